@@ -1,0 +1,42 @@
+package rfcheck.device;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import rfcheck.quantity.Numbers;
+import rfcheck.quantity.Unit;
+import rfcheck.source.Position;
+
+/**
+ * A figure that a report printed. It never enters a verdict; {@code review} recomputes it.
+ *
+ * @param authority whose limit the figure refers to, such as {@code fcc}; null if the report does not say
+ * @param value the printed number, in {@code unit}
+ * @param lastDigit one unit of the last printed digit, as 0.01 for 46.09
+ */
+public record Claim(
+        Kind kind, @Nullable String authority, double value, Unit unit, double lastDigit, Position position) {
+    /** Which figure was printed. */
+    public enum Kind {
+        EIRP,
+        ERP,
+        POWER_DENSITY,
+        /** The power density limit. */
+        LIMIT,
+        /** A transmitter's share of the limit. */
+        RATIO,
+        /** A set's sum of shares. */
+        SUM,
+        MIN_DISTANCE;
+
+        /** Returns the key under {@code claimed}. */
+        public String key() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** Returns the figure as it was printed. */
+    public String text() {
+        int decimals = (int) Math.max(0, Math.round(-Math.log10(lastDigit)));
+        return (Numbers.fixed(value, decimals) + " " + unit.symbol()).strip();
+    }
+}

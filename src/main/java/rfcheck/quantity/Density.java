@@ -1,0 +1,4 @@
+package rfcheck.quantity;
+
+/** A power density. */
+public record Density(double milliwattsPerCm2) {}

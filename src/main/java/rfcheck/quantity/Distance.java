@@ -1,0 +1,9 @@
+package rfcheck.quantity;
+
+/** A separation. */
+public record Distance(double centimetres) {
+    @Override
+    public String toString() {
+        return Unit.CENTIMETRE.show(centimetres);
+    }
+}

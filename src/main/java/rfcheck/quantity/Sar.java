@@ -1,0 +1,4 @@
+package rfcheck.quantity;
+
+/** A specific absorption rate. */
+public record Sar(double wattsPerKg) {}

@@ -1,0 +1,20 @@
+package rfcheck.quantity;
+
+import org.jspecify.annotations.Nullable;
+import rfcheck.source.Position;
+
+/**
+ * A value with the words and the place it came from.
+ *
+ * @param text the value as written, with its unit
+ * @param position where it was written; null for a default
+ */
+public record Stated<T>(T value, String text, @Nullable Position position) {
+    public static <T> Stated<T> byDefault(T value, String text) {
+        return new Stated<>(value, text, null);
+    }
+
+    public boolean isDefault() {
+        return position == null;
+    }
+}

@@ -1,0 +1,74 @@
+package rfcheck.source;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** Reads users' files, turning every way that can go wrong into a {@link BadInputException}. */
+public final class InputFiles {
+    public static final int MAX_BYTES = 10 * 1024 * 1024;
+
+    private InputFiles() {}
+
+    public static byte[] read(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new BadInputException(Position.of(file.toString()), "is a folder; name a file");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return read(in, file.toString());
+        } catch (IOException e) {
+            throw new BadInputException(Position.of(file.toString()), "cannot be read: " + reason(e));
+        }
+    }
+
+    public static byte[] read(InputStream in, String name) throws IOException {
+        byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+        if (bytes.length > MAX_BYTES) {
+            throw new BadInputException(Position.of(name), "larger than the limit of 10 MB");
+        }
+        return bytes;
+    }
+
+    /** Decodes UTF-8, UTF-16 or Windows-1252, whichever the bytes are, and drops a byte-order mark. */
+    public static String decode(byte[] bytes) {
+        String text;
+        try {
+            text = unicodeCharset(bytes)
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
+        } catch (CharacterCodingException notUnicode) {
+            text = new String(bytes, Charset.forName("windows-1252"));
+        }
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    static String reason(IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        return e instanceof AccessDeniedException ? "permission denied" : String.valueOf(e.getMessage());
+    }
+
+    private static Charset unicodeCharset(byte[] bytes) {
+        if (bytes.length < 2) {
+            return StandardCharsets.UTF_8;
+        }
+        int first = bytes[0] & 0xFF;
+        int second = bytes[1] & 0xFF;
+        if ((first == 0xFF && second == 0xFE) || (first != 0 && second == 0)) {
+            return StandardCharsets.UTF_16LE;
+        }
+        if ((first == 0xFE && second == 0xFF) || (first == 0 && second != 0)) {
+            return StandardCharsets.UTF_16BE;
+        }
+        return StandardCharsets.UTF_8;
+    }
+}
