@@ -1,0 +1,57 @@
+package rfcheck.device;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import rfcheck.quantity.Dimension;
+import rfcheck.quantity.Figure;
+import rfcheck.source.Fields;
+import rfcheck.source.Node;
+import rfcheck.source.Problems;
+
+/** Reads the figures that a report printed. */
+final class ClaimReader {
+    private ClaimReader() {}
+
+    static List<Claim> read(Fields owner, Problems problems) {
+        Optional<Node> node = owner.node("claimed");
+        if (node.isEmpty()) {
+            return List.of();
+        }
+        Fields claimed = Fields.of(node.get(), "'claimed'", DeviceKeys.CLAIMED, problems);
+        List<Claim> claims = new ArrayList<>();
+        for (Claim.Kind kind : Claim.Kind.values()) {
+            if (claimed.node(kind.key()).orElse(null) instanceof Node.Mapping figures) {
+                List<String> authorities =
+                        figures.entries().stream().map(Node.Entry::key).toList();
+                Fields byAuthority = Fields.of(figures, kind.key(), authorities, problems);
+                authorities.forEach(
+                        key -> claim(byAuthority, key, kind, authority(key)).ifPresent(claims::add));
+            } else {
+                claim(claimed, kind.key(), kind, null).ifPresent(claims::add);
+            }
+        }
+        return claims;
+    }
+
+    private static Optional<Claim> claim(Fields fields, String key, Claim.Kind kind, @Nullable String authority) {
+        return fields.parsed(key, text -> Figure.parse(text, dimension(kind)))
+                .map(figure -> new Claim(
+                        kind, authority, figure.value(), figure.unit(), figure.lastDigit(), fields.position(key)));
+    }
+
+    private static String authority(String key) {
+        return key.equalsIgnoreCase("ic") ? "ised" : key.toLowerCase(Locale.ROOT);
+    }
+
+    private static Dimension dimension(Claim.Kind kind) {
+        return switch (kind) {
+            case EIRP, ERP -> Dimension.POWER;
+            case POWER_DENSITY, LIMIT -> Dimension.DENSITY;
+            case RATIO, SUM -> Dimension.RATIO;
+            case MIN_DISTANCE -> Dimension.DISTANCE;
+        };
+    }
+}

@@ -1,0 +1,103 @@
+package rfcheck.device;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import rfcheck.quantity.Stated;
+import rfcheck.source.Fields;
+import rfcheck.source.Node;
+import rfcheck.source.Position;
+import rfcheck.source.Problems;
+
+/** Validates a tidy tree and builds the device. */
+final class DeviceReader {
+    static final int MAX_TRANSMITTERS = 10_000;
+
+    private DeviceReader() {}
+
+    static Device read(Draft draft, String defaultName) {
+        Remarks remarks = draft.remarks().copy();
+        Problems problems = remarks.problems();
+        Fields fields = Fields.of(draft.root(), "a device file", DeviceKeys.DEVICE, problems);
+        List<Node> items = fields.list("transmitters");
+        if (items.isEmpty()) {
+            problems.add(
+                    fields.position("transmitters"),
+                    "no transmitters; list them under 'transmitters', as in"
+                            + " '- {id: wifi, frequency: 2412 MHz, power: 18 dBm, gain: 3 dBi}'");
+        }
+        TransmitterReader reader = new TransmitterReader(fields, remarks);
+        Device device = new Device(
+                text(fields, "name").isEmpty() ? defaultName : text(fields, "name"),
+                identity(fields, problems),
+                Words.stated(fields, "date", Fields::isoDate).orElse(null),
+                regulations(fields, problems),
+                Words.stated(fields, "exposure", Words::exposure).orElse(Stated.byDefault(Exposure.GENERAL, "general")),
+                Words.stated(fields, "reflection", Words::reflection).orElse(Stated.byDefault(Reflection.NONE, "none")),
+                items.stream().flatMap(item -> reader.read(item).stream()).toList(),
+                new SetReader(ids(draft.root(), problems), remarks).read(fields, draft.setsUnstated()),
+                remarks.notes(),
+                remarks.warnings().list());
+        problems.throwIfAny();
+        return device;
+    }
+
+    /** Takes the ids from the tree, so that a transmitter with a fault is still known to its sets. */
+    private static Map<String, Position> ids(Node.Mapping root, Problems problems) {
+        Map<String, Position> ids = new LinkedHashMap<>();
+        for (Node.Mapping transmitter : Nodes.items(root, "transmitters")) {
+            if (transmitter.get("id").orElse(null) instanceof Node.Scalar id
+                    && !id.text().isBlank()) {
+                Position first = ids.putIfAbsent(id.text().strip(), id.position());
+                if (first != null) {
+                    problems.add(
+                            id.position(),
+                            "duplicate id '" + id.text() + "', first on line " + first.line() + "; rename one");
+                }
+            }
+        }
+        return ids;
+    }
+
+    private static List<Stated<String>> regulations(Fields fields, Problems problems) {
+        if (fields.parsedList("regulations", Function.identity()).isEmpty()) {
+            if (fields.node("regulations").orElse(null) instanceof Node.Sequence list
+                    && list.items().isEmpty()) {
+                problems.add(list.position(), "'regulations' is empty; name an edition or remove it");
+            }
+            return List.of();
+        }
+        return fields.node("regulations").stream()
+                .flatMap(Nodes::scalars)
+                .map(id -> new Stated<>(id.text().strip(), id.text().strip(), id.position()))
+                .toList();
+    }
+
+    private static Identity identity(Fields device, Problems problems) {
+        Node none = new Node.Mapping(List.of(), device.position());
+        Fields report = Fields.of(device.node("report").orElse(none), "'report'", DeviceKeys.REPORT, problems);
+        List<Identity.Revision> revisions = report.list("revisions").stream()
+                .map(item -> Fields.of(item, "a revision", DeviceKeys.REVISION, problems))
+                .map(row -> new Identity.Revision(
+                        text(row, "revision"), text(row, "date"), text(row, "change"), text(row, "by")))
+                .toList();
+        return new Identity(
+                text(device, "manufacturer"),
+                text(device, "model"),
+                text(device, "fcc_id"),
+                text(device, "ic_id"),
+                text(device, "description"),
+                text(device, "source"),
+                text(report, "number"),
+                text(report, "laboratory"),
+                revisions);
+    }
+
+    /** Reads descriptive text, which may be left blank. */
+    private static String text(Fields fields, String key) {
+        boolean blank = fields.node(key).orElse(null) instanceof Node.Scalar scalar
+                && scalar.text().isBlank();
+        return blank ? "" : fields.text(key).orElse("");
+    }
+}

@@ -1,0 +1,49 @@
+package rfcheck.device;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import rfcheck.source.Node;
+
+/** Small readings and edits of a tree that is not yet known to have the right shape. */
+final class Nodes {
+    private Nodes() {}
+
+    static Optional<String> text(Node.Mapping mapping, String key) {
+        return mapping.get(key).orElse(null) instanceof Node.Scalar scalar
+                ? Optional.of(scalar.text().strip())
+                : Optional.empty();
+    }
+
+    /** Returns the mappings in the key's list. */
+    static List<Node.Mapping> items(Node.Mapping mapping, String key) {
+        return mapping.get(key).orElse(null) instanceof Node.Sequence list
+                ? list.items().stream()
+                        .filter(Node.Mapping.class::isInstance)
+                        .map(Node.Mapping.class::cast)
+                        .toList()
+                : List.of();
+    }
+
+    /** Changes each mapping in the key's list, in order. */
+    static Node.Mapping withItems(Node.Mapping mapping, String key, UnaryOperator<Node.Mapping> change) {
+        if (!(mapping.get(key).orElse(null) instanceof Node.Sequence list)) {
+            return mapping;
+        }
+        List<Node> items = new ArrayList<>(list.items());
+        items.replaceAll(item -> item instanceof Node.Mapping one ? change.apply(one) : item);
+        return mapping.with(key, new Node.Sequence(items, list.position()));
+    }
+
+    /** Returns every single value under the node. */
+    static Stream<Node.Scalar> scalars(Node node) {
+        if (node instanceof Node.Mapping mapping) {
+            return mapping.entries().stream().flatMap(entry -> scalars(entry.value()));
+        }
+        return node instanceof Node.Sequence list
+                ? list.items().stream().flatMap(Nodes::scalars)
+                : Stream.of((Node.Scalar) node);
+    }
+}

@@ -1,0 +1,151 @@
+package rfcheck.device;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import rfcheck.quantity.Quantities;
+import rfcheck.source.Fields;
+import rfcheck.source.Node;
+import rfcheck.source.Position;
+import rfcheck.source.Problems;
+import rfcheck.source.Spelling;
+
+/** Reads which transmitters can be on together. */
+final class SetReader {
+    static final String ALL = "all";
+
+    /** Looking for a near name costs a pass over every id, so a flood of mistakes gets no suggestions. */
+    private static final int MOST_SUGGESTIONS = 50;
+
+    private final Map<String, Position> transmitters;
+    private final Remarks remarks;
+    private final Problems problems;
+    private final Set<String> setIds = new HashSet<>();
+
+    SetReader(Map<String, Position> transmitters, Remarks remarks) {
+        this.transmitters = transmitters;
+        this.remarks = remarks;
+        this.problems = remarks.problems();
+    }
+
+    /** Reads the sets; {@code unstated} says that the user never said which transmit together. */
+    List<SimultaneousSet> read(Fields device, boolean unstated) {
+        Position position = unstated ? Position.of(device.position().file()) : device.position("simultaneous");
+        Node node = device.node("simultaneous").orElse(null);
+        if (unstated && transmitters.size() > 1) {
+            remarks.warnings()
+                    .add(
+                            position,
+                            "nothing says which transmitters are on together, so all are assumed to be; state"
+                                    + " 'simultaneous' (all, none or a list of sets), give a table a Group column,"
+                                    + " or pass --set simultaneous=none");
+        }
+        if (node == null) {
+            return transmitters.size() > 1 ? all(position, true) : List.of();
+        }
+        String word = node instanceof Node.Scalar scalar ? scalar.text().strip() : "";
+        if (word.equalsIgnoreCase(ALL)) {
+            return all(position, false);
+        }
+        if (word.equalsIgnoreCase("none")) {
+            return List.of();
+        }
+        if (!(node instanceof Node.Sequence list) || list.items().isEmpty()) {
+            problems.add(
+                    position,
+                    "'simultaneous' takes all, none or a list of sets, as in '- {id: both, transmitters: [a, b]}'");
+            return List.of();
+        }
+        List<SimultaneousSet> sets =
+                list.items().stream().map(item -> set(item, unstated)).toList();
+        noteLoners(sets);
+        return sets;
+    }
+
+    private List<SimultaneousSet> all(Position position, boolean assumed) {
+        checkId(ALL, transmitters.getOrDefault(ALL, position));
+        List<List<String>> slots = transmitters.keySet().stream().map(List::of).toList();
+        return List.of(new SimultaneousSet(ALL, position, slots, null, assumed, List.of()));
+    }
+
+    private SimultaneousSet set(Node node, boolean assumed) {
+        Fields fields = Fields.of(node, "a set", DeviceKeys.SET, problems);
+        fields.require("id", "cell+wifi");
+        Optional<String> id = fields.parsed("id", Words::id);
+        id.ifPresent(known -> checkId(known, fields.position("id")));
+        if (!fields.has("one_of_each")) {
+            fields.require("transmitters", "[lte-5, wifi]");
+        } else if (fields.has("transmitters")) {
+            problems.add(
+                    fields.position("one_of_each"),
+                    "a set has both 'transmitters' and 'one_of_each'; keep one (a member that is always on is a list of one)");
+        }
+        Set<String> seen = new HashSet<>();
+        List<List<String>> slots = new ArrayList<>();
+        fields.node("transmitters")
+                .ifPresent(list -> filled(list).forEach(item -> slots.add(members(List.of(item), seen))));
+        fields.node("one_of_each")
+                .ifPresent(list -> filled(list).forEach(slot -> slots.add(members(slot(slot), seen))));
+        return new SimultaneousSet(
+                id.orElse(""),
+                fields.position(),
+                slots,
+                Words.stated(fields, "spacing", Quantities::distance).orElse(null),
+                assumed,
+                ClaimReader.read(fields, problems));
+    }
+
+    private List<Node> slot(Node node) {
+        return node instanceof Node.Scalar ? List.of(node) : filled(node);
+    }
+
+    private List<Node> filled(Node node) {
+        if (node instanceof Node.Sequence list && !list.items().isEmpty()) {
+            return list.items();
+        }
+        problems.add(
+                node.position(), "a set needs a list of transmitter ids here that is not empty, as in [lte-5, wifi]");
+        return List.of();
+    }
+
+    private List<String> members(List<Node> items, Set<String> seen) {
+        List<String> members = new ArrayList<>();
+        for (Node item : items) {
+            if (!(item instanceof Node.Scalar scalar)) {
+                problems.add(item.position(), "a member is one transmitter's id; alternatives go under 'one_of_each'");
+                continue;
+            }
+            String id = scalar.text().strip();
+            if (!transmitters.containsKey(id)) {
+                String advice = problems.count() < MOST_SUGGESTIONS
+                        ? Spelling.advice(id, transmitters.keySet())
+                        : "use a transmitter's id";
+                problems.add(item.position(), "unknown transmitter '" + id + "' in a set; " + advice);
+            } else if (!seen.add(id)) {
+                problems.add(item.position(), "'" + id + "' is in this set twice; keep one");
+            }
+            members.add(id);
+        }
+        return members;
+    }
+
+    private void checkId(String id, Position position) {
+        if (transmitters.containsKey(id)) {
+            problems.add(position, "duplicate id '" + id + "': it names both a transmitter and a set; rename one");
+        } else if (!setIds.add(id)) {
+            problems.add(position, "duplicate id '" + id + "': it names two sets; rename one");
+        }
+    }
+
+    private void noteLoners(List<SimultaneousSet> sets) {
+        Set<String> loners = new LinkedHashSet<>(transmitters.keySet());
+        sets.forEach(set -> set.members().forEach(loners::remove));
+        if (!loners.isEmpty()) {
+            remarks.notes().add("In no set, and so taken to transmit alone: " + String.join(", ", loners));
+        }
+    }
+}

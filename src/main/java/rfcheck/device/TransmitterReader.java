@@ -1,0 +1,98 @@
+package rfcheck.device;
+
+import java.util.List;
+import java.util.Optional;
+import rfcheck.quantity.Decibels;
+import rfcheck.quantity.Density;
+import rfcheck.quantity.Distance;
+import rfcheck.quantity.Duty;
+import rfcheck.quantity.FrequencyRange;
+import rfcheck.quantity.Quantities;
+import rfcheck.quantity.Sar;
+import rfcheck.quantity.Stated;
+import rfcheck.source.Fields;
+import rfcheck.source.Node;
+import rfcheck.source.Problems;
+
+/** Reads transmitters, filling in what the device states for all of them. */
+final class TransmitterReader {
+    private static final Stated<Decibels> NO_DECIBELS = Stated.byDefault(new Decibels(0), "0 dB");
+    private static final Stated<Duty> ALWAYS_ON = Stated.byDefault(new Duty(1), "100 %");
+
+    private final Remarks remarks;
+    private final boolean deviceStatesDistance;
+    private final Optional<Stated<Distance>> deviceDistance;
+    private final Stated<Body> deviceBody;
+
+    TransmitterReader(Fields device, Remarks remarks) {
+        this.remarks = remarks;
+        deviceStatesDistance = device.has("distance");
+        deviceDistance = Words.stated(device, "distance", Quantities::distance);
+        deviceBody = Words.stated(device, "body", Words::body).orElse(Stated.byDefault(Body.TRUNK, "trunk"));
+    }
+
+    /** Returns nothing only after reporting a problem. */
+    Optional<Transmitter> read(Node node) {
+        Problems problems = remarks.problems();
+        String what = node instanceof Node.Mapping mapping
+                ? Nodes.text(mapping, "id")
+                        .map(id -> "transmitter '" + id + "'")
+                        .orElse("a transmitter")
+                : "a transmitter";
+        Fields fields = Fields.of(node, what, DeviceKeys.TRANSMITTER, problems);
+        if (!(node instanceof Node.Mapping)) {
+            return Optional.empty();
+        }
+        fields.require("id", "wifi");
+        Optional<String> id = fields.parsed("id", Words::id);
+        Optional<String> band = fields.text("band");
+        Optional<Stated<FrequencyRange>> frequency = frequency(fields);
+        Optional<Output> output = OutputReader.read(fields, what, problems);
+        Optional<Stated<Distance>> distance = distance(fields, what);
+        Stated<Decibels> tolerance =
+                Words.stated(fields, "tolerance", Quantities::tolerance).orElse(NO_DECIBELS);
+        Stated<Decibels> loss = Words.stated(fields, "loss", Quantities::loss).orElse(NO_DECIBELS);
+        Stated<Duty> duty = Words.stated(fields, "duty", Quantities::duty).orElse(ALWAYS_ON);
+        Stated<Body> body = Words.stated(fields, "body", Words::body).orElse(deviceBody);
+        Stated<Sar> sar = Words.stated(fields, "sar", Quantities::sar).orElse(null);
+        Stated<Density> density =
+                Words.stated(fields, "power_density", Quantities::density).orElse(null);
+        List<Claim> claims = ClaimReader.read(fields, problems);
+        if (id.isEmpty() || frequency.isEmpty() || output.isEmpty() || distance.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(new Transmitter(
+                id.get(),
+                fields.position(),
+                frequency.get(),
+                fields.has("frequency") ? null : band.orElse(null),
+                output.get(),
+                tolerance,
+                loss,
+                duty,
+                distance.get(),
+                body,
+                sar,
+                density,
+                claims));
+    }
+
+    private Optional<Stated<FrequencyRange>> frequency(Fields fields) {
+        fields.require("frequency", "2412-2462 MHz");
+        return Words.stated(fields, "frequency", Quantities::frequency);
+    }
+
+    private Optional<Stated<Distance>> distance(Fields fields, String what) {
+        if (fields.has("distance")) {
+            return Words.stated(fields, "distance", Quantities::distance);
+        }
+        if (!deviceStatesDistance) {
+            remarks.problems()
+                    .add(
+                            fields.position(),
+                            what + " has no 'distance', and none is assumed; state one, as in 'distance: 20 cm',"
+                                    + " or pass --distance 20cm");
+        }
+        return deviceDistance;
+    }
+}

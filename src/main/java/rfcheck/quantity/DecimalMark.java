@@ -1,0 +1,80 @@
+package rfcheck.quantity;
+
+import java.util.Collection;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** What a file's figures show about its decimal mark, which settles whether 1,234 is about one or about a thousand. */
+public enum DecimalMark {
+    POINT,
+    COMMA,
+    /** No figure shows it: a point is a decimal point, and 1,234 is refused. */
+    UNKNOWN,
+    /** There are signs of both: 1,234 and 1.234 are refused. */
+    MIXED;
+
+    private static final Pattern NUMBER = Pattern.compile("\\d++(?:[.,]\\d++)*+");
+    private static final Pattern EITHER = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern WITH_POINT = Pattern.compile("(\\d+|[1-9]\\d{0,2}(,\\d{3}){1,9})(\\.\\d+)?");
+    private static final Pattern WITH_COMMA = Pattern.compile("(\\d+|[1-9]\\d{0,2}(\\.\\d{3}){1,9})(,\\d+)?");
+    private static final Pattern SPACED_THOUSANDS =
+            Pattern.compile("(?<![\\d.,])([1-9]\\d?|[1-9]00)[ '](\\d{3})(?!\\d)");
+
+    /** Finds the mark from those plain figures that can be read in only one way. */
+    public static DecimalMark of(Collection<String> figures) {
+        Set<DecimalMark> seen = figures.stream()
+                .flatMap(figure -> NUMBER.matcher(figure).results())
+                .map(number -> shownBy(number.group()))
+                .collect(Collectors.toSet());
+        if (seen.contains(POINT)) {
+            return seen.contains(COMMA) ? MIXED : POINT;
+        }
+        return seen.contains(COMMA) ? COMMA : UNKNOWN;
+    }
+
+    /**
+     * Rewrites each number in a plain text with a decimal point and no thousands separators.
+     *
+     * @throws IllegalArgumentException if a number has two readings
+     */
+    public String withPoints(String text) {
+        String joined = SPACED_THOUSANDS.matcher(text).replaceAll("$1$2");
+        return NUMBER.matcher(joined).replaceAll(number -> withPoint(number.group()));
+    }
+
+    /** Tells whether a separator in the text is taken for thousands only because of the file's other figures. */
+    public boolean settlesAsThousands(String text) {
+        return NUMBER.matcher(text)
+                .results()
+                .map(number -> number.group())
+                .anyMatch(number -> EITHER.matcher(number).matches() && this == (number.contains(",") ? POINT : COMMA));
+    }
+
+    private String withPoint(String number) {
+        DecimalMark mark = shownBy(number);
+        if (EITHER.matcher(number).matches()) {
+            if (this == MIXED || (this == UNKNOWN && number.contains(","))) {
+                String decimal = number.replace(',', '.');
+                throw new IllegalArgumentException("'" + number + "' can mean " + decimal + " or "
+                        + decimal.replace(".", "") + ", and no other figure settles it; write " + decimal + "0 or "
+                        + decimal.replace(".", ""));
+            }
+            mark = this == COMMA ? COMMA : POINT;
+        }
+        return switch (mark) {
+            case POINT -> number.replace(",", "");
+            case COMMA -> number.replace(".", "").replace(',', '.');
+            default -> number;
+        };
+    }
+
+    private static DecimalMark shownBy(String number) {
+        boolean point = WITH_POINT.matcher(number).matches();
+        boolean comma = WITH_COMMA.matcher(number).matches();
+        if (point == comma) {
+            return UNKNOWN;
+        }
+        return point ? POINT : COMMA;
+    }
+}

@@ -1,0 +1,136 @@
+package rfcheck.quantity;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Parses quantities as engineers write them. Each method refuses what it cannot read for certain with an
+ * {@link IllegalArgumentException} that says what to write. A bound such as {@code ≤ 3 dBi} is taken only where the
+ * bound is the worst case.
+ */
+public final class Quantities {
+    private static final Pattern RANGE =
+            Pattern.compile("(?i)(\\d[^~]*?) ?(?:(?<!\\de)-{1,2}|~|\\bto\\b|\\.{2,3}) ?(\\d.*)");
+    private static final Pattern FRACTION = Pattern.compile("(" + Figure.NUMBER + ") ?[/:] ?(" + Figure.NUMBER + ")");
+    private static final Pattern FIELD = Pattern.compile("(?i)(.+?) ?\\(?(?:@|\\bat\\b) ?(.+?)\\)?");
+    private static final Pattern UP_AND_DOWN = Pattern.compile("\\+ ?([\\d.]+) ?(?:[dD][bB])? ?/ ?- ?[\\d.]+(.*)");
+
+    private Quantities() {}
+
+    public static FrequencyRange frequency(String text) {
+        String plain = Figure.plain(text);
+        Matcher ends = RANGE.matcher(plain);
+        if (!ends.matches()) {
+            return FrequencyRange.of(positive(plain, Dimension.FREQUENCY));
+        }
+        Unit unit = Figure.parse(ends.group(2), Dimension.FREQUENCY).unit();
+        double low = positive(Typed.withUnit(ends.group(1), unit.symbol()), Dimension.FREQUENCY);
+        double high = positive(ends.group(2), Dimension.FREQUENCY);
+        if (low > high) {
+            throw new IllegalArgumentException("the range '" + plain + "' is reversed; write the lower end first");
+        }
+        return new FrequencyRange(low, high);
+    }
+
+    public static Power power(String text) {
+        return new Power(positive(atMost(text), Dimension.POWER));
+    }
+
+    public static Gain gain(String text) {
+        double linear = positive(atMost(text), Dimension.GAIN);
+        Figure figure = Figure.parse(atMost(text), Dimension.GAIN);
+        return new Gain(figure.unit() == Unit.DBI ? figure.value() : Unit.DBI.fromBase(linear));
+    }
+
+    public static Distance distance(String text) {
+        return new Distance(notNegative(atLeast(text), Dimension.DISTANCE).base());
+    }
+
+    /** Parses the upward side of a tune-up tolerance, in dB or as a percentage of the power. */
+    public static Decibels tolerance(String text) {
+        String plain = atMost(text).replaceFirst("^± ?", "");
+        Matcher sides = UP_AND_DOWN.matcher(plain);
+        Figure figure = notNegative(sides.matches() ? sides.group(1) + sides.group(2) : plain, Dimension.RATIO);
+        if (figure.unit() == Unit.PERCENT) {
+            return new Decibels(Unit.DECIBEL.fromBase(1 + figure.base()));
+        }
+        return decibels(figure, text, "1 dB or 10 %");
+    }
+
+    public static Decibels loss(String text) {
+        return decibels(notNegative(atLeast(text), Dimension.RATIO), text, "0.5 dB");
+    }
+
+    /** Parses {@code 25 %}, {@code 1/4}, {@code 1:4} or {@code 0.25}. */
+    public static Duty duty(String text) {
+        String plain = atMost(text);
+        Matcher parts = FRACTION.matcher(plain);
+        double fraction;
+        if (parts.matches()) {
+            fraction = positive(parts.group(1), Dimension.RATIO) / positive(parts.group(2), Dimension.RATIO);
+        } else {
+            Figure figure = Figure.parse(plain, Dimension.RATIO);
+            if (figure.unit() == Unit.DECIBEL) {
+                throw new IllegalArgumentException(
+                        "'" + plain + "' may be a correction to add or a share; write the share, as in 25 %");
+            }
+            fraction = figure.base();
+        }
+        if (!(fraction > 0 && fraction <= 1)) {
+            throw new IllegalArgumentException("'" + plain
+                    + "' is not above 0 and up to 100 %; write it with its unit, as in 25 %, or as 1/4 or 0.25");
+        }
+        return new Duty(fraction);
+    }
+
+    public static FieldStrength field(String text) {
+        Matcher parts = FIELD.matcher(atMost(text));
+        if (!parts.matches()) {
+            throw new IllegalArgumentException(
+                    "'" + text + "' lacks the distance of the measurement; write it as in 86.9 dBuV/m at 3 m");
+        }
+        return new FieldStrength(
+                positive(parts.group(1), Dimension.E_FIELD),
+                new Distance(positive(parts.group(2), Dimension.DISTANCE)));
+    }
+
+    public static Sar sar(String text) {
+        return new Sar(notNegative(atMost(text), Dimension.SAR).base());
+    }
+
+    public static Density density(String text) {
+        return new Density(notNegative(atMost(text), Dimension.DENSITY).base());
+    }
+
+    private static Decibels decibels(Figure figure, String text, String example) {
+        if (figure.unit() != Unit.DECIBEL) {
+            String fault = figure.unit() == Unit.NUMBER ? "no unit" : "the wrong unit";
+            throw new IllegalArgumentException("'" + text + "' has " + fault + "; write it as in " + example);
+        }
+        return new Decibels(figure.value());
+    }
+
+    private static double positive(String text, Dimension dimension) {
+        double base = Figure.parse(text, dimension).base();
+        if (base <= 0) {
+            throw new IllegalArgumentException("'" + text + "' is not above zero; check the number and its unit");
+        }
+        return base;
+    }
+
+    private static Figure notNegative(String text, Dimension dimension) {
+        Figure figure = Figure.parse(text, dimension);
+        if (figure.value() < 0) {
+            throw new IllegalArgumentException("'" + text + "' is negative; write zero or more");
+        }
+        return figure;
+    }
+
+    private static String atMost(String text) {
+        return Figure.plain(text).replaceFirst("^(<=|[<≤≦⩽]) ?", "");
+    }
+
+    private static String atLeast(String text) {
+        return Figure.plain(text).replaceFirst("^(>=|[>≥≧⩾]) ?", "");
+    }
+}
