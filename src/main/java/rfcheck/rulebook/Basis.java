@@ -1,0 +1,21 @@
+package rfcheck.rulebook;
+
+import java.util.Locale;
+
+/** How far a number was checked, from the weakest to the strongest. */
+public enum Basis {
+    /** Not checked against any source. */
+    UNCONFIRMED,
+    /** Read in a report, manual or article that quotes the regulation. */
+    SECONDARY,
+    /** Read in a copy of the official text. */
+    OFFICIAL;
+
+    public Basis weaker(Basis other) {
+        return compareTo(other) <= 0 ? this : other;
+    }
+
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

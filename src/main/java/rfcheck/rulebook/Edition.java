@@ -1,0 +1,74 @@
+package rfcheck.rulebook;
+
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import rfcheck.source.Position;
+
+/**
+ * One version of one authority's rules.
+ *
+ * @param authority a short key that successive editions share, such as {@code fcc}
+ * @param regulator the authority's name for readers
+ * @param effective its first day; null if it has none
+ * @param chosenByDate whether it is used when the user names no edition
+ * @param manualLanguages the languages in which a user manual states the separation distance
+ * @param provisions its own tables, constants and statements, and those it imports
+ * @param files the paths of every file that the digest covers, its own YAML first
+ */
+public record Edition(
+        String id,
+        int revision,
+        String title,
+        String authority,
+        String regulator,
+        @Nullable LocalDate effective,
+        boolean chosenByDate,
+        @Nullable Succession supersedes,
+        List<String> manualLanguages,
+        List<String> notes,
+        List<Provision> provisions,
+        List<RuleFile> rules,
+        List<String> files,
+        String digest,
+        Position position) {
+    public static final int FORMAT = 1;
+    public static final String FILE_NAME = "edition.yaml";
+
+    public Edition {
+        manualLanguages = List.copyOf(manualLanguages);
+        notes = List.copyOf(notes);
+        provisions = List.copyOf(provisions);
+        rules = List.copyOf(rules);
+        files = List.copyOf(files);
+    }
+
+    /**
+     * The edition that this one ends.
+     *
+     * @param acceptedUntil the last day on which the regulator still took the old one; null if there was no overlap
+     */
+    public record Succession(String edition, @Nullable LocalDate acceptedUntil, Position position) {}
+
+    /** Returns the edition's folder, from the rulebook's root. */
+    public String folder() {
+        return position.file().substring(0, position.file().lastIndexOf('/'));
+    }
+
+    public List<Table> tables() {
+        return provisions.stream()
+                .filter(Table.class::isInstance)
+                .map(Table.class::cast)
+                .toList();
+    }
+
+    /** Returns the provisions under each clause name. */
+    public Map<String, List<Provision>> clauses() {
+        return provisions.stream()
+                .collect(Collectors.groupingBy(
+                        provision -> provision.heading().clause(), LinkedHashMap::new, Collectors.toList()));
+    }
+}

@@ -1,0 +1,54 @@
+package rfcheck.rulebook;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The keys that each part of an edition file accepts. */
+public final class EditionKeys {
+    public static final List<String> EDITION = List.of(
+            "format",
+            "id",
+            "revision",
+            "title",
+            "authority",
+            "regulator",
+            "effective",
+            "chosen_by_date",
+            "supersedes",
+            "manual_languages",
+            "notes",
+            "rules",
+            "imports",
+            "tables",
+            "constants",
+            "statements");
+    public static final List<String> SUPERSEDES = List.of("edition", "accepted_until");
+    public static final List<String> TABLE =
+            headed("kind", "frequency", "distance", "power_unit", "columns", "strict", "where", "rows", "grid");
+    public static final List<String> AXIS = List.of("symbol", "unit", "covers", "steps_at");
+    /** A row also has a key for each of its table's axes and columns. */
+    public static final List<String> ROW = List.of("label", "where", "tested_as", "basis", "note");
+
+    public static final List<String> TESTED_AS = List.of("value", "limit");
+    public static final List<String> GRID = List.of("distances", "rows");
+    public static final List<String> CONSTANT = headed("value", "larger_is");
+    public static final List<String> STATEMENT = headed("frequency_mhz", "text");
+
+    private EditionKeys() {}
+
+    private static List<String> headed(String... keys) {
+        return Stream.concat(
+                        Stream.of(
+                                "clause",
+                                "title",
+                                "citation",
+                                "source",
+                                "basis",
+                                "exposure",
+                                "body",
+                                "effective",
+                                "note"),
+                        Stream.of(keys))
+                .toList();
+    }
+}

@@ -1,0 +1,15 @@
+package rfcheck.rulebook;
+
+import java.util.List;
+
+/** A parsed formula. */
+sealed interface Expression {
+    record Literal(double value) implements Expression {}
+
+    record Name(String name) implements Expression {}
+
+    /** One of the four basic operations; powers and negation are calls and products. */
+    record Operation(char operator, Expression left, Expression right) implements Expression {}
+
+    record Call(String function, List<Expression> arguments) implements Expression {}
+}

@@ -1,0 +1,24 @@
+package rfcheck.rulebook;
+
+import java.util.List;
+import rfcheck.source.Position;
+
+/**
+ * A table printed as numbers by frequency and distance. Between rows it is linear in frequency; between columns the
+ * smaller distance holds; beyond the first or last row that row holds, as far as the table's scope.
+ *
+ * @param distances the column heads, in the table's distance unit
+ */
+public record Grid(List<Double> distances, List<Line> lines) {
+    public Grid {
+        distances = List.copyOf(distances);
+        lines = List.copyOf(lines);
+    }
+
+    /** One printed row, in the table's units. */
+    public record Line(double frequency, List<Double> values, Position position) {
+        public Line {
+            values = List.copyOf(values);
+        }
+    }
+}

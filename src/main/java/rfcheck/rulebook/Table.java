@@ -1,0 +1,130 @@
+package rfcheck.rulebook;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import rfcheck.quantity.Dimension;
+import rfcheck.quantity.FrequencyRange;
+import rfcheck.quantity.Unit;
+
+/**
+ * Limits or thresholds by frequency and, for some, distance.
+ *
+ * @param distance null if the values do not depend on distance
+ * @param powerUnit the unit of {@code P} in formulas; null if none uses it
+ * @param columns each column's name and unit, in the printed order
+ * @param strict whether a figure must be below the value, and not merely at most it
+ * @param rows the formulas; for a grid, one row for each stretch between printed cells
+ * @param grid the printed form, if the table is a grid of numbers
+ */
+public record Table(
+        Heading heading,
+        Kind kind,
+        Axis frequency,
+        @Nullable Axis distance,
+        @Nullable Unit powerUnit,
+        Map<String, Unit> columns,
+        boolean strict,
+        List<Row> rows,
+        @Nullable Grid grid)
+        implements Provision {
+    static final String POWER_SYMBOL = "P";
+
+    public Table {
+        columns = Collections.unmodifiableMap(new LinkedHashMap<>(columns));
+        rows = List.copyOf(rows);
+    }
+
+    /** What the values are. */
+    public enum Kind {
+        /** Exposure that must not be exceeded. */
+        LIMIT,
+        /** Power up to which no evaluation is needed. */
+        THRESHOLD,
+        /** Exposure assumed for a transmitter that was not measured; larger is stricter. */
+        ESTIMATE;
+
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    @Override
+    public Basis weakestBasis() {
+        return rows.stream().map(Row::basis).reduce(heading.basis(), Basis::weaker);
+    }
+
+    /** Returns the name of the column that holds this dimension. */
+    public Optional<String> columnOf(Dimension dimension) {
+        return columns.keySet().stream()
+                .filter(column -> unitOf(column).dimension() == dimension)
+                .findFirst();
+    }
+
+    public Unit unitOf(String column) {
+        return Objects.requireNonNull(columns.get(column), column);
+    }
+
+    /** Returns the rows that hold for some of the range at this distance, within the table's scope. */
+    public List<Row> rowsFor(FrequencyRange range, double distanceCm) {
+        if (!frequency.covers().overlaps(range.lowMhz(), range.highMhz())
+                || (distance != null && !distance.covers().contains(distanceCm))) {
+            return List.of();
+        }
+        return rows.stream()
+                .filter(row -> row.distances().contains(distanceCm)
+                        && row.frequencies().overlaps(range.lowMhz(), range.highMhz()))
+                .toList();
+    }
+
+    /** Tells whether every frequency of the range has a row at this distance. */
+    public boolean covers(FrequencyRange range, double distanceCm) {
+        List<Row> candidates = rowsFor(range, distanceCm);
+        DoublePredicate hasRow = f -> frequency.covers().contains(f)
+                && candidates.stream().anyMatch(row -> row.frequencies().contains(f));
+        double[] edges = DoubleStream.concat(
+                        DoubleStream.of(range.lowMhz(), range.highMhz()),
+                        candidates.stream()
+                                .flatMapToDouble(row -> DoubleStream.of(
+                                        row.frequencies().low(),
+                                        row.frequencies().high())))
+                .filter(f -> f >= range.lowMhz() && f <= range.highMhz())
+                .sorted()
+                .toArray();
+        return IntStream.range(0, edges.length)
+                .allMatch(i -> hasRow.test(edges[i]) && (i == 0 || hasRow.test((edges[i - 1] + edges[i]) / 2)));
+    }
+
+    /** Computes a row at a point. The power matters only to estimates and prescribed tests. */
+    public Reading read(Row row, double frequencyMhz, double distanceCm, double powerMw) {
+        Map<String, Double> values = new HashMap<>();
+        values.put(frequency.symbol(), frequency.unit().fromBase(frequencyMhz));
+        if (distance != null) {
+            values.put(distance.symbol(), distance.unit().fromBase(distanceCm));
+        }
+        if (powerUnit != null) {
+            values.put(POWER_SYMBOL, powerUnit.fromBase(powerMw));
+        }
+        row.definitions().forEach((name, formula) -> values.put(name, formula.evaluate(values)));
+        return new Reading(this, row, frequencyMhz, values);
+    }
+
+    /** Returns the reading that holds for a column at a point: on a shared edge, the stricter. An estimate is for 1 mW. */
+    public Optional<Reading> at(String column, double frequencyMhz, double distanceCm) {
+        Comparator<Reading> byValue = Comparator.comparingDouble(reading -> reading.value(column));
+        return rowsFor(FrequencyRange.of(frequencyMhz), distanceCm).stream()
+                .filter(row -> row.cells().containsKey(column))
+                .map(row -> read(row, frequencyMhz, distanceCm, 1))
+                .min(kind == Kind.ESTIMATE ? byValue.reversed() : byValue);
+    }
+}
