@@ -1,0 +1,139 @@
+package rfcheck.engine;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import rfcheck.device.Device;
+import rfcheck.engine.fact.Dossier;
+import rfcheck.finding.EditionResult;
+import rfcheck.finding.Evaluation;
+import rfcheck.quantity.Stated;
+import rfcheck.rulebook.Edition;
+import rfcheck.rulebook.Rulebook;
+import rfcheck.source.BadInputException;
+import rfcheck.source.Position;
+import rfcheck.source.Problems;
+
+/**
+ * Checks devices against a rulebook. Thread-safe; rules are compiled once and shared.
+ *
+ * <pre>{@code
+ * Checker checker = new Checker(Rulebook.bundled());
+ * Device device = DeviceFile.open(Path.of("gateway.yaml"), ReadOptions.NONE).device();
+ * Verdict verdict = checker.check(device, CheckOptions.DEFAULT).verdict();
+ * }</pre>
+ *
+ * <p>DRL is code: build a checker only on a rulebook that the user chose.
+ */
+public final class Checker {
+    private static final RuleCache IN_MEMORY = new RuleCache(null);
+
+    private final Rulebook rulebook;
+    private final RuleCache cache;
+    private final Map<String, CompiledRules> byDigest = new ConcurrentHashMap<>();
+
+    public Checker(Rulebook rulebook) {
+        this.rulebook = rulebook;
+        this.cache = IN_MEMORY;
+    }
+
+    /** Also keeps compiled rules in a private folder, which makes the next process start sooner. */
+    public Checker(Rulebook rulebook, Path cacheFolder) {
+        this.rulebook = rulebook;
+        this.cache = new RuleCache(cacheFolder);
+    }
+
+    public Rulebook rulebook() {
+        return rulebook;
+    }
+
+    /**
+     * Runs a device under the editions that the options, the file or the date choose.
+     *
+     * @throws BadInputException for an unknown edition, a date with no edition, or a broken rulebook
+     */
+    public Evaluation check(Device device, CheckOptions options) {
+        Stated<LocalDate> date = date(device, options);
+        List<String> warnings = new ArrayList<>();
+        device.warnings().forEach(warning -> warnings.add(warning.toString()));
+        List<EditionResult> results = new ArrayList<>();
+        for (Edition edition : editions(device, options, date)) {
+            rulebook.dateWarning(edition, date.value()).ifPresent(warnings::add);
+            EditionResult result = check(device, edition, date.value(), options.confirmedOnly());
+            result.warnings().forEach(warning -> warnings.add(edition.id() + ": " + warning));
+            results.add(result);
+        }
+        return new Evaluation(device, date.value(), options.confirmedOnly(), results, warnings);
+    }
+
+    /** Runs a device under one edition of this rulebook. */
+    public EditionResult check(Device device, Edition edition, LocalDate date, boolean confirmedOnly) {
+        return inRulebook(() -> EditionRun.run(compiled(edition), new Dossier(device, edition, date, confirmedOnly)));
+    }
+
+    /**
+     * Compiles an edition's rules without running them, and returns them.
+     *
+     * @throws BadInputException for each DRL error, and each rule that names a clause the edition lacks
+     */
+    public List<DrlRule> compile(Edition edition) {
+        return inRulebook(() -> compiled(edition).rules);
+    }
+
+    private CompiledRules compiled(Edition edition) {
+        return byDigest.computeIfAbsent(edition.digest(), digest -> {
+            CompiledRules rules = cache.get(edition.rules());
+            rules.requireClausesOf(edition);
+            return rules;
+        });
+    }
+
+    private <T> T inRulebook(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (BadInputException e) {
+            throw new BadInputException(rulebook.files().locate(e.problems()));
+        }
+    }
+
+    private static Stated<LocalDate> date(Device device, CheckOptions options) {
+        if (options.asOf() != null) {
+            return new Stated<>(options.asOf(), options.asOf().toString(), Position.of("--as-of"));
+        }
+        return device.date() != null ? device.date() : Stated.byDefault(LocalDate.now(ZoneId.systemDefault()), "today");
+    }
+
+    private List<Edition> editions(Device device, CheckOptions options, Stated<LocalDate> date) {
+        List<Stated<String>> named = options.regulations().isEmpty()
+                ? device.regulations()
+                : options.regulations().stream()
+                        .map(id -> new Stated<>(id, id, Position.of("--regulation")))
+                        .toList();
+        if (named.isEmpty()) {
+            return rulebook.inForce(date.value(), positionOf(date));
+        }
+        Problems problems = new Problems();
+        Map<String, Edition> editions = new LinkedHashMap<>();
+        for (Stated<String> id : named) {
+            try {
+                editions.put(id.value(), rulebook.edition(id.value(), positionOf(id)));
+            } catch (BadInputException e) {
+                problems.addAll(e.problems());
+            }
+        }
+        problems.throwIfAny();
+        return List.copyOf(editions.values());
+    }
+
+    private Position positionOf(Stated<?> stated) {
+        return stated.position() != null
+                ? stated.position()
+                : Position.of(rulebook.files().place());
+    }
+}

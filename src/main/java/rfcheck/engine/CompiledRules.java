@@ -1,0 +1,123 @@
+package rfcheck.engine;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.drools.core.impl.RuleBaseFactory;
+import org.drools.io.ByteArrayResource;
+import org.drools.kiesession.rulebase.InternalKnowledgeBase;
+import org.drools.kiesession.rulebase.KnowledgeBaseFactory;
+import org.kie.api.KieBase;
+import org.kie.api.KieBaseConfiguration;
+import org.kie.api.definition.KiePackage;
+import org.kie.api.io.Resource;
+import org.kie.api.io.ResourceType;
+import org.kie.internal.builder.KnowledgeBuilder;
+import org.kie.internal.builder.KnowledgeBuilderError;
+import org.kie.internal.builder.KnowledgeBuilderFactory;
+import org.kie.internal.conf.ConstraintJittingThresholdOption;
+import rfcheck.finding.RuleRef;
+import rfcheck.rulebook.Edition;
+import rfcheck.rulebook.RuleFile;
+import rfcheck.source.BadInputException;
+import rfcheck.source.Position;
+import rfcheck.source.Problems;
+
+/** A list of DRL files, compiled. */
+final class CompiledRules {
+    final List<DrlRule> rules;
+    final Collection<KiePackage> packages;
+
+    private final Map<String, RuleRef> byName = new HashMap<>();
+    private final KieBase base;
+
+    CompiledRules(List<DrlRule> rules, Collection<KiePackage> packages) {
+        this.rules = rules;
+        this.packages = packages;
+        rules.forEach(rule -> byName.put(rule.name(), new RuleRef(rule.name(), rule.position())));
+        KieBaseConfiguration configuration = RuleBaseFactory.newKnowledgeBaseConfiguration();
+        // A jitted constraint can give another answer than the interpreted one, in the middle of a run.
+        configuration.setOption(ConstraintJittingThresholdOption.get(-1));
+        InternalKnowledgeBase knowledge =
+                KnowledgeBaseFactory.newKnowledgeBase(RuleBaseFactory.newRuleBase(configuration));
+        knowledge.addPackages(packages);
+        this.base = knowledge;
+    }
+
+    static CompiledRules compile(List<RuleFile> files) {
+        Problems problems = new Problems();
+        Map<String, DrlRule> rules = new LinkedHashMap<>();
+        KnowledgeBuilder builder = KnowledgeBuilderFactory.newKnowledgeBuilder();
+        for (RuleFile file : files) {
+            try {
+                for (DrlRule rule : DrlRule.in(file)) {
+                    DrlRule first = rules.putIfAbsent(rule.name(), rule);
+                    if (first != null) {
+                        // Drools would let the later one replace the earlier without a word.
+                        problems.add(
+                                rule.position(),
+                                "a rule of this name is already at " + first.position() + "; rename one");
+                    }
+                }
+            } catch (BadInputException e) {
+                problems.addAll(e.problems());
+            }
+        }
+        problems.throwIfAny();
+        var batch = builder.batch();
+        for (RuleFile file : files) {
+            Resource resource = new ByteArrayResource(file.text().getBytes(StandardCharsets.UTF_8), "UTF-8");
+            batch.add(resource.setSourcePath(file.path()), ResourceType.DRL);
+        }
+        batch.build();
+        builder.getErrors()
+                .forEach(error -> problems.add(position(error), "DRL error: " + firstLines(error.getMessage())));
+        problems.throwIfAny();
+        return new CompiledRules(List.copyOf(rules.values()), builder.getKnowledgePackages());
+    }
+
+    KieBase base() {
+        return base;
+    }
+
+    RuleRef rule(String name) {
+        return Objects.requireNonNull(byName.get(name), name);
+    }
+
+    /** A rule whose clause is missing never fires, and if it is one that withholds a pass, that pass would be false. */
+    void requireClausesOf(Edition edition) {
+        Set<String> clauses = edition.clauses().keySet();
+        Problems problems = new Problems();
+        for (DrlRule rule : rules) {
+            rule.clauses().forEach((name, position) -> {
+                if (!clauses.contains(name)) {
+                    problems.add(
+                            position,
+                            "this rule needs the clause '" + name + "', which " + edition.id()
+                                    + " lacks; add it to the edition, or take this file off its 'rules'");
+                }
+            });
+        }
+        problems.throwIfAny();
+    }
+
+    private static Position position(KnowledgeBuilderError error) {
+        Resource resource = error.getResource();
+        String file = resource == null || resource.getSourcePath() == null ? "rules" : resource.getSourcePath();
+        return Position.of(file, error.getLines().length > 0 ? Math.max(0, error.getLines()[0]) : 0);
+    }
+
+    private static String firstLines(String message) {
+        return message.lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .limit(2)
+                .collect(Collectors.joining(" "));
+    }
+}

@@ -1,0 +1,31 @@
+package rfcheck.engine.fact;
+
+import rfcheck.device.SimultaneousSet;
+import rfcheck.quantity.Dimension;
+import rfcheck.quantity.Numbers;
+
+/** A set of transmitters that can be on together. */
+public final class Group {
+    final SimultaneousSet set;
+
+    Group(SimultaneousSet set) {
+        this.set = set;
+    }
+
+    public String id() {
+        return set.id();
+    }
+
+    /** Tells whether the file gives an antenna spacing of at least a constant. */
+    public boolean isSpacedBy(Clause distance) {
+        return set.spacing() != null
+                && Numbers.atMost(
+                        distance.value(Dimension.DISTANCE),
+                        set.spacing().value().centimetres());
+    }
+
+    /** Returns the antenna spacing with its unit, or "not stated". */
+    public String spacingText() {
+        return set.spacing() == null ? "not stated" : set.spacing().value().toString();
+    }
+}

@@ -1,0 +1,108 @@
+package rfcheck.finding;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An evaluation as the JSON that {@code check} prints and that records store. Numbers are not rounded. */
+public final class EvaluationJson {
+    public static final int FORMAT = 1;
+
+    private EvaluationJson() {}
+
+    public static ObjectNode of(Evaluation evaluation) {
+        ObjectNode root = JsonNodeFactory.instance
+                .objectNode()
+                .put("format", FORMAT)
+                .put("device", evaluation.device().name())
+                .put("date", evaluation.date().toString())
+                .put("verdict", evaluation.verdict().label())
+                .put("basis", evaluation.basis().label());
+        evaluation.warnings().forEach(root.putArray("warnings")::add);
+        evaluation.device().notes().forEach(root.putArray("notes")::add);
+        ArrayNode results = root.putArray("results");
+        for (EditionResult result : evaluation.results()) {
+            ArrayNode subjects = results.addObject()
+                    .put("regulation", result.edition().id())
+                    .put("revision", result.edition().revision())
+                    .put("digest", result.edition().digest())
+                    .put("verdict", result.verdict().label())
+                    .put("basis", result.basis().label())
+                    .putArray("subjects");
+            result.subjects().forEach(subject -> subjects.add(of(subject)));
+        }
+        return root;
+    }
+
+    public static ObjectNode of(SubjectResult subject) {
+        ObjectNode node = JsonNodeFactory.instance
+                .objectNode()
+                .put("id", subject.id())
+                .put("verdict", subject.verdict().label())
+                .put("basis", subject.basis().label());
+        if (!subject.message().isEmpty()) {
+            node.put("message", subject.message());
+        }
+        putTexts(node, "members", subject.members());
+        Emission emission = subject.emission();
+        if (emission != null) {
+            node.put("from_mhz", emission.frequency().lowMhz())
+                    .put("to_mhz", emission.frequency().highMhz());
+            node.put("distance_cm", emission.distanceCm());
+            putIfKnown(node, "power_mw", emission.conductedMw());
+            node.put("eirp_mw", emission.eirpMw()).put("erp_mw", emission.erpMw());
+        }
+        Headroom headroom = subject.headroom();
+        if (headroom != null) {
+            node.put("min_distance_cm", headroom.minDistanceCm());
+            putIfKnown(node, "max_gain_dbi", headroom.maxGainDbi());
+            if (headroom.maxPowerDbm() != null) {
+                node.put("max_power_dbm", headroom.maxPowerDbm()).put("max_power_is", headroom.powerKind());
+            }
+        }
+        ArrayNode findings = node.putArray("findings");
+        subject.findings().forEach(finding -> write(finding, findings.addObject()));
+        return node;
+    }
+
+    private static void write(Finding finding, ObjectNode node) {
+        node.put("check", finding.check()).put("status", finding.status().label());
+        Measure measure = finding.measure();
+        if (measure != null) {
+            node.put("quantity", measure.quantity())
+                    .put("value", measure.value())
+                    .put("limit", measure.limit())
+                    .put("unit", measure.unit().symbol())
+                    .put("ratio", measure.ratio());
+            putIfKnown(node, "frequency_mhz", measure.frequencyMhz());
+        }
+        node.put("citation", finding.citation())
+                .put("rule", finding.rule().name())
+                .put("basis", finding.basis().label());
+        putTexts(node, "reasons", finding.reasons());
+        putTexts(node, "notes", finding.notes());
+        if (!finding.shares().isEmpty()) {
+            ArrayNode shares = node.putArray("shares");
+            finding.shares()
+                    .forEach(share -> shares.addObject()
+                            .put("id", share.id())
+                            .put("ratio", share.ratio())
+                            .put("quantity", share.quantity())
+                            .put("estimated", share.estimated()));
+        }
+    }
+
+    private static void putIfKnown(ObjectNode node, String key, @Nullable Double value) {
+        if (value != null) {
+            node.put(key, value);
+        }
+    }
+
+    private static void putTexts(ObjectNode node, String key, List<String> texts) {
+        if (!texts.isEmpty()) {
+            texts.forEach(node.putArray(key)::add);
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package rfcheck.finding;
+
+import org.jspecify.annotations.Nullable;
+import rfcheck.quantity.Unit;
+
+/**
+ * A figure set against its limit or threshold.
+ *
+ * @param quantity what was compared, in words
+ * @param ratio value over limit in terms of power, so a field strength's is squared
+ * @param frequencyMhz the worst frequency; null for a sum
+ */
+public record Measure(
+        String quantity,
+        double value,
+        double limit,
+        Unit unit,
+        double ratio,
+        @Nullable Double frequencyMhz) {
+    /** Returns how far the figure is under its limit; negative if over, and infinite for a figure of zero. */
+    public double marginDb() {
+        return -Unit.DECIBEL.fromBase(ratio);
+    }
+}

@@ -1,0 +1,49 @@
+package rfcheck.finding;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import rfcheck.rulebook.Basis;
+
+/**
+ * The verdict on a transmitter or a simultaneous set under one edition.
+ *
+ * @param basis how far the numbers that the verdict rests on were checked
+ * @param message why it needs evaluation; else empty
+ * @param rule the rule that gave the verdict; null if none did, which is never a pass
+ * @param decisive the finding that the verdict rests on; if it needs evaluation, the nearest miss, if there is one
+ * @param emission null for a set
+ * @param members a set's members; where it has alternatives, those of the decisive finding's worst combination
+ */
+public record SubjectResult(
+        String id,
+        Verdict verdict,
+        Basis basis,
+        String message,
+        @Nullable RuleRef rule,
+        @Nullable Finding decisive,
+        List<Finding> findings,
+        @Nullable Emission emission,
+        @Nullable Headroom headroom,
+        List<String> members) {
+    public SubjectResult {
+        findings = List.copyOf(findings);
+        members = List.copyOf(members);
+    }
+
+    public boolean isSet() {
+        return emission == null;
+    }
+
+    /** Returns the decisive finding's figures. */
+    public Optional<Measure> measure() {
+        return Optional.ofNullable(decisive).map(Finding::measure);
+    }
+
+    /** Returns the first finding of this check that compared anything. */
+    public Optional<Finding> finding(String check) {
+        return findings.stream()
+                .filter(finding -> finding.check().equals(check) && finding.status() != Status.NOT_APPLICABLE)
+                .findFirst();
+    }
+}

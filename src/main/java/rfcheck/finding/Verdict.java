@@ -1,0 +1,21 @@
+package rfcheck.finding;
+
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** What all clauses together say about a subject, an edition or a device; mildest first. */
+public enum Verdict {
+    PASS,
+    NEEDS_EVALUATION,
+    FAIL;
+
+    /** Returns the worst verdict. Checking nothing is never a pass. */
+    public static Verdict worst(Stream<Verdict> verdicts) {
+        return verdicts.max(Comparator.naturalOrder()).orElse(NEEDS_EVALUATION);
+    }
+
+    public String label() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}
