@@ -1,0 +1,33 @@
+package rfcheck.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import rfcheck.device.DeviceFile;
+import rfcheck.source.Problem;
+
+/** {@code rfcheck import}. */
+@Command(name = "import", description = "Print the device file that says the same as a table.")
+final class ImportCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "TABLE", description = "A CSV, TSV or XLSX file, or - for a table on standard input.")
+    private Path table;
+
+    @Mixin
+    private DeviceOptions devices;
+
+    @Override
+    public Integer call() {
+        Console console = Main.console(spec);
+        DeviceFile file = devices.open(table, console);
+        console.warn(file.device().warnings().stream().map(Problem::toString).toList());
+        console.print(file.toYaml());
+        return ExitStatus.OK;
+    }
+}

@@ -1,0 +1,164 @@
+package rfcheck.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import rfcheck.finding.EditionResult;
+import rfcheck.finding.Emission;
+import rfcheck.finding.Evaluation;
+import rfcheck.finding.Finding;
+import rfcheck.finding.Headroom;
+import rfcheck.finding.Measure;
+import rfcheck.finding.Status;
+import rfcheck.finding.SubjectResult;
+import rfcheck.finding.Verdict;
+import rfcheck.quantity.Numbers;
+import rfcheck.quantity.Unit;
+import rfcheck.rulebook.Basis;
+import rfcheck.rulebook.Edition;
+
+/** An evaluation as tables for a terminal: the verdict first, then each subject's deciding figure. */
+public final class TextReport {
+    private static final int MOST_IDS_IN_A_NOTE = 6;
+
+    private final Ink ink;
+    private final StringBuilder out = new StringBuilder();
+
+    private TextReport(Ink ink) {
+        this.ink = ink;
+    }
+
+    public static String of(Evaluation evaluation, Ink ink) {
+        TextReport report = new TextReport(ink);
+        report.summary(evaluation);
+        evaluation.results().forEach(report::edition);
+        report.list("How the input was read", evaluation.device().notes());
+        return report.out.toString();
+    }
+
+    private void summary(Evaluation evaluation) {
+        Verdict verdict = evaluation.verdict();
+        out.append(ink.verdict(verdict, Shown.verdict(verdict)))
+                .append("  ")
+                .append(ink.bold(Ink.inert(evaluation.device().name())))
+                .append(", as of " + evaluation.date() + ", "
+                        + evaluation.device().exposure().value().label() + " exposure\n");
+        for (EditionResult result : evaluation.results()) {
+            out.append("  " + result.edition().id() + ": "
+                    + ink.verdict(result.verdict(), result.verdict().label()));
+            result.tightest()
+                    .ifPresent(subject -> subject.measure()
+                            .ifPresent(measure -> out.append(", worst is " + Ink.inert(subject.id()) + " at "
+                                    + Numbers.percent(measure.ratio()))));
+            out.append(result.basis() == Basis.UNCONFIRMED ? " (unconfirmed: " + Shown.UNCONFIRMED + ")\n" : "\n");
+        }
+    }
+
+    private void edition(EditionResult result) {
+        Edition edition = result.edition();
+        out.append('\n')
+                .append(ink.bold(Ink.inert(edition.id() + ": " + edition.title())))
+                .append(" (revision " + edition.revision() + ", "
+                        + edition.digest().substring(0, 19) + ")\n");
+        TextTable table = new TextTable(
+                "Verdict", "Subject", "Check", ">Value", ">Limit", ">Share", ">Margin", "Basis", "Citation");
+        for (SubjectResult subject : result.subjects()) {
+            table.row(cells(subject), text -> ink.verdict(subject.verdict(), text), remarks(subject));
+        }
+        out.append(table.render("  "));
+        headroom(result);
+        list("  Notes", notes(result));
+    }
+
+    private static List<String> cells(SubjectResult subject) {
+        Finding finding = subject.decisive();
+        Measure measure = subject.measure().orElse(null);
+        if (finding == null || measure == null) {
+            return List.of(subject.verdict().label(), subject.id(), "", "", "", "", "", "", "");
+        }
+        return List.of(
+                subject.verdict().label(),
+                subject.id(),
+                finding.check(),
+                Shown.value(measure),
+                Shown.limit(measure),
+                Numbers.percent(measure.ratio()),
+                Shown.margin(measure),
+                subject.basis().label(),
+                finding.citation());
+    }
+
+    private static List<String> remarks(SubjectResult subject) {
+        List<String> remarks = new ArrayList<>();
+        if (subject.decisive() != null && subject.isSet()) {
+            remarks.add("= " + Shown.shares(subject.decisive()));
+        }
+        if (subject.verdict() == Verdict.NEEDS_EVALUATION) {
+            remarks.add("- " + subject.message());
+            if (subject.decisive() == null) {
+                subject.findings().stream()
+                        .filter(finding -> !finding.reasons().isEmpty())
+                        .map(finding -> "- " + finding.check() + ": " + String.join("; ", finding.reasons()))
+                        .distinct()
+                        .forEach(remarks::add);
+            }
+        }
+        return remarks;
+    }
+
+    private void headroom(EditionResult result) {
+        TextTable table = new TextTable(
+                "Headroom", "Frequency", ">EIRP", ">Min distance", ">Max power", ">Max gain", "Exempt by");
+        for (SubjectResult subject : result.subjects()) {
+            Headroom headroom = subject.headroom();
+            Emission emission = subject.emission();
+            if (headroom != null) {
+                table.row(List.of(
+                        subject.id(),
+                        emission == null ? "" : emission.frequency().toString(),
+                        emission == null ? "" : Unit.MILLIWATT.show(emission.eirpMw()),
+                        Shown.minDistance(headroom),
+                        Shown.maxPower(headroom),
+                        Shown.maxGain(headroom),
+                        subject.findings().stream()
+                                .filter(finding -> finding.status() == Status.EXEMPT)
+                                .map(finding -> finding.check()
+                                        + (finding.basis() == Basis.UNCONFIRMED ? " (unconfirmed)" : ""))
+                                .distinct()
+                                .collect(Collectors.joining(", "))));
+            }
+        }
+        if (!table.isEmpty()) {
+            out.append('\n').append(table.render("  "));
+            out.append("  Headroom is where the far-field ratio reaches 100 %; it is no licence for portable use.\n");
+        }
+    }
+
+    /** Gives each note once, with the subjects that it is about. */
+    private static List<String> notes(EditionResult result) {
+        Map<String, Set<String>> subjectsByNote = new LinkedHashMap<>();
+        for (SubjectResult subject : result.subjects()) {
+            subject.findings().stream()
+                    .flatMap(finding -> finding.notes().stream())
+                    .forEach(note -> subjectsByNote
+                            .computeIfAbsent(note, unused -> new LinkedHashSet<>())
+                            .add(subject.id()));
+        }
+        List<String> notes = new ArrayList<>();
+        subjectsByNote.forEach((note, ids) ->
+                notes.add((ids.size() > MOST_IDS_IN_A_NOTE ? ids.size() + " transmitters" : String.join(", ", ids))
+                        + ": " + note));
+        return notes;
+    }
+
+    private void list(String heading, List<String> items) {
+        if (!items.isEmpty()) {
+            out.append('\n').append(heading).append('\n');
+            items.forEach(item -> out.append("  - ").append(Ink.inert(item)).append('\n'));
+        }
+    }
+}

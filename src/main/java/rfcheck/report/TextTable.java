@@ -1,0 +1,63 @@
+package rfcheck.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** Aligned columns for a terminal. A heading that starts with {@code >} aligns its column to the right. */
+public final class TextTable {
+    private final List<String> headings;
+    private final List<Line> lines = new ArrayList<>();
+
+    private record Line(List<String> cells, UnaryOperator<String> paintFirst, List<String> remarks) {}
+
+    public TextTable(String... headings) {
+        this.headings = List.of(headings);
+        row(this.headings.stream()
+                .map(heading -> heading.replaceFirst("^>", ""))
+                .toList());
+    }
+
+    public TextTable row(List<String> cells) {
+        return row(cells, UnaryOperator.identity(), List.of());
+    }
+
+    /** Adds a row, with a way to colour its first cell and lines to print under it from the second column. */
+    public TextTable row(List<String> cells, UnaryOperator<String> paintFirst, List<String> remarks) {
+        lines.add(new Line(cells.stream().map(Ink::inert).toList(), paintFirst, remarks));
+        return this;
+    }
+
+    public boolean isEmpty() {
+        return lines.size() == 1;
+    }
+
+    /** Returns the table with each line indented and ended. */
+    public String render(String indent) {
+        int[] widths = IntStream.range(0, headings.size())
+                .map(column -> lines.stream()
+                        .mapToInt(line -> line.cells().get(column).length())
+                        .max()
+                        .orElse(0))
+                .toArray();
+        StringBuilder out = new StringBuilder();
+        for (Line line : lines) {
+            StringBuilder text = new StringBuilder(indent);
+            for (int column = 0; column < widths.length; column++) {
+                String cell = line.cells().get(column);
+                String padding = " ".repeat(widths[column] - cell.length());
+                String shown = column == 0 ? line.paintFirst().apply(cell) : cell;
+                text.append(headings.get(column).startsWith(">") ? padding + shown : shown + padding)
+                        .append("  ");
+            }
+            out.append(text.toString().stripTrailing()).append('\n');
+            line.remarks()
+                    .forEach(remark -> out.append(indent)
+                            .append(" ".repeat(widths[0] + 2))
+                            .append(Ink.inert(remark))
+                            .append('\n'));
+        }
+        return out.toString();
+    }
+}
