@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import rfcheck.device.band.Band;
+import rfcheck.device.band.Bands;
 import rfcheck.quantity.FrequencyRange;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Quantities;
@@ -85,6 +87,8 @@ final class Conditions {
     }
 
     private static Optional<FrequencyRange> range(Node.Mapping transmitter) {
-        return Nodes.text(transmitter, "frequency").map(Quantities::frequency);
+        return Nodes.text(transmitter, "frequency")
+                .map(Quantities::frequency)
+                .or(() -> Nodes.text(transmitter, "band").map(Bands::require).map(Band::range));
     }
 }

@@ -12,7 +12,6 @@ import rfcheck.source.Problems;
 
 /** Validates a tidy tree and builds the device. */
 final class DeviceReader {
-    static final int MAX_TRANSMITTERS = 10_000;
 
     private DeviceReader() {}
 
@@ -28,6 +27,9 @@ final class DeviceReader {
                             + " '- {id: wifi, frequency: 2412 MHz, power: 18 dBm, gain: 3 dBi}'");
         }
         TransmitterReader reader = new TransmitterReader(fields, remarks);
+        List<Transmitter> transmitters =
+                items.stream().flatMap(item -> reader.read(item).stream()).toList();
+        transmitters.forEach(transmitter -> RadiatedColumns.check(transmitter, remarks.warnings()));
         Device device = new Device(
                 text(fields, "name").isEmpty() ? defaultName : text(fields, "name"),
                 identity(fields, problems),
@@ -35,7 +37,7 @@ final class DeviceReader {
                 regulations(fields, problems),
                 Words.stated(fields, "exposure", Words::exposure).orElse(Stated.byDefault(Exposure.GENERAL, "general")),
                 Words.stated(fields, "reflection", Words::reflection).orElse(Stated.byDefault(Reflection.NONE, "none")),
-                items.stream().flatMap(item -> reader.read(item).stream()).toList(),
+                transmitters,
                 new SetReader(ids(draft.root(), problems), remarks).read(fields, draft.setsUnstated()),
                 remarks.notes(),
                 remarks.warnings().list());

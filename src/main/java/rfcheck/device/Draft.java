@@ -1,6 +1,7 @@
 package rfcheck.device;
 
 import org.jspecify.annotations.Nullable;
+import rfcheck.device.table.Table;
 import rfcheck.quantity.Quantities;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Node;
@@ -20,7 +21,7 @@ record Draft(Node.Mapping root, boolean setsUnstated, Remarks remarks) {
         }
         Node.Mapping tidy = Tidier.device(root, remarks.problems());
         if (tidy.get("transmitters").orElse(null) instanceof Node.Sequence list
-                && list.items().size() > DeviceReader.MAX_TRANSMITTERS) {
+                && list.items().size() > Table.MAX_TRANSMITTERS) {
             throw new BadInputException(
                     list.position(), list.items().size() + " transmitters are more than the limit of 10,000 a device");
         }

@@ -1,14 +1,28 @@
 package rfcheck.device;
 
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import rfcheck.device.table.Table;
+import rfcheck.source.BadInputException;
 import rfcheck.source.InputFiles;
 import rfcheck.source.Node;
+import rfcheck.source.Position;
+import rfcheck.source.Problems;
 import rfcheck.source.Trees;
 
 /** Tells the kinds of device file apart and parses each into a tree. */
 final class Formats {
     static final Set<String> ENDINGS = Set.of("yaml", "yml", "json", "csv", "tsv", "xlsx");
+
+    private static final Pattern TRANSMITTERS_KEY =
+            Pattern.compile("(?im)^ *+[\"']?transmitters[\"']? *+: *+(\\[.*|#.*)?$");
+    private static final Pattern YAML_LINE = Pattern.compile("(?:---|[{\\[].*|- .*|[\\w\"']+ *:(?: [^\\t]*)?)");
+    private static final Pattern JSON_START = Pattern.compile("\\s*+\\{\\s*+\"");
 
     private Formats() {}
 
@@ -18,9 +32,67 @@ final class Formats {
     }
 
     static Node parse(String name, byte[] content, ReadOptions options, Remarks remarks) {
+        String ending = ending(name);
+        String start = new String(content, 0, Math.min(content.length, 4), StandardCharsets.ISO_8859_1);
+        if (start.equals("%PDF") || ReadableWorkbook.isOLE2Header(Arrays.copyOf(content, 8))) {
+            throw new BadInputException(
+                    Position.of(name),
+                    "a PDF, an old .xls file or a workbook with a password cannot be read; save the table as .xlsx or .csv");
+        }
+        if (start.equals("PK\3\4") || ending.equals("xlsx")) {
+            return adopt(Table.ofWorkbook(content, name, options.columns(), options.sheet()), remarks);
+        }
+        if (options.sheet() != null) {
+            remarks.warnings().add(Position.of("--sheet"), "not used, because " + name + " is not a workbook");
+        }
         String text = InputFiles.decode(content);
-        return ending(name).equals("json")
+        boolean known = ENDINGS.contains(ending);
+        if (known ? ending.endsWith("sv") : !looksLikeYaml(text)) {
+            return adopt(Table.ofText(text, name, options.columns()), remarks);
+        }
+        if (!options.columns().isEmpty()) {
+            remarks.warnings().add(Position.of("--column"), "not used, because " + name + " is not a table");
+        }
+        return (known ? ending.equals("json") : isJson(text, name))
                 ? Trees.json(text, name, remarks.problems())
-                : Trees.yaml(text, name, remarks.problems());
+                : Trees.yaml(withPlainSpaces(text), name, remarks.problems());
+    }
+
+    /** Text pasted from a web page or a word processor has no-break spaces where YAML needs plain ones. */
+    private static String withPlainSpaces(String yaml) {
+        return yaml.replace('\u00A0', ' ');
+    }
+
+    private static boolean looksLikeYaml(String text) {
+        List<String> lines = text.lines()
+                .filter(line -> !line.isBlank() && !line.strip().startsWith("#"))
+                .limit(20)
+                .toList();
+        return TRANSMITTERS_KEY.matcher(text).find()
+                || JSON_START.matcher(text).lookingAt()
+                || (!lines.isEmpty()
+                        && lines.stream()
+                                .allMatch(
+                                        line -> YAML_LINE.matcher(line.strip()).matches()));
+    }
+
+    /** YAML in braces starts as JSON does, and only parsing tells them apart. */
+    private static boolean isJson(String text, String name) {
+        if (!JSON_START.matcher(text).lookingAt()) {
+            return false;
+        }
+        try {
+            Trees.json(text, name, new Problems());
+            return true;
+        } catch (BadInputException notJson) {
+            return false;
+        }
+    }
+
+    private static Node adopt(Table table, Remarks remarks) {
+        remarks.notes().addAll(table.notes());
+        remarks.warnings().addAll(table.warnings());
+        remarks.problems().addAll(table.problems());
+        return table.root();
     }
 }

@@ -2,6 +2,7 @@ package rfcheck.device;
 
 import java.util.List;
 import java.util.Optional;
+import rfcheck.device.band.Bands;
 import rfcheck.quantity.Decibels;
 import rfcheck.quantity.Density;
 import rfcheck.quantity.Distance;
@@ -46,7 +47,7 @@ final class TransmitterReader {
         fields.require("id", "wifi");
         Optional<String> id = fields.parsed("id", Words::id);
         Optional<String> band = fields.text("band");
-        Optional<Stated<FrequencyRange>> frequency = frequency(fields);
+        Optional<Stated<FrequencyRange>> frequency = frequency(fields, what);
         Optional<Output> output = OutputReader.read(fields, what, problems);
         Optional<Stated<Distance>> distance = distance(fields, what);
         Stated<Decibels> tolerance =
@@ -77,9 +78,27 @@ final class TransmitterReader {
                 claims));
     }
 
-    private Optional<Stated<FrequencyRange>> frequency(Fields fields) {
+    private Optional<Stated<FrequencyRange>> frequency(Fields fields, String what) {
+        if (fields.has("band") && !fields.has("frequency")) {
+            return fields.parsed("band", Bands::require).map(band -> {
+                remarks.notes()
+                        .add("Assumed for " + what + ": " + band.name() + " is " + band.range() + " (" + band.standard()
+                                + ")");
+                return new Stated<>(band.range(), band.range().toString(), fields.position("band"));
+            });
+        }
         fields.require("frequency", "2412-2462 MHz");
-        return Words.stated(fields, "frequency", Quantities::frequency);
+        Optional<Stated<FrequencyRange>> frequency = Words.stated(fields, "frequency", Quantities::frequency);
+        frequency.ifPresent(stated -> fields.text("band")
+                .flatMap(Bands::find)
+                .filter(band -> stated.value().highMhz() < band.range().lowMhz()
+                        || stated.value().lowMhz() > band.range().highMhz())
+                .ifPresent(band -> remarks.warnings()
+                        .add(
+                                fields.position("frequency"),
+                                stated.text() + " is used, though devices transmit on " + band.range() + " in "
+                                        + band.name())));
+        return frequency;
     }
 
     private Optional<Stated<Distance>> distance(Fields fields, String what) {

@@ -2,6 +2,7 @@ package rfcheck.quantity;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -52,11 +53,12 @@ public record Figure(double value, Unit unit, double lastDigit) {
         return unit.toBase(value);
     }
 
-    /** Tells whether two figures can be roundings of one value. */
-    public boolean agreesWith(Figure other) {
-        return Numbers.atMost(unit.toBase(value - lastDigit / 2), other.unit.toBase(other.value + other.lastDigit / 2))
-                && Numbers.atMost(
-                        other.unit.toBase(other.value - other.lastDigit / 2), unit.toBase(value + lastDigit / 2));
+    /** Of two roundings of one value, returns the one with more digits; nothing if they cannot be one value. */
+    public Optional<Figure> finer(Figure other) {
+        if (!Numbers.atMost(bound(-1), other.bound(1)) || !Numbers.atMost(other.bound(-1), bound(1))) {
+            return Optional.empty();
+        }
+        return Optional.of(bound(1) - bound(-1) <= other.bound(1) - other.bound(-1) ? this : other);
     }
 
     static String plain(String text) {
@@ -66,17 +68,16 @@ public record Figure(double value, Unit unit, double lastDigit) {
         return DecimalMark.UNKNOWN.withPoints(Typed.plain(text));
     }
 
-    /** Of two statements of one value, such as 1.995 (3 dBi), takes the one written to more digits. */
     private static Figure agreed(Stream<Figure> readings, Figure second, String text) {
-        Figure first = readings.filter(second::agreesWith)
+        return readings.flatMap(first -> first.finer(second).stream())
                 .findFirst()
                 .orElseThrow(
                         () -> new IllegalArgumentException("the two figures in '" + text + "' disagree; keep one"));
-        return first.step() <= second.step() ? first : second;
     }
 
-    private double step() {
-        return unit.toBase(value + lastDigit) - base();
+    /** Returns the lowest or highest value that rounds to this figure. */
+    private double bound(int side) {
+        return unit.toBase(value + side * lastDigit / 2);
     }
 
     private static Figure single(String text, Dimension dimension) {

@@ -1,7 +1,11 @@
 package rfcheck.device;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import rfcheck.quantity.Numbers;
+import rfcheck.source.Position;
 import rfcheck.source.Problem;
 
 /** Reads devices from text for tests. */
@@ -27,5 +31,42 @@ final class Devices {
 
     static List<String> warnings(Device device) {
         return device.warnings().stream().map(Problem::toString).toList();
+    }
+
+    static Device table(String text, String... columns) {
+        ReadOptions options = new ReadOptions(null, List.of(), List.of(columns), null);
+        return DeviceFile.of("table.csv", text.getBytes(StandardCharsets.UTF_8), options)
+                .device();
+    }
+
+    /** Sums a conducted transmitter up as id, frequency, dBm with tolerance, dBi less loss, duty and cm. */
+    static List<String> summaries(Device device) {
+        return device.transmitters().stream()
+                .map(radio -> {
+                    Output.Conducted output = (Output.Conducted) radio.output();
+                    return String.join(
+                            " | ",
+                            radio.id(),
+                            radio.frequency().value().toString(),
+                            Numbers.fixed(
+                                    output.power().value().dbm()
+                                            + radio.tolerance().value().db(),
+                                    2),
+                            Numbers.fixed(
+                                    output.gain().value().dbi()
+                                            - radio.loss().value().db(),
+                                    2),
+                            Numbers.show(radio.duty().value().fraction()),
+                            Numbers.show(radio.distance().value().centimetres()));
+                })
+                .toList();
+    }
+
+    static void assertRoundTrip(DeviceFile file) {
+        assertThat(yaml(file.toYaml()).device())
+                .usingRecursiveComparison()
+                .ignoringFieldsOfTypes(Position.class)
+                .ignoringFields("notes", "warnings")
+                .isEqualTo(file.device());
     }
 }

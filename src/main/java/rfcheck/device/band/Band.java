@@ -1,0 +1,11 @@
+package rfcheck.device.band;
+
+import rfcheck.quantity.FrequencyRange;
+
+/**
+ * The frequencies on which a device transmits in a named band.
+ *
+ * @param name the band's usual name, which {@link Bands#find} also accepts
+ * @param standard the document that defines the band
+ */
+public record Band(String name, FrequencyRange range, String standard) {}

@@ -1,0 +1,153 @@
+package rfcheck.device.band;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import rfcheck.quantity.FrequencyRange;
+import rfcheck.quantity.Numbers;
+import rfcheck.quantity.Quantities;
+import rfcheck.quantity.Typed;
+import rfcheck.quantity.Unit;
+import rfcheck.source.Fields;
+import rfcheck.source.Node;
+import rfcheck.source.Problems;
+import rfcheck.source.Product;
+import rfcheck.source.Trees;
+
+/** Looks bands up in the bundled list. A name with a word or number left over is not found, never guessed. */
+public final class Bands {
+    private static final Pattern NOMINAL = Pattern.compile("(\\d{1,6}(?:\\.\\d{1,6})?)(ghz|g|mhz|m|)");
+    private static final Pattern DECORATION = word("band|fdd|tdd|uplink|ul");
+    private static final int LONGEST = 200;
+
+    /** Band numbers stay below this; a bare number from here up is a frequency in megahertz. */
+    private static final int FIRST_NOMINAL = 400;
+
+    private static final List<Technology> TECHNOLOGIES = load();
+
+    private Bands() {}
+
+    /** Finds a band by its whole name, such as {@code LTE Band 5}. */
+    public static Optional<Band> find(String name) {
+        return find(name, "");
+    }
+
+    /** Finds a band whose technology may be named apart, as {@code Band 5} in the mode {@code LTE QPSK}. */
+    public static Optional<Band> find(String name, String mode) {
+        if (name.length() > LONGEST || mode.length() > LONGEST) {
+            return Optional.empty();
+        }
+        String text = plain(name);
+        List<Technology> named = named(text);
+        List<Band> found = (named.isEmpty() ? named(plain(mode)) : named)
+                .stream().flatMap(technology -> technology.band(text).stream()).toList();
+        // A mode such as "WCDMA/LTE" gives several readings; one serves only if it covers the others.
+        return found.stream()
+                .filter(widest -> found.stream().allMatch(other -> covers(widest.range(), other.range())))
+                .findFirst();
+    }
+
+    /**
+     * Finds a band by its whole name.
+     *
+     * @throws IllegalArgumentException with the names that could be meant
+     */
+    public static Band require(String name) {
+        return find(name).orElseThrow(() -> {
+            List<String> known = named(plain(name.substring(0, Math.min(name.length(), LONGEST)))).stream()
+                    .flatMap(technology -> technology.bands.values().stream())
+                    .map(Band::name)
+                    .distinct()
+                    .toList();
+            String advice = known.isEmpty()
+                    ? "name the technology too, as in LTE 5, NR n78, GSM 850 or Wi-Fi 2.4 GHz"
+                    : "use one of " + String.join(", ", known);
+            return new IllegalArgumentException(
+                    "'" + name + "' is not a known band; state its frequency, or " + advice);
+        });
+    }
+
+    private static List<Technology> named(String text) {
+        return TECHNOLOGIES.stream()
+                .filter(technology -> technology.words.matcher(text).find())
+                .toList();
+    }
+
+    private static boolean covers(FrequencyRange outer, FrequencyRange inner) {
+        return outer.lowMhz() <= inner.lowMhz() && inner.highMhz() <= outer.highMhz();
+    }
+
+    private static String plain(String name) {
+        // Scanned reports come with Cyrillic letters in place of the Latin ones that look the same.
+        return Typed.plain(name)
+                .toLowerCase(Locale.ROOT)
+                .replace('в', 'b')
+                .replace('т', 't')
+                .replace('с', 'c')
+                .replaceAll("(?<=\\d),(?=\\d)", ".");
+    }
+
+    private static String designator(String text) {
+        String bare = DECORATION.matcher(text).replaceAll("");
+        // A sign between two digits must survive, or bands 2/5 would be band 25.
+        bare = bare.replaceAll("(?<=\\d)[ _/()-]+(?=\\d)", "+")
+                .replaceAll("[ _/()-]", "")
+                .replaceFirst("^b(?=\\d)", "");
+        Matcher nominal = NOMINAL.matcher(bare);
+        if (!nominal.matches()) {
+            return bare;
+        }
+        double number = Double.parseDouble(nominal.group(1));
+        if (nominal.group(2).isEmpty() && number < FIRST_NOMINAL) {
+            return bare;
+        }
+        return Numbers.exact(nominal.group(2).startsWith("g") ? Unit.GIGAHERTZ.toBase(number) : number) + "mhz";
+    }
+
+    private static Pattern word(String alternatives) {
+        return Pattern.compile("(?<![a-z])(?<!\\d\\.)(?:" + alternatives + ")(?![a-z])");
+    }
+
+    private static List<Technology> load() {
+        Problems problems = new Problems();
+        Node root = Trees.yaml(Product.resourceText("bands.yaml"), "bands.yaml", problems);
+        List<String> keys = List.of("technology", "words", "alongside", "standard", "bands");
+        List<Technology> technologies = ((Node.Sequence) root)
+                .items().stream()
+                        .map(item -> new Technology(Fields.of(item, "a technology", keys, problems)))
+                        .toList();
+        problems.throwIfAny();
+        return technologies;
+    }
+
+    private static final class Technology {
+        private final Pattern words;
+        private final Pattern ownWords;
+        private final Map<String, Band> bands = new LinkedHashMap<>();
+
+        Technology(Fields fields) {
+            String names = fields.text("words").orElseThrow();
+            words = word(names);
+            ownWords = word(
+                    names + fields.text("alongside").map(more -> "|" + more).orElse(""));
+            for (Node.Entry entry : fields.entries("bands")) {
+                List<String> spellings =
+                        List.of(entry.key().replace("default", "").split(", ", -1));
+                Band band = new Band(
+                        (fields.text("technology").orElseThrow() + " " + spellings.get(0)).strip(),
+                        Quantities.frequency(((Node.Scalar) entry.value()).text()),
+                        fields.text("standard").orElseThrow());
+                spellings.forEach(spelling -> bands.put(designator(plain(spelling)), band));
+            }
+        }
+
+        Optional<Band> band(String text) {
+            return Optional.ofNullable(
+                    bands.get(designator(ownWords.matcher(text).replaceAll(" "))));
+        }
+    }
+}

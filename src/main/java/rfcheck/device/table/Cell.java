@@ -1,0 +1,64 @@
+package rfcheck.device.table;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import rfcheck.quantity.Typed;
+import rfcheck.quantity.UnitSpellings;
+import rfcheck.source.Position;
+
+/**
+ * One cell of a table.
+ *
+ * @param raw the content as found; for a fault, what is wrong with it
+ * @param text the content in plain characters on one line
+ */
+record Cell(Kind kind, String raw, String text, Position position) {
+    private static final Pattern STARTS_WITH_NUMBER = Pattern.compile("[<>=≤≥±+~( -]*+\\.?\\d.*");
+    private static final Pattern WORD = Pattern.compile("\\p{L}[\\p{L}/^]*+(?:2(?!\\d))?");
+    private static final Set<String> JOINING_WORDS = Set.of("to", "at", "e");
+
+    enum Kind {
+        TEXT,
+        /** A workbook's number, whose point is a decimal point in any locale. */
+        NUMBER,
+        /** A workbook's cell that has no usable value. */
+        FAULT
+    }
+
+    static Cell of(Kind kind, String raw, Position position) {
+        return new Cell(kind, raw, raw.isEmpty() ? "" : Typed.plain(raw), position);
+    }
+
+    boolean isBlank() {
+        return text.isEmpty();
+    }
+
+    /** Tells whether the cell holds more than a placeholder. */
+    boolean isFilled() {
+        return !isBlank() && !Typed.isNone(text);
+    }
+
+    /** Tells whether the cell holds numbers and no word but their units. */
+    boolean isFigure() {
+        return kind != Kind.TEXT
+                || (STARTS_WITH_NUMBER.matcher(text).matches()
+                        && WORD.matcher(text)
+                                .results()
+                                .map(word -> word.group().toLowerCase(Locale.ROOT))
+                                .allMatch(word -> JOINING_WORDS.contains(word)
+                                        || UnitSpellings.find(word).isPresent()));
+    }
+
+    /** Returns the cell's text, without brackets, if it is just a unit. */
+    Optional<String> unit() {
+        String bare = text.replaceAll("[()\\[\\]]", "").strip();
+        return Heading.unit(bare).map(unit -> bare);
+    }
+
+    /** Returns the text as a name: on one line, and otherwise as it was typed. */
+    String name() {
+        return raw.replaceAll("\\p{Cf}", "").replaceAll("[\\p{Z}\\p{Cc}]+", " ").strip();
+    }
+}

@@ -1,0 +1,155 @@
+package rfcheck.device.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import rfcheck.quantity.Dimension;
+import rfcheck.quantity.Unit;
+import rfcheck.source.Position;
+
+/** Decides what each column under a header holds, and says so. */
+final class Columns {
+    private static final Pattern ENDS_IN_LEVEL = Pattern.compile("(?i).*\\d ?(db\\S*|[umk]?w|w/kg|v/m)\\)?");
+
+    private final Grid grid;
+    private final List<Integer> rows;
+    private final Account account;
+
+    private Columns(Grid grid, List<Integer> rows, Account account) {
+        this.grid = grid;
+        this.rows = rows;
+        this.account = account;
+    }
+
+    static List<Column> read(
+            Grid grid,
+            Layout.Header header,
+            List<Integer> rows,
+            List<Integer> unitRows,
+            Choices choices,
+            Account account) {
+        Columns reader = new Columns(grid, rows, account);
+        List<Column> columns = new ArrayList<>();
+        for (int index = 0; index < grid.width(); index++) {
+            String text = header.headings().get(index);
+            String label = grid.columnLabel(index);
+            Heading own = Vocabulary.BUNDLED.read(text, reader.unitApart(index, text, unitRows));
+            Optional<Heading> chosen = choices.chosen(text, label, own);
+            Position position = grid.cell(header.first(), index).position();
+            Column column = new Column(index, label, text, position, chosen.orElse(own), chosen.isPresent());
+            if (reader.cells(column).findAny().isPresent()
+                    || column.field() == Field.SUM
+                    || column.field() == Field.GROUP) {
+                columns.add(column);
+            } else if (!text.isEmpty() && column.field() == Field.UNKNOWN && grid.isTransposed()) {
+                account.skip(label, position, text, false);
+            } else if (!text.isEmpty()) {
+                account.note(describe(column, "is empty"));
+            }
+        }
+        List<Column> settled =
+                columns.stream().map(column -> reader.settle(column, columns)).toList();
+        settled.forEach(column -> reader.tell(column, settled));
+        return settled;
+    }
+
+    private String unitApart(int index, String heading, List<Integer> unitRows) {
+        String unit = HeadingText.of(heading).unit();
+        for (int row : unitRows) {
+            Cell cell = grid.cell(row, index);
+            String next = cell.unit().orElse(unit);
+            if (!unit.isEmpty() && !Heading.unit(unit).equals(Heading.unit(next))) {
+                account.refuse(
+                        cell.position(),
+                        "'" + heading + "' is given in " + unit + " and in " + next + "; keep one unit");
+            }
+            unit = next;
+        }
+        return unit;
+    }
+
+    private Stream<Cell> cells(Column column) {
+        return rows.stream().map(row -> grid.cell(row, column.index())).filter(Cell::isFilled);
+    }
+
+    /** Settles what a heading alone cannot: a column that the user's choice displaces, and one without a heading. */
+    private Column settle(Column column, List<Column> all) {
+        if (column.chosen()) {
+            return column;
+        }
+        if (column.field().role() == Field.Role.INPUT
+                && all.stream().anyMatch(other -> other.chosen() && other.field() == column.field())) {
+            return column.as(Field.IGNORE);
+        }
+        if (column.field() == Field.UNKNOWN
+                && cells(column).allMatch(cell -> cell.unit().isPresent())) {
+            return column.as(Field.UNIT);
+        }
+        boolean named = all.stream().anyMatch(other -> other.field() == Field.ID || other.field() == Field.MODE);
+        if (column.text().isEmpty() && column.equals(all.get(0))) {
+            if (cells(column).allMatch(cell -> cell.text().matches("\\d{1,5}"))) {
+                return column.as(Field.IGNORE);
+            }
+            return !named && cells(column).noneMatch(Cell::isFigure) ? column.as(Field.ID) : column;
+        }
+        // "Antenna" may head gains as well as names, and a remark may hold a level.
+        boolean words = column.field() == Field.ANTENNA || column.field() == Field.IGNORE;
+        return words && cells(column).allMatch(Columns::isLevel) ? column.as(Field.UNKNOWN) : column;
+    }
+
+    private void tell(Column column, List<Column> all) {
+        Heading heading = column.heading();
+        Field field = column.field();
+        if (field == Field.UNKNOWN) {
+            tellUnknown(column);
+            return;
+        }
+        boolean hasPower = all.stream().anyMatch(other -> other.field() == Field.POWER || other.field() == Field.FIELD);
+        boolean printed = field.role() == Field.Role.CLAIM || (hasPower && field.canBePrinted());
+        String meaning = (printed ? "the printed " : "")
+                + field.words()
+                + (heading.unit().isEmpty() ? "" : " in " + heading.unit())
+                + (printed && !heading.authority().isEmpty() ? ", for " + heading.authority() : "");
+        account.note(describe(column, field.role() == Field.Role.UNUSED ? "was ignored" : "was read as " + meaning));
+    }
+
+    private void tellUnknown(Column column) {
+        boolean figures = cells(column).anyMatch(Cell::isFigure);
+        boolean alarming = Vocabulary.BUNDLED.isAlarming(column.text());
+        boolean level = Heading.unit(column.heading().unit())
+                        .filter(Columns::bearsOnExposure)
+                        .isPresent()
+                || column.text().matches("(?i).*\\bdb[a-z]?\\b.*")
+                || cells(column).anyMatch(Columns::isLevel);
+        String advice = "say what it is, as in " + column.option("gain (dBi)") + ", or pass " + column.option("ignore");
+        if (column.text().isEmpty() && figures) {
+            Cell first = cells(column).filter(Cell::isFigure).findFirst().orElseThrow();
+            account.refuse(
+                    first.position(),
+                    "this figure has no heading; if a decimal comma split a number, quote it; else " + advice);
+        } else if (level || (alarming && figures)) {
+            account.refuse(
+                    column.position(), column.title() + " is not understood and could bear on the exposure; " + advice);
+        } else if (alarming || figures) {
+            account.warn(column.position(), column.title() + " is not understood and was ignored; " + advice);
+        } else {
+            account.note(describe(column, "is not understood and was ignored"));
+        }
+    }
+
+    private static boolean bearsOnExposure(Unit unit) {
+        return unit.dimension() != Dimension.DENSITY;
+    }
+
+    private static boolean isLevel(Cell cell) {
+        return cell.isFigure() && ENDS_IN_LEVEL.matcher(cell.text()).matches();
+    }
+
+    private static String describe(Column column, String fate) {
+        String label =
+                Character.toUpperCase(column.label().charAt(0)) + column.label().substring(1);
+        return label + (column.text().isEmpty() ? "" : ", '" + column.text() + "',") + " " + fate;
+    }
+}

@@ -1,0 +1,213 @@
+package rfcheck.device.table;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import rfcheck.quantity.DecimalMark;
+import rfcheck.quantity.Dimension;
+import rfcheck.quantity.Figure;
+import rfcheck.quantity.Typed;
+import rfcheck.quantity.Unit;
+import rfcheck.source.Node;
+import rfcheck.source.Position;
+
+/** Reads the cells of one row by their meaning. */
+final class Row {
+    private static final Pattern COMBINED = Pattern.compile(
+            "(combined|total|sum|simultaneous)(transmission|eirp|power|mimo|of(ratios|fractions)|\\d*)");
+
+    private final Block block;
+    private final int index;
+    private final DecimalMark mark;
+    private final Account account;
+    private final Map<Field, Optional<Value>> inputs = new EnumMap<>(Field.class);
+
+    /** A figure with its unit and a decimal point, and the column that it came from. */
+    record Value(String text, Position position, Column column) {
+        Node.Scalar node() {
+            return new Node.Scalar(text, position);
+        }
+    }
+
+    Row(Block block, int index, DecimalMark mark, Account account) {
+        this.block = block;
+        this.index = index;
+        this.mark = mark;
+        this.account = account;
+    }
+
+    static boolean saysCombined(List<Cell> cells) {
+        List<String> words = cells.stream()
+                .filter(cell -> !cell.isFigure())
+                .map(cell -> HeadingText.squash(cell.text()))
+                .toList();
+        return Stream.concat(words.stream(), Stream.of(String.join("", words)))
+                .anyMatch(word -> COMBINED.matcher(word).matches());
+    }
+
+    Block block() {
+        return block;
+    }
+
+    Position position() {
+        return block.grid().rowPosition(index);
+    }
+
+    Cell cell(Column column) {
+        return block.grid().cell(index, column.index());
+    }
+
+    /** Tells whether the row only sums up those above it. */
+    boolean isCombined() {
+        return isCalledCombined()
+                && Stream.of(
+                                Field.FREQUENCY,
+                                Field.LOW_FREQUENCY,
+                                Field.POWER,
+                                Field.FIELD,
+                                Field.GAIN,
+                                Field.TOLERANCE)
+                        .flatMap(this::filled)
+                        .noneMatch(Cell::isFigure);
+    }
+
+    boolean isCalledCombined() {
+        return saysCombined(block.columns().stream()
+                .filter(column -> column.field().role() != Field.Role.UNUSED && column.field() != Field.GROUP)
+                .map(this::cell)
+                .distinct()
+                .toList());
+    }
+
+    Stream<Cell> filled(Field field) {
+        return block.columns(field).stream()
+                .map(this::cell)
+                .filter(Cell::isFilled)
+                .distinct();
+    }
+
+    /** Returns the words in the field's columns, or nothing. */
+    String words(Field field) {
+        filled(field)
+                .filter(cell -> cell.kind() == Cell.Kind.FAULT)
+                .forEach(cell -> account.refuse(cell.position(), cell.raw()));
+        return filled(field).map(Cell::name).collect(Collectors.joining(" "));
+    }
+
+    /** Returns the row's figure for an input. Two columns may state it only if they are one value in two units. */
+    Optional<Value> input(Field field) {
+        return inputs.computeIfAbsent(
+                field,
+                key -> block.columns(field).stream()
+                        .flatMap(column -> strictly(column).stream())
+                        .reduce(this::oneOf));
+    }
+
+    /**
+     * Returns the figure in a column.
+     *
+     * @throws IllegalArgumentException if the cell has no usable value or two readings
+     */
+    Optional<Value> figure(Column column) {
+        Cell cell = cell(column);
+        if (cell.kind() == Cell.Kind.FAULT) {
+            throw new IllegalArgumentException(cell.raw());
+        }
+        if (!cell.isFilled()) {
+            return Optional.empty();
+        }
+        boolean typed = cell.kind() == Cell.Kind.TEXT;
+        String text = typed ? mark.withPoints(cell.text()) : cell.text();
+        if (typed
+                && mark.settlesAsThousands(cell.text())
+                && column.field().role() == Field.Role.INPUT
+                && column.field().dimension() != Dimension.FREQUENCY) {
+            account.warn(
+                    cell.position(),
+                    "'" + cell.text() + "' was read as " + text + ", by the decimal mark of the other cells");
+        }
+        return Optional.of(new Value(Typed.withUnit(text, unit(column)), cell.position(), column));
+    }
+
+    private String unit(Column column) {
+        String unit = block.columns(Field.UNIT).stream()
+                .filter(units -> units.index() == column.index() + 1)
+                .map(this::cell)
+                .filter(Cell::isFilled)
+                .map(cell -> cell.unit().orElse(cell.text()))
+                .findFirst()
+                .orElse(column.heading().unit());
+        boolean plainRatio = column.field() == Field.DUTY && Heading.unit(unit).equals(Optional.of(Unit.NUMERIC_GAIN));
+        return plainRatio ? "" : unit;
+    }
+
+    private Optional<Value> strictly(Column column) {
+        Field field = column.field();
+        try {
+            Optional<Value> value = figure(column);
+            if (field != Field.DUTY
+                    && value.filter(found -> found.text().matches("[^\\p{L}%\"]*\\d"))
+                            .isPresent()) {
+                account.refuse(
+                        column.position(),
+                        column.title() + " has no unit for its " + field.words() + "; add one to the heading, or pass "
+                                + column.option(field.key() + " (" + usualUnit(field) + ")") + " with the right unit");
+            }
+            return value;
+        } catch (IllegalArgumentException e) {
+            account.refuse(cell(column).position(), field.words() + ": " + e.getMessage());
+            return Optional.of(new Value(cell(column).text(), cell(column).position(), column));
+        }
+    }
+
+    private Value oneOf(Value first, Value second) {
+        Field field = first.column().field();
+        Optional<Value> finer = sameInTwoUnits(first, second, field.dimension());
+        if (finer.isEmpty()) {
+            Column other = second.column();
+            Column pick = other.text().equalsIgnoreCase(first.column().text())
+                    ? new Column(other.index(), other.label(), "", other.position(), other.heading(), false)
+                    : other;
+            account.refuse(
+                    other.position(),
+                    "two columns give the " + field.words() + ": "
+                            + first.column().title() + " and " + other.title() + "; name the one to use, as in "
+                            + pick.option(field.key()));
+        }
+        return finer.orElse(first);
+    }
+
+    private static Optional<Value> sameInTwoUnits(Value first, Value second, Dimension dimension) {
+        try {
+            Figure one = Figure.parse(first.text(), dimension);
+            Figure other = Figure.parse(second.text(), dimension);
+            if (one.unit() == other.unit()
+                    || !first.column()
+                            .heading()
+                            .includes()
+                            .equals(second.column().heading().includes())) {
+                return Optional.empty();
+            }
+            return one.finer(other).map(finer -> finer.equals(one) ? first : second);
+        } catch (IllegalArgumentException notPlainFigures) {
+            return Optional.empty();
+        }
+    }
+
+    private static String usualUnit(Field field) {
+        return switch (field.dimension()) {
+            case FREQUENCY -> "MHz";
+            case POWER -> "dBm";
+            case GAIN -> "dBi";
+            case DISTANCE -> "cm";
+            case E_FIELD -> "dBuV/m";
+            case SAR -> "W/kg";
+            case DENSITY -> "mW/cm2";
+            default -> "dB";
+        };
+    }
+}

@@ -1,0 +1,59 @@
+package rfcheck.device.table;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import rfcheck.source.BadInputException;
+import rfcheck.source.Node;
+import rfcheck.source.Position;
+import rfcheck.source.Problem;
+
+/**
+ * A table as the tree of a device file, not yet validated. Applications read tables through {@code DeviceFile}.
+ *
+ * @param notes how the columns and rows were read
+ * @param problems faults to report together with those that validation finds
+ */
+public record Table(Node root, List<String> notes, List<Problem> warnings, List<Problem> problems) {
+    /** The most transmitters that a device may have, in a table or any other file. */
+    public static final int MAX_TRANSMITTERS = 10_000;
+
+    public Table {
+        notes = List.copyOf(notes);
+        warnings = List.copyOf(warnings);
+        problems = List.copyOf(problems);
+    }
+
+    /**
+     * Reads CSV, TSV or pasted text.
+     *
+     * @param columns each {@code Header=field}
+     * @throws BadInputException if there is no header, or a column or cell has no one reading
+     */
+    public static Table ofText(String text, String file, List<String> columns) {
+        Choices choices = new Choices(columns);
+        TextTables table = TextTables.read(text, Position.of(file), choices);
+        requireHeader(table.layout());
+        Account account = new Account();
+        table.check(account.problems());
+        account.problems().throwIfAny();
+        return TableReader.read(table.layout(), table.suggestsDecimalComma(), choices, account);
+    }
+
+    /** Reads an XLSX workbook as {@link #ofText} reads text; without a {@code sheet}, just one may hold transmitters. */
+    public static Table ofWorkbook(byte[] content, String file, List<String> columns, @Nullable String sheet) {
+        Choices choices = new Choices(columns);
+        Account account = new Account();
+        Layout layout = Workbooks.read(content, Position.of(file), sheet, choices, account);
+        requireHeader(layout);
+        return TableReader.read(layout, false, choices, account);
+    }
+
+    private static void requireHeader(Layout layout) {
+        if (layout.headers().isEmpty()) {
+            throw new BadInputException(
+                    layout.grid().origin(),
+                    "no transmitters: found no header row; a table needs headings such as Mode, Frequency (MHz),"
+                            + " Power (dBm), Gain (dBi) and Distance (cm), and --column \"Header=field\" names others");
+        }
+    }
+}

@@ -1,0 +1,177 @@
+# The frequencies on which a device transmits in each named band: the uplink, where a band is paired.
+#
+# words: a regular expression for the technology's names, in lower case.
+# alongside: words that may stand beside those names, and name nothing alone.
+# bands: each key lists a band's spellings, its own name first; "default" stands for no designator at all.
+#        "Band" and "B" before a designator are dropped, and a number from 400 up is read as megahertz.
+- technology: GSM
+  words: '[ep]?-?gsm|e?gprs|edge|2g'
+  standard: 3GPP TS 45.005
+  bands:
+    850: 824.2-848.8 MHz
+    900: 880.2-914.8 MHz
+    1800, DCS, DCS 1800: 1710.2-1784.8 MHz
+    1900, PCS, PCS 1900: 1850.2-1909.8 MHz
+
+- technology: WCDMA
+  words: 'w-?cdma|umts|hs[du]?pa\+?|3g'
+  standard: 3GPP TS 25.101
+  bands:
+    1, I, 2100: 1920-1980 MHz
+    2, II, 1900: 1850-1910 MHz
+    3, III, 1800: 1710-1785 MHz
+    4, IV: 1710-1755 MHz
+    5, V, 850: 824-849 MHz
+    6, VI: 830-840 MHz
+    8, VIII, 900: 880-915 MHz
+    19, XIX: 830-845 MHz
+
+- technology: CDMA
+  words: '(?<!w-)cdma ?(2000)?|(1x)?ev-?do|1xrtt'
+  standard: 3GPP2 C.S0057
+  bands:
+    BC0, Class 0, 850: 824-849 MHz # subclasses 0 and 1
+    BC1, Class 1, 1900, PCS: 1850-1910 MHz
+    BC10, Class 10: 806-901 MHz # every subclass: 806-824 and 896-901 MHz
+
+- technology: LTE
+  words: '(4g ?)?lte(-m)?|e-?utra|4g|cat[ .-]?m1?|nb-?iot'
+  standard: 3GPP TS 36.101
+  bands:
+    1: 1920-1980 MHz
+    2: 1850-1910 MHz
+    3: 1710-1785 MHz
+    4: 1710-1755 MHz
+    5: 824-849 MHz
+    7: 2500-2570 MHz
+    8: 880-915 MHz
+    11: 1427.9-1447.9 MHz
+    12: 699-716 MHz
+    13: 777-787 MHz
+    14: 788-798 MHz
+    17: 704-716 MHz
+    18: 815-830 MHz
+    19: 830-845 MHz
+    20: 832-862 MHz
+    21: 1447.9-1462.9 MHz
+    24: 1626.5-1660.5 MHz
+    25: 1850-1915 MHz
+    26: 814-849 MHz
+    28: 703-748 MHz
+    30: 2305-2315 MHz
+    31: 452.5-457.5 MHz
+    34: 2010-2025 MHz
+    38: 2570-2620 MHz
+    39: 1880-1920 MHz
+    40: 2300-2400 MHz
+    41: 2496-2690 MHz
+    42: 3400-3600 MHz
+    43: 3600-3800 MHz
+    48: 3550-3700 MHz
+    53: 2483.5-2495 MHz
+    65: 1920-2010 MHz
+    66: 1710-1780 MHz
+    70: 1695-1710 MHz
+    71: 663-698 MHz
+    72: 451-456 MHz
+    85: 698-716 MHz
+
+- technology: NR
+  words: '(5g[ -]?)?nr|5g(?= ?(band ?)?n\d)|fr[12]|(?<![\d.])n(?=\d+$)'
+  standard: 3GPP TS 38.101-1 and 38.101-2
+  bands:
+    n1, 1: 1920-1980 MHz
+    n2, 2: 1850-1910 MHz
+    n3, 3: 1710-1785 MHz
+    n5, 5: 824-849 MHz
+    n7, 7: 2500-2570 MHz
+    n8, 8: 880-915 MHz
+    n12, 12: 699-716 MHz
+    n13, 13: 777-787 MHz
+    n14, 14: 788-798 MHz
+    n20, 20: 832-862 MHz
+    n25, 25: 1850-1915 MHz
+    n26, 26: 814-849 MHz
+    n28, 28: 703-748 MHz
+    n30, 30: 2305-2315 MHz
+    n38, 38: 2570-2620 MHz
+    n40, 40: 2300-2400 MHz
+    n41, 41: 2496-2690 MHz
+    n48, 48: 3550-3700 MHz
+    n53, 53: 2483.5-2495 MHz
+    n66, 66: 1710-1780 MHz
+    n70, 70: 1695-1710 MHz
+    n71, 71: 663-698 MHz
+    n77, 77: 3300-4200 MHz
+    n78, 78: 3300-3800 MHz
+    n79, 79: 4400-5000 MHz
+    n257, 257: 26500-29500 MHz
+    n258, 258: 24250-27500 MHz
+    n259, 259: 39500-43500 MHz
+    n260, 260: 37000-40000 MHz
+    n261, 261: 27500-28350 MHz
+
+- technology: Wi-Fi
+  words: 'wi[ -]?fi|[wr]lan|(ieee ?)?802\.11[a-z]{0,2}(/[a-z]{1,2})*'
+  standard: IEEE 802.11
+  bands:
+    2.4 GHz, 2.4, 2.45 GHz: 2412-2484 MHz # the centres of channels 1 to 14
+    5 GHz: 5150-5895 MHz
+    6 GHz, 6E: 5925-7125 MHz
+    5.2 GHz: 5150-5250 MHz
+    5.3 GHz: 5250-5350 MHz
+    5.6 GHz, 5.5 GHz: 5470-5730 MHz
+    5.8 GHz: 5725-5875 MHz
+
+- technology: U-NII
+  words: 'u-?nii'
+  alongside: 'wi[ -]?fi|[wr]lan'
+  standard: 47 CFR 15.407
+  bands:
+    1: 5150-5250 MHz
+    2A: 5250-5350 MHz
+    2C: 5470-5725 MHz
+    3: 5725-5850 MHz
+    4: 5850-5895 MHz
+    5: 5925-6425 MHz
+    6: 6425-6525 MHz
+    7: 6525-6875 MHz
+    8: 6875-7125 MHz
+
+- technology: Bluetooth
+  words: 'bluetooth|bt|ble'
+  alongside: 'low energy|le|classic|br|edr'
+  standard: Bluetooth Core Specification
+  bands:
+    2.4 GHz, 2.4, 2.45 GHz, default: 2402-2480 MHz
+
+- technology: IEEE 802.15.4
+  words: 'zigbee|thread|(ieee ?)?802\.15\.4'
+  standard: IEEE 802.15.4
+  bands:
+    2.4 GHz, 2.4: 2405-2480 MHz
+
+- technology: LoRa
+  words: 'lora(wan)?'
+  standard: LoRaWAN Regional Parameters
+  bands:
+    US915, 915: 902-928 MHz
+    AU915: 915-928 MHz
+    AS923, 923: 915-928 MHz
+    EU868, 868: 863-870 MHz
+    EU433, 433: 433.05-434.79 MHz
+    CN470, 470: 470-510 MHz
+
+- technology: UWB
+  words: 'uwb|ultra[ -]?wideband'
+  standard: IEEE 802.15.4 and 47 CFR 15.519
+  bands:
+    default: 3100-10600 MHz
+    channel 5, ch 5, 5: 6240-6739.2 MHz
+    channel 9, ch 9, 9: 7737.6-8236.8 MHz
+
+- technology: NFC
+  words: 'nfc'
+  standard: ISO/IEC 18092
+  bands:
+    default, 13.56 MHz: 13.56 MHz

@@ -1,0 +1,104 @@
+package rfcheck.device;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import rfcheck.source.BadInputException;
+
+/** Whatever could be misread is refused, warned about, or settled by the user. */
+class TableDoubtsTest {
+    private static String table(String headings, String cells) {
+        return "Mode,Frequency (MHz),Gain (dBi),Distance (cm)," + headings + "\na,915,0,20," + cells + "\n";
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Power                               | 20          | row 1, column E: 'Power' has no unit | Power=dBm                       | 20.00
+            Power (MW)                          | 100         | means mega                           | Power=power (mW)                | 20.00
+            Level (dBm)                         | 20          | 'Level (dBm)' is not understood      | Level=power                     | 20.00
+            Power (dBm),Tune-up power (dBm)     | 20,21       | two columns give the power           | Tune-up power (dBm)=power       | 21.00
+            Power (dBm),Power (dBm)             | 20,20       | column F=power                       | column F=ignore                 | 20.00
+            Power (dBm),Power (mW)              | 20,200      | two columns give the power           | Power (dBm)=ignore              | 23.01
+            Power (dBm),Booster (dB)            | 20,3        | could bear on the exposure           | Booster=tolerance               | 23.00
+            Power (dBm),Array gain              | 20,3        | could bear on the exposure           | Array gain=ignore               | 20.00
+            Power (dBm),Remark                  | 20,+3 dB    | could bear on the exposure           | Remark=tolerance                | 23.00
+            Tune-up power (dBm),Tolerance (dB)  | 20,1        | may or may not include               | Tolerance=ignore                | 20.00
+            Tune-up power (dBm),Tolerance (dB)  | 20,1        | may or may not include               | Tune-up power=power             | 21.00
+            Power (dBm)                         | 20,5        | row 2, column F: this figure has no  | column F=ignore                 | 20.00
+            """)
+    void refusesUntilAColumnOptionSettlesIt(String headings, String cells, String message, String option, String dbm) {
+        assertThatThrownBy(() -> Devices.table(table(headings, cells)))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
+        assertThat(Devices.summaries(Devices.table(table(headings, cells), option)))
+                .containsExactly("a | 915 MHz | " + dbm + " | 0.00 | 1 | 20");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Time-averaged power (dBm),Duty cycle | 20,25%   | 1      | 'Duty cycle' was not applied
+            AVG power (dBm),Duty cycle           | 20,0.25  | 0.25   | if that already includes it
+            Power (dBm),Duty (%)                 | 20,0.25  | 0.0025 | if the column holds fractions
+            Power (dBm),Streams                  | 20,2     | 1      | 'Streams' is not understood
+            Power (dBm),Pd (mW/cm2)              | 20,<0.1  | 1      | were left out
+            Power (dBm),Group                    | 20,A     | 1      | has one member
+            """)
+    void warns(String headings, String cells, double duty, String message) {
+        Device device = Devices.table(table(headings, cells));
+
+        assertThat(device.transmitters().get(0).duty().value().fraction()).isEqualTo(duty);
+        assertThat(Devices.warnings(device)).singleElement().asString().contains(message);
+    }
+
+    @Test
+    void aToleranceStatedTwiceCountsOnce() {
+        assertThat(Devices.summaries(Devices.table(table("Tune-up power (dBm),Tolerance (dB)", "20±1,1"))))
+                .containsExactly("a | 915 MHz | 21.00 | 0.00 | 1 | 20");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            b,915,0,20,TBD,           | row 3, column E: power: 'TBD' is not a number
+            b,915,,20,20,             | row 3: transmitter 'b' has no 'gain'
+            b,,0,20,20,               | has no 'frequency'
+            b,915,0,20,"1,273",       | can mean 1.273 or 1273
+            b,915,0,20,20,"open       | row 3: a quotation mark is never closed
+            b,915,0,20,20,A/B~c,915,0,20,20,B | may be one set or several
+            b,915,0,20,20,"A~c,915,0,20,30,B" | runs over the rows below
+            """)
+    void neverDropsARow(String rows, String message) {
+        assertThatThrownBy(() -> Devices.table(table("Power (dBm),Group", "20,A") + rows.replace('~', '\n')))
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void warnsOfANoteThatHoldsALevel() {
+        Device device = Devices.table(table("Power (dBm)", "20") + "Note: add 1.5 dB for production spread\n");
+
+        assertThat(Devices.warnings(device)).singleElement().asString().contains("row 3", "was not read");
+    }
+
+    @Test
+    void aSemicolonTableDoesNotGuessAtAPoint() {
+        assertThatThrownBy(() -> Devices.table(table("Power (mW)", "1.273").replace(',', ';')))
+                .hasMessageContaining("can mean 1.273 or 1273");
+    }
+
+    @Test
+    void refusesAnOptionThatNamesNoColumnOrField() {
+        assertThatThrownBy(() -> Devices.table(table("Power (dBm)", "20"), "Duty=ignore"))
+                .hasMessageContaining("no column is headed 'Duty'");
+        assertThatThrownBy(() -> Devices.table(table("Power (dBm)", "20"), "Power=powr"))
+                .hasMessageContaining("did you mean 'power'?");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "a,915,20\n", "Mode,Frequency (MHz),Power (dBm)\n"})
+    void aTableWithoutRowsIsNoDevice(String text) {
+        assertThatThrownBy(() -> Devices.table(text)).hasMessageContaining("no transmitters");
+    }
+}

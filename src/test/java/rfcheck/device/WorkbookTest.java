@@ -1,0 +1,152 @@
+package rfcheck.device;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import rfcheck.source.InputFiles;
+
+class WorkbookTest {
+    private static final String FORMULA = "<c r=\"C3\"[^>]*><f>.*?</c>";
+
+    private static byte[] workbook(BiConsumer<Workbook, Worksheet> change) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(bytes, "test", "1.0")) {
+            book.newWorksheet("Cover").value(0, 0, "Exposure study");
+            change.accept(book, radios(book, "Radios"));
+        }
+        return bytes.toByteArray();
+    }
+
+    private static Worksheet radios(Workbook book, String name) {
+        Worksheet sheet = book.newWorksheet(name);
+        sheet.value(0, 0, "Gateway");
+        sheet.range(0, 0, 0, 5).merge();
+        List<String> headings =
+                List.of("Mode", "Frequency\n(MHz)", "Power (dBm)", "Gain (dBi)", "Duty (%)", "Distance (cm)");
+        IntStream.range(0, 6).forEach(column -> sheet.value(1, column, headings.get(column)));
+        sheet.value(2, 0, "a");
+        List<Double> figures = List.of(915.125, 20.0, 0.1 + 0.2, 50.0, 20.0);
+        IntStream.range(0, 5).forEach(column -> sheet.value(2, column + 1, figures.get(column)));
+        return sheet;
+    }
+
+    /** Writes what the workbook library cannot, by editing the XML. */
+    private static byte[] edited(byte[] workbook, String pattern, String replacement) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipFile in = ZipFile.builder()
+                        .setSeekableByteChannel(new SeekableInMemoryByteChannel(workbook))
+                        .get();
+                ZipOutputStream out = new ZipOutputStream(bytes)) {
+            for (ZipArchiveEntry entry : Collections.list(in.getEntries())) {
+                String xml = new String(in.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8);
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                out.write(xml.replaceFirst(pattern, replacement).getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    private static Device read(byte[] workbook) {
+        return DeviceFile.of("upload", workbook, ReadOptions.NONE).device();
+    }
+
+    @Test
+    void findsTheSheetWithTheTable() throws IOException {
+        Device device = read(workbook((book, sheet) -> {}));
+
+        assertThat(Devices.summaries(device)).containsExactly("a | 915.125 MHz | 20.00 | 0.30 | 0.5 | 20");
+        assertThat(device.transmitters().get(0).duty().position()).hasToString("upload: sheet Radios, row 3, column E");
+        assertThat(device.notes()).anyMatch(note -> note.contains("'Cover' was not read"));
+        assertThat(device.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0%,0.25", "0.0%,0.25", "0.00\"%\",0.0025"})
+    void readsAPercentageAsItIsShown(String format, double duty) throws IOException {
+        Device device = read(workbook((book, sheet) -> {
+            sheet.value(2, 4, 0.25);
+            sheet.style(2, 4).format(format).set();
+        }));
+
+        assertThat(device.transmitters().get(0).duty().value().fraction()).isEqualTo(duty);
+    }
+
+    @Test
+    void readsMergedAndHiddenCells() throws IOException {
+        Device device = read(workbook((book, sheet) -> {
+            sheet.value(3, 1, 868);
+            sheet.value(3, 2, "13,5");
+            IntStream.of(0, 3, 4, 5)
+                    .forEach(column -> sheet.range(2, column, 3, column).merge());
+            sheet.hideRow(3);
+            sheet.hideColumn(3);
+        }));
+
+        assertThat(Devices.summaries(device)).hasSize(2).endsWith("a 868 MHz | 868 MHz | 13.50 | 0.30 | 0.5 | 20");
+        assertThat(device.notes()).contains("Hidden rows were read like the others: 4");
+    }
+
+    @Test
+    void takesAFormulasStoredResultAndNothingElse() throws IOException {
+        byte[] fresh = workbook((book, sheet) -> sheet.formula(2, 2, "20+1"));
+        byte[] saved = edited(fresh, FORMULA, "<c r=\"C3\"><f>20+1</f><v>21</v></c>");
+        byte[] broken = edited(fresh, FORMULA, "<c r=\"C3\" t=\"e\"><f>1/0</f><v>#DIV/0!</v></c>");
+
+        assertThat(Devices.summaries(read(saved))).singleElement().asString().contains("| 21.00 |");
+        assertThatThrownBy(() -> read(fresh))
+                .hasMessageContaining("row 3, column C: power: the formula has no stored result");
+        assertThatThrownBy(() -> read(broken)).hasMessageContaining("#DIV/0!");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"d-mmm", "h:mm", "[h]:mm"})
+    void refusesADutyThatBecameADateOrTime(String format) throws IOException {
+        byte[] workbook = workbook((book, sheet) -> {
+            sheet.value(2, 4, 0.043);
+            sheet.style(2, 4).format(format).set();
+        });
+
+        assertThatThrownBy(() -> read(workbook))
+                .hasMessageContaining("column E: duty: the spreadsheet has made a date");
+    }
+
+    @Test
+    void asksWhichOfSeveralTablesToRead() throws IOException {
+        byte[] workbook = workbook((book, sheet) -> radios(book, "Spare").value(2, 0, "b"));
+        ReadOptions spare = new ReadOptions(null, List.of(), List.of(), "spare");
+        ReadOptions typo = new ReadOptions(null, List.of(), List.of(), "Radio");
+
+        assertThatThrownBy(() -> read(workbook)).hasMessageContaining("Radios, Spare; choose one with --sheet");
+        assertThat(Devices.first(DeviceFile.of("a.xlsx", workbook, spare)).id()).isEqualTo("b");
+        assertThatThrownBy(() -> DeviceFile.of("a.xlsx", workbook, typo))
+                .hasMessageContaining("did you mean 'Radios'?");
+    }
+
+    @Test
+    void refusesADamagedOrOversizedWorkbook() throws IOException {
+        byte[] good = workbook((book, sheet) -> {});
+        byte[] swollen = edited(good, "</sst>", " ".repeat(InputFiles.MAX_BYTES) + "</sst>");
+
+        assertThatThrownBy(() -> read(Arrays.copyOf(good, good.length / 2))).hasMessageContaining("damaged");
+        assertThatThrownBy(() -> read(swollen)).hasMessageContaining("limit of 10 MB");
+    }
+}
