@@ -6,5 +6,5 @@ import picocli.CommandLine.Command;
 @Command(
         name = "rules",
         description = "Browse, validate, test and start editions.",
-        subcommands = {})
+        subcommands = {RulesTestCommand.class})
 final class RulesCommand {}

@@ -1,0 +1,44 @@
+package rfcheck.authoring.cases;
+
+import java.util.List;
+import rfcheck.finding.RuleRef;
+import rfcheck.source.Position;
+
+/**
+ * What one edition's cases showed.
+ *
+ * @param edition its id
+ * @param passed how many cases came out as expected
+ */
+public record CaseReport(
+        String edition,
+        int passed,
+        List<Failure> failed,
+        List<Crash> crashed,
+        List<RuleRef> unfiredRules,
+        List<UnusedRow> unusedRows) {
+    public CaseReport {
+        failed = List.copyOf(failed);
+        crashed = List.copyOf(crashed);
+        unfiredRules = List.copyOf(unfiredRules);
+        unusedRows = List.copyOf(unusedRows);
+    }
+
+    /** A case that ran and came out otherwise than it expects. */
+    public record Failure(String name, Position position, List<Mismatch> mismatches) {
+        public Failure {
+            mismatches = List.copyOf(mismatches);
+        }
+    }
+
+    /** A case that gave no result, because a rule or a formula could not run. */
+    public record Crash(String name, Position position, String reason) {}
+
+    /** A printed row that decided no finding of any case. */
+    public record UnusedRow(String table, String row, Position position) {}
+
+    /** Tells whether every case passed, and together they reached every rule and row. */
+    public boolean isClean() {
+        return failed.isEmpty() && crashed.isEmpty() && unfiredRules.isEmpty() && unusedRows.isEmpty();
+    }
+}

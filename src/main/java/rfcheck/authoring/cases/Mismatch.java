@@ -1,0 +1,10 @@
+package rfcheck.authoring.cases;
+
+import rfcheck.source.Position;
+
+/**
+ * One figure that came out otherwise than its case expects.
+ *
+ * @param position where the case states the figure
+ */
+public record Mismatch(Position position, String subject, String figure, String wanted, String got) {}

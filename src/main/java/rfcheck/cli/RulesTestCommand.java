@@ -1,0 +1,50 @@
+package rfcheck.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import rfcheck.authoring.cases.CaseReport;
+import rfcheck.authoring.cases.CaseRunner;
+import rfcheck.engine.Checker;
+import rfcheck.report.cases.CasesJson;
+import rfcheck.report.cases.CasesText;
+import rfcheck.rulebook.Edition;
+import rfcheck.source.Position;
+
+/** {@code rfcheck rules test}. */
+@Command(
+        name = "test",
+        description = "Run the cases beside each edition, and list the rules and rows that none reaches.")
+final class RulesTestCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "EDITION", description = "The editions to test (default: all).")
+    private List<String> ids = new ArrayList<>();
+
+    @Mixin
+    private RulebookOption rulebook;
+
+    @Mixin
+    private FormatOption format;
+
+    @Override
+    public Integer call() {
+        Console console = Main.console(spec);
+        Checker checker = rulebook.checker();
+        List<Edition> editions = ids.isEmpty()
+                ? checker.rulebook().editions()
+                : ids.stream()
+                        .distinct()
+                        .map(id -> checker.rulebook().edition(id, Position.of("EDITION")))
+                        .toList();
+        List<CaseReport> reports = CaseRunner.run(checker, editions);
+        console.print(format.render(() -> CasesText.of(reports, console.ink()), () -> CasesJson.of(reports)));
+        return reports.stream().allMatch(CaseReport::isClean) ? ExitStatus.OK : ExitStatus.FOUND;
+    }
+}

@@ -1,0 +1,49 @@
+package rfcheck.report.cases;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import rfcheck.authoring.cases.CaseReport;
+import rfcheck.report.Json;
+import rfcheck.source.Position;
+
+/** Case reports for scripts. */
+public final class CasesJson {
+    private CasesJson() {}
+
+    public static ObjectNode of(List<CaseReport> reports) {
+        ObjectNode root = Json.document().put("ok", reports.stream().allMatch(CaseReport::isClean));
+        ArrayNode editions = root.putArray("editions");
+        reports.forEach(report -> write(report, editions.addObject()));
+        return root;
+    }
+
+    private static void write(CaseReport report, ObjectNode node) {
+        node.put("edition", report.edition()).put("ok", report.isClean()).put("passed", report.passed());
+        ArrayNode failed = node.putArray("failed");
+        for (CaseReport.Failure failure : report.failed()) {
+            ArrayNode mismatches =
+                    add(failed, failure.position()).put("name", failure.name()).putArray("mismatches");
+            failure.mismatches()
+                    .forEach(mismatch -> add(mismatches, mismatch.position())
+                            .put("subject", mismatch.subject())
+                            .put("figure", mismatch.figure())
+                            .put("wanted", mismatch.wanted())
+                            .put("got", mismatch.got()));
+        }
+        ArrayNode crashed = node.putArray("crashed");
+        report.crashed()
+                .forEach(crash ->
+                        add(crashed, crash.position()).put("name", crash.name()).put("reason", crash.reason()));
+        ArrayNode rules = node.putArray("unfired_rules");
+        report.unfiredRules().forEach(rule -> add(rules, rule.position()).put("name", rule.name()));
+        ArrayNode rows = node.putArray("unused_rows");
+        report.unusedRows()
+                .forEach(row ->
+                        add(rows, row.position()).put("table", row.table()).put("row", row.row()));
+    }
+
+    private static ObjectNode add(ArrayNode list, Position position) {
+        return list.addObject().put("file", position.file()).put("line", position.line());
+    }
+}

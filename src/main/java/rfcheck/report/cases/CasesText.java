@@ -1,0 +1,75 @@
+package rfcheck.report.cases;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import rfcheck.authoring.cases.CaseReport;
+import rfcheck.authoring.cases.Mismatch;
+import rfcheck.finding.Verdict;
+import rfcheck.report.Ink;
+import rfcheck.report.TextTable;
+
+/** Case reports for a reader: what went wrong, where, and then a line for each edition. */
+public final class CasesText {
+    private CasesText() {}
+
+    public static String of(List<CaseReport> reports, Ink ink) {
+        StringBuilder text = new StringBuilder();
+        reports.forEach(report -> text.append(section(report, "cases that did not pass", brokenCases(report), ink)));
+        reports.forEach(report -> text.append(section(report, "reached by no case", unreached(report), ink)));
+        TextTable summary = new TextTable(
+                "Result", "Edition", "Passed", "Failed", "Crashed", "Rules never fired", "Rows never used");
+        for (CaseReport report : reports) {
+            Stream<String> counts = Stream.of(
+                            report.passed(),
+                            report.failed().size(),
+                            report.crashed().size(),
+                            report.unfiredRules().size(),
+                            report.unusedRows().size())
+                    .map(String::valueOf);
+            summary.row(
+                    Stream.concat(Stream.of(report.isClean() ? "OK" : "NOT OK", report.edition()), counts)
+                            .toList(),
+                    cell -> ink.verdict(report.isClean() ? Verdict.PASS : Verdict.FAIL, cell),
+                    List.of());
+        }
+        return text + summary.render("");
+    }
+
+    private static List<String> brokenCases(CaseReport report) {
+        List<String> lines = new ArrayList<>();
+        for (CaseReport.Failure failure : report.failed()) {
+            lines.add("FAILED " + failure.name());
+            for (Mismatch mismatch : failure.mismatches()) {
+                lines.add("  " + mismatch.position() + ": " + mismatch.subject() + ", " + mismatch.figure());
+                lines.add("    wanted " + mismatch.wanted());
+                lines.add("    got    " + mismatch.got());
+            }
+        }
+        for (CaseReport.Crash crash : report.crashed()) {
+            lines.add("CRASHED " + crash.name());
+            lines.add("  " + crash.position() + ": the case could not run");
+            crash.reason().lines().forEach(line -> lines.add("    " + line));
+        }
+        return lines;
+    }
+
+    private static List<String> unreached(CaseReport report) {
+        return Stream.concat(
+                        report.unfiredRules().stream()
+                                .map(rule -> rule.position() + ": rule \"" + rule.name() + "\" never fired"),
+                        report.unusedRows().stream()
+                                .map(row -> row.position() + ": row " + row.row() + " of " + row.table()
+                                        + " decided no finding"))
+                .toList();
+    }
+
+    private static String section(CaseReport report, String title, List<String> lines, Ink ink) {
+        if (lines.isEmpty()) {
+            return "";
+        }
+        return ink.bold(Ink.inert(report.edition()) + ": " + title) + "\n"
+                + lines.stream().map(line -> "  " + Ink.inert(line) + "\n").collect(Collectors.joining()) + "\n";
+    }
+}
