@@ -1,0 +1,195 @@
+package rfcheck.report.plot;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import rfcheck.device.Exposure;
+import rfcheck.finding.EditionResult;
+import rfcheck.quantity.Unit;
+
+/**
+ * The transmitters against what they were compared with, over frequency: the power density limit or, for a portable
+ * transmitter, the SAR limit or the exemption threshold at its distance. Each table has a panel of its own.
+ */
+public final class LimitPlot {
+    private static final int MOST_CURVES = 4;
+    private static final int MOST_LABELS = 32;
+    /** Beyond this many, a point carries its number and a key gives the id. */
+    private static final int MOST_IDS = 8;
+
+    private static final int KEY_COLUMNS = 4;
+    private static final Comparator<Mark> WORST_FIRST =
+            Comparator.comparingDouble(mark -> -mark.measure().ratio());
+
+    private LimitPlot() {}
+
+    /** Returns every panel in one SVG; empty if no transmitter was compared with a table. */
+    public static Optional<String> of(EditionResult result, Exposure exposure) {
+        Collection<List<Mark>> panels = marksByPanel(result);
+        return panels.isEmpty() ? Optional.empty() : Optional.of(draw(panels, result, exposure));
+    }
+
+    /** Returns an SVG for each panel, so that pages can break between them. */
+    public static List<String> panels(EditionResult result, Exposure exposure) {
+        return marksByPanel(result).stream()
+                .map(marks -> draw(List.of(marks), result, exposure))
+                .toList();
+    }
+
+    private static Collection<List<Mark>> marksByPanel(EditionResult result) {
+        return IntStream.range(0, result.subjects().size())
+                .mapToObj(i -> Mark.of(i + 1, result.subjects().get(i), result.edition()))
+                .flatMap(Optional::stream)
+                .collect(Collectors.groupingBy(
+                        mark -> List.of(mark.table().heading().id(), mark.column()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values();
+    }
+
+    private static String draw(Collection<List<Mark>> panels, EditionResult result, Exposure exposure) {
+        Svg svg = new Svg();
+        panels.forEach(marks -> panel(svg, marks.stream().sorted(WORST_FIRST).toList()));
+        return svg.finish("Transmitters against their limits or thresholds over frequency, "
+                + result.edition().id() + ", " + exposure.label() + " exposure");
+    }
+
+    private static void panel(Svg svg, List<Mark> all) {
+        Map<String, Mark> curves = new LinkedHashMap<>();
+        for (Mark mark : all) {
+            if (curves.size() < MOST_CURVES) {
+                curves.putIfAbsent(mark.curveName(), mark);
+            }
+        }
+        List<Mark> marks = all.stream()
+                .filter(mark -> curves.containsKey(mark.curveName()))
+                .toList();
+        Mark first = marks.get(0);
+        Unit unit = first.table().unitOf(first.column());
+        LogAxis across = Chart.frequencies(
+                marks.stream().mapToDouble(mark -> mark.band().lowMhz()).min().orElseThrow() / 3,
+                marks.stream().mapToDouble(mark -> mark.band().highMhz()).max().orElseThrow() * 1.7);
+        List<Trace> traces = curves.values().stream()
+                .map(mark -> Trace.of(
+                        new CurvePlot.Curve(mark.curveName(), mark.table(), mark.column(), mark.distanceCm()),
+                        across.low(),
+                        across.high(),
+                        base -> unit.fromBase(base) * mark.factor()))
+                .toList();
+        DoubleStream values = DoubleStream.concat(
+                traces.stream().flatMap(Trace::points).mapToDouble(Trace.Point::value),
+                marks.stream()
+                        .flatMapToDouble(mark -> DoubleStream.of(
+                                mark.value(),
+                                mark.measure().ratio() > 0 ? 0 : mark.measure().limit())));
+        Chart chart = new Chart(svg, first.table().heading().title(), across, values);
+        chart.frame(unit.dimension().words(), unit);
+        chart.curves(traces);
+        points(svg, chart, traces, marks);
+        if (marks.size() < all.size()) {
+            svg.caption(
+                    Chart.LEFT,
+                    "Not drawn: " + (all.size() - marks.size())
+                            + " at other distances, with more margin than the worst here.");
+        }
+        svg.strip(6);
+    }
+
+    private static void points(Svg svg, Chart chart, List<Trace> traces, List<Mark> marks) {
+        Labels labels = new Labels(svg, chart);
+        traces.stream()
+                .flatMap(Trace::points)
+                .forEach(point -> labels.avoid(chart.across.at(point.megahertz()), chart.up.at(point.value()), 3, 2));
+        // Transmitters that fall on one spot share a label.
+        Map<List<Long>, List<Mark>> spots = new LinkedHashMap<>();
+        for (Mark mark : marks) {
+            double x = chart.across.at(mark.megahertz());
+            double y = chart.up.at(mark.value());
+            double left = chart.across.at(mark.band().lowMhz());
+            double right = chart.across.at(mark.band().highMhz());
+            svg.line(left, y, right, y, Svg.INK, 1.2);
+            labels.avoid(x, y, 3.5, 3.5);
+            labels.avoid((left + right) / 2, y, (right - left) / 2, 1);
+        }
+        for (Mark mark : marks.subList(0, Math.min(marks.size(), MOST_LABELS))) {
+            List<Long> spot = List.of(
+                    Math.round(chart.across.at(mark.megahertz()) / 3), Math.round(chart.up.at(mark.value()) / 3));
+            spots.computeIfAbsent(spot, unused -> new ArrayList<>()).add(mark);
+        }
+        boolean numbered = marks.size() > MOST_IDS;
+        List<Mark> labelled = new ArrayList<>();
+        for (List<Mark> spot : spots.values()) {
+            String text = spot.stream()
+                    .sorted(Comparator.comparingInt(Mark::number))
+                    .map(mark -> numbered ? String.valueOf(mark.number()) : Svg.fitted(mark.id(), 130))
+                    .collect(Collectors.joining(", "));
+            if (labels.place(
+                    chart.across.at(spot.get(0).megahertz()),
+                    chart.up.at(spot.get(0).value()),
+                    text)) {
+                labelled.addAll(spot);
+            }
+        }
+        for (int i = marks.size() - 1; i >= 0; i--) {
+            Mark mark = marks.get(i);
+            marker(svg, mark, chart.across.at(mark.megahertz()), chart.up.at(mark.value()));
+        }
+        legend(svg, marks);
+        if (numbered) {
+            key(
+                    svg,
+                    labelled.stream()
+                            .sorted(Comparator.comparingInt(Mark::number))
+                            .toList());
+        }
+        if (labelled.size() < marks.size()) {
+            svg.caption(
+                    Chart.LEFT,
+                    labelled.size() + " of " + marks.size()
+                            + " transmitters are labelled, those with the least margin first.");
+        }
+    }
+
+    private static void legend(Svg svg, List<Mark> marks) {
+        for (boolean over : List.of(false, true)) {
+            marks.stream().filter(mark -> mark.isOver() == over).findFirst().ifPresent(mark -> {
+                String meaning = mark.finding().isExemption()
+                        ? (over ? "Not exempt" : "Exempt")
+                        : (over ? "Over the limit" : "Within the limit");
+                marker(svg, mark, Chart.LEFT + 15, svg.strip(0) + 7);
+                svg.caption(Chart.LEFT + 38, meaning + ", at the worst frequency; a bar spans the transmitter's range");
+            });
+        }
+    }
+
+    private static void key(Svg svg, List<Mark> marks) {
+        int lines = Math.floorDiv(marks.size() + KEY_COLUMNS - 1, KEY_COLUMNS);
+        double top = svg.strip(lines * 13 + 6) + 4;
+        double width = (Chart.RIGHT - Chart.LEFT) / KEY_COLUMNS;
+        for (int i = 0; i < marks.size(); i++) {
+            double x = Chart.LEFT + width * Math.floorDiv(i, lines) + 20;
+            double baseline = top + 13 * (i % lines) + 11;
+            svg.text(x, baseline, String.valueOf(marks.get(i).number()), "text-anchor", "end", "fill", Svg.FAINT);
+            svg.text(x + 6, baseline, Svg.fitted(marks.get(i).id(), width - 34));
+        }
+    }
+
+    /** A dot is within its curve; a filled triangle exceeds a limit, and a hollow square is merely not exempt. */
+    private static void marker(Svg svg, Mark mark, double x, double y) {
+        if (!mark.isOver()) {
+            svg.add("circle", "cx", x, "cy", y, "r", 3, "fill", Svg.INK, "stroke", Svg.WHITE, "stroke-width", 0.6);
+        } else if (mark.finding().isExemption()) {
+            svg.box(x - 3, y - 3, 6, 6, Svg.WHITE, Svg.INK);
+        } else {
+            String points = Chart.pair(x - 4.5, y + 3) + " " + Chart.pair(x + 4.5, y + 3) + " " + Chart.pair(x, y - 5);
+            svg.add("polygon", "points", points, "fill", Svg.RED);
+        }
+    }
+}
