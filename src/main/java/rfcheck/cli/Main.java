@@ -24,6 +24,8 @@ import rfcheck.source.Product;
         versionProvider = Main.Version.class,
         subcommands = {
             CheckCommand.class,
+            WhyCommand.class,
+            ReviewCommand.class,
             ImportCommand.class,
             RulesCommand.class,
         },

@@ -1,5 +1,6 @@
 package rfcheck.report;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import rfcheck.finding.Finding;
@@ -61,6 +62,11 @@ public final class Shown {
                 .map(share ->
                         share.id() + " " + Numbers.percent(share.ratio()) + (share.estimated() ? " (estimated)" : ""))
                 .collect(Collectors.joining(", "));
+    }
+
+    /** Names one edition, or several that must all be met. */
+    public static String together(List<String> editions) {
+        return editions.size() == 1 ? editions.get(0) : String.join(" and ", editions) + " together";
     }
 
     private static String roundedDown(double decibels) {

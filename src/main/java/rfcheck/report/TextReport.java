@@ -40,13 +40,16 @@ public final class TextReport {
         return report.out.toString();
     }
 
-    private void summary(Evaluation evaluation) {
+    /** Returns the line that opens a report: the verdict, the device and the date. */
+    public static String headline(Evaluation evaluation, Ink ink) {
         Verdict verdict = evaluation.verdict();
-        out.append(ink.verdict(verdict, Shown.verdict(verdict)))
-                .append("  ")
-                .append(ink.bold(Ink.inert(evaluation.device().name())))
-                .append(", as of " + evaluation.date() + ", "
-                        + evaluation.device().exposure().value().label() + " exposure\n");
+        return ink.verdict(verdict, Shown.verdict(verdict)) + "  "
+                + ink.bold(Ink.inert(evaluation.device().name())) + ", as of " + evaluation.date() + ", "
+                + evaluation.device().exposure().value().label() + " exposure\n";
+    }
+
+    private void summary(Evaluation evaluation) {
+        out.append(headline(evaluation, ink));
         for (EditionResult result : evaluation.results()) {
             out.append("  " + result.edition().id() + ": "
                     + ink.verdict(result.verdict(), result.verdict().label()));

@@ -22,8 +22,6 @@ import rfcheck.quantity.Unit;
  * @param statedAs what that power is
  */
 record Radiation(Figure conducted, Figure eirp, double statedMw, String statedAs) {
-    static final double DIPOLE_GAIN = 1.64;
-
     private static final String CONDUCTED = "conducted power";
 
     static Radiation of(Transmitter tx) {
@@ -40,9 +38,9 @@ record Radiation(Figure conducted, Figure eirp, double statedMw, String statedAs
         }
         if (output instanceof Output.Erp radiated) {
             double erp = radiated.erp().value().milliwatts();
-            double mw = erp * DIPOLE_GAIN;
+            double mw = erp * Gain.DIPOLE;
             Step step = Step.of(
-                    "ERP x " + DIPOLE_GAIN + " = " + mw(erp) + " x " + DIPOLE_GAIN + " = " + mw(mw),
+                    "ERP x " + Gain.DIPOLE + " = " + mw(erp) + " x " + Gain.DIPOLE + " = " + mw(mw),
                     input("erp", radiated.erp()));
             return fromRadiated(tx, mw, step, radiated.gain(), erp, "ERP");
         }

@@ -12,6 +12,7 @@ import rfcheck.finding.Step;
 import rfcheck.quantity.Density;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.FrequencyRange;
+import rfcheck.quantity.Gain;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Sar;
 import rfcheck.quantity.Stated;
@@ -68,8 +69,8 @@ public final class Source {
     }
 
     public Figure erp() {
-        double erp = eirp().value / Radiation.DIPOLE_GAIN;
-        String by = " / " + Radiation.DIPOLE_GAIN;
+        double erp = eirp().value / Gain.DIPOLE;
+        String by = " / " + Gain.DIPOLE;
         String text = "ERP = EIRP" + by + " = " + Radiation.mw(eirp().value) + by + " = " + Radiation.mw(erp);
         return Figure.of("ERP", Dimension.POWER, erp, Step.of(text, eirp().step));
     }

@@ -1,0 +1,39 @@
+package rfcheck.cli;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+import rfcheck.explain.Review;
+import rfcheck.explain.Reviewer;
+import rfcheck.report.explain.ReviewReport;
+import rfcheck.source.Problem;
+
+/** {@code rfcheck review}. */
+@Command(name = "review", description = "Recompute the figures that a report printed, and list those that differ.")
+final class ReviewCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private OneDevice device;
+
+    @Mixin
+    private FormatOption format;
+
+    @Override
+    public Integer call() {
+        Console console = Main.console(spec);
+        OneDevice.Checked checked = device.check(console);
+        Review review = Reviewer.review(checked.checker(), checked.evaluation());
+        console.warn(review.skipped().stream().map(Problem::toString).toList());
+        if (review.reviewed() == 0 && review.skipped().isEmpty()) {
+            console.warn(List.of(checked.file().name()
+                    + " holds no printed figure; add 'claimed' values or a table's result columns"));
+        }
+        console.print(format.render(() -> ReviewReport.text(review), () -> ReviewReport.json(review)));
+        return review.differences().isEmpty() ? ExitStatus.OK : ExitStatus.FOUND;
+    }
+}

@@ -1,0 +1,50 @@
+package rfcheck.cli;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import rfcheck.explain.Explainer;
+import rfcheck.explain.Explanation;
+import rfcheck.finding.Evaluation;
+import rfcheck.report.explain.WhyJson;
+import rfcheck.report.explain.WhyText;
+
+/** {@code rfcheck why}. */
+@Command(
+        name = "why",
+        description = "Show how a verdict came about, why each exemption did not apply, and what would pass.")
+final class WhyCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private OneDevice device;
+
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "SUBJECT",
+            description = "A transmitter or set (default: whatever did not pass, else the tightest margin).")
+    private @Nullable String subject;
+
+    @Mixin
+    private FormatOption format;
+
+    @Override
+    public Integer call() {
+        Console console = Main.console(spec);
+        OneDevice.Checked checked = device.check(console);
+        Evaluation evaluation = checked.evaluation();
+        Explainer explainer = new Explainer(checked.checker(), checked.file(), evaluation);
+        List<Explanation> explanations =
+                subject == null ? explainer.explainWorst() : List.of(explainer.explain(subject));
+        console.print(format.render(
+                () -> WhyText.of(evaluation, explanations, console.ink()), () -> WhyJson.of(evaluation, explanations)));
+        return ExitStatus.of(evaluation.verdict());
+    }
+}

@@ -1,0 +1,198 @@
+package rfcheck.explain;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import rfcheck.device.Device;
+import rfcheck.device.DeviceFile;
+import rfcheck.device.Transmitter;
+import rfcheck.finding.EditionResult;
+import rfcheck.finding.Evaluation;
+import rfcheck.finding.Share;
+import rfcheck.finding.SubjectResult;
+import rfcheck.finding.Verdict;
+import rfcheck.quantity.Numbers;
+import rfcheck.rulebook.Edition;
+
+/** Finds what would make a subject pass, by running the rules and never by inverting a formula. */
+final class Adviser {
+    /** A member further down the list is rarely large enough to matter, and each costs runs of the whole set. */
+    private static final int MOST_MEMBERS_TRIED = 10;
+
+    private final DeviceFile file;
+    private final Evaluation evaluation;
+    private final String subject;
+    private final Bench bench;
+
+    Adviser(DeviceFile file, Evaluation evaluation, String subject, Bench bench) {
+        this.file = file;
+        this.evaluation = evaluation;
+        this.subject = subject;
+        this.bench = bench;
+    }
+
+    /** Advises for each edition under which the subject does not pass, then for all the chosen editions together. */
+    List<Advice> advise() {
+        List<Advice> advice = new ArrayList<>();
+        evaluation.results().stream()
+                .filter(result -> subjectIn(result).verdict() != Verdict.PASS)
+                .forEach(result -> advice.add(advise(List.of(result))));
+        if (!advice.isEmpty() && evaluation.results().size() > 1) {
+            advice.add(advise(evaluation.results()));
+        }
+        return advice;
+    }
+
+    private Advice advise(List<EditionResult> results) {
+        List<Edition> editions = results.stream().map(EditionResult::edition).toList();
+        List<SubjectResult> misses = results.stream()
+                .map(this::subjectIn)
+                .filter(result -> result.verdict() != Verdict.PASS)
+                .toList();
+        double excessDb = misses.stream()
+                .flatMap(miss -> miss.measure().stream())
+                .mapToDouble(measure -> -measure.marginDb())
+                .max()
+                .orElse(0);
+        List<Remedy> remedies = new ArrayList<>();
+        distance(editions, excessDb).ifPresent(remedies::add);
+        for (Lever lever : otherLevers(misses)) {
+            Notches.firstPassing(
+                            lever.first(),
+                            lever.last(),
+                            lever.firstNotchAfter().applyAsInt(excessDb),
+                            passes(lever, editions))
+                    .ifPresent(notch ->
+                            confirmed(lever, notch, editions, notesOn(lever)).ifPresent(remedies::add));
+        }
+        List<String> notes = new ArrayList<>();
+        if (!measured().isEmpty()) {
+            notes.add("a measurement holds only as it was made, so no other power, gain or duty is offered for "
+                    + String.join(", ", measured()) + ": change it and measure again");
+        }
+        if (remedies.isEmpty()) {
+            notes.add("no change of distance, power, gain or duty alone gives a pass");
+        }
+        return new Advice(editions.stream().map(Edition::id).toList(), remedies, notes);
+    }
+
+    private Optional<Remedy> distance(List<Edition> editions, double excessDb) {
+        Lever lever = Lever.distance(bench.members(), isSet() && sharesOneDistance(evaluation.device()));
+        IntPredicate passes = passes(lever, editions);
+        List<Integer> starts = Notches.stretchStarts(lever, editions, bench.members());
+        int guess = lever.firstNotchAfter().applyAsInt(excessDb);
+        IntFunction<OptionalInt> firstIn =
+                i -> Notches.firstPassing(starts.get(i), starts.get(i + 1) - 1, guess, passes);
+        for (int i = 0; i + 1 < starts.size(); i++) {
+            OptionalInt found = firstIn.apply(i);
+            if (found.isPresent()) {
+                List<String> notes = new ArrayList<>();
+                IntStream.range(i + 1, starts.size() - 1)
+                        .map(starts::get)
+                        .filter(passes.negate())
+                        .findFirst()
+                        .ifPresent(notch -> notes.add("not every greater distance passes: at "
+                                + Numbers.exact(lever.valueAt().applyAsDouble(notch))
+                                + " cm other clauses apply and it does not"));
+                if (!measured().isEmpty()) {
+                    notes.add("no measurement is reused at the new distance");
+                }
+                return confirmed(lever, found.getAsInt(), editions, notes);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private List<Lever> otherLevers(List<SubjectResult> misses) {
+        List<Transmitter> free =
+                bench.members().stream().filter(tx -> !Bench.isMeasured(tx)).toList();
+        if (free.isEmpty()) {
+            return List.of();
+        }
+        if (!isSet()) {
+            Transmitter tx = free.get(0);
+            return Stream.of(Optional.of(Lever.power(tx)), Lever.gain(tx), Optional.of(Lever.duty(tx)))
+                    .flatMap(Optional::stream)
+                    .toList();
+        }
+        // A member with no term comes first: it is what keeps the sum from passing.
+        Map<String, Double> shares = misses.stream()
+                .flatMap(miss -> miss.findings().stream())
+                .flatMap(finding -> finding.shares().stream())
+                .collect(Collectors.toMap(Share::id, Share::ratio, Math::max));
+        boolean alternatives = evaluation.device().sets().stream()
+                .anyMatch(set -> set.id().equals(subject)
+                        && set.slots().size() < set.members().size());
+        List<Lever> levers = new ArrayList<>();
+        free.stream()
+                .sorted(Comparator.comparingDouble(
+                        tx -> -shares.getOrDefault(tx.id(), alternatives ? 0 : Double.MAX_VALUE)))
+                .limit(MOST_MEMBERS_TRIED)
+                .forEach(tx -> levers.add(Lever.backOff(tx.id(), List.of(tx))));
+        if (free.size() > 1) {
+            levers.add(Lever.backOff("", free));
+        }
+        return levers;
+    }
+
+    private List<String> notesOn(Lever lever) {
+        if (lever.kind() == Remedy.Kind.GAIN) {
+            return List.of("this gain is the exposure limit's alone; radio rules may cap EIRP lower");
+        }
+        if (lever.kind() == Remedy.Kind.DUTY) {
+            return List.of("the duty must be source-based: enforced by the device, not assumed of its user");
+        }
+        return lever.member().isEmpty() && !measured().isEmpty()
+                ? List.of("the measured members stay as they are")
+                : List.of();
+    }
+
+    private Optional<Remedy> confirmed(Lever lever, int notch, List<Edition> editions, List<String> notes) {
+        List<String> settings = lever.settingsAt().apply(notch);
+        return bench.confirm(file, settings, editions)
+                .map(basis -> new Remedy(
+                        lever.kind(),
+                        lever.member(),
+                        lever.valueAt().applyAsDouble(notch),
+                        lever.unit(),
+                        settings,
+                        basis,
+                        notes));
+    }
+
+    private IntPredicate passes(Lever lever, List<Edition> editions) {
+        return notch -> bench.passes(lever.settingsAt().apply(notch), editions);
+    }
+
+    private static boolean sharesOneDistance(Device device) {
+        return device.transmitters().stream().noneMatch(Bench::isMeasured)
+                && device.transmitters().stream()
+                                .map(tx -> tx.distance().value())
+                                .distinct()
+                                .count()
+                        == 1;
+    }
+
+    private List<String> measured() {
+        return bench.members().stream()
+                .filter(Bench::isMeasured)
+                .map(Transmitter::id)
+                .toList();
+    }
+
+    private boolean isSet() {
+        return subjectIn(evaluation.results().get(0)).isSet();
+    }
+
+    private SubjectResult subjectIn(EditionResult result) {
+        return result.subject(subject).orElseThrow();
+    }
+}

@@ -1,0 +1,45 @@
+package rfcheck.explain;
+
+import java.util.ArrayList;
+import java.util.List;
+import rfcheck.finding.Finding;
+import rfcheck.finding.Step;
+import rfcheck.finding.SubjectResult;
+import rfcheck.finding.Verdict;
+import rfcheck.rulebook.Edition;
+
+/**
+ * One subject's results, and what would make it pass.
+ *
+ * @param advice empty if it passes everywhere, or if remedies were not sought
+ */
+public record Explanation(String subject, List<Case> cases, List<Advice> advice) {
+    public Explanation {
+        cases = List.copyOf(cases);
+        advice = List.copyOf(advice);
+    }
+
+    /** The subject under one edition. */
+    public record Case(Edition edition, SubjectResult result) {
+        /** Returns the run's own record as one tree: each finding's derivation, then the rule that gave the verdict. */
+        public Step derivation() {
+            List<Step> steps = new ArrayList<>();
+            for (Finding finding : result.findings()) {
+                List<Step> inner = new ArrayList<>();
+                finding.reasons().forEach(reason -> inner.add(Step.of(reason)));
+                finding.notes().forEach(note -> inner.add(Step.of("note: " + note)));
+                inner.addAll(finding.derivation().steps());
+                steps.add(Step.of(finding.derivation().text(), inner));
+            }
+            if (result.rule() != null) {
+                steps.add(Step.of(
+                        "verdict: " + result.verdict().label(), result.rule().step()));
+            }
+            return Step.of(result.id() + " under " + edition.id(), steps);
+        }
+    }
+
+    public boolean passes() {
+        return cases.stream().allMatch(each -> each.result().verdict() == Verdict.PASS);
+    }
+}

@@ -1,0 +1,60 @@
+package rfcheck.explain;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import rfcheck.quantity.Numbers;
+import rfcheck.quantity.Unit;
+import rfcheck.rulebook.Basis;
+
+/**
+ * One change that makes a subject pass, rounded toward safety and confirmed by running the rules again.
+ *
+ * @param member the one member of a set that is backed off; else empty
+ * @param value the new distance, power, gain or duty; for a back-off, the reduction
+ * @param settings the {@code --set} values that make the change
+ * @param basis how far the numbers behind the new pass were checked
+ */
+public record Remedy(
+        Kind kind, String member, double value, Unit unit, List<String> settings, Basis basis, List<String> notes) {
+    private static final Pattern SAFE_IN_A_SHELL = Pattern.compile("[\\w@%+=:,./-]+");
+
+    public Remedy {
+        settings = List.copyOf(settings);
+        notes = List.copyOf(notes);
+    }
+
+    /** What is changed. */
+    public enum Kind {
+        DISTANCE,
+        POWER,
+        GAIN,
+        DUTY,
+        BACK_OFF;
+
+        public String label() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
+    /** Says the change in words. */
+    public String text() {
+        String amount = Numbers.exact(value) + " " + unit.symbol();
+        return switch (kind) {
+            case DISTANCE -> "distance from " + amount;
+            case BACK_OFF -> "back off " + (member.isEmpty() ? "all" : member) + " by " + amount;
+            case POWER, GAIN, DUTY -> kind.label() + (unit == Unit.DECIBEL ? " lower by " : " at most ") + amount;
+        };
+    }
+
+    /** Returns the options to paste into a shell. */
+    public String options() {
+        return settings.stream()
+                .map(setting -> SAFE_IN_A_SHELL.matcher(setting).matches()
+                        ? setting
+                        : "'" + setting.replace("'", "'\\''") + "'")
+                .map(setting -> "--set " + setting)
+                .collect(Collectors.joining(" "));
+    }
+}
