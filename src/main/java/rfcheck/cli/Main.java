@@ -27,6 +27,8 @@ import rfcheck.source.Product;
             WhyCommand.class,
             ReviewCommand.class,
             ImportCommand.class,
+            DiffCommand.class,
+            ImpactCommand.class,
             RulesCommand.class,
         },
         footer =

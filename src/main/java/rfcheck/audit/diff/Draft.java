@@ -1,0 +1,100 @@
+package rfcheck.audit.diff;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rfcheck.audit.diff.Change.Aspect;
+import rfcheck.audit.diff.Change.Direction;
+import rfcheck.audit.diff.Change.FactorRange;
+import rfcheck.audit.diff.Change.Kind;
+import rfcheck.audit.diff.Change.Wording;
+import rfcheck.device.Body;
+import rfcheck.device.Exposure;
+import rfcheck.quantity.Dimension;
+import rfcheck.rulebook.Basis;
+import rfcheck.rulebook.Provision;
+
+/**
+ * A change before it is known whom it is for. Equal drafts for several tiers or body parts become one change.
+ *
+ * @param says the description without its subject
+ */
+record Draft(
+        Kind kind,
+        Aspect aspect,
+        @Nullable Direction direction,
+        @Nullable Dimension dimension,
+        @Nullable Extent extent,
+        @Nullable FactorRange factor,
+        Wording before,
+        Wording after,
+        String says) {
+
+    static Draft of(
+            Kind kind, Aspect aspect, @Nullable Direction direction, Wording before, Wording after, String says) {
+        return new Draft(kind, aspect, direction, null, null, null, before, after, says);
+    }
+
+    /** Returns a change of a date, a citation or the like, if the two differ by more than white space. */
+    static Optional<Draft> ifChanged(Kind kind, String what, @Nullable Object was, @Nullable Object is) {
+        String before = shown(was);
+        String after = shown(is);
+        return before.equals(after)
+                ? Optional.empty()
+                : Optional.of(of(
+                        kind,
+                        Aspect.CHANGED,
+                        null,
+                        Wording.NONE,
+                        Wording.NONE,
+                        what + " changes from " + before + " to " + after));
+    }
+
+    Draft citing(Provision was, Provision is) {
+        return new Draft(kind, aspect, direction, dimension, extent, factor, Wording.of(was), Wording.of(is), says);
+    }
+
+    Draft at(Extent where) {
+        return new Draft(
+                kind, aspect, direction, dimension, where, factor, before, after, says + " " + where.inWords());
+    }
+
+    Change forEdition() {
+        return change("", null, List.of(), Character.toUpperCase(says.charAt(0)) + says.substring(1));
+    }
+
+    Change forClause(String clause, @Nullable Exposure tier, List<Body> bodies) {
+        String whom = Stream.concat(
+                        Stream.ofNullable(tier).map(Exposure::label),
+                        bodies.stream().map(Body::label))
+                .collect(Collectors.joining(", "));
+        return change(clause, tier, bodies, clause + (whom.isEmpty() ? "" : " (" + whom + ")") + ": " + says);
+    }
+
+    private Change change(String clause, @Nullable Exposure tier, List<Body> bodies, String sentence) {
+        return new Change(
+                kind,
+                aspect,
+                direction,
+                clause,
+                tier,
+                bodies,
+                dimension,
+                extent,
+                factor,
+                before,
+                after,
+                sentence + ".",
+                List.of());
+    }
+
+    private static String shown(@Nullable Object value) {
+        if (value instanceof String text) {
+            return "\"" + text.strip().replaceAll("\\s+", " ") + "\"";
+        }
+        return value instanceof Basis basis ? basis.label() : Objects.toString(value, "none");
+    }
+}

@@ -1,0 +1,95 @@
+package rfcheck.audit.diff;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import rfcheck.audit.PlacedEdition;
+import rfcheck.audit.diff.Change.Kind;
+import rfcheck.rulebook.Edition;
+
+/**
+ * Every difference in meaning between two editions.
+ *
+ * @param changes by kind, then in the order of the clauses
+ */
+public record EditionDiff(PlacedEdition before, PlacedEdition after, List<Change> changes) {
+    public EditionDiff {
+        changes = List.copyOf(changes);
+    }
+
+    /**
+     * Compares two editions. Their DRL is parsed, never compiled or run.
+     *
+     * @throws BadInputException if DRL does not parse or a formula has no finite value within its row
+     */
+    public static EditionDiff between(PlacedEdition before, PlacedEdition after) {
+        List<Change> changes = new ArrayList<>(ofWholeEditions(before, after));
+        changes.addAll(new ClauseDiff(before, after).changes());
+        changes.addAll(RuleDiff.between(before, after));
+        changes.sort(Comparator.comparing(Change::kind));
+        return new EditionDiff(before, after, changes);
+    }
+
+    /** Returns the changes under each kind that has any. */
+    public Map<Kind, List<Change>> byKind() {
+        return changes.stream().collect(Collectors.groupingBy(Change::kind, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    /** Sums it up in a sentence. */
+    public String summary() {
+        if (changes.isEmpty()) {
+            return before.edition().digest().equals(after.edition().digest())
+                    ? "No change: the files are the same."
+                    : "No change in meaning, though the files differ.";
+        }
+        return changes.size() + (changes.size() == 1 ? " change: " : " changes: ")
+                + count(Change.Direction.STRICTER) + " stricter, " + count(Change.Direction.LOOSER) + " looser, "
+                + count(null) + " other." + (byKind().containsKey(Kind.LIMIT) ? "" : " No table of limits changed.");
+    }
+
+    private long count(Change.@Nullable Direction direction) {
+        return changes.stream()
+                .filter(change -> change.direction() == direction)
+                .count();
+    }
+
+    private static List<Change> ofWholeEditions(PlacedEdition before, PlacedEdition after) {
+        Edition was = before.edition();
+        Edition is = after.edition();
+        List<Optional<Draft>> drafts = new ArrayList<>(List.of(
+                Draft.ifChanged(Kind.DATES, "the first day", was.effective(), is.effective()),
+                Draft.ifChanged(Kind.DATES, "the edition that it supersedes", succession(was), succession(is)),
+                Draft.ifChanged(Kind.DATES, "being chosen by date", was.chosenByDate(), is.chosenByDate()),
+                Draft.ifChanged(
+                        Kind.RULE,
+                        "the list of manual languages",
+                        new TreeSet<>(was.manualLanguages()),
+                        new TreeSet<>(is.manualLanguages()))));
+        // Between two different editions these differ as a matter of course.
+        if (was.id().equals(is.id())) {
+            drafts.add(Draft.ifChanged(
+                    Kind.DATES,
+                    "the last day",
+                    before.rulebook().lastDay(was).orElse(null),
+                    after.rulebook().lastDay(is).orElse(null)));
+            drafts.add(Draft.ifChanged(
+                    Kind.DATES, "the authority that it is chosen for", was.authority(), is.authority()));
+        }
+        return drafts.stream().flatMap(Optional::stream).map(Draft::forEdition).toList();
+    }
+
+    private static @Nullable String succession(Edition edition) {
+        Edition.Succession earlier = edition.supersedes();
+        if (earlier == null) {
+            return null;
+        }
+        return earlier.edition()
+                + (earlier.acceptedUntil() == null ? "" : ", accepted until " + earlier.acceptedUntil());
+    }
+}

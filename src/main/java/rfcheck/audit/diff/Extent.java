@@ -1,0 +1,47 @@
+package rfcheck.audit.diff;
+
+import org.jspecify.annotations.Nullable;
+import rfcheck.quantity.Numbers;
+import rfcheck.rulebook.Interval;
+
+/**
+ * The frequencies and distances over which a change holds.
+ *
+ * @param frequencies in MHz
+ * @param distances in cm; null if the change does not depend on distance
+ * @param partial whether it holds in only part of that rectangle, as when two surfaces cross along a curve
+ */
+public record Extent(Interval frequencies, @Nullable Interval distances, boolean partial) {
+    static Extent of(Interval frequencies, Interval distances, boolean partial) {
+        return new Extent(frequencies, Spans.isEverything(distances) ? null : distances, partial);
+    }
+
+    /** Says it as in "at 300 to 1500 MHz and 0.5 to below 1 cm". */
+    public String inWords() {
+        return (partial ? "in part of " : "at ")
+                + (Spans.isEverything(frequencies) ? "any frequency" : words(frequencies, "MHz"))
+                + (distances == null ? "" : " and " + words(distances, "cm"));
+    }
+
+    private static String words(Interval span, String unit) {
+        boolean narrow = Numbers.show(span.low(), 4).equals(Numbers.show(span.high(), 4));
+        String from = narrow ? Numbers.exact(span.low()) : shortened(span.low());
+        String to = (narrow ? Numbers.exact(span.high()) : shortened(span.high())) + " " + unit;
+        if (span.low() == span.high()) {
+            return "exactly " + to;
+        }
+        if (Double.isInfinite(span.high())) {
+            return span.includesLow() ? from + " " + unit + " and over" : "over " + from + " " + unit;
+        }
+        if (span.low() == 0) {
+            return (span.includesHigh() ? "up to " : "under ") + to;
+        }
+        return (span.includesLow() ? "" : "over ") + from + (span.includesHigh() ? " to " : " to under ") + to;
+    }
+
+    /** Keeps every digit of an edge that someone typed, and five of a crossing point. */
+    static String shortened(double value) {
+        String exact = Numbers.exact(value);
+        return Numbers.show(value, 6).equals(exact) ? exact : Numbers.show(value, 5);
+    }
+}

@@ -1,0 +1,102 @@
+package rfcheck.audit.diff;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rfcheck.audit.diff.Change.Aspect;
+import rfcheck.audit.diff.Change.Direction;
+import rfcheck.audit.diff.Change.Kind;
+import rfcheck.quantity.Dimension;
+import rfcheck.quantity.Numbers;
+import rfcheck.rulebook.Interval;
+import rfcheck.rulebook.Row;
+
+/**
+ * A rectangle of frequency and distance in which two tables differ in one way.
+ *
+ * @param extremes for a change of value, the samples with the least and the greatest factor; else empty
+ */
+record Patch(
+        Topic topic,
+        Interval frequencies,
+        Interval distances,
+        boolean partial,
+        List<Row> rowsBefore,
+        List<Row> rowsAfter,
+        List<Sample> extremes) {
+
+    /**
+     * The way in which they differ. Only patches with equal topics are joined.
+     *
+     * @param says the start of the sentence that describes it
+     */
+    record Topic(
+            Kind kind,
+            Aspect aspect,
+            @Nullable Direction direction,
+            @Nullable Dimension dimension,
+            String says) {}
+
+    /** Both tables' values at a point, in the base unit. */
+    record Sample(double mhz, double cm, double mw, double before, double after) {
+        double factor() {
+            return after / before;
+        }
+
+        /** Returns 1 if the value rose, -1 if it fell, else 0. */
+        int trend() {
+            return Numbers.same(before, after) ? 0 : (int) Math.signum(after - before);
+        }
+    }
+
+    static List<Sample> extremesOf(List<Sample> samples) {
+        Comparator<Sample> byFactor =
+                (a, b) -> Numbers.same(a.factor(), b.factor()) ? 0 : Double.compare(a.factor(), b.factor());
+        return Stream.concat(samples.stream().min(byFactor).stream(), samples.stream().max(byFactor).stream())
+                .toList();
+    }
+
+    /** Joins neighbours in frequency, of patches that lie in one piece of the distance axis. */
+    static List<Patch> joinedByFrequency(List<Patch> patches) {
+        return joined(patches, (first, next) -> Spans.meet(first.frequencies, next.frequencies));
+    }
+
+    /** Joins neighbours in distance that have the same frequencies. */
+    static List<Patch> joinedByDistance(List<Patch> patches) {
+        return joined(
+                patches,
+                (first, next) ->
+                        Spans.same(first.frequencies, next.frequencies) && Spans.meet(first.distances, next.distances));
+    }
+
+    private static List<Patch> joined(List<Patch> patches, BiPredicate<Patch, Patch> adjacent) {
+        List<Patch> joined = new ArrayList<>();
+        for (Patch next : patches) {
+            IntStream.range(0, joined.size())
+                    .filter(i -> joined.get(i).topic.equals(next.topic) && adjacent.test(joined.get(i), next))
+                    .findFirst()
+                    .ifPresentOrElse(i -> joined.set(i, joined.get(i).plus(next)), () -> joined.add(next));
+        }
+        return joined;
+    }
+
+    private Patch plus(Patch next) {
+        boolean rectangle = Spans.same(frequencies, next.frequencies) || Spans.same(distances, next.distances);
+        return new Patch(
+                topic,
+                Spans.hull(frequencies, next.frequencies),
+                Spans.hull(distances, next.distances),
+                partial || next.partial || !rectangle,
+                both(rowsBefore, next.rowsBefore),
+                both(rowsAfter, next.rowsAfter),
+                extremesOf(both(extremes, next.extremes)));
+    }
+
+    private static <T> List<T> both(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).distinct().toList();
+    }
+}

@@ -1,0 +1,133 @@
+package rfcheck.audit.diff;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import rfcheck.audit.diff.Change.Aspect;
+import rfcheck.audit.diff.Change.Direction;
+import rfcheck.audit.diff.Change.FactorRange;
+import rfcheck.audit.diff.Change.Kind;
+import rfcheck.audit.diff.Change.Wording;
+import rfcheck.quantity.Numbers;
+import rfcheck.rulebook.Constant;
+import rfcheck.rulebook.Heading;
+import rfcheck.rulebook.Provision;
+import rfcheck.rulebook.Statement;
+import rfcheck.rulebook.Table;
+
+/** Whole provisions that come and go, their headings, and constants and statements. */
+final class ProvisionDiff {
+    private ProvisionDiff() {}
+
+    static String noun(Provision provision) {
+        if (provision instanceof Table table) {
+            return table.kind().label();
+        }
+        return provision instanceof Constant ? "constant" : "statement";
+    }
+
+    static Draft added(Provision provision) {
+        return whole(provision, true);
+    }
+
+    static Draft removed(Provision provision) {
+        return whole(provision, false);
+    }
+
+    /** Compares two provisions of one sort, apart from what tables hold. */
+    static List<Draft> between(Provision was, Provision is) {
+        Heading old = was.heading();
+        Heading now = is.heading();
+        Optional<Draft> citation = Draft.ifChanged(Kind.CITATION, "the citation", old.citation(), now.citation());
+        List<Optional<Draft>> plain = new ArrayList<>(List.of(
+                Draft.ifChanged(Kind.DATES, "its own first day", old.effective(), now.effective()),
+                Draft.ifChanged(Kind.BASIS, "the basis", old.basis(), now.basis()),
+                // Another citation has another source as a matter of course.
+                citation.or(() -> Draft.ifChanged(Kind.CITATION, "the source", old.source(), now.source()))));
+        List<Draft> drafts = new ArrayList<>();
+        if (was instanceof Constant first && is instanceof Constant second) {
+            value(first, second).ifPresent(drafts::add);
+            plain.add(Draft.ifChanged(
+                    Kind.THRESHOLD, "larger being stricter", first.largerIsStricter(), second.largerIsStricter()));
+        }
+        if (was instanceof Statement first && is instanceof Statement second) {
+            plain.add(Draft.ifChanged(Kind.RULE, "the statement", first.text(), second.text()));
+            scope(first, second).ifPresent(drafts::add);
+        }
+        plain.forEach(draft -> draft.ifPresent(found -> drafts.add(found.citing(was, is))));
+        return drafts;
+    }
+
+    private static Draft whole(Provision provision, boolean added) {
+        Direction direction = provision instanceof Table table ? TableDiff.directionOfScope(table, added) : null;
+        Wording wording = wording(provision);
+        Extent extent = extent(provision);
+        LocalDate effective = provision.heading().effective();
+        String says = "the " + noun(provision) + " \"" + provision.heading().title() + "\" is "
+                + (added ? "added" : "removed")
+                + (extent == null ? "" : " " + extent.inWords())
+                + (added && effective != null ? ", from " + effective : "")
+                + (added ? "; its basis is " + provision.weakestBasis().label() : "");
+        return new Draft(
+                Kind.of(provision),
+                added ? Aspect.ADDED : Aspect.REMOVED,
+                direction,
+                null,
+                extent,
+                null,
+                added ? Wording.NONE : wording,
+                added ? wording : Wording.NONE,
+                says);
+    }
+
+    private static Wording wording(Provision provision) {
+        if (provision instanceof Table table) {
+            return Formulas.of(table, table.rows(), table.columns().keySet());
+        }
+        return Wording.of(
+                provision, provision instanceof Constant constant ? constant.text() : ((Statement) provision).text());
+    }
+
+    private static @Nullable Extent extent(Provision provision) {
+        if (provision instanceof Table table) {
+            return Extent.of(table.frequency().covers(), Sheet.distanceScope(table), false);
+        }
+        return provision instanceof Statement statement ? new Extent(statement.frequencies(), null, false) : null;
+    }
+
+    private static Optional<Draft> value(Constant was, Constant is) {
+        boolean comparable = was.unit().dimension() == is.unit().dimension();
+        if (comparable && Numbers.same(was.baseValue(), is.baseValue())) {
+            return Optional.empty();
+        }
+        Direction direction = comparable && was.largerIsStricter() == is.largerIsStricter()
+                ? Direction.stricterIf((is.baseValue() > was.baseValue()) == is.largerIsStricter())
+                : null;
+        double ratio = is.baseValue() / was.baseValue();
+        FactorRange factor = comparable && Double.isFinite(ratio) ? new FactorRange(ratio, ratio) : null;
+        String says = "the constant " + (direction == null ? "changes" : "is " + direction.label()) + ": " + was.text()
+                + " becomes " + is.text() + (factor == null ? "" : ", " + factor.inWords());
+        return Optional.of(new Draft(
+                Kind.THRESHOLD,
+                Aspect.VALUE,
+                direction,
+                is.unit().dimension(),
+                null,
+                factor,
+                wording(was),
+                wording(is),
+                says));
+    }
+
+    private static Optional<Draft> scope(Statement was, Statement is) {
+        if (Spans.same(was.frequencies(), is.frequencies())) {
+            return Optional.empty();
+        }
+        Extent now = new Extent(is.frequencies(), null, false);
+        String says = "the statement bore " + new Extent(was.frequencies(), null, false).inWords() + " and now bears";
+        return Optional.of(Draft.of(Kind.RULE, Aspect.CHANGED, null, Wording.of(was), Wording.of(is), says)
+                .at(now));
+    }
+}

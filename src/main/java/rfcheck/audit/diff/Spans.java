@@ -1,0 +1,146 @@
+package rfcheck.audit.diff;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import rfcheck.quantity.Numbers;
+import rfcheck.rulebook.Interval;
+
+/** Cutting, sampling and joining stretches of an axis. */
+final class Spans {
+    /** An open-ended stretch is sampled over this many powers of ten beyond its last edge. */
+    private static final double OPEN_DECADES = 6;
+
+    private static final int BISECTIONS = 40;
+    private static final MathContext CROSSING_DIGITS = new MathContext(8);
+    /** Values that part from equality at an edge are told apart only a little way from it. */
+    private static final double AT_EDGE = 1e-6;
+
+    private Spans() {}
+
+    static Interval of(double low, boolean includesLow, double high, boolean includesHigh) {
+        return new Interval(low, includesLow, high, includesHigh, "");
+    }
+
+    static boolean isEverything(Interval span) {
+        return span.low() == 0 && Double.isInfinite(span.high());
+    }
+
+    static boolean same(Interval a, Interval b) {
+        return Numbers.same(a.low(), b.low())
+                && Numbers.same(a.high(), b.high())
+                && (a.includesLow() == b.includesLow() || a.low() == 0)
+                && a.includesHigh() == b.includesHigh();
+    }
+
+    /** Tells whether {@code next} starts where {@code first} ends, with no point between them. */
+    static boolean meet(Interval first, Interval next) {
+        return Numbers.same(first.high(), next.low()) && (first.includesHigh() || next.includesLow());
+    }
+
+    static Interval hull(Interval a, Interval b) {
+        Interval lower = a.low() < b.low() || (a.low() == b.low() && a.includesLow()) ? a : b;
+        Interval upper = a.high() > b.high() || (a.high() == b.high() && a.includesHigh()) ? a : b;
+        return of(lower.low(), lower.includesLow(), upper.high(), upper.includesHigh());
+    }
+
+    /**
+     * Cuts the whole axis at every end of the given stretches. An edge is a piece of its own unless it lies in the same
+     * stretches as a neighbour, so no row is too narrow to be seen and the owner of each edge counts.
+     */
+    static List<Interval> pieces(List<Interval> stretches) {
+        double[] edges = stretches.stream()
+                .flatMapToDouble(stretch -> DoubleStream.of(stretch.low(), stretch.high()))
+                .filter(edge -> edge > 0 && Double.isFinite(edge))
+                .map(edge -> BigDecimal.valueOf(edge).round(new MathContext(14)).doubleValue())
+                .sorted()
+                .toArray();
+        List<Interval> cut = new ArrayList<>();
+        double from = 0;
+        for (double edge : edges) {
+            if (!Numbers.same(from, edge)) {
+                cut.add(of(from, false, edge, false));
+                cut.add(of(edge, true, edge, true));
+                from = edge;
+            }
+        }
+        cut.add(of(from, false, Double.POSITIVE_INFINITY, false));
+        List<Interval> pieces = new ArrayList<>();
+        for (Interval piece : cut) {
+            int last = pieces.size() - 1;
+            if (last >= 0
+                    && stretches.stream()
+                            .allMatch(stretch ->
+                                    stretch.contains(middle(piece)) == stretch.contains(middle(pieces.get(last))))) {
+                pieces.set(last, hull(pieces.get(last), piece));
+            } else {
+                pieces.add(piece);
+            }
+        }
+        return pieces;
+    }
+
+    static double middle(Interval span) {
+        return samples(span, 2)[1];
+    }
+
+    /** Returns both ends and the points between them, in equal ratios. */
+    static double[] samples(Interval span, int steps) {
+        double reach = Math.pow(10, OPEN_DECADES);
+        double high = Double.isFinite(span.high()) ? span.high() : Math.max(span.low(), 1) * reach;
+        double low = span.low() > 0 ? span.low() : Math.min(high, 1) / reach;
+        return IntStream.rangeClosed(0, steps)
+                .mapToDouble(i -> i == steps ? high : low * StrictMath.pow(high / low, (double) i / steps))
+                .toArray();
+    }
+
+    /** Returns the parts of a stretch in which a condition holds, with their ends found by bisection between samples. */
+    static List<Interval> where(Interval span, double[] samples, DoublePredicate holds) {
+        List<Interval> parts = new ArrayList<>();
+        double from = span.low();
+        boolean includesFrom = span.includesLow();
+        boolean inside = holds.test(samples[0]);
+        for (int i = 1; i < samples.length; i++) {
+            if (holds.test(samples[i]) != inside) {
+                double crossing = crossing(span, samples[i - 1], samples[i], holds);
+                if (inside) {
+                    parts.add(of(from, includesFrom, crossing, false));
+                }
+                from = crossing;
+                includesFrom = false;
+                inside = !inside;
+            }
+        }
+        if (inside) {
+            parts.add(of(from, includesFrom, span.high(), span.includesHigh()));
+        }
+        return parts;
+    }
+
+    private static double crossing(Interval span, double below, double above, DoublePredicate holds) {
+        boolean holdsBelow = holds.test(below);
+        double low = below;
+        double high = above;
+        for (int i = 0; i < BISECTIONS; i++) {
+            double middle = (low + high) / 2;
+            if (holds.test(middle) == holdsBelow) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        if (!holdsBelow && below == span.low() && low - below < AT_EDGE * below) {
+            return below;
+        }
+        if (holdsBelow && above == span.high() && above - high < AT_EDGE * above) {
+            return above;
+        }
+        return Math.max(
+                below,
+                Math.min(above, BigDecimal.valueOf(low).round(CROSSING_DIGITS).doubleValue()));
+    }
+}

@@ -1,0 +1,152 @@
+package rfcheck.audit.diff;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rfcheck.audit.PlacedEdition;
+import rfcheck.audit.diff.Change.Aspect;
+import rfcheck.audit.diff.Change.Direction;
+import rfcheck.audit.diff.Change.FactorRange;
+import rfcheck.audit.diff.Change.Kind;
+import rfcheck.audit.diff.Change.Wording;
+import rfcheck.audit.diff.Patch.Sample;
+import rfcheck.quantity.Dimension;
+import rfcheck.quantity.Numbers;
+import rfcheck.quantity.Unit;
+import rfcheck.rulebook.Interval;
+import rfcheck.rulebook.Row;
+import rfcheck.rulebook.Table;
+
+/** Compares two tables of one kind: cuts the plane at every edge of both, compares each cell, and joins like neighbours. */
+record TableDiff(PlacedEdition before, Table was, PlacedEdition after, Table is) {
+    /** A limit that reaches further binds more devices; a threshold that reaches further exempts more. */
+    static @Nullable Direction directionOfScope(Table table, boolean gained) {
+        return table.kind() == Table.Kind.ESTIMATE
+                ? null
+                : Direction.stricterIf(gained == (table.kind() == Table.Kind.LIMIT));
+    }
+
+    List<Draft> drafts() {
+        List<Interval> bands = pieces(table -> table.frequency().covers(), Row::frequencies);
+        List<Patch> patches = new ArrayList<>();
+        for (Interval reach : pieces(Sheet::distanceScope, Row::distances)) {
+            patches.addAll(Patch.joinedByFrequency(bands.stream()
+                    .map(band ->
+                            new Cell(band, reach, Sheet.of(before, was, band, reach), Sheet.of(after, is, band, reach)))
+                    .flatMap(cell -> cell.patches().stream())
+                    .toList()));
+        }
+        return Stream.concat(
+                        strictness().stream(),
+                        Patch.joinedByDistance(patches).stream()
+                                .sorted(Comparator.comparing(
+                                                (Patch patch) -> patch.topic().dimension(),
+                                                Comparator.nullsLast(Comparator.naturalOrder()))
+                                        .thenComparingDouble(
+                                                patch -> patch.distances().low())
+                                        .thenComparingDouble(
+                                                patch -> patch.frequencies().low()))
+                                .map(this::draft))
+                .toList();
+    }
+
+    private List<Interval> pieces(Function<Table, Interval> scope, Function<Row, Interval> stretch) {
+        return Spans.pieces(Stream.of(was, is)
+                .flatMap(table -> Stream.concat(
+                        Stream.of(scope.apply(table)), table.rows().stream().map(stretch)))
+                .distinct()
+                .toList());
+    }
+
+    private Optional<Draft> strictness() {
+        if (was.strict() == is.strict()) {
+            return Optional.empty();
+        }
+        return Optional.of(Draft.of(
+                Kind.of(is),
+                Aspect.STRICT,
+                Direction.stricterIf(is.strict()),
+                Wording.of(was),
+                Wording.of(is),
+                "a figure equal to the " + is.kind().label() + (is.strict() ? " is no longer" : " is now")
+                        + " within it"));
+    }
+
+    private Draft draft(Patch patch) {
+        Patch.Topic topic = patch.topic();
+        Extent extent = Extent.of(patch.frequencies(), patch.distances(), patch.partial());
+        String says = topic.says() + " " + extent.inWords();
+        FactorRange factor = null;
+        if (!patch.extremes().isEmpty() && topic.dimension() != null) {
+            Sample least = patch.extremes().get(0);
+            Sample greatest = patch.extremes().get(1);
+            factor = new FactorRange(least.factor(), greatest.factor());
+            says += ": " + factor.inWords() + "; "
+                    + example(least.trend() < 0 ? least : greatest, topic.dimension(), patch);
+        }
+        return new Draft(
+                topic.kind(),
+                topic.aspect(),
+                topic.direction(),
+                topic.dimension(),
+                extent,
+                factor,
+                wording(was, patch.rowsBefore(), patch),
+                wording(is, patch.rowsAfter(), patch),
+                says);
+    }
+
+    /** Gives both values where they are furthest apart, naming only the inputs that they depend on. */
+    private String example(Sample sample, Dimension dimension, Patch patch) {
+        Sheet old = new Sheet(before, was, patch.rowsBefore());
+        Sheet now = new Sheet(after, is, patch.rowsAfter());
+        boolean uniform = Numbers.same(
+                patch.extremes().get(0).factor(), patch.extremes().get(1).factor());
+        Predicate<Dimension> varies = input -> old.varies(dimension, input) || now.varies(dimension, input);
+        Predicate<Function<Row, Interval>> steps = axis -> Stream.of(old, now)
+                .anyMatch(sheet -> sheet.rows().stream().map(axis).distinct().count() > 1);
+        List<String> point = new ArrayList<>();
+        if (varies.test(Dimension.FREQUENCY) || steps.test(Row::frequencies)) {
+            point.add(Extent.shortened(sample.mhz()) + " MHz");
+        }
+        if (varies.test(Dimension.DISTANCE) || steps.test(Row::distances)) {
+            point.add(Extent.shortened(sample.cm()) + " cm");
+        }
+        if (varies.test(Dimension.POWER)) {
+            point.add(Extent.shortened(sample.mw()) + " mW");
+        }
+        Unit unit = is.unitOf(is.columnOf(dimension).orElseThrow());
+        double from = unit.fromBase(sample.before());
+        double to = unit.fromBase(sample.after());
+        int digits = 4;
+        while (digits < 12 && Numbers.show(from, digits).equals(Numbers.show(to, digits))) {
+            digits++;
+        }
+        return (point.isEmpty() ? "" : (uniform ? "at " : "most at ") + String.join(" and ", point) + ", ")
+                + Numbers.show(from, digits) + " becomes " + Numbers.show(to, digits) + " " + unit.symbol();
+    }
+
+    private static Wording wording(Table table, List<Row> rows, Patch patch) {
+        // A row that only touches the stretch at an edge is not what changed.
+        List<Row> within = rows.stream()
+                .filter(row -> sharesMoreThanAnEdge(row.frequencies(), patch.frequencies()))
+                .toList();
+        List<Row> quoted = within.isEmpty() ? rows : within;
+        Dimension dimension = patch.topic().dimension();
+        if (patch.topic().aspect() == Aspect.TESTED_AS) {
+            return Formulas.ofTests(table, quoted);
+        }
+        return dimension == null
+                ? Wording.of(table)
+                : Formulas.of(table, quoted, table.columnOf(dimension).stream().toList());
+    }
+
+    private static boolean sharesMoreThanAnEdge(Interval a, Interval b) {
+        return Numbers.below(Math.max(a.low(), b.low()), Math.min(a.high(), b.high()));
+    }
+}

@@ -1,0 +1,85 @@
+package rfcheck.audit.impact;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import rfcheck.finding.Finding;
+import rfcheck.finding.Measure;
+import rfcheck.finding.SubjectResult;
+import rfcheck.finding.Verdict;
+import rfcheck.quantity.Numbers;
+
+/**
+ * One subject of one device under the old edition and the new.
+ *
+ * @param file the device file's name
+ * @param date the date on which both were applied
+ */
+public record Shift(String file, String device, LocalDate date, SubjectResult before, SubjectResult after) {
+    public String subject() {
+        return after.id();
+    }
+
+    public boolean changesVerdict() {
+        return before.verdict() != after.verdict();
+    }
+
+    /** Returns how many dB of margin the deciding figure lost; negative for a gain, and empty if either has none. */
+    public Optional<Double> lossDb() {
+        return before.measure()
+                .flatMap(was -> after.measure()
+                        .map(is -> Numbers.same(was.ratio(), is.ratio()) ? 0 : was.marginDb() - is.marginDb()))
+                .filter(Double::isFinite);
+    }
+
+    /**
+     * The clause that accounts for a changed verdict.
+     *
+     * @param check the finding's name, such as {@code exempt-sar}; empty if a rule decided without one
+     * @param reason what the clause says now, in words
+     */
+    public record Cause(String check, String citation, String rule, String reason) {}
+
+    /** Names a limit that is newly exceeded, else whatever carried the old verdict and no longer does, else what passes it now. */
+    public Cause cause() {
+        Finding old = before.decisive();
+        Finding now = after.decisive();
+        if (now != null
+                && (after.verdict() == Verdict.FAIL
+                        || (after.verdict() == Verdict.PASS && before.verdict() != Verdict.FAIL))) {
+            return of(now);
+        }
+        if (old != null) {
+            List<Finding> successors = after.findings().stream()
+                    .filter(finding -> finding.check().equals(old.check()))
+                    .toList();
+            if (successors.isEmpty()) {
+                return new Cause(
+                        old.check(), old.citation(), old.rule().name(), "the new edition does not apply this clause");
+            }
+            if (successors.stream().noneMatch(finding -> finding.status() == old.status())) {
+                return of(successors.stream()
+                        .filter(finding ->
+                                finding.rule().name().equals(old.rule().name()))
+                        .findFirst()
+                        .orElse(successors.get(0)));
+            }
+        }
+        // The figures say what they said before, so something else holds the verdict back.
+        Finding held = now != null ? now : old;
+        return new Cause(
+                held == null ? "" : held.check(),
+                held == null ? "" : held.citation(),
+                after.rule() == null ? "" : after.rule().name(),
+                after.message());
+    }
+
+    private static Cause of(Finding finding) {
+        Measure measure = finding.measure();
+        String reason = !finding.reasons().isEmpty() || measure == null
+                ? String.join("; ", finding.reasons())
+                : measure.quantity() + " is " + measure.unit().show(measure.value()) + " against "
+                        + measure.unit().show(measure.limit());
+        return new Cause(finding.check(), finding.citation(), finding.rule().name(), reason);
+    }
+}

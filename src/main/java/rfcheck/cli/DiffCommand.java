@@ -1,0 +1,88 @@
+package rfcheck.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import rfcheck.audit.diff.EditionDiff;
+import rfcheck.report.Ink;
+import rfcheck.report.Json;
+import rfcheck.report.audit.DiffJson;
+import rfcheck.report.audit.DiffReport;
+import rfcheck.source.BadInputException;
+import rfcheck.source.OutputFiles;
+import rfcheck.source.Position;
+
+/** {@code rfcheck diff}. */
+@Command(name = "diff", description = "Say what changed in meaning between two editions.")
+final class DiffCommand implements Callable<Integer> {
+    private enum Format {
+        TEXT(".txt"),
+        JSON(".json"),
+        JSONL(".jsonl"),
+        MARKDOWN(".md");
+
+        private final String ending;
+
+        Format(String ending) {
+            this.ending = ending;
+        }
+    }
+
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private EditionPair editions;
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json, jsonl or markdown.")
+    private @Nullable Format format;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            description = "Write to this file; its ending gives the format.")
+    private @Nullable Path output;
+
+    @Override
+    public Integer call() {
+        Console console = Main.console(spec);
+        Format chosen = output == null ? Objects.requireNonNullElse(format, Format.TEXT) : formatOf(output);
+        EditionDiff diff = EditionDiff.between(editions.before(), editions.after());
+        String rendered = switch (chosen) {
+            case TEXT -> DiffReport.text(diff, output == null ? console.ink() : Ink.PLAIN);
+            case JSON -> Json.indented(DiffJson.of(diff));
+            case JSONL -> Json.oneLine(DiffJson.of(diff));
+            case MARKDOWN -> DiffReport.markdown(diff);
+        };
+        if (output == null) {
+            console.print(rendered);
+        } else {
+            OutputFiles.write(output, rendered);
+            console.say("wrote " + output + ". " + diff.summary());
+        }
+        return diff.changes().isEmpty() ? ExitStatus.OK : ExitStatus.FOUND;
+    }
+
+    private Format formatOf(Path file) {
+        List<Format> allowed = format == null ? List.of(Format.values()) : List.of(format);
+        return allowed.stream()
+                .filter(candidate -> file.toString().toLowerCase(Locale.ROOT).endsWith(candidate.ending))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        Position.of(file.toString()),
+                        "the name must end in "
+                                + allowed.stream()
+                                        .map(candidate -> candidate.ending)
+                                        .collect(Collectors.joining(" or "))
+                                + (format == null ? "" : " to match --format")));
+    }
+}

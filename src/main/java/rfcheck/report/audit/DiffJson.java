@@ -1,0 +1,73 @@
+package rfcheck.report.audit;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import rfcheck.audit.diff.Change;
+import rfcheck.audit.diff.EditionDiff;
+import rfcheck.audit.diff.Extent;
+import rfcheck.device.Body;
+import rfcheck.report.Json;
+import rfcheck.rulebook.Interval;
+
+/** The differences between two editions as JSON. A field is left out where it has no meaning. */
+public final class DiffJson {
+    private DiffJson() {}
+
+    public static ObjectNode of(EditionDiff diff) {
+        ObjectNode root = Sides.document(diff.before(), diff.after());
+        ArrayNode changes = root.putArray("changes");
+        diff.changes().forEach(change -> write(change, changes.addObject()));
+        return root;
+    }
+
+    private static void write(Change change, ObjectNode node) {
+        node.put("kind", change.kind().label()).put("aspect", change.aspect().label());
+        if (change.direction() != null) {
+            node.put("direction", change.direction().label());
+        }
+        if (!change.clause().isEmpty()) {
+            node.put(change.textDiff().isEmpty() ? "clause" : "rule", change.clause());
+        }
+        if (change.tier() != null) {
+            node.put("exposure", change.tier().label());
+        }
+        if (!change.bodies().isEmpty()) {
+            Json.putTexts(
+                    node, "body", change.bodies().stream().map(Body::label).toList());
+        }
+        if (change.dimension() != null) {
+            node.put("dimension", change.dimension().words());
+        }
+        Extent extent = change.extent();
+        if (extent != null) {
+            write(extent.frequencies(), "mhz", node);
+            if (extent.distances() != null) {
+                write(extent.distances(), "cm", node);
+            }
+            node.put("partial", extent.partial());
+        }
+        if (change.factor() != null) {
+            node.put("min_factor", change.factor().least())
+                    .put("max_factor", change.factor().greatest());
+        }
+        write(change.before(), "before", node);
+        write(change.after(), "after", node);
+        node.put("description", change.description());
+        if (!change.textDiff().isEmpty()) {
+            Json.putTexts(node, "diff", change.textDiff());
+        }
+    }
+
+    private static void write(Interval span, String unit, ObjectNode node) {
+        node.put("from_" + unit, span.low()).put("includes_from_" + unit, span.includesLow());
+        if (Double.isFinite(span.high())) {
+            node.put("to_" + unit, span.high()).put("includes_to_" + unit, span.includesHigh());
+        }
+    }
+
+    private static void write(Change.Wording wording, String key, ObjectNode node) {
+        if (!wording.citation().isEmpty()) {
+            Json.putTexts(node.putObject(key).put("citation", wording.citation()), "formulas", wording.formulas());
+        }
+    }
+}

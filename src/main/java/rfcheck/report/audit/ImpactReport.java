@@ -1,0 +1,149 @@
+package rfcheck.report.audit;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import rfcheck.audit.impact.Impact;
+import rfcheck.audit.impact.Shift;
+import rfcheck.finding.SubjectResult;
+import rfcheck.quantity.Numbers;
+import rfcheck.report.Ink;
+import rfcheck.report.Json;
+import rfcheck.report.Shown;
+import rfcheck.report.TextTable;
+import rfcheck.rulebook.Basis;
+
+/** What a change of edition does to devices, as text or JSON. */
+public final class ImpactReport {
+    private ImpactReport() {}
+
+    /** Renders it; {@code refused} names the files that could not be checked. */
+    public static String text(Impact impact, List<String> refused, Ink ink) {
+        TextTable changed = new TextTable("File", "Subject", "From", "To", "Clause");
+        for (Shift shift : impact.changed()) {
+            Shift.Cause cause = shift.cause();
+            List<String> remarks = new ArrayList<>(
+                    List.of(cause.reason() + (cause.citation().isEmpty() ? "" : " [" + cause.citation() + "]")));
+            unconfirmed(shift).ifPresent(remarks::add);
+            changed.row(
+                    List.of(
+                            shift.file(),
+                            shift.subject(),
+                            Shown.verdict(shift.before().verdict()),
+                            Shown.verdict(shift.after().verdict()),
+                            cause.check()),
+                    UnaryOperator.identity(),
+                    remarks);
+        }
+        TextTable losses = new TextTable("File", "Subject", ">Loss", ">Was", ">Now", "Verdict", "Clause");
+        for (Shift shift : impact.losses()) {
+            losses.row(List.of(
+                    shift.file(),
+                    shift.subject(),
+                    Numbers.fixed(shift.lossDb().orElseThrow(), 2) + " dB",
+                    shift.before().measure().map(Shown::margin).orElse(""),
+                    shift.after().measure().map(Shown::margin).orElse(""),
+                    Shown.verdict(shift.after().verdict()) + (isUnconfirmed(shift.after()) ? " (unconfirmed)" : ""),
+                    Stream.of(check(shift.before()), check(shift.after()))
+                            .distinct()
+                            .collect(Collectors.joining(", now "))));
+        }
+        return Sides.header(impact.before(), impact.after()) + dates(impact.dates())
+                + section("Verdicts that change", changed, ink) + section("Largest losses of margin", losses, ink)
+                + "\n" + summary(impact, refused) + "\n";
+    }
+
+    public static ObjectNode json(Impact impact, List<String> refused) {
+        ObjectNode root = Sides.document(impact.before(), impact.after())
+                .put("devices", impact.devices())
+                .put("subjects", impact.subjects());
+        Json.putTexts(
+                root, "dates", impact.dates().stream().map(LocalDate::toString).toList());
+        Json.putTexts(root, "warnings", impact.warnings());
+        Json.putTexts(root, "refused", refused);
+        ArrayNode changed = root.putArray("changed");
+        for (Shift shift : impact.changed()) {
+            Shift.Cause cause = shift.cause();
+            write(shift, changed.addObject())
+                    .put("check", cause.check())
+                    .put("citation", cause.citation())
+                    .put("rule", cause.rule())
+                    .put("reason", cause.reason());
+        }
+        ArrayNode losses = root.putArray("losses");
+        impact.losses()
+                .forEach(shift -> write(shift, losses.addObject())
+                        .put("from_check", check(shift.before()))
+                        .put("check", check(shift.after())));
+        return root;
+    }
+
+    private static ObjectNode write(Shift shift, ObjectNode node) {
+        node.put("file", shift.file())
+                .put("device", shift.device())
+                .put("date", shift.date().toString())
+                .put("subject", shift.subject())
+                .put("from", shift.before().verdict().label())
+                .put("to", shift.after().verdict().label())
+                .put("from_basis", shift.before().basis().label())
+                .put("to_basis", shift.after().basis().label());
+        shift.lossDb()
+                .ifPresent(loss -> node.put(
+                                "from_margin_db",
+                                shift.before().measure().orElseThrow().marginDb())
+                        .put(
+                                "to_margin_db",
+                                shift.after().measure().orElseThrow().marginDb())
+                        .put("loss_db", loss));
+        return node;
+    }
+
+    private static Optional<String> unconfirmed(Shift shift) {
+        boolean was = isUnconfirmed(shift.before());
+        boolean is = isUnconfirmed(shift.after());
+        return was || is
+                ? Optional.of((was && is ? "each" : was ? "the old" : "the new") + " verdict " + Shown.UNCONFIRMED)
+                : Optional.empty();
+    }
+
+    private static boolean isUnconfirmed(SubjectResult subject) {
+        return subject.basis() == Basis.UNCONFIRMED;
+    }
+
+    private static String check(SubjectResult subject) {
+        return subject.decisive() == null ? "" : subject.decisive().check();
+    }
+
+    private static String dates(List<LocalDate> dates) {
+        if (dates.isEmpty()) {
+            return "";
+        }
+        return "As of "
+                + (dates.size() == 1
+                        ? dates.get(0)
+                        : "each device's own date, " + dates.get(0) + " to " + dates.get(dates.size() - 1))
+                + "\n";
+    }
+
+    private static String section(String heading, TextTable table, Ink ink) {
+        return table.isEmpty() ? "" : "\n" + ink.bold(heading) + "\n" + table.render("  ");
+    }
+
+    private static String summary(Impact impact, List<String> refused) {
+        long files = impact.changed().stream().map(Shift::file).distinct().count();
+        return "Verdicts changed: %s of %s, in %s of %s %s."
+                        .formatted(
+                                impact.changed().size(),
+                                impact.subjects(),
+                                files,
+                                impact.devices(),
+                                impact.devices() == 1 ? "device" : "devices")
+                + (refused.isEmpty() ? "" : " Not checked: " + Ink.inert(String.join(", ", refused)) + ".");
+    }
+}
