@@ -66,7 +66,7 @@ fields:
   power_density: [power density, density, pd, s, power density s, power density frequency, calculated power density,
                   mpe, calculated mpe, mpe result, result]
   limit: [limit, limits, mpe limit, power density limit, power density limit s, pd limit, s limit, requirement,
-          requriment]
+          requriment, mpe limit uncontrolled exposure frequency, mpe limit controlled exposure frequency]
   ratio: [ratio, fraction, fraction limit, mpe ratio, exposure ratio, percent limit, percentage limit, share limit, limit]
   sum: [sum, sum fractions, sum ratios, total ratio, total exposure ratio]
   safe_distance: [safe distance, min safe distance, minimum safe distance, compliance distance, compliance boundary,

@@ -29,7 +29,9 @@ final class DeviceReader {
         TransmitterReader reader = new TransmitterReader(fields, remarks);
         List<Transmitter> transmitters =
                 items.stream().flatMap(item -> reader.read(item).stream()).toList();
-        transmitters.forEach(transmitter -> RadiatedColumns.check(transmitter, remarks.warnings()));
+        List<SimultaneousSet> sets =
+                new SetReader(ids(draft.root(), problems), remarks).read(fields, draft.setsUnstated());
+        RadiatedColumns.check(transmitters, sets, remarks.warnings());
         Device device = new Device(
                 text(fields, "name").isEmpty() ? defaultName : text(fields, "name"),
                 identity(fields, problems),
@@ -38,10 +40,14 @@ final class DeviceReader {
                 Words.stated(fields, "exposure", Words::exposure).orElse(Stated.byDefault(Exposure.GENERAL, "general")),
                 Words.stated(fields, "reflection", Words::reflection).orElse(Stated.byDefault(Reflection.NONE, "none")),
                 transmitters,
-                new SetReader(ids(draft.root(), problems), remarks).read(fields, draft.setsUnstated()),
+                sets,
                 remarks.notes(),
                 remarks.warnings().list());
-        problems.throwIfAny();
+        Problems distinct = draft.remarks().copy().problems();
+        distinct.addAll(problems.list().stream()
+                .filter(problem -> !remarks.refusedCells().contains(problem.position()))
+                .toList());
+        distinct.throwIfAny();
         return device;
     }
 

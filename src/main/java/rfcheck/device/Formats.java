@@ -93,6 +93,7 @@ final class Formats {
         remarks.notes().addAll(table.notes());
         remarks.warnings().addAll(table.warnings());
         remarks.problems().addAll(table.problems());
+        remarks.refusedCells().addAll(table.refusedCells());
         return table.root();
     }
 }

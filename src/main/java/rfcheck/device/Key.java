@@ -46,13 +46,15 @@ record Key(String name, String unit) {
 
     /** Returns the figure with this key's unit. */
     String figure(String plain) {
-        String figure = Typed.withUnit(plain, unit);
+        if (unit.isEmpty()) {
+            return plain;
+        }
         String own = plain.replaceFirst("^[-+\\d. ]+", "");
         Optional<Unit> ownUnit = UnitSpellings.find(own);
-        if (!unit.isEmpty() && ownUnit.isPresent() && !ownUnit.equals(UnitSpellings.find(unit))) {
+        if (ownUnit.isPresent() && !ownUnit.equals(UnitSpellings.find(unit))) {
             throw new IllegalArgumentException(
                     "the key says " + unit + " but the value says " + own + "; keep one unit");
         }
-        return figure;
+        return Typed.withUnit(plain, unit);
     }
 }

@@ -24,8 +24,7 @@ final class OutputReader {
         }
         if (forms.isEmpty()) {
             problems.add(
-                    fields.position(),
-                    what + " has no 'power'; add one, as in 'power: 20 dBm', or one of eirp, erp, field and chains");
+                    fields.position(), Words.missing(fields, what, "power", "20 dBm") + ", or give eirp, erp or field");
             return Optional.empty();
         }
         if (forms.size() > 1) {
@@ -37,7 +36,9 @@ final class OutputReader {
         }
         return switch (forms.get(0)) {
             case "power" -> {
-                fields.require("gain", "2 dBi");
+                if (!fields.has("gain")) {
+                    problems.add(fields.position(), Words.missing(fields, what, "gain", "2 dBi"));
+                }
                 yield power(fields, "power")
                         .flatMap(power -> Optional.ofNullable(gain).map(known -> new Output.Conducted(power, known)));
             }

@@ -1,5 +1,9 @@
 package rfcheck.device;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import rfcheck.quantity.Numbers;
 import rfcheck.source.Problems;
 
@@ -10,14 +14,52 @@ final class RadiatedColumns {
 
     private RadiatedColumns() {}
 
-    static void check(Transmitter transmitter, Problems warnings) {
-        if (!(transmitter.output() instanceof Output.Conducted conducted)) {
-            return;
+    static void check(List<Transmitter> transmitters, List<SimultaneousSet> sets, Problems warnings) {
+        Map<String, Double> peaks = new HashMap<>();
+        for (Transmitter transmitter : transmitters) {
+            peakEirp(transmitter).ifPresent(peak -> {
+                peaks.put(transmitter.id(), peak);
+                if (transmitter.output() instanceof Output.Conducted) {
+                    check(transmitter, peak, warnings);
+                }
+            });
         }
-        double peak = conducted.power().value().milliwatts()
-                * transmitter.tolerance().value().linear()
-                * conducted.gain().value().linear()
-                / transmitter.loss().value().linear();
+        sets.stream()
+                .filter(set -> peaks.keySet().containsAll(set.members()))
+                .forEach(set -> check(
+                        set, set.members().stream().mapToDouble(peaks::get).sum(), warnings));
+    }
+
+    private static OptionalDouble peakEirp(Transmitter transmitter) {
+        double tolerance = transmitter.tolerance().value().linear();
+        if (transmitter.output() instanceof Output.Conducted conducted) {
+            return OptionalDouble.of(conducted.power().value().milliwatts()
+                    * tolerance
+                    * conducted.gain().value().linear()
+                    / transmitter.loss().value().linear());
+        }
+        return transmitter.output() instanceof Output.Eirp radiated
+                ? OptionalDouble.of(radiated.eirp().value().milliwatts() * tolerance)
+                : OptionalDouble.empty();
+    }
+
+    /** A total above the sum of its rows points to beamforming, or to a row that is missing. */
+    private static void check(SimultaneousSet set, double sum, Problems warnings) {
+        for (Claim claim : set.claims()) {
+            if (claim.kind() == Claim.Kind.EIRP
+                    && !claim.position().cell().isEmpty()
+                    && claim.unit().toBase(claim.value()) > sum
+                    && differs(claim, sum)) {
+                warnings.add(
+                        claim.position(),
+                        "the combined EIRP of " + claim.text() + " is above the "
+                                + claim.unit().show(claim.unit().fromBase(sum))
+                                + " that its rows add up to; if their signals are correlated, import the table and list them as chains");
+            }
+        }
+    }
+
+    private static void check(Transmitter transmitter, double peak, Problems warnings) {
         for (Claim claim : transmitter.claims()) {
             boolean radiated = claim.kind() == Claim.Kind.EIRP || claim.kind() == Claim.Kind.ERP;
             double burst = claim.kind() == Claim.Kind.ERP ? peak / DIPOLE : peak;

@@ -1,13 +1,20 @@
 package rfcheck.device;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import rfcheck.source.Position;
 import rfcheck.source.Problems;
 
-/** What one reading of a device has to say: problems that stop it, warnings and notes. */
-record Remarks(Problems problems, Problems warnings, List<String> notes) {
+/**
+ * What one reading of a device has to say: problems that stop it, warnings and notes.
+ *
+ * @param refusedCells cells whose fault the table reader has already explained
+ */
+record Remarks(Problems problems, Problems warnings, List<String> notes, Set<Position> refusedCells) {
     Remarks() {
-        this(new Problems(), new Problems(), new ArrayList<>());
+        this(new Problems(), new Problems(), new ArrayList<>(), new HashSet<>());
     }
 
     Remarks copy() {
@@ -15,6 +22,7 @@ record Remarks(Problems problems, Problems warnings, List<String> notes) {
         copy.problems.addAll(problems.list());
         copy.warnings.addAll(warnings.list());
         copy.notes.addAll(notes);
+        copy.refusedCells.addAll(refusedCells);
         return copy;
     }
 }

@@ -24,6 +24,7 @@ final class TransmitterReader {
     private final boolean deviceStatesDistance;
     private final Optional<Stated<Distance>> deviceDistance;
     private final Stated<Body> deviceBody;
+    private boolean saidNoDistance;
 
     TransmitterReader(Fields device, Remarks remarks) {
         this.remarks = remarks;
@@ -87,7 +88,9 @@ final class TransmitterReader {
                 return new Stated<>(band.range(), band.range().toString(), fields.position("band"));
             });
         }
-        fields.require("frequency", "2412-2462 MHz");
+        if (!fields.has("frequency")) {
+            remarks.problems().add(fields.position(), Words.missing(fields, what, "frequency", "2412-2462 MHz"));
+        }
         Optional<Stated<FrequencyRange>> frequency = Words.stated(fields, "frequency", Quantities::frequency);
         frequency.ifPresent(stated -> fields.text("band")
                 .flatMap(Bands::find)
@@ -105,12 +108,13 @@ final class TransmitterReader {
         if (fields.has("distance")) {
             return Words.stated(fields, "distance", Quantities::distance);
         }
-        if (!deviceStatesDistance) {
+        if (!deviceStatesDistance && !saidNoDistance) {
+            saidNoDistance = true;
             remarks.problems()
                     .add(
                             fields.position(),
-                            what + " has no 'distance', and none is assumed; state one, as in 'distance: 20 cm',"
-                                    + " or pass --distance 20cm");
+                            Words.missing(fields, what, "distance", "20 cm")
+                                    + "; none is assumed, but --distance 20cm serves every transmitter that has none");
         }
         return deviceDistance;
     }

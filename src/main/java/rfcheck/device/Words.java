@@ -41,6 +41,14 @@ final class Words {
         return fields.parsed(key, text -> new Stated<>(parser.apply(text), text, fields.position(key)));
     }
 
+    /** Says how to supply a missing value, in the terms of a table or of a YAML file. */
+    static String missing(Fields fields, String what, String key, String example) {
+        String cure = fields.position().cell().isEmpty()
+                ? "add one, as in '" + key + ": " + example + "'"
+                : "fill its cell, or add a column headed " + key + " with cells such as " + example;
+        return what + " has no '" + key + "'; " + cure;
+    }
+
     private static <T> T oneOf(String text, List<T> choices, Function<T, String> label) {
         return choices.stream()
                 .filter(choice -> label.apply(choice).equals(plain(text)))

@@ -52,6 +52,9 @@ public enum DecimalMark {
     }
 
     private String withPoint(String number) {
+        if (number.indexOf(',') < 0 && number.indexOf('.') < 0) {
+            return number;
+        }
         DecimalMark mark = shownBy(number);
         if (EITHER.matcher(number).matches()) {
             if (this == MIXED || (this == UNKNOWN && number.contains(","))) {

@@ -12,6 +12,8 @@ public final class Quantities {
     private static final Pattern RANGE =
             Pattern.compile("(?i)(\\d[^~]*?) ?(?:(?<!\\de)-{1,2}|~|\\bto\\b|\\.{2,3}) ?(\\d.*)");
     private static final Pattern FRACTION = Pattern.compile("(" + Figure.NUMBER + ") ?[/:] ?(" + Figure.NUMBER + ")");
+    private static final Pattern AT_MOST = Pattern.compile("^(<=|[<≤≦⩽]) ?");
+    private static final Pattern AT_LEAST = Pattern.compile("^(>=|[>≥≧⩾]) ?");
     private static final Pattern FIELD = Pattern.compile("(?i)(.+?) ?\\(?(?:@|\\bat\\b) ?(.+?)\\)?");
     private static final Pattern UP_AND_DOWN = Pattern.compile("\\+ ?([\\d.]+) ?(?:[dD][bB])? ?/ ?- ?[\\d.]+(.*)");
 
@@ -127,10 +129,10 @@ public final class Quantities {
     }
 
     private static String atMost(String text) {
-        return Figure.plain(text).replaceFirst("^(<=|[<≤≦⩽]) ?", "");
+        return AT_MOST.matcher(Figure.plain(text)).replaceFirst("");
     }
 
     private static String atLeast(String text) {
-        return Figure.plain(text).replaceFirst("^(>=|[>≥≧⩾]) ?", "");
+        return AT_LEAST.matcher(Figure.plain(text)).replaceFirst("");
     }
 }

@@ -9,14 +9,19 @@ import java.util.regex.Pattern;
 /** Evens out the ways in which keyboards, word processors and PDF readers spell the same figure. */
 public final class Typed {
     private static final Set<String> PLACEHOLDERS = Set.of("/", "\\", "n/a", "na", "n.a.", "none", "nil");
+    private static final Pattern NEEDS_WORK = Pattern.compile("[^ -*,-~]|  ");
     private static final Pattern DASHES = Pattern.compile("-+");
     private static final Pattern ASIDE = Pattern.compile("(?i)\\s*(\\(|@|\\bat\\b)");
+    private static final Pattern ENDS_IN_NUMBER = Pattern.compile("\\d\\.?$");
     private static final Pattern FRACTION = Pattern.compile("[\\d.]+ ?[/:] ?[\\d.]+");
 
     private Typed() {}
 
     /** Returns the text with plain dashes, spaces and unit letters, and with {@code ±} for {@code +/-}. */
     public static String plain(String text) {
+        if (!NEEDS_WORK.matcher(text).find()) {
+            return text.strip();
+        }
         // Normalising alone would turn 20 with a footnote mark 1 into 201.
         String guarded = text.replaceAll("(?<=\\d)(?=\\p{No})", "^");
         return Normalizer.normalize(guarded, Normalizer.Form.NFKC)
@@ -49,7 +54,7 @@ public final class Typed {
             end = plusMinus;
         }
         String head = figure.substring(0, end).strip();
-        return head.matches(".*\\d\\.?")
+        return ENDS_IN_NUMBER.matcher(head).find()
                 ? (head + " " + unit + " " + figure.substring(end).strip()).strip()
                 : figure;
     }

@@ -5,25 +5,27 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Finds units as people write them: in any case, or as words. */
 public final class UnitSpellings {
+    private static final Pattern PER = Pattern.compile("[ _]per[ _]|_");
+    private static final Pattern IDLE = Pattern.compile("[ ^]|\\.$");
+    private static final Pattern MEGA = Pattern.compile("M[WwVv]");
     private static final Map<String, Unit> UNITS = spellings();
 
     private UnitSpellings() {}
 
     /** Finds the unit whatever its case, so MW is found too; {@link Figure} refuses that spelling. */
     public static Optional<Unit> find(String text) {
-        String key = Typed.plain(text)
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[ _]per[ _]|_", "/")
-                .replaceAll("[ ^]|\\.$", "");
+        String lower = Typed.plain(text).toLowerCase(Locale.ROOT);
+        String key = IDLE.matcher(PER.matcher(lower).replaceAll("/")).replaceAll("");
         return Optional.ofNullable(UNITS.get(key));
     }
 
     /** Refuses a spelling in which the case of the first letter makes mega of milli, or milli of mega. */
     static void checkCase(String text, Unit unit) {
-        boolean mega = text.matches("M[WwVv].*");
+        boolean mega = MEGA.matcher(text).lookingAt();
         if (mega || text.startsWith("mH")) {
             throw new IllegalArgumentException("in '" + text + "' the first letter means " + (mega ? "mega" : "milli")
                     + "; if " + unit.symbol() + " is meant, write it so");

@@ -17,7 +17,7 @@ class TableDoubtsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            Power                               | 20          | row 1, column E: 'Power' has no unit | Power=dBm                       | 20.00
+            Power                               | 20          | row 1, column E: 'Power' has figures with no unit | Power=dBm                       | 20.00
             Power (MW)                          | 100         | means mega                           | Power=power (mW)                | 20.00
             Level (dBm)                         | 20          | 'Level (dBm)' is not understood      | Level=power                     | 20.00
             Power (dBm),Tune-up power (dBm)     | 20,21       | two columns give the power           | Tune-up power (dBm)=power       | 21.00
@@ -100,5 +100,47 @@ class TableDoubtsTest {
     @ValueSource(strings = {"", "a,915,20\n", "Mode,Frequency (MHz),Power (dBm)\n"})
     void aTableWithoutRowsIsNoDevice(String text) {
         assertThatThrownBy(() -> Devices.table(text)).hasMessageContaining("no transmitters");
+    }
+
+    @Test
+    void warnsOfATotalAboveItsRows() {
+        Device device = Devices.table(table("Power (dBm),EIRP (mW)", "20,100") + "b,915,0,20,20,100\nTotal,,,,,400");
+
+        assertThat(Devices.warnings(device)).singleElement().asString().contains("400 mW is above the 200 mW");
+    }
+
+    @Test
+    void aTotalWithAnInputOfItsOwnIsNotDropped() {
+        assertThatThrownBy(() -> Devices.table(table("Power (dBm),SAR (W/kg)", "20,1") + "Total,,,,,1.9"))
+                .hasMessageContaining("'Total' has no 'frequency'");
+    }
+
+    @Test
+    void warnsOfALineThatMayBelongToAHeading() {
+        Device device = Devices.table(",,,,Each of four\n" + table("Power (dBm)", "20"));
+
+        assertThat(Devices.warnings(device)).singleElement().asString().contains("'Each of four' was not read");
+    }
+
+    @Test
+    void warnsOfAToleranceMissingFromOneRow() {
+        Device device = Devices.table(table("Power (dBm),Tolerance (dB)", "20,1") + "b,915,0,20,20,");
+
+        assertThat(Devices.warnings(device)).anyMatch(warning -> warning.contains("row 3, column F: no tolerance"));
+    }
+
+    @Test
+    void refusesAVeryLongFileByItsRows() {
+        assertThatThrownBy(() -> Devices.table("a,b\n".repeat(15_001))).hasMessageContaining("limit of 10,000");
+    }
+
+    @Test
+    void reportsEveryFaultAtOnceAndEachOnlyOnce() {
+        assertThatThrownBy(() -> Devices.table(table("Power", "20") + "b,\"2,412\",0,-20,20"))
+                .isInstanceOfSatisfying(
+                        BadInputException.class,
+                        refusal -> assertThat(refusal.problems())
+                                .extracting(problem -> problem.position().cell())
+                                .containsExactly("row 1, column E", "row 3, column B", "row 3, column D"));
     }
 }

@@ -1,5 +1,6 @@
 package rfcheck.device.table;
 
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,6 +16,7 @@ final class Account {
 
     private final Problems problems = new Problems();
     private final Problems warnings = new Problems();
+    private final Set<Position> refusedCells = new HashSet<>();
     private final Set<String> notes = new LinkedHashSet<>();
 
     Problems problems() {
@@ -23,6 +25,12 @@ final class Account {
 
     void refuse(Position position, String message) {
         problems.add(position, message);
+    }
+
+    /** Refuses a cell, perhaps with a message about its whole column, so that validation need not. */
+    void refuse(Cell cell, Position position, String message) {
+        refusedCells.add(cell.position());
+        refuse(position, message);
     }
 
     void warn(Position position, String message) {
@@ -47,6 +55,6 @@ final class Account {
     }
 
     Table table(Node root) {
-        return new Table(root, List.copyOf(notes), warnings.list(), problems.list());
+        return new Table(root, List.copyOf(notes), warnings.list(), problems.list(), refusedCells);
     }
 }

@@ -2,19 +2,23 @@ package rfcheck.device.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rfcheck.quantity.Typed;
 
 /** One header, its columns and the rows that it governs. */
 final class Block {
+    private static final Pattern UNIT_LABEL = Pattern.compile("(?i)[()\\[\\]]|^units?:?$");
     private static final Pattern NOTE = Pattern.compile("(?i)(#|\\*|//|notes?\\b|remarks?\\b|\\(?\\d\\) ).*");
 
     private final Grid grid;
     private final List<Integer> rows = new ArrayList<>();
     private final List<Integer> unitRows = new ArrayList<>();
     private final List<Column> columns;
+    private final Map<Field, List<Column>> byField;
 
     Block(Grid grid, Layout.Header header, int end, Choices choices, Account account) {
         this.grid = grid;
@@ -23,16 +27,15 @@ final class Block {
             if (isUnitRow(grid, row, header, choices)) {
                 unitRows.add(row);
             } else if (isRemark(cells) && !Row.saysCombined(cells)) {
-                skip(
-                        grid,
-                        row,
-                        account,
-                        cells.size() > 1 && !NOTE.matcher(cells.get(0).text()).matches());
+                boolean several =
+                        cells.size() > 1 && !NOTE.matcher(cells.get(0).text()).matches();
+                skip(grid, row, account, several || (row == header.last() + 1 && isIndented(grid, row, header)));
             } else {
                 rows.add(row);
             }
         }
         columns = Columns.read(grid, header, rows, unitRows, choices, account);
+        byField = columns.stream().collect(Collectors.groupingBy(Column::field));
     }
 
     /** Tells of a row that is not read, unless it is empty. */
@@ -48,6 +51,13 @@ final class Block {
                     .count();
             account.skip(grid.rowLabel(row), grid.rowPosition(row), text, suspect || numbers > 2);
         }
+    }
+
+    /** Tells whether a row starts right of the table's edge, as the stray line of a heading does and a title does not. */
+    static boolean isIndented(Grid grid, int row, Layout.Header header) {
+        int edge = (int) header.headings().stream().takeWhile(String::isEmpty).count();
+        return IntStream.rangeClosed(0, edge)
+                .allMatch(column -> grid.cell(row, column).isBlank());
     }
 
     Grid grid() {
@@ -67,7 +77,7 @@ final class Block {
     }
 
     List<Column> columns(Field field) {
-        return columns.stream().filter(column -> column.field() == field).toList();
+        return byField.getOrDefault(field, List.of());
     }
 
     /** Returns the texts that can show the decimal mark. */
@@ -93,7 +103,7 @@ final class Block {
             Cell cell = grid.cell(row, column);
             if (cell.unit().isPresent()) {
                 units = true;
-            } else if (!Typed.isNone(cell.text().replaceAll("(?i)[()\\[\\]]|^units?:?$", ""))
+            } else if (!Typed.isNone(UNIT_LABEL.matcher(cell.text()).replaceAll(""))
                     // A sum is written once, right after its label, which is where the units are.
                     && choices.field(header.headings().get(column)) != Field.SUM) {
                 return false;

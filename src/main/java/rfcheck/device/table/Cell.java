@@ -13,10 +13,14 @@ import rfcheck.source.Position;
  *
  * @param raw the content as found; for a fault, what is wrong with it
  * @param text the content in plain characters on one line
+ * @param isFigure whether it holds numbers and no word but their units
  */
-record Cell(Kind kind, String raw, String text, Position position) {
+record Cell(Kind kind, String raw, String text, boolean isFigure, Position position) {
     private static final Pattern STARTS_WITH_NUMBER = Pattern.compile("[<>=≤≥±+~( -]*+\\.?\\d.*");
     private static final Pattern WORD = Pattern.compile("\\p{L}[\\p{L}/^]*+(?:2(?!\\d))?");
+    private static final Pattern BRACKET = Pattern.compile("[()\\[\\]]");
+    private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
+    private static final Pattern GAP = Pattern.compile("[\\p{Z}\\p{Cc}]+");
     private static final Set<String> JOINING_WORDS = Set.of("to", "at", "e");
 
     enum Kind {
@@ -28,7 +32,8 @@ record Cell(Kind kind, String raw, String text, Position position) {
     }
 
     static Cell of(Kind kind, String raw, Position position) {
-        return new Cell(kind, raw, raw.isEmpty() ? "" : Typed.plain(raw), position);
+        String text = Typed.plain(raw);
+        return new Cell(kind, raw, text, kind != Kind.TEXT || looksLikeFigure(text), position);
     }
 
     boolean isBlank() {
@@ -40,25 +45,25 @@ record Cell(Kind kind, String raw, String text, Position position) {
         return !isBlank() && !Typed.isNone(text);
     }
 
-    /** Tells whether the cell holds numbers and no word but their units. */
-    boolean isFigure() {
-        return kind != Kind.TEXT
-                || (STARTS_WITH_NUMBER.matcher(text).matches()
-                        && WORD.matcher(text)
-                                .results()
-                                .map(word -> word.group().toLowerCase(Locale.ROOT))
-                                .allMatch(word -> JOINING_WORDS.contains(word)
-                                        || UnitSpellings.find(word).isPresent()));
-    }
-
     /** Returns the cell's text, without brackets, if it is just a unit. */
     Optional<String> unit() {
-        String bare = text.replaceAll("[()\\[\\]]", "").strip();
+        String bare = BRACKET.matcher(text).replaceAll("").strip();
         return Heading.unit(bare).map(unit -> bare);
     }
 
     /** Returns the text as a name: on one line, and otherwise as it was typed. */
     String name() {
-        return raw.replaceAll("\\p{Cf}", "").replaceAll("[\\p{Z}\\p{Cc}]+", " ").strip();
+        return GAP.matcher(INVISIBLE.matcher(raw).replaceAll(""))
+                .replaceAll(" ")
+                .strip();
+    }
+
+    private static boolean looksLikeFigure(String text) {
+        return STARTS_WITH_NUMBER.matcher(text).matches()
+                && WORD.matcher(text)
+                        .results()
+                        .map(word -> word.group().toLowerCase(Locale.ROOT))
+                        .allMatch(word -> JOINING_WORDS.contains(word)
+                                || UnitSpellings.find(word).isPresent());
     }
 }

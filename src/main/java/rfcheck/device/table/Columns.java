@@ -1,9 +1,12 @@
 package rfcheck.device.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Unit;
@@ -103,7 +106,7 @@ final class Columns {
         Heading heading = column.heading();
         Field field = column.field();
         if (field == Field.UNKNOWN) {
-            tellUnknown(column);
+            tellUnknown(column, all.stream().map(Column::field).collect(Collectors.toSet()));
             return;
         }
         boolean hasPower = all.stream().anyMatch(other -> other.field() == Field.POWER || other.field() == Field.FIELD);
@@ -115,7 +118,9 @@ final class Columns {
         account.note(describe(column, field.role() == Field.Role.UNUSED ? "was ignored" : "was read as " + meaning));
     }
 
-    private void tellUnknown(Column column) {
+    private void tellUnknown(Column column, Set<Field> known) {
+        boolean needed =
+                known.contains(Field.POWER) ? !known.contains(Field.GAIN) : Collections.disjoint(known, Field.OUTPUTS);
         boolean figures = cells(column).anyMatch(Cell::isFigure);
         boolean alarming = Vocabulary.BUNDLED.isAlarming(column.text());
         boolean level = Heading.unit(column.heading().unit())
@@ -123,13 +128,14 @@ final class Columns {
                         .isPresent()
                 || column.text().matches("(?i).*\\bdb[a-z]?\\b.*")
                 || cells(column).anyMatch(Columns::isLevel);
-        String advice = "say what it is, as in " + column.option("gain (dBi)") + ", or pass " + column.option("ignore");
+        String advice =
+                "say what it is, as in " + column.option(example(column)) + ", or pass " + column.option("ignore");
         if (column.text().isEmpty() && figures) {
             Cell first = cells(column).filter(Cell::isFigure).findFirst().orElseThrow();
             account.refuse(
                     first.position(),
                     "this figure has no heading; if a decimal comma split a number, quote it; else " + advice);
-        } else if (level || (alarming && figures)) {
+        } else if (level || ((alarming || needed) && figures)) {
             account.refuse(
                     column.position(), column.title() + " is not understood and could bear on the exposure; " + advice);
         } else if (alarming || figures) {
@@ -137,6 +143,15 @@ final class Columns {
         } else {
             account.note(describe(column, "is not understood and was ignored"));
         }
+    }
+
+    private static String example(Column column) {
+        return Heading.unit(column.heading().unit())
+                .flatMap(unit -> Stream.of(Field.values())
+                        .filter(field -> field.holdsFigures() && field.suits(unit))
+                        .findFirst())
+                .map(Field::key)
+                .orElse("power (dBm)");
     }
 
     private static boolean bearsOnExposure(Unit unit) {

@@ -10,6 +10,9 @@ import rfcheck.source.Position;
 final class Grid {
     static final int MAX_CELLS = 2_000_000;
 
+    /** Room for every transmitter, and for the titles, headers and sums between them. */
+    private static final int MAX_WRITTEN_ROWS = 15_000;
+
     private final Position origin;
     private final List<Line> lines;
     private final int columns;
@@ -36,6 +39,14 @@ final class Grid {
         if (cells > MAX_CELLS) {
             throw new BadInputException(
                     origin, "the table is larger than the limit of 2,000,000 cells, empty ones included");
+        }
+    }
+
+    /** Stops a long file early, before all its cells are read. */
+    static void checkRows(int written, Position origin) {
+        if (written > MAX_WRITTEN_ROWS) {
+            throw new BadInputException(
+                    origin, "has over 15,000 rows that are not empty; transmitters have a limit of 10,000 a device");
         }
     }
 

@@ -16,6 +16,7 @@ record HeadingText(String words, String unit, String at) {
     private static final Pattern BRACKETS = Pattern.compile("[(\\[](?:in )?([^()\\[\\]]*)[)\\]]");
     private static final Pattern DISTANCE = Pattern.compile("(?i)(?<![a-z\\d.])(\\d+(?:\\.\\d+)? ?[cm]?m)(?![a-z\\d])");
     private static final Pattern BOUNDARY = Pattern.compile("[ _,/:-]+|(?<=[a-z]{2})(?=[A-Z])|(?=%)");
+    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\d]+");
     private static final Pattern FOOTNOTE = Pattern.compile("(?i)[(\\[](?:note ?)?\\d[)\\]]$|\\*+");
 
     static HeadingText of(String heading) {
@@ -39,7 +40,7 @@ record HeadingText(String words, String unit, String at) {
 
     /** Returns only the letters and digits, in lower case. */
     static String squash(String text) {
-        return Typed.plain(text).toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "");
+        return PUNCTUATION.matcher(Typed.plain(text).toLowerCase(Locale.ROOT)).replaceAll("");
     }
 
     private static HeadingText unbracketed(String text, String at) {

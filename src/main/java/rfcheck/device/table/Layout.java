@@ -38,6 +38,7 @@ record Layout(Grid grid, List<Header> headers) {
         List<Header> headers = new ArrayList<>();
         Header best = null;
         int wordsFrom = 0;
+        int lastKnown = -1;
         for (int row = 0; row <= grid.height(); row++) {
             List<Cell> cells = row < grid.height() ? grid.written(row) : List.of();
             if (row == grid.height() || holdsData(cells, choices)) {
@@ -49,7 +50,12 @@ record Layout(Grid grid, List<Header> headers) {
             } else if (cells.stream().noneMatch(Cell::isFilled)) {
                 wordsFrom = row + 1;
             } else {
-                for (int first = row; first >= Math.max(wordsFrom, row - TALLEST_HEADER + 1); first--) {
+                lastKnown = cells.stream().anyMatch(cell -> isHeading(cell, choices)) ? row : lastKnown;
+                for (int first = row;
+                        lastKnown > row - TALLEST_HEADER
+                                && lastKnown >= wordsFrom
+                                && first >= Math.max(wordsFrom, row - TALLEST_HEADER + 1);
+                        first--) {
                     best = better(best, header(grid, first, row, choices));
                 }
             }
@@ -75,10 +81,12 @@ record Layout(Grid grid, List<Header> headers) {
         if (figures == 0 || 3 * figures > cells.size()) {
             return figures > 0;
         }
-        long headings = cells.stream()
-                .filter(cell -> cell.unit().isPresent() || choices.field(cell.text()) != Field.UNKNOWN)
-                .count();
+        long headings = cells.stream().filter(cell -> isHeading(cell, choices)).count();
         return headings < 3 * figures;
+    }
+
+    private static boolean isHeading(Cell cell, Choices choices) {
+        return cell.unit().isPresent() || choices.field(cell.text()) != Field.UNKNOWN;
     }
 
     private static Header header(Grid grid, int first, int last, Choices choices) {

@@ -1,12 +1,15 @@
 package rfcheck.device.table;
 
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import rfcheck.device.band.Bands;
 import rfcheck.quantity.DecimalMark;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Figure;
@@ -17,6 +20,7 @@ import rfcheck.source.Position;
 
 /** Reads the cells of one row by their meaning. */
 final class Row {
+    private static final Pattern UNITLESS = Pattern.compile("[^\\p{L}%\"]*\\d");
     private static final Pattern COMBINED = Pattern.compile(
             "(combined|total|sum|simultaneous)(transmission|eirp|power|mimo|of(ratios|fractions)|\\d*)");
 
@@ -63,15 +67,14 @@ final class Row {
 
     /** Tells whether the row only sums up those above it. */
     boolean isCombined() {
+        Set<Field> totals = EnumSet.of(Field.DISTANCE, Field.EIRP, Field.ERP);
         return isCalledCombined()
-                && Stream.of(
-                                Field.FREQUENCY,
-                                Field.LOW_FREQUENCY,
-                                Field.POWER,
-                                Field.FIELD,
-                                Field.GAIN,
-                                Field.TOLERANCE)
-                        .flatMap(this::filled)
+                && filled(Field.BAND)
+                        .noneMatch(cell ->
+                                Bands.find(cell.text(), words(Field.MODE)).isPresent() || cell.isFigure())
+                && block.columns().stream()
+                        .filter(column -> column.field().role() == Field.Role.INPUT && !totals.contains(column.field()))
+                        .map(this::cell)
                         .noneMatch(Cell::isFigure);
     }
 
@@ -150,16 +153,17 @@ final class Row {
         try {
             Optional<Value> value = figure(column);
             if (field != Field.DUTY
-                    && value.filter(found -> found.text().matches("[^\\p{L}%\"]*\\d"))
+                    && value.filter(found -> UNITLESS.matcher(found.text()).matches())
                             .isPresent()) {
                 account.refuse(
+                        cell(column),
                         column.position(),
-                        column.title() + " has no unit for its " + field.words() + "; add one to the heading, or pass "
+                        column.title() + " has figures with no unit; add the unit to the heading, or pass "
                                 + column.option(field.key() + " (" + usualUnit(field) + ")") + " with the right unit");
             }
             return value;
         } catch (IllegalArgumentException e) {
-            account.refuse(cell(column).position(), field.words() + ": " + e.getMessage());
+            account.refuse(cell(column), cell(column).position(), field.words() + ": " + e.getMessage());
             return Optional.of(new Value(cell(column).text(), cell(column).position(), column));
         }
     }

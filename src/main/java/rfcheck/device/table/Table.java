@@ -1,6 +1,7 @@
 package rfcheck.device.table;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Node;
@@ -12,8 +13,10 @@ import rfcheck.source.Problem;
  *
  * @param notes how the columns and rows were read
  * @param problems faults to report together with those that validation finds
+ * @param refusedCells the cells that those faults already cover
  */
-public record Table(Node root, List<String> notes, List<Problem> warnings, List<Problem> problems) {
+public record Table(
+        Node root, List<String> notes, List<Problem> warnings, List<Problem> problems, Set<Position> refusedCells) {
     /** The most transmitters that a device may have, in a table or any other file. */
     public static final int MAX_TRANSMITTERS = 10_000;
 
@@ -21,13 +24,14 @@ public record Table(Node root, List<String> notes, List<Problem> warnings, List<
         notes = List.copyOf(notes);
         warnings = List.copyOf(warnings);
         problems = List.copyOf(problems);
+        refusedCells = Set.copyOf(refusedCells);
     }
 
     /**
      * Reads CSV, TSV or pasted text.
      *
      * @param columns each {@code Header=field}
-     * @throws BadInputException if there is no header, or a column or cell has no one reading
+     * @throws BadInputException if there is no header, or a heading has no one reading
      */
     public static Table ofText(String text, String file, List<String> columns) {
         Choices choices = new Choices(columns);

@@ -26,6 +26,8 @@ final class TableReader {
 
     static Table read(Layout layout, boolean suggestsDecimalComma, Choices choices, Account account) {
         List<Block> blocks = blocks(layout, choices, account);
+        // With a column not understood, every row would seem to lack something.
+        account.problems().throwIfAny();
         DecimalMark shown =
                 DecimalMark.of(blocks.stream().flatMap(Block::typedFigures).toList());
         DecimalMark mark = shown == DecimalMark.UNKNOWN && suggestsDecimalComma ? DecimalMark.MIXED : shown;
@@ -46,8 +48,7 @@ final class TableReader {
                         .toList(),
                 layout.grid());
         rows.forEach((block, own) -> reader.readSums(block, own, mark));
-        // Validation would only repeat these, once for each row.
-        account.problems().throwIfAny();
+
         return account.table(reader.device(layout.grid().origin()));
     }
 
@@ -60,8 +61,7 @@ final class TableReader {
         int top = headers.get(0).first();
         for (int row = 0; row < top; row++) {
             // Titles and "label, value" pairs stay in the first two cells; more, right above, may be part of a heading.
-            boolean wide = grid.written(row).size() > 2
-                    || (grid.written(row).size() == 2 && grid.cell(row, 0).isBlank());
+            boolean wide = grid.written(row).size() > 2 || Block.isIndented(grid, row, headers.get(0));
             Block.skip(grid, row, account, row == top - 1 && wide);
         }
         List<Block> blocks = new ArrayList<>();

@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Position;
 import rfcheck.source.Problems;
@@ -17,9 +16,12 @@ import rfcheck.source.Problems;
 /** Splits CSV, TSV and pasted text into cells, by whichever separator yields a header. */
 final class TextTables {
     private static final Pattern DECLARED = Pattern.compile("(?i)\\A\"?sep=(.)\"?[ \\t]*(?=[\\r\\n])");
+    private static final Pattern RULE = Pattern.compile("[-=_:+|─ ]*");
     private static final String ALIGNED = " {2,}";
     private static final List<String> SEPARATORS = List.of("\t", ";", ",", "|", ALIGNED, " +");
-    private static final int SAMPLE = 50_000;
+
+    /** How many characters choose the separator: too few to pass the limit on rows. */
+    private static final int SAMPLE = 14_000;
 
     private final Layout layout;
     private final String separator;
@@ -61,9 +63,14 @@ final class TextTables {
     void check(Problems problems) {
         Grid grid = layout.grid().isTransposed() ? layout.grid().transpose() : layout.grid();
         int first = layout.grid().isTransposed() ? 0 : layout.headers().get(0).first();
+        int expected = IntStream.range(first, grid.height())
+                .map(row -> grid.written(row).size())
+                .filter(size -> size > 1)
+                .findFirst()
+                .orElse(0);
         for (int row = first; row < grid.height(); row++) {
             List<Cell> cells = grid.written(row);
-            int expected = grid.written(first).size();
+
             if (isSpaces(separator) && cells.size() > 1 && cells.size() != expected) {
                 problems.add(
                         grid.rowPosition(row),
@@ -87,12 +94,11 @@ final class TextTables {
     }
 
     private static Grid split(String text, String separator, Position origin, boolean lenient) {
-        List<Grid.Line> lines = new ArrayList<>();
+        Lines lines = new Lines(origin);
         if (isSpaces(separator)) {
-            text.lines()
-                    .forEach(line ->
-                            add(lines, lines.size() + 1, List.of(line.strip().split(separator)), origin));
-            return new Grid(origin, lines);
+            Pattern gap = Pattern.compile(separator);
+            text.lines().forEach(line -> lines.add(List.of(gap.split(line.strip(), -1))));
+            return new Grid(origin, lines.all);
         }
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
@@ -102,29 +108,41 @@ final class TextTables {
                 .setTrailingData(true)
                 .setLenientEof(lenient)
                 .get();
-        int number = 1;
-        long cells = 0;
         try (CSVParser parser = CSVParser.parse(text, format)) {
-            for (CSVRecord record : parser) {
-                cells += record.size();
-                Grid.checkSize(cells, origin);
-                add(lines, number++, record.toList(), origin);
-            }
+            parser.forEach(record -> lines.add(record.toList()));
         } catch (IOException | UncheckedIOException e) {
+            int number = lines.all.size() + 1;
             throw new BadInputException(
                     new Position(origin.file(), number, "row " + number),
                     "a quotation mark is never closed; close or remove it");
         }
-        return new Grid(origin, lines);
+        return new Grid(origin, lines.all);
     }
 
-    private static void add(List<Grid.Line> lines, int number, List<String> texts, Position origin) {
-        // A rule such as |---|:--:| is drawing, not content.
-        boolean rule = texts.stream().allMatch(text -> text.matches("[-=_:+|─ ]*"));
-        List<Cell> cells = IntStream.range(0, rule ? 0 : texts.size())
-                .mapToObj(column -> Cell.of(Cell.Kind.TEXT, texts.get(column), Grid.position(origin, number, column)))
-                .toList();
-        Grid.checkSize(number, origin);
-        lines.add(new Grid.Line(number, cells));
+    /** Gathers rows, within the limits. */
+    private static final class Lines {
+        private final List<Grid.Line> all = new ArrayList<>();
+        private final Position origin;
+        private long size;
+        private int written;
+
+        Lines(Position origin) {
+            this.origin = origin;
+        }
+
+        void add(List<String> texts) {
+            int number = all.size() + 1;
+            // A rule such as |---|:--:| is drawing, not content.
+            boolean rule = texts.stream().allMatch(text -> RULE.matcher(text).matches());
+            size += texts.size();
+            written += rule ? 0 : 1;
+            Grid.checkSize(size, origin);
+            Grid.checkRows(written, origin);
+            List<Cell> cells = IntStream.range(0, rule ? 0 : texts.size())
+                    .mapToObj(
+                            column -> Cell.of(Cell.Kind.TEXT, texts.get(column), Grid.position(origin, number, column)))
+                    .toList();
+            all.add(new Grid.Line(number, cells));
+        }
     }
 }

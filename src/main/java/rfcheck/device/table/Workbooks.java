@@ -91,6 +91,7 @@ final class Workbooks {
         NavigableMap<Integer, List<Cell>> rows = new TreeMap<>();
         List<Integer> hidden = new ArrayList<>();
         long size = 0;
+        int written = 0;
         try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
             for (var each = stream.iterator(); each.hasNext(); ) {
                 var row = each.next();
@@ -102,7 +103,10 @@ final class Workbooks {
                     cells.add(SheetCells.read(row.getCell(column), Grid.position(origin, number, column)));
                 }
                 rows.put(number, cells);
-                if (row.isHidden() && cells.stream().anyMatch(Cell::isFilled)) {
+                boolean filled = cells.stream().anyMatch(Cell::isFilled);
+                written += filled ? 1 : 0;
+                Grid.checkRows(written, origin);
+                if (row.isHidden() && filled) {
                     hidden.add(number);
                 }
             }
