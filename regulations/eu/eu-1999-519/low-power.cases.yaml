@@ -1,0 +1,44 @@
+# The low-power exclusion of EN 62479.
+# Expected values are worked out from the clauses, apart from rfcheck.
+
+- name: 20 mW is excluded, by the greater of conducted power and EIRP, at a limb as elsewhere
+  device:
+    distance: 0 mm
+    simultaneous: none
+    transmitters:
+      - {id: equal, frequency: 2450 MHz, power: 20 mW, gain: 0 dBi}
+      - {id: low-gain, frequency: 2450 MHz, power: 20.1 mW, gain: -3 dBi}
+      - {id: high-gain, frequency: 2450 MHz, power: 15 mW, gain: 2 dBi}
+      - {id: limb, frequency: 2450 MHz, power: 30 mW, gain: 0 dBi, body: limb}
+      - {id: no-gain, frequency: 2450 MHz, eirp: 1 mW}
+  expect:
+    equal: {verdict: pass, basis: secondary, exempt-low-power: [1, exempt]}
+    low-gain: {verdict: needs-evaluation, exempt-low-power: [1.005, not-exempt]}
+    high-gain: {verdict: needs-evaluation, exempt-low-power: [1.1887, not-exempt]}
+    limb: {verdict: needs-evaluation, exempt-low-power: [1.5, not-exempt]}
+    no-gain: {verdict: needs-evaluation, exempt-low-power: not-applicable}
+
+- name: The exclusion runs from 10 MHz to 300 GHz
+  device:
+    distance: 0 mm
+    simultaneous: none
+    transmitters:
+      - {id: below, frequency: 9.99 MHz, power: 1 mW, gain: 0 dBi}
+      - {id: lowest, frequency: 10 MHz, power: 1 mW, gain: 0 dBi}
+      - {id: highest, frequency: 300000 MHz, power: 1 mW, gain: 0 dBi}
+      - {id: above, frequency: 300001 MHz, power: 1 mW, gain: 0 dBi}
+  expect:
+    below: {verdict: needs-evaluation, exempt-low-power: not-applicable}
+    lowest: {exempt-low-power: exempt}
+    highest: {verdict: pass, exempt-low-power: exempt}
+    above: {verdict: needs-evaluation, exempt-low-power: not-applicable}
+
+- name: An implant is not excluded
+  device: {distance: 0 mm, body: implant, transmitters: [{id: tx, frequency: 403 MHz, power: 0.025 mW, gain: 0 dBi}]}
+  expect:
+    tx: {verdict: needs-evaluation, exempt-low-power: {status: not-applicable, reason: implant}}
+
+- name: A reported SAR over the limit fails an excluded transmitter
+  device: {distance: 0 mm, transmitters: [{id: tx, frequency: 2450 MHz, power: 20 mW, gain: 0 dBi, sar: 2.1 W/kg}]}
+  expect:
+    tx: {verdict: fail, exempt-low-power: exempt}
