@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 public final class UnitSpellings {
     private static final Pattern PER = Pattern.compile("[ _]per[ _]|_");
     private static final Pattern IDLE = Pattern.compile("[ ^]|\\.$");
-    private static final Pattern MEGA = Pattern.compile("M[WwVv]");
+    private static final Pattern MEGA = Pattern.compile("M ?[WwVv]");
     private static final Map<String, Unit> UNITS = spellings();
 
     private UnitSpellings() {}

@@ -18,7 +18,7 @@ class TableDoubtsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             Power                               | 20          | row 1, column E: 'Power' has figures with no unit | Power=dBm                       | 20.00
-            Power (MW)                          | 100         | means mega                           | Power=power (mW)                | 20.00
+            Power (MW)                          | 100         | 'Power (MW)' has a unit that cannot   | Power=power (mW)                | 20.00
             Level (dBm)                         | 20          | 'Level (dBm)' is not understood      | Level=power                     | 20.00
             Power (dBm),Tune-up power (dBm)     | 20,21       | two columns give the power           | Tune-up power (dBm)=power       | 21.00
             Power (dBm),Power (dBm)             | 20,20       | column F=power                       | column F=ignore                 | 20.00

@@ -25,6 +25,7 @@ class TableShapesTest {
     static Stream<String> shapes() {
         return Stream.of(
                 CLEAN,
+                CLEAN + "Total,3352,33.5,1.5,50",
                 CLEAN.replace(",", "\t").replace("\n", "\r\n"),
                 CLEAN.replace(",", ", ").replace("\n", ",\r"),
                 CLEAN.replace(",", "   "),
@@ -155,7 +156,7 @@ class TableShapesTest {
         Device device = Devices.table("""
                 Name,Band,EIRP (mW),Distance (cm),Group
                 a,LTE 2,1,20,"One, Two"
-                b,BLE,1,20,one
+                b,BLE,1,20,one.
                 c,NFC,1,20,Two
                 d,n78,1,20,--
                 """);

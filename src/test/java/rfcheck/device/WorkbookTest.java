@@ -49,7 +49,7 @@ class WorkbookTest {
         return sheet;
     }
 
-    /** Writes what the workbook library cannot, by editing the XML. */
+    /** Writes what the workbook library cannot, by editing the XML; a part that is emptied is left out. */
     private static byte[] edited(byte[] workbook, String pattern, String replacement) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipFile in = ZipFile.builder()
@@ -58,8 +58,11 @@ class WorkbookTest {
                 ZipOutputStream out = new ZipOutputStream(bytes)) {
             for (ZipArchiveEntry entry : Collections.list(in.getEntries())) {
                 String xml = new String(in.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8);
-                out.putNextEntry(new ZipEntry(entry.getName()));
-                out.write(xml.replaceFirst(pattern, replacement).getBytes(StandardCharsets.UTF_8));
+                String changed = xml.replaceFirst(pattern, replacement);
+                if (!changed.isEmpty()) {
+                    out.putNextEntry(new ZipEntry(entry.getName()));
+                    out.write(changed.getBytes(StandardCharsets.UTF_8));
+                }
             }
         }
         return bytes.toByteArray();
@@ -148,5 +151,12 @@ class WorkbookTest {
 
         assertThatThrownBy(() -> read(Arrays.copyOf(good, good.length / 2))).hasMessageContaining("damaged");
         assertThatThrownBy(() -> read(swollen)).hasMessageContaining("limit of 10 MB");
+    }
+
+    @Test
+    void readsAWorkbookWithoutStyles() throws IOException {
+        byte[] bare = edited(workbook((book, sheet) -> {}), "(?s).*<styleSheet.*|<Override [^>]*styles[^>]*>", "");
+
+        assertThat(Devices.summaries(read(bare))).containsExactly("a | 915.125 MHz | 20.00 | 0.30 | 0.5 | 20");
     }
 }

@@ -41,6 +41,11 @@ final class Archive {
         }
     }
 
+    /** Workbooks that scripts write may have no styles, and so no number formats. */
+    boolean hasStyles() {
+        return parts.keySet().stream().anyMatch(name -> name.contains("styles"));
+    }
+
     /** Returns a sheet's merged ranges, such as A2:A5. */
     List<String> mergedRanges(String relationshipId) throws XMLStreamException {
         List<String> ranges = new ArrayList<>();

@@ -19,7 +19,7 @@ record Cell(Kind kind, String raw, String text, boolean isFigure, Position posit
     private static final Pattern STARTS_WITH_NUMBER = Pattern.compile("[<>=≤≥±+~( -]*+\\.?\\d.*");
     private static final Pattern WORD = Pattern.compile("\\p{L}[\\p{L}/^]*+(?:2(?!\\d))?");
     private static final Pattern BRACKET = Pattern.compile("[()\\[\\]]");
-    private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
+    private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}&&[^\\u200C\\u200D]]");
     private static final Pattern GAP = Pattern.compile("[\\p{Z}\\p{Cc}]+");
     private static final Set<String> JOINING_WORDS = Set.of("to", "at", "e");
 

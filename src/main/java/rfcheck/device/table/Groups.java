@@ -41,7 +41,7 @@ final class Groups {
                 if (Typed.isNone(name) || ALONE.contains(HeadingText.squash(name))) {
                     saidAlone |= HeadingText.squash(name).equals("none") || ALONE.contains(HeadingText.squash(name));
                 } else {
-                    String key = name.toLowerCase(Locale.ROOT).replace(" ", "");
+                    String key = name.toLowerCase(Locale.ROOT).replaceAll(" |[.:*]+$", "");
                     joined.add(key);
                     groups.computeIfAbsent(key, absent -> group(name, cell.position(), List.of()))
                             .members()

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import rfcheck.device.band.Bands;
 import rfcheck.quantity.DecimalMark;
 import rfcheck.quantity.Dimension;
-import rfcheck.quantity.Figure;
 import rfcheck.quantity.Typed;
 import rfcheck.quantity.Unit;
 import rfcheck.source.Node;
@@ -28,6 +27,7 @@ final class Row {
     private final int index;
     private final DecimalMark mark;
     private final Account account;
+    private final Doubts doubts;
     private final Map<Field, Optional<Value>> inputs = new EnumMap<>(Field.class);
 
     /** A figure with its unit and a decimal point, and the column that it came from. */
@@ -42,6 +42,7 @@ final class Row {
         this.index = index;
         this.mark = mark;
         this.account = account;
+        this.doubts = new Doubts(account);
     }
 
     static boolean saysCombined(List<Cell> cells) {
@@ -107,7 +108,7 @@ final class Row {
                 field,
                 key -> block.columns(field).stream()
                         .flatMap(column -> strictly(column).stream())
-                        .reduce(this::oneOf));
+                        .reduce(doubts::oneOf));
     }
 
     /**
@@ -152,66 +153,13 @@ final class Row {
         Field field = column.field();
         try {
             Optional<Value> value = figure(column);
-            if (field != Field.DUTY
-                    && value.filter(found -> UNITLESS.matcher(found.text()).matches())
-                            .isPresent()) {
-                account.refuse(
-                        cell(column),
-                        column.position(),
-                        column.title() + " has figures with no unit; add the unit to the heading, or pass "
-                                + column.option(field.key() + " (" + usualUnit(field) + ")") + " with the right unit");
+            if (value.isPresent() && UNITLESS.matcher(cell(column).text()).matches()) {
+                doubts.checkUnit(column, unit(column), cell(column));
             }
             return value;
         } catch (IllegalArgumentException e) {
             account.refuse(cell(column), cell(column).position(), field.words() + ": " + e.getMessage());
             return Optional.of(new Value(cell(column).text(), cell(column).position(), column));
         }
-    }
-
-    private Value oneOf(Value first, Value second) {
-        Field field = first.column().field();
-        Optional<Value> finer = sameInTwoUnits(first, second, field.dimension());
-        if (finer.isEmpty()) {
-            Column other = second.column();
-            Column pick = other.text().equalsIgnoreCase(first.column().text())
-                    ? new Column(other.index(), other.label(), "", other.position(), other.heading(), false)
-                    : other;
-            account.refuse(
-                    other.position(),
-                    "two columns give the " + field.words() + ": "
-                            + first.column().title() + " and " + other.title() + "; name the one to use, as in "
-                            + pick.option(field.key()));
-        }
-        return finer.orElse(first);
-    }
-
-    private static Optional<Value> sameInTwoUnits(Value first, Value second, Dimension dimension) {
-        try {
-            Figure one = Figure.parse(first.text(), dimension);
-            Figure other = Figure.parse(second.text(), dimension);
-            if (one.unit() == other.unit()
-                    || !first.column()
-                            .heading()
-                            .includes()
-                            .equals(second.column().heading().includes())) {
-                return Optional.empty();
-            }
-            return one.finer(other).map(finer -> finer.equals(one) ? first : second);
-        } catch (IllegalArgumentException notPlainFigures) {
-            return Optional.empty();
-        }
-    }
-
-    private static String usualUnit(Field field) {
-        return switch (field.dimension()) {
-            case FREQUENCY -> "MHz";
-            case POWER -> "dBm";
-            case GAIN -> "dBi";
-            case DISTANCE -> "cm";
-            case E_FIELD -> "dBuV/m";
-            case SAR -> "W/kg";
-            case DENSITY -> "mW/cm2";
-            default -> "dB";
-        };
     }
 }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import rfcheck.quantity.DecimalMark;
+import rfcheck.quantity.Numbers;
+import rfcheck.quantity.Quantities;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Node;
 import rfcheck.source.Position;
@@ -35,11 +37,7 @@ final class TableReader {
             account.note("The comma was read as the decimal mark");
         }
         Map<Block, List<Row>> rows = new LinkedHashMap<>();
-        blocks.forEach(block -> rows.put(
-                block,
-                block.rows().stream()
-                        .map(row -> new Row(block, row, mark, account))
-                        .toList()));
+        blocks.forEach(block -> rows.put(block, rows(block, mark, account)));
         TableReader reader = new TableReader(account);
         reader.readTransmitters(
                 rows.values().stream()
@@ -76,6 +74,36 @@ final class TableReader {
                         .toList(),
                 account.problems());
         return blocks;
+    }
+
+    private static List<Row> rows(Block block, DecimalMark mark, Account account) {
+        List<Row> rows = block.rows().stream()
+                .map(row -> new Row(block, row, mark, account))
+                .toList();
+        int last = rows.size() - 1;
+        // Frequencies that add up betray a spreadsheet's sum of every column, which describes no transmitter.
+        if (last > 1
+                && rows.get(last).isCalledCombined()
+                && Numbers.same(
+                        megahertz(rows.get(last)),
+                        rows.subList(0, last).stream()
+                                .mapToDouble(TableReader::megahertz)
+                                .sum())) {
+            account.note("Not read, as the totals of the columns: "
+                    + block.grid().rowLabel(block.rows().get(last)));
+            return rows.subList(0, last);
+        }
+        return rows;
+    }
+
+    private static double megahertz(Row row) {
+        try {
+            return row.input(Field.FREQUENCY)
+                    .map(value -> Quantities.frequency(value.text()).lowMhz())
+                    .orElse(Double.NaN);
+        } catch (IllegalArgumentException leftToValidation) {
+            return Double.NaN;
+        }
     }
 
     private void readTransmitters(List<Row> rows, Grid grid) {

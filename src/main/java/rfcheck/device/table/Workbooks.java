@@ -60,8 +60,8 @@ final class Workbooks {
     private static List<Page> pages(byte[] content, Position origin, @Nullable String wanted, Choices choices) {
         try {
             Archive archive = new Archive(content, origin);
-            try (ReadableWorkbook book =
-                    new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(true, true))) {
+            try (ReadableWorkbook book = new ReadableWorkbook(
+                    new ByteArrayInputStream(content), new ReadingOptions(archive.hasStyles(), true))) {
                 List<Sheet> sheets = book.getSheets()
                         .filter(sheet ->
                                 wanted == null || sheet.getName().strip().equalsIgnoreCase(wanted.strip()))

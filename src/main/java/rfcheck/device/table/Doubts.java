@@ -1,0 +1,85 @@
+package rfcheck.device.table;
+
+import java.util.Optional;
+import rfcheck.quantity.Dimension;
+import rfcheck.quantity.Figure;
+
+/** Refuses inputs that have no one reading, and names the option that settles each. */
+final class Doubts {
+    private final Account account;
+
+    Doubts(Account account) {
+        this.account = account;
+    }
+
+    /** Refuses a missing or wrong unit once for the column, not once for each of its cells. */
+    void checkUnit(Column column, String unit, Cell cell) {
+        Field field = column.field();
+
+        String fault = null;
+        if (unit.isEmpty() && field != Field.DUTY) {
+            fault = " has figures with no unit; add the unit to the heading";
+        } else {
+            try {
+                Figure.parse("1 " + unit, field.dimension());
+            } catch (IllegalArgumentException e) {
+                fault = " has a unit that cannot be used: " + e.getMessage();
+            }
+        }
+        if (fault != null) {
+            account.refuse(
+                    cell,
+                    column.position(),
+                    column.title() + fault + ", or pass " + column.option(field.key() + " (" + usualUnit(field) + ")")
+                            + " with the right unit");
+        }
+    }
+
+    /** Returns the finer of two statements of one value, and refuses any other pair. */
+    Row.Value oneOf(Row.Value first, Row.Value second) {
+        Field field = first.column().field();
+        Optional<Row.Value> finer = sameInTwoUnits(first, second, field.dimension());
+        if (finer.isEmpty()) {
+            Column other = second.column();
+            Column pick = other.text().equalsIgnoreCase(first.column().text())
+                    ? new Column(other.index(), other.label(), "", other.position(), other.heading(), false)
+                    : other;
+            account.refuse(
+                    other.position(),
+                    "two columns give the " + field.words() + ": "
+                            + first.column().title() + " and " + other.title() + "; name the one to use, as in "
+                            + pick.option(field.key()));
+        }
+        return finer.orElse(first);
+    }
+
+    private static Optional<Row.Value> sameInTwoUnits(Row.Value first, Row.Value second, Dimension dimension) {
+        try {
+            Figure one = Figure.parse(first.text(), dimension);
+            Figure other = Figure.parse(second.text(), dimension);
+            if (one.unit() == other.unit()
+                    || !first.column()
+                            .heading()
+                            .includes()
+                            .equals(second.column().heading().includes())) {
+                return Optional.empty();
+            }
+            return one.finer(other).map(finer -> finer.equals(one) ? first : second);
+        } catch (IllegalArgumentException notPlainFigures) {
+            return Optional.empty();
+        }
+    }
+
+    private static String usualUnit(Field field) {
+        return switch (field.dimension()) {
+            case FREQUENCY -> "MHz";
+            case POWER -> "dBm";
+            case GAIN -> "dBi";
+            case DISTANCE -> "cm";
+            case E_FIELD -> "dBuV/m";
+            case SAR -> "W/kg";
+            case DENSITY -> "mW/cm2";
+            default -> "dB";
+        };
+    }
+}
