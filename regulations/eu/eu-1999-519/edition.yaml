@@ -21,7 +21,6 @@ rules:
   - core/unconfirmed.drl
   - core/exemptions.drl
   - core/near-field-warning.drl
-  - core/holds.drl
   - world/low-power.drl
   - world/peak-fields.drl
   - world/stimulation-sum.drl

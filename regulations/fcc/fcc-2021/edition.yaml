@@ -11,6 +11,7 @@ supersedes: {edition: fcc-2013}
 notes:
   - The FCC also accepts KDB 447498 D01 v06 in place of D04, but never a mix of the two. For that, choose fcc-2021-kdb-v06.
   - No SAR is estimated for exempt transmitters, because D04's formula for it could not be checked.
+  - For an occupational device, mpe-sum and exposure-sum use the occupational limits; exempt-sum uses the general ones, as its clause says.
 
 rules:
   - core/category.drl

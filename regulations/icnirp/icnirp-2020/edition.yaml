@@ -18,8 +18,6 @@ rules:
   - core/verdicts.drl
   - core/unconfirmed.drl
   - core/derived-terms.drl
-  - core/holds.drl
-  - core/member-holds.drl
   - world/peak-fields.drl
   - world/stimulation-sum.drl
   - world/icnirp.drl

@@ -22,8 +22,6 @@ rules:
   - core/exemptions.drl
   - core/portable-sar-exemption.drl
   - core/estimates.drl
-  - core/holds.drl
-  - core/member-holds.drl
   - ised/mobile-exemption.drl
   - ised/portable-exemptions.drl
   - ised/total-exposure.drl

@@ -10,7 +10,7 @@ chosen_by_date: true
 supersedes: {edition: ised-rss102-5, accepted_until: 2024-12-14}
 manual_languages: [en, fr]
 notes:
-  - No table was read in the standard itself. The reference levels are those of Safety Code 6.
+  - No table was read in the standard itself. The reference levels and the 1.6 W/kg limit are those of Safety Code 6.
   - Clause and table numbers of Issue 6 are unconfirmed, except those of the limits below 10 MHz.
 
 rules:
@@ -24,8 +24,6 @@ rules:
   - core/exemptions.drl
   - core/portable-sar-exemption.drl
   - core/estimates.drl
-  - core/holds.drl
-  - core/member-holds.drl
   - ised/mobile-exemption.drl
   - ised/portable-exemptions.drl
   - ised/total-exposure.drl

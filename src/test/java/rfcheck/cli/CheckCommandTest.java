@@ -1,21 +1,24 @@
 package rfcheck.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import rfcheck.Fixtures;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import rfcheck.Fixtures;
+
 class CheckCommandTest {
-    private static final String DEVICE = "{distance: %s, transmitters: [{id: tx, frequency: 2450 MHz, power: %s, gain: 0 dBi}]}";
+    private static final String DEVICE =
+            "{distance: %s, transmitters: [{id: tx, frequency: 2450 MHz, power: %s, gain: 0 dBi}]}";
     private static final Map<String, String> DEVICES = Map.of(
             "pass", DEVICE.formatted("25 cm", "1 W"),
             "fail", DEVICE.formatted("25 cm", "10 W"),
@@ -34,7 +37,8 @@ class CheckCommandTest {
         }
         Run run = Run.of("check", folder, "--format", "jsonl");
         assertThat(run.status()).isEqualTo(status);
-        assertThat(run.out().lines()).hasSize((int) chosen.stream().filter(name -> !name.equals("bad")).count());
+        assertThat(run.out().lines()).hasSize((int)
+                chosen.stream().filter(name -> !name.equals("bad")).count());
     }
 
     @Test
@@ -43,7 +47,8 @@ class CheckCommandTest {
         JsonNode subject = Run.withInput(
                         "{distance: 20 cm, transmitters: [{id: lte-5, frequency: 824-849 MHz, power: 23 dBm, tolerance: 1 dB, gain: 2 dBi, loss: 0.5 dB, duty: 25 %}]}",
                         "check", "-", "--format", "json", "--as-of", "2026-12-24")
-                .json().at("/results/0/subjects/0");
+                .json()
+                .at("/results/0/subjects/0");
         assertThat(subject.get("min_distance_cm").asDouble()).isCloseTo(3.585, within(0.001));
         assertThat(subject.get("max_gain_dbi").asDouble()).isCloseTo(16.932, within(0.001));
         assertThat(subject.get("max_power_dbm").asDouble()).isCloseTo(37.932, within(0.001));
@@ -57,28 +62,40 @@ class CheckCommandTest {
     @Test
     void textPutsTheVerdictFirstAndHasNoColourOffATerminal() {
         // 10 W over 4 pi 625 cm2 is 1.273 mW/cm2.
-        String out = Run.withInput(DEVICES.get("fail"), "check", "-", "--as-of", "2026-12-24").out();
-        assertThat(out).startsWith("FAIL").contains("as of 2026-12-24").doesNotContain("\033")
+        String out = Run.withInput(DEVICES.get("fail"), "check", "-", "--as-of", "2026-12-24")
+                .out();
+        assertThat(out)
+                .startsWith("FAIL")
+                .contains("as of 2026-12-24")
+                .doesNotContain("\033")
                 .containsPattern("fail +tx +mpe +1.273 mW/cm2 +1 mW/cm2 +127.3 % +-1.05 dB +official +47 CFR 1.1310");
     }
 
     @Test
     void aFigureJustOverItsLimitNeverReadsAsEqualToIt() {
-        assertThat(Run.withInput(DEVICE.formatted("20 cm", "5026.6 mW"), "check", "-", "--regulation", "fcc-2021").out())
+        assertThat(Run.withInput(DEVICE.formatted("20 cm", "5026.6 mW"), "check", "-", "--regulation", "fcc-2021")
+                        .out())
                 .containsPattern("fail +tx +mpe +1.00001 mW/cm2 +1 mW/cm2 +100.001 % +-0.00 dB");
     }
 
     @Test
     void usersTextCannotDriveTheTerminal() {
         String device = DEVICES.get("pass").replace("{distance", "{name: \"a\\e[2J\\nPASS\", distance");
-        assertThat(Run.withInput(device, "check", "-").out()).doesNotContain("\033").doesNotContain("\nPASS");
+        assertThat(Run.withInput(device, "check", "-").out())
+                .doesNotContain("\033")
+                .doesNotContain("\nPASS");
     }
 
     @Test
     void anEditInTheYamlChangesTheFindingAndTheDigest() throws IOException {
-        Fixtures.write(Fixtures.edited(Fixtures.FILES, "regulations/fcc/fcc-2021/edition.yaml", "S: f/1500", "S: f/3000"), folder);
-        JsonNode before = Run.of("check", Fixtures.GATEWAY, "--format", "json").json().at("/results/0");
-        JsonNode after = Run.of("check", Fixtures.GATEWAY, "--format", "json", "--rulebook", folder).json().at("/results/0");
+        Fixtures.write(
+                Fixtures.edited(Fixtures.FILES, "regulations/fcc/fcc-2021/edition.yaml", "S: f/1500", "S: f/3000"),
+                folder);
+        JsonNode before =
+                Run.of("check", Fixtures.GATEWAY, "--format", "json").json().at("/results/0");
+        JsonNode after = Run.of("check", Fixtures.GATEWAY, "--format", "json", "--rulebook", folder)
+                .json()
+                .at("/results/0");
         assertThat(after.at("/subjects/0/findings/0/limit").asDouble()).isCloseTo(824.0 / 3000, within(1e-12));
         assertThat(after.get("digest")).isNotEqualTo(before.get("digest"));
     }
@@ -89,8 +106,14 @@ class CheckCommandTest {
         Run run = Run.withInput(device, "check", "-", "--regulation", "ised-rss102-6");
         assertThat(run.status()).isZero();
         assertThat(run.out()).contains("unconfirmed");
-        assertThat(Run.withInput(device, "check", "-", "--regulation", "ised-rss102-6", "--format", "json").json().get("basis").asText()).isEqualTo("unconfirmed");
-        assertThat(Run.withInput(device, "check", "-", "--regulation", "ised-rss102-6", "--confirmed-only").status()).isEqualTo(3);
+        assertThat(Run.withInput(device, "check", "-", "--regulation", "ised-rss102-6", "--format", "json")
+                        .json()
+                        .get("basis")
+                        .asText())
+                .isEqualTo("unconfirmed");
+        assertThat(Run.withInput(device, "check", "-", "--regulation", "ised-rss102-6", "--confirmed-only")
+                        .status())
+                .isEqualTo(3);
     }
 
     @Test
@@ -110,7 +133,8 @@ class CheckCommandTest {
             no-such-file.yaml      | no such file
             """)
     void badUsageIsStatusTwoWithNoStackTrace(String arguments, String message) {
-        Run run = Run.of(Stream.concat(Stream.of("check", Fixtures.GATEWAY), Stream.of(arguments.split(" "))).toArray());
+        Run run = Run.of(Stream.concat(Stream.of("check", Fixtures.GATEWAY), Stream.of(arguments.split(" ")))
+                .toArray());
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(message).doesNotContain("\tat ");
     }

@@ -1,51 +1,55 @@
 package rfcheck.engine;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import rfcheck.source.BadInputException;
-import org.junit.jupiter.params.provider.CsvSource;
-import rfcheck.device.Device;
-import rfcheck.device.DeviceFile;
-import rfcheck.finding.Evaluation;
-import rfcheck.finding.EvaluationJson;
-import java.nio.file.Files;
-import rfcheck.Fixtures;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import rfcheck.finding.Measure;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import rfcheck.device.ReadOptions;
-import rfcheck.rulebook.Rulebook;
-import rfcheck.rulebook.RulebookFiles;
-import java.util.SortedMap;
-import java.util.stream.Stream;
-import rfcheck.finding.SubjectResult;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import rfcheck.finding.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import rfcheck.Fixtures;
+import rfcheck.device.Device;
+import rfcheck.device.DeviceFile;
+import rfcheck.device.ReadOptions;
+import rfcheck.finding.Evaluation;
+import rfcheck.finding.EvaluationJson;
+import rfcheck.finding.Measure;
+import rfcheck.finding.SubjectResult;
+import rfcheck.finding.Verdict;
+import rfcheck.rulebook.Rulebook;
+import rfcheck.rulebook.RulebookFiles;
+import rfcheck.source.BadInputException;
 
 class CheckerTest {
     private static final String FCC = "regulations/fcc/fcc-2021/edition.yaml";
     private static final String VERDICTS = "rules/core/verdicts.drl";
-    private static final String RADIO = "{distance: 25 cm, transmitters: [{id: tx, frequency: 900 MHz, power: 1 W, gain: 0 dBi}]}";
+    private static final String RADIO =
+            "{distance: 25 cm, transmitters: [{id: tx, frequency: 900 MHz, power: 1 W, gain: 0 dBi}]}";
 
     @Test
     void withTheRulesRemovedNothingPasses() {
         SortedMap<String, String> texts = new TreeMap<>(Fixtures.FILES.texts());
         texts.replaceAll((path, text) -> path.endsWith(".drl") ? "" : text);
         Checker empty = new Checker(Rulebook.of(new RulebookFiles("empty", texts)));
-        Evaluation evaluation = empty.check(DeviceFile.open(Fixtures.GATEWAY, ReadOptions.NONE).device(), Fixtures.under());
+        Evaluation evaluation =
+                empty.check(DeviceFile.open(Fixtures.GATEWAY, ReadOptions.NONE).device(), Fixtures.under());
         assertThat(evaluation.results().stream().flatMap(result -> result.subjects().stream()))
                 .hasSize(8)
-                .allMatch(subject -> subject.verdict() == Verdict.NEEDS_EVALUATION && subject.message().equals("no rule gave a verdict"));
+                .allMatch(subject -> subject.verdict() == Verdict.NEEDS_EVALUATION
+                        && subject.message().equals("no rule gave a verdict"));
     }
 
     @ParameterizedTest
@@ -64,7 +68,11 @@ class CheckerTest {
         String text = Fixtures.FILES.text(VERDICTS).orElseThrow();
         assertThatThrownBy(() -> check(Fixtures.FILES.with(VERDICTS, text + rule + "\n")))
                 .isInstanceOf(BadInputException.class)
-                .hasMessageContainingAll(message.equals("never stop firing") ? "rules/" : VERDICTS + ":" + (text.lines().count() + 1), message);
+                .hasMessageContainingAll(
+                        message.equals("never stop firing")
+                                ? "rules/"
+                                : VERDICTS + ":" + (text.lines().count() + 1),
+                        message);
     }
 
     @ParameterizedTest
@@ -85,8 +93,16 @@ class CheckerTest {
     void findsAWorstFrequencyInsideARow() {
         // Step b) 1) at 60 mm is 150 / sqrt(f/1000) + f/15, which is least where f^1.5 = 1125 sqrt(1000).
         double frequency = Math.pow(1125 * Math.sqrt(1000), 2.0 / 3);
-        Measure measure = Fixtures.check("{distance: 60 mm, transmitters: [{id: tx, frequency: 200-1500 MHz, power: 100 mW, gain: 0 dBi}]}", "fcc-2013")
-                .results().get(0).subjects().get(0).finding("exempt-sar").orElseThrow().measure();
+        Measure measure = Fixtures.check(
+                        "{distance: 60 mm, transmitters: [{id: tx, frequency: 200-1500 MHz, power: 100 mW, gain: 0 dBi}]}",
+                        "fcc-2013")
+                .results()
+                .get(0)
+                .subjects()
+                .get(0)
+                .finding("exempt-sar")
+                .orElseThrow()
+                .measure();
         assertThat(measure.frequencyMhz()).isCloseTo(frequency, within(0.01));
         assertThat(measure.limit()).isCloseTo(150 / Math.sqrt(frequency / 1000) + frequency / 15, within(1e-9));
     }
@@ -99,13 +115,20 @@ class CheckerTest {
             List<String> modes = new ArrayList<>();
             for (int mode = 0; mode < 20; mode++) {
                 modes.add("r" + radio + "m" + mode);
-                yaml.append("  - {id: r%dm%d, frequency: 2450 MHz, eirp: %d mW}\n".formatted(radio, mode, mode == radio ? 1000 : 10 + mode));
+                yaml.append("  - {id: r%dm%d, frequency: 2450 MHz, eirp: %d mW}\n"
+                        .formatted(radio, mode, mode == radio ? 1000 : 10 + mode));
             }
             slots.add(modes.toString());
         }
-        SubjectResult worst = Fixtures.check(yaml + "simultaneous: [{id: worst, one_of_each: " + slots + "}]", "fcc-2021")
-                .results().get(0).subject("worst").orElseThrow();
-        assertThat(worst.members()).isEqualTo(IntStream.range(0, 10).mapToObj(i -> "r" + i + "m" + i).toList());
+        SubjectResult worst = Fixtures.check(
+                        yaml + "simultaneous: [{id: worst, one_of_each: " + slots + "}]", "fcc-2021")
+                .results()
+                .get(0)
+                .subject("worst")
+                .orElseThrow();
+        assertThat(worst.members())
+                .isEqualTo(
+                        IntStream.range(0, 10).mapToObj(i -> "r" + i + "m" + i).toList());
         assertThat(worst.measure().orElseThrow().ratio()).isCloseTo(10_000 / (4 * Math.PI * 100 * 100), within(1e-12));
     }
 
@@ -113,15 +136,23 @@ class CheckerTest {
     void manyThreadsShareOneChecker() {
         Checker checker = new Checker(Rulebook.of(Fixtures.FILES));
         Device phone = DeviceFile.open(Fixtures.PHONE, ReadOptions.NONE).device();
-        assertThat(IntStream.range(0, 24).parallel().mapToObj(i -> EvaluationJson.of(checker.check(phone, CheckOptions.DEFAULT)).toString()).distinct())
-                .containsExactly(EvaluationJson.of(Fixtures.CHECKER.check(phone, CheckOptions.DEFAULT)).toString());
+        assertThat(IntStream.range(0, 24)
+                        .parallel()
+                        .mapToObj(i -> EvaluationJson.of(checker.check(phone, CheckOptions.DEFAULT))
+                                .toString())
+                        .distinct())
+                .containsExactly(EvaluationJson.of(Fixtures.CHECKER.check(phone, CheckOptions.DEFAULT))
+                        .toString());
     }
 
     @Test
     void cachedRulesGiveTheSameResultAndADamagedCacheIsReplaced(@TempDir Path temp) throws IOException {
         Path cache = temp.resolve("cache");
         Supplier<List<SubjectResult>> run = () -> new Checker(Fixtures.CHECKER.rulebook(), cache)
-                .check(Fixtures.file(RADIO).device(), Fixtures.under("fcc-2021")).results().get(0).subjects();
+                .check(Fixtures.file(RADIO).device(), Fixtures.under("fcc-2021"))
+                .results()
+                .get(0)
+                .subjects();
         List<SubjectResult> compiled = run.get();
         Path stored = filesIn(cache).get(0);
         var written = Files.getLastModifiedTime(stored);
@@ -136,7 +167,8 @@ class CheckerTest {
     @Test
     void aCacheFolderThatOthersCanWriteToIsNotUsed(@TempDir Path cache) throws IOException {
         Files.setPosixFilePermissions(cache, PosixFilePermissions.fromString("rwxrwxrwx"));
-        Evaluation evaluation = new Checker(Fixtures.CHECKER.rulebook(), cache).check(Fixtures.file(RADIO).device(), Fixtures.under("fcc-2021"));
+        Evaluation evaluation = new Checker(Fixtures.CHECKER.rulebook(), cache)
+                .check(Fixtures.file(RADIO).device(), Fixtures.under("fcc-2021"));
         assertThat(evaluation.verdict()).isEqualTo(Verdict.PASS);
         assertThat(filesIn(cache)).isEmpty();
     }

@@ -1,31 +1,34 @@
 package rfcheck.engine;
 
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import rfcheck.rulebook.Edition;
-import rfcheck.finding.EditionResult;
-import rfcheck.finding.Finding;
-import rfcheck.Fixtures;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import rfcheck.finding.Measure;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import java.util.Random;
+import rfcheck.Fixtures;
 import rfcheck.RandomDevice;
+import rfcheck.finding.EditionResult;
+import rfcheck.finding.Finding;
+import rfcheck.finding.Measure;
 import rfcheck.finding.Status;
 import rfcheck.finding.SubjectResult;
-import java.util.TreeMap;
 import rfcheck.finding.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
+import rfcheck.rulebook.Edition;
+
 class InvariantsTest {
-    private static final String[] EDITIONS = Fixtures.CHECKER.rulebook().editions().stream().map(Edition::id).toArray(String[]::new);
+    private static final String[] EDITIONS =
+            Fixtures.CHECKER.rulebook().editions().stream().map(Edition::id).toArray(String[]::new);
 
     @Property(seed = "102", tries = 120)
     void restatingUnitsChangesNothing(@ForAll long seed) {
@@ -51,7 +54,10 @@ class InvariantsTest {
             for (int i = 0; i < before.findings().size(); i++) {
                 Measure was = before.findings().get(i).measure();
                 Measure now = after.findings().get(i).measure();
-                if (was != null && now != null && after.findings().get(i).shares().size() == before.findings().get(i).shares().size()) {
+                if (was != null
+                        && now != null
+                        && after.findings().get(i).shares().size()
+                                == before.findings().get(i).shares().size()) {
                     assertThat(now.ratio()).as(key).isGreaterThanOrEqualTo(was.ratio());
                 }
             }
@@ -78,17 +84,21 @@ class InvariantsTest {
                     .formatted(id, 300 + random.nextInt(5000), 1 + random.nextInt(2000), random.nextInt(6)));
         }
         yaml.append("simultaneous:\n  - {id: worst, one_of_each: [[a0, a1, a2], [b0, b1, b2]]}\n");
-        IntStream.range(0, 9).forEach(i -> yaml.append("  - {id: pair%d, transmitters: [a%d, b%d]}\n".formatted(i, i / 3, i % 3)));
-        for (EditionResult result : Fixtures.check(yaml.toString(), "fcc-2021", "ised-rss102-6").results()) {
+        IntStream.range(0, 9)
+                .forEach(i -> yaml.append("  - {id: pair%d, transmitters: [a%d, b%d]}\n".formatted(i, i / 3, i % 3)));
+        for (EditionResult result :
+                Fixtures.check(yaml.toString(), "fcc-2021", "ised-rss102-6").results()) {
             for (Finding found : result.subject("worst").orElseThrow().findings()) {
                 if (found.measure() != null) {
                     Finding listed = result.subjects().stream()
                             .filter(subject -> subject.id().startsWith("pair"))
                             .flatMap(subject -> subject.findings().stream())
                             .filter(finding -> finding.rule().equals(found.rule()))
-                            .max(Comparator.comparingDouble(finding -> finding.measure().ratio()))
+                            .max(Comparator.comparingDouble(
+                                    finding -> finding.measure().ratio()))
                             .orElseThrow();
-                    assertThat(found.measure().ratio()).isEqualTo(listed.measure().ratio());
+                    assertThat(found.measure().ratio())
+                            .isEqualTo(listed.measure().ratio());
                 }
             }
         }
@@ -101,8 +111,10 @@ class InvariantsTest {
 
     private static Map<String, SubjectResult> results(String yaml) {
         Map<String, SubjectResult> results = new TreeMap<>();
-        Fixtures.check(yaml, EDITIONS).results()
-                .forEach(result -> result.subjects().forEach(subject -> results.put(result.edition().id() + " " + subject.id(), subject)));
+        Fixtures.check(yaml, EDITIONS)
+                .results()
+                .forEach(result -> result.subjects()
+                        .forEach(subject -> results.put(result.edition().id() + " " + subject.id(), subject)));
         return results;
     }
 
@@ -111,11 +123,15 @@ class InvariantsTest {
         expected.forEach((key, wanted) -> {
             SubjectResult got = actual.get(key);
             assertThat(got.verdict()).as(key).isEqualTo(wanted.verdict());
-            assertThat(got.findings().stream().map(Finding::status)).as(key).isEqualTo(wanted.findings().stream().map(Finding::status).toList());
+            assertThat(got.findings().stream().map(Finding::status))
+                    .as(key)
+                    .isEqualTo(wanted.findings().stream().map(Finding::status).toList());
             for (int i = 0; i < wanted.findings().size(); i++) {
                 Measure measure = wanted.findings().get(i).measure();
                 if (measure != null) {
-                    assertThat(got.findings().get(i).measure().ratio()).as(key).isCloseTo(measure.ratio(), withinPercentage(1e-7));
+                    assertThat(got.findings().get(i).measure().ratio())
+                            .as(key)
+                            .isCloseTo(measure.ratio(), withinPercentage(1e-7));
                 }
             }
         });

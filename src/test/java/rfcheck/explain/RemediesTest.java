@@ -1,32 +1,44 @@
 package rfcheck.explain;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigDecimal;
-import rfcheck.device.DeviceFile;
-import rfcheck.Fixtures;
-import net.jqwik.api.ForAll;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import rfcheck.RandomDevice;
-import rfcheck.device.ReadOptions;
 import org.junit.jupiter.api.Test;
+import rfcheck.Fixtures;
+import rfcheck.RandomDevice;
+import rfcheck.device.DeviceFile;
+import rfcheck.device.ReadOptions;
 import rfcheck.finding.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class RemediesTest {
     private static final List<List<String>> CHOICES = List.of(
-            List.of("fcc-2021", "ised-rss102-6"), List.of("fcc-2013"), List.of("ised-rss102-5"), List.of("eu-1999-519", "icnirp-2020"));
+            List.of("fcc-2021", "ised-rss102-6"),
+            List.of("fcc-2013"),
+            List.of("ised-rss102-5"),
+            List.of("eu-1999-519", "icnirp-2020"));
     private static final Pattern SETTING = Pattern.compile("(.*=)(-?[\\d.]+)(.*)");
 
     @Property(seed = "447498", tries = 70)
     void everyRemedyPassesAndASlightlySmallerChangeDoesNot(@ForAll long seed) {
         DeviceFile file = Fixtures.file(RandomDevice.of(seed).yaml());
-        for (Explanation explanation : explainer(file, CHOICES.get(Math.floorMod(seed, CHOICES.size()))).explainWorst()) {
+        for (Explanation explanation : explainer(file, CHOICES.get(Math.floorMod(seed, CHOICES.size())))
+                .explainWorst()) {
             for (Advice advice : explanation.advice()) {
                 for (Remedy remedy : advice.remedies()) {
-                    assertThat(passes(file, remedy.settings(), explanation.subject(), advice)).as(remedy.options()).isTrue();
-                    List<String> smaller = remedy.settings().stream().map(RemediesTest::slightlySmaller).toList();
-                    assertThat(passes(file, smaller, explanation.subject(), advice)).as(smaller.toString()).isFalse();
+                    assertThat(passes(file, remedy.settings(), explanation.subject(), advice))
+                            .as(remedy.options())
+                            .isTrue();
+                    List<String> smaller = remedy.settings().stream()
+                            .map(RemediesTest::slightlySmaller)
+                            .toList();
+                    assertThat(passes(file, smaller, explanation.subject(), advice))
+                            .as(smaller.toString())
+                            .isFalse();
                 }
             }
         }
@@ -34,9 +46,14 @@ class RemediesTest {
 
     @Test
     void theReferencePhonePassesFromTwentyAndAHalfCentimetres() {
-        // 20 cm x sqrt(1.04901) = 20.484 cm; 10 log10(0.98351 / (1 - 0.06551)) = 0.222 dB; 10 log10(1.04901) = 0.208 dB.
-        Explanation explanation = explainer(DeviceFile.open(Fixtures.PHONE, ReadOptions.NONE), List.of("fcc-2013", "ised-rss102-5")).explain("gsm+wlan24");
-        assertThat(explanation.advice()).extracting(Advice::editions).containsExactly(List.of("ised-rss102-5"), List.of("fcc-2013", "ised-rss102-5"));
+        // 20 cm x sqrt(1.04901) = 20.484 cm; 10 log10(0.98351 / (1 - 0.06551)) = 0.222 dB; 10 log10(1.04901) = 0.208
+        // dB.
+        Explanation explanation = explainer(
+                        DeviceFile.open(Fixtures.PHONE, ReadOptions.NONE), List.of("fcc-2013", "ised-rss102-5"))
+                .explain("gsm+wlan24");
+        assertThat(explanation.advice())
+                .extracting(Advice::editions)
+                .containsExactly(List.of("ised-rss102-5"), List.of("fcc-2013", "ised-rss102-5"));
         assertThat(explanation.advice().get(0).remedies())
                 .extracting(Remedy::text)
                 .containsExactly("distance from 20.5 cm", "back off gsm-850 by 0.23 dB", "back off all by 0.21 dB");
@@ -46,53 +63,83 @@ class RemediesTest {
     @Test
     void offersAllFourChangesForATransmitter() {
         // 10 W EIRP at 20 cm is 1.9894 times the limit of 1 mW/cm2: 2.987 dB, 28.21 cm, 50.27 %.
-        List<Remedy> remedies = advice("{distance: 20 cm, transmitters: [{id: 802.11 b, frequency: 2450 MHz, power: 1 W, gain: 10 dBi}]}", "fcc-2021").remedies();
-        assertThat(remedies).extracting(Remedy::options).containsExactly(
-                "--set '802.11 b.distance=28.3cm'", "--set '802.11 b.power=27.01dBm'", "--set '802.11 b.gain=7.01dBi'", "--set '802.11 b.duty=50.2%'");
+        List<Remedy> remedies = advice(
+                        "{distance: 20 cm, transmitters: [{id: 802.11 b, frequency: 2450 MHz, power: 1 W, gain: 10 dBi}]}",
+                        "fcc-2021")
+                .remedies();
+        assertThat(remedies)
+                .extracting(Remedy::options)
+                .containsExactly(
+                        "--set '802.11 b.distance=28.3cm'",
+                        "--set '802.11 b.power=27.01dBm'",
+                        "--set '802.11 b.gain=7.01dBi'",
+                        "--set '802.11 b.duty=50.2%'");
         assertThat(remedies.get(2).notes()).singleElement().asString().contains("radio rules may cap EIRP lower");
     }
 
     @Test
     void aDistanceCanCrossIntoMobileUse() {
         // 1 W is over every column of the exemption table, and 37 % of the reference level at 20 cm.
-        assertThat(advice("{distance: 1 cm, transmitters: [{id: tx, frequency: 2450 MHz, power: 1 W, gain: 0 dBi}]}", "ised-rss102-6").remedies().get(0).value())
+        assertThat(advice(
+                                "{distance: 1 cm, transmitters: [{id: tx, frequency: 2450 MHz, power: 1 W, gain: 0 dBi}]}",
+                                "ised-rss102-6")
+                        .remedies()
+                        .get(0)
+                        .value())
                 .isEqualTo(20);
     }
 
     @Test
     void saysWhenAGreaterDistanceFailsAgain() {
         // Step b) 2) ignores gain and allows 95.8 + 10 x 11 mW at 61 mm; at 20 cm, 20 W EIRP is four times the limit.
-        Remedy remedy = advice("{distance: 1 cm, transmitters: [{id: tx, frequency: 2450 MHz, power: 200 mW, gain: 20 dBi}]}", "fcc-2013").remedies().get(0);
+        Remedy remedy = advice(
+                        "{distance: 1 cm, transmitters: [{id: tx, frequency: 2450 MHz, power: 200 mW, gain: 20 dBi}]}",
+                        "fcc-2013")
+                .remedies()
+                .get(0);
         assertThat(remedy.value()).isEqualTo(6.1);
         assertThat(remedy.notes()).singleElement().asString().contains("not every greater distance passes: at 20 cm");
     }
 
     @Test
     void aFailingMeasurementIsNeitherScaledNorTradedForAnExemption() {
-        Advice advice = advice("{distance: 5 mm, transmitters: [{id: tx, frequency: 2450 MHz, power: 2 mW, gain: 0 dBi, sar: 2 W/kg}]}", "fcc-2021");
+        Advice advice = advice(
+                "{distance: 5 mm, transmitters: [{id: tx, frequency: 2450 MHz, power: 2 mW, gain: 0 dBi, sar: 2 W/kg}]}",
+                "fcc-2021");
         assertThat(advice.remedies()).extracting(Remedy::text).containsExactly("distance from 20 cm");
         assertThat(advice.notes()).singleElement().asString().contains("measure again");
     }
 
     @Test
     void aFailingMeasuredDensityIsNotTradedForACalculatedOne() {
-        assertThat(advice("{distance: 30 cm, transmitters: [{id: tx, frequency: 28 GHz, eirp: 1 W, power_density: 20 W/m2}]}", "fcc-2021").remedies()).isEmpty();
+        assertThat(advice(
+                                "{distance: 30 cm, transmitters: [{id: tx, frequency: 28 GHz, eirp: 1 W, power_density: 20 W/m2}]}",
+                                "fcc-2021")
+                        .remedies())
+                .isEmpty();
     }
 
     @Test
     void lowersAFieldStrengthAndKeepsAnInlineTolerance() {
         // 100 dBuV/m at 3 m is 3 mW; with 1 dB of tolerance, 1 mW needs 5.771 dB less.
-        assertThat(advice("{distance: 0 mm, transmitters: [{id: tx, frequency: 125 kHz, field: 100 dBuV/m at 3 m, tolerance: 1 dB, gain: 0 dBi}]}", "fcc-2021").remedies())
+        assertThat(advice(
+                                "{distance: 0 mm, transmitters: [{id: tx, frequency: 125 kHz, field: 100 dBuV/m at 3 m, tolerance: 1 dB, gain: 0 dBi}]}",
+                                "fcc-2021")
+                        .remedies())
                 .extracting(Remedy::options)
                 .contains("--set 'tx.field=94.22dBuV/m at 3m'");
-        assertThat(advice("{distance: 0 mm, transmitters: [{id: tx, frequency: 125 kHz, power: 12±1 dBm, gain: 0 dBi}]}", "fcc-2021").remedies())
+        assertThat(advice(
+                                "{distance: 0 mm, transmitters: [{id: tx, frequency: 125 kHz, power: 12±1 dBm, gain: 0 dBi}]}",
+                                "fcc-2021")
+                        .remedies())
                 .extracting(Remedy::options)
                 .contains("--set tx.power=-1dBm");
     }
 
     @Test
     void saysWhenNothingHelps() {
-        Advice advice = advice("{distance: 1 m, transmitters: [{id: tx, frequency: 6.78 MHz, eirp: 1 mW}]}", "ised-rss102-6");
+        Advice advice =
+                advice("{distance: 1 m, transmitters: [{id: tx, frequency: 6.78 MHz, eirp: 1 mW}]}", "ised-rss102-6");
         assertThat(advice.remedies()).isEmpty();
         assertThat(advice.notes()).singleElement().asString().contains("no change");
     }
@@ -110,15 +157,27 @@ class RemediesTest {
     }
 
     private static boolean passes(DeviceFile file, List<String> settings, String subject, Advice advice) {
-        return Fixtures.CHECKER.check(file.with(settings).device(), Fixtures.under(advice.editions().toArray(String[]::new))).results().stream()
+        return Fixtures.CHECKER
+                .check(
+                        file.with(settings).device(),
+                        Fixtures.under(advice.editions().toArray(String[]::new)))
+                .results()
+                .stream()
                 .allMatch(result -> result.subject(subject).orElseThrow().verdict() == Verdict.PASS);
     }
 
     private static Advice advice(String yaml, String edition) {
-        return explainer(Fixtures.file(yaml), List.of(edition)).explainWorst().get(0).advice().get(0);
+        return explainer(Fixtures.file(yaml), List.of(edition))
+                .explainWorst()
+                .get(0)
+                .advice()
+                .get(0);
     }
 
     private static Explainer explainer(DeviceFile file, List<String> editions) {
-        return new Explainer(Fixtures.CHECKER, file, Fixtures.CHECKER.check(file.device(), Fixtures.under(editions.toArray(String[]::new))));
+        return new Explainer(
+                Fixtures.CHECKER,
+                file,
+                Fixtures.CHECKER.check(file.device(), Fixtures.under(editions.toArray(String[]::new))));
     }
 }

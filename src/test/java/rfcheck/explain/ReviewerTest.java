@@ -1,11 +1,13 @@
 package rfcheck.explain;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import rfcheck.Fixtures;
-import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import rfcheck.Fixtures;
+
 class ReviewerTest {
     /** 20 dBm + 1 dB + 6 dBi is 501.19 mW: 0.099708 mW/cm2 at 20 cm, against 0.6 at 900 MHz. */
     private static final String DEVICE =
@@ -25,7 +27,10 @@ class ReviewerTest {
             eirp: 777.7 mW                |
             """)
     void namesTheSlipThatGivesAPrintedFigure(String claim, String slip) {
-        assertThat(review(claim).differences()).singleElement().extracting(Review.Difference::slips).isEqualTo(Stream.ofNullable(slip).toList());
+        assertThat(review(claim).differences())
+                .singleElement()
+                .extracting(Review.Difference::slips)
+                .isEqualTo(Stream.ofNullable(slip).toList());
     }
 
     @ParameterizedTest

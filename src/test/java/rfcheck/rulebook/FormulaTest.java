@@ -1,23 +1,25 @@
 package rfcheck.rulebook;
 
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import rfcheck.source.BadInputException;
-import net.jqwik.api.Combinators;
-import org.junit.jupiter.params.provider.CsvSource;
-import net.jqwik.api.ForAll;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import rfcheck.source.Position;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.Map;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import rfcheck.source.BadInputException;
+import rfcheck.source.Position;
+
 class FormulaTest {
     private static final Position HERE = Position.of("edition.yaml", 7);
     private static final List<String> NAMES = List.of("f", "d");
@@ -48,7 +50,8 @@ class FormulaTest {
             round(3.0499, 1)                | 3
             """)
     void readsAsPrinted(String text, double expected) {
-        assertThat(Formula.parse(text, NAMES, HERE).evaluate(Map.of("f", 900.0, "d", 3.0))).isCloseTo(expected, withinPercentage(1e-8));
+        assertThat(Formula.parse(text, NAMES, HERE).evaluate(Map.of("f", 900.0, "d", 3.0)))
+                .isCloseTo(expected, withinPercentage(1e-8));
     }
 
     @ParameterizedTest
@@ -66,13 +69,16 @@ class FormulaTest {
             1e999                    | too large
             """)
     void refusesAnythingElse(String text, String advice) {
-        assertThatThrownBy(() -> Formula.parse(text, NAMES, HERE)).isInstanceOf(IllegalArgumentException.class).hasMessageContaining(advice);
+        assertThatThrownBy(() -> Formula.parse(text, NAMES, HERE))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining(advice);
     }
 
     @Test
     void holdsItsLengthLimit() {
         String longest = "f" + "+1".repeat(249) + " ";
-        assertThat(Formula.parse(longest, NAMES, HERE).evaluate(Map.of("f", 1.0))).isEqualTo(250);
+        assertThat(Formula.parse(longest, NAMES, HERE).evaluate(Map.of("f", 1.0)))
+                .isEqualTo(250);
         assertThatThrownBy(() -> Formula.parse(longest + " ", NAMES, HERE)).hasMessageContaining("500 characters");
     }
 
@@ -86,7 +92,8 @@ class FormulaTest {
 
     @Property(seed = "1310", tries = 3000)
     void throughMvelEqualsItsTreeEvaluatedDirectly(@ForAll("trees") Tree tree) {
-        assertThat(Formula.parse(tree.text(), NAMES, HERE).evaluate(Map.of("f", 900.0, "d", 3.0))).isCloseTo(tree.value(), within(0.0));
+        assertThat(Formula.parse(tree.text(), NAMES, HERE).evaluate(Map.of("f", 900.0, "d", 3.0)))
+                .isCloseTo(tree.value(), within(0.0));
     }
 
     @Provide
@@ -97,16 +104,20 @@ class FormulaTest {
     private static Arbitrary<Tree> trees(int depth) {
         Arbitrary<Tree> leaf = Arbitraries.oneOf(
                 Arbitraries.of(new Tree("f", 5, 900), new Tree("d", 5, 3)),
-                Arbitraries.of("2", "1500", "0.6834", "1.31e-2", "3.25", "10.0", "6.67E-5", "616000", "1e7").map(text -> new Tree(text, 5, Double.parseDouble(text))));
+                Arbitraries.of("2", "1500", "0.6834", "1.31e-2", "3.25", "10.0", "6.67E-5", "616000", "1e7")
+                        .map(text -> new Tree(text, 5, Double.parseDouble(text))));
         if (depth == 0) {
             return leaf;
         }
         Arbitrary<Tree> smaller = trees(depth - 1);
         return Arbitraries.frequencyOf(
                 net.jqwik.api.Tuple.of(1, leaf),
-                net.jqwik.api.Tuple.of(5, Combinators.combine(smaller, Arbitraries.of("+", "-", "*", "/", "^", "neg", "sqrt", "max"), smaller)
-                        .as(FormulaTest::combine)
-                        .filter(tree -> Double.isFinite(tree.value()))));
+                net.jqwik.api.Tuple.of(
+                        5,
+                        Combinators.combine(
+                                        smaller, Arbitraries.of("+", "-", "*", "/", "^", "neg", "sqrt", "max"), smaller)
+                                .as(FormulaTest::combine)
+                                .filter(tree -> Double.isFinite(tree.value()))));
     }
 
     private static Tree combine(Tree a, String operator, Tree b) {

@@ -1,17 +1,19 @@
 package rfcheck.rulebook;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import rfcheck.Fixtures;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import rfcheck.source.Position;
-import java.util.SortedMap;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import rfcheck.Fixtures;
+import rfcheck.source.Position;
+
 class RulebookTest {
     private static final String FCC = "regulations/fcc/fcc-2021/edition.yaml";
     private static final String ISED = "regulations/ised/ised-rss102-6/edition.yaml";
@@ -20,8 +22,11 @@ class RulebookTest {
 
     @ParameterizedTest
     @CsvSource({
-        "2015-03-19, fcc-2013, ised-rss102-5", "2021-05-02, fcc-2013, ised-rss102-5", "2021-05-03, fcc-2021, ised-rss102-5",
-        "2023-12-14, fcc-2021, ised-rss102-5", "2023-12-15, fcc-2021, ised-rss102-6"
+        "2015-03-19, fcc-2013, ised-rss102-5",
+        "2021-05-02, fcc-2013, ised-rss102-5",
+        "2021-05-03, fcc-2021, ised-rss102-5",
+        "2023-12-14, fcc-2021, ised-rss102-5",
+        "2023-12-15, fcc-2021, ised-rss102-6"
     })
     void theEditionFollowsTheDate(LocalDate date, String fcc, String ised) {
         assertThat(SHIPPED.inForce(date, OPTION)).extracting(Edition::id).containsExactly(fcc, ised);
@@ -29,13 +34,15 @@ class RulebookTest {
 
     @Test
     void aDateWithNoEditionIsAnError() {
-        assertThatThrownBy(() -> SHIPPED.inForce(LocalDate.of(2015, 3, 18), OPTION)).hasMessageContaining("no ised edition is in force on 2015-03-18");
+        assertThatThrownBy(() -> SHIPPED.inForce(LocalDate.of(2015, 3, 18), OPTION))
+                .hasMessageContaining("no ised edition is in force on 2015-03-18");
     }
 
     @Test
     void twoEditionsInForceAreAnError() {
         Rulebook clashing = Rulebook.of(Fixtures.edited(Fixtures.FILES, FCC, "supersedes: {edition: fcc-2013}", ""));
-        assertThatThrownBy(() -> clashing.inForce(Fixtures.TODAY, OPTION)).hasMessageContaining("fcc-2013 and fcc-2021 are both in force");
+        assertThatThrownBy(() -> clashing.inForce(Fixtures.TODAY, OPTION))
+                .hasMessageContaining("fcc-2013 and fcc-2021 are both in force");
     }
 
     @ParameterizedTest
@@ -60,7 +67,8 @@ class RulebookTest {
 
     @Test
     void aDigestCoversTheEditionItsImportsAndItsRules() {
-        assertThat(changedBy(Fixtures.edited(Fixtures.FILES, FCC, "f/1500", "f/1400"))).containsExactly("fcc-2021", "fcc-2021-kdb-v06");
+        assertThat(changedBy(Fixtures.edited(Fixtures.FILES, FCC, "f/1500", "f/1400")))
+                .containsExactly("fcc-2021", "fcc-2021-kdb-v06");
         assertThat(changedBy(Fixtures.edited(Fixtures.FILES, "rules/fcc/kdb-v06.drl", "$tx.power()", "$tx.erp()")))
                 .containsExactly("fcc-2013", "fcc-2021-kdb-v06");
     }
@@ -84,7 +92,8 @@ class RulebookTest {
     void aFaultNamesItsFileAndLine(String from, String to, String message) {
         String text = Fixtures.FILES.text(FCC).orElseThrow();
         long line = text.substring(0, text.indexOf(from) + 1).lines().count();
-        assertThatThrownBy(() -> Rulebook.of(Fixtures.edited(Fixtures.FILES, FCC, from, to))).hasMessageContainingAll(FCC + ":" + line + ":", message);
+        assertThatThrownBy(() -> Rulebook.of(Fixtures.edited(Fixtures.FILES, FCC, from, to)))
+                .hasMessageContainingAll(FCC + ":" + line + ":", message);
     }
 
     @ParameterizedTest
@@ -95,18 +104,21 @@ class RulebookTest {
             "citation: RSS-102 Issue 6, 6.5" | "note: none"       | has no 'citation'
             """)
     void refusesATableThatWouldBeMisread(String from, String to, String message) {
-        assertThatThrownBy(() -> Rulebook.of(Fixtures.edited(Fixtures.FILES, ISED, from, to))).hasMessageContaining(message);
+        assertThatThrownBy(() -> Rulebook.of(Fixtures.edited(Fixtures.FILES, ISED, from, to)))
+                .hasMessageContaining(message);
     }
 
     @Test
     void reportsFaultsInSeveralEditionsAtOnce() {
-        RulebookFiles broken = Fixtures.edited(Fixtures.edited(Fixtures.FILES, FCC, "f/1500", "g/1500"), ISED, "8.944 /", "8.944 //");
+        RulebookFiles broken =
+                Fixtures.edited(Fixtures.edited(Fixtures.FILES, FCC, "f/1500", "g/1500"), ISED, "8.944 /", "8.944 //");
         assertThatThrownBy(() -> Rulebook.of(broken)).hasMessageContainingAll(FCC, ISED);
     }
 
     private static List<String> changedBy(RulebookFiles files) {
         return Rulebook.of(files).editions().stream()
-                .filter(edition -> !edition.digest().equals(SHIPPED.edition(edition.id(), OPTION).digest()))
+                .filter(edition -> !edition.digest()
+                        .equals(SHIPPED.edition(edition.id(), OPTION).digest()))
                 .map(Edition::id)
                 .toList();
     }

@@ -1,10 +1,12 @@
 package rfcheck.engine.fact;
 
 import java.util.List;
+import java.util.stream.Stream;
 import rfcheck.finding.Step;
 import rfcheck.quantity.Dimension;
 import rfcheck.rulebook.Constant;
 import rfcheck.rulebook.Heading;
+import rfcheck.rulebook.Interval;
 import rfcheck.rulebook.Provision;
 import rfcheck.rulebook.Statement;
 import rfcheck.rulebook.Table;
@@ -45,8 +47,11 @@ public final class Clause {
                 .toList();
     }
 
-    Statement statement() {
-        return as(Statement.class, sole(), "a statement");
+    Stream<Interval> frequencies() {
+        return provisions.get(0) instanceof Table
+                ? tables().stream().map(table -> table.frequency().covers())
+                : Stream.of(
+                        as(Statement.class, sole(), "a statement or a table").frequencies());
     }
 
     Constant constant() {

@@ -132,9 +132,14 @@ public final class Source {
         return Numbers.below(frequency.value(Dimension.FREQUENCY), range().lowMhz());
     }
 
-    /** Tells whether any of its frequencies is one that a statement bears on. */
-    public boolean touches(Clause statement) {
-        return statement.statement().frequencies().overlaps(range().lowMhz(), range().highMhz());
+    /** Tells whether any of its frequencies is above a constant. */
+    public boolean reachesAbove(Clause frequency) {
+        return Numbers.below(frequency.value(Dimension.FREQUENCY), range().highMhz());
+    }
+
+    /** Tells whether any of its frequencies is one that a statement or a table bears on. */
+    public boolean touches(Clause clause) {
+        return clause.frequencies().anyMatch(stretch -> stretch.overlaps(range().lowMhz(), range().highMhz()));
     }
 
     public String distanceText() {

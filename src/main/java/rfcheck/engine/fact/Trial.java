@@ -116,6 +116,12 @@ public final class Trial {
         return gaps().isEmpty();
     }
 
+    /** Tells whether the figure is over the table's value at any frequency that the table covers. */
+    public boolean overLimitSomewhere() {
+        Trial covered = asCeiling();
+        return covered.inScope() && !new Comparison(covered, List.of()).within();
+    }
+
     /** Returns each way in which it is out of scope. */
     public List<String> gaps() {
         return scope().gaps();
