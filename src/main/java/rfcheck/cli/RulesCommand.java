@@ -6,5 +6,12 @@ import picocli.CommandLine.Command;
 @Command(
         name = "rules",
         description = "Browse, validate, test and start editions.",
-        subcommands = {RulesTestCommand.class})
+        subcommands = {
+            RulesListCommand.class,
+            RulesShowCommand.class,
+            RulesLintCommand.class,
+            RulesTestCommand.class,
+            RulesNewCommand.class,
+            RulesLockCommand.class,
+        })
 final class RulesCommand {}

@@ -1,0 +1,141 @@
+package rfcheck.authoring;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import rfcheck.rulebook.Edition;
+import rfcheck.rulebook.RulebookFiles;
+import rfcheck.source.BadInputException;
+import rfcheck.source.Fields;
+import rfcheck.source.Node;
+import rfcheck.source.OutputFiles;
+import rfcheck.source.Position;
+import rfcheck.source.Problems;
+import rfcheck.source.Trees;
+
+/**
+ * The digest of every released revision. The file is only ever added to, so that a revision means one thing for good.
+ *
+ * @param entries in the order of the file
+ */
+public record Lock(List<Entry> entries) {
+    public static final String PATH = "regulations/lock.yaml";
+
+    private static final String EMPTY = """
+            # The digest of each released revision. 'rfcheck rules lock' adds to this list; never change an entry.
+            format: 1
+            revisions:
+            """;
+
+    public Lock {
+        entries = List.copyOf(entries);
+    }
+
+    /** One released revision. */
+    public record Entry(String edition, int revision, String digest, Position position) {}
+
+    /**
+     * Reads a rulebook's lock, which is empty if there is no such file.
+     *
+     * @throws BadInputException if the file is malformed or gives a revision two digests
+     */
+    public static Lock of(RulebookFiles files) {
+        return parse(files.text(PATH).orElse(EMPTY));
+    }
+
+    /** Adds the revisions that the folder's lock lacks, in one step, and returns their editions. */
+    public static List<Edition> add(Path folder, List<Edition> editions) {
+        RulebookFiles files = RulebookFiles.inFolder(folder);
+        Lock before = of(files);
+        List<Edition> added = editions.stream()
+                .filter(edition -> before.entry(edition).isEmpty())
+                .toList();
+        if (added.isEmpty()) {
+            return added;
+        }
+        String text = files.text(PATH).orElse(EMPTY).stripTrailing() + "\n"
+                + added.stream()
+                        .map(edition -> "  - {edition: %s, revision: %s, digest: \"%s\"}\n"
+                                .formatted(edition.id(), edition.revision(), edition.digest()))
+                        .collect(Collectors.joining());
+        try {
+            parse(text);
+        } catch (BadInputException e) {
+            throw new BadInputException(
+                    Position.of(folder.resolve(PATH).toString()),
+                    "cannot be added to; end it with the list under 'revisions', each entry starting with '  - '");
+        }
+        OutputFiles.write(folder.resolve(PATH), text);
+        return added;
+    }
+
+    /** Returns the entry for the edition's current revision; without one, that revision is a draft. */
+    public Optional<Entry> entry(Edition edition) {
+        return entriesOf(edition.id())
+                .filter(entry -> entry.revision() == edition.revision())
+                .findFirst();
+    }
+
+    /** Returns the entry with the edition's highest revision. */
+    public Optional<Entry> latest(String edition) {
+        return entriesOf(edition).max(Comparator.comparingInt(Entry::revision));
+    }
+
+    private Stream<Entry> entriesOf(String edition) {
+        return entries.stream().filter(entry -> entry.edition().equals(edition));
+    }
+
+    private static Lock parse(String text) {
+        Problems problems = new Problems();
+        Fields fields =
+                Fields.of(Trees.yaml(text, PATH, problems), "the lock", List.of("format", "revisions"), problems);
+        fields.require("format", "1");
+        fields.parsed("format", matching("1", "a format that this rfcheck reads"));
+        boolean blank = fields.node("revisions").orElse(null) instanceof Node.Scalar scalar
+                && scalar.text().isEmpty();
+        Map<String, Entry> entries = new LinkedHashMap<>();
+        for (Node item : blank ? List.<Node>of() : fields.list("revisions")) {
+            Entry entry = read(item, problems);
+            Entry first = entries.putIfAbsent(entry.edition() + " revision " + entry.revision(), entry);
+            if (first != null && !first.digest().equals(entry.digest())) {
+                problems.add(
+                        entry.position(),
+                        "line " + first.position().line() + " gives this revision of " + entry.edition()
+                                + " another digest; keep the one that was released, and raise the edition's revision");
+            }
+        }
+        problems.throwIfAny();
+        return new Lock(List.copyOf(entries.values()));
+    }
+
+    private static Entry read(Node item, Problems problems) {
+        Fields fields = Fields.of(item, "an entry", List.of("edition", "revision", "digest"), problems);
+        fields.require("edition", "fcc-2021");
+        fields.require("revision", "1");
+        fields.require("digest", "sha256:...");
+        return new Entry(
+                fields.text("edition").orElse(""),
+                fields.parsed("revision", matching("[1-9]\\d{0,8}", "a whole number from 1"))
+                        .map(Integer::parseInt)
+                        .orElse(0),
+                fields.parsed("digest", matching("sha256:[0-9a-f]{64}", "a digest"))
+                        .orElse(""),
+                item.position());
+    }
+
+    private static Function<String, String> matching(String pattern, String what) {
+        return text -> {
+            if (!text.matches(pattern)) {
+                throw new IllegalArgumentException(
+                        "'" + text + "' is not " + what + "; restore the line from the rulebook's history");
+            }
+            return text;
+        };
+    }
+}

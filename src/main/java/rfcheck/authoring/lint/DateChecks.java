@@ -1,0 +1,111 @@
+package rfcheck.authoring.lint;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import rfcheck.authoring.lint.LintFinding.Kind;
+import rfcheck.rulebook.Edition;
+import rfcheck.rulebook.Rulebook;
+import rfcheck.rulebook.Table;
+import rfcheck.source.Spelling;
+
+/** An authority's editions must follow one another, with exactly one chosen for each day from the first on. */
+final class DateChecks {
+    private final Rulebook rulebook;
+    private final Set<String> brokenIds;
+    private final Findings findings;
+
+    DateChecks(Rulebook rulebook, Set<String> brokenIds, Findings findings) {
+        this.rulebook = rulebook;
+        this.brokenIds = brokenIds;
+        this.findings = findings;
+    }
+
+    void check(Edition edition) {
+        Edition.Succession succession = edition.supersedes();
+        if (succession != null) {
+            followsItsPredecessor(edition, succession);
+        } else if (edition.chosenByDate()) {
+            isAloneInForce(edition);
+        }
+        rulebook.lastDay(edition).ifPresent(last -> edition.tables().forEach(table -> startsBy(last, table, edition)));
+    }
+
+    private void followsItsPredecessor(Edition edition, Edition.Succession succession) {
+        LocalDate first = firstDay(edition);
+        Consumer<String> report = message -> findings.add(Kind.DATES, findings.keyOf(edition, "supersedes"), message);
+        if (succession.acceptedUntil() != null && succession.acceptedUntil().isBefore(first)) {
+            report.accept("'accepted_until' is " + succession.acceptedUntil() + ", before this edition takes effect on "
+                    + first + "; correct one date, or remove it if there was no overlap");
+        }
+        Edition earlier = rulebook.find(succession.edition()).orElse(null);
+        if (earlier == null) {
+            if (!brokenIds.contains(succession.edition())) {
+                List<String> others = rulebook.editions().stream()
+                        .map(Edition::id)
+                        .filter(id -> !id.equals(edition.id()))
+                        .toList();
+                report.accept("'supersedes' names the unknown edition '" + succession.edition() + "'; "
+                        + Spelling.advice(succession.edition(), others));
+            }
+            return;
+        }
+        if (!earlier.authority().equals(edition.authority())) {
+            report.accept(earlier.id() + " belongs to the authority '" + earlier.authority() + "', not '"
+                    + edition.authority() + "'; supersede an edition of the same authority");
+            return;
+        }
+        if (earlier.effective() != null && !earlier.effective().isBefore(first)) {
+            report.accept("this edition takes effect on " + first + ", but " + earlier.id() + ", which it supersedes,"
+                    + " only on " + earlier.effective() + "; correct 'effective' or 'supersedes'");
+        }
+        if (earlier.chosenByDate() && !edition.chosenByDate()) {
+            report.accept("this ends " + earlier.id() + " but is not chosen in its place, so from " + first
+                    + " checks would have no " + edition.authority() + " edition; add 'chosen_by_date: true'");
+        } else if (edition.chosenByDate() && !earlier.chosenByDate()) {
+            isAloneInForce(edition);
+        }
+        rulebook.editions().stream()
+                .filter(other -> !other.id().equals(edition.id())
+                        && other.supersedes() != null
+                        && other.supersedes().edition().equals(earlier.id())
+                        && other.authority().equals(edition.authority())
+                        && !firstDay(other).isAfter(first))
+                .forEach(other -> report.accept(earlier.id() + " is already superseded by " + other.id() + ", from "
+                        + firstDay(other) + "; an edition has one successor, so supersede that one"));
+    }
+
+    private void isAloneInForce(Edition edition) {
+        LocalDate first = firstDay(edition);
+        rulebook.editions().stream()
+                .filter(other -> !other.id().equals(edition.id())
+                        && other.chosenByDate()
+                        && other.authority().equals(edition.authority())
+                        && rulebook.isInForce(other, first)
+                        // The edition that ends the other may be one that did not load.
+                        && brokenIds.isEmpty())
+                .forEach(other -> findings.add(
+                        Kind.DATES,
+                        findings.keyOf(edition, "effective"),
+                        other.id() + " is also chosen for " + first + "; add 'supersedes: {edition: " + other.id()
+                                + "}', correct the date, or remove 'chosen_by_date'"));
+    }
+
+    private void startsBy(LocalDate last, Table table, Edition edition) {
+        LocalDate start = table.heading().effective();
+        if (start != null && start.isAfter(last)) {
+            findings.add(
+                    Kind.DATES,
+                    findings.keyOf(table, "effective"),
+                    "this table takes effect on " + start + ", after the last day of " + edition.id() + ", " + last
+                            + "; correct the date, or move the table to the successor");
+        }
+    }
+
+    /** The loader requires it of an edition that supersedes another or is chosen by date. */
+    private static LocalDate firstDay(Edition edition) {
+        return Objects.requireNonNull(edition.effective());
+    }
+}

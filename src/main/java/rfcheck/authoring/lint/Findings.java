@@ -1,0 +1,91 @@
+package rfcheck.authoring.lint;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import rfcheck.authoring.Outline;
+import rfcheck.rulebook.Edition;
+import rfcheck.rulebook.RulebookFiles;
+import rfcheck.rulebook.Table;
+import rfcheck.source.BadInputException;
+import rfcheck.source.Position;
+import rfcheck.source.Problem;
+
+/** Collects findings. A file that several editions share reports each of its faults once. */
+final class Findings {
+    private final RulebookFiles files;
+    private final Set<LintFinding> found = new LinkedHashSet<>();
+    private final List<String> notes = new ArrayList<>();
+    private final Map<String, Outline> outlines = new HashMap<>();
+
+    Findings(RulebookFiles files) {
+        this.files = files;
+    }
+
+    void add(LintFinding.Kind kind, Position position, String message) {
+        found.add(new LintFinding(kind, position, message));
+    }
+
+    /** Takes over a refusal's problems, and returns them with paths from the rulebook's root. */
+    List<Problem> add(LintFinding.Kind kind, BadInputException refusal) {
+        List<Problem> problems = fromRoot(files, refusal);
+        problems.forEach(problem -> add(kind, problem.position(), problem.message()));
+        return problems;
+    }
+
+    void note(String note) {
+        notes.add(note);
+    }
+
+    /** Finds a key in the file of an edition. */
+    Position keyOf(Edition edition, String... keys) {
+        return outline(edition.position().file()).position(keys);
+    }
+
+    /** Finds a key of a table, in whichever file defines it. */
+    Position keyOf(Table table, String... keys) {
+        return outline(table.heading().position().file())
+                .position(Stream.concat(Stream.of("tables", table.heading().id()), Stream.of(keys))
+                        .toArray(String[]::new));
+    }
+
+    boolean anyIn(List<String> paths) {
+        return found.stream()
+                .anyMatch(finding -> paths.contains(finding.position().file()));
+    }
+
+    LintResult result(List<Edition> checked) {
+        return new LintResult(
+                files.place(),
+                checked.stream().map(Edition::id).toList(),
+                found.stream()
+                        .sorted(Comparator.comparing((LintFinding finding) ->
+                                        finding.position().file())
+                                .thenComparingInt(finding -> finding.position().line()))
+                        .toList(),
+                notes);
+    }
+
+    /** Undoes {@link RulebookFiles#locate}. */
+    static List<Problem> fromRoot(RulebookFiles files, BadInputException refusal) {
+        String prefix = files.place() + "/";
+        return refusal.problems().stream()
+                .map(problem -> {
+                    String file = problem.position().file();
+                    String path = file.startsWith(prefix) && files.text(file).isEmpty()
+                            ? file.substring(prefix.length())
+                            : file;
+                    return new Problem(Position.of(path, problem.position().line()), problem.message());
+                })
+                .toList();
+    }
+
+    private Outline outline(String path) {
+        return outlines.computeIfAbsent(path, unused -> new Outline(files, path));
+    }
+}

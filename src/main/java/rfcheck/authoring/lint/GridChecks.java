@@ -1,0 +1,64 @@
+package rfcheck.authoring.lint;
+
+import rfcheck.authoring.lint.LintFinding.Kind;
+import rfcheck.quantity.Numbers;
+import rfcheck.rulebook.Axis;
+import rfcheck.rulebook.Grid;
+import rfcheck.rulebook.Table;
+import rfcheck.source.Position;
+
+/** A grid has no formula to hold it together, so a mistyped cell shows only against its neighbours. */
+final class GridChecks {
+    /** The shipped grids grow at most with the cube of the distance; a digit too many or too few is well beyond. */
+    private static final int STEEPEST_POWER = 4;
+
+    private GridChecks() {}
+
+    static void check(Table table, Findings findings) {
+        Grid grid = table.grid();
+        Axis distance = table.distance();
+        if (grid == null || distance == null) {
+            return;
+        }
+        grid.distances()
+                .forEach(head -> withinScope(head, distance, findings.keyOf(table, "grid", "distances"), findings));
+        for (Grid.Line line : grid.lines()) {
+            withinScope(line.frequency(), table.frequency(), line.position(), findings);
+            for (int i = 1; i < grid.distances().size(); i++) {
+                double far = distance.unit().toBase(grid.distances().get(i));
+                double near = distance.unit().toBase(grid.distances().get(i - 1));
+                if (distance.intendedSteps().stream().anyMatch(step -> Numbers.same(step, far))) {
+                    continue;
+                }
+                double ratio = line.values().get(i) / line.values().get(i - 1);
+                double growth = table.kind() == Table.Kind.ESTIMATE ? 1 / ratio : ratio;
+                if (growth < 1 || growth > Math.pow(far / near, STEEPEST_POWER)) {
+                    findings.add(
+                            Kind.DISTANCE,
+                            line.position(),
+                            "the value " + (ratio < 1 ? "falls" : "leaps") + " from "
+                                    + Numbers.exact(line.values().get(i - 1)) + " at " + Samples.words(distance, near)
+                                    + " to " + Numbers.exact(line.values().get(i)) + " at "
+                                    + Samples.words(distance, far) + "; correct the wrong one or, if the standard says"
+                                    + " so, add "
+                                    + Numbers.exact(grid.distances().get(i)) + " to 'steps_at' on line "
+                                    + distance.position().line());
+                }
+            }
+        }
+    }
+
+    private static void withinScope(double printed, Axis axis, Position position, Findings findings) {
+        double value = axis.unit().toBase(printed);
+        if (Numbers.below(value, axis.covers().low())
+                || Numbers.below(axis.covers().high(), value)) {
+            findings.add(
+                    Kind.SCOPE,
+                    position,
+                    "the grid has values for " + Samples.words(axis, value) + ", but line "
+                            + axis.position().line()
+                            + " says that the table covers " + axis.covers().inWords(axis.unit())
+                            + "; correct one of them");
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package rfcheck.authoring.lint;
+
+import java.util.Locale;
+import rfcheck.source.Position;
+
+/** A fault in a rulebook, and what to do about it. The position's file is a path from the rulebook's root. */
+public record LintFinding(Kind kind, Position position, String message) {
+
+    /** What was being checked; docs/amending.md describes each. */
+    public enum Kind {
+        LOAD,
+        GAP,
+        OVERLAP,
+        SCOPE,
+        JUMP,
+        STEP,
+        FIELDS,
+        UNIT,
+        VALUE,
+        DISTANCE,
+        TESTED_AS,
+        DATES,
+        DRL,
+        SALIENCE,
+        UNUSED,
+        LOCK;
+
+        public String label() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+}

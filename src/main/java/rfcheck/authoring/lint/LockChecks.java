@@ -1,0 +1,74 @@
+package rfcheck.authoring.lint;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import rfcheck.authoring.Lock;
+import rfcheck.authoring.lint.LintFinding.Kind;
+import rfcheck.rulebook.Edition;
+import rfcheck.rulebook.Rulebook;
+import rfcheck.source.BadInputException;
+
+/** A released revision must still have the content that it was released with. */
+final class LockChecks {
+    private LockChecks() {}
+
+    static void check(Rulebook rulebook, List<Edition> editions, Set<String> brokenIds, Findings findings) {
+        Lock lock;
+        try {
+            lock = Lock.of(rulebook.files());
+        } catch (BadInputException refusal) {
+            findings.add(Kind.LOCK, refusal);
+            return;
+        }
+        Set<String> unchanged = rulebook.editions().stream()
+                .filter(edition -> isAsLocked(edition, lock))
+                .flatMap(edition -> edition.files().stream())
+                .collect(Collectors.toSet());
+        editions.stream()
+                .filter(edition -> !wentDown(edition, lock, findings) && !isAsLocked(edition, lock))
+                .forEach(edition -> reportUnlocked(edition, lock, unchanged, findings));
+        lock.entries().stream()
+                .map(Lock.Entry::edition)
+                .distinct()
+                .filter(id -> rulebook.find(id).isEmpty() && !brokenIds.contains(id))
+                .forEach(id -> findings.note(id + " is in the lock, but no longer in this rulebook"));
+    }
+
+    private static boolean isAsLocked(Edition edition, Lock lock) {
+        return lock.entry(edition)
+                .filter(entry -> entry.digest().equals(edition.digest()))
+                .isPresent();
+    }
+
+    private static boolean wentDown(Edition edition, Lock lock, Findings findings) {
+        Optional<Lock.Entry> higher = lock.latest(edition.id()).filter(entry -> entry.revision() > edition.revision());
+        higher.ifPresent(entry -> findings.add(
+                Kind.LOCK,
+                findings.keyOf(edition, "revision"),
+                "the revision went down to " + edition.revision() + ": " + entry.position() + " has revision "
+                        + entry.revision() + "; restore that one, or set 'revision: " + (entry.revision() + 1) + "'"));
+        return higher.isPresent();
+    }
+
+    private static void reportUnlocked(Edition edition, Lock lock, Set<String> unchanged, Findings findings) {
+        if (lock.entry(edition).isEmpty()) {
+            findings.note(edition.id() + " revision " + edition.revision()
+                    + " is a draft; when it is final, run: rfcheck rules lock " + edition.id());
+            return;
+        }
+        List<String> suspects = edition.files().stream()
+                .filter(path -> !unchanged.contains(path))
+                .toList();
+        List<String> named = suspects.isEmpty() ? edition.files() : suspects;
+        int cleared = edition.files().size() - named.size();
+        findings.add(
+                Kind.LOCK,
+                findings.keyOf(edition, "revision"),
+                edition.id() + " has changed since revision " + edition.revision() + " was locked; undo the change, or"
+                        + " set 'revision: " + (edition.revision() + 1) + "'. Its digest covers "
+                        + String.join(", ", named)
+                        + (cleared == 0 ? "" : ", and " + cleared + " more that other editions show to be unchanged"));
+    }
+}

@@ -1,0 +1,45 @@
+package rfcheck.authoring.lint;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Stream;
+import rfcheck.quantity.Dimension;
+import rfcheck.quantity.Unit;
+import rfcheck.rulebook.Row;
+import rfcheck.rulebook.Table;
+
+/** The relation between the field columns of a table. */
+final class PlaneWave {
+    private static final double FREE_SPACE_OHMS = 377;
+    private static final double MICROTESLA_PER_AMPERE_PER_METRE = 0.4 * Math.PI;
+
+    private PlaneWave() {}
+
+    /** Returns the E, in V/m, of the plane wave that has this value of S, E, H or B in its base unit. */
+    static double electric(Dimension dimension, double baseValue) {
+        return switch (dimension) {
+            case DENSITY -> Math.sqrt(FREE_SPACE_OHMS * Unit.WATT_PER_M2.fromBase(baseValue));
+            case E_FIELD -> baseValue;
+            case H_FIELD -> FREE_SPACE_OHMS * baseValue;
+            case FLUX_DENSITY -> FREE_SPACE_OHMS * baseValue / MICROTESLA_PER_AMPERE_PER_METRE;
+            default -> throw new IllegalArgumentException(dimension.words() + " is no field");
+        };
+    }
+
+    /** Returns the column of this dimension, if the row has a value in it. */
+    static Optional<String> column(Table table, Row row, Dimension dimension) {
+        return table.columnOf(dimension).filter(row.cells()::containsKey);
+    }
+
+    /** Returns the E of the strongest plane wave that a row allows: by S if it has one, else by E and H. */
+    static Optional<Double> allowed(Table table, Row row, Samples.Point point) {
+        Stream<Dimension> deciding = column(table, row, Dimension.DENSITY).isPresent()
+                ? Stream.of(Dimension.DENSITY)
+                : Stream.of(Dimension.E_FIELD, Dimension.H_FIELD);
+        return deciding.flatMap(dimension -> column(table, row, dimension)
+                        .flatMap(name -> Samples.value(table, row, name, point))
+                        .map(value -> electric(dimension, value))
+                        .stream())
+                .min(Comparator.naturalOrder());
+    }
+}

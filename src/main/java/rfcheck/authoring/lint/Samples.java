@@ -1,0 +1,95 @@
+package rfcheck.authoring.lint;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import rfcheck.quantity.Numbers;
+import rfcheck.rulebook.Axis;
+import rfcheck.rulebook.Interval;
+import rfcheck.rulebook.Reading;
+import rfcheck.rulebook.Row;
+import rfcheck.rulebook.Table;
+import rfcheck.source.BadInputException;
+
+/** The points at which a table's formulas are tried, and their names in messages. */
+final class Samples {
+    private static final int FREQUENCIES = 17;
+    private static final int DISTANCES = 7;
+    /** How far an open-ended stretch is followed, as a factor. */
+    private static final double REACH = 1000;
+    /** How far inside an end that a stretch does not own its sample lies, as a share. */
+    private static final double INSIDE = 1e-7;
+
+    private Samples() {}
+
+    /** A frequency and a distance. The distance means nothing to a table without that axis. */
+    record Point(double frequencyMhz, double distanceCm) {}
+
+    /** Returns points all over the row, by frequency and then by distance. */
+    static List<Point> in(Table table, Row row) {
+        return frequencies(table, row.frequencies()).stream()
+                .flatMap(f -> distances(table, row.distances()).stream().map(d -> new Point(f, d)))
+                .toList();
+    }
+
+    static List<Double> frequencies(Table table, Interval stretch) {
+        return spread(common(stretch, table.frequency().covers()), FREQUENCIES);
+    }
+
+    static List<Double> distances(Table table, Interval stretch) {
+        Axis axis = table.distance();
+        return axis == null ? List.of(1.0) : spread(common(stretch, axis.covers()), DISTANCES);
+    }
+
+    /** Returns what two stretches share; its ends are reversed if that is nothing. */
+    static Interval common(Interval a, Interval b) {
+        double low = Math.max(a.low(), b.low());
+        double high = Math.min(a.high(), b.high());
+        return new Interval(low, a.contains(low) && b.contains(low), high, a.contains(high) && b.contains(high), "");
+    }
+
+    static boolean hasWidth(Interval stretch) {
+        return Numbers.below(stretch.low(), stretch.high());
+    }
+
+    /** Computes a cell in its base unit; empty if that fails or is not above zero, which {@link ValueChecks} reports. */
+    static Optional<Double> value(Table table, Row row, String column, Point point) {
+        try {
+            return Optional.of(read(table, row, point).baseValue(column)).filter(value -> value > 0);
+        } catch (BadInputException notFinite) {
+            return Optional.empty();
+        }
+    }
+
+    static Reading read(Table table, Row row, Point point) {
+        return table.read(row, point.frequencyMhz(), point.distanceCm(), 1);
+    }
+
+    static String words(Table table, Point point) {
+        Axis distance = table.distance();
+        return words(table.frequency(), point.frequencyMhz())
+                + (distance == null ? "" : " and " + words(distance, point.distanceCm()));
+    }
+
+    static String words(Axis axis, double baseValue) {
+        return Numbers.show(axis.unit().fromBase(baseValue), 5) + " "
+                + axis.unit().symbol();
+    }
+
+    static String words(Table table, String column, double baseValue) {
+        return table.unitOf(column).show(table.unitOf(column).fromBase(baseValue));
+    }
+
+    private static List<Double> spread(Interval stretch, int count) {
+        if (!hasWidth(stretch)) {
+            return stretch.contains(stretch.low()) ? List.of(stretch.low()) : List.of();
+        }
+        double high = Double.isFinite(stretch.high()) ? stretch.high() : Math.max(1, stretch.low()) * REACH;
+        double low = stretch.low() > 0 ? stretch.low() : high / REACH;
+        double from = low * (stretch.contains(low) ? 1 : 1 + INSIDE);
+        double to = high * (stretch.contains(high) ? 1 : 1 - INSIDE);
+        return IntStream.range(0, count)
+                .mapToObj(i -> i == count - 1 ? to : from * StrictMath.pow(to / from, i / (count - 1.0)))
+                .toList();
+    }
+}

@@ -1,0 +1,170 @@
+package rfcheck.authoring.lint;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import rfcheck.authoring.lint.LintFinding.Kind;
+import rfcheck.quantity.Numbers;
+import rfcheck.rulebook.Axis;
+import rfcheck.rulebook.Interval;
+import rfcheck.rulebook.Row;
+import rfcheck.rulebook.Table;
+import rfcheck.source.Position;
+
+/** The rows must fill the table's scope, in frequency and distance, and share nothing but edges. */
+final class TilingChecks {
+    private final Table table;
+    private final Findings findings;
+
+    TilingChecks(Table table, Findings findings) {
+        this.table = table;
+        this.findings = findings;
+    }
+
+    void check() {
+        gaps();
+        if (table.grid() != null) {
+            return;
+        }
+        List<Row> rows = table.rows();
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            withinScope(row, row.frequencies(), table.frequency());
+            if (table.distance() != null) {
+                withinScope(row, row.distances(), table.distance());
+            }
+            rows.subList(0, i).forEach(earlier -> overlap(earlier, row));
+        }
+    }
+
+    /** Cuts the scope at every edge, then joins the pieces that have no row: along frequency, then along distance. */
+    private void gaps() {
+        Axis axis = table.distance();
+        List<Interval> frequencies = pieces(table.frequency().covers(), Row::frequencies);
+        List<Interval> distances = axis == null ? List.of(Interval.ANY) : pieces(axis.covers(), Row::distances);
+        Map<Interval, List<Interval>> distancesByGap = new LinkedHashMap<>();
+        for (Interval distance : distances) {
+            List<Row> rows = table.rows().stream()
+                    .filter(row -> row.distances().contains(inside(distance)))
+                    .toList();
+            joined(frequencies.stream()
+                            .filter(piece -> rows.stream()
+                                    .noneMatch(row -> row.frequencies().contains(inside(piece))))
+                            .toList())
+                    .forEach(gap -> distancesByGap
+                            .computeIfAbsent(gap, unused -> new ArrayList<>())
+                            .add(distance));
+        }
+        distancesByGap.forEach((gap, pieces) -> joined(pieces).forEach(distance -> reportGap(gap, distance)));
+    }
+
+    private void reportGap(Interval frequencies, Interval distances) {
+        List<Position> beside = table.rows().stream()
+                .filter(row -> {
+                    Interval f = Samples.common(row.frequencies(), frequencies);
+                    Interval d = Samples.common(row.distances(), distances);
+                    return table.grid() == null
+                            && Numbers.atMost(f.low(), f.high())
+                            && Numbers.atMost(d.low(), d.high())
+                            && (Samples.hasWidth(f) || Samples.hasWidth(d));
+                })
+                .map(Row::position)
+                .toList();
+        Axis scope = table.grid() != null && table.distance() != null ? table.distance() : table.frequency();
+        findings.add(
+                Kind.GAP,
+                beside.isEmpty() ? scope.position() : beside.get(0),
+                "'" + table.heading().id() + "' has no row for " + words(frequencies, distances)
+                        + ", which it says it covers; correct the range of this row"
+                        + (beside.size() > 1
+                                ? " or the one on line " + beside.get(1).line()
+                                : "")
+                        + ", add a row, or narrow 'covers'");
+    }
+
+    private void overlap(Row earlier, Row later) {
+        if (clash(earlier.frequencies(), later.frequencies()) && clash(earlier.distances(), later.distances())) {
+            findings.add(
+                    Kind.OVERLAP,
+                    later.position(),
+                    "this row and the one on line " + earlier.position().line() + " both hold for "
+                            + words(
+                                    Samples.common(earlier.frequencies(), later.frequencies()),
+                                    Samples.common(earlier.distances(), later.distances()))
+                            + "; rows may share only an edge, so correct one range");
+        }
+    }
+
+    private static boolean clash(Interval a, Interval b) {
+        return Samples.hasWidth(Samples.common(a, b))
+                || (!Samples.hasWidth(a) && b.contains(a.low()))
+                || (!Samples.hasWidth(b) && a.contains(b.low()));
+    }
+
+    /** An end that a row leaves open is bounded by the scope; one that it states must agree with it. */
+    private void withinScope(Row row, Interval stretch, Axis axis) {
+        Interval covers = axis.covers();
+        if (DoubleStream.of(stretch.low(), stretch.high())
+                .filter(end -> end > 0 && Double.isFinite(end))
+                .anyMatch(end -> Numbers.below(end, covers.low()) || Numbers.below(covers.high(), end))) {
+            findings.add(
+                    Kind.SCOPE,
+                    row.position(),
+                    "this row is for " + stretch.inWords(axis.unit()) + ", but line "
+                            + axis.position().line() + " says that the table covers " + covers.inWords(axis.unit())
+                            + "; correct one of them");
+        }
+    }
+
+    /** Returns each edge within the scope, and each open stretch between two, in rising order. */
+    private List<Interval> pieces(Interval scope, Function<Row, Interval> ofRow) {
+        double[] edges = Stream.concat(Stream.of(scope), table.rows().stream().map(ofRow))
+                .flatMapToDouble(stretch -> DoubleStream.of(stretch.low(), stretch.high()))
+                .distinct()
+                .sorted()
+                .toArray();
+        List<Interval> pieces = new ArrayList<>();
+        for (int i = 0; i < edges.length; i++) {
+            if (i > 0) {
+                pieces.add(new Interval(edges[i - 1], false, edges[i], false, ""));
+            }
+            if (edges[i] > 0 && Double.isFinite(edges[i])) {
+                pieces.add(new Interval(edges[i], true, edges[i], true, ""));
+            }
+        }
+        return pieces.stream().filter(piece -> scope.contains(inside(piece))).toList();
+    }
+
+    private static double inside(Interval piece) {
+        return Double.isFinite(piece.high()) ? (piece.low() + piece.high()) / 2 : 2 * piece.low() + 1;
+    }
+
+    private static List<Interval> joined(List<Interval> pieces) {
+        Deque<Interval> joined = new ArrayDeque<>();
+        for (Interval piece : pieces) {
+            Interval last = joined.peekLast();
+            boolean touches =
+                    last != null && last.high() == piece.low() && (last.includesHigh() || piece.includesLow());
+            Interval start = touches ? joined.removeLast() : piece;
+            joined.add(new Interval(start.low(), start.includesLow(), piece.high(), piece.includesHigh(), ""));
+        }
+        return List.copyOf(joined);
+    }
+
+    private String words(Interval frequencies, Interval distances) {
+        Axis axis = table.distance();
+        return words(frequencies, table.frequency()) + (axis == null ? "" : " and " + words(distances, axis));
+    }
+
+    private static String words(Interval stretch, Axis axis) {
+        return Samples.hasWidth(stretch)
+                ? stretch.inWords(axis.unit())
+                : "exactly " + Samples.words(axis, stretch.low());
+    }
+}

@@ -1,0 +1,135 @@
+package rfcheck.authoring.lint;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import rfcheck.authoring.lint.LintFinding.Kind;
+import rfcheck.authoring.lint.Samples.Point;
+import rfcheck.quantity.Dimension;
+import rfcheck.quantity.Numbers;
+import rfcheck.rulebook.Formula;
+import rfcheck.rulebook.Reading;
+import rfcheck.rulebook.Row;
+import rfcheck.rulebook.Table;
+import rfcheck.source.BadInputException;
+import rfcheck.source.Position;
+
+/** Each formula must make sense all over its own row. */
+final class ValueChecks {
+    /** Prescribed rounding of a few milliwatts or millimetres can move one test value this far. */
+    private static final double ROUNDED_ONCE = 0.25;
+    /** Over a whole row that rounding evens out. */
+    private static final double ROUNDED_TYPICALLY = 0.02;
+
+    private final Table table;
+    private final Findings findings;
+
+    ValueChecks(Table table, Findings findings) {
+        this.table = table;
+        this.findings = findings;
+    }
+
+    void check() {
+        // The loader has checked a grid's numbers, and its rows only interpolate them.
+        for (Row row : table.grid() == null ? table.rows() : List.<Row>of()) {
+            try {
+                if (isPositive(row)) {
+                    row.cells().forEach((column, formula) -> growsWithDistance(row, column, formula));
+                    if (row.testedAs() != null) {
+                        testAgrees(row, row.testedAs());
+                    }
+                }
+            } catch (BadInputException notFinite) {
+                findings.add(Kind.VALUE, notFinite);
+            }
+        }
+    }
+
+    private boolean isPositive(Row row) {
+        Set<String> faulty = new HashSet<>();
+        for (Point point : Samples.in(table, row)) {
+            Reading reading = Samples.read(table, row, point);
+            row.cells().forEach((column, formula) -> {
+                double value = reading.value(column);
+                if (value <= 0 && faulty.add(column)) {
+                    findings.add(
+                            Kind.VALUE,
+                            formula.position(),
+                            column + ": '" + formula + "' gives " + Numbers.show(value) + " at "
+                                    + Samples.words(table, point) + ", but must be above zero; correct it");
+                }
+            });
+        }
+        return faulty.isEmpty();
+    }
+
+    /** Farther away, a threshold is never lower and an estimate never higher. */
+    private void growsWithDistance(Row row, String column, Formula formula) {
+        if (table.kind() == Table.Kind.LIMIT) {
+            return;
+        }
+        boolean threshold = table.kind() == Table.Kind.THRESHOLD;
+        List<Point> points = Samples.in(table, row);
+        for (int i = 1; i < points.size(); i++) {
+            double near = Samples.read(table, row, points.get(i - 1)).baseValue(column);
+            double far = Samples.read(table, row, points.get(i)).baseValue(column);
+            if (points.get(i - 1).distanceCm() < points.get(i).distanceCm()
+                    && (threshold ? Numbers.below(far, near) : Numbers.below(near, far))) {
+                findings.add(
+                        Kind.DISTANCE,
+                        formula.position(),
+                        column + ": '" + formula + (threshold ? "' falls" : "' rises") + " with distance, from "
+                                + Samples.words(table, column, near) + " at " + Samples.words(table, points.get(i - 1))
+                                + " to " + Samples.words(table, column, far) + " at "
+                                + Samples.words(table, points.get(i)) + "; check its signs and exponents");
+                return;
+            }
+        }
+    }
+
+    /** The test decides and the threshold is what readers see, so a power at the threshold must just meet the test. */
+    private void testAgrees(Row row, Row.Test test) {
+        Position position = test.value().position();
+        Optional<String> column = table.columnOf(Dimension.POWER).filter(row.cells()::containsKey);
+        if (column.isEmpty() || !test.value().names().contains("P")) {
+            findings.add(
+                    Kind.TESTED_AS,
+                    position,
+                    "'tested_as' needs a threshold of power in its row, and a 'value' that uses the power P; add what is missing");
+            return;
+        }
+        record Try(Point point, double threshold, double value, double limit) {}
+        List<Try> tries = Samples.in(table, row).stream()
+                .map(point -> {
+                    double threshold = Samples.read(table, row, point).baseValue(column.get());
+                    Map<String, Double> names = table.read(row, point.frequencyMhz(), point.distanceCm(), threshold)
+                            .variables();
+                    return new Try(
+                            point,
+                            threshold,
+                            test.value().evaluate(names),
+                            test.limit().evaluate(names));
+                })
+                .sorted(Comparator.comparingDouble(one -> one.value() / one.limit()))
+                .toList();
+        IntStream.concat(IntStream.of(tries.size() / 2), IntStream.range(0, tries.size()))
+                .filter(i -> i < tries.size())
+                .filter(i -> !Rounding.explains(
+                        tries.get(i).value(),
+                        tries.get(i).limit(),
+                        i == tries.size() / 2 ? ROUNDED_TYPICALLY : ROUNDED_ONCE))
+                .mapToObj(tries::get)
+                .findFirst()
+                .ifPresent(off -> findings.add(
+                        Kind.TESTED_AS,
+                        position,
+                        "at " + Samples.words(table, off.point()) + " the threshold is "
+                                + Samples.words(table, column.get(), off.threshold()) + ", but that power tests as "
+                                + Numbers.show(off.value()) + " against a limit of " + Numbers.show(off.limit())
+                                + "; correct the threshold or 'tested_as'"));
+    }
+}

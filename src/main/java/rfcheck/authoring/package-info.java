@@ -1,0 +1,5 @@
+/** What compliance staff do to a rulebook: look values up, start an edition, and lock a revision. */
+@NullMarked
+package rfcheck.authoring;
+
+import org.jspecify.annotations.NullMarked;
