@@ -15,7 +15,6 @@ import rfcheck.finding.Evaluation;
 import rfcheck.finding.EvaluationJson;
 import rfcheck.report.Ink;
 import rfcheck.report.TextReport;
-import rfcheck.source.BadInputException;
 
 /** {@code rfcheck check}. */
 @Command(name = "check", description = "Give findings and a verdict for each device.")
@@ -41,6 +40,9 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     private FormatOption format;
 
+    @Mixin
+    private RecordOption record;
+
     private int status = ExitStatus.OK;
 
     @Override
@@ -48,13 +50,9 @@ final class CheckCommand implements Callable<Integer> {
         Console console = Main.console(spec);
         Checker checker = rulebook.checker();
         boolean several = paths.size() > 1 || Files.isDirectory(paths.get(0));
-        for (Path path : paths) {
-            goingOn(
-                    console,
-                    () -> DeviceOptions.filesOf(path)
-                            .forEach(file -> goingOn(console, () -> check(file, several, checker, console))));
-        }
-        return status;
+        record.requireUsable(paths.get(0), several);
+        List<String> refused = DeviceBatch.each(paths, console, file -> check(file, several, checker, console));
+        return refused.isEmpty() ? status : ExitStatus.BAD_INPUT;
     }
 
     private void check(Path path, boolean several, Checker checker, Console console) {
@@ -63,6 +61,7 @@ final class CheckCommand implements Callable<Integer> {
         console.warn(evaluation.warnings().stream()
                 .map(warning -> several && !warning.startsWith(file.name()) ? file.name() + ": " + warning : warning)
                 .toList());
+        record.write(file, evaluation, checker.rulebook(), console);
         console.print(format.render(
                 () -> several
                         ? "== " + Ink.inert(file.name()) + "\n" + TextReport.of(evaluation, console.ink()) + "\n"
@@ -71,15 +70,5 @@ final class CheckCommand implements Callable<Integer> {
                         ? EvaluationJson.of(evaluation).put("file", file.name())
                         : EvaluationJson.of(evaluation)));
         status = ExitStatus.worse(status, ExitStatus.of(evaluation.verdict()));
-    }
-
-    /** One bad file must not hide the verdicts of the others. */
-    private void goingOn(Console console, Runnable work) {
-        try {
-            work.run();
-        } catch (BadInputException refusal) {
-            console.refuse(refusal);
-            status = ExitStatus.BAD_INPUT;
-        }
     }
 }

@@ -29,6 +29,7 @@ import rfcheck.source.Product;
             ImportCommand.class,
             DiffCommand.class,
             ImpactCommand.class,
+            VerifyCommand.class,
             RulesCommand.class,
         },
         footer =

@@ -65,12 +65,14 @@ record Patch(
         return joined(patches, (first, next) -> Spans.meet(first.frequencies, next.frequencies));
     }
 
-    /** Joins neighbours in distance that have the same frequencies. */
+    /** Joins neighbours in distance that have the same frequencies, or that only bound their regions anyway. */
     static List<Patch> joinedByDistance(List<Patch> patches) {
         return joined(
                 patches,
-                (first, next) ->
-                        Spans.same(first.frequencies, next.frequencies) && Spans.meet(first.distances, next.distances));
+                (first, next) -> first.partial && next.partial
+                        ? touch(first.frequencies, next.frequencies) && touch(first.distances, next.distances)
+                        : Spans.same(first.frequencies, next.frequencies)
+                                && Spans.meet(first.distances, next.distances));
     }
 
     private static List<Patch> joined(List<Patch> patches, BiPredicate<Patch, Patch> adjacent) {
@@ -84,7 +86,15 @@ record Patch(
         return joined;
     }
 
+    private static boolean touch(Interval a, Interval b) {
+        return Numbers.atMost(a.low(), b.high()) && Numbers.atMost(b.low(), a.high());
+    }
+
     private Patch plus(Patch next) {
+        // Of equal factors, the one where the two meet is a printed row; the far end of a flat stretch is not.
+        List<Sample> samples = both(extremes, next.extremes).stream()
+                .sorted(Comparator.comparing(sample -> sample.mhz() != next.frequencies.low()))
+                .toList();
         boolean rectangle = Spans.same(frequencies, next.frequencies) || Spans.same(distances, next.distances);
         return new Patch(
                 topic,
@@ -93,7 +103,7 @@ record Patch(
                 partial || next.partial || !rectangle,
                 both(rowsBefore, next.rowsBefore),
                 both(rowsAfter, next.rowsAfter),
-                extremesOf(both(extremes, next.extremes)));
+                extremesOf(samples));
     }
 
     private static <T> List<T> both(List<T> first, List<T> second) {

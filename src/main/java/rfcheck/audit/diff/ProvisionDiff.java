@@ -69,6 +69,7 @@ final class ProvisionDiff {
                 + (added ? "added" : "removed")
                 + (extent == null ? "" : " " + extent.inWords())
                 + (added && effective != null ? ", from " + effective : "")
+                + (direction == null ? "" : ", which is " + direction.label())
                 + (added ? "; its basis is " + provision.weakestBasis().label() : "");
         return new Draft(
                 Kind.of(provision),

@@ -13,6 +13,7 @@ import rfcheck.rulebook.Interval;
 /** One dimension's old and new values over a cell, and the parts of the cell in which it rose or fell. */
 final class Surfaces {
     private static final int STEPS_ALONE = 512;
+    private static final int GRID_STEPS = 4;
     private static final int FREQUENCY_STEPS = 48;
     private static final int DISTANCE_STEPS = 12;
     /** In mW. At 1 mW alone, P and P^2 would look alike. */
@@ -33,8 +34,8 @@ final class Surfaces {
         Predicate<Dimension> varies = input -> before.varies(dimension, input) || after.varies(dimension, input);
         boolean byFrequency = varies.test(Dimension.FREQUENCY);
         boolean byDistance = varies.test(Dimension.DISTANCE);
-        // Two grids are straight lines within a cell, and cross once at most.
-        int alone = before.table().grid() != null && after.table().grid() != null ? 1 : STEPS_ALONE;
+        // Grids have many cells, and no room for a surprise inside one.
+        int alone = before.table().grid() != null && after.table().grid() != null ? GRID_STEPS : STEPS_ALONE;
         this.frequencySteps = !byFrequency ? 0 : byDistance ? FREQUENCY_STEPS : alone;
         this.distanceSteps = !byDistance ? 0 : byFrequency ? DISTANCE_STEPS : alone;
         this.powers = varies.test(Dimension.POWER) ? POWERS : new double[] {1};

@@ -74,7 +74,8 @@ record TableDiff(PlacedEdition before, Table was, PlacedEdition after, Table is)
                 Wording.of(was),
                 Wording.of(is),
                 "a figure equal to the " + is.kind().label() + (is.strict() ? " is no longer" : " is now")
-                        + " within it"));
+                        + " within it, which is "
+                        + Direction.stricterIf(is.strict()).label()));
     }
 
     private Draft draft(Patch patch) {
@@ -88,6 +89,8 @@ record TableDiff(PlacedEdition before, Table was, PlacedEdition after, Table is)
             factor = new FactorRange(least.factor(), greatest.factor());
             says += ": " + factor.inWords() + "; "
                     + example(least.trend() < 0 ? least : greatest, topic.dimension(), patch);
+        } else if (topic.direction() != null && topic.aspect() != Aspect.TESTED_AS) {
+            says += ", which is " + topic.direction().label();
         }
         return new Draft(
                 topic.kind(),
@@ -112,10 +115,10 @@ record TableDiff(PlacedEdition before, Table was, PlacedEdition after, Table is)
                 .anyMatch(sheet -> sheet.rows().stream().map(axis).distinct().count() > 1);
         List<String> point = new ArrayList<>();
         if (varies.test(Dimension.FREQUENCY) || steps.test(Row::frequencies)) {
-            point.add(Extent.shortened(sample.mhz()) + " MHz");
+            point.add(within(sample.mhz(), patch.frequencies()) + " MHz");
         }
         if (varies.test(Dimension.DISTANCE) || steps.test(Row::distances)) {
-            point.add(Extent.shortened(sample.cm()) + " cm");
+            point.add(within(sample.cm(), patch.distances()) + " cm");
         }
         if (varies.test(Dimension.POWER)) {
             point.add(Extent.shortened(sample.mw()) + " mW");
@@ -129,6 +132,12 @@ record TableDiff(PlacedEdition before, Table was, PlacedEdition after, Table is)
         }
         return (point.isEmpty() ? "" : (uniform ? "at " : "most at ") + String.join(" and ", point) + ", ")
                 + Numbers.show(from, digits) + " becomes " + Numbers.show(to, digits) + " " + unit.symbol();
+    }
+
+    /** At an end that the stretch lacks, the tables' values are others than those approached from inside. */
+    private static String within(double value, Interval span) {
+        String side = span.contains(value) ? "" : Numbers.same(value, span.low()) ? "just over " : "just under ";
+        return side + Extent.shortened(value);
     }
 
     private static Wording wording(Table table, List<Row> rows, Patch patch) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import rfcheck.finding.Finding;
 import rfcheck.finding.Measure;
+import rfcheck.finding.Status;
 import rfcheck.finding.SubjectResult;
 import rfcheck.finding.Verdict;
 import rfcheck.quantity.Numbers;
@@ -66,7 +67,11 @@ public record Shift(String file, String device, LocalDate date, SubjectResult be
             }
         }
         // The figures say what they said before, so something else holds the verdict back.
-        Finding held = now != null ? now : old;
+        Finding held = after.findings().stream()
+                .filter(finding -> finding.status() == Status.NOT_APPLICABLE
+                        && after.message().contains(finding.citation()))
+                .findFirst()
+                .orElse(now != null ? now : old);
         return new Cause(
                 held == null ? "" : held.check(),
                 held == null ? "" : held.citation(),

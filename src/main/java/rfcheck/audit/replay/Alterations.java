@@ -1,0 +1,98 @@
+package rfcheck.audit.replay;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import rfcheck.audit.replay.Verification.Difference;
+import rfcheck.rulebook.Edition;
+import rfcheck.rulebook.Rulebook;
+import rfcheck.source.Digests;
+
+/** Finds where a record no longer matches its own digests, which are all computed afresh. */
+final class Alterations {
+    private Alterations() {}
+
+    static List<Difference> in(CheckRecord record) {
+        List<Difference> found = new ArrayList<>();
+        if (isAltered(record, "date")) {
+            found.add(new Difference("date", "the date does not match its digest; it now reads " + record.date()));
+        }
+        if (isAltered(record, "options")) {
+            found.add(new Difference("options", "the options do not match their digest"));
+        }
+        if (isAltered(record, "input")
+                || !Digests.of(record.input())
+                        .equals(record.part("input").path("digest").asText())) {
+            found.add(new Difference("input", "the input " + record.inputName() + " does not match its digest"));
+        }
+        found.addAll(inFiles(record));
+        if (isAltered(record, "editions")) {
+            found.add(new Difference("digest", "the list of editions does not match its digest"));
+        }
+        if (isAltered(record, "findings")) {
+            found.add(new Difference("finding", "the findings do not match their digest"));
+        }
+        if (!record.digest()
+                .equals(record.part(CheckRecord.DIGESTS).path(CheckRecord.WHOLE).asText())) {
+            found.add(new Difference("digest", "the record as a whole does not match its digest"));
+        }
+        return found;
+    }
+
+    /** Compares what the record states of each edition with what its embedded texts give. */
+    static List<Difference> inEditions(CheckRecord record, Rulebook embedded) {
+        List<Difference> found = new ArrayList<>();
+        List<String> used = record.checkOptions().regulations();
+        compareIds("editions", record.part("editions"), "id", used, found);
+        compareIds("findings", record.part("findings").path("results"), "regulation", used, found);
+        for (Edition edition : embedded.editions()) {
+            Stream.concat(
+                            record.part("editions")
+                                    .valueStream()
+                                    .filter(stated -> stated.path("id").asText().equals(edition.id())),
+                            record.part("findings")
+                                    .path("results")
+                                    .valueStream()
+                                    .filter(stated ->
+                                            stated.path("regulation").asText().equals(edition.id())))
+                    .map(stated -> stated.path("digest").asText())
+                    .distinct()
+                    .filter(stated -> !stated.equals(edition.digest()))
+                    .forEach(stated -> found.add(new Difference(
+                            "digest",
+                            edition.id() + " is recorded as " + stated + ", but its files give " + edition.digest())));
+        }
+        return found;
+    }
+
+    private static void compareIds(String part, JsonNode list, String key, List<String> used, List<Difference> found) {
+        List<String> ids =
+                list.valueStream().map(stated -> stated.path(key).asText()).toList();
+        if (!ids.equals(used)) {
+            found.add(new Difference("options", "the options name " + used + ", but the " + part + " are for " + ids));
+        }
+    }
+
+    private static List<Difference> inFiles(CheckRecord record) {
+        Map<String, String> texts = record.texts();
+        List<Difference> found = new ArrayList<>();
+        for (JsonNode file : record.part("files")) {
+            String path = file.path("path").asText();
+            if (!ContentDigest.ofText(texts.getOrDefault(path, ""))
+                    .equals(file.path("digest").asText())) {
+                found.add(new Difference("rule", path + " does not match its digest"));
+            }
+        }
+        if (found.isEmpty() && isAltered(record, "files")) {
+            found.add(new Difference("rule", "the YAML and DRL files do not match their digest"));
+        }
+        return found;
+    }
+
+    private static boolean isAltered(CheckRecord record, String part) {
+        return !ContentDigest.of(record.part(part))
+                .equals(record.part(CheckRecord.DIGESTS).path(part).asText());
+    }
+}

@@ -1,0 +1,212 @@
+package rfcheck.audit.replay;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Base64;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import rfcheck.device.ReadOptions;
+import rfcheck.engine.CheckOptions;
+import rfcheck.source.BadInputException;
+import rfcheck.source.Fields;
+import rfcheck.source.InputFiles;
+import rfcheck.source.Position;
+
+/** A record as it was read: what it states, none of it yet believed. */
+public final class CheckRecord {
+    static final int FORMAT = 1;
+    static final String KIND = "rfcheck record";
+    static final String DIGESTS = "digests";
+    static final String WHOLE = "record";
+    /** The parts that have a digest of their own, so that an alteration can be placed. */
+    static final List<String> PARTS = List.of("date", "options", "input", "findings", "editions", "files");
+
+    /** The findings of a device with 10,000 transmitters are many times the size of its file. */
+    private static final int MAX_MEGABYTES = 256;
+
+    private final String name;
+    private final ObjectNode root;
+
+    private CheckRecord(String name, ObjectNode root) {
+        this.name = name;
+        this.root = root;
+    }
+
+    /**
+     * Reads a record's file.
+     *
+     * @throws BadInputException if it cannot be read, or is not a record of a known format
+     */
+    public static CheckRecord open(Path file) {
+        Position position = Position.of(file.toString());
+        int most = MAX_MEGABYTES << 20;
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] content = in.readNBytes(most + 1);
+            if (content.length > most) {
+                throw new BadInputException(position, "larger than the limit of " + MAX_MEGABYTES + " MB for a record");
+            }
+            return of(file.toString(), content);
+        } catch (NoSuchFileException e) {
+            throw new BadInputException(position, "cannot be read: no such file");
+        } catch (IOException e) {
+            throw new BadInputException(
+                    position,
+                    "cannot be read: " + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage()));
+        }
+    }
+
+    /**
+     * Reads a record's bytes.
+     *
+     * @throws BadInputException if they are not a record of a known format
+     */
+    public static CheckRecord of(String name, byte[] content) {
+        if (!(parse(name, content) instanceof ObjectNode root)
+                || !root.path("kind").asText().equals(KIND)) {
+            throw new BadInputException(Position.of(name), "is not a record; make one with check --record");
+        }
+        if (!root.path("format").isNumber() || root.path("format").doubleValue() != FORMAT) {
+            throw new BadInputException(
+                    Position.of(name),
+                    "format '" + root.path("format").asText() + "' is not one that this rfcheck reads; it reads format "
+                            + FORMAT);
+        }
+        CheckRecord record = new CheckRecord(name, root);
+        record.field(root, DIGESTS, JsonNode::isObject);
+        return record;
+    }
+
+    /** Returns the digest of all that the record now says, computed afresh. */
+    public String digest() {
+        return ContentDigest.ofRecord(root);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Returns the version of rfcheck that the record says wrote it. */
+    public String productVersion() {
+        return text(root, "product_version");
+    }
+
+    /** Returns the editions, date and options that the record says were used. */
+    public CheckOptions checkOptions() {
+        List<String> regulations = texts(root.path("options"), "regulations");
+        if (regulations.isEmpty()) {
+            throw damaged("regulations");
+        }
+        return new CheckOptions(
+                regulations,
+                date(),
+                field(root.path("options"), "confirmed_only", JsonNode::isBoolean)
+                        .asBoolean());
+    }
+
+    public LocalDate date() {
+        try {
+            return Fields.isoDate(text(root, "date"));
+        } catch (IllegalArgumentException notADate) {
+            throw damaged("date");
+        }
+    }
+
+    /** Returns the name that the input had. It tells the input's kind and is never opened. */
+    public String inputName() {
+        return text(root.path("input"), "name");
+    }
+
+    /** Returns the input, byte for byte. */
+    public byte[] input() {
+        JsonNode input = root.path("input");
+        if (input.has("lines")) {
+            return String.join("\n", texts(input, "lines")).getBytes(StandardCharsets.UTF_8);
+        }
+        try {
+            return Base64.getDecoder().decode(String.join("", texts(input, "base64")));
+        } catch (IllegalArgumentException notBase64) {
+            throw damaged("base64");
+        }
+    }
+
+    ReadOptions readOptions() {
+        JsonNode options = root.path("options");
+        return new ReadOptions(
+                options.hasNonNull("distance") ? text(options, "distance") : null,
+                texts(options, "set"),
+                texts(options, "column"),
+                options.hasNonNull("sheet") ? text(options, "sheet") : null);
+    }
+
+    /** Returns the embedded YAML and DRL. Their paths are only keys of a map. */
+    SortedMap<String, String> texts() {
+        SortedMap<String, String> texts = new TreeMap<>();
+        for (JsonNode file : field(root, "files", JsonNode::isArray)) {
+            if (texts.put(text(file, "path"), String.join("\n", texts(file, "lines"))) != null) {
+                throw new BadInputException(
+                        Position.of(name), "is damaged: it holds '" + text(file, "path") + "' twice");
+            }
+        }
+        return texts;
+    }
+
+    JsonNode part(String key) {
+        return root.path(key);
+    }
+
+    private static JsonNode parse(String name, byte[] content) {
+        // With two equal keys, a reader of the file and the verifier could each believe another.
+        JsonMapper mapper = JsonMapper.builder()
+                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                .build();
+        mapper.getFactory()
+                .setStreamReadConstraints(
+                        StreamReadConstraints.builder().maxNestingDepth(50).build());
+        try {
+            return mapper.readTree(InputFiles.decode(content));
+        } catch (JsonProcessingException e) {
+            throw new BadInputException(
+                    Position.of(
+                            name, e.getLocation() == null ? 0 : e.getLocation().getLineNr()),
+                    "is not a record, or is damaged: " + e.getOriginalMessage().replaceFirst("(?s)(:| \\().*", ""));
+        }
+    }
+
+    private String text(JsonNode owner, String key) {
+        return field(owner, key, JsonNode::isTextual).asText();
+    }
+
+    private List<String> texts(JsonNode owner, String key) {
+        return field(owner, key, node -> node.isArray() && node.valueStream().allMatch(JsonNode::isTextual))
+                .valueStream()
+                .map(JsonNode::asText)
+                .toList();
+    }
+
+    private JsonNode field(JsonNode owner, String key, Predicate<JsonNode> isSound) {
+        if (!isSound.test(owner.path(key))) {
+            throw damaged(key);
+        }
+        return owner.path(key);
+    }
+
+    private BadInputException damaged(String key) {
+        return new BadInputException(Position.of(name), "is damaged: '" + key + "' is missing or malformed");
+    }
+}

@@ -1,0 +1,137 @@
+package rfcheck.audit.replay;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rfcheck.audit.replay.Verification.Difference;
+import rfcheck.quantity.Numbers;
+import rfcheck.quantity.Unit;
+
+/** Compares recorded findings with replayed ones, in the ways that no later release may change. */
+final class FindingsDiff {
+    /** The fields of format 1 that are not wording. A field added later stays off this list, since old records lack it. */
+    private static final List<String> FIELDS = List.of(
+            "device",
+            "date",
+            "revision",
+            "verdict",
+            "status",
+            "basis",
+            "members",
+            "value",
+            "limit",
+            "unit",
+            "ratio",
+            "frequency_mhz",
+            "citation",
+            "rule",
+            "estimated",
+            "from_mhz",
+            "to_mhz",
+            "distance_cm",
+            "power_mw",
+            "eirp_mw",
+            "erp_mw",
+            "min_distance_cm",
+            "max_gain_dbi",
+            "max_power_dbm");
+
+    /** Each list, and the field that names its items. */
+    private static final SortedMap<String, String> LISTS =
+            new TreeMap<>(Map.of("subjects", "id", "findings", "check", "shares", "id"));
+
+    private final List<Difference> found = new ArrayList<>();
+
+    private FindingsDiff() {}
+
+    /** Compares the editions that were replayed and, if that is {@code all} of them, the device's own verdict. */
+    static List<Difference> between(JsonNode recorded, JsonNode replayed, boolean all) {
+        FindingsDiff diff = new FindingsDiff();
+        if (all) {
+            diff.compare("the device", recorded, replayed);
+        }
+        Map<String, JsonNode> stated = byName(recorded.path("results"), "regulation");
+        byName(replayed.path("results"), "regulation")
+                .forEach((id, result) -> diff.compareItem(id, stated.get(id), result));
+        return diff.found;
+    }
+
+    private void compareItem(String where, @Nullable JsonNode recorded, @Nullable JsonNode replayed) {
+        if (recorded == null || replayed == null) {
+            found.add(
+                    new Difference("finding", where + ": is only in the " + (recorded == null ? "replay" : "record")));
+        } else {
+            compare(where, recorded, replayed);
+        }
+    }
+
+    private void compare(String where, JsonNode recorded, JsonNode replayed) {
+        for (String field : FIELDS) {
+            if (!same(field, recorded.path(field), replayed.path(field))) {
+                found.add(new Difference(
+                        "finding",
+                        where + ": " + field + " is " + shown(recorded.path(field)) + " in the record and "
+                                + shown(replayed.path(field)) + " on replay"));
+            }
+        }
+        LISTS.forEach((list, key) -> {
+            Map<String, JsonNode> was = byName(recorded.path(list), key);
+            Map<String, JsonNode> is = byName(replayed.path(list), key);
+            Stream.concat(was.keySet().stream(), is.keySet().stream())
+                    .distinct()
+                    .forEach(name -> compareItem(where + ", " + name, was.get(name), is.get(name)));
+        });
+    }
+
+    private static boolean same(String field, JsonNode recorded, JsonNode replayed) {
+        if (recorded.isNumber() && replayed.isNumber()) {
+            // One part in 10^9 is meant of the quantity; of its decibels it would be nothing near 0 dB.
+            DoubleUnaryOperator linear = field.contains("_db") ? Unit.DECIBEL::toBase : DoubleUnaryOperator.identity();
+            return Numbers.same(
+                    linear.applyAsDouble(recorded.doubleValue()), linear.applyAsDouble(replayed.doubleValue()));
+        }
+        if (recorded.isArray() && replayed.isArray()) {
+            return sorted(recorded).equals(sorted(replayed));
+        }
+        return recorded.toString().equals(replayed.toString());
+    }
+
+    private static List<String> sorted(JsonNode list) {
+        return list.valueStream().map(JsonNode::toString).sorted().toList();
+    }
+
+    /** Names each item; several of one name are told apart by their rules, so that their order does not count. */
+    private static Map<String, JsonNode> byName(JsonNode list, String key) {
+        Map<String, JsonNode> items = new LinkedHashMap<>();
+        list.valueStream()
+                .collect(
+                        Collectors.groupingBy(item -> item.path(key).asText(), LinkedHashMap::new, Collectors.toList()))
+                .forEach((name, namesakes) -> {
+                    List<JsonNode> ordered = namesakes.stream()
+                            .sorted(Comparator.comparing(
+                                    item -> item.path("rule").asText()))
+                            .toList();
+                    IntStream.range(0, ordered.size()).forEach(i -> {
+                        String unique = i == 0 ? name : name + " (" + (i + 1) + ")";
+                        while (items.putIfAbsent(unique, ordered.get(i)) != null) {
+                            unique += "'";
+                        }
+                    });
+                });
+        return items;
+    }
+
+    private static String shown(JsonNode value) {
+        return value.isMissingNode() ? "absent" : value.toString();
+    }
+}

@@ -1,0 +1,122 @@
+package rfcheck.audit.replay;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import rfcheck.device.DeviceFile;
+import rfcheck.device.ReadOptions;
+import rfcheck.engine.CheckOptions;
+import rfcheck.finding.EditionResult;
+import rfcheck.finding.Evaluation;
+import rfcheck.finding.EvaluationJson;
+import rfcheck.rulebook.Edition;
+import rfcheck.rulebook.Rulebook;
+import rfcheck.source.Digests;
+import rfcheck.source.Product;
+
+/** Writes down a check with everything needed to repeat it. The same check gives the same bytes. */
+public final class RecordWriter {
+    private static final DefaultPrettyPrinter ONE_VALUE_A_LINE = new DefaultPrettyPrinter(
+                    Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
+            .withArrayIndenter(new DefaultIndenter(" ", "\n"))
+            .withObjectIndenter(new DefaultIndenter(" ", "\n"));
+
+    private RecordWriter() {}
+
+    /** Returns the record, as UTF-8 JSON, of an evaluation that this rulebook made of this file. */
+    public static byte[] write(DeviceFile file, Evaluation evaluation, Rulebook rulebook) {
+        ObjectNode root = JsonNodeFactory.instance
+                .objectNode()
+                .put("format", CheckRecord.FORMAT)
+                .put("kind", CheckRecord.KIND)
+                .put("product_version", Product.version())
+                .put("date", evaluation.date().toString());
+        ObjectNode digests = root.putObject(CheckRecord.DIGESTS);
+        writeOptions(file.options(), CheckOptions.sameAs(evaluation), root.putObject("options"));
+        writeInput(file, root.putObject("input"));
+        root.set("findings", EvaluationJson.of(evaluation));
+        ArrayNode editions = root.putArray("editions");
+        Set<String> paths = new TreeSet<>();
+        for (EditionResult result : evaluation.results()) {
+            Edition edition = result.edition();
+            putAll(
+                    editions.addObject()
+                            .put("id", edition.id())
+                            .put("revision", edition.revision())
+                            .put("digest", edition.digest()),
+                    "files",
+                    edition.files());
+            addNeeded(edition, rulebook, paths);
+        }
+        ArrayNode files = root.putArray("files");
+        for (String path : paths) {
+            String text = rulebook.files().text(path).orElseThrow();
+            putAll(files.addObject().put("path", path).put("digest", ContentDigest.ofText(text)), "lines", lines(text));
+        }
+        CheckRecord.PARTS.forEach(part -> digests.put(part, ContentDigest.of(root.path(part))));
+        digests.put(CheckRecord.WHOLE, ContentDigest.ofRecord(root));
+        try {
+            return (new ObjectMapper().writer(ONE_VALUE_A_LINE).writeValueAsString(root) + "\n")
+                    .getBytes(StandardCharsets.UTF_8);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** An edition that is imported from loads only with its own rules and imports. */
+    private static void addNeeded(Edition edition, Rulebook rulebook, Set<String> paths) {
+        List<String> added =
+                edition.files().stream().filter(path -> !paths.contains(path)).toList();
+        paths.addAll(added);
+        rulebook.editions().stream()
+                .filter(other -> added.contains(other.files().get(0)))
+                .forEach(other -> addNeeded(other, rulebook, paths));
+    }
+
+    private static void writeOptions(ReadOptions reading, CheckOptions checking, ObjectNode node) {
+        putAll(node, "regulations", checking.regulations());
+        node.put("confirmed_only", checking.confirmedOnly())
+                .put("distance", reading.distance())
+                .put("sheet", reading.sheet());
+        putAll(node, "set", reading.settings());
+        putAll(node, "column", reading.columns());
+    }
+
+    private static void writeInput(DeviceFile file, ObjectNode node) {
+        byte[] content = file.content();
+        if (content.length == 0) {
+            throw new IllegalArgumentException("a device written inside another file cannot be recorded");
+        }
+        node.put("name", file.name()).put("digest", Digests.of(content));
+        String text = new String(content, StandardCharsets.UTF_8);
+        if (text.indexOf('\0') < 0 && Arrays.equals(text.getBytes(StandardCharsets.UTF_8), content)) {
+            putAll(node, "lines", lines(text));
+        } else {
+            putAll(
+                    node,
+                    "base64",
+                    Base64.getMimeEncoder().encodeToString(content).lines().toList());
+        }
+    }
+
+    // Not String.lines: a carriage return, and whether the last line is ended, must survive.
+    private static List<String> lines(String text) {
+        return List.of(text.split("\n", -1));
+    }
+
+    private static void putAll(ObjectNode owner, String key, List<String> texts) {
+        texts.forEach(owner.putArray(key)::add);
+    }
+}
