@@ -1,5 +1,7 @@
 package rfcheck.audit.diff;
 
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -20,7 +22,7 @@ import rfcheck.rulebook.Table;
 record Cell(Interval frequencies, Interval distances, Sheet before, Sheet after) {
     private static final int TEST_STEPS = 7;
     /** Multiples of the threshold at which prescribed tests are compared; uneven, so that a change of rounding shows. */
-    private static final double[] TEST_POWERS = {0.0137, 0.313, 0.971, 1.033, 3.71};
+    private static final double[] TEST_POWERS = DoubleStream.concat(DoubleStream.of(0.0137, 0.313, 3.71), IntStream.range(-12, 12).mapToDouble(step -> StrictMath.pow(1.0371, step))).toArray();
 
     List<Patch> patches() {
         List<Patch> patches = new ArrayList<>();

@@ -69,7 +69,7 @@ record Patch(
     static List<Patch> joinedByDistance(List<Patch> patches) {
         return joined(
                 patches,
-                (first, next) -> first.partial && next.partial
+                (first, next) -> (first.partial && next.partial)
                         ? touch(first.frequencies, next.frequencies) && touch(first.distances, next.distances)
                         : Spans.same(first.frequencies, next.frequencies)
                                 && Spans.meet(first.distances, next.distances));

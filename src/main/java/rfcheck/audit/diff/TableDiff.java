@@ -106,8 +106,8 @@ record TableDiff(PlacedEdition before, Table was, PlacedEdition after, Table is)
 
     /** Gives both values where they are furthest apart, naming only the inputs that they depend on. */
     private String example(Sample sample, Dimension dimension, Patch patch) {
-        Sheet old = new Sheet(before, was, patch.rowsBefore());
-        Sheet now = new Sheet(after, is, patch.rowsAfter());
+        Sheet old = new Sheet(before, was, inside(patch.rowsBefore(), patch));
+        Sheet now = new Sheet(after, is, inside(patch.rowsAfter(), patch));
         boolean uniform = Numbers.same(
                 patch.extremes().get(0).factor(), patch.extremes().get(1).factor());
         Predicate<Dimension> varies = input -> old.varies(dimension, input) || now.varies(dimension, input);
@@ -141,11 +141,7 @@ record TableDiff(PlacedEdition before, Table was, PlacedEdition after, Table is)
     }
 
     private static Wording wording(Table table, List<Row> rows, Patch patch) {
-        // A row that only touches the stretch at an edge is not what changed.
-        List<Row> within = rows.stream()
-                .filter(row -> sharesMoreThanAnEdge(row.frequencies(), patch.frequencies()))
-                .toList();
-        List<Row> quoted = within.isEmpty() ? rows : within;
+        List<Row> quoted = inside(rows, patch);
         Dimension dimension = patch.topic().dimension();
         if (patch.topic().aspect() == Aspect.TESTED_AS) {
             return Formulas.ofTests(table, quoted);
@@ -155,7 +151,13 @@ record TableDiff(PlacedEdition before, Table was, PlacedEdition after, Table is)
                 : Formulas.of(table, quoted, table.columnOf(dimension).stream().toList());
     }
 
-    private static boolean sharesMoreThanAnEdge(Interval a, Interval b) {
+    /** A row that only touches the stretch at an edge is not what changed. */
+private static List<Row> inside(List<Row> rows, Patch patch) {
+List<Row> inside = rows.stream().filter(row -> sharesMoreThanAnEdge(row.frequencies(), patch.frequencies())).toList();
+return inside.isEmpty() ? rows : inside;
+}
+
+private static boolean sharesMoreThanAnEdge(Interval a, Interval b) {
         return Numbers.below(Math.max(a.low(), b.low()), Math.min(a.high(), b.high()));
     }
 }

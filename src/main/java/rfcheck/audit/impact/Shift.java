@@ -50,8 +50,14 @@ public record Shift(String file, String device, LocalDate date, SubjectResult be
                         || (after.verdict() == Verdict.PASS && before.verdict() != Verdict.FAIL))) {
             return of(now);
         }
-        if (old != null) {
-            List<Finding> successors = after.findings().stream()
+        Optional<Finding> hold = after.findings().stream()
+.filter(finding -> finding.status() == Status.NOT_APPLICABLE && after.message().contains(finding.citation())
+ && before.findings().stream().noneMatch(earlier -> earlier.check().equals(finding.check())))
+.findFirst();
+if (hold.isPresent()) {
+return of(hold.get());
+}
+if (old != null) { List<Finding> successors = after.findings().stream()
                     .filter(finding -> finding.check().equals(old.check()))
                     .toList();
             if (successors.isEmpty()) {
@@ -67,11 +73,7 @@ public record Shift(String file, String device, LocalDate date, SubjectResult be
             }
         }
         // The figures say what they said before, so something else holds the verdict back.
-        Finding held = after.findings().stream()
-                .filter(finding -> finding.status() == Status.NOT_APPLICABLE
-                        && after.message().contains(finding.citation()))
-                .findFirst()
-                .orElse(now != null ? now : old);
+        Finding held = now != null ? now : old;
         return new Cause(
                 held == null ? "" : held.check(),
                 held == null ? "" : held.citation(),

@@ -1,0 +1,200 @@
+package rfcheck.audit.replay;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.dhatim.fastexcel.Workbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import rfcheck.Fixtures;
+import rfcheck.audit.replay.Verification.Difference;
+import rfcheck.audit.replay.Verification.Replay;
+import rfcheck.device.DeviceFile;
+import rfcheck.device.ReadOptions;
+import rfcheck.engine.Checker;
+import rfcheck.rulebook.Rulebook;
+import rfcheck.source.BadInputException;
+
+class VerifierTest {
+    private static final String DEVICE =
+            "# Été\r\ndistance: 20 cm\r\ntransmitters:\r\n  - {id: a, frequency: 915 MHz, power: 1 W, gain: 0 dBi}";
+    private static final String MPE = "/findings/results/0/subjects/0/findings/0";
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private static byte[] record(DeviceFile file, String edition) {
+        return RecordWriter.write(
+                file, Fixtures.CHECKER.check(file.device(), Fixtures.under(edition)), Fixtures.CHECKER.rulebook());
+    }
+
+    private static String text() {
+        return new String(record(Fixtures.file(DEVICE), "fcc-2021"), StandardCharsets.UTF_8);
+    }
+
+    private static Verification verify(String record, boolean trust) {
+        return Verifier.verify(CheckRecord.of("r", record.getBytes(StandardCharsets.UTF_8)), Fixtures.CHECKER, trust);
+    }
+
+    /** Edits a record and then renews its digests, as a forger or another release would. */
+    private static String resealed(String pointer, Consumer<ObjectNode> edit) throws IOException {
+        ObjectNode root = (ObjectNode) JSON.readTree(text());
+        edit.accept((ObjectNode) root.at(pointer));
+        ObjectNode digests = (ObjectNode) root.path("digests");
+        CheckRecord.PARTS.forEach(part -> digests.put(part, ContentDigest.of(root.path(part))));
+        digests.put("record", ContentDigest.ofRecord(root));
+        return root.toString();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"fcc-2021", "fcc-2021-kdb-v06", "ised-rss102-6", "eu-1999-519"})
+    void aRecordVerifiesAgainstItsRulebookAndAloneOnTrust(String edition) {
+        DeviceFile file =
+                DeviceFile.open(Fixtures.PHONE, new ReadOptions(null, List.of("distance=25cm"), List.of(), null));
+        CheckRecord record = CheckRecord.of("r", record(file, edition));
+        assertThat(Verifier.verify(record, Fixtures.CHECKER, false).isVerified())
+                .isTrue();
+        Checker other = new Checker(Rulebook.of(
+                Fixtures.edited(Fixtures.FILES, "rules/core/verdicts.drl", "package", "// Edited.\npackage")));
+        assertThat(Verifier.verify(record, other, false).isVerified()).isFalse();
+        Verification trusted = Verifier.verify(record, other, true);
+        assertThat(trusted.differences()).isEmpty();
+        assertThat(trusted.editions())
+                .extracting(Verification.EditionReplay::replay)
+                .containsExactly(Replay.TRUSTED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
+    void inputSurvivesByteForByte(String charset) {
+        assertSurvives("d.yaml", DEVICE.getBytes(Charset.forName(charset)));
+    }
+
+    @Test
+    void aWorkbookSurvives() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(bytes, "test", "1.0")) {
+            var sheet = book.newWorksheet("Radios");
+            List<String> cells = List.of("id", "frequency", "eirp", "distance", "a", "915 MHz", "1 W", "20 cm");
+            IntStream.range(0, cells.size()).forEach(i -> sheet.value(i / 4, i % 4, cells.get(i)));
+        }
+        assertSurvives("d.xlsx", bytes.toByteArray());
+    }
+
+    private static void assertSurvives(String name, byte[] content) {
+        CheckRecord record = CheckRecord.of("r", record(DeviceFile.of(name, content, ReadOptions.NONE), "fcc-2021"));
+        assertThat(record.input()).isEqualTo(content);
+        assertThat(Verifier.verify(record, Fixtures.CHECKER, false).isVerified())
+                .isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Été                         | Hiver                      | input
+            power: 1 W                  | power: 1                   | replay
+            "confirmed_only": false     | "confirmed_only": true     | options
+            "date": "2026-12-24"        | "date": "2026-12-23"       | date
+            S: f/1500                   | S: f/150                   | rule
+            // From findings            | // From  findings          | rule
+            "status": "pass"            | "status": "fail"           | finding
+            "quantity": "               | "quantity": "x             | finding
+            "product_version": "        | "product_version": "9      | digest
+            "record": "sha256:          | "record": "sha256:0        | digest
+            """)
+    void anAlterationIsPlaced(String from, String to, String part) {
+        assertThat(text()).contains(from);
+        assertThat(verify(text().replace(from, to), false).differences())
+                .extracting(Difference::part)
+                .contains(part);
+    }
+
+    @Test
+    void aForgedFindingFailsTheReplayThoughItsDigestsAreRenewed() throws IOException {
+        assertThat(verify(
+                                resealed(
+                                        MPE,
+                                        finding -> finding.put(
+                                                "ratio", finding.path("ratio").asDouble() * (1 + 1e-8))),
+                                false)
+                        .differences())
+                .singleElement()
+                .extracting(Difference::description)
+                .asString()
+                .contains("ratio is");
+        assertThat(verify(resealed(MPE, finding -> finding.remove("citation")), false)
+                        .differences())
+                .hasSize(1);
+        assertThat(verify(resealed("/findings", findings -> findings.put("verdict", "fail")), false)
+                        .differences())
+                .hasSize(1);
+        assertThat(verify(resealed("/findings", findings -> findings.putArray("results")), false)
+                        .isVerified())
+                .isFalse();
+        assertThat(verify(resealed("/findings/results/0", result -> result.putArray("subjects")), false)
+                        .isVerified())
+                .isFalse();
+    }
+
+    @Test
+    void anotherReleasesWordingAndLastBitsAreNoDifference() throws IOException {
+        String record = resealed(
+                MPE,
+                finding -> finding.put("ratio", finding.path("ratio").asDouble() * (1 + 1e-12))
+                        .put("quantity", "worded otherwise")
+                        .put("added_later", 1));
+        assertThat(verify(record, false).isVerified()).isTrue();
+    }
+
+    @Test
+    void reformattingIsNoAlteration() throws IOException {
+        assertThat(verify(JSON.readTree(text().replace("915.0", "915")).toString(), false)
+                        .isVerified())
+                .isTrue();
+    }
+
+    @Test
+    void alteredDrlRunsOnlyOnTrustWhateverDigestIsStated() {
+        String marker = "rfcheck.test.record-ran";
+        String altered = text().replace(
+                        "insert( Decision.pass(",
+                        "System.setProperty(\\\"" + marker + "\\\", \\\"yes\\\"); insert( Decision.pass(");
+        assertThat(verify(altered, false).editions())
+                .extracting(Verification.EditionReplay::replay)
+                .containsExactly(Replay.UNTRUSTED);
+        assertThat(System.getProperty(marker)).isNull();
+        assertThat(verify(altered, true).isVerified()).isFalse();
+        assertThat(System.clearProperty(marker)).isEqualTo("yes");
+    }
+
+    @Test
+    void theInputsNameIsNeverOpened() {
+        DeviceFile file =
+                DeviceFile.of(Fixtures.GATEWAY.toString(), DEVICE.getBytes(StandardCharsets.UTF_8), ReadOptions.NONE);
+        assertThat(verify(new String(record(file, "fcc-2021"), StandardCharsets.UTF_8), false)
+                        .isVerified())
+                .isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "format": 1,        | "format": 2,                | reads format 1
+            "format": 1,        | "format": 1, "format": 1,   | Duplicate field
+            "kind"              | "sort"                      | is not a record
+            "lines"             | "rows"                      | is damaged
+            "digests"           | "sums"                      | is damaged
+            """)
+    void aDamagedRecordIsRefused(String from, String to, String message) {
+        assertThatThrownBy(() -> verify(text().replace(from, to), false))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
+    }
+}
