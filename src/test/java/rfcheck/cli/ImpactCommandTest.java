@@ -50,7 +50,9 @@ class ImpactCommandTest {
         Run run = Run.of("impact", "ised-rss102-5", "ised-rss102-6", file);
         assertThat(run.status()).isZero();
         assertThat(run.out()).contains("1.98 dB", "PASS (unconfirmed)");
-        assertThat(Run.of("impact", "ised-rss102-5", "ised-rss102-6", file, "--confirmed-only").out()).contains("NEEDS EVALUATION");
+        assertThat(Run.of("impact", "ised-rss102-5", "ised-rss102-6", file, "--confirmed-only")
+                        .out())
+                .contains("NEEDS EVALUATION");
         assertThat(Run.of("impact", "ised-rss102-5", "ised-rss102-6", file, "--set", "tx.power=50mW")
                         .status())
                 .isEqualTo(1);

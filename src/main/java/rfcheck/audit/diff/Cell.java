@@ -1,12 +1,12 @@
 package rfcheck.audit.diff;
 
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rfcheck.audit.diff.Change.Aspect;
@@ -22,7 +22,10 @@ import rfcheck.rulebook.Table;
 record Cell(Interval frequencies, Interval distances, Sheet before, Sheet after) {
     private static final int TEST_STEPS = 7;
     /** Multiples of the threshold at which prescribed tests are compared; uneven, so that a change of rounding shows. */
-    private static final double[] TEST_POWERS = DoubleStream.concat(DoubleStream.of(0.0137, 0.313, 3.71), IntStream.range(-12, 12).mapToDouble(step -> StrictMath.pow(1.0371, step))).toArray();
+    private static final double[] TEST_POWERS = DoubleStream.concat(
+                    DoubleStream.of(0.0137, 0.313, 3.71),
+                    IntStream.range(-12, 12).mapToDouble(step -> StrictMath.pow(1.0371, step)))
+            .toArray();
 
     List<Patch> patches() {
         List<Patch> patches = new ArrayList<>();

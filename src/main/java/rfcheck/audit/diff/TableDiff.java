@@ -152,12 +152,14 @@ record TableDiff(PlacedEdition before, Table was, PlacedEdition after, Table is)
     }
 
     /** A row that only touches the stretch at an edge is not what changed. */
-private static List<Row> inside(List<Row> rows, Patch patch) {
-List<Row> inside = rows.stream().filter(row -> sharesMoreThanAnEdge(row.frequencies(), patch.frequencies())).toList();
-return inside.isEmpty() ? rows : inside;
-}
+    private static List<Row> inside(List<Row> rows, Patch patch) {
+        List<Row> inside = rows.stream()
+                .filter(row -> sharesMoreThanAnEdge(row.frequencies(), patch.frequencies()))
+                .toList();
+        return inside.isEmpty() ? rows : inside;
+    }
 
-private static boolean sharesMoreThanAnEdge(Interval a, Interval b) {
+    private static boolean sharesMoreThanAnEdge(Interval a, Interval b) {
         return Numbers.below(Math.max(a.low(), b.low()), Math.min(a.high(), b.high()));
     }
 }

@@ -51,13 +51,16 @@ public record Shift(String file, String device, LocalDate date, SubjectResult be
             return of(now);
         }
         Optional<Finding> hold = after.findings().stream()
-.filter(finding -> finding.status() == Status.NOT_APPLICABLE && after.message().contains(finding.citation())
- && before.findings().stream().noneMatch(earlier -> earlier.check().equals(finding.check())))
-.findFirst();
-if (hold.isPresent()) {
-return of(hold.get());
-}
-if (old != null) { List<Finding> successors = after.findings().stream()
+                .filter(finding -> finding.status() == Status.NOT_APPLICABLE
+                        && after.message().contains(finding.citation())
+                        && before.findings().stream()
+                                .noneMatch(earlier -> earlier.check().equals(finding.check())))
+                .findFirst();
+        if (hold.isPresent()) {
+            return of(hold.get());
+        }
+        if (old != null) {
+            List<Finding> successors = after.findings().stream()
                     .filter(finding -> finding.check().equals(old.check()))
                     .toList();
             if (successors.isEmpty()) {

@@ -25,7 +25,7 @@ public final class ImpactReport {
 
     /** Renders it; {@code refused} names the files that could not be checked. */
     public static String text(Impact impact, List<String> refused, Ink ink) {
-        TextTable changed = new TextTable("File", "Subject", "From", "To", "Clause");
+        TextTable changed = new TextTable("Subject", "From", "To", "Clause", "File");
         for (Shift shift : impact.changed()) {
             Shift.Cause cause = shift.cause();
             List<String> remarks = new ArrayList<>(
@@ -33,18 +33,17 @@ public final class ImpactReport {
             unconfirmed(shift).ifPresent(remarks::add);
             changed.row(
                     List.of(
-                            shift.file(),
                             shift.subject(),
                             Shown.verdict(shift.before().verdict()),
                             Shown.verdict(shift.after().verdict()),
-                            cause.check()),
+                            cause.check(),
+                            shift.file()),
                     UnaryOperator.identity(),
                     remarks);
         }
-        TextTable losses = new TextTable("File", "Subject", ">Loss", ">Was", ">Now", "Verdict", "Clause");
+        TextTable losses = new TextTable("Subject", ">Loss", ">Was", ">Now", "Verdict", "Clause", "File");
         for (Shift shift : impact.losses()) {
             losses.row(List.of(
-                    shift.file(),
                     shift.subject(),
                     Numbers.fixed(shift.lossDb().orElseThrow(), 2) + " dB",
                     shift.before().measure().map(Shown::margin).orElse(""),
@@ -52,7 +51,8 @@ public final class ImpactReport {
                     Shown.verdict(shift.after().verdict()) + (isUnconfirmed(shift.after()) ? " (unconfirmed)" : ""),
                     Stream.of(check(shift.before()), check(shift.after()))
                             .distinct()
-                            .collect(Collectors.joining(", now "))));
+                            .collect(Collectors.joining(", now ")),
+                    shift.file()));
         }
         return Sides.header(impact.before(), impact.after()) + dates(impact.dates())
                 + section("Verdicts that change", changed, ink) + section("Largest losses of margin", losses, ink)

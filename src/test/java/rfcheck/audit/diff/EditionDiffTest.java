@@ -66,11 +66,7 @@ class EditionDiffTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "fcc-2013, fcc-2021",
-        "fcc-2021, ised-rss102-6",
-        "ised-rss102-5, ised-rss102-6"
-    })
+    @CsvSource({"fcc-2013, fcc-2021", "fcc-2021, ised-rss102-6", "ised-rss102-5, ised-rss102-6"})
     void everyDifferenceAtARandomPointIsReportedWithItsDirection(String first, String second) {
         List<Change> changes = Diffs.shipped(first, second);
         Random random = new Random(5);
