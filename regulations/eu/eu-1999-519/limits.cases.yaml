@@ -69,6 +69,17 @@
     above: {verdict: needs-evaluation, mpe: not-applicable}
     partly: {verdict: needs-evaluation}
 
+- name: Over the limit in the part of its range that has one, a transmitter is held back
+  device:
+    distance: 20 cm
+    simultaneous: none
+    transmitters:
+      - {id: under, frequency: 292-302 GHz, power: 1 mW, gain: 30 dBi}
+      - {id: over, frequency: 292-302 GHz, power: 1 mW, gain: 45 dBi}
+  expect:
+    under: {verdict: needs-evaluation, message: neither exempt nor evaluated}
+    over: {verdict: needs-evaluation, message: over the mpe limit, mpe: not-applicable}
+
 - name: A density under the limit passes, and one over it fails
   device:
     distance: 50 cm
@@ -157,6 +168,20 @@
     10MHz: {verdict: fail, mpe-peak: fail}
     10.1MHz: {verdict: pass, mpe-peak: not-applicable}
     partly: {verdict: fail, mpe-peak: fail}
+
+- name: Up to 10 MHz nothing passes closer than lambda/2pi, 4.771 m at 10 MHz
+  device:
+    simultaneous: none
+    transmitters:
+      - {id: charger, frequency: 0.125 MHz, power: 15 W, gain: -40 dBi, distance: 20 cm}
+      - {id: inside, frequency: 10 MHz, eirp: 1 W, distance: 4.77 m}
+      - {id: outside, frequency: 10 MHz, eirp: 1 W, distance: 4.78 m}
+      - {id: 10.1MHz, frequency: 10.1 MHz, eirp: 1 W, distance: 4 m}
+  expect:
+    charger: {verdict: needs-evaluation, message: peak fields, mpe: pass}
+    inside: {verdict: needs-evaluation, message: peak fields}
+    outside: {verdict: pass}
+    10.1MHz: {verdict: pass, warning: near field}
 
 - name: There are no values for workers, so an occupational device needs evaluation
   device:

@@ -101,6 +101,19 @@
     above: {verdict: needs-evaluation, mpe: not-applicable}
     partly: {verdict: needs-evaluation}
 
+- name: Over the limit in the part of its range that has one, a transmitter is held back
+  device:
+    distance: 20 cm
+    simultaneous: none
+    transmitters:
+      - {id: under, frequency: 92-102 GHz, power: 1 mW, gain: 30 dBi}
+      - {id: over, frequency: 92-102 GHz, power: 1 mW, gain: 45 dBi}
+      - {id: with-sar, frequency: 0.2-1 MHz, eirp: 10 kW, sar: 0.1 W/kg}
+  expect:
+    under: {verdict: needs-evaluation, message: neither exempt nor evaluated}
+    over: {verdict: needs-evaluation, message: over the mpe limit, mpe: not-applicable}
+    with-sar: {verdict: needs-evaluation, message: over the mpe limit, sar: pass}
+
 - name: A density under the limit passes, and one over it fails
   device:
     distance: 50 cm

@@ -95,6 +95,23 @@
     over: {verdict: fail, mpe: [1.01, fail]}
     unmeasured: {verdict: needs-evaluation}
 
+- name: In a band that straddles 6 GHz, a measurement over its limit holds back the transmitter and its set
+  device:
+    distance: 15 cm
+    transmitters:
+      - {id: sar-under, frequency: 5925-6425 MHz, power: 10 mW, gain: 0 dBi, sar: 1.6 W/kg}
+      - {id: sar-over, frequency: 5925-6425 MHz, power: 10 mW, gain: 0 dBi, sar: 1.61 W/kg}
+      - {id: density-under, frequency: 5925-6425 MHz, power: 10 mW, gain: 0 dBi, power_density: 9 W/m2}
+      - {id: density-over, frequency: 5925-6425 MHz, power: 10 mW, gain: 0 dBi, power_density: 10.1 W/m2}
+    simultaneous:
+      - {id: both, transmitters: [sar-under, sar-over]}
+  expect:
+    sar-under: {verdict: needs-evaluation, message: neither exempt nor evaluated}
+    sar-over: {verdict: needs-evaluation, message: over the sar limit, sar: not-applicable}
+    density-under: {verdict: needs-evaluation, message: neither exempt nor evaluated}
+    density-over: {verdict: needs-evaluation, message: power density is over the limit}
+    both: {verdict: needs-evaluation, message: sar-over needs an evaluation}
+
 - name: A measurement over the limit fails a mobile transmitter whose calculation passes
   device: {distance: 50 cm, transmitters: [{id: tx, frequency: 28000 MHz, eirp: 1 W, power_density: 12 W/m2}]}
   expect:

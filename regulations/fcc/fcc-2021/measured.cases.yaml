@@ -95,6 +95,31 @@
     over: {verdict: fail, mpe: [1.01, fail]}
     unmeasured: {verdict: needs-evaluation}
 
+- name: In a band that straddles 6 GHz, a measurement over its limit holds back the transmitter and its set
+  device:
+    distance: 15 cm
+    transmitters:
+      - {id: sar-under, frequency: 5925-6425 MHz, power: 1 mW, gain: 0 dBi, sar: 1.6 W/kg}
+      - {id: sar-over, frequency: 5925-6425 MHz, power: 1 mW, gain: 0 dBi, sar: 1.61 W/kg}
+      - {id: density-under, frequency: 5925-6425 MHz, power: 1 mW, gain: 0 dBi, power_density: 9 W/m2}
+      - {id: density-over, frequency: 5925-6425 MHz, power: 1 mW, gain: 0 dBi, power_density: 10.1 W/m2}
+    simultaneous:
+      - {id: both, transmitters: [sar-under, sar-over]}
+  expect:
+    sar-under: {verdict: pass}
+    sar-over: {verdict: needs-evaluation, message: over the sar limit, sar: not-applicable}
+    density-under: {verdict: pass}
+    density-over: {verdict: needs-evaluation, message: power density is over the limit}
+    both: {verdict: needs-evaluation, message: sar-over needs an evaluation}
+
+- name: The MPE-based exemption does not hide such measurements either
+  device:
+    distance: 15 cm
+    transmitters:
+      - {id: wifi-6e, frequency: 5925-7125 MHz, power: 400 mW, gain: 0 dBi, sar: 3 W/kg, power_density: 5 mW/cm2}
+  expect:
+    wifi-6e: {verdict: needs-evaluation, exempt-mpe: [0.56459, exempt]}
+
 - name: A measurement over the limit fails a mobile transmitter whose calculation passes
   device: {distance: 50 cm, transmitters: [{id: tx, frequency: 28000 MHz, eirp: 1 W, power_density: 12 W/m2}]}
   expect:

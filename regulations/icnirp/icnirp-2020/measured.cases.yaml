@@ -95,6 +95,46 @@
     over: {verdict: fail, mpe: [1.01, fail]}
     unmeasured: {verdict: needs-evaluation}
 
+- name: In a band that straddles 6 GHz, a measurement over its limit holds back the transmitter and its set
+  device:
+    distance: 15 cm
+    transmitters:
+      - {id: sar-under, frequency: 5925-6425 MHz, power: 10 mW, gain: 0 dBi, sar: 2 W/kg}
+      - {id: sar-over, frequency: 5925-6425 MHz, power: 10 mW, gain: 0 dBi, sar: 2.01 W/kg}
+      - {id: density-under, frequency: 5925-6425 MHz, power: 10 mW, gain: 0 dBi, power_density: 9 W/m2}
+      - {id: density-over, frequency: 5925-6425 MHz, power: 10 mW, gain: 0 dBi, power_density: 10.1 W/m2}
+    simultaneous:
+      - {id: both, transmitters: [sar-under, sar-over]}
+  expect:
+    sar-under: {verdict: needs-evaluation, message: neither exempt nor evaluated}
+    sar-over: {verdict: needs-evaluation, message: over the sar limit, sar: not-applicable}
+    density-under: {verdict: needs-evaluation, message: neither exempt nor evaluated}
+    density-over: {verdict: needs-evaluation, message: power density is over the limit}
+    both: {verdict: needs-evaluation, message: sar-over needs an evaluation}
+
+- name: Closer than lambda/2pi, 6.82 mm at 7 GHz, a measured power density gives no pass
+  device:
+    simultaneous: none
+    transmitters:
+      - {id: inside, frequency: 7000 MHz, power: 2000 mW, gain: 0 dBi, power_density: 5 W/m2, distance: 6.8 mm}
+      - {id: outside, frequency: 7000 MHz, power: 2000 mW, gain: 0 dBi, power_density: 5 W/m2, distance: 6.9 mm}
+  expect:
+    inside: {verdict: needs-evaluation, message: reactive near field, mpe: [0.5, pass]}
+    outside: {verdict: pass}
+
+- name: Up to 10 MHz a reported SAR does not settle a portable transmitter, since peak fields are limited too
+  device:
+    distance: 0 mm
+    simultaneous: none
+    transmitters:
+      - {id: charger, frequency: 0.125 MHz, power: 15 W, gain: 0 dBi, sar: 0.01 W/kg}
+      - {id: 10MHz, frequency: 10 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg}
+      - {id: 10.1MHz, frequency: 10.1 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg}
+  expect:
+    charger: {verdict: needs-evaluation, message: peak fields, sar: [0.005, pass]}
+    10MHz: {verdict: needs-evaluation, message: peak fields}
+    10.1MHz: {verdict: pass}
+
 - name: A measurement over the limit fails a mobile transmitter whose calculation passes
   device: {distance: 50 cm, transmitters: [{id: tx, frequency: 28000 MHz, eirp: 1 W, power_density: 12 W/m2}]}
   expect:

@@ -125,6 +125,17 @@
     above: {verdict: needs-evaluation, mpe: not-applicable}
     partly: {verdict: needs-evaluation}
 
+- name: Over the limit in the part of its range that has one, a transmitter is held back
+  device:
+    distance: 20 cm
+    simultaneous: none
+    transmitters:
+      - {id: under, frequency: 292-302 GHz, power: 1 mW, gain: 30 dBi}
+      - {id: over, frequency: 292-302 GHz, power: 1 mW, gain: 45 dBi}
+  expect:
+    under: {verdict: needs-evaluation, message: neither exempt nor evaluated}
+    over: {verdict: needs-evaluation, message: over the mpe limit, mpe: not-applicable}
+
 - name: A density under the limit passes, and one over it fails
   device:
     distance: 50 cm

@@ -15,13 +15,13 @@
       - {id: limb-over, frequency: 2450 MHz, power: 2000 mW, gain: 0 dBi, body: limb, sar: 4.01 W/kg}
       - {id: implant, frequency: 2450 MHz, power: 2000 mW, gain: 0 dBi, body: implant, sar: 0.8 W/kg}
   expect:
-    trunk: {verdict: pass, sar: {ratio: 1, limit: 1.6 W/kg}}
+    trunk: {verdict: pass, basis: secondary, sar: {ratio: 1, limit: 1.6 W/kg}}
     trunk-over: {verdict: fail, sar: {ratio: 1.0063, limit: 1.6 W/kg}}
-    head: {verdict: pass, sar: {ratio: 1, limit: 1.6 W/kg}}
+    head: {verdict: pass, basis: secondary, sar: {ratio: 1, limit: 1.6 W/kg}}
     head-over: {verdict: fail, sar: {ratio: 1.0063, limit: 1.6 W/kg}}
     limb: {verdict: pass, basis: unconfirmed, sar: {ratio: 1, limit: 4 W/kg}}
     limb-over: {verdict: fail, sar: {ratio: 1.0025, limit: 4 W/kg}}
-    implant: {verdict: pass, sar: {ratio: 0.5, limit: 1.6 W/kg}}
+    implant: {verdict: pass, basis: secondary, sar: {ratio: 0.5, limit: 1.6 W/kg}}
 
 - name: Occupational SAR may reach 8 W/kg in the head and trunk and 20 W/kg in a limb
   device:
@@ -94,6 +94,23 @@
     at-the-limit: {verdict: pass, mpe: [1, pass]}
     over: {verdict: fail, mpe: [1.01, fail]}
     unmeasured: {verdict: needs-evaluation, localized-exposure: {status: not-applicable, reason: consult}}
+
+- name: In a band that straddles 6 GHz, a measurement over its limit holds back the transmitter and its set
+  device:
+    distance: 15 cm
+    transmitters:
+      - {id: sar-under, frequency: 5925-6425 MHz, power: 10 mW, gain: 0 dBi, sar: 1.6 W/kg}
+      - {id: sar-over, frequency: 5925-6425 MHz, power: 10 mW, gain: 0 dBi, sar: 1.61 W/kg}
+      - {id: density-under, frequency: 5925-6425 MHz, power: 10 mW, gain: 0 dBi, power_density: 9 W/m2}
+      - {id: density-over, frequency: 5925-6425 MHz, power: 10 mW, gain: 0 dBi, power_density: 10.1 W/m2}
+    simultaneous:
+      - {id: both, transmitters: [sar-under, sar-over]}
+  expect:
+    sar-under: {verdict: needs-evaluation, message: neither exempt nor evaluated}
+    sar-over: {verdict: needs-evaluation, message: over the sar limit, sar: not-applicable}
+    density-under: {verdict: needs-evaluation, message: neither exempt nor evaluated}
+    density-over: {verdict: needs-evaluation, message: power density is over the limit}
+    both: {verdict: needs-evaluation, message: sar-over needs an evaluation}
 
 - name: A measurement over the limit fails a mobile transmitter whose calculation passes
   device: {distance: 50 cm, transmitters: [{id: tx, frequency: 28000 MHz, eirp: 1 W, power_density: 12 W/m2}]}

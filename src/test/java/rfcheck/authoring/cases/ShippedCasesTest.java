@@ -1,0 +1,94 @@
+package rfcheck.authoring.cases;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicContainer;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import rfcheck.Fixtures;
+import rfcheck.engine.Checker;
+import rfcheck.engine.DrlRule;
+import rfcheck.finding.EditionResult;
+import rfcheck.rulebook.Edition;
+import rfcheck.rulebook.RuleFile;
+import rfcheck.rulebook.Rulebook;
+import rfcheck.source.Problems;
+
+/** The shipped editions against their own cases. */
+class ShippedCasesTest {
+    private static final List<Edition> EDITIONS = Fixtures.CHECKER.rulebook().editions();
+    private static final Map<String, List<Case>> CASES = new HashMap<>();
+    private static final IdentityHashMap<Case, EditionResult> RESULTS = new IdentityHashMap<>();
+
+    @TestFactory
+    Stream<DynamicContainer> everyCasePasses() {
+        return EDITIONS.stream()
+                .map(edition -> DynamicContainer.dynamicContainer(
+                        edition.id(),
+                        casesOf(edition).stream()
+                                .map(each -> DynamicTest.dynamicTest(
+                                        each.name(),
+                                        () -> assertThat(each.mismatches(resultOf(each, edition)))
+                                                .isEmpty()))));
+    }
+
+    @Test
+    void everyRuleFiresAndEveryRowDecidesAFinding() {
+        assertThat(CaseRunner.run(Fixtures.CHECKER, EDITIONS))
+                .hasSameSizeAs(EDITIONS)
+                .allSatisfy(report -> {
+                    assertThat(report.unfiredRules()).as(report.edition()).isEmpty();
+                    assertThat(report.unusedRows()).as(report.edition()).isEmpty();
+                });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> removingAnyRuleBreaksACase() {
+        return Fixtures.FILES.texts().entrySet().stream()
+                .filter(file -> file.getKey().endsWith(".drl"))
+                .map(file -> new RuleFile(file.getKey(), file.getValue()))
+                .flatMap(file -> DrlRule.in(file).stream()
+                        .map(rule -> DynamicTest.dynamicTest(
+                                rule.name(),
+                                () -> assertThat(firstCaseBrokenWithout(rule, file))
+                                        .as("a case that needs the rule \"%s\"", rule.name())
+                                        .isPresent())));
+    }
+
+    /** A crash is not counted: it would show that the edit spoilt the file, not that a case needs the rule. */
+    private static Optional<Case> firstCaseBrokenWithout(DrlRule rule, RuleFile file) {
+        String rest = file.text().substring(0, rule.offset())
+                + file.text().substring(rule.offset() + rule.text().length());
+        Checker checker = new Checker(Rulebook.of(Fixtures.FILES.with(file.path(), rest)));
+        for (Edition edition : EDITIONS) {
+            Edition without = checker.rulebook().find(edition.id()).orElseThrow();
+            for (Case each : casesOf(edition)) {
+                if (resultOf(each, edition).firedRules().contains(rule.name())
+                        && !each.mismatches(each.run(checker, without)).isEmpty()) {
+                    return Optional.of(each);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static EditionResult resultOf(Case each, Edition edition) {
+        return RESULTS.computeIfAbsent(each, unused -> each.run(Fixtures.CHECKER, edition));
+    }
+
+    private static List<Case> casesOf(Edition edition) {
+        return CASES.computeIfAbsent(edition.id(), id -> {
+            Problems problems = new Problems();
+            List<Case> cases = new CaseReader(Fixtures.FILES, problems).read(edition);
+            problems.throwIfAny();
+            return cases;
+        });
+    }
+}
