@@ -22,7 +22,8 @@ public final class LintReport {
         return out
                 + (found == 0
                         ? "No findings in " + editions + (editions == 1 ? " edition." : " editions.")
-                        : found + (found == 1 ? " finding" : " findings") + " in " + Ink.inert(result.place()))
+                        : found + (found == 1 ? " finding" : " findings") + " (rulebook: " + Ink.inert(result.place())
+                                + ")")
                 + "\n";
     }
 
