@@ -162,12 +162,16 @@
       - {id: 10MHz, frequency: 10 MHz, eirp: 103 kW, duty: 1 %}
       - {id: 10.1MHz, frequency: 10.1 MHz, eirp: 103 kW, duty: 1 %}
       - {id: partly, frequency: 9-11 MHz, eirp: 103 kW, duty: 1 %}
+      - {id: lowest, frequency: 0.003 MHz, eirp: 103 kW, duty: 1 %}
+      - {id: below, frequency: 0.00297 MHz, eirp: 103 kW, duty: 1 %}
   expect:
     under: {verdict: pass, mpe-peak: {status: pass, ratio: 0.981, limit: 87 V/m}}
     over: {verdict: fail, mpe: [0.051032, pass], mpe-peak: [1.0206, fail]}
     10MHz: {verdict: fail, mpe-peak: fail}
     10.1MHz: {verdict: pass, mpe-peak: not-applicable}
     partly: {verdict: fail, mpe-peak: fail}
+    lowest: {verdict: fail, mpe-peak: fail}
+    below: {verdict: needs-evaluation, mpe-peak: not-applicable}
 
 - name: Up to 10 MHz nothing passes closer than lambda/2pi, 4.771 m at 10 MHz
   device:

@@ -23,20 +23,29 @@
     limb-over: {verdict: fail, sar: {ratio: 1.0025, limit: 4 W/kg}}
     implant: {verdict: pass, basis: official, sar: {ratio: 0.5, limit: 2 W/kg}}
 
-- name: SAR is the measure from 100 kHz to 10 GHz
+- name: The general SAR limits run from 100 kHz to 10 GHz
   device:
     distance: 5 mm
+    exposure: general
     simultaneous: none
     transmitters:
-      - {id: below, frequency: 0.099 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg}
-      - {id: lowest, frequency: 0.1 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg}
-      - {id: highest, frequency: 10000 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg}
-      - {id: above, frequency: 10001 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg}
+      - {id: trunk-below, frequency: 0.099 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: trunk}
+      - {id: trunk-lowest, frequency: 0.1 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: trunk}
+      - {id: trunk-highest, frequency: 10000 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: trunk}
+      - {id: trunk-above, frequency: 10001 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: trunk}
+      - {id: limb-below, frequency: 0.099 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: limb}
+      - {id: limb-lowest, frequency: 0.1 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: limb}
+      - {id: limb-highest, frequency: 10000 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: limb}
+      - {id: limb-above, frequency: 10001 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: limb}
   expect:
-    below: {verdict: needs-evaluation, sar: not-applicable}
-    lowest: {sar: [0.4, pass]}
-    highest: {verdict: pass, sar: [0.4, pass]}
-    above: {verdict: needs-evaluation, sar: not-applicable}
+    trunk-below: {verdict: needs-evaluation, sar: not-applicable}
+    trunk-lowest: {sar: [0.4, pass]}
+    trunk-highest: {verdict: pass, sar: [0.4, pass]}
+    trunk-above: {verdict: needs-evaluation, sar: not-applicable}
+    limb-below: {verdict: needs-evaluation, sar: not-applicable}
+    limb-lowest: {sar: [0.2, pass]}
+    limb-highest: {verdict: pass, sar: [0.2, pass]}
+    limb-above: {verdict: needs-evaluation, sar: not-applicable}
 
 - name: A portable transmitter that is neither exempt nor measured needs evaluation
   device: {distance: 1 cm, transmitters: [{id: tx, frequency: 2450 MHz, power: 2000 mW, gain: 0 dBi}]}

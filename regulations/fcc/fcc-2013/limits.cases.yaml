@@ -57,9 +57,9 @@
     exposure: occupational
     simultaneous: none
     transmitters:
-      - {id: 2.9MHz, frequency: 2.9 MHz, eirp: 1 W}
+      - {id: 2.99MHz, frequency: 2.99 MHz, eirp: 1 W}
       - {id: 3MHz, frequency: 3 MHz, eirp: 1 W}
-      - {id: 3.1MHz, frequency: 3.1 MHz, eirp: 1 W}
+      - {id: 3.01MHz, frequency: 3.01 MHz, eirp: 1 W}
       - {id: 29.9MHz, frequency: 29.9 MHz, eirp: 1 W}
       - {id: 30MHz, frequency: 30 MHz, eirp: 1 W}
       - {id: 30.1MHz, frequency: 30.1 MHz, eirp: 1 W}
@@ -70,9 +70,9 @@
       - {id: 1500MHz, frequency: 1500 MHz, eirp: 1 W}
       - {id: 1501MHz, frequency: 1501 MHz, eirp: 1 W}
   expect:
-    2.9MHz: {mpe: {limit: 100 mW/cm2}}
+    2.99MHz: {mpe: {limit: 100 mW/cm2}}
     3MHz: {mpe: {limit: 100 mW/cm2}}
-    3.1MHz: {mpe: {limit: 93.6524 mW/cm2}}
+    3.01MHz: {mpe: {limit: 99.3367 mW/cm2}}
     29.9MHz: {mpe: {limit: 1.0067 mW/cm2}}
     30MHz: {mpe: {limit: 1 mW/cm2}}
     30.1MHz: {mpe: {limit: 1 mW/cm2}}

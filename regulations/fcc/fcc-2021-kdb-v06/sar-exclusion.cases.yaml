@@ -70,6 +70,8 @@
       - {id: 1501MHz-100mm, frequency: 1501 MHz, power: 50 mW, gain: 0 dBi, distance: 100 mm}
       - {id: 13.56MHz-5mm, frequency: 13.56 MHz, power: 50 mW, gain: 0 dBi, distance: 5 mm}
       - {id: 13.56MHz-100mm, frequency: 13.56 MHz, power: 50 mW, gain: 0 dBi, distance: 100 mm}
+      - {id: 0.1MHz-5mm, frequency: 0.1 MHz, power: 50 mW, gain: 0 dBi, distance: 5 mm}
+      - {id: 6000MHz-5mm, frequency: 6000 MHz, power: 50 mW, gain: 0 dBi, distance: 5 mm}
   expect:
     2450MHz-50mm: {exempt-sar: {value: 1.6, citation: step a), basis: secondary}}
     2450MHz-50.1mm: {exempt-sar: {limit: 96.831 mW, citation: step b) 2), basis: secondary}}
@@ -82,6 +84,8 @@
     1501MHz-100mm: {exempt-sar: {limit: 622.43 mW, citation: step b) 2), basis: secondary}}
     13.56MHz-5mm: {exempt-sar: {limit: 442.97 mW, citation: step c) 2), basis: unconfirmed}}
     13.56MHz-100mm: {exempt-sar: {limit: 948.21 mW, citation: step c) 1), basis: secondary}}
+    0.1MHz-5mm: {exempt-sar: {limit: 948.68 mW, citation: step c) 2), basis: unconfirmed}}
+    6000MHz-5mm: {exempt-sar: {value: 24.5, citation: step a), basis: secondary}}
 
 - name: For the trunk the exclusion runs from 100 kHz to 6 GHz and stops at 20 cm
   device:
@@ -121,6 +125,8 @@
       - {id: 1501MHz-100mm, frequency: 1501 MHz, power: 50 mW, gain: 0 dBi, distance: 100 mm}
       - {id: 13.56MHz-5mm, frequency: 13.56 MHz, power: 50 mW, gain: 0 dBi, distance: 5 mm}
       - {id: 13.56MHz-100mm, frequency: 13.56 MHz, power: 50 mW, gain: 0 dBi, distance: 100 mm}
+      - {id: 0.1MHz-5mm, frequency: 0.1 MHz, power: 50 mW, gain: 0 dBi, distance: 5 mm}
+      - {id: 6000MHz-5mm, frequency: 6000 MHz, power: 50 mW, gain: 0 dBi, distance: 5 mm}
   expect:
     2450MHz-50mm: {exempt-sar: {value: 1.6, citation: step a), basis: secondary}}
     2450MHz-50.1mm: {exempt-sar: {limit: 240.58 mW, citation: step b) 2), basis: secondary}}
@@ -133,6 +139,8 @@
     1501MHz-100mm: {exempt-sar: {limit: 806.08 mW, citation: step b) 2), basis: secondary}}
     13.56MHz-5mm: {exempt-sar: {limit: 1107.4 mW, citation: step c) 2), basis: unconfirmed}}
     13.56MHz-100mm: {exempt-sar: {limit: 2277.1 mW, citation: step c) 1), basis: secondary}}
+    0.1MHz-5mm: {exempt-sar: {limit: 2371.7 mW, citation: step c) 2), basis: unconfirmed}}
+    6000MHz-5mm: {exempt-sar: {value: 24.5, citation: step a), basis: secondary}}
 
 - name: For the limb the exclusion runs from 100 kHz to 6 GHz and stops at 20 cm
   device:

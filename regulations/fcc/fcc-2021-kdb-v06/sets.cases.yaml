@@ -154,6 +154,44 @@
     cell+limb-51mm: {verdict: pass, basis: unconfirmed, exposure-sum: 0.75}
     cell+reported: {verdict: pass, basis: unconfirmed, exposure-sum: 0.55}
 
+- name: For the trunk there is an estimate wherever there is an exclusion
+  device:
+    body: trunk
+    transmitters:
+      - {id: 0.1MHz-5mm, frequency: 0.1 MHz, power: 5 mW, gain: 0 dBi, distance: 5 mm}
+      - {id: 6000MHz-5mm, frequency: 6000 MHz, power: 5 mW, gain: 0 dBi, distance: 5 mm}
+      - {id: 0.1MHz-50.1mm, frequency: 0.1 MHz, power: 5 mW, gain: 0 dBi, distance: 50.1 mm}
+      - {id: 6000MHz-50.1mm, frequency: 6000 MHz, power: 5 mW, gain: 0 dBi, distance: 50.1 mm}
+      - {id: 0.1MHz-199mm, frequency: 0.1 MHz, power: 5 mW, gain: 0 dBi, distance: 199 mm}
+      - {id: 6000MHz-199mm, frequency: 6000 MHz, power: 5 mW, gain: 0 dBi, distance: 199 mm}
+    simultaneous:
+      - {id: 5mm, transmitters: [0.1MHz-5mm, 6000MHz-5mm]}
+      - {id: 50.1mm, transmitters: [0.1MHz-50.1mm, 6000MHz-50.1mm]}
+      - {id: 199mm, transmitters: [0.1MHz-199mm, 6000MHz-199mm]}
+  expect:
+    5mm: {exposure-sum: 0.20496}
+    50.1mm: {exposure-sum: 0.5}
+    199mm: {exposure-sum: 0.5}
+
+- name: For the limb there is an estimate wherever there is an exclusion
+  device:
+    body: limb
+    transmitters:
+      - {id: 0.1MHz-5mm, frequency: 0.1 MHz, power: 5 mW, gain: 0 dBi, distance: 5 mm}
+      - {id: 6000MHz-5mm, frequency: 6000 MHz, power: 5 mW, gain: 0 dBi, distance: 5 mm}
+      - {id: 0.1MHz-50.1mm, frequency: 0.1 MHz, power: 5 mW, gain: 0 dBi, distance: 50.1 mm}
+      - {id: 6000MHz-50.1mm, frequency: 6000 MHz, power: 5 mW, gain: 0 dBi, distance: 50.1 mm}
+      - {id: 0.1MHz-199mm, frequency: 0.1 MHz, power: 5 mW, gain: 0 dBi, distance: 199 mm}
+      - {id: 6000MHz-199mm, frequency: 6000 MHz, power: 5 mW, gain: 0 dBi, distance: 199 mm}
+    simultaneous:
+      - {id: 5mm, transmitters: [0.1MHz-5mm, 6000MHz-5mm]}
+      - {id: 50.1mm, transmitters: [0.1MHz-50.1mm, 6000MHz-50.1mm]}
+      - {id: 199mm, transmitters: [0.1MHz-199mm, 6000MHz-199mm]}
+  expect:
+    5mm: {exposure-sum: 0.032793}
+    50.1mm: {exposure-sum: 0.5}
+    199mm: {exposure-sum: 0.5}
+
 - name: A total that only an estimate takes over 1 calls for measurement
   device:
     distance: 5 mm

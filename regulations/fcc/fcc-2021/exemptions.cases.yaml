@@ -28,10 +28,10 @@
       - {id: 100GHz, frequency: 100000 MHz, power: 1 mW, gain: 0 dBi}
       - {id: 100.001GHz, frequency: 100001 MHz, power: 1 mW, gain: 0 dBi}
   expect:
-    0.099MHz: {verdict: pass, basis: unconfirmed}
-    0.1MHz: {verdict: pass, basis: official}
-    100GHz: {verdict: pass, basis: official}
-    100.001GHz: {verdict: pass, basis: unconfirmed}
+    0.099MHz: {verdict: pass, basis: unconfirmed, exempt-1mw: [1, exempt]}
+    0.1MHz: {verdict: pass, basis: official, exempt-1mw: [1, exempt]}
+    100GHz: {verdict: pass, basis: official, exempt-1mw: [1, exempt]}
+    100.001GHz: {verdict: pass, basis: unconfirmed, exempt-1mw: [1, exempt]}
 
 - name: An exempt transmitter over the limit fails
   device: {distance: 20 cm, transmitters: [{id: dish, frequency: 80000 MHz, power: 1 mW, gain: 40 dBi}]}
@@ -82,8 +82,12 @@
       - {id: 300MHz-1cm, frequency: 300 MHz, power: 2 mW, gain: 0 dBi, distance: 1 cm}
       - {id: 6000MHz-1cm, frequency: 6000 MHz, power: 2 mW, gain: 0 dBi, distance: 1 cm}
       - {id: 6001MHz-1cm, frequency: 6001 MHz, power: 2 mW, gain: 0 dBi, distance: 1 cm}
+      - {id: 299MHz-40cm, frequency: 299 MHz, power: 2 mW, gain: 0 dBi, distance: 40 cm}
+      - {id: 300MHz-40cm, frequency: 300 MHz, power: 2 mW, gain: 0 dBi, distance: 40 cm}
       - {id: 900MHz-40cm, frequency: 900 MHz, power: 2 mW, gain: 0 dBi, distance: 40 cm}
       - {id: 900MHz-40.1cm, frequency: 900 MHz, power: 2 mW, gain: 0 dBi, distance: 40.1 cm}
+      - {id: 6000MHz-40cm, frequency: 6000 MHz, power: 2 mW, gain: 0 dBi, distance: 40 cm}
+      - {id: 6001MHz-40cm, frequency: 6001 MHz, power: 2 mW, gain: 0 dBi, distance: 40 cm}
       - {id: 2450MHz-40cm, frequency: 2450 MHz, power: 2 mW, gain: 0 dBi, distance: 40 cm}
       - {id: 2450MHz-40.1cm, frequency: 2450 MHz, power: 2 mW, gain: 0 dBi, distance: 40.1 cm}
       - {id: 2450MHz-0.5cm, frequency: 2450 MHz, power: 2 mW, gain: 0 dBi, distance: 0.5 cm}
@@ -95,8 +99,12 @@
     300MHz-1cm: {exempt-sar: {limit: 65.264 mW}}
     6000MHz-1cm: {exempt-sar: {limit: 5.7269 mW}}
     6001MHz-1cm: {exempt-sar: not-applicable}
+    299MHz-40cm: {exempt-sar: not-applicable}
+    300MHz-40cm: {exempt-sar: {limit: 612 mW}}
     900MHz-40cm: {exempt-sar: {limit: 1836 mW}}
     900MHz-40.1cm: {exempt-sar: not-applicable}
+    6000MHz-40cm: {exempt-sar: {limit: 3060 mW}}
+    6001MHz-40cm: {exempt-sar: not-applicable}
     2450MHz-40cm: {exempt-sar: {limit: 3060 mW}}
     2450MHz-40.1cm: {exempt-sar: not-applicable}
     2450MHz-0.5cm: {exempt-sar: {limit: 2.7438 mW}}

@@ -186,12 +186,16 @@
       - {id: 10MHz, frequency: 10 MHz, eirp: 94 kW, duty: 1 %}
       - {id: 10.1MHz, frequency: 10.1 MHz, eirp: 94 kW, duty: 1 %}
       - {id: partly, frequency: 9-11 MHz, eirp: 94 kW, duty: 1 %}
+      - {id: lowest, frequency: 0.1 MHz, eirp: 94 kW, duty: 1 %}
+      - {id: below, frequency: 0.099 MHz, eirp: 94 kW, duty: 1 %}
   expect:
     under: {verdict: pass, mpe-peak: {status: pass, ratio: 0.97985, limit: 83 V/m}}
     over: {verdict: fail, mpe: [0.0074562, pass], mpe-peak: [1.0234, fail]}
     10MHz: {verdict: fail, mpe-peak: fail}
     10.1MHz: {verdict: pass, mpe-peak: not-applicable}
     partly: {verdict: fail, mpe-peak: fail}
+    lowest: {verdict: fail, mpe-peak: fail}
+    below: {verdict: needs-evaluation, mpe-peak: not-applicable}
 
 - name: Up to 10 MHz the occupational peak field may not exceed 170 V/m, whatever the duty
   device:
@@ -204,9 +208,13 @@
       - {id: 10MHz, frequency: 10 MHz, eirp: 393 kW, duty: 1 %}
       - {id: 10.1MHz, frequency: 10.1 MHz, eirp: 393 kW, duty: 1 %}
       - {id: partly, frequency: 9-11 MHz, eirp: 393 kW, duty: 1 %}
+      - {id: lowest, frequency: 0.1 MHz, eirp: 393 kW, duty: 1 %}
+      - {id: below, frequency: 0.099 MHz, eirp: 393 kW, duty: 1 %}
   expect:
     under: {verdict: pass, mpe-peak: {status: pass, ratio: 0.98099, limit: 170 V/m}}
     over: {verdict: fail, mpe: [0.0064407, pass], mpe-peak: [1.0199, fail]}
     10MHz: {verdict: fail, mpe-peak: fail}
     10.1MHz: {verdict: pass, mpe-peak: not-applicable}
     partly: {verdict: fail, mpe-peak: fail}
+    lowest: {verdict: fail, mpe-peak: fail}
+    below: {verdict: needs-evaluation, mpe-peak: not-applicable}

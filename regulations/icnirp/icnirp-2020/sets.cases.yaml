@@ -164,3 +164,14 @@
     fields: {verdict: pass, basis: unconfirmed, mpe-sum: 0.34476}
     density: {basis: secondary, mpe-sum: 0.19099}
     with-sar: {exposure-sum: 0.81293}
+
+- name: The same holds for the occupational levels
+  device:
+    distance: 5 m
+    exposure: occupational
+    simultaneous: all
+    transmitters:
+      - {id: 27MHz, frequency: 27 MHz, eirp: 100 W}
+      - {id: link, frequency: 2450 MHz, eirp: 100 W}
+  expect:
+    all: {mpe-sum: 0.0598}

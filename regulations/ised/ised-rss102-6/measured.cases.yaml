@@ -45,20 +45,53 @@
     limb-over: {verdict: fail, sar: {ratio: 1.0005, limit: 20 W/kg}}
     implant: {verdict: pass, basis: unconfirmed, sar: {ratio: 0.5, limit: 8 W/kg}}
 
-- name: SAR is the measure from 100 kHz to 6 GHz
+- name: The general SAR limits run from 100 kHz to 6 GHz
   device:
     distance: 5 mm
+    exposure: general
     simultaneous: none
     transmitters:
-      - {id: below, frequency: 0.099 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg}
-      - {id: lowest, frequency: 0.1 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg}
-      - {id: highest, frequency: 6000 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg}
-      - {id: above, frequency: 6001 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg}
+      - {id: trunk-below, frequency: 0.099 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: trunk}
+      - {id: trunk-lowest, frequency: 0.1 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: trunk}
+      - {id: trunk-highest, frequency: 6000 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: trunk}
+      - {id: trunk-above, frequency: 6001 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: trunk}
+      - {id: limb-below, frequency: 0.099 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: limb}
+      - {id: limb-lowest, frequency: 0.1 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: limb}
+      - {id: limb-highest, frequency: 6000 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: limb}
+      - {id: limb-above, frequency: 6001 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: limb}
   expect:
-    below: {verdict: needs-evaluation, sar: not-applicable}
-    lowest: {sar: [0.5, pass]}
-    highest: {verdict: pass, sar: [0.5, pass]}
-    above: {verdict: needs-evaluation, sar: not-applicable}
+    trunk-below: {verdict: needs-evaluation, sar: not-applicable}
+    trunk-lowest: {sar: [0.5, pass]}
+    trunk-highest: {verdict: pass, sar: [0.5, pass]}
+    trunk-above: {verdict: needs-evaluation, sar: not-applicable}
+    limb-below: {verdict: needs-evaluation, sar: not-applicable}
+    limb-lowest: {sar: [0.2, pass]}
+    limb-highest: {verdict: pass, sar: [0.2, pass]}
+    limb-above: {verdict: needs-evaluation, sar: not-applicable}
+
+- name: The occupational SAR limits run from 100 kHz to 6 GHz
+  device:
+    distance: 5 mm
+    exposure: occupational
+    simultaneous: none
+    transmitters:
+      - {id: trunk-below, frequency: 0.099 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: trunk}
+      - {id: trunk-lowest, frequency: 0.1 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: trunk}
+      - {id: trunk-highest, frequency: 6000 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: trunk}
+      - {id: trunk-above, frequency: 6001 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: trunk}
+      - {id: limb-below, frequency: 0.099 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: limb}
+      - {id: limb-lowest, frequency: 0.1 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: limb}
+      - {id: limb-highest, frequency: 6000 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: limb}
+      - {id: limb-above, frequency: 6001 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: limb}
+  expect:
+    trunk-below: {verdict: needs-evaluation, sar: not-applicable}
+    trunk-lowest: {sar: [0.1, pass]}
+    trunk-highest: {verdict: pass, sar: [0.1, pass]}
+    trunk-above: {verdict: needs-evaluation, sar: not-applicable}
+    limb-below: {verdict: needs-evaluation, sar: not-applicable}
+    limb-lowest: {sar: [0.04, pass]}
+    limb-highest: {verdict: pass, sar: [0.04, pass]}
+    limb-above: {verdict: needs-evaluation, sar: not-applicable}
 
 - name: A portable transmitter that is neither exempt nor measured needs evaluation
   device: {distance: 1 cm, transmitters: [{id: tx, frequency: 2450 MHz, power: 2000 mW, gain: 0 dBi}]}
@@ -90,7 +123,7 @@
       - {id: unmeasured, frequency: 28000 MHz, power: 2000 mW, gain: 0 dBi}
   expect:
     on-the-edge: {verdict: needs-evaluation, localized-exposure: absent}
-    above: {verdict: pass, mpe: [0.5, pass]}
+    above: {verdict: pass, mpe: [0.5, pass], localized-exposure: not-applicable}
     at-the-limit: {verdict: pass, mpe: [1, pass]}
     over: {verdict: fail, mpe: [1.01, fail]}
     unmeasured: {verdict: needs-evaluation, localized-exposure: {status: not-applicable, reason: consult}}
