@@ -113,7 +113,7 @@ final class CheckFigures {
     }
 
     private String described(Seen seen, Function<Finding, String> words) {
-        List<String> each = findings(seen).map(words).map(String::strip).toList();
+        List<String> each = findings(seen).map(words).toList();
         return each.isEmpty() ? "no such finding" : String.join(" | ", each);
     }
 

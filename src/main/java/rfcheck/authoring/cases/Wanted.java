@@ -41,7 +41,10 @@ record Wanted<T>(String text, Predicate<T> holds, Function<T, String> got) {
         return new Wanted<>(
                 parts.stream().map(Wanted::text).collect(Collectors.joining(between)),
                 result -> parts.stream().allMatch(part -> part.holds.test(result)),
-                result -> parts.stream().map(part -> part.got.apply(result)).collect(Collectors.joining(between)));
+                result -> parts.stream()
+                        .map(part -> part.got.apply(result))
+                        .filter(got -> !got.isEmpty())
+                        .collect(Collectors.joining(between)));
     }
 
     Wanted<T> named(String key) {
