@@ -30,6 +30,7 @@ import rfcheck.source.Product;
             DiffCommand.class,
             ImpactCommand.class,
             VerifyCommand.class,
+            ReportCommand.class,
             RulesCommand.class,
         },
         footer =

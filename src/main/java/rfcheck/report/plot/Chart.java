@@ -11,7 +11,8 @@ import rfcheck.quantity.Unit;
 final class Chart {
     static final double LEFT = 66;
     static final double RIGHT = Svg.WIDTH - 22;
-    private static final double HEIGHT = 236;
+    static final double TALL = 236;
+    static final double LOW = 170;
     private static final List<String> COLOURS = List.of(Svg.BLUE, "#b4590a", "#2c6e49", "#6b3f94", Svg.INK);
     private static final List<String> DASHES = List.of("none", "8 4", "2 3", "10 3 2 3", "4 4", "14 4");
 
@@ -19,13 +20,13 @@ final class Chart {
     final LogAxis up;
     private final Svg svg;
 
-    Chart(Svg svg, String title, LogAxis across, DoubleStream values) {
+    Chart(Svg svg, String title, double height, LogAxis across, DoubleStream values) {
         this.svg = svg;
         this.across = across;
         svg.text(LEFT, svg.strip(22) + 13, Svg.fitted(title, (Svg.WIDTH - LEFT) / 1.1), "font-weight", "bold");
-        double top = svg.strip(HEIGHT);
+        double top = svg.strip(height);
         DoubleSummaryStatistics range = values.filter(value -> value > 0).summaryStatistics();
-        up = LogAxis.around(range.getMin() / 1.6, range.getMax() * 1.6, top + HEIGHT, top);
+        up = LogAxis.around(range.getMin() / 1.6, range.getMax() * 1.6, top + height, top);
     }
 
     static LogAxis frequencies(double fromMhz, double toMhz) {
@@ -45,12 +46,12 @@ final class Chart {
             svg.line(LEFT - 3, up.at(value), RIGHT, up.at(value), "#c3c9cf", 0.6);
             svg.text(LEFT - 6, up.at(value) + 4, Numbers.show(value), "text-anchor", "end");
         }
-        svg.box(LEFT, up.end(), RIGHT - LEFT, HEIGHT, "none", Svg.FAINT);
+        svg.box(LEFT, up.end(), RIGHT - LEFT, up.start() - up.end(), "none", Svg.FAINT);
         svg.text((LEFT + RIGHT) / 2, below + 30, "Frequency (MHz)", "text-anchor", "middle");
         String name = Character.toUpperCase(quantity.charAt(0))
                 + quantity.substring(1)
                 + (unit.symbol().isEmpty() ? "" : " (" + unit.symbol().replace('2', '²') + ")");
-        String turned = "translate(11 " + Svg.number(up.end() + HEIGHT / 2) + ") rotate(-90)";
+        String turned = "translate(11 " + Svg.number((up.start() + up.end()) / 2) + ") rotate(-90)";
         svg.text(0, 0, name, "text-anchor", "middle", "transform", turned);
     }
 

@@ -57,6 +57,7 @@ public final class CurvePlot {
         Chart chart = new Chart(
                 svg,
                 title,
+                Chart.TALL,
                 Chart.frequencies(span.getMin(), span.getMax()),
                 traces.stream().flatMap(Trace::points).mapToDouble(Trace.Point::value));
         shades.forEach(shade -> shade(svg, chart, shade));

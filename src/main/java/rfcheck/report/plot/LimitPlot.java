@@ -89,7 +89,8 @@ public final class LimitPlot {
                         .flatMapToDouble(mark -> DoubleStream.of(
                                 mark.value(),
                                 mark.measure().ratio() > 0 ? 0 : mark.measure().limit())));
-        Chart chart = new Chart(svg, first.table().heading().title(), across, values);
+        Chart chart = new Chart(
+                svg, first.table().heading().title(), marks.size() > MOST_IDS ? Chart.TALL : Chart.LOW, across, values);
         chart.frame(unit.dimension().words(), unit);
         chart.curves(traces);
         points(svg, chart, traces, marks);

@@ -91,9 +91,9 @@ public final class ShareBars {
 
     private static void draw(Svg svg, Bar bar, double scale) {
         Finding sum = bar.sum();
-        String total = sum.measure() == null
-                ? "known terms " + Numbers.percent(bar.total())
-                : Numbers.percent(bar.total()) + (sum.isExemption() ? " of the exemption threshold" : " of the limit");
+        String total = (sum.measure() == null ? "known terms " : "")
+                + Numbers.percent(bar.total())
+                + (sum.isExemption() ? " of the exemption threshold" : " of the limit");
         svg.caption(
                 LEFT,
                 Svg.fitted(bar.set().id(), 200) + ": " + total + ", "
@@ -129,7 +129,8 @@ public final class ShareBars {
                     0.7,
                     "stroke-dasharray",
                     dash);
-            if (Svg.widthOf(share.id()) + 8 < width) {
+            double labelEnd = x + Svg.widthOf(share.id()) + 8;
+            if (labelEnd < x + width && (labelEnd < LEFT + scale || x > LEFT + scale)) {
                 svg.text(x + 4, top + 13, share.id());
             }
             x += width;

@@ -1,0 +1,163 @@
+package rfcheck.report.exhibit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import rfcheck.device.Device;
+import rfcheck.device.Output;
+import rfcheck.device.SimultaneousSet;
+import rfcheck.device.Transmitter;
+import rfcheck.finding.EditionResult;
+import rfcheck.finding.Emission;
+import rfcheck.finding.Evaluation;
+import rfcheck.quantity.Gain;
+import rfcheck.quantity.Numbers;
+import rfcheck.quantity.Stated;
+import rfcheck.report.exhibit.Layout.Cell;
+
+/** The transmitters as declared, their time-averaged powers, and which are on together. */
+final class EquipmentSection {
+    /** A condition is a column only if the transmitters differ in it. */
+    private record Condition(String name, Function<Transmitter, String> value) {}
+
+    private static final List<Condition> CONDITIONS = List.of(
+            new Condition("Tolerance", tx -> tx.tolerance().text()),
+            new Condition("Loss", tx -> tx.loss().text()),
+            new Condition("Duty", tx -> tx.duty().text()),
+            new Condition("Distance", tx -> tx.distance().text()),
+            new Condition("Body", tx -> tx.body().value().label()));
+
+    private EquipmentSection() {}
+
+    static void write(Outline outline, Evaluation evaluation) {
+        Device device = evaluation.device();
+        outline.section("Equipment");
+        outline.lead("The product has " + Wording.count(device.transmitters().size(), "transmitter")
+                + ", counting each band or mode as one. Power and gain are as declared; P and EIRP are averaged over"
+                + " time and include the tune-up tolerance."
+                + (device.sets().isEmpty() && device.transmitters().size() > 1
+                        ? " No two transmit at the same time."
+                        : ""));
+        outline.table("Transmitters", transmitters(device, evaluation.results().get(0)));
+        if (!device.sets().isEmpty()) {
+            outline.table("Transmitters that can be on together", sets(device));
+        }
+    }
+
+    private static TableBuilder transmitters(Device device, EditionResult result) {
+        List<Transmitter> all = device.transmitters();
+        List<Condition> varying = CONDITIONS.stream()
+                .filter(condition ->
+                        all.stream().map(condition.value()).distinct().count() > 1)
+                .toList();
+        List<String> headings = new ArrayList<>(List.of(">No.", "Transmitter", ">Frequency (MHz)", ">Power", ">Gain"));
+        varying.forEach(condition -> headings.add(">" + condition.name()));
+        headings.addAll(List.of(">P (mW)", ">EIRP (mW)"));
+        TableBuilder table = new TableBuilder().headings(headings);
+        for (int i = 0; i < all.size(); i++) {
+            Transmitter tx = all.get(i);
+            Emission emission = Objects.requireNonNull(result.subjects().get(i).emission());
+            List<Cell> cells = new ArrayList<>(List.of(
+                    Cell.number(String.valueOf(i + 1)),
+                    Cell.of(tx.id()).over(remarks(tx)),
+                    Cell.number(Wording.symbols(emission.frequency().toString().replace(" MHz", ""))),
+                    Cell.styled("figures", power(tx.output())),
+                    Cell.number(gain(tx.output()))));
+            varying.forEach(condition -> cells.add(Cell.number(condition.value().apply(tx))));
+            cells.add(Cell.number(
+                    emission.conductedMw() == null ? "–" : Wording.bare(Numbers.show(emission.conductedMw()))));
+            cells.add(Cell.number(Wording.bare(Numbers.show(emission.eirpMw()))));
+            table.row("", cells);
+            if (tx.output() instanceof Output.Chains chains) {
+                chains(table, chains, headings.size());
+            }
+        }
+        String common = CONDITIONS.stream()
+                .filter(condition -> !varying.contains(condition))
+                .map(condition -> condition.name().toLowerCase(Locale.ROOT) + " "
+                        + condition.value().apply(all.get(0)))
+                .collect(Collectors.joining(", "));
+        if (!common.isEmpty()) {
+            table.note((all.size() == 1 ? "Conditions: " : "For every transmitter: ") + common + ".");
+        }
+        return table;
+    }
+
+    private static void chains(TableBuilder table, Output.Chains output, int columns) {
+        for (int i = 0; i < output.chains().size(); i++) {
+            Output.Chain chain = output.chains().get(i);
+            table.continuation(
+                    "minor",
+                    List.of(
+                            Cell.number(""),
+                            Cell.of("chain " + (i + 1) + (chain.antenna().isEmpty() ? "" : ": " + chain.antenna()))
+                                    .across(2),
+                            Cell.number(chain.power().text()),
+                            Cell.number(chain.gain().text()),
+                            Cell.of("").across(columns - 5)));
+        }
+    }
+
+    private static List<String> remarks(Transmitter tx) {
+        return List.of(
+                tx.band() == null ? "" : "band " + tx.band(),
+                tx.sar() == null ? "" : "reported SAR " + tx.sar().text(),
+                tx.powerDensity() == null
+                        ? ""
+                        : "measured " + Wording.symbols(tx.powerDensity().text()));
+    }
+
+    /** Returns the power as the file states it. */
+    static String power(Output output) {
+        if (output instanceof Output.Conducted one) {
+            return one.power().text();
+        }
+        if (output instanceof Output.Chains chains) {
+            return chains.correlated() ? "correlated" : "uncorrelated";
+        }
+        if (output instanceof Output.Eirp radiated) {
+            return radiated.eirp().text() + " EIRP";
+        }
+        return output instanceof Output.Erp radiated
+                ? radiated.erp().text() + " ERP"
+                : ((Output.Field) output).field().text();
+    }
+
+    static String gain(Output output) {
+        Stated<Gain> gain = null;
+        if (output instanceof Output.Conducted one) {
+            gain = one.gain();
+        } else if (output instanceof Output.Eirp radiated) {
+            gain = radiated.gain();
+        } else if (output instanceof Output.Erp radiated) {
+            gain = radiated.gain();
+        } else if (output instanceof Output.Field field) {
+            gain = field.gain();
+        }
+        return gain == null ? "" : gain.text();
+    }
+
+    private static TableBuilder sets(Device device) {
+        TableBuilder table = new TableBuilder().headings(List.of("Set", "Members"));
+        for (SimultaneousSet set : device.sets()) {
+            String members = set.slots().stream()
+                    .map(slot -> slot.size() == 1 ? slot.get(0) : "one of (" + String.join(", ", slot) + ")")
+                    .collect(Collectors.joining(" + "));
+            table.row(
+                    Cell.of(set.id()),
+                    Cell.of(members)
+                            .over(List.of(
+                                    set.spacing() == null
+                                            ? ""
+                                            : "antennas at least "
+                                                    + set.spacing().text() + " apart",
+                                    set.assumed()
+                                            ? "assumed, since the device file does not say which transmit together"
+                                            : "")));
+        }
+        return table;
+    }
+}

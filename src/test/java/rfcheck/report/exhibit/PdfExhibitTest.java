@@ -1,0 +1,94 @@
+package rfcheck.report.exhibit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.net.httpserver.HttpServer;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import rfcheck.Fixtures;
+import rfcheck.report.Shown;
+
+class PdfExhibitTest {
+    @Test
+    void theFirstPageHasTheVerdictsAndEveryPageItsNumber() throws IOException {
+        List<String> pages = Exhibits.pdfPages(Exhibits.PHONE);
+
+        assertThat(pages.get(0))
+                .contains("BCG-E3501A", "PASS", "FAIL", "no claim about the phone", "Prepared by", "Approved by");
+        for (int i = 0; i < pages.size(); i++) {
+            assertThat(pages.get(i)).contains("Page " + (i + 1) + " of " + pages.size());
+        }
+        assertThat(String.join(" ", pages)).contains("4π", "≤", "mW/cm²").doesNotContain("#", "[U+", "Unicode number");
+    }
+
+    @Test
+    void aWhatIfRunSaysSoOnEveryPage() throws IOException {
+        List<String> pages = Exhibits.pdfPages(Exhibits.phone("gsm-850.duty=25%"));
+
+        assertThat(pages.get(0)).contains("What-if calculation", "gsm-850.duty=25%");
+        assertThat(pages.subList(1, pages.size())).allMatch(page -> page.contains("WHAT-IF"));
+        assertThat(String.join(" ", pages)).contains("radiofréquences");
+    }
+
+    @Test
+    void anUnconfirmedVerdictSaysSoOnTheFirstPage() throws IOException {
+        assertThat(Exhibits.pdfPages(Fixtures.check(Exhibits.BEACON, "ised-rss102-6"))
+                        .get(0))
+                .contains(Shown.UNCONFIRMED);
+    }
+
+    @Test
+    void charactersThatTheFontLacksAreSpelledOut() throws IOException {
+        assertThat(Exhibits.pdfPages(Fixtures.check(Exhibits.HOSTILE, "fcc-2021"))
+                        .get(0))
+                .contains("<script>alert(1)</script> [U+65E0][U+7EBF] Ünï", "Unicode number");
+    }
+
+    @Test
+    void longTablesRepeatTheirHeadingsAndLoseNoRow() throws IOException {
+        String radios = IntStream.range(0, 200)
+                .mapToObj(i -> "{id: r%dx, frequency: %d MHz, eirp: 1 mW}".formatted(i, 700 + 20 * i))
+                .collect(Collectors.joining(", "));
+        List<String> pages = Exhibits.pdfPages(
+                Fixtures.check("{distance: 20 cm, simultaneous: all, transmitters: [" + radios + "]}", "fcc-2021"));
+
+        List<String> results =
+                pages.stream().filter(page -> page.contains(" dB 0.")).toList();
+        assertThat(results).hasSizeGreaterThan(3).allMatch(page -> page.contains("Margin"));
+        String text = String.join(" ", results);
+        IntStream.range(0, 200).forEach(i -> assertThat(text).contains((i + 1) + " r" + i + "x " + (700 + 20 * i)));
+    }
+
+    @Test
+    void theRendererFetchesNothing() throws IOException {
+        List<String> requests = new CopyOnWriteArrayList<>();
+        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        server.createContext("/", exchange -> {
+            requests.add(exchange.getRequestURI().toString());
+            exchange.sendResponseHeaders(404, -1);
+        });
+        server.start();
+        try {
+            String page = """
+                    <html xmlns="http://www.w3.org/1999/xhtml"><head><link rel="stylesheet" href="SERVER/a.css"/></head>
+                    <body><img src="SERVER/b.png"/></body></html>
+                    """.replace(
+                            "SERVER", "http://localhost:" + server.getAddress().getPort());
+            ByteArrayOutputStream pdf = new ByteArrayOutputStream();
+            PdfWriter.builder(PdfWriter.parse(page)).toStream(pdf).run();
+
+            assertThat(pdf.toString(StandardCharsets.ISO_8859_1)).startsWith("%PDF");
+            assertThat(requests).isEmpty();
+        } finally {
+            server.stop(0);
+        }
+    }
+}
