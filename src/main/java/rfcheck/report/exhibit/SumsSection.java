@@ -1,5 +1,7 @@
 package rfcheck.report.exhibit;
 
+import rfcheck.finding.Status;
+import rfcheck.quantity.Unit;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,7 +38,7 @@ final class SumsSection {
         }
         outline.subsection("Simultaneous transmission");
         TableBuilder table =
-                new TableBuilder().headings(List.of("Set and members", "Term or sum", ">Share", "Verdict"));
+                new TableBuilder().headings(List.of("Set and members", "Term or sum", ">Share or total", "Verdict"));
         Map<String, SubjectResult> byId = result.subjects().stream()
                 .filter(subject -> !subject.isSet())
                 .collect(Collectors.toMap(SubjectResult::id, Function.identity()));
@@ -67,7 +69,7 @@ final class SumsSection {
             table.row(
                     id,
                     Cell.styled("strong", name(decisive, edition)),
-                    Cell.styled("number strong", total(decisive)),
+                    Cell.styled("number strong", total(decisive, true)),
                     verdict);
             for (Share share : decisive.shares()) {
                 table.continuation(
@@ -86,7 +88,7 @@ final class SumsSection {
                         List.of(
                                 Cell.styled("member", ""),
                                 Cell.of("Also: " + name(other, edition)),
-                                Cell.number(total(other)),
+                                Cell.number(total(other, false)),
                                 Wording.status(other)));
             }
         }
@@ -111,8 +113,13 @@ final class SumsSection {
                         .orElse("");
     }
 
-    private static String total(Finding sum) {
-        return sum.measure() == null ? "" : Numbers.percent(sum.measure().ratio());
+    private static String total(Finding sum, boolean decisive) {
+        Measure measure = sum.measure();
+        if (measure == null) {
+            return "";
+        }
+        // A total of powers reads better as one than as thousands of per cent.
+        return measure.unit() != Unit.NUMBER && sum.status() == Status.NOT_EXEMPT && !decisive ? Shown.value(measure) : Numbers.percent(measure.ratio());
     }
 
     /** Names a sum by the constant that it was held to, which its derivation cites. */

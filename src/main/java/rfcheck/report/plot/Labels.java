@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 /** Puts each label at the nearest free place, with a leader line if that is not beside its point. */
 final class Labels {
     private static final double HEIGHT = 11;
+    private static final double CLEARANCE = 7;
     private static final int DIRECTIONS = 16;
     private static final int FURTHEST = 150;
 
@@ -20,6 +21,7 @@ final class Labels {
     private final Svg svg;
     private final Chart chart;
     private final List<Area> taken = new ArrayList<>();
+    private final List<Area> points = new ArrayList<>();
     private final List<Area> written = new ArrayList<>();
 
     Labels(Svg svg, Chart chart) {
@@ -31,9 +33,16 @@ final class Labels {
         taken.add(new Area(x, y, halfWidth, halfHeight));
     }
 
+    /** Keeps other points' labels far enough away not to be read as this one's. */
+    void point(double x, double y) {
+        avoid(x, y, 3.5, 3.5);
+        points.add(new Area(x, y, CLEARANCE, CLEARANCE));
+    }
+
     /** Returns false, and draws nothing, if there is no room. */
     boolean place(double x, double y, String text) {
         double halfWidth = Svg.widthOf(text) / 2 + 2;
+        List<Area> others = points.stream().filter(point -> Math.hypot(point.x() - x, point.y() - y) > 3).toList();
         for (int reach = 6; reach < FURTHEST; reach += 5) {
             for (int turn = 0; turn < DIRECTIONS; turn++) {
                 // Sideways and upward first, in an order that spreads neighbours apart.
@@ -44,7 +53,7 @@ final class Labels {
                 Area area = new Area(
                         endX + toEdge * Math.cos(angle), endY + toEdge * Math.sin(angle), halfWidth, HEIGHT / 2);
                 List<Area> leader = along(x, y, endX, endY, reach);
-                if (isFree(area)
+                if (isFree(area) && others.stream().noneMatch(area::meets)
                         && leader.stream().noneMatch(dot -> written.stream().anyMatch(dot::meets))) {
                     if (reach > 6) {
                         svg.line(x, y, endX, endY, Svg.FAINT, 0.5);

@@ -116,7 +116,7 @@ public final class LimitPlot {
             double left = chart.across.at(mark.band().lowMhz());
             double right = chart.across.at(mark.band().highMhz());
             svg.line(left, y, right, y, Svg.INK, 1.2);
-            labels.avoid(x, y, 3.5, 3.5);
+            labels.point(x, y);
             labels.avoid((left + right) / 2, y, (right - left) / 2, 1);
         }
         for (Mark mark : marks.subList(0, Math.min(marks.size(), MOST_LABELS))) {

@@ -17,6 +17,8 @@ import rfcheck.Fixtures;
 import rfcheck.report.Shown;
 
 class PdfExhibitTest {
+    private static final String FOOT = "RF exposure evaluation as of";
+
     @Test
     void theFirstPageHasTheVerdictsAndEveryPageItsNumber() throws IOException {
         List<String> pages = Exhibits.pdfPages(Exhibits.PHONE);
@@ -36,6 +38,15 @@ class PdfExhibitTest {
         assertThat(pages.get(0)).contains("What-if calculation", "gsm-850.duty=25%");
         assertThat(pages.subList(1, pages.size())).allMatch(page -> page.contains("WHAT-IF"));
         assertThat(String.join(" ", pages)).contains("radiofréquences");
+    }
+
+    @Test
+    void noPageEndsWithATitleOrATableCaption() throws IOException {
+        Evaluation today = Fixtures.CHECKER.check(Exhibits.phone("gsm-850.duty=25%").device(), Fixtures.under());
+
+        assertThat(Exhibits.pdfPages(today))
+                .allMatch(page -> page.contains(FOOT))
+                .noneMatch(page -> page.matches(".*(Table \\d+\\.|\\d\\.\\d) [A-Z][a-z][A-Za-z ,:-]+ " + FOOT + ".*"));
     }
 
     @Test
