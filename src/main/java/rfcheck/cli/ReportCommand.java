@@ -10,9 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import rfcheck.device.Device;
 import rfcheck.finding.Evaluation;
 import rfcheck.report.Shown;
 import rfcheck.report.exhibit.ExhibitFormat;
@@ -27,9 +25,6 @@ final class ReportCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", description = "A device file, a table, or - for standard input.")
-    private Path file;
-
     @Option(
             names = {"-o", "--output"},
             required = true,
@@ -38,13 +33,7 @@ final class ReportCommand implements Callable<Integer> {
     private @Nullable Path output;
 
     @Mixin
-    private DeviceOptions devices;
-
-    @Mixin
-    private EditionOptions editions;
-
-    @Mixin
-    private RulebookOption rulebook;
+    private OneDevice device;
 
     @Override
     public Integer call() {
@@ -52,9 +41,7 @@ final class ReportCommand implements Callable<Integer> {
         ExhibitFormat format = formatOf(out);
         refuseToOverwriteInput(out);
         Console console = Main.console(spec);
-        Device device = devices.open(file, console).device();
-        Evaluation evaluation = rulebook.checker().check(device, editions.options());
-        console.warn(evaluation.warnings());
+        Evaluation evaluation = device.check(console).evaluation();
         OutputFiles.write(out, format.render(evaluation));
         console.say("wrote " + out + ": " + Shown.verdict(evaluation.verdict())
                 + (evaluation.basis() == Basis.UNCONFIRMED ? " (unconfirmed: " + Shown.UNCONFIRMED + ")" : ""));
@@ -69,6 +56,7 @@ final class ReportCommand implements Callable<Integer> {
     }
 
     private void refuseToOverwriteInput(Path out) {
+        Path file = device.path();
         try {
             if (Files.exists(out) && Files.exists(file) && Files.isSameFile(file, out)) {
                 throw new BadInputException(Position.of(out.toString()), "is the input; name another file to write");

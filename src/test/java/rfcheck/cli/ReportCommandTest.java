@@ -89,6 +89,7 @@ class ReportCommandTest {
         assertThat(check.waitFor()).isZero();
         assertThat(loaded)
                 .contains("rfcheck.engine.Checker")
-                .doesNotContain("com.openhtmltopdf", "org.apache.batik", "org.apache.pdfbox", "gg.jte", "fastexcel.Workbook");
+                .doesNotContain(
+                        "com.openhtmltopdf", "org.apache.batik", "org.apache.pdfbox", "gg.jte", "fastexcel.Workbook");
     }
 }

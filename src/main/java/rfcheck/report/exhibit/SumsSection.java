@@ -1,7 +1,5 @@
 package rfcheck.report.exhibit;
 
-import rfcheck.finding.Status;
-import rfcheck.quantity.Unit;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,9 +12,11 @@ import rfcheck.finding.EditionResult;
 import rfcheck.finding.Finding;
 import rfcheck.finding.Measure;
 import rfcheck.finding.Share;
+import rfcheck.finding.Status;
 import rfcheck.finding.SubjectResult;
 import rfcheck.finding.Verdict;
 import rfcheck.quantity.Numbers;
+import rfcheck.quantity.Unit;
 import rfcheck.report.Shown;
 import rfcheck.report.exhibit.Layout.Cell;
 import rfcheck.report.plot.ShareBars;
@@ -119,7 +119,9 @@ final class SumsSection {
             return "";
         }
         // A total of powers reads better as one than as thousands of per cent.
-        return measure.unit() != Unit.NUMBER && sum.status() == Status.NOT_EXEMPT && !decisive ? Shown.value(measure) : Numbers.percent(measure.ratio());
+        return measure.unit() != Unit.NUMBER && sum.status() == Status.NOT_EXEMPT && !decisive
+                ? Shown.value(measure)
+                : Numbers.percent(measure.ratio());
     }
 
     /** Names a sum by the constant that it was held to, which its derivation cites. */

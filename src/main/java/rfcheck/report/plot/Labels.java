@@ -42,7 +42,9 @@ final class Labels {
     /** Returns false, and draws nothing, if there is no room. */
     boolean place(double x, double y, String text) {
         double halfWidth = Svg.widthOf(text) / 2 + 2;
-        List<Area> others = points.stream().filter(point -> Math.hypot(point.x() - x, point.y() - y) > 3).toList();
+        List<Area> others = points.stream()
+                .filter(point -> Math.hypot(point.x() - x, point.y() - y) > 3)
+                .toList();
         for (int reach = 6; reach < FURTHEST; reach += 5) {
             for (int turn = 0; turn < DIRECTIONS; turn++) {
                 // Sideways and upward first, in an order that spreads neighbours apart.
@@ -53,7 +55,8 @@ final class Labels {
                 Area area = new Area(
                         endX + toEdge * Math.cos(angle), endY + toEdge * Math.sin(angle), halfWidth, HEIGHT / 2);
                 List<Area> leader = along(x, y, endX, endY, reach);
-                if (isFree(area) && others.stream().noneMatch(area::meets)
+                if (isFree(area)
+                        && others.stream().noneMatch(area::meets)
                         && leader.stream().noneMatch(dot -> written.stream().anyMatch(dot::meets))) {
                     if (reach > 6) {
                         svg.line(x, y, endX, endY, Svg.FAINT, 0.5);

@@ -21,6 +21,7 @@ import rfcheck.quantity.Unit;
 public final class LimitPlot {
     private static final int MOST_CURVES = 4;
     private static final int MOST_LABELS = 32;
+    private static final int LABELS_IN_A_CROWD = 12;
     /** Beyond this many, a point carries its number and a key gives the id. */
     private static final int MOST_IDS = 8;
 
@@ -119,7 +120,7 @@ public final class LimitPlot {
             labels.point(x, y);
             labels.avoid((left + right) / 2, y, (right - left) / 2, 1);
         }
-        for (Mark mark : marks.subList(0, Math.min(marks.size(), MOST_LABELS))) {
+        for (Mark mark : marks.size() > MOST_LABELS ? marks.subList(0, LABELS_IN_A_CROWD) : marks) {
             List<Long> spot = List.of(
                     Math.round(chart.across.at(mark.megahertz()) / 3), Math.round(chart.up.at(mark.value()) / 3));
             spots.computeIfAbsent(spot, unused -> new ArrayList<>()).add(mark);

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import rfcheck.Fixtures;
+import rfcheck.finding.Evaluation;
 import rfcheck.report.Shown;
 
 class PdfExhibitTest {
@@ -42,7 +43,8 @@ class PdfExhibitTest {
 
     @Test
     void noPageEndsWithATitleOrATableCaption() throws IOException {
-        Evaluation today = Fixtures.CHECKER.check(Exhibits.phone("gsm-850.duty=25%").device(), Fixtures.under());
+        Evaluation today =
+                Fixtures.CHECKER.check(Exhibits.phone("gsm-850.duty=25%").device(), Fixtures.under());
 
         assertThat(Exhibits.pdfPages(today))
                 .allMatch(page -> page.contains(FOOT))
