@@ -19,18 +19,20 @@ public final class OutputFiles {
 
     /** Replaces the file in one step; on any failure the old content stays. */
     public static void write(Path file, byte[] content) {
-        if (Files.isDirectory(file)) {
-            throw new BadInputException(Position.of(file.toString()), "is a folder; name a file to write");
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new BadInputException(Position.of(file.toString()), "is a folder or a device; name a file to write");
         }
-        // Not createTempFile: its owner-only permissions would outlive the move.
-        Path draft = file.toAbsolutePath().resolveSibling(".rfcheck-" + UUID.randomUUID() + ".tmp");
         try {
+            // Through a symbolic link, so that the link is not what gets replaced.
+            Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+            // Not createTempFile: its owner-only permissions would outlive the move.
+            Path draft = target.resolveSibling(".rfcheck-" + UUID.randomUUID() + ".tmp");
             try {
                 Files.write(draft, content, StandardOpenOption.CREATE_NEW);
                 try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
                     channel.force(true);
                 }
-                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
             } finally {
                 Files.deleteIfExists(draft);
             }
