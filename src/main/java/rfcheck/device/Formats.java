@@ -1,12 +1,10 @@
 package rfcheck.device;
 
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import rfcheck.device.table.Table;
 import rfcheck.source.BadInputException;
 import rfcheck.source.InputFiles;
@@ -19,6 +17,7 @@ import rfcheck.source.Trees;
 final class Formats {
     static final Set<String> ENDINGS = Set.of("yaml", "yml", "json", "csv", "tsv", "xlsx");
 
+    private static final String OLD_OFFICE_FILE = "\320\317\021\340";
     private static final Pattern TRANSMITTERS_KEY =
             Pattern.compile("(?im)^ *+[\"']?transmitters[\"']? *+: *+(\\[.*|#.*)?$");
     private static final Pattern YAML_LINE = Pattern.compile("(?:---|[{\\[].*|- .*|[\\w\"']+ *:(?: [^\\t]*)?)");
@@ -34,7 +33,7 @@ final class Formats {
     static Node parse(String name, byte[] content, ReadOptions options, Remarks remarks) {
         String ending = ending(name);
         String start = new String(content, 0, Math.min(content.length, 4), StandardCharsets.ISO_8859_1);
-        if (start.equals("%PDF") || ReadableWorkbook.isOLE2Header(Arrays.copyOf(content, 8))) {
+        if (start.equals("%PDF") || start.equals(OLD_OFFICE_FILE)) {
             throw new BadInputException(
                     Position.of(name),
                     "a PDF, an old .xls file or a workbook with a password cannot be read; save the table as .xlsx or .csv");

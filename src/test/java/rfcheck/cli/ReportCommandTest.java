@@ -90,6 +90,13 @@ class ReportCommandTest {
         assertThat(loaded)
                 .contains("rfcheck.engine.Checker")
                 .doesNotContain(
-                        "com.openhtmltopdf", "org.apache.batik", "org.apache.pdfbox", "gg.jte", "fastexcel.Workbook");
+                        "com.openhtmltopdf",
+                        "org.apache.batik",
+                        "org.apache.pdfbox",
+                        "gg.jte",
+                        "fastexcel",
+                        "io.javalin",
+                        "org.eclipse.jetty",
+                        "org.eclipse.jgit");
     }
 }
