@@ -133,13 +133,13 @@ tables:
       - f: f < 0.1
         threshold: 1
         basis: unconfirmed
-        note: KDB 447498 D04 may keep this exemption to 100 kHz and above; check it
+        note: whether KDB 447498 D04 allows the exemption this low was not checked
       - f: 0.1-100000
         threshold: 1
       - f: f > 100000
         threshold: 1
         basis: unconfirmed
-        note: KDB 447498 D04 may keep this exemption to 100 GHz and below; check it
+        note: whether KDB 447498 D04 allows the exemption this high was not checked
 
   exempt-sar:
     kind: threshold
