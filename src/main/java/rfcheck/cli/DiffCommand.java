@@ -17,6 +17,7 @@ import rfcheck.report.Ink;
 import rfcheck.report.Json;
 import rfcheck.report.audit.DiffJson;
 import rfcheck.report.audit.DiffReport;
+import rfcheck.report.compare.ComparePage;
 import rfcheck.source.BadInputException;
 import rfcheck.source.OutputFiles;
 import rfcheck.source.Position;
@@ -28,7 +29,8 @@ final class DiffCommand implements Callable<Integer> {
         TEXT(".txt"),
         JSON(".json"),
         JSONL(".jsonl"),
-        MARKDOWN(".md");
+        MARKDOWN(".md"),
+        HTML(".html");
 
         private final String ending;
 
@@ -43,7 +45,7 @@ final class DiffCommand implements Callable<Integer> {
     @Mixin
     private EditionPair editions;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json, jsonl or markdown.")
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json, jsonl, markdown or html.")
     private @Nullable Format format;
 
     @Option(
@@ -62,6 +64,7 @@ final class DiffCommand implements Callable<Integer> {
             case JSON -> Json.indented(DiffJson.of(diff));
             case JSONL -> Json.oneLine(DiffJson.of(diff));
             case MARKDOWN -> DiffReport.markdown(diff);
+            case HTML -> ComparePage.of(diff).standalone();
         };
         if (output == null) {
             console.print(rendered);

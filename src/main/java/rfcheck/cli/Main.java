@@ -32,6 +32,7 @@ import rfcheck.source.Product;
             VerifyCommand.class,
             ReportCommand.class,
             RulesCommand.class,
+            ServeCommand.class,
         },
         footer =
                 "%nExit status: 0 pass, 1 fail or something found, 2 bad input, 3 needs evaluation, 70 internal error.")

@@ -39,6 +39,15 @@ public record Explanation(String subject, List<Case> cases, List<Advice> advice)
         }
     }
 
+    /** Tells whether one of its pieces of advice says just what the one before it does. */
+    public boolean repeatsTheLast(Advice one) {
+        int index = advice.indexOf(one);
+        return index > 0
+                && !one.remedies().isEmpty()
+                && advice.get(index - 1).remedies().equals(one.remedies())
+                && advice.get(index - 1).notes().equals(one.notes());
+    }
+
     public boolean passes() {
         return cases.stream().allMatch(each -> each.result().verdict() == Verdict.PASS);
     }

@@ -67,7 +67,7 @@ public final class Numbers {
         if (percent > 0 && percent < 0.1) {
             return show(percent, 2) + " %";
         }
-        int decimals = 1;
+        int decimals = percent < 1000 ? 1 : 0;
         while (!same(ratio, 1) && Math.abs(percent - 100) < Math.pow(10, -decimals) / 2) {
             decimals++;
         }

@@ -64,6 +64,18 @@ public final class Shown {
                 .collect(Collectors.joining(", "));
     }
 
+    /** Sets the symbols in a text of the rules. Not for users' text, which is never altered. */
+    public static String typeset(String text) {
+        return text.replace("W/cm2", "W/cm²")
+                .replace("W/m2", "W/m²")
+                .replace("lambda/2pi", "λ/2π")
+                .replace("(uT)", "(µT)")
+                .replace("<=", "≤")
+                .replace(">=", "≥")
+                .replace(" * ", " × ")
+                .replaceAll("(?<![\\w-])([\\d.]+)-([\\d.]+)(?![\\w-])", "$1–$2");
+    }
+
     /** Names one edition, or several that must all be met. */
     public static String together(List<String> editions) {
         return editions.size() == 1 ? editions.get(0) : String.join(" and ", editions) + " together";

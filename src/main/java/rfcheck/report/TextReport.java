@@ -119,7 +119,7 @@ public final class TextReport {
         for (SubjectResult subject : result.subjects()) {
             Headroom headroom = subject.headroom();
             Emission emission = subject.emission();
-            if (headroom != null) {
+            if (headroom != null && subject.decisive() != null) {
                 table.row(List.of(
                         subject.id(),
                         emission == null ? "" : emission.frequency().toString(),

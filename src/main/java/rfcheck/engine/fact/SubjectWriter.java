@@ -105,12 +105,13 @@ final class SubjectWriter {
                 members);
     }
 
-    /** Returns the first evidence of the verdict, confirmed if any is; with none, the nearest miss. */
+    /** Returns the first evidence of the verdict, confirmed if any is; with none, the nearest miss, if missing is what is wrong. */
     private Optional<Finding> decisive() {
         return standing.stream()
                 .flatMap(decision -> Stream.ofNullable(findings.get(decision.evidence)))
                 .min(Comparator.comparing(finding -> finding.basis() == Basis.UNCONFIRMED))
                 .or(() -> findings.values().stream()
+                        .filter(finding -> findings.keySet().stream().noneMatch(Outcome::supportsPass))
                         .filter(finding -> finding.status() == Status.NOT_EXEMPT)
                         .min(Comparator.comparingDouble(finding ->
                                 Objects.requireNonNull(finding.measure()).ratio())));

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import rfcheck.finding.EditionResult;
 import rfcheck.finding.Evaluation;
 import rfcheck.finding.SubjectResult;
+import rfcheck.report.Shown;
 import rfcheck.report.exhibit.Layout.Cell;
 import rfcheck.rulebook.Basis;
 import rfcheck.rulebook.Edition;
@@ -71,7 +72,7 @@ final class ClosingSections {
         long transmitters =
                 result.subjects().stream().filter(subject -> !subject.isSet()).count();
         Stream<String> ofFindings = subjects.entrySet().stream()
-                .map(entry -> Wording.capital(Wording.symbols(entry.getKey())) + " ("
+                .map(entry -> Wording.capital(Shown.typeset(entry.getKey())) + " ("
                         + (transmitters > 1 && entry.getValue().size() == transmitters
                                 ? "every transmitter"
                                 : Wording.ids(entry.getValue()))

@@ -16,6 +16,7 @@ import rfcheck.finding.Evaluation;
 import rfcheck.quantity.Gain;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Stated;
+import rfcheck.report.Shown;
 import rfcheck.report.exhibit.Layout.Cell;
 
 /** The transmitters as declared, their time-averaged powers, and which are on together. */
@@ -63,7 +64,7 @@ final class EquipmentSection {
             List<Cell> cells = new ArrayList<>(List.of(
                     Cell.number(String.valueOf(i + 1)),
                     Cell.of(tx.id()).over(remarks(tx)),
-                    Cell.number(Wording.symbols(emission.frequency().toString().replace(" MHz", ""))),
+                    Cell.number(Shown.typeset(emission.frequency().toString().replace(" MHz", ""))),
                     Cell.styled("figures", power(tx.output())),
                     Cell.number(gain(tx.output()))));
             varying.forEach(condition -> cells.add(Cell.number(condition.value().apply(tx))));
@@ -107,7 +108,7 @@ final class EquipmentSection {
                 tx.sar() == null ? "" : "reported SAR " + tx.sar().text(),
                 tx.powerDensity() == null
                         ? ""
-                        : "measured " + Wording.symbols(tx.powerDensity().text()));
+                        : "measured " + Shown.typeset(tx.powerDensity().text()));
     }
 
     /** Returns the power as the file states it. */

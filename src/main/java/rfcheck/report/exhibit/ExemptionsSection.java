@@ -156,7 +156,7 @@ final class ExemptionsSection {
         String reasons = idsByReason.entrySet().stream()
                 .limit(listed)
                 .map(entry -> (all && idsByReason.size() == 1 ? "Reason" : "For " + Wording.ids(entry.getValue()))
-                        + ": " + Wording.symbols(entry.getKey()) + ".")
+                        + ": " + Shown.typeset(entry.getKey()) + ".")
                 .collect(Collectors.joining(" "));
         return Optional.of(String.join("; ", citations) + " does not apply"
                 + (all ? "" : " to " + Wording.count(count, "transmitter")) + ". " + reasons

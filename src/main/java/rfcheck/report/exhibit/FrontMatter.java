@@ -12,6 +12,7 @@ import rfcheck.finding.Finding;
 import rfcheck.finding.SubjectResult;
 import rfcheck.finding.Verdict;
 import rfcheck.quantity.Numbers;
+import rfcheck.report.Shown;
 import rfcheck.report.exhibit.Layout.Cell;
 import rfcheck.rulebook.Basis;
 import rfcheck.rulebook.Edition;
@@ -99,7 +100,7 @@ final class FrontMatter {
                         + (finding != null && finding.isExemption() ? " of the exemption threshold" : " of the limit"))
                 .orElse("");
         return Cell.of((subject.isSet() ? "Set “" : "Transmitter “") + subject.id() + "”")
-                .over(List.of(share, Wording.symbols(subject.message())));
+                .over(List.of(share, Shown.typeset(subject.message())));
     }
 
     private static void signatures(Outline outline) {

@@ -1,15 +1,11 @@
 package rfcheck.report.exhibit;
 
-import gg.jte.ContentType;
-import gg.jte.TemplateEngine;
-import gg.jte.output.StringOutput;
 import java.util.Map;
+import rfcheck.report.Templates;
 import rfcheck.source.Product;
 
 /** Fills the templates. The result is well-formed XML too, which the PDF renderer needs. */
 final class HtmlWriter {
-    private static final TemplateEngine TEMPLATES = TemplateEngine.createPrecompiled(ContentType.Html);
-
     private HtmlWriter() {}
 
     static String forScreen(Layout layout) {
@@ -22,8 +18,6 @@ final class HtmlWriter {
 
     private static String fill(Layout layout, String styleSheet, boolean paged) {
         String css = Product.resourceText("exhibit/exhibit.css") + Product.resourceText("exhibit/" + styleSheet);
-        StringOutput out = new StringOutput();
-        TEMPLATES.render("exhibit/document.jte", Map.of("layout", layout, "css", css, "paged", paged), out);
-        return out.toString().strip() + "\n";
+        return Templates.render("exhibit/document.jte", Map.of("layout", layout, "css", css, "paged", paged));
     }
 }

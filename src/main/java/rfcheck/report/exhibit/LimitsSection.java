@@ -7,6 +7,7 @@ import java.util.SortedSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rfcheck.finding.EditionResult;
+import rfcheck.report.Shown;
 import rfcheck.report.TableLayout;
 import rfcheck.report.exhibit.Layout.Cell;
 import rfcheck.rulebook.Constant;
@@ -37,7 +38,7 @@ final class LimitsSection {
             } else if (provision instanceof Constant constant) {
                 constants.row(
                         Cell.of(heading.title()),
-                        Cell.number(Wording.symbols(constant.text())),
+                        Cell.number(Shown.typeset(constant.text())),
                         Cell.of(heading.citation()),
                         Cell.of(heading.basis().label()));
             } else if (provision instanceof Statement statement) {
@@ -55,7 +56,7 @@ final class LimitsSection {
         TableBuilder table = new TableBuilder()
                 .headings(Stream.concat(
                                 layout.headings().stream()
-                                        .map(Wording::symbols)
+                                        .map(Shown::typeset)
                                         .map(text -> text.matches("[a-z]{3}.*") ? Wording.capital(text) : text),
                                 Stream.of("Used for No."))
                         .toList());
@@ -64,14 +65,14 @@ final class LimitsSection {
             List<Cell> cells = new ArrayList<>();
             layout.rows()
                     .get(i)
-                    .forEach(text -> cells.add(Cell.styled("formula", text.equals("-") ? "–" : Wording.symbols(text))));
+                    .forEach(text -> cells.add(Cell.styled("formula", text.equals("-") ? "–" : Shown.typeset(text))));
             cells.add(Cell.of(numbers == null ? "" : "◄\u00a0" + (numbers.isEmpty() ? "a sum" : runs(numbers))));
             table.row(numbers == null ? "" : "used", cells);
         }
         Heading heading = source.heading();
         table.note(heading.citation() + "; basis: " + heading.basis().label() + ". "
                 + layout.legend().stream()
-                        .map(line -> Wording.symbols(line) + (line.endsWith(".") ? "" : "."))
+                        .map(line -> Shown.typeset(line) + (line.endsWith(".") ? "" : "."))
                         .collect(Collectors.joining(" ")));
         return table;
     }

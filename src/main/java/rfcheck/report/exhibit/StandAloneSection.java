@@ -115,7 +115,7 @@ final class StandAloneSection {
                 .map(finding -> finding.citation() + ": " + String.join("; ", finding.reasons()));
         return Stream.concat(Stream.of(subject.message()), obstacles)
                 .distinct()
-                .map(text -> Wording.sentence(subject.isSet() ? text : Wording.symbols(text)))
+                .map(text -> Wording.sentence(subject.isSet() ? text : Shown.typeset(text)))
                 .collect(Collectors.joining(" "));
     }
 

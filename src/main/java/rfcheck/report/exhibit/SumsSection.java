@@ -108,8 +108,7 @@ final class SumsSection {
                         .filter(measure -> measure.quantity().equals(share.quantity())
                                 && Numbers.same(measure.ratio(), share.ratio()))
                         .findFirst()
-                        .map(measure ->
-                                Wording.symbols(", " + Shown.value(measure) + " against " + Shown.limit(measure)))
+                        .map(measure -> Shown.typeset(", " + Shown.value(measure) + " against " + Shown.limit(measure)))
                         .orElse("");
     }
 

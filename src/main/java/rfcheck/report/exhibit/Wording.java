@@ -45,18 +45,6 @@ final class Wording {
                 .toList();
     }
 
-    /** Sets the symbols in a text of the rules. Not for users' text, which is never altered. */
-    static String symbols(String text) {
-        return text.replace("W/cm2", "W/cm²")
-                .replace("W/m2", "W/m²")
-                .replace("lambda/2pi", "λ/2π")
-                .replace("(uT)", "(µT)")
-                .replace("<=", "≤")
-                .replace(">=", "≥")
-                .replace(" * ", " × ")
-                .replaceAll("(?<![\\w-])([\\d.]+)-([\\d.]+)(?![\\w-])", "$1–$2");
-    }
-
     static String sentence(String text) {
         return capital(text) + (text.endsWith(".") || text.endsWith("?") ? "" : ".");
     }
@@ -94,13 +82,13 @@ final class Wording {
     static String heading(String name, Optional<Unit> unit) {
         return name
                 + unit.filter(each -> each != Unit.NUMBER)
-                        .map(each -> " (" + symbols(each.symbol()) + ")")
+                        .map(each -> " (" + Shown.typeset(each.symbol()) + ")")
                         .orElse("");
     }
 
     /** Shows a figure under a {@link #heading}. */
     static Cell figure(String shown, Optional<Unit> headed) {
-        return Cell.number(headed.isPresent() ? bare(shown) : symbols(shown));
+        return Cell.number(headed.isPresent() ? bare(shown) : Shown.typeset(shown));
     }
 
     static String megahertz(Measure measure) {

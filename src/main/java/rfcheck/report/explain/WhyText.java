@@ -39,7 +39,7 @@ public final class WhyText {
 
     private void explanation(Explanation explanation) {
         explanation.cases().forEach(this::findings);
-        explanation.advice().forEach(advice -> advice(explanation.subject(), advice));
+        explanation.advice().forEach(advice -> advice(explanation, advice));
         if (!explanation.passes() && explanation.advice().isEmpty()) {
             line(
                     "",
@@ -90,11 +90,16 @@ public final class WhyText {
         out.append(table.render("  "));
     }
 
-    private void advice(String subject, Advice advice) {
+    private void advice(Explanation explanation, Advice advice) {
+        String subject = explanation.subject();
         out.append('\n')
                 .append(ink.bold(
                         Ink.inert("What would pass: " + subject + " under " + Shown.together(advice.editions()))))
                 .append('\n');
+        if (explanation.repeatsTheLast(advice)) {
+            line("  ", "the same changes");
+            return;
+        }
         int width = advice.remedies().stream()
                 .mapToInt(remedy -> remedy.text().length())
                 .max()

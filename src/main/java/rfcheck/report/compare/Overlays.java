@@ -1,0 +1,152 @@
+package rfcheck.report.compare;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import rfcheck.audit.PlacedEdition;
+import rfcheck.audit.diff.Change;
+import rfcheck.audit.diff.EditionDiff;
+import rfcheck.audit.diff.Extent;
+import rfcheck.device.Body;
+import rfcheck.device.Exposure;
+import rfcheck.quantity.Dimension;
+import rfcheck.quantity.Distance;
+import rfcheck.quantity.Numbers;
+import rfcheck.quantity.Unit;
+import rfcheck.report.plot.CurvePlot;
+import rfcheck.report.plot.TableCurves;
+import rfcheck.rulebook.Interval;
+import rfcheck.rulebook.Table;
+
+/** Draws each pair of tables that differ, with the diff's own stricter and looser ranges shaded. */
+final class Overlays {
+    private static final int MOST_DISTANCES = 4;
+    private static final int SAMPLES = 400;
+
+    private final EditionDiff diff;
+    private final Set<List<String>> drawn = new HashSet<>();
+    private final List<String> overlays = new ArrayList<>();
+
+    Overlays(EditionDiff diff) {
+        this.diff = diff;
+    }
+
+    List<String> all() {
+        for (Exposure tier : Exposure.values()) {
+            for (String clause : diff.after().edition().clauses().keySet()) {
+                for (Body body : Body.values()) {
+                    Optional<Table> before = table(diff.before(), clause, tier, body);
+                    table(diff.after(), clause, tier, body)
+                            .ifPresent(after -> before.ifPresent(old -> pair(old, after, tier, body)));
+                }
+            }
+        }
+        return overlays;
+    }
+
+    private void pair(Table before, Table after, Exposure tier, Body body) {
+        String column = TableCurves.mainColumn(after);
+        Unit unit = after.unitOf(column);
+        String oldColumn = before.columnOf(unit.dimension()).orElse(null);
+        List<Change> changes = diff.changes().stream()
+                .filter(change ->
+                        change.clause().equals(after.heading().clause()) && change.dimension() == unit.dimension())
+                .filter(change -> change.extent() != null && change.direction() != null)
+                .filter(change -> (change.tier() == null || change.tier() == tier)
+                        && (change.bodies().isEmpty() || change.bodies().contains(body)))
+                .toList();
+        // That the main limits did not move is worth seeing too.
+        boolean wanted = !changes.isEmpty() || (unit.dimension() == Dimension.DENSITY && tier == Exposure.GENERAL);
+        if (oldColumn == null
+                || !wanted
+                || !drawn.add(List.of(before.heading().id(), after.heading().id()))) {
+            return;
+        }
+        for (double cm : distances(after.distance() == null ? before : after, changes)) {
+            CurvePlot.Curve was = new CurvePlot.Curve(diff.before().label(), before, oldColumn, cm);
+            CurvePlot.Curve is = new CurvePlot.Curve(diff.after().label(), after, column, cm);
+            List<CurvePlot.Shade> shades = changes.stream()
+                    .flatMap(change -> shades(change, was, is).stream())
+                    .toList();
+            String caption = after.heading().title()
+                    + (after.distance() == null && before.distance() == null ? "" : ", at " + new Distance(cm))
+                    + (shades.isEmpty() ? ": no change" : "");
+            CurvePlot.of(caption, unit, List.of(was, is), shades).ifPresent(overlays::add);
+        }
+    }
+
+    /** Returns the usual distances at which something changed, or if there is none, a distance within each change. */
+    private static List<Double> distances(Table table, List<Change> changes) {
+        List<Interval> changed = changes.stream().map(Overlays::distancesOf).toList();
+        List<Double> usual = TableCurves.distances(table).stream()
+                .filter(cm -> changed.isEmpty() || changed.stream().anyMatch(stretch -> stretch.contains(cm)))
+                .toList();
+        return !usual.isEmpty()
+                ? usual
+                : changed.stream()
+                        .map(stretch -> Double.isFinite(stretch.high())
+                                ? (stretch.low() + stretch.high()) / 2
+                                : stretch.low() * 2)
+                        .distinct()
+                        .limit(MOST_DISTANCES)
+                        .toList();
+    }
+
+    private static List<CurvePlot.Shade> shades(Change change, CurvePlot.Curve was, CurvePlot.Curve is) {
+        Extent extent = Objects.requireNonNull(change.extent());
+        if (!distancesOf(change).contains(is.distanceCm())) {
+            return List.of();
+        }
+        boolean stricter = change.direction() == Change.Direction.STRICTER;
+        CurvePlot.Direction direction = stricter ? CurvePlot.Direction.STRICTER : CurvePlot.Direction.LOOSER;
+        String label = change.aspect() == Change.Aspect.VALUE
+                ? ""
+                : change.aspect().label().replace('-', ' ');
+        double low = extent.frequencies().low();
+        double high = extent.frequencies().high();
+        if (!extent.partial() || low == 0 || Double.isInfinite(high)) {
+            return List.of(new CurvePlot.Shade(direction, low, high, label));
+        }
+        // The two surfaces cross along a curve, so at this distance the change holds in only part of its range.
+        boolean lower = stricter != (is.table().kind() == Table.Kind.ESTIMATE);
+        List<CurvePlot.Shade> parts = new ArrayList<>();
+        double start = Double.NaN;
+        for (int i = 0; i <= SAMPLES; i++) {
+            double f = low * Math.pow(high / low, (double) i / SAMPLES);
+            boolean holds = i < SAMPLES
+                    && (lower
+                            ? Numbers.below(value(is, f), value(was, f))
+                            : Numbers.below(value(was, f), value(is, f)));
+            if (holds && Double.isNaN(start)) {
+                start = f;
+            } else if (!holds && !Double.isNaN(start)) {
+                parts.add(new CurvePlot.Shade(direction, start, f, "approximate"));
+                start = Double.NaN;
+            }
+        }
+        return parts;
+    }
+
+    private static double value(CurvePlot.Curve curve, double megahertz) {
+        return curve.table()
+                .at(curve.column(), megahertz, curve.distanceCm())
+                .map(reading -> reading.baseValue(curve.column()))
+                .orElse(Double.NaN);
+    }
+
+    private static Interval distancesOf(Change change) {
+        return Objects.requireNonNullElse(
+                Objects.requireNonNull(change.extent()).distances(), Interval.ANY);
+    }
+
+    private static Optional<Table> table(PlacedEdition side, String clause, Exposure tier, Body body) {
+        return side.edition().tables().stream()
+                .filter(table -> table.heading().clause().equals(clause)
+                        && table.heading().isFor(tier)
+                        && table.heading().isFor(body))
+                .findFirst();
+    }
+}

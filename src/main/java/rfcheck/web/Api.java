@@ -1,0 +1,70 @@
+package rfcheck.web;
+
+import io.javalin.http.ContentTooLargeResponse;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import rfcheck.device.Device;
+import rfcheck.device.DeviceFile;
+import rfcheck.device.ReadOptions;
+import rfcheck.engine.CheckOptions;
+import rfcheck.finding.Evaluation;
+import rfcheck.finding.EvaluationJson;
+import rfcheck.source.Fields;
+import rfcheck.source.InputFiles;
+import rfcheck.source.Node;
+import rfcheck.source.Position;
+import rfcheck.source.Problems;
+
+/** {@code POST /api/check}: a device file in, the JSON of {@code check} out. */
+final class Api {
+    private static final List<String> REPEATABLE = List.of("regulation", "set", "column");
+    private static final List<String> PARAMETERS =
+            List.of("regulation", "as-of", "confirmed-only", "distance", "set", "column", "sheet");
+
+    private final LiveRulebook rulebook;
+
+    Api(LiveRulebook rulebook) {
+        this.rulebook = rulebook;
+    }
+
+    void check(Context ctx) throws IOException {
+        byte[] body = ctx.req().getInputStream().readNBytes(InputFiles.MAX_BYTES + 1);
+        if (body.length > InputFiles.MAX_BYTES) {
+            throw tooLarge();
+        }
+        Fields query = query(ctx);
+        CheckOptions options = new CheckOptions(
+                ctx.queryParams("regulation"),
+                query.date("as-of").orElse(null),
+                query.flag("confirmed-only").orElse(false));
+        ReadOptions reading = new ReadOptions(
+                ctx.queryParam("distance"), ctx.queryParams("set"), ctx.queryParams("column"), ctx.queryParam("sheet"));
+        Device device = DeviceFile.of("request", body, reading).device();
+        Evaluation evaluation = rulebook.using(checker -> checker.check(device, options));
+        Replies.json(ctx, EvaluationJson.of(evaluation));
+    }
+
+    static ContentTooLargeResponse tooLarge() {
+        return new ContentTooLargeResponse("the device is larger than the limit of 10 MB");
+    }
+
+    /** A parameter that is misspelt, malformed or given twice is refused: ignoring it would check something else. */
+    private static Fields query(Context ctx) {
+        Position at = Position.of("query");
+        Problems problems = new Problems();
+        List<Node.Entry> entries = new ArrayList<>();
+        ctx.queryParamMap().forEach((name, values) -> {
+            if (values.size() != 1 && !REPEATABLE.contains(name)) {
+                problems.add(at, "give '" + name + "' once");
+            }
+            entries.add(new Node.Entry(name, at, new Node.Scalar(String.join("", values), at)));
+        });
+        Fields query = Fields.of(new Node.Mapping(entries, at), "the query", PARAMETERS, problems);
+        query.date("as-of");
+        query.flag("confirmed-only");
+        problems.throwIfAny();
+        return query;
+    }
+}

@@ -1,0 +1,227 @@
+package rfcheck.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.Socket;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import rfcheck.Fixtures;
+import rfcheck.device.DeviceFile;
+import rfcheck.device.ReadOptions;
+import rfcheck.engine.CheckOptions;
+import rfcheck.finding.Evaluation;
+import rfcheck.finding.EvaluationJson;
+import rfcheck.report.Json;
+import rfcheck.rulebook.Edition;
+import rfcheck.rulebook.RulebookFiles;
+import rfcheck.source.BadInputException;
+import rfcheck.source.InputFiles;
+
+class WorkbenchTest {
+    private static final String FCC = "regulations/fcc/fcc-2021/edition.yaml";
+    private static final String RADIO =
+            "{distance: 20 cm, transmitters: [{id: tx, frequency: 900 MHz, power: 1 W, gain: 0 dBi}]}";
+    private static final HttpClient CLIENT =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static volatile RulebookFiles onDisk;
+    private static Workbench workbench;
+
+    @BeforeAll
+    static void start() {
+        workbench = Workbench.start(0, () -> onDisk);
+    }
+
+    @AfterAll
+    static void stop() {
+        workbench.close();
+    }
+
+    @BeforeEach
+    void restoreTheRulebook() {
+        onDisk = Fixtures.FILES;
+    }
+
+    @Test
+    void theApiAnswersWithTheJsonOfCheck() throws Exception {
+        HttpResponse<String> answer = post(
+                "api/check?regulation=fcc-2013&regulation=ised-rss102-5&as-of=2020-01-01",
+                Files.readString(Fixtures.PHONE));
+        Evaluation expected = Fixtures.CHECKER.check(
+                DeviceFile.open(Fixtures.PHONE, ReadOptions.NONE).device(),
+                new CheckOptions(List.of(), LocalDate.of(2020, 1, 1), false));
+        assertThat(answer.statusCode()).isEqualTo(200);
+        assertThat(answer.body())
+                .isEqualTo(Json.indented(EvaluationJson.of(expected)))
+                .contains("\"verdict\": \"fail\"");
+    }
+
+    @Test
+    void theApiTakesATableAndTheOptionsOfCheck() throws Exception {
+        String table = "Mode\tFrequency (MHz)\tPower (W)\tGain (dBi)\ntx\t2450\t10\t0\n";
+        assertThat(json(post("api/check?distance=20cm", table)).get("verdict").asText())
+                .isEqualTo("fail");
+        assertThat(json(post("api/check?distance=20cm&set=tx.duty%3D10%25", table))
+                        .get("verdict")
+                        .asText())
+                .isEqualTo("pass");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            ?as_of=2020-01-01                  | did you mean 'as-of'
+            ?as-of=yesterday                   | is not a date
+            ?as-of=2020-01-01&as-of=2024-01-01 | give 'as-of' once
+            ?rulebook=rules                    | unknown key 'rulebook'
+            ?regulation=fcc-2021@HEAD          | unknown edition
+            ?set=tx.power%3D1                  | unit
+            """)
+    void theApiRefusesWhatItCannotHonour(String query, String message) throws Exception {
+        HttpResponse<String> answer = post("api/check" + query, RADIO);
+        assertThat(answer.statusCode()).isEqualTo(400);
+        assertThat(json(answer).get("error").asText()).contains(message);
+    }
+
+    @Test
+    void aBodyOverTheLimitIsRefusedWhetherOrNotItsLengthIsStated() throws Exception {
+        byte[] large = new byte[InputFiles.MAX_BYTES + 1];
+        for (HttpRequest.BodyPublisher body : List.of(
+                HttpRequest.BodyPublishers.ofByteArray(large),
+                HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(large)))) {
+            HttpResponse<String> answer = send(request("api/check").POST(body));
+            assertThat(answer.statusCode()).isEqualTo(413);
+            assertThat(json(answer).get("error").asText()).contains("10 MB");
+        }
+        assertThat(post("", "device=" + "x".repeat(InputFiles.MAX_BYTES + 1)).statusCode())
+                .isEqualTo(413);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "127.0.0.1:PORT, , 200",
+        "localhost:PORT, http://localhost:PORT, 200",
+        "other.example:PORT, , 403",
+        "127.0.0.1.example:PORT, , 403",
+        "127.0.0.1:PORT, http://other.example, 403",
+        "127.0.0.1:PORT, null, 403",
+        "127.0.0.1:PORT, http://localhost:1, 403"
+    })
+    void refusesAForeignHostOrOrigin(String host, String origin, int status) throws IOException {
+        URI own = URI.create(workbench.url());
+        String head = "GET /rules HTTP/1.1\r\nHost: " + host + (origin == null ? "" : "\r\nOrigin: " + origin)
+                + "\r\nConnection: close\r\n\r\n";
+        try (Socket socket = new Socket(own.getHost(), own.getPort())) {
+            socket.getOutputStream()
+                    .write(head.replace("PORT", String.valueOf(own.getPort())).getBytes(StandardCharsets.US_ASCII));
+            assertThat(new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                    .startsWith("HTTP/1.1 " + status);
+        }
+    }
+
+    @Test
+    void anEditShowsOnReloadAndABrokenOneLeavesNoResult() throws Exception {
+        assertThat(get("rules/fcc-2021").body()).contains("f/1500");
+        onDisk = Fixtures.edited(Fixtures.FILES, FCC, "S: f/1500", "S: f/15000");
+        assertThat(get("rules/fcc-2021").body()).contains("f/15000");
+        assertThat(json(post("api/check", RADIO)).get("verdict").asText()).isEqualTo("fail");
+
+        for (RulebookFiles broken : List.of(
+                Fixtures.edited(Fixtures.FILES, FCC, "S: f/1500", "S: g/1500"),
+                Fixtures.edited(Fixtures.FILES, "rules/core/sar.drl", "hasSar", "hasSra"))) {
+            onDisk = broken;
+            for (HttpResponse<String> answer : List.of(
+                    get(""), get("rules/fcc-2021"), post("api/check", RADIO), post("download/csv", form(RADIO)))) {
+                assertThat(answer.statusCode()).isEqualTo(500);
+                assertThat(answer.body())
+                        .contains("rulebook is broken")
+                        .containsPattern("(yaml|drl):\\d+")
+                        .doesNotContain("class=\"verdict");
+            }
+        }
+    }
+
+    @Test
+    void usersTextStaysText() throws Exception {
+        String device =
+                RADIO.replace("id: tx", "id: '<i>\"x'").replace("{distance", "{name: '</textarea><script>', distance");
+        String page = post("", form(device) + "&open=" + URLEncoder.encode("<i>\"x", StandardCharsets.UTF_8))
+                .body();
+        assertThat(page).contains("Why: &lt;i&gt;").doesNotContain("<i>\"x", "</textarea><script>");
+    }
+
+    @Test
+    void everyExampleOpensAndNoOtherFileDoes() throws Exception {
+        try (Stream<Path> files = Files.list(Path.of("examples"))) {
+            assertThat(files.map(file -> file.getFileName().toString()).filter(name -> name.endsWith(".yaml")))
+                    .containsExactlyInAnyOrderElementsOf(
+                            Examples.NAMES.stream().map(name -> name + ".yaml").toList());
+        }
+        for (String example : Examples.NAMES) {
+            assertThat(get("?example=" + example).body()).contains("class=\"verdict");
+        }
+        assertThat(get("?example=../bands").statusCode()).isEqualTo(400);
+        assertThat(get("compare?a=fcc-2021@.&b=fcc-2021").statusCode()).isEqualTo(400);
+    }
+
+    @Test
+    void everyEditionAndEveryPairHasAPage() throws Exception {
+        for (Edition edition : Fixtures.CHECKER.rulebook().editions()) {
+            assertThat(get("rules/" + edition.id()).body()).contains(edition.digest(), "<svg");
+            assertThat(get("compare?a=ised-rss102-6&b=" + edition.id()).body()).contains(edition.digest(), "<svg");
+        }
+    }
+
+    @Test
+    void aPortInUseIsAClearError() {
+        int port = URI.create(workbench.url()).getPort();
+        assertThatThrownBy(() -> Workbench.start(port, () -> onDisk))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("port " + port + " is already in use");
+    }
+
+    private static String form(String device) {
+        return "device=" + URLEncoder.encode(device, StandardCharsets.UTF_8);
+    }
+
+    private static JsonNode json(HttpResponse<String> answer) throws IOException {
+        return new ObjectMapper().readTree(answer.body());
+    }
+
+    private static HttpResponse<String> get(String path) throws Exception {
+        return send(request(path));
+    }
+
+    // The type that curl sends when it is told none.
+    private static HttpResponse<String> post(String path, String body) throws Exception {
+        return send(request(path)
+                .header("Content-Type", "application/x-www-form-urlencoded")
+                .POST(HttpRequest.BodyPublishers.ofString(body)));
+    }
+
+    private static HttpRequest.Builder request(String path) {
+        return HttpRequest.newBuilder(URI.create(workbench.url() + path));
+    }
+
+    private static HttpResponse<String> send(HttpRequest.Builder request) throws Exception {
+        return CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofString());
+    }
+}
