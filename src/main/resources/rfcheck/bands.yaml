@@ -1,4 +1,5 @@
 # The frequencies on which a device transmits in each named band: the uplink, where a band is paired.
+# `standard` says where a band is defined; the ranges have not been checked against those texts.
 #
 # words: a regular expression for the technology's names, in lower case.
 # alongside: words that may stand beside those names, and name nothing alone.

@@ -65,6 +65,7 @@ public final class Checker {
         List<EditionResult> results = new ArrayList<>();
         for (Edition edition : editions(device, options, date)) {
             rulebook.dateWarning(edition, date.value()).ifPresent(warnings::add);
+            rulebook.lockWarning(edition).ifPresent(warnings::add);
             EditionResult result = check(device, edition, date.value(), options.confirmedOnly());
             result.warnings().forEach(warning -> warnings.add(edition.id() + ": " + warning));
             results.add(result);

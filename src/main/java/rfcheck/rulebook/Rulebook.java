@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Position;
@@ -19,6 +20,7 @@ import rfcheck.source.Spelling;
 public final class Rulebook {
     private final RulebookFiles files;
     private final List<Edition> editions;
+    private final Map<String, Optional<String>> lockWarnings = new ConcurrentHashMap<>();
 
     private Rulebook(RulebookFiles files, List<Edition> editions) {
         this.files = files;
@@ -124,6 +126,23 @@ public final class Rulebook {
         });
         problems.throwIfAny();
         return chosen;
+    }
+
+    /** Says so if an edition no longer has the content with which its revision was released. */
+    public Optional<String> lockWarning(Edition edition) {
+        return lockWarnings.computeIfAbsent(edition.id(), id -> {
+            String revision = id + " revision " + edition.revision();
+            try {
+                return Lock.of(files)
+                        .entry(edition)
+                        .filter(entry -> !entry.digest().equals(edition.digest()))
+                        .map(entry ->
+                                revision + " has been edited since it was released; 'rfcheck rules lint' says more");
+            } catch (BadInputException damaged) {
+                return Optional.of(revision + " may have been edited: " + Lock.PATH
+                        + " is damaged; 'rfcheck rules lint' says where");
+            }
+        });
     }
 
     /** Says why a named edition is not the one for the date, if it is not. */

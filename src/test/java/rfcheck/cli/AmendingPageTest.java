@@ -9,9 +9,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import rfcheck.Fixtures;
-import rfcheck.authoring.Lock;
 import rfcheck.authoring.lint.LintFinding;
 import rfcheck.rulebook.Edition;
+import rfcheck.rulebook.Lock;
 import rfcheck.rulebook.Rulebook;
 
 class AmendingPageTest {

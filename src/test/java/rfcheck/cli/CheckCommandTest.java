@@ -101,6 +101,17 @@ class CheckCommandTest {
     }
 
     @Test
+    void anEditUnderAReleasedRevisionIsWarnedOf() throws IOException {
+        Fixtures.write(
+                Fixtures.edited(Fixtures.FILES, "regulations/fcc/fcc-2021/edition.yaml", "S: f/1500", "S: f/150"),
+                folder);
+        assertThat(Run.of("check", Fixtures.GATEWAY, "--rulebook", folder).err())
+                .contains("fcc-2021 revision 1 has been edited")
+                .doesNotContain("ised");
+        assertThat(Run.of("check", Fixtures.GATEWAY).err()).isEmpty();
+    }
+
+    @Test
     void anUnconfirmedPassSaysSoAndCanBeRefused() {
         String device = DEVICE.formatted("5 mm", "2 mW");
         Run run = Run.withInput(device, "check", "-", "--regulation", "ised-rss102-6");

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import rfcheck.authoring.Lock;
 import rfcheck.authoring.lint.LintFinding.Kind;
 import rfcheck.rulebook.Edition;
+import rfcheck.rulebook.Lock;
 import rfcheck.rulebook.Rulebook;
 import rfcheck.source.BadInputException;
 

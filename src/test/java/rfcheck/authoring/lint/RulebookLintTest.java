@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import rfcheck.Fixtures;
-import rfcheck.authoring.Lock;
+import rfcheck.rulebook.Lock;
 import rfcheck.rulebook.RulebookFiles;
 
 class RulebookLintTest {

@@ -2,8 +2,8 @@ package rfcheck.authoring.lint;
 
 import java.util.List;
 import rfcheck.Fixtures;
-import rfcheck.authoring.Lock;
 import rfcheck.engine.Checker;
+import rfcheck.rulebook.Lock;
 import rfcheck.rulebook.RulebookFiles;
 
 /** Makes slips in a copy of the shipped rulebook, and lints it. */

@@ -1,4 +1,4 @@
-package rfcheck.authoring;
+package rfcheck.rulebook;
 
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -9,8 +9,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import rfcheck.rulebook.Edition;
-import rfcheck.rulebook.RulebookFiles;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Fields;
 import rfcheck.source.Node;
