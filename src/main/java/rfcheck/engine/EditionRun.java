@@ -1,5 +1,6 @@
 package rfcheck.engine;
 
+import org.kie.api.event.rule.ObjectUpdatedEvent;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -24,6 +25,8 @@ final class EditionRun {
     private final CompiledRules rules;
     private final Trace trace = new Trace();
     private final Map<String, Integer> firings = new HashMap<>();
+
+    private final Map<String, Integer> updates = new HashMap<>();
 
     private EditionRun(CompiledRules rules) {
         this.rules = rules;
@@ -52,6 +55,13 @@ final class EditionRun {
         });
         session.addEventListener(new DefaultRuleRuntimeEventListener() {
             @Override
+            public void objectUpdated(ObjectUpdatedEvent event) {
+                if (event.getRule() != null) {
+                    updates.merge(event.getRule().getName(), 1, Integer::sum);
+                }
+            }
+
+            @Override
             public void objectInserted(ObjectInsertedEvent event) {
                 if (event.getRule() != null) {
                     trace.inserted(event.getObject(), rules.rule(event.getRule().getName()));
@@ -65,7 +75,9 @@ final class EditionRun {
         for (List<Object> wave : waves) {
             wave.forEach(session::insert);
             if (session.fireAllRules(most) >= most) {
-                String busiest = Collections.max(firings.entrySet(), Map.Entry.comparingByValue())
+                // A rule that changes a fact sets off every other rule on that fact, which then fire as often.
+                Map<String, Integer> suspects = updates.isEmpty() ? firings : updates;
+                String busiest = Collections.max(suspects.entrySet(), Map.Entry.comparingByValue())
                         .getKey();
                 throw new BadInputException(
                         rules.rule(busiest).position(),

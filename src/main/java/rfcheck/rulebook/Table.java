@@ -89,11 +89,22 @@ public record Table(
 
     /** Tells whether every frequency of the range has a row at this distance. */
     public boolean covers(FrequencyRange range, double distanceCm) {
+        return frequency.covers().contains(range.lowMhz())
+                && frequency.covers().contains(range.highMhz())
+                && (distance == null || distance.covers().contains(distanceCm))
+                && !hasHole(range, distanceCm);
+    }
+
+    /** Tells whether some frequency of the range lies within the table's scope at this distance, and yet has no row. */
+    public boolean hasHole(FrequencyRange range, double distanceCm) {
+        if (distance != null && !distance.covers().contains(distanceCm)) {
+            return false;
+        }
         List<Row> candidates = rowsFor(range, distanceCm);
-        DoublePredicate hasRow = f -> frequency.covers().contains(f)
-                && candidates.stream().anyMatch(row -> row.frequencies().contains(f));
+        DoublePredicate isHole = f -> frequency.covers().contains(f)
+                && candidates.stream().noneMatch(row -> row.frequencies().contains(f));
         double[] edges = DoubleStream.concat(
-                        DoubleStream.of(range.lowMhz(), range.highMhz()),
+                        DoubleStream.of(range.lowMhz(), range.highMhz(), frequency.covers().low(), frequency.covers().high()),
                         candidates.stream()
                                 .flatMapToDouble(row -> DoubleStream.of(
                                         row.frequencies().low(),
@@ -102,7 +113,7 @@ public record Table(
                 .sorted()
                 .toArray();
         return IntStream.range(0, edges.length)
-                .allMatch(i -> hasRow.test(edges[i]) && (i == 0 || hasRow.test((edges[i - 1] + edges[i]) / 2)));
+                .anyMatch(i -> isHole.test(edges[i]) || (i > 0 && isHole.test((edges[i - 1] + edges[i]) / 2)));
     }
 
     /** Computes a row at a point. The power matters only to estimates and prescribed tests. */

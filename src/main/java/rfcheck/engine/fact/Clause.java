@@ -60,11 +60,16 @@ public final class Clause {
 
     /** Returns the constant in the base unit of the dimension that the caller needs. */
     double value(Dimension dimension) {
+        require(dimension);
+        return constant().baseValue();
+    }
+
+    /** Refuses a constant in a unit of another kind, which would be taken for a bare number. */
+    void require(Dimension dimension) {
         Constant constant = constant();
         if (constant.unit().dimension() != dimension) {
             throw misused(constant, "a " + dimension.words() + ", not '" + constant.text() + "'; correct its unit");
         }
-        return constant.baseValue();
     }
 
     Step step() {

@@ -61,8 +61,7 @@ public final class Comparison {
         return new Term(
                 sum,
                 trial.source(),
-                ratio(),
-                gauge.measure().quantity(),
+                ratio(), Dimension.RATIO, gauge.measure().quantity(),
                 trial.figure.origin,
                 basis(),
                 this::derivation);

@@ -47,7 +47,8 @@ record Scope(Table table, List<String> gaps) {
     private static List<String> outside(Table table, Trial trial) {
         FrequencyRange range = trial.source().range();
         double distanceCm = trial.distanceCm();
-        if (trial.ceiling ? !table.rowsFor(range, distanceCm).isEmpty() : table.covers(range, distanceCm)) {
+        boolean partly = !table.rowsFor(range, distanceCm).isEmpty() && !table.hasHole(range, distanceCm);
+        if (trial.ceiling ? partly : table.covers(range, distanceCm)) {
             return List.of();
         }
         List<String> gaps = new ArrayList<>();

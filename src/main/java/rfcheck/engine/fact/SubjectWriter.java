@@ -1,5 +1,6 @@
 package rfcheck.engine.fact;
 
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -105,16 +106,29 @@ final class SubjectWriter {
                 members);
     }
 
-    /** Returns the first evidence of the verdict, confirmed if any is; with none, the nearest miss, if missing is what is wrong. */
+    /** Returns the evidence of the verdict: confirmed if any is, a limit before an exemption, and of limits the tightest. */
     private Optional<Finding> decisive() {
         return standing.stream()
                 .flatMap(decision -> Stream.ofNullable(findings.get(decision.evidence)))
-                .min(Comparator.comparing(finding -> finding.basis() == Basis.UNCONFIRMED))
-                .or(() -> findings.values().stream()
-                        .filter(finding -> findings.keySet().stream().noneMatch(Outcome::supportsPass))
-                        .filter(finding -> finding.status() == Status.NOT_EXEMPT)
-                        .min(Comparator.comparingDouble(finding ->
-                                Objects.requireNonNull(finding.measure()).ratio())));
+                .min(Comparator.comparing((Finding finding) -> finding.basis() == Basis.UNCONFIRMED)
+                        .thenComparingDouble(finding -> finding.isExemption() ? 1 : -ratio(finding)))
+                .or(this::nearestMiss);
+    }
+
+    /** Empty if what is wrong is no miss: the subject is held back, or the clause's main form could not be tried. */
+    private Optional<Finding> nearestMiss() {
+        if (findings.keySet().stream().anyMatch(Outcome::supportsPass)) {
+            return Optional.empty();
+        }
+        Map<String, Status> firstOfEachCheck = new HashMap<>();
+        findings.values().forEach(finding -> firstOfEachCheck.putIfAbsent(finding.check(), finding.status()));
+        return findings.values().stream()
+                .filter(finding -> finding.status() == Status.NOT_EXEMPT && firstOfEachCheck.get(finding.check()) == Status.NOT_EXEMPT)
+                .min(Comparator.comparingDouble(SubjectWriter::ratio));
+    }
+
+    private static double ratio(Finding finding) {
+        return finding.measure() == null ? 0 : finding.measure().ratio();
     }
 
     private <T> Stream<T> evidence(String check, Class<T> type) {

@@ -49,6 +49,7 @@ public final class Sum {
         this.group = group;
         this.clause = clause;
         this.options = options;
+        terms.forEach(term -> clause.require(term.dimension));
         // The order in which rules fired must not choose between equal terms.
         this.terms = terms.stream()
                 .sorted(Comparator.comparing((Term term) -> term.basis)

@@ -10,9 +10,10 @@ import rfcheck.rulebook.Basis;
 public final class Term {
     private final String sum;
     private final Source source;
-    /** A ratio, or for a sum of powers, milliwatts. */
+    /** In the base unit of the dimension. */
     final double value;
 
+    final Dimension dimension;
     final String quantity;
     final Figure.Origin origin;
     final Basis basis;
@@ -21,14 +22,14 @@ public final class Term {
     Term(
             String sum,
             Source source,
-            double value,
-            String quantity,
+            double value, Dimension dimension, String quantity,
             Figure.Origin origin,
             Basis basis,
             Function<Trace, Step> derivation) {
         this.sum = sum;
         this.source = source;
         this.value = value;
+        this.dimension = dimension;
         this.quantity = quantity;
         this.origin = origin;
         this.basis = basis;
@@ -40,7 +41,7 @@ public final class Term {
         if (!power.known() || power.dimension != Dimension.POWER) {
             throw new IllegalArgumentException("Term.ofPower takes a power that is known");
         }
-        return new Term(sum, source, power.value, power.name, power.origin, power.basis, trace -> power.step);
+        return new Term(sum, source, power.value, Dimension.POWER, power.name, power.origin, power.basis, trace -> power.step);
     }
 
     /** Turns an exemption's ratio into an estimate of exposure, by the constant share that the threshold stands for. */
@@ -50,8 +51,7 @@ public final class Term {
         return new Term(
                 sum,
                 source,
-                estimate,
-                "estimate from the exemption",
+                estimate, dimension, "estimate from the exemption",
                 Figure.Origin.ESTIMATE,
                 basis.weaker(share.heading().basis()),
                 trace -> Step.of(text, derivation.apply(trace), share.step()));

@@ -1,5 +1,6 @@
 package rfcheck.engine.fact;
 
+import rfcheck.rulebook.Heading;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -120,6 +121,13 @@ public final class Trial {
     public boolean overLimitSomewhere() {
         Trial covered = asCeiling();
         return covered.inScope() && !new Comparison(covered, List.of()).within();
+    }
+
+    /** Tells whether the figure is known and the edition lacks its tier, its body part, or a row within the table's scope. */
+    public boolean valueMissing() {
+        Heading heading = scope().table().heading();
+        return figure.known()
+                && (!heading.isFor(tier) || !heading.isFor(source.transmitter.body().value()) || scope().table().hasHole(source.range(), distanceCm()));
     }
 
     /** Returns each way in which it is out of scope. */
