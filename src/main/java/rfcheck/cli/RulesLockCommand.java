@@ -1,5 +1,8 @@
 package rfcheck.cli;
 
+import rfcheck.authoring.cases.CaseReport;
+import rfcheck.authoring.cases.CaseRunner;
+import rfcheck.report.cases.CasesText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +48,15 @@ final class RulesLockCommand implements Callable<Integer> {
         }
         Rulebook book = Rulebook.of(files);
         Stream<Edition> named = ids.stream().distinct().map(id -> book.edition(id, Position.of("EDITION")));
-        List<Edition> added = Lock.add(folder, ids.isEmpty() ? book.editions() : named.toList());
+        Lock lock = Lock.of(files);
+        List<Edition> drafts = (ids.isEmpty() ? book.editions().stream() : named).filter(edition -> lock.entry(edition).isEmpty()).toList();
+        List<CaseReport> reports = CaseRunner.run(RulebookOption.checkerOf(book), drafts);
+        if (!reports.stream().allMatch(CaseReport::isClean)) {
+            console.print(CasesText.of(reports, console.ink()));
+            console.say("nothing was locked; mend what the cases found first");
+            return ExitStatus.FOUND;
+        }
+        List<Edition> added = Lock.add(folder, drafts);
         added.forEach(edition -> console.print(
                 "Locked " + edition.id() + " revision " + edition.revision() + " as " + edition.digest() + "\n"));
         if (added.isEmpty()) {

@@ -128,16 +128,17 @@ public final class Rulebook {
         return chosen;
     }
 
-    /** Says so if an edition no longer has the content with which its revision was released. */
+    /** Says so if the rulebook has a lock, and the edition is not as it was released. */
     public Optional<String> lockWarning(Edition edition) {
         return lockWarnings.computeIfAbsent(edition.id(), id -> {
             String revision = id + " revision " + edition.revision();
             try {
-                return Lock.of(files)
-                        .entry(edition)
-                        .filter(entry -> !entry.digest().equals(edition.digest()))
-                        .map(entry ->
-                                revision + " has been edited since it was released; 'rfcheck rules lint' says more");
+                Optional<Lock.Entry> released = Lock.of(files).entry(edition);
+                if (released.isEmpty()) {
+                    return files.text(Lock.PATH).map(lock -> revision + " is a draft that has not been released");
+                }
+                return released.filter(entry -> !entry.digest().equals(edition.digest()))
+                        .map(entry -> revision + " has been edited since it was released; 'rfcheck rules lint' says more");
             } catch (BadInputException damaged) {
                 return Optional.of(revision + " may have been edited: " + Lock.PATH
                         + " is damaged; 'rfcheck rules lint' says where");

@@ -63,7 +63,7 @@ public record RulebookFiles(String place, SortedMap<String, String> texts) {
     /** Tells whether a path from the root belongs to a rulebook. */
     public static boolean isRulebookPath(String path) {
         return !path.contains("/.")
-                && ((path.startsWith("regulations/") && path.endsWith(".yaml"))
+                && ((path.startsWith("regulations/") && (path.endsWith(".yaml") || path.endsWith(".yml")))
                         || (path.startsWith("rules/") && path.endsWith(".drl")));
     }
 

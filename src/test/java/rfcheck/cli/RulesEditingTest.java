@@ -151,10 +151,37 @@ class RulesEditingTest {
     }
 
     @Test
+    void lockRefusesADraftWhoseCasesFail() throws IOException {
+        String eu = "regulations/eu/eu-1999-519/edition.yaml";
+        String before = text(Lock.PATH);
+        edit(eu, "threshold: 20", "threshold: 200");
+        edit(eu, "revision: 1", "revision: 2");
+
+        assertThat(rules("lock").status()).isEqualTo(1);
+        assertThat(text(Lock.PATH)).isEqualTo(before);
+        assertThat(Run.of("check", Fixtures.GATEWAY, "--regulation", "eu-1999-519", "--rulebook", book).err()).contains("revision 2 is a draft");
+    }
+
+    @Test
+    void aMisnamedEditionFileDoesNotReviveItsPredecessor() throws IOException {
+        Path folder = book.resolve("regulations/ised/ised-rss102-6");
+        Files.move(folder.resolve("edition.yaml"), folder.resolve("edition.yml"));
+        Run run = Run.of("check", Fixtures.GATEWAY, "--rulebook", book);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("edition.yml: this folder has no edition.yaml");
+    }
+
+    @Test
+    void lintFindsAFrequencyUnitThatLeavesTheRadioSpectrum() throws IOException {
+        edit("regulations/fcc/fcc-2013/edition.yaml", "{unit: MHz, covers: 0.3-100000, steps_at", "{unit: GHz, covers: 0.3-100000, steps_at");
+        assertThat(rules("lint").out()).contains("beyond the radio spectrum");
+    }
+
+    @Test
     void lockRefusesAChangedRevisionUntilItIsRaised() throws IOException {
         String eu = "regulations/eu/eu-1999-519/edition.yaml";
         String before = text(Lock.PATH);
-        edit(eu, "threshold: 20", "threshold: 25");
+        edit(eu, "a weak source", "a very weak source");
 
         assertThat(rules("lock").status()).isEqualTo(1);
         assertThat(text(Lock.PATH)).isEqualTo(before);
