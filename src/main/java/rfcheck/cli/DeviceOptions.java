@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -18,6 +19,8 @@ import rfcheck.source.Position;
 /** The options that say how device files are found and read. */
 final class DeviceOptions {
     static final String STANDARD_INPUT = "-";
+
+    private static final Pattern MAYBE_A_TABLE = Pattern.compile("(?i)\\.(txt|xls|xlsb|ods)$");
 
     @Option(
             names = "--distance",
@@ -55,16 +58,20 @@ final class DeviceOptions {
     }
 
     /** Returns a file as it is, and for a folder the device files in it and below it, in order of name. */
-    static List<Path> filesOf(Path path) {
+    static List<Path> filesOf(Path path, Console console) {
         if (!Files.isDirectory(path)) {
             return List.of(path);
         }
         try (Stream<Path> walk = Files.walk(path, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
-            List<Path> files = walk.filter(DeviceFile::isDeviceFile)
-                    .filter(file ->
+            List<Path> visible = walk.filter(file ->
                             !("/" + path.relativize(file)).replace('\\', '/').contains("/."))
                     .sorted()
                     .toList();
+            console.warn(visible.stream()
+                    .filter(file -> MAYBE_A_TABLE.matcher(file.toString()).find())
+                    .map(file -> file + ": skipped; if it is a device, save it as .xlsx or .csv")
+                    .toList());
+            List<Path> files = visible.stream().filter(DeviceFile::isDeviceFile).toList();
             if (files.isEmpty()) {
                 throw new BadInputException(
                         Position.of(path.toString()), "holds no device file (YAML, JSON, CSV, TSV or XLSX)");

@@ -1,8 +1,5 @@
 package rfcheck.cli;
 
-import rfcheck.authoring.cases.CaseReport;
-import rfcheck.authoring.cases.CaseRunner;
-import rfcheck.report.cases.CasesText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,8 +10,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import rfcheck.authoring.cases.CaseReport;
+import rfcheck.authoring.cases.CaseRunner;
 import rfcheck.authoring.lint.Lint;
 import rfcheck.authoring.lint.LintResult;
+import rfcheck.report.cases.CasesText;
 import rfcheck.report.rules.LintReport;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Lock;
@@ -49,7 +49,9 @@ final class RulesLockCommand implements Callable<Integer> {
         Rulebook book = Rulebook.of(files);
         Stream<Edition> named = ids.stream().distinct().map(id -> book.edition(id, Position.of("EDITION")));
         Lock lock = Lock.of(files);
-        List<Edition> drafts = (ids.isEmpty() ? book.editions().stream() : named).filter(edition -> lock.entry(edition).isEmpty()).toList();
+        List<Edition> drafts = (ids.isEmpty() ? book.editions().stream() : named)
+                .filter(edition -> lock.entry(edition).isEmpty())
+                .toList();
         List<CaseReport> reports = CaseRunner.run(RulebookOption.checkerOf(book), drafts);
         if (!reports.stream().allMatch(CaseReport::isClean)) {
             console.print(CasesText.of(reports, console.ink()));

@@ -51,8 +51,11 @@ final class EditionReader {
     /** An edition that is overlooked for its file's name would put its predecessor back in force. */
     private void refuseIfStray(String path) {
         String expected = path.substring(0, path.lastIndexOf('/') + 1) + Edition.FILE_NAME;
-        if (path.matches("regulations/[^/]+/[^/]+/[^/]+") && files.text(expected).isEmpty()) {
-            problems.add(Position.of(path), "this folder has no " + Edition.FILE_NAME + "; give its edition that name, or remove the folder");
+        if (path.matches("regulations/[^/]+/[^/]+/[^/]+")
+                && files.text(expected).isEmpty()) {
+            problems.add(
+                    Position.of(path),
+                    "this folder has no " + Edition.FILE_NAME + "; give its edition that name, or remove the folder");
         }
     }
 

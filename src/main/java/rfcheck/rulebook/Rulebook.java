@@ -138,7 +138,8 @@ public final class Rulebook {
                     return files.text(Lock.PATH).map(lock -> revision + " is a draft that has not been released");
                 }
                 return released.filter(entry -> !entry.digest().equals(edition.digest()))
-                        .map(entry -> revision + " has been edited since it was released; 'rfcheck rules lint' says more");
+                        .map(entry ->
+                                revision + " has been edited since it was released; 'rfcheck rules lint' says more");
             } catch (BadInputException damaged) {
                 return Optional.of(revision + " may have been edited: " + Lock.PATH
                         + " is damaged; 'rfcheck rules lint' says where");

@@ -104,7 +104,11 @@ public record Table(
         DoublePredicate isHole = f -> frequency.covers().contains(f)
                 && candidates.stream().noneMatch(row -> row.frequencies().contains(f));
         double[] edges = DoubleStream.concat(
-                        DoubleStream.of(range.lowMhz(), range.highMhz(), frequency.covers().low(), frequency.covers().high()),
+                        DoubleStream.of(
+                                range.lowMhz(),
+                                range.highMhz(),
+                                frequency.covers().low(),
+                                frequency.covers().high()),
                         candidates.stream()
                                 .flatMapToDouble(row -> DoubleStream.of(
                                         row.frequencies().low(),

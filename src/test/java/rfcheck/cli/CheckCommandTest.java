@@ -112,6 +112,20 @@ class CheckCommandTest {
     }
 
     @Test
+    void verifySaysWhatARecordedPassRestsOn() {
+        Path record = folder.resolve("band.record");
+        Run.withInput(DEVICE.formatted("5 mm", "20 mW"), "check", "-", "--set", "tx.duty=10%", "--record", record);
+        assertThat(Run.of("verify", record).out()).contains("pass (unconfirmed", "A what-if run, with tx.duty=10%");
+    }
+
+    @Test
+    void namesTheTablesThatItSkipsInAFolder() throws IOException {
+        Files.writeString(folder.resolve("pass.yaml"), DEVICES.get("pass"));
+        Files.writeString(folder.resolve("old.xls"), "");
+        assertThat(Run.of("check", folder).err()).contains("old.xls: skipped");
+    }
+
+    @Test
     void anUnconfirmedPassSaysSoAndCanBeRefused() {
         String device = DEVICE.formatted("5 mm", "2 mW");
         Run run = Run.withInput(device, "check", "-", "--regulation", "ised-rss102-6");

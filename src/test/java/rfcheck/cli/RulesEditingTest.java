@@ -159,7 +159,9 @@ class RulesEditingTest {
 
         assertThat(rules("lock").status()).isEqualTo(1);
         assertThat(text(Lock.PATH)).isEqualTo(before);
-        assertThat(Run.of("check", Fixtures.GATEWAY, "--regulation", "eu-1999-519", "--rulebook", book).err()).contains("revision 2 is a draft");
+        assertThat(Run.of("check", Fixtures.GATEWAY, "--regulation", "eu-1999-519", "--rulebook", book)
+                        .err())
+                .contains("revision 2 is a draft");
     }
 
     @Test
@@ -173,7 +175,10 @@ class RulesEditingTest {
 
     @Test
     void lintFindsAFrequencyUnitThatLeavesTheRadioSpectrum() throws IOException {
-        edit("regulations/fcc/fcc-2013/edition.yaml", "{unit: MHz, covers: 0.3-100000, steps_at", "{unit: GHz, covers: 0.3-100000, steps_at");
+        edit(
+                "regulations/fcc/fcc-2013/edition.yaml",
+                "{unit: MHz, covers: 0.3-100000, steps_at",
+                "{unit: GHz, covers: 0.3-100000, steps_at");
         assertThat(rules("lint").out()).contains("beyond the radio spectrum");
     }
 

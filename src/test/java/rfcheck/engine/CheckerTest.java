@@ -69,7 +69,9 @@ class CheckerTest {
         assertThatThrownBy(() -> check(Fixtures.FILES.with(VERDICTS, text + rule + "\n")))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll(
-                        rule.contains("Hold()") ? "rules/" : VERDICTS + ":" + (text.lines().count() + 1),
+                        rule.contains("Hold()")
+                                ? "rules/"
+                                : VERDICTS + ":" + (text.lines().count() + 1),
                         message);
     }
 
@@ -91,7 +93,8 @@ class CheckerTest {
     void aSumsLimitInAnotherKindOfUnitIsRefused() {
         RulebookFiles edited = Fixtures.edited(Fixtures.FILES, FCC, "value: 1\n", "value: 1.6 W/kg\n");
         Device device = DeviceFile.open(Fixtures.GATEWAY, ReadOptions.NONE).device();
-        assertThatThrownBy(() -> new Checker(Rulebook.of(edited)).check(device, Fixtures.under("fcc-2021"))).hasMessageContainingAll(FCC + ":", "to be a ratio");
+        assertThatThrownBy(() -> new Checker(Rulebook.of(edited)).check(device, Fixtures.under("fcc-2021")))
+                .hasMessageContainingAll(FCC + ":", "to be a ratio");
     }
 
     @ParameterizedTest
@@ -100,16 +103,23 @@ class CheckerTest {
             {f: 1500-100000,  | {f: 1500-15000, | distance: 20 cm, frequency: 60 GHz, gain: 40 dBi
             """)
     void aHoleInALimitTableIsNoWayToPassByExemption(String from, String to, String fields) {
-        Device device = Fixtures.file("transmitters: [{id: tx, power: 1 mW, " + fields + "}]").device();
-        Evaluation evaluation = new Checker(Rulebook.of(Fixtures.edited(Fixtures.FILES, FCC, from, to))).check(device, Fixtures.under("fcc-2021"));
+        Device device = Fixtures.file("transmitters: [{id: tx, power: 1 mW, " + fields + "}]")
+                .device();
+        Evaluation evaluation = new Checker(Rulebook.of(Fixtures.edited(Fixtures.FILES, FCC, from, to)))
+                .check(device, Fixtures.under("fcc-2021"));
         assertThat(evaluation.verdict()).isEqualTo(Verdict.NEEDS_EVALUATION);
         assertThat(evaluation.results().get(0).subjects().get(0).message()).contains("this edition has no");
     }
 
     @Test
     void theWorseOfACalculatedAndAMeasuredDensityIsTheOneShown() {
-        SubjectResult subject = Fixtures.check("{distance: 30 cm, transmitters: [{id: tx, frequency: 28 GHz, eirp: 1 W, power_density: 9 W/m2}]}", "fcc-2021")
-                .results().get(0).subjects().get(0);
+        SubjectResult subject = Fixtures.check(
+                        "{distance: 30 cm, transmitters: [{id: tx, frequency: 28 GHz, eirp: 1 W, power_density: 9 W/m2}]}",
+                        "fcc-2021")
+                .results()
+                .get(0)
+                .subjects()
+                .get(0);
         assertThat(subject.measure().orElseThrow().ratio()).isCloseTo(0.9, within(1e-12));
     }
 

@@ -70,7 +70,10 @@ final class ProvisionDiff {
                 + (extent == null ? "" : " " + extent.inWords())
                 + (added && effective != null ? ", from " + effective : "")
                 + (direction == null ? "" : ", which is " + direction.label())
-                + (added ? "; its basis is " + provision.weakestBasis().label() : "");
+                + (added ? "; its basis is " + provision.heading().basis().label() : "")
+                + (added && provision.weakestBasis() != provision.heading().basis()
+                        ? ", in part " + provision.weakestBasis().label()
+                        : "");
         return new Draft(
                 Kind.of(provision),
                 added ? Aspect.ADDED : Aspect.REMOVED,

@@ -8,11 +8,20 @@ import java.util.Locale;
  *
  * @param device the device's name, as recorded
  * @param verdict the verdict, as recorded
+ * @param basis that verdict's basis
+ * @param settings the what-if changes under which it was reached
  * @param editions what became of each edition that the record says was used
  */
 public record Verification(
-        CheckRecord record, String device, String verdict, List<EditionReplay> editions, List<Difference> differences) {
+        CheckRecord record,
+        String device,
+        String verdict,
+        String basis,
+        List<String> settings,
+        List<EditionReplay> editions,
+        List<Difference> differences) {
     public Verification {
+        settings = List.copyOf(settings);
         editions = List.copyOf(editions);
         differences = List.copyOf(differences);
     }

@@ -72,6 +72,8 @@ public final class Verifier {
                 record,
                 recorded.path("device").asText(),
                 recorded.path("verdict").asText(),
+                recorded.path("basis").asText(),
+                reading.settings(),
                 editions,
                 differences);
     }

@@ -35,8 +35,11 @@ final class ColumnChecks {
     void check() {
         double top = table.frequency().covers().high();
         if (Double.isFinite(top) && top > TOP_OF_RADIO_MHZ) {
-            findings.add(Kind.UNIT, table.frequency().position(), "'" + table.heading().id() + "' reaches "
-                    + Unit.GIGAHERTZ.show(Unit.GIGAHERTZ.fromBase(top)) + ", beyond the radio spectrum; correct the frequency's unit");
+            findings.add(
+                    Kind.UNIT,
+                    table.frequency().position(),
+                    "'" + table.heading().id() + "' reaches " + Unit.GIGAHERTZ.show(Unit.GIGAHERTZ.fromBase(top))
+                            + ", beyond the radio spectrum; correct the frequency's unit");
         }
         List<String> misfits = table.columns().keySet().stream()
                 .filter(column -> !fits(column))

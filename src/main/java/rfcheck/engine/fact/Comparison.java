@@ -61,7 +61,9 @@ public final class Comparison {
         return new Term(
                 sum,
                 trial.source(),
-                ratio(), Dimension.RATIO, gauge.measure().quantity(),
+                ratio(),
+                Dimension.RATIO,
+                gauge.measure().quantity(),
                 trial.figure.origin,
                 basis(),
                 this::derivation);

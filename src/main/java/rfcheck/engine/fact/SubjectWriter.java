@@ -1,12 +1,11 @@
 package rfcheck.engine.fact;
 
-import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -123,7 +122,8 @@ final class SubjectWriter {
         Map<String, Status> firstOfEachCheck = new HashMap<>();
         findings.values().forEach(finding -> firstOfEachCheck.putIfAbsent(finding.check(), finding.status()));
         return findings.values().stream()
-                .filter(finding -> finding.status() == Status.NOT_EXEMPT && firstOfEachCheck.get(finding.check()) == Status.NOT_EXEMPT)
+                .filter(finding -> finding.status() == Status.NOT_EXEMPT
+                        && firstOfEachCheck.get(finding.check()) == Status.NOT_EXEMPT)
                 .min(Comparator.comparingDouble(SubjectWriter::ratio));
     }
 

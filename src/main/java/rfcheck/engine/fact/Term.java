@@ -22,7 +22,9 @@ public final class Term {
     Term(
             String sum,
             Source source,
-            double value, Dimension dimension, String quantity,
+            double value,
+            Dimension dimension,
+            String quantity,
             Figure.Origin origin,
             Basis basis,
             Function<Trace, Step> derivation) {
@@ -41,7 +43,8 @@ public final class Term {
         if (!power.known() || power.dimension != Dimension.POWER) {
             throw new IllegalArgumentException("Term.ofPower takes a power that is known");
         }
-        return new Term(sum, source, power.value, Dimension.POWER, power.name, power.origin, power.basis, trace -> power.step);
+        return new Term(
+                sum, source, power.value, Dimension.POWER, power.name, power.origin, power.basis, trace -> power.step);
     }
 
     /** Turns an exemption's ratio into an estimate of exposure, by the constant share that the threshold stands for. */
@@ -51,7 +54,9 @@ public final class Term {
         return new Term(
                 sum,
                 source,
-                estimate, dimension, "estimate from the exemption",
+                estimate,
+                dimension,
+                "estimate from the exemption",
                 Figure.Origin.ESTIMATE,
                 basis.weaker(share.heading().basis()),
                 trace -> Step.of(text, derivation.apply(trace), share.step()));

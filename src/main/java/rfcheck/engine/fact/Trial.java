@@ -1,6 +1,5 @@
 package rfcheck.engine.fact;
 
-import rfcheck.rulebook.Heading;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rfcheck.device.Exposure;
 import rfcheck.quantity.Dimension;
+import rfcheck.rulebook.Heading;
 
 /** A rule's proposal to set one of a transmitter's figures against a clause's table. Each option returns a new trial. */
 public final class Trial {
@@ -127,7 +127,9 @@ public final class Trial {
     public boolean valueMissing() {
         Heading heading = scope().table().heading();
         return figure.known()
-                && (!heading.isFor(tier) || !heading.isFor(source.transmitter.body().value()) || scope().table().hasHole(source.range(), distanceCm()));
+                && (!heading.isFor(tier)
+                        || !heading.isFor(source.transmitter.body().value())
+                        || scope().table().hasHole(source.range(), distanceCm()));
     }
 
     /** Returns each way in which it is out of scope. */

@@ -7,7 +7,9 @@ import rfcheck.audit.replay.CheckRecord;
 import rfcheck.audit.replay.Verification;
 import rfcheck.report.Ink;
 import rfcheck.report.Json;
+import rfcheck.report.Shown;
 import rfcheck.report.TextTable;
+import rfcheck.rulebook.Basis;
 
 /** What came of verifying a record, as text or JSON. */
 public final class VerificationReport {
@@ -28,6 +30,12 @@ public final class VerificationReport {
                                 record.date(),
                                 record.productVersion(),
                                 verification.verdict()))
+                + (verification.basis().equals(Basis.UNCONFIRMED.label())
+                        ? " (unconfirmed: " + Shown.UNCONFIRMED + ")"
+                        : "")
+                + (verification.settings().isEmpty()
+                        ? ""
+                        : "\nA what-if run, with " + Ink.inert(String.join(", ", verification.settings())))
                 + "\nDigest " + record.digest() + "\n\n" + editions.render("  ")
                 + (differences.isEmpty() ? "" : "\n" + differences.render("  "))
                 + "\n" + ink.bold(conclusion(verification)) + "\n";
@@ -42,7 +50,9 @@ public final class VerificationReport {
                 .put("device", verification.device())
                 .put("date", record.date().toString())
                 .put("recorded_verdict", verification.verdict())
+                .put("recorded_basis", verification.basis())
                 .put("verified", verification.isVerified());
+        Json.putTexts(root, "set", verification.settings());
         ArrayNode editions = root.putArray("editions");
         verification
                 .editions()

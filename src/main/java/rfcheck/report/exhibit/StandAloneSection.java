@@ -112,7 +112,8 @@ final class StandAloneSection {
         Stream<String> obstacles = subject.findings().stream()
                 .filter(finding -> finding.status() == Status.NOT_APPLICABLE && !finding.isExemption())
                 .filter(finding -> finding.reasons().stream().noneMatch(subject.message()::contains))
-                .map(finding -> finding.citation() + ": " + String.join("; ", finding.reasons()));
+                .map(finding -> (subject.isSet() ? "The " + finding.check() + " of " : "") + finding.citation() + ": "
+                        + String.join("; ", finding.reasons()));
         return Stream.concat(Stream.of(subject.message()), obstacles)
                 .distinct()
                 .map(text -> Wording.sentence(subject.isSet() ? text : Shown.typeset(text)))
