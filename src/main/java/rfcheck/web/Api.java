@@ -1,5 +1,7 @@
 package rfcheck.web;
 
+import java.util.Objects;
+import java.util.regex.Pattern;
 import io.javalin.http.ContentTooLargeResponse;
 import io.javalin.http.Context;
 import java.io.IOException;
@@ -22,6 +24,8 @@ final class Api {
     private static final List<String> REPEATABLE = List.of("regulation", "set", "column");
     private static final List<String> PARAMETERS =
             List.of("regulation", "as-of", "confirmed-only", "distance", "set", "column", "sheet");
+
+    private static final Pattern STRAY_PERCENT = Pattern.compile("%(?!\\p{XDigit}{2})");
 
     private final LiveRulebook rulebook;
 
@@ -54,6 +58,10 @@ final class Api {
     private static Fields query(Context ctx) {
         Position at = Position.of("query");
         Problems problems = new Problems();
+        // The server would drop such a parameter without a word.
+        if (STRAY_PERCENT.matcher(Objects.requireNonNullElse(ctx.queryString(), "")).find()) {
+            problems.add(at, "a percent sign must be written as %25");
+        }
         List<Node.Entry> entries = new ArrayList<>();
         ctx.queryParamMap().forEach((name, values) -> {
             if (values.size() != 1 && !REPEATABLE.contains(name)) {

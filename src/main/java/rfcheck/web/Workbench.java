@@ -1,5 +1,6 @@
 package rfcheck.web;
 
+import jakarta.servlet.ServletException;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.SizeUnit;
@@ -99,6 +100,7 @@ public final class Workbench implements AutoCloseable {
         config.routes.exception(
                 HttpResponseException.class,
                 (e, ctx) -> Replies.refuse(ctx, e.getStatus(), List.of(String.valueOf(e.getMessage()))));
+        config.routes.exception(ServletException.class, (e, ctx) -> Replies.refuse(ctx, 400, List.of("the form is malformed or too large")));
         config.routes.exception(Exception.class, Workbench::fault);
     }
 

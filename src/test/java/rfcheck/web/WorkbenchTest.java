@@ -126,15 +126,20 @@ class WorkbenchTest {
         "127.0.0.1:PORT, http://localhost:1, 403"
     })
     void refusesAForeignHostOrOrigin(String host, String origin, int status) throws IOException {
-        URI own = URI.create(workbench.url());
-        String head = "GET /rules HTTP/1.1\r\nHost: " + host + (origin == null ? "" : "\r\nOrigin: " + origin)
-                + "\r\nConnection: close\r\n\r\n";
-        try (Socket socket = new Socket(own.getHost(), own.getPort())) {
-            socket.getOutputStream()
-                    .write(head.replace("PORT", String.valueOf(own.getPort())).getBytes(StandardCharsets.US_ASCII));
-            assertThat(new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-                    .startsWith("HTTP/1.1 " + status);
-        }
+        assertThat(exchange("GET /rules HTTP/1.1\r\nHost: " + host + (origin == null ? "" : "\r\nOrigin: " + origin), "")).startsWith("HTTP/1.1 " + status);
+    }
+
+    @Test
+    void aBarePercentSignIsRefusedAndNotDropped() throws IOException {
+        assertThat(exchange("POST /api/check?set=tx.duty=100% HTTP/1.1\r\nHost: 127.0.0.1:PORT\r\nContent-Length: " + RADIO.length(), RADIO))
+                .startsWith("HTTP/1.1 400")
+                .contains("%25");
+    }
+
+    @Test
+    void aMalformedFormIsTheRequestsFault() throws Exception {
+        assertThat(send(request("").header("Content-Type", "multipart/form-data; boundary=x").POST(HttpRequest.BodyPublishers.ofString("junk"))).statusCode())
+                .isEqualTo(400);
     }
 
     @Test
@@ -196,6 +201,16 @@ class WorkbenchTest {
         assertThatThrownBy(() -> Workbench.start(port, () -> onDisk))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("port " + port + " is already in use");
+    }
+
+    /** Sends the test's own server a request that HttpClient would not. */
+    private static String exchange(String head, String body) throws IOException {
+        URI own = URI.create(workbench.url());
+        String request = head.replace("PORT", String.valueOf(own.getPort())) + "\r\nConnection: close\r\n\r\n" + body;
+        try (Socket socket = new Socket(own.getHost(), own.getPort())) {
+            socket.getOutputStream().write(request.getBytes(StandardCharsets.UTF_8));
+            return new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        }
     }
 
     private static String form(String device) {
