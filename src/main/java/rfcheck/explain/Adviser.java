@@ -1,5 +1,7 @@
 package rfcheck.explain;
 
+import rfcheck.quantity.Stated;
+import rfcheck.quantity.Decibels;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,6 +29,9 @@ final class Adviser {
     /** A member further down the list is rarely large enough to matter, and each costs runs of the whole set. */
     private static final int MOST_MEMBERS_TRIED = 10;
 
+    /** Every run of a search takes the whole set, so a larger one would take minutes. */
+    private static final int LARGEST_SET = 250;
+
     private final DeviceFile file;
     private final Evaluation evaluation;
     private final String subject;
@@ -53,6 +58,10 @@ final class Adviser {
 
     private Advice advise(List<EditionResult> results) {
         List<Edition> editions = results.stream().map(EditionResult::edition).toList();
+        if (bench.members().size() > LARGEST_SET) {
+            String why = "no remedy is sought for a set of more than " + LARGEST_SET + " members; 'check' gives its least distance";
+            return new Advice(editions.stream().map(Edition::id).toList(), List.of(), List.of(why));
+        }
         List<SubjectResult> misses = results.stream()
                 .map(this::subjectIn)
                 .filter(result -> result.verdict() != Verdict.PASS)
@@ -63,7 +72,7 @@ final class Adviser {
                 .max()
                 .orElse(0);
         List<Remedy> remedies = new ArrayList<>();
-        distance(editions, excessDb).ifPresent(remedies::add);
+        distanceLevers().forEach(lever -> distance(lever, editions, excessDb).ifPresent(remedies::add));
         for (Lever lever : otherLevers(misses)) {
             Notches.firstPassing(
                             lever.first(),
@@ -84,8 +93,16 @@ final class Adviser {
         return new Advice(editions.stream().map(Edition::id).toList(), remedies, notes);
     }
 
-    private Optional<Remedy> distance(List<Edition> editions, double excessDb) {
-        Lever lever = Lever.distance(bench.members(), isSet() && sharesOneDistance(evaluation.device()));
+    /** Moving only the members with no measurement keeps the measurements valid, and often takes far less. */
+    private List<Lever> distanceLevers() {
+        Lever all = Lever.distance("", bench.members(), isSet() && sharesOneDistance(evaluation.device()));
+        List<Transmitter> free = unmeasured();
+        return free.isEmpty() || measured().isEmpty()
+                ? List.of(all)
+                : List.of(Lever.distance(free.stream().map(Transmitter::id).collect(Collectors.joining(", ")), free, false), all);
+    }
+
+    private Optional<Remedy> distance(Lever lever, List<Edition> editions, double excessDb) {
         IntPredicate passes = passes(lever, editions);
         List<Integer> starts = Notches.stretchStarts(lever, editions, bench.members());
         int guess = lever.firstNotchAfter().applyAsInt(excessDb);
@@ -102,7 +119,7 @@ final class Adviser {
                         .ifPresent(notch -> notes.add("not every greater distance passes: at "
                                 + Numbers.exact(lever.valueAt().applyAsDouble(notch))
                                 + " cm other clauses apply and it does not"));
-                if (!measured().isEmpty()) {
+                if (lever.member().isEmpty() && !measured().isEmpty()) {
                     notes.add("no measurement is reused at the new distance");
                 }
                 return confirmed(lever, found.getAsInt(), editions, notes);
@@ -112,8 +129,7 @@ final class Adviser {
     }
 
     private List<Lever> otherLevers(List<SubjectResult> misses) {
-        List<Transmitter> free =
-                bench.members().stream().filter(tx -> !Bench.isMeasured(tx)).toList();
+        List<Transmitter> free = unmeasured();
         if (free.isEmpty()) {
             return List.of();
         }
@@ -147,6 +163,10 @@ final class Adviser {
         if (lever.kind() == Remedy.Kind.GAIN) {
             return List.of("this gain is the exposure limit's alone; radio rules may cap EIRP lower");
         }
+        Stated<Decibels> tolerance = bench.members().get(0).tolerance();
+        if (lever.kind() == Remedy.Kind.POWER && tolerance.value().db() > 0) {
+            return List.of("the tolerance of " + tolerance.text() + " comes on top of this power");
+        }
         if (lever.kind() == Remedy.Kind.DUTY) {
             return List.of("the duty must be source-based: enforced by the device, not assumed of its user");
         }
@@ -179,6 +199,10 @@ final class Adviser {
                                 .distinct()
                                 .count()
                         == 1;
+    }
+
+    private List<Transmitter> unmeasured() {
+        return bench.members().stream().filter(tx -> !Bench.isMeasured(tx)).toList();
     }
 
     private List<String> measured() {

@@ -23,8 +23,9 @@ import rfcheck.source.Trees;
 
 /** Explains an evaluation's subjects from what its run recorded, and searches for remedies. */
 public final class Explainer {
-    /** Remedies take dozens of runs each, so past this many subjects they are sought only for one that is named. */
-    public static final int MOST_SUBJECTS_ADVISED = 40;
+    private static final int MOST_SUBJECTS_ADVISED = 40;
+    /** Confirming a remedy reads the whole device again, so a large one gets them for fewer subjects. */
+    private static final int MOST_TRANSMITTERS_REREAD = 4000;
 
     private final Checker checker;
     private final DeviceFile file;
@@ -70,9 +71,10 @@ public final class Explainer {
                     .orElseThrow();
             return List.of(new Explanation(tightest.result().id(), List.of(tightest), List.of()));
         }
+        int advised = Math.min(MOST_SUBJECTS_ADVISED, MOST_TRANSMITTERS_REREAD / evaluation.device().transmitters().size());
         List<Explanation> explanations = new ArrayList<>();
         misses.forEach((subject, cases) -> explanations.add(new Explanation(
-                subject, cases, explanations.size() < MOST_SUBJECTS_ADVISED ? advice(subject) : List.of())));
+                subject, cases, explanations.size() < advised ? advice(subject) : List.of())));
         return explanations;
     }
 

@@ -51,7 +51,7 @@ record Lever(
     }
 
     /** Moves every transmitter that is closer out to one distance; as one setting if they stand for the whole device. */
-    static Lever distance(List<Transmitter> transmitters, boolean wholeDevice) {
+    static Lever distance(String member, List<Transmitter> transmitters, boolean wholeDevice) {
         ToDoubleFunction<Transmitter> cm = tx -> tx.distance().value().centimetres();
         double nearest = transmitters.stream().mapToDouble(cm).min().orElseThrow();
         IntToDoubleFunction value = notch -> (double) notch / NOTCHES_PER_CM;
@@ -65,8 +65,7 @@ record Lever(
                             .toList();
         };
         return new Lever(
-                Remedy.Kind.DISTANCE,
-                "",
+                Remedy.Kind.DISTANCE, member,
                 Unit.CENTIMETRE,
                 notchWithin(nearest) + 1,
                 notchWithin(FARTHEST_CM),

@@ -11,7 +11,7 @@ import rfcheck.rulebook.Basis;
 /**
  * One change that makes a subject pass, rounded toward safety and confirmed by running the rules again.
  *
- * @param member the one member of a set that is backed off; else empty
+ * @param member who is changed, where that is not the whole subject; else empty
  * @param value the new distance, power, gain or duty; for a back-off, the reduction
  * @param settings the {@code --set} values that make the change
  * @param basis how far the numbers behind the new pass were checked
@@ -42,7 +42,7 @@ public record Remedy(
     public String text() {
         String amount = Numbers.exact(value) + " " + unit.symbol();
         return switch (kind) {
-            case DISTANCE -> "distance from " + amount;
+            case DISTANCE -> "distance " + (member.isEmpty() ? "" : "of " + member + " ") + "from " + amount;
             case BACK_OFF -> "back off " + (member.isEmpty() ? "all" : member) + " by " + amount;
             case POWER, GAIN, DUTY -> kind.label() + (unit == Unit.DECIBEL ? " lower by " : " at most ") + amount;
         };

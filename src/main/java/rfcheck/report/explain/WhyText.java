@@ -43,8 +43,7 @@ public final class WhyText {
         if (!explanation.passes() && explanation.advice().isEmpty()) {
             line(
                     "",
-                    "Name this subject to see what would pass; unasked, only the first "
-                            + Explainer.MOST_SUBJECTS_ADVISED + " get remedies.");
+                    "Name this subject to see what would pass.");
         }
         for (Explanation.Case each : explanation.cases()) {
             Step root = each.derivation();
