@@ -19,7 +19,8 @@ final class DeviceBatch {
     static List<String> each(List<Path> paths, Console console, Consumer<Path> work) {
         DeviceBatch batch = new DeviceBatch(console);
         for (Path path : paths) {
-            batch.attempt(path, given -> DeviceOptions.filesOf(given, console).forEach(file -> batch.attempt(file, work)));
+            batch.attempt(
+                    path, given -> DeviceOptions.filesOf(given, console).forEach(file -> batch.attempt(file, work)));
         }
         return batch.refused;
     }

@@ -1,7 +1,5 @@
 package rfcheck.explain;
 
-import rfcheck.quantity.Stated;
-import rfcheck.quantity.Decibels;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,7 +19,9 @@ import rfcheck.finding.Evaluation;
 import rfcheck.finding.Share;
 import rfcheck.finding.SubjectResult;
 import rfcheck.finding.Verdict;
+import rfcheck.quantity.Decibels;
 import rfcheck.quantity.Numbers;
+import rfcheck.quantity.Stated;
 import rfcheck.rulebook.Edition;
 
 /** Finds what would make a subject pass, by running the rules and never by inverting a formula. */
@@ -59,7 +59,8 @@ final class Adviser {
     private Advice advise(List<EditionResult> results) {
         List<Edition> editions = results.stream().map(EditionResult::edition).toList();
         if (bench.members().size() > LARGEST_SET) {
-            String why = "no remedy is sought for a set of more than " + LARGEST_SET + " members; 'check' gives its least distance";
+            String why = "no remedy is sought for a set of more than " + LARGEST_SET
+                    + " members; 'check' gives its least distance";
             return new Advice(editions.stream().map(Edition::id).toList(), List.of(), List.of(why));
         }
         List<SubjectResult> misses = results.stream()
@@ -99,7 +100,10 @@ final class Adviser {
         List<Transmitter> free = unmeasured();
         return free.isEmpty() || measured().isEmpty()
                 ? List.of(all)
-                : List.of(Lever.distance(free.stream().map(Transmitter::id).collect(Collectors.joining(", ")), free, false), all);
+                : List.of(
+                        Lever.distance(
+                                free.stream().map(Transmitter::id).collect(Collectors.joining(", ")), free, false),
+                        all);
     }
 
     private Optional<Remedy> distance(Lever lever, List<Edition> editions, double excessDb) {

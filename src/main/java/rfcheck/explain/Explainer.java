@@ -71,10 +71,12 @@ public final class Explainer {
                     .orElseThrow();
             return List.of(new Explanation(tightest.result().id(), List.of(tightest), List.of()));
         }
-        int advised = Math.min(MOST_SUBJECTS_ADVISED, MOST_TRANSMITTERS_REREAD / evaluation.device().transmitters().size());
+        int advised = Math.min(
+                MOST_SUBJECTS_ADVISED,
+                MOST_TRANSMITTERS_REREAD / evaluation.device().transmitters().size());
         List<Explanation> explanations = new ArrayList<>();
-        misses.forEach((subject, cases) -> explanations.add(new Explanation(
-                subject, cases, explanations.size() < advised ? advice(subject) : List.of())));
+        misses.forEach((subject, cases) -> explanations.add(
+                new Explanation(subject, cases, explanations.size() < advised ? advice(subject) : List.of())));
         return explanations;
     }
 

@@ -65,7 +65,8 @@ record Lever(
                             .toList();
         };
         return new Lever(
-                Remedy.Kind.DISTANCE, member,
+                Remedy.Kind.DISTANCE,
+                member,
                 Unit.CENTIMETRE,
                 notchWithin(nearest) + 1,
                 notchWithin(FARTHEST_CM),

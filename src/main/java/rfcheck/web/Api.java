@@ -1,12 +1,12 @@
 package rfcheck.web;
 
-import java.util.Objects;
-import java.util.regex.Pattern;
 import io.javalin.http.ContentTooLargeResponse;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import rfcheck.device.Device;
 import rfcheck.device.DeviceFile;
 import rfcheck.device.ReadOptions;
@@ -59,7 +59,9 @@ final class Api {
         Position at = Position.of("query");
         Problems problems = new Problems();
         // The server would drop such a parameter without a word.
-        if (STRAY_PERCENT.matcher(Objects.requireNonNullElse(ctx.queryString(), "")).find()) {
+        if (STRAY_PERCENT
+                .matcher(Objects.requireNonNullElse(ctx.queryString(), ""))
+                .find()) {
             problems.add(at, "a percent sign must be written as %25");
         }
         List<Node.Entry> entries = new ArrayList<>();

@@ -1,12 +1,12 @@
 package rfcheck.web;
 
-import jakarta.servlet.ServletException;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.SizeUnit;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.util.JavalinBindException;
+import jakarta.servlet.ServletException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -100,7 +100,9 @@ public final class Workbench implements AutoCloseable {
         config.routes.exception(
                 HttpResponseException.class,
                 (e, ctx) -> Replies.refuse(ctx, e.getStatus(), List.of(String.valueOf(e.getMessage()))));
-        config.routes.exception(ServletException.class, (e, ctx) -> Replies.refuse(ctx, 400, List.of("the form is malformed or too large")));
+        config.routes.exception(
+                ServletException.class,
+                (e, ctx) -> Replies.refuse(ctx, 400, List.of("the form is malformed or too large")));
         config.routes.exception(Exception.class, Workbench::fault);
     }
 

@@ -27,12 +27,18 @@ class RulesEditingTest {
     private static final String OLD = "regulations/fcc/fcc-2021/edition.yaml";
     private static final String NEW = "regulations/fcc/fcc-2099/edition.yaml";
 
+    private static final String NESTED_CASE = """
+            - name: 1 mW at a metre passes
+              device: {distance: 1 m, transmitters: [{id: tx, frequency: 915 MHz, eirp: 1 mW}]}
+              expect: {tx: {verdict: pass}}
+            """;
+
     @TempDir
     Path book;
 
     @BeforeEach
     void copyAndLockTheRulebook() throws IOException {
-        Fixtures.write(Fixtures.FILES.with("regulations/fcc/fcc-2021/more/a.cases.yaml", "# a case\n"), book);
+        Fixtures.write(Fixtures.FILES.with("regulations/fcc/fcc-2021/more/a.cases.yaml", NESTED_CASE), book);
         Files.delete(book.resolve(Lock.PATH));
         Lock.add(book, Rulebook.inFolder(book).editions());
     }
@@ -46,7 +52,7 @@ class RulesEditingTest {
 
         assertThat(texts())
                 .containsAllEntriesOf(before)
-                .containsEntry("regulations/fcc/fcc-2099/more/a.cases.yaml", "# a case\n")
+                .containsEntry("regulations/fcc/fcc-2099/more/a.cases.yaml", NESTED_CASE)
                 .containsEntry(
                         NEW,
                         text(OLD)

@@ -112,7 +112,8 @@ class RemediesTest {
 
     @Test
     void movesOnlyTheUnmeasuredMemberOfASet() {
-        // SAR leaves 1 - 1.3/1.6 for bt, so its 7.943 mW needs a Pth of 42.36 mW: 20 cm x (42.36/3060)^(1/1.9048) = 2.115 cm.
+        // SAR leaves 1 - 1.3/1.6 for bt, so its 7.943 mW needs a Pth of 42.36 mW: 20 cm x (42.36/3060)^(1/1.9048) =
+        // 2.115 cm.
         String yaml = """
                 distance: 5 mm
                 simultaneous: all
@@ -120,7 +121,13 @@ class RemediesTest {
                   - {id: lte, frequency: 1850 MHz, power: 23 dBm, gain: 0 dBi, sar: 1.3 W/kg}
                   - {id: bt, frequency: 2480 MHz, power: 9 dBm, gain: 0 dBi}
                 """;
-        assertThat(explainer(Fixtures.file(yaml), List.of("fcc-2021")).explain("all").advice().get(0).remedies().get(0).options())
+        assertThat(explainer(Fixtures.file(yaml), List.of("fcc-2021"))
+                        .explain("all")
+                        .advice()
+                        .get(0)
+                        .remedies()
+                        .get(0)
+                        .options())
                 .isEqualTo("--set bt.distance=2.2cm");
     }
 

@@ -126,19 +126,27 @@ class WorkbenchTest {
         "127.0.0.1:PORT, http://localhost:1, 403"
     })
     void refusesAForeignHostOrOrigin(String host, String origin, int status) throws IOException {
-        assertThat(exchange("GET /rules HTTP/1.1\r\nHost: " + host + (origin == null ? "" : "\r\nOrigin: " + origin), "")).startsWith("HTTP/1.1 " + status);
+        assertThat(exchange(
+                        "GET /rules HTTP/1.1\r\nHost: " + host + (origin == null ? "" : "\r\nOrigin: " + origin), ""))
+                .startsWith("HTTP/1.1 " + status);
     }
 
     @Test
     void aBarePercentSignIsRefusedAndNotDropped() throws IOException {
-        assertThat(exchange("POST /api/check?set=tx.duty=100% HTTP/1.1\r\nHost: 127.0.0.1:PORT\r\nContent-Length: " + RADIO.length(), RADIO))
+        assertThat(exchange(
+                        "POST /api/check?set=tx.duty=100% HTTP/1.1\r\nHost: 127.0.0.1:PORT\r\nContent-Length: "
+                                + RADIO.length(),
+                        RADIO))
                 .startsWith("HTTP/1.1 400")
                 .contains("%25");
     }
 
     @Test
     void aMalformedFormIsTheRequestsFault() throws Exception {
-        assertThat(send(request("").header("Content-Type", "multipart/form-data; boundary=x").POST(HttpRequest.BodyPublishers.ofString("junk"))).statusCode())
+        assertThat(send(request("")
+                                .header("Content-Type", "multipart/form-data; boundary=x")
+                                .POST(HttpRequest.BodyPublishers.ofString("junk")))
+                        .statusCode())
                 .isEqualTo(400);
     }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import rfcheck.explain.Advice;
-import rfcheck.explain.Explainer;
 import rfcheck.explain.Explanation;
 import rfcheck.explain.Remedy;
 import rfcheck.finding.Evaluation;
@@ -41,9 +40,7 @@ public final class WhyText {
         explanation.cases().forEach(this::findings);
         explanation.advice().forEach(advice -> advice(explanation, advice));
         if (!explanation.passes() && explanation.advice().isEmpty()) {
-            line(
-                    "",
-                    "Name this subject to see what would pass.");
+            line("", "Name this subject to see what would pass.");
         }
         for (Explanation.Case each : explanation.cases()) {
             Step root = each.derivation();
