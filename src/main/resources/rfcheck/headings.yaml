@@ -15,14 +15,17 @@ includes:
               incl tune up, with tune up, including tolerance, incl tolerance, with tolerance, tune up]
   duty: [source based, time averaged, time average, time avg, frame averaged, frame average, frame avg,
          including duty cycle, with duty cycle, duty cycle corrected]
-  loss: [minus cable, effective, net]
+  loss: [minus cable, effective, net, antenna input, into antenna, to antenna, at antenna]
 
 # Words that leave open whether a power is averaged over the burst or over all the time.
 averages: [avg, average, mean]
 
 # A heading that is not understood but holds one of these is refused, since its column could raise the exposure.
 alarming: [power, pwr, gain, eirp, erp, duty, toleran, tune, loss, distance, separation, sar, field, correct, correlat,
-           beamform, array, reflect, offset, uncertain]
+           beamform, array, reflect, offset, uncertain, mimo]
+
+# Words that head a column of free text, where a bare number is a sign that the row's cells have slipped.
+prose: [note, remark, comment, description, verdict, status]
 
 # Where a heading is listed twice, the first field that suits the column's unit is taken.
 fields:
@@ -51,7 +54,9 @@ fields:
   erp: [erp, radiated erp, erp power, radiated power erp, calculated erp, measured erp, effective radiated power]
   field: [field, field strength, e field, e field strength, electric field, electric field strength,
           measured field strength]
-  field_distance: [field distance, measurement distance, measuring distance, test distance]
+  field_distance: [field distance, measurement distance, measuring distance]
+  # The distance of a field strength that states none; otherwise the separation.
+  test_distance: [test distance]
   gain: [gain, g, antenna gain, ant gain, antenna, ant, directional gain, directional antenna gain, dg, total gain]
   loss: [loss, losses, cable loss, feeder loss, line loss, feed line loss, insertion loss]
   duty: [duty, duty cycle, duty factor, duty ratio]

@@ -15,7 +15,7 @@ import rfcheck.source.Trees;
 
 /** Tells the kinds of device file apart and parses each into a tree. */
 final class Formats {
-    static final Set<String> ENDINGS = Set.of("yaml", "yml", "json", "csv", "tsv", "xlsx");
+    static final Set<String> ENDINGS = Set.of("yaml", "yml", "json", "csv", "tsv", "xlsx", "xlsm");
 
     private static final String OLD_OFFICE_FILE = "\320\317\021\340";
     private static final Pattern TRANSMITTERS_KEY =
@@ -38,7 +38,7 @@ final class Formats {
                     Position.of(name),
                     "a PDF, an old .xls file or a workbook with a password cannot be read; save the table as .xlsx or .csv");
         }
-        if (start.equals("PK\3\4") || ending.equals("xlsx")) {
+        if (start.equals("PK\3\4") || ending.equals("xlsx") || ending.equals("xlsm")) {
             return adopt(Table.ofWorkbook(content, name, options.columns(), options.sheet()), remarks);
         }
         if (options.sheet() != null) {

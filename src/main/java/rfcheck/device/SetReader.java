@@ -63,6 +63,7 @@ final class SetReader {
         List<SimultaneousSet> sets =
                 list.items().stream().map(item -> set(item, unstated)).toList();
         noteLoners(sets);
+        sets.forEach(this::warnOfPartialAll);
         return sets;
     }
 
@@ -138,6 +139,18 @@ final class SetReader {
             problems.add(position, "duplicate id '" + id + "': it names both a transmitter and a set; rename one");
         } else if (!setIds.add(id)) {
             problems.add(position, "duplicate id '" + id + "': it names two sets; rename one");
+        }
+    }
+
+    /** Elsewhere "all" means every transmitter, and a reader of the results will take it so. */
+    private void warnOfPartialAll(SimultaneousSet set) {
+        if (set.id().equalsIgnoreCase(ALL) && set.members().size() < transmitters.size()) {
+            remarks.warnings()
+                    .add(
+                            set.position(),
+                            "the set '" + set.id() + "' holds only "
+                                    + set.members().size() + " of the " + transmitters.size()
+                                    + " transmitters; add the others, or rename it");
         }
     }
 

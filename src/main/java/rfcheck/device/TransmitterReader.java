@@ -59,6 +59,12 @@ final class TransmitterReader {
         Stated<Sar> sar = Words.stated(fields, "sar", Quantities::sar).orElse(null);
         Stated<Density> density =
                 Words.stated(fields, "power_density", Quantities::density).orElse(null);
+        if (sar != null && sar.value().wattsPerKg() == 0) {
+            warnOfZero(fields, "sar", what);
+        }
+        if (density != null && density.value().milliwattsPerCm2() == 0) {
+            warnOfZero(fields, "power_density", what);
+        }
         List<Claim> claims = ClaimReader.read(fields, problems);
         if (id.isEmpty() || frequency.isEmpty() || output.isEmpty() || distance.isEmpty()) {
             return Optional.empty();
@@ -77,6 +83,14 @@ final class TransmitterReader {
                 sar,
                 density,
                 claims));
+    }
+
+    private void warnOfZero(Fields fields, String key, String what) {
+        remarks.warnings()
+                .add(
+                        fields.position(key),
+                        "the " + key + " of " + what + " is zero, which meets any limit; if nothing was measured, as"
+                                + " when a formula refers to an empty cell, leave it out");
     }
 
     private Optional<Stated<FrequencyRange>> frequency(Fields fields, String what) {

@@ -40,7 +40,7 @@ class TableDoubtsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            Time-averaged power (dBm),Duty cycle | 20,25%   | 1      | 'Duty cycle' was not applied
+            Time-averaged power (dBm),Duty cycle | 20,25%   | 0.25   | 'Duty cycle' was not applied again
             AVG power (dBm),Duty cycle           | 20,0.25  | 0.25   | if that already includes it
             Power (dBm),Duty (%)                 | 20,0.25  | 0.0025 | if the column holds fractions
             Power (dBm),Streams                  | 20,2     | 1      | 'Streams' is not understood

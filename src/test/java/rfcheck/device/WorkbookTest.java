@@ -2,10 +2,12 @@ package rfcheck.device;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -91,6 +93,44 @@ class WorkbookTest {
         }));
 
         assertThat(device.transmitters().get(0).duty().value().fraction()).isEqualTo(duty);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0.04     | 0.0000      | 0.0400 mW/cm2 | 0.0001
+            0.039694 | 0.00        | 0.04 mW/cm2   | 0.01
+            0.04     | 0.000##     | 0.040 mW/cm2  | 0.001
+            0.039694 | 0.00E+00    | 0.0397 mW/cm2 | 0.0001
+            1234.5   | #,##0       | 1235 mW/cm2   | 1
+            0.04     | 0.000;-0.0  | 0.040 mW/cm2  | 0.001
+            0.039694 | General     | 0.039694 mW/cm2 | 0.000001
+            """)
+    void aPrintedFigureHasTheDigitsShown(double stored, String format, String text, double lastDigit)
+            throws IOException {
+        Device device = read(workbook((book, sheet) -> {
+            sheet.value(1, 6, "Power density (mW/cm2)");
+            sheet.value(2, 6, stored);
+            sheet.style(2, 6).format(format).set();
+            sheet.style(2, 1).format("0").set();
+        }));
+        Claim claim = device.transmitters().get(0).claims().get(0);
+
+        assertThat(claim.text()).isEqualTo(text);
+        assertThat(claim.lastDigit()).isCloseTo(lastDigit, withinPercentage(1e-6));
+        assertThat(device.transmitters().get(0).frequency().text()).isEqualTo("915.125 MHz");
+    }
+
+    @Test
+    void readsAWorkbookWithMacros() throws IOException {
+        byte[] macros = edited(
+                workbook((book, sheet) -> {}),
+                "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main",
+                "application/vnd.ms-excel.sheet.macroEnabled.main");
+
+        assertThat(DeviceFile.isDeviceFile(Path.of("Radios.XLSM"))).isTrue();
+        assertThat(Devices.first(DeviceFile.of("a.xlsm", macros, ReadOptions.NONE))
+                        .id())
+                .isEqualTo("a");
     }
 
     @Test

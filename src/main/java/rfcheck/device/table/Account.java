@@ -11,7 +11,8 @@ import rfcheck.source.Problems;
 
 /** What reading a table has to tell its user. */
 final class Account {
-    private static final Pattern LEVEL = Pattern.compile("(?i)\\d ?(db[a-z]*|[mk]?w|%)(?![a-z/])");
+    private static final Pattern LEVEL =
+            Pattern.compile("(?i)\\d ?(db[a-z]*|[mk]?w|%)(?![a-z/])|\\bin (watts?|[mk]?w|db[wd])\\b(?!/)");
     private static final int LONGEST_QUOTE = 80;
 
     private final Problems problems = new Problems();
@@ -41,11 +42,15 @@ final class Account {
         notes.add(note);
     }
 
+    static boolean holdsLevel(String text) {
+        return LEVEL.matcher(text).find();
+    }
+
     /** Tells of a title or note that is not read: with a warning if it may hold a figure that matters. */
     void skip(String label, Position position, String text, boolean suspect) {
         String quote = "'" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
         boolean figures = text.chars().anyMatch(Character::isDigit);
-        if (suspect || LEVEL.matcher(text).find() || (figures && Vocabulary.BUNDLED.isAlarming(text))) {
+        if (suspect || holdsLevel(text) || (figures && Vocabulary.BUNDLED.isAlarming(text))) {
             warn(
                     position,
                     quote + " was not read; if it bears on the exposure, put it in the table or pass it with --set");

@@ -19,6 +19,7 @@ final class Block {
     private final List<Integer> unitRows = new ArrayList<>();
     private final List<Column> columns;
     private final Map<Field, List<Column>> byField;
+    private final List<Column> setAside;
 
     Block(Grid grid, Layout.Header header, int end, Choices choices, Account account) {
         this.grid = grid;
@@ -36,6 +37,13 @@ final class Block {
         }
         columns = Columns.read(grid, header, rows, unitRows, choices, account);
         byField = columns.stream().collect(Collectors.groupingBy(Column::field));
+        setAside = columns(Field.IGNORE).stream()
+                .map(column -> column.as(Vocabulary.BUNDLED
+                        .read(column.text(), column.heading().unit())
+                        .field()))
+                .map(column -> column.field() == Field.TEST_DISTANCE ? column.as(Field.DISTANCE) : column)
+                .filter(column -> column.field().role() == Field.Role.INPUT)
+                .toList();
     }
 
     /** Tells of a row that is not read, unless it is empty. */
@@ -80,11 +88,16 @@ final class Block {
         return byField.getOrDefault(field, List.of());
     }
 
+    /** Returns the inputs that {@code --column} displaced or ignored, each as its own heading reads. */
+    List<Column> setAside() {
+        return setAside;
+    }
+
     /** Returns the texts that can show the decimal mark. */
     Stream<String> typedFigures() {
         return columns.stream()
                 .filter(column -> column.field().holdsFigures()
-                        || !column.heading().unit().isEmpty())
+                        || !(column.heading().unit().isEmpty() || (column.chosen() && column.field() == Field.IGNORE)))
                 .flatMap(column -> rows.stream().map(row -> grid.cell(row, column.index())))
                 .filter(cell -> cell.kind() == Cell.Kind.TEXT && cell.isFigure())
                 .map(Cell::text);

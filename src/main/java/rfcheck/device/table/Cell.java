@@ -13,9 +13,10 @@ import rfcheck.source.Position;
  *
  * @param raw the content as found; for a fault, what is wrong with it
  * @param text the content in plain characters on one line
+ * @param shown the text with the digits that a workbook displays
  * @param isFigure whether it holds numbers and no word but their units
  */
-record Cell(Kind kind, String raw, String text, boolean isFigure, Position position) {
+record Cell(Kind kind, String raw, String text, String shown, boolean isFigure, Position position) {
     private static final Pattern STARTS_WITH_NUMBER = Pattern.compile("[<>=≤≥±+~( -]*+\\.?\\d.*");
     private static final Pattern WORD = Pattern.compile("\\p{L}[\\p{L}/^]*+(?:2(?!\\d))?");
     private static final Pattern BRACKET = Pattern.compile("[()\\[\\]]");
@@ -33,7 +34,11 @@ record Cell(Kind kind, String raw, String text, boolean isFigure, Position posit
 
     static Cell of(Kind kind, String raw, Position position) {
         String text = Typed.plain(raw);
-        return new Cell(kind, raw, text, kind != Kind.TEXT || looksLikeFigure(text), position);
+        return new Cell(kind, raw, text, text, kind != Kind.TEXT || looksLikeFigure(text), position);
+    }
+
+    static Cell number(String stored, String shown, Position position) {
+        return new Cell(Kind.NUMBER, stored, Typed.plain(stored), Typed.plain(shown), true, position);
     }
 
     boolean isBlank() {
@@ -47,7 +52,9 @@ record Cell(Kind kind, String raw, String text, boolean isFigure, Position posit
 
     /** Returns the cell's text, without brackets, if it is just a unit. */
     Optional<String> unit() {
-        String bare = BRACKET.matcher(text).replaceAll("").strip();
+        String bare = BRACKET.matcher(text.contains("±") ? HeadingText.withoutPlusMinus(text) : text)
+                .replaceAll("")
+                .strip();
         return Heading.unit(bare).map(unit -> bare);
     }
 

@@ -92,6 +92,9 @@ final class Choices {
                     HeadingText.of(meaning).unit());
         }
         Heading chosen = Vocabulary.BUNDLED.read(meaning, "");
+        if (chosen.field() == Field.IGNORE) {
+            return own.as(Field.IGNORE);
+        }
         boolean keepsUnit = chosen.unit().isEmpty() && (chosen.field().holdsFigures() || chosen.field() == Field.BAND);
         Heading withUnit = keepsUnit ? Vocabulary.BUNDLED.read(meaning, own.unit()) : chosen;
         return new Heading(

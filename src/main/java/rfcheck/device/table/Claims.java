@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Figure;
 import rfcheck.source.Node;
 
@@ -22,11 +23,8 @@ final class Claims {
             Field field = column.field();
             if (wanted.test(field) && !(ofSet && Row.saysCombined(List.of(row.cell(column))))) {
                 try {
-                    row.figure(column).ifPresent(value -> {
-                        Figure.parse(value.text(), field.dimension());
-                        figures.computeIfAbsent(key(field, ofSet), key -> new LinkedHashMap<>())
-                                .putIfAbsent(authority(column, row.block()), value.node());
-                    });
+                    row.printed(column)
+                            .ifPresent(value -> put(value, key(field, ofSet), authority(column, row.block())));
                 } catch (IllegalArgumentException e) {
                     account.warn(
                             column.position(),
@@ -38,6 +36,20 @@ final class Claims {
         return this;
     }
 
+    /** Keeps the first of a row's figures for one thing, and tells of a later one that is not the same. */
+    private void put(Row.Value value, String key, String authority) {
+        Dimension dimension = value.column().field().dimension();
+        Figure figure = Figure.parse(value.text(), dimension);
+        Node.Scalar first =
+                figures.computeIfAbsent(key, absent -> new LinkedHashMap<>()).putIfAbsent(authority, value.node());
+        if (first != null && Figure.parse(first.text(), dimension).finer(figure).isEmpty()) {
+            account.warn(
+                    value.position(),
+                    "the printed " + value.text() + " was left out; it disagrees with the " + first.text()
+                            + " printed before it");
+        }
+    }
+
     Node.Mapping addTo(Node.Mapping owner) {
         Node.Mapping claimed = new Node.Mapping(List.of(), owner.position());
         for (Map.Entry<String, Map<String, Node.Scalar>> kind : figures.entrySet()) {
@@ -46,6 +58,13 @@ final class Claims {
                     .map(figure ->
                             new Node.Entry(figure.getKey(), figure.getValue().position(), figure.getValue()))
                     .toList();
+            Node.Scalar nobodys = kind.getValue().get("");
+            if (nobodys != null && !byAuthority.isEmpty()) {
+                account.warn(
+                        nobodys.position(),
+                        "the printed " + nobodys.text() + " was left out; name its authority in the heading, as the"
+                                + " others of its kind do");
+            }
             claimed = claimed.with(
                     kind.getKey(),
                     byAuthority.isEmpty()

@@ -1,5 +1,6 @@
 package rfcheck.device.table;
 
+import java.util.function.Predicate;
 import rfcheck.source.Position;
 
 /**
@@ -20,6 +21,19 @@ record Column(int index, String label, String text, Position position, Heading h
 
     String title() {
         return text.isEmpty() ? label : "'" + text + "'";
+    }
+
+    /** Returns the option that confirms this column's field, and says which factors its figures include. */
+    String optionIncluding(Predicate<Field> included) {
+        return option((included.test(Field.DUTY) ? "time-averaged " : "")
+                + (included.test(Field.LOSS) && (field() == Field.GAIN || field() == Field.POWER) ? "net " : "")
+                + field().key()
+                + (included.test(Field.TOLERANCE) ? " including tolerance" : ""));
+    }
+
+    /** Returns the option that confirms this column's field, and has this factor applied to it. */
+    String optionWithout(Field factor) {
+        return optionIncluding(other -> other != factor && heading.includes().contains(other));
     }
 
     /** Returns the option that gives this column a meaning. */

@@ -52,8 +52,12 @@ final class Columns {
                 account.note(describe(column, "is empty"));
             }
         }
+        List<Column> placed = columns.stream()
+                .map(column ->
+                        column.field() == Field.TEST_DISTANCE ? reader.placeTestDistance(column, columns) : column)
+                .toList();
         List<Column> settled =
-                columns.stream().map(column -> reader.settle(column, columns)).toList();
+                placed.stream().map(column -> reader.settle(column, placed)).toList();
         settled.forEach(column -> reader.tell(column, settled));
         return settled;
     }
@@ -75,6 +79,20 @@ final class Columns {
 
     private Stream<Cell> cells(Column column) {
         return rows.stream().map(row -> grid.cell(row, column.index())).filter(Cell::isFilled);
+    }
+
+    /** A test distance belongs to a field strength that lacks one, or that has the separation in another column. */
+    private Column placeTestDistance(Column column, List<Column> all) {
+        Set<Field> known = all.stream().map(Column::field).collect(Collectors.toSet());
+        boolean lacking = !known.contains(Field.FIELD_DISTANCE)
+                && all.stream()
+                        .filter(other -> other.field() == Field.FIELD
+                                && other.heading().at().isEmpty())
+                        .flatMap(this::cells)
+                        .anyMatch(cell -> !Measurements.statesDistance(cell.text()));
+        boolean spare =
+                known.contains(Field.FIELD) && known.contains(Field.DISTANCE) && !known.contains(Field.FIELD_DISTANCE);
+        return column.as(lacking || spare ? Field.FIELD_DISTANCE : Field.DISTANCE);
     }
 
     /** Settles what a heading alone cannot: a column that the user's choice displaces, and one without a heading. */
@@ -109,13 +127,30 @@ final class Columns {
             tellUnknown(column, all.stream().map(Column::field).collect(Collectors.toSet()));
             return;
         }
-        boolean hasPower = all.stream().anyMatch(other -> other.field() == Field.POWER || other.field() == Field.FIELD);
-        boolean printed = field.role() == Field.Role.CLAIM || (hasPower && field.canBePrinted());
+        if (field == Field.UNIT && all.stream().noneMatch(other -> takesUnitFrom(other, column))) {
+            account.warn(column.position(), column.title() + " was not used; a unit goes right after its figure");
+        } else if (field == Field.IGNORE && !column.chosen() && Vocabulary.BUNDLED.isProse(column.text())) {
+            tellLevels(column);
+        }
+        List<Field> preferred = Field.OUTPUTS.subList(0, Math.max(0, Field.OUTPUTS.indexOf(field)));
+        boolean printed = field.role() == Field.Role.CLAIM
+                || (field.canBePrinted() && all.stream().anyMatch(other -> preferred.contains(other.field())));
         String meaning = (printed ? "the printed " : "")
                 + field.words()
                 + (heading.unit().isEmpty() ? "" : " in " + heading.unit())
                 + (printed && !heading.authority().isEmpty() ? ", for " + heading.authority() : "");
         account.note(describe(column, field.role() == Field.Role.UNUSED ? "was ignored" : "was read as " + meaning));
+    }
+
+    private static boolean takesUnitFrom(Column column, Column units) {
+        return column.index() + 1 == units.index() && column.field().role() != Field.Role.WORDS;
+    }
+
+    /** A remark such as "add 3 dB for beamforming" changes its row. */
+    private void tellLevels(Column column) {
+        cells(column)
+                .filter(cell -> Account.holdsLevel(cell.text()))
+                .forEach(cell -> account.skip(column.label(), cell.position(), cell.name(), true));
     }
 
     private void tellUnknown(Column column, Set<Field> known) {
@@ -128,8 +163,10 @@ final class Columns {
                         .isPresent()
                 || column.text().matches("(?i).*\\bdb[a-z]?\\b.*")
                 || cells(column).anyMatch(Columns::isLevel);
-        String advice =
-                "say what it is, as in " + column.option(example(column)) + ", or pass " + column.option("ignore");
+        String advice = example(column, known)
+                        .map(field -> "say what it is, as in " + column.option(field.key()))
+                        .orElse("name its field with " + column.option("..."))
+                + ", or pass " + column.option("ignore");
         if (column.text().isEmpty() && figures) {
             Cell first = cells(column).filter(Cell::isFigure).findFirst().orElseThrow();
             account.refuse(
@@ -142,16 +179,25 @@ final class Columns {
             account.warn(column.position(), column.title() + " is not understood and was ignored; " + advice);
         } else {
             account.note(describe(column, "is not understood and was ignored"));
+            tellLevels(column);
         }
     }
 
-    private static String example(Column column) {
+    /** People copy an example, so it is given only where the unit leaves one choice, and the table lacks that. */
+    private static Optional<Field> example(Column column, Set<Field> known) {
+        String letters = HeadingText.squash(column.text());
+        boolean outputLacking = Collections.disjoint(known, Field.OUTPUTS);
         return Heading.unit(column.heading().unit())
-                .flatMap(unit -> Stream.of(Field.values())
-                        .filter(field -> field.holdsFigures() && field.suits(unit))
+                .flatMap(unit -> Stream.of(Field.FREQUENCY, Field.POWER, Field.FIELD, Field.GAIN, Field.DISTANCE)
+                        .filter(field -> field.suits(unit) && !known.contains(field))
                         .findFirst())
-                .map(Field::key)
-                .orElse("power (dBm)");
+                .filter(field -> switch (field) {
+                    case POWER -> outputLacking && !letters.matches(".*(ei?rp|radiat|limit|min|chain|sensitiv).*");
+                    case FIELD -> outputLacking && !letters.contains("limit");
+                    case DISTANCE -> letters.matches(".*(dist|separ).*") && !letters.contains("safe");
+                    case FREQUENCY -> letters.matches("f.*|.*freq.*");
+                    default -> !letters.matches(".*(limit|allow).*");
+                });
     }
 
     private static boolean bearsOnExposure(Unit unit) {

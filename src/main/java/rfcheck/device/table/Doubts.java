@@ -1,8 +1,10 @@
 package rfcheck.device.table;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Figure;
+import rfcheck.quantity.Unit;
 
 /** Refuses inputs that have no one reading, and names the option that settles each. */
 final class Doubts {
@@ -40,17 +42,40 @@ final class Doubts {
         Field field = first.column().field();
         Optional<Row.Value> finer = sameInTwoUnits(first, second, field.dimension());
         if (finer.isEmpty()) {
-            Column other = second.column();
-            Column pick = other.text().equalsIgnoreCase(first.column().text())
-                    ? new Column(other.index(), other.label(), "", other.position(), other.heading(), false)
-                    : other;
             account.refuse(
-                    other.position(),
+                    second.column().position(),
                     "two columns give the " + field.words() + ": "
-                            + first.column().title() + " and " + other.title() + "; name the one to use, as in "
-                            + pick.option(field.key()));
+                            + first.column().title() + " and " + second.column().title() + "; "
+                            + advice(first, second));
         }
         return finer.orElse(first);
+    }
+
+    /** People copy the advice, so it never names the column that gives the lower exposure. */
+    private static String advice(Row.Value first, Row.Value second) {
+        boolean firstIsWorse = Levels.isWorse(first.column().field(), first.text(), second.text());
+        boolean twins = first.column().text().equalsIgnoreCase(second.column().text());
+        Column worse = (firstIsWorse ? first : second).column();
+        Column milder = (firstIsWorse ? second : first).column();
+        Column pick =
+                twins ? new Column(worse.index(), worse.label(), "", worse.position(), worse.heading(), false) : worse;
+        String use = "name the one to use, as in " + pick.optionWithout(Field.TOLERANCE);
+        return Stream.of(milder, worse)
+                .filter(column -> !twins && mayBeTolerance(column))
+                .findFirst()
+                .map(column -> "if " + column.title() + " is to be added to the other, pass "
+                        + column.option("tolerance (dB)") + "; if not, " + use)
+                .orElse(use);
+    }
+
+    /** Labs often label a tolerance dBm, like the power beside it. */
+    private static boolean mayBeTolerance(Column column) {
+        return column.field() == Field.POWER
+                && Heading.unit(column.heading().unit()).equals(Optional.of(Unit.DBM))
+                && Vocabulary.BUNDLED
+                                .read(HeadingText.of(column.text()).words(), "dB")
+                                .field()
+                        == Field.TOLERANCE;
     }
 
     private static Optional<Row.Value> sameInTwoUnits(Row.Value first, Row.Value second, Dimension dimension) {
@@ -79,7 +104,7 @@ final class Doubts {
             case E_FIELD -> "dBuV/m";
             case SAR -> "W/kg";
             case DENSITY -> "mW/cm2";
-            default -> "dB";
+            default -> field == Field.DUTY ? "%" : "dB";
         };
     }
 }

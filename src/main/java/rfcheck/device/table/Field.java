@@ -26,6 +26,8 @@ enum Field {
     ERP(Role.INPUT, Dimension.POWER),
     FIELD(Role.INPUT, Dimension.E_FIELD),
     FIELD_DISTANCE(Role.INPUT, Dimension.DISTANCE),
+    /** Becomes the field's distance or the separation, once the other columns are known. */
+    TEST_DISTANCE(Role.INPUT, Dimension.DISTANCE),
     TOLERANCE(Role.INPUT, Dimension.RATIO),
     GAIN(Role.INPUT, Dimension.GAIN),
     LOSS(Role.INPUT, Dimension.RATIO),

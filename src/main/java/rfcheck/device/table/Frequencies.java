@@ -26,6 +26,11 @@ final class Frequencies {
         String band = Names.band(row);
         if (!stated.isEmpty()) {
             Row.Value low = stated.get(0);
+            if (stated.size() == 3 && liesOutside(stated.get(1), low, stated.get(2))) {
+                account.warn(
+                        stated.get(1).position(),
+                        stated.get(1).text() + " was not used, and lies outside the row's low and high frequency");
+            }
             String text = low.text()
                     + (stated.size() == 1
                             ? ""
@@ -51,6 +56,17 @@ final class Frequencies {
         return band.isEmpty()
                 ? transmitter
                 : transmitter.with("band", new Node.Scalar(Names.join(mode, band), position));
+    }
+
+    private static boolean liesOutside(Row.Value middle, Row.Value low, Row.Value high) {
+        try {
+            FrequencyRange range = Quantities.frequency(middle.text());
+            return Numbers.below(
+                            range.lowMhz(), Quantities.frequency(low.text()).lowMhz())
+                    || Numbers.below(Quantities.frequency(high.text()).highMhz(), range.highMhz());
+        } catch (IllegalArgumentException leftToValidation) {
+            return false;
+        }
     }
 
     private static Optional<Row.Value> bandAsFrequency(Row row, Account account) {

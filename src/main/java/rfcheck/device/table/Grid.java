@@ -74,6 +74,11 @@ final class Grid {
         return transposed ? lines.size() : columns;
     }
 
+    /** Returns how many cells a line of the file has, empty ones included. */
+    int length(int line) {
+        return lines.get(line).cells().size();
+    }
+
     Cell cell(int row, int column) {
         Line line = lines.get(transposed ? column : row);
         int index = transposed ? row : column;

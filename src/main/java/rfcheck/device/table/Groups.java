@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import rfcheck.quantity.Typed;
 import rfcheck.source.Node;
@@ -18,6 +19,8 @@ import rfcheck.source.Position;
 /** Collects the sets that a table states: by a Group column, by "Combined" rows, or by a printed sum. */
 final class Groups {
     private static final Set<String> ALONE = Set.of("no", "alone", "standalone");
+    private static final Pattern EVERY_SET = Pattern.compile("(all|any|every|always)(on|sets?|groups?|modes?)?");
+    private static final Pattern DITTO = Pattern.compile("(?i)[\"'〃“”″′^↑]+|ditto|idem|same|(same )?(as )?above");
 
     private final Map<String, Group> groups = new LinkedHashMap<>();
     private final List<Group> combined = new ArrayList<>();
@@ -40,6 +43,8 @@ final class Groups {
                 String name = Typed.plain(part);
                 if (Typed.isNone(name) || ALONE.contains(HeadingText.squash(name))) {
                     saidAlone |= HeadingText.squash(name).equals("none") || ALONE.contains(HeadingText.squash(name));
+                } else if (DITTO.matcher(name).matches()) {
+                    account.refuse(cell.position(), "'" + name + "' is not a set's name; repeat the name in each row");
                 } else {
                     String key = name.toLowerCase(Locale.ROOT).replaceAll(" |[.:*]+$", "");
                     joined.add(key);
@@ -53,6 +58,10 @@ final class Groups {
             Objects.requireNonNull(groups.get(joined.iterator().next()))
                     .claims()
                     .take(row, Field.SUM::equals, true);
+        } else if (!row.block().columns(Field.GROUP).isEmpty()) {
+            row.filled(Field.SUM)
+                    .forEach(cell -> account.warn(
+                            cell.position(), "this printed sum was left out, because its row is not in just one set"));
         }
     }
 
@@ -70,7 +79,7 @@ final class Groups {
     }
 
     Node.Mapping addTo(Node.Mapping device, int transmitters) {
-        groups.values().forEach(this::check);
+        groups.values().forEach(group -> check(group, transmitters));
         if (groups.isEmpty()
                 && !combined.isEmpty()
                 && combined.stream().allMatch(group -> group.members().size() < transmitters)) {
@@ -89,13 +98,20 @@ final class Groups {
     }
 
     /** A row that was meant for two sets, or a merged cell saved as text, would leave a sum short of a member. */
-    private void check(Group group) {
+    private void check(Group group, int transmitters) {
         List<String> parts = List.of(group.id().toLowerCase(Locale.ROOT).split("(?:[ /+&.]|\\band\\b)+"));
         if (parts.size() > 1 && parts.stream().allMatch(groups::containsKey)) {
             account.refuse(
                     group.position(),
                     "'" + group.id() + "' may be one set or several; write " + String.join("; ", parts)
                             + " for several, or rename it");
+        } else if (groups.size() > 1
+                && group.members().size() < transmitters
+                && EVERY_SET.matcher(HeadingText.squash(group.id())).matches()) {
+            account.refuse(
+                    group.position(),
+                    "'" + group.id() + "' may be a set of its own or stand for every set; list the sets that the row"
+                            + " is in, separated by semicolons, or rename it");
         } else if (group.members().size() == 1) {
             account.warn(
                     group.position(),

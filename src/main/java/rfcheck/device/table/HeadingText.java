@@ -14,13 +14,15 @@ import rfcheck.quantity.Typed;
  */
 record HeadingText(String words, String unit, String at) {
     private static final Pattern BRACKETS = Pattern.compile("[(\\[](?:in )?([^()\\[\\]]*)[)\\]]");
-    private static final Pattern DISTANCE = Pattern.compile("(?i)(?<![a-z\\d.])(\\d+(?:\\.\\d+)? ?[cm]?m)(?![a-z\\d])");
+    private static final Pattern DISTANCE = Pattern.compile(
+            "(?i),? ?(?:@ ?|\\bat ?|(?<![a-z\\d.]))(\\d+(?:\\.\\d+)? ?(?:[cm]?m|met(?:er|re)s?))(?![a-z\\d])");
+    private static final Pattern SPREAD_IN_DECIBELS = Pattern.compile("(?i)± ?dBm?\\b");
     private static final Pattern BOUNDARY = Pattern.compile("[ _,/:-]+|(?<=[a-z]{2})(?=[A-Z])|(?=%)");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\d]+");
     private static final Pattern FOOTNOTE = Pattern.compile("(?i)[(\\[](?:note ?)?\\d[)\\]]$|\\*+");
 
     static HeadingText of(String heading) {
-        String text = FOOTNOTE.matcher(Typed.plain(heading)).replaceAll("");
+        String text = FOOTNOTE.matcher(withoutPlusMinus(Typed.plain(heading))).replaceAll("");
         Matcher distance = DISTANCE.matcher(text);
         String at = distance.find() ? distance.group(1) : "";
         text = distance.replaceFirst(" ").strip();
@@ -36,6 +38,11 @@ record HeadingText(String words, String unit, String at) {
             return new HeadingText(heading, "", at);
         }
         return units.isEmpty() ? unbracketed(text, at) : new HeadingText(text, units.get(0), at);
+    }
+
+    /** Rewrites a unit such as ±dB. A spread is in dB even where it is labelled ±dBm. */
+    static String withoutPlusMinus(String text) {
+        return SPREAD_IN_DECIBELS.matcher(text).replaceAll(" dB").replaceAll("± ?%", " %");
     }
 
     /** Returns only the letters and digits, in lower case. */

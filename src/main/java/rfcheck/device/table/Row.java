@@ -35,6 +35,10 @@ final class Row {
         Node.Scalar node() {
             return new Node.Scalar(text, position);
         }
+
+        Value with(String other) {
+            return new Value(other, position, column);
+        }
     }
 
     Row(Block block, int index, DecimalMark mark, Account account) {
@@ -60,6 +64,10 @@ final class Row {
 
     Position position() {
         return block.grid().rowPosition(index);
+    }
+
+    String label() {
+        return block.grid().rowLabel(index);
     }
 
     Cell cell(Column column) {
@@ -117,6 +125,15 @@ final class Row {
      * @throws IllegalArgumentException if the cell has no usable value or two readings
      */
     Optional<Value> figure(Column column) {
+        return figure(column, cell(column).text());
+    }
+
+    /** Returns what {@link #figure} does, but with the digits that a reader of the table sees. */
+    Optional<Value> printed(Column column) {
+        return figure(column, cell(column).shown());
+    }
+
+    private Optional<Value> figure(Column column, String written) {
         Cell cell = cell(column);
         if (cell.kind() == Cell.Kind.FAULT) {
             throw new IllegalArgumentException(cell.raw());
@@ -125,7 +142,7 @@ final class Row {
             return Optional.empty();
         }
         boolean typed = cell.kind() == Cell.Kind.TEXT;
-        String text = typed ? mark.withPoints(cell.text()) : cell.text();
+        String text = typed ? mark.withPoints(written) : written;
         if (typed
                 && mark.settlesAsThousands(cell.text())
                 && column.field().role() == Field.Role.INPUT

@@ -50,7 +50,7 @@ final class SheetCells {
                     position);
         }
         boolean percent = formatId == 9 || formatId == 10 || codes.contains("%");
-        BigDecimal shown =
+        BigDecimal stored =
                 number.scaleByPowerOfTen(percent ? 2 : 0).round(KEPT_DIGITS).stripTrailingZeros();
         String literal = LITERAL.matcher(format.replaceFirst(";.*", ""))
                 .results()
@@ -59,8 +59,11 @@ final class SheetCells {
                 .strip();
         String unit =
                 percent ? "%" : Heading.unit(literal).map(known -> literal).orElse("");
-        String digits = Math.abs((long) shown.scale()) > 30 ? shown.toString() : shown.toPlainString();
-        return Cell.of(Cell.Kind.NUMBER, (digits + " " + unit).strip(), position);
+        boolean extreme = Math.abs((long) stored.scale()) > 30;
+        String digits = extreme ? stored.toString() : stored.toPlainString();
+        String shown =
+                extreme ? digits : NumberFormats.shown(stored, formatId, codes).orElse(digits);
+        return Cell.number((digits + " " + unit).strip(), (shown + " " + unit).strip(), position);
     }
 
     /** The numbers that ECMA-376 gives to its date and time formats. */

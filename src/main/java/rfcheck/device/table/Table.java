@@ -38,7 +38,7 @@ public record Table(
         TextTables table = TextTables.read(text, Position.of(file), choices);
         requireHeader(table.layout());
         Account account = new Account();
-        table.check(account.problems());
+        table.check(choices, account);
         account.problems().throwIfAny();
         return TableReader.read(table.layout(), table.suggestsDecimalComma(), choices, account);
     }

@@ -60,7 +60,11 @@ final class TextTables {
     }
 
     /** Refuses what splitting may have garbled. */
-    void check(Problems problems) {
+    void check(Choices choices, Account account) {
+        Problems problems = account.problems();
+        if (separator.equals(",") && !layout.grid().isTransposed()) {
+            SplitDecimals.check(layout, choices, account);
+        }
         Grid grid = layout.grid().isTransposed() ? layout.grid().transpose() : layout.grid();
         int first = layout.grid().isTransposed() ? 0 : layout.headers().get(0).first();
         int expected = IntStream.range(first, grid.height())

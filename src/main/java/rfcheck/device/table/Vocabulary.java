@@ -31,17 +31,19 @@ final class Vocabulary {
     private final Set<String> fillers;
     private final List<String> averages;
     private final List<String> alarming;
+    private final List<String> prose;
 
     private Vocabulary() {
         Problems problems = new Problems();
         Fields file = Fields.of(
                 Trees.yaml(Product.resourceText("headings.yaml"), "headings.yaml", problems),
                 "the headings",
-                List.of("fillers", "authorities", "includes", "averages", "alarming", "fields"),
+                List.of("fillers", "authorities", "includes", "averages", "alarming", "prose", "fields"),
                 problems);
         fillers = Set.copyOf(file.parsedList("fillers", Function.identity()));
         averages = file.parsedList("averages", Function.identity());
         alarming = file.parsedList("alarming", Function.identity());
+        prose = file.parsedList("prose", Function.identity());
         dictionary.addAll(fillers);
         file.entries("authorities")
                 .forEach(entry -> authorities.put(entry.key(), ((Node.Scalar) entry.value()).text()));
@@ -98,6 +100,11 @@ final class Vocabulary {
     boolean isAlarming(String text) {
         String letters = HeadingText.squash(text);
         return alarming.stream().anyMatch(letters::contains);
+    }
+
+    /** Tells whether a heading stands over free text. */
+    boolean isProse(String heading) {
+        return prose.stream().anyMatch(HeadingText.squash(heading)::contains);
     }
 
     private static Field choose(List<Field> candidates, String spelling) {

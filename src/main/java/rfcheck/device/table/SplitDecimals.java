@@ -1,0 +1,102 @@
+package rfcheck.device.table;
+
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds rows of comma-separated text in which a decimal comma may have split a figure and shifted the rest. */
+final class SplitDecimals {
+    private static final Pattern WHOLE_PART = Pattern.compile("(?:.*[^\\d.])?\\d+");
+    private static final Pattern DECIMALS = Pattern.compile("\\d++(?!\\.).*");
+    private static final Set<Field> NEVER_EMPTY =
+            Set.of(Field.FREQUENCY, Field.POWER, Field.FIELD, Field.GAIN, Field.DISTANCE, Field.TEST_DISTANCE);
+
+    private final Grid grid;
+    private final List<String> headings;
+    private final List<Field> fields;
+    private final int length;
+    private final Account account;
+
+    private SplitDecimals(Grid grid, Layout.Header header, Choices choices, Account account) {
+        this.grid = grid;
+        this.account = account;
+        length = IntStream.rangeClosed(header.first(), header.last())
+                .map(grid::length)
+                .max()
+                .orElse(0);
+        headings = header.headings().subList(0, length);
+        fields = headings.stream().map(choices::field).toList();
+    }
+
+    static void check(Layout layout, Choices choices, Account account) {
+        Grid grid = layout.grid();
+        List<Layout.Header> headers = layout.headers();
+        for (int i = 0; i < headers.size(); i++) {
+            int end = i + 1 < headers.size() ? headers.get(i + 1).first() : grid.height();
+            List<Integer> rows = IntStream.range(headers.get(i).last() + 1, end)
+                    .filter(row ->
+                            grid.written(row).stream().filter(Cell::isFigure).count() > 1)
+                    .boxed()
+                    .toList();
+            new SplitDecimals(grid, headers.get(i), choices, account).check(rows);
+        }
+    }
+
+    private void check(List<Integer> rows) {
+        boolean trailing = rows.stream().map(grid::length).distinct().count() == 1
+                && rows.stream().allMatch(row -> overflow(row).allMatch(Cell::isBlank));
+        for (int row : rows) {
+            // A figure past the last heading is refused as a column with no heading.
+            if (overflow(row).noneMatch(Cell::isFigure) && canRejoin(row)) {
+                judge(row, trailing);
+            }
+        }
+    }
+
+    private void judge(int row, boolean trailing) {
+        String advice = "a decimal comma may have split a figure; if so, quote the figure or write it with a point";
+        boolean numberAsProse = IntStream.range(1, length)
+                .anyMatch(column -> fields.get(column) == Field.IGNORE
+                        && Vocabulary.BUNDLED.isProse(headings.get(column))
+                        && grid.cell(row, column).isFigure()
+                        && fields.get(column - 1).holdsFigures());
+        boolean longer = grid.length(row) > length;
+        if (longer && (numberAsProse || !trailing)) {
+            account.refuse(
+                    grid.rowPosition(row),
+                    "has " + grid.length(row) + " cells under " + length + " headings, and " + advice
+                            + "; if not, give the row as many cells as the header");
+        } else if (numberAsProse) {
+            account.warn(grid.rowPosition(row), "has a number where words are expected, so " + advice);
+        } else if (longer && grid.cell(row, length - 1).isFigure() && !NEVER_EMPTY.contains(fields.get(length - 1))) {
+            account.warn(
+                    grid.rowPosition(row),
+                    "ends in a comma that the header lacks, and was read as it stands, though " + advice);
+        }
+    }
+
+    private Stream<Cell> overflow(int row) {
+        return IntStream.range(length, grid.length(row)).mapToObj(column -> grid.cell(row, column));
+    }
+
+    /** Tells whether two neighbours could be one figure, with no words moving into a column of figures. */
+    private boolean canRejoin(int row) {
+        for (int column = length - 1; column >= 0; column--) {
+            Cell whole = grid.cell(row, column);
+            Cell next = grid.cell(row, column + 1);
+            if (fields.get(column).holdsFigures() && next.isFilled() && !next.isFigure()) {
+                return false;
+            }
+            if ((fields.get(column).holdsFigures() || fields.get(column) == Field.BAND)
+                    && whole.isFigure()
+                    && WHOLE_PART.matcher(whole.text()).matches()
+                    && next.isFigure()
+                    && DECIMALS.matcher(next.text()).matches()) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,168 @@
+package rfcheck.device;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Tables that look right and could be read into a false pass. */
+class TableMisreadsTest {
+    private static final String CONDUCTED = "Gain (dBi),Distance (cm),";
+
+    private static String table(String headings, String cells) {
+        return "Mode,Frequency (MHz)," + headings + "\na,2412," + cells.replace("~", "\nb,2412,") + "\n";
+    }
+
+    /** Returns the EIRP in mW that the check starts from, averaged over time. */
+    private static double eirp(Transmitter radio) {
+        double factors =
+                radio.tolerance().value().linear() * radio.duty().value().fraction();
+        if (radio.output() instanceof Output.Conducted output) {
+            return factors
+                    * output.power().value().milliwatts()
+                    * output.gain().value().linear()
+                    / radio.loss().value().linear();
+        }
+        return factors
+                * (radio.output() instanceof Output.Field output
+                                ? output.field().value().eirp()
+                                : ((Output.Eirp) radio.output()).eirp().value())
+                        .milliwatts();
+    }
+
+    // 1 V/m at 3 m is 9 / 30 W.
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Field strength at 3 m (dBuV/m),Test distance (mm)                  | 120,5
+            Field strength (dBuV/m @ 3m),Test distance (mm)                    | 120,5
+            Field strength (dBuV/m at 3 meters),Distance (mm)                  | 120,5
+            Field strength,Test distance (mm)                                  | 120 dBuV/m at 3 m,5
+            Field strength (dBuV/m),Test distance (m),Distance (mm)            | 120,3,5
+            Field strength (dBuV/m),Measurement distance (m),Test distance (mm)| 120,3,5
+            Field strength at 3 m (dBuV/m),Test distance (cm),Distance (mm)    | 120,300,5
+            Field strength at 3 m (dBuV/m),EIRP (dBm),Distance (mm)            | 120,24.80,5
+            Power (mW),Gain (dBi),Test distance (mm)                           | 300,0,5
+            EIRP (mW),ERP (mW),Test distance (mm)                              | 300,183,5
+            Power (mW),Tune-up (±dB),Gain (dBi),Distance (mm)                  | 30,10,0,5
+            Power (mW),Tune-up (+/- dBm),Gain (dBi),Distance (mm)              | 30,10,0,5
+            Power (mW),Gain (dBi),Distance (mm)                                | 300,0,5,
+            Power (mW),Gain (dBi),Distance (mm),Remarks                        | 300,0,5,ok,
+            Power (mW),Gain (dBi),Distance (mm),Remarks                        | 300,0,5,see annex, part B
+            """)
+    void reads300MilliwattsAt5MillimetresWithoutAWarning(String headings, String cells) {
+        Device device = Devices.table(table(headings, cells));
+
+        assertThat(eirp(device.transmitters().get(0))).isCloseTo(300, withinPercentage(1e-7));
+        assertThat(device.transmitters().get(0).distance().value().centimetres())
+                .isEqualTo(0.5);
+        assertThat(device.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Source-based time-averaged power (dBm),Duty (%),Gain (dBi) | 30,25,0       | duty=50%      | 1000 | 2000
+            Time-averaged power (dBm),Duty,Gain (dBi)                  | 20±10,1:8.3,0 | duty=100%     | 1000 | 8300
+            Time-averaged power (mW),Duty,Gain (dBi)                   | 900±100,1/3,0 | duty=100%     | 1000 | 3000
+            Source Based EIRP (W),Duty (%)                             | ≤1,30         | duty=60%      | 1000 | 2000
+            Time-averaged field strength at 3 m (V/m),Duty (%)         | 1,30          | duty=60%      | 300  | 600
+            Power (mW),Effective gain (dBi),Cable loss (dB)            | 100,0,10      | loss=0dB      | 100  | 1000
+            Power into antenna (mW),Gain (dBi),Cable loss (dB)         | 100,0,10      | loss=0dB      | 100  | 1000
+            """)
+    void aWhatIfScalesFromTheFactorThatAFigureIncludes(
+            String headings, String cells, String setting, double stated, double changed) {
+        DeviceFile file = Devices.file("a.csv", table(headings + ",Distance (cm)", cells + ",20"));
+
+        assertThat(eirp(Devices.first(file))).isCloseTo(stated, withinPercentage(1e-7));
+        assertThat(eirp(Devices.first(file.with(List.of(setting))))).isCloseTo(changed, withinPercentage(1e-7));
+        assertThat(file.device().notes()).anyMatch(note -> note.contains("so it is stated as"));
+        Devices.assertRoundTrip(file);
+    }
+
+    @Test
+    void aTuneUpPowerKeepsTheToleranceAndDutyThatItIncludes() {
+        String table = table(CONDUCTED + "Time-averaged tune-up power (dBm),Tolerance (dB),Duty", "0,20,30,2,0.1");
+        String option = "Time-averaged tune-up power (dBm)=time-averaged power including tolerance";
+
+        assertThatThrownBy(() -> Devices.table(table)).hasMessageContaining(option);
+        Transmitter radio = Devices.table(table, option).transmitters().get(0);
+        assertThat(((Output.Conducted) radio.output()).power().text()).isEqualTo("38 dBm");
+        assertThat(eirp(radio)).isCloseTo(1000, withinPercentage(1e-7));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Field at 3 m (V/m),Measurement distance (m),Distance (mm) | 1,10,5        | at 3 m and at 10 m
+            Field at 3 m (V/m),Distance (mm)                          | 1 at 10 m,5   | at 10 m and at 3 m
+            Field at 3 m (V/m),Test distance (mm),Distance (cm)       | 1,5,20        | at 3 m and at 5 mm
+            Field at 3 m (V/m),Test distance (m)                      | 1,3           | repeats the distance
+            EIRP (mW),Distance (cm),Test distance (mm)                | 1,20,5        | Test distance (mm)=distance
+            Distance (cm),Power (dBm),Gain (dBi),Remarks              | 20,30,2,9,    | 7 cells under 6 headings
+            Distance (cm),Power (dBm),Gain (dBi),Remarks              | 20,30,2,9,ok  | 7 cells under 6 headings
+            Distance (cm),Power (dBm),Gain (dBi),Loss (dB)  | 20,30,2,~20,30,2,9,     | row 3: has 7 cells
+            EIRP (mW),Distance (cm),Group                             | 1,20,All~1,20,A | stand for every set
+            EIRP (mW),Distance (cm),Group                             | 1,20,A~1,20,ditto | repeat the name
+            """)
+    void refuses(String headings, String cells, String message) {
+        assertThatThrownBy(() -> Devices.table(table(headings, cells))).hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            EIRP (mW),Measurement distance (cm)      | 1,5        | 'Measurement distance (cm)' was not used
+            EIRP (mW),Cable loss (dB)                | 1,3        | has no effect
+            EIRP (mW),Antenna,Unit                   | 1,main,W   | 'Unit' was not used
+            Field at 3 m (dBuV/m),EIRP (dBm)         | 128,36     | disagrees with the 32.77 dBm that the field strength
+            EIRP (dBm),ERP (dBm)                     | 20,40      | disagrees with the 17.85 dBm that the EIRP
+            Field at 3 m (V/m),EIRP (mW),EIRP (W)    | 1,300,4    | the printed 4 W was left out
+            EIRP (mW),SAR (W/kg)                     | 1,0        | is zero
+            EIRP (mW),Measured power density (W/m2)  | 1,0.00     | is zero
+            EIRP (mW),Measured PD at 1 m (W/m2)      | 1,2        | does not give as 1 m
+            EIRP (mW),Remarks                        | 1,add 3 dB for beamforming | was not read
+            EIRP (mW),Remarks                        | 30,2       | a number where words are expected
+            EIRP (mW),Tolerance (dB)                 | 30,2,      | ends in a comma
+            EIRP (mW),MIMO                           | 1,4x4      | 'MIMO' is not understood
+            EIRP (mW),Group                          | 1,all~20,1, | holds only 1 of the 2
+            EIRP (mW),Low freq (MHz),High freq (MHz) | 1,902,928  | 2412 MHz was not used
+            """)
+    void warns(String headings, String cells, String message) {
+        Device device = Devices.table(table("Distance (cm)," + headings, "20," + cells));
+
+        assertThat(Devices.warnings(device)).anyMatch(warning -> warning.contains(message));
+    }
+
+    @Test
+    void aClaimInADeviceFileIsLeftToReview() {
+        assertThat(Devices.one("frequency: 2412 MHz, eirp: 20 dBm, claimed: {erp: 40 dBm}")
+                        .device()
+                        .warnings())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Tune-up tolerance (dBm) | Tune-up tolerance (dBm)=tolerance (dB)
+            Max power (dBm)         | Power (dBm)=power
+            Duty factor (1:X)       | Duty factor (1:X)=...
+            Sensitivity (dBm)       | Sensitivity (dBm)=...
+            Mast height (m)         | Mast height (m)=...
+            """)
+    void neverSuggestsASmallFigureAsThePower(String heading, String suggestion) {
+        assertThatThrownBy(() -> Devices.table(table(CONDUCTED + "Power (dBm)," + heading, "0,20,40,1")))
+                .hasMessageContaining(suggestion)
+                .hasMessageNotContaining(heading + "=power");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Max power=power,1", "Power (dBm)=ignore,1", "Power (dBm)=power,0", "Max power=ignore,0"})
+    void warnsWhenAHigherPowerIsSetAside(String option, int warnings) {
+        Device device = Devices.table(table(CONDUCTED + "Power (dBm),Max power (W)", "0,20,40±1,11"), option);
+
+        assertThat(Devices.warnings(device))
+                .hasSize(warnings)
+                .allMatch(warning -> warning.contains("'Power (dBm)' is set aside"));
+    }
+}
