@@ -124,6 +124,11 @@ class TableMisreadsTest {
             EIRP (mW),Remarks                        | 1,add 3 dB for beamforming | was not read
             EIRP (mW),Remarks                        | 30,2       | a number where words are expected
             EIRP (mW),Tolerance (dB)                 | 30,2,      | ends in a comma
+            Power at 3 m (dBm),Gain (dBi)            | 20,0       | if it is radiated
+            Tune-up tolerance (dBm),Gain (dBi)       | 1,0        | small enough to be a tolerance
+            Power (dBm),Total gain (dBi),Loss (dB)   | 20,3,2     | Total gain (dBi)=net gain
+            Power (dBm),Gain (dBi),Antenna type      | 20,0,12 dBi Yagi | '12 dBi Yagi' was not read
+            EIRP (mW),Exposure condition             | 1,Implant  | 'Implant' was not read
             EIRP (mW),MIMO                           | 1,4x4      | 'MIMO' is not understood
             EIRP (mW),Group                          | 1,all~20,1, | holds only 1 of the 2
             EIRP (mW),Low freq (MHz),High freq (MHz) | 1,902,928  | 2412 MHz was not used

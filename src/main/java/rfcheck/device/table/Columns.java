@@ -129,8 +129,8 @@ final class Columns {
         }
         if (field == Field.UNIT && all.stream().noneMatch(other -> takesUnitFrom(other, column))) {
             account.warn(column.position(), column.title() + " was not used; a unit goes right after its figure");
-        } else if (field == Field.IGNORE && !column.chosen() && Vocabulary.BUNDLED.isProse(column.text())) {
-            tellLevels(column);
+        } else if (field == Field.IGNORE && !column.chosen()) {
+            tellRemarks(column);
         }
         List<Field> preferred = Field.OUTPUTS.subList(0, Math.max(0, Field.OUTPUTS.indexOf(field)));
         boolean printed = field.role() == Field.Role.CLAIM
@@ -146,10 +146,10 @@ final class Columns {
         return column.index() + 1 == units.index() && column.field().role() != Field.Role.WORDS;
     }
 
-    /** A remark such as "add 3 dB for beamforming" changes its row. */
-    private void tellLevels(Column column) {
+    /** A remark such as "add 3 dB for beamforming" or "implant" changes its row. */
+    private void tellRemarks(Column column) {
         cells(column)
-                .filter(cell -> Account.holdsLevel(cell.text()))
+                .filter(cell -> !cell.isFigure() && (Account.holdsLevel(cell.text()) || HeadingText.squash(cell.text()).startsWith("implant")))
                 .forEach(cell -> account.skip(column.label(), cell.position(), cell.name(), true));
     }
 
@@ -179,7 +179,7 @@ final class Columns {
             account.warn(column.position(), column.title() + " is not understood and was ignored; " + advice);
         } else {
             account.note(describe(column, "is not understood and was ignored"));
-            tellLevels(column);
+            tellRemarks(column);
         }
     }
 

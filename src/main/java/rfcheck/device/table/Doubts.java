@@ -1,6 +1,7 @@
 package rfcheck.device.table;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Figure;
@@ -8,6 +9,8 @@ import rfcheck.quantity.Unit;
 
 /** Refuses inputs that have no one reading, and names the option that settles each. */
 final class Doubts {
+    private static final Pattern SMALL_LEVEL = Pattern.compile("(?i)[±+]? ?[0-5](\\.\\d+)? ?dBm");
+
     private final Account account;
 
     Doubts(Account account) {
@@ -56,12 +59,12 @@ final class Doubts {
         boolean firstIsWorse = Levels.isWorse(first.column().field(), first.text(), second.text());
         boolean twins = first.column().text().equalsIgnoreCase(second.column().text());
         Column worse = (firstIsWorse ? first : second).column();
-        Column milder = (firstIsWorse ? second : first).column();
         Column pick =
                 twins ? new Column(worse.index(), worse.label(), "", worse.position(), worse.heading(), false) : worse;
         String use = "name the one to use, as in " + pick.optionWithout(Field.TOLERANCE);
-        return Stream.of(milder, worse)
-                .filter(column -> !twins && mayBeTolerance(column))
+        return Stream.of(first, second)
+                .filter(value -> !twins && mayBeTolerance(value))
+                .map(Row.Value::column)
                 .findFirst()
                 .map(column -> "if " + column.title() + " is to be added to the other, pass "
                         + column.option("tolerance (dB)") + "; if not, " + use)
@@ -69,9 +72,10 @@ final class Doubts {
     }
 
     /** Labs often label a tolerance dBm, like the power beside it. */
-    private static boolean mayBeTolerance(Column column) {
+    static boolean mayBeTolerance(Row.Value value) {
+        Column column = value.column();
         return column.field() == Field.POWER
-                && Heading.unit(column.heading().unit()).equals(Optional.of(Unit.DBM))
+                && SMALL_LEVEL.matcher(value.text()).matches()
                 && Vocabulary.BUNDLED
                                 .read(HeadingText.of(column.text()).words(), "dB")
                                 .field()

@@ -17,11 +17,13 @@ final class SplitDecimals {
     private final List<String> headings;
     private final List<Field> fields;
     private final int length;
+    private final int headerRow;
     private final Account account;
 
     private SplitDecimals(Grid grid, Layout.Header header, Choices choices, Account account) {
         this.grid = grid;
         this.account = account;
+        headerRow = header.last();
         length = IntStream.rangeClosed(header.first(), header.last())
                 .map(grid::length)
                 .max()
@@ -72,8 +74,7 @@ final class SplitDecimals {
             account.warn(grid.rowPosition(row), "has a number where words are expected, so " + advice);
         } else if (longer && grid.cell(row, length - 1).isFigure() && !NEVER_EMPTY.contains(fields.get(length - 1))) {
             account.warn(
-                    grid.rowPosition(row),
-                    "ends in a comma that the header lacks, and was read as it stands, though " + advice);
+                    grid.rowPosition(headerRow), "each row below ends in a comma that the header lacks, and was read as it stands, though " + advice);
         }
     }
 

@@ -31,6 +31,7 @@ final class Transmitters {
                 .forEach((key, value) -> reader.put(key.key(), value.node()));
         measurements.checkSeparation();
         reader.warnOfWorseColumns();
+        row.input(Field.POWER).ifPresent(reader::warnOfDoubtfulPower);
         reader.add("distance", Field.DISTANCE);
         reader.add("sar", Field.SAR);
         reader.add("power_density", Field.MEASURED_POWER_DENSITY);
@@ -51,6 +52,24 @@ final class Transmitters {
 
     private void add(String key, Field field) {
         row.input(field).ifPresent(value -> put(key, value.node()));
+    }
+
+    private void warnOfDoubtfulPower(Row.Value power) {
+        Column column = power.column();
+        if (column.chosen()) {
+            return;
+        }
+        if (!column.heading().at().isEmpty()) {
+            account.warn(
+                    column.position(),
+                    column.title() + " was read as conducted power, which has no distance; if it is radiated, pass "
+                            + column.option("eirp"));
+        } else if (Doubts.mayBeTolerance(power) && HeadingText.squash(column.text()).contains("toleran")) {
+            account.warn(
+                    column.position(),
+                    column.title() + " was read as the whole power, though it is small enough to be a tolerance;"
+                            + " if it is one, add a column of power");
+        }
     }
 
     /** Tells of a column that {@code --column} set aside, if it would give more exposure than the one in use. */
