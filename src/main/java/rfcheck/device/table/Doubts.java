@@ -5,7 +5,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Figure;
-import rfcheck.quantity.Unit;
 
 /** Refuses inputs that have no one reading, and names the option that settles each. */
 final class Doubts {

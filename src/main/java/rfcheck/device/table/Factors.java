@@ -103,7 +103,9 @@ final class Factors {
 
     private void warnIfDoubtful(Column own, Column base) {
         boolean doubtful = (own.field() == Field.DUTY && base.heading().averaged())
-                || (own.field() == Field.LOSS && !base.chosen() && HeadingText.squash(base.text()).contains("total"))
+                || (own.field() == Field.LOSS
+                        && !base.chosen()
+                        && HeadingText.squash(base.text()).contains("total"))
                 || (base.chosen()
                         && Vocabulary.BUNDLED.read(base.text(), "").includes().contains(own.field()));
         if (doubtful && !own.chosen()) {

@@ -74,7 +74,9 @@ final class SplitDecimals {
             account.warn(grid.rowPosition(row), "has a number where words are expected, so " + advice);
         } else if (longer && grid.cell(row, length - 1).isFigure() && !NEVER_EMPTY.contains(fields.get(length - 1))) {
             account.warn(
-                    grid.rowPosition(headerRow), "each row below ends in a comma that the header lacks, and was read as it stands, though " + advice);
+                    grid.rowPosition(headerRow),
+                    "each row below ends in a comma that the header lacks, and was read as it stands, though "
+                            + advice);
         }
     }
 

@@ -64,7 +64,8 @@ final class Transmitters {
                     column.position(),
                     column.title() + " was read as conducted power, which has no distance; if it is radiated, pass "
                             + column.option("eirp"));
-        } else if (Doubts.mayBeTolerance(power) && HeadingText.squash(column.text()).contains("toleran")) {
+        } else if (Doubts.mayBeTolerance(power)
+                && HeadingText.squash(column.text()).contains("toleran")) {
             account.warn(
                     column.position(),
                     column.title() + " was read as the whole power, though it is small enough to be a tolerance;"
