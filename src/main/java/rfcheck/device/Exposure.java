@@ -7,7 +7,9 @@ public enum Exposure {
     GENERAL,
     OCCUPATIONAL;
 
+    private final String label = name().toLowerCase(Locale.ROOT);
+
     public String label() {
-        return name().toLowerCase(Locale.ROOT);
+        return label;
     }
 }

@@ -1,5 +1,7 @@
 package rfcheck.engine;
 
+import org.kie.api.runtime.KieSession;
+
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.HashMap;
@@ -14,6 +16,11 @@ import org.drools.io.ByteArrayResource;
 import org.drools.kiesession.rulebase.InternalKnowledgeBase;
 import org.drools.kiesession.rulebase.KnowledgeBaseFactory;
 import org.kie.api.KieBase;
+import org.kie.api.runtime.KieSessionConfiguration;
+import org.kie.api.runtime.conf.ThreadSafeOption;
+import org.kie.api.runtime.conf.KeepReferenceOption;
+import org.drools.mvel.expr.MvelEvaluator;
+import org.kie.internal.conf.AlphaThresholdOption;
 import org.kie.api.KieBaseConfiguration;
 import org.kie.api.definition.KiePackage;
 import org.kie.api.io.Resource;
@@ -31,11 +38,17 @@ import rfcheck.source.Problems;
 
 /** A list of DRL files, compiled. */
 final class CompiledRules {
+    static {
+        // MVEL rewrites a constraint as it first evaluates each branch, and by default does so with no lock.
+        MvelEvaluator.setEvaluatorType(MvelEvaluator.EvaluatorType.SYNCHRONIZED_TILL_EVALUATED);
+    }
+
     final List<DrlRule> rules;
     final Collection<KiePackage> packages;
 
     private final Map<String, RuleRef> byName = new HashMap<>();
     private final KieBase base;
+    private final KieSessionConfiguration oneThread = RuleBaseFactory.newKnowledgeSessionConfiguration();
 
     CompiledRules(List<DrlRule> rules, Collection<KiePackage> packages) {
         this.rules = rules;
@@ -44,10 +57,14 @@ final class CompiledRules {
         KieBaseConfiguration configuration = RuleBaseFactory.newKnowledgeBaseConfiguration();
         // A jitted constraint can give another answer than the interpreted one, in the middle of a run.
         configuration.setOption(ConstraintJittingThresholdOption.get(-1));
+        // Two tests of one field against literals are then a hash look-up, at a fraction of the cost of interpreting.
+        configuration.setOption(AlphaThresholdOption.get(2));
         InternalKnowledgeBase knowledge =
                 KnowledgeBaseFactory.newKnowledgeBase(RuleBaseFactory.newRuleBase(configuration));
         knowledge.addPackages(packages);
         this.base = knowledge;
+        oneThread.setOption(ThreadSafeOption.NO);
+        oneThread.setOption(KeepReferenceOption.NO);
     }
 
     static CompiledRules compile(List<RuleFile> files) {
@@ -82,8 +99,9 @@ final class CompiledRules {
         return new CompiledRules(List.copyOf(rules.values()), builder.getKnowledgePackages());
     }
 
-    KieBase base() {
-        return base;
+    /** Starts a session, which only the calling thread may use. */
+    KieSession newSession() {
+        return base.newKieSession(oneThread, null);
     }
 
     RuleRef rule(String name) {

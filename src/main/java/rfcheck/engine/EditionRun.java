@@ -34,7 +34,7 @@ final class EditionRun {
 
     static EditionResult run(CompiledRules rules, Dossier dossier) {
         EditionRun run = new EditionRun(rules);
-        KieSession session = rules.base().newKieSession();
+        KieSession session = rules.newSession();
         try {
             run.listen(session);
             run.fire(session, dossier.waves());

@@ -10,7 +10,9 @@ public enum Status {
     NOT_EXEMPT,
     NOT_APPLICABLE;
 
+    private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
+
     public String label() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return label;
     }
 }

@@ -2,16 +2,25 @@ package rfcheck.finding;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import rfcheck.source.Position;
+import java.util.function.Supplier;
 
-/**
- * One line of a derivation, with the lines it rests on.
- *
- * @param position the input, table row or rule that it comes from, if any
- */
-public record Step(String text, @Nullable Position position, List<Step> steps) {
-    public Step {
-        steps = List.copyOf(steps);
+/** One line of a derivation, with the lines it rests on. Immutable. */
+public final class Step {
+    private record Line(String text, @Nullable Position position, List<Step> steps) {}
+
+    private final @Nullable Supplier<Step> wording;
+    // Threads may race to fill it, and each gets an equal, immutable line.
+    private @Nullable Line line;
+
+    public Step(String text, @Nullable Position position, List<Step> steps) {
+        this.wording = null;
+        this.line = new Line(text, position, List.copyOf(steps));
+    }
+
+    private Step(Supplier<Step> wording) {
+        this.wording = wording;
     }
 
     public static Step of(String text, Step... steps) {
@@ -24,5 +33,50 @@ public record Step(String text, @Nullable Position position, List<Step> steps) {
 
     public static Step at(@Nullable Position position, String text) {
         return new Step(text, position, List.of());
+    }
+
+    /**
+     * Puts figures that a run has recorded into words when they are first read. Most derivations never are, and the
+     * words cost more than the run.
+     */
+    public static Step whenRead(Supplier<Step> wording) {
+        return new Step(wording);
+    }
+
+    public String text() {
+        return line().text();
+    }
+
+    /** Returns the input, table row or rule that it comes from, if any. */
+    public @Nullable Position position() {
+        return line().position();
+    }
+
+    public List<Step> steps() {
+        return line().steps();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Step step && line().equals(step.line());
+    }
+
+    @Override
+    public int hashCode() {
+        return line().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return line().toString();
+    }
+
+    private Line line() {
+        Line known = line;
+        if (known == null) {
+            known = Objects.requireNonNull(wording).get().line();
+            line = known;
+        }
+        return known;
     }
 }

@@ -10,12 +10,14 @@ public enum Verdict {
     NEEDS_EVALUATION,
     FAIL;
 
+    private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
+
     /** Returns the worst verdict. Checking nothing is never a pass. */
     public static Verdict worst(Stream<Verdict> verdicts) {
         return verdicts.max(Comparator.naturalOrder()).orElse(NEEDS_EVALUATION);
     }
 
     public String label() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return label;
     }
 }

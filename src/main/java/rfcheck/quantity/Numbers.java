@@ -1,5 +1,7 @@
 package rfcheck.quantity;
 
+import org.jspecify.annotations.Nullable;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -8,6 +10,8 @@ import java.math.RoundingMode;
 public final class Numbers {
     /** Values this close, relatively, are equal: a unit conversion must not move a figure across its threshold. */
     private static final double SAME = 1e-9;
+
+    private static final double[] TENS = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13};
 
     private Numbers() {}
 
@@ -35,8 +39,18 @@ public final class Numbers {
         if (!Double.isFinite(value)) {
             return Double.toString(value);
         }
-        BigDecimal exact = BigDecimal.valueOf(value);
         double size = Math.abs(value);
+        if (size >= 1e-3 && size < 1e9 && digits <= 10) {
+            int decimals = 0;
+            while (size * TENS[decimals] < TENS[digits - 1]) {
+                decimals++;
+            }
+            BigDecimal rounded = quickly(value, decimals);
+            if (rounded != null) {
+                return rounded.stripTrailingZeros().toPlainString();
+            }
+        }
+        BigDecimal exact = BigDecimal.valueOf(value);
         if (size != 0 && (size < 1e-6 || size >= 1e12)) {
             return exact.round(new MathContext(digits))
                     .stripTrailingZeros()
@@ -54,11 +68,12 @@ public final class Numbers {
 
     /** Shows a fixed number of decimals, whatever the locale. */
     public static String fixed(double value, int decimals) {
-        return Double.isFinite(value)
-                ? BigDecimal.valueOf(value)
-                        .setScale(decimals, RoundingMode.HALF_UP)
-                        .toPlainString()
-                : Double.toString(value);
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal rounded = quickly(value, decimals);
+        return (rounded != null ? rounded : BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP))
+                .toPlainString();
     }
 
     /** Shows a share of a limit as a percentage, with enough digits that one off the limit never reads as 100 %. */
@@ -72,5 +87,17 @@ public final class Numbers {
             decimals++;
         }
         return fixed(percent, decimals) + " %";
+    }
+
+    /** Rounds without spelling the value out, which is slow. Null near a half, where only its decimal form can tell. */
+    private static @Nullable BigDecimal quickly(double value, int decimals) {
+        if (decimals < 0 || decimals >= TENS.length) {
+            return null;
+        }
+        double scaled = value * TENS[decimals];
+        double nearest = Math.rint(scaled);
+        return Math.abs(scaled) < 1e11 && Math.abs(scaled - nearest) < 0.499
+                ? BigDecimal.valueOf((long) nearest, decimals)
+                : null;
     }
 }

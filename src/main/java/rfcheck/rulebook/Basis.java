@@ -11,11 +11,13 @@ public enum Basis {
     /** Read in a copy of the official text. */
     OFFICIAL;
 
+    private final String label = name().toLowerCase(Locale.ROOT);
+
     public Basis weaker(Basis other) {
         return compareTo(other) <= 0 ? this : other;
     }
 
     public String label() {
-        return name().toLowerCase(Locale.ROOT);
+        return label;
     }
 }

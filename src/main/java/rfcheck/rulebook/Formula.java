@@ -85,6 +85,10 @@ public final class Formula {
         return text;
     }
 
+    Expression expression() {
+        return expression;
+    }
+
     // Compiled on first use: a check needs few of a rulebook's formulas.
     private MvelProgram program() {
         MvelProgram compiled = program;

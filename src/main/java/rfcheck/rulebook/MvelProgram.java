@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.mvel2.MVEL;
 import org.mvel2.ParserContext;
+import org.mvel2.integration.impl.IndexedVariableResolverFactory;
 import org.mvel2.optimizers.OptimizerFactory;
 
 /**
@@ -23,13 +24,19 @@ final class MvelProgram {
     }
 
     private final List<String> names;
+    private final String[] variables;
     private final Serializable compiled;
 
     MvelProgram(Expression expression, List<String> names) {
         this.names = names;
+        this.variables = names.stream().map(MvelProgram::variable).toArray(String[]::new);
         ParserContext context = new ParserContext();
         context.setStrongTyping(true);
-        names.forEach(name -> context.addInput(variable(name), Double.class));
+        context.setIndexAllocation(true);
+        for (String variable : variables) {
+            context.addInput(variable, Double.class);
+            context.addIndexedInput(variable);
+        }
         for (Method function : FormulaFunctions.class.getDeclaredMethods()) {
             if (Modifier.isPublic(function.getModifiers())) {
                 context.addImport(function.getName(), function);
@@ -39,9 +46,12 @@ final class MvelProgram {
     }
 
     double run(Map<String, Double> values) {
-        Map<String, Object> variables = new HashMap<>();
-        names.forEach(name -> variables.put(variable(name), Objects.requireNonNull(values.get(name), name)));
-        return ((Number) MVEL.executeExpression(compiled, variables)).doubleValue();
+        Object[] arguments = new Object[variables.length];
+        for (int i = 0; i < arguments.length; i++) {
+            arguments[i] = Objects.requireNonNull(values.get(names.get(i)), variables[i]);
+        }
+        return ((Number) MVEL.executeExpression(compiled, new IndexedVariableResolverFactory(variables, arguments)))
+                .doubleValue();
     }
 
     private static String variable(String name) {

@@ -1,5 +1,7 @@
 package rfcheck.rulebook;
 
+import java.util.ArrayList;
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -66,9 +68,12 @@ public record Table(
 
     /** Returns the name of the column that holds this dimension. */
     public Optional<String> columnOf(Dimension dimension) {
-        return columns.keySet().stream()
-                .filter(column -> unitOf(column).dimension() == dimension)
-                .findFirst();
+        for (Map.Entry<String, Unit> column : columns.entrySet()) {
+            if (column.getValue().dimension() == dimension) {
+                return Optional.of(column.getKey());
+            }
+        }
+        return Optional.empty();
     }
 
     public Unit unitOf(String column) {
@@ -81,10 +86,14 @@ public record Table(
                 || (distance != null && !distance.covers().contains(distanceCm))) {
             return List.of();
         }
-        return rows.stream()
-                .filter(row -> row.distances().contains(distanceCm)
-                        && row.frequencies().overlaps(range.lowMhz(), range.highMhz()))
-                .toList();
+        List<Row> found = new ArrayList<>(2);
+        for (Row row : rows) {
+            if (row.frequencies().overlaps(range.lowMhz(), range.highMhz())
+                    && row.distances().contains(distanceCm)) {
+                found.add(row);
+            }
+        }
+        return found;
     }
 
     /** Tells whether every frequency of the range has a row at this distance. */
@@ -101,6 +110,11 @@ public record Table(
             return false;
         }
         List<Row> candidates = rowsFor(range, distanceCm);
+        for (Row row : candidates) {
+            if (row.frequencies().contains(range.lowMhz()) && row.frequencies().contains(range.highMhz())) {
+                return false;
+            }
+        }
         DoublePredicate isHole = f -> frequency.covers().contains(f)
                 && candidates.stream().noneMatch(row -> row.frequencies().contains(f));
         double[] edges = DoubleStream.concat(

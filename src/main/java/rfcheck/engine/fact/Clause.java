@@ -1,5 +1,7 @@
 package rfcheck.engine.fact;
 
+import java.util.ArrayList;
+
 import java.util.List;
 import java.util.stream.Stream;
 import rfcheck.finding.Step;
@@ -42,16 +44,17 @@ public final class Clause {
     }
 
     List<Table> tables() {
-        return provisions.stream()
-                .map(provision -> as(Table.class, provision, "a table"))
-                .toList();
+        List<Table> tables = new ArrayList<>(provisions.size());
+        for (Provision provision : provisions) {
+            tables.add(as(Table.class, provision, "a table"));
+        }
+        return tables;
     }
 
-    Stream<Interval> frequencies() {
+    List<Interval> frequencies() {
         return provisions.get(0) instanceof Table
-                ? tables().stream().map(table -> table.frequency().covers())
-                : Stream.of(
-                        as(Statement.class, sole(), "a statement or a table").frequencies());
+                ? tables().stream().map(table -> table.frequency().covers()).toList()
+                : List.of(as(Statement.class, sole(), "a statement or a table").frequencies());
     }
 
     Constant constant() {

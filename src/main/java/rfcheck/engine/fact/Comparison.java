@@ -1,5 +1,7 @@
 package rfcheck.engine.fact;
 
+import java.util.Objects;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,6 +22,7 @@ import rfcheck.rulebook.Table;
 public final class Comparison {
     private final Trial trial;
     private final List<Factor> factors;
+    private final Basis basis;
     final Gauge gauge;
 
     /** Compares a trial that is in scope, with its threshold multiplied by each factor. */
@@ -28,23 +31,30 @@ public final class Comparison {
             throw new IllegalArgumentException("a trial that is out of scope cannot be compared");
         }
         this.trial = trial;
-        this.factors = factors.stream()
-                .sorted(Comparator.comparing(factor -> factor.clause().name()))
-                .toList();
-        double product = this.factors.stream()
-                .mapToDouble(factor -> factor.clause().value(Dimension.RATIO))
-                .reduce(1, (a, b) -> a * b);
+        this.factors = new ArrayList<>(factors);
+        this.factors.sort(Comparator.comparing(factor -> factor.clause().name()));
+        double product = product(this.factors);
         this.gauge = WorstFrequency.find(
                 trial.scope().table(),
                 trial.source().range(),
                 trial.distanceCm(),
                 trial.figure.value,
                 reading -> Gauge.of(trial, reading, product),
-                Gauge.BY_SEVERITY);
+                Gauge.BY_SEVERITY,
+ slopes -> Gauge.trend(trial, slopes));
+        this.basis = weakestBasis();
     }
 
     public Trial trial() {
         return trial;
+    }
+
+    public String check() {
+        return trial.check();
+    }
+
+    public Source source() {
+        return trial.source();
     }
 
     public String kind() {
@@ -85,12 +95,13 @@ public final class Comparison {
                 trial.distanceCm(),
                 trial.figure.value,
                 Function.identity(),
-                Comparator.comparingDouble(reading -> Gauge.positive(reading.formula(column), reading)));
-        double sar = worst.baseValue(column);
-        Step step = Step.of(
+                Comparator.comparingDouble(reading -> Gauge.positive(reading.formula(column), reading)),
+ slopes -> slopes.of(Objects.requireNonNull(slopes.row().cells().get(column), column)));
+        double sar = table.unitOf(column).toBase(Gauge.positive(worst.formula(column), worst));
+        Step step = Step.whenRead(() -> Step.of(
                 name + " = " + Unit.WATT_PER_KG.show(sar),
                 trial.figure.step,
-                Gauge.rowStep(worst, Map.of(column, worst.formula(column))));
+                Gauge.rowStep(worst, Map.of(column, worst.formula(column)))));
         return new Figure(
                 name,
                 Dimension.SAR,
@@ -105,14 +116,7 @@ public final class Comparison {
     }
 
     Basis basis() {
-        return Stream.of(
-                        factors.stream().map(Factor::clause),
-                        trial.appliedFloor().stream(),
-                        trial.premises.stream(),
-                        Stream.ofNullable(trial.category).map(Category::boundary))
-                .flatMap(Function.identity())
-                .map(clause -> clause.heading().basis())
-                .reduce(gauge.reading().row().basis().weaker(trial.figure.basis), Basis::weaker);
+        return basis;
     }
 
     List<String> notes() {
@@ -165,5 +169,27 @@ public final class Comparison {
                 measure.quantity() + " " + measure.unit().show(measure.value()) + " against "
                         + measure.unit().show(measure.limit()) + ": " + Numbers.percent(measure.ratio()),
                 steps);
+    }
+
+    private static double product(List<Factor> factors) {
+        double product = 1;
+        for (Factor factor : factors) {
+            product *= factor.clause().value(Dimension.RATIO);
+        }
+        return product;
+    }
+
+    private Basis weakestBasis() {
+        List<Clause> clauses = new ArrayList<>(trial.premises);
+        factors.forEach(factor -> clauses.add(factor.clause()));
+        trial.appliedFloor().ifPresent(clauses::add);
+        if (trial.category != null) {
+            clauses.add(trial.category.boundary());
+        }
+        Basis weakest = gauge.reading().row().basis().weaker(trial.figure.basis);
+        for (Clause clause : clauses) {
+            weakest = weakest.weaker(clause.heading().basis());
+        }
+        return weakest;
     }
 }

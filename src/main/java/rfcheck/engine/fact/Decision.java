@@ -17,6 +17,11 @@ public final class Decision {
         this.message = message;
     }
 
+    /** Passes a subject on the best of the confirmed outcomes that support a pass. With none, it is no pass. */
+    public static Decision pass(Subject subject) {
+        return new Decision(subject, Verdict.PASS, null, "");
+    }
+
     public static Decision pass(Subject subject, Outcome evidence) {
         return new Decision(subject, Verdict.PASS, evidence, "");
     }
@@ -31,6 +36,13 @@ public final class Decision {
 
     public static Decision needsEvaluation(Subject subject, Outcome evidence, String why) {
         return new Decision(subject, Verdict.NEEDS_EVALUATION, evidence, why);
+    }
+
+    /** Tells whether it rests on an outcome of its subject. */
+    boolean restsOn(Outcome outcome) {
+        return evidence == null && reached == Verdict.PASS
+                ? outcome.supportsPass() && outcome.confirmed()
+                : outcome == evidence;
     }
 
     /** Returns the id of the transmitter or set. */

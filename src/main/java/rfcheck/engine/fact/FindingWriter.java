@@ -1,36 +1,42 @@
 package rfcheck.engine.fact;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import rfcheck.finding.Finding;
+import rfcheck.rulebook.Heading;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import rfcheck.finding.Finding;
 import rfcheck.finding.Measure;
+import rfcheck.rulebook.Reading;
 import rfcheck.finding.RowUse;
 import rfcheck.finding.RuleRef;
+import java.util.Set;
 import rfcheck.finding.Share;
 import rfcheck.finding.Status;
 import rfcheck.finding.Step;
-import rfcheck.rulebook.Heading;
-import rfcheck.rulebook.Reading;
+import java.util.stream.Stream;
+
+import java.util.TreeSet;
 
 /** Turns outcomes into findings, with the derivations and rules that the run recorded. */
 final class FindingWriter {
     private final Trace trace;
-    private final Map<Trial, List<Note>> notes;
+    private final Map<Trial, List<Note>> notes = new IdentityHashMap<>();
 
     FindingWriter(Trace trace) {
         this.trace = trace;
-        this.notes = trace.all(Note.class).collect(Collectors.groupingBy(Note::trial));
+        for (Note note : trace.all(Note.class)) {
+            notes.computeIfAbsent(note.trial(), trial -> new ArrayList<>(1)).add(note);
+        }
+        notes.values().forEach(own -> own.sort(Comparator.comparing(Note::text)));
     }
 
     Finding write(Outcome outcome) {
         Measure measure = null;
         RowUse rowUse = null;
         List<Share> shares = List.of();
-        List<String> remarks = new ArrayList<>();
-        List<Step> steps = new ArrayList<>();
+        List<String> remarks = List.of();
         Heading heading = outcome.heading();
         String citation = heading.citation();
         Object proposal = outcome.evidence;
@@ -40,25 +46,19 @@ final class FindingWriter {
             measure = comparison.gauge.measure();
             citation = reading.citation();
             rowUse = new RowUse(heading.id(), reading.row().printedRows());
-            remarks.addAll(comparison.notes());
-            notes.getOrDefault(comparison.trial(), List.of()).stream()
-                    .map(Note::text)
-                    .sorted()
-                    .forEach(remarks::add);
-            steps.add(comparison.derivation(trace));
+            remarks = new ArrayList<>(comparison.notes());
+            for (Note note : notes.getOrDefault(comparison.trial(), List.of())) {
+                remarks.add(note.text());
+            }
         } else if (outcome.evidence instanceof Outcome.Judged sum) {
             proposal = sum.inserted();
             shares = sum.shown().shares();
             measure = outcome.verdictOfClause == Status.NOT_APPLICABLE
                     ? null
                     : sum.shown().measure();
-            steps.add(sum.shown().derivation(trace));
-        } else {
-            steps.add(Step.at(heading.position(), heading.title() + " [" + citation + "]"));
         }
         RuleRef judge = trace.ruleOf(outcome).orElseThrow();
         RuleRef proposer = trace.ruleOf(proposal).orElse(judge);
-        Stream.of(proposer, judge).distinct().forEach(rule -> steps.add(rule.step()));
         return new Finding(
                 outcome.check(),
                 outcome.verdictOfClause,
@@ -70,17 +70,33 @@ final class FindingWriter {
                 remarks,
                 shares,
                 rowUse,
-                Step.of(outcome.check() + ": " + outcome.status(), steps));
+                Step.whenRead(() -> derivation(outcome, proposer, judge)));
     }
 
     /** Returns the warnings on trials that were compared. */
     List<String> warnings() {
-        return trace.all(Comparison.class)
-                .flatMap(comparison -> notes.getOrDefault(comparison.trial(), List.of()).stream())
-                .filter(Note::warning)
-                .map(note -> note.trial().source().id() + ": " + note.text())
-                .distinct()
-                .sorted()
-                .toList();
+        Set<String> warnings = new TreeSet<>();
+        for (Comparison comparison : trace.all(Comparison.class)) {
+            for (Note note : notes.getOrDefault(comparison.trial(), List.of())) {
+                if (note.warning()) {
+                    warnings.add(comparison.source().id() + ": " + note.text());
+                }
+            }
+        }
+        return List.copyOf(warnings);
+    }
+
+    private Step derivation(Outcome outcome, RuleRef proposer, RuleRef judge) {
+        List<Step> steps = new ArrayList<>();
+        if (outcome.evidence instanceof Comparison comparison) {
+            steps.add(comparison.derivation(trace));
+        } else if (outcome.evidence instanceof Outcome.Judged sum) {
+            steps.add(sum.shown().derivation(trace));
+        } else {
+            Heading heading = outcome.heading();
+            steps.add(Step.at(heading.position(), heading.title() + " [" + heading.citation() + "]"));
+        }
+        Stream.of(proposer, judge).distinct().forEach(rule -> steps.add(rule.step()));
+        return Step.of(outcome.check() + ": " + outcome.status(), steps);
     }
 }

@@ -1,5 +1,8 @@
 package rfcheck.engine.fact;
 
+import rfcheck.rulebook.Slopes;
+import rfcheck.rulebook.Trend;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -19,6 +22,7 @@ import rfcheck.quantity.Unit;
 import rfcheck.rulebook.Formula;
 import rfcheck.rulebook.Reading;
 import rfcheck.rulebook.Row;
+import rfcheck.rulebook.Table;
 import rfcheck.source.BadInputException;
 
 /**
@@ -35,7 +39,7 @@ record Gauge(Reading reading, Measure measure, Map<String, Formula> formulas, do
 
     static Gauge of(Trial trial, Reading reading, double factor) {
         Figure figure = trial.figure;
-        Optional<Gauge> direct = against(reading, figure.name, figure.dimension, figure.value, factor, 1);
+        Optional<Gauge> direct = against(reading, figure.name, figure.dimension, figure.value, factor);
         if (direct.isPresent()) {
             Row.Test test = reading.row().testedAs();
             return test == null ? direct.get() : direct.get().testedAs(test, factor);
@@ -47,6 +51,25 @@ record Gauge(Reading reading, Measure measure, Map<String, Formula> formulas, do
                                 + " with; add it or correct the column's unit"));
     }
 
+    /** Returns which way a trial's severity goes within a row: against each limit that {@link #of} would use. */
+    static Trend trend(Trial trial, Slopes slopes) {
+        Table table = trial.scope().table();
+        Row row = slopes.row();
+        Formula direct = table.columnOf(trial.figure.dimension).map(row.cells()::get).orElse(null);
+        if (direct == null) {
+            return Stream.of(Dimension.E_FIELD, Dimension.H_FIELD)
+                    .flatMap(field -> table.columnOf(field).map(row.cells()::get).stream())
+                    .map(limit -> slopes.of(limit).reversed())
+                    .reduce((electric, magnetic) -> electric == magnetic ? electric : Trend.UNKNOWN)
+                    .orElse(Trend.UNKNOWN);
+        }
+        Trend plain = slopes.of(direct).reversed();
+        Row.Test test = row.testedAs();
+        return test == null
+                ? plain
+                : plain.and(slopes.of(test.value())).and(slopes.of(test.limit()).reversed());
+    }
+
     /** Compares the plane wave's field strengths, for a row that gives no power density. */
     private static Optional<Gauge> fields(Trial trial, Reading reading, double factor) {
         if (trial.figure.dimension != Dimension.DENSITY) {
@@ -54,14 +77,12 @@ record Gauge(Reading reading, Measure measure, Map<String, Formula> formulas, do
         }
         double electric = Math.sqrt(FREE_SPACE_OHMS * Unit.WATT_PER_M2.fromBase(trial.figure.value));
         List<Gauge> both = Stream.of(
-                        against(reading, "E field, sqrt(377 S)", Dimension.E_FIELD, electric, factor, 2),
+                        against(reading, "E field, sqrt(377 S)", Dimension.E_FIELD, electric, factor),
                         against(
                                 reading,
                                 "H field, sqrt(S / 377)",
                                 Dimension.H_FIELD,
-                                electric / FREE_SPACE_OHMS,
-                                factor,
-                                2))
+                                electric / FREE_SPACE_OHMS, factor))
                 .flatMap(Optional::stream)
                 .toList();
         if (!trial.addsFields || both.size() < 2) {
@@ -74,17 +95,18 @@ record Gauge(Reading reading, Measure measure, Map<String, Formula> formulas, do
         return Optional.of(new Gauge(reading, measure, formulas, sum));
     }
 
-    /** {@code exponent} turns a ratio of this dimension into a ratio of powers. */
+    /** Factors and ratios are in terms of power, which goes as the square of a field. */
     private static Optional<Gauge> against(
-            Reading reading, String name, Dimension dimension, double baseValue, double factor, int exponent) {
+            Reading reading, String name, Dimension dimension, double baseValue, double factor) {
         return reading.table()
                 .columnOf(dimension)
                 .filter(reading.row().cells()::containsKey)
                 .map(column -> {
                     Unit unit = reading.table().unitOf(column);
                     double value = unit.fromBase(baseValue);
-                    double limit = positive(reading.formula(column), reading) * StrictMath.pow(factor, 1.0 / exponent);
-                    double ratio = StrictMath.pow(value / limit, exponent);
+                    boolean field = dimension == Dimension.E_FIELD || dimension == Dimension.H_FIELD;
+                    double limit = positive(reading.formula(column), reading) * (field ? Math.sqrt(factor) : factor);
+                    double ratio = field ? (value / limit) * (value / limit) : value / limit;
                     return new Gauge(
                             reading,
                             new Measure(name, value, limit, unit, ratio, reading.frequencyMhz()),

@@ -1,7 +1,10 @@
 package rfcheck.engine.fact;
 
+import java.util.Set;
+
 import java.util.Arrays;
 import java.util.List;
+import java.util.TreeSet;
 import rfcheck.finding.Status;
 import rfcheck.rulebook.Basis;
 import rfcheck.rulebook.Heading;
@@ -39,9 +42,9 @@ public final class Outcome {
     }
 
     public static Outcome notApplicable(Trial trial, List<Obstacle> obstacles) {
-        List<String> reasons =
-                obstacles.stream().map(Obstacle::reason).distinct().sorted().toList();
-        return new Outcome(trial.source().id(), trial.check(), Status.NOT_APPLICABLE, trial, reasons);
+        Set<String> reasons = new TreeSet<>();
+        obstacles.forEach(obstacle -> reasons.add(obstacle.reason()));
+        return new Outcome(trial.source().id(), trial.check(), Status.NOT_APPLICABLE, trial, List.copyOf(reasons));
     }
 
     /** Says that a clause does not apply to a subject, named by its id, with no trial behind it. */
@@ -94,9 +97,11 @@ public final class Outcome {
     }
 
     private static Status parse(String label) {
-        return Arrays.stream(Status.values())
-                .filter(status -> status.label().equals(label))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("'" + label + "' is not a status"));
+        for (Status status : Status.values()) {
+            if (status.label().equals(label)) {
+                return status;
+            }
+        }
+        throw new IllegalArgumentException("'" + label + "' is not a status");
     }
 }

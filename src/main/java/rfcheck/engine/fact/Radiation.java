@@ -39,9 +39,9 @@ record Radiation(Figure conducted, Figure eirp, double statedMw, String statedAs
         if (output instanceof Output.Erp radiated) {
             double erp = radiated.erp().value().milliwatts();
             double mw = erp * Gain.DIPOLE;
-            Step step = Step.of(
+            Step step = Step.whenRead(() -> Step.of(
                     "ERP x " + Gain.DIPOLE + " = " + mw(erp) + " x " + Gain.DIPOLE + " = " + mw(mw),
-                    input("erp", radiated.erp()));
+                    input("erp", radiated.erp())));
             return fromRadiated(tx, mw, step, radiated.gain(), erp, "ERP");
         }
         Output.Field measured = (Output.Field) output;
@@ -54,7 +54,7 @@ record Radiation(Figure conducted, Figure eirp, double statedMw, String statedAs
     }
 
     static Step input(String key, Stated<?> stated) {
-        return Step.at(stated.position(), key + ": " + stated.text() + (stated.isDefault() ? " (default)" : ""));
+        return Step.whenRead(() -> Step.at(stated.position(), key + ": " + stated.text() + (stated.isDefault() ? " (default)" : "")));
     }
 
     private static Radiation fromConducted(Transmitter tx, Stated<Power> power, Stated<Gain> gain) {
@@ -62,12 +62,12 @@ record Radiation(Figure conducted, Figure eirp, double statedMw, String statedAs
         Figure conducted = averaged(tx, CONDUCTED, "P = (power", stated, input("power", power));
         double eirp =
                 conducted.value * gain.value().linear() / tx.loss().value().linear();
-        Step step = Step.of(
+        Step step = Step.whenRead(() -> Step.of(
                 "EIRP = P + gain - loss = " + dbm(conducted.value) + " + " + dbi(gain) + " - " + db(tx.loss()) + " = "
                         + dbm(eirp) + " = " + mw(eirp),
                 conducted.step,
                 input("gain", gain),
-                input("loss", tx.loss()));
+                input("loss", tx.loss())));
         return new Radiation(conducted, power("EIRP", eirp, step), stated, "conducted");
     }
 
@@ -109,22 +109,25 @@ record Radiation(Figure conducted, Figure eirp, double statedMw, String statedAs
         }
         double conducted =
                 eirp.value / gain.value().linear() * tx.loss().value().linear();
-        Step step = Step.of(
+        Step step = Step.whenRead(() -> Step.of(
                 "P = EIRP - gain + loss = " + dbm(eirp.value) + " - " + dbi(gain) + " + " + db(tx.loss()) + " = "
                         + mw(conducted),
                 eirp.step,
                 input("gain", gain),
-                input("loss", tx.loss()));
+                input("loss", tx.loss())));
         return new Radiation(power(CONDUCTED, conducted, step), eirp, statedMw, statedAs);
     }
 
     private static Figure averaged(Transmitter tx, String name, String formulaStart, double milliwatts, Step origin) {
         double duty = tx.duty().value().fraction();
         double averaged = milliwatts * tx.tolerance().value().linear() * duty;
-        String text = formulaStart + " + tolerance) x duty = (" + dbm(milliwatts) + " + " + db(tx.tolerance()) + ") x "
-                + Unit.PERCENT.show(duty * 100) + " = " + mw(averaged);
-        return power(
-                name, averaged, Step.of(text, origin, input("tolerance", tx.tolerance()), input("duty", tx.duty())));
+        Step step = Step.whenRead(() -> Step.of(
+                formulaStart + " + tolerance) x duty = (" + dbm(milliwatts) + " + " + db(tx.tolerance()) + ") x "
+                        + Unit.PERCENT.show(duty * 100) + " = " + mw(averaged),
+                origin,
+                input("tolerance", tx.tolerance()),
+                input("duty", tx.duty())));
+        return power(name, averaged, step);
     }
 
     private static Figure power(String name, double milliwatts, Step step) {

@@ -15,40 +15,41 @@ import rfcheck.rulebook.Table;
  */
 record Scope(Table table, List<String> gaps) {
     static Scope of(Trial trial) {
-        Source source = trial.source();
         List<Table> all = trial.clause.tables();
-        List<Table> forTier =
-                all.stream().filter(table -> table.heading().isFor(trial.tier)).toList();
-        if (forTier.isEmpty()) {
-            return new Scope(
-                    all.get(0), List.of("this edition has no such values for " + trial.tier.label() + " exposure"));
+        Table forTier = null;
+        for (Table table : all) {
+            if (table.heading().isFor(trial.tier)) {
+                if (table.heading().isFor(trial.source().transmitter.body().value())) {
+                    return new Scope(table, gaps(table, trial));
+                }
+                forTier = forTier == null ? table : forTier;
+            }
         }
-        Table table = forTier.stream()
-                .filter(candidate ->
-                        candidate.heading().isFor(source.transmitter.body().value()))
-                .findFirst()
-                .orElse(null);
-        if (table == null) {
-            return new Scope(
-                    forTier.get(0),
-                    List.of("this edition has no such values for the body part '" + source.body() + "'"));
-        }
+        String lacking = "this edition has no such values for ";
+        return forTier == null
+                ? new Scope(all.get(0), List.of(lacking + trial.tier.label() + " exposure"))
+                : new Scope(forTier, List.of(lacking + "the body part '" + trial.source().body() + "'"));
+    }
+
+    private static List<String> gaps(Table table, Trial trial) {
         List<String> gaps = new ArrayList<>(outside(table, trial));
         LocalDate effective = table.heading().effective();
-        if (effective != null && source.date.isBefore(effective)) {
-            gaps.add("needs a date from " + effective + "; is " + source.date);
+        LocalDate date = trial.source().date;
+        if (effective != null && date.isBefore(effective)) {
+            gaps.add("needs a date from " + effective + "; is " + date);
         }
         if (!trial.figure.known()) {
             gaps.add(trial.figure.step.text());
         }
-        return new Scope(table, List.copyOf(gaps));
+        return List.copyOf(gaps);
     }
 
     private static List<String> outside(Table table, Trial trial) {
         FrequencyRange range = trial.source().range();
         double distanceCm = trial.distanceCm();
-        boolean partly = !table.rowsFor(range, distanceCm).isEmpty() && !table.hasHole(range, distanceCm);
-        if (trial.ceiling ? partly : table.covers(range, distanceCm)) {
+        if (trial.ceiling
+                ? !table.rowsFor(range, distanceCm).isEmpty() && !table.hasHole(range, distanceCm)
+                : table.covers(range, distanceCm)) {
             return List.of();
         }
         List<String> gaps = new ArrayList<>();

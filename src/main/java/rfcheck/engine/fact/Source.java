@@ -1,5 +1,7 @@
 package rfcheck.engine.fact;
 
+import rfcheck.rulebook.Interval;
+
 import java.time.LocalDate;
 import java.util.List;
 import rfcheck.device.Device;
@@ -28,6 +30,7 @@ public final class Source {
 
     private final Stated<Reflection> reflection;
     private final Radiation radiation;
+    private final Figure density;
 
     Source(Transmitter transmitter, Device device, LocalDate date) {
         this.transmitter = transmitter;
@@ -35,6 +38,7 @@ public final class Source {
         this.reflection = device.reflection();
         this.date = date;
         this.radiation = Radiation.of(transmitter);
+        this.density = farField("power density", eirp());
         for (Figure figure : List.of(power(), eirp(), density())) {
             if (figure.known() && !(Double.isFinite(figure.value) && figure.value > 0)) {
                 throw new BadInputException(
@@ -69,21 +73,24 @@ public final class Source {
     }
 
     public Figure erp() {
-        double erp = eirp().value / Gain.DIPOLE;
-        String by = " / " + Gain.DIPOLE;
-        String text = "ERP = EIRP" + by + " = " + Radiation.mw(eirp().value) + by + " = " + Radiation.mw(erp);
-        return Figure.of("ERP", Dimension.POWER, erp, Step.of(text, eirp().step));
+        Figure eirp = eirp();
+        double erp = eirp.value / Gain.DIPOLE;
+        Step step = Step.whenRead(() -> Step.of(
+                "ERP = EIRP / " + Gain.DIPOLE + " = " + Radiation.mw(eirp.value) + " / " + Gain.DIPOLE + " = "
+                        + Radiation.mw(erp),
+                eirp.step));
+        return Figure.of("ERP", Dimension.POWER, erp, step);
     }
 
     /** Returns the power density by the far-field formula. */
     public Figure density() {
-        return farField("power density", eirp());
+        return density;
     }
 
     /** Returns the far-field power density while the transmitter is on, with no duty factor. */
     public Figure peakDensity() {
         double peak = eirp().value / transmitter.duty().value().fraction();
-        Step step = Step.of("EIRP while on = EIRP / duty = " + Radiation.mw(peak), eirp().step);
+        Step step = Step.whenRead(() -> Step.of("EIRP while on = EIRP / duty = " + Radiation.mw(peak), eirp().step));
         return farField("peak power density", Figure.of("peak EIRP", Dimension.POWER, peak, step));
     }
 
@@ -139,7 +146,12 @@ public final class Source {
 
     /** Tells whether any of its frequencies is one that a statement or a table bears on. */
     public boolean touches(Clause clause) {
-        return clause.frequencies().anyMatch(stretch -> stretch.overlaps(range().lowMhz(), range().highMhz()));
+        for (Interval stretch : clause.frequencies()) {
+            if (stretch.overlaps(range().lowMhz(), range().highMhz())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public String distanceText() {
@@ -192,12 +204,12 @@ public final class Source {
         }
         double factor = reflection.value().factor();
         double density = factor * eirp.value / (4 * Math.PI * d * d);
-        Step step = Step.of(
+        Step step = Step.whenRead(() -> Step.of(
                 "S = reflection x EIRP / (4 pi d^2) = " + Numbers.exact(factor) + " x " + Radiation.mw(eirp.value)
                         + " / (4 pi (" + distanceText() + ")^2) = " + Unit.MILLIWATT_PER_CM2.show(density),
                 eirp.step,
                 Radiation.input("distance", transmitter.distance()),
-                Radiation.input("reflection", reflection));
+                Radiation.input("reflection", reflection)));
         return new Figure(name, Dimension.DENSITY, density, Figure.Origin.FAR_FIELD, Basis.OFFICIAL, step);
     }
 }

@@ -1,32 +1,43 @@
 package rfcheck.engine.fact;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
+import rfcheck.rulebook.Basis;
+import java.util.Collections;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.Comparator;
+import rfcheck.rulebook.Edition;
 import rfcheck.finding.Emission;
 import rfcheck.finding.Finding;
+import java.util.HashMap;
 import rfcheck.finding.Headroom;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import rfcheck.finding.Share;
 import rfcheck.finding.Status;
 import rfcheck.finding.SubjectResult;
 import rfcheck.finding.Verdict;
-import rfcheck.rulebook.Basis;
-import rfcheck.rulebook.Edition;
 
 /** Gathers one subject's findings and decisions into its result, in an order that does not depend on rule firing. */
 final class SubjectWriter {
+    /** Confirmed if any is, a limit before an exemption, and of limits the tightest. */
+    private static final Comparator<Finding> BEST_EVIDENCE_FIRST = Comparator.comparing(
+                    (Finding finding) -> finding.basis() == Basis.UNCONFIRMED)
+            .thenComparingDouble(finding -> finding.isExemption() ? 1 : -ratio(finding));
+
+    private static final Comparator<Written> IN_RULE_ORDER = Comparator.comparing(Written::exemption)
+            .thenComparingInt(Written::ruleFile)
+            .thenComparingInt(each -> each.finding().rule().position().line());
+
+    /** @param ruleFile the place of its rule's file among the edition's */
+    private record Written(Outcome outcome, Finding finding, boolean exemption, int ruleFile) {}
+
     private final String id;
     private final Trace trace;
-    private final Map<Outcome, Finding> findings = new LinkedHashMap<>();
-    private final List<Decision> standing;
+    private final List<Written> written = new ArrayList<>();
+    private final List<Decision> standing = new ArrayList<>();
 
     SubjectWriter(
             String id,
@@ -37,103 +48,129 @@ final class SubjectWriter {
             Edition edition) {
         this.id = id;
         this.trace = trace;
-        Comparator<Finding> inRuleOrder = Comparator.comparing(Finding::isExemption)
-                .thenComparingInt(finding ->
-                        edition.files().indexOf(finding.rule().position().file()))
-                .thenComparingInt(finding -> finding.rule().position().line());
-        outcomes.stream()
-                .map(outcome -> Map.entry(outcome, writer.write(outcome)))
-                .sorted(Map.Entry.comparingByValue(inRuleOrder))
-                .forEach(entry -> findings.put(entry.getKey(), entry.getValue()));
-        Verdict verdict = Verdict.worst(decisions.stream().map(decision -> decision.reached));
-        List<Outcome> order = new ArrayList<>(findings.keySet());
-        this.standing = decisions.stream()
-                .filter(decision -> decision.reached == verdict)
-                .sorted(Comparator.comparing((Decision decision) -> decision.evidence == null)
-                        .thenComparingInt(decision -> order.indexOf(decision.evidence))
-                        .thenComparing(decision -> decision.message))
-                .toList();
+        for (Outcome outcome : outcomes) {
+            Finding finding = writer.write(outcome);
+            int ruleFile = edition.files().indexOf(finding.rule().position().file());
+            written.add(new Written(outcome, finding, finding.isExemption(), ruleFile));
+        }
+        written.sort(IN_RULE_ORDER);
+        standing.addAll(decisions);
+        standing.removeIf(decision -> decision.reached == Verdict.PASS && placeOfEvidence(decision) == written.size());
+        if (standing.size() > 1) {
+            Verdict worst = Collections.max(standing, Comparator.comparing(decision -> decision.reached)).reached;
+            standing.removeIf(decision -> decision.reached != worst);
+            standing.sort(Comparator.comparingInt(this::placeOfEvidence).thenComparing(decision -> decision.message));
+        }
     }
 
     SubjectResult transmitter(Source source) {
-        Headroom headroom = evidence("mpe", Comparison.class)
-                .filter(comparison -> comparison.trial().farField())
-                .map(comparison -> source.headroom(comparison.ratio()))
-                .findFirst()
-                .orElse(null);
-        return result(source.emission(), headroom, List.of());
+        for (Written each : written) {
+            if (each.outcome().evidence instanceof Comparison comparison
+                    && comparison.check().equals("mpe")
+                    && comparison.trial().farField()) {
+                return result(source.emission(), source.headroom(comparison.ratio()), List.of());
+            }
+        }
+        return result(source.emission(), null, List.of());
     }
 
     SubjectResult set(Group group) {
-        Headroom headroom = evidence("mpe-sum", Outcome.Judged.class)
-                .flatMap(sum -> sum.shown().headroom().stream())
-                .findFirst()
-                .orElse(null);
+        Headroom headroom = null;
+        for (Written each : written) {
+            if (headroom == null
+                    && each.outcome().evidence instanceof Outcome.Judged sum
+                    && each.outcome().check().equals("mpe-sum")) {
+                headroom = sum.shown().headroom().orElse(null);
+            }
+        }
         List<String> members = group.set.members();
-        Set<String> combination = decisive().stream()
-                .flatMap(finding -> finding.shares().stream())
-                .map(Share::id)
-                .collect(Collectors.toSet());
-        if (combination.size() == group.set.slots().size()) {
-            members = members.stream().filter(combination::contains).toList();
+        Finding decisive = decisive();
+        int slots = group.set.slots().size();
+        if (decisive != null && members.size() > slots) {
+            Set<String> combination = decisive.shares().stream().map(Share::id).collect(Collectors.toSet());
+            if (combination.size() == slots) {
+                members = members.stream().filter(combination::contains).toList();
+            }
         }
         return result(null, headroom, members);
     }
 
     private SubjectResult result(@Nullable Emission emission, @Nullable Headroom headroom, List<String> members) {
-        Optional<Decision> decision = standing.stream().findFirst();
-        Finding decisive = decisive().orElse(null);
+        Decision decision = standing.isEmpty() ? null : standing.get(0);
+        Finding decisive = decisive();
+        List<Finding> findings = new ArrayList<>(written.size());
+        written.forEach(each -> findings.add(each.finding()));
         Basis basis = decisive != null
                 ? decisive.basis()
-                : findings.values().stream()
+                : findings.stream()
                         .map(Finding::basis)
                         .max(Comparator.naturalOrder())
                         .orElse(Basis.UNCONFIRMED);
-        String message = decision.isEmpty()
-                ? "no rule gave a verdict"
-                : standing.stream().map(each -> each.message).distinct().collect(Collectors.joining("; "));
         return new SubjectResult(
                 id,
-                Verdict.worst(standing.stream().map(each -> each.reached)),
+                decision == null ? Verdict.NEEDS_EVALUATION : decision.reached,
                 basis,
-                message,
-                decision.flatMap(trace::ruleOf).orElse(null),
+                decision == null ? "no rule gave a verdict" : message(),
+                decision == null ? null : trace.ruleOf(decision).orElse(null),
                 decisive,
-                List.copyOf(findings.values()),
+                findings,
                 emission,
                 headroom,
                 members);
     }
 
-    /** Returns the evidence of the verdict: confirmed if any is, a limit before an exemption, and of limits the tightest. */
-    private Optional<Finding> decisive() {
-        return standing.stream()
-                .flatMap(decision -> Stream.ofNullable(findings.get(decision.evidence)))
-                .min(Comparator.comparing((Finding finding) -> finding.basis() == Basis.UNCONFIRMED)
-                        .thenComparingDouble(finding -> finding.isExemption() ? 1 : -ratio(finding)))
-                .or(this::nearestMiss);
+    private String message() {
+        Set<String> messages = new LinkedHashSet<>();
+        for (Decision decision : standing) {
+            if (!decision.message.isEmpty()) {
+                messages.add(decision.message);
+            }
+        }
+        return messages.isEmpty() ? "" : String.join("; ", messages);
     }
 
-    /** Empty if what is wrong is no miss: the subject is held back, or the clause's main form could not be tried. */
-    private Optional<Finding> nearestMiss() {
-        if (findings.keySet().stream().anyMatch(Outcome::supportsPass)) {
-            return Optional.empty();
+    /** Returns where among the findings a decision's first evidence is; one past the last if it has none. */
+    private int placeOfEvidence(Decision decision) {
+        int place = 0;
+        while (place < written.size() && !decision.restsOn(written.get(place).outcome())) {
+            place++;
         }
+        return place;
+    }
+
+    private @Nullable Finding decisive() {
+        Finding best = null;
+        for (Decision decision : standing) {
+            for (Written each : written) {
+                if (decision.restsOn(each.outcome())
+                        && (best == null || BEST_EVIDENCE_FIRST.compare(each.finding(), best) < 0)) {
+                    best = each.finding();
+                }
+            }
+        }
+        return best != null ? best : nearestMiss();
+    }
+
+    /** Null if what is wrong is no miss: the subject is held back, or the clause's main form could not be tried. */
+    private @Nullable Finding nearestMiss() {
         Map<String, Status> firstOfEachCheck = new HashMap<>();
-        findings.values().forEach(finding -> firstOfEachCheck.putIfAbsent(finding.check(), finding.status()));
-        return findings.values().stream()
-                .filter(finding -> finding.status() == Status.NOT_EXEMPT
-                        && firstOfEachCheck.get(finding.check()) == Status.NOT_EXEMPT)
-                .min(Comparator.comparingDouble(SubjectWriter::ratio));
+        Finding nearest = null;
+        for (Written each : written) {
+            if (each.outcome().supportsPass()) {
+                return null;
+            }
+            Finding finding = each.finding();
+            Status first = firstOfEachCheck.computeIfAbsent(finding.check(), check -> finding.status());
+            if (finding.status() == Status.NOT_EXEMPT
+                    && first == Status.NOT_EXEMPT
+                    && (nearest == null || ratio(finding) < ratio(nearest))) {
+                nearest = finding;
+            }
+        }
+        return nearest;
     }
 
     private static double ratio(Finding finding) {
         return finding.measure() == null ? 0 : finding.measure().ratio();
-    }
-
-    private <T> Stream<T> evidence(String check, Class<T> type) {
-        return findings.keySet().stream()
-                .filter(outcome -> outcome.check().equals(check) && type.isInstance(outcome.evidence))
-                .map(outcome -> type.cast(outcome.evidence));
     }
 }

@@ -1,5 +1,7 @@
 package rfcheck.engine.fact;
 
+import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -10,16 +12,17 @@ import rfcheck.finding.Step;
 
 /** Which rule inserted each fact, in order. The engine fills it as rules fire; rules have no use for it. */
 public final class Trace {
-    private final IdentityHashMap<Object, RuleRef> rules = new IdentityHashMap<>();
-    private final List<Object> facts = new ArrayList<>();
+    private final IdentityHashMap<Object, RuleRef> rules = new IdentityHashMap<>(1024);
+    private final Map<Class<?>, List<Object>> byType = new IdentityHashMap<>();
 
     public void inserted(Object fact, RuleRef rule) {
         rules.put(fact, rule);
-        facts.add(fact);
+        byType.computeIfAbsent(fact.getClass(), type -> new ArrayList<>()).add(fact);
     }
 
-    <T> Stream<T> all(Class<T> type) {
-        return facts.stream().filter(type::isInstance).map(type::cast);
+    @SuppressWarnings("unchecked") // Each list holds the facts of its key's class.
+    <T> List<T> all(Class<T> type) {
+        return (List<T>) byType.getOrDefault(type, List.of());
     }
 
     Optional<RuleRef> ruleOf(Object fact) {

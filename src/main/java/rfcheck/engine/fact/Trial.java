@@ -150,9 +150,7 @@ public final class Trial {
     }
 
     double distanceCm() {
-        return appliedFloor()
-                .map(distance -> distance.value(Dimension.DISTANCE))
-                .orElse(source.distanceCm());
+        return floor != null && source.isCloserThan(floor) ? floor.value(Dimension.DISTANCE) : source.distanceCm();
     }
 
     private Trial copy(String newCheck, String newKind, Consumer<Trial> change) {

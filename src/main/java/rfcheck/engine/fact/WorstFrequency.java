@@ -1,5 +1,8 @@
 package rfcheck.engine.fact;
 
+import rfcheck.rulebook.Slopes;
+import rfcheck.rulebook.Trend;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -23,6 +26,8 @@ final class WorstFrequency {
     /**
      * Returns the greatest result over every row that the range touches. A row is followed right up to an edge that it
      * does not own, since the range holds frequencies as close to that edge as one likes.
+     *
+     * @param trend which way the result goes within a row; where that is not known, the row is searched
      */
     static <T> T find(
             Table table,
@@ -30,7 +35,8 @@ final class WorstFrequency {
             double distanceCm,
             double powerMw,
             Function<Reading, T> judge,
-            Comparator<T> order) {
+            Comparator<T> order,
+            Function<Slopes, Trend> trend) {
         Interval scope = table.frequency().covers();
         List<T> candidates = new ArrayList<>();
         for (Row row : table.rowsFor(range, distanceCm)) {
@@ -40,7 +46,12 @@ final class WorstFrequency {
             double high = Math.max(
                     low, Math.min(range.highMhz(), Math.min(row.frequencies().high(), scope.high())));
             DoubleFunction<T> at = f -> judge.apply(table.read(row, f, distanceCm, powerMw));
-            candidates.add(low == high ? at.apply(low) : within(low, high, at, order));
+            candidates.add(
+                    switch (low == high ? Trend.LEVEL : trend.apply(new Slopes(table, row, low, high, distanceCm, powerMw))) {
+                        case LEVEL, FALLING -> at.apply(low);
+                        case RISING -> at.apply(high);
+                        case UNKNOWN -> within(low, high, at, order);
+                    });
         }
         return Collections.max(candidates, order);
     }

@@ -1,0 +1,157 @@
+package rfcheck.rulebook;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Proves which way a row's formulas go over a stretch of frequencies, by bounding their derivatives. Where one cannot
+ * turn, its worst value lies at an end and needs no search.
+ */
+public final class Slopes {
+    /** A rounded value stands still or jumps. Finite, so that multiplying it by zero gives zero. */
+    private static final Bounds JUMP = new Bounds(0, 1e100);
+
+    private static final Bounds ONE = Bounds.exactly(1);
+    private static final Bounds TWO = Bounds.exactly(2);
+    private static final Bounds LN_10 = Bounds.exactly(Math.log(10));
+
+    /** Bounds on an expression and on its derivative by frequency. */
+    private record Course(Bounds value, Bounds slope) {
+        static final Course UNKNOWN = new Course(Bounds.NONE, Bounds.NONE);
+
+        static Course level(double value) {
+            return new Course(Bounds.exactly(value), Bounds.ZERO);
+        }
+    }
+
+    private final Table table;
+    private final Row row;
+    private final Bounds megahertz;
+    private final double distanceCm;
+    private final double powerMw;
+    private final Map<String, Course> defined = new HashMap<>();
+
+    public Slopes(Table table, Row row, double lowMhz, double highMhz, double distanceCm, double powerMw) {
+        this.table = table;
+        this.row = row;
+        this.megahertz = new Bounds(lowMhz, highMhz);
+        this.distanceCm = distanceCm;
+        this.powerMw = powerMw;
+    }
+
+    public Row row() {
+        return row;
+    }
+
+    /** Returns the trend of one of the row's formulas. */
+    public Trend of(Formula formula) {
+        Bounds slope = course(formula.expression()).slope();
+        if (slope.isZero()) {
+            return Trend.LEVEL;
+        }
+        if (slope.least() >= 0) {
+            return Trend.RISING;
+        }
+        return slope.most() <= 0 ? Trend.FALLING : Trend.UNKNOWN;
+    }
+
+    private Course course(Expression expression) {
+        if (expression instanceof Expression.Literal literal) {
+            return Course.level(literal.value());
+        }
+        Course course;
+        if (expression instanceof Expression.Name name) {
+            course = named(name.name());
+        } else if (expression instanceof Expression.Operation operation) {
+            course = operation(operation.operator(), course(operation.left()), course(operation.right()));
+        } else {
+            Expression.Call call = (Expression.Call) expression;
+            Course first = course(call.arguments().get(0));
+            course = call.arguments().size() == 1
+                    ? call(call.function(), first)
+                    : call(call.function(), first, course(call.arguments().get(1)));
+        }
+        return course.value().isFinite() && course.slope().isFinite() ? course : Course.UNKNOWN;
+    }
+
+    private Course named(String name) {
+        Formula definition = row.definitions().get(name);
+        if (definition != null) {
+            // Not computeIfAbsent: a definition may use earlier ones.
+            Course course = defined.get(name);
+            if (course == null) {
+                course = course(definition.expression());
+                defined.put(name, course);
+            }
+            return course;
+        }
+        if (name.equals(table.frequency().symbol())) {
+            return new Course(megahertz.through(table.frequency().unit()::fromBase), ONE);
+        }
+        Axis distance = table.distance();
+        if (distance != null && name.equals(distance.symbol())) {
+            return Course.level(distance.unit().fromBase(distanceCm));
+        }
+        return Course.level(Objects.requireNonNull(table.powerUnit(), name).fromBase(powerMw));
+    }
+
+    private static Course operation(char operator, Course a, Course b) {
+        return switch (operator) {
+            case '+' -> new Course(a.value().plus(b.value()), a.slope().plus(b.slope()));
+            case '-' -> new Course(a.value().minus(b.value()), a.slope().minus(b.slope()));
+            case '*' ->
+                new Course(
+                        a.value().times(b.value()),
+                        a.slope().times(b.value()).plus(b.slope().times(a.value())));
+            case '/' -> {
+                Bounds value = a.value().over(b.value());
+                yield new Course(value, a.slope().minus(value.times(b.slope())).over(b.value()));
+            }
+            default -> Course.UNKNOWN;
+        };
+    }
+
+    private static Course call(String function, Course a) {
+        return switch (function) {
+            case "sqrt" -> {
+                Bounds root = a.value().through(Math::sqrt);
+                yield new Course(root, a.slope().over(root.times(TWO)));
+            }
+            case "ln" -> logarithm(a);
+            case "log10" -> operation('/', logarithm(a), new Course(LN_10, Bounds.ZERO));
+            default -> Course.UNKNOWN;
+        };
+    }
+
+    private static Course call(String function, Course a, Course b) {
+        Bounds x = a.value();
+        Bounds y = b.value();
+        return switch (function) {
+            case "pow" -> {
+                Course logarithm = operation('*', logarithm(a), b);
+                Bounds power = logarithm.value().through(Math::exp);
+                yield new Course(power, power.times(logarithm.slope()));
+            }
+            case "min" ->
+                new Course(
+                        new Bounds(Math.min(x.least(), y.least()), Math.min(x.most(), y.most())),
+                        a.slope().orElse(b.slope()));
+            case "max" ->
+                new Course(
+                        new Bounds(Math.max(x.least(), y.least()), Math.max(x.most(), y.most())),
+                        a.slope().orElse(b.slope()));
+            case "round" ->
+                b.slope().isZero()
+                        ? new Course(
+                                x.through(value -> FormulaFunctions.round(value, y.least())),
+                                a.slope().times(JUMP))
+                        : Course.UNKNOWN;
+            default -> Course.UNKNOWN;
+        };
+    }
+
+    private static Course logarithm(Course a) {
+        return new Course(a.value().through(Math::log), a.slope().over(a.value()));
+    }
+}
