@@ -1,5 +1,14 @@
 package rfcheck;
 
+import java.util.ArrayList;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -55,5 +64,27 @@ public final class Fixtures {
             Files.writeString(target, file.getValue());
         }
         return folder;
+    }
+
+    /** Starts the work on several threads at the same moment, and returns what each gave. */
+    public static <T> List<T> atOnce(int threads, IntFunction<T> work) throws Exception {
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        try {
+            CountDownLatch ready = new CountDownLatch(threads);
+            List<Callable<T>> tasks = IntStream.range(0, threads)
+                    .<Callable<T>>mapToObj(thread -> () -> {
+                        ready.countDown();
+                        ready.await();
+                        return work.apply(thread);
+                    })
+                    .toList();
+            List<T> results = new ArrayList<>();
+            for (Future<T> result : pool.invokeAll(tasks)) {
+                results.add(result.get());
+            }
+            return results;
+        } finally {
+            pool.shutdownNow();
+        }
     }
 }

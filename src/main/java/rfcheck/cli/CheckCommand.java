@@ -1,5 +1,10 @@
 package rfcheck.cli;
 
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import rfcheck.finding.Verdict;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,7 +22,8 @@ import rfcheck.report.Ink;
 import rfcheck.report.TextReport;
 
 /** {@code rfcheck check}. */
-@Command(name = "check", description = "Give findings and a verdict for each device.")
+@Command(name = "check", description = "Give findings and a verdict for each device.",
+        footer = {"  rfcheck check gateway.yaml", "  rfcheck check radios.xlsx --distance 20cm --regulation fcc-2021", "  rfcheck check gateway.yaml --set distance=25cm --record gateway.record", "  rfcheck check products --format jsonl"})
 final class CheckCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -43,7 +49,10 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     private RecordOption record;
 
-    private int status = ExitStatus.OK;
+    private final Map<Verdict, Integer> verdicts = new EnumMap<>(Verdict.class);
+
+    /** A device's results, ready to print. */
+    private record Checked(Verdict verdict, List<String> warnings, @Nullable String recordNote, String output) {}
 
     @Override
     public Integer call() {
@@ -51,24 +60,48 @@ final class CheckCommand implements Callable<Integer> {
         Checker checker = rulebook.checker();
         boolean several = paths.size() > 1 || Files.isDirectory(paths.get(0));
         record.requireUsable(paths.get(0), several);
-        List<String> refused = DeviceBatch.each(paths, console, file -> check(file, several, checker, console));
-        return refused.isEmpty() ? status : ExitStatus.BAD_INPUT;
+        DeviceBatch batch = new DeviceBatch(console);
+        batch.run(paths, path -> check(path, several, checker, console), checked -> show(checked, console));
+        if (several && format.isText()) {
+            console.print(summary(batch) + "\n");
+        } else if (several) {
+            console.say(summary(batch));
+        }
+        return verdicts.keySet().stream().map(ExitStatus::of).reduce(batch.status(), ExitStatus::worse);
     }
 
-    private void check(Path path, boolean several, Checker checker, Console console) {
+    private Checked check(Path path, boolean several, Checker checker, Console console) {
         DeviceFile file = devices.open(path, console);
         Evaluation evaluation = checker.check(file.device(), editions.options());
-        console.warn(evaluation.warnings().stream()
+        List<String> warnings = evaluation.warnings().stream()
                 .map(warning -> several && !warning.startsWith(file.name()) ? file.name() + ": " + warning : warning)
-                .toList());
-        record.write(file, evaluation, checker.rulebook(), console);
-        console.print(format.render(
+                .toList();
+        String output = format.render(
                 () -> several
                         ? "== " + Ink.inert(file.name()) + "\n" + TextReport.of(evaluation, console.ink()) + "\n"
                         : TextReport.of(evaluation, console.ink()),
                 () -> several
                         ? EvaluationJson.of(evaluation).put("file", file.name())
-                        : EvaluationJson.of(evaluation)));
-        status = ExitStatus.worse(status, ExitStatus.of(evaluation.verdict()));
+                        : EvaluationJson.of(evaluation));
+        return new Checked(evaluation.verdict(), warnings, record.write(file, evaluation, checker.rulebook()), output);
+    }
+
+    private void show(Checked checked, Console console) {
+        console.warn(checked.warnings());
+        if (checked.recordNote() != null) {
+            console.say(checked.recordNote());
+        }
+        console.print(checked.output());
+        verdicts.merge(checked.verdict(), 1, Integer::sum);
+    }
+
+    private String summary(DeviceBatch batch) {
+        int errors = batch.unchecked().size();
+        int files = verdicts.values().stream().reduce(errors, Integer::sum);
+        return files + (files == 1 ? " file: " : " files: ")
+                + verdicts.getOrDefault(Verdict.PASS, 0) + " passed, "
+                + verdicts.getOrDefault(Verdict.FAIL, 0) + " failed, "
+                + verdicts.getOrDefault(Verdict.NEEDS_EVALUATION, 0) + " to be evaluated, "
+                + errors + (errors == 1 ? " error" : " errors");
     }
 }

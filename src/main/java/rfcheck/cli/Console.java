@@ -1,13 +1,17 @@
 package rfcheck.cli;
 
-import java.io.InputStream;
-import java.io.PrintWriter;
-import java.util.List;
-import rfcheck.report.Ink;
 import rfcheck.source.BadInputException;
+import rfcheck.report.Ink;
+import java.io.InputStream;
+import java.util.List;
+import java.io.PrintWriter;
 
-/** The streams of one run. Results go to {@code out}; progress, warnings and errors to {@code err}. */
-record Console(InputStream in, PrintWriter out, PrintWriter err, Ink ink) {
+/**
+ * The streams of one run. Results go to {@code out}; progress, warnings and errors to {@code err}.
+ *
+ * @param watched whether {@code err} is a terminal, on which a line can be redrawn
+ */
+record Console(InputStream in, PrintWriter out, PrintWriter err, Ink ink, boolean watched) {
     void print(String results) {
         out.print(results);
         out.flush();
@@ -25,5 +29,17 @@ record Console(InputStream in, PrintWriter out, PrintWriter err, Ink ink) {
 
     void refuse(BadInputException refusal) {
         refusal.problems().forEach(problem -> say("error: " + problem));
+    }
+
+    /** Reports a fault that is not the user's, after {@code prefix}. */
+    void confess(String prefix, Throwable fault) {
+        if (fault instanceof OutOfMemoryError) {
+            say(prefix + "out of memory; allow more, as with RFCHECK_JAVA_OPTIONS=-Xmx2g");
+            return;
+        }
+        say(prefix + "internal error: " + fault + "; set RFCHECK_DEBUG=1 to see where");
+        if (System.getenv("RFCHECK_DEBUG") != null) {
+            fault.printStackTrace(err);
+        }
     }
 }

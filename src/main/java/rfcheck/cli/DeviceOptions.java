@@ -20,7 +20,6 @@ import rfcheck.source.Position;
 final class DeviceOptions {
     static final String STANDARD_INPUT = "-";
 
-    private static final Pattern MAYBE_A_TABLE = Pattern.compile("(?i)\\.(txt|xls|xlsb|ods)$");
 
     @Option(
             names = "--distance",
@@ -57,28 +56,5 @@ final class DeviceOptions {
         }
     }
 
-    /** Returns a file as it is, and for a folder the device files in it and below it, in order of name. */
-    static List<Path> filesOf(Path path, Console console) {
-        if (!Files.isDirectory(path)) {
-            return List.of(path);
-        }
-        try (Stream<Path> walk = Files.walk(path, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
-            List<Path> visible = walk.filter(file ->
-                            !("/" + path.relativize(file)).replace('\\', '/').contains("/."))
-                    .sorted()
-                    .toList();
-            console.warn(visible.stream()
-                    .filter(file -> MAYBE_A_TABLE.matcher(file.toString()).find())
-                    .map(file -> file + ": skipped; if it is a device, save it as .xlsx or .csv")
-                    .toList());
-            List<Path> files = visible.stream().filter(DeviceFile::isDeviceFile).toList();
-            if (files.isEmpty()) {
-                throw new BadInputException(
-                        Position.of(path.toString()), "holds no device file (YAML, JSON, CSV, TSV or XLSX)");
-            }
-            return files;
-        } catch (IOException | UncheckedIOException e) {
-            throw new BadInputException(Position.of(path.toString()), "cannot be read: " + e.getMessage());
-        }
-    }
+    
 }

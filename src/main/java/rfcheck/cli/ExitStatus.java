@@ -13,7 +13,7 @@ final class ExitStatus {
     static final int NEEDS_EVALUATION = 3;
     static final int INTERNAL_ERROR = 70;
 
-    private static final List<Integer> MILDEST_FIRST = List.of(OK, NEEDS_EVALUATION, FOUND, BAD_INPUT);
+    private static final List<Integer> MILDEST_FIRST = List.of(OK, NEEDS_EVALUATION, FOUND, BAD_INPUT, INTERNAL_ERROR);
 
     private ExitStatus() {}
 

@@ -1,5 +1,7 @@
 package rfcheck.cli;
 
+import rfcheck.audit.impact.Shift;
+
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -22,7 +24,8 @@ import rfcheck.source.Problem;
 /** {@code rfcheck impact}. */
 @Command(
         name = "impact",
-        description = "List the verdicts that change, and the margins lost, from one edition to another.")
+        description = "List the verdicts that change, and the margins lost, from one edition to another.",
+        footer = {"  rfcheck impact ised-rss102-5 ised-rss102-6 products --top 5"})
 final class ImpactCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -55,6 +58,8 @@ final class ImpactCommand implements Callable<Integer> {
     @Mixin
     private FormatOption format;
 
+    private record Compared(List<Problem> warnings, List<Shift> shifts) {}
+
     @Override
     public Integer call() {
         if (top < 0) {
@@ -62,17 +67,24 @@ final class ImpactCommand implements Callable<Integer> {
         }
         Console console = Main.console(spec);
         Impact impact = new Impact(editions.before(), editions.after(), RulebookOption::checkerOf, top);
-        List<String> refused = DeviceBatch.each(paths, console, path -> {
-            DeviceFile file = devices.open(path, console);
-            Device device = file.device();
-            console.warn(device.warnings().stream().map(Problem::toString).toList());
-            impact.add(file.name(), device, asOf, confirmedOnly);
-        });
+        DeviceBatch batch = new DeviceBatch(console);
+        batch.run(
+                paths,
+                path -> {
+                    DeviceFile file = devices.open(path, console);
+                    Device device = file.device();
+                    return new Compared(device.warnings(), impact.compare(file.name(), device, asOf, confirmedOnly));
+                },
+                compared -> {
+                    console.warn(compared.warnings().stream().map(Problem::toString).toList());
+                    impact.add(compared.shifts());
+                });
+        List<String> refused = batch.unchecked();
         console.warn(impact.warnings());
         console.print(format.render(
                 () -> ImpactReport.text(impact, refused, console.ink()), () -> ImpactReport.json(impact, refused)));
         if (!refused.isEmpty()) {
-            return ExitStatus.BAD_INPUT;
+            return batch.status();
         }
         return impact.changed().isEmpty() ? ExitStatus.OK : ExitStatus.FOUND;
     }

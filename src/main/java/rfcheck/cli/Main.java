@@ -33,9 +33,18 @@ import rfcheck.source.Product;
             ReportCommand.class,
             RulesCommand.class,
             ServeCommand.class,
+            CompletionCommand.class,
         },
-        footer =
-                "%nExit status: 0 pass, 1 fail or something found, 2 bad input, 3 needs evaluation, 70 internal error.")
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {
+            "0:Pass, or nothing found",
+            "1:Fail, or something found",
+            "2:Bad input, usage or rulebook",
+            "3:Needs evaluation",
+            "70:Internal error"
+        },
+        footerHeading = "%nExamples:%n",
+        footer = {"  rfcheck check gateway.yaml", "  rfcheck why gateway.yaml", "  rfcheck check --help"})
 public final class Main {
     private final Console console;
 
@@ -53,14 +62,27 @@ public final class Main {
                 System.in,
                 utf8(new FileOutputStream(FileDescriptor.out)),
                 utf8(System.err),
-                colour ? Ink.COLOUR : Ink.PLAIN);
+                colour ? Ink.COLOUR : Ink.PLAIN,
+ errorsAreWatched());
         int status = run(console, args);
-        // Results that were cut short, by a full disk or a closed pipe, must not end as a pass.
-        System.exit(console.out().checkError() && status == ExitStatus.OK ? ExitStatus.INTERNAL_ERROR : status);
+        // Results that were cut short, by a full disk or a closed pipe, are no verdict.
+        System.exit(console.out().checkError() ? ExitStatus.INTERNAL_ERROR : status);
     }
 
     static int run(Console console, String... args) {
-        CommandLine line = new CommandLine(new Main(console))
+        try {
+            return commandLine(console).execute(args);
+        } catch (Error fault) {
+            // Left to the JVM, it would exit with 1, which means "fail".
+            return report(console, fault);
+        } finally {
+            console.out().flush();
+            console.err().flush();
+        }
+    }
+
+    static CommandLine commandLine(Console console) {
+        return new CommandLine(new Main(console))
                 .setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)
@@ -70,15 +92,6 @@ public final class Main {
                         console.ink() == Ink.COLOUR ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
                 .registerConverter(LocalDate.class, Main::date)
                 .setExecutionExceptionHandler((thrown, command, parsed) -> report(console, thrown));
-        try {
-            return line.execute(args);
-        } catch (Error fault) {
-            // Left to the JVM, it would exit with 1, which means "fail".
-            return report(console, fault);
-        } finally {
-            console.out().flush();
-            console.err().flush();
-        }
     }
 
     /** Returns the streams that a command, at any depth, was started with. */
@@ -91,11 +104,20 @@ public final class Main {
             console.refuse(refusal);
             return ExitStatus.BAD_INPUT;
         }
-        console.say("internal error: " + thrown + "; set RFCHECK_DEBUG=1 to see where");
-        if (System.getenv("RFCHECK_DEBUG") != null) {
-            thrown.printStackTrace(console.err());
-        }
+        console.confess("", thrown);
         return ExitStatus.INTERNAL_ERROR;
+    }
+
+    /** Java cannot tell whether standard error is a terminal, so a launcher that can says so. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean errorsAreWatched() {
+        String told = System.getProperty("rfcheck.progress");
+        if (told != null) {
+            return Boolean.parseBoolean(told);
+        }
+        // Java 22 to 24 have a console even when output is redirected.
+        int java = Runtime.version().feature();
+        return (java < 22 || java > 24) && System.console() != null;
     }
 
     private static LocalDate date(String text) {

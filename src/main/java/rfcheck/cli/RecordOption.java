@@ -40,13 +40,15 @@ final class RecordOption {
         }
     }
 
-    void write(DeviceFile file, Evaluation evaluation, Rulebook rulebook, Console console) {
-        if (target != null) {
-            byte[] record = RecordWriter.write(file, evaluation, rulebook);
-            OutputFiles.write(target, record);
-            console.say("wrote " + target + ", digest "
-                    + CheckRecord.of(target.toString(), record).digest());
+    /** Writes the record if one was asked for, and returns a line that says so. */
+    @Nullable
+    String write(DeviceFile file, Evaluation evaluation, Rulebook rulebook) {
+        if (target == null) {
+            return null;
         }
+        byte[] record = RecordWriter.write(file, evaluation, rulebook);
+        OutputFiles.write(target, record);
+        return "wrote " + target + ", digest " + CheckRecord.of(target.toString(), record).digest();
     }
 
     private static boolean isSameFile(Path input, Path target) {

@@ -6,6 +6,7 @@ import picocli.CommandLine.Command;
 @Command(
         name = "rules",
         description = "Browse, validate, test and start editions.",
+        footer = {"  rfcheck rules list", "  rfcheck rules show fcc-2021 --at 915MHz"},
         subcommands = {
             RulesListCommand.class,
             RulesShowCommand.class,

@@ -19,12 +19,13 @@ import rfcheck.source.Position;
 /** {@code rfcheck rules test}. */
 @Command(
         name = "test",
-        description = "Run the cases beside each edition, and list the rules and rows that none reaches.")
+        description = "Run the cases beside each edition, and list the rules and rows that none reaches.",
+        footer = {"  rfcheck rules test", "  rfcheck rules test fcc-2021"})
 final class RulesTestCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "EDITION", description = "The editions to test (default: all).")
+    @Parameters(paramLabel = "EDITION", completionCandidates = CompletionCommand.Editions.class, description = "The editions to test (default: all).")
     private List<String> ids = new ArrayList<>();
 
     @Mixin

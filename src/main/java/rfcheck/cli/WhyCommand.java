@@ -17,7 +17,8 @@ import rfcheck.report.explain.WhyText;
 /** {@code rfcheck why}. */
 @Command(
         name = "why",
-        description = "Show how a verdict came about, why each exemption did not apply, and what would pass.")
+        description = "Show how a verdict came about, why each exemption did not apply, and what would pass.",
+        footer = {"  rfcheck why phone.yaml", "  rfcheck why phone.yaml gsm+wlan24 --regulation ised-rss102-5"})
 final class WhyCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;

@@ -1,5 +1,8 @@
 package rfcheck.engine;
 
+import rfcheck.device.DeviceFile;
+import rfcheck.device.ReadOptions;
+
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -25,8 +28,7 @@ import rfcheck.source.Problems;
  *
  * <pre>{@code
  * Checker checker = new Checker(Rulebook.bundled());
- * Device device = DeviceFile.open(Path.of("gateway.yaml"), ReadOptions.NONE).device();
- * Verdict verdict = checker.check(device, CheckOptions.DEFAULT).verdict();
+ * Verdict verdict = checker.check(Path.of("gateway.yaml")).verdict();
  * }</pre>
  *
  * <p>DRL is code: build a checker only on a rulebook that the user chose.
@@ -36,7 +38,7 @@ public final class Checker {
 
     private final Rulebook rulebook;
     private final RuleCache cache;
-    private final Map<String, CompiledRules> byDigest = new ConcurrentHashMap<>();
+    private final Map<String, Supplier<CompiledRules>> byDigest = new ConcurrentHashMap<>();
 
     public Checker(Rulebook rulebook) {
         this.rulebook = rulebook;
@@ -51,6 +53,15 @@ public final class Checker {
 
     public Rulebook rulebook() {
         return rulebook;
+    }
+
+    /**
+     * Reads a device file or table, and runs it under the editions that the file or the date choose.
+     *
+     * @throws BadInputException with every problem in the file
+     */
+    public Evaluation check(Path deviceFile) {
+        return check(DeviceFile.open(deviceFile, ReadOptions.NONE).device(), CheckOptions.DEFAULT);
     }
 
     /**
@@ -88,11 +99,20 @@ public final class Checker {
     }
 
     private CompiledRules compiled(Edition edition) {
-        return byDigest.computeIfAbsent(edition.digest(), digest -> {
+        return byDigest.computeIfAbsent(edition.digest(), digest -> compileOnce(edition)).get();
+    }
+
+    /** A refusal is remembered too, or a folder of devices would compile broken rules once for each. */
+    private Supplier<CompiledRules> compileOnce(Edition edition) {
+        try {
             CompiledRules rules = cache.get(edition.rules());
             rules.requireClausesOf(edition);
-            return rules;
-        });
+            return () -> rules;
+        } catch (BadInputException broken) {
+            return () -> {
+                throw broken;
+            };
+        }
     }
 
     private <T> T inRulebook(Supplier<T> work) {

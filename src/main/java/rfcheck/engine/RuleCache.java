@@ -3,6 +3,9 @@ package rfcheck.engine;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.File;
+import java.net.URISyntaxException;
+import java.security.CodeSource;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.nio.file.Files;
@@ -30,68 +33,60 @@ import rfcheck.source.Product;
 /** Keeps compiled rules by the digest of their text: in memory, and on disk if given a folder. */
 final class RuleCache {
     private static final int MOST_IN_MEMORY = 32;
-    private static final Set<PosixFilePermission> OWNER_ONLY = PosixFilePermissions.fromString("rwx------");
 
     private final Map<String, CompiledRules> inMemory = new ConcurrentHashMap<>();
-    private final @Nullable Path folder;
+    private final @Nullable CacheFolder folder;
 
     RuleCache(@Nullable Path folder) {
-        this.folder = folder;
+        this.folder = folder == null ? null : new CacheFolder(folder);
     }
 
     CompiledRules get(List<RuleFile> files) {
-        String key = Digests.ofTexts(files.stream()
-                .flatMap(file -> Stream.of(file.path(), file.text()))
-                .toList());
+        List<String> texts = new ArrayList<>(List.of(build()));
+        files.forEach(file -> texts.addAll(List.of(file.path(), file.text())));
         if (inMemory.size() > MOST_IN_MEMORY) {
             inMemory.clear();
         }
-        return inMemory.computeIfAbsent(key, unused -> fromDiskOrSource(key, files));
+        return inMemory.computeIfAbsent(Digests.ofTexts(texts), key -> fromDiskOrSource(key, files));
     }
 
     private CompiledRules fromDiskOrSource(String key, List<RuleFile> files) {
-        Path file = fileFor(key).orElse(null);
-        if (file != null && Files.exists(file)) {
+        if (folder == null) {
+            return CompiledRules.compile(files);
+        }
+        byte[] stored = folder.read(key).orElse(null);
+        if (stored != null) {
             try {
-                return read(file);
+                return deserialize(stored);
             } catch (IOException | ClassNotFoundException | RuntimeException | LinkageError unusable) {
-                // A truncated file, or rules that declare a type: compiling again is always right.
+                // Rules that declare a type cannot be read back. Compiling again is always right.
             }
         }
         CompiledRules compiled = CompiledRules.compile(files);
-        if (file != null) {
+        if (folder.prepare()) {
             try {
-                OutputFiles.write(file, serialize(compiled));
-            } catch (IOException | BadInputException unwritable) {
+                folder.write(key, serialize(compiled));
+            } catch (IOException | RuntimeException unserializable) {
                 // The cache only saves time.
             }
         }
         return compiled;
     }
 
-    /** The cache holds bytecode, so it is used only in a folder of the user's own that nobody else can write to. */
-    private Optional<Path> fileFor(String key) {
+    /** Compiled rules are tied to the Java that compiled them, and to fact classes that can change within a version. */
+    private String build() {
         if (folder == null) {
-            return Optional.empty();
+            return "";
         }
+        CodeSource code = RuleCache.class.getProtectionDomain().getCodeSource();
+        String stamp;
         try {
-            Files.createDirectories(folder, PosixFilePermissions.asFileAttribute(OWNER_ONLY));
-            if (!Files.getPosixFilePermissions(folder).equals(OWNER_ONLY)
-                    || !Files.getOwner(folder).getName().equals(System.getProperty("user.name"))) {
-                return Optional.empty();
-            }
-            // Compiled rules are tied to the fact classes, which can change while the version does not.
-            Path code = Path.of(RuleCache.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
-            String build = Product.version() + " " + Files.size(code) + " " + Files.getLastModifiedTime(code);
-            return Optional.of(
-                    folder.resolve(Digests.ofTexts(List.of(key, build)).replace(':', '-') + ".rules"));
-        } catch (IOException | java.net.URISyntaxException | UnsupportedOperationException unavailable) {
-            return Optional.empty();
+            File jar = new File(code.getLocation().toURI());
+            stamp = jar.length() + " " + jar.lastModified();
+        } catch (URISyntaxException | IllegalArgumentException notAFile) {
+            stamp = code.getLocation().toString();
         }
+        return Product.version() + " " + Runtime.version().feature() + " " + stamp;
     }
 
     private static byte[] serialize(CompiledRules compiled) throws IOException {
@@ -110,8 +105,8 @@ final class RuleCache {
         return bytes.toByteArray();
     }
 
-    private static CompiledRules read(Path file) throws IOException, ClassNotFoundException {
-        try (ObjectInputStream in = new DroolsObjectInputStream(new ByteArrayInputStream(Files.readAllBytes(file)))) {
+    private static CompiledRules deserialize(byte[] stored) throws IOException, ClassNotFoundException {
+        try (ObjectInputStream in = new DroolsObjectInputStream(new ByteArrayInputStream(stored))) {
             List<DrlRule> rules = new ArrayList<>();
             for (int left = in.readInt(); left > 0; left--) {
                 rules.add(

@@ -33,4 +33,8 @@ public record Finding(
     public boolean isExemption() {
         return check.startsWith("exempt-");
     }
+
+    Finding withoutDerivation() {
+        return new Finding(check, status, measure, citation, rule, basis, reasons, notes, shares, rowUse, Step.of(check));
+    }
 }

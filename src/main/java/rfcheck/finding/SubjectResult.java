@@ -46,4 +46,13 @@ public record SubjectResult(
                 .filter(finding -> finding.check().equals(check) && finding.status() != Status.NOT_APPLICABLE)
                 .findFirst();
     }
+
+    /** Returns a copy that is much smaller to keep. */
+    public SubjectResult withoutDerivations() {
+        return new SubjectResult(
+                id, verdict, basis, message, rule,
+                decisive == null ? null : decisive.withoutDerivation(),
+                findings.stream().map(Finding::withoutDerivation).toList(),
+                emission, headroom, members);
+    }
 }

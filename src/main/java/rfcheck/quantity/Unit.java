@@ -23,7 +23,7 @@ public enum Unit {
     DBW("dBW", Dimension.POWER, 1e3, 10),
     NUMERIC_GAIN("numeric", Dimension.GAIN, 1),
     DBI("dBi", Dimension.GAIN, 1, 10),
-    DBD("dBd", Dimension.GAIN, Math.pow(10, 0.215), 10),
+    DBD("dBd", Dimension.GAIN, StrictMath.pow(10, 0.215), 10),
     MICROWATT_PER_CM2("uW/cm2", Dimension.DENSITY, 1e-3),
     MILLIWATT_PER_CM2("mW/cm2", Dimension.DENSITY, 1),
     WATT_PER_M2("W/m2", Dimension.DENSITY, 0.1),
@@ -77,11 +77,11 @@ public enum Unit {
     }
 
     public double toBase(double value) {
-        return scale * (isLogarithmic() ? Math.pow(10, value / decibelsPerDecade) : value);
+        return scale * (isLogarithmic() ? StrictMath.pow(10, value / decibelsPerDecade) : value);
     }
 
     public double fromBase(double base) {
-        return isLogarithmic() ? decibelsPerDecade * Math.log10(base / scale) : base / scale;
+        return isLogarithmic() ? decibelsPerDecade * StrictMath.log10(base / scale) : base / scale;
     }
 
     /** Shows a value that is in this unit, to four significant digits. */

@@ -23,7 +23,8 @@ record Run(int status, String out, String err) {
                 new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
                 new PrintWriter(out),
                 new PrintWriter(err),
-                Ink.PLAIN);
+                Ink.PLAIN,
+ false);
         int status = Main.run(console, Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
         return new Run(status, out.toString(), err.toString());
     }

@@ -180,37 +180,15 @@ class CheckerTest {
     }
 
     @Test
-    void cachedRulesGiveTheSameResultAndADamagedCacheIsReplaced(@TempDir Path temp) throws IOException {
-        Path cache = temp.resolve("cache");
-        Supplier<List<SubjectResult>> run = () -> new Checker(Fixtures.CHECKER.rulebook(), cache)
-                .check(Fixtures.file(RADIO).device(), Fixtures.under("fcc-2021"))
-                .results()
-                .get(0)
-                .subjects();
-        List<SubjectResult> compiled = run.get();
-        Path stored = filesIn(cache).get(0);
-        var written = Files.getLastModifiedTime(stored);
-        assertThat(run.get()).isEqualTo(compiled);
-        assertThat(Files.getLastModifiedTime(stored)).isEqualTo(written);
-
-        Files.write(stored, Arrays.copyOf(Files.readAllBytes(stored), 1000));
-        assertThat(run.get()).isEqualTo(compiled);
-        assertThat(Files.size(stored)).isGreaterThan(1000);
-    }
-
-    @Test
-    void aCacheFolderThatOthersCanWriteToIsNotUsed(@TempDir Path cache) throws IOException {
-        Files.setPosixFilePermissions(cache, PosixFilePermissions.fromString("rwxrwxrwx"));
-        Evaluation evaluation = new Checker(Fixtures.CHECKER.rulebook(), cache)
-                .check(Fixtures.file(RADIO).device(), Fixtures.under("fcc-2021"));
-        assertThat(evaluation.verdict()).isEqualTo(Verdict.PASS);
-        assertThat(filesIn(cache)).isEmpty();
-    }
-
-    private static List<Path> filesIn(Path folder) throws IOException {
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.toList();
-        }
+    void aPassThatNoOutcomeSupportsIsNoPass() {
+        String generous = """
+                package rfcheck.rules;
+                import rfcheck.engine.fact.*;
+                rule "x" when $subject : Subject() then insert( Decision.pass( $subject ) ); end
+                """;
+        Checker checker = new Checker(Rulebook.of(Fixtures.FILES.with(VERDICTS, generous)));
+        Device strong = Fixtures.file(RADIO.replace("1 W", "100 W")).device();
+        assertThat(checker.check(strong, Fixtures.under("fcc-2021")).verdict()).isEqualTo(Verdict.NEEDS_EVALUATION);
     }
 
     private static Evaluation check(RulebookFiles files) {

@@ -20,7 +20,7 @@ import rfcheck.finding.SubjectResult;
 import rfcheck.rulebook.Provision;
 import rfcheck.rulebook.Rulebook;
 
-/** Runs devices under two editions, and keeps the verdicts that change and the largest losses of margin. Not thread-safe. */
+/** Runs devices under two editions, and keeps the verdicts that change and the largest losses of margin. */
 public final class Impact {
     private static final Comparator<Shift> LARGEST_LOSS_FIRST =
             Comparator.comparingDouble(shift -> -shift.lossDb().orElse(0.0));
@@ -54,22 +54,30 @@ public final class Impact {
     }
 
     /**
-     * Runs one more device; the editions that its file names are set aside.
+     * Runs a device, and returns a shift for each subject. The editions that its file names are set aside. Unlike
+     * the other methods, this one may be called from several threads.
      *
      * @param asOf the date; if null, the file's, else today
      */
-    public void add(String file, Device device, @Nullable LocalDate asOf, boolean confirmedOnly) {
+    public List<Shift> compare(String file, Device device, @Nullable LocalDate asOf, boolean confirmedOnly) {
         LocalDate date =
                 asOf != null ? asOf : device.date() != null ? device.date().value() : today;
         EditionResult was = checkerBefore.check(device, before.edition(), date, confirmedOnly);
         EditionResult is = checkerAfter.check(device, after.edition(), date, confirmedOnly);
         Map<String, SubjectResult> earlier =
                 was.subjects().stream().collect(Collectors.toMap(SubjectResult::id, Function.identity()));
-        for (SubjectResult subject : is.subjects()) {
-            Shift shift =
-                    new Shift(file, device.name(), date, Objects.requireNonNull(earlier.get(subject.id())), subject);
+        return is.subjects().stream()
+                .map(subject -> new Shift(
+                        file, device.name(), date, Objects.requireNonNull(earlier.get(subject.id())), subject))
+                .toList();
+    }
+
+    /** Counts in one device's shifts. */
+    public void add(List<Shift> shifts) {
+        for (Shift shift : shifts) {
+            dates.add(shift.date());
             if (shift.changesVerdict()) {
-                changed.add(shift);
+                changed.add(shift.withoutDerivations());
             }
             if (shift.lossDb().orElse(0.0) > 0) {
                 losses.add(shift);
@@ -77,9 +85,8 @@ public final class Impact {
         }
         losses.sort(LARGEST_LOSS_FIRST);
         losses.subList(Math.min(mostLosses, losses.size()), losses.size()).clear();
-        dates.add(date);
         devices++;
-        subjects += is.subjects().size();
+        subjects += shifts.size();
     }
 
     public PlacedEdition before() {

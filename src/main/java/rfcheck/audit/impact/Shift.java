@@ -33,6 +33,11 @@ public record Shift(String file, String device, LocalDate date, SubjectResult be
                 .filter(Double::isFinite);
     }
 
+    /** A derivation holds on to every fact of its run, which a long list of shifts cannot afford. */
+    Shift withoutDerivations() {
+        return new Shift(file, device, date, before.withoutDerivations(), after.withoutDerivations());
+    }
+
     /**
      * The clause that accounts for a changed verdict.
      *

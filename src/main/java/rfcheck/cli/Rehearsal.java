@@ -1,0 +1,34 @@
+package rfcheck.cli;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import rfcheck.report.Ink;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import rfcheck.source.Product;
+
+import java.io.Writer;
+
+/** Goes through the everyday commands once, so that the launcher can archive the classes that they load. */
+public final class Rehearsal {
+    private Rehearsal() {}
+
+    /** Takes an empty folder to work in. */
+    public static void main(String[] args) throws IOException {
+        Path folder = Path.of(args[0]);
+        // The first command compiles the rules and the second reads them back: both ways are to start fast.
+        System.setProperty("rfcheck.cache", folder.resolve(".cache").toString());
+        Path device = Files.writeString(folder.resolve("phone.yaml"), Product.resourceText("examples/phone-on-charger.yaml"));
+        Files.writeString(folder.resolve("table.csv"), "Band,Power (dBm),Gain (dBi),Distance (mm)\nLTE 5,9,0,5\nBLE,0,0,5\n");
+        Console silent = new Console(
+                InputStream.nullInputStream(),
+                new PrintWriter(Writer.nullWriter()),
+                new PrintWriter(Writer.nullWriter()),
+                Ink.PLAIN,
+                false);
+        Main.run(silent, "check", device.toString());
+        Main.run(silent, "check", folder.toString(), "--format", "json");
+        Main.run(silent, "why", device.toString());
+    }
+}

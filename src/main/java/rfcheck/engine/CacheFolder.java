@@ -1,0 +1,125 @@
+package rfcheck.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import rfcheck.source.BadInputException;
+import java.nio.ByteBuffer;
+import java.util.Comparator;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import rfcheck.source.OutputFiles;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+
+import java.util.zip.CRC32;
+import java.nio.file.DirectoryStream;
+import java.nio.file.attribute.FileTime;
+
+/** Keeps bytes by key in a private folder. It only saves time: whatever is wrong with it, a look-up just misses. */
+final class CacheFolder {
+    private static final String ENDING = ".rules";
+    private static final int MOST_FILES = 64;
+    private static final long MOST_BYTES = 64L * 1024 * 1024;
+    private static final Set<PosixFilePermission> OWNER_ONLY = PosixFilePermissions.fromString("rwx------");
+
+    private final Path folder;
+
+    CacheFolder(Path folder) {
+        this.folder = folder;
+    }
+
+    /** Returns what was stored under this very key, if every byte of it is intact. */
+    Optional<byte[]> read(String key) {
+        Path file = fileFor(key);
+        try {
+            if (!Files.isRegularFile(file) || !isPrivate() || Files.size(file) > MOST_BYTES) {
+                return Optional.empty();
+            }
+            byte[] stored = Files.readAllBytes(file);
+            if (stored.length < Long.BYTES) {
+                return Optional.empty();
+            }
+            byte[] content = Arrays.copyOfRange(stored, Long.BYTES, stored.length);
+            return ByteBuffer.wrap(stored).getLong() == checksum(key, content) ? Optional.of(content) : Optional.empty();
+        } catch (IOException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    /** Makes the folder if it is missing, and tells whether anything can be stored in it. */
+    boolean prepare() {
+        try {
+            if (hasPermissions()) {
+                Files.createDirectories(folder, PosixFilePermissions.asFileAttribute(OWNER_ONLY));
+            } else {
+                Files.createDirectories(folder);
+            }
+            return isPrivate() && Files.isWritable(folder);
+        } catch (IOException unavailable) {
+            return false;
+        }
+    }
+
+    void write(String key, byte[] content) {
+        try {
+            OutputFiles.write(
+                    fileFor(key),
+                    ByteBuffer.allocate(Long.BYTES + content.length)
+                            .putLong(checksum(key, content))
+                            .put(content)
+                            .array());
+            forgetOldest();
+        } catch (IOException | UncheckedIOException | BadInputException unwritable) {
+            // The next run compiles again.
+        }
+    }
+
+    /** The cache holds bytecode, so nobody else may be able to write to it. */
+    private boolean isPrivate() throws IOException {
+        if (!hasPermissions()) {
+            // Windows keeps other users out of a user's profile.
+            return folder.toAbsolutePath().normalize().startsWith(System.getProperty("user.home"));
+        }
+        return OWNER_ONLY.containsAll(Files.getPosixFilePermissions(folder))
+                && Files.getOwner(folder).getName().equals(System.getProperty("user.name"));
+    }
+
+    private boolean hasPermissions() {
+        return folder.getFileSystem().supportedFileAttributeViews().contains("posix");
+    }
+
+    private void forgetOldest() throws IOException {
+        Map<Path, FileTime> written = new HashMap<>();
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "sha256-*" + ENDING)) {
+            for (Path file : files) {
+                written.put(file, Files.getLastModifiedTime(file));
+            }
+        }
+        List<Path> newestFirst = new ArrayList<>(written.keySet());
+        newestFirst.sort(Comparator.comparing((Path file) -> Objects.requireNonNull(written.get(file))).reversed());
+        for (Path file : newestFirst.subList(Math.min(MOST_FILES, newestFirst.size()), newestFirst.size())) {
+            Files.deleteIfExists(file);
+        }
+    }
+
+    private Path fileFor(String key) {
+        return folder.resolve(key.replace(':', '-') + ENDING);
+    }
+
+    /** Covers the key too, so that a file under another's name is not taken for it. */
+    private static long checksum(String key, byte[] content) {
+        CRC32 sum = new CRC32();
+        sum.update(key.getBytes(StandardCharsets.UTF_8));
+        sum.update(content);
+        return sum.getValue();
+    }
+}
