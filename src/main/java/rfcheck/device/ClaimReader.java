@@ -24,11 +24,11 @@ final class ClaimReader {
         List<Claim> claims = new ArrayList<>();
         for (Claim.Kind kind : Claim.Kind.values()) {
             if (claimed.node(kind.key()).orElse(null) instanceof Node.Mapping figures) {
-                List<String> authorities =
-                        figures.entries().stream().map(Node.Entry::key).toList();
-                Fields byAuthority = Fields.of(figures, kind.key(), authorities, problems);
-                authorities.forEach(
-                        key -> claim(byAuthority, key, kind, authority(key)).ifPresent(claims::add));
+                for (Node.Entry entry : figures.entries()) {
+                    Node one = new Node.Mapping(List.of(entry), figures.position());
+                    Fields fields = Fields.of(one, kind.key(), List.of(entry.key()), problems);
+                    claim(fields, entry.key(), kind, authority(entry.key())).ifPresent(claims::add);
+                }
             } else {
                 claim(claimed, kind.key(), kind, null).ifPresent(claims::add);
             }

@@ -18,6 +18,7 @@ final class DeviceReader {
     static Device read(Draft draft, String defaultName) {
         Remarks remarks = draft.remarks().copy();
         Problems problems = remarks.problems();
+        problems.ignoreLaterAt(remarks.refusedCells());
         Fields fields = Fields.of(draft.root(), "a device file", DeviceKeys.DEVICE, problems);
         List<Node> items = fields.list("transmitters");
         if (items.isEmpty()) {
@@ -43,11 +44,7 @@ final class DeviceReader {
                 sets,
                 remarks.notes(),
                 remarks.warnings().list());
-        Problems distinct = draft.remarks().copy().problems();
-        distinct.addAll(problems.list().stream()
-                .filter(problem -> !remarks.refusedCells().contains(problem.position()))
-                .toList());
-        distinct.throwIfAny();
+        problems.throwIfAny();
         return device;
     }
 

@@ -1,9 +1,9 @@
 package rfcheck.device;
 
 import org.jspecify.annotations.Nullable;
-import rfcheck.device.table.Table;
 import rfcheck.quantity.Quantities;
 import rfcheck.source.BadInputException;
+import rfcheck.source.Limits;
 import rfcheck.source.Node;
 import rfcheck.source.Position;
 
@@ -20,10 +20,8 @@ record Draft(Node.Mapping root, boolean setsUnstated, Remarks remarks) {
                     "no transmitters: a device file is written as keys and values, with a list under 'transmitters'");
         }
         Node.Mapping tidy = Tidier.device(root, remarks.problems());
-        if (tidy.get("transmitters").orElse(null) instanceof Node.Sequence list
-                && list.items().size() > Table.MAX_TRANSMITTERS) {
-            throw new BadInputException(
-                    list.position(), list.items().size() + " transmitters are more than the limit of 10,000 a device");
+        if (tidy.get("transmitters").orElse(null) instanceof Node.Sequence list) {
+            Limits.TRANSMITTERS.check(list.items().size(), list.position());
         }
         return new Draft(tidy, tidy.get("simultaneous").isEmpty(), remarks);
     }

@@ -3,11 +3,13 @@ package rfcheck.device;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import rfcheck.device.table.Table;
 import rfcheck.source.BadInputException;
 import rfcheck.source.InputFiles;
+import rfcheck.source.Limits;
 import rfcheck.source.Node;
 import rfcheck.source.Position;
 import rfcheck.source.Problems;
@@ -52,9 +54,24 @@ final class Formats {
         if (!options.columns().isEmpty()) {
             remarks.warnings().add(Position.of("--column"), "not used, because " + name + " is not a table");
         }
-        return (known ? ending.equals("json") : isJson(text, name))
-                ? Trees.json(text, name, remarks.problems())
-                : Trees.yaml(withPlainSpaces(text), name, remarks.problems());
+        Problems problems = remarks.problems();
+        if (ending.equals("json")) {
+            return Trees.json(text, name, Formats::listLimit, problems);
+        }
+        // YAML in braces starts as JSON does, and only parsing tells them apart.
+        Optional<Node> json = !known && JSON_START.matcher(text).lookingAt()
+                ? Trees.ifJson(text, name, Formats::listLimit, problems)
+                : Optional.empty();
+        return json.orElseGet(() -> Trees.yaml(withPlainSpaces(text), name, Formats::listLimit, problems));
+    }
+
+    private static Limits listLimit(String key) {
+        return switch (Key.of(key, DeviceKeys.DEVICE).name()) {
+            case "transmitters" -> Limits.TRANSMITTERS;
+            case "simultaneous" -> Limits.SETS;
+            case "regulations" -> Limits.EDITIONS;
+            default -> Limits.VALUES;
+        };
     }
 
     /** Text pasted from a web page or a word processor has no-break spaces where YAML needs plain ones. */
@@ -64,6 +81,7 @@ final class Formats {
 
     private static boolean looksLikeYaml(String text) {
         List<String> lines = text.lines()
+                .limit(Limits.ROWS.most())
                 .filter(line -> !line.isBlank() && !line.strip().startsWith("#"))
                 .limit(20)
                 .toList();
@@ -73,19 +91,6 @@ final class Formats {
                         && lines.stream()
                                 .allMatch(
                                         line -> YAML_LINE.matcher(line.strip()).matches()));
-    }
-
-    /** YAML in braces starts as JSON does, and only parsing tells them apart. */
-    private static boolean isJson(String text, String name) {
-        if (!JSON_START.matcher(text).lookingAt()) {
-            return false;
-        }
-        try {
-            Trees.json(text, name, new Problems());
-            return true;
-        } catch (BadInputException notJson) {
-            return false;
-        }
     }
 
     private static Node adopt(Table table, Remarks remarks) {

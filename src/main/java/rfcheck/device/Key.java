@@ -17,27 +17,38 @@ import rfcheck.quantity.UnitSpellings;
 record Key(String name, String unit) {
     private static final Pattern BRACKETED = Pattern.compile("(.+?)[ _]?[(\\[](.+)[)\\]]");
 
+    private static final Pattern CASE_MATTERS = Pattern.compile("M[WwVv]|mH");
+    private static final Pattern NUMBER = Pattern.compile("^[-+\\d. ]+");
+    private static final int LONGEST = 60;
+
     static Key of(String typed, List<String> accepted) {
-        if (accepted.contains(typed)) {
+        if (accepted.contains(typed) || accepted.isEmpty() || typed.length() > LONGEST) {
             return new Key(typed, "");
         }
-        Matcher bracketed = BRACKETED.matcher(Typed.plain(typed));
-        String words = (bracketed.matches()
+        String plain = Typed.plain(typed);
+        Matcher bracketed = BRACKETED.matcher(plain);
+        boolean hasBrackets = (plain.endsWith(")") || plain.endsWith("]")) && bracketed.matches();
+        String words = (hasBrackets
                         ? bracketed.group(1) + "_" + bracketed.group(2).strip()
-                        : Typed.plain(typed))
-                .replaceAll("[ -]", "_");
+                        : plain)
+                .replace(' ', '_')
+                .replace('-', '_');
         for (String name : accepted) {
             if (name.equalsIgnoreCase(words)) {
                 return new Key(name, "");
             }
-            if (DeviceKeys.FIGURES.contains(name) && words.regionMatches(true, 0, name + "_", 0, name.length() + 1)) {
+            if (words.startsWith("_", name.length())
+                    && words.regionMatches(true, 0, name, 0, name.length())
+                    && DeviceKeys.FIGURES.contains(name)) {
                 String unit = words.substring(name.length() + 1);
                 Optional<Unit> found = UnitSpellings.find(unit);
                 if (found.isPresent()) {
                     // A capital M or H can change the meaning, so the figure's parser must see it as typed.
                     return new Key(
                             name,
-                            unit.matches("(M[WwVv]|mH).*") ? unit : found.get().symbol());
+                            CASE_MATTERS.matcher(unit).lookingAt()
+                                    ? unit
+                                    : found.get().symbol());
                 }
             }
         }
@@ -49,7 +60,7 @@ record Key(String name, String unit) {
         if (unit.isEmpty()) {
             return plain;
         }
-        String own = plain.replaceFirst("^[-+\\d. ]+", "");
+        String own = NUMBER.matcher(plain).replaceFirst("");
         Optional<Unit> ownUnit = UnitSpellings.find(own);
         if (ownUnit.isPresent() && !ownUnit.equals(UnitSpellings.find(unit))) {
             throw new IllegalArgumentException(

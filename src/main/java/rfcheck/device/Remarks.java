@@ -14,13 +14,13 @@ import rfcheck.source.Problems;
  */
 record Remarks(Problems problems, Problems warnings, List<String> notes, Set<Position> refusedCells) {
     Remarks() {
-        this(new Problems(), new Problems(), new ArrayList<>(), new HashSet<>());
+        this(new Problems(), Problems.forWarnings(), new ArrayList<>(), new HashSet<>());
     }
 
     Remarks copy() {
         Remarks copy = new Remarks();
-        copy.problems.addAll(problems.list());
-        copy.warnings.addAll(warnings.list());
+        copy.problems.addAll(problems);
+        copy.warnings.addAll(warnings);
         copy.notes.addAll(notes);
         copy.refusedCells.addAll(refusedCells);
         return copy;

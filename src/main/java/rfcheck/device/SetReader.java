@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import rfcheck.quantity.Quantities;
 import rfcheck.source.Fields;
+import rfcheck.source.Limits;
 import rfcheck.source.Node;
 import rfcheck.source.Position;
 import rfcheck.source.Problems;
@@ -25,6 +26,7 @@ final class SetReader {
     private final Remarks remarks;
     private final Problems problems;
     private final Set<String> setIds = new HashSet<>();
+    private int memberships;
 
     SetReader(Map<String, Position> transmitters, Remarks remarks) {
         this.transmitters = transmitters;
@@ -120,6 +122,7 @@ final class SetReader {
                 problems.add(item.position(), "a member is one transmitter's id; alternatives go under 'one_of_each'");
                 continue;
             }
+            Limits.MEMBERS.check(++memberships, item.position());
             String id = scalar.text().strip();
             if (!transmitters.containsKey(id)) {
                 String advice = problems.count() < MOST_SUGGESTIONS

@@ -12,6 +12,7 @@ import rfcheck.quantity.Quantities;
 import rfcheck.quantity.Sar;
 import rfcheck.quantity.Stated;
 import rfcheck.source.Fields;
+import rfcheck.source.Limits;
 import rfcheck.source.Node;
 import rfcheck.source.Problems;
 
@@ -38,6 +39,7 @@ final class TransmitterReader {
         Problems problems = remarks.problems();
         String what = node instanceof Node.Mapping mapping
                 ? Nodes.text(mapping, "id")
+                        .filter(id -> id.length() <= Limits.NAME_LENGTH.most())
                         .map(id -> "transmitter '" + id + "'")
                         .orElse("a transmitter")
                 : "a transmitter";

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import rfcheck.quantity.Stated;
 import rfcheck.quantity.Typed;
 import rfcheck.source.Fields;
+import rfcheck.source.Limits;
 
 /** The words that a device file may use for its choices. */
 final class Words {
@@ -30,6 +31,9 @@ final class Words {
 
     /** Accepts any id that fits on a line. */
     static String id(String text) {
+        if (text.length() > Limits.NAME_LENGTH.most()) {
+            throw new IllegalArgumentException(Limits.NAME_LENGTH.refusal());
+        }
         if (text.chars().anyMatch(Character::isISOControl)) {
             throw new IllegalArgumentException("holds a line break, tab or other control character; remove it");
         }

@@ -90,7 +90,11 @@ final class YamlWriter {
         text.codePoints().forEach(c -> {
             if (c == '"' || c == '\\') {
                 quoted.append('\\').appendCodePoint(c);
-            } else if (Character.isISOControl(c) || c == 0x2028 || c == 0x2029 || (c >= 0xFEFF && c <= 0xFFFF)) {
+            } else if (Character.isISOControl(c)
+                    || c == 0xA0
+                    || c == 0x2028
+                    || c == 0x2029
+                    || (c >= 0xFEFF && c <= 0xFFFF)) {
                 quoted.append(String.format(Locale.ROOT, "\\u%04X", c));
             } else {
                 quoted.appendCodePoint(c);

@@ -24,6 +24,8 @@ public enum DecimalMark {
     /** Finds the mark from those plain figures that can be read in only one way. */
     public static DecimalMark of(Collection<String> figures) {
         Set<DecimalMark> seen = figures.stream()
+                .filter(figure -> figure.indexOf('.') >= 0 || figure.indexOf(',') >= 0)
+                .distinct()
                 .flatMap(figure -> NUMBER.matcher(figure).results())
                 .map(number -> shownBy(number.group()))
                 .collect(Collectors.toSet());
@@ -39,6 +41,13 @@ public enum DecimalMark {
      * @throws IllegalArgumentException if a number has two readings
      */
     public String withPoints(String text) {
+        if (text.indexOf(',') < 0
+                && this != COMMA
+                && this != MIXED
+                && !hasSpaceBeforeDigit(text)
+                && text.indexOf('.') == text.lastIndexOf('.')) {
+            return text;
+        }
         String joined = SPACED_THOUSANDS.matcher(text).replaceAll("$1$2");
         return NUMBER.matcher(joined).replaceAll(number -> withPoint(number.group()));
     }
@@ -49,6 +58,15 @@ public enum DecimalMark {
                 .results()
                 .map(number -> number.group())
                 .anyMatch(number -> EITHER.matcher(number).matches() && this == (number.contains(",") ? POINT : COMMA));
+    }
+
+    private static boolean hasSpaceBeforeDigit(String text) {
+        for (int i = 1; i < text.length(); i++) {
+            if (Character.isDigit(text.charAt(i)) && (text.charAt(i - 1) == ' ' || text.charAt(i - 1) == '\'')) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private String withPoint(String number) {

@@ -18,7 +18,7 @@ public record Figure(double value, Unit unit, double lastDigit) {
 
     private static final Pattern FIGURE = Pattern.compile("([+-]? ?" + NUMBER + ") ?(.*)");
     private static final Pattern RESTATED = Pattern.compile("([^()]+)\\(([^()]+)\\)");
-    private static final int LONGEST = 200;
+    static final int LONGEST = 200;
 
     /** Past these sizes no figure is real, and products of figures could overflow. */
     private static final double LARGEST = 1e30;
@@ -90,7 +90,8 @@ public record Figure(double value, Unit unit, double lastDigit) {
                 new Figure(number.doubleValue(), unit(parts.group(2), text, dimension), Math.pow(10, -number.scale()));
         double size = Math.abs(figure.base());
         boolean zero = number.signum() == 0 && !figure.unit.isLogarithmic();
-        if (!(size <= LARGEST && figure.lastDigit <= LARGEST) || (size < SMALLEST && !zero)) {
+        if (!(size <= LARGEST && figure.lastDigit <= LARGEST && figure.lastDigit >= Double.MIN_NORMAL)
+                || (size < SMALLEST && !zero)) {
             throw new IllegalArgumentException(
                     "'" + text + "' is too large or too small to be real; check the number and its unit");
         }

@@ -19,6 +19,10 @@ public final class UnitSpellings {
     /** Finds the unit whatever its case, so MW is found too; {@link Figure} refuses that spelling. */
     public static Optional<Unit> find(String text) {
         String lower = Typed.plain(text).toLowerCase(Locale.ROOT);
+        Unit usual = UNITS.get(lower);
+        if (usual != null) {
+            return Optional.of(usual);
+        }
         String key = IDLE.matcher(PER.matcher(lower).replaceAll("/")).replaceAll("");
         return Optional.ofNullable(UNITS.get(key));
     }

@@ -15,7 +15,7 @@ public final class BadInputException extends RuntimeException {
     }
 
     public BadInputException(Position position, String message) {
-        this(List.of(new Problem(position, message)));
+        this(List.of(Problem.brief(position, message)));
     }
 
     public List<Problem> problems() {

@@ -33,9 +33,8 @@ public final class Fields {
         }
         for (Node.Entry entry : mapping.entries()) {
             if (!keys.contains(entry.key())) {
-                problems.add(
-                        entry.position(),
-                        "unknown key '" + entry.key() + "' in " + what + "; " + Spelling.advice(entry.key(), keys));
+                String advice = problems.isFull() ? "" : Spelling.advice(entry.key(), keys);
+                problems.add(entry.position(), "unknown key '" + entry.key() + "' in " + what + "; " + advice);
             }
         }
         return new Fields(mapping, what, problems, false);

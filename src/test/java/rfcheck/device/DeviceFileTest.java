@@ -206,6 +206,25 @@ class DeviceFileTest {
         Devices.assertRoundTrip(Devices.yaml(GATEWAY).with(List.of("802.11b/2.power=10dBm", "both.spacing=3cm")));
     }
 
+    @Test
+    void writesANoBreakSpaceSoThatItStaysOne() {
+        Devices.assertRoundTrip(
+                Devices.one("frequency: 915 MHz, eirp: 1 mW}\n  - {id: \"a\\_\", frequency: 1 GHz, eirp: 1 mW"));
+    }
+
+    @Test
+    void refusesAZeroWhoseLastDigitIsNothing() {
+        assertThatThrownBy(() -> Devices.one("frequency: 915 MHz, eirp: 1 mW, claimed: {ratio: 0e-9999 %}")
+                        .device())
+                .hasMessageContaining("too small to be real");
+    }
+
+    @Test
+    void refusesAQuotationMarkAsTheSeparator() {
+        assertThatThrownBy(() -> Devices.table("sep=\"\nMode\"Power\n"))
+                .hasMessage("table.csv: row 1: a quotation mark cannot separate cells; remove this line");
+    }
+
     @Property(tries = 200, seed = "4")
     void anyNameSurvivesBeingWritten(@ForAll String name) {
         Node root = Trees.yaml(GATEWAY, "device.yaml", new Problems());

@@ -194,6 +194,26 @@ class WorkbookTest {
     }
 
     @Test
+    void keepsEveryRowOfASheetThatDoesNotNumberThem() {
+        String rows = Sheets.HEADER + Sheets.row("a", "915", "20", "2", "20") + Sheets.row("b", "915", "30", "2", "20");
+
+        assertThat(read(Sheets.of(rows)).transmitters())
+                .extracting(Transmitter::id)
+                .containsExactly("a", "b");
+        assertThat(read(Sheets.of(rows.replace("<row>", "<row r=\"1\">"))).transmitters())
+                .hasSize(2);
+    }
+
+    @Test
+    void refusesAPartWhoseChecksumIsWrong() {
+        byte[] workbook = Sheets.of(Sheets.HEADER + Sheets.row("a", "915", "20", "2", "20"));
+        int lastRecord = new String(workbook, StandardCharsets.ISO_8859_1).lastIndexOf("PK\1\2");
+        workbook[lastRecord + 16]++;
+
+        assertThatThrownBy(() -> read(workbook)).hasMessageContaining("damaged");
+    }
+
+    @Test
     void readsAWorkbookWithoutStyles() throws IOException {
         byte[] bare = edited(workbook((book, sheet) -> {}), "(?s).*<styleSheet.*|<Override [^>]*styles[^>]*>", "");
 

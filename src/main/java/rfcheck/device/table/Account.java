@@ -16,7 +16,7 @@ final class Account {
     private static final int LONGEST_QUOTE = 80;
 
     private final Problems problems = new Problems();
-    private final Problems warnings = new Problems();
+    private final Problems warnings = Problems.forWarnings();
     private final Set<Position> refusedCells = new HashSet<>();
     private final Set<String> notes = new LinkedHashSet<>();
 
@@ -60,6 +60,6 @@ final class Account {
     }
 
     Table table(Node root) {
-        return new Table(root, List.copyOf(notes), warnings.list(), problems.list(), refusedCells);
+        return new Table(root, List.copyOf(notes), warnings, problems, refusedCells);
     }
 }

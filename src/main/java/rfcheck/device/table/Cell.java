@@ -16,8 +16,9 @@ import rfcheck.source.Position;
  * @param shown the text with the digits that a workbook displays
  * @param isFigure whether it holds numbers and no word but their units
  */
-record Cell(Kind kind, String raw, String text, String shown, boolean isFigure, Position position) {
+record Cell(Kind kind, String raw, String text, String shown, boolean isFigure, Place place) {
     private static final Pattern STARTS_WITH_NUMBER = Pattern.compile("[<>=≤≥±+~( -]*+\\.?\\d.*");
+    private static final Pattern BARE_NUMBER = Pattern.compile("-?\\d[\\d.]*+");
     private static final Pattern WORD = Pattern.compile("\\p{L}[\\p{L}/^]*+(?:2(?!\\d))?");
     private static final Pattern BRACKET = Pattern.compile("[()\\[\\]]");
     private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}&&[^\\u200C\\u200D]]");
@@ -32,13 +33,20 @@ record Cell(Kind kind, String raw, String text, String shown, boolean isFigure, 
         FAULT
     }
 
-    static Cell of(Kind kind, String raw, Position position) {
+    /** Where a cell is. Few cells ever need this in words. */
+    record Place(Position origin, int row, int column) {}
+
+    static Cell of(Kind kind, String raw, Place place) {
         String text = Typed.plain(raw);
-        return new Cell(kind, raw, text, text, kind != Kind.TEXT || looksLikeFigure(text), position);
+        return new Cell(kind, raw, text, text, kind != Kind.TEXT || looksLikeFigure(text), place);
     }
 
-    static Cell number(String stored, String shown, Position position) {
-        return new Cell(Kind.NUMBER, stored, Typed.plain(stored), Typed.plain(shown), true, position);
+    static Cell number(String stored, String shown, Place place) {
+        return new Cell(Kind.NUMBER, stored, Typed.plain(stored), Typed.plain(shown), true, place);
+    }
+
+    Position position() {
+        return Grid.position(place.origin(), place.row(), place.column());
     }
 
     boolean isBlank() {
@@ -52,6 +60,9 @@ record Cell(Kind kind, String raw, String text, String shown, boolean isFigure, 
 
     /** Returns the cell's text, without brackets, if it is just a unit. */
     Optional<String> unit() {
+        if (isBlank() || isFigure) {
+            return Optional.empty();
+        }
         String bare = BRACKET.matcher(text.contains("±") ? HeadingText.withoutPlusMinus(text) : text)
                 .replaceAll("")
                 .strip();
@@ -66,6 +77,13 @@ record Cell(Kind kind, String raw, String text, String shown, boolean isFigure, 
     }
 
     private static boolean looksLikeFigure(String text) {
+        if (text.isEmpty() || Character.isLetter(text.charAt(0))) {
+            return false;
+        }
+        return BARE_NUMBER.matcher(text).matches() || isNumberWithUnits(text);
+    }
+
+    private static boolean isNumberWithUnits(String text) {
         return STARTS_WITH_NUMBER.matcher(text).matches()
                 && WORD.matcher(text)
                         .results()

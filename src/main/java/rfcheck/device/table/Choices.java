@@ -55,6 +55,14 @@ final class Choices {
         });
     }
 
+    boolean hasAny() {
+        return !meanings.isEmpty();
+    }
+
+    int phrasesTried() {
+        return fields.size();
+    }
+
     /** Returns the reading that the user chose for the column with this heading and label, such as "column C". */
     Optional<Heading> chosen(String heading, String label, Heading own) {
         Optional<String> selector = selector(heading, label);

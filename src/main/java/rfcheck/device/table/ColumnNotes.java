@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Unit;
+import rfcheck.source.Limits;
 
 /** Says how each column was read, and objects to those that were not and could matter. */
 final class ColumnNotes {
@@ -110,7 +111,9 @@ final class ColumnNotes {
     }
 
     static boolean isLevel(Cell cell) {
-        return cell.isFigure() && ENDS_IN_LEVEL.matcher(cell.text()).matches();
+        return cell.isFigure()
+                && cell.text().length() <= Limits.NAME_LENGTH.most()
+                && ENDS_IN_LEVEL.matcher(cell.text()).matches();
     }
 
     static String describe(Column column, String fate) {

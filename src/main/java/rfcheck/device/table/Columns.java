@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import rfcheck.source.Limits;
 import rfcheck.source.Position;
 
 /** Decides what each column under a header holds. */
@@ -31,6 +32,13 @@ final class Columns {
         List<Column> columns = new ArrayList<>();
         for (int index = 0; index < grid.width(); index++) {
             String text = header.headings().get(index);
+            if (text.isEmpty()
+                    && unitRows.isEmpty()
+                    && !choices.hasAny()
+                    && reader.cells(index).findAny().isEmpty()) {
+                continue;
+            }
+            Limits.HEADINGS.check(columns.size() + 1, grid.rowPosition(header.first()));
             String label = grid.columnLabel(index);
             Heading own = Vocabulary.BUNDLED.read(text, reader.unitApart(index, text, unitRows));
             Optional<Heading> chosen = choices.chosen(text, label, own);
@@ -73,7 +81,11 @@ final class Columns {
     }
 
     private Stream<Cell> cells(Column column) {
-        return rows.stream().map(row -> grid.cell(row, column.index())).filter(Cell::isFilled);
+        return cells(column.index());
+    }
+
+    private Stream<Cell> cells(int index) {
+        return rows.stream().map(row -> grid.cell(row, index)).filter(Cell::isFilled);
     }
 
     /** A test distance belongs to a field strength that lacks one, or that has the separation in another column. */

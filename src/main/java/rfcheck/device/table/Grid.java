@@ -1,17 +1,12 @@
 package rfcheck.device.table;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.dhatim.fastexcel.reader.CellAddress;
-import rfcheck.source.BadInputException;
 import rfcheck.source.Position;
 
 /** The cells of a sheet or text table, which can be read with rows and columns exchanged. */
 final class Grid {
-    static final int MAX_CELLS = 2_000_000;
-
-    /** Room for every transmitter, and for the titles, headers and sums between them. */
-    private static final int MAX_WRITTEN_ROWS = 15_000;
 
     private final Position origin;
     private final List<Line> lines;
@@ -32,22 +27,6 @@ final class Grid {
         this.columns =
                 lines.stream().mapToInt(line -> line.cells().size()).max().orElse(0);
         this.transposed = transposed;
-        checkSize((long) lines.size() * columns, origin);
-    }
-
-    static void checkSize(long cells, Position origin) {
-        if (cells > MAX_CELLS) {
-            throw new BadInputException(
-                    origin, "the table is larger than the limit of 2,000,000 cells, empty ones included");
-        }
-    }
-
-    /** Stops a long file early, before all its cells are read. */
-    static void checkRows(int written, Position origin) {
-        if (written > MAX_WRITTEN_ROWS) {
-            throw new BadInputException(
-                    origin, "has over 15,000 rows that are not empty; transmitters have a limit of 10,000 a device");
-        }
     }
 
     static Position position(Position origin, int row, int column) {
@@ -84,16 +63,24 @@ final class Grid {
         int index = transposed ? row : column;
         return index < line.cells().size()
                 ? line.cells().get(index)
-                : Cell.of(Cell.Kind.TEXT, "", position(origin, line.number(), index));
+                : Cell.of(Cell.Kind.TEXT, "", new Cell.Place(origin, line.number(), index));
     }
 
     /** Returns the row's cells that are not blank; a merged cell comes once. */
     List<Cell> written(int row) {
-        return IntStream.range(0, width())
-                .mapToObj(column -> cell(row, column))
-                .filter(cell -> !cell.isBlank())
-                .distinct()
-                .toList();
+        List<Cell> written = new ArrayList<>();
+        int end = transposed ? width() : length(row);
+        for (int column = 0; column < end; column++) {
+            if (!transposed || row < length(column)) {
+                Cell cell = cell(row, column);
+                if (!cell.isBlank()
+                        && (written.isEmpty()
+                                || !written.get(written.size() - 1).place().equals(cell.place()))) {
+                    written.add(cell);
+                }
+            }
+        }
+        return written;
     }
 
     /** Names a column as the user sees it in the file, where it is a row if the table is transposed. */

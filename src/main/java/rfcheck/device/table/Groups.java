@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import rfcheck.quantity.Typed;
+import rfcheck.source.Limits;
 import rfcheck.source.Node;
 import rfcheck.source.Position;
 
@@ -22,10 +23,14 @@ final class Groups {
     private static final Pattern EVERY_SET = Pattern.compile("(all|any|every|always)(on|sets?|groups?|modes?)?");
     private static final Pattern DITTO = Pattern.compile("(?i)[\"'〃“”″′^↑]+|ditto|idem|same|(same )?(as )?above");
 
+    private static final Pattern SEPARATOR = Pattern.compile("[,;|\\r\\n，、]");
+    private static final Pattern IDLE = Pattern.compile(" |(?<![.:*])[.:*]++$");
+
     private final Map<String, Group> groups = new LinkedHashMap<>();
     private final List<Group> combined = new ArrayList<>();
     private final Account account;
     private boolean saidAlone;
+    private int memberships;
 
     private record Group(String id, Position position, Set<String> members, Claims claims) {}
 
@@ -39,18 +44,27 @@ final class Groups {
         Set<String> joined = new HashSet<>();
         for (Column column : row.block().columns(Field.GROUP)) {
             Cell cell = row.cell(column);
-            for (String part : cell.raw().split("[,;|\\r\\n，、]", -1)) {
+            List<String> parts = SEPARATOR
+                    .splitAsStream(cell.raw())
+                    .filter(part -> !part.isBlank())
+                    .toList();
+            memberships += parts.size();
+            Limits.MEMBERS.check(memberships, cell.position());
+
+            for (String part : parts) {
                 String name = Typed.plain(part);
-                if (Typed.isNone(name) || ALONE.contains(HeadingText.squash(name))) {
-                    saidAlone |= HeadingText.squash(name).equals("none") || ALONE.contains(HeadingText.squash(name));
+                String letters = HeadingText.squash(name);
+                if (Typed.isNone(name) || ALONE.contains(letters)) {
+                    saidAlone |= letters.equals("none") || ALONE.contains(letters);
                 } else if (DITTO.matcher(name).matches()) {
                     account.refuse(cell.position(), "'" + name + "' is not a set's name; repeat the name in each row");
                 } else {
-                    String key = name.toLowerCase(Locale.ROOT).replaceAll(" |[.:*]+$", "");
+                    String key = IDLE.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
                     joined.add(key);
                     groups.computeIfAbsent(key, absent -> group(name, cell.position(), List.of()))
                             .members()
                             .add(id);
+                    Limits.SETS.check(groups.size(), cell.position());
                 }
             }
         }
@@ -99,7 +113,7 @@ final class Groups {
 
     /** A row that was meant for two sets, or a merged cell saved as text, would leave a sum short of a member. */
     private void check(Group group, int transmitters) {
-        List<String> parts = List.of(group.id().toLowerCase(Locale.ROOT).split("(?:[ /+&.]|\\band\\b)+"));
+        List<String> parts = List.of(group.id().toLowerCase(Locale.ROOT).split("(?:[ /+&.]|\\band\\b)++"));
         if (parts.size() > 1 && parts.stream().allMatch(groups::containsKey)) {
             account.refuse(
                     group.position(),

@@ -2,13 +2,14 @@ package rfcheck.device.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import rfcheck.source.Limits;
 
 /** Where the headers are in a grid. Each header governs the rows down to the next one. */
 record Layout(Grid grid, List<Header> headers) {
     private static final int TALLEST_HEADER = 6;
+    private static final int LONGEST_UNIT = 40;
 
     /**
      * The rows from {@code first} to {@code last}, joined into one heading a column.
@@ -31,7 +32,7 @@ record Layout(Grid grid, List<Header> headers) {
     /** Ranks readings of one file; 0 if it has no header. */
     int score() {
         int most = headers.stream().mapToInt(Header::recognised).max().orElse(0);
-        return hasOutput() ? Grid.MAX_CELLS + most : most;
+        return hasOutput() ? Limits.CELLS.most() + most : most;
     }
 
     private static Layout scan(Grid grid, Choices choices) {
@@ -40,6 +41,7 @@ record Layout(Grid grid, List<Header> headers) {
         int wordsFrom = 0;
         int lastKnown = -1;
         for (int row = 0; row <= grid.height(); row++) {
+            Limits.PHRASES.check(choices.phrasesTried(), grid.origin());
             List<Cell> cells = row < grid.height() ? grid.written(row) : List.of();
             if (row == grid.height() || holdsData(cells, choices)) {
                 if (best != null) {
@@ -77,11 +79,20 @@ record Layout(Grid grid, List<Header> headers) {
     }
 
     private static boolean holdsData(List<Cell> cells, Choices choices) {
+        // A row too wide for a header is one field of many transmitters, seen from the wrong side.
+        if (cells.size() > Limits.HEADINGS.most()) {
+            return true;
+        }
         long figures = cells.stream().filter(Cell::isFigure).count();
         if (figures == 0 || 3 * figures > cells.size()) {
             return figures > 0;
         }
-        long headings = cells.stream().filter(cell -> isHeading(cell, choices)).count();
+        if (cells.size() - figures < 3 * figures) {
+            return true;
+        }
+        long headings = cells.stream()
+                .filter(cell -> !cell.isFigure() && isHeading(cell, choices))
+                .count();
         return headings < 3 * figures;
     }
 
@@ -89,20 +100,28 @@ record Layout(Grid grid, List<Header> headers) {
         return cell.unit().isPresent() || choices.field(cell.text()) != Field.UNKNOWN;
     }
 
+    private static String heading(Grid grid, int first, int last, int column) {
+        StringJoiner lines = new StringJoiner(" ");
+        Cell above = null;
+        for (int row = first; row <= last; row++) {
+            Cell cell = grid.cell(row, column);
+            if (cell.isFilled() && !cell.equals(above)) {
+                lines.add(cell.name());
+            }
+            above = cell;
+        }
+        return lines.toString();
+    }
+
     private static Header header(Grid grid, int first, int last, Choices choices) {
         List<String> headings = new ArrayList<>();
         for (int column = 0; column < grid.width(); column++) {
-            int index = column;
-            String heading = IntStream.rangeClosed(first, last)
-                    .mapToObj(row -> grid.cell(row, index))
-                    .filter(Cell::isFilled)
-                    .distinct()
-                    .map(Cell::name)
-                    .collect(Collectors.joining(" "));
+            String heading = heading(grid, first, last, column);
             // "Output power" written once above "dBm" and "mW" heads both.
             if (column > 0
                     && first < last
                     && !heading.isEmpty()
+                    && heading.length() <= LONGEST_UNIT
                     && HeadingText.of(heading).words().isBlank()) {
                 heading = (HeadingText.of(headings.get(column - 1)).words() + " " + heading).strip();
             }

@@ -23,6 +23,9 @@ final class NumberFormats {
     /** Returns nothing if the format, given without its literal text, fixes no digits. */
     static Optional<String> shown(BigDecimal number, int formatId, String codes) {
         String builtIn = formatId == BUILT_IN_SCIENTIFIC ? "0.00E+00" : BUILT_IN.getOrDefault(formatId, "");
+        if (codes.isBlank() && builtIn.isEmpty()) {
+            return Optional.empty();
+        }
         String[] sections = (codes.isBlank() ? builtIn : codes).split(";", -1);
         String section = sections[number.signum() < 0 && sections.length > 1 ? 1 : 0];
         Matcher digits = DIGITS.matcher(section);

@@ -14,6 +14,8 @@ import rfcheck.quantity.DecimalMark;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Typed;
 import rfcheck.quantity.Unit;
+import rfcheck.source.BadInputException;
+import rfcheck.source.Limits;
 import rfcheck.source.Node;
 import rfcheck.source.Position;
 
@@ -104,10 +106,18 @@ final class Row {
 
     /** Returns the words in the field's columns, or nothing. */
     String words(Field field) {
-        filled(field)
+        if (block.columns(field).isEmpty()) {
+            return "";
+        }
+        List<Cell> cells = filled(field).toList();
+        cells.stream()
                 .filter(cell -> cell.kind() == Cell.Kind.FAULT)
                 .forEach(cell -> account.refuse(cell.position(), cell.raw()));
-        return filled(field).map(Cell::name).collect(Collectors.joining(" "));
+        String words = cells.stream().map(Cell::name).collect(Collectors.joining(" "));
+        if (field != Field.GROUP && words.length() > Limits.NAME_LENGTH.most()) {
+            throw new BadInputException(cells.get(0).position(), Limits.NAME_LENGTH.refusal());
+        }
+        return words;
     }
 
     /** Returns the row's figure for an input. Two columns may state it only if they are one value in two units. */

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Node;
 import rfcheck.source.Position;
-import rfcheck.source.Problem;
+import rfcheck.source.Problems;
 
 /**
  * A table as the tree of a device file, not yet validated. Applications read tables through {@code DeviceFile}.
@@ -15,15 +15,11 @@ import rfcheck.source.Problem;
  * @param problems faults to report together with those that validation finds
  * @param refusedCells the cells that those faults already cover
  */
-public record Table(
-        Node root, List<String> notes, List<Problem> warnings, List<Problem> problems, Set<Position> refusedCells) {
-    /** The most transmitters that a device may have, in a table or any other file. */
-    public static final int MAX_TRANSMITTERS = 10_000;
+public record Table(Node root, List<String> notes, Problems warnings, Problems problems, Set<Position> refusedCells) {
 
     public Table {
         notes = List.copyOf(notes);
-        warnings = List.copyOf(warnings);
-        problems = List.copyOf(problems);
+
         refusedCells = Set.copyOf(refusedCells);
     }
 

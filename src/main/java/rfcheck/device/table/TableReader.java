@@ -10,6 +10,7 @@ import rfcheck.quantity.DecimalMark;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Quantities;
 import rfcheck.source.BadInputException;
+import rfcheck.source.Limits;
 import rfcheck.source.Node;
 import rfcheck.source.Position;
 
@@ -53,6 +54,7 @@ final class TableReader {
     private static List<Block> blocks(Layout layout, Choices choices, Account account) {
         Grid grid = layout.grid();
         List<Layout.Header> headers = layout.headers();
+        Limits.HEADERS.check(headers.size(), grid.origin());
         if (grid.isTransposed()) {
             account.note("The table was read with one transmitter a column");
         }
@@ -111,10 +113,7 @@ final class TableReader {
             throw new BadInputException(
                     grid.origin(), "no transmitters: the table has a header but no rows of figures");
         }
-        if (rows.size() > Table.MAX_TRANSMITTERS) {
-            throw new BadInputException(
-                    grid.origin(), rows.size() + " transmitters are more than the limit of 10,000 a device");
-        }
+        Limits.TRANSMITTERS.check(rows.size(), grid.origin());
         List<String> modes = Names.modes(rows);
         List<String> names = Names.ids(rows, modes);
         for (int i = 0; i < rows.size(); i++) {

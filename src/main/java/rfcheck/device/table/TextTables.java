@@ -3,13 +3,19 @@ package rfcheck.device.table;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import rfcheck.source.BadInputException;
+import rfcheck.source.Limits;
 import rfcheck.source.Position;
 import rfcheck.source.Problems;
 
@@ -23,6 +29,8 @@ final class TextTables {
     /** How many characters choose the separator: too few to pass the limit on rows. */
     private static final int SAMPLE = 14_000;
 
+    private static final int LONG_LINE = 4_000;
+
     private final Layout layout;
     private final String separator;
 
@@ -35,19 +43,53 @@ final class TextTables {
         Matcher declared = DECLARED.matcher(whole);
         List<String> separators = declared.find() ? List.of(declared.group(1)) : SEPARATORS;
         String text = declared.replaceFirst("");
-        String sample = text.substring(0, Math.min(text.length(), SAMPLE));
+        if (separators.contains("\"")) {
+            throw new BadInputException(
+                    new Position(origin.file(), 1, "row 1"),
+                    "a quotation mark cannot separate cells; remove this line");
+        }
+        String sample = sample(text);
         String separator = separators.get(0);
         int best = 0;
         for (String candidate : separators) {
             // Spaces also split headings into words that look like headings, so they are the last resort.
-            if (!(isSpaces(candidate) && best > 0)) {
-                int score = Layout.of(split(sample, candidate, origin, true), choices)
-                        .score();
+            if (isSpaces(candidate) ? best == 0 : sample.contains(candidate)) {
+                int score = score(sample, candidate, origin, choices);
                 separator = score > best ? candidate : separator;
                 best = Math.max(best, score);
             }
         }
+        if (best == 0 && separators.size() > 1) {
+            // With no header in sight, the commonest separator gives the truest refusal.
+            separator = Stream.of("\t", ";", ",")
+                    .max(Comparator.comparingInt(mark -> occurrences(sample, mark)))
+                    .orElseThrow();
+        }
+        // The CSV parser holds a whole row before it can be counted.
+        if (!isSpaces(separator)) {
+            Limits.CELLS.check(occurrences(text, separator), origin);
+        }
         return new TextTables(Layout.of(split(text, separator, origin, best == 0), choices), separator);
+    }
+
+    /** Returns the start of the text, with very long lines cut so that a wide table shows all its headings. */
+    private static String sample(String text) {
+        StringBuilder sample = new StringBuilder();
+        for (Iterator<String> lines = text.lines().iterator(); lines.hasNext() && sample.length() < SAMPLE; ) {
+            String line = lines.next();
+            sample.append(line, 0, line.length() > LONG_LINE ? LONG_LINE / 10 : line.length())
+                    .append('\n');
+        }
+        return sample.toString();
+    }
+
+    private static int score(String sample, String separator, Position origin, Choices choices) {
+        try {
+            return Layout.of(split(sample, separator, origin, true), choices).score();
+        } catch (BadInputException pastALimit) {
+            // The wrong separator can make one huge cell of good rows.
+            return 0;
+        }
     }
 
     Layout layout() {
@@ -89,6 +131,16 @@ final class TextTables {
         }
     }
 
+    private static int occurrences(String text, String separator) {
+        int count = 0;
+        for (int at = text.indexOf(separator);
+                at >= 0 && count <= Limits.CELLS.most();
+                at = text.indexOf(separator, at + 1)) {
+            count++;
+        }
+        return count;
+    }
+
     private boolean looksLikeRow(String line, int width) {
         return line.split(Pattern.quote(separator) + " *[-+]?\\d", -1).length > Math.min(2, width - 1);
     }
@@ -101,8 +153,8 @@ final class TextTables {
         Lines lines = new Lines(origin);
         if (isSpaces(separator)) {
             Pattern gap = Pattern.compile(separator);
-            text.lines().forEach(line -> lines.add(List.of(gap.split(line.strip(), -1))));
-            return new Grid(origin, lines.all);
+            text.lines().forEach(line -> lines.add(List.of(gap.split(line.strip(), Limits.COLUMNS.most() + 1))));
+            return lines.grid();
         }
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
@@ -115,38 +167,54 @@ final class TextTables {
         try (CSVParser parser = CSVParser.parse(text, format)) {
             parser.forEach(record -> lines.add(record.toList()));
         } catch (IOException | UncheckedIOException e) {
-            int number = lines.all.size() + 1;
+            int number = lines.count + 1;
             throw new BadInputException(
                     new Position(origin.file(), number, "row " + number),
                     "a quotation mark is never closed; close or remove it");
         }
-        return new Grid(origin, lines.all);
+        return lines.grid();
     }
 
-    /** Gathers rows, within the limits. */
+    /** Gathers rows within the limits, and only then takes the time to make cells of them. */
     private static final class Lines {
-        private final List<Grid.Line> all = new ArrayList<>();
+        private final Map<Integer, List<String>> kept = new LinkedHashMap<>();
         private final Position origin;
-        private long size;
-        private int written;
+        private final Tally tally;
+        private int count;
+        private boolean afterGap;
 
         Lines(Position origin) {
             this.origin = origin;
+            this.tally = new Tally(origin);
         }
 
         void add(List<String> texts) {
-            int number = all.size() + 1;
+            count++;
             // A rule such as |---|:--:| is drawing, not content.
-            boolean rule = texts.stream().allMatch(text -> RULE.matcher(text).matches());
-            size += texts.size();
-            written += rule ? 0 : 1;
-            Grid.checkSize(size, origin);
-            Grid.checkRows(written, origin);
-            List<Cell> cells = IntStream.range(0, rule ? 0 : texts.size())
-                    .mapToObj(
-                            column -> Cell.of(Cell.Kind.TEXT, texts.get(column), Grid.position(origin, number, column)))
-                    .toList();
-            all.add(new Grid.Line(number, cells));
+            boolean rule = texts.stream()
+                    .allMatch(text -> text.isEmpty() || RULE.matcher(text).matches());
+            tally.row(rule ? 0 : texts.size());
+            if (!rule) {
+                tally.writtenRow();
+                for (int column = 0; column < texts.size(); column++) {
+                    tally.cell(texts.get(column), count, column);
+                }
+                kept.put(count, texts);
+            } else if (!afterGap) {
+                kept.put(count, List.of());
+            }
+            afterGap = rule;
+        }
+
+        Grid grid() {
+            List<Grid.Line> lines = new ArrayList<>();
+            kept.forEach((number, texts) -> lines.add(new Grid.Line(
+                    number,
+                    IntStream.range(0, texts.size())
+                            .mapToObj(column ->
+                                    Cell.of(Cell.Kind.TEXT, texts.get(column), new Cell.Place(origin, number, column)))
+                            .toList())));
+            return new Grid(origin, lines);
         }
     }
 }

@@ -3,21 +3,21 @@ package rfcheck.device.table;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.xml.stream.XMLStreamException;
 import org.dhatim.fastexcel.reader.CellAddress;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
 import rfcheck.source.BadInputException;
+import rfcheck.source.Limits;
 import rfcheck.source.Position;
 import rfcheck.source.Spelling;
 
@@ -62,6 +62,7 @@ final class Workbooks {
             Archive archive = new Archive(content, origin);
             try (ReadableWorkbook book = new ReadableWorkbook(
                     new ByteArrayInputStream(content), new ReadingOptions(archive.hasStyles(), true))) {
+                Limits.SHEETS.check(book.getSheets().count(), origin);
                 List<Sheet> sheets = book.getSheets()
                         .filter(sheet ->
                                 wanted == null || sheet.getName().strip().equalsIgnoreCase(wanted.strip()))
@@ -72,46 +73,51 @@ final class Workbooks {
                             origin, "has no sheet '" + wanted + "'; " + Spelling.advice(wanted, names));
                 }
                 List<Page> pages = new ArrayList<>();
+                Tally tally = new Tally(origin);
                 for (Sheet sheet : sheets) {
-                    pages.add(
-                            page(sheet, archive, new Position(origin.file(), 0, "sheet " + sheet.getName()), choices));
+                    Position place = new Position(origin.file(), 0, "sheet " + sheet.getName());
+                    tally.startSheet(place);
+                    pages.add(page(sheet, archive.openSheet(sheet.getId()), place, choices, tally));
                 }
                 return pages;
             }
         } catch (BadInputException e) {
             throw e;
-        } catch (IOException | XMLStreamException | RuntimeException e) {
+        } catch (IOException | RuntimeException e) {
             // The workbook reader answers a damaged file with unchecked exceptions of many kinds.
-            throw new BadInputException(origin, "is damaged or not an XLSX workbook; save it again as .xlsx or .csv");
+            throw Archive.damaged(origin);
         }
     }
 
-    private static Page page(Sheet sheet, Archive archive, Position origin, Choices choices)
-            throws IOException, XMLStreamException {
+    private static Page page(Sheet sheet, List<String> merged, Position origin, Choices choices, Tally tally)
+            throws IOException {
         NavigableMap<Integer, List<Cell>> rows = new TreeMap<>();
         List<Integer> hidden = new ArrayList<>();
-        long size = 0;
-        int written = 0;
+        SheetCells reader = new SheetCells();
         try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
             for (var each = stream.iterator(); each.hasNext(); ) {
                 var row = each.next();
-                size += row.getCellCount();
-                Grid.checkSize(size, origin);
-                int number = row.getRowNum() > 0 ? row.getRowNum() : (rows.isEmpty() ? 1 : rows.lastKey() + 1);
+                tally.row(row.getCellCount());
+                // Rows may lack their numbers, which the reader then counts from 0, and no row may hide another.
+                boolean numbered = row.getRowNum() > 0 && !rows.containsKey(row.getRowNum());
+                int number = numbered ? row.getRowNum() : (rows.isEmpty() ? 1 : rows.lastKey() + 1);
                 List<Cell> cells = new ArrayList<>();
                 for (int column = 0; column < row.getCellCount(); column++) {
-                    cells.add(SheetCells.read(row.getCell(column), Grid.position(origin, number, column)));
+                    var cell = row.getCell(column);
+                    tally.cell(cell == null ? "" : Objects.toString(cell.getRawValue(), ""), number, column);
+                    cells.add(reader.read(cell, new Cell.Place(origin, number, column)));
                 }
                 rows.put(number, cells);
                 boolean filled = cells.stream().anyMatch(Cell::isFilled);
-                written += filled ? 1 : 0;
-                Grid.checkRows(written, origin);
+                if (filled) {
+                    tally.writtenRow();
+                }
                 if (row.isHidden() && filled) {
                     hidden.add(number);
                 }
             }
         }
-        spreadMerged(rows, archive.mergedRanges(sheet.getId()), origin);
+        spreadMerged(rows, merged, origin, tally);
         List<Grid.Line> lines = new ArrayList<>();
         rows.forEach((number, cells) -> {
             if (!lines.isEmpty() && !rows.containsKey(number - 1)) {
@@ -123,12 +129,16 @@ final class Workbooks {
     }
 
     /** Puts a merged cell in every place that it covers, except a title or note that has its row to itself. */
-    private static void spreadMerged(NavigableMap<Integer, List<Cell>> rows, List<String> ranges, Position origin) {
+    private static void spreadMerged(
+            NavigableMap<Integer, List<Cell>> rows, List<String> ranges, Position origin, Tally tally) {
         long size = 0;
         for (String range : ranges) {
-            CellAddress from = new CellAddress(range.replaceFirst(":.*", ""));
-            CellAddress to = new CellAddress(range.replaceFirst(".*:", ""));
+            CellAddress from =
+                    address(range.substring(0, range.contains(":") ? range.indexOf(':') : range.length()), origin);
+            CellAddress to = address(range.substring(range.indexOf(':') + 1), origin);
             List<Cell> top = rows.getOrDefault(from.getRow() + 1, List.of());
+            size += top.size();
+            Limits.CELLS.check(size, origin);
             if (from.getColumn() >= top.size()
                     || top.stream().filter(cell -> !cell.isBlank()).count() < 2) {
                 continue;
@@ -137,13 +147,25 @@ final class Workbooks {
             for (Map.Entry<Integer, List<Cell>> row :
                     rows.subMap(from.getRow() + 1, true, to.getRow() + 1, true).entrySet()) {
                 size += to.getColumn() + 1;
-                Grid.checkSize(size, origin);
+                Limits.CELLS.check(size, origin);
+                tally.widen(to.getColumn() + 1);
                 List<Cell> cells = row.getValue();
                 while (cells.size() <= to.getColumn()) {
-                    cells.add(SheetCells.read(null, Grid.position(origin, row.getKey(), cells.size())));
+                    cells.add(Cell.of(Cell.Kind.TEXT, "", new Cell.Place(origin, row.getKey(), cells.size())));
                 }
-                Collections.fill(cells.subList(from.getColumn(), to.getColumn() + 1), merged);
+                for (int column = from.getColumn(); column <= to.getColumn(); column++) {
+                    if (!cells.set(column, merged).equals(merged)) {
+                        tally.cell(merged.raw(), row.getKey(), column);
+                    }
+                }
             }
         }
+    }
+
+    private static CellAddress address(String text, Position origin) {
+        if (!Part.ADDRESS.matcher(text).matches()) {
+            throw Archive.damaged(origin);
+        }
+        return new CellAddress(text);
     }
 }

@@ -1,0 +1,185 @@
+package rfcheck.device;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+import static rfcheck.device.Oversized.CSV_HEADER;
+import static rfcheck.device.Oversized.lines;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import rfcheck.source.BadInputException;
+import rfcheck.source.Limits;
+
+class LimitsTest {
+    private static final String ONE = "distance: 20 cm\ntransmitters:\n- {id: a, frequency: 915 MHz, eirp: 1 mW}\n";
+    private static final String ROW = Sheets.row("a", "915", "20", "2", "20");
+    private static final String GROUPED = CSV_HEADER.strip() + ",Group\n";
+    private static final Map<String, String> REFUSALS = Map.ofEntries(
+            Map.entry("over-10-mb.yaml", "larger than the limit of 10 MB"),
+            Map.entry("deep.yaml", "limit of 50 levels"),
+            Map.entry("aliases.yaml", "aliases.yaml:2: the alias *a0 is not supported"),
+            Map.entry("5-million-values.yaml", "limit of 500,000 values"),
+            Map.entry("5-million-cells.csv", "limit of 2,000,000 cells"),
+            Map.entry("long-id.yaml", "long-id.yaml:2: more than the limit of 10,000 characters"),
+            Map.entry("zip-bomb.xlsx", "unpacks to more than the limit of 10 MB"));
+
+    private static Device read(String name, byte[] content) {
+        return DeviceFile.of(name, content, ReadOptions.NONE).device();
+    }
+
+    static Set<String> oversized() {
+        return Oversized.files().keySet();
+    }
+
+    @ParameterizedTest
+    @MethodSource("oversized")
+    void refusesAnOversizedFileByNamingTheLimit(String name) {
+        byte[] content = Oversized.files().get(name).get();
+
+        assertThatThrownBy(() -> read(name, content))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(REFUSALS.getOrDefault(name, "limit of 10,000 transmitters"));
+    }
+
+    static Stream<Arguments> texts() {
+        String members = lines(100, i -> "g" + i + ";");
+        return Stream.of(
+                arguments(Limits.TRANSMITTERS, "-", "{\"Transmitters\": [" + "1,".repeat(10_001)),
+                arguments(Limits.KEYS, "a.yaml", "a: 1\n".repeat(1_001)),
+                arguments(Limits.VALUE_LENGTH, "a.json", "{\"" + "k".repeat(60_000) + "\": 1}"),
+                arguments(Limits.VALUE_LENGTH, "a.json", "{\"name\": " + "7".repeat(10_001) + "}"),
+                arguments(Limits.VALUE_LENGTH, "a.csv", CSV_HEADER + "a".repeat(10_001)),
+                arguments(Limits.NAME_LENGTH, "a.yaml", ONE.replace("id: a", "id: " + "a".repeat(501))),
+                arguments(Limits.NAME_LENGTH, "a.csv", CSV_HEADER + "a".repeat(501) + ",915,20,2,20"),
+                arguments(Limits.EDITIONS, "a.yaml", "regulations: [" + "a,".repeat(1_001) + "]"),
+                arguments(Limits.SETS, "a.yaml", "simultaneous: [" + "{},".repeat(50_001) + "]"),
+                arguments(
+                        Limits.SETS,
+                        "a.csv",
+                        GROUPED + lines(501, i -> "a,915,1,2,20," + members.replace("g", i + "g") + "\n")),
+                arguments(
+                        Limits.MEMBERS,
+                        "a.yaml",
+                        ONE + "simultaneous: [{id: s, transmitters: [" + "a,".repeat(200_001) + "]}]"),
+                arguments(Limits.MEMBERS, "a.csv", GROUPED + ("a,915,1,2,20," + members + "\n").repeat(2_001)),
+                arguments(Limits.ROWS, "a.csv", CSV_HEADER + "\n".repeat(200_001)),
+                arguments(Limits.COLUMNS, "a.csv", CSV_HEADER + "1,".repeat(16_384)),
+                arguments(Limits.WRITTEN_CELLS, "a.csv", CSV_HEADER + ("1,".repeat(100) + "\n").repeat(4_000)),
+                arguments(Limits.HEADINGS, "a.csv", CSV_HEADER + "1,".repeat(501)),
+                arguments(Limits.HEADERS, "a.csv", (CSV_HEADER + "a,915,20,2,20\n").repeat(1_001)),
+                arguments(Limits.PHRASES, "a.csv", lines(6_000, i -> lines(10, j -> "w" + i + "x" + j + ",") + "\n")));
+    }
+
+    @ParameterizedTest(name = "{0} in {1}")
+    @MethodSource("texts")
+    void refusesTextPastEachLimit(Limits limit, String name, String text) {
+        assertThatThrownBy(() -> Devices.file(name, text).device()).hasMessageContaining(limit.refusal());
+    }
+
+    static Stream<Arguments> workbooks() {
+        String rows = Sheets.HEADER + ROW;
+        Map<String, String> manyParts = Sheets.parts(rows);
+        Stream.iterate(0, i -> i + 1).limit(2_000).forEach(i -> manyParts.put("part" + i, ""));
+        String book = Sheets.parts(rows).get(Sheets.BOOK);
+        String sheet = "<sheet name=\"Again\" r:id=\"a\"/>";
+        String shared = "<c><f t=\"shared\" si=\"0\" ref=\"A1:A2\">" + "1+".repeat(4_000) + "1</f></c>";
+        return Stream.of(
+                arguments("2,000 parts", Sheets.zip(manyParts)),
+                arguments(
+                        "250 sheets",
+                        Sheets.with(rows, Sheets.BOOK, book.replace("<sheets>", "<sheets>" + sheet.repeat(250)))),
+                arguments("damaged", Sheets.with(rows, Sheets.BOOK, book.replace("<sheets>", "<sheets>" + sheet))),
+                arguments("damaged", Sheets.of("<row><c r=\"ZZZZZZ1\"/></row>")),
+                arguments("damaged", Sheets.of("<row " + lines(1_001, i -> "a" + i + "='' ") + "/>")),
+                arguments(
+                        "damaged",
+                        Sheets.with(
+                                "",
+                                Sheets.SHEET,
+                                "<!DOCTYPE w [<!ENTITY x \"a\">]><w><sheetData>" + Sheets.HEADER
+                                        + Sheets.row("&x;", "915", "20", "2", "20") + "</sheetData></w>")),
+                arguments("50 levels", Sheets.of("<a>".repeat(50))),
+                arguments("200 characters", Sheets.of(Sheets.row("7".repeat(201)))),
+                arguments("16,384 columns", Sheets.of("<row>" + "<c/>".repeat(16_385) + "</row>")),
+                arguments("2,000,000 cells", Sheets.of("<row><c r=\"XFD1\"/></row>" + "<row/>".repeat(200))),
+                arguments(
+                        "5,000 array formulas",
+                        Sheets.of("<row><c><f t=\"array\" ref=\"A1\">1</f></c></row>".repeat(5_001))),
+                arguments(
+                        "10 MB",
+                        Sheets.of("<row>" + shared + "<c><f t=\"shared\" si=\"0\"/></c>".repeat(1_400) + "</row>")),
+                arguments(
+                        "10 MB",
+                        Sheets.with(
+                                "<row><c t=\"s\"><v>0</v></c></row>".repeat(1_100),
+                                Sheets.STRINGS,
+                                "<sst><si><t>" + "a".repeat(10_000) + "</t></si></sst>")));
+    }
+
+    @ParameterizedTest(name = "{index}: {0}")
+    @MethodSource("workbooks")
+    void refusesAWorkbookThatWouldSwampItsReader(String reason, byte[] workbook) {
+        assertThatThrownBy(() -> read("a.xlsx", workbook)).hasMessageContaining(reason);
+    }
+
+    @Test
+    void listsTheFirstFaultsAndCountsTheRest() {
+        assertThatThrownBy(() ->
+                        Devices.yaml(ONE + lines(900, i -> "key" + i + ": 1\n")).device())
+                .isInstanceOfSatisfying(
+                        BadInputException.class,
+                        refusal -> assertThat(refusal.problems()).hasSize(201))
+                .hasMessageEndingWith("device.yaml: and 700 more problems");
+    }
+
+    @Test
+    void quotesOnlyTheEndsOfALongValueAndKeepsTheAdvice() {
+        assertThatThrownBy(
+                        () -> Devices.yaml(ONE + "body: " + "x".repeat(10_000)).device())
+                .hasMessageEndingWith("use one of: trunk, head, limb, implant")
+                .message()
+                .contains("x [...] x")
+                .hasSizeLessThan(1_600);
+    }
+
+    @Test
+    void readsPastACommentOfAnyLength() {
+        assertThat(Devices.yaml("#" + "x".repeat(9_000_000) + "\n" + ONE)
+                        .device()
+                        .transmitters())
+                .hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {",", ";", "\t"})
+    void readsAVeryWideTransposedTable(String separator) {
+        String table = "Name" + lines(3_000, i -> ",radio" + i) + "\nFrequency (MHz)" + ",915".repeat(3_000)
+                + "\nEIRP (mW)" + ",10".repeat(3_000) + "\nDistance (cm)" + ",20".repeat(3_000);
+
+        assertThat(Devices.table(table.replace(",", separator)).transmitters()).hasSize(3_000);
+    }
+
+    @Test
+    void theManualStatesEachLimit() throws IOException {
+        String manual = Files.readString(Path.of("docs/device-files.md"));
+
+        assertThat(Limits.values())
+                .allSatisfy(limit -> assertThat(manual)
+                        .containsIgnoringCase(String.format(
+                                Locale.ROOT,
+                                "| %s | %,d |",
+                                limit.refusal().replaceFirst(".*?[\\d,]+ ", ""),
+                                limit.most())));
+    }
+}

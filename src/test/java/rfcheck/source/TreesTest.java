@@ -1,0 +1,50 @@
+package rfcheck.source;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TreesTest {
+    private static Node yaml(String text) {
+        return Trees.yaml(text, "a.yaml", new Problems());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\n", "\r\n", "\r"})
+    void keepsTextAsTypedWithItsLine(String end) {
+        Node.Sequence list =
+                (Node.Sequence) yaml(String.join(end, "- 010", "- ~ # none", "- 'null'", "- 📡 é", "---", ""));
+
+        assertThat(list.items())
+                .isEqualTo(List.of(
+                        new Node.Scalar("010", Position.of("a.yaml", 1)),
+                        new Node.Scalar("", Position.of("a.yaml", 2)),
+                        new Node.Scalar("null", Position.of("a.yaml", 3)),
+                        new Node.Scalar("📡 é", Position.of("a.yaml", 4))));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            b: "\\UFFFFFFFF" | an escape or tag cannot be read
+            b: x\177y        | U+007F is not allowed
+            [b]: 1           | where a key belongs
+            *a : 1           | the alias *a is not supported
+            """)
+    void refusesOddYamlAtItsLine(String line, String reason) {
+        assertThatThrownBy(() -> yaml("a: &a 1\n" + line))
+                .hasMessageStartingWith("a.yaml:2: ")
+                .hasMessageContaining(reason);
+    }
+
+    @Test
+    void takesFiftyLevelsAndNoMore() {
+        assertThat(yaml("[".repeat(50) + "]".repeat(50))).isInstanceOf(Node.Sequence.class);
+        assertThatThrownBy(() -> Trees.json("[".repeat(51), "a.json", new Problems()))
+                .hasMessageContaining("limit of 50 levels");
+    }
+}
