@@ -28,7 +28,7 @@ final class GridReader {
         }
         int before = problems.count();
         Fields fields = Fields.of(node, "a grid", EditionKeys.GRID, problems);
-        List<Double> distances = fields.parsedList("distances", Words::positiveNumber);
+        List<Double> distances = fields.parsedList("distances", NumberReader::positive);
         Grid grid = new Grid(distances, lines(fields, distances.size()));
         if (!ascends(distances)
                 || !ascends(grid.lines().stream().map(Grid.Line::frequency).toList())) {
@@ -38,10 +38,15 @@ final class GridReader {
             return Optional.empty();
         }
         List<Row> rows = new ArrayList<>();
-        for (int upper = 0; upper <= grid.lines().size(); upper++) {
-            for (int column = 0; column < distances.size(); column++) {
-                rows.add(row(grid, upper, column, distance));
+        try {
+            for (int upper = 0; upper <= grid.lines().size(); upper++) {
+                for (int column = 0; column < distances.size(); column++) {
+                    rows.add(row(grid, upper, column, distance));
+                }
             }
+        } catch (IllegalArgumentException e) {
+            problems.add(node.position(), "this grid cannot be restated as rows: " + e.getMessage());
+            return Optional.empty();
         }
         return Optional.of(TableReader.filled(frame, rows, grid));
     }
@@ -51,14 +56,14 @@ final class GridReader {
         List<Grid.Line> lines = new ArrayList<>();
         for (Node.Entry entry : grid.entries("rows")) {
             int before = problems.count();
-            List<Double> cells = values.parsedList(entry.key(), Words::positiveNumber);
+            List<Double> cells = values.parsedList(entry.key(), NumberReader::positive);
             if (problems.count() == before && cells.size() != width) {
                 problems.add(
                         entry.position(),
                         "this row has " + cells.size() + " values for " + width + " distances; give one each");
             }
             try {
-                lines.add(new Grid.Line(Words.positiveNumber(entry.key()), cells, entry.position()));
+                lines.add(new Grid.Line(NumberReader.positive(entry.key()), cells, entry.position()));
             } catch (IllegalArgumentException e) {
                 problems.add(entry.position(), "a grid row starts with its frequency: " + e.getMessage());
             }

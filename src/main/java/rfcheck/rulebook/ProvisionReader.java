@@ -33,7 +33,7 @@ final class ProvisionReader {
         for (Node.Entry entry : edition.entries("statements")) {
             Fields fields = fields(entry, "statement", EditionKeys.STATEMENT);
             fields.require("text", "what the reader must do");
-            Interval frequencies = fields.parsed("frequency_mhz", text -> Interval.parse(text, "f", Unit.MEGAHERTZ))
+            Interval frequencies = fields.parsed("frequency_mhz", text -> NumberReader.range(text, "f", Unit.MEGAHERTZ))
                     .orElse(Interval.ANY);
             provisions.add(new Statement(
                     heading(entry, fields), frequencies, fields.text("text").orElse("")));
@@ -73,7 +73,7 @@ final class ProvisionReader {
             Unit unit = parts.length == 1
                     ? Unit.NUMBER
                     : Words.unit(Dimension.values()).apply(parts[1]);
-            return new Constant(heading, Words.positiveNumber(parts[0]), unit, largerIsStricter);
+            return new Constant(heading, NumberReader.positive(parts[0]), unit, largerIsStricter);
         });
     }
 }

@@ -75,7 +75,7 @@ final class RowReader {
     }
 
     private static Interval interval(Fields fields, Axis axis) {
-        return fields.parsed(axis.symbol(), text -> Interval.parse(text, axis.symbol(), axis.unit()))
+        return fields.parsed(axis.symbol(), text -> NumberReader.range(text, axis.symbol(), axis.unit()))
                 .orElse(Interval.ANY);
     }
 

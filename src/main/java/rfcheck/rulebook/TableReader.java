@@ -89,8 +89,8 @@ final class TableReader {
             axis.require("covers", "0.3-6");
             String symbol = axis.parsed("symbol", Words::name).orElse(usualSymbol);
             return axis.parsed("unit", Words.unit(dimension)).flatMap(unit -> {
-                List<Double> steps = axis.parsedList("steps_at", text -> unit.toBase(Words.positiveNumber(text)));
-                return axis.parsed("covers", text -> Interval.parse(text, symbol, unit))
+                List<Double> steps = axis.parsedList("steps_at", text -> unit.toBase(NumberReader.positive(text)));
+                return axis.parsed("covers", text -> NumberReader.range(text, symbol, unit))
                         .map(covers -> new Axis(symbol, unit, covers, steps, node.position()));
             });
         });
