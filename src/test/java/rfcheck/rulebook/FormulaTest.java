@@ -90,6 +90,15 @@ class FormulaTest {
                 .hasMessageContainingAll("edition.yaml:7", "not finite");
     }
 
+    @ParameterizedTest
+    @CsvSource({"-,'',498", "(,),249", "1^,'',249", "1*,'',249", "-(,),166", "sqrt(,),83", "'max(1,',),71", "1/(,),124"
+    })
+    void theDeepestFormulasFitOnTheStack(String before, String after, int times) {
+        String text = before.repeat(times) + "f" + after.repeat(times);
+
+        assertThat(Formula.parse(text, NAMES, HERE).evaluate(Map.of("f", 1.0))).isEqualTo(1);
+    }
+
     @Property(seed = "1310", tries = 3000)
     void throughMvelEqualsItsTreeEvaluatedDirectly(@ForAll("trees") Tree tree) {
         assertThat(Formula.parse(tree.text(), NAMES, HERE).evaluate(Map.of("f", 900.0, "d", 3.0)))
