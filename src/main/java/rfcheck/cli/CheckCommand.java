@@ -1,14 +1,12 @@
 package rfcheck.cli;
 
-import java.util.EnumMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import rfcheck.finding.Verdict;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -18,12 +16,20 @@ import rfcheck.device.DeviceFile;
 import rfcheck.engine.Checker;
 import rfcheck.finding.Evaluation;
 import rfcheck.finding.EvaluationJson;
+import rfcheck.finding.Verdict;
 import rfcheck.report.Ink;
 import rfcheck.report.TextReport;
 
 /** {@code rfcheck check}. */
-@Command(name = "check", description = "Give findings and a verdict for each device.",
-        footer = {"  rfcheck check gateway.yaml", "  rfcheck check radios.xlsx --distance 20cm --regulation fcc-2021", "  rfcheck check gateway.yaml --set distance=25cm --record gateway.record", "  rfcheck check products --format jsonl"})
+@Command(
+        name = "check",
+        description = "Give findings and a verdict for each device.",
+        footer = {
+            "  rfcheck check gateway.yaml",
+            "  rfcheck check radios.xlsx --distance 20cm --regulation fcc-2021",
+            "  rfcheck check gateway.yaml --set distance=25cm --record gateway.record",
+            "  rfcheck check products --format jsonl"
+        })
 final class CheckCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -52,7 +58,11 @@ final class CheckCommand implements Callable<Integer> {
     private final Map<Verdict, Integer> verdicts = new EnumMap<>(Verdict.class);
 
     /** A device's results, ready to print. */
-    private record Checked(Verdict verdict, List<String> warnings, @Nullable String recordNote, String output) {}
+    private record Checked(
+            Verdict verdict,
+            List<String> warnings,
+            @Nullable String recordNote,
+            String output) {}
 
     @Override
     public Integer call() {
@@ -80,9 +90,7 @@ final class CheckCommand implements Callable<Integer> {
                 () -> several
                         ? "== " + Ink.inert(file.name()) + "\n" + TextReport.of(evaluation, console.ink()) + "\n"
                         : TextReport.of(evaluation, console.ink()),
-                () -> several
-                        ? EvaluationJson.of(evaluation).put("file", file.name())
-                        : EvaluationJson.of(evaluation));
+                () -> several ? EvaluationJson.of(evaluation).put("file", file.name()) : EvaluationJson.of(evaluation));
         return new Checked(evaluation.verdict(), warnings, record.write(file, evaluation, checker.rulebook()), output);
     }
 

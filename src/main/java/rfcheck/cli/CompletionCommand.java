@@ -1,14 +1,13 @@
 package rfcheck.cli;
 
-import java.util.concurrent.Callable;
-import rfcheck.rulebook.Edition;
 import java.util.Iterator;
 import java.util.List;
-
+import java.util.concurrent.Callable;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
+import rfcheck.rulebook.Edition;
 
 /** {@code rfcheck completion}. */
 @Command(
@@ -30,7 +29,8 @@ final class CompletionCommand implements Callable<Integer> {
     static final class Editions implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return new RulebookOption().rulebook().editions().stream().map(Edition::id).iterator();
+            return new RulebookOption()
+                    .rulebook().editions().stream().map(Edition::id).iterator();
         }
     }
 

@@ -1,10 +1,10 @@
 package rfcheck.cli;
 
-import rfcheck.source.BadInputException;
-import rfcheck.report.Ink;
 import java.io.InputStream;
-import java.util.List;
 import java.io.PrintWriter;
+import java.util.List;
+import rfcheck.report.Ink;
+import rfcheck.source.BadInputException;
 
 /**
  * The streams of one run. Results go to {@code out}; progress, warnings and errors to {@code err}.

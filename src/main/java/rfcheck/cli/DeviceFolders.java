@@ -1,27 +1,26 @@
 package rfcheck.cli;
 
-import java.util.ArrayList;
-import rfcheck.source.BadInputException;
-import java.util.function.BiConsumer;
-import java.util.Comparator;
-import rfcheck.device.DeviceFile;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import rfcheck.source.Position;
-import java.util.Set;
-import java.util.TreeMap;
-
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import rfcheck.device.DeviceFile;
+import rfcheck.source.BadInputException;
+import rfcheck.source.Position;
 
 /** Finds the device files that a path stands for. */
 final class DeviceFolders {

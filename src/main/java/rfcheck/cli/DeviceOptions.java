@@ -1,13 +1,9 @@
 package rfcheck.cli;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import rfcheck.device.DeviceFile;
@@ -19,7 +15,6 @@ import rfcheck.source.Position;
 /** The options that say how device files are found and read. */
 final class DeviceOptions {
     static final String STANDARD_INPUT = "-";
-
 
     @Option(
             names = "--distance",
@@ -55,6 +50,4 @@ final class DeviceOptions {
             throw new BadInputException(Position.of(name), "cannot be read: " + e.getMessage());
         }
     }
-
-    
 }

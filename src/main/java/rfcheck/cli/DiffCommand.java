@@ -23,8 +23,13 @@ import rfcheck.source.OutputFiles;
 import rfcheck.source.Position;
 
 /** {@code rfcheck diff}. */
-@Command(name = "diff", description = "Say what changed in meaning between two editions.",
-        footer = {"  rfcheck diff ised-rss102-5 ised-rss102-6", "  rfcheck diff fcc-2021@HEAD~1 fcc-2021 -o changes.html"})
+@Command(
+        name = "diff",
+        description = "Say what changed in meaning between two editions.",
+        footer = {
+            "  rfcheck diff ised-rss102-5 ised-rss102-6",
+            "  rfcheck diff fcc-2021@HEAD~1 fcc-2021 -o changes.html"
+        })
 final class DiffCommand implements Callable<Integer> {
     private enum Format {
         TEXT(".txt"),
@@ -46,7 +51,11 @@ final class DiffCommand implements Callable<Integer> {
     @Mixin
     private EditionPair editions;
 
-    @Option(names = "--format", paramLabel = "FORMAT", completionCandidates = CompletionCommand.DiffFormats.class, description = "text (default), json, jsonl, markdown or html.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            completionCandidates = CompletionCommand.DiffFormats.class,
+            description = "text (default), json, jsonl, markdown or html.")
     private @Nullable Format format;
 
     @Option(

@@ -11,7 +11,8 @@ import rfcheck.engine.CheckOptions;
 final class EditionOptions {
     @Option(
             names = "--regulation",
-            paramLabel = "ID", completionCandidates = CompletionCommand.Editions.class,
+            paramLabel = "ID",
+            completionCandidates = CompletionCommand.Editions.class,
             description =
                     "An edition to check against; repeatable (default: the file's, else FCC's and ISED's on the date).")
     private List<String> regulations = new ArrayList<>();

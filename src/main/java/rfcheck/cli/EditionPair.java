@@ -10,11 +10,16 @@ import rfcheck.rulebook.Rulebook;
 final class EditionPair {
     @Parameters(
             index = "0",
-            paramLabel = "A", completionCandidates = CompletionCommand.Editions.class,
+            paramLabel = "A",
+            completionCandidates = CompletionCommand.Editions.class,
             description = "The old edition: EDITION, or EDITION@PLACE for a rulebook folder or a git revision.")
     private String before = "";
 
-    @Parameters(index = "1", paramLabel = "B", completionCandidates = CompletionCommand.Editions.class, description = "The new edition, written in the same way.")
+    @Parameters(
+            index = "1",
+            paramLabel = "B",
+            completionCandidates = CompletionCommand.Editions.class,
+            description = "The new edition, written in the same way.")
     private String after = "";
 
     @Mixin

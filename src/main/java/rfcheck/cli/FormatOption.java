@@ -13,7 +13,11 @@ final class FormatOption {
         JSONL
     }
 
-    @Option(names = "--format", paramLabel = "FORMAT", completionCandidates = CompletionCommand.Formats.class, description = "text (default), json or jsonl.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            completionCandidates = CompletionCommand.Formats.class,
+            description = "text (default), json or jsonl.")
     private Format format = Format.TEXT;
 
     boolean isText() {

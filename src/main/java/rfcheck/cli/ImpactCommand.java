@@ -1,7 +1,5 @@
 package rfcheck.cli;
 
-import rfcheck.audit.impact.Shift;
-
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -14,6 +12,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import rfcheck.audit.impact.Impact;
+import rfcheck.audit.impact.Shift;
 import rfcheck.device.Device;
 import rfcheck.device.DeviceFile;
 import rfcheck.report.audit.ImpactReport;
@@ -76,7 +75,8 @@ final class ImpactCommand implements Callable<Integer> {
                     return new Compared(device.warnings(), impact.compare(file.name(), device, asOf, confirmedOnly));
                 },
                 compared -> {
-                    console.warn(compared.warnings().stream().map(Problem::toString).toList());
+                    console.warn(
+                            compared.warnings().stream().map(Problem::toString).toList());
                     impact.add(compared.shifts());
                 });
         List<String> refused = batch.unchecked();

@@ -11,7 +11,9 @@ import rfcheck.device.DeviceFile;
 import rfcheck.source.Problem;
 
 /** {@code rfcheck import}. */
-@Command(name = "import", description = "Print the device file that says the same as a table.",
+@Command(
+        name = "import",
+        description = "Print the device file that says the same as a table.",
         footer = {"  rfcheck import radios.xlsx --distance 20cm > radios.yaml"})
 final class ImportCommand implements Callable<Integer> {
     @Spec

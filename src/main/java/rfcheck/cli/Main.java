@@ -63,7 +63,7 @@ public final class Main {
                 utf8(new FileOutputStream(FileDescriptor.out)),
                 utf8(System.err),
                 colour ? Ink.COLOUR : Ink.PLAIN,
- errorsAreWatched());
+                errorsAreWatched());
         int status = run(console, args);
         // Results that were cut short, by a full disk or a closed pipe, are no verdict.
         System.exit(console.out().checkError() ? ExitStatus.INTERNAL_ERROR : status);

@@ -48,7 +48,8 @@ final class RecordOption {
         }
         byte[] record = RecordWriter.write(file, evaluation, rulebook);
         OutputFiles.write(target, record);
-        return "wrote " + target + ", digest " + CheckRecord.of(target.toString(), record).digest();
+        return "wrote " + target + ", digest "
+                + CheckRecord.of(target.toString(), record).digest();
     }
 
     private static boolean isSameFile(Path input, Path target) {

@@ -1,14 +1,13 @@
 package rfcheck.cli;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import rfcheck.report.Ink;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-import rfcheck.source.Product;
-
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import rfcheck.report.Ink;
+import rfcheck.source.Product;
 
 /** Goes through the everyday commands once, so that the launcher can archive the classes that they load. */
 public final class Rehearsal {
@@ -19,8 +18,10 @@ public final class Rehearsal {
         Path folder = Path.of(args[0]);
         // The first command compiles the rules and the second reads them back: both ways are to start fast.
         System.setProperty("rfcheck.cache", folder.resolve(".cache").toString());
-        Path device = Files.writeString(folder.resolve("phone.yaml"), Product.resourceText("examples/phone-on-charger.yaml"));
-        Files.writeString(folder.resolve("table.csv"), "Band,Power (dBm),Gain (dBi),Distance (mm)\nLTE 5,9,0,5\nBLE,0,0,5\n");
+        Path device =
+                Files.writeString(folder.resolve("phone.yaml"), Product.resourceText("examples/phone-on-charger.yaml"));
+        Files.writeString(
+                folder.resolve("table.csv"), "Band,Power (dBm),Gain (dBi),Distance (mm)\nLTE 5,9,0,5\nBLE,0,0,5\n");
         Console silent = new Console(
                 InputStream.nullInputStream(),
                 new PrintWriter(Writer.nullWriter()),

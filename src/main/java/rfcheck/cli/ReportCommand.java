@@ -20,8 +20,13 @@ import rfcheck.source.OutputFiles;
 import rfcheck.source.Position;
 
 /** {@code rfcheck report}. */
-@Command(name = "report", description = "Write the exhibit for a device: HTML, PDF, XLSX or CSV.",
-        footer = {"  rfcheck report router.yaml -o router.pdf", "  rfcheck report radios.csv --distance 20cm -o results.xlsx"})
+@Command(
+        name = "report",
+        description = "Write the exhibit for a device: HTML, PDF, XLSX or CSV.",
+        footer = {
+            "  rfcheck report router.yaml -o router.pdf",
+            "  rfcheck report radios.csv --distance 20cm -o results.xlsx"
+        })
 final class ReportCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;

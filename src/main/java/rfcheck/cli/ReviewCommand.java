@@ -12,7 +12,9 @@ import rfcheck.report.explain.ReviewReport;
 import rfcheck.source.Problem;
 
 /** {@code rfcheck review}. */
-@Command(name = "review", description = "Recompute the figures that a report printed, and list those that differ.",
+@Command(
+        name = "review",
+        description = "Recompute the figures that a report printed, and list those that differ.",
         footer = {"  rfcheck review phone.yaml", "  rfcheck review results.csv --distance 20cm --as-of 2020-03-26"})
 final class ReviewCommand implements Callable<Integer> {
     @Spec

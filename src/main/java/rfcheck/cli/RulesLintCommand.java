@@ -13,13 +13,18 @@ import rfcheck.authoring.lint.LintResult;
 import rfcheck.report.rules.LintReport;
 
 /** {@code rfcheck rules lint}. */
-@Command(name = "lint", description = "Find slips in tables, dates and rules, and changes to locked revisions.",
+@Command(
+        name = "lint",
+        description = "Find slips in tables, dates and rules, and changes to locked revisions.",
         footer = {"  rfcheck rules lint", "  rfcheck rules lint fcc-2021 --format json"})
 final class RulesLintCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "EDITION", completionCandidates = CompletionCommand.Editions.class, description = "The editions to check (default: the whole rulebook).")
+    @Parameters(
+            paramLabel = "EDITION",
+            completionCandidates = CompletionCommand.Editions.class,
+            description = "The editions to check (default: the whole rulebook).")
     private List<String> ids = new ArrayList<>();
 
     @Mixin

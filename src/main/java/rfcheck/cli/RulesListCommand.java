@@ -12,7 +12,9 @@ import rfcheck.report.rules.EditionList;
 import rfcheck.rulebook.Rulebook;
 
 /** {@code rfcheck rules list}. */
-@Command(name = "list", description = "List the editions, their dates, and what is unconfirmed in each.",
+@Command(
+        name = "list",
+        description = "List the editions, their dates, and what is unconfirmed in each.",
         footer = {"  rfcheck rules list --as-of 2020-03-26"})
 final class RulesListCommand implements Callable<Integer> {
     @Spec

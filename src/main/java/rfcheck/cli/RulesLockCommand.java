@@ -23,13 +23,18 @@ import rfcheck.rulebook.RulebookFiles;
 import rfcheck.source.Position;
 
 /** {@code rfcheck rules lock}. */
-@Command(name = "lock", description = "Record the digests of finished revisions, so that lint sees any later change.",
+@Command(
+        name = "lock",
+        description = "Record the digests of finished revisions, so that lint sees any later change.",
         footer = {"  rfcheck rules lock fcc-2031"})
 final class RulesLockCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "EDITION", completionCandidates = CompletionCommand.Editions.class, description = "The editions to lock (default: every draft).")
+    @Parameters(
+            paramLabel = "EDITION",
+            completionCandidates = CompletionCommand.Editions.class,
+            description = "The editions to lock (default: every draft).")
     private List<String> ids = new ArrayList<>();
 
     @Mixin

@@ -20,7 +20,9 @@ import rfcheck.source.BadInputException;
 import rfcheck.source.Position;
 
 /** {@code rfcheck rules new}. */
-@Command(name = "new", description = "Start an edition as a copy of the one it will supersede, with its cases.",
+@Command(
+        name = "new",
+        description = "Start an edition as a copy of the one it will supersede, with its cases.",
         footer = {"  rfcheck rules new fcc-2031 --from fcc-2021 --effective 2031-01-01"})
 final class RulesNewCommand implements Callable<Integer> {
     @Spec
@@ -29,7 +31,12 @@ final class RulesNewCommand implements Callable<Integer> {
     @Parameters(paramLabel = "ID", description = "The new edition's id, as fcc-2027.")
     private String id;
 
-    @Option(names = "--from", required = true, paramLabel = "EDITION", completionCandidates = CompletionCommand.Editions.class, description = "The edition to copy.")
+    @Option(
+            names = "--from",
+            required = true,
+            paramLabel = "EDITION",
+            completionCandidates = CompletionCommand.Editions.class,
+            description = "The edition to copy.")
     private String fromId = "";
 
     @Option(

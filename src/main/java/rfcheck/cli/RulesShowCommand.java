@@ -20,13 +20,18 @@ import rfcheck.source.BadInputException;
 import rfcheck.source.Position;
 
 /** {@code rfcheck rules show}. */
-@Command(name = "show", description = "Print an edition's tables, constants and rules, or its values at a frequency.",
+@Command(
+        name = "show",
+        description = "Print an edition's tables, constants and rules, or its values at a frequency.",
         footer = {"  rfcheck rules show ised-rss102-6", "  rfcheck rules show fcc-2021 --at 915MHz"})
 final class RulesShowCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "EDITION", completionCandidates = CompletionCommand.Editions.class, description = "An id from 'rules list'.")
+    @Parameters(
+            paramLabel = "EDITION",
+            completionCandidates = CompletionCommand.Editions.class,
+            description = "An id from 'rules list'.")
     private String id;
 
     @Option(names = "--at", paramLabel = "FREQUENCY", description = "Give every limit and threshold here, as 915MHz.")

@@ -25,7 +25,10 @@ final class RulesTestCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "EDITION", completionCandidates = CompletionCommand.Editions.class, description = "The editions to test (default: all).")
+    @Parameters(
+            paramLabel = "EDITION",
+            completionCandidates = CompletionCommand.Editions.class,
+            description = "The editions to test (default: all).")
     private List<String> ids = new ArrayList<>();
 
     @Mixin

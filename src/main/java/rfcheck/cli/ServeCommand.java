@@ -9,7 +9,9 @@ import picocli.CommandLine.Spec;
 import rfcheck.web.Workbench;
 
 /** {@code rfcheck serve}. */
-@Command(name = "serve", description = "Run the workbench and its JSON API on this machine.",
+@Command(
+        name = "serve",
+        description = "Run the workbench and its JSON API on this machine.",
         footer = {"  rfcheck serve", "  rfcheck serve --port 9000 --rulebook drafts"})
 final class ServeCommand implements Callable<Integer> {
     @Spec

@@ -16,7 +16,9 @@ import rfcheck.source.BadInputException;
 import rfcheck.source.Position;
 
 /** {@code rfcheck verify}. */
-@Command(name = "verify", description = "Replay a record written by check --record, and report any difference.",
+@Command(
+        name = "verify",
+        description = "Replay a record written by check --record, and report any difference.",
         footer = {"  rfcheck verify gateway.record"})
 final class VerifyCommand implements Callable<Integer> {
     @Spec

@@ -1,28 +1,27 @@
 package rfcheck.engine;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Arrays;
-import rfcheck.source.BadInputException;
-import java.nio.ByteBuffer;
 import java.util.Comparator;
-import java.nio.file.Files;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import rfcheck.source.OutputFiles;
-import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermission;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
-
 import java.util.zip.CRC32;
-import java.nio.file.DirectoryStream;
-import java.nio.file.attribute.FileTime;
+import rfcheck.source.BadInputException;
+import rfcheck.source.OutputFiles;
 
 /** Keeps bytes by key in a private folder. It only saves time: whatever is wrong with it, a look-up just misses. */
 final class CacheFolder {
@@ -49,7 +48,9 @@ final class CacheFolder {
                 return Optional.empty();
             }
             byte[] content = Arrays.copyOfRange(stored, Long.BYTES, stored.length);
-            return ByteBuffer.wrap(stored).getLong() == checksum(key, content) ? Optional.of(content) : Optional.empty();
+            return ByteBuffer.wrap(stored).getLong() == checksum(key, content)
+                    ? Optional.of(content)
+                    : Optional.empty();
         } catch (IOException unreadable) {
             return Optional.empty();
         }
@@ -105,7 +106,8 @@ final class CacheFolder {
             }
         }
         List<Path> newestFirst = new ArrayList<>(written.keySet());
-        newestFirst.sort(Comparator.comparing((Path file) -> Objects.requireNonNull(written.get(file))).reversed());
+        newestFirst.sort(Comparator.comparing((Path file) -> Objects.requireNonNull(written.get(file)))
+                .reversed());
         for (Path file : newestFirst.subList(Math.min(MOST_FILES, newestFirst.size()), newestFirst.size())) {
             Files.deleteIfExists(file);
         }

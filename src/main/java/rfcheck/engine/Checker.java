@@ -1,8 +1,5 @@
 package rfcheck.engine;
 
-import rfcheck.device.DeviceFile;
-import rfcheck.device.ReadOptions;
-
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -13,6 +10,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import rfcheck.device.Device;
+import rfcheck.device.DeviceFile;
+import rfcheck.device.ReadOptions;
 import rfcheck.engine.fact.Dossier;
 import rfcheck.finding.EditionResult;
 import rfcheck.finding.Evaluation;
@@ -99,7 +98,8 @@ public final class Checker {
     }
 
     private CompiledRules compiled(Edition edition) {
-        return byDigest.computeIfAbsent(edition.digest(), digest -> compileOnce(edition)).get();
+        return byDigest.computeIfAbsent(edition.digest(), digest -> compileOnce(edition))
+                .get();
     }
 
     /** A refusal is remembered too, or a folder of devices would compile broken rules once for each. */

@@ -35,6 +35,7 @@ public record Finding(
     }
 
     Finding withoutDerivation() {
-        return new Finding(check, status, measure, citation, rule, basis, reasons, notes, shares, rowUse, Step.of(check));
+        return new Finding(
+                check, status, measure, citation, rule, basis, reasons, notes, shares, rowUse, Step.of(check));
     }
 }

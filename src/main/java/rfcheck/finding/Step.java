@@ -1,10 +1,10 @@
 package rfcheck.finding;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import rfcheck.source.Position;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import rfcheck.source.Position;
 
 /** One line of a derivation, with the lines it rests on. Immutable. */
 public final class Step {

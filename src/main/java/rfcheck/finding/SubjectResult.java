@@ -50,9 +50,15 @@ public record SubjectResult(
     /** Returns a copy that is much smaller to keep. */
     public SubjectResult withoutDerivations() {
         return new SubjectResult(
-                id, verdict, basis, message, rule,
+                id,
+                verdict,
+                basis,
+                message,
+                rule,
                 decisive == null ? null : decisive.withoutDerivation(),
                 findings.stream().map(Finding::withoutDerivation).toList(),
-                emission, headroom, members);
+                emission,
+                headroom,
+                members);
     }
 }

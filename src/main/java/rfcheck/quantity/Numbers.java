@@ -1,10 +1,9 @@
 package rfcheck.quantity;
 
-import org.jspecify.annotations.Nullable;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 /** Comparison and display of figures. */
 public final class Numbers {

@@ -1,7 +1,6 @@
 package rfcheck.rulebook;
 
 import java.util.ArrayList;
-
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;

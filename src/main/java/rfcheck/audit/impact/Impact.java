@@ -22,8 +22,9 @@ import rfcheck.rulebook.Rulebook;
 
 /** Runs devices under two editions, and keeps the verdicts that change and the largest losses of margin. */
 public final class Impact {
+    /** Losses that differ only by rounding noise keep the order of the files. */
     private static final Comparator<Shift> LARGEST_LOSS_FIRST =
-            Comparator.comparingDouble(shift -> -shift.lossDb().orElse(0.0));
+            Comparator.comparingLong(shift -> -Math.round(shift.lossDb().orElse(0.0) * 1e6));
 
     private final PlacedEdition before;
     private final PlacedEdition after;

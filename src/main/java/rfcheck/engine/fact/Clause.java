@@ -1,9 +1,7 @@
 package rfcheck.engine.fact;
 
 import java.util.ArrayList;
-
 import java.util.List;
-import java.util.stream.Stream;
 import rfcheck.finding.Step;
 import rfcheck.quantity.Dimension;
 import rfcheck.rulebook.Constant;

@@ -1,13 +1,11 @@
 package rfcheck.engine.fact;
 
-import java.util.Objects;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import rfcheck.device.Transmitter;
 import rfcheck.finding.Measure;
 import rfcheck.finding.Step;
@@ -41,7 +39,7 @@ public final class Comparison {
                 trial.figure.value,
                 reading -> Gauge.of(trial, reading, product),
                 Gauge.BY_SEVERITY,
- slopes -> Gauge.trend(trial, slopes));
+                slopes -> Gauge.trend(trial, slopes));
         this.basis = weakestBasis();
     }
 
@@ -96,7 +94,7 @@ public final class Comparison {
                 trial.figure.value,
                 Function.identity(),
                 Comparator.comparingDouble(reading -> Gauge.positive(reading.formula(column), reading)),
- slopes -> slopes.of(Objects.requireNonNull(slopes.row().cells().get(column), column)));
+                slopes -> slopes.of(Objects.requireNonNull(slopes.row().cells().get(column), column)));
         double sar = table.unitOf(column).toBase(Gauge.positive(worst.formula(column), worst));
         Step step = Step.whenRead(() -> Step.of(
                 name + " = " + Unit.WATT_PER_KG.show(sar),

@@ -40,7 +40,7 @@ public final class Decision {
 
     /** Tells whether it rests on an outcome of its subject. */
     boolean restsOn(Outcome outcome) {
-        return evidence == null && reached == Verdict.PASS
+        return (evidence == null && reached == Verdict.PASS)
                 ? outcome.supportsPass() && outcome.confirmed()
                 : outcome == evidence;
     }

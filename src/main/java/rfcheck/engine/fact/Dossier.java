@@ -50,7 +50,8 @@ public final class Dossier {
 
     public EditionResult result(Trace trace, Set<String> firedRules) {
         FindingWriter writer = new FindingWriter(trace);
-        Map<String, List<Outcome>> outcomes = trace.all(Outcome.class).stream().collect(Collectors.groupingBy(Outcome::subject));
+        Map<String, List<Outcome>> outcomes =
+                trace.all(Outcome.class).stream().collect(Collectors.groupingBy(Outcome::subject));
         Map<String, List<Decision>> decisions =
                 trace.all(Decision.class).stream().collect(Collectors.groupingBy(Decision::subject));
         Function<String, SubjectWriter> subject = id -> new SubjectWriter(

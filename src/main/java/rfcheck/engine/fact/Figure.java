@@ -56,7 +56,11 @@ public final class Figure {
         }
         String both = "the greater of " + name + " and " + other.name;
         double greater = Math.max(value, other.value);
-        return of(both, dimension, greater, Step.whenRead(() -> Step.of(both + " = " + Unit.MILLIWATT.show(greater), step, other.step)));
+        return of(
+                both,
+                dimension,
+                greater,
+                Step.whenRead(() -> Step.of(both + " = " + Unit.MILLIWATT.show(greater), step, other.step)));
     }
 
     @Nullable

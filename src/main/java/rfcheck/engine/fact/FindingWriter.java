@@ -2,27 +2,25 @@ package rfcheck.engine.fact;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import rfcheck.finding.Finding;
-import rfcheck.rulebook.Heading;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import rfcheck.finding.Finding;
 import rfcheck.finding.Measure;
-import rfcheck.rulebook.Reading;
 import rfcheck.finding.RowUse;
 import rfcheck.finding.RuleRef;
-import java.util.Set;
 import rfcheck.finding.Share;
 import rfcheck.finding.Status;
 import rfcheck.finding.Step;
-import java.util.stream.Stream;
-
-import java.util.TreeSet;
+import rfcheck.rulebook.Heading;
+import rfcheck.rulebook.Reading;
 
 /** Turns outcomes into findings, with the derivations and rules that the run recorded. */
 final class FindingWriter {
     private final Trace trace;
-    private final Map<Trial, List<Note>> notes = new IdentityHashMap<>();
+    private final IdentityHashMap<Trial, List<Note>> notes = new IdentityHashMap<>();
 
     FindingWriter(Trace trace) {
         this.trace = trace;

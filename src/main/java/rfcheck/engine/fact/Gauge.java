@@ -1,8 +1,5 @@
 package rfcheck.engine.fact;
 
-import rfcheck.rulebook.Slopes;
-import rfcheck.rulebook.Trend;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -22,7 +19,9 @@ import rfcheck.quantity.Unit;
 import rfcheck.rulebook.Formula;
 import rfcheck.rulebook.Reading;
 import rfcheck.rulebook.Row;
+import rfcheck.rulebook.Slopes;
 import rfcheck.rulebook.Table;
+import rfcheck.rulebook.Trend;
 import rfcheck.source.BadInputException;
 
 /**
@@ -55,7 +54,8 @@ record Gauge(Reading reading, Measure measure, Map<String, Formula> formulas, do
     static Trend trend(Trial trial, Slopes slopes) {
         Table table = trial.scope().table();
         Row row = slopes.row();
-        Formula direct = table.columnOf(trial.figure.dimension).map(row.cells()::get).orElse(null);
+        Formula direct =
+                table.columnOf(trial.figure.dimension).map(row.cells()::get).orElse(null);
         if (direct == null) {
             return Stream.of(Dimension.E_FIELD, Dimension.H_FIELD)
                     .flatMap(field -> table.columnOf(field).map(row.cells()::get).stream())
@@ -82,7 +82,8 @@ record Gauge(Reading reading, Measure measure, Map<String, Formula> formulas, do
                                 reading,
                                 "H field, sqrt(S / 377)",
                                 Dimension.H_FIELD,
-                                electric / FREE_SPACE_OHMS, factor))
+                                electric / FREE_SPACE_OHMS,
+                                factor))
                 .flatMap(Optional::stream)
                 .toList();
         if (!trial.addsFields || both.size() < 2) {

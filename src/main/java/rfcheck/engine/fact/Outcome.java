@@ -1,9 +1,7 @@
 package rfcheck.engine.fact;
 
-import java.util.Set;
-
-import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
 import rfcheck.finding.Status;
 import rfcheck.rulebook.Basis;

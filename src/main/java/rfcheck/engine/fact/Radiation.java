@@ -54,7 +54,8 @@ record Radiation(Figure conducted, Figure eirp, double statedMw, String statedAs
     }
 
     static Step input(String key, Stated<?> stated) {
-        return Step.whenRead(() -> Step.at(stated.position(), key + ": " + stated.text() + (stated.isDefault() ? " (default)" : "")));
+        return Step.whenRead(() ->
+                Step.at(stated.position(), key + ": " + stated.text() + (stated.isDefault() ? " (default)" : "")));
     }
 
     private static Radiation fromConducted(Transmitter tx, Stated<Power> power, Stated<Gain> gain) {

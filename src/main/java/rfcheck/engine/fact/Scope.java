@@ -28,7 +28,9 @@ record Scope(Table table, List<String> gaps) {
         String lacking = "this edition has no such values for ";
         return forTier == null
                 ? new Scope(all.get(0), List.of(lacking + trial.tier.label() + " exposure"))
-                : new Scope(forTier, List.of(lacking + "the body part '" + trial.source().body() + "'"));
+                : new Scope(
+                        forTier,
+                        List.of(lacking + "the body part '" + trial.source().body() + "'"));
     }
 
     private static List<String> gaps(Table table, Trial trial) {

@@ -1,7 +1,5 @@
 package rfcheck.engine.fact;
 
-import rfcheck.rulebook.Interval;
-
 import java.time.LocalDate;
 import java.util.List;
 import rfcheck.device.Device;
@@ -20,6 +18,7 @@ import rfcheck.quantity.Sar;
 import rfcheck.quantity.Stated;
 import rfcheck.quantity.Unit;
 import rfcheck.rulebook.Basis;
+import rfcheck.rulebook.Interval;
 import rfcheck.source.BadInputException;
 
 /** A transmitter as the rules see it. Powers are time-averaged and include the tune-up tolerance. */

@@ -1,24 +1,24 @@
 package rfcheck.engine.fact;
 
 import java.util.ArrayList;
-import rfcheck.rulebook.Basis;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import rfcheck.rulebook.Edition;
-import rfcheck.finding.Emission;
-import rfcheck.finding.Finding;
 import java.util.HashMap;
-import rfcheck.finding.Headroom;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import rfcheck.finding.Emission;
+import rfcheck.finding.Finding;
+import rfcheck.finding.Headroom;
 import rfcheck.finding.Share;
 import rfcheck.finding.Status;
 import rfcheck.finding.SubjectResult;
 import rfcheck.finding.Verdict;
+import rfcheck.rulebook.Basis;
+import rfcheck.rulebook.Edition;
 
 /** Gathers one subject's findings and decisions into its result, in an order that does not depend on rule firing. */
 final class SubjectWriter {

@@ -50,7 +50,7 @@ public final class Term {
     /** Turns an exemption's ratio into an estimate of exposure, by the constant share that the threshold stands for. */
     public Term estimatedAt(Clause share) {
         double estimate = value * share.value(Dimension.RATIO);
-                return new Term(
+        return new Term(
                 sum,
                 source,
                 estimate,
@@ -58,7 +58,10 @@ public final class Term {
                 "estimate from the exemption",
                 Figure.Origin.ESTIMATE,
                 basis.weaker(share.heading().basis()),
-                trace -> Step.of("estimate = " + Numbers.show(value) + " x " + share.text() + " = " + Numbers.show(estimate), derivation.apply(trace), share.step()));
+                trace -> Step.of(
+                        "estimate = " + Numbers.show(value) + " x " + share.text() + " = " + Numbers.show(estimate),
+                        derivation.apply(trace),
+                        share.step()));
     }
 
     /** Returns the name of the sum that it is for. */

@@ -1,19 +1,18 @@
 package rfcheck.engine.fact;
 
-import java.util.Map;
-
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import rfcheck.finding.RuleRef;
 import rfcheck.finding.Step;
 
 /** Which rule inserted each fact, in order. The engine fills it as rules fire; rules have no use for it. */
 public final class Trace {
     private final IdentityHashMap<Object, RuleRef> rules = new IdentityHashMap<>(1024);
-    private final Map<Class<?>, List<Object>> byType = new IdentityHashMap<>();
+    private final Map<Class<?>, List<Object>> byType = new HashMap<>();
 
     public void inserted(Object fact, RuleRef rule) {
         rules.put(fact, rule);

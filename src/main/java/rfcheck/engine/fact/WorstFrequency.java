@@ -1,8 +1,5 @@
 package rfcheck.engine.fact;
 
-import rfcheck.rulebook.Slopes;
-import rfcheck.rulebook.Trend;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,7 +11,9 @@ import rfcheck.quantity.FrequencyRange;
 import rfcheck.rulebook.Interval;
 import rfcheck.rulebook.Reading;
 import rfcheck.rulebook.Row;
+import rfcheck.rulebook.Slopes;
 import rfcheck.rulebook.Table;
+import rfcheck.rulebook.Trend;
 
 /** Finds where in a frequency range a figure fares worst: at an end, at a row's edge or inside a row. */
 final class WorstFrequency {
@@ -47,7 +46,9 @@ final class WorstFrequency {
                     low, Math.min(range.highMhz(), Math.min(row.frequencies().high(), scope.high())));
             DoubleFunction<T> at = f -> judge.apply(table.read(row, f, distanceCm, powerMw));
             candidates.add(
-                    switch (low == high ? Trend.LEVEL : trend.apply(new Slopes(table, row, low, high, distanceCm, powerMw))) {
+                    switch (low == high
+                            ? Trend.LEVEL
+                            : trend.apply(new Slopes(table, row, low, high, distanceCm, powerMw))) {
                         case LEVEL, FALLING -> at.apply(low);
                         case RISING -> at.apply(high);
                         case UNKNOWN -> within(low, high, at, order);
