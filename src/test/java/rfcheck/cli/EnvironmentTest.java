@@ -1,23 +1,25 @@
 package rfcheck.cli;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.file.Files;
-import rfcheck.Fixtures;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
 import java.util.TreeMap;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import rfcheck.Fixtures;
 
 /** Runs the same commands in JVMs that are set up differently. No default is reset, as none is in an embedding program. */
 class EnvironmentTest {
-    private static final String TABLE = "Mode;Fréquence;Frequency (MHz);Power (dBm);Gain (dBi)\nİı-µ;;2412,5;20,5;-1,5\n";
+    private static final String TABLE =
+            "Mode;Fréquence;Frequency (MHz);Power (dBm);Gain (dBi)\nİı-µ;;2412,5;20,5;-1,5\n";
 
     @TempDir
     static Path temp;
@@ -83,7 +85,10 @@ class EnvironmentTest {
                 "-Dline.separator=" + lineEnd));
         command.addAll(List.of(options.split(" ", -1)));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), EnvironmentTest.class.getName()));
-        Process child = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+        Process child = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
         String said = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(child.waitFor()).as(said).isZero();
         return Files.readString(folder.resolve("transcript"));

@@ -1,20 +1,21 @@
 package rfcheck.cli;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import rfcheck.Fixtures;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import rfcheck.report.Ink;
 import java.io.InputStream;
-import java.util.stream.IntStream;
-import java.util.List;
-import rfcheck.MadeUpDevices;
-import java.nio.file.Path;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import rfcheck.Fixtures;
+import rfcheck.MadeUpDevices;
+import rfcheck.report.Ink;
 
 class FolderTest {
     private static final String DEVICE =
@@ -44,12 +45,14 @@ class FolderTest {
 
     @Test
     void resultsComeInTheOrderOfTheNamesHoweverLongEachTakes() throws IOException {
-        List<String> names = IntStream.range(100, 140).mapToObj(i -> i + ".yaml").toList();
+        List<String> names =
+                IntStream.range(100, 140).mapToObj(i -> i + ".yaml").toList();
         for (int i = 0; i < names.size(); i++) {
             write(names.get(i), MadeUpDevices.yaml(i, i % 7 == 0 ? 150 : 1, 1, "25 cm"));
         }
         assertThat(Run.of("check", folder).out().lines().filter(line -> line.startsWith("== ")))
-                .containsExactlyElementsOf(names.stream().map(name -> "== " + folder.resolve(name)).toList());
+                .containsExactlyElementsOf(
+                        names.stream().map(name -> "== " + folder.resolve(name)).toList());
     }
 
     @Test
@@ -65,11 +68,14 @@ class FolderTest {
 
     @Test
     void aBrokenRuleIsExplainedOnce(@TempDir Path rulebook) throws IOException {
-        Fixtures.write(Fixtures.edited(Fixtures.FILES, "rules/fcc/single-source.drl", "inNearField", "inNearFeld"), rulebook);
+        Fixtures.write(
+                Fixtures.edited(Fixtures.FILES, "rules/fcc/single-source.drl", "inNearField", "inNearFeld"), rulebook);
         write("a.yaml", PASSES);
         write("b.yaml", PASSES);
         Run run = Run.of("check", folder, "--rulebook", rulebook);
-        assertThat(run.err()).containsOnlyOnce("single-source.drl").contains("b.yaml: not checked, for the same reason");
+        assertThat(run.err())
+                .containsOnlyOnce("single-source.drl")
+                .contains("b.yaml: not checked, for the same reason");
         assertThat(run.out()).isEqualTo("2 files: 0 passed, 0 failed, 0 to be evaluated, 2 errors\n");
     }
 
@@ -78,7 +84,10 @@ class FolderTest {
         StringWriter err = new StringWriter();
         DeviceBatch batch = new DeviceBatch(console(err, false));
         List<Integer> done = new ArrayList<>();
-        batch.run(List.of(Path.of("1"), Path.of("two"), Path.of("3")), path -> Integer.valueOf(path.toString()), done::add);
+        batch.run(
+                List.of(Path.of("1"), Path.of("two"), Path.of("3")),
+                path -> Integer.valueOf(path.toString()),
+                done::add);
         assertThat(done).containsExactly(1, 3);
         assertThat(err.toString()).startsWith("two: internal error");
         assertThat(batch.status()).isEqualTo(70);
@@ -98,7 +107,12 @@ class FolderTest {
     }
 
     private static Console console(StringWriter err, boolean watched) {
-        return new Console(InputStream.nullInputStream(), new PrintWriter(new StringWriter()), new PrintWriter(err), Ink.PLAIN, watched);
+        return new Console(
+                InputStream.nullInputStream(),
+                new PrintWriter(new StringWriter()),
+                new PrintWriter(err),
+                Ink.PLAIN,
+                watched);
     }
 
     private void write(String name, String text) throws IOException {

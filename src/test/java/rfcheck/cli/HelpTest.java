@@ -1,24 +1,24 @@
 package rfcheck.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import rfcheck.report.Ink;
-import java.io.InputStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import picocli.CommandLine;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import picocli.CommandLine;
+import rfcheck.report.Ink;
 
 class HelpTest {
     static Stream<String> commands() {
@@ -38,7 +38,9 @@ class HelpTest {
                 .toList();
         assertThat(examples).isNotEmpty().allMatch(example -> example.startsWith(command));
         for (String example : examples) {
-            assertThat(line().parseArgs(arguments(example.replaceFirst(" > .*", ""))).hasSubcommand()).isTrue();
+            assertThat(line().parseArgs(arguments(example.replaceFirst(" > .*", "")))
+                            .hasSubcommand())
+                    .isTrue();
         }
     }
 
@@ -58,13 +60,15 @@ class HelpTest {
     })
     @EnabledOnOs(OS.LINUX)
     void bashCompletesCommandsOptionsAndEditions(String typed, String offered, @TempDir Path folder) throws Exception {
-        Path script = Files.writeString(folder.resolve("completion"), Run.of("completion").out());
+        Path script = Files.writeString(
+                folder.resolve("completion"), Run.of("completion").out());
         String pressTab = """
                 source "$1"; COMP_LINE=$2; COMP_WORDS=($2); COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
                 _complete_rfcheck; echo "${COMPREPLY[@]}"
                 """;
         Process bash = new ProcessBuilder("bash", "-c", pressTab, "bash", script.toString(), typed).start();
-        assertThat(new String(bash.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip()).isEqualTo(offered);
+        assertThat(new String(bash.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip())
+                .isEqualTo(offered);
     }
 
     private static CommandLine line() {
@@ -73,7 +77,8 @@ class HelpTest {
     }
 
     private static Stream<CommandLine> withSubcommands(CommandLine command) {
-        return Stream.concat(Stream.of(command), command.getSubcommands().values().stream().flatMap(HelpTest::withSubcommands));
+        return Stream.concat(
+                Stream.of(command), command.getSubcommands().values().stream().flatMap(HelpTest::withSubcommands));
     }
 
     private static String[] arguments(String command) {

@@ -24,7 +24,7 @@ record Run(int status, String out, String err) {
                 new PrintWriter(out),
                 new PrintWriter(err),
                 Ink.PLAIN,
- false);
+                false);
         int status = Main.run(console, Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
         return new Run(status, out.toString(), err.toString());
     }

@@ -1,24 +1,24 @@
 package rfcheck.engine;
 
-import rfcheck.device.Device;
-import java.nio.file.Files;
-import rfcheck.Fixtures;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import rfcheck.rulebook.Rulebook;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import rfcheck.finding.SubjectResult;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import rfcheck.finding.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import rfcheck.Fixtures;
+import rfcheck.device.Device;
+import rfcheck.finding.SubjectResult;
+import rfcheck.finding.Verdict;
+import rfcheck.rulebook.Rulebook;
 
 class RuleCacheTest {
     private static final String TRIALS = "rules/core/trials.drl";
@@ -40,7 +40,8 @@ class RuleCacheTest {
         Files.setLastModifiedTime(stored, FileTime.fromMillis(0));
         assertThat(run(SHIPPED)).isEqualTo(EXPECTED);
         assertThat(Files.getLastModifiedTime(stored).toMillis()).isZero();
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(cache()))).isEqualTo("rwx------");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(cache())))
+                .isEqualTo("rwx------");
     }
 
     @ParameterizedTest
@@ -49,13 +50,12 @@ class RuleCacheTest {
         run(SHIPPED);
         Path stored = stored().get(0);
         String intact = Files.readString(stored, StandardCharsets.ISO_8859_1);
-        String damaged =
-                switch (damage) {
-                    case "empty" -> "";
-                    case "cut short" -> intact.substring(0, 1000);
-                    // Java would still read this, as rules that never pass anything.
-                    default -> intact.replace("\0\4pass", "\0\4fail");
-                };
+        String damaged = switch (damage) {
+            case "empty" -> "";
+            case "cut short" -> intact.substring(0, 1000);
+            // Java would still read this, as rules that never pass anything.
+            default -> intact.replace("\0\4pass", "\0\4fail");
+        };
         assertThat(damaged).isNotEqualTo(intact);
         Files.writeString(stored, damaged, StandardCharsets.ISO_8859_1);
         assertThat(run(SHIPPED)).isEqualTo(EXPECTED);
@@ -67,7 +67,8 @@ class RuleCacheTest {
         run(SHIPPED);
         Path old = stored().get(0);
         assertThat(run(STRICTER).get(0).verdict()).isEqualTo(Verdict.FAIL);
-        Path edited = stored().stream().filter(file -> !file.equals(old)).findFirst().orElseThrow();
+        Path edited =
+                stored().stream().filter(file -> !file.equals(old)).findFirst().orElseThrow();
         Files.write(edited, Files.readAllBytes(old));
         assertThat(run(STRICTER).get(0).verdict()).isEqualTo(Verdict.FAIL);
     }

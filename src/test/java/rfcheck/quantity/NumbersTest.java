@@ -1,15 +1,15 @@
 package rfcheck.quantity;
 
-import java.math.BigDecimal;
-import org.junit.jupiter.params.provider.CsvSource;
-import net.jqwik.api.ForAll;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.math.MathContext;
-import net.jqwik.api.constraints.IntRange;
 import java.math.RoundingMode;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class NumbersTest {
     @ParameterizedTest
@@ -37,7 +37,9 @@ class NumbersTest {
         int kept = Math.max(digits, exact.precision() - exact.scale());
         if (Math.abs(value) >= 1e-6) {
             assertThat(Numbers.show(value, digits))
-                    .isEqualTo(exact.round(new MathContext(kept)).stripTrailingZeros().toPlainString());
+                    .isEqualTo(exact.round(new MathContext(kept))
+                            .stripTrailingZeros()
+                            .toPlainString());
         }
         assertThat(Numbers.fixed(value, digits - 2))
                 .isEqualTo(exact.setScale(digits - 2, RoundingMode.HALF_UP).toPlainString());

@@ -1,26 +1,27 @@
 package rfcheck.rulebook;
 
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import java.util.Arrays;
-import net.jqwik.api.Combinators;
-import org.junit.jupiter.params.provider.CsvSource;
-import rfcheck.Fixtures;
-import net.jqwik.api.ForAll;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import rfcheck.source.Position;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.Statistics;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import rfcheck.Fixtures;
+import rfcheck.source.Position;
 
 class SlopesTest {
     /** Its frequencies are in MHz. */
-    private static final Table TABLE = Fixtures.CHECKER.rulebook().find("fcc-2021").orElseThrow().tables().get(0);
+    private static final Table TABLE =
+            Fixtures.CHECKER.rulebook().find("fcc-2021").orElseThrow().tables().get(0);
 
     private static final Row ROW = TABLE.rows().get(0);
 
@@ -52,8 +53,8 @@ class SlopesTest {
         Formula formula = formula(text);
         Trend trend = trend(formula, low, low + width);
         Statistics.collect(trend);
-        Statistics.coverage(coverage ->
-                Arrays.stream(Trend.values()).forEach(each -> coverage.check(each).percentage(share -> share > 5)));
+        Statistics.coverage(coverage -> Arrays.stream(Trend.values())
+                .forEach(each -> coverage.check(each).percentage(share -> share > 5)));
         if (trend == Trend.UNKNOWN) {
             return;
         }
@@ -74,9 +75,20 @@ class SlopesTest {
 
     private static Arbitrary<String> combine(Arbitrary<String> parts) {
         Arbitrary<String> shapes = Arbitraries.of(
-                "(A + B)", "(A - B)", "(A * B)", "(A / B)", "(A ^ B)", "(-A)", "sqrt(A)", "ln(A)", "log10(A)",
-                "min(A, B)", "max(A, B)", "round(A, 1)");
-        return Combinators.combine(shapes, parts, parts).as((shape, a, b) -> shape.replace("A", a).replace("B", b));
+                "(A + B)",
+                "(A - B)",
+                "(A * B)",
+                "(A / B)",
+                "(A ^ B)",
+                "(-A)",
+                "sqrt(A)",
+                "ln(A)",
+                "log10(A)",
+                "min(A, B)",
+                "max(A, B)",
+                "round(A, 1)");
+        return Combinators.combine(shapes, parts, parts)
+                .as((shape, a, b) -> shape.replace("A", a).replace("B", b));
     }
 
     private static Formula formula(String text) {

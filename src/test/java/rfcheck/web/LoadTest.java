@@ -1,20 +1,20 @@
 package rfcheck.web;
 
-import rfcheck.engine.CheckOptions;
-import rfcheck.finding.Evaluation;
-import rfcheck.finding.EvaluationJson;
-import rfcheck.Fixtures;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import rfcheck.report.Json;
-import java.util.List;
-import rfcheck.MadeUpDevices;
-import org.junit.jupiter.api.Test;
-import java.net.URI;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.management.ManagementFactory;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import rfcheck.Fixtures;
+import rfcheck.MadeUpDevices;
+import rfcheck.engine.CheckOptions;
+import rfcheck.finding.Evaluation;
+import rfcheck.finding.EvaluationJson;
+import rfcheck.report.Json;
 
 class LoadTest {
     private static final int CLIENTS = 16;
@@ -25,7 +25,8 @@ class LoadTest {
 
     @Test
     void sixteenClientsGetTheRightAnswersAndMemoryDoesNotGrow() throws Exception {
-        HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+        HttpClient client =
+                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
         try (Workbench workbench = Workbench.start(0, () -> Fixtures.FILES)) {
             send(client, workbench, 0, 400);
             long before = heapInUse();
@@ -41,10 +42,12 @@ class LoadTest {
             int own = 0;
             for (int n = first + thread; n < first + count; n += CLIENTS) {
                 Exchange exchange = exchange(n);
-                HttpRequest request = HttpRequest.newBuilder(URI.create(workbench.url() + "api/check" + exchange.query()))
+                HttpRequest request = HttpRequest.newBuilder(
+                                URI.create(workbench.url() + "api/check" + exchange.query()))
                         .POST(HttpRequest.BodyPublishers.ofString(exchange.body()))
                         .build();
-                HttpResponse<String> response = client.sendAsync(request, HttpResponse.BodyHandlers.ofString()).join();
+                HttpResponse<String> response = client.sendAsync(request, HttpResponse.BodyHandlers.ofString())
+                        .join();
                 assertThat(response.statusCode()).isEqualTo(exchange.status());
                 if (exchange.status() == 200) {
                     assertThat(response.body()).isEqualTo(exchange.answer());
@@ -76,7 +79,9 @@ class LoadTest {
         long least = Long.MAX_VALUE;
         for (int i = 0; i < 4; i++) {
             System.gc();
-            least = Math.min(least, ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+            least = Math.min(
+                    least,
+                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
         }
         return least;
     }

@@ -1,0 +1,31 @@
+package rfcheck.bench;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/** The benchmark. It takes a scratch folder, then the parts to run; with none it runs them all. */
+public final class Benchmarks {
+    private static final List<String> PARTS = List.of("start", "folders", "large", "refusals", "engine");
+
+    private Benchmarks() {}
+
+    public static void main(String[] args) throws Exception {
+        Commands commands = new Commands(Path.of(args[0]));
+        System.out.printf(
+                "%s processors, %s %s, Java %s%n",
+                Runtime.getRuntime().availableProcessors(),
+                System.getProperty("os.name"),
+                System.getProperty("os.arch"),
+                System.getProperty("java.version"));
+        for (String part : args.length > 1 ? List.of(args).subList(1, args.length) : PARTS) {
+            switch (part) {
+                case "start" -> commands.start();
+                case "folders" -> commands.folders();
+                case "large" -> commands.largeDevice();
+                case "refusals" -> commands.refusals();
+                case "engine" -> EngineRates.print();
+                default -> throw new IllegalArgumentException("the parts are " + PARTS);
+            }
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package rfcheck.bench;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import rfcheck.Fixtures;
+import rfcheck.MadeUpDevices;
+import rfcheck.device.Oversized;
+
+/** Times whole commands through the launcher, on made-up files in a scratch folder. */
+final class Commands {
+    private static final String PHONE = Fixtures.PHONE.toAbsolutePath().toString();
+
+    private final Path scratch;
+
+    Commands(Path scratch) {
+        this.scratch = scratch;
+    }
+
+    void start() throws Exception {
+        Path shared = Fixtures.write(Fixtures.FILES, scratch.resolve("edited")).resolve("rules/core/verdicts.drl");
+        Job cold = rfcheck("check", PHONE);
+        Job untuned = new Job(
+                scratch,
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-jar",
+                Path.of("target/rfcheck.jar").toAbsolutePath().toString(),
+                "check",
+                PHONE,
+                "--rulebook",
+                Path.of("").toAbsolutePath().toString());
+        Job edited = rfcheck("check", PHONE, "--rulebook", "edited").after(() -> append(shared, "// edited\n"));
+        Job.medians(1, cold);
+        double[] seconds = Job.medians(11, untuned, cold, edited);
+        print("check, default flags and no cache", seconds[0], "");
+        print("cold check", seconds[1], times(seconds[1] / seconds[0], "that") + megabytes(cold));
+        print("first check after a DRL edit", seconds[2], times(seconds[2] / seconds[1], "a cold check"));
+        seconds = Job.medians(5, rfcheck("why", PHONE), rfcheck("report", PHONE, "-o", "phone.pdf"));
+        print("why", seconds[0], "");
+        print("report as PDF", seconds[1], "");
+    }
+
+    void folders() throws Exception {
+        for (int count : List.of(2_000, 20_000)) {
+            Path folder = Files.createDirectory(scratch.resolve("of" + count));
+            for (int seed = 0; seed < count; seed++) {
+                Files.writeString(folder.resolve(seed + ".yaml"), MadeUpDevices.yaml(seed, 25, 3, "25 cm"));
+            }
+        }
+        Job cold = rfcheck("check", PHONE);
+        Job.medians(1, cold);
+        double[] seconds = Job.medians(
+                3,
+                cold,
+                rfcheck("check", "of2000"),
+                rfcheck("check", "of2000", "--format", "jsonl"),
+                rfcheck("impact", "ised-rss102-5", "ised-rss102-6", "of2000"),
+                rfcheck("check", "of20000").inHeapOf256Mb());
+        print("2,000 devices", seconds[1], times(seconds[1] / seconds[0], "a cold check"));
+        print("2,000 devices as jsonl", seconds[2], times(seconds[2] / seconds[0], "a cold check"));
+        print("impact on 2,000 devices", seconds[3], "");
+        print("20,000 devices in 256 MB", seconds[4], times(seconds[4] / seconds[1], "2,000"));
+    }
+
+    void largeDevice() throws Exception {
+        Files.writeString(scratch.resolve("1000.yaml"), MadeUpDevices.yaml(1, 1_000, 1, "25 cm"));
+        Files.writeString(scratch.resolve("10000.yaml"), MadeUpDevices.yaml(1, 10_000, 1, "25 cm"));
+        double[] seconds = Job.medians(
+                5, rfcheck("check", "1000.yaml"), rfcheck("check", "10000.yaml").inHeapOf256Mb());
+        print("1,000 transmitters in one set", seconds[0], "");
+        print("10,000 in one set, in 256 MB", seconds[1], times(seconds[1] / seconds[0], "1,000"));
+    }
+
+    void refusals() throws Exception {
+        for (Map.Entry<String, Supplier<byte[]>> file : Oversized.files().entrySet()) {
+            Files.write(scratch.resolve(file.getKey()), file.getValue().get());
+            Job job = rfcheck("check", file.getKey()).inHeapOf256Mb().refused();
+            print("refusing " + file.getKey(), Job.medians(3, job)[0], "");
+        }
+    }
+
+    private Job rfcheck(String... arguments) {
+        return new Job(
+                scratch,
+                Stream.concat(Stream.of(Path.of("rfcheck").toAbsolutePath().toString()), Stream.of(arguments))
+                        .toArray(String[]::new));
+    }
+
+    private static void append(Path file, String text) {
+        try {
+            Files.writeString(file, text, StandardOpenOption.APPEND);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String times(double ratio, String what) {
+        return String.format(Locale.ROOT, "%.2f x %s", ratio, what);
+    }
+
+    private static String megabytes(Job job) throws Exception {
+        return String.format(Locale.ROOT, "; %.0f MB", job.peakMegabytes());
+    }
+
+    private static void print(String work, double seconds, String remark) {
+        System.out.printf(Locale.ROOT, "%-42s %6.2f s   %s%n", work, seconds, remark);
+    }
+}

@@ -1,0 +1,109 @@
+package rfcheck.bench;
+
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.Blackhole;
+import rfcheck.MadeUpDevices;
+import rfcheck.device.Device;
+import rfcheck.device.DeviceFile;
+import rfcheck.device.Output;
+import rfcheck.device.ReadOptions;
+import rfcheck.device.Transmitter;
+import rfcheck.engine.Checker;
+import rfcheck.finding.EditionResult;
+import rfcheck.rulebook.Edition;
+import rfcheck.rulebook.Rulebook;
+
+/** Transmitter evaluations a second on one warm thread, over devices that are all different. */
+@Fork(
+        value = 1,
+        jvmArgs = {"-XX:+UseSerialGC", "-Xms256m", "-Xmx256m"})
+@Warmup(iterations = 8, time = 3)
+@Measurement(iterations = 5, time = 1)
+@OperationsPerInvocation(EngineBenchmark.TRANSMITTERS)
+public class EngineBenchmark {
+    static final int TRANSMITTERS = 25;
+    private static final int DEVICES = 200;
+    private static final LocalDate DATE = LocalDate.of(2026, 1, 15);
+
+    @State(Scope.Thread)
+    public static class Portfolio {
+        @Param({"25 cm", "1 cm"})
+        public String distance;
+
+        private List<Device> devices;
+        private int next;
+
+        @Setup
+        public void read() {
+            devices = IntStream.range(0, DEVICES)
+                    .mapToObj(seed -> MadeUpDevices.yaml(seed, TRANSMITTERS, 3, distance))
+                    .map(yaml -> DeviceFile.of("device.yaml", yaml.getBytes(StandardCharsets.UTF_8), ReadOptions.NONE)
+                            .device())
+                    .toList();
+        }
+
+        Device next() {
+            next = (next + 1) % DEVICES;
+            return devices.get(next);
+        }
+    }
+
+    @State(Scope.Thread)
+    public static class Engine {
+        @Param({
+            "fcc-2013",
+            "fcc-2021",
+            "fcc-2021-kdb-v06",
+            "ised-rss102-5",
+            "ised-rss102-6",
+            "eu-1999-519",
+            "icnirp-2020"
+        })
+        public String edition;
+
+        private final Checker checker = new Checker(Rulebook.bundled());
+        private Edition chosen;
+
+        @Setup
+        public void choose() {
+            chosen = checker.rulebook().find(edition).orElseThrow();
+        }
+    }
+
+    /** The whole run: facts, rules, findings and verdicts, with derivations recorded. */
+    @Benchmark
+    public EditionResult rules(Portfolio portfolio, Engine engine) {
+        return engine.checker.check(portfolio.next(), engine.chosen, DATE, false);
+    }
+
+    /** The arithmetic of {@code mpe} alone, from decibels to the ratio, against a limit of f/1500 up to 1. */
+    @Benchmark
+    @Warmup(iterations = 2, time = 1)
+    public void plainLoop(Portfolio portfolio, Blackhole sink) {
+        for (Transmitter tx : portfolio.next().transmitters()) {
+            Output.Conducted output = (Output.Conducted) tx.output();
+            double decibels = tx.tolerance().value().db()
+                    + output.gain().value().dbi()
+                    - tx.loss().value().db();
+            double eirp = output.power().value().milliwatts()
+                    * Math.pow(10, decibels / 10)
+                    * tx.duty().value().fraction();
+            double d = tx.distance().value().centimetres();
+            sink.consume(eirp
+                    / (4 * Math.PI * d * d)
+                    / Math.min(1, tx.frequency().value().lowMhz() / 1500));
+        }
+    }
+}
