@@ -3,8 +3,10 @@ package rfcheck.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -14,11 +16,13 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import rfcheck.device.DeviceFile;
 import rfcheck.engine.Checker;
+import rfcheck.finding.EditionResult;
 import rfcheck.finding.Evaluation;
 import rfcheck.finding.EvaluationJson;
 import rfcheck.finding.Verdict;
 import rfcheck.report.Ink;
 import rfcheck.report.TextReport;
+import rfcheck.rulebook.Rulebook;
 
 /** {@code rfcheck check}. */
 @Command(
@@ -56,11 +60,13 @@ final class CheckCommand implements Callable<Integer> {
     private RecordOption record;
 
     private final Map<Verdict, Integer> verdicts = new EnumMap<>(Verdict.class);
+    private final Set<String> saidOnce = new HashSet<>();
 
     /** A device's results, ready to print. */
     private record Checked(
             Verdict verdict,
             List<String> warnings,
+            Set<String> generalWarnings,
             @Nullable String recordNote,
             String output) {}
 
@@ -83,19 +89,38 @@ final class CheckCommand implements Callable<Integer> {
     private Checked check(Path path, boolean several, Checker checker, Console console) {
         DeviceFile file = devices.open(path, console);
         Evaluation evaluation = checker.check(file.device(), editions.options());
+        Set<String> general = aboutEveryFile(evaluation, checker.rulebook());
         List<String> warnings = evaluation.warnings().stream()
-                .map(warning -> several && !warning.startsWith(file.name()) ? file.name() + ": " + warning : warning)
+                .map(warning -> several && !general.contains(warning) && !warning.startsWith(file.name())
+                        ? file.name() + ": " + warning
+                        : warning)
                 .toList();
         String output = format.render(
                 () -> several
                         ? "== " + Ink.inert(file.name()) + "\n" + TextReport.of(evaluation, console.ink()) + "\n"
                         : TextReport.of(evaluation, console.ink()),
                 () -> several ? EvaluationJson.of(evaluation).put("file", file.name()) : EvaluationJson.of(evaluation));
-        return new Checked(evaluation.verdict(), warnings, record.write(file, evaluation, checker.rulebook()), output);
+        return new Checked(
+                evaluation.verdict(), warnings, general, record.write(file, evaluation, checker.rulebook()), output);
+    }
+
+    /** Returns the warnings that are about the rulebook or an option, and that a folder would repeat for each file. */
+    private Set<String> aboutEveryFile(Evaluation evaluation, Rulebook rulebook) {
+        Set<String> general = new HashSet<>();
+        for (EditionResult result : evaluation.results()) {
+            rulebook.lockWarning(result.edition()).ifPresent(general::add);
+            if (!editions.options().regulations().isEmpty()) {
+                rulebook.dateWarning(result.edition(), evaluation.date()).ifPresent(general::add);
+            }
+        }
+        return general;
     }
 
     private void show(Checked checked, Console console) {
-        console.warn(checked.warnings());
+        console.warn(checked.warnings().stream()
+                .filter(warning -> !saidOnce.contains(warning))
+                .toList());
+        saidOnce.addAll(checked.generalWarnings());
         if (checked.recordNote() != null) {
             console.say(checked.recordNote());
         }

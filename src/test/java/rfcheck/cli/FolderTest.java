@@ -67,6 +67,18 @@ class FolderTest {
     }
 
     @Test
+    void aWarningAboutTheRulebookOrAnOptionIsGivenOnce(@TempDir Path rulebook) throws IOException {
+        Fixtures.write(Fixtures.edited(Fixtures.FILES, "rules/core/sar.drl", "Reported SAR", "SAR"), rulebook);
+        write("a.yaml", PASSES);
+        write("b.yaml", PASSES);
+        Run run = Run.of("check", folder, "--rulebook", rulebook, "--regulation", "fcc-2013");
+        assertThat(run.err().lines())
+                .satisfiesExactly(
+                        line -> assertThat(line).startsWith("warning: fcc-2013 was superseded"),
+                        line -> assertThat(line).startsWith("warning: fcc-2013 revision 1 has been edited"));
+    }
+
+    @Test
     void aBrokenRuleIsExplainedOnce(@TempDir Path rulebook) throws IOException {
         Fixtures.write(
                 Fixtures.edited(Fixtures.FILES, "rules/fcc/single-source.drl", "inNearField", "inNearFeld"), rulebook);
