@@ -15,6 +15,5 @@ exit /b 70
 :run
 set "compilers=-XX:TieredStopAtLevel=1"
 if "%~1"=="serve" set "compilers="
-if not "%~2"=="" if exist "%~2\" set "compilers="
 "%java%" -XX:+UseSerialGC -Xlog:disable -XX:+DisplayVMOutputToStderr %compilers% %RFCHECK_JAVA_OPTIONS% "-Drfcheck.rulebook=%root%" "-Drfcheck.cache=%LOCALAPPDATA%\rfcheck" -jar "%root%\lib\rfcheck.jar" %*
 exit /b %ERRORLEVEL%

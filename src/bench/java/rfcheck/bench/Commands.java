@@ -72,10 +72,9 @@ final class Commands {
     void largeDevice() throws Exception {
         Files.writeString(scratch.resolve("1000.yaml"), MadeUpDevices.yaml(1, 1_000, 1, "25 cm"));
         Files.writeString(scratch.resolve("10000.yaml"), MadeUpDevices.yaml(1, 10_000, 1, "25 cm"));
-        double[] seconds = Job.medians(
-                5, rfcheck("check", "1000.yaml"), rfcheck("check", "10000.yaml").inHeapOf256Mb());
+        double[] seconds = Job.medians(5, rfcheck("check", "1000.yaml"), rfcheck("check", "10000.yaml"));
         print("1,000 transmitters in one set", seconds[0], "");
-        print("10,000 in one set, in 256 MB", seconds[1], times(seconds[1] / seconds[0], "1,000"));
+        print("10,000 transmitters in one set", seconds[1], times(seconds[1] / seconds[0], "1,000"));
     }
 
     void refusals() throws Exception {

@@ -29,8 +29,8 @@ import rfcheck.rulebook.Rulebook;
 @Fork(
         value = 1,
         jvmArgs = {"-XX:+UseSerialGC", "-Xms256m", "-Xmx256m"})
-@Warmup(iterations = 8, time = 3)
-@Measurement(iterations = 5, time = 1)
+@Warmup(iterations = 10, time = 3)
+@Measurement(iterations = 10, time = 1)
 @OperationsPerInvocation(EngineBenchmark.TRANSMITTERS)
 public class EngineBenchmark {
     static final int TRANSMITTERS = 25;
