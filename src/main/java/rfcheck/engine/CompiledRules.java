@@ -3,6 +3,7 @@ package rfcheck.engine;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,9 @@ import org.drools.kiesession.rulebase.KnowledgeBaseFactory;
 import org.drools.mvel.expr.MvelEvaluator;
 import org.kie.api.KieBase;
 import org.kie.api.KieBaseConfiguration;
+import org.kie.api.conf.KieBaseMutabilityOption;
 import org.kie.api.definition.KiePackage;
+import org.kie.api.definition.rule.Rule;
 import org.kie.api.io.Resource;
 import org.kie.api.io.ResourceType;
 import org.kie.api.runtime.KieSession;
@@ -45,23 +48,30 @@ final class CompiledRules {
     final List<DrlRule> rules;
     final Collection<KiePackage> packages;
 
-    private final Map<String, RuleRef> byName = new HashMap<>();
+    private final IdentityHashMap<Rule, RuleRef> sources = new IdentityHashMap<>();
     private final KieBase base;
     private final KieSessionConfiguration oneThread = RuleBaseFactory.newKnowledgeSessionConfiguration();
 
     CompiledRules(List<DrlRule> rules, Collection<KiePackage> packages) {
         this.rules = rules;
         this.packages = packages;
-        rules.forEach(rule -> byName.put(rule.name(), new RuleRef(rule.name(), rule.position())));
         KieBaseConfiguration configuration = RuleBaseFactory.newKnowledgeBaseConfiguration();
         // A jitted constraint can give another answer than the interpreted one, in the middle of a run.
         configuration.setOption(ConstraintJittingThresholdOption.get(-1));
         // Two tests of one field against literals are then a hash look-up, at a fraction of the cost of interpreting.
+        // With a threshold of one, Drools fails to build the network.
         configuration.setOption(AlphaThresholdOption.get(2));
+        // Sessions then keep their facts in a plainer, faster store.
+        configuration.setOption(KieBaseMutabilityOption.DISABLED);
         InternalKnowledgeBase knowledge =
                 KnowledgeBaseFactory.newKnowledgeBase(RuleBaseFactory.newRuleBase(configuration));
         knowledge.addPackages(packages);
         this.base = knowledge;
+        Map<String, RuleRef> byName = new HashMap<>();
+        rules.forEach(rule -> byName.put(rule.name(), new RuleRef(rule.name(), rule.position())));
+        base.getKiePackages().stream()
+                .flatMap(compiled -> compiled.getRules().stream())
+                .forEach(rule -> sources.put(rule, byName.get(rule.getName())));
         oneThread.setOption(ThreadSafeOption.NO);
         oneThread.setOption(KeepReferenceOption.NO);
     }
@@ -103,8 +113,8 @@ final class CompiledRules {
         return base.newKieSession(oneThread, null);
     }
 
-    RuleRef rule(String name) {
-        return Objects.requireNonNull(byName.get(name), name);
+    RuleRef source(Rule rule) {
+        return Objects.requireNonNull(sources.get(rule), rule.getName());
     }
 
     /** A rule whose clause is missing never fires, and if it is one that withholds a pass, that pass would be false. */

@@ -1,12 +1,16 @@
 package rfcheck.engine;
 
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import org.kie.api.definition.rule.Rule;
 import org.kie.api.event.rule.BeforeMatchFiredEvent;
 import org.kie.api.event.rule.DefaultAgendaEventListener;
 import org.kie.api.event.rule.DefaultRuleRuntimeEventListener;
+import org.kie.api.event.rule.ObjectDeletedEvent;
 import org.kie.api.event.rule.ObjectInsertedEvent;
 import org.kie.api.event.rule.ObjectUpdatedEvent;
 import org.kie.api.runtime.KieSession;
@@ -14,19 +18,29 @@ import org.kie.api.runtime.rule.ConsequenceException;
 import rfcheck.engine.fact.Dossier;
 import rfcheck.engine.fact.Trace;
 import rfcheck.finding.EditionResult;
+import rfcheck.finding.RuleRef;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Position;
 
 /** One Drools session: a dossier's facts go in, and the rules' work is recorded. */
 final class EditionRun {
-    /** Far more than sound rules need: the shipped ones fire about 30 times for a transmitter. */
+    /** Far more than sound rules need: the shipped ones fire about 20 times for a transmitter. */
     private static final int FIRINGS_PER_FACT = 300;
 
     private final CompiledRules rules;
     private final Trace trace = new Trace();
-    private final Map<String, Integer> firings = new HashMap<>();
+    private final IdentityHashMap<Rule, Activity> activities = new IdentityHashMap<>();
 
-    private final Map<String, Integer> updates = new HashMap<>();
+    /** What one rule has done in this run. */
+    private static final class Activity {
+        final RuleRef rule;
+        int firings;
+        int updates;
+
+        Activity(RuleRef rule) {
+            this.rule = rule;
+        }
+    }
 
     private EditionRun(CompiledRules rules) {
         this.rules = rules;
@@ -43,28 +57,44 @@ final class EditionRun {
         } finally {
             session.dispose();
         }
-        return dossier.result(run.trace, run.firings.keySet());
+        Set<String> fired = new HashSet<>();
+        run.activities.keySet().forEach(rule -> fired.add(rule.getName()));
+        return dossier.result(run.trace, fired);
+    }
+
+    private Activity activityOf(Rule rule) {
+        Activity activity = activities.get(rule);
+        if (activity == null) {
+            activity = new Activity(rules.source(rule));
+            activities.put(rule, activity);
+        }
+        return activity;
     }
 
     private void listen(KieSession session) {
         session.addEventListener(new DefaultAgendaEventListener() {
             @Override
             public void beforeMatchFired(BeforeMatchFiredEvent event) {
-                firings.merge(event.getMatch().getRule().getName(), 1, Integer::sum);
+                activityOf(event.getMatch().getRule()).firings++;
             }
         });
         session.addEventListener(new DefaultRuleRuntimeEventListener() {
             @Override
             public void objectUpdated(ObjectUpdatedEvent event) {
                 if (event.getRule() != null) {
-                    updates.merge(event.getRule().getName(), 1, Integer::sum);
+                    activityOf(event.getRule()).updates++;
                 }
+            }
+
+            @Override
+            public void objectDeleted(ObjectDeletedEvent event) {
+                trace.deleted(event.getOldObject());
             }
 
             @Override
             public void objectInserted(ObjectInsertedEvent event) {
                 if (event.getRule() != null) {
-                    trace.inserted(event.getObject(), rules.rule(event.getRule().getName()));
+                    trace.inserted(event.getObject(), rules.source(event.getRule()));
                 }
             }
         });
@@ -76,12 +106,14 @@ final class EditionRun {
             wave.forEach(session::insert);
             if (session.fireAllRules(most) >= most) {
                 // A rule that changes a fact sets off every other rule on that fact, which then fire as often.
-                Map<String, Integer> suspects = updates.isEmpty() ? firings : updates;
-                String busiest = Collections.max(suspects.entrySet(), Map.Entry.comparingByValue())
-                        .getKey();
+                Activity busiest = Collections.max(
+                        activities.values(),
+                        Comparator.comparingInt((Activity activity) -> activity.updates)
+                                .thenComparingInt(activity -> activity.firings)
+                                .thenComparing(activity -> activity.rule.name()));
                 throw new BadInputException(
-                        rules.rule(busiest).position(),
-                        "the rules never stop firing: \"" + busiest + "\" fired " + firings.get(busiest)
+                        busiest.rule.position(),
+                        "the rules never stop firing: \"" + busiest.rule.name() + "\" fired " + busiest.firings
                                 + " times; make sure that it does not match what it inserts or changes");
             }
         }
@@ -98,7 +130,7 @@ final class EditionRun {
         }
         String message = String.valueOf(thrown.getMessage());
         Position position = thrown instanceof ConsequenceException consequence
-                ? rules.rule(consequence.getRule().getName()).position()
+                ? rules.source(consequence.getRule()).position()
                 : rules.rules.stream()
                         .filter(rule -> message.contains(rule.name()))
                         .map(DrlRule::position)

@@ -1,6 +1,5 @@
 package rfcheck.report;
 
-import java.util.regex.Pattern;
 import rfcheck.finding.Verdict;
 
 /** Colour for a terminal, or none. Colour only repeats what the words say. */
@@ -8,12 +7,24 @@ public enum Ink {
     PLAIN,
     COLOUR;
 
-    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u2028\\u2029\\u202A-\\u202E\\u2066-\\u2069]");
-
     /** Spells out control characters, so that users' text cannot move the cursor or pose as another line. */
     public static String inert(String text) {
-        return CONTROL.matcher(text)
-                .replaceAll(match -> "\\\\u%04x".formatted((int) match.group().charAt(0)));
+        StringBuilder shown = null;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (isControl(c)) {
+                shown = shown == null ? new StringBuilder(text.substring(0, i)) : shown;
+                shown.append("\\u%04x".formatted((int) c));
+            } else if (shown != null) {
+                shown.append(c);
+            }
+        }
+        return shown == null ? text : shown.toString();
+    }
+
+    /** Includes the separators of lines and paragraphs, and what turns the direction of writing. */
+    private static boolean isControl(char c) {
+        return Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
     }
 
     public String verdict(Verdict verdict, String text) {

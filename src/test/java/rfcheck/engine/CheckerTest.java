@@ -44,6 +44,15 @@ class CheckerTest {
                         && subject.message().equals("no rule gave a verdict"));
     }
 
+    @Test
+    void aPassThatARuleDeletesDoesNotStand() {
+        String text = Fixtures.FILES.text(VERDICTS).orElseThrow();
+        String withdrawal = "rule \"x\" when $pass : Decision( verdict == \"pass\" ) then delete( $pass ); end\n";
+        assertThat(check(Fixtures.FILES).verdict()).isEqualTo(Verdict.PASS);
+        assertThat(check(Fixtures.FILES.with(VERDICTS, text + withdrawal)).verdict())
+                .isEqualTo(Verdict.NEEDS_EVALUATION);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '\'', textBlock = """
             rule "x" when Source( then end                                                   | not valid DRL

@@ -1,16 +1,13 @@
 package rfcheck.engine.fact;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rfcheck.finding.Headroom;
 import rfcheck.finding.Measure;
 import rfcheck.finding.Share;
@@ -19,13 +16,8 @@ import rfcheck.quantity.Numbers;
 import rfcheck.rulebook.Basis;
 import rfcheck.rulebook.Constant;
 
-/**
- * A set's terms against a constant, in the set's worst combination. Terms add, so that combination is the largest term
- * of each slot, and no combination needs listing. Each option returns a new sum.
- */
+/** A set's terms against a constant, in the set's worst combination. Each option returns a new sum. */
 public final class Sum {
-    private static final Comparator<Term> BY_VALUE = Comparator.comparingDouble(term -> term.value);
-
     private enum Option {
         SMALLEST_TERMS,
         STRICT,
@@ -40,8 +32,8 @@ public final class Sum {
     private final String kind;
     private final List<Term> terms;
     private final Set<Option> options;
-    private final List<Term> worst = new ArrayList<>();
-    private final List<String> missing = new ArrayList<>();
+    // Found on first use, as a rule may add options first.
+    private @Nullable Combination worst;
 
     private Sum(String check, String kind, Group group, Clause clause, List<Term> terms, Set<Option> options) {
         this.check = check;
@@ -49,37 +41,17 @@ public final class Sum {
         this.group = group;
         this.clause = clause;
         this.options = options;
-        terms.forEach(term -> clause.require(term.dimension));
-        // The order in which rules fired must not choose between equal terms.
-        this.terms = terms.stream()
-                .sorted(Comparator.comparing((Term term) -> term.basis)
-                        .reversed()
-                        .thenComparing(term -> term.quantity))
-                .toList();
-        Map<String, List<Term>> byMember = this.terms.stream()
-                .filter(term -> !(options.contains(Option.NO_ESTIMATES) && term.estimated()))
-                .collect(Collectors.groupingBy(term -> term.source().id()));
-        for (List<String> slot : group.set.slots()) {
-            slot.stream().filter(id -> !byMember.containsKey(id)).forEach(missing::add);
-            slot.stream()
-                    .flatMap(id -> Stream.ofNullable(byMember.get(id)))
-                    .map(own -> options.contains(Option.SMALLEST_TERMS)
-                            ? Collections.min(own, BY_VALUE)
-                            : Collections.max(own, BY_VALUE))
-                    .max(BY_VALUE)
-                    .ifPresent(worst::add);
-        }
-        worst.sort(BY_VALUE.reversed());
+        this.terms = terms;
     }
 
     /** Sums against a limit. A member with several terms enters by its largest. */
     public static Sum ofLimit(String check, Group group, Clause limit, List<Term> terms) {
-        return new Sum(check, "limit", group, limit, terms, Set.of());
+        return new Sum(check, "limit", group, limit, fitting(limit, terms), Set.of());
     }
 
     /** Sums against a threshold. A member with several terms enters by its largest. */
     public static Sum ofExemption(String check, Group group, Clause threshold, List<Term> terms) {
-        return new Sum(check, "exemption", group, threshold, terms, Set.of());
+        return new Sum(check, "exemption", group, threshold, fitting(threshold, terms), Set.of());
     }
 
     /** Lets each member enter by its smallest term. */
@@ -109,27 +81,29 @@ public final class Sum {
 
     /** Tells whether every member has a term. */
     public boolean complete() {
-        return missing.isEmpty();
+        return worst().missing().isEmpty();
     }
 
     /** Tells whether the terms that are known stay within the constant. */
     public boolean within() {
-        return holds(total(worst));
+        return holds(total(worst().terms()));
     }
 
     /** Tells whether, in some combination, the calculated and measured terms alone go beyond the constant. */
     public boolean exceededWithoutEstimates() {
-        return !withoutEstimates().within();
+        return unestimated(terms).size() == terms.size()
+                ? !within()
+                : !withoutEstimates().within();
     }
 
     /** Returns the view that shows a failure: this one, unless it takes another combination to fail without estimates. */
     Sum failingView() {
-        return holds(total(worst.stream().filter(term -> !term.estimated()).toList())) ? withoutEstimates() : this;
+        return holds(total(unestimated(worst().terms()))) ? withoutEstimates() : this;
     }
 
     Measure measure() {
         Constant limit = clause.constant();
-        double total = total(worst);
+        double total = total(worst().terms());
         String quantity = options.contains(Option.EACH_ALONE)
                 ? "the largest term"
                 : complete() ? "the sum" : "the sum of the known terms";
@@ -139,16 +113,24 @@ public final class Sum {
 
     List<Share> shares() {
         double limit = clause.constant().baseValue();
-        return worst.stream()
-                .map(term -> new Share(term.source().id(), term.value / limit, term.quantity, term.estimated()))
-                .toList();
+        List<Share> shares = new ArrayList<>();
+        for (Term term : worst().terms()) {
+            shares.add(new Share(term.source().id(), term.value / limit, term.quantity, term.estimated()));
+        }
+        return shares;
     }
 
     /** Every alternative counts: that one combination is the worst rests on the others' numbers too. */
     Basis basis() {
-        boolean alternatives = group.set.slots().stream().anyMatch(slot -> slot.size() > 1);
-        return (alternatives ? terms : worst)
-                .stream().map(term -> term.basis).reduce(clause.heading().basis(), Basis::weaker);
+        boolean alternatives = false;
+        for (List<String> slot : group.set.slots()) {
+            alternatives |= slot.size() > 1;
+        }
+        Basis weakest = clause.heading().basis();
+        for (Term term : alternatives ? terms : worst().terms()) {
+            weakest = weakest.weaker(term.basis);
+        }
+        return weakest;
     }
 
     List<String> reasons() {
@@ -160,7 +142,7 @@ public final class Sum {
                     + measure.unit().show(measure.value()));
         }
         if (!complete()) {
-            reasons.add("needs a term for every member; there is none for " + String.join(", ", missing));
+            reasons.add("needs a term for every member; there is none for " + String.join(", ", worst().missing()));
         }
         return reasons;
     }
@@ -189,7 +171,7 @@ public final class Sum {
     Step derivation(Trace trace) {
         Measure measure = measure();
         List<Step> steps = new ArrayList<>();
-        for (Term term : worst) {
+        for (Term term : worst().terms()) {
             String share = Numbers.percent(term.value / clause.constant().baseValue());
             steps.add(trace.attribute(Step.of(term.source().id() + ": " + share, term.derivation.apply(trace)), term));
         }
@@ -208,9 +190,35 @@ public final class Sum {
         return options.contains(Option.STRICT) ? Numbers.below(total, limit) : Numbers.atMost(total, limit);
     }
 
+    private Combination worst() {
+        if (worst == null) {
+            List<Term> counted = options.contains(Option.NO_ESTIMATES) ? unestimated(terms) : terms;
+            worst = Combination.worstOf(group.set, counted, options.contains(Option.SMALLEST_TERMS));
+        }
+        return worst;
+    }
+
     private double total(List<Term> combination) {
-        DoubleStream values = combination.stream().mapToDouble(term -> term.value);
-        return options.contains(Option.EACH_ALONE) ? values.max().orElse(0) : values.sum();
+        boolean eachAlone = options.contains(Option.EACH_ALONE);
+        double total = 0;
+        for (Term term : combination) {
+            total = eachAlone ? Math.max(total, term.value) : total + term.value;
+        }
+        return total;
+    }
+
+    private static List<Term> unestimated(List<Term> terms) {
+        List<Term> kept = new ArrayList<>(terms);
+        kept.removeIf(Term::estimated);
+        return kept;
+    }
+
+    /** Copies terms that are in the constant's dimension, and refuses any other. */
+    private static List<Term> fitting(Clause constant, List<Term> terms) {
+        for (Term term : terms) {
+            constant.require(term.dimension);
+        }
+        return List.copyOf(terms);
     }
 
     private Sum with(Option option) {

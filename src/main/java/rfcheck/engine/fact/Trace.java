@@ -19,6 +19,14 @@ public final class Trace {
         byType.computeIfAbsent(fact.getClass(), type -> new ArrayList<>()).add(fact);
     }
 
+    /** Forgets a fact that a rule took back, so that a pass which was withdrawn does not stand. */
+    public void deleted(Object fact) {
+        List<Object> ofItsType = byType.get(fact.getClass());
+        if (ofItsType != null) {
+            ofItsType.remove(fact);
+        }
+    }
+
     @SuppressWarnings("unchecked") // Each list holds the facts of its key's class.
     <T> List<T> all(Class<T> type) {
         return (List<T>) byType.getOrDefault(type, List.of());
