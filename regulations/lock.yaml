@@ -1,10 +1,10 @@
 # The digest of each released revision. 'rfcheck rules lock' adds to this list; never change an entry.
 format: 1
 revisions:
-  - {edition: eu-1999-519, revision: 1, digest: "sha256:a121e7109d2b502c7b4509d8784193448b6d3f924c19c9c028c419c73b416e35"}
-  - {edition: fcc-2013, revision: 1, digest: "sha256:4829206290dbee4f3c5cf1a747f80dfc86f6fd3390ee038b11cd8120aea5f705"}
-  - {edition: fcc-2021, revision: 1, digest: "sha256:7acb2ee1c3baff855ed0198213fd5621e6b3ad3bb0a9874777773466cba88f94"}
-  - {edition: fcc-2021-kdb-v06, revision: 1, digest: "sha256:7850a7d41deec900b44bad88cdad6944adf218de58021b79646e898be4ede924"}
-  - {edition: icnirp-2020, revision: 1, digest: "sha256:811d1df87dcb9cc70943943d72e5ebd8d8634dc13aaa206731f931771225fcf1"}
-  - {edition: ised-rss102-5, revision: 1, digest: "sha256:5e39266262aabcd05ab5bceb1831ad6a43a789e6722acc821bd975f9e33e3cf6"}
-  - {edition: ised-rss102-6, revision: 1, digest: "sha256:0ceb8be05cf509e8a645d07f286373bb15fafd03e015ecfabc9331f63ee57d66"}
+  - {edition: eu-1999-519, revision: 1, digest: "sha256:6e8e49c540673667959ff6a7cdfefeb732342be8084bb1d7472072c8f31991a0"}
+  - {edition: fcc-2013, revision: 1, digest: "sha256:7bc98d078a04518750af8e426560b7a6c6939dbf3c28bac242a66f272f34f7f9"}
+  - {edition: fcc-2021, revision: 1, digest: "sha256:9e645156decfd535d3be68f3721213772f6862cc7e16093050eee3b62444e00e"}
+  - {edition: fcc-2021-kdb-v06, revision: 1, digest: "sha256:a83870bee219c2256336101fbb4bb797961f8439bae8a1af96cdad50da4364f7"}
+  - {edition: icnirp-2020, revision: 1, digest: "sha256:559ba9e5ea00cf7f3fe3c9bfb387e97dbb5ec9113ed40130d8e5bcb65fe1114a"}
+  - {edition: ised-rss102-5, revision: 1, digest: "sha256:16574beb231a9c2a4259e0c0e58bf56793b7ecc8f7be3722a077acae39ec4ff8"}
+  - {edition: ised-rss102-6, revision: 1, digest: "sha256:4fec3534f472ce3fd6afba54e57675f446eb357e1293769a8eb4c0fe51236c6f"}

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.kie.api.definition.rule.Rule;
 import org.kie.api.event.rule.BeforeMatchFiredEvent;
 import org.kie.api.event.rule.DefaultAgendaEventListener;
@@ -30,14 +31,17 @@ final class EditionRun {
     private final CompiledRules rules;
     private final Trace trace = new Trace();
     private final IdentityHashMap<Rule, Activity> activities = new IdentityHashMap<>();
+    private @Nullable Activity latest;
 
     /** What one rule has done in this run. */
     private static final class Activity {
+        final Rule compiled;
         final RuleRef rule;
         int firings;
         int updates;
 
-        Activity(RuleRef rule) {
+        Activity(Rule compiled, RuleRef rule) {
+            this.compiled = compiled;
             this.rule = rule;
         }
     }
@@ -63,12 +67,11 @@ final class EditionRun {
     }
 
     private Activity activityOf(Rule rule) {
-        Activity activity = activities.get(rule);
-        if (activity == null) {
-            activity = new Activity(rules.source(rule));
-            activities.put(rule, activity);
+        // A rule fires for all its matches in a row.
+        if (latest == null || latest.compiled != rule) {
+            latest = activities.computeIfAbsent(rule, first -> new Activity(first, rules.source(first)));
         }
-        return activity;
+        return latest;
     }
 
     private void listen(KieSession session) {
@@ -94,7 +97,7 @@ final class EditionRun {
             @Override
             public void objectInserted(ObjectInsertedEvent event) {
                 if (event.getRule() != null) {
-                    trace.inserted(event.getObject(), rules.source(event.getRule()));
+                    trace.inserted(event.getObject(), activityOf(event.getRule()).rule);
                 }
             }
         });

@@ -1,6 +1,7 @@
 package rfcheck.rulebook;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,9 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.DoublePredicate;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.FrequencyRange;
@@ -114,23 +112,36 @@ public record Table(
                 return false;
             }
         }
-        DoublePredicate isHole = f -> frequency.covers().contains(f)
-                && candidates.stream().noneMatch(row -> row.frequencies().contains(f));
-        double[] edges = DoubleStream.concat(
-                        DoubleStream.of(
-                                range.lowMhz(),
-                                range.highMhz(),
-                                frequency.covers().low(),
-                                frequency.covers().high()),
-                        candidates.stream()
-                                .flatMapToDouble(row -> DoubleStream.of(
-                                        row.frequencies().low(),
-                                        row.frequencies().high())))
-                .filter(f -> f >= range.lowMhz() && f <= range.highMhz())
-                .sorted()
-                .toArray();
-        return IntStream.range(0, edges.length)
-                .anyMatch(i -> isHole.test(edges[i]) || (i > 0 && isHole.test((edges[i - 1] + edges[i]) / 2)));
+        double[] edges = new double[4 + 2 * candidates.size()];
+        int count = 0;
+        edges[count++] = range.lowMhz();
+        edges[count++] = range.highMhz();
+        edges[count++] = frequency.covers().low();
+        edges[count++] = frequency.covers().high();
+        for (Row row : candidates) {
+            edges[count++] = row.frequencies().low();
+            edges[count++] = row.frequencies().high();
+        }
+        Arrays.sort(edges);
+        double previous = range.lowMhz();
+        for (double edge : edges) {
+            if (edge >= range.lowMhz() && edge <= range.highMhz()) {
+                if (isHole(edge, candidates) || isHole((previous + edge) / 2, candidates)) {
+                    return true;
+                }
+                previous = edge;
+            }
+        }
+        return false;
+    }
+
+    private boolean isHole(double frequencyMhz, List<Row> candidates) {
+        for (Row row : candidates) {
+            if (row.frequencies().contains(frequencyMhz)) {
+                return false;
+            }
+        }
+        return frequency.covers().contains(frequencyMhz);
     }
 
     /** Computes a row at a point. The power matters only to estimates and prescribed tests. */

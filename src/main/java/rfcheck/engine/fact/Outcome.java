@@ -72,6 +72,14 @@ public final class Outcome {
         return !ceiling && (verdictOfClause == Status.PASS || verdictOfClause == Status.EXEMPT);
     }
 
+    /** Returns "for" if it supports a pass, "against" if it is a failure, and otherwise "neither". */
+    public String counts() {
+        if (verdictOfClause == Status.FAIL) {
+            return "against";
+        }
+        return supportsPass() ? "for" : "neither";
+    }
+
     /** Tells whether none of the numbers behind it is unconfirmed. */
     public boolean confirmed() {
         return basis() != Basis.UNCONFIRMED;

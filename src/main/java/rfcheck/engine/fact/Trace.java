@@ -1,10 +1,8 @@
 package rfcheck.engine.fact;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import rfcheck.finding.RuleRef;
 import rfcheck.finding.Step;
@@ -12,7 +10,7 @@ import rfcheck.finding.Step;
 /** Which rule inserted each fact, in order. The engine fills it as rules fire; rules have no use for it. */
 public final class Trace {
     private final IdentityHashMap<Object, RuleRef> rules = new IdentityHashMap<>(1024);
-    private final Map<Class<?>, List<Object>> byType = new HashMap<>();
+    private final IdentityHashMap<Class<?>, List<Object>> byType = new IdentityHashMap<>();
 
     public void inserted(Object fact, RuleRef rule) {
         rules.put(fact, rule);
