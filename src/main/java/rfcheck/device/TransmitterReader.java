@@ -1,6 +1,7 @@
 package rfcheck.device;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import rfcheck.device.band.Bands;
 import rfcheck.quantity.Decibels;
@@ -18,6 +19,8 @@ import rfcheck.source.Problems;
 
 /** Reads transmitters, filling in what the device states for all of them. */
 final class TransmitterReader {
+    private static final double DOUBTFUL_BELOW_MHZ = 10;
+
     private static final Stated<Decibels> NO_DECIBELS = Stated.byDefault(new Decibels(0), "0 dB");
     private static final Stated<Duty> ALWAYS_ON = Stated.byDefault(new Duty(1), "100 %");
 
@@ -117,7 +120,26 @@ final class TransmitterReader {
                                 fields.position("frequency"),
                                 stated.text() + " is used, though devices transmit on " + band.range() + " in "
                                         + band.name())));
+        frequency
+                .filter(TransmitterReader::mayBeAThousandTimesTooLow)
+                .ifPresent(stated -> remarks.warnings()
+                        .add(
+                                fields.position("frequency"),
+                                stated.text() + " is used, though " + timesAThousand(stated.value())
+                                        + " is a common frequency; check its unit and its point or comma,"
+                                        + " or write it in kHz to confirm it"));
         return frequency;
+    }
+
+    /** Gigahertz under a heading of MHz, or thousands taken for decimals, would be held to a far higher limit. */
+    private static boolean mayBeAThousandTimesTooLow(Stated<FrequencyRange> frequency) {
+        return frequency.value().highMhz() < DOUBTFUL_BELOW_MHZ
+                && frequency.text().toLowerCase(Locale.ROOT).contains("mhz")
+                && Bands.anyHolds(timesAThousand(frequency.value()));
+    }
+
+    private static FrequencyRange timesAThousand(FrequencyRange range) {
+        return new FrequencyRange(range.lowMhz() * 1000, range.highMhz() * 1000);
     }
 
     private Optional<Stated<Distance>> distance(Fields fields, String what) {

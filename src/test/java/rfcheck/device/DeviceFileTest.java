@@ -157,6 +157,24 @@ class DeviceFileTest {
                 .hasMessageContaining("can mean 2.412 or 2412");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            2.412 MHz       | 2412 MHz
+            2.412-2.462 MHz | 2412-2462 MHz
+            5.8 MHz         | 5800 MHz
+            0.835 MHz       | 835 MHz
+            2412 kHz        |
+            13.56 MHz       |
+            0.125 MHz       |
+            """)
+    void warnsOfAFrequencyThatIsAThousandthOfACommonOne(String frequency, String common) {
+        Device device = Devices.one("frequency: " + frequency + ", eirp: 1 mW").device();
+
+        assertThat(Devices.warnings(device))
+                .hasSize(common == null ? 0 : 1)
+                .allMatch(warning -> warning.contains(frequency + " is used, though " + common + " is a common"));
+    }
+
     @Test
     void assumesThatAllTransmitTogetherUnlessTold() {
         String radios = GATEWAY.substring(0, GATEWAY.indexOf("simultaneous:"));

@@ -48,6 +48,12 @@ class TableShapesTest {
                 meter,915,12 +/- 1.5,3,25,1/1
                 """,
                 """
+                Mode,Frequency,Power,Gain,Distance,Result
+                ,(MHz),(dBm),(dBi),(cm),Pass/Fail
+                wlan,2437,20,-1.5,25,Pass
+                meter,915,13.5,3,25,Pass
+                """,
+                """
                 Mode,Frequency,Unit,Power,,Gain (dBi),Distance (cm)
                 wlan,2.437,GHz,0.1,W,-1.5,25
                 meter,915,MHz,13.5,dBm,3,25

@@ -71,6 +71,13 @@ public final class Bands {
         });
     }
 
+    /** Tells whether some band holds all of a range. */
+    public static boolean anyHolds(FrequencyRange range) {
+        return TECHNOLOGIES.stream()
+                .flatMap(technology -> technology.bands.values().stream())
+                .anyMatch(band -> covers(band.range(), range));
+    }
+
     private static List<Technology> named(String text) {
         return TECHNOLOGIES.stream()
                 .filter(technology -> technology.words.matcher(text).find())
@@ -78,7 +85,7 @@ public final class Bands {
     }
 
     private static boolean covers(FrequencyRange outer, FrequencyRange inner) {
-        return outer.lowMhz() <= inner.lowMhz() && inner.highMhz() <= outer.highMhz();
+        return Numbers.atMost(outer.lowMhz(), inner.lowMhz()) && Numbers.atMost(inner.highMhz(), outer.highMhz());
     }
 
     private static String plain(String name) {

@@ -3,6 +3,7 @@ package rfcheck.device.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,6 +14,9 @@ import rfcheck.quantity.Typed;
 final class Block {
     private static final Pattern UNIT_LABEL = Pattern.compile("(?i)[()\\[\\]]|^units?:?$");
     private static final Pattern NOTE = Pattern.compile("(?i)(#|\\*|//|notes?\\b|remarks?\\b|\\(?\\d\\) ).*");
+
+    /** A sum is written once, right after its label, which is where the units are. The other two are never read. */
+    private static final Set<Field> FREE_IN_A_UNIT_ROW = Set.of(Field.SUM, Field.OTHER, Field.IGNORE);
 
     private final Grid grid;
     private final List<Integer> rows = new ArrayList<>();
@@ -117,8 +121,8 @@ final class Block {
             if (cell.unit().isPresent()) {
                 units = true;
             } else if (!Typed.isNone(UNIT_LABEL.matcher(cell.text()).replaceAll(""))
-                    // A sum is written once, right after its label, which is where the units are.
-                    && choices.field(header.headings().get(column)) != Field.SUM) {
+                    && !FREE_IN_A_UNIT_ROW.contains(
+                            choices.field(header.headings().get(column)))) {
                 return false;
             }
         }
