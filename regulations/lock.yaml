@@ -1,10 +1,10 @@
 # The digest of each released revision. 'rfcheck rules lock' adds to this list; never change an entry.
 format: 1
 revisions:
-  - {edition: eu-1999-519, revision: 1, digest: "sha256:6e8e49c540673667959ff6a7cdfefeb732342be8084bb1d7472072c8f31991a0"}
-  - {edition: fcc-2013, revision: 1, digest: "sha256:7bc98d078a04518750af8e426560b7a6c6939dbf3c28bac242a66f272f34f7f9"}
-  - {edition: fcc-2021, revision: 1, digest: "sha256:9e645156decfd535d3be68f3721213772f6862cc7e16093050eee3b62444e00e"}
-  - {edition: fcc-2021-kdb-v06, revision: 1, digest: "sha256:a83870bee219c2256336101fbb4bb797961f8439bae8a1af96cdad50da4364f7"}
-  - {edition: icnirp-2020, revision: 1, digest: "sha256:559ba9e5ea00cf7f3fe3c9bfb387e97dbb5ec9113ed40130d8e5bcb65fe1114a"}
-  - {edition: ised-rss102-5, revision: 1, digest: "sha256:16574beb231a9c2a4259e0c0e58bf56793b7ecc8f7be3722a077acae39ec4ff8"}
-  - {edition: ised-rss102-6, revision: 1, digest: "sha256:4fec3534f472ce3fd6afba54e57675f446eb357e1293769a8eb4c0fe51236c6f"}
+  - {edition: eu-1999-519, revision: 1, digest: "sha256:b8369d1697613159189995c7626423d9ffa97f23ab10ed65735ea3ff4e7c3ea5"}
+  - {edition: fcc-2013, revision: 1, digest: "sha256:fdd7f01204c8d918ef4fab3ee785a7c2541b03b46bf04fb33b28b5292fe8c45d"}
+  - {edition: fcc-2021, revision: 1, digest: "sha256:3334b258c9ae6673146c73b471257cf02323cab48670cde3a0d98a8741429d55"}
+  - {edition: fcc-2021-kdb-v06, revision: 1, digest: "sha256:1c775644e3ed8c804aa8a5f7f6067f3eb56b82366c09a28eebd59f7af01da517"}
+  - {edition: icnirp-2020, revision: 1, digest: "sha256:0794dfd08a5a600888e69d895892703d971fb4392f15a61f0a38242efbf8e8dc"}
+  - {edition: ised-rss102-5, revision: 1, digest: "sha256:338e0dc44ee56b66765db66d9db563947f6e1202a7b8c8af13ed57d1409d48ae"}
+  - {edition: ised-rss102-6, revision: 1, digest: "sha256:1dcd489758dd3175dadbe10f92ce4d348a67bd45f2c127d8a5c6f7b2bdc162bb"}

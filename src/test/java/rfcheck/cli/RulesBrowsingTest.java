@@ -52,7 +52,7 @@ class RulesBrowsingTest {
                 .containsPattern("300-6000 +3.142 \\* f\\^0.3417 .* 0.02619 \\* f\\^0.6834")
                 .containsPattern("2450 +3 +7 +16")
                 .contains("RSS-102 Issue 6, 6.3, Table 11 [unconfirmed]", "    20 cm\n", "below 10 MHz: the limits")
-                .containsPattern("rules/core/sar.drl:\\d+ +A portable transmitter is judged by its SAR");
+                .containsPattern("rules/core/sar.drl:\\d+ +A portable transmitter is asked for its SAR");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package rfcheck.engine.fact;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -40,8 +41,13 @@ public final class Outcome {
     }
 
     public static Outcome notApplicable(Trial trial, List<Obstacle> obstacles) {
-        Set<String> reasons = new TreeSet<>();
-        obstacles.forEach(obstacle -> reasons.add(obstacle.reason()));
+        return notApplicable(trial, obstacles.stream().map(Obstacle::reason).toArray(String[]::new));
+    }
+
+    /** Dismisses a trial, inserted or not, for these reasons and for each way in which it is out of scope. */
+    public static Outcome notApplicable(Trial trial, String... obstacles) {
+        Set<String> reasons = new TreeSet<>(trial.gaps());
+        Collections.addAll(reasons, obstacles);
         return new Outcome(trial.source().id(), trial.check(), Status.NOT_APPLICABLE, trial, List.copyOf(reasons));
     }
 

@@ -1,0 +1,46 @@
+package rfcheck.engine.fact;
+
+import java.util.AbstractCollection;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Terms by their transmitter, for a rule to collect once for all sets. Joining each set's members to them is slower. */
+public final class Terms extends AbstractCollection<Term> {
+    private final Map<String, List<Term>> bySource = new LinkedHashMap<>();
+
+    /** Returns the terms of a set's members. */
+    public List<Term> of(Group group) {
+        List<Term> terms = new ArrayList<>();
+        for (List<String> slot : group.set.slots()) {
+            for (String id : slot) {
+                terms.addAll(bySource.getOrDefault(id, List.of()));
+            }
+        }
+        return terms;
+    }
+
+    @Override
+    public boolean add(Term term) {
+        return bySource.computeIfAbsent(term.source().id(), id -> new ArrayList<>(2))
+                .add(term);
+    }
+
+    @Override
+    public boolean remove(Object fact) {
+        List<Term> own = fact instanceof Term term ? bySource.get(term.source().id()) : null;
+        return own != null && own.remove(fact);
+    }
+
+    @Override
+    public Iterator<Term> iterator() {
+        return bySource.values().stream().flatMap(List::stream).iterator();
+    }
+
+    @Override
+    public int size() {
+        return bySource.values().stream().mapToInt(List::size).sum();
+    }
+}
