@@ -55,6 +55,21 @@
       message: neither exempt nor evaluated
       sar: {status: not-applicable, reason: reported 'sar'}
 
+- name: A measurement that no limit applies to is named in a warning
+  device:
+    distance: 1 m
+    simultaneous: none
+    transmitters:
+      - {id: sar-too-high, frequency: 28 GHz, eirp: 1 W, sar: 5 W/kg}
+      - {id: density-too-low, frequency: 2450 MHz, eirp: 1 W, distance: 5 cm, power_density: 50 W/m2}
+      - {id: judged, frequency: 2450 MHz, eirp: 1 W, sar: 0.5 W/kg, power_density: 1 W/m2}
+      - {id: unmeasured, frequency: 2450 MHz, eirp: 1 W, distance: 5 cm}
+  expect:
+    sar-too-high: {verdict: pass, sar: not-applicable, warning: reported SAR was not judged}
+    density-too-low: {verdict: needs-evaluation, warning: measured power density was not judged}
+    judged: {verdict: pass, warning: none}
+    unmeasured: {verdict: needs-evaluation, warning: none}
+
 - name: A SAR reported for a mobile transmitter must meet the limit too
   device: {distance: 25 cm, transmitters: [{id: tx, frequency: 2450 MHz, power: 100 mW, gain: 0 dBi, sar: 2.4 W/kg}]}
   expect:

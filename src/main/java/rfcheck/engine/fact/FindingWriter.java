@@ -71,14 +71,11 @@ final class FindingWriter {
                 Step.whenRead(() -> derivation(outcome, proposer, judge)));
     }
 
-    /** Returns the warnings on trials that were compared. */
     List<String> warnings() {
         Set<String> warnings = new TreeSet<>();
-        for (Comparison comparison : trace.all(Comparison.class)) {
-            for (Note note : notes.getOrDefault(comparison.trial(), List.of())) {
-                if (note.warning()) {
-                    warnings.add(comparison.source().id() + ": " + note.text());
-                }
+        for (Note note : trace.all(Note.class)) {
+            if (note.warning()) {
+                warnings.add(note.trial().source().id() + ": " + note.text());
             }
         }
         return List.copyOf(warnings);

@@ -112,6 +112,16 @@ public final class Trial {
         return figure.origin == Figure.Origin.FAR_FIELD;
     }
 
+    /** Tells whether it sets a figure that the file states, such as a SAR, against a limit. */
+    public boolean measured() {
+        return kind.equals("limit") && figure.origin == Figure.Origin.STATED;
+    }
+
+    /** Returns the figure's name, such as "reported SAR". */
+    public String quantity() {
+        return figure.name;
+    }
+
     /** Tells whether the figure is known and the clause has a value for the tier, body, date, frequencies and distance. */
     public boolean inScope() {
         return gaps().isEmpty();
