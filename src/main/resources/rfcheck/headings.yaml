@@ -27,6 +27,9 @@ alarming: [power, pwr, gain, eirp, erp, duty, toleran, tune, loss, distance, sep
 # Words that head a column of free text, where a bare number is a sign that the row's cells have slipped.
 prose: [note, remark, comment, description, verdict, status]
 
+# Words that may make a column of antennas' names one that counts them, as in "No. of chains".
+counts: ["no of", chains]
+
 # Where a heading is listed twice, the first field that suits the column's unit is taken.
 fields:
   id: [id, name, transmitter, transmitter id, transmitter name, radio, radio name, source, label, parameter, module]

@@ -49,6 +49,8 @@ class TableMisreadsTest {
             EIRP (mW),ERP (mW),Test distance (mm)                              | 300,183,5
             Power (mW),Tune-up (±dB),Gain (dBi),Distance (mm)                  | 30,10,0,5
             Power (mW),Tune-up (+/- dBm),Gain (dBi),Distance (mm)              | 30,10,0,5
+            EIRP (mW),Distance (mm),No. of chains                              | 300,5,1
+            EIRP (mW),Distance (mm),Antenna No.                                | 300,5,2
             Power (mW),Gain (dBi),Distance (mm)                                | 300,0,5,
             Power (mW),Gain (dBi),Distance (mm),Remarks                        | 300,0,5,ok,
             Power (mW),Gain (dBi),Distance (mm),Remarks                        | 300,0,5,see annex, part B
@@ -130,6 +132,9 @@ class TableMisreadsTest {
             Power (dBm),Gain (dBi),Antenna type      | 20,0,12 dBi Yagi | '12 dBi Yagi' was not read
             EIRP (mW),Exposure condition             | 1,Implant  | 'Implant' was not read
             EIRP (mW),MIMO                           | 1,4x4      | 'MIMO' is not understood
+            EIRP (mW),No. of chains                  | 1,4        | may count antennas
+            EIRP (mW),No. of Ant.                    | 1,2x2      | may count antennas
+            EIRP (mW),Transmit Chains No.            | 1,1~20,1,16 | may count antennas
             EIRP (mW),Group                          | 1,all~20,1, | holds only 1 of the 2
             EIRP (mW),Low freq (MHz),High freq (MHz) | 1,902,928  | 2412 MHz was not used
             """)
@@ -137,6 +142,20 @@ class TableMisreadsTest {
         Device device = Devices.table(table("Distance (cm)," + headings, "20," + cells));
 
         assertThat(Devices.warnings(device)).anyMatch(warning -> warning.contains(message));
+    }
+
+    @Test
+    void everyWayOfSayingYesNamesOneSet() {
+        Device device = Devices.table("""
+                Mode,Frequency (MHz),EIRP (mW),Distance (cm),Simultaneous
+                a,2412,1,20,Yes
+                b,2412,1,20,Y
+                c,2412,1,20,✓
+                d,2412,1,20,TRUE
+                e,2412,1,20,No
+                """);
+
+        assertThat(device.sets()).map(SimultaneousSet::members).containsExactly(List.of("a", "b", "c", "d"));
     }
 
     @Test

@@ -15,6 +15,7 @@ import rfcheck.source.Limits;
 /** Says how each column was read, and objects to those that were not and could matter. */
 final class ColumnNotes {
     private static final Pattern ENDS_IN_LEVEL = Pattern.compile("(?i).*\\d ?(db\\S*|[umk]?w|w/kg|v/m)\\)?");
+    private static final Pattern SEVERAL = Pattern.compile("[2-9]|1\\d");
 
     private final Function<Column, Stream<Cell>> cells;
     private final Account account;
@@ -35,6 +36,12 @@ final class ColumnNotes {
             account.warn(column.position(), column.title() + " was not used; a unit goes right after its figure");
         } else if (field == Field.IGNORE && !column.chosen()) {
             tellRemarks(column);
+        } else if (field == Field.ANTENNA && !column.chosen() && mayCountSeveral(column)) {
+            account.warn(
+                    column.position(),
+                    column.title() + " may count antennas, but is read as their names; a row with several needs their"
+                            + " total power and directional gain. If that is so, or these are names, pass "
+                            + column.option(field.key()));
         }
         List<Field> preferred = Field.OUTPUTS.subList(0, Math.max(0, Field.OUTPUTS.indexOf(field)));
         boolean printed = field.role() == Field.Role.CLAIM
@@ -48,6 +55,12 @@ final class ColumnNotes {
 
     private static boolean takesUnitFrom(Column column, Column units) {
         return column.index() + 1 == units.index() && column.field().role() != Field.Role.WORDS;
+    }
+
+    private boolean mayCountSeveral(Column column) {
+        return Vocabulary.BUNDLED.mayCount(column.text())
+                && cells.apply(column)
+                        .anyMatch(cell -> SEVERAL.matcher(cell.text()).lookingAt());
     }
 
     /** A remark such as "add 3 dB for beamforming" or "implant" changes its row. */

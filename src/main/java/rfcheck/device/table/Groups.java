@@ -20,6 +20,7 @@ import rfcheck.source.Position;
 /** Collects the sets that a table states: by a Group column, by "Combined" rows, or by a printed sum. */
 final class Groups {
     private static final Set<String> ALONE = Set.of("no", "alone", "standalone");
+    private static final Set<String> TICKED = Set.of("y", "true", "✓", "✔", "√");
     private static final Pattern EVERY_SET = Pattern.compile("(all|any|every|always)(on|sets?|groups?|modes?)?");
     private static final Pattern DITTO = Pattern.compile("(?i)[\"'〃“”″′^↑]+|ditto|idem|same|(same )?(as )?above");
 
@@ -60,6 +61,7 @@ final class Groups {
                     account.refuse(cell.position(), "'" + name + "' is not a set's name; repeat the name in each row");
                 } else {
                     String key = IDLE.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
+                    key = TICKED.contains(key) ? "yes" : key;
                     joined.add(key);
                     groups.computeIfAbsent(key, absent -> group(name, cell.position(), List.of()))
                             .members()

@@ -32,18 +32,20 @@ final class Vocabulary {
     private final List<String> averages;
     private final List<String> alarming;
     private final List<String> prose;
+    private final List<String> counts;
 
     private Vocabulary() {
         Problems problems = new Problems();
         Fields file = Fields.of(
                 Trees.yaml(Product.resourceText("headings.yaml"), "headings.yaml", problems),
                 "the headings",
-                List.of("fillers", "authorities", "includes", "averages", "alarming", "prose", "fields"),
+                List.of("fillers", "authorities", "includes", "averages", "alarming", "prose", "counts", "fields"),
                 problems);
         fillers = Set.copyOf(file.parsedList("fillers", Function.identity()));
         averages = file.parsedList("averages", Function.identity());
         alarming = file.parsedList("alarming", Function.identity());
         prose = file.parsedList("prose", Function.identity());
+        counts = file.parsedList("counts", HeadingText::squash);
         dictionary.addAll(fillers);
         file.entries("authorities")
                 .forEach(entry -> authorities.put(entry.key(), ((Node.Scalar) entry.value()).text()));
@@ -105,6 +107,11 @@ final class Vocabulary {
     /** Tells whether a heading stands over free text. */
     boolean isProse(String heading) {
         return prose.stream().anyMatch(HeadingText.squash(heading)::contains);
+    }
+
+    /** Tells whether a heading may stand over a number of things, and not their names. */
+    boolean mayCount(String heading) {
+        return counts.stream().anyMatch(HeadingText.squash(heading)::contains);
     }
 
     private static Field choose(List<Field> candidates, String spelling) {
