@@ -1,0 +1,48 @@
+package rfcheck.engine.fact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import rfcheck.MadeUpDevices;
+import rfcheck.device.Device;
+import rfcheck.device.DeviceFile;
+import rfcheck.device.ReadOptions;
+
+class TermsTest {
+    // The first set holds transmitters 0 and 2, and the second holds 1.
+    private final Device device = DeviceFile.of(
+                    "device.yaml",
+                    MadeUpDevices.yaml(1, 3, 2, "25 cm").getBytes(StandardCharsets.UTF_8),
+                    ReadOptions.NONE)
+            .device();
+    private final Group first = new Group(device.sets().get(0));
+    private final Terms terms = new Terms();
+
+    private Term collect(int transmitter) {
+        Source source = new Source(device.transmitters().get(transmitter), device, LocalDate.of(2026, 1, 15));
+        Term term = Term.ofPower("power", source, source.power());
+        terms.add(term);
+        return term;
+    }
+
+    @Test
+    void aSetGetsEveryTermOfItsMembersAndNoOther() {
+        List<Term> own = List.of(collect(0), collect(2), collect(2));
+        Term bystander = collect(1);
+
+        assertThat(terms.of(first)).containsExactlyInAnyOrderElementsOf(own);
+        assertThat(terms).hasSize(4).contains(bystander);
+    }
+
+    @Test
+    void aTermThatARuleTakesBackLeavesTheSum() {
+        Term kept = collect(0);
+        Term withdrawn = collect(0);
+
+        assertThat(terms.remove(withdrawn)).isTrue();
+        assertThat(terms.of(first)).containsExactly(kept);
+    }
+}
