@@ -30,7 +30,7 @@ import rfcheck.rulebook.Rulebook;
         value = 1,
         jvmArgs = {"-XX:+UseSerialGC", "-Xms256m", "-Xmx256m"})
 @Warmup(iterations = 10, time = 3)
-@Measurement(iterations = 10, time = 1)
+@Measurement(iterations = 20, time = 3)
 @OperationsPerInvocation(EngineBenchmark.TRANSMITTERS)
 public class EngineBenchmark {
     static final int TRANSMITTERS = 25;
