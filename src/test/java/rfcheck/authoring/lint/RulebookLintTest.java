@@ -71,7 +71,7 @@ class RulebookLintTest {
     @CsvSource(delimiter = '|', textBlock = """
             hasSar == true | hasSarr == true  | [drl] $tx : Source( hasSarr == true )
             hasSar == true | hasSar == == (   | [drl] $tx : Source( hasSar == == ( )
-            by its SAR"    | by its SAR" salience 10 | [salience] rule "A portable
+            for its SAR"   | for its SAR" salience 10 | [salience] rule "A portable
             """)
     void aFaultInASharedRuleFileIsReportedAtItsLine(String from, String to, String start) {
         List<String> found = Slips.found(Fixtures.edited(Slips.UNLOCKED, SAR_RULES, from, to), "fcc-2013", "fcc-2021");
@@ -82,7 +82,7 @@ class RulebookLintTest {
     @Test
     void salienceInWordsIsNoFinding() {
         RulebookFiles files =
-                Fixtures.edited(Slips.UNLOCKED, SAR_RULES, "by its SAR\"", "by its salience\" // salience 1");
+                Fixtures.edited(Slips.UNLOCKED, SAR_RULES, "for its SAR\"", "for its salience\" // salience 1");
 
         assertThat(Slips.found(files, "fcc-2021")).isEmpty();
     }
