@@ -1,8 +1,9 @@
 package rfcheck.cli;
 
 import java.util.Iterator;
-import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,14 +39,20 @@ final class CompletionCommand implements Callable<Integer> {
     static final class Formats implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return List.of("text", "json", "jsonl").iterator();
+            return names(FormatOption.Format.values());
         }
     }
 
     static final class DiffFormats implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return List.of("text", "json", "jsonl", "markdown", "html").iterator();
+            return names(DiffCommand.Format.values());
         }
+    }
+
+    private static Iterator<String> names(Enum<?>[] values) {
+        return Stream.of(values)
+                .map(value -> value.name().toLowerCase(Locale.ROOT))
+                .iterator();
     }
 }

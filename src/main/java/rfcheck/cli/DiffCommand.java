@@ -31,7 +31,7 @@ import rfcheck.source.Position;
             "  rfcheck diff fcc-2021@HEAD~1 fcc-2021 -o changes.html"
         })
 final class DiffCommand implements Callable<Integer> {
-    private enum Format {
+    enum Format {
         TEXT(".txt"),
         JSON(".json"),
         JSONL(".jsonl"),

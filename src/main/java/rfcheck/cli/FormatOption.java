@@ -7,7 +7,7 @@ import rfcheck.report.Json;
 
 /** {@code --format}. */
 final class FormatOption {
-    private enum Format {
+    enum Format {
         TEXT,
         JSON,
         JSONL

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import rfcheck.source.Limits;
 
 /**
  * One number with its unit, as it was written.
@@ -18,7 +19,7 @@ public record Figure(double value, Unit unit, double lastDigit) {
 
     private static final Pattern FIGURE = Pattern.compile("([+-]? ?" + NUMBER + ") ?(.*)");
     private static final Pattern RESTATED = Pattern.compile("([^()]+)\\(([^()]+)\\)");
-    static final int LONGEST = 200;
+    static final int LONGEST = Limits.FIGURE_LENGTH.most();
 
     /** Past these sizes no figure is real, and products of figures could overflow. */
     private static final double LARGEST = 1e30;

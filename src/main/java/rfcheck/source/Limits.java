@@ -12,6 +12,7 @@ public enum Limits {
     KEYS(1_000, "keys in one mapping"),
     VALUE_LENGTH(10_000, "characters in one key, value or cell"),
     NAME_LENGTH(500, "characters in an id or name"),
+    FIGURE_LENGTH(200, "characters in a figure"),
     ROWS(200_000, "rows, empty ones included"),
     COLUMNS(16_384, "columns, empty ones included"),
     CELLS(2_000_000, "cells, empty ones included"),

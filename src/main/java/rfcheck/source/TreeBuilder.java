@@ -88,9 +88,7 @@ final class TreeBuilder {
         if (root != null) {
             throw secondDocument();
         }
-        if (open.size() >= Trees.MAX_DEPTH) {
-            throw new BadInputException(here, "nested deeper than the limit of " + Trees.MAX_DEPTH + " levels");
-        }
+        Trees.checkDepth(open.size() + 1, here);
         if (expectsKey()) {
             throw new BadInputException(here, "a list or mapping stands where a key belongs; write 'key: value'");
         }

@@ -6,7 +6,7 @@ import java.util.function.Function;
 
 /** Parses YAML and JSON into {@link Node} trees. */
 public final class Trees {
-    public static final int MAX_DEPTH = 50;
+    private static final int MAX_DEPTH = 50;
 
     private Trees() {}
 
@@ -47,6 +47,13 @@ public final class Trees {
             return Optional.of(root);
         } catch (JsonProcessingException notJson) {
             return Optional.empty();
+        }
+    }
+
+    /** Refuses a level of nesting, counted from 1, that is past the limit. */
+    public static void checkDepth(int level, Position position) {
+        if (level > MAX_DEPTH) {
+            throw new BadInputException(position, "nested deeper than the limit of " + MAX_DEPTH + " levels");
         }
     }
 

@@ -7,7 +7,6 @@ import rfcheck.source.Position;
 
 /** The cells of a sheet or text table, which can be read with rows and columns exchanged. */
 final class Grid {
-
     private final Position origin;
     private final List<Line> lines;
     private final int columns;

@@ -25,7 +25,7 @@ final class Part {
     static final Pattern ADDRESS = Pattern.compile("\\$?[A-Za-z]{1,3}\\$?\\d{1,7}");
 
     /** The longest number in a cell; converting digits takes time that grows with their square. */
-    private static final int MOST_DIGITS = 200;
+    private static final int MOST_DIGITS = Limits.FIGURE_LENGTH.most();
 
     private final List<String> mergedRanges = new ArrayList<>();
     private final Map<String, String> sheetTargets = new HashMap<>();
@@ -117,9 +117,7 @@ final class Part {
     }
 
     private void start() {
-        if (++depth > Trees.MAX_DEPTH) {
-            throw new BadInputException(origin, "nested deeper than the limit of " + Trees.MAX_DEPTH + " levels");
-        }
+        Trees.checkDepth(++depth, origin);
         switch (xml.getLocalName()) {
             case "row" -> cellsInRow = 0;
             case "c" -> cell();

@@ -19,7 +19,6 @@ public record Table(Node root, List<String> notes, Problems warnings, Problems p
 
     public Table {
         notes = List.copyOf(notes);
-
         refusedCells = Set.copyOf(refusedCells);
     }
 

@@ -14,10 +14,8 @@ public final class Terms extends AbstractCollection<Term> {
     /** Returns the terms of a set's members. */
     public List<Term> of(Group group) {
         List<Term> terms = new ArrayList<>();
-        for (List<String> slot : group.set.slots()) {
-            for (String id : slot) {
-                terms.addAll(bySource.getOrDefault(id, List.of()));
-            }
+        for (String id : group.set.members()) {
+            terms.addAll(bySource.getOrDefault(id, List.of()));
         }
         return terms;
     }

@@ -2,27 +2,21 @@ package rfcheck.engine.fact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.charset.StandardCharsets;
-import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import rfcheck.Fixtures;
 import rfcheck.MadeUpDevices;
 import rfcheck.device.Device;
-import rfcheck.device.DeviceFile;
-import rfcheck.device.ReadOptions;
 
 class TermsTest {
     // The first set holds transmitters 0 and 2, and the second holds 1.
-    private final Device device = DeviceFile.of(
-                    "device.yaml",
-                    MadeUpDevices.yaml(1, 3, 2, "25 cm").getBytes(StandardCharsets.UTF_8),
-                    ReadOptions.NONE)
-            .device();
+    private final Device device =
+            Fixtures.file(MadeUpDevices.yaml(1, 3, 2, "25 cm")).device();
     private final Group first = new Group(device.sets().get(0));
     private final Terms terms = new Terms();
 
     private Term collect(int transmitter) {
-        Source source = new Source(device.transmitters().get(transmitter), device, LocalDate.of(2026, 1, 15));
+        Source source = new Source(device.transmitters().get(transmitter), device, Fixtures.TODAY);
         Term term = Term.ofPower("power", source, source.power());
         terms.add(term);
         return term;
