@@ -30,6 +30,9 @@ public final class Fixtures {
     public static final LocalDate TODAY = LocalDate.of(2026, 12, 24);
     public static final Path PHONE = Path.of("examples/phone-on-charger.yaml");
     public static final Path GATEWAY = Path.of("examples/gateway.yaml");
+    /** What release 0.1.0 shipped and wrote. */
+    public static final Path RELEASED = Path.of("src/test/resources/released/0.1.0");
+
     public static final RulebookFiles FILES = RulebookFiles.inFolder(Path.of("."));
     public static final Checker CHECKER = new Checker(Rulebook.of(FILES));
 

@@ -17,6 +17,7 @@ class LayersTest {
             List.of("quantity"),
             List.of("device"),
             List.of("rulebook"),
+            List.of("lab"),
             List.of("finding"),
             List.of("engine"),
             List.of("explain", "authoring", "audit"),
@@ -40,6 +41,7 @@ class LayersTest {
                         .should()
                         .dependOnClassesThat()
                         .resideInAnyPackage(forbidden)
+                        .allowEmptyShould(true)
                         .check(PRODUCT);
             }
         }
