@@ -23,8 +23,11 @@ class ReleasedApiTest {
     @Test
     void noReleasedSignatureIsGone() throws IOException, URISyntaxException {
         List<String> released = Files.readAllLines(Fixtures.RELEASED.resolve("signatures.txt"));
-        Path classes = Path.of(
-                Checker.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path classes = Path.of(Checker.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
         List<String> args = new ArrayList<>(List.of("-public", "-cp", classes.toString()));
         released.stream().map(TYPE::matcher).filter(Matcher::matches).forEach(type -> args.add(type.group(2)));
         StringWriter listing = new StringWriter();

@@ -49,8 +49,8 @@ class ReleasedFilesTest {
     @ParameterizedTest
     @MethodSource("devices")
     void theStoredRulebookGivesTheSameFindings(Path device) throws IOException {
-        List<Object> args =
-                new ArrayList<>(List.of("check", device, "--rulebook", RULEBOOK, "--as-of=2026-12-24", "--format=json"));
+        List<Object> args = new ArrayList<>(
+                List.of("check", device, "--rulebook", RULEBOOK, "--as-of=2026-12-24", "--format=json"));
         Rulebook.inFolder(RULEBOOK).editions().forEach(edition -> args.add("--regulation=" + edition.id()));
         String name = device.getFileName().toString();
         List<String> released = Files.readAllLines(Fixtures.RELEASED.resolve("findings.txt")).stream()
@@ -85,9 +85,13 @@ class ReleasedFilesTest {
         StringBuilder line = new StringBuilder(
                 subject.get("id").asText() + " " + subject.get("verdict").asText());
         for (JsonNode finding : subject.get("findings")) {
-            line.append(' ').append(finding.get("check").asText()).append('=').append(finding.get("status").asText());
+            line.append(' ')
+                    .append(finding.get("check").asText())
+                    .append('=')
+                    .append(finding.get("status").asText());
             if (finding.has("ratio")) {
-                line.append(String.format(Locale.ROOT, ":%.4e", finding.get("ratio").asDouble()));
+                line.append(
+                        String.format(Locale.ROOT, ":%.4e", finding.get("ratio").asDouble()));
             }
         }
         return line.toString();
