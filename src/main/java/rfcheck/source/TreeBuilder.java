@@ -1,5 +1,11 @@
 package rfcheck.source;
 
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -9,8 +15,14 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Builds a tree from a parser's events, and stops the parser at the first limit that the document passes. */
+/** Builds a tree from a YAML or JSON parser's tokens, and stops the parser at the first limit that the document passes. */
 final class TreeBuilder {
+    /** Jackson's own limits are lifted, since the builder's are tighter and their refusals clearer. */
+    static final StreamReadConstraints PARSER_LIMITS = StreamReadConstraints.builder()
+            .maxNameLength(Integer.MAX_VALUE)
+            .maxNumberLength(Integer.MAX_VALUE)
+            .build();
+
     private final Function<String, Limits> listLimits;
     private final Problems problems;
     private final Deque<Open> open = new ArrayDeque<>();
@@ -40,39 +52,54 @@ final class TreeBuilder {
         this.problems = problems;
     }
 
-    /** Says on which line the next event is, and returns that position. */
-    Position at(int line) {
+    /** Reads the parser to its end, and closes it. */
+    Node read(JsonParser parser) throws JsonProcessingException {
+        try (parser) {
+            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                moveTo(parser.currentTokenLocation().getLineNr());
+                switch (token) {
+                    case START_ARRAY -> startList();
+                    case START_OBJECT -> start(new Open(here, Limits.KEYS, new LinkedHashMap<>()));
+                    case END_ARRAY, END_OBJECT -> end();
+                    case FIELD_NAME -> open.element().key = scalar(parser.getText());
+                    case VALUE_NULL -> value(scalar(""));
+                    default -> value(scalar(parser.getText()));
+                }
+            }
+            return root == null ? new Node.Scalar("", Position.of(here.file(), 1)) : root;
+        } catch (JsonProcessingException e) {
+            throw e;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void moveTo(int line) {
         if (line != here.line()) {
             here = Position.of(here.file(), line);
         }
-        return here;
     }
 
-    /** Takes a key or a single value; {@code absent} says that as a value it stands for none, as {@code null} does. */
-    void scalar(String text, boolean absent) {
+    private Node.Scalar scalar(String text) {
         Limits.VALUE_LENGTH.check(text.length(), here);
-        if (expectsKey()) {
-            open.element().key = new Node.Scalar(text, here);
-            return;
-        }
+        return new Node.Scalar(text, here);
+    }
+
+    private void value(Node.Scalar value) {
         Limits.VALUES.check(++values, here);
         if (root == null) {
-            add(new Node.Scalar(absent ? "" : text, here));
-        } else if (!absent && !text.isEmpty()) {
+            add(value);
+        } else if (!value.text().isEmpty()) {
             throw secondDocument();
         }
     }
 
-    void startList() {
+    private void startList() {
         Node.Scalar key = open.size() == 1 ? open.element().key : null;
         start(new Open(here, key == null ? Limits.VALUES : listLimits.apply(key.text()), null));
     }
 
-    void startMapping() {
-        start(new Open(here, Limits.KEYS, new LinkedHashMap<>()));
-    }
-
-    void end() {
+    private void end() {
         Open done = open.pop();
         add(
                 done.entries == null
@@ -80,25 +107,13 @@ final class TreeBuilder {
                         : new Node.Mapping(List.copyOf(done.entries.values()), done.position));
     }
 
-    Node root() {
-        return root == null ? new Node.Scalar("", at(1)) : root;
-    }
-
     private void start(Open next) {
         if (root != null) {
             throw secondDocument();
         }
         Trees.checkDepth(open.size() + 1, here);
-        if (expectsKey()) {
-            throw new BadInputException(here, "a list or mapping stands where a key belongs; write 'key: value'");
-        }
         Limits.VALUES.check(++values, here);
         open.push(next);
-    }
-
-    private boolean expectsKey() {
-        Open parent = open.peek();
-        return parent != null && parent.entries != null && parent.key == null;
     }
 
     private void add(Node value) {

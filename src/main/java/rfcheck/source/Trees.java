@@ -1,12 +1,25 @@
 package rfcheck.source;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.function.Function;
 
 /** Parses YAML and JSON into {@link Node} trees. */
 public final class Trees {
     private static final int MAX_DEPTH = 50;
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+            .streamReadConstraints(TreeBuilder.PARSER_LIMITS)
+            .build();
+
+    /** The parts of Jackson's messages that speak to a programmer. */
+    private static final String ASIDES =
+            "(?s)\\s*\\((start marker|for \\w+ starting|not recognized as one since).*|: (enable `|was expecting \\(JSON|expected a valid value).*| in null.*|\\n.*";
 
     private Trees() {}
 
@@ -21,7 +34,11 @@ public final class Trees {
 
     /** Parses YAML; {@code listLimits} gives the limit on the items of the list under each top-level key. */
     public static Node yaml(String text, String file, Function<String, Limits> listLimits, Problems problems) {
-        return YamlEvents.read(text, new TreeBuilder(file, listLimits, problems));
+        try {
+            return new TreeBuilder(file, listLimits, problems).read(YamlTokens.of(text, file));
+        } catch (JsonProcessingException e) {
+            throw malformed(e, file, "YAML");
+        }
     }
 
     /** Parses JSON, with the same treatment of problems as YAML. */
@@ -31,9 +48,9 @@ public final class Trees {
 
     public static Node json(String text, String file, Function<String, Limits> listLimits, Problems problems) {
         try {
-            return JsonEvents.read(text, new TreeBuilder(file, listLimits, problems));
+            return new TreeBuilder(file, listLimits, problems).read(jsonTokens(text));
         } catch (JsonProcessingException e) {
-            throw JsonEvents.malformed(e, file);
+            throw malformed(e, file, "JSON");
         }
     }
 
@@ -42,7 +59,7 @@ public final class Trees {
             String text, String file, Function<String, Limits> listLimits, Problems problems) {
         Problems found = new Problems();
         try {
-            Node root = JsonEvents.read(text, new TreeBuilder(file, listLimits, found));
+            Node root = new TreeBuilder(file, listLimits, found).read(jsonTokens(text));
             problems.addAll(found);
             return Optional.of(root);
         } catch (JsonProcessingException notJson) {
@@ -55,6 +72,22 @@ public final class Trees {
         if (level > MAX_DEPTH) {
             throw new BadInputException(position, "nested deeper than the limit of " + MAX_DEPTH + " levels");
         }
+    }
+
+    private static JsonParser jsonTokens(String text) {
+        try {
+            return JSON.createParser(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static BadInputException malformed(JsonProcessingException e, String file, String format) {
+        JsonLocation location = e.getLocation();
+        return malformed(
+                Position.of(file, location == null ? 0 : location.getLineNr()),
+                format,
+                String.valueOf(e.getOriginalMessage()).replaceAll(ASIDES, ""));
     }
 
     static BadInputException malformed(Position position, String format, String reason) {

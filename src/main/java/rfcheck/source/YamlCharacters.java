@@ -6,18 +6,38 @@ import org.yaml.snakeyaml.reader.StreamReader;
 /**
  * Gives SnakeYAML's scanner a text that is already in memory. The library's own reader copies the current token for
  * every kilobyte that it reads, which takes minutes on one long comment or value.
+ *
+ * <p>It also lets through two things that YAML allows and the scanner refuses: a tab between tokens, and {@code "\/"}.
  */
 final class YamlCharacters extends StreamReader {
     private static final int[] NO_SNIPPET = {};
 
     private final char[] text;
+    /** The text as the scanner looks ahead in it. What the scanner takes still comes from {@link #text}. */
+    private final char[] lookAhead;
+
     private int index;
     private int line;
     private int column;
+    private int endOfQuotes;
 
     YamlCharacters(String text) {
         super("");
         this.text = text.toCharArray();
+        this.lookAhead = text.indexOf('\t') < 0 ? this.text : withTabsAsSpaces(text.toCharArray());
+    }
+
+    /** Tabs that indent stay, since their width is unknown, and so does one that a backslash escapes. */
+    private static char[] withTabsAsSpaces(char[] text) {
+        boolean indenting = true;
+        for (int i = 0; i < text.length; i++) {
+            if (text[i] == '\t' && !indenting && text[i - 1] != '\\') {
+                text[i] = ' ';
+            } else if (text[i] != '\t' && text[i] != ' ') {
+                indenting = text[i] == '\n' || text[i] == '\r';
+            }
+        }
+        return text;
     }
 
     /** Moves to the first character that YAML forbids and returns it, or returns -1 and stays at the start. */
@@ -41,7 +61,7 @@ final class YamlCharacters extends StreamReader {
 
     @Override
     public int peek(int ahead) {
-        return index + ahead < text.length ? text[index + ahead] : 0;
+        return index + ahead < text.length ? lookAhead[index + ahead] : 0;
     }
 
     @Override
@@ -58,9 +78,51 @@ final class YamlCharacters extends StreamReader {
         return prefix;
     }
 
+    /** The scanner passes a quote mark with this call only where the mark opens a scalar or lies inside one. */
     @Override
     public void forward() {
+        int passed = peek();
         forward(1);
+        if (index > endOfQuotes && (passed == '"' || passed == '\'')) {
+            endOfQuotes = pastClosing((char) passed);
+            if (passed == '"') {
+                unescapeSlashes();
+            }
+        }
+    }
+
+    private int pastClosing(char quote) {
+        int ahead = 0;
+        while (index + ahead < text.length) {
+            boolean escape = quote == '"' ? peek(ahead) == '\\' : peek(ahead) == quote && peek(ahead + 1) == quote;
+            if (!escape && peek(ahead) == quote) {
+                return index + ahead + 1;
+            }
+            ahead += escape ? 2 : 1;
+        }
+        return text.length;
+    }
+
+    /** Closes the scalar up toward its end, and skips the room that this leaves at its start. */
+    private void unescapeSlashes() {
+        int to = endOfQuotes;
+        for (int from = endOfQuotes - 1; from >= index; from--) {
+            to--;
+            text[to] = text[from];
+            lookAhead[to] = lookAhead[from];
+            if (text[from] == '/' && isEscaped(from)) {
+                from--;
+            }
+        }
+        index = to;
+    }
+
+    private boolean isEscaped(int at) {
+        int start = at;
+        while (text[start - 1] == '\\') {
+            start--;
+        }
+        return (at - start) % 2 == 1;
     }
 
     @Override

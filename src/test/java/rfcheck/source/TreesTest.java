@@ -2,11 +2,14 @@ package rfcheck.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TreesTest {
@@ -39,6 +42,32 @@ class TreesTest {
         assertThatThrownBy(() -> yaml("a: &a 1\n" + line))
                 .hasMessageStartingWith("a.yaml:2: ")
                 .hasMessageContaining(reason);
+    }
+
+    static List<Arguments> tabsAndSlashes() {
+        return List.of(
+                arguments("a:\t20 dBm\t# remark", "20 dBm"),
+                arguments("a: \t\t'x:\ty'", "x:\ty"),
+                arguments("{b:\t1,\ta:\tx\ty}", "x\ty"),
+                arguments("a: |\n  x:\ty\n", "x:\ty\n"),
+                arguments("a: \"mW\\/cm2 \\\"\\/\"\nb: 1", "mW/cm2 \"/"),
+                arguments("a: \"x\\\\/y\\\\\\/\"", "x\\/y\\/"),
+                arguments("a: 'it''s \"x\\/y\"'", "it's \"x\\/y\""),
+                arguments("a: 5\" x\\/y\"", "5\" x\\/y\""),
+                arguments("b: 5' # \"\na: \"1\\/4\"", "1/4"),
+                arguments("a: !!binary 1.10", "1.10"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("tabsAndSlashes")
+    void takesTabsBetweenTokensAndEscapedSlashesWithoutTouchingOtherText(String text, String value) {
+        assertThat(((Node.Scalar) ((Node.Mapping) yaml(text)).get("a").orElseThrow()).text())
+                .isEqualTo(value);
+    }
+
+    @Test
+    void refusesTabsThatIndent() {
+        assertThatThrownBy(() -> yaml("a:\n\tb: 1")).hasMessageStartingWith("a.yaml:2: not valid YAML");
     }
 
     @Test
