@@ -3,6 +3,7 @@ package rfcheck.device;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import rfcheck.device.question.Question;
 import rfcheck.quantity.Stated;
 import rfcheck.source.Problem;
 
@@ -13,6 +14,7 @@ import rfcheck.source.Problem;
  * @param regulations the editions that the file asks for
  * @param notes how the input was read: columns used and ignored, ranges assumed for bands, what-if changes
  * @param warnings what was doubtful in the input but did not stop it being read
+ * @param questions what the input leaves open
  */
 public record Device(
         String name,
@@ -24,18 +26,45 @@ public record Device(
         List<Transmitter> transmitters,
         List<SimultaneousSet> sets,
         List<String> notes,
-        List<Problem> warnings) {
+        List<Problem> warnings,
+        List<Question> questions) {
     public Device {
         regulations = List.copyOf(regulations);
         transmitters = List.copyOf(transmitters);
         sets = List.copyOf(sets);
         notes = List.copyOf(notes);
         warnings = List.copyOf(warnings);
+        questions = List.copyOf(questions);
+    }
+
+    /** Makes a device with no open question. */
+    public Device(
+            String name,
+            Identity identity,
+            @Nullable Stated<LocalDate> date,
+            List<Stated<String>> regulations,
+            Stated<Exposure> exposure,
+            Stated<Reflection> reflection,
+            List<Transmitter> transmitters,
+            List<SimultaneousSet> sets,
+            List<String> notes,
+            List<Problem> warnings) {
+        this(name, identity, date, regulations, exposure, reflection, transmitters, sets, notes, warnings, List.of());
     }
 
     /** Returns the same product with other radios. */
     public Device with(List<Transmitter> otherTransmitters, List<SimultaneousSet> otherSets) {
         return new Device(
-                name, identity, date, regulations, exposure, reflection, otherTransmitters, otherSets, notes, warnings);
+                name,
+                identity,
+                date,
+                regulations,
+                exposure,
+                reflection,
+                otherTransmitters,
+                otherSets,
+                notes,
+                warnings,
+                questions);
     }
 }

@@ -30,4 +30,29 @@ public sealed interface Output {
 
     /** A measured field strength. */
     record Field(Stated<FieldStrength> field, @Nullable Stated<Gain> gain) implements Output {}
+
+    /** Conducted power into each antenna, whose gain is not stated. */
+    record NoGain(List<Stated<Power>> powers) implements Output {
+        public NoGain {
+            powers = List.copyOf(powers);
+        }
+    }
+
+    /** Equal antennas, each with this power and gain, that carry a number of independent streams. */
+    record Array(Stated<Power> power, Stated<Gain> gain, int antennas, int streams) implements Output {
+        /** Returns the gain on the power of all antennas together: one antenna's, plus 10 log(antennas / streams). */
+        public Gain directionalGain() {
+            return new Gain(gain.value().dbi() + 10 * StrictMath.log10((double) antennas / streams));
+        }
+    }
+
+    /** Conducted power into each antenna, and the stated directional gain, which applies to their sum. */
+    record Directional(List<Stated<Power>> powers, Stated<Gain> gain) implements Output {
+        public Directional {
+            powers = List.copyOf(powers);
+        }
+    }
+
+    /** Nothing: the transmitter is known only by the fields measured at its distance. */
+    record None() implements Output {}
 }

@@ -1,6 +1,7 @@
 package rfcheck.device;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -11,17 +12,29 @@ import org.jspecify.annotations.Nullable;
  * @param settings each {@code --set ID.FIELD=VALUE} or {@code --set FIELD=VALUE}
  * @param columns each {@code --column "Header=field"}
  * @param sheet {@code --sheet}: the worksheet to read
+ * @param remembered the lab's answers about columns, each {@code Header=field}, by the key of a table's headings
  */
 public record ReadOptions(
         @Nullable String distance,
         List<String> settings,
         List<String> columns,
-        @Nullable String sheet) {
+        @Nullable String sheet,
+        Map<String, List<String>> remembered) {
     public static final ReadOptions NONE = new ReadOptions(null, List.of(), List.of(), null);
 
     public ReadOptions {
         settings = List.copyOf(settings);
         columns = List.copyOf(columns);
+        remembered = Map.copyOf(remembered);
+    }
+
+    /** Makes options with no remembered answers. */
+    public ReadOptions(@Nullable String distance, List<String> settings, List<String> columns, @Nullable String sheet) {
+        this(distance, settings, columns, sheet, Map.of());
+    }
+
+    public ReadOptions withRemembered(Map<String, List<String>> answers) {
+        return new ReadOptions(distance, settings, columns, sheet, answers);
     }
 
     /** Returns these options with more settings, which apply after the present ones. */
@@ -30,6 +43,7 @@ public record ReadOptions(
                 distance,
                 Stream.concat(settings.stream(), moreSettings.stream()).toList(),
                 columns,
-                sheet);
+                sheet,
+                remembered);
     }
 }

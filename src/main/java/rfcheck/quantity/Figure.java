@@ -49,6 +49,22 @@ public record Figure(double value, Unit unit, double lastDigit) {
         return agreed(units(dimension).map(unit -> single(outer + " " + unit.symbol(), dimension)), second, plain);
     }
 
+    /** Parses a figure of either of two dimensions; the advice, if it is of neither, is for the first. */
+    public static Figure parseAny(String text, Dimension first, Dimension second) {
+        try {
+            return parse(text, first);
+        } catch (IllegalArgumentException notFirst) {
+            try {
+                return parse(text, second);
+            } catch (IllegalArgumentException notSecond) {
+                String others = units(second).map(Unit::symbol).collect(Collectors.joining(", "));
+                throw new IllegalArgumentException(
+                        notFirst.getMessage() + (second == Dimension.RATIO ? ", or a bare number" : ", " + others),
+                        notSecond);
+            }
+        }
+    }
+
     /** Returns the value in the base unit of its dimension. */
     public double base() {
         return unit.toBase(value);

@@ -9,6 +9,9 @@ import java.util.regex.Pattern;
  * bound is the worst case.
  */
 public final class Quantities {
+    /** The permeability of free space. */
+    public static final double MICROTESLA_PER_AMPERE_PER_METRE = 0.4 * Math.PI;
+
     private static final Pattern RANGE =
             Pattern.compile("(?i)(\\d[^~]*?) ?(?:(?<!\\de)-{1,2}|~|\\bto\\b|\\.{2,3}) ?(\\d.*)");
     private static final Pattern FRACTION = Pattern.compile("(" + Figure.NUMBER + ") ?[/:] ?(" + Figure.NUMBER + ")");
@@ -102,6 +105,24 @@ public final class Quantities {
 
     public static Density density(String text) {
         return new Density(notNegative(atMost(text), Dimension.DENSITY).base());
+    }
+
+    /** Parses a measured electric field strength. */
+    public static double voltsPerMetre(String text) {
+        return measured(text, Dimension.E_FIELD);
+    }
+
+    /** Parses a measured magnetic field strength, or the flux density that it gives in air. */
+    public static double amperesPerMetre(String text) {
+        Figure figure = Figure.parseAny(atMost(text), Dimension.H_FIELD, Dimension.FLUX_DENSITY);
+        Dimension dimension = figure.unit().dimension();
+        return measured(text, dimension) / (dimension == Dimension.H_FIELD ? 1 : MICROTESLA_PER_AMPERE_PER_METRE);
+    }
+
+    /** A level in dB may be negative; any other may not. */
+    private static double measured(String text, Dimension dimension) {
+        Figure figure = Figure.parse(atMost(text), dimension);
+        return (figure.unit().isLogarithmic() ? figure : notNegative(atMost(text), dimension)).base();
     }
 
     private static Decibels decibels(Figure figure, String text, String example) {

@@ -14,6 +14,11 @@ public record Stated<T>(T value, String text, @Nullable Position position) {
         return new Stated<>(value, text, null);
     }
 
+    /** Returns another value with the same words and place. */
+    public <U> Stated<U> with(U other) {
+        return new Stated<>(other, text, position);
+    }
+
     public boolean isDefault() {
         return position == null;
     }

@@ -1,0 +1,19 @@
+package rfcheck.device.question;
+
+import java.util.List;
+import rfcheck.source.Position;
+
+/**
+ * Something that the input leaves open. The device holds the reading with the most exposure.
+ *
+ * @param assumed the reading that was taken
+ * @param subjects the ids of the transmitters and sets that it bears on
+ * @param relief the most, as a factor, by which another reading could lower their exposure; infinite if unknown
+ */
+public record Question(
+        String text, String assumed, List<Answer> answers, List<String> subjects, Position position, double relief) {
+    public Question {
+        answers = List.copyOf(answers);
+        subjects = List.copyOf(subjects);
+    }
+}
