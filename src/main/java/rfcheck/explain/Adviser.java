@@ -35,13 +35,13 @@ final class Adviser {
     private final DeviceFile file;
     private final Evaluation evaluation;
     private final String subject;
-    private final Bench bench;
+    private final Rerun rerun;
 
-    Adviser(DeviceFile file, Evaluation evaluation, String subject, Bench bench) {
+    Adviser(DeviceFile file, Evaluation evaluation, String subject, Rerun rerun) {
         this.file = file;
         this.evaluation = evaluation;
         this.subject = subject;
-        this.bench = bench;
+        this.rerun = rerun;
     }
 
     /** Advises for each edition under which the subject does not pass, then for all the chosen editions together. */
@@ -58,7 +58,7 @@ final class Adviser {
 
     private Advice advise(List<EditionResult> results) {
         List<Edition> editions = results.stream().map(EditionResult::edition).toList();
-        if (bench.members().size() > LARGEST_SET) {
+        if (rerun.members().size() > LARGEST_SET) {
             String why = "no remedy is sought for a set of more than " + LARGEST_SET
                     + " members; 'check' gives its least distance";
             return new Advice(editions.stream().map(Edition::id).toList(), List.of(), List.of(why));
@@ -73,15 +73,16 @@ final class Adviser {
                 .max()
                 .orElse(0);
         List<Remedy> remedies = new ArrayList<>();
-        distanceLevers().forEach(lever -> distance(lever, editions, excessDb).ifPresent(remedies::add));
-        for (Lever lever : otherLevers(misses)) {
-            Notches.firstPassing(
-                            lever.first(),
-                            lever.last(),
-                            lever.firstNotchAfter().applyAsInt(excessDb),
-                            passes(lever, editions))
-                    .ifPresent(notch ->
-                            confirmed(lever, notch, editions, notesOn(lever)).ifPresent(remedies::add));
+        distanceAdjustments()
+                .forEach(adjustment -> distance(adjustment, editions, excessDb).ifPresent(remedies::add));
+        for (Adjustment adjustment : otherAdjustments(misses)) {
+            StepSearch.firstPassing(
+                            adjustment.first(),
+                            adjustment.last(),
+                            adjustment.firstStepAfter().applyAsInt(excessDb),
+                            passes(adjustment, editions))
+                    .ifPresent(step -> confirmed(adjustment, step, editions, notesOn(adjustment))
+                            .ifPresent(remedies::add));
         }
         List<String> notes = new ArrayList<>();
         if (!measured().isEmpty()) {
@@ -95,23 +96,23 @@ final class Adviser {
     }
 
     /** Moving only the members with no measurement keeps the measurements valid, and often takes far less. */
-    private List<Lever> distanceLevers() {
-        Lever all = Lever.distance("", bench.members(), isSet() && sharesOneDistance(evaluation.device()));
+    private List<Adjustment> distanceAdjustments() {
+        Adjustment all = Adjustment.distance("", rerun.members(), isSet() && sharesOneDistance(evaluation.device()));
         List<Transmitter> free = unmeasured();
         return free.isEmpty() || measured().isEmpty()
                 ? List.of(all)
                 : List.of(
-                        Lever.distance(
+                        Adjustment.distance(
                                 free.stream().map(Transmitter::id).collect(Collectors.joining(", ")), free, false),
                         all);
     }
 
-    private Optional<Remedy> distance(Lever lever, List<Edition> editions, double excessDb) {
-        IntPredicate passes = passes(lever, editions);
-        List<Integer> starts = Notches.stretchStarts(lever, editions, bench.members());
-        int guess = lever.firstNotchAfter().applyAsInt(excessDb);
+    private Optional<Remedy> distance(Adjustment adjustment, List<Edition> editions, double excessDb) {
+        IntPredicate passes = passes(adjustment, editions);
+        List<Integer> starts = StepSearch.stretchStarts(adjustment, editions, rerun.members());
+        int guess = adjustment.firstStepAfter().applyAsInt(excessDb);
         IntFunction<OptionalInt> firstIn =
-                i -> Notches.firstPassing(starts.get(i), starts.get(i + 1) - 1, guess, passes);
+                i -> StepSearch.firstPassing(starts.get(i), starts.get(i + 1) - 1, guess, passes);
         for (int i = 0; i + 1 < starts.size(); i++) {
             OptionalInt found = firstIn.apply(i);
             if (found.isPresent()) {
@@ -120,26 +121,26 @@ final class Adviser {
                         .map(starts::get)
                         .filter(passes.negate())
                         .findFirst()
-                        .ifPresent(notch -> notes.add("not every greater distance passes: at "
-                                + Numbers.exact(lever.valueAt().applyAsDouble(notch))
+                        .ifPresent(step -> notes.add("not every greater distance passes: at "
+                                + Numbers.exact(adjustment.valueAt().applyAsDouble(step))
                                 + " cm other clauses apply and it does not"));
-                if (lever.member().isEmpty() && !measured().isEmpty()) {
+                if (adjustment.member().isEmpty() && !measured().isEmpty()) {
                     notes.add("no measurement is reused at the new distance");
                 }
-                return confirmed(lever, found.getAsInt(), editions, notes);
+                return confirmed(adjustment, found.getAsInt(), editions, notes);
             }
         }
         return Optional.empty();
     }
 
-    private List<Lever> otherLevers(List<SubjectResult> misses) {
+    private List<Adjustment> otherAdjustments(List<SubjectResult> misses) {
         List<Transmitter> free = unmeasured();
         if (free.isEmpty()) {
             return List.of();
         }
         if (!isSet()) {
             Transmitter tx = free.get(0);
-            return Stream.of(Optional.of(Lever.power(tx)), Lever.gain(tx), Optional.of(Lever.duty(tx)))
+            return Stream.of(Optional.of(Adjustment.power(tx)), Adjustment.gain(tx), Optional.of(Adjustment.duty(tx)))
                     .flatMap(Optional::stream)
                     .toList();
         }
@@ -151,53 +152,53 @@ final class Adviser {
         boolean alternatives = evaluation.device().sets().stream()
                 .anyMatch(set -> set.id().equals(subject)
                         && set.slots().size() < set.members().size());
-        List<Lever> levers = new ArrayList<>();
+        List<Adjustment> adjustments = new ArrayList<>();
         free.stream()
                 .sorted(Comparator.comparingDouble(
                         tx -> -shares.getOrDefault(tx.id(), alternatives ? 0 : Double.MAX_VALUE)))
                 .limit(MOST_MEMBERS_TRIED)
-                .forEach(tx -> levers.add(Lever.backOff(tx.id(), List.of(tx))));
+                .forEach(tx -> adjustments.add(Adjustment.backOff(tx.id(), List.of(tx))));
         if (free.size() > 1) {
-            levers.add(Lever.backOff("", free));
+            adjustments.add(Adjustment.backOff("", free));
         }
-        return levers;
+        return adjustments;
     }
 
-    private List<String> notesOn(Lever lever) {
-        if (lever.kind() == Remedy.Kind.GAIN) {
+    private List<String> notesOn(Adjustment adjustment) {
+        if (adjustment.kind() == Remedy.Kind.GAIN) {
             return List.of("this gain is the exposure limit's alone; radio rules may cap EIRP lower");
         }
-        Stated<Decibels> tolerance = bench.members().get(0).tolerance();
-        if (lever.kind() == Remedy.Kind.POWER && tolerance.value().db() > 0) {
+        Stated<Decibels> tolerance = rerun.members().get(0).tolerance();
+        if (adjustment.kind() == Remedy.Kind.POWER && tolerance.value().db() > 0) {
             return List.of("the tolerance of " + tolerance.text() + " comes on top of this power");
         }
-        if (lever.kind() == Remedy.Kind.DUTY) {
+        if (adjustment.kind() == Remedy.Kind.DUTY) {
             return List.of("the duty must be source-based: enforced by the device, not assumed of its user");
         }
-        return lever.member().isEmpty() && !measured().isEmpty()
+        return adjustment.member().isEmpty() && !measured().isEmpty()
                 ? List.of("the measured members stay as they are")
                 : List.of();
     }
 
-    private Optional<Remedy> confirmed(Lever lever, int notch, List<Edition> editions, List<String> notes) {
-        List<String> settings = lever.settingsAt().apply(notch);
-        return bench.confirm(file, settings, editions)
+    private Optional<Remedy> confirmed(Adjustment adjustment, int step, List<Edition> editions, List<String> notes) {
+        List<String> settings = adjustment.settingsAt().apply(step);
+        return rerun.confirm(file, settings, editions)
                 .map(basis -> new Remedy(
-                        lever.kind(),
-                        lever.member(),
-                        lever.valueAt().applyAsDouble(notch),
-                        lever.unit(),
+                        adjustment.kind(),
+                        adjustment.member(),
+                        adjustment.valueAt().applyAsDouble(step),
+                        adjustment.unit(),
                         settings,
                         basis,
                         notes));
     }
 
-    private IntPredicate passes(Lever lever, List<Edition> editions) {
-        return notch -> bench.passes(lever.settingsAt().apply(notch), editions);
+    private IntPredicate passes(Adjustment adjustment, List<Edition> editions) {
+        return step -> rerun.passes(adjustment.settingsAt().apply(step), editions);
     }
 
     private static boolean sharesOneDistance(Device device) {
-        return device.transmitters().stream().noneMatch(Bench::isMeasured)
+        return device.transmitters().stream().noneMatch(Rerun::isMeasured)
                 && device.transmitters().stream()
                                 .map(tx -> tx.distance().value())
                                 .distinct()
@@ -206,12 +207,12 @@ final class Adviser {
     }
 
     private List<Transmitter> unmeasured() {
-        return bench.members().stream().filter(tx -> !Bench.isMeasured(tx)).toList();
+        return rerun.members().stream().filter(tx -> !Rerun.isMeasured(tx)).toList();
     }
 
     private List<String> measured() {
-        return bench.members().stream()
-                .filter(Bench::isMeasured)
+        return rerun.members().stream()
+                .filter(Rerun::isMeasured)
                 .map(Transmitter::id)
                 .toList();
     }

@@ -90,6 +90,6 @@ public final class Explainer {
         if (document == null) {
             document = (Node.Mapping) Trees.yaml(file.toYaml(), file.name(), new Problems());
         }
-        return new Adviser(file, evaluation, subject, new Bench(checker, evaluation, document, subject)).advise();
+        return new Adviser(file, evaluation, subject, new Rerun(checker, evaluation, document, subject)).advise();
     }
 }

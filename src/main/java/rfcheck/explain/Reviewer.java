@@ -139,6 +139,7 @@ public final class Reviewer {
                         .map(measure -> measure.unit().toBase(measure.limit()));
             case RATIO, SUM -> density.map(Measure::ratio);
             case MIN_DISTANCE -> Optional.ofNullable(subject.headroom()).map(Headroom::minDistanceCm);
+            default -> Optional.empty();
         };
     }
 

@@ -14,11 +14,11 @@ import rfcheck.rulebook.Provision;
 import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Table;
 
-/** Searches a lever's notches. */
-final class Notches {
-    private Notches() {}
+/** Searches an adjustment's steps. */
+final class StepSearch {
+    private StepSearch() {}
 
-    /** Returns the first notch that passes, in a stretch where every notch after a passing one passes too. */
+    /** Returns the first step that passes, in a stretch where every step after a passing one passes too. */
     static OptionalInt firstPassing(int first, int last, int guess, IntPredicate passes) {
         if (first > last || !passes.test(last)) {
             return OptionalInt.empty();
@@ -48,10 +48,10 @@ final class Notches {
     }
 
     /**
-     * Returns the notches of distance at which a stretch starts, with one past the last. A clause can start or stop
+     * Returns the steps of distance at which a stretch starts, with one past the last. A clause can start or stop
      * applying only at these, so between them more distance never hurts.
      */
-    static List<Integer> stretchStarts(Lever distance, List<Edition> editions, List<Transmitter> transmitters) {
+    static List<Integer> stretchStarts(Adjustment distance, List<Edition> editions, List<Transmitter> transmitters) {
         DoubleStream.Builder edges = DoubleStream.builder();
         transmitters.forEach(
                 tx -> edges.add(tx.frequency().value().nearFieldEdge().centimetres()));
@@ -67,10 +67,10 @@ final class Notches {
                         .forEach(stretch -> edges.add(stretch.low()).add(stretch.high()));
             }
         }
-        // Either side may own an edge, so the edge's own notch is a stretch by itself.
-        IntStream around = edges.build().mapToInt(Lever::notchWithin).flatMap(notch -> IntStream.of(notch, notch + 1));
+        // Either side may own an edge, so the edge's own step is a stretch by itself.
+        IntStream around = edges.build().mapToInt(Adjustment::stepWithin).flatMap(step -> IntStream.of(step, step + 1));
         return IntStream.concat(IntStream.of(distance.first(), distance.last() + 1), around)
-                .filter(notch -> notch >= distance.first())
+                .filter(step -> step >= distance.first())
                 .distinct()
                 .sorted()
                 .boxed()

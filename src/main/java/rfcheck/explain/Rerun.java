@@ -24,7 +24,7 @@ import rfcheck.source.Node;
 import rfcheck.source.Position;
 
 /** Runs one subject again under what-if settings, without the rest of its device. */
-final class Bench {
+final class Rerun {
     private final Checker checker;
     private final Evaluation evaluation;
     private final String subject;
@@ -33,7 +33,7 @@ final class Bench {
     private final Map<List<String>, Map<String, Boolean>> tried = new HashMap<>();
 
     /** {@code document} is the whole device as a YAML tree. */
-    Bench(Checker checker, Evaluation evaluation, Node.Mapping document, String subject) {
+    Rerun(Checker checker, Evaluation evaluation, Node.Mapping document, String subject) {
         this.checker = checker;
         this.evaluation = evaluation;
         this.subject = subject;

@@ -15,14 +15,14 @@ import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
 
 /**
- * One way to change a subject, in numbered notches of growing size. A notch is a printable value, so the search ends on
+ * One way to change a subject, in numbered steps of growing size. A step is a printable value, so the search ends on
  * a figure that needs no further rounding.
  *
- * @param valueAt the figure to show for a notch
- * @param settingsAt the {@code --set} values of a notch
- * @param firstNotchAfter a guess at the notch that lowers exposure by so many decibels, which only saves runs
+ * @param valueAt the figure to show for a step
+ * @param settingsAt the {@code --set} values of a step
+ * @param firstStepAfter a guess at the step that lowers exposure by so many decibels, which only saves runs
  */
-record Lever(
+record Adjustment(
         Remedy.Kind kind,
         String member,
         Unit unit,
@@ -30,69 +30,69 @@ record Lever(
         int last,
         IntToDoubleFunction valueAt,
         IntFunction<List<String>> settingsAt,
-        DoubleToIntFunction firstNotchAfter) {
-    private static final int NOTCHES_PER_CM = 10;
+        DoubleToIntFunction firstStepAfter) {
+    private static final int STEPS_PER_CM = 10;
     private static final int FARTHEST_CM = 10_000_000;
-    private static final int NOTCHES_PER_DB = 100;
+    private static final int STEPS_PER_DB = 100;
     private static final int DEEPEST_POWER_CUT_DB = 120;
     private static final int DEEPEST_GAIN_CUT_DB = 40;
     /** Three significant digits: 100, 99.9 ... 10.0, 9.99 ... */
-    private static final int DUTY_NOTCHES_PER_DECADE = 900;
+    private static final int DUTY_STEPS_PER_DECADE = 900;
 
     private static final int DUTY_DECADES = 6;
-    /** Keeps binary noise from costing a notch. */
+    /** Keeps binary noise from costing a step. */
     private static final double NOISE = 1e-6;
 
     /** A setting's key, and its present value in decibels with the unit to write after it. */
     private record Level(String key, double decibels, String unit) {
-        double lowered(int notches) {
-            return (Math.floor(decibels * NOTCHES_PER_DB + NOISE) - notches) / NOTCHES_PER_DB;
+        double lowered(int steps) {
+            return (Math.floor(decibels * STEPS_PER_DB + NOISE) - steps) / STEPS_PER_DB;
         }
     }
 
     /** Moves every transmitter that is closer out to one distance; as one setting if they stand for the whole device. */
-    static Lever distance(String member, List<Transmitter> transmitters, boolean wholeDevice) {
+    static Adjustment distance(String member, List<Transmitter> transmitters, boolean wholeDevice) {
         ToDoubleFunction<Transmitter> cm = tx -> tx.distance().value().centimetres();
         double nearest = transmitters.stream().mapToDouble(cm).min().orElseThrow();
-        IntToDoubleFunction value = notch -> (double) notch / NOTCHES_PER_CM;
-        IntFunction<List<String>> settings = notch -> {
-            String setting = "distance=" + Numbers.exact(value.applyAsDouble(notch)) + "cm";
+        IntToDoubleFunction value = step -> (double) step / STEPS_PER_CM;
+        IntFunction<List<String>> settings = step -> {
+            String setting = "distance=" + Numbers.exact(value.applyAsDouble(step)) + "cm";
             return wholeDevice
                     ? List.of(setting)
                     : transmitters.stream()
-                            .filter(tx -> Numbers.below(cm.applyAsDouble(tx), value.applyAsDouble(notch)))
+                            .filter(tx -> Numbers.below(cm.applyAsDouble(tx), value.applyAsDouble(step)))
                             .map(tx -> tx.id() + "." + setting)
                             .toList();
         };
-        return new Lever(
+        return new Adjustment(
                 Remedy.Kind.DISTANCE,
                 member,
                 Unit.CENTIMETRE,
-                notchWithin(nearest) + 1,
-                notchWithin(FARTHEST_CM),
+                stepWithin(nearest) + 1,
+                stepWithin(FARTHEST_CM),
                 value,
                 settings,
-                decibels -> notchWithin(nearest * Math.pow(10, decibels / 20)) + 1);
+                decibels -> stepWithin(nearest * Math.pow(10, decibels / 20)) + 1);
     }
 
-    /** Returns the last notch of distance that is not beyond this one. */
-    static int notchWithin(double centimetres) {
-        return (int) Math.floor(Math.min(centimetres, FARTHEST_CM) * NOTCHES_PER_CM + NOISE);
+    /** Returns the last step of distance that is not beyond this one. */
+    static int stepWithin(double centimetres) {
+        return (int) Math.floor(Math.min(centimetres, FARTHEST_CM) * STEPS_PER_CM + NOISE);
     }
 
-    static Lever power(Transmitter tx) {
+    static Adjustment power(Transmitter tx) {
         Unit unit = tx.output() instanceof Output.Field ? Unit.DBUV_PER_METRE : Unit.DBM;
         return lowering(Remedy.Kind.POWER, "", powers(tx), unit, DEEPEST_POWER_CUT_DB);
     }
 
-    static Lever backOff(String member, List<Transmitter> transmitters) {
+    static Adjustment backOff(String member, List<Transmitter> transmitters) {
         List<Level> levels =
                 transmitters.stream().flatMap(tx -> powers(tx).stream()).toList();
         return lowering(Remedy.Kind.BACK_OFF, member, levels, Unit.DECIBEL, DEEPEST_POWER_CUT_DB);
     }
 
     /** Empty where the file states a radiated figure, which another gain would not lower. */
-    static Optional<Lever> gain(Transmitter tx) {
+    static Optional<Adjustment> gain(Transmitter tx) {
         List<Level> levels =
                 perAntenna(tx, "gain", chain -> chain.gain().value().dbi(), "dBi");
         return levels.isEmpty()
@@ -100,44 +100,44 @@ record Lever(
                 : Optional.of(lowering(Remedy.Kind.GAIN, "", levels, Unit.DBI, DEEPEST_GAIN_CUT_DB));
     }
 
-    static Lever duty(Transmitter tx) {
+    static Adjustment duty(Transmitter tx) {
         double percent = tx.duty().value().fraction() * 100;
         IntToDoubleFunction value =
-                notch -> BigDecimal.valueOf(1000 - notch % DUTY_NOTCHES_PER_DECADE, 1 + notch / DUTY_NOTCHES_PER_DECADE)
+                step -> BigDecimal.valueOf(1000 - step % DUTY_STEPS_PER_DECADE, 1 + step / DUTY_STEPS_PER_DECADE)
                         .doubleValue();
-        return new Lever(
+        return new Adjustment(
                 Remedy.Kind.DUTY,
                 "",
                 Unit.PERCENT,
-                dutyNotch(percent),
-                DUTY_NOTCHES_PER_DECADE * DUTY_DECADES,
+                dutyStep(percent),
+                DUTY_STEPS_PER_DECADE * DUTY_DECADES,
                 value,
-                notch -> List.of(tx.id() + ".duty=" + Numbers.exact(value.applyAsDouble(notch)) + "%"),
-                decibels -> dutyNotch(percent / Unit.DECIBEL.toBase(decibels)));
+                step -> List.of(tx.id() + ".duty=" + Numbers.exact(value.applyAsDouble(step)) + "%"),
+                decibels -> dutyStep(percent / Unit.DECIBEL.toBase(decibels)));
     }
 
-    private static int dutyNotch(double percent) {
+    private static int dutyStep(double percent) {
         int decade = (int) Math.min(DUTY_DECADES + 1, Math.floor(Math.log10(100 / percent)));
-        return decade * DUTY_NOTCHES_PER_DECADE + 1000 - (int) Math.floor(percent * Math.pow(10, decade + 1) + NOISE);
+        return decade * DUTY_STEPS_PER_DECADE + 1000 - (int) Math.floor(percent * Math.pow(10, decade + 1) + NOISE);
     }
 
     /** Lowers every level alike. One level is shown as its new value; several, as the cut. */
-    private static Lever lowering(Remedy.Kind kind, String member, List<Level> levels, Unit unit, int deepestDb) {
+    private static Adjustment lowering(Remedy.Kind kind, String member, List<Level> levels, Unit unit, int deepestDb) {
         boolean asCut = unit == Unit.DECIBEL || levels.size() > 1;
-        boolean betweenNotches = levels.stream().anyMatch(level -> level.decibels() - level.lowered(0) > NOISE);
-        return new Lever(
+        boolean betweenSteps = levels.stream().anyMatch(level -> level.decibels() - level.lowered(0) > NOISE);
+        return new Adjustment(
                 kind,
                 member,
                 asCut ? Unit.DECIBEL : unit,
                 0,
-                deepestDb * NOTCHES_PER_DB,
-                notch -> asCut
-                        ? (notch + (betweenNotches ? 1.0 : 0.0)) / NOTCHES_PER_DB
-                        : levels.get(0).lowered(notch),
-                notch -> levels.stream()
-                        .map(level -> level.key() + "=" + Numbers.exact(level.lowered(notch)) + level.unit())
+                deepestDb * STEPS_PER_DB,
+                step -> asCut
+                        ? (step + (betweenSteps ? 1.0 : 0.0)) / STEPS_PER_DB
+                        : levels.get(0).lowered(step),
+                step -> levels.stream()
+                        .map(level -> level.key() + "=" + Numbers.exact(level.lowered(step)) + level.unit())
                         .toList(),
-                decibels -> (int) Math.ceil(decibels * NOTCHES_PER_DB));
+                decibels -> (int) Math.ceil(decibels * STEPS_PER_DB));
     }
 
     private static List<Level> powers(Transmitter tx) {
