@@ -1,16 +1,29 @@
 package rfcheck.source;
 
 import java.io.IOException;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.UUID;
 
 /** Writes files whole or not at all. */
 public final class OutputFiles {
+    private static final String DRAFT = ".rfcheck-";
+    /** Closing any channel to a file drops all of a process's locks on it, so a process never probes its own drafts. */
+    private static final String OWN_DRAFT = DRAFT + ProcessHandle.current().pid() + "-";
+    /** A draft is locked before its first byte, so an empty one may belong to a writer that is about to lock it. */
+    private static final Duration TIME_TO_LOCK = Duration.ofSeconds(10);
+
     private OutputFiles() {}
 
     public static void write(Path file, String text) {
@@ -25,19 +38,54 @@ public final class OutputFiles {
         try {
             // Through a symbolic link, so that the link is not what gets replaced.
             Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+            removeAbandonedDrafts(target.resolveSibling("."));
             // Not createTempFile: its owner-only permissions would outlive the move.
-            Path draft = target.resolveSibling(".rfcheck-" + UUID.randomUUID() + ".tmp");
-            try {
-                Files.write(draft, content, StandardOpenOption.CREATE_NEW);
-                try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-                    channel.force(true);
-                }
+            Path draft = target.resolveSibling(OWN_DRAFT + UUID.randomUUID() + ".tmp");
+            try (FileChannel channel =
+                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                lock(channel);
+                Channels.newOutputStream(channel).write(content);
+                channel.force(true);
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
             } finally {
                 Files.deleteIfExists(draft);
             }
         } catch (IOException e) {
             throw new BadInputException(Position.of(file.toString()), "cannot be written: " + InputFiles.reason(e));
+        }
+    }
+
+    /** A killed process cannot remove its draft, but it does lose its lock on it. */
+    private static void removeAbandonedDrafts(Path folder) {
+        try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, DRAFT + "*.tmp")) {
+            for (Path draft : drafts) {
+                if (!String.valueOf(draft.getFileName()).startsWith(OWN_DRAFT)
+                        && Files.isRegularFile(draft, LinkOption.NOFOLLOW_LINKS)) {
+                    removeIfAbandoned(draft);
+                }
+            }
+        } catch (IOException | DirectoryIteratorException unlisted) {
+            // A folder that cannot be listed may still take the file.
+        }
+    }
+
+    private static void removeIfAbandoned(Path draft) {
+        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+            Instant written = Files.getLastModifiedTime(draft).toInstant();
+            if ((channel.size() > 0 || written.plus(TIME_TO_LOCK).isBefore(Instant.now())) && lock(channel)) {
+                Files.delete(draft);
+            }
+        } catch (IOException notOurs) {
+            // Another user's, or gone already.
+        }
+    }
+
+    /** Holds the lock until the channel closes. Some network folders have no locks; drafts there are left alone. */
+    private static boolean lock(FileChannel channel) {
+        try {
+            return channel.tryLock() != null;
+        } catch (IOException | OverlappingFileLockException unavailable) {
+            return false;
         }
     }
 }

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.channels.FileChannel;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -21,6 +24,20 @@ class OutputFilesTest {
         assertThat(link).isSymbolicLink();
         assertThat(real).hasContent("new");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("real.txt", "link.txt");
+    }
+
+    @Test
+    void removesTheDraftsOfKilledWritersButNotOfLiveOnes() throws IOException {
+        Files.writeString(folder.resolve(".rfcheck-killed.tmp"), "half");
+        Files.setLastModifiedTime(Files.createFile(folder.resolve(".rfcheck-old.tmp")), FileTime.fromMillis(0));
+        Files.createFile(folder.resolve(".rfcheck-starting.tmp"));
+        Path live = Files.writeString(folder.resolve(".rfcheck-live.tmp"), "half");
+        try (FileChannel writer = FileChannel.open(live, StandardOpenOption.WRITE)) {
+            writer.lock();
+            OutputFiles.write(folder.resolve("out.txt"), "text");
+        }
+        assertThat(folder.toFile().list())
+                .containsExactlyInAnyOrder("out.txt", ".rfcheck-live.tmp", ".rfcheck-starting.tmp");
     }
 
     @Test
