@@ -5,7 +5,12 @@ import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.logging.LogManager;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -22,19 +27,6 @@ import rfcheck.source.Product;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {
-            CheckCommand.class,
-            WhyCommand.class,
-            ReviewCommand.class,
-            ImportCommand.class,
-            DiffCommand.class,
-            ImpactCommand.class,
-            VerifyCommand.class,
-            ReportCommand.class,
-            RulesCommand.class,
-            ServeCommand.class,
-            CompletionCommand.class,
-        },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:Pass, or nothing found",
@@ -46,6 +38,20 @@ import rfcheck.source.Product;
         footerHeading = "%nExamples:%n",
         footer = {"  rfcheck check gateway.yaml", "  rfcheck why gateway.yaml", "  rfcheck check --help"})
 public final class Main {
+    /** In the order of the help. */
+    private static final List<Map.Entry<String, Supplier<Object>>> COMMANDS = List.of(
+            Map.entry("check", () -> new CheckCommand()),
+            Map.entry("why", () -> new WhyCommand()),
+            Map.entry("review", () -> new ReviewCommand()),
+            Map.entry("import", () -> new ImportCommand()),
+            Map.entry("diff", () -> new DiffCommand()),
+            Map.entry("impact", () -> new ImpactCommand()),
+            Map.entry("verify", () -> new VerifyCommand()),
+            Map.entry("report", () -> new ReportCommand()),
+            Map.entry("rules", () -> new RulesCommand()),
+            Map.entry("serve", () -> new ServeCommand()),
+            Map.entry("completion", () -> new CompletionCommand()));
+
     private final Console console;
 
     private Main(Console console) {
@@ -58,20 +64,29 @@ public final class Main {
         boolean colour = Boolean.getBoolean("rfcheck.terminal")
                 && System.getenv("NO_COLOR") == null
                 && !"dumb".equals(System.getenv("TERM"));
+        StandardOutput results = new StandardOutput();
         Console console = new Console(
                 System.in,
-                utf8(new FileOutputStream(FileDescriptor.out)),
+                utf8(results),
                 utf8(System.err),
                 colour ? Ink.COLOUR : Ink.PLAIN,
                 errorsAreWatched());
+        picocliWithoutExtras();
         int status = run(console, args);
+        results.loss().ifPresent(reason -> console.say("error: the results could not be written: " + reason));
         // Results that were cut short, by a full disk or a closed pipe, are no verdict.
         System.exit(console.out().checkError() ? ExitStatus.INTERNAL_ERROR : status);
     }
 
+    /** No option needs these converters or Groovy, and looking for them costs every start. */
+    private static void picocliWithoutExtras() {
+        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+        System.setProperty("picocli.disable.closures", "true");
+    }
+
     static int run(Console console, String... args) {
         try {
-            return commandLine(console).execute(args);
+            return commandLine(console, args).execute(args);
         } catch (Error fault) {
             // Left to the JVM, it would exit with 1, which means "fail".
             return report(console, fault);
@@ -81,8 +96,18 @@ public final class Main {
         }
     }
 
-    static CommandLine commandLine(Console console) {
-        return new CommandLine(new Main(console))
+    /** Picocli builds each command by reflection, which is slow, so it gets only the one that the arguments name. */
+    static CommandLine commandLine(Console console, String... args) {
+        String named = args.length == 0 ? "" : args[0];
+        boolean needsAll = named.equals("completion")
+                || COMMANDS.stream().noneMatch(command -> command.getKey().equals(named));
+        CommandLine line = new CommandLine(new Main(console));
+        for (Map.Entry<String, Supplier<Object>> command : COMMANDS) {
+            if (needsAll || command.getKey().equals(named)) {
+                line.addSubcommand(command.getKey(), command.getValue().get());
+            }
+        }
+        return line
                 .setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)
@@ -91,6 +116,7 @@ public final class Main {
                 .setColorScheme(CommandLine.Help.defaultColorScheme(
                         console.ink() == Ink.COLOUR ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
                 .registerConverter(LocalDate.class, Main::date)
+                .registerConverter(Path.class, Main::path)
                 .setExecutionExceptionHandler((thrown, command, parsed) -> report(console, thrown));
     }
 
@@ -102,6 +128,10 @@ public final class Main {
     private static int report(Console console, Throwable thrown) {
         if (thrown instanceof BadInputException refusal) {
             console.refuse(refusal);
+            return ExitStatus.BAD_INPUT;
+        }
+        if (thrown instanceof InvalidPathException invalid) {
+            console.say("error: " + unusable(invalid));
             return ExitStatus.BAD_INPUT;
         }
         console.confess("", thrown);
@@ -126,6 +156,18 @@ public final class Main {
         } catch (IllegalArgumentException e) {
             throw new CommandLine.TypeConversionException(e.getMessage());
         }
+    }
+
+    private static Path path(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException e) {
+            throw new CommandLine.TypeConversionException(unusable(e));
+        }
+    }
+
+    private static String unusable(InvalidPathException e) {
+        return "'" + e.getInput() + "' cannot be a file's name here; if it has an accent, run with LC_ALL=C.UTF-8";
     }
 
     private static PrintWriter utf8(OutputStream stream) {
