@@ -8,10 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import rfcheck.device.DeviceFile;
@@ -23,6 +26,8 @@ import rfcheck.finding.Verdict;
 import rfcheck.report.Ink;
 import rfcheck.report.TextReport;
 import rfcheck.rulebook.Rulebook;
+import rfcheck.source.BadInputException;
+import rfcheck.source.Position;
 
 /** {@code rfcheck check}. */
 @Command(
@@ -32,6 +37,7 @@ import rfcheck.rulebook.Rulebook;
             "  rfcheck check gateway.yaml",
             "  rfcheck check radios.xlsx --distance 20cm --regulation fcc-2021",
             "  rfcheck check gateway.yaml --set distance=25cm --record gateway.record",
+            "  rfcheck check gateway.yaml --watch",
             "  rfcheck check products --format jsonl"
         })
 final class CheckCommand implements Callable<Integer> {
@@ -59,12 +65,16 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     private RecordOption record;
 
+    @Option(names = "--watch", description = "Check again whenever a file, the lab or the rulebook is saved.")
+    private boolean watch;
+
     private final Map<Verdict, Integer> verdicts = new EnumMap<>(Verdict.class);
     private final Set<String> saidOnce = new HashSet<>();
 
     /** A device's results, ready to print. */
     private record Checked(
-            Verdict verdict,
+            String file,
+            Evaluation evaluation,
             List<String> warnings,
             Set<String> generalWarnings,
             @Nullable String recordNote,
@@ -73,11 +83,33 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Console console = Main.console(spec);
-        Checker checker = rulebook.checker();
+        if (!watch) {
+            return checkAll(rulebook.checker(), console, (file, evaluation) -> {});
+        }
+        if (paths.contains(Path.of(DeviceOptions.STANDARD_INPUT))) {
+            throw new BadInputException(Position.of("--watch"), "standard input cannot be watched; name a file");
+        }
+        new CheckWatch(console, rulebook::checker, (checker, listener) -> checkAll(checker, console, listener))
+                .run(paths, rulesOnDisk());
+        return ExitStatus.OK;
+    }
+
+    private List<Path> rulesOnDisk() {
+        return rulebook.folder().stream()
+                .flatMap(folder -> Stream.of(folder.resolve("regulations"), folder.resolve("rules")))
+                .toList();
+    }
+
+    private int checkAll(Checker checker, Console console, BiConsumer<String, Evaluation> listener) {
+        verdicts.clear();
+        saidOnce.clear();
         boolean several = paths.size() > 1 || Files.isDirectory(paths.get(0));
         record.requireUsable(paths.get(0), several);
         DeviceBatch batch = new DeviceBatch(console);
-        batch.run(paths, path -> check(path, several, checker, console), checked -> show(checked, console));
+        batch.run(paths, path -> check(path, several, checker, console), checked -> {
+            show(checked, console);
+            listener.accept(checked.file(), checked.evaluation());
+        });
         if (several && format.isText()) {
             console.print(summary(batch) + "\n");
         } else if (several) {
@@ -101,7 +133,7 @@ final class CheckCommand implements Callable<Integer> {
                         : TextReport.of(evaluation, console.ink()),
                 () -> several ? EvaluationJson.of(evaluation).put("file", file.name()) : EvaluationJson.of(evaluation));
         return new Checked(
-                evaluation.verdict(), warnings, general, record.write(file, evaluation, checker.rulebook()), output);
+                file.name(), evaluation, warnings, general, record.write(file, evaluation, checker.rulebook()), output);
     }
 
     /** Returns the warnings that are about the rulebook or an option, and that a folder would repeat for each file. */
@@ -125,7 +157,7 @@ final class CheckCommand implements Callable<Integer> {
             console.say(checked.recordNote());
         }
         console.print(checked.output());
-        verdicts.merge(checked.verdict(), 1, Integer::sum);
+        verdicts.merge(checked.evaluation().verdict(), 1, Integer::sum);
     }
 
     private String summary(DeviceBatch batch) {

@@ -1,7 +1,5 @@
 package rfcheck.cli;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -66,11 +64,7 @@ public final class Main {
                 && !"dumb".equals(System.getenv("TERM"));
         StandardOutput results = new StandardOutput();
         Console console = new Console(
-                System.in,
-                utf8(results),
-                utf8(System.err),
-                colour ? Ink.COLOUR : Ink.PLAIN,
-                errorsAreWatched());
+                System.in, utf8(results), utf8(System.err), colour ? Ink.COLOUR : Ink.PLAIN, errorsAreWatched());
         picocliWithoutExtras();
         int status = run(console, args);
         results.loss().ifPresent(reason -> console.say("error: the results could not be written: " + reason));
@@ -107,8 +101,7 @@ public final class Main {
                 line.addSubcommand(command.getKey(), command.getValue().get());
             }
         }
-        return line
-                .setOut(console.out())
+        return line.setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)

@@ -26,6 +26,8 @@ final class StandardOutput extends FileOutputStream {
 
     /** Says why results were lost, unless their reader, such as {@code head}, had merely seen enough. */
     Optional<String> loss() {
-        return Optional.ofNullable(fault).map(IOException::getMessage).filter(reason -> !reason.contains("Broken pipe"));
+        return Optional.ofNullable(fault)
+                .map(IOException::getMessage)
+                .filter(reason -> !reason.contains("Broken pipe"));
     }
 }
