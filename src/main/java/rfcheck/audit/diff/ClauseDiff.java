@@ -19,7 +19,7 @@ import rfcheck.rulebook.Table;
 final class ClauseDiff {
     private final PlacedEdition before;
     private final PlacedEdition after;
-    private final Map<List<Optional<Provision>>, List<Draft>> compared = new HashMap<>();
+    private final Map<List<Optional<Provision>>, List<ClauseChange>> compared = new HashMap<>();
 
     ClauseDiff(PlacedEdition before, PlacedEdition after) {
         this.before = before;
@@ -35,14 +35,14 @@ final class ClauseDiff {
     }
 
     private Stream<Change> changesOf(String clause) {
-        Map<Draft, Map<Exposure, List<Body>>> audiences = new LinkedHashMap<>();
+        Map<ClauseChange, Map<Exposure, List<Body>>> audiences = new LinkedHashMap<>();
         for (Exposure tier : Exposure.values()) {
             for (Body body : Body.values()) {
                 Optional<Provision> was = provision(before, clause, tier, body);
                 Optional<Provision> is = provision(after, clause, tier, body);
-                for (Draft draft : compared.computeIfAbsent(List.of(was, is), pair -> compare(was, is))) {
+                for (ClauseChange change : compared.computeIfAbsent(List.of(was, is), pair -> compare(was, is))) {
                     audiences
-                            .computeIfAbsent(draft, unused -> new EnumMap<>(Exposure.class))
+                            .computeIfAbsent(change, unused -> new EnumMap<>(Exposure.class))
                             .computeIfAbsent(tier, unused -> new ArrayList<>())
                             .add(body);
                 }
@@ -51,24 +51,24 @@ final class ClauseDiff {
         return audiences.entrySet().stream().flatMap(entry -> addressed(entry.getKey(), clause, entry.getValue()));
     }
 
-    private List<Draft> compare(Optional<Provision> was, Optional<Provision> is) {
+    private List<ClauseChange> compare(Optional<Provision> was, Optional<Provision> is) {
         if (was.isPresent() && is.isPresent() && ProvisionDiff.noun(was.get()).equals(ProvisionDiff.noun(is.get()))) {
-            List<Draft> drafts = new ArrayList<>();
+            List<ClauseChange> changes = new ArrayList<>();
             if (was.get() instanceof Table first && is.get() instanceof Table second) {
-                drafts.addAll(new TableDiff(before, first, after, second).drafts());
+                changes.addAll(new TableDiff(before, first, after, second).changes());
             }
-            drafts.addAll(ProvisionDiff.between(was.get(), is.get()));
-            return drafts.stream().distinct().toList();
+            changes.addAll(ProvisionDiff.between(was.get(), is.get()));
+            return changes.stream().distinct().toList();
         }
         return Stream.concat(was.map(ProvisionDiff::removed).stream(), is.map(ProvisionDiff::added).stream())
                 .toList();
     }
 
-    private static Stream<Change> addressed(Draft draft, String clause, Map<Exposure, List<Body>> audience) {
+    private static Stream<Change> addressed(ClauseChange change, String clause, Map<Exposure, List<Body>> audience) {
         boolean everyTier = audience.size() == Exposure.values().length
                 && Set.copyOf(audience.values()).size() == 1;
         return audience.entrySet().stream()
-                .map(tier -> draft.forClause(
+                .map(tier -> change.forClause(
                         clause,
                         everyTier ? null : tier.getKey(),
                         tier.getValue().size() == Body.values().length ? List.of() : tier.getValue()))

@@ -62,26 +62,26 @@ public record EditionDiff(PlacedEdition before, PlacedEdition after, List<Change
     private static List<Change> ofWholeEditions(PlacedEdition before, PlacedEdition after) {
         Edition was = before.edition();
         Edition is = after.edition();
-        List<Optional<Draft>> drafts = new ArrayList<>(List.of(
-                Draft.ifChanged(Kind.DATES, "the first day", was.effective(), is.effective()),
-                Draft.ifChanged(Kind.DATES, "the edition that it supersedes", succession(was), succession(is)),
-                Draft.ifChanged(Kind.DATES, "being chosen by date", was.chosenByDate(), is.chosenByDate()),
-                Draft.ifChanged(
+        List<Optional<ClauseChange>> changes = new ArrayList<>(List.of(
+                ClauseChange.ifChanged(Kind.DATES, "the first day", was.effective(), is.effective()),
+                ClauseChange.ifChanged(Kind.DATES, "the edition that it supersedes", succession(was), succession(is)),
+                ClauseChange.ifChanged(Kind.DATES, "being chosen by date", was.chosenByDate(), is.chosenByDate()),
+                ClauseChange.ifChanged(
                         Kind.RULE,
                         "the list of manual languages",
                         new TreeSet<>(was.manualLanguages()),
                         new TreeSet<>(is.manualLanguages()))));
         // Between two different editions these differ as a matter of course.
         if (was.id().equals(is.id())) {
-            drafts.add(Draft.ifChanged(
+            changes.add(ClauseChange.ifChanged(
                     Kind.DATES,
                     "the last day",
                     before.rulebook().lastDay(was).orElse(null),
                     after.rulebook().lastDay(is).orElse(null)));
-            drafts.add(Draft.ifChanged(
+            changes.add(ClauseChange.ifChanged(
                     Kind.DATES, "the authority that it is chosen for", was.authority(), is.authority()));
         }
-        return drafts.stream().flatMap(Optional::stream).map(Draft::forEdition).toList();
+        return changes.stream().flatMap(Optional::stream).map(ClauseChange::forEdition).toList();
     }
 
     private static @Nullable String succession(Edition edition) {

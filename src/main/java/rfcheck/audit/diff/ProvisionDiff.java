@@ -28,39 +28,39 @@ final class ProvisionDiff {
         return provision instanceof Constant ? "constant" : "statement";
     }
 
-    static Draft added(Provision provision) {
+    static ClauseChange added(Provision provision) {
         return whole(provision, true);
     }
 
-    static Draft removed(Provision provision) {
+    static ClauseChange removed(Provision provision) {
         return whole(provision, false);
     }
 
     /** Compares two provisions of one sort, apart from what tables hold. */
-    static List<Draft> between(Provision was, Provision is) {
+    static List<ClauseChange> between(Provision was, Provision is) {
         Heading old = was.heading();
         Heading now = is.heading();
-        Optional<Draft> citation = Draft.ifChanged(Kind.CITATION, "the citation", old.citation(), now.citation());
-        List<Optional<Draft>> plain = new ArrayList<>(List.of(
-                Draft.ifChanged(Kind.DATES, "its own first day", old.effective(), now.effective()),
-                Draft.ifChanged(Kind.BASIS, "the basis", old.basis(), now.basis()),
+        Optional<ClauseChange> citation = ClauseChange.ifChanged(Kind.CITATION, "the citation", old.citation(), now.citation());
+        List<Optional<ClauseChange>> plain = new ArrayList<>(List.of(
+                ClauseChange.ifChanged(Kind.DATES, "its own first day", old.effective(), now.effective()),
+                ClauseChange.ifChanged(Kind.BASIS, "the basis", old.basis(), now.basis()),
                 // Another citation has another source as a matter of course.
-                citation.or(() -> Draft.ifChanged(Kind.CITATION, "the source", old.source(), now.source()))));
-        List<Draft> drafts = new ArrayList<>();
+                citation.or(() -> ClauseChange.ifChanged(Kind.CITATION, "the source", old.source(), now.source()))));
+        List<ClauseChange> changes = new ArrayList<>();
         if (was instanceof Constant first && is instanceof Constant second) {
-            value(first, second).ifPresent(drafts::add);
-            plain.add(Draft.ifChanged(
+            value(first, second).ifPresent(changes::add);
+            plain.add(ClauseChange.ifChanged(
                     Kind.THRESHOLD, "larger being stricter", first.largerIsStricter(), second.largerIsStricter()));
         }
         if (was instanceof Statement first && is instanceof Statement second) {
-            plain.add(Draft.ifChanged(Kind.RULE, "the statement", first.text(), second.text()));
-            scope(first, second).ifPresent(drafts::add);
+            plain.add(ClauseChange.ifChanged(Kind.RULE, "the statement", first.text(), second.text()));
+            scope(first, second).ifPresent(changes::add);
         }
-        plain.forEach(draft -> draft.ifPresent(found -> drafts.add(found.citing(was, is))));
-        return drafts;
+        plain.forEach(change -> change.ifPresent(found -> changes.add(found.citing(was, is))));
+        return changes;
     }
 
-    private static Draft whole(Provision provision, boolean added) {
+    private static ClauseChange whole(Provision provision, boolean added) {
         Direction direction = provision instanceof Table table ? TableDiff.directionOfScope(table, added) : null;
         Wording wording = wording(provision);
         Extent extent = extent(provision);
@@ -74,7 +74,7 @@ final class ProvisionDiff {
                 + (added && provision.weakestBasis() != provision.heading().basis()
                         ? ", in part " + provision.weakestBasis().label()
                         : "");
-        return new Draft(
+        return new ClauseChange(
                 Kind.of(provision),
                 added ? Aspect.ADDED : Aspect.REMOVED,
                 direction,
@@ -96,12 +96,12 @@ final class ProvisionDiff {
 
     private static @Nullable Extent extent(Provision provision) {
         if (provision instanceof Table table) {
-            return Extent.of(table.frequency().covers(), Sheet.distanceScope(table), false);
+            return Extent.of(table.frequency().covers(), RowsInForce.distanceScope(table), false);
         }
         return provision instanceof Statement statement ? new Extent(statement.frequencies(), null, false) : null;
     }
 
-    private static Optional<Draft> value(Constant was, Constant is) {
+    private static Optional<ClauseChange> value(Constant was, Constant is) {
         boolean comparable = was.unit().dimension() == is.unit().dimension();
         if (comparable && Numbers.same(was.baseValue(), is.baseValue())) {
             return Optional.empty();
@@ -113,7 +113,7 @@ final class ProvisionDiff {
         FactorRange factor = comparable && Double.isFinite(ratio) ? new FactorRange(ratio, ratio) : null;
         String says = "the constant " + (direction == null ? "changes" : "is " + direction.label()) + ": " + was.text()
                 + " becomes " + is.text() + (factor == null ? "" : ", " + factor.inWords());
-        return Optional.of(new Draft(
+        return Optional.of(new ClauseChange(
                 Kind.THRESHOLD,
                 Aspect.VALUE,
                 direction,
@@ -125,13 +125,13 @@ final class ProvisionDiff {
                 says));
     }
 
-    private static Optional<Draft> scope(Statement was, Statement is) {
+    private static Optional<ClauseChange> scope(Statement was, Statement is) {
         if (Spans.same(was.frequencies(), is.frequencies())) {
             return Optional.empty();
         }
         Extent now = new Extent(is.frequencies(), null, false);
         String says = "the statement bore " + new Extent(was.frequencies(), null, false).inWords() + " and now bears";
-        return Optional.of(Draft.of(Kind.RULE, Aspect.CHANGED, null, Wording.of(was), Wording.of(is), says)
+        return Optional.of(ClauseChange.of(Kind.RULE, Aspect.CHANGED, null, Wording.of(was), Wording.of(is), says)
                 .at(now));
     }
 }

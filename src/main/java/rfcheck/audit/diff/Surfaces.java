@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import rfcheck.audit.diff.Patch.Sample;
+import rfcheck.audit.diff.ChangedArea.Sample;
 import rfcheck.quantity.Dimension;
 import rfcheck.rulebook.Interval;
 
@@ -19,15 +19,15 @@ final class Surfaces {
     /** In mW. At 1 mW alone, P and P^2 would look alike. */
     private static final double[] POWERS = {1, 0.037, 23, 1900};
 
-    private final Sheet before;
-    private final Sheet after;
+    private final RowsInForce before;
+    private final RowsInForce after;
     private final Dimension dimension;
     private final int frequencySteps;
     private final int distanceSteps;
     private final double[] powers;
     private final Map<List<Double>, Sample> known = new HashMap<>();
 
-    Surfaces(Sheet before, Sheet after, Dimension dimension) {
+    Surfaces(RowsInForce before, RowsInForce after, Dimension dimension) {
         this.before = before;
         this.after = after;
         this.dimension = dimension;
@@ -42,8 +42,8 @@ final class Surfaces {
     }
 
     /** Returns the parts of the cell in which the value has this trend: 1 for a rise, -1 for a fall. */
-    List<Patch> patches(Interval frequencies, Interval distances, int trend, Patch.Topic topic) {
-        List<Patch> patches = new ArrayList<>();
+    List<ChangedArea> areas(Interval frequencies, Interval distances, int trend, ChangedArea.Topic topic) {
+        List<ChangedArea> areas = new ArrayList<>();
         double[] everyDistance = points(distances, distanceSteps);
         for (Interval band : Spans.where(
                 frequencies, points(frequencies, frequencySteps), f -> shows(trend, new double[] {f}, everyDistance))) {
@@ -52,15 +52,15 @@ final class Surfaces {
             for (Interval reach : reaches.isEmpty() ? List.of(distances) : reaches) {
                 List<Sample> samples =
                         samples(inBand, points(reach, distanceSteps)).toList();
-                patches.add(patch(topic, band, reach, samples, trend));
+                areas.add(area(topic, band, reach, samples, trend));
             }
         }
         // A formula that differs only at an end that the cell lacks differs nowhere in it.
-        patches.removeIf(patch -> isVoid(patch.frequencies()) || isVoid(patch.distances()));
-        return patches;
+        areas.removeIf(area -> isVoid(area.frequencies()) || isVoid(area.distances()));
+        return areas;
     }
 
-    private Patch patch(Patch.Topic topic, Interval band, Interval reach, List<Sample> samples, int trend) {
+    private ChangedArea area(ChangedArea.Topic topic, Interval band, Interval reach, List<Sample> samples, int trend) {
         double largest = samples.stream().mapToDouble(Surfaces::size).max().orElse(0);
         // Samples on a crossing point, which is known to eight digits, fall a hair to either side of it.
         Predicate<Sample> onCrossing = sample -> size(sample) < Math.min(1e-6, largest * 1e-3);
@@ -71,7 +71,7 @@ final class Surfaces {
                         : new Sample(sample.mhz(), sample.cm(), sample.mw(), sample.before(), sample.before()))
                 .filter(sample -> Double.isFinite(sample.factor()))
                 .toList();
-        return new Patch(topic, band, reach, partial, before.rows(), after.rows(), Patch.extremesOf(levelled));
+        return new ChangedArea(topic, band, reach, partial, before.rows(), after.rows(), ChangedArea.extremesOf(levelled));
     }
 
     private static double size(Sample sample) {

@@ -14,7 +14,7 @@ import rfcheck.audit.diff.Change.Direction;
 import rfcheck.audit.diff.Change.FactorRange;
 import rfcheck.audit.diff.Change.Kind;
 import rfcheck.audit.diff.Change.Wording;
-import rfcheck.audit.diff.Patch.Sample;
+import rfcheck.audit.diff.ChangedArea.Sample;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
@@ -31,27 +31,27 @@ record TableDiff(PlacedEdition before, Table was, PlacedEdition after, Table is)
                 : Direction.stricterIf(gained == (table.kind() == Table.Kind.LIMIT));
     }
 
-    List<Draft> drafts() {
+    List<ClauseChange> changes() {
         List<Interval> bands = pieces(table -> table.frequency().covers(), Row::frequencies);
-        List<Patch> patches = new ArrayList<>();
-        for (Interval reach : pieces(Sheet::distanceScope, Row::distances)) {
-            patches.addAll(Patch.joinedByFrequency(bands.stream()
+        List<ChangedArea> areas = new ArrayList<>();
+        for (Interval reach : pieces(RowsInForce::distanceScope, Row::distances)) {
+            areas.addAll(ChangedArea.joinedByFrequency(bands.stream()
                     .map(band ->
-                            new Cell(band, reach, Sheet.of(before, was, band, reach), Sheet.of(after, is, band, reach)))
-                    .flatMap(cell -> cell.patches().stream())
+                            new Rectangle(band, reach, RowsInForce.of(before, was, band, reach), RowsInForce.of(after, is, band, reach)))
+                    .flatMap(cell -> cell.areas().stream())
                     .toList()));
         }
         return Stream.concat(
                         strictness().stream(),
-                        Patch.joinedByDistance(patches).stream()
+                        ChangedArea.joinedByDistance(areas).stream()
                                 .sorted(Comparator.comparing(
-                                                (Patch patch) -> patch.topic().dimension(),
+                                                (ChangedArea area) -> area.topic().dimension(),
                                                 Comparator.nullsLast(Comparator.naturalOrder()))
                                         .thenComparingDouble(
-                                                patch -> patch.distances().low())
+                                                area -> area.distances().low())
                                         .thenComparingDouble(
-                                                patch -> patch.frequencies().low()))
-                                .map(this::draft))
+                                                area -> area.frequencies().low()))
+                                .map(this::change))
                 .toList();
     }
 
@@ -63,11 +63,11 @@ record TableDiff(PlacedEdition before, Table was, PlacedEdition after, Table is)
                 .toList());
     }
 
-    private Optional<Draft> strictness() {
+    private Optional<ClauseChange> strictness() {
         if (was.strict() == is.strict()) {
             return Optional.empty();
         }
-        return Optional.of(Draft.of(
+        return Optional.of(ClauseChange.of(
                 Kind.of(is),
                 Aspect.STRICT,
                 Direction.stricterIf(is.strict()),
@@ -78,47 +78,47 @@ record TableDiff(PlacedEdition before, Table was, PlacedEdition after, Table is)
                         + Direction.stricterIf(is.strict()).label()));
     }
 
-    private Draft draft(Patch patch) {
-        Patch.Topic topic = patch.topic();
-        Extent extent = Extent.of(patch.frequencies(), patch.distances(), patch.partial());
+    private ClauseChange change(ChangedArea area) {
+        ChangedArea.Topic topic = area.topic();
+        Extent extent = Extent.of(area.frequencies(), area.distances(), area.partial());
         String says = topic.says() + " " + extent.inWords();
         FactorRange factor = null;
-        if (!patch.extremes().isEmpty() && topic.dimension() != null) {
-            Sample least = patch.extremes().get(0);
-            Sample greatest = patch.extremes().get(1);
+        if (!area.extremes().isEmpty() && topic.dimension() != null) {
+            Sample least = area.extremes().get(0);
+            Sample greatest = area.extremes().get(1);
             factor = new FactorRange(least.factor(), greatest.factor());
             says += ": " + factor.inWords() + "; "
-                    + example(least.trend() < 0 ? least : greatest, topic.dimension(), patch);
+                    + example(least.trend() < 0 ? least : greatest, topic.dimension(), area);
         } else if (topic.direction() != null && topic.aspect() != Aspect.TESTED_AS) {
             says += ", which is " + topic.direction().label();
         }
-        return new Draft(
+        return new ClauseChange(
                 topic.kind(),
                 topic.aspect(),
                 topic.direction(),
                 topic.dimension(),
                 extent,
                 factor,
-                wording(was, patch.rowsBefore(), patch),
-                wording(is, patch.rowsAfter(), patch),
+                wording(was, area.rowsBefore(), area),
+                wording(is, area.rowsAfter(), area),
                 says);
     }
 
     /** Gives both values where they are furthest apart, naming only the inputs that they depend on. */
-    private String example(Sample sample, Dimension dimension, Patch patch) {
-        Sheet old = new Sheet(before, was, inside(patch.rowsBefore(), patch));
-        Sheet now = new Sheet(after, is, inside(patch.rowsAfter(), patch));
+    private String example(Sample sample, Dimension dimension, ChangedArea area) {
+        RowsInForce old = new RowsInForce(before, was, inside(area.rowsBefore(), area));
+        RowsInForce now = new RowsInForce(after, is, inside(area.rowsAfter(), area));
         boolean uniform = Numbers.same(
-                patch.extremes().get(0).factor(), patch.extremes().get(1).factor());
+                area.extremes().get(0).factor(), area.extremes().get(1).factor());
         Predicate<Dimension> varies = input -> old.varies(dimension, input) || now.varies(dimension, input);
         Predicate<Function<Row, Interval>> steps = axis -> Stream.of(old, now)
                 .anyMatch(sheet -> sheet.rows().stream().map(axis).distinct().count() > 1);
         List<String> point = new ArrayList<>();
         if (varies.test(Dimension.FREQUENCY) || steps.test(Row::frequencies)) {
-            point.add(within(sample.mhz(), patch.frequencies()) + " MHz");
+            point.add(within(sample.mhz(), area.frequencies()) + " MHz");
         }
         if (varies.test(Dimension.DISTANCE) || steps.test(Row::distances)) {
-            point.add(within(sample.cm(), patch.distances()) + " cm");
+            point.add(within(sample.cm(), area.distances()) + " cm");
         }
         if (varies.test(Dimension.POWER)) {
             point.add(Extent.shortened(sample.mw()) + " mW");
@@ -140,10 +140,10 @@ record TableDiff(PlacedEdition before, Table was, PlacedEdition after, Table is)
         return side + Extent.shortened(value);
     }
 
-    private static Wording wording(Table table, List<Row> rows, Patch patch) {
-        List<Row> quoted = inside(rows, patch);
-        Dimension dimension = patch.topic().dimension();
-        if (patch.topic().aspect() == Aspect.TESTED_AS) {
+    private static Wording wording(Table table, List<Row> rows, ChangedArea area) {
+        List<Row> quoted = inside(rows, area);
+        Dimension dimension = area.topic().dimension();
+        if (area.topic().aspect() == Aspect.TESTED_AS) {
             return Formulas.ofTests(table, quoted);
         }
         return dimension == null
@@ -152,9 +152,9 @@ record TableDiff(PlacedEdition before, Table was, PlacedEdition after, Table is)
     }
 
     /** A row that only touches the stretch at an edge is not what changed. */
-    private static List<Row> inside(List<Row> rows, Patch patch) {
+    private static List<Row> inside(List<Row> rows, ChangedArea area) {
         List<Row> inside = rows.stream()
-                .filter(row -> sharesMoreThanAnEdge(row.frequencies(), patch.frequencies()))
+                .filter(row -> sharesMoreThanAnEdge(row.frequencies(), area.frequencies()))
                 .toList();
         return inside.isEmpty() ? rows : inside;
     }

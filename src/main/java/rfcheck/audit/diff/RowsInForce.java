@@ -20,9 +20,9 @@ import rfcheck.rulebook.Table;
  *
  * @param rows none outside the table's scope, and several on a shared edge
  */
-record Sheet(PlacedEdition side, Table table, List<Row> rows) {
-    static Sheet of(PlacedEdition side, Table table, Interval frequencies, Interval distances) {
-        return new Sheet(
+record RowsInForce(PlacedEdition side, Table table, List<Row> rows) {
+    static RowsInForce of(PlacedEdition side, Table table, Interval frequencies, Interval distances) {
+        return new RowsInForce(
                 side, table, table.rowsFor(FrequencyRange.of(Spans.middle(frequencies)), Spans.middle(distances)));
     }
 
@@ -31,13 +31,13 @@ record Sheet(PlacedEdition side, Table table, List<Row> rows) {
     }
 
     /** Keeps the rows that give this dimension. */
-    Sheet giving(Dimension dimension) {
+    RowsInForce giving(Dimension dimension) {
         return keeping(row ->
                 table.columnOf(dimension).filter(row.cells()::containsKey).isPresent());
     }
 
-    Sheet keeping(Predicate<Row> wanted) {
-        return new Sheet(side, table, rows.stream().filter(wanted).toList());
+    RowsInForce keeping(Predicate<Row> wanted) {
+        return new RowsInForce(side, table, rows.stream().filter(wanted).toList());
     }
 
     boolean isEmpty() {

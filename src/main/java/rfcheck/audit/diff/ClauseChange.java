@@ -18,11 +18,11 @@ import rfcheck.rulebook.Basis;
 import rfcheck.rulebook.Provision;
 
 /**
- * A change before it is known whom it is for. Equal drafts for several tiers or body parts become one change.
+ * A change before it is known whom it is for. Equal ones for several tiers or body parts become one change.
  *
  * @param says the description without its subject
  */
-record Draft(
+record ClauseChange(
         Kind kind,
         Aspect aspect,
         @Nullable Direction direction,
@@ -33,13 +33,13 @@ record Draft(
         Wording after,
         String says) {
 
-    static Draft of(
+    static ClauseChange of(
             Kind kind, Aspect aspect, @Nullable Direction direction, Wording before, Wording after, String says) {
-        return new Draft(kind, aspect, direction, null, null, null, before, after, says);
+        return new ClauseChange(kind, aspect, direction, null, null, null, before, after, says);
     }
 
     /** Returns a change of a date, a citation or the like, if the two differ by more than white space. */
-    static Optional<Draft> ifChanged(Kind kind, String what, @Nullable Object was, @Nullable Object is) {
+    static Optional<ClauseChange> ifChanged(Kind kind, String what, @Nullable Object was, @Nullable Object is) {
         String before = shown(was);
         String after = shown(is);
         return before.equals(after)
@@ -53,12 +53,12 @@ record Draft(
                         what + " changes from " + before + " to " + after));
     }
 
-    Draft citing(Provision was, Provision is) {
-        return new Draft(kind, aspect, direction, dimension, extent, factor, Wording.of(was), Wording.of(is), says);
+    ClauseChange citing(Provision was, Provision is) {
+        return new ClauseChange(kind, aspect, direction, dimension, extent, factor, Wording.of(was), Wording.of(is), says);
     }
 
-    Draft at(Extent where) {
-        return new Draft(
+    ClauseChange at(Extent where) {
+        return new ClauseChange(
                 kind, aspect, direction, dimension, where, factor, before, after, says + " " + where.inWords());
     }
 

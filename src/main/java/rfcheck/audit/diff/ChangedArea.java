@@ -20,7 +20,7 @@ import rfcheck.rulebook.Row;
  *
  * @param extremes for a change of value, the samples with the least and the greatest factor; else empty
  */
-record Patch(
+record ChangedArea(
         Topic topic,
         Interval frequencies,
         Interval distances,
@@ -30,7 +30,7 @@ record Patch(
         List<Sample> extremes) {
 
     /**
-     * The way in which they differ. Only patches with equal topics are joined.
+     * The way in which they differ. Only areas with equal topics are joined.
      *
      * @param says the start of the sentence that describes it
      */
@@ -60,24 +60,24 @@ record Patch(
                 .toList();
     }
 
-    /** Joins neighbours in frequency, of patches that lie in one piece of the distance axis. */
-    static List<Patch> joinedByFrequency(List<Patch> patches) {
-        return joined(patches, (first, next) -> Spans.meet(first.frequencies, next.frequencies));
+    /** Joins neighbours in frequency, of areas that lie in one piece of the distance axis. */
+    static List<ChangedArea> joinedByFrequency(List<ChangedArea> areas) {
+        return joined(areas, (first, next) -> Spans.meet(first.frequencies, next.frequencies));
     }
 
     /** Joins neighbours in distance that have the same frequencies, or that only bound their regions anyway. */
-    static List<Patch> joinedByDistance(List<Patch> patches) {
+    static List<ChangedArea> joinedByDistance(List<ChangedArea> areas) {
         return joined(
-                patches,
+                areas,
                 (first, next) -> (first.partial && next.partial)
                         ? touch(first.frequencies, next.frequencies) && touch(first.distances, next.distances)
                         : Spans.same(first.frequencies, next.frequencies)
                                 && Spans.meet(first.distances, next.distances));
     }
 
-    private static List<Patch> joined(List<Patch> patches, BiPredicate<Patch, Patch> adjacent) {
-        List<Patch> joined = new ArrayList<>();
-        for (Patch next : patches) {
+    private static List<ChangedArea> joined(List<ChangedArea> areas, BiPredicate<ChangedArea, ChangedArea> adjacent) {
+        List<ChangedArea> joined = new ArrayList<>();
+        for (ChangedArea next : areas) {
             IntStream.range(0, joined.size())
                     .filter(i -> joined.get(i).topic.equals(next.topic) && adjacent.test(joined.get(i), next))
                     .findFirst()
@@ -90,13 +90,13 @@ record Patch(
         return Numbers.atMost(a.low(), b.high()) && Numbers.atMost(b.low(), a.high());
     }
 
-    private Patch plus(Patch next) {
+    private ChangedArea plus(ChangedArea next) {
         // Of equal factors, the one where the two meet is a printed row; the far end of a flat stretch is not.
         List<Sample> samples = both(extremes, next.extremes).stream()
                 .sorted(Comparator.comparing(sample -> sample.mhz() != next.frequencies.low()))
                 .toList();
         boolean rectangle = Spans.same(frequencies, next.frequencies) || Spans.same(distances, next.distances);
-        return new Patch(
+        return new ChangedArea(
                 topic,
                 Spans.hull(frequencies, next.frequencies),
                 Spans.hull(distances, next.distances),

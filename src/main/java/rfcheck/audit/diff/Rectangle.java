@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
 import rfcheck.audit.diff.Change.Aspect;
 import rfcheck.audit.diff.Change.Direction;
 import rfcheck.audit.diff.Change.Kind;
-import rfcheck.audit.diff.Patch.Topic;
+import rfcheck.audit.diff.ChangedArea.Topic;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Numbers;
 import rfcheck.rulebook.Interval;
 import rfcheck.rulebook.Table;
 
 /** A rectangle in which neither table changes rows, and every way in which they differ there. */
-record Cell(Interval frequencies, Interval distances, Sheet before, Sheet after) {
+record Rectangle(Interval frequencies, Interval distances, RowsInForce before, RowsInForce after) {
     private static final int TEST_STEPS = 7;
     /** Multiples of the threshold at which prescribed tests are compared; uneven, so that a change of rounding shows. */
     private static final double[] TEST_POWERS = DoubleStream.concat(
@@ -27,35 +27,35 @@ record Cell(Interval frequencies, Interval distances, Sheet before, Sheet after)
                     IntStream.range(-12, 12).mapToDouble(step -> StrictMath.pow(1.0371, step)))
             .toArray();
 
-    List<Patch> patches() {
-        List<Patch> patches = new ArrayList<>();
+    List<ChangedArea> areas() {
+        List<ChangedArea> areas = new ArrayList<>();
         for (Dimension dimension : Dimension.values()) {
-            patches.addAll(column(dimension));
+            areas.addAll(column(dimension));
         }
         if (!before.isEmpty() && !after.isEmpty()) {
-            Stream.of(test(), basis(), label()).flatMap(Optional::stream).forEach(topic -> patches.add(whole(topic)));
+            Stream.of(test(), basis(), label()).flatMap(Optional::stream).forEach(topic -> areas.add(whole(topic)));
         }
-        return patches;
+        return areas;
     }
 
-    private List<Patch> column(Dimension dimension) {
-        Sheet was = before.giving(dimension);
-        Sheet is = after.giving(dimension);
+    private List<ChangedArea> column(Dimension dimension) {
+        RowsInForce was = before.giving(dimension);
+        RowsInForce is = after.giving(dimension);
         if (was.isEmpty() || is.isEmpty()) {
             return was.isEmpty() && is.isEmpty()
                     ? List.of()
                     : scope(dimension, was.isEmpty()).map(this::whole).stream().toList();
         }
         Surfaces surfaces = new Surfaces(was, is, dimension);
-        List<Patch> patches = new ArrayList<>();
+        List<ChangedArea> areas = new ArrayList<>();
         for (int trend : new int[] {-1, 1}) {
             boolean largerIsStricter = after.table().kind() == Table.Kind.ESTIMATE && dimension != Dimension.TIME;
             Direction direction = Direction.stricterIf((trend > 0) == largerIsStricter);
             Topic topic =
                     new Topic(kind(), Aspect.VALUE, direction, dimension, noun(dimension) + " is " + direction.label());
-            patches.addAll(surfaces.patches(frequencies, distances, trend, topic));
+            areas.addAll(surfaces.areas(frequencies, distances, trend, topic));
         }
-        return patches;
+        return areas;
     }
 
     private Optional<Topic> scope(Dimension dimension, boolean gained) {
@@ -81,8 +81,8 @@ record Cell(Interval frequencies, Interval distances, Sheet before, Sheet after)
     }
 
     private Optional<Topic> test() {
-        Sheet was = before.keeping(row -> row.testedAs() != null);
-        Sheet is = after.keeping(row -> row.testedAs() != null);
+        RowsInForce was = before.keeping(row -> row.testedAs() != null);
+        RowsInForce is = after.keeping(row -> row.testedAs() != null);
         if (was.isEmpty() && is.isEmpty()) {
             return Optional.empty();
         }
@@ -90,7 +90,7 @@ record Cell(Interval frequencies, Interval distances, Sheet before, Sheet after)
             return Optional.of(testTopic(null, was.isEmpty() ? "is added" : "is removed"));
         }
         Set<Direction> seen = EnumSet.noneOf(Direction.class);
-        Sheet thresholds = was.giving(Dimension.POWER);
+        RowsInForce thresholds = was.giving(Dimension.POWER);
         for (double mhz : Spans.samples(frequencies, TEST_STEPS)) {
             for (double cm : Spans.samples(distances, TEST_STEPS)) {
                 double threshold = thresholds.isEmpty() ? 1 : thresholds.value(Dimension.POWER, mhz, cm, 1);
@@ -127,12 +127,12 @@ record Cell(Interval frequencies, Interval distances, Sheet before, Sheet after)
     }
 
     private static Optional<Topic> changed(Kind kind, String what, Object was, Object is) {
-        return Draft.ifChanged(kind, what, was, is)
-                .map(draft -> new Topic(kind, Aspect.CHANGED, null, null, draft.says()));
+        return ClauseChange.ifChanged(kind, what, was, is)
+                .map(change -> new Topic(kind, Aspect.CHANGED, null, null, change.says()));
     }
 
-    private Patch whole(Topic topic) {
-        return new Patch(topic, frequencies, distances, false, before.rows(), after.rows(), List.of());
+    private ChangedArea whole(Topic topic) {
+        return new ChangedArea(topic, frequencies, distances, false, before.rows(), after.rows(), List.of());
     }
 
     private Kind kind() {
