@@ -54,7 +54,8 @@ record ClauseChange(
     }
 
     ClauseChange citing(Provision was, Provision is) {
-        return new ClauseChange(kind, aspect, direction, dimension, extent, factor, Wording.of(was), Wording.of(is), says);
+        return new ClauseChange(
+                kind, aspect, direction, dimension, extent, factor, Wording.of(was), Wording.of(is), says);
     }
 
     ClauseChange at(Extent where) {

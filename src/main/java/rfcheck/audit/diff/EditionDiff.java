@@ -81,7 +81,10 @@ public record EditionDiff(PlacedEdition before, PlacedEdition after, List<Change
             changes.add(ClauseChange.ifChanged(
                     Kind.DATES, "the authority that it is chosen for", was.authority(), is.authority()));
         }
-        return changes.stream().flatMap(Optional::stream).map(ClauseChange::forEdition).toList();
+        return changes.stream()
+                .flatMap(Optional::stream)
+                .map(ClauseChange::forEdition)
+                .toList();
     }
 
     private static @Nullable String succession(Edition edition) {

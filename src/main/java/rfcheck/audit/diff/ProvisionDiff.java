@@ -40,7 +40,8 @@ final class ProvisionDiff {
     static List<ClauseChange> between(Provision was, Provision is) {
         Heading old = was.heading();
         Heading now = is.heading();
-        Optional<ClauseChange> citation = ClauseChange.ifChanged(Kind.CITATION, "the citation", old.citation(), now.citation());
+        Optional<ClauseChange> citation =
+                ClauseChange.ifChanged(Kind.CITATION, "the citation", old.citation(), now.citation());
         List<Optional<ClauseChange>> plain = new ArrayList<>(List.of(
                 ClauseChange.ifChanged(Kind.DATES, "its own first day", old.effective(), now.effective()),
                 ClauseChange.ifChanged(Kind.BASIS, "the basis", old.basis(), now.basis()),

@@ -71,7 +71,8 @@ final class Surfaces {
                         : new Sample(sample.mhz(), sample.cm(), sample.mw(), sample.before(), sample.before()))
                 .filter(sample -> Double.isFinite(sample.factor()))
                 .toList();
-        return new ChangedArea(topic, band, reach, partial, before.rows(), after.rows(), ChangedArea.extremesOf(levelled));
+        return new ChangedArea(
+                topic, band, reach, partial, before.rows(), after.rows(), ChangedArea.extremesOf(levelled));
     }
 
     private static double size(Sample sample) {

@@ -36,8 +36,11 @@ record TableDiff(PlacedEdition before, Table was, PlacedEdition after, Table is)
         List<ChangedArea> areas = new ArrayList<>();
         for (Interval reach : pieces(RowsInForce::distanceScope, Row::distances)) {
             areas.addAll(ChangedArea.joinedByFrequency(bands.stream()
-                    .map(band ->
-                            new Rectangle(band, reach, RowsInForce.of(before, was, band, reach), RowsInForce.of(after, is, band, reach)))
+                    .map(band -> new Rectangle(
+                            band,
+                            reach,
+                            RowsInForce.of(before, was, band, reach),
+                            RowsInForce.of(after, is, band, reach)))
                     .flatMap(cell -> cell.areas().stream())
                     .toList()));
         }
@@ -45,7 +48,8 @@ record TableDiff(PlacedEdition before, Table was, PlacedEdition after, Table is)
                         strictness().stream(),
                         ChangedArea.joinedByDistance(areas).stream()
                                 .sorted(Comparator.comparing(
-                                                (ChangedArea area) -> area.topic().dimension(),
+                                                (ChangedArea area) ->
+                                                        area.topic().dimension(),
                                                 Comparator.nullsLast(Comparator.naturalOrder()))
                                         .thenComparingDouble(
                                                 area -> area.distances().low())

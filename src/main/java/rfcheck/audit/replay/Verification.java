@@ -44,9 +44,11 @@ public record Verification(
     public enum Replay {
         /** The chosen rulebook has an edition with the same digest. */
         FROM_RULEBOOK,
+        /** The chosen rulebook or lab has the digest in its lock, as a revision that it once released. */
+        FROM_LOCK,
         /** The user vouched for the record's own DRL. */
         TRUSTED,
-        /** Neither, so its DRL was not compiled. */
+        /** None of these, so its DRL was not compiled. */
         UNTRUSTED,
         /** The input or the rules were refused; a difference says why. */
         FAILED;
@@ -61,7 +63,6 @@ public record Verification(
         return differences.isEmpty()
                 && !editions.isEmpty()
                 && editions.stream()
-                        .allMatch(edition ->
-                                edition.replay() == Replay.FROM_RULEBOOK || edition.replay() == Replay.TRUSTED);
+                        .allMatch(edition -> edition.replay() != Replay.UNTRUSTED && edition.replay() != Replay.FAILED);
     }
 }

@@ -17,6 +17,7 @@ import rfcheck.finding.EditionResult;
 import rfcheck.finding.Evaluation;
 import rfcheck.finding.EvaluationJson;
 import rfcheck.rulebook.Edition;
+import rfcheck.rulebook.Lock;
 import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.RulebookFiles;
 import rfcheck.source.BadInputException;
@@ -80,18 +81,34 @@ public final class Verifier {
 
     private EditionReplay replay(Rulebook embedded, String id, Optional<Device> device, List<EditionResult> results) {
         Edition edition = embedded.edition(id, Position.of(record.name()));
-        // Where the digests agree, the rulebook's copy is the one that runs, so nothing from the record is compiled.
-        Optional<Edition> known =
-                chosen.rulebook().find(id).filter(own -> own.digest().equals(edition.digest()));
-        if (known.isEmpty() && !trust) {
-            return new EditionReplay(id, edition.digest(), Replay.UNTRUSTED);
+        Replay grounds = grounds(edition);
+        if (grounds == Replay.UNTRUSTED) {
+            return new EditionReplay(id, edition.digest(), grounds);
         }
         if (device.isEmpty()) {
             return new EditionReplay(id, edition.digest(), Replay.FAILED);
         }
-        Checker checker = known.isPresent() ? chosen : new Checker(embedded);
-        results.add(checker.check(device.get(), known.orElse(edition), record.date(), options.confirmedOnly()));
-        return new EditionReplay(id, edition.digest(), known.isPresent() ? Replay.FROM_RULEBOOK : Replay.TRUSTED);
+        results.add(new Checker(embedded).check(device.get(), edition, record.date(), options.confirmedOnly()));
+        return new EditionReplay(id, edition.digest(), grounds);
+    }
+
+    /** The digest is computed from the record's own texts, and covers all the DRL that would run. */
+    private Replay grounds(Edition edition) {
+        Rulebook own = chosen.rulebook();
+        if (own.find(edition.id())
+                .filter(same -> same.digest().equals(edition.digest()))
+                .isPresent()) {
+            return Replay.FROM_RULEBOOK;
+        }
+        if (trust) {
+            return Replay.TRUSTED;
+        }
+        return Lock.of(own.files())
+                        .entry(edition)
+                        .filter(entry -> entry.digest().equals(edition.digest()))
+                        .isPresent()
+                ? Replay.FROM_LOCK
+                : Replay.UNTRUSTED;
     }
 
     /** What was accepted when the record was made and is refused now is a difference like any other. */

@@ -73,8 +73,9 @@ public final class VerificationReport {
     private static String inWords(Verification.Replay replay) {
         return switch (replay) {
             case FROM_RULEBOOK -> "replayed; the rulebook has the same digest";
-            case TRUSTED -> "replayed on trust, with the record's own rules; the rulebook does not have their digest";
-            case UNTRUSTED -> "not replayed; the rulebook does not have this digest";
+            case FROM_LOCK -> "replayed with the record's own rules, whose digest is in the lock";
+            case TRUSTED -> "replayed on trust, with the record's own rules";
+            case UNTRUSTED -> "not replayed; neither the rulebook nor its lock has this digest";
             case FAILED -> "could not be replayed";
         };
     }

@@ -23,7 +23,9 @@ import rfcheck.audit.replay.Verification.Replay;
 import rfcheck.device.DeviceFile;
 import rfcheck.device.ReadOptions;
 import rfcheck.engine.Checker;
+import rfcheck.rulebook.Lock;
 import rfcheck.rulebook.Rulebook;
+import rfcheck.rulebook.RulebookFiles;
 import rfcheck.source.BadInputException;
 
 class VerifierTest {
@@ -63,8 +65,13 @@ class VerifierTest {
         CheckRecord record = CheckRecord.of("r", record(file, edition));
         assertThat(Verifier.verify(record, Fixtures.CHECKER, false).isVerified())
                 .isTrue();
-        Checker other = new Checker(Rulebook.of(
-                Fixtures.edited(Fixtures.FILES, "rules/core/verdicts.drl", "package", "// Edited.\npackage")));
+        RulebookFiles movedOn =
+                Fixtures.edited(Fixtures.FILES, "rules/core/verdicts.drl", "package", "// Edited.\npackage");
+        assertThat(Verifier.verify(record, new Checker(Rulebook.of(movedOn)), false)
+                        .editions())
+                .extracting(Verification.EditionReplay::replay)
+                .containsExactly(Replay.FROM_LOCK);
+        Checker other = new Checker(Rulebook.of(movedOn.with(Lock.PATH, "format: 1\nrevisions:\n")));
         assertThat(Verifier.verify(record, other, false).isVerified()).isFalse();
         Verification trusted = Verifier.verify(record, other, true);
         assertThat(trusted.differences()).isEmpty();
