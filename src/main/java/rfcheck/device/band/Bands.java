@@ -1,5 +1,6 @@
 package rfcheck.device.band;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +22,7 @@ import rfcheck.source.Trees;
 /** Looks bands up in the bundled list. A name with a word or number left over is not found, never guessed. */
 public final class Bands {
     private static final Pattern NOMINAL = Pattern.compile("(\\d{1,6}(?:\\.\\d{1,6})?)(ghz|g|mhz|m|)");
-    private static final Pattern DECORATION = word("band|fdd|tdd|uplink|ul");
+    private static final Pattern DECORATION = word("bands?|fdd|tdd|uplink|ul|ism|pc[123]|hpue");
     private static final int LONGEST = 200;
 
     /** Band numbers stay below this; a bare number from here up is a frequency in megahertz. */
@@ -58,7 +59,12 @@ public final class Bands {
      */
     public static Band require(String name) {
         return find(name).orElseThrow(() -> {
-            List<String> known = named(plain(name.substring(0, Math.min(name.length(), LONGEST)))).stream()
+            String text = plain(name.substring(0, Math.min(name.length(), LONGEST)));
+            if (named(text).stream().anyMatch(technology -> technology.onlyReceives(text))) {
+                return new IllegalArgumentException(
+                        "'" + name + "' is receive only: a device does not transmit in it; leave it out");
+            }
+            List<String> known = named(text).stream()
                     .flatMap(technology -> technology.bands.values().stream())
                     .map(Band::name)
                     .distinct()
@@ -69,6 +75,41 @@ public final class Bands {
             return new IllegalArgumentException(
                     "'" + name + "' is not a known band; state its frequency, or " + advice);
         });
+    }
+
+    /** Returns the usual name of every band. */
+    public static List<String> names() {
+        return TECHNOLOGIES.stream()
+                .flatMap(technology -> technology.bands.values().stream())
+                .map(Band::name)
+                .distinct()
+                .toList();
+    }
+
+    /** Returns the kinds of radio that a text names, such as cellular, Wi-Fi or Bluetooth. */
+    public static List<String> technologies(String words) {
+        String text = plain(words.substring(0, Math.min(words.length(), LONGEST)));
+        return TECHNOLOGIES.stream()
+                .filter(technology -> technology.hints.matcher(text).find())
+                .map(technology -> technology.family)
+                .distinct()
+                .toList();
+    }
+
+    /** Returns the kind of radio that a text names, if it names just one. */
+    public static Optional<String> technology(String words) {
+        List<String> named = technologies(words);
+        return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
+    }
+
+    /** Returns the widest of a kind of radio's bands that holds a range. */
+    public static Optional<Band> holding(String technology, FrequencyRange range) {
+        return TECHNOLOGIES.stream()
+                .filter(known -> known.family.equals(technology))
+                .flatMap(known -> known.bands.values().stream())
+                .filter(band -> covers(band.range(), range))
+                .max(Comparator.comparingDouble(
+                        band -> band.range().highMhz() - band.range().lowMhz()));
     }
 
     /** Tells whether some band holds all of a range. */
@@ -122,7 +163,8 @@ public final class Bands {
     private static List<Technology> load() {
         Problems problems = new Problems();
         Node root = Trees.yaml(Product.resourceText("bands.yaml"), "bands.yaml", problems);
-        List<String> keys = List.of("technology", "words", "alongside", "standard", "bands");
+        List<String> keys =
+                List.of("technology", "family", "words", "alongside", "hints", "standard", "receive_only", "bands");
         List<Technology> technologies = ((Node.Sequence) root)
                 .items().stream()
                         .map(item -> new Technology(Fields.of(item, "a technology", keys, problems)))
@@ -134,6 +176,9 @@ public final class Bands {
     private static final class Technology {
         private final Pattern words;
         private final Pattern ownWords;
+        private final Pattern hints;
+        private final String family;
+        private final List<String> receiveOnly;
         private final Map<String, Band> bands = new LinkedHashMap<>();
 
         Technology(Fields fields) {
@@ -141,6 +186,9 @@ public final class Bands {
             words = word(names);
             ownWords = word(
                     names + fields.text("alongside").map(more -> "|" + more).orElse(""));
+            hints = word(fields.text("hints").orElse(names));
+            family = fields.text("family").or(() -> fields.text("technology")).orElseThrow();
+            receiveOnly = fields.parsedList("receive_only", Bands::designator);
             for (Node.Entry entry : fields.entries("bands")) {
                 List<String> spellings =
                         List.of(entry.key().replace("default", "").split(", ", -1));
@@ -153,8 +201,15 @@ public final class Bands {
         }
 
         Optional<Band> band(String text) {
-            return Optional.ofNullable(
-                    bands.get(designator(ownWords.matcher(text).replaceAll(" "))));
+            return Optional.ofNullable(bands.get(designatorIn(text)));
+        }
+
+        boolean onlyReceives(String text) {
+            return receiveOnly.contains(designatorIn(text));
+        }
+
+        private String designatorIn(String text) {
+            return designator(ownWords.matcher(text).replaceAll(" "));
         }
     }
 }

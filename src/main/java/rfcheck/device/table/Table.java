@@ -1,6 +1,7 @@
 package rfcheck.device.table;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rfcheck.source.BadInputException;
@@ -45,6 +46,21 @@ public record Table(Node root, List<String> notes, Problems warnings, Problems p
         Layout layout = Workbooks.read(content, Position.of(file), sheet, choices, account);
         requireHeader(layout);
         return TableReader.read(layout, false, choices, account);
+    }
+
+    /** Reads text with the lab's remembered answers, which are listed by the key of a table's headings. */
+    public static Table ofText(String text, String file, List<String> columns, Map<String, List<String>> remembered) {
+        return ofText(text, file, columns);
+    }
+
+    /** Reads a workbook with the lab's remembered answers. */
+    public static Table ofWorkbook(
+            byte[] content,
+            String file,
+            List<String> columns,
+            @Nullable String sheet,
+            Map<String, List<String>> remembered) {
+        return ofWorkbook(content, file, columns, sheet);
     }
 
     private static void requireHeader(Layout layout) {

@@ -1,6 +1,7 @@
 package rfcheck.device.band;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +36,12 @@ class BandsTest {
             LoRa EU868        | ''        | 863-870 MHz
             UWB channel 9     | ''        | 7737.6-8236.8 MHz
             NFC               | ''        | 13.56 MHz
+            NB-IoT Band 103   | ''        | 787-788 MHz
+            Cat-M1 B27        | ''        | 807-824 MHz
+            LTE Band 41 HPUE  | ''        | 2496-2690 MHz
+            n85               | ''        | 698-716 MHz
+            PCS 1900          | ''        | 1850.2-1909.8 MHz
+            Band IX           | WCDMA     | 1749.9-1784.9 MHz
             """)
     void finds(String name, String mode, String range) {
         Band band = Bands.find(name, mode).orElseThrow();
@@ -60,6 +67,19 @@ class BandsTest {
             })
     void doesNotGuess(String name) {
         assertThat(Bands.find(name)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"LTE 29", "LTE Band 32", "n75"})
+    void saysThatABandOnlyReceives(String name) {
+        assertThatThrownBy(() -> Bands.require(name)).hasMessageContaining("receive only");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"NR n78,cellular", "WWAN,cellular", "11ax HE80,Wi-Fi", "U-NII-3,Wi-Fi", "BLE 1M,Bluetooth", "BT + WLAN,"
+    })
+    void namesTheKindOfRadio(String words, String technology) {
+        assertThat(Bands.technology(words).orElse(null)).isEqualTo(technology);
     }
 
     @Test

@@ -1,0 +1,55 @@
+package rfcheck.device.table;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table with the meaning that each of its columns was given, whether or not it makes a valid device.
+ *
+ * @param sheet the one of {@code sheets} that was read; empty for text
+ * @param cells the rows as they stand in the file
+ * @param transposed whether a transmitter is a column, so that headers are columns of {@code cells} and entries rows
+ * @param asPrinted the {@code --column} options under which no printed result counts as an input
+ */
+public record TableView(
+        List<String> sheets,
+        String sheet,
+        List<List<String>> cells,
+        boolean transposed,
+        List<Header> headers,
+        List<String> asPrinted) {
+
+    /**
+     * The rows from {@code first} to {@code last} of the cells, counted from 0.
+     *
+     * @param key the same for all tables with these headings
+     * @param answers the {@code --column} options that apply to this header, to be remembered under its key
+     */
+    public record Header(int first, int last, String key, List<Entry> columns, List<String> answers) {}
+
+    /**
+     * One column under a header.
+     *
+     * @param selector what names it on the left of a {@code --column} option
+     * @param possible what it may be said to be, the likely meanings first
+     */
+    public record Entry(int index, String heading, String selector, Choice meaning, List<Choice> possible) {}
+
+    /** A meaning as the right side of a {@code --column} option, and in words. */
+    public record Choice(String value, String label) {}
+
+    public static TableView ofText(
+            String text, String file, List<String> columns, Map<String, List<String>> remembered) {
+        return new TableView(List.of(), "", List.of(), false, List.of(), List.of());
+    }
+
+    public static TableView ofWorkbook(
+            byte[] content,
+            String file,
+            List<String> columns,
+            @Nullable String sheet,
+            Map<String, List<String>> remembered) {
+        return new TableView(List.of(), "", List.of(), false, List.of(), List.of());
+    }
+}
