@@ -80,7 +80,7 @@ public final class Checker {
             result.warnings().forEach(warning -> warnings.add(edition.id() + ": " + warning));
             results.add(result);
         }
-        return new Evaluation(device, date.value(), options.confirmedOnly(), results, warnings);
+        return new Evaluation(device, date.value(), options.confirmedOnly(), results, warnings, options.margin());
     }
 
     /** Runs a device under one edition of this rulebook. */

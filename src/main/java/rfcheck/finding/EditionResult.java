@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import rfcheck.device.question.Question;
+import rfcheck.finding.detail.UnevaluatedClause;
 import rfcheck.rulebook.Basis;
 import rfcheck.rulebook.Edition;
 
@@ -11,13 +13,26 @@ import rfcheck.rulebook.Edition;
  * A device under one edition: its transmitters, then its sets.
  *
  * @param firedRules the names of the DRL rules that fired
+ * @param questions the device's questions that withheld a pass
+ * @param notEvaluated the clauses that could bear on the device and were not evaluated
  */
 public record EditionResult(
-        Edition edition, List<SubjectResult> subjects, List<String> warnings, Set<String> firedRules) {
+        Edition edition,
+        List<SubjectResult> subjects,
+        List<String> warnings,
+        Set<String> firedRules,
+        List<Question> questions,
+        List<UnevaluatedClause> notEvaluated) {
     public EditionResult {
         subjects = List.copyOf(subjects);
         warnings = List.copyOf(warnings);
         firedRules = Set.copyOf(firedRules);
+        questions = List.copyOf(questions);
+        notEvaluated = List.copyOf(notEvaluated);
+    }
+
+    public EditionResult(Edition edition, List<SubjectResult> subjects, List<String> warnings, Set<String> firedRules) {
+        this(edition, subjects, warnings, firedRules, List.of(), List.of());
     }
 
     public Verdict verdict() {
@@ -31,6 +46,15 @@ public record EditionResult(
                 .filter(subject -> subject.verdict() == verdict)
                 .map(SubjectResult::basis)
                 .reduce(Basis.OFFICIAL, Basis::weaker);
+    }
+
+    /** Returns each of the lab's confirmations that some finding rests on, in words. */
+    public List<String> confirmations() {
+        return subjects.stream()
+                .flatMap(subject -> subject.findings().stream())
+                .flatMap(finding -> finding.confirmations().stream())
+                .distinct()
+                .toList();
     }
 
     public Optional<SubjectResult> subject(String id) {

@@ -6,8 +6,11 @@ import rfcheck.quantity.FrequencyRange;
 /**
  * A transmitter's time-averaged figures, tune-up tolerance included.
  *
- * @param conductedMw null if the file gives a radiated figure and no gain
+ * @param conductedMw null if the file gives a radiated figure and no gain, or no power at all
+ * @param eirpMw NaN, as is the ERP, unless {@link #hasEirp}
  * @param densityMwPerCm2 by the far-field formula, which decides nothing for a portable device; null at zero distance
+ *     and with no EIRP
+ * @param category what the rules called its use, such as "mobile" or "portable"; may be empty
  */
 public record Emission(
         FrequencyRange frequency,
@@ -15,4 +18,20 @@ public record Emission(
         @Nullable Double conductedMw,
         double eirpMw,
         double erpMw,
-        @Nullable Double densityMwPerCm2) {}
+        @Nullable Double densityMwPerCm2,
+        String category) {
+    public Emission(
+            FrequencyRange frequency,
+            double distanceCm,
+            @Nullable Double conductedMw,
+            double eirpMw,
+            double erpMw,
+            @Nullable Double densityMwPerCm2) {
+        this(frequency, distanceCm, conductedMw, eirpMw, erpMw, densityMwPerCm2, "");
+    }
+
+    /** False for a power with no gain, and for a transmitter that is known only by its measured fields. */
+    public boolean hasEirp() {
+        return !Double.isNaN(eirpMw);
+    }
+}

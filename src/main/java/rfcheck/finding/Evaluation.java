@@ -2,19 +2,58 @@ package rfcheck.finding;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rfcheck.device.Device;
+import rfcheck.device.question.Question;
+import rfcheck.quantity.Decibels;
 import rfcheck.rulebook.Basis;
 
 /**
  * A device under every chosen edition on one date.
  *
  * @param warnings those of the input, of the choice of editions and of each edition's rules
+ * @param margin the margin that a pass needed; null if neither the options nor the lab gave one
  */
 public record Evaluation(
-        Device device, LocalDate date, boolean confirmedOnly, List<EditionResult> results, List<String> warnings) {
+        Device device,
+        LocalDate date,
+        boolean confirmedOnly,
+        List<EditionResult> results,
+        List<String> warnings,
+        @Nullable Decibels margin) {
     public Evaluation {
         results = List.copyOf(results);
         warnings = List.copyOf(warnings);
+    }
+
+    public Evaluation(
+            Device device, LocalDate date, boolean confirmedOnly, List<EditionResult> results, List<String> warnings) {
+        this(device, date, confirmedOnly, results, warnings, null);
+    }
+
+    /** Returns the device's questions that withheld a pass under some edition. */
+    public List<Question> questions() {
+        Set<Question> asked = asked();
+        return device.questions().stream().filter(asked::contains).toList();
+    }
+
+    /** Returns the device's other questions: no answer to them could change a verdict. */
+    public List<Question> assumptions() {
+        Set<Question> asked = asked();
+        return device.questions().stream()
+                .filter(question -> !asked.contains(question))
+                .toList();
+    }
+
+    /** Returns how the input was read: the device's notes, then the assumptions. */
+    public List<String> notes() {
+        return Stream.concat(
+                        device.notes().stream(),
+                        assumptions().stream().map(question -> "assumed: " + question.assumed()))
+                .toList();
     }
 
     public Verdict verdict() {
@@ -28,5 +67,9 @@ public record Evaluation(
                 .filter(result -> result.verdict() == verdict)
                 .map(EditionResult::basis)
                 .reduce(Basis.OFFICIAL, Basis::weaker);
+    }
+
+    private Set<Question> asked() {
+        return results.stream().flatMap(result -> result.questions().stream()).collect(Collectors.toSet());
     }
 }

@@ -4,7 +4,11 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import rfcheck.device.question.Answer;
+import rfcheck.device.question.Question;
+import rfcheck.quantity.FrequencyRange;
 
 /** An evaluation as the JSON that {@code check} prints and that records store. Numbers are not rounded. */
 public final class EvaluationJson {
@@ -21,18 +25,14 @@ public final class EvaluationJson {
                 .put("verdict", evaluation.verdict().label())
                 .put("basis", evaluation.basis().label());
         evaluation.warnings().forEach(root.putArray("warnings")::add);
-        evaluation.device().notes().forEach(root.putArray("notes")::add);
-        ArrayNode results = root.putArray("results");
-        for (EditionResult result : evaluation.results()) {
-            ArrayNode subjects = results.addObject()
-                    .put("regulation", result.edition().id())
-                    .put("revision", result.edition().revision())
-                    .put("digest", result.edition().digest())
-                    .put("verdict", result.verdict().label())
-                    .put("basis", result.basis().label())
-                    .putArray("subjects");
-            result.subjects().forEach(subject -> subjects.add(of(subject)));
+        evaluation.notes().forEach(root.putArray("notes")::add);
+        if (evaluation.margin() != null) {
+            root.put("margin_db", evaluation.margin().db());
         }
+        ArrayNode questions = root.putArray("questions");
+        evaluation.questions().forEach(question -> write(question, questions.addObject()));
+        ArrayNode results = root.putArray("results");
+        evaluation.results().forEach(result -> write(result, results.addObject()));
         return root;
     }
 
@@ -52,7 +52,12 @@ public final class EvaluationJson {
                     .put("to_mhz", emission.frequency().highMhz());
             node.put("distance_cm", emission.distanceCm());
             putIfKnown(node, "power_mw", emission.conductedMw());
-            node.put("eirp_mw", emission.eirpMw()).put("erp_mw", emission.erpMw());
+            if (emission.hasEirp()) {
+                node.put("eirp_mw", emission.eirpMw()).put("erp_mw", emission.erpMw());
+            }
+            if (!emission.category().isEmpty()) {
+                node.put("category", emission.category());
+            }
         }
         Headroom headroom = subject.headroom();
         if (headroom != null) {
@@ -67,8 +72,43 @@ public final class EvaluationJson {
         return node;
     }
 
+    private static void write(Question question, ObjectNode node) {
+        node.put("text", question.text()).put("assumed", question.assumed());
+        putTexts(node, "subjects", question.subjects());
+        ArrayNode answers = node.putArray("answers");
+        for (Answer answer : question.answers()) {
+            answer.options()
+                    .forEach(answers.addObject().put("text", answer.text()).putArray("options")::add);
+        }
+    }
+
+    private static void write(EditionResult result, ObjectNode node) {
+        node.put("regulation", result.edition().id())
+                .put("revision", result.edition().revision())
+                .put("digest", result.edition().digest())
+                .put("verdict", result.verdict().label())
+                .put("basis", result.basis().label());
+        putTexts(node, "confirmations", result.confirmations());
+        if (!result.notEvaluated().isEmpty()) {
+            ArrayNode clauses = node.putArray("not_evaluated");
+            result.notEvaluated()
+                    .forEach(clause -> clauses.addObject()
+                            .put("id", clause.id())
+                            .put("title", clause.title())
+                            .put("text", clause.text())
+                            .put("citation", clause.citation()));
+        }
+        ArrayNode subjects = node.putArray("subjects");
+        result.subjects().forEach(subject -> subjects.add(of(subject)));
+    }
+
     private static void write(Finding finding, ObjectNode node) {
         node.put("check", finding.check()).put("status", finding.status().label());
+        node.put("kind", finding.role().kind().name().toLowerCase(Locale.ROOT));
+        FrequencyRange part = finding.part();
+        if (part != null) {
+            node.put("from_mhz", part.lowMhz()).put("to_mhz", part.highMhz());
+        }
         Measure measure = finding.measure();
         if (measure != null) {
             node.put("quantity", measure.quantity())
@@ -83,6 +123,7 @@ public final class EvaluationJson {
                 .put("basis", finding.basis().label());
         putTexts(node, "reasons", finding.reasons());
         putTexts(node, "notes", finding.notes());
+        putTexts(node, "confirmations", finding.confirmations());
         if (!finding.shares().isEmpty()) {
             ArrayNode shares = node.putArray("shares");
             finding.shares()

@@ -2,15 +2,20 @@ package rfcheck.finding;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import rfcheck.finding.detail.Role;
+import rfcheck.quantity.FrequencyRange;
 import rfcheck.rulebook.Basis;
 
 /**
  * What one clause says about one subject, with the evidence.
  *
- * @param measure null if the clause does not apply; for a sum that lacks a term, the known terms
+ * @param measure null if the clause does not apply, except for a sum's known terms and an estimate that is outranked
  * @param rule the rule that brought the clause to bear
  * @param reasons the conditions that failed, and by how much
  * @param shares a sum's terms in its worst combination, largest first
+ * @param provisions the ids of the table and constants that it used; for a sum, not those of its terms
+ * @param confirmations the lab's confirmations that its basis rests on, in words
+ * @param part the frequencies that it is about, if the transmitter's range was judged part by part
  */
 public record Finding(
         String check,
@@ -23,19 +28,89 @@ public record Finding(
         List<String> notes,
         List<Share> shares,
         @Nullable RowUse rowUse,
-        Step derivation) {
+        Step derivation,
+        Role role,
+        List<String> provisions,
+        List<String> confirmations,
+        @Nullable FrequencyRange part) {
     public Finding {
         reasons = List.copyOf(reasons);
         notes = List.copyOf(notes);
         shares = List.copyOf(shares);
+        provisions = List.copyOf(provisions);
+        confirmations = List.copyOf(confirmations);
+    }
+
+    /** Makes a finding whose status alone tells an exemption from a limit. */
+    public Finding(
+            String check,
+            Status status,
+            @Nullable Measure measure,
+            String citation,
+            RuleRef rule,
+            Basis basis,
+            List<String> reasons,
+            List<String> notes,
+            List<Share> shares,
+            @Nullable RowUse rowUse,
+            Step derivation) {
+        this(
+                check,
+                status,
+                measure,
+                citation,
+                rule,
+                basis,
+                reasons,
+                notes,
+                shares,
+                rowUse,
+                derivation,
+                new Role(
+                        check,
+                        status == Status.EXEMPT || status == Status.NOT_EXEMPT ? Role.Kind.EXEMPTION : Role.Kind.LIMIT,
+                        Role.Origin.NONE,
+                        null),
+                List.of(),
+                List.of(),
+                null);
+    }
+
+    /** Returns the clause in words. */
+    public String title() {
+        return role.title();
     }
 
     public boolean isExemption() {
-        return check.startsWith("exempt-");
+        return role.kind() == Role.Kind.EXEMPTION;
+    }
+
+    /** Tells whether its figure, or every term of its sum, comes from the far-field formula. */
+    public boolean isFarField() {
+        return role.origin() == Role.Origin.FAR_FIELD;
+    }
+
+    /** Tells whether its figure, or every term of its sum, is a measurement that the file states. */
+    public boolean isMeasured() {
+        return role.origin() == Role.Origin.MEASURED;
     }
 
     Finding withoutDerivation() {
         return new Finding(
-                check, status, measure, citation, rule, basis, reasons, notes, shares, rowUse, Step.of(check));
+                check,
+                status,
+                measure,
+                citation,
+                rule,
+                basis,
+                reasons,
+                notes,
+                shares,
+                rowUse,
+                Step.of(check),
+                role,
+                provisions,
+                confirmations,
+                part);
     }
 }

@@ -3,6 +3,7 @@ package rfcheck.finding;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import rfcheck.finding.detail.Role;
 import rfcheck.rulebook.Basis;
 
 /**
@@ -44,6 +45,16 @@ public record SubjectResult(
     public Optional<Finding> finding(String check) {
         return findings.stream()
                 .filter(finding -> finding.check().equals(check) && finding.status() != Status.NOT_APPLICABLE)
+                .findFirst();
+    }
+
+    /** Returns the time-averaged far-field estimate against its limit, even if outranked; for a set, their full sum. */
+    public Optional<Finding> farField() {
+        return findings.stream()
+                .filter(finding -> finding.isFarField()
+                        && finding.role().kind() == Role.Kind.LIMIT
+                        && finding.measure() != null
+                        && !(isSet() && finding.status() == Status.NOT_APPLICABLE))
                 .findFirst();
     }
 

@@ -14,6 +14,7 @@ import rfcheck.finding.RuleRef;
 import rfcheck.finding.Share;
 import rfcheck.finding.Status;
 import rfcheck.finding.Step;
+import rfcheck.finding.detail.Role;
 import rfcheck.rulebook.Heading;
 import rfcheck.rulebook.Reading;
 
@@ -68,7 +69,37 @@ final class FindingWriter {
                 remarks,
                 shares,
                 rowUse,
-                Step.whenRead(() -> derivation(outcome, proposer, judge)));
+                Step.whenRead(() -> derivation(outcome, proposer, judge)),
+                role(outcome),
+                List.of(heading.id()),
+                List.of(),
+                null);
+    }
+
+    private Role role(Outcome outcome) {
+        String title = outcome.heading().title();
+        if (outcome.evidence instanceof Outcome.Judged sum) {
+            return new Role(title, kind(sum.shown().kind(), false), sum.shown().origin(), null);
+        }
+        Trial trial = outcome.evidence instanceof Comparison comparison
+                ? comparison.trial()
+                : outcome.evidence instanceof Trial tried ? tried : null;
+        if (trial == null) {
+            boolean exemption = trace.all(Sum.class).stream()
+                    .anyMatch(sum ->
+                            sum.check.equals(outcome.check()) && sum.kind().equals("exemption"));
+            return new Role(title, exemption ? Role.Kind.EXEMPTION : Role.Kind.REFERRAL, Role.Origin.NONE, null);
+        }
+        Role.Origin origin = trial.farField()
+                ? Role.Origin.FAR_FIELD
+                : trial.measured()
+                        ? Role.Origin.MEASURED
+                        : trial.figure.known() ? Role.Origin.STATED : Role.Origin.NONE;
+        return new Role(title, kind(trial.kind(), trial.ceiling), origin, trial.figure.dimension);
+    }
+
+    private static Role.Kind kind(String kind, boolean ceiling) {
+        return kind.equals("exemption") ? Role.Kind.EXEMPTION : ceiling ? Role.Kind.CONDITION : Role.Kind.LIMIT;
     }
 
     List<String> warnings() {

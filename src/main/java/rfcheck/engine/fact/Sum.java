@@ -12,6 +12,7 @@ import rfcheck.finding.Headroom;
 import rfcheck.finding.Measure;
 import rfcheck.finding.Share;
 import rfcheck.finding.Step;
+import rfcheck.finding.detail.Role;
 import rfcheck.quantity.Numbers;
 import rfcheck.rulebook.Basis;
 import rfcheck.rulebook.Constant;
@@ -109,6 +110,12 @@ public final class Sum {
                 : complete() ? "the sum" : "the sum of the known terms";
         return new Measure(
                 quantity, limit.unit().fromBase(total), limit.value(), limit.unit(), total / limit.baseValue(), null);
+    }
+
+    Role.Origin origin() {
+        return terms.stream().allMatch(term -> term.origin == Figure.Origin.FAR_FIELD)
+                ? Role.Origin.FAR_FIELD
+                : Role.Origin.MIXED;
     }
 
     List<Share> shares() {

@@ -1,0 +1,5 @@
+/** Parts of a result that are no API. */
+@NullMarked
+package rfcheck.finding.detail;
+
+import org.jspecify.annotations.NullMarked;
