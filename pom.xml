@@ -18,6 +18,7 @@
     <selenium.version>4.53.0</selenium.version>
     <slf4j.version>2.0.20</slf4j.version>
     <build.folder>${project.basedir}/target</build.folder>
+    <notices.folder>${project.build.outputDirectory}/META-INF/third-party</notices.folder>
     <errorprone.options>-XepExcludedPaths:.*/generated-sources/.* -XepDisableWarningsInGeneratedCode</errorprone.options>
   </properties>
 
@@ -328,6 +329,65 @@
           <argLine>-Dfile.encoding=UTF-8 -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
+      <!-- The third-party notices: a list of the libraries, the LGPL's text, and each library's own files. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.1</version>
+        <executions>
+          <execution>
+            <id>list</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${notices.folder}</outputDirectory>
+              <excludedScopes>test,provided</excludedScopes>
+              <failOnMissing>true</failOnMissing>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- The licence of openhtmltopdf, whose jars lack its text. It is not rfcheck's licence. -->
+            <id>lgpl</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>update-project-license</goal>
+            </goals>
+            <configuration>
+              <licenseName>lgpl_v2_1</licenseName>
+              <!-- The goal demands these two, and the text uses neither. -->
+              <organizationName>unused</organizationName>
+              <inceptionYear>1999</inceptionYear>
+              <licenseFile>${notices.folder}/openhtmltopdf/LGPL-2.1.txt</licenseFile>
+              <outputDirectory>${project.build.directory}/licence-copy</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <includes>**/*LICENSE*,**/*license*.txt,**/*NOTICE*,**/COPYING*,about.html</includes>
+              <excludes>**/*.class</excludes>
+              <outputDirectory>${notices.folder}</outputDirectory>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripType>true</stripType>
+              <markersDirectory>${project.build.directory}/notice-markers</markersDirectory>
+              <overWriteReleases>true</overWriteReleases>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
@@ -359,7 +419,20 @@
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>**/module-info.class</exclude>
+                    <!-- Only one file of each name could stay, and would pass for rfcheck's own. See third-party/. -->
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
+                    <exclude>LICENSE*</exclude>
+                    <exclude>NOTICE*</exclude>
+                    <exclude>about.html</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars.npm:tabulator-tables</artifact>
+                  <includes>
+                    <include>**/dist/js/tabulator_esm.min.js</include>
+                    <include>**/dist/css/tabulator_simple.min.css</include>
+                  </includes>
                 </filter>
                 <filter>
                   <artifact>net.sf.jasperreports:jasperreports-fonts</artifact>
@@ -458,7 +531,6 @@
           </plugin>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
-            <version>3.11.0</version>
             <configuration>
               <outputFile>${project.build.directory}/classpath</outputFile>
             </configuration>

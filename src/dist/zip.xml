@@ -31,5 +31,9 @@
         <include>rules/**</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>${notices.folder}</directory>
+      <outputDirectory>third-party</outputDirectory>
+    </fileSet>
   </fileSets>
 </assembly>
