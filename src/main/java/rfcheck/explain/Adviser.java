@@ -29,9 +29,6 @@ final class Adviser {
     /** A member further down the list is rarely large enough to matter, and each costs runs of the whole set. */
     private static final int MOST_MEMBERS_TRIED = 10;
 
-    /** Every run of a search takes the whole set, so a larger one would take minutes. */
-    private static final int LARGEST_SET = 250;
-
     private final DeviceFile file;
     private final Evaluation evaluation;
     private final String subject;
@@ -58,8 +55,8 @@ final class Adviser {
 
     private Advice advise(List<EditionResult> results) {
         List<Edition> editions = results.stream().map(EditionResult::edition).toList();
-        if (rerun.members().size() > LARGEST_SET) {
-            String why = "no remedy is sought for a set of more than " + LARGEST_SET
+        if (rerun.members().size() > StepSearch.LARGEST_SET) {
+            String why = "no remedy is sought for a set of more than " + StepSearch.LARGEST_SET
                     + " members; 'check' gives its least distance";
             return new Advice(editions.stream().map(Edition::id).toList(), List.of(), List.of(why));
         }
@@ -109,7 +106,7 @@ final class Adviser {
 
     private Optional<Remedy> distance(Adjustment adjustment, List<Edition> editions, double excessDb) {
         IntPredicate passes = passes(adjustment, editions);
-        List<Integer> starts = StepSearch.stretchStarts(adjustment, editions, rerun.members());
+        List<Integer> starts = DistanceStretches.starts(adjustment, editions, rerun.members());
         int guess = adjustment.firstStepAfter().applyAsInt(excessDb);
         IntFunction<OptionalInt> firstIn =
                 i -> StepSearch.firstPassing(starts.get(i), starts.get(i + 1) - 1, guess, passes);

@@ -1,0 +1,62 @@
+package rfcheck.engine.cap;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import rfcheck.device.band.Band;
+import rfcheck.device.band.Bands;
+import rfcheck.device.cap.Cap;
+import rfcheck.quantity.FrequencyRange;
+import rfcheck.quantity.Numbers;
+import rfcheck.quantity.Stated;
+import rfcheck.rulebook.Basis;
+import rfcheck.source.Position;
+
+/**
+ * What one clause of an authority's radio rules says of radiated power in some bands.
+ *
+ * @param frequencies the parts of those bands in which it holds; empty for all of them
+ * @param cap null if the clause puts no bound on radiated power
+ * @param textOf the age of the text that was read
+ * @param note may be empty
+ */
+public record RadioRule(
+        String authority,
+        String citation,
+        List<String> bands,
+        List<FrequencyRange> frequencies,
+        @Nullable Stated<Cap> cap,
+        String source,
+        String textOf,
+        Basis basis,
+        String note,
+        Position position) {
+    public RadioRule {
+        bands = List.copyOf(bands);
+        frequencies = List.copyOf(frequencies);
+    }
+
+    /** Tells whether it holds for some of the range. A range that only ends where this one starts is outside it. */
+    boolean touches(FrequencyRange range) {
+        return covers(range)
+                || frequencies.stream()
+                        .anyMatch(own -> Numbers.below(own.lowMhz(), range.highMhz())
+                                && Numbers.below(range.lowMhz(), own.highMhz()));
+    }
+
+    public boolean covers(FrequencyRange range) {
+        return frequencies.isEmpty()
+                || frequencies.stream()
+                        .anyMatch(own -> Numbers.atMost(own.lowMhz(), range.lowMhz())
+                                && Numbers.atMost(range.highMhz(), own.highMhz()));
+    }
+
+    boolean isFor(Band band) {
+        return bands.stream().map(Bands::find).anyMatch(Optional.of(band)::equals);
+    }
+
+    /** Cites it, with the age of its text. */
+    public String reference() {
+        return citation + ", text of " + textOf;
+    }
+}

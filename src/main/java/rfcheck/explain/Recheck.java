@@ -1,0 +1,14 @@
+package rfcheck.explain;
+
+import rfcheck.device.Device;
+import rfcheck.engine.Checker;
+import rfcheck.finding.EditionResult;
+import rfcheck.finding.Evaluation;
+import rfcheck.rulebook.Edition;
+
+/** Runs changed devices as an earlier evaluation was run: on its date and with its options. */
+public record Recheck(Checker checker, Evaluation evaluation) {
+    public EditionResult run(Device device, Edition edition) {
+        return checker.check(device, edition, evaluation.date(), evaluation.confirmedOnly());
+    }
+}

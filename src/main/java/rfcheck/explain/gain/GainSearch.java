@@ -1,0 +1,95 @@
+package rfcheck.explain.gain;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import rfcheck.device.Device;
+import rfcheck.device.SimultaneousSet;
+import rfcheck.device.Transmitter;
+import rfcheck.explain.Recheck;
+import rfcheck.explain.StepSearch;
+import rfcheck.finding.Finding;
+import rfcheck.finding.Measure;
+import rfcheck.finding.Share;
+import rfcheck.finding.SubjectResult;
+import rfcheck.finding.Verdict;
+import rfcheck.quantity.Unit;
+import rfcheck.rulebook.Edition;
+
+/** Runs one transmitter or set with other gains under one edition. Gains are whole hundredths of a dBi. */
+final class GainSearch {
+    static final int LOWEST = -6_000;
+
+    /** A subject that passes with this gain passes with any. */
+    static final int HIGHEST = 20_000;
+
+    final Edition edition;
+    final Device device;
+    private final Recheck recheck;
+    private final Map<String, Transmitter> transmitters = new HashMap<>();
+
+    GainSearch(Recheck recheck, Edition edition) {
+        this.recheck = recheck;
+        this.edition = edition;
+        this.device = recheck.evaluation().device();
+        device.transmitters().forEach(tx -> transmitters.put(tx.id(), tx));
+    }
+
+    static int roundedDown(double decibels) {
+        // The small term keeps binary noise from costing a step.
+        return (int) Math.max(LOWEST, Math.min(HIGHEST, Math.floor(decibels * 100 + 1e-7)));
+    }
+
+    static double dbi(int gain) {
+        return gain / 100.0;
+    }
+
+    SubjectResult alone(Transmitter tx, int gain) {
+        return run(tx.id(), List.of(with(tx.id(), Map.of(tx.id(), gain))), List.of());
+    }
+
+    /** Runs a set whose members have these gains, or else their own. */
+    SubjectResult together(SimultaneousSet set, Map<String, Integer> gains) {
+        return run(set.id(), set.members().stream().map(id -> with(id, gains)).toList(), List.of(set));
+    }
+
+    /** Returns the largest gain at which a run passes, starting from what a run at one gain says of {@code id}. */
+    static OptionalInt largest(String id, int gain, SubjectResult atGain, IntFunction<SubjectResult> run) {
+        int guess = gain + roundedDown(roomDb(id, atGain));
+        OptionalInt cut = StepSearch.firstPassing(
+                0, HIGHEST - LOWEST, HIGHEST - guess, step -> passes(run.apply(HIGHEST - step)));
+        return cut.isEmpty() ? cut : OptionalInt.of(HIGHEST - cut.getAsInt());
+    }
+
+    static boolean passes(SubjectResult result) {
+        return result.verdict() == Verdict.PASS;
+    }
+
+    /** Estimates how far a transmitter's share could rise; a good estimate only saves runs. */
+    private static double roomDb(String id, SubjectResult result) {
+        Finding decisive = result.decisive();
+        double total = result.measure().map(Measure::ratio).orElse(1.0);
+        double own = decisive == null
+                ? total
+                : decisive.shares().stream()
+                        .filter(share -> share.id().equals(id))
+                        .mapToDouble(Share::ratio)
+                        .findFirst()
+                        .orElse(total);
+        double factor = (1 - total + own) / own;
+        return factor > 0 ? Unit.DECIBEL.fromBase(factor) : dbi(LOWEST);
+    }
+
+    private Transmitter with(String id, Map<String, Integer> gains) {
+        Transmitter tx = Objects.requireNonNull(transmitters.get(id));
+        Integer gain = gains.get(id);
+        return gain == null ? tx : Antennas.withGain(tx, dbi(gain)).orElseThrow();
+    }
+
+    private SubjectResult run(String id, List<Transmitter> members, List<SimultaneousSet> sets) {
+        return recheck.run(device.with(members, sets), edition).subject(id).orElseThrow();
+    }
+}

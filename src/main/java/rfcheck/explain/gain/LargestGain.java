@@ -1,0 +1,53 @@
+package rfcheck.explain.gain;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import rfcheck.device.Transmitter;
+import rfcheck.engine.cap.AppliedCap;
+import rfcheck.rulebook.Basis;
+import rfcheck.rulebook.Edition;
+
+/**
+ * The largest antenna gain of one transmitter under one edition. Gains are rounded down to 0.01 dB, and a bound that
+ * does not apply is null.
+ *
+ * @param powerDbm the conducted power while transmitting, with its tolerance; null if it is unknown
+ * @param bySetsDbi with each partner at its stated gain, or at its own largest if it states none
+ * @param maxGainDbi the least of the bounds, confirmed by a run; null if no gain can be given, and the notes say why
+ * @param allAtOnceDbi the gain with every antenna of the device changed at once; null unless that takes less
+ * @param basis how far the numbers behind the largest gain were checked; null with it
+ */
+public record LargestGain(
+        Edition edition,
+        Transmitter transmitter,
+        @Nullable Double powerDbm,
+        @Nullable Double byExposureDbi,
+        @Nullable Double byCapDbi,
+        @Nullable Double bySetsDbi,
+        @Nullable Double maxGainDbi,
+        @Nullable Double allAtOnceDbi,
+        @Nullable AppliedCap cap,
+        @Nullable Basis basis,
+        List<String> notes) {
+    public LargestGain {
+        notes = List.copyOf(notes);
+    }
+
+    /** Returns the bound that decides: "exposure", "cap" or "sets"; empty if there is no largest gain. */
+    public String boundBy() {
+        if (maxGainDbi == null) {
+            return "";
+        }
+        return maxGainDbi.equals(byExposureDbi) ? "exposure" : maxGainDbi.equals(byCapDbi) ? "cap" : "sets";
+    }
+
+    /** Says what the gains are of, where there are several antennas: "each antenna" or "directional"; else empty. */
+    public String gainIs() {
+        return Antennas.meaning(transmitter);
+    }
+
+    LargestGain withAllAtOnce(double dbi) {
+        return new LargestGain(
+                edition, transmitter, powerDbm, byExposureDbi, byCapDbi, bySetsDbi, maxGainDbi, dbi, cap, basis, notes);
+    }
+}
