@@ -26,7 +26,18 @@ public record Claim(
         RATIO,
         /** A set's sum of shares. */
         SUM,
-        MIN_DISTANCE;
+        MIN_DISTANCE,
+        /** The number that a SAR test exclusion computes from power, distance and frequency. */
+        TEST_VALUE,
+        /** An exemption's threshold: a power, or the number that a test value is compared with. */
+        THRESHOLD,
+        E_FIELD,
+        /** In A/m or uT, as is its limit. */
+        H_FIELD,
+        E_LIMIT,
+        H_LIMIT,
+        /** The largest antenna gain. */
+        MAX_GAIN;
 
         /** Returns the key under {@code claimed}. */
         public String key() {

@@ -15,6 +15,7 @@ import rfcheck.source.Problem;
  * @param notes how the input was read: columns used and ignored, ranges assumed for bands, what-if changes
  * @param warnings what was doubtful in the input but did not stop it being read
  * @param questions what the input leaves open
+ * @param confirmedOnly whether the file asks that no pass rest on an unconfirmed value
  */
 public record Device(
         String name,
@@ -27,7 +28,7 @@ public record Device(
         List<SimultaneousSet> sets,
         List<String> notes,
         List<Problem> warnings,
-        List<Question> questions) {
+        List<Question> questions, boolean confirmedOnly) {
     public Device {
         regulations = List.copyOf(regulations);
         transmitters = List.copyOf(transmitters);
@@ -49,7 +50,7 @@ public record Device(
             List<SimultaneousSet> sets,
             List<String> notes,
             List<Problem> warnings) {
-        this(name, identity, date, regulations, exposure, reflection, transmitters, sets, notes, warnings, List.of());
+        this(name, identity, date, regulations, exposure, reflection, transmitters, sets, notes, warnings, List.of(), false);
     }
 
     /** Returns the same product with other radios. */
@@ -64,7 +65,6 @@ public record Device(
                 otherTransmitters,
                 otherSets,
                 notes,
-                warnings,
-                questions);
+                warnings, questions, confirmedOnly);
     }
 }

@@ -1,8 +1,20 @@
 package rfcheck.device;
 
+import rfcheck.device.question.Answer;
+import rfcheck.device.read.DeviceReader;
+import rfcheck.device.read.DeviceTree;
+import rfcheck.device.read.FileKinds;
+import org.jspecify.annotations.Nullable;
+import rfcheck.device.whatif.OneSubject;
+import rfcheck.device.whatif.OpenQuestions;
+import java.util.Optional;
+import rfcheck.device.read.Remarks;
+import rfcheck.device.whatif.WhatIf;
+import rfcheck.device.read.YamlWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import rfcheck.source.BadInputException;
 import rfcheck.source.InputFiles;
 import rfcheck.source.Node;
@@ -10,16 +22,20 @@ import rfcheck.source.Position;
 
 /** A parsed description of a device: YAML, JSON, a text table or a workbook. Immutable, and safe to share. */
 public final class DeviceFile {
+    /** Each costs a reading of the table. */
+    private static final int MOST_ANSWERS_IMPORTED = 100;
+
     private final String name;
     private final byte[] content;
     private final ReadOptions options;
-    private final Draft draft;
+    private final DeviceTree tree;
+    private volatile @Nullable Device device;
 
-    private DeviceFile(String name, byte[] content, ReadOptions options, Draft draft) {
+    private DeviceFile(String name, byte[] content, ReadOptions options, DeviceTree tree) {
         this.name = name;
         this.content = content;
         this.options = options;
-        this.draft = draft;
+        this.tree = tree;
     }
 
     /**
@@ -42,20 +58,23 @@ public final class DeviceFile {
         }
         byte[] own = content.clone();
         Remarks remarks = new Remarks();
-        Draft draft =
-                Draft.of(Formats.parse(name, own, options, remarks), remarks).withDistance(options.distance());
-        return new DeviceFile(name, own, options, WhatIf.apply(draft, options.settings()));
+        FileKinds.Parsed parsed = FileKinds.parse(name, own, options, remarks);
+        OpenQuestions.Answered answered = OpenQuestions.answer(DeviceTree.of(parsed.root(), remarks), options);
+        ReadOptions unused = answered.unused();
+        parsed.warnOfUnused(unused, name, answered.tree().remarks().warnings());
+        DeviceTree tree = WhatIf.apply(answered.tree().withDistance(unused.distance()), unused.settings());
+        return new DeviceFile(name, own, options, tree);
     }
 
     /** Takes a device that is written inside another YAML file. Its {@link #content} is empty. */
     public static DeviceFile of(Node root) {
-        return new DeviceFile(root.position().file(), new byte[0], ReadOptions.NONE, Draft.of(root, new Remarks()));
+        return new DeviceFile(root.position().file(), new byte[0], ReadOptions.NONE, DeviceTree.of(root, new Remarks()));
     }
 
     /** Tells by its name whether a file in a folder is a device file; hidden and Office lock files are not. */
     public static boolean isDeviceFile(Path file) {
         String name = String.valueOf(file.getFileName());
-        return Formats.ENDINGS.contains(Formats.ending(name))
+        return FileKinds.ENDINGS.contains(FileKinds.ending(name))
                 && !name.startsWith(".")
                 && !name.startsWith("~$")
                 && !Files.isDirectory(file);
@@ -67,7 +86,12 @@ public final class DeviceFile {
      * @throws BadInputException with every problem found
      */
     public Device device() {
-        return DeviceReader.read(draft, name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1));
+        Device read = device;
+        if (read == null) {
+            read = DeviceReader.read(tree, name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1));
+            device = read;
+        }
+        return read;
     }
 
     /**
@@ -75,7 +99,22 @@ public final class DeviceFile {
      * transmitter's conditions, a measurement from the present settings is dropped like one from the file.
      */
     public DeviceFile with(List<String> settings) {
-        return new DeviceFile(name, content, options.plus(settings), WhatIf.apply(draft, settings));
+        return new DeviceFile(name, content, options.plus(settings), WhatIf.apply(tree, settings));
+    }
+
+    /**
+     * Returns the document cut down to one transmitter, or to one set and its members, with the questions that bear on
+     * them. Its {@link #content} is empty.
+     *
+     * @throws BadInputException if the device is not valid
+     */
+    public DeviceFile only(String subject) {
+        return new DeviceFile(name, new byte[0], options, OneSubject.of(tree, device(), subject));
+    }
+
+    /** Returns the document's keys in their one spelling, with the options applied, but not validated. */
+    public Node.Mapping tree() {
+        return tree.root();
     }
 
     public String name() {
@@ -96,6 +135,23 @@ public final class DeviceFile {
      * @throws BadInputException if the device is not valid
      */
     public String toYaml() {
-        return YamlWriter.write(draft.root(), device());
+        Device valid = device();
+        AtomicInteger readings = new AtomicInteger();
+        Node.Mapping root = OpenQuestions.withChanges(
+                tree.root(), answer -> readings.incrementAndGet() > MOST_ANSWERS_IMPORTED ? Optional.empty() : reread(answer));
+        return YamlWriter.write(root, valid);
+    }
+
+    /** Returns the tree under an answer's options, if they give a valid device with that question settled. */
+    private Optional<Node.Mapping> reread(Answer answer) {
+        try {
+            DeviceFile other = of(name, content, options.answering(answer));
+            boolean stillOpen = other.device().questions().stream()
+                    .flatMap(question -> question.answers().stream())
+                    .anyMatch(offered -> offered.options().equals(answer.options()));
+            return stillOpen ? Optional.empty() : Optional.of(other.tree());
+        } catch (BadInputException invalid) {
+            return Optional.empty();
+        }
     }
 }

@@ -1,5 +1,6 @@
 package rfcheck.device;
 
+import rfcheck.device.question.Answer;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -31,6 +32,16 @@ public record ReadOptions(
     /** Makes options with no remembered answers. */
     public ReadOptions(@Nullable String distance, List<String> settings, List<String> columns, @Nullable String sheet) {
         this(distance, settings, columns, sheet, Map.of());
+    }
+
+    /** Returns these options followed by those of an answer. */
+    public ReadOptions answering(Answer answer) {
+        return new ReadOptions(
+                answer.valuesOf("--distance").stream().findFirst().orElse(distance),
+                plus(answer.valuesOf("--set")).settings,
+                Stream.concat(columns.stream(), answer.valuesOf("--column").stream()).toList(),
+                answer.valuesOf("--sheet").stream().findFirst().orElse(sheet),
+                remembered);
     }
 
     public ReadOptions withRemembered(Map<String, List<String>> answers) {

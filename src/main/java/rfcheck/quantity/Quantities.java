@@ -15,6 +15,9 @@ public final class Quantities {
     private static final Pattern RANGE =
             Pattern.compile("(?i)(\\d[^~]*?) ?(?:(?<!\\de)-{1,2}|~|\\bto\\b|\\.{2,3}) ?(\\d.*)");
     private static final Pattern FRACTION = Pattern.compile("(" + Figure.NUMBER + ") ?[/:] ?(" + Figure.NUMBER + ")");
+    private static final Pattern GSM_SLOTS =
+            Pattern.compile("(?i)(\\d)(?: ?(?:/|of) ?8)?[ -]?(?:(?:tx|up|ul|uplink|gsm) ?)?(?:time ?)?slots?");
+    private static final double SLOTS_IN_A_FRAME = 8;
     private static final Pattern AT_MOST = Pattern.compile("^(<=|[<≤≦⩽]) ?");
     private static final Pattern AT_LEAST = Pattern.compile("^(>=|[>≥≧⩾]) ?");
     private static final Pattern FIELD = Pattern.compile("(?i)(.+?) ?\\(?(?:@|\\bat\\b) ?(.+?)\\)?");
@@ -66,18 +69,21 @@ public final class Quantities {
         return decibels(notNegative(atLeast(text), Dimension.RATIO), text, "0.5 dB");
     }
 
-    /** Parses {@code 25 %}, {@code 1/4}, {@code 1:4} or {@code 0.25}. */
+    /** Parses {@code 25 %}, {@code 1/4}, {@code 1:4}, {@code 0.25}, {@code -6 dB} or, of a GSM frame, {@code 2 slots}. */
     public static Duty duty(String text) {
         String plain = atMost(text);
         Matcher parts = FRACTION.matcher(plain);
+        Matcher slots = GSM_SLOTS.matcher(plain);
         double fraction;
-        if (parts.matches()) {
+        if (slots.matches()) {
+            fraction = Integer.parseInt(slots.group(1)) / SLOTS_IN_A_FRAME;
+        } else if (parts.matches()) {
             fraction = positive(parts.group(1), Dimension.RATIO) / positive(parts.group(2), Dimension.RATIO);
         } else {
             Figure figure = Figure.parse(plain, Dimension.RATIO);
-            if (figure.unit() == Unit.DECIBEL) {
+            if (figure.unit() == Unit.DECIBEL && figure.value() > 0) {
                 throw new IllegalArgumentException(
-                        "'" + plain + "' may be a correction to add or a share; write the share, as in 25 %");
+                        "'" + plain + "' may be a correction to add or a share; write the share, as in 25 % or -6 dB");
             }
             fraction = figure.base();
         }

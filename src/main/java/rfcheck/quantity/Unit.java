@@ -38,7 +38,12 @@ public enum Unit {
     MINUTE("min", Dimension.TIME, 1),
     NUMBER("", Dimension.RATIO, 1),
     PERCENT("%", Dimension.RATIO, 0.01),
-    DECIBEL("dB", Dimension.RATIO, 1, 10);
+    DECIBEL("dB", Dimension.RATIO, 1, 10),
+    KILOVOLT_PER_METRE("kV/m", Dimension.E_FIELD, 1e3),
+    MILLIAMPERE_PER_METRE("mA/m", Dimension.H_FIELD, 1e-3),
+    DBUA_PER_METRE("dBuA/m", Dimension.H_FIELD, 1e-6, 20),
+    NANOTESLA("nT", Dimension.FLUX_DENSITY, 1e-3),
+    MILLITESLA("mT", Dimension.FLUX_DENSITY, 1e3);
 
     private final String symbol;
     private final Dimension dimension;

@@ -1,4 +1,4 @@
-package rfcheck.device;
+package rfcheck.device.read;
 
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,7 @@
-package rfcheck.device;
+package rfcheck.device.read;
 
+import rfcheck.device.DeviceKeys;
+import rfcheck.device.ReadOptions;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
@@ -16,8 +18,8 @@ import rfcheck.source.Problems;
 import rfcheck.source.Trees;
 
 /** Tells the kinds of device file apart and parses each into a tree. */
-final class Formats {
-    static final Set<String> ENDINGS = Set.of("yaml", "yml", "json", "csv", "tsv", "xlsx", "xlsm");
+public final class FileKinds {
+    public static final Set<String> ENDINGS = Set.of("yaml", "yml", "json", "csv", "tsv", "xlsx", "xlsm");
 
     private static final String OLD_OFFICE_FILE = "\320\317\021\340";
     private static final Pattern TRANSMITTERS_KEY =
@@ -25,14 +27,26 @@ final class Formats {
     private static final Pattern YAML_LINE = Pattern.compile("(?:---|[{\\[].*|- .*|[\\w\"']+ *:(?: [^\\t]*)?)");
     private static final Pattern JSON_START = Pattern.compile("\\s*+\\{\\s*+\"");
 
-    private Formats() {}
+    private FileKinds() {}
 
-    static String ending(String name) {
+    /** A file's tree, and which options have a meaning for its kind. */
+    public record Parsed(Node root, boolean hasColumns, boolean hasSheets) {
+        public void warnOfUnused(ReadOptions options, String name, Problems warnings) {
+            if (options.sheet() != null && !hasSheets) {
+                warnings.add(Position.of("--sheet"), "not used, because " + name + " is not a workbook");
+            }
+            if (!options.columns().isEmpty() && !hasColumns) {
+                warnings.add(Position.of("--column"), "not used, because " + name + " is not a table");
+            }
+        }
+    }
+
+    public static String ending(String name) {
         int dot = name.lastIndexOf('.');
         return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
     }
 
-    static Node parse(String name, byte[] content, ReadOptions options, Remarks remarks) {
+    public static Parsed parse(String name, byte[] content, ReadOptions options, Remarks remarks) {
         String ending = ending(name);
         String start = new String(content, 0, Math.min(content.length, 4), StandardCharsets.ISO_8859_1);
         if (start.equals("%PDF") || start.equals(OLD_OFFICE_FILE)) {
@@ -41,32 +55,36 @@ final class Formats {
                     "a PDF, an old .xls file or a workbook with a password cannot be read; save the table as .xlsx or .csv");
         }
         if (start.equals("PK\3\4") || ending.equals("xlsx") || ending.equals("xlsm")) {
-            return adopt(Table.ofWorkbook(content, name, options.columns(), options.sheet()), remarks);
-        }
-        if (options.sheet() != null) {
-            remarks.warnings().add(Position.of("--sheet"), "not used, because " + name + " is not a workbook");
+            return new Parsed(adopt(Table.ofWorkbook(content, name, options.columns(), options.sheet()), remarks), true, true);
         }
         String text = InputFiles.decode(content);
         boolean known = ENDINGS.contains(ending);
         if (known ? ending.endsWith("sv") : !looksLikeYaml(text)) {
-            return adopt(Table.ofText(text, name, options.columns()), remarks);
+            return new Parsed(adopt(Table.ofText(text, name, options.columns()), remarks), true, false);
         }
-        if (!options.columns().isEmpty()) {
-            remarks.warnings().add(Position.of("--column"), "not used, because " + name + " is not a table");
-        }
+        return new Parsed(keys(name, text, remarks), false, false);
+    }
+
+    private static Node keys(String name, String text, Remarks remarks) {
+        String ending = ending(name);
         Problems problems = remarks.problems();
         if (ending.equals("json")) {
-            return Trees.json(text, name, Formats::listLimit, problems);
+            return Trees.json(text, name, FileKinds::listLimit, problems);
         }
         // YAML in braces starts as JSON does, and only parsing tells them apart.
-        Optional<Node> json = !known && JSON_START.matcher(text).lookingAt()
-                ? Trees.ifJson(text, name, Formats::listLimit, problems)
+        Optional<Node> json = !ENDINGS.contains(ending) && JSON_START.matcher(text).lookingAt()
+                ? Trees.ifJson(text, name, FileKinds::listLimit, problems)
                 : Optional.empty();
-        return json.orElseGet(() -> Trees.yaml(withPlainSpaces(text), name, Formats::listLimit, problems));
+        return json.orElseGet(() -> {
+            String yaml = withPlainSpaces(text);
+            Node root = Trees.yaml(yaml, name, FileKinds::listLimit, problems);
+            CutComments.check(yaml, root, remarks);
+            return root;
+        });
     }
 
     private static Limits listLimit(String key) {
-        return switch (Key.of(key, DeviceKeys.DEVICE).name()) {
+        return switch (TypedKey.of(key, DeviceKeys.DEVICE).name()) {
             case "transmitters" -> Limits.TRANSMITTERS;
             case "simultaneous" -> Limits.SETS;
             case "regulations" -> Limits.EDITIONS;

@@ -1,5 +1,7 @@
-package rfcheck.device;
+package rfcheck.device.read;
 
+import rfcheck.device.Claim;
+import rfcheck.device.DeviceKeys;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -37,7 +39,7 @@ final class ClaimReader {
     }
 
     private static Optional<Claim> claim(Fields fields, String key, Claim.Kind kind, @Nullable String authority) {
-        return fields.parsed(key, text -> Figure.parse(text, dimension(kind)))
+        return fields.parsed(key, text -> figure(text, kind))
                 .map(figure -> new Claim(
                         kind, authority, figure.value(), figure.unit(), figure.lastDigit(), fields.position(key)));
     }
@@ -46,12 +48,16 @@ final class ClaimReader {
         return key.equalsIgnoreCase("ic") ? "ised" : key.toLowerCase(Locale.ROOT);
     }
 
-    private static Dimension dimension(Claim.Kind kind) {
+    private static Figure figure(String text, Claim.Kind kind) {
         return switch (kind) {
-            case EIRP, ERP -> Dimension.POWER;
-            case POWER_DENSITY, LIMIT -> Dimension.DENSITY;
-            case RATIO, SUM -> Dimension.RATIO;
-            case MIN_DISTANCE -> Dimension.DISTANCE;
+            case EIRP, ERP -> Figure.parse(text, Dimension.POWER);
+            case POWER_DENSITY, LIMIT -> Figure.parse(text, Dimension.DENSITY);
+            case RATIO, SUM, TEST_VALUE -> Figure.parse(text, Dimension.RATIO);
+            case MIN_DISTANCE -> Figure.parse(text, Dimension.DISTANCE);
+            case THRESHOLD -> Figure.parseAny(text, Dimension.POWER, Dimension.RATIO);
+            case E_FIELD, E_LIMIT -> Figure.parse(text, Dimension.E_FIELD);
+            case H_FIELD, H_LIMIT -> Figure.parseAny(text, Dimension.H_FIELD, Dimension.FLUX_DENSITY);
+            case MAX_GAIN -> Figure.parse(text, Dimension.GAIN);
         };
     }
 }

@@ -1,5 +1,7 @@
-package rfcheck.device;
+package rfcheck.device.read;
 
+import rfcheck.device.Device;
+import rfcheck.device.DeviceKeys;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -7,8 +9,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import rfcheck.source.Node;
 
-/** Writes a valid, tidy tree as a device file for people to keep and edit. */
-final class YamlWriter {
+/** Writes a valid, normalised tree as a device file for people to keep and edit. */
+public final class YamlWriter {
     private static final Pattern PLAIN = Pattern.compile("(?:[\\p{L}\\d]|[-+]\\d)[\\p{L}\\d .+/%()_±-]*(?<! )");
     private static final Pattern NOT_TEXT = Pattern.compile("(?i)null|on|off|y|n|yes|no");
 
@@ -16,7 +18,7 @@ final class YamlWriter {
 
     private YamlWriter() {}
 
-    static String write(Node.Mapping root, Device device) {
+    public static String write(Node.Mapping root, Device device) {
         YamlWriter writer = new YamlWriter();
         device.notes().forEach(writer::comment);
         device.warnings().forEach(warning -> writer.comment("Warning: " + warning.message()));
@@ -62,9 +64,10 @@ final class YamlWriter {
         }
     }
 
+    /** Below the top level an item takes one line, unless it is an answer. */
     private void item(Node.Mapping item, String indent) {
-        if (indent.isEmpty()) {
-            block(item, "  - ", "    ");
+        if (indent.isEmpty() || item.get("options").isPresent()) {
+            block(item, indent + "  - ", indent + "    ");
         } else {
             out.append(indent).append("  - ").append(flow(item)).append('\n');
         }

@@ -1,5 +1,8 @@
-package rfcheck.device;
+package rfcheck.device.read;
 
+import rfcheck.device.DeviceKeys;
+import java.util.Locale;
+import rfcheck.device.SimultaneousSet;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -16,8 +19,10 @@ import rfcheck.source.Problems;
 import rfcheck.source.Spelling;
 
 /** Reads which transmitters can be on together. */
-final class SetReader {
-    static final String ALL = "all";
+public final class SetReader {
+    public static final String ALL = "all";
+    public static final String NONE = "none";
+    static final String BY_TECHNOLOGY = "one-per-technology";
 
     /** Looking for a near name costs a pass over every id, so a flood of mistakes gets no suggestions. */
     private static final int MOST_SUGGESTIONS = 50;
@@ -34,48 +39,89 @@ final class SetReader {
         this.problems = remarks.problems();
     }
 
-    /** Reads the sets; {@code unstated} says that the user never said which transmit together. */
-    List<SimultaneousSet> read(Fields device, boolean unstated) {
-        Position position = unstated ? Position.of(device.position().file()) : device.position("simultaneous");
+    /** Returns the one set that {@code simultaneous} stands for when it lists none, as a file would write it. */
+    public static Optional<Node.Mapping> implied(Node.Mapping root) {
+        Position position = root.get("simultaneous").map(Node::position).orElse(Position.of(root.position().file()));
+        return impliedSlots(root).map(slots -> written(ALL, slots, root.get("simultaneous").isEmpty(), position));
+    }
+
+    /** Returns the ids of the sets, listed or implied. */
+    public static List<String> ids(Node.Mapping root) {
+        return impliedSlots(root).isPresent()
+                ? List.of(ALL)
+                : Nodes.items(root, "simultaneous").stream().flatMap(set -> Nodes.text(set, "id").stream()).toList();
+    }
+
+    public static Node.Mapping written(String id, List<List<String>> slots, boolean assumed, Position at) {
+        Node.Mapping set = new Node.Mapping(List.of(), at).with("id", new Node.Scalar(id, at));
+        set = slots.stream().allMatch(slot -> slot.size() == 1)
+                ? set.with("transmitters", Nodes.list(slots.stream().map(slot -> slot.get(0)).toList(), at))
+                : set.with("one_of_each", new Node.Sequence(slots.stream().<Node>map(slot -> Nodes.list(slot, at)).toList(), at));
+        return assumed ? set.with("assumed", new Node.Scalar("true", at)) : set;
+    }
+
+    private static Optional<List<List<String>>> impliedSlots(Node.Mapping root) {
+        List<Node.Mapping> transmitters = Nodes.items(root, "transmitters");
+        if (root.get("simultaneous").isEmpty()) {
+            return Optional.of(Slots.byRadio(transmitters)).filter(slots -> slots.size() > 1);
+        }
+        return switch (word(root)) {
+            case ALL -> Optional.of(Slots.byRadio(transmitters));
+            case BY_TECHNOLOGY -> Optional.of(Slots.byTechnology(transmitters));
+            default -> Optional.empty();
+        };
+    }
+
+    private static String word(Node.Mapping root) {
+        return Nodes.text(root, "simultaneous").orElse("").toLowerCase(Locale.ROOT);
+    }
+
+    List<SimultaneousSet> read(Fields device, Node.Mapping root) {
         Node node = device.node("simultaneous").orElse(null);
-        if (unstated && transmitters.size() > 1) {
-            remarks.warnings()
-                    .add(
-                            position,
-                            "nothing says which transmitters are on together, so all are assumed to be; state"
-                                    + " 'simultaneous' (all, none or a list of sets), give a table a Group column,"
-                                    + " or pass --set simultaneous=none");
+        Position position = node == null ? Position.of(device.position().file()) : node.position();
+        List<List<String>> slots = impliedSlots(root).orElse(null);
+        if (slots != null || node == null) {
+            noteTurns(slots == null ? Slots.byRadio(Nodes.items(root, "transmitters")) : slots, word(root));
         }
-        if (node == null) {
-            return transmitters.size() > 1 ? all(position, true) : List.of();
+        if (slots != null) {
+            checkId(ALL, transmitters.getOrDefault(ALL, position));
+            return warnIfAssumed(List.of(new SimultaneousSet(ALL, position, slots, null, node == null, List.of())));
         }
-        String word = node instanceof Node.Scalar scalar ? scalar.text().strip() : "";
-        if (word.equalsIgnoreCase(ALL)) {
-            return all(position, false);
-        }
-        if (word.equalsIgnoreCase("none")) {
+        if (node == null || word(root).equals(NONE)) {
             return List.of();
         }
         if (!(node instanceof Node.Sequence list) || list.items().isEmpty()) {
             problems.add(
                     position,
-                    "'simultaneous' takes all, none or a list of sets, as in '- {id: both, transmitters: [a, b]}'");
+                    "'simultaneous' takes all, none, " + BY_TECHNOLOGY + " or a list of sets, as in '- {id: both, transmitters: [a, b]}'");
             return List.of();
         }
-        List<SimultaneousSet> sets =
-                list.items().stream().map(item -> set(item, unstated)).toList();
+        List<SimultaneousSet> sets = list.items().stream().map(this::set).toList();
         noteLoners(sets);
         sets.forEach(this::warnOfPartialAll);
+        return warnIfAssumed(sets);
+    }
+
+    private List<SimultaneousSet> warnIfAssumed(List<SimultaneousSet> sets) {
+        if (sets.stream().anyMatch(SimultaneousSet::assumed)) {
+            remarks.warnings()
+                    .add(
+                            Position.of(sets.get(0).position().file()),
+                            "nothing says which transmitters are on together, so all are assumed to be; state"
+                                    + " 'simultaneous' (all, none or a list of sets), give a table a Group column,"
+                                    + " or pass --set simultaneous=none");
+        }
         return sets;
     }
 
-    private List<SimultaneousSet> all(Position position, boolean assumed) {
-        checkId(ALL, transmitters.getOrDefault(ALL, position));
-        List<List<String>> slots = transmitters.keySet().stream().map(List::of).toList();
-        return List.of(new SimultaneousSet(ALL, position, slots, null, assumed, List.of()));
+    private void noteTurns(List<List<String>> slots, String word) {
+        String reason = word.equals(BY_TECHNOLOGY) ? "Of one technology" : "Of one radio";
+        slots.stream()
+                .filter(slot -> slot.size() > 1)
+                .forEach(slot -> remarks.notes().add(reason + ", and so on one at a time: " + String.join(", ", slot)));
     }
 
-    private SimultaneousSet set(Node node, boolean assumed) {
+    private SimultaneousSet set(Node node) {
         Fields fields = Fields.of(node, "a set", DeviceKeys.SET, problems);
         fields.require("id", "cell+wifi");
         Optional<String> id = fields.parsed("id", Words::id);
@@ -98,7 +144,7 @@ final class SetReader {
                 fields.position(),
                 slots,
                 Words.stated(fields, "spacing", Quantities::distance).orElse(null),
-                assumed,
+                fields.flag("assumed").orElse(false),
                 ClaimReader.read(fields, problems));
     }
 

@@ -1,5 +1,9 @@
-package rfcheck.device;
+package rfcheck.device.whatif;
 
+import rfcheck.device.measured.Measured;
+import rfcheck.device.read.MeasurementReader;
+import rfcheck.device.read.Nodes;
+import rfcheck.device.read.Remarks;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.Set;
@@ -32,11 +36,15 @@ final class StaleFigures {
 
     private static Node.Mapping withoutMeasurements(Node.Mapping old, Node.Mapping now, Remarks remarks) {
         Node.Mapping result = now;
-        for (String key : DeviceKeys.MEASUREMENTS) {
+        for (Measured quantity : Measured.values()) {
+            String key = quantity.key();
             Node measured = now.get(key).orElse(null);
-            if (measured != null && old.get(key).equals(now.get(key))) {
+            if (measured != null && old.get(key).equals(now.get(key))
+                    && !Nodes.text(now, key).orElse("").equalsIgnoreCase(MeasurementReader.NOT_MEASURED)) {
                 String id = Nodes.text(now, "id").orElse("ID");
-                result = result.without(key);
+                result = quantity.isField()
+                        ? result.with(key, new Node.Scalar(MeasurementReader.NOT_MEASURED, measured.position()))
+                        : result.without(key);
                 remarks.warnings()
                         .add(
                                 measured.position(),
@@ -50,9 +58,7 @@ final class StaleFigures {
 
     private static Stream<String> members(Node.Mapping set) {
         return Stream.of("transmitters", "one_of_each")
-                .flatMap(key -> set.get(key).stream())
-                .flatMap(Nodes::scalars)
-                .map(member -> member.text().strip());
+.flatMap(key -> Nodes.texts(set, key).stream());
     }
 
     private static boolean differs(Node.Mapping before, Node.Mapping after, String key, String byDefault) {

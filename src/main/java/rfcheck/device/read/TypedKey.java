@@ -1,4 +1,4 @@
-package rfcheck.device;
+package rfcheck.device.read;
 
 import java.util.List;
 import java.util.Optional;
@@ -14,16 +14,16 @@ import rfcheck.quantity.UnitSpellings;
  * @param name the accepted key, or the typed one if there is none
  * @param unit the unit that the key carries, or empty
  */
-record Key(String name, String unit) {
+public record TypedKey(String name, String unit) {
     private static final Pattern BRACKETED = Pattern.compile("(.+?)[ _]?[(\\[](.+)[)\\]]");
 
     private static final Pattern CASE_MATTERS = Pattern.compile("M[WwVv]|mH");
     private static final Pattern NUMBER = Pattern.compile("^[-+\\d. ]+");
     private static final int LONGEST = 60;
 
-    static Key of(String typed, List<String> accepted) {
+    public static TypedKey of(String typed, List<String> accepted) {
         if (accepted.contains(typed) || accepted.isEmpty() || typed.length() > LONGEST) {
-            return new Key(typed, "");
+            return new TypedKey(typed, "");
         }
         String plain = Typed.plain(typed);
         Matcher bracketed = BRACKETED.matcher(plain);
@@ -35,16 +35,16 @@ record Key(String name, String unit) {
                 .replace('-', '_');
         for (String name : accepted) {
             if (name.equalsIgnoreCase(words)) {
-                return new Key(name, "");
+                return new TypedKey(name, "");
             }
             if (words.startsWith("_", name.length())
                     && words.regionMatches(true, 0, name, 0, name.length())
-                    && DeviceKeys.FIGURES.contains(name)) {
+                    && KeyKinds.FIGURES.contains(name)) {
                 String unit = words.substring(name.length() + 1);
                 Optional<Unit> found = UnitSpellings.find(unit);
                 if (found.isPresent()) {
                     // A capital M or H can change the meaning, so the figure's parser must see it as typed.
-                    return new Key(
+                    return new TypedKey(
                             name,
                             CASE_MATTERS.matcher(unit).lookingAt()
                                     ? unit
@@ -52,7 +52,7 @@ record Key(String name, String unit) {
                 }
             }
         }
-        return new Key(typed, "");
+        return new TypedKey(typed, "");
     }
 
     /** Returns the figure with this key's unit. */

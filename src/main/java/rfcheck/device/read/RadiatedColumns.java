@@ -1,5 +1,9 @@
-package rfcheck.device;
+package rfcheck.device.read;
 
+import rfcheck.device.Claim;
+import rfcheck.device.Output;
+import rfcheck.device.SimultaneousSet;
+import rfcheck.device.Transmitter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

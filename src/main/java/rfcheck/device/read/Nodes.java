@@ -1,5 +1,6 @@
-package rfcheck.device;
+package rfcheck.device.read;
 
+import rfcheck.source.Position;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,17 +9,26 @@ import java.util.stream.Stream;
 import rfcheck.source.Node;
 
 /** Small readings and edits of a tree that is not yet known to have the right shape. */
-final class Nodes {
+public final class Nodes {
     private Nodes() {}
 
-    static Optional<String> text(Node.Mapping mapping, String key) {
+    public static Optional<String> text(Node.Mapping mapping, String key) {
         return mapping.get(key).orElse(null) instanceof Node.Scalar scalar
                 ? Optional.of(scalar.text().strip())
                 : Optional.empty();
     }
 
+    /** Returns the single values under a key. */
+    public static List<String> texts(Node.Mapping mapping, String key) {
+        return mapping.get(key).stream().flatMap(Nodes::scalars).map(scalar -> scalar.text().strip()).toList();
+    }
+
+    public static Node.Sequence list(List<String> texts, Position position) {
+        return new Node.Sequence(texts.stream().<Node>map(text -> new Node.Scalar(text, position)).toList(), position);
+    }
+
     /** Returns the mappings in the key's list. */
-    static List<Node.Mapping> items(Node.Mapping mapping, String key) {
+    public static List<Node.Mapping> items(Node.Mapping mapping, String key) {
         return mapping.get(key).orElse(null) instanceof Node.Sequence list
                 ? list.items().stream()
                         .filter(Node.Mapping.class::isInstance)
@@ -28,7 +38,7 @@ final class Nodes {
     }
 
     /** Changes each mapping in the key's list, in order. */
-    static Node.Mapping withItems(Node.Mapping mapping, String key, UnaryOperator<Node.Mapping> change) {
+    public static Node.Mapping withItems(Node.Mapping mapping, String key, UnaryOperator<Node.Mapping> change) {
         if (!(mapping.get(key).orElse(null) instanceof Node.Sequence list)) {
             return mapping;
         }
@@ -38,7 +48,7 @@ final class Nodes {
     }
 
     /** Returns every single value under the node. */
-    static Stream<Node.Scalar> scalars(Node node) {
+    public static Stream<Node.Scalar> scalars(Node node) {
         if (node instanceof Node.Mapping mapping) {
             return mapping.entries().stream().flatMap(entry -> scalars(entry.value()));
         }

@@ -1,5 +1,8 @@
-package rfcheck.device;
+package rfcheck.device.read;
 
+import rfcheck.device.Body;
+import rfcheck.device.Exposure;
+import rfcheck.device.Reflection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,10 +13,10 @@ import rfcheck.source.Fields;
 import rfcheck.source.Limits;
 
 /** The words that a device file may use for its choices. */
-final class Words {
+public final class Words {
     private Words() {}
 
-    static Exposure exposure(String text) {
+    public static Exposure exposure(String text) {
         return switch (plain(text)) {
             case "general", "uncontrolled", "public", "general population", "general public" -> Exposure.GENERAL;
             case "occupational", "controlled" -> Exposure.OCCUPATIONAL;

@@ -1,5 +1,9 @@
-package rfcheck.device;
+package rfcheck.device.whatif;
 
+import rfcheck.device.read.KeyKinds;
+import rfcheck.device.read.Nodes;
+import rfcheck.device.read.Separations;
+import rfcheck.device.read.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,23 +18,25 @@ import rfcheck.source.Node;
 /** Tells whether two versions of a transmitter describe the same exposure, however each is spelled. */
 final class Conditions {
     private static final Map<String, String> DEFAULTS =
-            Map.of("tolerance", "0 dB", "loss", "0 dB", "duty", "100 %", "body", "trunk");
+            Map.of("tolerance", "0 dB", "loss", "0 dB", "duty", "100 %", "body", "trunk", "antennas", "1");
     private static final List<String> KEYS = List.of(
-            "power", "eirp", "erp", "field", "gain", "tolerance", "loss", "duty", "distance", "body", "correlated");
+            "power", "eirp", "erp", "field", "gain", "tolerance", "loss", "duty", "distance", "body", "correlated", "antennas", "streams", "directional_gain");
 
     private Conditions() {}
 
     /** To supply a value that was missing, and has no default, is no change. */
     static boolean differ(Node.Mapping before, Node.Mapping after, Node.Mapping device) {
-        boolean formReplaced = DeviceKeys.OUTPUTS.stream()
+        boolean formReplaced = KeyKinds.OUTPUTS.stream()
                 .anyMatch(key -> before.get(key).isPresent() && after.get(key).isEmpty());
         if (formReplaced || frequencyDiffers(before, after)) {
             return true;
         }
         for (String key : KEYS) {
             Optional<String> old = value(before, key, device);
-            if (old.isPresent()
-                    && !same(key, old.get(), value(after, key, device).orElse(""))) {
+            String now = value(after, key, device).orElse("");
+            boolean anotherReading = key.equals("distance")
+                    && Nodes.texts(before, "other_distances").stream().anyMatch(other -> same(key, other, now));
+            if (old.isPresent() && !anotherReading && !same(key, old.get(), now)) {
                 return true;
             }
         }
@@ -47,7 +53,7 @@ final class Conditions {
         try {
             return switch (key) {
                 case "exposure" -> Words.exposure(a) == Words.exposure(b);
-                case "body", "reflection", "correlated" -> a.equalsIgnoreCase(b);
+                case "body", "reflection", "correlated", "antennas", "streams" -> a.equalsIgnoreCase(b);
                 default -> Numbers.same(size(key, a), size(key, b));
             };
         } catch (IllegalArgumentException unreadable) {
@@ -63,11 +69,11 @@ final class Conditions {
 
     private static double size(String key, String text) {
         return switch (key) {
-            case "gain" -> Quantities.gain(text).linear();
+            case "gain", "directional_gain" -> Quantities.gain(text).linear();
             case "tolerance" -> Quantities.tolerance(text).linear();
             case "loss" -> Quantities.loss(text).linear();
             case "duty" -> Quantities.duty(text).fraction();
-            case "distance" -> Quantities.distance(text).centimetres();
+            case "distance" -> Separations.parse(text).centimetres();
             case "field" -> Quantities.field(text).eirp().milliwatts();
             default -> Quantities.power(text).milliwatts();
         };

@@ -1,5 +1,12 @@
-package rfcheck.device;
+package rfcheck.device.read;
 
+import rfcheck.device.Body;
+import rfcheck.device.cap.Cap;
+import rfcheck.device.Claim;
+import rfcheck.device.DeviceKeys;
+import rfcheck.device.measured.Measurement;
+import rfcheck.device.Output;
+import rfcheck.device.Transmitter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -33,7 +40,7 @@ final class TransmitterReader {
     TransmitterReader(Fields device, Remarks remarks) {
         this.remarks = remarks;
         deviceStatesDistance = device.has("distance");
-        deviceDistance = Words.stated(device, "distance", Quantities::distance);
+        deviceDistance = Words.stated(device, "distance", Separations::parse);
         deviceBody = Words.stated(device, "body", Words::body).orElse(Stated.byDefault(Body.TRUNK, "trunk"));
     }
 
@@ -54,22 +61,16 @@ final class TransmitterReader {
         Optional<String> id = fields.parsed("id", Words::id);
         Optional<String> band = fields.text("band");
         Optional<Stated<FrequencyRange>> frequency = frequency(fields, what);
-        Optional<Output> output = OutputReader.read(fields, what, problems);
+        Optional<Output> output = new OutputReader(fields, what, problems).read();
         Optional<Stated<Distance>> distance = distance(fields, what);
         Stated<Decibels> tolerance =
                 Words.stated(fields, "tolerance", Quantities::tolerance).orElse(NO_DECIBELS);
         Stated<Decibels> loss = Words.stated(fields, "loss", Quantities::loss).orElse(NO_DECIBELS);
         Stated<Duty> duty = Words.stated(fields, "duty", Quantities::duty).orElse(ALWAYS_ON);
         Stated<Body> body = Words.stated(fields, "body", Words::body).orElse(deviceBody);
-        Stated<Sar> sar = Words.stated(fields, "sar", Quantities::sar).orElse(null);
-        Stated<Density> density =
-                Words.stated(fields, "power_density", Quantities::density).orElse(null);
-        if (sar != null && sar.value().wattsPerKg() == 0) {
-            warnOfZero(fields, "sar", what);
-        }
-        if (density != null && density.value().milliwattsPerCm2() == 0) {
-            warnOfZero(fields, "power_density", what);
-        }
+        List<Measurement> measurements = MeasurementReader.read(fields, what, remarks.warnings());
+        String radio = fields.parsed("radio", Words::id).orElse(null);
+        Stated<Cap> cap = Words.stated(fields, "cap", Cap::parse).orElse(null);
         List<Claim> claims = ClaimReader.read(fields, problems);
         if (id.isEmpty() || frequency.isEmpty() || output.isEmpty() || distance.isEmpty()) {
             return Optional.empty();
@@ -85,17 +86,7 @@ final class TransmitterReader {
                 duty,
                 distance.get(),
                 body,
-                sar,
-                density,
-                claims));
-    }
-
-    private void warnOfZero(Fields fields, String key, String what) {
-        remarks.warnings()
-                .add(
-                        fields.position(key),
-                        "the " + key + " of " + what + " is zero, which meets any limit; if nothing was measured, as"
-                                + " when a formula refers to an empty cell, leave it out");
+                measurements, claims, radio, Separations.others(fields, distance.get(), problems), cap, band.orElse(null)));
     }
 
     private Optional<Stated<FrequencyRange>> frequency(Fields fields, String what) {
@@ -144,7 +135,7 @@ final class TransmitterReader {
 
     private Optional<Stated<Distance>> distance(Fields fields, String what) {
         if (fields.has("distance")) {
-            return Words.stated(fields, "distance", Quantities::distance);
+            return Words.stated(fields, "distance", Separations::parse);
         }
         if (!deviceStatesDistance && !saidNoDistance) {
             saidNoDistance = true;

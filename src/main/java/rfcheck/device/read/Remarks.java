@@ -1,4 +1,4 @@
-package rfcheck.device;
+package rfcheck.device.read;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -12,12 +12,12 @@ import rfcheck.source.Problems;
  *
  * @param refusedCells cells whose fault the table reader has already explained
  */
-record Remarks(Problems problems, Problems warnings, List<String> notes, Set<Position> refusedCells) {
-    Remarks() {
+public record Remarks(Problems problems, Problems warnings, List<String> notes, Set<Position> refusedCells) {
+    public Remarks() {
         this(new Problems(), Problems.forWarnings(), new ArrayList<>(), new HashSet<>());
     }
 
-    Remarks copy() {
+    public Remarks copy() {
         Remarks copy = new Remarks();
         copy.problems.addAll(problems);
         copy.warnings.addAll(warnings);

@@ -1,4 +1,4 @@
-package rfcheck.device;
+package rfcheck.device.read;
 
 import org.jspecify.annotations.Nullable;
 import rfcheck.quantity.Quantities;
@@ -8,26 +8,25 @@ import rfcheck.source.Node;
 import rfcheck.source.Position;
 
 /**
- * A tidy tree on its way to validation. Its remarks are copied before anything is added to them.
- *
- * @param setsUnstated whether the user has not said which transmitters are on together
+ * The device's keys after spelling is normalised, before they are validated. Its remarks are copied before anything is
+ * added to them.
  */
-record Draft(Node.Mapping root, boolean setsUnstated, Remarks remarks) {
-    static Draft of(Node node, Remarks remarks) {
+public record DeviceTree(Node.Mapping root, Remarks remarks) {
+    public static DeviceTree of(Node node, Remarks remarks) {
         if (!(node instanceof Node.Mapping root)) {
             throw new BadInputException(
                     node.position(),
                     "no transmitters: a device file is written as keys and values, with a list under 'transmitters'");
         }
-        Node.Mapping tidy = Tidier.device(root, remarks.problems());
-        if (tidy.get("transmitters").orElse(null) instanceof Node.Sequence list) {
+        Node.Mapping normal = Normaliser.device(root, remarks.problems());
+        if (normal.get("transmitters").orElse(null) instanceof Node.Sequence list) {
             Limits.TRANSMITTERS.check(list.items().size(), list.position());
         }
-        return new Draft(tidy, tidy.get("simultaneous").isEmpty(), remarks);
+        return new DeviceTree(normal, remarks);
     }
 
     /** Applies {@code --distance} wherever the file states none. */
-    Draft withDistance(@Nullable String distance) {
+    public DeviceTree withDistance(@Nullable String distance) {
         if (distance == null) {
             return this;
         }
@@ -37,18 +36,18 @@ record Draft(Node.Mapping root, boolean setsUnstated, Remarks remarks) {
         if (root.get("distance").isEmpty()
                 && Nodes.items(root, "transmitters").stream()
                         .anyMatch(transmitter -> transmitter.get("distance").isEmpty())) {
-            return new Draft(root.with("distance", value), setsUnstated, more);
+            return new DeviceTree(root.with("distance", value), more);
         }
         try {
             more.warnings()
                     .add(
                             position,
-                            Quantities.distance(distance) + " is not used, because "
+                            Separations.parse(distance) + " is not used, because "
                                     + root.position().file() + " states every distance; --set distance=" + distance
                                     + " overrides them");
         } catch (IllegalArgumentException e) {
             more.problems().add(position, "distance: " + e.getMessage());
         }
-        return new Draft(root, setsUnstated, more);
+        return new DeviceTree(root, more);
     }
 }

@@ -1,5 +1,12 @@
-package rfcheck.device;
+package rfcheck.device.read;
 
+import rfcheck.device.Device;
+import rfcheck.device.DeviceKeys;
+import rfcheck.device.Exposure;
+import rfcheck.device.Identity;
+import rfcheck.device.Reflection;
+import rfcheck.device.SimultaneousSet;
+import rfcheck.device.Transmitter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,16 +17,16 @@ import rfcheck.source.Node;
 import rfcheck.source.Position;
 import rfcheck.source.Problems;
 
-/** Validates a tidy tree and builds the device. */
-final class DeviceReader {
+/** Validates a normalised tree and builds the device. */
+public final class DeviceReader {
 
     private DeviceReader() {}
 
-    static Device read(Draft draft, String defaultName) {
-        Remarks remarks = draft.remarks().copy();
+    public static Device read(DeviceTree tree, String defaultName) {
+        Remarks remarks = tree.remarks().copy();
         Problems problems = remarks.problems();
         problems.ignoreLaterAt(remarks.refusedCells());
-        Fields fields = Fields.of(draft.root(), "a device file", DeviceKeys.DEVICE, problems);
+        Fields fields = Fields.of(tree.root(), "a device file", DeviceKeys.DEVICE, problems);
         List<Node> items = fields.list("transmitters");
         if (items.isEmpty()) {
             problems.add(
@@ -30,8 +37,8 @@ final class DeviceReader {
         TransmitterReader reader = new TransmitterReader(fields, remarks);
         List<Transmitter> transmitters =
                 items.stream().flatMap(item -> reader.read(item).stream()).toList();
-        List<SimultaneousSet> sets =
-                new SetReader(ids(draft.root(), problems), remarks).read(fields, draft.setsUnstated());
+        Map<String, Position> ids = ids(tree.root(), problems);
+        List<SimultaneousSet> sets = new SetReader(ids, remarks).read(fields, tree.root());
         RadiatedColumns.check(transmitters, sets, remarks.warnings());
         Device device = new Device(
                 text(fields, "name").isEmpty() ? defaultName : text(fields, "name"),
@@ -43,7 +50,9 @@ final class DeviceReader {
                 transmitters,
                 sets,
                 remarks.notes(),
-                remarks.warnings().list());
+                remarks.warnings().list(),
+                QuestionReader.read(fields, tree.root(), ids.keySet(), sets, problems),
+                fields.flag("confirmed_only").orElse(false));
         problems.throwIfAny();
         return device;
     }
@@ -96,7 +105,7 @@ final class DeviceReader {
                 text(device, "source"),
                 text(report, "number"),
                 text(report, "laboratory"),
-                revisions);
+revisions, text(device, "applicant"), text(device, "applicant_address"), text(device, "hvin"), text(device, "pmn"), text(device, "fvin"));
     }
 
     /** Reads descriptive text, which may be left blank. */

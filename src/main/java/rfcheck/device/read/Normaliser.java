@@ -1,5 +1,6 @@
-package rfcheck.device;
+package rfcheck.device.read;
 
+import rfcheck.device.DeviceKeys;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,7 @@ import rfcheck.source.Problems;
  * Rewrites a tree in one spelling, so that settings and validation meet no other: keys without units, figures with
  * units and decimal points, no placeholders, and {@code 12±1} as a power and a tolerance.
  */
-final class Tidier {
+public final class Normaliser {
     private static final Map<String, List<String>> KEYS_UNDER = Map.of(
             "transmitters", DeviceKeys.TRANSMITTER,
             "chains", DeviceKeys.CHAIN,
@@ -25,19 +26,19 @@ final class Tidier {
     private final DecimalMark mark;
     private final Problems problems;
 
-    private Tidier(DecimalMark mark, Problems problems) {
+    private Normaliser(DecimalMark mark, Problems problems) {
         this.mark = mark;
         this.problems = problems;
     }
 
     static Node.Mapping device(Node.Mapping root, Problems problems) {
         DecimalMark mark = DecimalMark.of(figures(root, DeviceKeys.DEVICE).toList());
-        return new Tidier(mark, problems).mapping(root, DeviceKeys.DEVICE);
+        return new Normaliser(mark, problems).mapping(root, DeviceKeys.DEVICE);
     }
 
-    /** Tidies what one setting gives. */
-    static Node.Mapping setting(Node.Mapping fields, List<String> keys, Problems problems) {
-        return new Tidier(DecimalMark.UNKNOWN, problems).mapping(fields, keys);
+    /** Normalises what one setting gives. */
+    public static Node.Mapping setting(Node.Mapping fields, List<String> keys, Problems problems) {
+        return new Normaliser(DecimalMark.UNKNOWN, problems).mapping(fields, keys);
     }
 
     private static Stream<String> figures(Node node, List<String> keys) {
@@ -48,8 +49,8 @@ final class Tidier {
             return Stream.empty();
         }
         return mapping.entries().stream().flatMap(entry -> {
-            String name = Key.of(entry.key(), keys).name();
-            return DeviceKeys.FIGURES.contains(name)
+            String name = TypedKey.of(entry.key(), keys).name();
+            return KeyKinds.FIGURES.contains(name)
                     ? Nodes.scalars(entry.value()).map(scalar -> Typed.plain(scalar.text()))
                     : figures(entry.value(), KEYS_UNDER.getOrDefault(name, List.of()));
         });
@@ -66,27 +67,31 @@ final class Tidier {
     private Node.Mapping mapping(Node.Mapping mapping, List<String> keys) {
         Map<String, Node.Entry> entries = new LinkedHashMap<>();
         for (Node.Entry entry : mapping.entries()) {
-            Key key = Key.of(entry.key(), keys);
+            TypedKey key = TypedKey.of(entry.key(), keys);
             Node value = entry.value();
-            if (keys.contains(key.name()) && DeviceKeys.FIGURES.contains(key.name())) {
-                if (value instanceof Node.Scalar one && !one.text().isBlank() && Typed.isNone(one.text())) {
-                    continue;
-                }
+            boolean isFigure = keys.contains(key.name()) && KeyKinds.FIGURES.contains(key.name());
+            // Transmitters whose radio is "n/a" are not of one radio.
+            if ((isFigure || (keys.contains(key.name()) && key.name().equals("radio")))
+                    && value instanceof Node.Scalar one && !one.text().isBlank() && Typed.isNone(one.text())) {
+                continue;
+            }
+            if (isFigure) {
                 value = figure(value, key);
             }
             List<String> inner = KEYS_UNDER.get(key.name());
             value = inner == null ? value : part(value, inner);
-            if (entries.putIfAbsent(key.name(), new Node.Entry(key.name(), entry.position(), value)) != null) {
+            Node.Entry named = MeasurementReader.withMassInKey(new Node.Entry(key.name(), entry.position(), value));
+            if (entries.putIfAbsent(named.key(), named) != null) {
                 problems.add(
                         entry.position(),
-                        "duplicate key: '" + entry.key() + "' states '" + key.name() + "' again; keep one");
+                        "duplicate key: '" + entry.key() + "' states '" + named.key() + "' again; keep one");
             }
         }
-        Node.Mapping tidy = new Node.Mapping(List.copyOf(entries.values()), mapping.position());
-        return keys.contains("tolerance") ? PlusMinus.split(tidy, problems) : tidy;
+        Node.Mapping normal = new Node.Mapping(List.copyOf(entries.values()), mapping.position());
+        return keys.contains("tolerance") ? PlusMinus.split(normal, problems) : normal;
     }
 
-    private Node figure(Node node, Key key) {
+    private Node figure(Node node, TypedKey key) {
         if (node instanceof Node.Mapping byAuthority) {
             return new Node.Mapping(
                     byAuthority.entries().stream()
@@ -94,9 +99,10 @@ final class Tidier {
                             .toList(),
                     node.position());
         }
-        if (!(node instanceof Node.Scalar scalar)) {
-            return node;
+        if (node instanceof Node.Sequence list) {
+            return new Node.Sequence(list.items().stream().map(item -> figure(item, key)).toList(), list.position());
         }
+        Node.Scalar scalar = (Node.Scalar) node;
         try {
             String plain = Typed.plain(scalar.text());
             // People mix marks as they type, so one 16,5 is too little to make 2412 of 2.412.

@@ -1,5 +1,12 @@
-package rfcheck.device;
+package rfcheck.device.whatif;
 
+import rfcheck.device.DeviceKeys;
+import rfcheck.device.read.DeviceTree;
+import java.util.HashSet;
+import rfcheck.device.read.KeyKinds;
+import rfcheck.device.read.Nodes;
+import rfcheck.device.read.Remarks;
+import rfcheck.device.read.SetReader;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -15,25 +22,28 @@ import rfcheck.source.Position;
 import rfcheck.source.Spelling;
 
 /** Applies one batch of settings to a tree, and removes the figures that they make stale. */
-final class WhatIf {
+public final class WhatIf {
     private static final List<String> DEVICE_FIELDS = List.of("exposure", "reflection", "simultaneous");
     private static final List<String> TRANSMITTER_FIELDS = DeviceKeys.TRANSMITTER.stream()
-            .filter(key -> !Set.of("id", "chains", "claimed").contains(key))
+            .filter(key -> !Set.of("id", "chains", "other_distances", "claimed").contains(key))
             .toList();
     private static final List<String> BARE_FIELDS =
             Stream.concat(TRANSMITTER_FIELDS.stream(), DEVICE_FIELDS.stream()).toList();
+    /** Keys that say the same thing in different ways: setting one removes the others. */
+    private static final List<List<String>> RIVALS = List.of(
+            KeyKinds.OUTPUTS, List.of("frequency", "band"), List.of("gain", "directional_gain"), List.of("streams", "correlated"));
+
     private static final Pattern CHAIN = Pattern.compile("(.+)/(\\d{1,6})");
 
     private final Remarks remarks;
     private final List<Node.Mapping> transmitters;
     private final Map<String, Integer> indexes = new LinkedHashMap<>();
+    private final Set<List<String>> stated = new HashSet<>();
     private Node.Mapping root;
-    private boolean setsUnstated;
 
-    private WhatIf(Draft draft) {
-        root = draft.root();
-        setsUnstated = draft.setsUnstated();
-        remarks = draft.remarks().copy();
+    private WhatIf(DeviceTree tree) {
+        root = tree.root();
+        remarks = tree.remarks().copy();
         transmitters = new ArrayList<>(Nodes.items(root, "transmitters"));
         for (int i = 0; i < transmitters.size(); i++) {
             int index = i;
@@ -41,22 +51,51 @@ final class WhatIf {
         }
     }
 
-    static Draft apply(Draft draft, List<String> settings) {
+    public static DeviceTree apply(DeviceTree tree, List<String> settings) {
         if (settings.isEmpty()) {
-            return draft;
+            return tree;
         }
-        WhatIf whatIf = new WhatIf(draft);
+        WhatIf whatIf = new WhatIf(tree);
         for (String text : settings) {
             try {
-                whatIf.apply(Setting.parse(text, whatIf::isTarget));
+                Setting setting = Setting.parse(text, whatIf::isTarget);
+                whatIf.apply(setting);
+                whatIf.stated.add(List.of(setting.target(), setting.key(BARE_FIELDS)));
                 whatIf.remarks.notes().add("Changed by --set: " + text);
             } catch (IllegalArgumentException e) {
                 whatIf.remarks.problems().add(Setting.POSITION, text + ": " + e.getMessage());
             }
         }
-        Iterator<Node.Mapping> changed = whatIf.transmitters.iterator();
-        Node.Mapping after = Nodes.withItems(whatIf.root, "transmitters", old -> changed.next());
-        return new Draft(StaleFigures.remove(draft.root(), after, whatIf.remarks), whatIf.setsUnstated, whatIf.remarks);
+        Node.Mapping after = OpenQuestions.withoutStated(whatIf.changed(), whatIf::isStated);
+        return new DeviceTree(StaleFigures.remove(tree.root(), whatIf.withLivingSets(tree.root(), after), whatIf.remarks), whatIf.remarks);
+    }
+
+    private Node.Mapping changed() {
+        Iterator<Node.Mapping> changed = transmitters.iterator();
+        return Nodes.withItems(root, "transmitters", old -> changed.next());
+    }
+
+    /** Tells whether these settings give any value to the field that another setting names. */
+    private boolean isStated(String other) {
+        try {
+            Setting setting = Setting.parse(other, this::isTarget);
+            String key = setting.key(BARE_FIELDS);
+            return stated.contains(List.of(setting.target(), key)) || stated.contains(List.of("", key));
+        } catch (IllegalArgumentException malformed) {
+            return false;
+        }
+    }
+
+    /** Stating what is on together settles every question about the former sets. */
+    private Node.Mapping withLivingSets(Node.Mapping before, Node.Mapping after) {
+        if (after.get("questions").isEmpty()) {
+            return after;
+        }
+        Set<String> gone = new HashSet<>(SetReader.ids(before));
+        if (!stated.contains(List.of("", "simultaneous"))) {
+            SetReader.ids(after).forEach(gone::remove);
+        }
+        return OpenQuestions.withSubjects(after, id -> gone.contains(id) ? List.of() : List.of(id));
     }
 
     private boolean isTarget(String target) {
@@ -89,7 +128,6 @@ final class WhatIf {
         for (Node.Entry entry : setting.entries(BARE_FIELDS, remarks.problems())) {
             if (DEVICE_FIELDS.contains(entry.key())) {
                 root = root.with(entry.key(), entry.value());
-                setsUnstated &= !entry.key().equals("simultaneous");
             } else {
                 IntStream.range(0, transmitters.size()).forEach(index -> set(index, entry));
             }
@@ -105,20 +143,33 @@ final class WhatIf {
             throw new IllegalArgumentException("'" + id + "' has chains; set each one's power, as in " + id
                     + "/1.power, or replace them with " + id + ".eirp");
         }
-        if (chained && key.equals("gain")) {
-            transmitters.set(index, Nodes.withItems(transmitter, "chains", chain -> chain.with(key, entry.value())));
-            return;
+        for (String rival : replacedBy(key)) {
+            transmitter = transmitter.without(rival);
         }
-        List<String> rivals = DeviceKeys.OUTPUTS.contains(key) ? DeviceKeys.OUTPUTS : List.of("frequency", "band");
-        for (String rival : rivals) {
-            if (rivals.contains(key) && !rival.equals(key)) {
-                transmitter = transmitter.without(rival);
-            }
+        if (key.equals("directional_gain")) {
+            transmitter = Nodes.withItems(transmitter, "chains", chain -> chain.without("gain"));
         }
-        if (chained && DeviceKeys.OUTPUTS.contains(key)) {
-            transmitter = transmitter.without("correlated");
+        if (key.equals("antennas") && Nodes.text(transmitter.with(key, entry.value()), key).orElse("").equals("1")) {
+            transmitter = transmitter.without("streams");
         }
-        transmitters.set(index, transmitter.with(key, entry.value()));
+        transmitters.set(
+                index,
+                chained && key.equals("gain")
+                        ? Nodes.withItems(transmitter, "chains", chain -> chain.with(key, entry.value()))
+                        : transmitter.with(key, entry.value()));
+    }
+
+    private static List<String> replacedBy(String key) {
+        List<String> replaced = new ArrayList<>();
+        RIVALS.stream().filter(rivals -> rivals.contains(key)).forEach(replaced::addAll);
+        replaced.remove(key);
+        if (KeyKinds.OUTPUTS.contains(key) && !key.equals("power")) {
+            replaced.addAll(KeyKinds.ARRAY);
+        }
+        if (key.equals("distance")) {
+            replaced.add("other_distances");
+        }
+        return replaced;
     }
 
     private void setChain(int index, int number, Setting setting) {
@@ -137,33 +188,15 @@ final class WhatIf {
     private void setSpacing(Setting setting) {
         Node spacing =
                 setting.entries(List.of("spacing"), remarks.problems()).get(0).value();
-        if (allIsImplied()) {
-            Position at = root.get("simultaneous").orElse(root).position();
-            List<Node> members = indexes.keySet().stream()
-                    .<Node>map(id -> new Node.Scalar(id, at))
-                    .toList();
-            Node all = new Node.Mapping(List.of(), at)
-                    .with("id", new Node.Scalar(SetReader.ALL, at))
-                    .with("transmitters", new Node.Sequence(members, at));
-            root = root.with("simultaneous", new Node.Sequence(List.of(all), at));
-        }
+        SetReader.implied(changed())
+                .ifPresent(all -> root = root.with("simultaneous", new Node.Sequence(List.of(all), all.position())));
         root = Nodes.withItems(
                 root,
                 "simultaneous",
                 set -> Nodes.text(set, "id").orElse("").equals(setting.target()) ? set.with("spacing", spacing) : set);
     }
 
-    private boolean allIsImplied() {
-        return root.get("simultaneous").isEmpty()
-                ? transmitters.size() > 1
-                : Nodes.text(root, "simultaneous").orElse("").equalsIgnoreCase(SetReader.ALL);
-    }
-
     private List<String> setIds() {
-        return allIsImplied()
-                ? List.of(SetReader.ALL)
-                : Nodes.items(root, "simultaneous").stream()
-                        .flatMap(set -> Nodes.text(set, "id").stream())
-                        .toList();
+        return SetReader.ids(root);
     }
 }

@@ -1,5 +1,7 @@
-package rfcheck.device;
+package rfcheck.device.whatif;
 
+import rfcheck.device.read.Normaliser;
+import rfcheck.device.read.TypedKey;
 import java.util.List;
 import java.util.function.Predicate;
 import rfcheck.source.Node;
@@ -43,17 +45,22 @@ record Setting(String target, String field, String value) {
                 text.substring(equals + 1).strip());
     }
 
-    boolean isAmong(List<String> keys) {
-        return keys.contains(Key.of(field, keys).name());
+    /** Returns the field as the file's keys spell it. */
+    String key(List<String> keys) {
+        return TypedKey.of(field, keys).name();
     }
 
-    /** Returns the tidy entries that this setting gives: two for a power with a tolerance, else one. */
+    private boolean isAmong(List<String> keys) {
+        return keys.contains(key(keys));
+    }
+
+    /** Returns the normalised entries that this setting gives: two for a power with a tolerance, else one. */
     List<Node.Entry> entries(List<String> keys, Problems problems) {
         if (!isAmong(keys)) {
             throw new IllegalArgumentException("'" + field + "' cannot be set here; " + Spelling.advice(field, keys));
         }
         Node.Entry entry = new Node.Entry(field, POSITION, new Node.Scalar(value, POSITION));
-        List<Node.Entry> entries = Tidier.setting(new Node.Mapping(List.of(entry), POSITION), keys, problems)
+        List<Node.Entry> entries = Normaliser.setting(new Node.Mapping(List.of(entry), POSITION), keys, problems)
                 .entries();
         if (entries.isEmpty()) {
             throw new IllegalArgumentException("'" + value + "' is no value; give a number and its unit");

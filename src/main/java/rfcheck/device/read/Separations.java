@@ -1,0 +1,57 @@
+package rfcheck.device.read;
+
+import java.util.ArrayList;
+import rfcheck.quantity.Distance;
+import rfcheck.source.Fields;
+import java.util.HashSet;
+import java.util.List;
+import java.util.regex.Matcher;
+import rfcheck.quantity.Numbers;
+import java.util.regex.Pattern;
+import rfcheck.source.Position;
+import rfcheck.source.Problems;
+import rfcheck.quantity.Quantities;
+import java.util.Set;
+import rfcheck.quantity.Stated;
+import rfcheck.quantity.Typed;
+
+/** Reads a transmitter's distance from the body, and the other readings of it that a pass must hold at. */
+public final class Separations {
+    private static final Pattern UNDER = Pattern.compile("(?i)(?:<=|[<≤≦⩽]|less than|under|below) ?(.+)");
+
+    /** Labs write this bound for a device at the body. A wider one would span portable and mobile use. */
+    private static final double WIDEST_BOUND_CM = 0.5;
+
+    private static final int MOST_READINGS = 10;
+
+    private Separations() {}
+
+    /** Parses a distance; of {@code <5 mm}, the 5 mm. */
+    public static Distance parse(String text) {
+        Matcher under = UNDER.matcher(Typed.plain(text));
+        if (!under.matches()) {
+            return Quantities.distance(text);
+        }
+        Distance bound = Quantities.distance(under.group(1));
+        if (!Numbers.atMost(bound.centimetres(), WIDEST_BOUND_CM)) {
+            throw new IllegalArgumentException(
+                    "'" + text + "' does not say how near it can be; write the least distance, or <5 mm for contact");
+        }
+        return bound;
+    }
+
+    /** Returns the readings under {@code other_distances}, and contact if any distance is only an upper bound. */
+    static List<Stated<Distance>> others(Fields transmitter, Stated<Distance> distance, Problems problems) {
+        Position position = transmitter.position("other_distances");
+        List<Stated<Distance>> all = new ArrayList<>(List.of(distance));
+        all.addAll(transmitter.parsedList("other_distances", text -> new Stated<>(parse(text), text, position)));
+        if (all.size() - 1 > MOST_READINGS) {
+            problems.add(position, "more than the limit of " + MOST_READINGS + " other distances");
+        }
+        if (all.stream().anyMatch(one -> UNDER.matcher(Typed.plain(one.text())).matches())) {
+            all.add(new Stated<>(new Distance(0), "0 mm", distance.position()));
+        }
+        Set<Distance> seen = new HashSet<>();
+        return all.stream().filter(one -> seen.add(one.value())).skip(1).toList();
+    }
+}

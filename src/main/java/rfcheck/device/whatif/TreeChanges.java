@@ -1,0 +1,113 @@
+package rfcheck.device.whatif;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import rfcheck.source.Node;
+import rfcheck.device.read.Nodes;
+import org.jspecify.annotations.Nullable;
+import rfcheck.source.Position;
+import rfcheck.source.Problems;
+import java.util.Set;
+import rfcheck.device.read.SetReader;
+import java.util.stream.Stream;
+import rfcheck.quantity.Typed;
+
+/**
+ * The difference between two readings of a device, as a list of {@code {transmitter, key, from, to}}. A change with no
+ * key is to a whole transmitter, and one with no transmitter is to the device.
+ */
+final class TreeChanges {
+    private static final Set<String> NOT_COMPARED = Set.of("transmitters", "questions");
+
+    private TreeChanges() {}
+
+    static Node.Sequence between(Node.Mapping before, Node.Mapping after) {
+        Position at = before.position();
+        Node.Mapping none = new Node.Mapping(List.of(), at);
+        List<Node> changes = new ArrayList<>(keys(none, before, after));
+        Map<String, Node.Mapping> old = byId(before);
+        Map<String, Node.Mapping> now = byId(after);
+        Stream.concat(old.keySet().stream(), now.keySet().stream()).distinct().forEach(id -> {
+            Node.Mapping place = none.with("transmitter", new Node.Scalar(id, at));
+            Node.Mapping from = old.get(id);
+            Node.Mapping to = now.get(id);
+            changes.addAll(from == null || to == null ? List.of(change(place, from, to)) : keys(place, from, to));
+        });
+        return new Node.Sequence(changes, at);
+    }
+
+    /** A value that is no longer what the change starts from is refused, so that no later edit is overwritten. */
+    static Node.Mapping apply(Node.Mapping root, List<Node.Mapping> changes, Problems problems) {
+        Map<String, Node.Mapping> transmitters = byId(root);
+        if (!(root.get("transmitters").orElse(null) instanceof Node.Sequence list) || list.items().size() != transmitters.size()) {
+            return root; // Validation refuses a transmitter with no id of its own.
+        }
+        Set<String> before = Set.copyOf(transmitters.keySet());
+        Node.Mapping device = root;
+        for (Node.Mapping change : changes) {
+            String id = Nodes.text(change, "transmitter").orElse("");
+            String key = Nodes.text(change, "key").orElse("");
+            Node.Mapping owner = id.isEmpty() ? device : transmitters.get(id);
+            Node present = owner == null || key.isEmpty() ? owner : owner.get(key).orElse(null);
+            Node to = change.get("to").orElse(null);
+            if (!key.equals("claimed") && !same(present, change.get("from").orElse(null)) && !same(present, to)) {
+                problems.add(change.position(), "this answer cannot be applied, because an edit or another answer has changed "
+                        + (id.isEmpty() ? "" : "'" + id + "' ") + key + "; give the answers to the table and import it again, or edit"
+                        + " this file and delete the question");
+            } else if (key.isEmpty()) {
+                transmitters.compute(id, (unused, old) -> to instanceof Node.Mapping whole ? whole : null);
+            } else if (owner != null) {
+                Node.Mapping changed = to == null ? owner.without(key) : owner.with(key, to);
+                device = id.isEmpty() ? changed : device;
+                transmitters.replace(id, changed);
+            }
+        }
+        List<String> added = transmitters.keySet().stream().filter(id -> !before.contains(id)).toList();
+        Set<String> oldSets = Set.copyOf(SetReader.ids(root));
+        device = device.with("transmitters", new Node.Sequence(List.copyOf(transmitters.values()), list.position()));
+        List<String> sets = SetReader.ids(device);
+        return OpenQuestions.withSubjects(device, id -> {
+            if (before.contains(id) && !transmitters.containsKey(id)) {
+                return added;
+            }
+            return oldSets.contains(id) && !sets.contains(id) ? sets : List.of(id);
+        });
+    }
+
+    private static List<Node> keys(Node.Mapping place, Node.Mapping before, Node.Mapping after) {
+        return Stream.concat(before.entries().stream(), after.entries().stream())
+                .map(Node.Entry::key)
+                .distinct()
+                .filter(key -> !NOT_COMPARED.contains(key) && !same(before.get(key).orElse(null), after.get(key).orElse(null)))
+                .map(key -> change(place.with("key", new Node.Scalar(key, place.position())), before.get(key).orElse(null), after.get(key).orElse(null)))
+                .toList();
+    }
+
+    private static Node change(Node.Mapping place, @Nullable Node from, @Nullable Node to) {
+        Node.Mapping change = from == null ? place : place.with("from", from);
+        return to == null ? change : change.with("to", to);
+    }
+
+    private static Map<String, Node.Mapping> byId(Node.Mapping root) {
+        Map<String, Node.Mapping> transmitters = new LinkedHashMap<>();
+        Nodes.items(root, "transmitters").forEach(one -> Nodes.text(one, "id").ifPresent(id -> transmitters.put(id, one)));
+        return transmitters;
+    }
+
+    private static boolean same(@Nullable Node a, @Nullable Node b) {
+        return a == null || b == null ? a == null && b == null : values(a).equals(values(b));
+    }
+
+    /** Returns the node without its positions and the order of its keys. */
+    private static Object values(Node node) {
+        if (node instanceof Node.Mapping mapping) {
+            return mapping.entries().stream().collect(Collectors.toMap(Node.Entry::key, entry -> values(entry.value())));
+        }
+        return node instanceof Node.Sequence list
+                ? list.items().stream().map(TreeChanges::values).toList()
+                : Typed.plain(((Node.Scalar) node).text());
+    }
+}
