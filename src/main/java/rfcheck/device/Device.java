@@ -28,7 +28,8 @@ public record Device(
         List<SimultaneousSet> sets,
         List<String> notes,
         List<Problem> warnings,
-        List<Question> questions, boolean confirmedOnly) {
+        List<Question> questions,
+        boolean confirmedOnly) {
     public Device {
         regulations = List.copyOf(regulations);
         transmitters = List.copyOf(transmitters);
@@ -50,7 +51,19 @@ public record Device(
             List<SimultaneousSet> sets,
             List<String> notes,
             List<Problem> warnings) {
-        this(name, identity, date, regulations, exposure, reflection, transmitters, sets, notes, warnings, List.of(), false);
+        this(
+                name,
+                identity,
+                date,
+                regulations,
+                exposure,
+                reflection,
+                transmitters,
+                sets,
+                notes,
+                warnings,
+                List.of(),
+                false);
     }
 
     /** Returns the same product with other radios. */
@@ -65,6 +78,8 @@ public record Device(
                 otherTransmitters,
                 otherSets,
                 notes,
-                warnings, questions, confirmedOnly);
+                warnings,
+                questions,
+                confirmedOnly);
     }
 }

@@ -1,20 +1,23 @@
 package rfcheck.device;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 import rfcheck.device.question.Answer;
 import rfcheck.device.read.DeviceReader;
 import rfcheck.device.read.DeviceTree;
 import rfcheck.device.read.FileKinds;
-import org.jspecify.annotations.Nullable;
+import rfcheck.device.read.Remarks;
+import rfcheck.device.read.YamlWriter;
+import rfcheck.device.table.TableView;
 import rfcheck.device.whatif.OneSubject;
 import rfcheck.device.whatif.OpenQuestions;
-import java.util.Optional;
-import rfcheck.device.read.Remarks;
 import rfcheck.device.whatif.WhatIf;
-import rfcheck.device.read.YamlWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import rfcheck.source.BadInputException;
 import rfcheck.source.InputFiles;
 import rfcheck.source.Node;
@@ -53,9 +56,7 @@ public final class DeviceFile {
      * @throws BadInputException if they cannot be parsed
      */
     public static DeviceFile of(String name, byte[] content, ReadOptions options) {
-        if (content.length > InputFiles.MAX_BYTES) {
-            throw new BadInputException(Position.of(name), "larger than the limit of 10 MB");
-        }
+        checkSize(name, content);
         byte[] own = content.clone();
         Remarks remarks = new Remarks();
         FileKinds.Parsed parsed = FileKinds.parse(name, own, options, remarks);
@@ -66,15 +67,32 @@ public final class DeviceFile {
         return new DeviceFile(name, own, options, tree);
     }
 
+    /**
+     * Returns how a table is read, whether or not it makes a valid device, and nothing for YAML or JSON.
+     *
+     * @throws BadInputException if it cannot be parsed
+     */
+    public static Optional<TableView> tableView(String name, byte[] content, ReadOptions options) {
+        checkSize(name, content);
+        return content.length == 0 ? Optional.empty() : FileKinds.view(name, content, options);
+    }
+
+    private static void checkSize(String name, byte[] content) {
+        if (content.length > InputFiles.MAX_BYTES) {
+            throw new BadInputException(Position.of(name), "larger than the limit of 10 MB");
+        }
+    }
+
     /** Takes a device that is written inside another YAML file. Its {@link #content} is empty. */
     public static DeviceFile of(Node root) {
-        return new DeviceFile(root.position().file(), new byte[0], ReadOptions.NONE, DeviceTree.of(root, new Remarks()));
+        return new DeviceFile(
+                root.position().file(), new byte[0], ReadOptions.NONE, DeviceTree.of(root, new Remarks()));
     }
 
     /** Tells by its name whether a file in a folder is a device file; hidden and Office lock files are not. */
     public static boolean isDeviceFile(Path file) {
         String name = String.valueOf(file.getFileName());
-        return FileKinds.ENDINGS.contains(FileKinds.ending(name))
+        return FileKinds.isFoundInFolders(name)
                 && !name.startsWith(".")
                 && !name.startsWith("~$")
                 && !Files.isDirectory(file);
@@ -117,6 +135,21 @@ public final class DeviceFile {
         return tree.root();
     }
 
+    /** Returns those of the lab's remembered answers that are for this file's headings. */
+    public Map<String, List<String>> remembered() {
+        Map<String, List<String>> used = new TreeMap<>(options.remembered());
+        if (!used.isEmpty()) {
+            used.keySet()
+                    .retainAll(headers().stream().map(TableView.Header::key).toList());
+        }
+        return used;
+    }
+
+    /** Returns a table's headers as they were read; YAML and JSON have none. */
+    public List<TableView.Header> headers() {
+        return tableView(name, content, options).map(TableView::headers).orElse(List.of());
+    }
+
     public String name() {
         return name;
     }
@@ -138,7 +171,8 @@ public final class DeviceFile {
         Device valid = device();
         AtomicInteger readings = new AtomicInteger();
         Node.Mapping root = OpenQuestions.withChanges(
-                tree.root(), answer -> readings.incrementAndGet() > MOST_ANSWERS_IMPORTED ? Optional.empty() : reread(answer));
+                tree.root(),
+                answer -> readings.incrementAndGet() > MOST_ANSWERS_IMPORTED ? Optional.empty() : reread(answer));
         return YamlWriter.write(root, valid);
     }
 

@@ -1,10 +1,10 @@
 package rfcheck.device;
 
-import rfcheck.device.question.Answer;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rfcheck.device.question.Answer;
 
 /**
  * What the user adds to a device file, each as typed.
@@ -39,7 +39,8 @@ public record ReadOptions(
         return new ReadOptions(
                 answer.valuesOf("--distance").stream().findFirst().orElse(distance),
                 plus(answer.valuesOf("--set")).settings,
-                Stream.concat(columns.stream(), answer.valuesOf("--column").stream()).toList(),
+                Stream.concat(columns.stream(), answer.valuesOf("--column").stream())
+                        .toList(),
                 answer.valuesOf("--sheet").stream().findFirst().orElse(sheet),
                 remembered);
     }

@@ -76,7 +76,7 @@ class DeviceFileTest {
     @CsvSource(delimiter = '|', textBlock = """
             frequency: 824-849 MHz | frequncy: 824 MHz      | :9: unknown key 'frequncy' in transmitter 'lte-5'; did you mean 'frequency'?
             frequency: 824-849 MHz | frequency: 849-824 MHz | :9: frequency: the range '849-824 MHz' is reversed
-            frequency: 824-849 MHz | band: LTE 29           | :9: band: 'LTE 29' is not a known band
+            frequency: 824-849 MHz | band: LTE 29           | :9: band: 'LTE 29' is receive only
             power: 23 dBm          | power: 23              | :10: power: '23' has no unit
             power: 23 dBm          | power: 23 dBi          | 'dBi' is not a unit of power
             power: 23 dBm          | power_MW: 200          | means mega
@@ -86,7 +86,7 @@ class DeviceFileTest {
             loss: 0.5 dB           | eirp: 1 W              | has power and eirp
             loss: 0.5 dB           | power_dbm: 23          | duplicate key
             loss: 0.5 dB           | duty: 5 %              | duplicate key 'duty'
-            gain: 2 dBd            | body: head             | has no 'gain'
+            gain: 2 dBd            | antennas: 2            | has antennas but no 'streams' or 'correlated'
             distance: 20 cm        | model: G2              | 'lte-5' has no 'distance'
             exposure: Controlled   | exposure: staff        | use one of: general
             correlated: false      | duty: 5 %              | has no 'correlated'

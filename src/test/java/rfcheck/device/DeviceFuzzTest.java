@@ -253,7 +253,10 @@ class DeviceFuzzTest {
         assertThat(radio.duty().value().fraction()).isPositive().isLessThanOrEqualTo(1);
         assertThat(radio.tolerance().value().linear()).isGreaterThanOrEqualTo(1).isFinite();
         assertThat(radio.loss().value().linear()).isGreaterThanOrEqualTo(1).isFinite();
-        assertThat(milliwatts(radio.output())).isPositive().isFinite();
+        if (!(radio.output() instanceof Output.None)) {
+            assertThat(milliwatts(radio.output())).isPositive().isFinite();
+        }
+        assertThat(radio.measurements()).allMatch(one -> one.value() >= 0 && Double.isFinite(one.value()));
         assertThat(radio.claims()).allMatch(claim -> Double.isFinite(claim.value()) && claim.lastDigit() > 0);
     }
 
@@ -265,6 +268,23 @@ class DeviceFuzzTest {
             return several.chains().stream()
                     .mapToDouble(chain -> milliwatts(new Output.Conducted(chain.power(), chain.gain())))
                     .sum();
+        }
+        if (output instanceof Output.NoGain fed) {
+            return fed.powers().stream()
+                    .mapToDouble(one -> one.value().milliwatts())
+                    .sum();
+        }
+        if (output instanceof Output.Directional fed) {
+            return milliwatts(new Output.NoGain(fed.powers()))
+                    * fed.gain().value().linear();
+        }
+        if (output instanceof Output.Array array) {
+            return array.antennas()
+                    * array.power().value().milliwatts()
+                    * array.directionalGain().linear();
+        }
+        if (output instanceof Output.None) {
+            return 0;
         }
         if (output instanceof Output.Field measured) {
             return measured.field().value().eirp().milliwatts();

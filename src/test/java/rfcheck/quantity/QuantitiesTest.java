@@ -39,6 +39,9 @@ class QuantitiesTest {
             tolerance | +1/-2 dB             | 1
             tolerance | 900 %                | 10
             duty      | 11.00%               | 0.11
+            duty      | -10 dB               | 0.1
+            duty      | 2 Tx slots           | 0.25
+            duty      | 1 slot               | 0.125
             duty      | 1/4                  | 0.25
             duty      | 1:2                  | 0.5
             duty      | 0,25                 | 0.25
@@ -76,11 +79,12 @@ class QuantitiesTest {
             tolerance | 1                | no unit
             loss      | -1 dB            | negative
             loss      | 10 %             | wrong unit
+            duty      | 9 slots          | up to 100 %
             duty      | 0 %              | not above 0
             duty      | 25               | not above 0 and up to 100 %
             duty      | 4/1              | not above 0 and up to 100 %
             duty      | 1/0              | not above zero
-            duty      | -3 dB            | write the share
+            duty      | 3 dB             | write the share
             low       | 900 mHz          | milli
             low       | 0-900 MHz        | not above zero
             low       | 902-928          | no unit

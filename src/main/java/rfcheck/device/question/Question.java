@@ -9,11 +9,29 @@ import rfcheck.source.Position;
  * @param assumed the reading that was taken
  * @param subjects the ids of the transmitters and sets that it bears on
  * @param relief the most, as a factor, by which another reading could lower their exposure; infinite if unknown
+ * @param rise the most by which a reading that no input could hold might raise it; infinite if unknown
  */
 public record Question(
-        String text, String assumed, List<Answer> answers, List<String> subjects, Position position, double relief) {
+        String text,
+        String assumed,
+        List<Answer> answers,
+        List<String> subjects,
+        Position position,
+        double relief,
+        double rise) {
     public Question {
         answers = List.copyOf(answers);
         subjects = List.copyOf(subjects);
+    }
+
+    /** Makes a question none of whose answers raises the exposure. */
+    public Question(
+            String text,
+            String assumed,
+            List<Answer> answers,
+            List<String> subjects,
+            Position position,
+            double relief) {
+        this(text, assumed, answers, subjects, position, relief, 1);
     }
 }

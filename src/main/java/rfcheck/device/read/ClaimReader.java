@@ -1,12 +1,12 @@
 package rfcheck.device.read;
 
-import rfcheck.device.Claim;
-import rfcheck.device.DeviceKeys;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import rfcheck.device.Claim;
+import rfcheck.device.DeviceKeys;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Figure;
 import rfcheck.source.Fields;

@@ -1,12 +1,12 @@
 package rfcheck.device.read;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import rfcheck.device.DeviceKeys;
 import rfcheck.source.Limits;
-import java.util.List;
-import java.util.regex.Matcher;
 import rfcheck.source.Node;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import rfcheck.source.Problems;
 
 /** Finds names from which YAML has cut a part as a comment, as the {@code #2} of {@code model: Sensor #2}. */
@@ -32,7 +32,8 @@ final class CutComments {
         comments.check(root, DeviceKeys.IDENTITY, remarks.warnings());
         if (root.get("report").orElse(null) instanceof Node.Mapping report) {
             comments.check(report, DeviceKeys.REPORT, remarks.warnings());
-            Nodes.items(report, "revisions").forEach(one -> comments.check(one, DeviceKeys.REVISION, remarks.warnings()));
+            Nodes.items(report, "revisions")
+                    .forEach(one -> comments.check(one, DeviceKeys.REVISION, remarks.warnings()));
         }
         for (Node.Mapping transmitter : Nodes.items(root, "transmitters")) {
             comments.check(transmitter, List.of("id"), remarks.warnings());
@@ -45,11 +46,12 @@ final class CutComments {
         for (Node.Entry entry : mapping.entries()) {
             String key = TypedKey.of(entry.key(), keys).name();
             if (keys.contains(key) && entry.value() instanceof Node.Scalar value) {
-                cutFrom(entry, value.text()).ifPresent(cut -> found.add(
-                        entry.position(),
-                        "YAML reads '" + cut + "' as a comment, so the " + key + " is "
-                                + (value.text().isEmpty() ? "empty" : "'" + value.text() + "'")
-                                + "; put the whole value in quotes, or the comment on a line of its own"));
+                cutFrom(entry, value.text())
+                        .ifPresent(cut -> found.add(
+                                entry.position(),
+                                "YAML reads '" + cut + "' as a comment, so the " + key + " is "
+                                        + (value.text().isEmpty() ? "empty" : "'" + value.text() + "'")
+                                        + "; put the whole value in quotes, or the comment on a line of its own"));
             }
         }
     }
@@ -72,7 +74,9 @@ final class CutComments {
             }
             rest = rest.substring(part.length()).strip();
             if (rest.isEmpty()) {
-                return commented && !MEANT.matcher(own.substring(0, Math.min(own.length(), comment.end() + 3))).matches()
+                return commented
+                                && !MEANT.matcher(own.substring(0, Math.min(own.length(), comment.end() + 3)))
+                                        .matches()
                         ? Optional.of(own.substring(comment.start()).strip())
                         : Optional.empty();
             }

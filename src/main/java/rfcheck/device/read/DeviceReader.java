@@ -1,5 +1,9 @@
 package rfcheck.device.read;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import rfcheck.device.Device;
 import rfcheck.device.DeviceKeys;
 import rfcheck.device.Exposure;
@@ -7,10 +11,6 @@ import rfcheck.device.Identity;
 import rfcheck.device.Reflection;
 import rfcheck.device.SimultaneousSet;
 import rfcheck.device.Transmitter;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import rfcheck.quantity.Stated;
 import rfcheck.source.Fields;
 import rfcheck.source.Node;
@@ -105,7 +105,12 @@ public final class DeviceReader {
                 text(device, "source"),
                 text(report, "number"),
                 text(report, "laboratory"),
-revisions, text(device, "applicant"), text(device, "applicant_address"), text(device, "hvin"), text(device, "pmn"), text(device, "fvin"));
+                revisions,
+                text(device, "applicant"),
+                text(device, "applicant_address"),
+                text(device, "hvin"),
+                text(device, "pmn"),
+                text(device, "fvin"));
     }
 
     /** Reads descriptive text, which may be left blank. */

@@ -1,7 +1,6 @@
 package rfcheck.device.read;
 
 import org.jspecify.annotations.Nullable;
-import rfcheck.quantity.Quantities;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Limits;
 import rfcheck.source.Node;

@@ -1,14 +1,15 @@
 package rfcheck.device.read;
 
-import rfcheck.device.DeviceKeys;
-import rfcheck.device.ReadOptions;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import rfcheck.device.DeviceKeys;
+import rfcheck.device.ReadOptions;
 import rfcheck.device.table.Table;
+import rfcheck.device.table.TableView;
 import rfcheck.source.BadInputException;
 import rfcheck.source.InputFiles;
 import rfcheck.source.Limits;
@@ -19,7 +20,8 @@ import rfcheck.source.Trees;
 
 /** Tells the kinds of device file apart and parses each into a tree. */
 public final class FileKinds {
-    public static final Set<String> ENDINGS = Set.of("yaml", "yml", "json", "csv", "tsv", "xlsx", "xlsm");
+    private static final Set<String> TEXT = Set.of("yaml", "yml", "json", "csv", "tsv");
+    private static final Set<String> ZIPPED = Set.of("xlsx", "xlsm", "docx");
 
     private static final String OLD_OFFICE_FILE = "\320\317\021\340";
     private static final Pattern TRANSMITTERS_KEY =
@@ -41,28 +43,51 @@ public final class FileKinds {
         }
     }
 
-    public static String ending(String name) {
+    /** A .docx in a folder is more often an exhibit than a device, so it is read only when it is named. */
+    public static boolean isFoundInFolders(String name) {
+        return TEXT.contains(ending(name)) || Set.of("xlsx", "xlsm", "xls").contains(ending(name));
+    }
+
+    private static String ending(String name) {
         int dot = name.lastIndexOf('.');
         return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
     }
 
     public static Parsed parse(String name, byte[] content, ReadOptions options, Remarks remarks) {
-        String ending = ending(name);
-        String start = new String(content, 0, Math.min(content.length, 4), StandardCharsets.ISO_8859_1);
-        if (start.equals("%PDF") || start.equals(OLD_OFFICE_FILE)) {
-            throw new BadInputException(
-                    Position.of(name),
-                    "a PDF, an old .xls file or a workbook with a password cannot be read; save the table as .xlsx or .csv");
-        }
-        if (start.equals("PK\3\4") || ending.equals("xlsx") || ending.equals("xlsm")) {
-            return new Parsed(adopt(Table.ofWorkbook(content, name, options.columns(), options.sheet()), remarks), true, true);
+        if (isOfficeFile(name, content)) {
+            Table table = Table.ofWorkbook(content, name, options.columns(), options.sheet(), options.remembered());
+            return new Parsed(adopt(table, remarks), true, true);
         }
         String text = InputFiles.decode(content);
-        boolean known = ENDINGS.contains(ending);
-        if (known ? ending.endsWith("sv") : !looksLikeYaml(text)) {
-            return new Parsed(adopt(Table.ofText(text, name, options.columns()), remarks), true, false);
+        return isTable(name, text)
+                ? new Parsed(
+                        adopt(Table.ofText(text, name, options.columns(), options.remembered()), remarks), true, false)
+                : new Parsed(keys(name, text, remarks), false, false);
+    }
+
+    /** Returns how a table is read, and nothing for YAML or JSON. */
+    public static Optional<TableView> view(String name, byte[] content, ReadOptions options) {
+        if (isOfficeFile(name, content)) {
+            return Optional.of(
+                    TableView.ofWorkbook(content, name, options.columns(), options.sheet(), options.remembered()));
         }
-        return new Parsed(keys(name, text, remarks), false, false);
+        String text = InputFiles.decode(content);
+        return isTable(name, text)
+                ? Optional.of(TableView.ofText(text, name, options.columns(), options.remembered()))
+                : Optional.empty();
+    }
+
+    private static boolean isOfficeFile(String name, byte[] content) {
+        String start = new String(content, 0, Math.min(content.length, 4), StandardCharsets.ISO_8859_1);
+        if (start.equals("%PDF")) {
+            throw new BadInputException(
+                    Position.of(name), "a PDF cannot be read; copy its table, or save it as .xlsx or .csv");
+        }
+        return start.equals("PK\3\4") || start.equals(OLD_OFFICE_FILE) || ZIPPED.contains(ending(name));
+    }
+
+    private static boolean isTable(String name, String text) {
+        return TEXT.contains(ending(name)) ? ending(name).endsWith("sv") : !looksLikeYaml(text);
     }
 
     private static Node keys(String name, String text, Remarks remarks) {
@@ -72,7 +97,7 @@ public final class FileKinds {
             return Trees.json(text, name, FileKinds::listLimit, problems);
         }
         // YAML in braces starts as JSON does, and only parsing tells them apart.
-        Optional<Node> json = !ENDINGS.contains(ending) && JSON_START.matcher(text).lookingAt()
+        Optional<Node> json = !TEXT.contains(ending) && JSON_START.matcher(text).lookingAt()
                 ? Trees.ifJson(text, name, FileKinds::listLimit, problems)
                 : Optional.empty();
         return json.orElseGet(() -> {

@@ -1,11 +1,11 @@
 package rfcheck.device.read;
 
-import java.util.stream.Collectors;
-import rfcheck.device.DeviceKeys;
 import java.util.List;
-import rfcheck.device.measured.Measured;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import rfcheck.device.DeviceKeys;
+import rfcheck.device.measured.Measured;
 
 /** What the readers and what-if need to know about keys, beyond where each is accepted. */
 public final class KeyKinds {
@@ -17,7 +17,16 @@ public final class KeyKinds {
 
     /** The keys whose value is a figure. */
     static final Set<String> FIGURES = Stream.of(
-                    List.of("frequency", "power", "eirp", "erp", "field", "tolerance", "gain", "directional_gain", "loss"),
+                    List.of(
+                            "frequency",
+                            "power",
+                            "eirp",
+                            "erp",
+                            "field",
+                            "tolerance",
+                            "gain",
+                            "directional_gain",
+                            "loss"),
                     List.of("duty", "distance", "other_distances", "cap", "spacing"),
                     Measured.KEYS,
                     DeviceKeys.CLAIMED)

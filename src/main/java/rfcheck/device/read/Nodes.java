@@ -1,12 +1,12 @@
 package rfcheck.device.read;
 
-import rfcheck.source.Position;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import rfcheck.source.Node;
+import rfcheck.source.Position;
 
 /** Small readings and edits of a tree that is not yet known to have the right shape. */
 public final class Nodes {
@@ -20,11 +20,18 @@ public final class Nodes {
 
     /** Returns the single values under a key. */
     public static List<String> texts(Node.Mapping mapping, String key) {
-        return mapping.get(key).stream().flatMap(Nodes::scalars).map(scalar -> scalar.text().strip()).toList();
+        return mapping.get(key).stream()
+                .flatMap(Nodes::scalars)
+                .map(scalar -> scalar.text().strip())
+                .toList();
     }
 
     public static Node.Sequence list(List<String> texts, Position position) {
-        return new Node.Sequence(texts.stream().<Node>map(text -> new Node.Scalar(text, position)).toList(), position);
+        return new Node.Sequence(
+                texts.stream()
+                        .<Node>map(text -> new Node.Scalar(text, position))
+                        .toList(),
+                position);
     }
 
     /** Returns the mappings in the key's list. */

@@ -1,10 +1,10 @@
 package rfcheck.device.read;
 
-import rfcheck.device.DeviceKeys;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import rfcheck.device.DeviceKeys;
 import rfcheck.quantity.DecimalMark;
 import rfcheck.quantity.Typed;
 import rfcheck.source.Node;
@@ -72,7 +72,9 @@ public final class Normaliser {
             boolean isFigure = keys.contains(key.name()) && KeyKinds.FIGURES.contains(key.name());
             // Transmitters whose radio is "n/a" are not of one radio.
             if ((isFigure || (keys.contains(key.name()) && key.name().equals("radio")))
-                    && value instanceof Node.Scalar one && !one.text().isBlank() && Typed.isNone(one.text())) {
+                    && value instanceof Node.Scalar one
+                    && !one.text().isBlank()
+                    && Typed.isNone(one.text())) {
                 continue;
             }
             if (isFigure) {
@@ -100,7 +102,8 @@ public final class Normaliser {
                     node.position());
         }
         if (node instanceof Node.Sequence list) {
-            return new Node.Sequence(list.items().stream().map(item -> figure(item, key)).toList(), list.position());
+            return new Node.Sequence(
+                    list.items().stream().map(item -> figure(item, key)).toList(), list.position());
         }
         Node.Scalar scalar = (Node.Scalar) node;
         try {

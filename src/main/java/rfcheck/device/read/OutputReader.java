@@ -3,19 +3,19 @@ package rfcheck.device.read;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import rfcheck.device.DeviceKeys;
-import rfcheck.source.Fields;
-import rfcheck.quantity.Gain;
 import java.util.List;
-import rfcheck.device.measured.Measured;
-import rfcheck.source.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import rfcheck.device.DeviceKeys;
 import rfcheck.device.Output;
+import rfcheck.device.measured.Measured;
+import rfcheck.quantity.Gain;
 import rfcheck.quantity.Power;
-import rfcheck.source.Problems;
 import rfcheck.quantity.Quantities;
 import rfcheck.quantity.Stated;
+import rfcheck.source.Fields;
+import rfcheck.source.Node;
+import rfcheck.source.Problems;
 
 /** Reads what a transmitter puts out, in whichever form it is stated. */
 final class OutputReader {
@@ -32,13 +32,16 @@ final class OutputReader {
         this.what = what;
         this.problems = problems;
         gain = Words.stated(fields, "gain", Quantities::gain).orElse(null);
-        directionalGain = Words.stated(fields, "directional_gain", Quantities::gain).orElse(null);
+        directionalGain =
+                Words.stated(fields, "directional_gain", Quantities::gain).orElse(null);
     }
 
     Optional<Output> read() {
         List<String> forms = KeyKinds.OUTPUTS.stream().filter(fields::has).toList();
         if (forms.size() > 1) {
-            refuse(forms.get(1), what + " has " + String.join(" and ", forms)
+            refuse(
+                    forms.get(1),
+                    what + " has " + String.join(" and ", forms)
                             + "; keep one (a figure that a report printed goes under 'claimed')");
             return Optional.empty();
         }
@@ -99,12 +102,16 @@ final class OutputReader {
         Optional<Boolean> correlated = fields.flag("correlated");
         int streams = stated.orElse(correlated.orElse(true) ? 1 : antennas);
         if (antennas > 1 && !fields.has("streams") && !fields.has("correlated") && !fields.has("directional_gain")) {
-            refuse("antennas", what + " has antennas but no 'streams' or 'correlated'; add one, as in 'streams: 1' for"
+            refuse(
+                    "antennas",
+                    what + " has antennas but no 'streams' or 'correlated'; add one, as in 'streams: 1' for"
                             + " beamforming or CDD, or 'correlated: false' for a stream on each antenna");
         } else if (streams > antennas && fields.has("antennas")) {
             refuse("streams", what + " has more streams than antennas; check both");
         } else if (correlated.isPresent() && streams != (correlated.get() ? 1 : antennas)) {
-            refuse("streams", "'correlated: true' is one stream and 'false' one for each antenna, so " + streams
+            refuse(
+                    "streams",
+                    "'correlated: true' is one stream and 'false' one for each antenna, so " + streams
                             + " disagrees with it; keep one of the two keys");
         }
         return streams;

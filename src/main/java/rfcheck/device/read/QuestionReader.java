@@ -1,25 +1,25 @@
 package rfcheck.device.read;
 
-import rfcheck.device.question.Answer;
 import java.util.ArrayList;
-import rfcheck.source.BadInputException;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import rfcheck.device.DeviceKeys;
-import rfcheck.quantity.Dimension;
-import rfcheck.source.Fields;
-import rfcheck.quantity.Figure;
-import java.util.function.Function;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
-import rfcheck.source.Node;
 import java.util.Optional;
-import rfcheck.source.Problems;
-import rfcheck.device.question.Question;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import rfcheck.device.DeviceKeys;
 import rfcheck.device.SimultaneousSet;
+import rfcheck.device.question.Answer;
+import rfcheck.device.question.Question;
+import rfcheck.quantity.Dimension;
+import rfcheck.quantity.Figure;
+import rfcheck.source.BadInputException;
+import rfcheck.source.Fields;
+import rfcheck.source.Node;
+import rfcheck.source.Problems;
 
 /** Reads a file's open questions, and asks one about each assumed set. */
 public final class QuestionReader {
@@ -37,7 +37,12 @@ public final class QuestionReader {
         sets.forEach(set -> known.add(set.id()));
     }
 
-    static List<Question> read(Fields device, Node.Mapping root, Collection<String> transmitters, List<SimultaneousSet> sets, Problems problems) {
+    static List<Question> read(
+            Fields device,
+            Node.Mapping root,
+            Collection<String> transmitters,
+            List<SimultaneousSet> sets,
+            Problems problems) {
         List<Node> items = device.list("questions");
         if (items.size() > MOST_QUESTIONS) {
             throw new BadInputException(device.position("questions"), "more than the limit of 10,000 questions");
@@ -47,7 +52,8 @@ public final class QuestionReader {
             QuestionReader reader = new QuestionReader(transmitters, sets, problems);
             items.forEach(item -> reader.question(item).ifPresent(questions::add));
         }
-        List<SimultaneousSet> assumed = sets.stream().filter(SimultaneousSet::assumed).toList();
+        List<SimultaneousSet> assumed =
+                sets.stream().filter(SimultaneousSet::assumed).toList();
         if (!assumed.isEmpty()) {
             askAbout(assumed, answersAboutSets(Nodes.items(root, "transmitters")), questions);
         }
@@ -64,10 +70,18 @@ public final class QuestionReader {
         fields.require("text", "Is the power each antenna's?");
         List<String> subjects = fields.parsedList("subjects", this::subject);
         List<Answer> answers = fields.list("answers").stream().map(this::answer).toList();
-        double relief = fields.parsed("relief", QuestionReader::relief).orElse(Double.POSITIVE_INFINITY);
+        double relief = fields.parsed("relief", QuestionReader::factor).orElse(Double.POSITIVE_INFINITY);
+        double rise = fields.parsed("rise", QuestionReader::factor).orElse(1.0);
         String assumed = fields.text("assumed").orElse("");
         return fields.text("text")
-                .map(text -> new Question(text, assumed, answers, subjects.isEmpty() ? List.copyOf(transmitters) : subjects, fields.position(), relief));
+                .map(text -> new Question(
+                        text,
+                        assumed,
+                        answers,
+                        subjects.isEmpty() ? List.copyOf(transmitters) : subjects,
+                        fields.position(),
+                        relief,
+                        rise));
     }
 
     private String subject(String id) {
@@ -85,26 +99,29 @@ public final class QuestionReader {
         List<String> options = fields.parsedList("options", Function.identity());
         if (options.size() % 2 != 0
                 || IntStream.range(0, options.size() / 2).anyMatch(i -> !OPTIONS.contains(options.get(2 * i)))) {
-            problems.add(fields.position("options"),
+            problems.add(
+                    fields.position("options"),
                     "'options' takes --set, --column, --sheet or --distance, each followed by its value, as in [--set, wifi.antennas=1]");
         }
         return new Answer(fields.text("text").orElse(""), options);
     }
 
-    private static double relief(String text) {
+    private static double factor(String text) {
         if (text.equalsIgnoreCase("unknown") || text.equalsIgnoreCase("infinity")) {
             return Double.POSITIVE_INFINITY;
         }
         double factor = Figure.parse(text, Dimension.RATIO).base();
         if (factor < 1) {
-            throw new IllegalArgumentException("'" + text + "' is under 1; write the factor by which exposure could fall");
+            throw new IllegalArgumentException(
+                    "'" + text + "' is under 1; write the factor by which exposure could change, or unknown");
         }
         return factor;
     }
 
     /** A question that the file already asks about those sets gains the answers that it lacks. */
     private static void askAbout(List<SimultaneousSet> sets, List<Answer> answers, List<Question> questions) {
-        Set<String> unasked = sets.stream().map(SimultaneousSet::id).collect(Collectors.toCollection(LinkedHashSet::new));
+        Set<String> unasked =
+                sets.stream().map(SimultaneousSet::id).collect(Collectors.toCollection(LinkedHashSet::new));
         Set<String> ids = Set.copyOf(unasked);
         questions.replaceAll(asked -> {
             if (!ids.containsAll(asked.subjects())) {
@@ -113,15 +130,26 @@ public final class QuestionReader {
             asked.subjects().forEach(unasked::remove);
             List<Answer> all = new ArrayList<>(asked.answers());
             answers.stream()
-                    .filter(answer -> asked.answers().stream().noneMatch(own -> own.options().equals(answer.options())))
+                    .filter(answer -> asked.answers().stream()
+                            .noneMatch(own -> own.options().equals(answer.options())))
                     .forEach(all::add);
-            return new Question(asked.text(), asked.assumed(), all, asked.subjects(), asked.position(), asked.relief());
+            return new Question(
+                    asked.text(),
+                    asked.assumed(),
+                    all,
+                    asked.subjects(),
+                    asked.position(),
+                    asked.relief(),
+                    asked.rise());
         });
         if (!unasked.isEmpty()) {
-            boolean byRadio = sets.stream().anyMatch(set -> set.slots().size() < set.members().size());
+            boolean byRadio = sets.stream()
+                    .anyMatch(set -> set.slots().size() < set.members().size());
             questions.add(new Question(
                     "Which transmitters are on together?",
-                    byRadio ? "All radios are on together, each with one transmitter" : "All are on together",
+                    byRadio
+                            ? "All radios are on together, each with one transmitter"
+                            : "All transmitters are on together",
                     answers,
                     List.copyOf(unasked),
                     sets.get(0).position(),
@@ -132,9 +160,13 @@ public final class QuestionReader {
     private static List<Answer> answersAboutSets(List<Node.Mapping> transmitters) {
         List<Answer> answers = new ArrayList<>();
         List<List<String>> radios = Slots.byRadio(transmitters);
-        answers.add(setting(radios.size() < transmitters.size() ? "All radios can be on together" : "All can be on together", SetReader.ALL));
+        answers.add(setting(
+                radios.size() < transmitters.size() ? "All radios can be on together" : "All can be on together",
+                SetReader.ALL));
         if (!Slots.byTechnology(transmitters).equals(radios)) {
-            answers.add(setting("One band of each technology at a time, with GSM, WCDMA and LTE as one; this lowers the exposure", SetReader.BY_TECHNOLOGY));
+            answers.add(setting(
+                    "One band of each technology at a time, with GSM, WCDMA and LTE as one; this lowers the exposure",
+                    SetReader.BY_TECHNOLOGY));
         }
         answers.add(setting("Only one is on at a time; this lowers the exposure", SetReader.NONE));
         return answers;

@@ -1,13 +1,13 @@
 package rfcheck.device.read;
 
-import rfcheck.device.Claim;
-import rfcheck.device.Output;
-import rfcheck.device.SimultaneousSet;
-import rfcheck.device.Transmitter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import rfcheck.device.Claim;
+import rfcheck.device.Output;
+import rfcheck.device.SimultaneousSet;
+import rfcheck.device.Transmitter;
 import rfcheck.quantity.Numbers;
 import rfcheck.source.Problems;
 

@@ -1,19 +1,19 @@
 package rfcheck.device.read;
 
 import java.util.ArrayList;
-import rfcheck.quantity.Distance;
-import rfcheck.source.Fields;
 import java.util.HashSet;
 import java.util.List;
-import java.util.regex.Matcher;
-import rfcheck.quantity.Numbers;
-import java.util.regex.Pattern;
-import rfcheck.source.Position;
-import rfcheck.source.Problems;
-import rfcheck.quantity.Quantities;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import rfcheck.quantity.Distance;
+import rfcheck.quantity.Numbers;
+import rfcheck.quantity.Quantities;
 import rfcheck.quantity.Stated;
 import rfcheck.quantity.Typed;
+import rfcheck.source.Fields;
+import rfcheck.source.Position;
+import rfcheck.source.Problems;
 
 /** Reads a transmitter's distance from the body, and the other readings of it that a pass must hold at. */
 public final class Separations {

@@ -1,15 +1,15 @@
 package rfcheck.device.read;
 
-import rfcheck.device.DeviceKeys;
-import java.util.Locale;
-import rfcheck.device.SimultaneousSet;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import rfcheck.device.DeviceKeys;
+import rfcheck.device.SimultaneousSet;
 import rfcheck.quantity.Quantities;
 import rfcheck.source.Fields;
 import rfcheck.source.Limits;
@@ -41,22 +41,35 @@ public final class SetReader {
 
     /** Returns the one set that {@code simultaneous} stands for when it lists none, as a file would write it. */
     public static Optional<Node.Mapping> implied(Node.Mapping root) {
-        Position position = root.get("simultaneous").map(Node::position).orElse(Position.of(root.position().file()));
-        return impliedSlots(root).map(slots -> written(ALL, slots, root.get("simultaneous").isEmpty(), position));
+        Position position = root.get("simultaneous")
+                .map(Node::position)
+                .orElse(Position.of(root.position().file()));
+        return impliedSlots(root)
+                .map(slots -> written(ALL, slots, root.get("simultaneous").isEmpty(), position));
     }
 
     /** Returns the ids of the sets, listed or implied. */
     public static List<String> ids(Node.Mapping root) {
         return impliedSlots(root).isPresent()
                 ? List.of(ALL)
-                : Nodes.items(root, "simultaneous").stream().flatMap(set -> Nodes.text(set, "id").stream()).toList();
+                : Nodes.items(root, "simultaneous").stream()
+                        .flatMap(set -> Nodes.text(set, "id").stream())
+                        .toList();
     }
 
     public static Node.Mapping written(String id, List<List<String>> slots, boolean assumed, Position at) {
         Node.Mapping set = new Node.Mapping(List.of(), at).with("id", new Node.Scalar(id, at));
         set = slots.stream().allMatch(slot -> slot.size() == 1)
-                ? set.with("transmitters", Nodes.list(slots.stream().map(slot -> slot.get(0)).toList(), at))
-                : set.with("one_of_each", new Node.Sequence(slots.stream().<Node>map(slot -> Nodes.list(slot, at)).toList(), at));
+                ? set.with(
+                        "transmitters",
+                        Nodes.list(slots.stream().map(slot -> slot.get(0)).toList(), at))
+                : set.with(
+                        "one_of_each",
+                        new Node.Sequence(
+                                slots.stream()
+                                        .<Node>map(slot -> Nodes.list(slot, at))
+                                        .toList(),
+                                at));
         return assumed ? set.with("assumed", new Node.Scalar("true", at)) : set;
     }
 
@@ -93,7 +106,8 @@ public final class SetReader {
         if (!(node instanceof Node.Sequence list) || list.items().isEmpty()) {
             problems.add(
                     position,
-                    "'simultaneous' takes all, none, " + BY_TECHNOLOGY + " or a list of sets, as in '- {id: both, transmitters: [a, b]}'");
+                    "'simultaneous' takes all, none, " + BY_TECHNOLOGY
+                            + " or a list of sets, as in '- {id: both, transmitters: [a, b]}'");
             return List.of();
         }
         List<SimultaneousSet> sets = list.items().stream().map(this::set).toList();

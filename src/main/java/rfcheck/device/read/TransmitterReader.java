@@ -1,23 +1,21 @@
 package rfcheck.device.read;
 
-import rfcheck.device.Body;
-import rfcheck.device.cap.Cap;
-import rfcheck.device.Claim;
-import rfcheck.device.DeviceKeys;
-import rfcheck.device.measured.Measurement;
-import rfcheck.device.Output;
-import rfcheck.device.Transmitter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import rfcheck.device.Body;
+import rfcheck.device.Claim;
+import rfcheck.device.DeviceKeys;
+import rfcheck.device.Output;
+import rfcheck.device.Transmitter;
 import rfcheck.device.band.Bands;
+import rfcheck.device.cap.Cap;
+import rfcheck.device.measured.Measurement;
 import rfcheck.quantity.Decibels;
-import rfcheck.quantity.Density;
 import rfcheck.quantity.Distance;
 import rfcheck.quantity.Duty;
 import rfcheck.quantity.FrequencyRange;
 import rfcheck.quantity.Quantities;
-import rfcheck.quantity.Sar;
 import rfcheck.quantity.Stated;
 import rfcheck.source.Fields;
 import rfcheck.source.Limits;
@@ -86,7 +84,12 @@ final class TransmitterReader {
                 duty,
                 distance.get(),
                 body,
-                measurements, claims, radio, Separations.others(fields, distance.get(), problems), cap, band.orElse(null)));
+                measurements,
+                claims,
+                radio,
+                Separations.others(fields, distance.get(), problems),
+                cap,
+                band.orElse(null)));
     }
 
     private Optional<Stated<FrequencyRange>> frequency(Fields fields, String what) {

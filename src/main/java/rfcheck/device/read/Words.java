@@ -1,12 +1,12 @@
 package rfcheck.device.read;
 
-import rfcheck.device.Body;
-import rfcheck.device.Exposure;
-import rfcheck.device.Reflection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import rfcheck.device.Body;
+import rfcheck.device.Exposure;
+import rfcheck.device.Reflection;
 import rfcheck.quantity.Stated;
 import rfcheck.quantity.Typed;
 import rfcheck.source.Fields;

@@ -1,12 +1,12 @@
 package rfcheck.device.read;
 
-import rfcheck.device.Device;
-import rfcheck.device.DeviceKeys;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import rfcheck.device.Device;
+import rfcheck.device.DeviceKeys;
 import rfcheck.source.Node;
 
 /** Writes a valid, normalised tree as a device file for people to keep and edit. */

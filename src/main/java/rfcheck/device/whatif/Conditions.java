@@ -1,15 +1,15 @@
 package rfcheck.device.whatif;
 
-import rfcheck.device.read.KeyKinds;
-import rfcheck.device.read.Nodes;
-import rfcheck.device.read.Separations;
-import rfcheck.device.read.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import rfcheck.device.band.Band;
 import rfcheck.device.band.Bands;
+import rfcheck.device.read.KeyKinds;
+import rfcheck.device.read.Nodes;
+import rfcheck.device.read.Separations;
+import rfcheck.device.read.Words;
 import rfcheck.quantity.FrequencyRange;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Quantities;
@@ -20,7 +20,20 @@ final class Conditions {
     private static final Map<String, String> DEFAULTS =
             Map.of("tolerance", "0 dB", "loss", "0 dB", "duty", "100 %", "body", "trunk", "antennas", "1");
     private static final List<String> KEYS = List.of(
-            "power", "eirp", "erp", "field", "gain", "tolerance", "loss", "duty", "distance", "body", "correlated", "antennas", "streams", "directional_gain");
+            "power",
+            "eirp",
+            "erp",
+            "field",
+            "gain",
+            "tolerance",
+            "loss",
+            "duty",
+            "distance",
+            "body",
+            "correlated",
+            "antennas",
+            "streams",
+            "directional_gain");
 
     private Conditions() {}
 

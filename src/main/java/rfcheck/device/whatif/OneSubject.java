@@ -1,26 +1,27 @@
 package rfcheck.device.whatif;
 
-import rfcheck.device.Device;
-import rfcheck.device.read.DeviceTree;
-import rfcheck.quantity.Distance;
 import java.util.HashSet;
 import java.util.List;
-import rfcheck.source.Node;
-import rfcheck.device.read.Nodes;
 import java.util.Optional;
-import rfcheck.source.Position;
-import rfcheck.device.read.Remarks;
 import java.util.Set;
-import rfcheck.device.read.SetReader;
+import rfcheck.device.Device;
 import rfcheck.device.SimultaneousSet;
+import rfcheck.device.read.DeviceTree;
+import rfcheck.device.read.Nodes;
+import rfcheck.device.read.Remarks;
+import rfcheck.device.read.SetReader;
+import rfcheck.quantity.Distance;
 import rfcheck.quantity.Stated;
+import rfcheck.source.Node;
+import rfcheck.source.Position;
 
 /** Cuts a valid device's tree down to one transmitter, or to one set and its members. */
 public final class OneSubject {
     private OneSubject() {}
 
     public static DeviceTree of(DeviceTree tree, Device device, String subject) {
-        Optional<SimultaneousSet> set = device.sets().stream().filter(one -> one.id().equals(subject)).findFirst();
+        Optional<SimultaneousSet> set =
+                device.sets().stream().filter(one -> one.id().equals(subject)).findFirst();
         Set<String> ids = new HashSet<>(List.of(subject));
         set.ifPresent(found -> ids.addAll(found.members()));
         Position at = tree.root().position();
@@ -33,8 +34,11 @@ public final class OneSubject {
         }
         Node sets = set.<Node>map(found -> new Node.Sequence(List.of(written(found)), at))
                 .orElse(new Node.Scalar(SetReader.NONE, at));
-        Node.Mapping root = tree.root().with("transmitters", new Node.Sequence(transmitters, at)).with("simultaneous", sets);
-        return new DeviceTree(OpenQuestions.withSubjects(root, id -> ids.contains(id) ? List.of(id) : List.of()), new Remarks());
+        Node.Mapping root = tree.root()
+                .with("transmitters", new Node.Sequence(transmitters, at))
+                .with("simultaneous", sets);
+        return new DeviceTree(
+                OpenQuestions.withSubjects(root, id -> ids.contains(id) ? List.of(id) : List.of()), new Remarks());
     }
 
     private static Node written(SimultaneousSet set) {

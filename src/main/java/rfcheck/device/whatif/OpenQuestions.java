@@ -1,23 +1,23 @@
 package rfcheck.device.whatif;
 
-import rfcheck.device.question.Answer;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import rfcheck.device.read.DeviceTree;
-import java.util.function.Function;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import rfcheck.source.Node;
-import rfcheck.device.read.Nodes;
 import java.util.Optional;
-import java.util.function.Predicate;
-import rfcheck.device.read.QuestionReader;
-import rfcheck.device.ReadOptions;
-import rfcheck.device.read.Remarks;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import rfcheck.device.ReadOptions;
+import rfcheck.device.question.Answer;
+import rfcheck.device.read.DeviceTree;
+import rfcheck.device.read.Nodes;
+import rfcheck.device.read.QuestionReader;
+import rfcheck.device.read.Remarks;
+import rfcheck.source.Node;
 
 /** Takes the questions that the user's options answer out of a tree. */
 public final class OpenQuestions {
@@ -41,7 +41,8 @@ public final class OpenQuestions {
                     .filter(answer -> !pairs(answer).isEmpty() && given.containsAll(pairs(answer)))
                     .toList();
             if (answers.size() > 1) {
-                remarks.problems().add(question.position(), "the options give several answers to this question; keep one");
+                remarks.problems()
+                        .add(question.position(), "the options give several answers to this question; keep one");
             }
             chosen.addAll(answers);
             return !answers.isEmpty();
@@ -49,31 +50,42 @@ public final class OpenQuestions {
         for (Node.Mapping answer : chosen) {
             unused.removeAll(pairs(answer));
             root = TreeChanges.apply(root, Nodes.items(answer, "changes"), remarks.problems());
-            remarks.notes().add("Answered by " + String.join(" ", Nodes.texts(answer, "options")) + ": "
-                    + Nodes.text(answer, "text").orElse(""));
+            remarks.notes()
+                    .add("Answered by " + String.join(" ", Nodes.texts(answer, "options")) + ": "
+                            + Nodes.text(answer, "text").orElse(""));
         }
         return new Answered(new DeviceTree(root, remarks), only(options, unused));
     }
 
     /** Gives each answer that reads the table anew the changes that it makes, if {@code reread} can tell them. */
     public static Node.Mapping withChanges(Node.Mapping root, Function<Answer, Optional<Node.Mapping>> reread) {
-        return Nodes.withItems(root, "questions", question -> Nodes.withItems(question, "answers", answer -> {
-            Answer options = QuestionReader.options(answer);
-            boolean settingsOnly = 2 * options.valuesOf("--set").size() == options.options().size();
-            return settingsOnly || answer.get("changes").isPresent()
-                    ? answer
-                    : reread.apply(options)
-                            .map(other -> answer.with("changes", TreeChanges.between(root, other)))
-                            .orElse(answer);
-        }));
+        return Nodes.withItems(
+                root,
+                "questions",
+                question -> Nodes.withItems(question, "answers", answer -> {
+                    Answer options = QuestionReader.options(answer);
+                    boolean settingsOnly = 2 * options.valuesOf("--set").size()
+                            == options.options().size();
+                    return settingsOnly || answer.get("changes").isPresent()
+                            ? answer
+                            : reread.apply(options)
+                                    .map(other -> answer.with("changes", TreeChanges.between(root, other)))
+                                    .orElse(answer);
+                }));
     }
 
     /** Removes each question that has an answer of settings only, all of whose fields are now stated. */
     static Node.Mapping withoutStated(Node.Mapping root, Predicate<String> isStated) {
-        return without(root, question -> Nodes.items(question, "answers").stream()
-                .map(QuestionReader::options)
-                .anyMatch(answer -> !answer.options().isEmpty()
-                        && 2 * answer.valuesOf("--set").stream().filter(isStated).count() == answer.options().size()));
+        return without(
+                root,
+                question -> Nodes.items(question, "answers").stream()
+                        .map(QuestionReader::options)
+                        .anyMatch(answer -> !answer.options().isEmpty()
+                                && 2
+                                                * answer.valuesOf("--set").stream()
+                                                        .filter(isStated)
+                                                        .count()
+                                        == answer.options().size()));
     }
 
     /** Replaces each subject by those that stand for it now. A question that is left with none goes. */
@@ -82,11 +94,16 @@ public final class OpenQuestions {
                 .flatMap(id -> successors.apply(id).stream())
                 .distinct()
                 .toList();
-        Predicate<Node.Mapping> named = question -> !Nodes.texts(question, "subjects").isEmpty();
+        Predicate<Node.Mapping> named =
+                question -> !Nodes.texts(question, "subjects").isEmpty();
         return Nodes.withItems(
-                without(root, question -> named.test(question) && now.apply(question).isEmpty()),
+                without(
+                        root,
+                        question -> named.test(question) && now.apply(question).isEmpty()),
                 "questions",
-                question -> named.test(question) ? question.with("subjects", Nodes.list(now.apply(question), question.position())) : question);
+                question -> named.test(question)
+                        ? question.with("subjects", Nodes.list(now.apply(question), question.position()))
+                        : question);
     }
 
     private static Node.Mapping without(Node.Mapping root, Predicate<Node.Mapping> closed) {
@@ -96,7 +113,9 @@ public final class OpenQuestions {
         List<Node> open = list.items().stream()
                 .filter(item -> !(item instanceof Node.Mapping question && closed.test(question)))
                 .toList();
-        return open.isEmpty() ? root.without("questions") : root.with("questions", new Node.Sequence(open, list.position()));
+        return open.isEmpty()
+                ? root.without("questions")
+                : root.with("questions", new Node.Sequence(open, list.position()));
     }
 
     private static Set<List<String>> pairs(Node.Mapping answer) {
@@ -125,8 +144,12 @@ public final class OpenQuestions {
         String sheet = options.sheet();
         return new ReadOptions(
                 distance != null && kept.contains(pair("--distance", distance)) ? distance : null,
-                options.settings().stream().filter(value -> kept.contains(pair("--set", value))).toList(),
-                options.columns().stream().filter(value -> kept.contains(pair("--column", value))).toList(),
+                options.settings().stream()
+                        .filter(value -> kept.contains(pair("--set", value)))
+                        .toList(),
+                options.columns().stream()
+                        .filter(value -> kept.contains(pair("--column", value)))
+                        .toList(),
                 sheet != null && kept.contains(pair("--sheet", sheet)) ? sheet : null);
     }
 }

@@ -1,9 +1,9 @@
 package rfcheck.device.whatif;
 
-import rfcheck.device.read.Normaliser;
-import rfcheck.device.read.TypedKey;
 import java.util.List;
 import java.util.function.Predicate;
+import rfcheck.device.read.Normaliser;
+import rfcheck.device.read.TypedKey;
 import rfcheck.source.Node;
 import rfcheck.source.Position;
 import rfcheck.source.Problems;

@@ -1,13 +1,13 @@
 package rfcheck.device.whatif;
 
-import rfcheck.device.measured.Measured;
-import rfcheck.device.read.MeasurementReader;
-import rfcheck.device.read.Nodes;
-import rfcheck.device.read.Remarks;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.Set;
 import java.util.stream.Stream;
+import rfcheck.device.measured.Measured;
+import rfcheck.device.read.MeasurementReader;
+import rfcheck.device.read.Nodes;
+import rfcheck.device.read.Remarks;
 import rfcheck.source.Node;
 
 /** Removes the measurements and printed figures that held only for the conditions before a what-if. */
@@ -39,7 +39,8 @@ final class StaleFigures {
         for (Measured quantity : Measured.values()) {
             String key = quantity.key();
             Node measured = now.get(key).orElse(null);
-            if (measured != null && old.get(key).equals(now.get(key))
+            if (measured != null
+                    && old.get(key).equals(now.get(key))
                     && !Nodes.text(now, key).orElse("").equalsIgnoreCase(MeasurementReader.NOT_MEASURED)) {
                 String id = Nodes.text(now, "id").orElse("ID");
                 result = quantity.isField()
@@ -57,8 +58,7 @@ final class StaleFigures {
     }
 
     private static Stream<String> members(Node.Mapping set) {
-        return Stream.of("transmitters", "one_of_each")
-.flatMap(key -> Nodes.texts(set, key).stream());
+        return Stream.of("transmitters", "one_of_each").flatMap(key -> Nodes.texts(set, key).stream());
     }
 
     private static boolean differs(Node.Mapping before, Node.Mapping after, String key, String byDefault) {

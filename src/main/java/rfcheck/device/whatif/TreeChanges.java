@@ -1,19 +1,19 @@
 package rfcheck.device.whatif;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import rfcheck.source.Node;
-import rfcheck.device.read.Nodes;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rfcheck.device.read.Nodes;
+import rfcheck.device.read.SetReader;
+import rfcheck.quantity.Typed;
+import rfcheck.source.Node;
 import rfcheck.source.Position;
 import rfcheck.source.Problems;
-import java.util.Set;
-import rfcheck.device.read.SetReader;
-import java.util.stream.Stream;
-import rfcheck.quantity.Typed;
 
 /**
  * The difference between two readings of a device, as a list of {@code {transmitter, key, from, to}}. A change with no
@@ -42,7 +42,8 @@ final class TreeChanges {
     /** A value that is no longer what the change starts from is refused, so that no later edit is overwritten. */
     static Node.Mapping apply(Node.Mapping root, List<Node.Mapping> changes, Problems problems) {
         Map<String, Node.Mapping> transmitters = byId(root);
-        if (!(root.get("transmitters").orElse(null) instanceof Node.Sequence list) || list.items().size() != transmitters.size()) {
+        if (!(root.get("transmitters").orElse(null) instanceof Node.Sequence list)
+                || list.items().size() != transmitters.size()) {
             return root; // Validation refuses a transmitter with no id of its own.
         }
         Set<String> before = Set.copyOf(transmitters.keySet());
@@ -51,12 +52,16 @@ final class TreeChanges {
             String id = Nodes.text(change, "transmitter").orElse("");
             String key = Nodes.text(change, "key").orElse("");
             Node.Mapping owner = id.isEmpty() ? device : transmitters.get(id);
-            Node present = owner == null || key.isEmpty() ? owner : owner.get(key).orElse(null);
+            Node present =
+                    owner == null || key.isEmpty() ? owner : owner.get(key).orElse(null);
             Node to = change.get("to").orElse(null);
             if (!key.equals("claimed") && !same(present, change.get("from").orElse(null)) && !same(present, to)) {
-                problems.add(change.position(), "this answer cannot be applied, because an edit or another answer has changed "
-                        + (id.isEmpty() ? "" : "'" + id + "' ") + key + "; give the answers to the table and import it again, or edit"
-                        + " this file and delete the question");
+                problems.add(
+                        change.position(),
+                        "this answer cannot be applied, because an edit or another answer has changed "
+                                + (id.isEmpty() ? "" : "'" + id + "' ") + key
+                                + "; give the answers to the table and import it again, or edit"
+                                + " this file and delete the question");
             } else if (key.isEmpty()) {
                 transmitters.compute(id, (unused, old) -> to instanceof Node.Mapping whole ? whole : null);
             } else if (owner != null) {
@@ -65,7 +70,9 @@ final class TreeChanges {
                 transmitters.replace(id, changed);
             }
         }
-        List<String> added = transmitters.keySet().stream().filter(id -> !before.contains(id)).toList();
+        List<String> added = transmitters.keySet().stream()
+                .filter(id -> !before.contains(id))
+                .toList();
         Set<String> oldSets = Set.copyOf(SetReader.ids(root));
         device = device.with("transmitters", new Node.Sequence(List.copyOf(transmitters.values()), list.position()));
         List<String> sets = SetReader.ids(device);
@@ -81,8 +88,12 @@ final class TreeChanges {
         return Stream.concat(before.entries().stream(), after.entries().stream())
                 .map(Node.Entry::key)
                 .distinct()
-                .filter(key -> !NOT_COMPARED.contains(key) && !same(before.get(key).orElse(null), after.get(key).orElse(null)))
-                .map(key -> change(place.with("key", new Node.Scalar(key, place.position())), before.get(key).orElse(null), after.get(key).orElse(null)))
+                .filter(key -> !NOT_COMPARED.contains(key)
+                        && !same(before.get(key).orElse(null), after.get(key).orElse(null)))
+                .map(key -> change(
+                        place.with("key", new Node.Scalar(key, place.position())),
+                        before.get(key).orElse(null),
+                        after.get(key).orElse(null)))
                 .toList();
     }
 
@@ -93,7 +104,8 @@ final class TreeChanges {
 
     private static Map<String, Node.Mapping> byId(Node.Mapping root) {
         Map<String, Node.Mapping> transmitters = new LinkedHashMap<>();
-        Nodes.items(root, "transmitters").forEach(one -> Nodes.text(one, "id").ifPresent(id -> transmitters.put(id, one)));
+        Nodes.items(root, "transmitters")
+                .forEach(one -> Nodes.text(one, "id").ifPresent(id -> transmitters.put(id, one)));
         return transmitters;
     }
 
@@ -104,7 +116,8 @@ final class TreeChanges {
     /** Returns the node without its positions and the order of its keys. */
     private static Object values(Node node) {
         if (node instanceof Node.Mapping mapping) {
-            return mapping.entries().stream().collect(Collectors.toMap(Node.Entry::key, entry -> values(entry.value())));
+            return mapping.entries().stream()
+                    .collect(Collectors.toMap(Node.Entry::key, entry -> values(entry.value())));
         }
         return node instanceof Node.Sequence list
                 ? list.items().stream().map(TreeChanges::values).toList()

@@ -1,13 +1,7 @@
 package rfcheck.device.whatif;
 
-import rfcheck.device.DeviceKeys;
-import rfcheck.device.read.DeviceTree;
-import java.util.HashSet;
-import rfcheck.device.read.KeyKinds;
-import rfcheck.device.read.Nodes;
-import rfcheck.device.read.Remarks;
-import rfcheck.device.read.SetReader;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,8 +11,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import rfcheck.device.DeviceKeys;
+import rfcheck.device.read.DeviceTree;
+import rfcheck.device.read.KeyKinds;
+import rfcheck.device.read.Nodes;
+import rfcheck.device.read.Remarks;
+import rfcheck.device.read.SetReader;
 import rfcheck.source.Node;
-import rfcheck.source.Position;
 import rfcheck.source.Spelling;
 
 /** Applies one batch of settings to a tree, and removes the figures that they make stale. */
@@ -31,7 +30,10 @@ public final class WhatIf {
             Stream.concat(TRANSMITTER_FIELDS.stream(), DEVICE_FIELDS.stream()).toList();
     /** Keys that say the same thing in different ways: setting one removes the others. */
     private static final List<List<String>> RIVALS = List.of(
-            KeyKinds.OUTPUTS, List.of("frequency", "band"), List.of("gain", "directional_gain"), List.of("streams", "correlated"));
+            KeyKinds.OUTPUTS,
+            List.of("frequency", "band"),
+            List.of("gain", "directional_gain"),
+            List.of("streams", "correlated"));
 
     private static final Pattern CHAIN = Pattern.compile("(.+)/(\\d{1,6})");
 
@@ -67,7 +69,9 @@ public final class WhatIf {
             }
         }
         Node.Mapping after = OpenQuestions.withoutStated(whatIf.changed(), whatIf::isStated);
-        return new DeviceTree(StaleFigures.remove(tree.root(), whatIf.withLivingSets(tree.root(), after), whatIf.remarks), whatIf.remarks);
+        return new DeviceTree(
+                StaleFigures.remove(tree.root(), whatIf.withLivingSets(tree.root(), after), whatIf.remarks),
+                whatIf.remarks);
     }
 
     private Node.Mapping changed() {
@@ -149,7 +153,10 @@ public final class WhatIf {
         if (key.equals("directional_gain")) {
             transmitter = Nodes.withItems(transmitter, "chains", chain -> chain.without("gain"));
         }
-        if (key.equals("antennas") && Nodes.text(transmitter.with(key, entry.value()), key).orElse("").equals("1")) {
+        if (key.equals("antennas")
+                && Nodes.text(transmitter.with(key, entry.value()), key)
+                        .orElse("")
+                        .equals("1")) {
             transmitter = transmitter.without("streams");
         }
         transmitters.set(
