@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -110,7 +111,7 @@ final class TreeChanges {
     }
 
     private static boolean same(@Nullable Node a, @Nullable Node b) {
-        return a == null || b == null ? a == null && b == null : values(a).equals(values(b));
+        return (a == null || b == null) ? Objects.equals(a, b) : values(a).equals(values(b));
     }
 
     /** Returns the node without its positions and the order of its keys. */

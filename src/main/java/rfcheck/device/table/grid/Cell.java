@@ -1,0 +1,81 @@
+package rfcheck.device.table.grid;
+
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import rfcheck.quantity.Typed;
+import rfcheck.quantity.UnitSpellings;
+import rfcheck.source.Position;
+
+/**
+ * One cell of a table.
+ *
+ * @param raw the content as found; for a fault, what is wrong with it
+ * @param text the content in plain characters on one line
+ * @param shown the text with the digits that a workbook displays
+ * @param isFigure whether it holds numbers and no word but their units
+ */
+public record Cell(Kind kind, String raw, String text, String shown, boolean isFigure, Place place) {
+    private static final Pattern STARTS_WITH_NUMBER = Pattern.compile("[<>=≤≥±+~( -]*+\\.?\\d.*");
+    private static final Pattern BARE_NUMBER = Pattern.compile("-?\\d[\\d.]*+");
+    private static final Pattern WORD = Pattern.compile("\\p{L}[\\p{L}/^]*+(?:2(?!\\d))?");
+    private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}&&[^\\u200C\\u200D]]");
+    private static final Pattern GAP = Pattern.compile("[\\p{Z}\\p{Cc}]+");
+    private static final Set<String> JOINING_WORDS = Set.of("to", "at", "e");
+
+    public enum Kind {
+        TEXT,
+        /** A workbook's number, whose point is a decimal point in any locale. */
+        NUMBER,
+        /** A workbook's cell that has no usable value. */
+        FAULT
+    }
+
+    /** Where a cell is. Few cells ever need this in words. */
+    public record Place(Position origin, int row, int column) {}
+
+    public static Cell of(Kind kind, String raw, Place place) {
+        String text = Typed.plain(raw);
+        return new Cell(kind, raw, text, text, kind != Kind.TEXT || looksLikeFigure(text), place);
+    }
+
+    public static Cell number(String stored, String shown, Place place) {
+        return new Cell(Kind.NUMBER, stored, Typed.plain(stored), Typed.plain(shown), true, place);
+    }
+
+    public Position position() {
+        return CellGrid.position(place.origin(), place.row(), place.column());
+    }
+
+    public boolean isBlank() {
+        return text.isEmpty();
+    }
+
+    /** Tells whether the cell holds more than a placeholder. */
+    public boolean isFilled() {
+        return !isBlank() && !Typed.isNone(text);
+    }
+
+    /** Returns the text as a name: on one line, and otherwise as it was typed. */
+    public String name() {
+        return GAP.matcher(INVISIBLE.matcher(raw).replaceAll(""))
+                .replaceAll(" ")
+                .strip();
+    }
+
+    private static boolean looksLikeFigure(String text) {
+        if (text.isEmpty() || Character.isLetter(text.charAt(0))) {
+            return false;
+        }
+        return BARE_NUMBER.matcher(text).matches() || isNumberWithUnits(text);
+    }
+
+    private static boolean isNumberWithUnits(String text) {
+        return STARTS_WITH_NUMBER.matcher(text).matches()
+                && WORD.matcher(text)
+                        .results()
+                        .map(word -> word.group().toLowerCase(Locale.ROOT))
+                        .allMatch(word -> JOINING_WORDS.contains(word)
+                                || UnitSpellings.find(word).isPresent());
+    }
+}

@@ -1,0 +1,109 @@
+package rfcheck.device.table.grid;
+
+import java.util.ArrayList;
+import java.util.List;
+import rfcheck.source.Position;
+
+/** The cells of a sheet or text table, which can be read with rows and columns exchanged. */
+public final class CellGrid {
+    private final Position origin;
+    private final List<Line> lines;
+    private final int columns;
+    private final boolean transposed;
+
+    /** A row of the file and its number there. */
+    public record Line(int number, List<Cell> cells) {}
+
+    /** Makes a grid; {@code origin} names the file, and the sheet if it has one. */
+    public CellGrid(Position origin, List<Line> lines) {
+        this(origin, lines, false);
+    }
+
+    private CellGrid(Position origin, List<Line> lines, boolean transposed) {
+        this.origin = origin;
+        this.lines = lines;
+        this.columns =
+                lines.stream().mapToInt(line -> line.cells().size()).max().orElse(0);
+        this.transposed = transposed;
+    }
+
+    public static Position position(Position origin, int row, int column) {
+        return within(origin, row, "row " + row + ", column " + letters(column));
+    }
+
+    /** Returns a column's letters, as A for 0 and AA for 26. */
+    public static String letters(int column) {
+        return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
+    }
+
+    public Position origin() {
+        return origin;
+    }
+
+    public CellGrid transpose() {
+        return new CellGrid(origin, lines, !transposed);
+    }
+
+    public boolean isTransposed() {
+        return transposed;
+    }
+
+    public int height() {
+        return transposed ? columns : lines.size();
+    }
+
+    public int width() {
+        return transposed ? lines.size() : columns;
+    }
+
+    /** Returns how many cells a line of the file has, empty ones included. */
+    public int length(int line) {
+        return lines.get(line).cells().size();
+    }
+
+    public Cell cell(int row, int column) {
+        Line line = lines.get(transposed ? column : row);
+        int index = transposed ? row : column;
+        return index < line.cells().size()
+                ? line.cells().get(index)
+                : Cell.of(Cell.Kind.TEXT, "", new Cell.Place(origin, line.number(), index));
+    }
+
+    /** Returns the row's cells that are not blank; a merged cell comes once. */
+    public List<Cell> written(int row) {
+        List<Cell> written = new ArrayList<>();
+        int end = transposed ? width() : length(row);
+        for (int column = 0; column < end; column++) {
+            if (!transposed || row < length(column)) {
+                Cell cell = cell(row, column);
+                if (!cell.isBlank()
+                        && (written.isEmpty()
+                                || !written.get(written.size() - 1).place().equals(cell.place()))) {
+                    written.add(cell);
+                }
+            }
+        }
+        return written;
+    }
+
+    /** Names a column as the user sees it in the file, where it is a row if the table is transposed. */
+    public String columnLabel(int column) {
+        return label(column, transposed);
+    }
+
+    public String rowLabel(int row) {
+        return label(row, !transposed);
+    }
+
+    public Position rowPosition(int row) {
+        return within(origin, lines.get(transposed ? 0 : row).number(), rowLabel(row));
+    }
+
+    private String label(int index, boolean isLine) {
+        return isLine ? "row " + lines.get(index).number() : "column " + letters(index);
+    }
+
+    private static Position within(Position origin, int line, String place) {
+        return new Position(origin.file(), line, origin.cell().isEmpty() ? place : origin.cell() + ", " + place);
+    }
+}
