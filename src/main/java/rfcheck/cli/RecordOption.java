@@ -5,8 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 import rfcheck.audit.replay.CheckRecord;
+import rfcheck.audit.replay.IssuedExhibit;
 import rfcheck.audit.replay.RecordWriter;
 import rfcheck.device.DeviceFile;
 import rfcheck.device.ReadOptions;
@@ -16,7 +20,7 @@ import rfcheck.source.BadInputException;
 import rfcheck.source.OutputFiles;
 import rfcheck.source.Position;
 
-/** {@code check --record}. */
+/** {@code --record}, and {@code --sign} for it. */
 final class RecordOption {
     private static final Position OPTION = Position.of("--record");
 
@@ -26,9 +30,18 @@ final class RecordOption {
             description = "Also write a record of one device's check, for rfcheck verify.")
     private @Nullable Path target;
 
+    @Mixin
+    private SignOption sign = new SignOption();
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec spec;
+
     /** Refuses, before anything is checked, a record of several devices or one that would replace a device file. */
     void requireUsable(Path input, boolean several) {
         if (target == null) {
+            if (sign.isGiven()) {
+                throw new BadInputException(Position.of("--sign"), "signs a record; add --record FILE");
+            }
             return;
         }
         if (several) {
@@ -38,21 +51,52 @@ final class RecordOption {
             throw new BadInputException(
                     OPTION, target + " is a device file and would be lost; give the record a name of its own");
         }
+        if (sign.isKey(target)) {
+            throw new BadInputException(OPTION, target + " is the signing key; give the record a name of its own");
+        }
+        sign.requireUsable(Main.console(spec));
+    }
+
+    /** Refuses a record that would replace the exhibit that it is to vouch for. */
+    void requireApartFrom(Path exhibit) {
+        if (target != null
+                && (isSameFile(exhibit, target)
+                        || exhibit.toAbsolutePath()
+                                .normalize()
+                                .equals(target.toAbsolutePath().normalize()))) {
+            throw new BadInputException(OPTION, target + " is the exhibit; give the record a name of its own");
+        }
     }
 
     /** Writes the record if one was asked for, and returns a line that says so. */
     @Nullable
     String write(DeviceFile file, Evaluation evaluation, Rulebook rulebook) {
-        if (target == null) {
-            return null;
-        }
-        byte[] record = RecordWriter.write(file, evaluation, rulebook);
-        OutputFiles.write(target, record);
-        return "wrote " + target + ", digest "
-                + CheckRecord.of(target.toString(), record).digest();
+        return target == null ? null : save(target, RecordWriter.write(file, evaluation, rulebook));
     }
 
-    private static boolean isSameFile(Path input, Path target) {
+    /** The same, for a record that also holds the digest of the exhibit that was written. */
+    @Nullable
+    String write(DeviceFile file, Evaluation evaluation, Rulebook rulebook, Path exhibit, byte[] content) {
+        return target == null
+                ? null
+                : save(
+                        target,
+                        RecordWriter.write(
+                                file,
+                                evaluation,
+                                rulebook,
+                                IssuedExhibit.of(String.valueOf(exhibit.getFileName()), content)));
+    }
+
+    private String save(Path file, byte[] record) {
+        // Read back first, so that a record which verify would refuse is never written.
+        String digest = CheckRecord.of(file.toString(), record).digest();
+        OutputFiles.write(file, record);
+        String signed = sign.sign(file, record);
+        return "wrote " + file + ", digest " + digest + (signed == null ? "" : "; " + signed);
+    }
+
+    static boolean isSameFile(Path input, Path target) {
         try {
             return Files.isSameFile(
                     input.toString().equals(DeviceOptions.STANDARD_INPUT) ? Path.of("/dev/stdin") : input, target);

@@ -17,26 +17,34 @@ final class Alterations {
     static List<Difference> in(CheckRecord record) {
         List<Difference> found = new ArrayList<>();
         if (isAltered(record, "date")) {
-            found.add(new Difference("date", "the date does not match its digest; it now reads " + record.date()));
+            found.add(
+                    Difference.alteration("date", "the date does not match its digest; it now reads " + record.date()));
         }
         if (isAltered(record, "options")) {
-            found.add(new Difference("options", "the options do not match their digest"));
+            found.add(Difference.alteration("options", "the options do not match their digest"));
         }
         if (isAltered(record, "input")
                 || !Digests.of(record.input())
                         .equals(record.part("input").path("digest").asText())) {
-            found.add(new Difference("input", "the input " + record.inputName() + " does not match its digest"));
+            found.add(Difference.alteration("input", "the input " + record.inputName() + " does not match its digest"));
+        }
+        for (String part : List.of("device", "exhibit")) {
+            boolean present = !record.part(part).isMissingNode()
+                    || record.part(CheckRecord.DIGESTS).has(part);
+            if (present && isAltered(record, part)) {
+                found.add(Difference.alteration(part, "the recorded " + part + " does not match its digest"));
+            }
         }
         found.addAll(inFiles(record));
         if (isAltered(record, "editions")) {
-            found.add(new Difference("digest", "the list of editions does not match its digest"));
+            found.add(Difference.alteration("digest", "the list of editions does not match its digest"));
         }
         if (isAltered(record, "findings")) {
-            found.add(new Difference("finding", "the findings do not match their digest"));
+            found.add(Difference.alteration("finding", "the findings do not match their digest"));
         }
         if (!record.digest()
                 .equals(record.part(CheckRecord.DIGESTS).path(CheckRecord.WHOLE).asText())) {
-            found.add(new Difference("digest", "the record as a whole does not match its digest"));
+            found.add(Difference.alteration("digest", "the record as a whole does not match its digest"));
         }
         return found;
     }
@@ -47,7 +55,8 @@ final class Alterations {
         List<String> used = record.checkOptions().regulations();
         compareIds("editions", record.part("editions"), "id", used, found);
         compareIds("findings", record.part("findings").path("results"), "regulation", used, found);
-        for (Edition edition : embedded.editions()) {
+        for (Edition edition :
+                used.stream().flatMap(id -> embedded.find(id).stream()).toList()) {
             Stream.concat(
                             record.part("editions")
                                     .valueStream()
@@ -60,7 +69,7 @@ final class Alterations {
                     .map(stated -> stated.path("digest").asText())
                     .distinct()
                     .filter(stated -> !stated.equals(edition.digest()))
-                    .forEach(stated -> found.add(new Difference(
+                    .forEach(stated -> found.add(Difference.alteration(
                             "digest",
                             edition.id() + " is recorded as " + stated + ", but its files give " + edition.digest())));
         }
@@ -71,7 +80,8 @@ final class Alterations {
         List<String> ids =
                 list.valueStream().map(stated -> stated.path(key).asText()).toList();
         if (!ids.equals(used)) {
-            found.add(new Difference("options", "the options name " + used + ", but the " + part + " are for " + ids));
+            found.add(Difference.alteration(
+                    "options", "the options name " + used + ", but the " + part + " are for " + ids));
         }
     }
 
@@ -82,11 +92,11 @@ final class Alterations {
             String path = file.path("path").asText();
             if (!ContentDigest.ofText(texts.getOrDefault(path, ""))
                     .equals(file.path("digest").asText())) {
-                found.add(new Difference("rule", path + " does not match its digest"));
+                found.add(Difference.alteration("rule", path + " does not match its digest"));
             }
         }
         if (found.isEmpty() && isAltered(record, "files")) {
-            found.add(new Difference("rule", "the YAML and DRL files do not match their digest"));
+            found.add(Difference.alteration("rule", "the YAML and DRL files do not match their digest"));
         }
         return found;
     }

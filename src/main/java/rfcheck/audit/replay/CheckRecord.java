@@ -15,8 +15,10 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -26,6 +28,7 @@ import rfcheck.source.BadInputException;
 import rfcheck.source.Fields;
 import rfcheck.source.InputFiles;
 import rfcheck.source.Position;
+import rfcheck.source.Product;
 
 /** A record as it was read: what it states, none of it yet believed. */
 public final class CheckRecord {
@@ -33,8 +36,9 @@ public final class CheckRecord {
     static final String KIND = "rfcheck record";
     static final String DIGESTS = "digests";
     static final String WHOLE = "record";
-    /** The parts that have a digest of their own, so that an alteration can be placed. */
-    static final List<String> PARTS = List.of("date", "options", "input", "findings", "editions", "files");
+    /** The parts that have a digest of their own, so that an alteration can be placed. A record may lack the last two. */
+    static final List<String> PARTS =
+            List.of("date", "options", "input", "findings", "editions", "files", "device", "exhibit");
 
     /** The findings of a device with 10,000 transmitters are many times the size of its file. */
     private static final int MAX_MEGABYTES = 256;
@@ -53,14 +57,24 @@ public final class CheckRecord {
      * @throws BadInputException if it cannot be read, or is not a record of a known format
      */
     public static CheckRecord open(Path file) {
+        return of(file.toString(), bytesOf(file));
+    }
+
+    /** Tells by their start whether bytes are meant as a record, sound or not. */
+    public static boolean isRecord(byte[] content) {
+        String start = InputFiles.decode(Arrays.copyOf(content, Math.min(content.length, 400)));
+        return start.stripLeading().startsWith("{") && start.contains("\"" + KIND + "\"");
+    }
+
+    /**
+     * Reads a file that may be as large as a record.
+     *
+     * @throws BadInputException if it cannot be read
+     */
+    public static byte[] bytesOf(Path file) {
         Position position = Position.of(file.toString());
-        int most = MAX_MEGABYTES << 20;
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] content = in.readNBytes(most + 1);
-            if (content.length > most) {
-                throw new BadInputException(position, "larger than the limit of " + MAX_MEGABYTES + " MB for a record");
-            }
-            return of(file.toString(), content);
+            return withinLimit(file.toString(), in.readNBytes((MAX_MEGABYTES << 20) + 1));
         } catch (NoSuchFileException e) {
             throw new BadInputException(position, "cannot be read: no such file");
         } catch (IOException e) {
@@ -76,7 +90,7 @@ public final class CheckRecord {
      * @throws BadInputException if they are not a record of a known format
      */
     public static CheckRecord of(String name, byte[] content) {
-        if (!(parse(name, content) instanceof ObjectNode root)
+        if (!(parse(name, withinLimit(name, content)) instanceof ObjectNode root)
                 || !root.path("kind").asText().equals(KIND)) {
             throw new BadInputException(Position.of(name), "is not a record; make one with check --record");
         }
@@ -153,11 +167,35 @@ public final class CheckRecord {
                 options.hasNonNull("sheet") ? text(options, "sheet") : null);
     }
 
+    /** Returns the device file that the input was read as; records of 0.1.0 have none. */
+    Optional<String> deviceAsRead() {
+        return root.has("device")
+                ? Optional.of(String.join("\n", texts(root.path("device"), "lines")))
+                : Optional.empty();
+    }
+
+    /** Returns the exhibit that was issued with the record. */
+    public Optional<IssuedExhibit> exhibit() {
+        JsonNode exhibit = root.path("exhibit");
+        return root.has("exhibit")
+                ? Optional.of(new IssuedExhibit(text(exhibit, "name"), text(exhibit, "digest")))
+                : Optional.empty();
+    }
+
+    boolean isFromThisRelease() {
+        return productVersion().equals(Product.version());
+    }
+
     /** Returns the embedded YAML and DRL. Their paths are only keys of a map. */
     SortedMap<String, String> texts() {
         SortedMap<String, String> texts = new TreeMap<>();
         for (JsonNode file : field(root, "files", JsonNode::isArray)) {
-            if (texts.put(text(file, "path"), String.join("\n", texts(file, "lines"))) != null) {
+            String text = String.join("\n", texts(file, "lines"));
+            // Half a surrogate pair is digested as "?", so two texts could share the digest that trust rests on.
+            if (!StandardCharsets.UTF_8.newEncoder().canEncode(text)) {
+                throw damaged("lines");
+            }
+            if (texts.put(text(file, "path"), text) != null) {
                 throw new BadInputException(
                         Position.of(name), "is damaged: it holds '" + text(file, "path") + "' twice");
             }
@@ -167,6 +205,14 @@ public final class CheckRecord {
 
     JsonNode part(String key) {
         return root.path(key);
+    }
+
+    private static byte[] withinLimit(String name, byte[] content) {
+        if (content.length > MAX_MEGABYTES << 20) {
+            throw new BadInputException(
+                    Position.of(name), "larger than the limit of " + MAX_MEGABYTES + " MB for a record or its exhibit");
+        }
+        return content;
     }
 
     private static JsonNode parse(String name, byte[] content) {

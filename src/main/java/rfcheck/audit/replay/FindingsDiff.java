@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
@@ -50,34 +51,51 @@ final class FindingsDiff {
     private static final SortedMap<String, String> LISTS =
             new TreeMap<>(Map.of("subjects", "id", "findings", "check", "shares", "id"));
 
+    /** Fields that are given where they are known, which a later release may know more often. */
+    private static final Set<String> OPTIONAL =
+            Set.of("min_distance_cm", "max_gain_dbi", "max_power_dbm", "frequency_mhz");
+
+    private final boolean sameRelease;
+    private final boolean verdictsOnly;
     private final List<Difference> found = new ArrayList<>();
 
-    private FindingsDiff() {}
+    private FindingsDiff(CheckRecord record, boolean verdictsOnly) {
+        this.sameRelease = record.isFromThisRelease();
+        this.verdictsOnly = verdictsOnly;
+    }
 
     /** Compares the editions that were replayed and, if that is {@code all} of them, the device's own verdict. */
-    static List<Difference> between(JsonNode recorded, JsonNode replayed, boolean all) {
-        FindingsDiff diff = new FindingsDiff();
+    static List<Difference> between(CheckRecord record, JsonNode replayed, boolean all) {
+        return new FindingsDiff(record, false).compareAll(record.part("findings"), replayed, all);
+    }
+
+    /** Compares only the verdicts of the editions that were replayed, and of the subjects that both have. */
+    static List<Difference> ofVerdicts(CheckRecord record, JsonNode replayed) {
+        return new FindingsDiff(record, true).compareAll(record.part("findings"), replayed, false);
+    }
+
+    private List<Difference> compareAll(JsonNode recorded, JsonNode replayed, boolean all) {
         if (all) {
-            diff.compare("the device", recorded, replayed);
+            compare("the device", recorded, replayed);
         }
         Map<String, JsonNode> stated = byName(recorded.path("results"), "regulation");
-        byName(replayed.path("results"), "regulation")
-                .forEach((id, result) -> diff.compareItem(id, stated.get(id), result));
-        return diff.found;
+        byName(replayed.path("results"), "regulation").forEach((id, result) -> compareItem(id, stated.get(id), result));
+        return found;
     }
 
     private void compareItem(String where, @Nullable JsonNode recorded, @Nullable JsonNode replayed) {
-        if (recorded == null || replayed == null) {
+        if (recorded != null && replayed != null) {
+            compare(where, recorded, replayed);
+        } else if (!verdictsOnly) {
             found.add(
                     new Difference("finding", where + ": is only in the " + (recorded == null ? "replay" : "record")));
-        } else {
-            compare(where, recorded, replayed);
         }
     }
 
     private void compare(String where, JsonNode recorded, JsonNode replayed) {
-        for (String field : FIELDS) {
-            if (!same(field, recorded.path(field), replayed.path(field))) {
+        for (String field : verdictsOnly ? List.of("verdict") : FIELDS) {
+            boolean gained = !sameRelease && OPTIONAL.contains(field) && !recorded.has(field);
+            if (!gained && !same(field, recorded.path(field), replayed.path(field))) {
                 found.add(new Difference(
                         "finding",
                         where + ": " + field + " is " + shown(recorded.path(field)) + " in the record and "

@@ -15,6 +15,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import rfcheck.device.DeviceFile;
 import rfcheck.device.ReadOptions;
 import rfcheck.engine.CheckOptions;
@@ -37,6 +38,12 @@ public final class RecordWriter {
 
     /** Returns the record, as UTF-8 JSON, of an evaluation that this rulebook made of this file. */
     public static byte[] write(DeviceFile file, Evaluation evaluation, Rulebook rulebook) {
+        return write(file, evaluation, rulebook, null);
+    }
+
+    /** Returns such a record that also names the exhibit issued from the evaluation, if there is one. */
+    public static byte[] write(
+            DeviceFile file, Evaluation evaluation, Rulebook rulebook, @Nullable IssuedExhibit exhibit) {
         ObjectNode root = JsonNodeFactory.instance
                 .objectNode()
                 .put("format", CheckRecord.FORMAT)
@@ -46,6 +53,10 @@ public final class RecordWriter {
         ObjectNode digests = root.putObject(CheckRecord.DIGESTS);
         writeOptions(file.options(), CheckOptions.sameAs(evaluation), root.putObject("options"));
         writeInput(file, root.putObject("input"));
+        putAll(root.putObject("device"), "lines", lines(file.toYaml()));
+        if (exhibit != null) {
+            root.putObject("exhibit").put("name", exhibit.name()).put("digest", exhibit.digest());
+        }
         root.set("findings", EvaluationJson.of(evaluation));
         ArrayNode editions = root.putArray("editions");
         Set<String> paths = new TreeSet<>();
@@ -65,7 +76,9 @@ public final class RecordWriter {
             String text = rulebook.files().text(path).orElseThrow();
             putAll(files.addObject().put("path", path).put("digest", ContentDigest.ofText(text)), "lines", lines(text));
         }
-        CheckRecord.PARTS.forEach(part -> digests.put(part, ContentDigest.of(root.path(part))));
+        CheckRecord.PARTS.stream()
+                .filter(root::has)
+                .forEach(part -> digests.put(part, ContentDigest.of(root.path(part))));
         digests.put(CheckRecord.WHOLE, ContentDigest.ofRecord(root));
         try {
             return (new ObjectMapper().writer(ONE_VALUE_A_LINE).writeValueAsString(root) + "\n")

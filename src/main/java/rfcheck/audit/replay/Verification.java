@@ -2,6 +2,10 @@ package rfcheck.audit.replay;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rfcheck.audit.sign.SignatureCheck;
 
 /**
  * What came of verifying a record.
@@ -11,6 +15,9 @@ import java.util.Locale;
  * @param basis that verdict's basis
  * @param settings the what-if changes under which it was reached
  * @param editions what became of each edition that the record says was used
+ * @param notes what an auditor should know, though nothing differs by it
+ * @param signatures each signature that was checked
+ * @param offeredExhibit the file that was compared with the record's exhibit; null if none was
  */
 public record Verification(
         CheckRecord record,
@@ -19,8 +26,24 @@ public record Verification(
         String basis,
         List<String> settings,
         List<EditionReplay> editions,
-        List<Difference> differences) {
+        List<Difference> differences,
+        List<String> notes,
+        List<SignatureCheck> signatures,
+        @Nullable IssuedExhibit offeredExhibit) {
+    public Verification(
+            CheckRecord record,
+            String device,
+            String verdict,
+            String basis,
+            List<String> settings,
+            List<EditionReplay> editions,
+            List<Difference> differences) {
+        this(record, device, verdict, basis, settings, editions, differences, List.of(), List.of(), null);
+    }
+
     public Verification {
+        notes = List.copyOf(notes);
+        signatures = List.copyOf(signatures);
         settings = List.copyOf(settings);
         editions = List.copyOf(editions);
         differences = List.copyOf(differences);
@@ -29,16 +52,55 @@ public record Verification(
     /**
      * Something that is not as the record says.
      *
-     * @param part {@code input}, {@code options}, {@code date}, {@code rule}, {@code digest}, {@code finding} or {@code replay}
+     * @param part where it lies, in one word
+     * @param altered whether the record contradicts its own digests there
      */
-    public record Difference(String part, String description) {}
+    public record Difference(String part, String description, boolean altered) {
+        public Difference(String part, String description) {
+            this(part, description, false);
+        }
+
+        static Difference alteration(String part, String description) {
+            return new Difference(part, description, true);
+        }
+    }
 
     /**
      * One edition of a record.
      *
      * @param digest computed from the embedded texts; empty if they do not load
      */
-    public record EditionReplay(String id, String digest, Replay replay) {}
+    public record EditionReplay(String id, String digest, Replay replay, Standing standing) {
+        public EditionReplay(String id, String digest, Replay replay) {
+            this(id, digest, replay, Standing.UNKNOWN);
+        }
+    }
+
+    /** How an edition's rules stand to the lock. */
+    public enum Standing {
+        RELEASED("are as released"),
+        DRAFT("were a draft that had not been released"),
+        EDITED("differed from their lock: they had been edited since their release"),
+        /** The record claims no fault, but was made with another lock, or none. */
+        CONTRADICTED("differ from the lock, which gives their revision another digest"),
+        UNLISTED("are in no lock of the chosen rulebook or lab"),
+        UNKNOWN("do not load");
+
+        private final String words;
+
+        Standing(String words) {
+            this.words = words;
+        }
+
+        /** Says it of an edition. */
+        public String of(String id) {
+            return "the rules of " + id + " " + words;
+        }
+
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
 
     /** Whether an edition was run again, and on what grounds. */
     public enum Replay {
@@ -53,6 +115,10 @@ public record Verification(
         /** The input or the rules were refused; a difference says why. */
         FAILED;
 
+        boolean ran() {
+            return this != UNTRUSTED && this != FAILED;
+        }
+
         public String label() {
             return name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
@@ -62,7 +128,67 @@ public record Verification(
     public boolean isVerified() {
         return differences.isEmpty()
                 && !editions.isEmpty()
-                && editions.stream()
-                        .allMatch(edition -> edition.replay() != Replay.UNTRUSTED && edition.replay() != Replay.FAILED);
+                && editions.stream().allMatch(edition -> edition.replay().ran());
+    }
+
+    /** Tells whether the record agrees with all its own digests. */
+    public boolean isIntact() {
+        return differences.stream().noneMatch(Difference::altered);
+    }
+
+    /** Says of each edition that is not as released how it stands. */
+    public List<String> reservations() {
+        return editions.stream()
+                .filter(edition -> edition.standing() != Standing.RELEASED)
+                .map(edition -> edition.standing().of(edition.id()))
+                .toList();
+    }
+
+    /** Adds a signature, which is a difference unless it is good. */
+    public Verification with(SignatureCheck signature) {
+        return plus(
+                signature.isGood() ? List.of() : List.of(new Difference("signature", signature.description())),
+                List.of(),
+                List.of(signature),
+                offeredExhibit);
+    }
+
+    /** Adds whether a file is the very exhibit that was issued with the record. */
+    public Verification with(IssuedExhibit offered) {
+        Optional<String> fault = record.exhibit().isEmpty()
+                ? Optional.of("the record holds no exhibit's digest, so it says nothing of " + offered.name()
+                        + "; 'rfcheck report --record' writes one that does")
+                : record.exhibit()
+                        .filter(issued -> !issued.digest().equals(offered.digest()))
+                        .map(issued -> offered.name() + " is not the file that was issued as " + issued.name()
+                                + ": its digest is " + offered.digest() + ", not " + issued.digest());
+        return plus(fault.map(why -> new Difference("exhibit", why)).stream().toList(), List.of(), List.of(), offered);
+    }
+
+    /** Tells whether the offered file has the digest that an intact record gives for its exhibit. */
+    public boolean isIssuedExhibit() {
+        return offeredExhibit != null
+                && isIntact()
+                && differences.stream()
+                        .noneMatch(difference -> difference.part().equals("exhibit"));
+    }
+
+    public Verification noting(List<String> more) {
+        return plus(List.of(), more, List.of(), offeredExhibit);
+    }
+
+    private Verification plus(
+            List<Difference> found, List<String> said, List<SignatureCheck> checked, @Nullable IssuedExhibit offered) {
+        return new Verification(
+                record,
+                device,
+                verdict,
+                basis,
+                settings,
+                editions,
+                Stream.concat(differences.stream(), found.stream()).toList(),
+                Stream.concat(notes.stream(), said.stream()).toList(),
+                Stream.concat(signatures.stream(), checked.stream()).toList(),
+                offered);
     }
 }

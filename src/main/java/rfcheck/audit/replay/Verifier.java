@@ -1,6 +1,8 @@
 package rfcheck.audit.replay;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,16 +10,13 @@ import java.util.function.Supplier;
 import rfcheck.audit.replay.Verification.Difference;
 import rfcheck.audit.replay.Verification.EditionReplay;
 import rfcheck.audit.replay.Verification.Replay;
+import rfcheck.audit.replay.Verification.Standing;
 import rfcheck.device.Device;
 import rfcheck.device.DeviceFile;
 import rfcheck.device.ReadOptions;
 import rfcheck.engine.CheckOptions;
 import rfcheck.engine.Checker;
-import rfcheck.finding.EditionResult;
-import rfcheck.finding.Evaluation;
 import rfcheck.finding.EvaluationJson;
-import rfcheck.rulebook.Edition;
-import rfcheck.rulebook.Lock;
 import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.RulebookFiles;
 import rfcheck.source.BadInputException;
@@ -27,88 +26,127 @@ import rfcheck.source.Position;
 public final class Verifier {
     private final CheckRecord record;
     private final CheckOptions options;
-    private final Checker chosen;
-    private final boolean trust;
     private final List<Difference> differences = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+    private final JsonNode recorded;
 
-    private Verifier(CheckRecord record, Checker chosen, boolean trust) {
+    private Verifier(CheckRecord record) {
         this.record = record;
         this.options = record.checkOptions();
-        this.chosen = chosen;
-        this.trust = trust;
+        this.recorded = record.part("findings");
     }
 
     /**
      * Verifies a record.
      *
-     * @param chosen a checker on the rulebook that the user chose, which runs each edition whose digest it has
-     * @param trust whether the record's own DRL, which is code, may be compiled and run for any other edition
+     * @param chosen a checker on the rulebook that the user chose, whose editions and lock say which DRL may run
+     * @param trust whether the record's DRL, which is code, may be compiled and run even if they do not
      * @throws BadInputException if a part of the record is missing or malformed
      */
     public static Verification verify(CheckRecord record, Checker chosen, boolean trust) {
-        return new Verifier(record, chosen, trust).verify();
+        return new Verifier(record).verify(new RecordedRules(record, chosen.rulebook(), trust));
     }
 
-    private Verification verify() {
+    private Verification verify(RecordedRules rules) {
         differences.addAll(Alterations.in(record));
         RulebookFiles files = new RulebookFiles(record.name(), record.texts());
         ReadOptions reading = record.readOptions();
         Optional<Rulebook> embedded = attempt(() -> Rulebook.of(files));
         embedded.ifPresent(rulebook -> differences.addAll(Alterations.inEditions(record, rulebook)));
-        Optional<Device> device = attempt(
-                () -> DeviceFile.of(record.inputName(), record.input(), reading).device());
-
-        List<EditionResult> results = new ArrayList<>();
-        List<EditionReplay> editions = new ArrayList<>();
-        for (String id : options.regulations()) {
-            editions.add(embedded.flatMap(rulebook -> attempt(() -> replay(rulebook, id, device, results)))
-                    .orElse(new EditionReplay(id, "", Replay.FAILED)));
-        }
-        JsonNode recorded = record.part("findings");
-        device.ifPresent(replayed -> differences.addAll(FindingsDiff.between(
-                recorded,
-                EvaluationJson.of(new Evaluation(replayed, record.date(), options.confirmedOnly(), results, List.of())),
-                results.size() == editions.size())));
+        List<EditionReplay> editions = options.regulations().stream()
+                .map(id -> embedded.flatMap(book -> attempt(() -> book.edition(id, Position.of(record.name()))))
+                        .map(rules::judge)
+                        .orElse(new EditionReplay(id, "", Replay.FAILED)))
+                .toList();
+        List<String> runnable = editions.stream()
+                .filter(edition -> edition.replay().ran())
+                .map(EditionReplay::id)
+                .toList();
+        // The record's own rulebook runs, since it holds the margin and confirmations of the day.
+        boolean replayed = embedded.flatMap(book -> attempt(() -> replay(new Checker(book), runnable, reading)))
+                .orElse(false);
+        editions.stream()
+                .filter(edition -> edition.standing() == Standing.EDITED)
+                .forEach(edition -> differences.add(
+                        new Difference("lock", edition.standing().of(edition.id()))));
         return new Verification(
-                record,
-                recorded.path("device").asText(),
-                recorded.path("verdict").asText(),
-                recorded.path("basis").asText(),
-                reading.settings(),
-                editions,
-                differences);
+                        record,
+                        recorded.path("device").asText(),
+                        recorded.path("verdict").asText(),
+                        recorded.path("basis").asText(),
+                        reading.settings(),
+                        editions.stream()
+                                .map(edition -> replayed || !edition.replay().ran()
+                                        ? edition
+                                        : new EditionReplay(
+                                                edition.id(), edition.digest(), Replay.FAILED, edition.standing()))
+                                .toList(),
+                        differences)
+                .noting(notes);
     }
 
-    private EditionReplay replay(Rulebook embedded, String id, Optional<Device> device, List<EditionResult> results) {
-        Edition edition = embedded.edition(id, Position.of(record.name()));
-        Replay grounds = grounds(edition);
-        if (grounds == Replay.UNTRUSTED) {
-            return new EditionReplay(id, edition.digest(), grounds);
+    /** Reads the input again and runs it; returns false if it is refused. */
+    private boolean replay(Checker checker, List<String> ids, ReadOptions reading) {
+        boolean intact = differences.stream().noneMatch(Difference::altered);
+        DeviceFile file;
+        Device device;
+        try {
+            file = DeviceFile.of(record.inputName(), record.input(), reading);
+            device = file.device();
+        } catch (BadInputException refusal) {
+            if (!intact || record.isFromThisRelease()) {
+                throw refusal;
+            }
+            refusal.problems()
+                    .forEach(problem -> differences.add(new Difference(
+                            "reading",
+                            "rfcheck " + record.productVersion() + " read the input, and this release refuses it: "
+                                    + problem)));
+            replayAsRead(checker, ids);
+            return false;
         }
-        if (device.isEmpty()) {
-            return new EditionReplay(id, edition.digest(), Replay.FAILED);
+        JsonNode now = findings(checker, ids, device);
+        List<Difference> inFindings = FindingsDiff.between(
+                record, now, ids.size() == options.regulations().size());
+        List<String> inReading = !intact
+                ? List.of()
+                : record.deviceAsRead()
+                        .map(yaml -> ReadingDiff.ofDeviceFiles(record, yaml, file.toYaml()))
+                        .orElseGet(() ->
+                                record.isFromThisRelease() ? List.of() : ReadingDiff.ofFindings(record, recorded, now));
+        if (inReading.isEmpty()) {
+            differences.addAll(inFindings);
+        } else if (inFindings.isEmpty() && !record.isFromThisRelease()) {
+            inReading.forEach(how -> notes.add("read differently, with no effect on the findings: " + how));
+        } else {
+            inReading.forEach(how -> differences.add(new Difference("reading", how)));
+            // Every figure that follows from the reading differs too, and would bury it.
+            differences.addAll(FindingsDiff.ofVerdicts(record, now));
+            replayAsRead(checker, ids);
         }
-        results.add(new Checker(embedded).check(device.get(), edition, record.date(), options.confirmedOnly()));
-        return new EditionReplay(id, edition.digest(), grounds);
+        return true;
     }
 
-    /** The digest is computed from the record's own texts, and covers all the DRL that would run. */
-    private Replay grounds(Edition edition) {
-        Rulebook own = chosen.rulebook();
-        if (own.find(edition.id())
-                .filter(same -> same.digest().equals(edition.digest()))
-                .isPresent()) {
-            return Replay.FROM_RULEBOOK;
-        }
-        if (trust) {
-            return Replay.TRUSTED;
-        }
-        return Lock.of(own.files())
-                        .entry(edition)
-                        .filter(entry -> entry.digest().equals(edition.digest()))
-                        .isPresent()
-                ? Replay.FROM_LOCK
-                : Replay.UNTRUSTED;
+    private void replayAsRead(Checker checker, List<String> ids) {
+        record.deviceAsRead().filter(yaml -> !ids.isEmpty()).ifPresent(yaml -> {
+            Device device = DeviceFile.of(
+                            record.name() + ", device.yaml", yaml.getBytes(StandardCharsets.UTF_8), ReadOptions.NONE)
+                    .device();
+            List<Difference> found = FindingsDiff.between(
+                    record,
+                    findings(checker, ids, device),
+                    ids.size() == options.regulations().size());
+            notes.add("the recorded findings " + (found.isEmpty() ? "follow" : "do not follow")
+                    + " from the device as it was read then");
+        });
+    }
+
+    private JsonNode findings(Checker checker, List<String> ids, Device device) {
+        // Given no ids, the checker would choose editions by itself, and run DRL that nothing vouches for.
+        return ids.isEmpty()
+                ? JsonNodeFactory.instance.objectNode()
+                : EvaluationJson.of(
+                        checker.check(device, new CheckOptions(ids, record.date(), options.confirmedOnly())));
     }
 
     /** What was accepted when the record was made and is refused now is a difference like any other. */

@@ -2,14 +2,21 @@ package rfcheck.report.audit;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import rfcheck.audit.replay.CheckRecord;
+import rfcheck.audit.replay.IssuedExhibit;
 import rfcheck.audit.replay.Verification;
+import rfcheck.audit.replay.Verification.Difference;
+import rfcheck.audit.sign.SignatureCheck;
 import rfcheck.report.Ink;
 import rfcheck.report.Json;
 import rfcheck.report.Shown;
 import rfcheck.report.TextTable;
 import rfcheck.rulebook.Basis;
+import rfcheck.source.Product;
 
 /** What came of verifying a record, as text or JSON. */
 public final class VerificationReport {
@@ -17,8 +24,11 @@ public final class VerificationReport {
 
     public static String text(Verification verification, Ink ink) {
         CheckRecord record = verification.record();
-        TextTable editions = new TextTable("Edition", "Replay");
-        verification.editions().forEach(edition -> editions.row(List.of(edition.id(), inWords(edition.replay()))));
+        TextTable editions = new TextTable("Edition", "Rules", "Replay");
+        verification
+                .editions()
+                .forEach(edition ->
+                        editions.row(List.of(edition.id(), edition.standing().label(), inWords(edition.replay()))));
         TextTable differences = new TextTable("Part", "Difference");
         verification
                 .differences()
@@ -38,7 +48,7 @@ public final class VerificationReport {
                         : "\nA what-if run, with " + Ink.inert(String.join(", ", verification.settings())))
                 + "\nDigest " + record.digest() + "\n\n" + editions.render("  ")
                 + (differences.isEmpty() ? "" : "\n" + differences.render("  "))
-                + "\n" + ink.bold(conclusion(verification)) + "\n";
+                + remarks(verification) + "\n" + ink.bold(Ink.inert(conclusion(verification))) + "\n";
     }
 
     public static ObjectNode json(Verification verification) {
@@ -51,7 +61,18 @@ public final class VerificationReport {
                 .put("date", record.date().toString())
                 .put("recorded_verdict", verification.verdict())
                 .put("recorded_basis", verification.basis())
-                .put("verified", verification.isVerified());
+                .put("verified", verification.isVerified())
+                .put("intact", verification.isIntact());
+        Json.putTexts(root, "reservations", verification.reservations());
+        Json.putTexts(root, "notes", verification.notes());
+        ArrayNode signatures = root.putArray("signatures");
+        verification.signatures().forEach(signature -> write(signature, signatures.addObject()));
+        record.exhibit()
+                .ifPresent(issued ->
+                        root.putObject("exhibit").put("name", issued.name()).put("digest", issued.digest()));
+        if (verification.offeredExhibit() != null) {
+            root.put("is_issued_exhibit", verification.isIssuedExhibit());
+        }
         Json.putTexts(root, "set", verification.settings());
         ArrayNode editions = root.putArray("editions");
         verification
@@ -59,7 +80,8 @@ public final class VerificationReport {
                 .forEach(edition -> editions.addObject()
                         .put("regulation", edition.id())
                         .put("digest", edition.digest())
-                        .put("replay", edition.replay().label()));
+                        .put("replay", edition.replay().label())
+                        .put("rules", edition.standing().label()));
         ArrayNode differences = root.putArray("differences");
         verification
                 .differences()
@@ -70,7 +92,42 @@ public final class VerificationReport {
         return root;
     }
 
-    private static String inWords(Verification.Replay replay) {
+    /** Returns the check of one file's signature. */
+    public static ObjectNode json(SignatureCheck signature) {
+        ObjectNode root = Json.document().put("verified", signature.isGood());
+        write(signature, root.putArray("signatures").addObject());
+        return root;
+    }
+
+    private static void write(SignatureCheck signature, ObjectNode node) {
+        node.put("file", signature.file())
+                .put("result", signature.result().label())
+                .put("signer", signature.signer())
+                .put("key", signature.key())
+                .put("description", signature.description());
+    }
+
+    private static String remarks(Verification verification) {
+        List<String> lines = new ArrayList<>();
+        verification.signatures().stream()
+                .filter(SignatureCheck::isGood)
+                .forEach(good -> lines.add(good.description() + "."));
+        IssuedExhibit offered = verification.offeredExhibit();
+        verification.record().exhibit().ifPresent(issued -> {
+            if (offered == null) {
+                lines.add("Issued with the exhibit " + issued.name() + "; --exhibit FILE compares a file with it.");
+            } else if (verification.isIssuedExhibit()) {
+                lines.add(offered.name() + " is the very file that was issued as " + issued.name() + ".");
+            }
+        });
+        verification.notes().forEach(note -> lines.add("Note: " + note + "."));
+        return lines.stream()
+                .map(line -> Ink.inert(line) + "\n")
+                .collect(Collectors.joining("", lines.isEmpty() ? "" : "\n", ""));
+    }
+
+    /** Says on what grounds an edition was run again, or why it was not. */
+    public static String inWords(Verification.Replay replay) {
         return switch (replay) {
             case FROM_RULEBOOK -> "replayed; the rulebook has the same digest";
             case FROM_LOCK -> "replayed with the record's own rules, whose digest is in the lock";
@@ -80,13 +137,27 @@ public final class VerificationReport {
         };
     }
 
-    private static String conclusion(Verification verification) {
-        int count = verification.differences().size();
+    /** Sums it up in a sentence. */
+    public static String conclusion(Verification verification) {
         if (verification.isVerified()) {
-            return "VERIFIED: the record matches its digests, and the replay gives the same findings.";
+            return verification.reservations().isEmpty()
+                    ? "VERIFIED: the record matches its digests, and the replay gives the same findings."
+                    : "REPLAYED, WITH RESERVATIONS: the record matches its digests and gives the same findings, but "
+                            + String.join("; ", verification.reservations()) + ".";
         }
-        return count == 0
-                ? "NOT VERIFIED: the record matches its digests, but was not replayed in full."
-                : "NOT VERIFIED: " + count + (count == 1 ? " difference." : " differences.");
+        int count = verification.differences().size();
+        if (count == 0) {
+            return "NOT VERIFIED: the record matches its digests, but was not replayed in full.";
+        }
+        Set<String> parts =
+                verification.differences().stream().map(Difference::part).collect(Collectors.toSet());
+        String why = !verification.isIntact()
+                ? " The record was altered or damaged."
+                : parts.contains("reading")
+                        ? " The record is intact, but rfcheck " + Product.version() + " reads its input differently."
+                        : parts.contains("finding")
+                                ? " The record is intact, but rfcheck " + Product.version() + " gives other findings."
+                                : " The record itself is intact.";
+        return "NOT VERIFIED: " + count + (count == 1 ? " difference." : " differences.") + why;
     }
 }

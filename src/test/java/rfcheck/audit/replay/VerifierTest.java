@@ -52,7 +52,9 @@ class VerifierTest {
         ObjectNode root = (ObjectNode) JSON.readTree(text());
         edit.accept((ObjectNode) root.at(pointer));
         ObjectNode digests = (ObjectNode) root.path("digests");
-        CheckRecord.PARTS.forEach(part -> digests.put(part, ContentDigest.of(root.path(part))));
+        CheckRecord.PARTS.stream()
+                .filter(root::has)
+                .forEach(part -> digests.put(part, ContentDigest.of(root.path(part))));
         digests.put("record", ContentDigest.ofRecord(root));
         return root.toString();
     }

@@ -1,0 +1,21 @@
+package rfcheck.audit.replay;
+
+import java.nio.file.Path;
+import rfcheck.source.BadInputException;
+import rfcheck.source.Digests;
+
+/** An exhibit's file, known by the digest of its bytes. Its name is for readers and is never opened. */
+public record IssuedExhibit(String name, String digest) {
+    public static IssuedExhibit of(String name, byte[] content) {
+        return new IssuedExhibit(name, Digests.of(content));
+    }
+
+    /**
+     * Digests a file.
+     *
+     * @throws BadInputException if it cannot be read
+     */
+    public static IssuedExhibit open(Path file) {
+        return of(file.toString(), CheckRecord.bytesOf(file));
+    }
+}

@@ -1,0 +1,114 @@
+package rfcheck.audit.replay;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import rfcheck.quantity.Numbers;
+import rfcheck.source.Node;
+import rfcheck.source.Problems;
+import rfcheck.source.Trees;
+
+/** Says how the device that an input gives now differs from the one that the record was made of. */
+final class ReadingDiff {
+    private final String then;
+    private final List<String> found = new ArrayList<>();
+
+    private ReadingDiff(CheckRecord record) {
+        this.then = record.isFromThisRelease() ? "when it was recorded" : "by rfcheck " + record.productVersion();
+    }
+
+    /** Compares two device files key by key. Comments, which hold the reader's notes, do not count. */
+    static List<String> ofDeviceFiles(CheckRecord record, String recorded, String now) {
+        ReadingDiff diff = new ReadingDiff(record);
+        diff.compare(values(record, recorded), values(record, now));
+        return diff.found;
+    }
+
+    /** Compares what findings show of the device, which is all that a record of 0.1.0 holds of it. */
+    static List<String> ofFindings(CheckRecord record, JsonNode recorded, JsonNode replayed) {
+        ReadingDiff diff = new ReadingDiff(record);
+        for (JsonNode result : replayed.path("results")) {
+            recorded.path("results")
+                    .valueStream()
+                    .filter(stated -> stated.path("regulation").equals(result.path("regulation")))
+                    .forEach(stated -> diff.compare(values(stated), values(result)));
+        }
+        return diff.found.stream().distinct().toList();
+    }
+
+    private void compare(Map<String, Map<String, String>> was, Map<String, Map<String, String>> is) {
+        Stream.concat(was.keySet().stream(), is.keySet().stream()).distinct().forEach(subject -> {
+            Map<String, String> before = was.get(subject);
+            Map<String, String> after = is.get(subject);
+            if (before == null || after == null) {
+                found.add(subject
+                        + (before == null ? " is read now, and was not " : " is not read now, but was ")
+                        + then);
+                return;
+            }
+            Stream.concat(before.keySet().stream(), after.keySet().stream())
+                    .distinct()
+                    .filter(key -> !Objects.equals(before.get(key), after.get(key)))
+                    .forEach(
+                            key -> found.add(subject + ": " + key + " was read as " + before.getOrDefault(key, "absent")
+                                    + " " + then + ", and is now read as " + after.getOrDefault(key, "absent")));
+        });
+    }
+
+    private static Map<String, Map<String, String>> values(JsonNode result) {
+        Map<String, Map<String, String>> subjects = new LinkedHashMap<>();
+        for (JsonNode subject : result.path("subjects")) {
+            Map<String, String> values = new LinkedHashMap<>();
+            for (String field : List.of("from_mhz", "to_mhz", "distance_cm", "power_mw", "eirp_mw")) {
+                if (subject.has(field)) {
+                    values.put(field, Numbers.show(subject.path(field).asDouble(), 6));
+                }
+            }
+            if (subject.has("members")) {
+                values.put(
+                        "members",
+                        subject.path("members")
+                                .valueStream()
+                                .map(JsonNode::asText)
+                                .sorted()
+                                .collect(Collectors.joining(" + ")));
+            }
+            subjects.put(subject.path("id").asText(), values);
+        }
+        return subjects;
+    }
+
+    private static Map<String, Map<String, String>> values(CheckRecord record, String yaml) {
+        Map<String, Map<String, String>> subjects = new LinkedHashMap<>();
+        if (Trees.yaml(yaml, record.name(), new Problems()) instanceof Node.Mapping device) {
+            // Questions are wording; what one withholds shows in the findings.
+            subjects.put("the device", values(device.without("transmitters").without("questions")));
+            if (device.get("transmitters").orElse(null) instanceof Node.Sequence list) {
+                for (Node item : list.items()) {
+                    Map<String, String> values = item instanceof Node.Mapping keys ? values(keys) : Map.of();
+                    subjects.put("'" + values.getOrDefault("id", String.valueOf(subjects.size())) + "'", values);
+                }
+            }
+        }
+        return subjects;
+    }
+
+    private static Map<String, String> values(Node.Mapping mapping) {
+        Map<String, String> values = new TreeMap<>();
+        mapping.entries().forEach(entry -> values.put(entry.key(), text(entry.value())));
+        return values;
+    }
+
+    private static String text(Node node) {
+        if (node instanceof Node.Sequence list) {
+            return list.items().stream().map(ReadingDiff::text).toList().toString();
+        }
+        return node instanceof Node.Mapping mapping ? values(mapping).toString() : ((Node.Scalar) node).text();
+    }
+}
