@@ -41,6 +41,7 @@ public final class Main {
             Map.entry("check", () -> new CheckCommand()),
             Map.entry("why", () -> new WhyCommand()),
             Map.entry("review", () -> new ReviewCommand()),
+            Map.entry("gain", () -> new GainCommand()),
             Map.entry("import", () -> new ImportCommand()),
             Map.entry("diff", () -> new DiffCommand()),
             Map.entry("impact", () -> new ImpactCommand()),
