@@ -5,7 +5,10 @@ import java.util.List;
 
 /** The benchmark. It takes a scratch folder, then the parts to run; with none it runs them all. */
 public final class Benchmarks {
-    private static final List<String> PARTS = List.of("start", "folders", "large", "refusals", "engine");
+    private static final List<String> PARTS = List.of("start", "folders", "large", "exhibits", "refusals", "engine");
+
+    /** A built checkout of 0.1.0. */
+    static final Path RELEASE = Path.of("target/release").toAbsolutePath();
 
     private Benchmarks() {}
 
@@ -22,6 +25,7 @@ public final class Benchmarks {
                 case "start" -> commands.start();
                 case "folders" -> commands.folders();
                 case "large" -> commands.largeDevice();
+                case "exhibits" -> commands.exhibits();
                 case "refusals" -> commands.refusals();
                 case "engine" -> EngineRates.print();
                 default -> throw new IllegalArgumentException("the parts are " + PARTS);

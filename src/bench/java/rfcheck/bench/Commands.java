@@ -27,20 +27,14 @@ final class Commands {
     void start() throws Exception {
         Path shared = Fixtures.write(Fixtures.FILES, scratch.resolve("edited")).resolve("rules/core/verdicts.drl");
         Job cold = rfcheck("check", PHONE);
-        Job untuned = new Job(
-                scratch,
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-jar",
-                Path.of("target/rfcheck.jar").toAbsolutePath().toString(),
-                "check",
-                PHONE,
-                "--rulebook",
-                Path.of("").toAbsolutePath().toString());
+        Job released = released("check", PHONE);
         Job edited = rfcheck("check", PHONE, "--rulebook", "edited").after(() -> append(shared, "// edited\n"));
-        Job.medians(1, cold);
-        double[] seconds = Job.medians(11, untuned, cold, edited);
-        print("check, default flags and no cache", seconds[0], "");
-        print("cold check", seconds[1], times(seconds[1] / seconds[0], "that") + megabytes(cold));
+        Job.medians(1, released, cold);
+        double[] seconds = Job.medians(15, released, cold, edited);
+        print("cold check, 0.1.0", seconds[0], "");
+        print("cold check", seconds[1], times(seconds[1] / seconds[0], "0.1.0") + megabytes(cold));
+        double save = SaveToVerdict.median(scratch, rfcheck("check", "watched.yaml", "--watch", "--format=jsonl"));
+        print("save to verdict, with --watch", save, times(save / seconds[0], "0.1.0's cold check"));
         print("first check after a DRL edit", seconds[2], times(seconds[2] / seconds[1], "a cold check"));
         seconds = Job.medians(5, rfcheck("why", PHONE), rfcheck("report", PHONE, "-o", "phone.pdf"));
         print("why", seconds[0], "");
@@ -54,19 +48,12 @@ final class Commands {
                 Files.writeString(folder.resolve(seed + ".yaml"), MadeUpDevices.yaml(seed, 25, 3, "25 cm"));
             }
         }
-        Job cold = rfcheck("check", PHONE);
-        Job.medians(1, cold);
-        double[] seconds = Job.medians(
-                3,
-                cold,
-                rfcheck("check", "of2000"),
-                rfcheck("check", "of2000", "--format", "jsonl"),
-                rfcheck("impact", "ised-rss102-5", "ised-rss102-6", "of2000"),
-                rfcheck("check", "of20000").inHeapOf256Mb());
-        print("2,000 devices", seconds[1], times(seconds[1] / seconds[0], "a cold check"));
-        print("2,000 devices as jsonl", seconds[2], times(seconds[2] / seconds[0], "a cold check"));
-        print("impact on 2,000 devices", seconds[3], "");
-        print("20,000 devices in 256 MB", seconds[4], times(seconds[4] / seconds[1], "2,000"));
+        Job.medians(1, rfcheck("check", PHONE), released("check", PHONE));
+        double[] seconds = Job.medians(3, released("check", "of2000"), rfcheck("check", "of2000"));
+        print("2,000 devices, 0.1.0", seconds[0], "");
+        print("2,000 devices", seconds[1], times(seconds[1] / seconds[0], "0.1.0"));
+        double many = Job.medians(1, rfcheck("check", "of20000").inHeapOf256Mb())[0];
+        print("20,000 devices in 256 MB", many, times(many / seconds[1], "2,000"));
     }
 
     void largeDevice() throws Exception {
@@ -75,6 +62,29 @@ final class Commands {
         double[] seconds = Job.medians(5, rfcheck("check", "1000.yaml"), rfcheck("check", "10000.yaml"));
         print("1,000 transmitters in one set", seconds[0], "");
         print("10,000 transmitters in one set", seconds[1], times(seconds[1] / seconds[0], "1,000"));
+
+        Files.writeString(scratch.resolve("printed.csv"), MadeUpTables.csv(3_000, 0));
+        seconds = Job.medians(
+                3, rfcheck("check", "printed.csv"), rfcheck("review", "printed.csv").inHeapOf256Mb());
+        print("check of 3,000 transmitters", seconds[0], "");
+        print("their review, in 256 MB", seconds[1], times(seconds[1] / seconds[0], "their check"));
+
+        Files.writeString(scratch.resolve("1000.csv"), MadeUpTables.csv(1_000, 30));
+        Files.writeString(scratch.resolve("10000.csv"), MadeUpTables.csv(10_000, 30));
+        seconds = Job.medians(3, rfcheck("import", "1000.csv"), rfcheck("import", "10000.csv"));
+        print("import of 1,000 rows and 40 columns", seconds[0], "");
+        print("import of 10,000 rows and 40 columns", seconds[1], times(seconds[1] / seconds[0], "1,000"));
+    }
+
+    void exhibits() throws Exception {
+        Files.writeString(scratch.resolve("300.yaml"), MadeUpDevices.yaml(1, 300, 3, "25 cm"));
+        Files.writeString(scratch.resolve("3000.yaml"), MadeUpDevices.yaml(1, 3_000, 3, "25 cm"));
+        for (String file : List.of("exhibit.pdf", "exhibit.docx")) {
+            double[] seconds =
+                    Job.medians(1, rfcheck("report", "300.yaml", "-o", file), rfcheck("report", "3000.yaml", "-o", file));
+            print(file + " of 300 transmitters", seconds[0], "");
+            print(file + " of 3,000 transmitters", seconds[1], times(seconds[1] / seconds[0], "300"));
+        }
     }
 
     void refusals() throws Exception {
@@ -86,9 +96,17 @@ final class Commands {
     }
 
     private Job rfcheck(String... arguments) {
+        return launch(Path.of("rfcheck").toAbsolutePath(), arguments);
+    }
+
+    private Job released(String... arguments) {
+        return launch(Benchmarks.RELEASE.resolve("rfcheck"), arguments);
+    }
+
+    private Job launch(Path launcher, String... arguments) {
         return new Job(
                 scratch,
-                Stream.concat(Stream.of(Path.of("rfcheck").toAbsolutePath().toString()), Stream.of(arguments))
+                Stream.concat(Stream.of(launcher.toString()), Stream.of(arguments))
                         .toArray(String[]::new));
     }
 

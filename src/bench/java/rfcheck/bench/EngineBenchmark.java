@@ -29,8 +29,8 @@ import rfcheck.rulebook.Rulebook;
 @Fork(
         value = 1,
         jvmArgs = {"-XX:+UseSerialGC", "-Xms256m", "-Xmx256m"})
-@Warmup(iterations = 10, time = 3)
-@Measurement(iterations = 20, time = 3)
+@Warmup(iterations = 6, time = 3)
+@Measurement(iterations = 5, time = 3)
 @OperationsPerInvocation(EngineBenchmark.TRANSMITTERS)
 public class EngineBenchmark {
     static final int TRANSMITTERS = 25;
@@ -62,15 +62,7 @@ public class EngineBenchmark {
 
     @State(Scope.Thread)
     public static class Engine {
-        @Param({
-            "fcc-2013",
-            "fcc-2021",
-            "fcc-2021-kdb-v06",
-            "ised-rss102-5",
-            "ised-rss102-6",
-            "eu-1999-519",
-            "icnirp-2020"
-        })
+        @Param({"fcc-2021", "ised-rss102-6"})
         public String edition;
 
         private final Checker checker = new Checker(Rulebook.bundled());
@@ -86,24 +78,5 @@ public class EngineBenchmark {
     @Benchmark
     public EditionResult rules(Portfolio portfolio, Engine engine) {
         return engine.checker.check(portfolio.next(), engine.chosen, DATE, false);
-    }
-
-    /** The arithmetic of {@code mpe} alone, from decibels to the ratio, against a limit of f/1500 up to 1. */
-    @Benchmark
-    @Warmup(iterations = 2, time = 1)
-    public void plainLoop(Portfolio portfolio, Blackhole sink) {
-        for (Transmitter tx : portfolio.next().transmitters()) {
-            Output.Conducted output = (Output.Conducted) tx.output();
-            double decibels = tx.tolerance().value().db()
-                    + output.gain().value().dbi()
-                    - tx.loss().value().db();
-            double eirp = output.power().value().milliwatts()
-                    * Math.pow(10, decibels / 10)
-                    * tx.duty().value().fraction();
-            double d = tx.distance().value().centimetres();
-            sink.consume(eirp
-                    / (4 * Math.PI * d * d)
-                    / Math.min(1, tx.frequency().value().lowMhz() / 1500));
-        }
     }
 }

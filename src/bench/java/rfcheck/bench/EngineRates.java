@@ -1,41 +1,51 @@
 package rfcheck.bench;
 
+import java.io.File;
+import java.util.List;
 import java.util.Locale;
-import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs {@link EngineBenchmark} under JMH, and prints each rate beside the plain loop's. */
+/** Runs {@link EngineBenchmark} under JMH, on 0.1.0 and on this build in turn. */
 final class EngineRates {
+    private static final String CLASS_PATH = "java.class.path";
+
     private EngineRates() {}
 
     static void print() throws RunnerException {
-        double plain = new Runner(
-                        options("plainLoop").param("distance", "25 cm").build())
-                .runSingle()
-                .getPrimaryResult()
-                .getScore();
-        System.out.printf(Locale.ROOT, "%-30s %,12.0f a second%n", "plain Java loop", plain);
-        for (RunResult run : new Runner(options("rules").build()).run()) {
-            double rate = run.getPrimaryResult().getScore();
-            System.out.printf(
-                    Locale.ROOT,
-                    "%-30s %,12.0f +/- %,6.0f   1/%.0f of the loop%n",
-                    run.getParams().getParam("edition") + " at "
-                            + run.getParams().getParam("distance"),
-                    rate,
-                    run.getPrimaryResult().getScoreError(),
-                    plain / rate);
+        String own = System.getProperty(CLASS_PATH);
+        String released = Benchmarks.RELEASE.resolve("target/rfcheck.jar") + File.pathSeparator + own;
+        for (String edition : List.of("fcc-2021", "ised-rss102-6")) {
+            for (String distance : List.of("25 cm", "1 cm")) {
+                Result<?> before = rate(released, edition, distance);
+                Result<?> now = rate(own, edition, distance);
+                System.out.printf(
+                        Locale.ROOT,
+                        "%-24s %,8.0f +/- %,6.0f a second   %.2f x 0.1.0's %,.0f +/- %,.0f%n",
+                        edition + " at " + distance,
+                        now.getScore(),
+                        now.getScoreError(),
+                        now.getScore() / before.getScore(),
+                        before.getScore(),
+                        before.getScoreError());
+            }
         }
     }
 
-    private static ChainedOptionsBuilder options(String benchmark) {
-        return new OptionsBuilder()
-                .include(EngineBenchmark.class.getName() + "." + benchmark)
-                .shouldFailOnError(true)
-                .verbosity(VerboseMode.SILENT);
+    private static Result<?> rate(String classPath, String edition, String distance) throws RunnerException {
+        // JMH gives its fork whatever this property holds.
+        System.setProperty(CLASS_PATH, classPath);
+        return new Runner(new OptionsBuilder()
+                        .include(EngineBenchmark.class.getName())
+                        .param("edition", edition)
+                        .param("distance", distance)
+                        .shouldFailOnError(true)
+                        .verbosity(VerboseMode.SILENT)
+                        .build())
+                .runSingle()
+                .getPrimaryResult();
     }
 }

@@ -49,9 +49,11 @@ final class Job {
                 seconds[job][run] = (System.nanoTime() - start) / 1e9;
             }
         }
-        return Arrays.stream(seconds)
-                .mapToDouble(times -> Arrays.stream(times).sorted().toArray()[runs / 2])
-                .toArray();
+        return Arrays.stream(seconds).mapToDouble(Job::median).toArray();
+    }
+
+    static double median(double[] times) {
+        return Arrays.stream(times).sorted().toArray()[times.length / 2];
     }
 
     /** Returns the peak resident memory in millions of bytes, as Linux reports it; NaN elsewhere. */
@@ -75,9 +77,13 @@ final class Job {
     }
 
     private Process start() throws IOException {
+        return start(Redirect.DISCARD);
+    }
+
+    Process start(Redirect output) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
-                .redirectOutput(Redirect.DISCARD)
+                .redirectOutput(output)
                 .redirectError(folder.resolve("errors").toFile());
         builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
         builder.environment().put("RFCHECK_JAVA_OPTIONS", javaOptions);
