@@ -65,7 +65,9 @@ final class Commands {
 
         Files.writeString(scratch.resolve("printed.csv"), MadeUpTables.csv(3_000, 0));
         seconds = Job.medians(
-                3, rfcheck("check", "printed.csv"), rfcheck("review", "printed.csv").inHeapOf256Mb());
+                3,
+                rfcheck("check", "printed.csv"),
+                rfcheck("review", "printed.csv").inHeapOf256Mb());
         print("check of 3,000 transmitters", seconds[0], "");
         print("their review, in 256 MB", seconds[1], times(seconds[1] / seconds[0], "their check"));
 
@@ -80,8 +82,8 @@ final class Commands {
         Files.writeString(scratch.resolve("300.yaml"), MadeUpDevices.yaml(1, 300, 3, "25 cm"));
         Files.writeString(scratch.resolve("3000.yaml"), MadeUpDevices.yaml(1, 3_000, 3, "25 cm"));
         for (String file : List.of("exhibit.pdf", "exhibit.docx")) {
-            double[] seconds =
-                    Job.medians(1, rfcheck("report", "300.yaml", "-o", file), rfcheck("report", "3000.yaml", "-o", file));
+            double[] seconds = Job.medians(
+                    1, rfcheck("report", "300.yaml", "-o", file), rfcheck("report", "3000.yaml", "-o", file));
             print(file + " of 300 transmitters", seconds[0], "");
             print(file + " of 3,000 transmitters", seconds[1], times(seconds[1] / seconds[0], "300"));
         }
