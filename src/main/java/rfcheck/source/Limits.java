@@ -16,7 +16,7 @@ public enum Limits {
     ROWS(200_000, "rows, empty ones included"),
     COLUMNS(16_384, "columns, empty ones included"),
     CELLS(2_000_000, "cells, empty ones included"),
-    WRITTEN_CELLS(400_000, "cells that are not empty"),
+    WRITTEN_CELLS(500_000, "cells that are not empty"),
     HEADINGS(500, "columns in use under one header"),
     HEADERS(1_000, "headers in a file"),
     PHRASES(50_000, "different texts that may be headings"),
