@@ -91,7 +91,6 @@
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
       <version>0.20.2</version>
-      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>
@@ -157,19 +156,16 @@
       <groupId>gg.jte</groupId>
       <artifactId>jte-runtime</artifactId>
       <version>${jte.version}</version>
-      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>io.github.openhtmltopdf</groupId>
       <artifactId>openhtmltopdf-pdfbox</artifactId>
       <version>${openhtmltopdf.version}</version>
-      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>io.github.openhtmltopdf</groupId>
       <artifactId>openhtmltopdf-svg-support</artifactId>
       <version>${openhtmltopdf.version}</version>
-      <optional>true</optional>
       <exclusions>
         <!-- The JDK has these classes. -->
         <exclusion>
@@ -183,7 +179,6 @@
       <groupId>net.sf.jasperreports</groupId>
       <artifactId>jasperreports-fonts</artifactId>
       <version>7.1.1</version>
-      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>io.javalin</groupId>
