@@ -18,12 +18,14 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import rfcheck.device.ReadOptions;
 import rfcheck.engine.CheckOptions;
+import rfcheck.quantity.Decibels;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Fields;
 import rfcheck.source.InputFiles;
@@ -129,7 +131,14 @@ public final class CheckRecord {
                 regulations,
                 date(),
                 field(root.path("options"), "confirmed_only", JsonNode::isBoolean)
-                        .asBoolean());
+                        .asBoolean(),
+                root.path("options").has("margin_db")
+                        ? new Decibels(field(
+                                        root.path("options"),
+                                        "margin_db",
+                                        db -> db.isNumber() && db.asDouble() >= 0 && Double.isFinite(db.asDouble()))
+                                .asDouble())
+                        : null);
     }
 
     public LocalDate date() {
@@ -160,11 +169,16 @@ public final class CheckRecord {
 
     ReadOptions readOptions() {
         JsonNode options = root.path("options");
+        Map<String, List<String>> remembered = new TreeMap<>();
+        options.path("remembered")
+                .fieldNames()
+                .forEachRemaining(key -> remembered.put(key, texts(options.path("remembered"), key)));
         return new ReadOptions(
                 options.hasNonNull("distance") ? text(options, "distance") : null,
                 texts(options, "set"),
                 texts(options, "column"),
-                options.hasNonNull("sheet") ? text(options, "sheet") : null);
+                options.hasNonNull("sheet") ? text(options, "sheet") : null,
+                remembered);
     }
 
     /** Returns the device file that the input was read as; records of 0.1.0 have none. */

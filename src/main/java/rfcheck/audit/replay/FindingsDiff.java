@@ -20,7 +20,7 @@ import rfcheck.quantity.Unit;
 
 /** Compares recorded findings with replayed ones, in the ways that no later release may change. */
 final class FindingsDiff {
-    /** The fields of format 1 that are not wording. A field added later stays off this list, since old records lack it. */
+    /** The fields that are not wording. */
     private static final List<String> FIELDS = List.of(
             "device",
             "date",
@@ -45,15 +45,26 @@ final class FindingsDiff {
             "erp_mw",
             "min_distance_cm",
             "max_gain_dbi",
-            "max_power_dbm");
+            "max_power_dbm",
+            "margin_db",
+            "kind",
+            "category",
+            "confirmations");
 
     /** Each list, and the field that names its items. */
     private static final SortedMap<String, String> LISTS =
             new TreeMap<>(Map.of("subjects", "id", "findings", "check", "shares", "id"));
 
-    /** Fields that are given where they are known, which a later release may know more often. */
-    private static final Set<String> OPTIONAL =
-            Set.of("min_distance_cm", "max_gain_dbi", "max_power_dbm", "frequency_mhz");
+    /** Fields that an earlier release lacked, or gave less often. */
+    private static final Set<String> OPTIONAL = Set.of(
+            "min_distance_cm",
+            "max_gain_dbi",
+            "max_power_dbm",
+            "frequency_mhz",
+            "from_mhz",
+            "to_mhz",
+            "kind",
+            "category");
 
     private final boolean sameRelease;
     private final boolean verdictsOnly;
@@ -94,8 +105,9 @@ final class FindingsDiff {
 
     private void compare(String where, JsonNode recorded, JsonNode replayed) {
         for (String field : verdictsOnly ? List.of("verdict") : FIELDS) {
-            boolean gained = !sameRelease && OPTIONAL.contains(field) && !recorded.has(field);
-            if (!gained && !same(field, recorded.path(field), replayed.path(field))) {
+            boolean gained = OPTIONAL.contains(field) && !recorded.has(field);
+            if ((sameRelease || !(gained || field.equals("confirmations")))
+                    && !same(field, recorded.path(field), replayed.path(field))) {
                 found.add(new Difference(
                         "finding",
                         where + ": " + field + " is " + shown(recorded.path(field)) + " in the record and "

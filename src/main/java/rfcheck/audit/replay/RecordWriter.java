@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import rfcheck.device.DeviceFile;
@@ -51,7 +52,10 @@ public final class RecordWriter {
                 .put("product_version", Product.version())
                 .put("date", evaluation.date().toString());
         ObjectNode digests = root.putObject(CheckRecord.DIGESTS);
-        writeOptions(file.options(), CheckOptions.sameAs(evaluation), root.putObject("options"));
+        writeOptions(
+                file.options().withRemembered(file.remembered()),
+                CheckOptions.sameAs(evaluation),
+                root.putObject("options"));
         writeInput(file, root.putObject("input"));
         putAll(root.putObject("device"), "lines", lines(file.toYaml()));
         if (exhibit != null) {
@@ -105,6 +109,13 @@ public final class RecordWriter {
                 .put("sheet", reading.sheet());
         putAll(node, "set", reading.settings());
         putAll(node, "column", reading.columns());
+        if (checking.margin() != null) {
+            node.put("margin_db", checking.margin().db());
+        }
+        if (!reading.remembered().isEmpty()) {
+            ObjectNode remembered = node.putObject("remembered");
+            new TreeMap<>(reading.remembered()).forEach((headings, answers) -> putAll(remembered, headings, answers));
+        }
     }
 
     private static void writeInput(DeviceFile file, ObjectNode node) {

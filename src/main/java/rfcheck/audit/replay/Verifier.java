@@ -145,8 +145,7 @@ public final class Verifier {
         // Given no ids, the checker would choose editions by itself, and run DRL that nothing vouches for.
         return ids.isEmpty()
                 ? JsonNodeFactory.instance.objectNode()
-                : EvaluationJson.of(
-                        checker.check(device, new CheckOptions(ids, record.date(), options.confirmedOnly())));
+                : EvaluationJson.of(checker.check(device, options.under(ids)));
     }
 
     /** What was accepted when the record was made and is refused now is a difference like any other. */
