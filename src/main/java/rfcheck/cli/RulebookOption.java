@@ -1,5 +1,8 @@
 package rfcheck.cli;
 
+import rfcheck.lab.Lab;
+import java.util.function.Predicate;
+import rfcheck.authoring.StrictCheck;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +11,7 @@ import rfcheck.engine.Checker;
 import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.RulebookFiles;
 
-/** {@code --rulebook}. The default is never the working folder, because DRL is code. */
+/** {@code --rulebook}, {@code --lab} and {@code --strict}. No default is the working folder, because DRL is code. */
 final class RulebookOption {
     @Option(
             names = "--rulebook",
@@ -16,18 +19,62 @@ final class RulebookOption {
             description = "A folder holding regulations/ and rules/ (default: the one that comes with rfcheck).")
     private @Nullable Path chosen;
 
+    @Option(
+            names = "--lab",
+            paramLabel = "DIR",
+            description = "Your lab folder, laid over the rulebook (default: RFCHECK_LAB, else none).")
+    private @Nullable Path labFolder;
+
+    @Option(names = "--strict", description = "Refuse an edition that is a draft, differs from its lock or fails lint.")
+    private boolean strict;
+
+    @Option(
+            names = "--signers",
+            paramLabel = "FILE",
+            description = "The keys that may sign, in git's allowed-signers format (default: the lab's).")
+    private @Nullable Path signers;
+
     /** Returns the rulebook's folder; empty when it is the one in the jar. */
     Optional<Path> folder() {
         return Optional.ofNullable(chosen).or(() -> pathProperty("rfcheck.rulebook"));
     }
 
-    /** Reads the files afresh. */
-    RulebookFiles files() {
-        return folder().map(RulebookFiles::inFolder).orElseGet(RulebookFiles::bundled);
+    /** Opens the lab afresh. */
+    Lab lab() {
+        return labFolder().map(Lab::open).orElseGet(Lab::empty);
     }
 
+    Optional<Path> labFolder() {
+        return Optional.ofNullable(labFolder)
+                .or(() -> Optional.ofNullable(System.getenv("RFCHECK_LAB")).filter(name -> !name.isBlank()).map(Path::of));
+    }
+
+    Optional<Path> signers() {
+        return Optional.ofNullable(signers).or(() -> lab().signers());
+    }
+
+    boolean strict() {
+        return strict;
+    }
+
+    /** Reads the files afresh, the lab's among them. */
+    RulebookFiles files() {
+        return files(path -> true);
+    }
+
+    /** Returns a rulebook for checking devices: it reads an edition when it is asked for, and has no cases. */
     Rulebook rulebook() {
-        return Rulebook.of(files());
+        return guarded(Rulebook.onDemand(files(path -> !path.endsWith(RulebookFiles.CASES))));
+    }
+
+    /** With {@code --strict}, makes the rulebook refuse what that option refuses. */
+    Rulebook guarded(Rulebook rulebook) {
+        return strict ? rulebook.guardedBy(new StrictCheck(rulebook, RulebookOption::checkerOf)) : rulebook;
+    }
+
+    private RulebookFiles files(Predicate<String> wanted) {
+        RulebookFiles files = folder().map(root -> RulebookFiles.inFolder(root, wanted)).orElseGet(() -> RulebookFiles.bundled(wanted));
+        return labFolder().isPresent() ? lab().over(files) : files;
     }
 
     Checker checker() {

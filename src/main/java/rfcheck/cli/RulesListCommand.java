@@ -35,7 +35,7 @@ final class RulesListCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Console console = Main.console(spec);
-        Rulebook book = rulebook.rulebook();
+        Rulebook book = Rulebook.of(rulebook.files());
         console.print(
                 format.render(() -> EditionList.text(book, asOf, console.ink()), () -> EditionList.json(book, asOf)));
         return ExitStatus.OK;

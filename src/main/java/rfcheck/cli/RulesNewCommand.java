@@ -52,7 +52,7 @@ final class RulesNewCommand implements Callable<Integer> {
     public Integer call() {
         Console console = Main.console(spec);
         Path folder = writableFolder(rulebook);
-        Rulebook book = rulebook.rulebook();
+        Rulebook book = Rulebook.of(rulebook.files());
         Edition from = book.edition(fromId, Position.of("--from"));
         List<String> written = Successor.create(folder, book, id, from, effective);
         console.print(SuccessorText.of(id, from, effective, written));

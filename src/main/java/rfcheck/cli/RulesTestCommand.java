@@ -1,5 +1,6 @@
 package rfcheck.cli;
 
+import rfcheck.rulebook.Rulebook;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -40,7 +41,7 @@ final class RulesTestCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Console console = Main.console(spec);
-        Checker checker = rulebook.checker();
+        Checker checker = RulebookOption.checkerOf(rulebook.guarded(Rulebook.of(rulebook.files()).asWritten()));
         List<Edition> editions = ids.isEmpty()
                 ? checker.rulebook().editions()
                 : ids.stream()

@@ -1,5 +1,6 @@
 package rfcheck.rulebook;
 
+import rfcheck.source.Position;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
 
@@ -8,8 +9,13 @@ import rfcheck.quantity.Unit;
  *
  * @param value the number, in {@code unit}
  * @param largerIsStricter whether raising it makes a pass harder to get
+ * @param position where the number is written, which for an inherited one may be another file than its heading
  */
-public record Constant(Heading heading, double value, Unit unit, boolean largerIsStricter) implements Provision {
+public record Constant(Heading heading, double value, Unit unit, boolean largerIsStricter, Position position) implements Provision {
+    public Constant(Heading heading, double value, Unit unit, boolean largerIsStricter) {
+        this(heading, value, unit, largerIsStricter, heading.position());
+    }
+
     public double baseValue() {
         return unit.toBase(value);
     }

@@ -1,5 +1,6 @@
 package rfcheck.rulebook;
 
+import java.util.Optional;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,8 +17,11 @@ import rfcheck.source.Position;
  * @param effective its first day; null if it has none
  * @param chosenByDate whether it is used when the user names no edition
  * @param manualLanguages the languages in which a user manual states the separation distance
- * @param provisions its own tables, constants and statements, and those it imports
+ * @param provisions its tables, constants and statements, with those that it inherits or imports
  * @param files the paths of every file that the digest covers, its own YAML first
+ * @param parent the id of the edition that it extends; null if there is none
+ * @param maintainerNotes remarks for those who keep the edition, which no result shows
+ * @param droppedCases the names of its parent's case files that it does not inherit
  */
 public record Edition(
         String id,
@@ -34,8 +38,11 @@ public record Edition(
         List<RuleFile> rules,
         List<String> files,
         String digest,
-        Position position) {
+        Position position, @Nullable String parent, List<String> maintainerNotes, List<String> droppedCases) {
+    /** The first format, which every release reads. */
     public static final int FORMAT = 1;
+
+    public static final int LATEST_FORMAT = 2;
     public static final String FILE_NAME = "edition.yaml";
 
     public Edition {
@@ -44,6 +51,15 @@ public record Edition(
         provisions = List.copyOf(provisions);
         rules = List.copyOf(rules);
         files = List.copyOf(files);
+        maintainerNotes = List.copyOf(maintainerNotes);
+        droppedCases = List.copyOf(droppedCases);
+    }
+
+    public Edition(String id, int revision, String title, String authority, String regulator, @Nullable LocalDate effective,
+            boolean chosenByDate, @Nullable Succession supersedes, List<String> manualLanguages, List<String> notes,
+            List<Provision> provisions, List<RuleFile> rules, List<String> files, String digest, Position position) {
+        this(id, revision, title, authority, regulator, effective, chosenByDate, supersedes, manualLanguages, notes,
+                provisions, rules, files, digest, position, null, List.of(), List.of());
     }
 
     /**
@@ -56,6 +72,20 @@ public record Edition(
     /** Returns the edition's folder, from the rulebook's root. */
     public String folder() {
         return position.file().substring(0, position.file().lastIndexOf('/'));
+    }
+
+    /** Tells whether it is a lab's own, and not the rulebook's. */
+    public boolean inLab() {
+        return RulebookFiles.isInLab(position.file());
+    }
+
+    public Optional<Provision> provision(String provisionId) {
+        return provisions.stream().filter(provision -> provision.heading().id().equals(provisionId)).findFirst();
+    }
+
+    public Edition with(List<Provision> others) {
+        return new Edition(id, revision, title, authority, regulator, effective, chosenByDate, supersedes, manualLanguages,
+                notes, others, rules, files, digest, position, parent, maintainerNotes, droppedCases);
     }
 
     public List<Table> tables() {

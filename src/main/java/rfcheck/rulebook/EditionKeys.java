@@ -21,18 +21,21 @@ public final class EditionKeys {
             "imports",
             "tables",
             "constants",
-            "statements");
+            "statements", "extends", "without", "superseded_by", "maintainer_notes");
+    /** The keys of an edition that format 1 lacks. */
+    public static final List<String> FORMAT_2 = List.of("extends", "without", "superseded_by", "maintainer_notes");
+
     public static final List<String> SUPERSEDES = List.of("edition", "accepted_until");
     public static final List<String> TABLE =
             headed("kind", "frequency", "distance", "power_unit", "columns", "strict", "where", "rows", "grid");
     public static final List<String> AXIS = List.of("symbol", "unit", "covers", "steps_at");
     /** A row also has a key for each of its table's axes and columns. */
-    public static final List<String> ROW = List.of("label", "where", "tested_as", "basis", "note");
+    public static final List<String> ROW = List.of("label", "where", "tested_as", "basis", "note", "citation", "source");
 
     public static final List<String> TESTED_AS = List.of("value", "limit");
     public static final List<String> GRID = List.of("distances", "rows");
     public static final List<String> CONSTANT = headed("value", "larger_is");
-    public static final List<String> STATEMENT = headed("frequency_mhz", "text");
+    public static final List<String> STATEMENT = headed("frequency_mhz", "text", "unevaluated");
 
     private EditionKeys() {}
 
@@ -46,8 +49,7 @@ public final class EditionKeys {
                                 "basis",
                                 "exposure",
                                 "body",
-                                "effective",
-                                "note"),
+                                "effective", "note", "maintainer_note"),
                         Stream.of(keys))
                 .toList();
     }

@@ -1,5 +1,6 @@
 package rfcheck.rulebook;
 
+import rfcheck.quantity.Unit;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,16 @@ public final class Formula {
         }
         FormulaParser parser = new FormulaParser(text, knownNames);
         return new Formula(text, position, parser.parse(), parser.usedNames());
+    }
+
+    /** Takes this formula for a level in {@code level}, such as dBm, and returns one that gives it in {@code linear}. */
+    public Formula fromDecibels(Unit level, Unit linear) {
+        Expression factor = new Expression.Call("pow", List.of(
+                new Expression.Literal(10), new Expression.Operation('/', expression, new Expression.Literal(10))));
+        Expression value = expression instanceof Expression.Literal literal
+                ? new Expression.Literal(linear.fromBase(level.toBase(literal.value())))
+                : new Expression.Operation('*', factor, new Expression.Literal(linear.fromBase(level.toBase(0))));
+        return new Formula((names.isEmpty() ? text : "(" + text + ")") + " " + level.symbol(), position, value, names);
     }
 
     public String text() {
@@ -78,6 +89,34 @@ public final class Formula {
             }
             return value < 0 ? "(" + Numbers.show(value, 6) + ")" : Numbers.show(value, 6);
         });
+    }
+
+    /** Builds a value from a formula's parts, the innermost first. A power is a call of {@code pow}. */
+    public interface Visitor<T> {
+        T number(double value);
+
+        T name(String name);
+
+        T operation(char operator, T left, T right);
+
+        T call(String function, List<T> arguments);
+    }
+
+    public <T> T accept(Visitor<T> visitor) {
+        return visit(expression, visitor);
+    }
+
+    private static <T> T visit(Expression part, Visitor<T> visitor) {
+        if (part instanceof Expression.Literal literal) {
+            return visitor.number(literal.value());
+        }
+        if (part instanceof Expression.Operation operation) {
+            return visitor.operation(operation.operator(), visit(operation.left(), visitor), visit(operation.right(), visitor));
+        }
+        if (part instanceof Expression.Call call) {
+            return visitor.call(call.function(), call.arguments().stream().map(argument -> visit(argument, visitor)).toList());
+        }
+        return visitor.name(((Expression.Name) part).name());
     }
 
     @Override

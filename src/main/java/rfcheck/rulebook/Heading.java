@@ -1,5 +1,6 @@
 package rfcheck.rulebook;
 
+import rfcheck.rulebook.lab.Confirmation;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,8 @@ import rfcheck.source.Position;
  * @param bodies the only body parts it is for; empty for all
  * @param effective the day it took effect, if later than its edition
  * @param note a remark for readers of the edition; may be empty
+ * @param maintainerNote a remark for those who keep the edition, which no result shows; may be empty
+ * @param confirmation the lab's check that makes its basis official; null if there is none
  */
 public record Heading(
         String id,
@@ -28,9 +31,25 @@ public record Heading(
         List<Body> bodies,
         @Nullable LocalDate effective,
         String note,
-        Position position) {
+        Position position, String maintainerNote, @Nullable Confirmation confirmation) {
     public Heading {
         bodies = List.copyOf(bodies);
+    }
+
+    public Heading(String id, String clause, String title, String citation, String source, Basis basis,
+            @Nullable Exposure exposure, List<Body> bodies, @Nullable LocalDate effective, String note, Position position) {
+        this(id, clause, title, citation, source, basis, exposure, bodies, effective, note, position, "", null);
+    }
+
+    public Heading confirmedBy(Confirmation check) {
+        return new Heading(id, clause, title, citation, source, Basis.OFFICIAL, exposure, bodies, effective, note, position, maintainerNote, check);
+    }
+
+    /** Tells whether both answer to one clause for some transmitter. */
+    public boolean competesWith(Heading other) {
+        return clause.equals(other.clause)
+                && (exposure == null || other.isFor(exposure))
+                && (bodies.isEmpty() || bodies.stream().anyMatch(other::isFor));
     }
 
     public boolean isFor(Exposure tier) {

@@ -16,54 +16,9 @@ import rfcheck.quantity.Unit;
 public record Interval(double low, boolean includesLow, double high, boolean includesHigh, String text) {
     public static final Interval ANY = new Interval(0, true, Double.POSITIVE_INFINITY, false, "any");
 
-    private static final String NUMBER = "(\\d+\\.?\\d*(?:[eE][-+]?\\d+)?)";
-    private static final Pattern CLOSED = Pattern.compile(NUMBER + "(?:[-–]|to)" + NUMBER);
-    private static final Pattern BOUNDED =
-            Pattern.compile("(?:" + NUMBER + "(<=?))?([A-Za-z]+)(?:(<=?)" + NUMBER + ")?");
-    private static final Pattern ABOVE = Pattern.compile("([A-Za-z]+)(>=?)" + NUMBER);
-
-    /** Parses {@code 300-1500} (both ends included), {@code 20 <= f < 48}, {@code f < 20}, {@code f >= 6000} or {@code any}. */
-    static Interval parse(String text, String symbol, Unit unit) {
-        String compact = text.replace("≤", "<=").replace("≥", ">=").replaceAll("\\s", "");
-        if (compact.equals("any")) {
-            return ANY;
-        }
-        Matcher closed = CLOSED.matcher(compact);
-        if (closed.matches()) {
-            return between(closed.group(1), true, closed.group(2), true, text, unit);
-        }
-        Matcher above = ABOVE.matcher(compact);
-        if (above.matches() && symbol.equals(above.group(1))) {
-            return between(above.group(3), ">=".equals(above.group(2)), null, false, text, unit);
-        }
-        Matcher bounded = BOUNDED.matcher(compact);
-        if (bounded.matches() && symbol.equals(bounded.group(3)) && !compact.equals(symbol)) {
-            return between(
-                    bounded.group(1),
-                    !"<".equals(bounded.group(2)),
-                    bounded.group(5),
-                    "<=".equals(bounded.group(4)),
-                    text,
-                    unit);
-        }
-        throw new IllegalArgumentException("'" + text + "' is not a range; write it as '300-1500', '20 <= " + symbol
-                + " < 48' or '" + symbol + " >= 6000', with no unit or thousands separator");
-    }
-
-    private static Interval between(
-            @Nullable String from,
-            boolean includesLow,
-            @Nullable String to,
-            boolean includesHigh,
-            String text,
-            Unit unit) {
-        double low = from == null ? 0 : unit.toBase(Double.parseDouble(from));
-        double high = to == null ? Double.POSITIVE_INFINITY : unit.toBase(Double.parseDouble(to));
-        if (low > high || (low == high && !(includesLow && includesHigh))) {
-            throw new IllegalArgumentException(
-                    "the range '" + text + "' is reversed or empty; write the lower end first");
-        }
-        return new Interval(low, includesLow, high, includesHigh, text);
+    /** Tells whether it is more than a single value. */
+    public boolean hasWidth() {
+        return Numbers.below(low, high);
     }
 
     public boolean contains(double value) {

@@ -1,5 +1,7 @@
 package rfcheck.rulebook;
 
+import rfcheck.rulebook.read.EditionIndex;
+import rfcheck.rulebook.lock.ReleaseCheck;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -24,6 +26,8 @@ import rfcheck.source.Trees;
  */
 public record Lock(List<Entry> entries) {
     public static final String PATH = "regulations/lock.yaml";
+    /** The lock of a lab's own editions, among a rulebook's files. */
+    public static final String LAB_PATH = RulebookFiles.LAB + PATH;
 
     private static final String EMPTY = """
             # The digest of each released revision. 'rfcheck rules lock' adds to this list; never change an entry.
@@ -35,21 +39,36 @@ public record Lock(List<Entry> entries) {
         entries = List.copyOf(entries);
     }
 
-    /** One released revision. */
-    public record Entry(String edition, int revision, String digest, Position position) {}
+    /**
+     * One released revision.
+     *
+     * @param own the digest of its own files alone, if it builds on files that may be revised under it; else empty
+     * @param parent the revision that it extended, as "fcc-2021 revision 2"; else empty
+     */
+    public record Entry(String edition, int revision, String digest, Position position, String own, String parent) {
+        public Entry(String edition, int revision, String digest, Position position) {
+            this(edition, revision, digest, position, "", "");
+        }
+    }
 
     /**
-     * Reads a rulebook's lock, which is empty if there is no such file.
+     * Reads a rulebook's lock and its lab's. One that has no file is empty.
      *
      * @throws BadInputException if the file is malformed or gives a revision two digests
      */
     public static Lock of(RulebookFiles files) {
-        return parse(files.text(PATH).orElse(EMPTY));
+        return new Lock(Stream.of(PATH, LAB_PATH)
+                .flatMap(path -> files.text(path).stream().flatMap(text -> parse(text, path).entries().stream()))
+                .toList());
     }
 
     /** Adds the revisions that the folder's lock lacks, in one step, and returns their editions. */
     public static List<Edition> add(Path folder, List<Edition> editions) {
-        RulebookFiles files = RulebookFiles.inFolder(folder);
+        return add(RulebookFiles.inFolder(folder), PATH, editions);
+    }
+
+    /** Does the same for one of the two locks among a rulebook's files, which must have been read from folders. */
+    public static List<Edition> add(RulebookFiles files, String path, List<Edition> editions) {
         Lock before = of(files);
         List<Edition> added = editions.stream()
                 .filter(edition -> before.entry(edition).isEmpty())
@@ -57,26 +76,33 @@ public record Lock(List<Entry> entries) {
         if (added.isEmpty()) {
             return added;
         }
-        String text = files.text(PATH).orElse(EMPTY).stripTrailing() + "\n"
+        String text = files.text(path).orElse(EMPTY).stripTrailing() + "\n"
                 + added.stream()
-                        .map(edition -> "  - {edition: %s, revision: %s, digest: \"%s\"}\n"
-                                .formatted(edition.id(), edition.revision(), edition.digest()))
+                        .map(edition -> line(edition, files))
                         .collect(Collectors.joining());
         try {
-            parse(text);
+            parse(text, path);
         } catch (BadInputException e) {
             throw new BadInputException(
-                    Position.of(folder.resolve(PATH).toString()),
+                    Position.of(files.placeOf(path)),
                     "cannot be added to; end it with the list under 'revisions', each entry starting with '  - '");
         }
-        OutputFiles.write(folder.resolve(PATH), text);
+        OutputFiles.write(Path.of(files.placeOf(path)), text);
         return added;
+    }
+
+    private static String line(Edition edition, RulebookFiles files) {
+        String parent = ReleaseCheck.parentOf(edition, EditionIndex.read(files, new Problems()));
+        return "  - {edition: %s, revision: %s, digest: \"%s\"".formatted(edition.id(), edition.revision(), edition.digest())
+                + (parent.isEmpty() && !edition.inLab() ? "" : ", own: \"" + ReleaseCheck.ownDigest(edition, files) + "\"")
+                + (parent.isEmpty() ? "" : ", parent: " + parent) + "}\n";
     }
 
     /** Returns the entry for the edition's current revision; without one, that revision is a draft. */
     public Optional<Entry> entry(Edition edition) {
         return entriesOf(edition.id())
                 .filter(entry -> entry.revision() == edition.revision())
+                .filter(entry -> RulebookFiles.isInLab(entry.position().file()) == edition.inLab())
                 .findFirst();
     }
 
@@ -89,10 +115,10 @@ public record Lock(List<Entry> entries) {
         return entries.stream().filter(entry -> entry.edition().equals(edition));
     }
 
-    private static Lock parse(String text) {
+    private static Lock parse(String text, String path) {
         Problems problems = new Problems();
         Fields fields =
-                Fields.of(Trees.yaml(text, PATH, problems), "the lock", List.of("format", "revisions"), problems);
+                Fields.of(Trees.yaml(text, path, problems), "the lock", List.of("format", "revisions"), problems);
         fields.require("format", "1");
         fields.parsed("format", matching("1", "a format that this rfcheck reads"));
         boolean blank = fields.node("revisions").orElse(null) instanceof Node.Scalar scalar
@@ -113,7 +139,7 @@ public record Lock(List<Entry> entries) {
     }
 
     private static Entry read(Node item, Problems problems) {
-        Fields fields = Fields.of(item, "an entry", List.of("edition", "revision", "digest"), problems);
+        Fields fields = Fields.of(item, "an entry", List.of("edition", "revision", "digest", "own", "parent"), problems);
         fields.require("edition", "fcc-2021");
         fields.require("revision", "1");
         fields.require("digest", "sha256:...");
@@ -124,7 +150,7 @@ public record Lock(List<Entry> entries) {
                         .orElse(0),
                 fields.parsed("digest", matching("sha256:[0-9a-f]{64}", "a digest"))
                         .orElse(""),
-                item.position());
+                item.position(), fields.text("own").orElse(""), fields.text("parent").orElse(""));
     }
 
     private static Function<String, String> matching(String pattern, String what) {

@@ -1,5 +1,9 @@
 package rfcheck.rulebook;
 
+import rfcheck.rulebook.lab.Confirmation;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** One cited piece of an edition. */
 public sealed interface Provision permits Table, Constant, Statement {
     Heading heading();
@@ -7,5 +11,13 @@ public sealed interface Provision permits Table, Constant, Statement {
     /** Returns the basis of the least checked number in it. */
     default Basis weakestBasis() {
         return heading().basis();
+    }
+
+    /** Returns the lab's confirmations on which it, or any of its rows, rests. */
+    default List<Confirmation> confirmations() {
+        Stream<Confirmation> ofRows = this instanceof Table table
+                ? table.rows().stream().flatMap(row -> Stream.ofNullable(row.confirmation()))
+                : Stream.empty();
+        return Stream.concat(Stream.ofNullable(heading().confirmation()), ofRows).distinct().toList();
     }
 }

@@ -30,6 +30,6 @@ public record Reading(Table table, Row row, double frequencyMhz, Map<String, Dou
 
     /** Cites the table and the row. */
     public String citation() {
-        return table.heading().citation() + (row.label().isEmpty() ? "" : ", " + row.label());
+        return table.citationOf(row) + (row.label().isEmpty() ? "" : ", " + row.label());
     }
 }

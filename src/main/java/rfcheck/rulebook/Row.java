@@ -1,5 +1,6 @@
 package rfcheck.rulebook;
 
+import rfcheck.rulebook.lab.Confirmation;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +17,10 @@ import rfcheck.source.Position;
  * @param testedAs the prescribed form of the comparison, where the clause orders rounding
  * @param note what a finding that uses it should say; may be empty
  * @param printedRows the indexes of the printed rows it comes from: its own, or the two that a grid interpolates
+ * @param citation the clause that gives its numbers; empty if that is the table's
+ * @param source where they were read; empty if that is the table's
+ * @param generation how many editions had amended the table when this row was written
+ * @param confirmation the lab's check that makes its basis official; null if there is none
  */
 public record Row(
         Interval frequencies,
@@ -27,11 +32,27 @@ public record Row(
         Basis basis,
         String note,
         List<Integer> printedRows,
-        Position position) {
+        Position position, String citation, String source, int generation, @Nullable Confirmation confirmation) {
     public Row {
         definitions = Collections.unmodifiableMap(new LinkedHashMap<>(definitions));
         cells = Collections.unmodifiableMap(new LinkedHashMap<>(cells));
         printedRows = List.copyOf(printedRows);
+    }
+
+    public Row(Interval frequencies, Interval distances, String label, Map<String, Formula> definitions,
+            Map<String, Formula> cells, @Nullable Test testedAs, Basis basis, String note, List<Integer> printedRows, Position position) {
+        this(frequencies, distances, label, definitions, cells, testedAs, basis, note, printedRows, position, "", "", 0, null);
+    }
+
+    /** Returns this row for other ranges, as the printed row of that index. */
+    public Row over(Interval newFrequencies, Interval newDistances, int index) {
+        return new Row(newFrequencies, newDistances, label, definitions, cells, testedAs, basis, note, List.of(index),
+                position, citation, source, generation, confirmation);
+    }
+
+    public Row confirmedBy(Confirmation check) {
+        return new Row(frequencies, distances, label, definitions, cells, testedAs, Basis.OFFICIAL, note, printedRows,
+                position, citation, source, generation, check);
     }
 
     /** A pure number computed from the power, and the most it may be. */

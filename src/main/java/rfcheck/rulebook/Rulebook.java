@@ -1,30 +1,47 @@
 package rfcheck.rulebook;
 
-import java.nio.file.Path;
-import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import rfcheck.source.BadInputException;
+import java.util.concurrent.ConcurrentHashMap;
+import rfcheck.rulebook.lab.Confirmation;
+import java.util.function.Consumer;
+import rfcheck.rulebook.read.EditionHeader;
+import rfcheck.rulebook.read.EditionIndex;
+import rfcheck.rulebook.read.EditionReader;
+import rfcheck.rulebook.lint.Faults;
+import rfcheck.rulebook.lab.LabSettings;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.nio.file.Path;
 import rfcheck.source.Position;
 import rfcheck.source.Problems;
-import rfcheck.source.Spelling;
+import rfcheck.rulebook.lock.Release;
+import rfcheck.rulebook.lock.ReleaseCheck;
+import java.util.SortedMap;
 
-/** A set of editions, and which of them holds on a date. Immutable. */
+/** A set of editions, and which of them holds on a date. With a lab, it has its margin and confirmations too. Immutable. */
 public final class Rulebook {
     private final RulebookFiles files;
-    private final List<Edition> editions;
-    private final Map<String, Optional<String>> lockWarnings = new ConcurrentHashMap<>();
+    private final SortedMap<String, EditionHeader> headers;
+    private final EditionReader reader;
+    private final LabSettings settings;
+    private final Consumer<Edition> guard;
+    private final Timeline timeline;
+    private final Map<String, Edition> editions = new ConcurrentHashMap<>();
+    private final Map<String, ReleaseCheck> releases = new ConcurrentHashMap<>();
+    private final Map<String, Faults.Finder> faults = new ConcurrentHashMap<>();
+    private volatile @Nullable Lock lock;
 
-    private Rulebook(RulebookFiles files, List<Edition> editions) {
+    private Rulebook(RulebookFiles files, SortedMap<String, EditionHeader> headers, EditionReader reader, LabSettings settings, Consumer<Edition> guard) {
         this.files = files;
-        this.editions = editions;
+        this.headers = headers;
+        this.reader = reader;
+        this.settings = settings;
+        this.guard = guard;
+        this.timeline = new Timeline(headers);
     }
 
     /**
@@ -33,17 +50,17 @@ public final class Rulebook {
      * @throws BadInputException with every problem in every edition file
      */
     public static Rulebook of(RulebookFiles files) {
-        Problems problems = new Problems();
-        List<Edition> editions = new EditionReader(files, problems).read();
-        if (editions.isEmpty() && problems.count() == 0) {
-            problems.add(
-                    Position.of(files.place()),
-                    "holds no edition; each is regulations/AUTHORITY/ID/" + Edition.FILE_NAME);
-        }
-        if (problems.count() > 0) {
-            throw new BadInputException(files.locate(problems.list()));
-        }
-        return new Rulebook(files, editions);
+        return open(files, true);
+    }
+
+    /**
+     * Reads which editions there are and when they hold, and each in full only when it is asked for. Any method that
+     * returns an edition may then refuse it.
+     *
+     * @throws BadInputException with every problem in every edition file, if any header has one
+     */
+    public static Rulebook onDemand(RulebookFiles files) {
+        return open(files, false);
     }
 
     public static Rulebook inFolder(Path root) {
@@ -54,43 +71,103 @@ public final class Rulebook {
         return of(RulebookFiles.bundled());
     }
 
+    private static Rulebook open(RulebookFiles files, boolean whole) {
+        Problems problems = new Problems();
+        SortedMap<String, EditionHeader> headers = EditionIndex.read(files, problems);
+        if (headers.isEmpty() && problems.count() == 0) {
+            problems.add(
+                    Position.of(files.place()),
+                    "holds no edition; each is regulations/AUTHORITY/ID/" + Edition.FILE_NAME);
+        }
+        LabSettings settings = LabSettings.read(files, problems);
+        EditionReader reader = new EditionReader(files, headers);
+        if (whole || problems.count() > 0) {
+            for (EditionHeader header : headers.values()) {
+                try {
+                    reader.read(header);
+                } catch (BadInputException e) {
+                    problems.addAll(e.problems());
+                }
+            }
+        }
+        if (problems.count() > 0) {
+            throw new BadInputException(files.locate(problems.list()));
+        }
+        return new Rulebook(files, headers, reader, settings, edition -> {});
+    }
+
+    /** Returns the same editions without the lab's margin and confirmations. */
+    public Rulebook asWritten() {
+        return settings.equals(LabSettings.NONE) ? this : new Rulebook(files, headers, reader, LabSettings.NONE, guard);
+    }
+
+    /** Returns a rulebook that first shows each edition that is chosen by name or date to a guard, which may refuse it. */
+    public Rulebook guardedBy(Consumer<Edition> newGuard) {
+        return new Rulebook(files, headers, reader, settings, newGuard);
+    }
+
     public RulebookFiles files() {
         return files;
     }
 
+    /** Returns the lab's guard band, in dB. */
+    public OptionalDouble marginDb() {
+        return settings.marginDb() == null ? OptionalDouble.empty() : OptionalDouble.of(settings.marginDb());
+    }
+
+    /** Returns the lab's confirmations, lapsed ones too. */
+    public List<Confirmation> confirmations() {
+        return settings.confirmations();
+    }
+
+    /** Returns every edition's id and dates in the order of the ids, without reading any in full. */
+    public List<EditionHeader> headers() {
+        return List.copyOf(headers.values());
+    }
+
     /** Returns the editions in the order of their ids. */
     public List<Edition> editions() {
-        return editions;
+        return headers.values().stream().map(this::read).toList();
     }
 
     public Optional<Edition> find(String id) {
-        return editions.stream().filter(edition -> edition.id().equals(id)).findFirst();
+        return Optional.ofNullable(headers.get(id)).map(this::read);
     }
 
     /** Returns an edition that the user named at {@code position}, or refuses the name. */
     public Edition edition(String id, Position position) {
-        return find(id).orElseThrow(() -> new BadInputException(
-                position,
-                "unknown edition '" + id + "'; "
-                        + Spelling.advice(id, editions.stream().map(Edition::id).toList())));
+        Edition edition = find(id).orElseThrow(() -> new BadInputException(position, EditionIndex.unknown(id, headers.keySet())));
+        guard.accept(edition);
+        return edition;
     }
 
-    /** Returns the earliest edition that says it supersedes this one. */
+    /** Returns the editions whose files an edition is made from, itself first. */
+    public List<Edition> lenders(Edition edition) {
+        return edition.files().stream().distinct().flatMap(path -> idOfFile(path).flatMap(this::find).stream()).toList();
+    }
+
+    /** Returns the id of the edition whose file has this path. */
+    public Optional<String> idOfFile(String path) {
+        return headers.values().stream().filter(header -> header.position().file().equals(path)).map(EditionHeader::id).findFirst();
+    }
+
+    /** Returns the earliest edition that supersedes this one. */
     public Optional<Edition> successor(Edition edition) {
-        return editions.stream()
-                .filter(other -> other.supersedes() != null
-                        && other.supersedes().edition().equals(edition.id()))
-                .min(Comparator.comparing(other -> Objects.requireNonNull(other.effective())));
+        return timeline.ending(edition.id()).map(end -> read(end.successor()));
     }
 
     /** Returns the day before the edition's successor took effect. */
     public Optional<LocalDate> lastDay(Edition edition) {
-        return successor(edition).map(Edition::effective).map(day -> day.minusDays(1));
+        return timeline.ending(edition.id()).map(end -> end.from().minusDays(1));
+    }
+
+    /** Returns the last day on which the regulator still took a superseded edition, if there was an overlap. */
+    public Optional<LocalDate> acceptedUntil(Edition edition) {
+        return timeline.ending(edition.id()).map(Timeline.Ending::acceptedUntil);
     }
 
     public boolean isInForce(Edition edition, LocalDate date) {
-        return (edition.effective() == null || !date.isBefore(edition.effective()))
-                && lastDay(edition).filter(date::isAfter).isEmpty();
+        return timeline.isInForce(edition.id(), edition.effective(), date);
     }
 
     /**
@@ -99,67 +176,65 @@ public final class Rulebook {
      * @throws BadInputException at {@code position} if an authority has none on that date, or more than one
      */
     public List<Edition> inForce(LocalDate date, Position position) {
-        Map<String, List<Edition>> byAuthority = editions.stream()
-                .filter(Edition::chosenByDate)
-                .collect(Collectors.groupingBy(Edition::authority, TreeMap::new, Collectors.toList()));
-        Problems problems = new Problems();
-        if (byAuthority.isEmpty()) {
-            problems.add(position, "no edition of this rulebook is chosen by date; name one with --regulation");
+        return timeline.inForce(date, position).stream().map(header -> edition(header.id(), position)).toList();
+    }
+
+    /**
+     * Returns the released revisions of the rulebook and of the lab.
+     *
+     * @throws BadInputException if a lock is malformed
+     */
+    public Lock lock() {
+        Lock known = lock;
+        if (known == null) {
+            known = Lock.of(files);
+            lock = known;
         }
-        List<Edition> chosen = new ArrayList<>();
-        byAuthority.forEach((authority, candidates) -> {
-            List<Edition> current = candidates.stream()
-                    .filter(edition -> isInForce(edition, date))
-                    .toList();
-            if (current.isEmpty()) {
-                problems.add(
-                        position,
-                        "no " + authority + " edition is in force on " + date
-                                + "; give another date, or name editions with --regulation");
-            } else if (current.size() > 1) {
-                problems.add(
-                        current.get(1).position(),
-                        current.get(0).id() + " and " + current.get(1).id() + " are both in force on " + date
-                                + "; the later must say that it 'supersedes' the earlier");
-            }
-            chosen.addAll(current);
-        });
-        problems.throwIfAny();
-        return chosen;
+        return known;
+    }
+
+    public Release release(Edition edition) {
+        return releaseCheck(edition).release();
+    }
+
+    public ReleaseCheck releaseCheck(Edition edition) {
+        return releases.computeIfAbsent(edition.digest(), digest -> ReleaseCheck.of(edition, files, this::lock, headers));
     }
 
     /** Says so if the rulebook has a lock, and the edition is not as it was released. */
     public Optional<String> lockWarning(Edition edition) {
-        return lockWarnings.computeIfAbsent(edition.id(), id -> {
-            String revision = id + " revision " + edition.revision();
-            try {
-                Optional<Lock.Entry> released = Lock.of(files).entry(edition);
-                if (released.isEmpty()) {
-                    return files.text(Lock.PATH).map(lock -> revision + " is a draft that has not been released");
-                }
-                return released.filter(entry -> !entry.digest().equals(edition.digest()))
-                        .map(entry ->
-                                revision + " has been edited since it was released; 'rfcheck rules lint' says more");
-            } catch (BadInputException damaged) {
-                return Optional.of(revision + " may have been edited: " + Lock.PATH
-                        + " is damaged; 'rfcheck rules lint' says where");
-            }
-        });
+        ReleaseCheck check = releaseCheck(edition);
+        return check.release() == Release.RELEASED || check.release() == Release.NO_LOCK ? Optional.empty() : Optional.of(check.text());
     }
 
-    /** Says why a named edition is not the one for the date, if it is not. */
+    /** Says why a named edition is not the one for the date, or takes numbers that no longer hold then. */
     public Optional<String> dateWarning(Edition edition, LocalDate date) {
-        if (isInForce(edition, date)) {
-            return Optional.empty();
-        }
-        if (edition.effective() != null && date.isBefore(edition.effective())) {
-            return Optional.of(edition.id() + " takes effect on " + edition.effective() + ", after " + date);
-        }
-        return successor(edition).map(next -> {
-            LocalDate until = Objects.requireNonNull(next.supersedes()).acceptedUntil();
-            String overlap =
-                    until == null ? "" : "; it " + (date.isAfter(until) ? "was" : "is") + " accepted until " + until;
-            return edition.id() + " was superseded by " + next.id() + " on " + next.effective() + overlap;
+        return timeline.warning(edition, date).or(() -> faults(edition, date).warning());
+    }
+
+    /** Returns the rows and constants of an edition on which no pass may rest on that date. */
+    public Faults faults(Edition edition, LocalDate date) {
+        return faults.computeIfAbsent(edition.digest(), digest -> new Faults.Finder(this, edition)).on(date);
+    }
+
+    /**
+     * Returns the files from which these editions load and give the same results: those that they build on, the
+     * successors that outdate what they take, and a lab.yaml with only the margin and the confirmations that they use.
+     */
+    public RulebookFiles filesOf(List<Edition> used) {
+        return NeededFiles.of(this, settings, used);
+    }
+
+    private Edition read(EditionHeader header) {
+        return editions.computeIfAbsent(header.id(), id -> {
+            try {
+                Edition written = reader.read(header);
+                return settings.apply(written, other -> Optional.ofNullable(headers.get(other))
+                        .filter(lender -> written.files().contains(lender.position().file()))
+                        .map(reader::read));
+            } catch (BadInputException e) {
+                throw new BadInputException(files.locate(e.problems()));
+            }
         });
     }
 }

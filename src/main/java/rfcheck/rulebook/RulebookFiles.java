@@ -1,5 +1,10 @@
 package rfcheck.rulebook;
 
+import java.util.HashMap;
+import java.nio.file.LinkOption;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -27,8 +32,15 @@ import rfcheck.source.Problem;
  *
  * @param place where it came from, for messages
  * @param texts each file by its path from the root, with {@code /} between names and {@code \n} between lines
+ * @param labPlace the folder of the lab whose files are among them, under {@link #LAB}; null if there is none
  */
-public record RulebookFiles(String place, SortedMap<String, String> texts) {
+public record RulebookFiles(String place, SortedMap<String, String> texts, @Nullable String labPlace) {
+    /** What the path of each of a lab's files starts with. */
+    public static final String LAB = "lab/";
+
+    public static final String LAB_FILE = LAB + "lab.yaml";
+    public static final String CASES = ".cases.yaml";
+
     private static final List<String> FOLDERS = List.of("regulations", "rules");
 
     public RulebookFiles {
@@ -38,22 +50,35 @@ public record RulebookFiles(String place, SortedMap<String, String> texts) {
         texts = Collections.unmodifiableSortedMap(normalised);
     }
 
+    public RulebookFiles(String place, SortedMap<String, String> texts) {
+        this(place, texts, null);
+    }
+
     /** Reads a folder that holds {@code regulations/} and {@code rules/}. */
     public static RulebookFiles inFolder(Path root) {
-        return read(root, root.toString());
+        return inFolder(root, path -> true);
+    }
+
+    /** Reads only the files whose path from the root is wanted. */
+    public static RulebookFiles inFolder(Path root, Predicate<String> wanted) {
+        return read(root, root.toString(), wanted);
     }
 
     /** Reads the rulebook that the jar carries. */
     public static RulebookFiles bundled() {
+        return bundled(path -> true);
+    }
+
+    public static RulebookFiles bundled(Predicate<String> wanted) {
         URL url =
                 Objects.requireNonNull(RulebookFiles.class.getResource("/rfcheck/bundled"), "the jar has no rulebook");
         try {
             if (!url.getProtocol().equals("jar")) {
-                return read(Path.of(url.toURI()), "bundled rulebook");
+                return read(Path.of(url.toURI()), "bundled rulebook", wanted);
             }
             Path jar = Path.of(new URI(url.getPath().substring(0, url.getPath().lastIndexOf("!/"))));
             try (FileSystem zip = FileSystems.newFileSystem(jar)) {
-                return read(zip.getPath("/rfcheck/bundled"), "bundled rulebook");
+                return read(zip.getPath("/rfcheck/bundled"), "bundled rulebook", wanted);
             }
         } catch (IOException | URISyntaxException e) {
             throw new IllegalStateException("cannot open the bundled rulebook", e);
@@ -64,7 +89,47 @@ public record RulebookFiles(String place, SortedMap<String, String> texts) {
     public static boolean isRulebookPath(String path) {
         return !path.contains("/.")
                 && ((path.startsWith("regulations/") && (path.endsWith(".yaml") || path.endsWith(".yml")))
-                        || (path.startsWith("rules/") && path.endsWith(".drl")));
+                        || (path.startsWith("rules/") && (path.endsWith(".drl") || path.endsWith(".yaml"))));
+    }
+
+    public static boolean isInLab(String path) {
+        return path.startsWith(LAB);
+    }
+
+    /** Returns a path from the root of the rulebook or lab that holds it. */
+    public static String fromOwnRoot(String path) {
+        return isInLab(path) ? path.substring(LAB.length()) : path;
+    }
+
+    /** Returns these files with those of a lab's folder beside them, in place of any other lab's. */
+    public RulebookFiles withLab(Path folder) {
+        SortedMap<String, String> all = new TreeMap<>(withoutLab().texts);
+        for (String name : FOLDERS) {
+            if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
+                readFolder(folder, name, folder.toString(), path -> true).forEach((path, text) -> all.put(LAB + path, text));
+            }
+        }
+        Path settings = folder.resolve(fromOwnRoot(LAB_FILE));
+        if (Files.exists(settings, LinkOption.NOFOLLOW_LINKS)) {
+            all.put(LAB_FILE, InputFiles.decode(InputFiles.read(settings)));
+        }
+        return new RulebookFiles(place, all, folder.toString());
+    }
+
+    public RulebookFiles withoutLab() {
+        return new RulebookFiles(place, only(path -> !isInLab(path)).texts);
+    }
+
+    /** Returns the files whose path is wanted. */
+    public RulebookFiles only(Predicate<String> wanted) {
+        SortedMap<String, String> kept = new TreeMap<>(texts);
+        kept.keySet().removeIf(wanted.negate());
+        return new RulebookFiles(place, kept, labPlace);
+    }
+
+    /** Returns where a path from the root lies, as the user would name it. */
+    public String placeOf(String path) {
+        return labPlace != null && isInLab(path) ? labPlace + "/" + fromOwnRoot(path) : place + "/" + path;
     }
 
     public Optional<String> text(String path) {
@@ -75,7 +140,7 @@ public record RulebookFiles(String place, SortedMap<String, String> texts) {
     public RulebookFiles with(String path, String text) {
         SortedMap<String, String> changed = new TreeMap<>(texts);
         changed.put(path, text);
-        return new RulebookFiles(place, changed);
+        return new RulebookFiles(place, changed, labPlace);
     }
 
     /** Names this rulebook's place in each problem that lies in one of its files. Results keep the short paths. */
@@ -84,31 +149,35 @@ public record RulebookFiles(String place, SortedMap<String, String> texts) {
                 .map(problem -> texts.containsKey(problem.position().file())
                         ? new Problem(
                                 Position.of(
-                                        place + "/" + problem.position().file(),
+                                        placeOf(problem.position().file()),
                                         problem.position().line()),
                                 problem.message())
                         : problem)
                 .toList();
     }
 
-    private static RulebookFiles read(Path root, String place) {
+    private static RulebookFiles read(Path root, String place, Predicate<String> wanted) {
         SortedMap<String, String> texts = new TreeMap<>();
-        for (String folder : FOLDERS) {
-            if (!Files.isDirectory(root.resolve(folder))) {
-                throw new BadInputException(
-                        Position.of(place), "has no folder " + folder + "/; a rulebook holds regulations/ and rules/");
-            }
-            try (Stream<Path> walk = Files.walk(root.resolve(folder), FileVisitOption.FOLLOW_LINKS)) {
-                walk.filter(Files::isRegularFile).forEach(file -> {
-                    String path = root.relativize(file).toString().replace('\\', '/');
-                    if (isRulebookPath(path)) {
-                        texts.put(path, InputFiles.decode(InputFiles.read(file)));
-                    }
-                });
-            } catch (IOException | UncheckedIOException e) {
-                throw new BadInputException(Position.of(place), "cannot be read: " + e.getMessage());
-            }
-        }
+        FOLDERS.forEach(folder -> texts.putAll(readFolder(root, folder, place, wanted)));
         return new RulebookFiles(place, texts);
+    }
+
+    private static Map<String, String> readFolder(Path root, String folder, String place, Predicate<String> wanted) {
+        if (!Files.isDirectory(root.resolve(folder))) {
+            throw new BadInputException(
+                    Position.of(place), "has no folder " + folder + "/; a rulebook holds regulations/ and rules/");
+        }
+        Map<String, String> texts = new HashMap<>();
+        try (Stream<Path> walk = Files.walk(root.resolve(folder), FileVisitOption.FOLLOW_LINKS)) {
+            walk.forEach(file -> {
+                String path = root.relativize(file).toString().replace('\\', '/');
+                if (isRulebookPath(path) && wanted.test(path) && Files.isRegularFile(file)) {
+                    texts.put(path, InputFiles.decode(InputFiles.read(file)));
+                }
+            });
+        } catch (IOException | UncheckedIOException e) {
+            throw new BadInputException(Position.of(place), "cannot be read: " + e.getMessage());
+        }
+        return texts;
     }
 }

@@ -37,7 +37,7 @@ public record Table(
         List<Row> rows,
         @Nullable Grid grid)
         implements Provision {
-    static final String POWER_SYMBOL = "P";
+    public static final String POWER_SYMBOL = "P";
 
     public Table {
         columns = Collections.unmodifiableMap(new LinkedHashMap<>(columns));
@@ -61,6 +61,19 @@ public record Table(
     @Override
     public Basis weakestBasis() {
         return rows.stream().map(Row::basis).reduce(heading.basis(), Basis::weaker);
+    }
+
+    /** Returns the clause that gives a row's numbers, which for an amended row is not the table's. */
+    public String citationOf(Row row) {
+        return row.citation().isEmpty() ? heading.citation() : row.citation();
+    }
+
+    public String sourceOf(Row row) {
+        return row.source().isEmpty() ? heading.source() : row.source();
+    }
+
+    public Table with(Heading newHeading, List<Row> newRows, @Nullable Grid newGrid) {
+        return new Table(newHeading, kind, frequency, distance, powerUnit, columns, strict, newRows, newGrid);
     }
 
     /** Returns the name of the column that holds this dimension. */

@@ -1,5 +1,6 @@
 package rfcheck.authoring.lint;
 
+import rfcheck.rulebook.Statement;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.HashSet;
@@ -118,7 +119,8 @@ final class DrlChecks {
                 .collect(Collectors.toSet());
         for (Provision provision : edition.provisions()) {
             Heading heading = provision.heading();
-            if (!used.contains(heading.clause())) {
+            boolean named = provision instanceof Statement statement && !statement.unevaluated().isEmpty();
+if (!named && !used.contains(heading.clause())) {
                 boolean own =
                         heading.position().file().equals(edition.position().file());
                 findings.add(

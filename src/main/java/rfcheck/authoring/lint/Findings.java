@@ -1,5 +1,6 @@
 package rfcheck.authoring.lint;
 
+import rfcheck.rulebook.lint.TableFault;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -29,6 +30,12 @@ final class Findings {
 
     void add(LintFinding.Kind kind, Position position, String message) {
         found.add(new LintFinding(kind, position, message));
+    }
+
+    void add(TableFault fault) {
+        add(LintFinding.Kind.valueOf(fault.kind().name()),
+                fault.keys().isEmpty() ? fault.position() : keyOf(fault.table(), fault.keys().toArray(String[]::new)),
+                fault.message());
     }
 
     /** Takes over a refusal's problems, and returns them with paths from the rulebook's root. */
@@ -73,15 +80,12 @@ final class Findings {
 
     /** Undoes {@link RulebookFiles#locate}. */
     static List<Problem> fromRoot(RulebookFiles files, BadInputException refusal) {
-        String prefix = files.place() + "/";
+        Map<String, String> pathsByPlace = new HashMap<>();
+        files.texts().keySet().forEach(path -> pathsByPlace.put(files.placeOf(path), path));
         return refusal.problems().stream()
-                .map(problem -> {
-                    String file = problem.position().file();
-                    String path = file.startsWith(prefix) && files.text(file).isEmpty()
-                            ? file.substring(prefix.length())
-                            : file;
-                    return new Problem(Position.of(path, problem.position().line()), problem.message());
-                })
+                .map(problem -> new Problem(
+                        Position.of(pathsByPlace.getOrDefault(problem.position().file(), problem.position().file()), problem.position().line()),
+                        problem.message()))
                 .toList();
     }
 

@@ -1,5 +1,6 @@
 package rfcheck.authoring.lint;
 
+import rfcheck.rulebook.lint.TableFaults;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -28,9 +29,8 @@ public final class Lint {
         Rulebook rulebook = salvage.rulebook();
         List<Edition> editions = rulebook == null ? List.of() : chosen(rulebook, ids, salvage.brokenIds());
 
-        Stream.concat(salvage.tables().stream(), editions.stream().flatMap(edition -> edition.tables().stream()))
-                .distinct()
-                .forEach(table -> check(table, findings));
+        salvage.tables().forEach(table -> TableFaults.in(table, List.of()).forEach(findings::add));
+        editions.forEach(edition -> edition.tables().forEach(table -> TableFaults.in(table, edition.tables()).forEach(findings::add)));
         DrlChecks drl = new DrlChecks(findings);
         if (ids.isEmpty()) {
             drl.checkFiles(files);
@@ -57,13 +57,5 @@ public final class Lint {
                 .filter(id -> !brokenIds.contains(id))
                 .map(id -> rulebook.edition(id, Position.of("EDITION")))
                 .toList();
-    }
-
-    private static void check(Table table, Findings findings) {
-        new TilingChecks(table, findings).check();
-        new ValueChecks(table, findings).check();
-        new EdgeChecks(table, findings).check();
-        new ColumnChecks(table, findings).check();
-        GridChecks.check(table, findings);
     }
 }

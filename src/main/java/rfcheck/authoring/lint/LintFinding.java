@@ -23,7 +23,12 @@ public record LintFinding(Kind kind, Position position, String message) {
         DRL,
         SALIENCE,
         UNUSED,
-        LOCK;
+        LOCK,
+        TIERS,
+        UNCOMPARED,
+        EVIDENCE,
+        MISSING,
+        OUTDATED;
 
         public String label() {
             return name().toLowerCase(Locale.ROOT).replace('_', '-');

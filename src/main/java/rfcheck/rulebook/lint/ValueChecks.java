@@ -1,5 +1,7 @@
-package rfcheck.authoring.lint;
+package rfcheck.rulebook.lint;
 
+import rfcheck.rulebook.lint.Samples.Point;
+import rfcheck.rulebook.lint.TableFault.Kind;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -7,8 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import rfcheck.authoring.lint.LintFinding.Kind;
-import rfcheck.authoring.lint.Samples.Point;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Numbers;
 import rfcheck.rulebook.Formula;
@@ -26,11 +26,11 @@ final class ValueChecks {
     private static final double ROUNDED_TYPICALLY = 0.02;
 
     private final Table table;
-    private final Findings findings;
+    private final TableFaults faults;
 
-    ValueChecks(Table table, Findings findings) {
+    ValueChecks(Table table, TableFaults faults) {
         this.table = table;
-        this.findings = findings;
+        this.faults = faults;
     }
 
     void check() {
@@ -44,7 +44,7 @@ final class ValueChecks {
                     }
                 }
             } catch (BadInputException notFinite) {
-                findings.add(Kind.VALUE, notFinite);
+                notFinite.problems().forEach(problem -> faults.add(Kind.VALUE, problem.position(), List.of(row), problem.message()));
             }
         }
     }
@@ -56,9 +56,8 @@ final class ValueChecks {
             row.cells().forEach((column, formula) -> {
                 double value = reading.value(column);
                 if (value <= 0 && faulty.add(column)) {
-                    findings.add(
-                            Kind.VALUE,
-                            formula.position(),
+                    faults.add(
+                            Kind.VALUE, formula.position(), List.of(row),
                             column + ": '" + formula + "' gives " + Numbers.show(value) + " at "
                                     + Samples.words(table, point) + ", but must be above zero; correct it");
                 }
@@ -79,9 +78,8 @@ final class ValueChecks {
             double far = Samples.read(table, row, points.get(i)).baseValue(column);
             if (points.get(i - 1).distanceCm() < points.get(i).distanceCm()
                     && (threshold ? Numbers.below(far, near) : Numbers.below(near, far))) {
-                findings.add(
-                        Kind.DISTANCE,
-                        formula.position(),
+                faults.add(
+                        Kind.DISTANCE, formula.position(), List.of(row),
                         column + ": '" + formula + (threshold ? "' falls" : "' rises") + " with distance, from "
                                 + Samples.words(table, column, near) + " at " + Samples.words(table, points.get(i - 1))
                                 + " to " + Samples.words(table, column, far) + " at "
@@ -96,10 +94,8 @@ final class ValueChecks {
         Position position = test.value().position();
         Optional<String> column = table.columnOf(Dimension.POWER).filter(row.cells()::containsKey);
         if (column.isEmpty() || !test.value().names().contains("P")) {
-            findings.add(
-                    Kind.TESTED_AS,
-                    position,
-                    "'tested_as' needs a threshold of power in its row, and a 'value' that uses the power P; add what is missing");
+            faults.add(
+                    Kind.TESTED_AS, position, List.of(row), "'tested_as' needs a threshold of power in its row, and a 'value' that uses the power P; add what is missing");
             return;
         }
         record Try(Point point, double threshold, double value, double limit) {}
@@ -124,10 +120,8 @@ final class ValueChecks {
                         i == tries.size() / 2 ? ROUNDED_TYPICALLY : ROUNDED_ONCE))
                 .mapToObj(tries::get)
                 .findFirst()
-                .ifPresent(off -> findings.add(
-                        Kind.TESTED_AS,
-                        position,
-                        "at " + Samples.words(table, off.point()) + " the threshold is "
+                .ifPresent(off -> faults.add(
+                        Kind.TESTED_AS, position, List.of(row), "at " + Samples.words(table, off.point()) + " the threshold is "
                                 + Samples.words(table, column.get(), off.threshold()) + ", but that power tests as "
                                 + Numbers.show(off.value()) + " against a limit of " + Numbers.show(off.limit())
                                 + "; correct the threshold or 'tested_as'"));

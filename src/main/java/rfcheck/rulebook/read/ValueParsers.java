@@ -1,4 +1,4 @@
-package rfcheck.rulebook;
+package rfcheck.rulebook.read;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -18,10 +18,10 @@ import rfcheck.source.Problems;
 import rfcheck.source.Spelling;
 
 /** Parsers for the single values of an edition file. Each refuses with advice. */
-final class Words {
+final class ValueParsers {
     private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]*");
 
-    private Words() {}
+    private ValueParsers() {}
 
     static <E extends Enum<E>> Function<String, E> oneOf(Class<E> type) {
         Map<String, E> byLabel = new LinkedHashMap<>();
@@ -36,10 +36,11 @@ final class Words {
                         "'" + text + "' is not known; " + Spelling.advice(text, new TreeSet<>(choices.keySet()))));
     }
 
-    /** Parses a linear unit of one of the dimensions. Formulas are not written in decibels. */
+    /** Parses a unit of one of the dimensions. Only a power may be in decibels. */
     static Function<String, Unit> unit(Dimension... dimensions) {
         List<Unit> allowed = Arrays.stream(Unit.values())
-                .filter(unit -> !unit.isLogarithmic() && List.of(dimensions).contains(unit.dimension()))
+                .filter(unit -> List.of(dimensions).contains(unit.dimension()))
+.filter(unit -> !unit.isLogarithmic() || unit.dimension() == Dimension.POWER)
                 .toList();
         return text -> Unit.withSymbol(text)
                 .filter(allowed::contains)
@@ -49,6 +50,13 @@ final class Words {
                                         .map(Unit::symbol)
                                         .filter(symbol -> !symbol.isEmpty())
                                         .collect(Collectors.joining(", "))));
+    }
+
+    static Unit linear(Unit unit) {
+        if (unit.isLogarithmic()) {
+            throw new IllegalArgumentException("'" + unit.symbol() + "' is not a unit that fits here; use mW or W");
+        }
+        return unit;
     }
 
     static double positiveNumber(String text) {

@@ -1,5 +1,6 @@
-package rfcheck.authoring.lint;
+package rfcheck.rulebook.lint;
 
+import rfcheck.rulebook.lint.TableFault.Kind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -9,7 +10,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import rfcheck.authoring.lint.LintFinding.Kind;
 import rfcheck.quantity.Numbers;
 import rfcheck.rulebook.Axis;
 import rfcheck.rulebook.Interval;
@@ -20,11 +20,11 @@ import rfcheck.source.Position;
 /** The rows must fill the table's scope, in frequency and distance, and share nothing but edges. */
 final class TilingChecks {
     private final Table table;
-    private final Findings findings;
+    private final TableFaults faults;
 
-    TilingChecks(Table table, Findings findings) {
+    TilingChecks(Table table, TableFaults faults) {
         this.table = table;
-        this.findings = findings;
+        this.faults = faults;
     }
 
     void check() {
@@ -72,14 +72,14 @@ final class TilingChecks {
                     return table.grid() == null
                             && Numbers.atMost(f.low(), f.high())
                             && Numbers.atMost(d.low(), d.high())
-                            && (Samples.hasWidth(f) || Samples.hasWidth(d));
+                            && (f.hasWidth() || d.hasWidth());
                 })
                 .map(Row::position)
                 .toList();
         Axis scope = table.grid() != null && table.distance() != null ? table.distance() : table.frequency();
-        findings.add(
+        faults.add(
                 Kind.GAP,
-                beside.isEmpty() ? scope.position() : beside.get(0),
+                beside.isEmpty() ? scope.position() : beside.get(0), List.of(),
                 "'" + table.heading().id() + "' has no row for " + words(frequencies, distances)
                         + ", which it says it covers; correct the range of this row"
                         + (beside.size() > 1
@@ -90,9 +90,9 @@ final class TilingChecks {
 
     private void overlap(Row earlier, Row later) {
         if (clash(earlier.frequencies(), later.frequencies()) && clash(earlier.distances(), later.distances())) {
-            findings.add(
+            faults.add(
                     Kind.OVERLAP,
-                    later.position(),
+                    later.position(), TableFaults.suspects(earlier, later),
                     "this row and the one on line " + earlier.position().line() + " both hold for "
                             + words(
                                     Samples.common(earlier.frequencies(), later.frequencies()),
@@ -102,9 +102,9 @@ final class TilingChecks {
     }
 
     private static boolean clash(Interval a, Interval b) {
-        return Samples.hasWidth(Samples.common(a, b))
-                || (!Samples.hasWidth(a) && b.contains(a.low()))
-                || (!Samples.hasWidth(b) && a.contains(b.low()));
+        return Samples.common(a, b).hasWidth()
+                || (!a.hasWidth() && b.contains(a.low()))
+                || (!b.hasWidth() && a.contains(b.low()));
     }
 
     /** An end that a row leaves open is bounded by the scope; one that it states must agree with it. */
@@ -113,9 +113,8 @@ final class TilingChecks {
         if (DoubleStream.of(stretch.low(), stretch.high())
                 .filter(end -> end > 0 && Double.isFinite(end))
                 .anyMatch(end -> Numbers.below(end, covers.low()) || Numbers.below(covers.high(), end))) {
-            findings.add(
-                    Kind.SCOPE,
-                    row.position(),
+            faults.add(
+                    Kind.SCOPE, row.position(), List.of(row),
                     "this row is for " + stretch.inWords(axis.unit()) + ", but line "
                             + axis.position().line() + " says that the table covers " + covers.inWords(axis.unit())
                             + "; correct one of them");
@@ -163,7 +162,7 @@ final class TilingChecks {
     }
 
     private static String words(Interval stretch, Axis axis) {
-        return Samples.hasWidth(stretch)
+        return stretch.hasWidth()
                 ? stretch.inWords(axis.unit())
                 : "exactly " + Samples.words(axis, stretch.low());
     }

@@ -1,5 +1,6 @@
-package rfcheck.authoring.lint;
+package rfcheck.rulebook.lint;
 
+import rfcheck.quantity.Dimension;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -48,8 +49,28 @@ final class Samples {
         return new Interval(low, a.contains(low) && b.contains(low), high, a.contains(high) && b.contains(high), "");
     }
 
-    static boolean hasWidth(Interval stretch) {
-        return Numbers.below(stretch.low(), stretch.high());
+    /** Describes the first point at which a row allows more than a row of another table, by more than the tolerance. */
+    static Optional<String> excess(Table table, Row row, Table other, Row otherRow, double tolerance) {
+        Interval frequencies = common(common(row.frequencies(), otherRow.frequencies()), other.frequency().covers());
+        Interval distances = common(row.distances(), otherRow.distances());
+        if (!frequencies.hasWidth() || !distances.hasWidth()) {
+            return Optional.empty();
+        }
+        for (double frequency : frequencies(table, frequencies)) {
+            for (double distance : distances(table.distance() == null ? other : table, distances)) {
+                for (String column : row.cells().keySet()) {
+                    Dimension dimension = table.unitOf(column).dimension();
+                    Point point = new Point(frequency, distance);
+                    Double own = value(table, row, column, point).orElse(null);
+                    Double theirs = PlaneWave.column(other, otherRow, dimension).flatMap(name -> value(other, otherRow, name, point)).orElse(null);
+                    if (dimension != Dimension.TIME && own != null && theirs != null && Numbers.below(theirs * (1 + tolerance), own)) {
+                        return Optional.of("at " + words(table, point) + ", " + column + " is " + words(table, column, own)
+                                + ", but only " + words(table, column, theirs));
+                    }
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /** Computes a cell in its base unit; empty if that fails or is not above zero, which {@link ValueChecks} reports. */
@@ -81,7 +102,7 @@ final class Samples {
     }
 
     private static List<Double> spread(Interval stretch, int count) {
-        if (!hasWidth(stretch)) {
+        if (!stretch.hasWidth()) {
             return stretch.contains(stretch.low()) ? List.of(stretch.low()) : List.of();
         }
         double high = Double.isFinite(stretch.high()) ? stretch.high() : Math.max(1, stretch.low()) * REACH;

@@ -1,5 +1,10 @@
-package rfcheck.rulebook;
+package rfcheck.rulebook.read;
 
+import rfcheck.rulebook.Axis;
+import rfcheck.rulebook.EditionKeys;
+import rfcheck.rulebook.Heading;
+import rfcheck.rulebook.Row;
+import rfcheck.rulebook.Table;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +19,8 @@ import rfcheck.source.Node;
 import rfcheck.source.Problems;
 
 /** Reads one table: its axes and columns, then its rows or its grid. */
-final class TableReader {
-    private static final Function<String, Unit> COLUMN_UNIT = Words.unit(
+final class LimitTableReader {
+    private static final Function<String, Unit> COLUMN_UNIT = ValueParsers.unit(
             Dimension.POWER,
             Dimension.DENSITY,
             Dimension.E_FIELD,
@@ -26,24 +31,32 @@ final class TableReader {
 
     private final Heading heading;
     private final Fields fields;
+    private final Map<String, Attribution> amendments;
     private final Problems problems;
+    private final Map<String, Unit> writtenUnits = new LinkedHashMap<>();
 
-    TableReader(Heading heading, Fields fields, Problems problems) {
+    LimitTableReader(Heading heading, Fields fields, Map<String, Attribution> amendments, Problems problems) {
+        this.amendments = amendments;
         this.heading = heading;
         this.fields = fields;
         this.problems = problems;
     }
 
     Optional<Table> read() {
+        return frame().flatMap(this::fill);
+    }
+
+    /** Reads all but the values. */
+    Optional<Table> frame() {
         fields.require("kind", "limit");
         fields.require("frequency", "{unit: MHz, covers: 0.3-100000}");
         fields.require("columns", "{S: W/m2}");
         int before = problems.count();
-        Table.Kind kind = fields.parsed("kind", Words.oneOf(Table.Kind.class)).orElse(Table.Kind.LIMIT);
+        Table.Kind kind = fields.parsed("kind", ValueParsers.oneOf(Table.Kind.class)).orElse(Table.Kind.LIMIT);
         Optional<Axis> frequency = axis("frequency", "f", Dimension.FREQUENCY, "MHz");
         Optional<Axis> distance = axis("distance", "d", Dimension.DISTANCE, "cm");
         Unit powerUnit =
-                fields.parsed("power_unit", Words.unit(Dimension.POWER)).orElse(null);
+                fields.parsed("power_unit", ValueParsers.unit(Dimension.POWER).andThen(ValueParsers::linear)).orElse(null);
         Map<String, Unit> columns = columns();
         boolean strict = fields.flag("strict").orElse(false);
         if (fields.has("rows") == fields.has("grid")) {
@@ -53,33 +66,29 @@ final class TableReader {
         if (frequency.isEmpty() || columns.isEmpty() || problems.count() > before) {
             return Optional.empty();
         }
-        Table frame = new Table(
-                heading, kind, frequency.get(), distance.orElse(null), powerUnit, columns, strict, List.of(), null);
+        return Optional.of(new Table(
+                heading, kind, frequency.get(), distance.orElse(null), powerUnit, columns, strict, List.of(), null));
+    }
+
+    /** Returns a reader for the rows of the frame that this reader gave. */
+    RowReader rowReader(Table frame) {
+        return new RowReader(frame, fields, writtenUnits, amendments, problems);
+    }
+
+    private Optional<Table> fill(Table frame) {
         if (fields.has("grid")) {
-            return new GridReader(frame, problems).read(fields.node("grid").orElseThrow());
+            return new GridReader(frame, writtenUnits.values().iterator().next(), amendments, problems)
+                    .read(fields.node("grid").orElseThrow());
         }
         List<Node> nodes = fields.list("rows");
         if (nodes.isEmpty()) {
             problems.add(fields.position("rows"), "table '" + heading.id() + "' has no rows; add at least one");
         }
-        RowReader rowReader = new RowReader(frame, fields, problems);
+        RowReader rowReader = rowReader(frame);
         List<Row> rows = IntStream.range(0, nodes.size())
                 .mapToObj(i -> rowReader.read(nodes.get(i), i))
                 .toList();
-        return Optional.of(filled(frame, rows, null));
-    }
-
-    static Table filled(Table frame, List<Row> rows, @Nullable Grid grid) {
-        return new Table(
-                frame.heading(),
-                frame.kind(),
-                frame.frequency(),
-                frame.distance(),
-                frame.powerUnit(),
-                frame.columns(),
-                frame.strict(),
-                rows,
-                grid);
+        return Optional.of(frame.with(heading, rows, null));
     }
 
     private Optional<Axis> axis(String key, String usualSymbol, Dimension dimension, String usualUnit) {
@@ -87,8 +96,8 @@ final class TableReader {
             Fields axis = Fields.of(node, "'" + key + "'", EditionKeys.AXIS, problems);
             axis.require("unit", usualUnit);
             axis.require("covers", "0.3-6");
-            String symbol = axis.parsed("symbol", Words::name).orElse(usualSymbol);
-            return axis.parsed("unit", Words.unit(dimension)).flatMap(unit -> {
+            String symbol = axis.parsed("symbol", ValueParsers::name).orElse(usualSymbol);
+            return axis.parsed("unit", ValueParsers.unit(dimension)).flatMap(unit -> {
                 List<Double> steps = axis.parsedList("steps_at", text -> unit.toBase(NumberReader.positive(text)));
                 return axis.parsed("covers", text -> NumberReader.range(text, symbol, unit))
                         .map(covers -> new Axis(symbol, unit, covers, steps, node.position()));
@@ -97,8 +106,8 @@ final class TableReader {
     }
 
     private Map<String, Unit> columns() {
-        Fields units = Words.open(fields, "columns", problems);
-        List<String> names = Words.keys(fields, "columns");
+        Fields units = ValueParsers.open(fields, "columns", problems);
+        List<String> names = ValueParsers.keys(fields, "columns");
         if (fields.has("columns") && names.isEmpty()) {
             problems.add(fields.position("columns"), "'columns' is empty; name each with its unit, as in {S: W/m2}");
         }
@@ -112,7 +121,8 @@ final class TableReader {
                                     + ", but another column already holds "
                                     + unit.dimension().words() + "; correct the unit");
                 }
-                columns.put(name, unit);
+                writtenUnits.put(name, unit);
+                columns.put(name, unit.isLogarithmic() ? Unit.MILLIWATT : unit);
             });
         }
         return columns;

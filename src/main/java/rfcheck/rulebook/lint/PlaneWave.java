@@ -1,4 +1,4 @@
-package rfcheck.authoring.lint;
+package rfcheck.rulebook.lint;
 
 import java.util.Comparator;
 import java.util.Optional;

@@ -1,5 +1,6 @@
-package rfcheck.rulebook;
+package rfcheck.rulebook.read;
 
+import rfcheck.rulebook.Interval;
 import rfcheck.quantity.Unit;
 
 /** Reads an edition's numbers and ranges, and refuses sizes that a unit or a product would turn into infinity or zero. */
@@ -10,15 +11,26 @@ final class NumberReader {
     private NumberReader() {}
 
     static double positive(String text) {
-        double value = Words.positiveNumber(text);
+        double value = ValueParsers.positiveNumber(text);
         if (value < SMALLEST || value > LARGEST) {
             throw unreal(text);
         }
         return value;
     }
 
+    /** Reads a number in a unit; a level in decibels may be zero or negative. */
+    static double in(Unit unit, String text) {
+        if (!unit.isLogarithmic()) {
+            return positive(text);
+        }
+        if (!text.matches("[-+]?\\d{1,2}(\\.\\d*)?")) {
+            throw new IllegalArgumentException("'" + text + "' is not a level in " + unit.symbol() + "; write it as in -3.5");
+        }
+        return Double.parseDouble(text);
+    }
+
     static Interval range(String text, String symbol, Unit unit) {
-        Interval range = Interval.parse(text, symbol, unit);
+        Interval range = Ranges.parse(text, symbol, unit);
         boolean openEnded = Double.isInfinite(range.high()) && !range.includesHigh();
         if (range.low() > LARGEST || (range.high() > LARGEST && !openEnded)) {
             throw unreal(text);

@@ -1,5 +1,12 @@
-package rfcheck.rulebook;
+package rfcheck.rulebook.read;
 
+import rfcheck.rulebook.Axis;
+import rfcheck.rulebook.EditionKeys;
+import rfcheck.rulebook.Formula;
+import rfcheck.rulebook.Grid;
+import rfcheck.rulebook.Row;
+import rfcheck.rulebook.Table;
+import rfcheck.quantity.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +20,13 @@ import rfcheck.source.Problems;
 /** Reads a grid of numbers and restates it as rows of formulas, so that every table is looked up and compared alike. */
 final class GridReader {
     private final Table frame;
+    private final Unit written;
+    private final Map<String, Attribution> amendments;
     private final Problems problems;
 
-    GridReader(Table frame, Problems problems) {
+    GridReader(Table frame, Unit written, Map<String, Attribution> amendments, Problems problems) {
+        this.written = written;
+        this.amendments = amendments;
         this.frame = frame;
         this.problems = problems;
     }
@@ -48,15 +59,15 @@ final class GridReader {
             problems.add(node.position(), "this grid cannot be restated as rows: " + e.getMessage());
             return Optional.empty();
         }
-        return Optional.of(TableReader.filled(frame, rows, grid));
+        return Optional.of(frame.with(frame.heading(), rows, grid));
     }
 
     private List<Grid.Line> lines(Fields grid, int width) {
-        Fields values = Words.open(grid, "rows", problems);
+        Fields values = ValueParsers.open(grid, "rows", problems);
         List<Grid.Line> lines = new ArrayList<>();
         for (Node.Entry entry : grid.entries("rows")) {
             int before = problems.count();
-            List<Double> cells = values.parsedList(entry.key(), NumberReader::positive);
+            List<Double> cells = values.parsedList(entry.key(), this::cell);
             if (problems.count() == before && cells.size() != width) {
                 problems.add(
                         entry.position(),
@@ -69,6 +80,11 @@ final class GridReader {
             }
         }
         return lines;
+    }
+
+    private double cell(String text) {
+        double value = NumberReader.in(written, text);
+        return written.isLogarithmic() ? written.toBase(value) : value;
     }
 
     private static boolean ascends(List<Double> values) {
@@ -86,30 +102,40 @@ final class GridReader {
         String unit = " " + frequency.unit().symbol();
         String low = Numbers.exact(from.frequency());
         String high = Numbers.exact(to.frequency());
-        String start = Numbers.exact(from.values().get(column));
+        String start = printed(from, column);
 
         String range = belowFirst ? f + " <= " + high : low + " < " + f + (aboveLast ? "" : " <= " + high);
         boolean held = belowFirst || aboveLast;
         String formula = held
                 ? start
                 : "%s + (%s - %s) * (%s - %s) / (%s - %s)"
-                        .formatted(start, Numbers.exact(to.values().get(column)), start, f, low, high, low);
+                        .formatted(start, printed(to, column), start, f, low, high, low);
         String columnHead = Numbers.exact(grid.distances().get(column));
         String columnRange = columnHead + " <= " + distance.symbol()
                 + (column + 1 < grid.distances().size()
                         ? " < " + Numbers.exact(grid.distances().get(column + 1))
                         : "");
+        String name = frame.columns().keySet().iterator().next();
+        Formula cell = Formula.parse(formula, List.of(f), from.position());
+        Attribution origin = Attribution.at(from.position(), amendments, frame.heading())
+                .and(Attribution.at(to.position(), amendments, frame.heading()));
         return new Row(
-                Interval.parse(range, f, frequency.unit()),
-                Interval.parse(columnRange, distance.symbol(), distance.unit()),
+                Ranges.parse(range, f, frequency.unit()),
+                Ranges.parse(columnRange, distance.symbol(), distance.unit()),
                 (held ? low : low + "-" + high) + unit + ", " + columnHead + " "
                         + distance.unit().symbol(),
                 Map.of(),
-                Map.of(frame.columns().keySet().iterator().next(), Formula.parse(formula, List.of(f), from.position())),
+                Map.of(name, written.isLogarithmic() ? cell.fromDecibels(written, frame.unitOf(name)) : cell),
                 null,
-                frame.heading().basis(),
+origin.basis(),
                 aboveLast ? "the table ends at " + low + unit + "; that row is assumed to hold above it" : "",
                 held ? List.of(belowFirst ? 0 : upper - 1) : List.of(upper - 1, upper),
-                from.position());
+                from.position(), origin.citation(), origin.source(), origin.generation(), null);
+    }
+
+    /** Levels are interpolated as levels, which gives the lower threshold. */
+    private String printed(Grid.Line line, int column) {
+        double value = line.values().get(column);
+        return Numbers.exact(written.isLogarithmic() ? written.fromBase(value) : value);
     }
 }

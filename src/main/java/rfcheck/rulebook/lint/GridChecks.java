@@ -1,6 +1,9 @@
-package rfcheck.authoring.lint;
+package rfcheck.rulebook.lint;
 
-import rfcheck.authoring.lint.LintFinding.Kind;
+import java.util.List;
+import java.util.Optional;
+import rfcheck.rulebook.Row;
+import rfcheck.rulebook.lint.TableFault.Kind;
 import rfcheck.quantity.Numbers;
 import rfcheck.rulebook.Axis;
 import rfcheck.rulebook.Grid;
@@ -14,16 +17,18 @@ final class GridChecks {
 
     private GridChecks() {}
 
-    static void check(Table table, Findings findings) {
+    static void check(Table table, TableFaults faults) {
         Grid grid = table.grid();
         Axis distance = table.distance();
         if (grid == null || distance == null) {
             return;
         }
         grid.distances()
-                .forEach(head -> withinScope(head, distance, findings.keyOf(table, "grid", "distances"), findings));
+                .forEach(head -> outside(head, distance).ifPresent(fault -> faults.add(Kind.SCOPE, List.of("grid", "distances"), table.rows(), fault)));
         for (Grid.Line line : grid.lines()) {
-            withinScope(line.frequency(), table.frequency(), line.position(), findings);
+            int index = grid.lines().indexOf(line);
+            List<Row> rows = table.rows().stream().filter(row -> row.printedRows().contains(index)).toList();
+            outside(line.frequency(), table.frequency()).ifPresent(fault -> faults.add(Kind.SCOPE, line.position(), rows, fault));
             for (int i = 1; i < grid.distances().size(); i++) {
                 double far = distance.unit().toBase(grid.distances().get(i));
                 double near = distance.unit().toBase(grid.distances().get(i - 1));
@@ -33,9 +38,8 @@ final class GridChecks {
                 double ratio = line.values().get(i) / line.values().get(i - 1);
                 double growth = table.kind() == Table.Kind.ESTIMATE ? 1 / ratio : ratio;
                 if (growth < 1 || growth > Math.pow(far / near, STEEPEST_POWER)) {
-                    findings.add(
-                            Kind.DISTANCE,
-                            line.position(),
+                    faults.add(
+                            Kind.DISTANCE, line.position(), rows.stream().filter(row -> row.distances().overlaps(near, far)).toList(),
                             "the value " + (ratio < 1 ? "falls" : "leaps") + " from "
                                     + Numbers.exact(line.values().get(i - 1)) + " at " + Samples.words(distance, near)
                                     + " to " + Numbers.exact(line.values().get(i)) + " at "
@@ -48,17 +52,12 @@ final class GridChecks {
         }
     }
 
-    private static void withinScope(double printed, Axis axis, Position position, Findings findings) {
+    private static Optional<String> outside(double printed, Axis axis) {
         double value = axis.unit().toBase(printed);
-        if (Numbers.below(value, axis.covers().low())
-                || Numbers.below(axis.covers().high(), value)) {
-            findings.add(
-                    Kind.SCOPE,
-                    position,
-                    "the grid has values for " + Samples.words(axis, value) + ", but line "
-                            + axis.position().line()
-                            + " says that the table covers " + axis.covers().inWords(axis.unit())
-                            + "; correct one of them");
+        if (Numbers.atMost(axis.covers().low(), value) && Numbers.atMost(value, axis.covers().high())) {
+            return Optional.empty();
         }
+        return Optional.of("the grid has values for " + Samples.words(axis, value) + ", but line " + axis.position().line()
+                + " says that the table covers " + axis.covers().inWords(axis.unit()) + "; correct one of them");
     }
 }

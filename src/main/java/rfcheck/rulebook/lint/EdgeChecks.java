@@ -1,13 +1,14 @@
-package rfcheck.authoring.lint;
+package rfcheck.rulebook.lint;
 
+import java.util.stream.Stream;
+import rfcheck.rulebook.lint.Samples.Point;
+import rfcheck.rulebook.lint.TableFault.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import rfcheck.authoring.lint.LintFinding.Kind;
-import rfcheck.authoring.lint.Samples.Point;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
@@ -20,14 +21,14 @@ import rfcheck.rulebook.Table;
 /** Standards are nearly continuous, so a jump between neighbouring rows is a slip unless it is declared. */
 final class EdgeChecks {
     private final Table table;
-    private final Findings findings;
+    private final TableFaults faults;
 
     /** Two rows that meet, and points along their common edge. */
     private record Edge(double at, Row lower, Row upper, List<Point> points) {}
 
-    EdgeChecks(Table table, Findings findings) {
+    EdgeChecks(Table table, TableFaults faults) {
         this.table = table;
-        this.findings = findings;
+        this.faults = faults;
     }
 
     void check() {
@@ -40,28 +41,55 @@ final class EdgeChecks {
     private void check(String key, Axis axis, List<Edge> edges) {
         // A grid's columns step by design, and it is interpolated in frequency.
         for (Edge edge : table.grid() == null ? edges : List.<Edge>of()) {
-            if (axis.intendedSteps().stream().noneMatch(step -> Numbers.same(step, edge.at()))) {
-                jump(edge)
-                        .ifPresent(jump -> findings.add(
-                                Kind.JUMP,
-                                edge.upper().position(),
-                                jump + "; correct the wrong one or, if the standard really jumps there, add "
-                                        + Numbers.exact(axis.unit().fromBase(edge.at())) + " to 'steps_at' on line "
-                                        + axis.position().line()));
+            if (axis.intendedSteps().stream().noneMatch(step -> Numbers.same(step, edge.at())) && !isTightening(edge)) {
+                List<Row> suspects = TableFaults.suspects(edge.lower(), edge.upper());
+                Row blamed = suspects.get(suspects.size() - 1);
+                String step = Numbers.exact(axis.unit().fromBase(edge.at()));
+                String advice = blamed.position().file().equals(axis.position().file())
+                        ? step + " to 'steps_at' on line " + axis.position().line()
+                        : "'" + key + ": {steps_at: [" + step + "]}' to this table";
+                jump(edge).ifPresent(jump -> faults.add(Kind.JUMP, blamed.position(), suspects,
+                        jump + "; correct the wrong one or, if the standard really jumps there, add " + advice));
             }
         }
-        for (double step : axis.intendedSteps()) {
+        // An amendment may level a step that it inherits.
+        boolean amended = table.rows().stream().anyMatch(row -> row.generation() > 0 || !row.position().file().equals(axis.position().file()));
+        for (double step : amended ? List.<Double>of() : axis.intendedSteps()) {
             List<Edge> there =
                     edges.stream().filter(edge -> Numbers.same(step, edge.at())).toList();
             if (there.stream().allMatch(edge -> jump(edge).isEmpty())) {
-                findings.add(
+                faults.add(
                         Kind.STEP,
-                        findings.keyOf(table, key, "steps_at"),
+                        List.of(key, "steps_at"),
+                        there.stream().flatMap(edge -> Stream.of(edge.lower(), edge.upper())).toList(),
                         "'steps_at' declares a jump at " + Samples.words(axis, step) + ", but "
                                 + (there.isEmpty() ? "no two rows meet there" : "the values there agree")
                                 + "; correct the rows, or take it off the list");
             }
         }
+    }
+
+    /** An amendment makes a step where it meets an inherited row. One to stricter values can give no false pass. */
+    private boolean isTightening(Edge edge) {
+        if (edge.lower().generation() == edge.upper().generation()) {
+            return false;
+        }
+        boolean upperIsNew = edge.upper().generation() > edge.lower().generation();
+        Row added = upperIsNew ? edge.upper() : edge.lower();
+        Row old = upperIsNew ? edge.lower() : edge.upper();
+        List<String> shared = added.cells().keySet().stream()
+                .filter(column -> old.cells().containsKey(column) && table.unitOf(column).dimension() != Dimension.TIME)
+                .toList();
+        return edge.points().stream().allMatch(point -> shared.isEmpty()
+                ? isNoLooser(PlaneWave.allowed(table, added, point), PlaneWave.allowed(table, old, point), Rounding.COARSE)
+                : shared.stream().allMatch(column -> isNoLooser(
+                        Samples.value(table, added, column, point), Samples.value(table, old, column, point),
+                        Rounding.of(table.unitOf(column).dimension()))));
+    }
+
+    private boolean isNoLooser(Optional<Double> added, Optional<Double> old, double tolerance) {
+        return added.isPresent() && old.isPresent()
+                && (Rounding.explains(added.get(), old.get(), tolerance) || (added.get() < old.get()) != (table.kind() == Table.Kind.ESTIMATE));
     }
 
     private List<Edge> edges(
@@ -73,7 +101,7 @@ final class EdgeChecks {
             double at = across.apply(lower).high();
             for (Row upper : table.rows()) {
                 Interval shared = Samples.common(along.apply(lower), along.apply(upper));
-                if (Numbers.same(at, across.apply(upper).low()) && Samples.hasWidth(shared)) {
+                if (Numbers.same(at, across.apply(upper).low()) && shared.hasWidth()) {
                     edges.add(new Edge(at, lower, upper, points.apply(at, shared)));
                 }
             }
@@ -132,7 +160,8 @@ final class EdgeChecks {
 
     private String cell(Row row, String column, double value) {
         Formula formula = Objects.requireNonNull(row.cells().get(column));
-        return Samples.words(table, column, value) + " (" + (formula.names().isEmpty() ? "" : formula + ", ") + "line "
-                + formula.position().line() + ")";
+        return Samples.words(table, column, value) + " (" + (formula.names().isEmpty() ? "" : formula + ", ")
+                + (formula.position().file().equals(table.heading().position().file()) ? "line " + formula.position().line() : formula.position())
+                + ")";
     }
 }

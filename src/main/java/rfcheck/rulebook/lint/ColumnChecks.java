@@ -1,12 +1,12 @@
-package rfcheck.authoring.lint;
+package rfcheck.rulebook.lint;
 
+import rfcheck.rulebook.lint.Samples.Point;
+import rfcheck.rulebook.lint.TableFault.Kind;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import rfcheck.authoring.lint.LintFinding.Kind;
-import rfcheck.authoring.lint.Samples.Point;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Unit;
 import rfcheck.rulebook.Row;
@@ -25,19 +25,19 @@ final class ColumnChecks {
     private static final double TOP_OF_RADIO_MHZ = 3e6;
 
     private final Table table;
-    private final Findings findings;
+    private final TableFaults faults;
 
-    ColumnChecks(Table table, Findings findings) {
+    ColumnChecks(Table table, TableFaults faults) {
         this.table = table;
-        this.findings = findings;
+        this.faults = faults;
     }
 
     void check() {
         double top = table.frequency().covers().high();
         if (Double.isFinite(top) && top > TOP_OF_RADIO_MHZ) {
-            findings.add(
+            faults.add(
                     Kind.UNIT,
-                    table.frequency().position(),
+                    table.frequency().position(), table.rows(),
                     "'" + table.heading().id() + "' reaches " + Unit.GIGAHERTZ.show(Unit.GIGAHERTZ.fromBase(top))
                             + ", beyond the radio spectrum; correct the frequency's unit");
         }
@@ -86,9 +86,8 @@ final class ColumnChecks {
         if (row.cells().keySet().stream()
                 .map(column -> table.unitOf(column).dimension())
                 .allMatch(dimension -> dimension == Dimension.TIME || dimension == Dimension.FLUX_DENSITY)) {
-            findings.add(
-                    Kind.VALUE,
-                    row.position(),
+            faults.add(
+                    Kind.VALUE, row.position(), List.of(row),
                     "this row has only " + String.join(" and ", row.cells().keySet())
                             + ", which no figure is compared with; add its "
                             + table.kind().label());
@@ -117,8 +116,8 @@ final class ColumnChecks {
 
     private void reportIfApart(Row row, Dimension first, Dimension second, String relation) {
         apart(row, first, 1, second)
-                .ifPresent(values -> findings.add(
-                        Kind.FIELDS, row.position(), values + " by " + relation + "; correct the wrong one"));
+                .ifPresent(values -> faults.add(
+                        Kind.FIELDS, row.position(), List.of(row), values + " by " + relation + "; correct the wrong one"));
     }
 
     /** Describes the first point at which two columns disagree, once the first is multiplied by {@code scale}. */
@@ -146,9 +145,9 @@ final class ColumnChecks {
     }
 
     private void reportUnit(String column, String reason) {
-        findings.add(
+        faults.add(
                 Kind.UNIT,
-                findings.keyOf(table, "columns", column),
+                List.of("columns", column), table.rows(),
                 "the column " + column + " is in " + table.unitOf(column).symbol() + ", " + reason);
     }
 }

@@ -1,5 +1,16 @@
-package rfcheck.rulebook;
+package rfcheck.rulebook.read;
 
+import rfcheck.rulebook.Axis;
+import rfcheck.rulebook.Basis;
+import rfcheck.quantity.Dimension;
+import rfcheck.rulebook.EditionKeys;
+import rfcheck.rulebook.Formula;
+import rfcheck.rulebook.Interval;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import rfcheck.rulebook.Row;
+import rfcheck.rulebook.Table;
+import rfcheck.quantity.Unit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -13,12 +24,18 @@ import rfcheck.source.Problems;
 
 /** Reads the rows of a table of formulas. */
 final class RowReader {
+    private static final Pattern LEVEL = Pattern.compile("(.*[\\d)\\s])(dBm|dBW)");
+
     private final Table frame;
+    private final Map<String, Unit> writtenUnits;
+    private final Map<String, Attribution> amendments;
     private final Fields tableFields;
     private final Problems problems;
     private final List<String> axisSymbols = new ArrayList<>();
 
-    RowReader(Table frame, Fields tableFields, Problems problems) {
+    RowReader(Table frame, Fields tableFields, Map<String, Unit> writtenUnits, Map<String, Attribution> amendments, Problems problems) {
+this.writtenUnits = writtenUnits;
+this.amendments = amendments;
         this.frame = frame;
         this.tableFields = tableFields;
         this.problems = problems;
@@ -49,7 +66,7 @@ final class RowReader {
 
         Map<String, Formula> cells = new LinkedHashMap<>();
         for (String column : frame.columns().keySet()) {
-            formula(fields, column, frame.kind() == Table.Kind.ESTIMATE ? namesWithPower : names)
+            cell(fields, column, frame.kind() == Table.Kind.ESTIMATE ? namesWithPower : names)
                     .ifPresent(formula -> cells.put(column, formula));
         }
         if (frame.columns().keySet().stream().noneMatch(fields::has)) {
@@ -58,6 +75,7 @@ final class RowReader {
                     "this row has no value; give "
                             + String.join(" or ", frame.columns().keySet()));
         }
+        Attribution from = Attribution.at(node.position(), amendments, frame.heading());
         return new Row(
                 frequencies,
                 distances,
@@ -67,11 +85,27 @@ final class RowReader {
                 fields.node("tested_as")
                         .flatMap(test -> test(test, namesWithPower))
                         .orElse(null),
-                fields.parsed("basis", Words.oneOf(Basis.class))
-                        .orElse(frame.heading().basis()),
+                fields.parsed("basis", ValueParsers.oneOf(Basis.class))
+                        .orElse(from.basis()),
                 fields.text("note").orElse(""),
                 List.of(index),
-                node.position());
+                node.position(),
+                fields.text("citation").orElse(from.citation()),
+                fields.text("source").orElse(from.source()),
+                from.generation(),
+                null);
+    }
+
+    /** A power may be a level, by its column's unit or by its own, as in {@code 13 dBm}. */
+    private Optional<Formula> cell(Fields row, String column, List<String> names) {
+        Unit unit = frame.unitOf(column);
+        return row.parsed(column, text -> {
+            Matcher level = LEVEL.matcher(text);
+            boolean marked = unit.dimension() == Dimension.POWER && level.matches();
+            Unit written = marked ? Unit.withSymbol(level.group(2)).orElseThrow() : writtenUnits.getOrDefault(column, unit);
+            Formula formula = Formula.parse(marked ? level.group(1).strip() : text, names, row.position(column));
+            return written.isLogarithmic() ? formula.fromDecibels(written, unit) : formula;
+        });
     }
 
     private static Interval interval(Fields fields, Axis axis) {
@@ -91,8 +125,8 @@ final class RowReader {
     }
 
     private void define(Fields owner, List<String> names, Map<String, Formula> definitions) {
-        Fields where = Words.open(owner, "where", problems);
-        for (String name : Words.keys(owner, "where")) {
+        Fields where = ValueParsers.open(owner, "where", problems);
+        for (String name : ValueParsers.keys(owner, "where")) {
             if (names.contains(name) || name.equals(Table.POWER_SYMBOL)) {
                 problems.add(where.position(name), "the name '" + name + "' is already in use; choose another");
             }

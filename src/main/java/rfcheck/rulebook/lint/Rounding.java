@@ -1,4 +1,4 @@
-package rfcheck.authoring.lint;
+package rfcheck.rulebook.lint;
 
 import rfcheck.quantity.Dimension;
 

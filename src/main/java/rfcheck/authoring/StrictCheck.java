@@ -1,0 +1,54 @@
+package rfcheck.authoring;
+
+import java.util.ArrayList;
+import rfcheck.source.BadInputException;
+import rfcheck.engine.Checker;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import rfcheck.rulebook.Edition;
+import java.util.function.Function;
+import rfcheck.authoring.lint.Lint;
+import rfcheck.authoring.lint.LintFinding;
+import java.util.List;
+import java.util.Map;
+import rfcheck.source.Position;
+import rfcheck.source.Problem;
+import rfcheck.rulebook.lock.Release;
+import rfcheck.rulebook.lock.ReleaseCheck;
+import rfcheck.rulebook.Rulebook;
+
+/** Refuses an edition that is a draft, differs from its lock or fails lint. Each is examined once. Thread-safe. */
+public final class StrictCheck implements Consumer<Edition> {
+    private final Rulebook rulebook;
+    private final Function<Rulebook, Checker> checkerOf;
+    private final Map<String, List<Problem>> examined = new ConcurrentHashMap<>();
+
+    public StrictCheck(Rulebook rulebook, Function<Rulebook, Checker> checkerOf) {
+        this.rulebook = rulebook;
+        this.checkerOf = checkerOf;
+    }
+
+    @Override
+    public void accept(Edition edition) {
+        List<Problem> problems = examined.computeIfAbsent(edition.id(), id -> problems(edition));
+        if (!problems.isEmpty()) {
+            throw new BadInputException(rulebook.files().locate(problems));
+        }
+    }
+
+    private List<Problem> problems(Edition edition) {
+        List<Problem> problems = new ArrayList<>();
+        ReleaseCheck release = rulebook.releaseCheck(edition);
+        if (release.release() != Release.RELEASED) {
+            problems.add(refusal(edition.position(), release.text()));
+        }
+        Lint.of(rulebook.files(), List.of(edition.id()), checkerOf).findings().stream()
+                .filter(finding -> finding.kind() != LintFinding.Kind.LOCK || release.release() == Release.RELEASED)
+                .forEach(finding -> problems.add(refusal(finding.position(), finding.message())));
+        return problems;
+    }
+
+    private static Problem refusal(Position position, String reason) {
+        return new Problem(position, "refused by --strict: " + reason);
+    }
+}

@@ -1,0 +1,191 @@
+package rfcheck.lab;
+
+import rfcheck.source.BadInputException;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import rfcheck.rulebook.lab.Confirmation;
+import rfcheck.source.Fields;
+import java.nio.file.Files;
+import java.util.function.Function;
+import java.util.HashMap;
+import rfcheck.rulebook.lab.LabSettings;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import rfcheck.source.Node;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.nio.file.Path;
+import rfcheck.source.Position;
+import rfcheck.source.Problems;
+import rfcheck.rulebook.Rulebook;
+import rfcheck.rulebook.RulebookFiles;
+import rfcheck.rulebook.lab.YamlText;
+
+/**
+ * A lab's folder, as it was when it was opened. Every part is optional. Immutable.
+ *
+ * <pre>{@code
+ * Checker checker = new Checker(Lab.open(Path.of("our-lab")).rulebook());
+ * }</pre>
+ *
+ * <p>A lab can hold DRL, which is code: open only one that the user chose.
+ */
+public final class Lab {
+    public static final String FILE_NAME = "lab.yaml";
+
+    private final @Nullable Path folder;
+    private final Map<String, String> texts = new HashMap<>();
+    private final Map<String, Path> paths = new HashMap<>();
+    private final Map<String, List<String>> columns = new LinkedHashMap<>();
+    private final LabSettings settings;
+
+    Lab(@Nullable Path folder, String text) {
+        this.folder = folder;
+        Problems problems = new Problems();
+        Fields fields = LabSettings.fields(text, folder == null ? FILE_NAME : folder.resolve(FILE_NAME).toString(), problems);
+        for (String key : List.of("name", "address", "accreditation")) {
+            List<String> lines = fields.parsedList(key, Function.identity());
+            if (!lines.isEmpty()) {
+                texts.put(key, String.join("\n", lines));
+            }
+        }
+        fields.parsed("paper", Lab::paperSize).ifPresent(paper -> texts.put("paper", paper));
+        for (String key : List.of("logo", "template", "signers")) {
+            fields.parsed(key, name -> folder == null ? Path.of(name) : folder.resolve(name)).ifPresent(path -> paths.put(key, path));
+        }
+        for (Node item : LabSettings.items(fields, "columns")) {
+            Fields table = Fields.of(item, "an item of 'columns'", List.of("headings", "answers"), problems);
+            table.require("headings", "the key that --remember wrote");
+            table.require("answers", "[Ntx=ignore]");
+            List<String> answers = table.parsedList("answers", Function.identity());
+            table.scalar("headings").ifPresent(headings -> columns.put(headings.text(), answers));
+        }
+        settings = LabSettings.read(fields, problems);
+        problems.throwIfAny();
+    }
+
+    /** Returns the lab of a user who has none. */
+    public static Lab empty() {
+        return new Lab(null, "");
+    }
+
+    /**
+     * Opens a folder.
+     *
+     * @throws BadInputException if there is no such folder, or with every problem in its lab.yaml
+     */
+    public static Lab open(Path folder) {
+        if (!Files.isDirectory(folder)) {
+            throw new BadInputException(Position.of(folder.toString()), Files.exists(folder)
+                    ? "is a file; name the lab's folder"
+                    : "there is no such lab folder; start one with 'rfcheck lab init'");
+        }
+        if (Files.exists(folder.resolve("lab.yml"))) {
+            throw new BadInputException(Position.of(folder.resolve("lab.yml").toString()), "would be ignored; name it " + FILE_NAME);
+        }
+        return new Lab(folder, LabFile.text(folder));
+    }
+
+    /** Returns the lab that was laid over these files, or the empty one. */
+    public static Lab of(RulebookFiles files) {
+        return new Lab(files.labPlace() == null ? null : Path.of(files.labPlace()), files.text(RulebookFiles.LAB_FILE).orElse(""));
+    }
+
+    /** Lays the lab's editions, rules, margin and confirmations, read afresh, over a rulebook's files. */
+    public RulebookFiles over(RulebookFiles files) {
+        return folder == null ? files : files.withLab(folder);
+    }
+
+    /** Returns the rulebook in the jar, with this lab laid over it. */
+    public Rulebook rulebook() {
+        return Rulebook.of(over(RulebookFiles.bundled()));
+    }
+
+    public Optional<Path> folder() {
+        return Optional.ofNullable(folder);
+    }
+
+    public Optional<String> name() {
+        return Optional.ofNullable(texts.get("name"));
+    }
+
+    /** Returns the address, which may have several lines. */
+    public Optional<String> address() {
+        return Optional.ofNullable(texts.get("address"));
+    }
+
+    public Optional<String> accreditation() {
+        return Optional.ofNullable(texts.get("accreditation"));
+    }
+
+    /** Returns {@code a4} or {@code letter}. */
+    public Optional<String> paper() {
+        return Optional.ofNullable(texts.get("paper"));
+    }
+
+    public Optional<Path> logo() {
+        return Optional.ofNullable(paths.get("logo"));
+    }
+
+    /** Returns the Word template for exhibits. */
+    public Optional<Path> template() {
+        return Optional.ofNullable(paths.get("template"));
+    }
+
+    /** Returns the file of allowed signers, in git's format. */
+    public Optional<Path> signers() {
+        return Optional.ofNullable(paths.get("signers"));
+    }
+
+    public OptionalDouble marginDb() {
+        return settings.marginDb() == null ? OptionalDouble.empty() : OptionalDouble.of(settings.marginDb());
+    }
+
+    /** Returns the remembered {@code --column} answers under the key of each table's headings. */
+    public Map<String, List<String>> columns() {
+        return Collections.unmodifiableMap(columns);
+    }
+
+    /** Returns every confirmation that was made, lapsed ones too. */
+    public List<Confirmation> confirmations() {
+        return settings.confirmations();
+    }
+
+    /**
+     * Stores the answers for tables with these headings in place of earlier ones, and returns the lab as it then is.
+     *
+     * @throws BadInputException if there is no folder, or it cannot be written
+     */
+    public Lab remember(String headings, List<String> answers) {
+        return LabFile.add(requireFolder(), "columns",
+                List.of("headings: " + YamlText.scalar(headings),
+                        "answers: " + answers.stream().map(YamlText::scalar).collect(Collectors.joining(", ", "[", "]"))),
+                item -> item instanceof Node.Mapping keys && keys.get("headings").orElse(null) instanceof Node.Scalar old
+                        && old.text().equals(headings));
+    }
+
+    /**
+     * Stores a confirmation, and returns the lab as it then is.
+     *
+     * @throws BadInputException if there is no folder, or it cannot be written
+     */
+    public Lab confirm(Confirmation confirmation) {
+        return LabFile.add(requireFolder(), "confirmations", confirmation.yaml(), item -> false);
+    }
+
+    public Path requireFolder() {
+        return folder().orElseThrow(() -> new BadInputException(Position.of("--lab"),
+                "this is stored in a lab folder; name one with --lab or RFCHECK_LAB, or start one with 'rfcheck lab init'"));
+    }
+
+    private static String paperSize(String text) {
+        String size = text.toLowerCase(Locale.ROOT);
+        if (!List.of("a4", "letter").contains(size)) {
+            throw new IllegalArgumentException("'" + text + "' is not known; use a4 or letter");
+        }
+        return size;
+    }
+}

@@ -1,0 +1,46 @@
+package rfcheck.rulebook;
+
+import rfcheck.rulebook.lab.Confirmation;
+import rfcheck.rulebook.lint.Faults;
+import java.util.HashSet;
+import rfcheck.rulebook.lab.LabSettings;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The least of a rulebook from which some editions load and give the same results. */
+final class NeededFiles {
+    private final Rulebook rulebook;
+    private final Set<String> ids = new HashSet<>();
+    private final Set<String> paths = new HashSet<>();
+
+    private NeededFiles(Rulebook rulebook) {
+        this.rulebook = rulebook;
+    }
+
+    static RulebookFiles of(Rulebook rulebook, LabSettings settings, List<Edition> used) {
+        NeededFiles needed = new NeededFiles(rulebook);
+        Set<Confirmation> confirmations = new HashSet<>();
+        for (Edition edition : used) {
+            needed.add(edition);
+            Faults.Finder.successorsThatMatter(rulebook, edition).forEach(needed::add);
+            edition.provisions().forEach(provision -> confirmations.addAll(provision.confirmations()));
+        }
+        LabSettings bearing = new LabSettings(
+                settings.marginDb(), settings.confirmations().stream().filter(confirmations::contains).toList());
+        RulebookFiles files = rulebook.files().only(needed.paths::contains);
+        return bearing.equals(LabSettings.NONE) ? files : files.with(RulebookFiles.LAB_FILE, bearing.yaml());
+    }
+
+    /** An edition that another builds on loads only with its own rules, and with the successor that it names. */
+    private void add(Edition edition) {
+        if (ids.add(edition.id())) {
+            paths.addAll(edition.files());
+            rulebook.lenders(edition).forEach(this::add);
+            rulebook.headers().stream()
+                    .filter(header -> header.id().equals(edition.id()))
+                    .flatMap(header -> Stream.ofNullable(header.supersededBy()))
+                    .forEach(link -> rulebook.find(link.edition()).ifPresent(this::add));
+        }
+    }
+}

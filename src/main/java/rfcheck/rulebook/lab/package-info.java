@@ -1,0 +1,5 @@
+/** The parts of lab.yaml that bear on a result: the margin and the confirmations. */
+@NullMarked
+package rfcheck.rulebook.lab;
+
+import org.jspecify.annotations.NullMarked;

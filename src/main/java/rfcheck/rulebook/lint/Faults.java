@@ -1,0 +1,144 @@
+package rfcheck.rulebook.lint;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentHashMap;
+import rfcheck.rulebook.Edition;
+import rfcheck.quantity.FrequencyRange;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import rfcheck.rulebook.Provision;
+import rfcheck.rulebook.lock.Release;
+import rfcheck.rulebook.Row;
+import rfcheck.rulebook.Rulebook;
+import java.util.stream.Stream;
+import rfcheck.rulebook.Table;
+
+/** The rows and constants of one edition on which no pass may rest, on one date. Thread-safe. */
+public final class Faults {
+    private final Finder finder;
+    private final List<Outdated> outdated;
+
+    private Faults(Finder finder, List<Outdated> outdated) {
+        this.finder = finder;
+        this.outdated = outdated;
+    }
+
+    /** Says why no pass may rest on a row. */
+    public Optional<String> of(Table table, Row row) {
+        return of(table, row, new FrequencyRange(1e-30, 1e30));
+    }
+
+    /** Says why no pass of a transmitter in this range may rest on a row. */
+    public Optional<String> of(Table table, Row row, FrequencyRange range) {
+        for (TableFault fault : finder.slipsIn(table)) {
+            if (fault.rows().stream().anyMatch(faulty -> isSame(faulty, row))) {
+                return Optional.of("lint faults the row " + row.label() + " of '" + table.heading().id() + "' (" + fault.position()
+                        + "): " + fault.message());
+            }
+        }
+        for (Outdated taken : outdated) {
+            if (taken.provision().heading().id().equals(table.heading().id())
+                    && taken.stricter().entrySet().stream().filter(entry -> isSame(entry.getKey(), row))
+                            .flatMap(entry -> entry.getValue().stream())
+                            .anyMatch(stricter -> stricter.overlaps(range.lowMhz(), range.highMhz()))) {
+                return Optional.of(taken.text());
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Says why no pass may rest on a constant. Tables are asked about row by row. */
+    public Optional<String> of(Provision provision) {
+        for (Outdated taken : outdated) {
+            if (taken.whole() && taken.provision().heading().id().equals(provision.heading().id())) {
+                return Optional.of(taken.text());
+            }
+        }
+        return Optional.empty();
+    }
+
+    public List<Outdated> outdated() {
+        return outdated;
+    }
+
+    /** Names what the edition takes from superseded ones, if their successors are stricter. */
+    public Optional<String> warning() {
+        return outdated.isEmpty()
+                ? Optional.empty()
+                : Optional.of(finder.edition.id() + " is out of date: " + outdated.stream().map(Outdated::text).collect(Collectors.joining("; ")));
+    }
+
+    /** A confirmation makes a copy of a row, so rows are told apart by their place. */
+    private static boolean isSame(Row a, Row b) {
+        return a.frequencies().equals(b.frequencies()) && a.distances().equals(b.distances()) && a.position().equals(b.position());
+    }
+
+    /** Looks for an edition's faults when they are first asked for, and remembers them. */
+    public static final class Finder {
+        private final Rulebook rulebook;
+        private final Edition edition;
+        private final boolean linted;
+        private final List<List<Edition>> successions;
+        private final Map<String, List<TableFault>> slips = new ConcurrentHashMap<>();
+        private final Map<String, List<Outdated>> outdated = new ConcurrentHashMap<>();
+
+        public Finder(Rulebook rulebook, Edition edition) {
+            this.rulebook = rulebook;
+            this.edition = edition;
+            // Only an edition that lints clean can be locked.
+            this.linted = rulebook.release(edition) == Release.RELEASED;
+            this.successions = rulebook.lenders(edition).stream()
+                    .filter(lender -> !lender.id().equals(edition.id()))
+                    .map(this::succession)
+                    .filter(line -> line.size() > 1 && line.stream().noneMatch(other -> other.id().equals(edition.id())))
+                    .toList();
+        }
+
+        /** Returns the editions that a replay needs in order to find the same faults on every date. */
+        public static List<Edition> successorsThatMatter(Rulebook rulebook, Edition edition) {
+            Finder finder = new Finder(rulebook, edition);
+            List<Edition> needed = finder.successions.stream()
+                    .filter(line -> line.stream().skip(1).anyMatch(next -> !finder.outdated(line.get(0), next).isEmpty()))
+                    .flatMap(List::stream)
+                    .toList();
+            return needed.isEmpty() ? needed : Stream.concat(needed.stream(), rulebook.successor(edition).stream()).toList();
+        }
+
+        /** An edition that is itself superseded is knowingly used as it was. */
+        public Faults on(LocalDate date) {
+            List<Outdated> found = new ArrayList<>();
+            if (rulebook.lastDay(edition).filter(date::isAfter).isEmpty()) {
+                for (List<Edition> line : successions) {
+                    line.stream().skip(1)
+                            .filter(next -> !date.isBefore(Objects.requireNonNull(next.effective())))
+                            .reduce((earlier, later) -> later)
+                            .ifPresent(current -> found.addAll(outdated(line.get(0), current)));
+                }
+            }
+            return new Faults(this, List.copyOf(found));
+        }
+
+        private List<TableFault> slipsIn(Table table) {
+            return linted ? List.of() : slips.computeIfAbsent(table.heading().id(), id -> TableFaults.in(table, edition.tables()));
+        }
+
+        private List<Outdated> outdated(Edition lender, Edition successor) {
+            return outdated.computeIfAbsent(lender.id() + " " + successor.id(), key -> Outdated.in(edition, lender, successor));
+        }
+
+        /** Returns an edition and those that followed it. */
+        private List<Edition> succession(Edition first) {
+            Map<String, Edition> line = new LinkedHashMap<>();
+            Optional<Edition> next = Optional.of(first);
+            while (next.isPresent() && line.putIfAbsent(next.get().id(), next.get()) == null) {
+                next = rulebook.successor(next.get());
+            }
+            return List.copyOf(line.values());
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package rfcheck.rulebook.lock;
+
+import java.util.Locale;
+
+/** How an edition stands to its lock. */
+public enum Release {
+    RELEASED,
+    /** The lock has no entry for its revision. */
+    DRAFT,
+    EDITED,
+    /** Its own files are as released, but what it builds on has been revised. */
+    PARENT_REVISED,
+    /** The rulebook has no lock at all. */
+    NO_LOCK,
+    LOCK_DAMAGED;
+
+    public String label() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,28 @@
+package rfcheck.rulebook.read;
+
+import rfcheck.rulebook.Basis;
+import rfcheck.rulebook.Heading;
+import java.util.List;
+import java.util.Map;
+import rfcheck.source.Position;
+
+/**
+ * Where the numbers that one edition adds to an inherited table come from.
+ *
+ * @param citation empty for the numbers that the table's own heading speaks for
+ * @param generation how many editions had amended the table by then
+ */
+record Attribution(String citation, String source, Basis basis, int generation) {
+    static final List<String> KEYS = List.of("citation", "source", "basis");
+
+    /** Finds it for the numbers at a position, given each amending file's. */
+    static Attribution at(Position position, Map<String, Attribution> byFile, Heading heading) {
+        return byFile.getOrDefault(position.file(), new Attribution("", "", heading.basis(), 0));
+    }
+
+    /** Speaks for a value that lies between the numbers of two editions. */
+    Attribution and(Attribution other) {
+        Attribution later = generation >= other.generation ? this : other;
+        return new Attribution(later.citation, later.source, basis.weaker(other.basis), later.generation);
+    }
+}

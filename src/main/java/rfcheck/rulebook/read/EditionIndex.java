@@ -1,0 +1,141 @@
+package rfcheck.rulebook.read;
+
+import java.util.ArrayList;
+import rfcheck.source.BadInputException;
+import java.util.Collection;
+import java.util.Comparator;
+import rfcheck.rulebook.Edition;
+import java.util.List;
+import rfcheck.rulebook.Lock;
+import java.util.Optional;
+import rfcheck.source.Position;
+import rfcheck.source.Problems;
+import rfcheck.rulebook.RulebookFiles;
+import java.util.SortedMap;
+import rfcheck.source.Spelling;
+import java.util.TreeMap;
+import rfcheck.source.Trees;
+
+/** Finds a rulebook's editions and reads their headers, which is all that choosing one by name or date needs. */
+public final class EditionIndex {
+    /** How many editions may stand behind one, through 'extends' and 'imports'. */
+    static final int LONGEST_CHAIN = 20;
+
+    private final RulebookFiles files;
+    private final Problems problems;
+    private final SortedMap<String, EditionHeader> stated = new TreeMap<>();
+
+    private EditionIndex(RulebookFiles files, Problems problems) {
+        this.files = files;
+        this.problems = problems;
+    }
+
+    /** Returns the headers by id, each with what it inherits. */
+    public static SortedMap<String, EditionHeader> read(RulebookFiles files, Problems problems) {
+        EditionIndex index = new EditionIndex(files, problems);
+        // The lab's come last, so that a taken id is reported in the file that the user can change.
+        files.texts().keySet().stream()
+                .filter(path -> RulebookFiles.fromOwnRoot(path).startsWith("regulations/"))
+                .sorted(Comparator.comparing(RulebookFiles::isInLab))
+                .forEach(index::add);
+        SortedMap<String, EditionHeader> headers = new TreeMap<>();
+        index.stated.forEach((id, header) -> headers.put(id, index.inherited(header, new ArrayList<>())));
+        index.stated.values().forEach(index::checkSuccessor);
+        return headers;
+    }
+
+    private void add(String path) {
+        if (!path.endsWith("/" + Edition.FILE_NAME)) {
+            refuseIfStray(path);
+            return;
+        }
+        try {
+            header(path).ifPresent(header -> {
+                EditionHeader first = stated.putIfAbsent(header.id(), header);
+                if (first != null) {
+                    problems.add(header.position(), "the id '" + header.id() + "' is taken by " + first.position().file() + "; choose another");
+                }
+            });
+        } catch (BadInputException e) {
+            problems.addAll(e.problems());
+        }
+    }
+
+    /** Parses the file without its provisions, which are most of it, and whole if that shows any fault. */
+    private Optional<EditionHeader> header(String path) {
+        String text = files.text(path).orElseThrow();
+        try {
+            Problems found = new Problems();
+            Optional<EditionHeader> header = EditionHeader.read(Trees.yaml(withoutProvisions(text), path, found), found);
+            found.throwIfAny();
+            return header;
+        } catch (BadInputException faulty) {
+            return EditionHeader.read(Trees.yaml(text, path, problems), problems);
+        }
+    }
+
+    private static String withoutProvisions(String text) {
+        StringBuilder kept = new StringBuilder();
+        boolean skipping = false;
+        for (String line : text.split("\n", -1)) {
+            if (!line.isEmpty() && line.charAt(0) != ' ' && line.charAt(0) != '#') {
+                skipping = ProvisionReader.SECTIONS.contains(line.substring(0, line.length() - 1)) && line.endsWith(":");
+            }
+            kept.append(skipping ? "" : line).append('\n');
+        }
+        return kept.toString();
+    }
+
+    /** An edition that is overlooked for its file's name would put its predecessor back in force. */
+    private void refuseIfStray(String path) {
+        String expected = path.substring(0, path.lastIndexOf('/') + 1) + Edition.FILE_NAME;
+        if (RulebookFiles.fromOwnRoot(path).matches("regulations/[^/]+/[^/]+/[^/]+") && files.text(expected).isEmpty()) {
+            problems.add(
+                    Position.of(path),
+                    "this folder has no " + Edition.FILE_NAME + "; give its edition that name, or remove the folder");
+        } else if (RulebookFiles.isInLab(path) && !path.endsWith(RulebookFiles.CASES) && !path.equals(Lock.LAB_PATH) && !path.matches("lab/regulations/caps[^/]*\\.yaml")) {
+            problems.add(Position.of(path), "this file would be ignored; an edition is regulations/AUTHORITY/ID/"
+                    + Edition.FILE_NAME + ", with its cases beside it in NAME" + RulebookFiles.CASES);
+        }
+    }
+
+    private EditionHeader inherited(EditionHeader header, List<String> chain) {
+        String id = header.parent();
+        if (id == null) {
+            return header;
+        }
+        chain.add(header.id());
+        EditionHeader parent = stated.get(id);
+        Optional<String> fault = parent == null ? Optional.of(unknown(id, stated.keySet())) : chainFault(chain, id);
+        fault.ifPresent(message -> problems.add(header.parentPosition(), message));
+        return parent == null || fault.isPresent() ? header : header.under(inherited(parent, chain));
+    }
+
+    private void checkSuccessor(EditionHeader header) {
+        Edition.Succession link = header.supersededBy();
+        if (link == null) {
+            return;
+        }
+        EditionHeader next = stated.get(link.edition());
+        if (next == null) {
+            problems.add(link.position(), unknown(link.edition(), stated.keySet()));
+        } else if (next.effective() == null) {
+            problems.add(link.position(), next.id() + " has no 'effective' date, so it cannot end this edition");
+        }
+    }
+
+    /** Says why the chain of editions that need one another cannot go on to the next. */
+    static Optional<String> chainFault(List<String> chain, String next) {
+        if (chain.contains(next)) {
+            return Optional.of("these editions build on one another in a circle: "
+                    + String.join(", ", chain.subList(chain.indexOf(next), chain.size())) + ", " + next + "; let one stand alone");
+        }
+        return chain.size() > LONGEST_CHAIN
+                ? Optional.of("more than the limit of " + LONGEST_CHAIN + " editions that build on one another; let one stand alone")
+                : Optional.empty();
+    }
+
+    public static String unknown(String id, Collection<String> known) {
+        return "unknown edition '" + id + "'; " + Spelling.advice(id, known);
+    }
+}

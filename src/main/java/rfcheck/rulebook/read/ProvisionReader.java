@@ -1,0 +1,152 @@
+package rfcheck.rulebook.read;
+
+import java.util.function.Function;
+import rfcheck.rulebook.Basis;
+import rfcheck.device.Body;
+import java.util.stream.Collectors;
+import rfcheck.rulebook.Constant;
+import rfcheck.quantity.Dimension;
+import rfcheck.rulebook.EditionKeys;
+import rfcheck.device.Exposure;
+import rfcheck.source.Fields;
+import rfcheck.rulebook.Heading;
+import rfcheck.rulebook.Interval;
+import java.util.List;
+import java.util.Map;
+import rfcheck.source.Node;
+import java.util.Optional;
+import rfcheck.source.Problems;
+import rfcheck.rulebook.Provision;
+import rfcheck.rulebook.Statement;
+import java.util.stream.Stream;
+import rfcheck.rulebook.Table;
+import rfcheck.quantity.Unit;
+
+/** Reads the tables, constants and statements of one edition file. */
+final class ProvisionReader {
+    static final List<String> SECTIONS = List.of("tables", "constants", "statements");
+
+    private static final Function<String, String> UNEVALUATED =
+            ValueParsers.oneOf(Map.of("all", "all", "mobile", "mobile", "portable", "portable", "pulsed", "pulsed"));
+
+    private final Problems problems;
+
+    ProvisionReader(Problems problems) {
+        this.problems = problems;
+    }
+
+    /** Reads a provision that stands alone. */
+    Optional<Written> read(String section, Node.Entry entry) {
+        return read(section, entry, Map.of());
+    }
+
+    /** Reads the keys in which a provision differs from an inherited one. */
+    Optional<Written> amend(Written parent, String section, Node.Entry entry) {
+        if (!section.equals(parent.section())) {
+            problems.add(entry.position(), "'" + entry.key() + "' is inherited as one of the " + parent.section()
+                    + "; amend it there, or list it under 'without' to define it afresh");
+            return Optional.empty();
+        }
+        int before = problems.count();
+        Fields own = fields(section, entry);
+        if (Stream.of("value", "rows", "grid", "where").anyMatch(own::has)
+                && !Attribution.KEYS.stream().allMatch(own::has)) {
+            problems.add(entry.position(), "new numbers in '" + entry.key() + "' need their own 'citation', 'source' and 'basis'; add "
+                    + Attribution.KEYS.stream().filter(key -> !own.has(key)).collect(Collectors.joining(", ")));
+        }
+        if (!(entry.value() instanceof Node.Mapping keys) || problems.count() > before) {
+            return Optional.empty();
+        }
+        if (parent.provision() instanceof Table table) {
+            return new TableAmendment(parent, table, entry, keys, this, problems).read();
+        }
+        Node.Mapping kept = own.has("value") ? withoutRemarks(parent.keys()) : parent.keys();
+        return read(section, new Node.Entry(entry.key(), entry.position(), overlay(kept, keys)));
+    }
+
+    Optional<Written> read(String section, Node.Entry entry, Map<String, Attribution> amendments) {
+        Fields fields = fields(section, entry);
+        Heading heading = heading(entry, fields);
+        Optional<? extends Provision> provision = switch (section) {
+            case "tables" -> new LimitTableReader(heading, fields, amendments, problems).read();
+            case "constants" -> constant(heading, fields);
+            default -> Optional.of(statement(heading, fields));
+        };
+        return entry.value() instanceof Node.Mapping keys
+                ? provision.map(read -> new Written(read, section, keys, amendments))
+                : Optional.empty();
+    }
+
+    /** Returns the first mapping with each key of the second in place of its own. */
+    static Node.Mapping overlay(Node.Mapping under, Node.Mapping over) {
+        Node.Mapping both = new Node.Mapping(under.entries(), over.position());
+        for (Node.Entry entry : over.entries()) {
+            both = both.with(entry.key(), entry.value());
+        }
+        return both;
+    }
+
+    /** Remarks on numbers go when the numbers do. */
+    static Node.Mapping withoutRemarks(Node.Mapping keys) {
+        return keys.without("note").without("maintainer_note");
+    }
+
+    Fields fields(String section, Node.Entry entry) {
+        List<String> keys = switch (section) {
+            case "tables" -> EditionKeys.TABLE;
+            case "constants" -> EditionKeys.CONSTANT;
+            default -> EditionKeys.STATEMENT;
+        };
+        String kind = section.substring(0, section.length() - 1);
+        return Fields.of(entry.value(), kind + " '" + entry.key() + "'", keys, problems);
+    }
+
+    static Heading heading(Node.Entry entry, Fields fields) {
+        fields.require("title", "what it is, in a few words");
+        fields.require("citation", "the clause, as a report would cite it");
+        fields.require("source", "the document in which the numbers were read");
+        fields.require("basis", "unconfirmed");
+        return new Heading(
+                entry.key(),
+                fields.parsed("clause", ValueParsers::id).orElse(entry.key()),
+                fields.text("title").orElse(""),
+                fields.text("citation").orElse(""),
+                fields.text("source").orElse(""),
+                basis(fields),
+                fields.parsed("exposure", ValueParsers.oneOf(Exposure.class)).orElse(null),
+                fields.parsedList("body", ValueParsers.oneOf(Body.class)),
+                fields.date("effective").orElse(null),
+                fields.text("note").orElse(""),
+                entry.position(),
+                fields.text("maintainer_note").orElse(""),
+                null);
+    }
+
+    static Basis basis(Fields fields) {
+        return fields.parsed("basis", ValueParsers.oneOf(Basis.class)).orElse(Basis.UNCONFIRMED);
+    }
+
+    private static Statement statement(Heading heading, Fields fields) {
+        fields.require("text", "what the reader must do");
+        Interval frequencies = fields.parsed("frequency_mhz", text -> NumberReader.range(text, "f", Unit.MEGAHERTZ))
+                .orElse(Interval.ANY);
+        return new Statement(heading, frequencies, fields.text("text").orElse(""), fields.parsed("unevaluated", UNEVALUATED).orElse(""));
+    }
+
+    private static Optional<Constant> constant(Heading heading, Fields fields) {
+        fields.require("value", "20 cm");
+        boolean largerIsStricter = fields.parsed("larger_is", ValueParsers.oneOf(Map.of("stricter", true, "looser", false)))
+                .orElse(false);
+        return fields.parsed("value", text -> {
+            String[] parts = text.split("\\s+", 2);
+            Unit unit = parts.length == 1
+                    ? Unit.NUMBER
+                    : ValueParsers.unit(Dimension.values()).apply(parts[1]);
+            double value = NumberReader.in(unit, parts[0]);
+            // Sums and factors work in the constant's own unit, which must be linear.
+            return unit.isLogarithmic()
+                    ? new Constant(heading, unit.toBase(value), Unit.MILLIWATT, largerIsStricter, fields.position("value"))
+                    : new Constant(heading, value, unit, largerIsStricter, fields.position("value"));
+        });
+    }
+}
