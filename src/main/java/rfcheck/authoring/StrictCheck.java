@@ -1,21 +1,21 @@
 package rfcheck.authoring;
 
 import java.util.ArrayList;
-import rfcheck.source.BadInputException;
-import rfcheck.engine.Checker;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import rfcheck.rulebook.Edition;
 import java.util.function.Function;
 import rfcheck.authoring.lint.Lint;
 import rfcheck.authoring.lint.LintFinding;
-import java.util.List;
-import java.util.Map;
-import rfcheck.source.Position;
-import rfcheck.source.Problem;
+import rfcheck.engine.Checker;
+import rfcheck.rulebook.Edition;
+import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.lock.Release;
 import rfcheck.rulebook.lock.ReleaseCheck;
-import rfcheck.rulebook.Rulebook;
+import rfcheck.source.BadInputException;
+import rfcheck.source.Position;
+import rfcheck.source.Problem;
 
 /** Refuses an edition that is a draft, differs from its lock or fails lint. Each is examined once. Thread-safe. */
 public final class StrictCheck implements Consumer<Edition> {

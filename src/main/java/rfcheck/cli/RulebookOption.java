@@ -1,13 +1,13 @@
 package rfcheck.cli;
 
-import rfcheck.lab.Lab;
-import java.util.function.Predicate;
-import rfcheck.authoring.StrictCheck;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import rfcheck.authoring.StrictCheck;
 import rfcheck.engine.Checker;
+import rfcheck.lab.Lab;
 import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.RulebookFiles;
 
@@ -46,7 +46,9 @@ final class RulebookOption {
 
     Optional<Path> labFolder() {
         return Optional.ofNullable(labFolder)
-                .or(() -> Optional.ofNullable(System.getenv("RFCHECK_LAB")).filter(name -> !name.isBlank()).map(Path::of));
+                .or(() -> Optional.ofNullable(System.getenv("RFCHECK_LAB"))
+                        .filter(name -> !name.isBlank())
+                        .map(Path::of));
     }
 
     Optional<Path> signers() {
@@ -73,7 +75,8 @@ final class RulebookOption {
     }
 
     private RulebookFiles files(Predicate<String> wanted) {
-        RulebookFiles files = folder().map(root -> RulebookFiles.inFolder(root, wanted)).orElseGet(() -> RulebookFiles.bundled(wanted));
+        RulebookFiles files = folder().map(root -> RulebookFiles.inFolder(root, wanted))
+                .orElseGet(() -> RulebookFiles.bundled(wanted));
         return labFolder().isPresent() ? lab().over(files) : files;
     }
 

@@ -1,6 +1,5 @@
 package rfcheck.cli;
 
-import rfcheck.rulebook.Rulebook;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -15,6 +14,7 @@ import rfcheck.engine.Checker;
 import rfcheck.report.cases.CasesJson;
 import rfcheck.report.cases.CasesText;
 import rfcheck.rulebook.Edition;
+import rfcheck.rulebook.Rulebook;
 import rfcheck.source.Position;
 
 /** {@code rfcheck rules test}. */
@@ -41,7 +41,8 @@ final class RulesTestCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Console console = Main.console(spec);
-        Checker checker = RulebookOption.checkerOf(rulebook.guarded(Rulebook.of(rulebook.files()).asWritten()));
+        Checker checker = RulebookOption.checkerOf(
+                rulebook.guarded(Rulebook.of(rulebook.files()).asWritten()));
         List<Edition> editions = ids.isEmpty()
                 ? checker.rulebook().editions()
                 : ids.stream()

@@ -1,28 +1,28 @@
 package rfcheck.lab;
 
-import rfcheck.source.BadInputException;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import rfcheck.rulebook.lab.Confirmation;
-import rfcheck.source.Fields;
 import java.nio.file.Files;
-import java.util.function.Function;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
-import rfcheck.rulebook.lab.LabSettings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import rfcheck.source.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.nio.file.Path;
-import rfcheck.source.Position;
-import rfcheck.source.Problems;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.RulebookFiles;
+import rfcheck.rulebook.lab.Confirmation;
+import rfcheck.rulebook.lab.LabSettings;
 import rfcheck.rulebook.lab.YamlText;
+import rfcheck.source.BadInputException;
+import rfcheck.source.Fields;
+import rfcheck.source.Node;
+import rfcheck.source.Position;
+import rfcheck.source.Problems;
 
 /**
  * A lab's folder, as it was when it was opened. Every part is optional. Immutable.
@@ -45,7 +45,8 @@ public final class Lab {
     Lab(@Nullable Path folder, String text) {
         this.folder = folder;
         Problems problems = new Problems();
-        Fields fields = LabSettings.fields(text, folder == null ? FILE_NAME : folder.resolve(FILE_NAME).toString(), problems);
+        Fields fields = LabSettings.fields(
+                text, folder == null ? FILE_NAME : folder.resolve(FILE_NAME).toString(), problems);
         for (String key : List.of("name", "address", "accreditation")) {
             List<String> lines = fields.parsedList(key, Function.identity());
             if (!lines.isEmpty()) {
@@ -54,7 +55,8 @@ public final class Lab {
         }
         fields.parsed("paper", Lab::paperSize).ifPresent(paper -> texts.put("paper", paper));
         for (String key : List.of("logo", "template", "signers")) {
-            fields.parsed(key, name -> folder == null ? Path.of(name) : folder.resolve(name)).ifPresent(path -> paths.put(key, path));
+            fields.parsed(key, name -> folder == null ? Path.of(name) : folder.resolve(name))
+                    .ifPresent(path -> paths.put(key, path));
         }
         for (Node item : LabSettings.items(fields, "columns")) {
             Fields table = Fields.of(item, "an item of 'columns'", List.of("headings", "answers"), problems);
@@ -79,19 +81,24 @@ public final class Lab {
      */
     public static Lab open(Path folder) {
         if (!Files.isDirectory(folder)) {
-            throw new BadInputException(Position.of(folder.toString()), Files.exists(folder)
-                    ? "is a file; name the lab's folder"
-                    : "there is no such lab folder; start one with 'rfcheck lab init'");
+            throw new BadInputException(
+                    Position.of(folder.toString()),
+                    Files.exists(folder)
+                            ? "is a file; name the lab's folder"
+                            : "there is no such lab folder; start one with 'rfcheck lab init'");
         }
         if (Files.exists(folder.resolve("lab.yml"))) {
-            throw new BadInputException(Position.of(folder.resolve("lab.yml").toString()), "would be ignored; name it " + FILE_NAME);
+            throw new BadInputException(
+                    Position.of(folder.resolve("lab.yml").toString()), "would be ignored; name it " + FILE_NAME);
         }
         return new Lab(folder, LabFile.text(folder));
     }
 
     /** Returns the lab that was laid over these files, or the empty one. */
     public static Lab of(RulebookFiles files) {
-        return new Lab(files.labPlace() == null ? null : Path.of(files.labPlace()), files.text(RulebookFiles.LAB_FILE).orElse(""));
+        return new Lab(
+                files.labPlace() == null ? null : Path.of(files.labPlace()),
+                files.text(RulebookFiles.LAB_FILE).orElse(""));
     }
 
     /** Lays the lab's editions, rules, margin and confirmations, read afresh, over a rulebook's files. */
@@ -160,10 +167,15 @@ public final class Lab {
      * @throws BadInputException if there is no folder, or it cannot be written
      */
     public Lab remember(String headings, List<String> answers) {
-        return LabFile.add(requireFolder(), "columns",
-                List.of("headings: " + YamlText.scalar(headings),
-                        "answers: " + answers.stream().map(YamlText::scalar).collect(Collectors.joining(", ", "[", "]"))),
-                item -> item instanceof Node.Mapping keys && keys.get("headings").orElse(null) instanceof Node.Scalar old
+        return LabFile.add(
+                requireFolder(),
+                "columns",
+                List.of(
+                        "headings: " + YamlText.scalar(headings),
+                        "answers: "
+                                + answers.stream().map(YamlText::scalar).collect(Collectors.joining(", ", "[", "]"))),
+                item -> item instanceof Node.Mapping keys
+                        && keys.get("headings").orElse(null) instanceof Node.Scalar old
                         && old.text().equals(headings));
     }
 
@@ -177,8 +189,10 @@ public final class Lab {
     }
 
     public Path requireFolder() {
-        return folder().orElseThrow(() -> new BadInputException(Position.of("--lab"),
-                "this is stored in a lab folder; name one with --lab or RFCHECK_LAB, or start one with 'rfcheck lab init'"));
+        return folder().orElseThrow(
+                        () -> new BadInputException(
+                                Position.of("--lab"),
+                                "this is stored in a lab folder; name one with --lab or RFCHECK_LAB, or start one with 'rfcheck lab init'"));
     }
 
     private static String paperSize(String text) {

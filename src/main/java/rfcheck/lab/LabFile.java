@@ -1,25 +1,25 @@
 package rfcheck.lab;
 
-import java.util.ArrayList;
-import rfcheck.source.BadInputException;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.io.IOException;
-import rfcheck.source.InputFiles;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import rfcheck.rulebook.lab.LabSettings;
-import java.nio.file.LinkOption;
-import java.util.List;
-import java.util.regex.Matcher;
+import rfcheck.source.BadInputException;
+import rfcheck.source.InputFiles;
 import rfcheck.source.Node;
 import rfcheck.source.OutputFiles;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import rfcheck.source.Position;
-import java.util.function.Predicate;
 import rfcheck.source.Problems;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardOpenOption;
 import rfcheck.source.Trees;
 
 /** Adds to the lists of lab.yaml. The rest of the file, comments included, stays as its owner wrote it. */
@@ -37,7 +37,8 @@ final class LabFile {
     static synchronized Lab add(Path folder, String key, List<String> item, Predicate<Node> replaced) {
         Path file = folder.resolve(Lab.FILE_NAME);
         // lab.yaml is replaced by each write, so the lock is held on a file that stays.
-        try (FileChannel turn = FileChannel.open(folder.resolve(".lab.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+        try (FileChannel turn =
+                FileChannel.open(folder.resolve(".lab.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             turn.lock();
             String before = text(folder);
             String after = with(before, file.toString(), key, item, replaced);
@@ -48,7 +49,8 @@ final class LabFile {
             OutputFiles.write(file, before.contains("\r\n") ? after.replace("\n", "\r\n") : after);
             return lab;
         } catch (IOException e) {
-            throw new BadInputException(Position.of(file.toString()), "cannot be written; check that you may write to the lab's folder");
+            throw new BadInputException(
+                    Position.of(file.toString()), "cannot be written; check that you may write to the lab's folder");
         }
     }
 
@@ -57,23 +59,44 @@ final class LabFile {
         List<Node> items = LabSettings.items(LabSettings.fields(text, file, problems), key);
         problems.throwIfAny();
         List<String> lines = new ArrayList<>(text.lines().toList());
-        List<Node.Entry> keys = Trees.yaml(text, file, problems) instanceof Node.Mapping root ? root.entries() : List.of();
-        int first = keys.stream().filter(entry -> entry.key().equals(key)).mapToInt(entry -> entry.position().line()).findFirst().orElse(0);
+        List<Node.Entry> keys =
+                Trees.yaml(text, file, problems) instanceof Node.Mapping root ? root.entries() : List.of();
+        int first = keys.stream()
+                .filter(entry -> entry.key().equals(key))
+                .mapToInt(entry -> entry.position().line())
+                .findFirst()
+                .orElse(0);
         if (first == 0) {
             lines.add(key + ":");
             first = lines.size();
         }
         int keyLine = first;
-        int end = keys.stream().mapToInt(entry -> entry.position().line() - 1).filter(line -> line >= keyLine).findFirst().orElse(lines.size());
+        int end = keys.stream()
+                .mapToInt(entry -> entry.position().line() - 1)
+                .filter(line -> line >= keyLine)
+                .findFirst()
+                .orElse(lines.size());
         while (end > first && lines.get(end - 1).matches("\\s*(#.*)?")) {
             end--;
         }
         lines.set(first - 1, lines.get(first - 1).replaceFirst("^" + key + ": *\\[ *]", key + ":"));
-        String indent = lines.subList(first, end).stream().map(ITEM::matcher).filter(Matcher::matches).map(dash -> dash.group(1)).findFirst().orElse("  ");
-        List<Integer> starts = IntStream.range(first, end).filter(i -> (lines.get(i) + " ").startsWith(indent + "- ")).boxed().toList();
-        if (!lines.get(first - 1).matches(key + ":\\s*(#.*)?") || starts.size() != items.size() || text.stripLeading().startsWith("{")) {
-            throw new BadInputException(Position.of(file, first), "cannot be added to; write '" + key
-                    + ":' on a line of its own, with each item under it starting with '- '");
+        String indent = lines.subList(first, end).stream()
+                .map(ITEM::matcher)
+                .filter(Matcher::matches)
+                .map(dash -> dash.group(1))
+                .findFirst()
+                .orElse("  ");
+        List<Integer> starts = IntStream.range(first, end)
+                .filter(i -> (lines.get(i) + " ").startsWith(indent + "- "))
+                .boxed()
+                .toList();
+        if (!lines.get(first - 1).matches(key + ":\\s*(#.*)?")
+                || starts.size() != items.size()
+                || text.stripLeading().startsWith("{")) {
+            throw new BadInputException(
+                    Position.of(file, first),
+                    "cannot be added to; write '" + key
+                            + ":' on a line of its own, with each item under it starting with '- '");
         }
         lines.add(end, indent + "- " + String.join("\n" + indent + "  ", item));
         for (int i = items.size() - 1; i >= 0; i--) {

@@ -1,8 +1,8 @@
 package rfcheck.rulebook;
 
-import rfcheck.source.Position;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
+import rfcheck.source.Position;
 
 /**
  * A single regulatory number, such as a boundary or a factor.
@@ -11,7 +11,8 @@ import rfcheck.quantity.Unit;
  * @param largerIsStricter whether raising it makes a pass harder to get
  * @param position where the number is written, which for an inherited one may be another file than its heading
  */
-public record Constant(Heading heading, double value, Unit unit, boolean largerIsStricter, Position position) implements Provision {
+public record Constant(Heading heading, double value, Unit unit, boolean largerIsStricter, Position position)
+        implements Provision {
     public Constant(Heading heading, double value, Unit unit, boolean largerIsStricter) {
         this(heading, value, unit, largerIsStricter, heading.position());
     }

@@ -1,10 +1,10 @@
 package rfcheck.rulebook;
 
-import java.util.Optional;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import rfcheck.source.Position;
@@ -38,7 +38,10 @@ public record Edition(
         List<RuleFile> rules,
         List<String> files,
         String digest,
-        Position position, @Nullable String parent, List<String> maintainerNotes, List<String> droppedCases) {
+        Position position,
+        @Nullable String parent,
+        List<String> maintainerNotes,
+        List<String> droppedCases) {
     /** The first format, which every release reads. */
     public static final int FORMAT = 1;
 
@@ -55,11 +58,41 @@ public record Edition(
         droppedCases = List.copyOf(droppedCases);
     }
 
-    public Edition(String id, int revision, String title, String authority, String regulator, @Nullable LocalDate effective,
-            boolean chosenByDate, @Nullable Succession supersedes, List<String> manualLanguages, List<String> notes,
-            List<Provision> provisions, List<RuleFile> rules, List<String> files, String digest, Position position) {
-        this(id, revision, title, authority, regulator, effective, chosenByDate, supersedes, manualLanguages, notes,
-                provisions, rules, files, digest, position, null, List.of(), List.of());
+    public Edition(
+            String id,
+            int revision,
+            String title,
+            String authority,
+            String regulator,
+            @Nullable LocalDate effective,
+            boolean chosenByDate,
+            @Nullable Succession supersedes,
+            List<String> manualLanguages,
+            List<String> notes,
+            List<Provision> provisions,
+            List<RuleFile> rules,
+            List<String> files,
+            String digest,
+            Position position) {
+        this(
+                id,
+                revision,
+                title,
+                authority,
+                regulator,
+                effective,
+                chosenByDate,
+                supersedes,
+                manualLanguages,
+                notes,
+                provisions,
+                rules,
+                files,
+                digest,
+                position,
+                null,
+                List.of(),
+                List.of());
     }
 
     /**
@@ -80,12 +113,31 @@ public record Edition(
     }
 
     public Optional<Provision> provision(String provisionId) {
-        return provisions.stream().filter(provision -> provision.heading().id().equals(provisionId)).findFirst();
+        return provisions.stream()
+                .filter(provision -> provision.heading().id().equals(provisionId))
+                .findFirst();
     }
 
     public Edition with(List<Provision> others) {
-        return new Edition(id, revision, title, authority, regulator, effective, chosenByDate, supersedes, manualLanguages,
-                notes, others, rules, files, digest, position, parent, maintainerNotes, droppedCases);
+        return new Edition(
+                id,
+                revision,
+                title,
+                authority,
+                regulator,
+                effective,
+                chosenByDate,
+                supersedes,
+                manualLanguages,
+                notes,
+                others,
+                rules,
+                files,
+                digest,
+                position,
+                parent,
+                maintainerNotes,
+                droppedCases);
     }
 
     public List<Table> tables() {

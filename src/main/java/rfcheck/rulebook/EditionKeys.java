@@ -21,7 +21,11 @@ public final class EditionKeys {
             "imports",
             "tables",
             "constants",
-            "statements", "extends", "without", "superseded_by", "maintainer_notes");
+            "statements",
+            "extends",
+            "without",
+            "superseded_by",
+            "maintainer_notes");
     /** The keys of an edition that format 1 lacks. */
     public static final List<String> FORMAT_2 = List.of("extends", "without", "superseded_by", "maintainer_notes");
 
@@ -30,7 +34,8 @@ public final class EditionKeys {
             headed("kind", "frequency", "distance", "power_unit", "columns", "strict", "where", "rows", "grid");
     public static final List<String> AXIS = List.of("symbol", "unit", "covers", "steps_at");
     /** A row also has a key for each of its table's axes and columns. */
-    public static final List<String> ROW = List.of("label", "where", "tested_as", "basis", "note", "citation", "source");
+    public static final List<String> ROW =
+            List.of("label", "where", "tested_as", "basis", "note", "citation", "source");
 
     public static final List<String> TESTED_AS = List.of("value", "limit");
     public static final List<String> GRID = List.of("distances", "rows");
@@ -49,7 +54,9 @@ public final class EditionKeys {
                                 "basis",
                                 "exposure",
                                 "body",
-                                "effective", "note", "maintainer_note"),
+                                "effective",
+                                "note",
+                                "maintainer_note"),
                         Stream.of(keys))
                 .toList();
     }

@@ -1,11 +1,11 @@
 package rfcheck.rulebook;
 
-import rfcheck.quantity.Unit;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import rfcheck.quantity.Numbers;
+import rfcheck.quantity.Unit;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Position;
 
@@ -41,8 +41,11 @@ public final class Formula {
 
     /** Takes this formula for a level in {@code level}, such as dBm, and returns one that gives it in {@code linear}. */
     public Formula fromDecibels(Unit level, Unit linear) {
-        Expression factor = new Expression.Call("pow", List.of(
-                new Expression.Literal(10), new Expression.Operation('/', expression, new Expression.Literal(10))));
+        Expression factor = new Expression.Call(
+                "pow",
+                List.of(
+                        new Expression.Literal(10),
+                        new Expression.Operation('/', expression, new Expression.Literal(10))));
         Expression value = expression instanceof Expression.Literal literal
                 ? new Expression.Literal(linear.fromBase(level.toBase(literal.value())))
                 : new Expression.Operation('*', factor, new Expression.Literal(linear.fromBase(level.toBase(0))));
@@ -111,10 +114,15 @@ public final class Formula {
             return visitor.number(literal.value());
         }
         if (part instanceof Expression.Operation operation) {
-            return visitor.operation(operation.operator(), visit(operation.left(), visitor), visit(operation.right(), visitor));
+            return visitor.operation(
+                    operation.operator(), visit(operation.left(), visitor), visit(operation.right(), visitor));
         }
         if (part instanceof Expression.Call call) {
-            return visitor.call(call.function(), call.arguments().stream().map(argument -> visit(argument, visitor)).toList());
+            return visitor.call(
+                    call.function(),
+                    call.arguments().stream()
+                            .map(argument -> visit(argument, visitor))
+                            .toList());
         }
         return visitor.name(((Expression.Name) part).name());
     }

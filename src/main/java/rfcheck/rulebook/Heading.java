@@ -1,11 +1,11 @@
 package rfcheck.rulebook;
 
-import rfcheck.rulebook.lab.Confirmation;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rfcheck.device.Body;
 import rfcheck.device.Exposure;
+import rfcheck.rulebook.lab.Confirmation;
 import rfcheck.source.Position;
 
 /**
@@ -31,18 +31,43 @@ public record Heading(
         List<Body> bodies,
         @Nullable LocalDate effective,
         String note,
-        Position position, String maintainerNote, @Nullable Confirmation confirmation) {
+        Position position,
+        String maintainerNote,
+        @Nullable Confirmation confirmation) {
     public Heading {
         bodies = List.copyOf(bodies);
     }
 
-    public Heading(String id, String clause, String title, String citation, String source, Basis basis,
-            @Nullable Exposure exposure, List<Body> bodies, @Nullable LocalDate effective, String note, Position position) {
+    public Heading(
+            String id,
+            String clause,
+            String title,
+            String citation,
+            String source,
+            Basis basis,
+            @Nullable Exposure exposure,
+            List<Body> bodies,
+            @Nullable LocalDate effective,
+            String note,
+            Position position) {
         this(id, clause, title, citation, source, basis, exposure, bodies, effective, note, position, "", null);
     }
 
     public Heading confirmedBy(Confirmation check) {
-        return new Heading(id, clause, title, citation, source, Basis.OFFICIAL, exposure, bodies, effective, note, position, maintainerNote, check);
+        return new Heading(
+                id,
+                clause,
+                title,
+                citation,
+                source,
+                Basis.OFFICIAL,
+                exposure,
+                bodies,
+                effective,
+                note,
+                position,
+                maintainerNote,
+                check);
     }
 
     /** Tells whether both answer to one clause for some transmitter. */

@@ -1,8 +1,5 @@
 package rfcheck.rulebook;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
 

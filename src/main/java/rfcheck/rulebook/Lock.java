@@ -1,7 +1,5 @@
 package rfcheck.rulebook;
 
-import rfcheck.rulebook.read.EditionIndex;
-import rfcheck.rulebook.lock.ReleaseCheck;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -11,6 +9,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import rfcheck.rulebook.lock.ReleaseCheck;
+import rfcheck.rulebook.read.EditionIndex;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Fields;
 import rfcheck.source.Node;
@@ -77,9 +77,7 @@ public record Lock(List<Entry> entries) {
             return added;
         }
         String text = files.text(path).orElse(EMPTY).stripTrailing() + "\n"
-                + added.stream()
-                        .map(edition -> line(edition, files))
-                        .collect(Collectors.joining());
+                + added.stream().map(edition -> line(edition, files)).collect(Collectors.joining());
         try {
             parse(text, path);
         } catch (BadInputException e) {
@@ -93,8 +91,11 @@ public record Lock(List<Entry> entries) {
 
     private static String line(Edition edition, RulebookFiles files) {
         String parent = ReleaseCheck.parentOf(edition, EditionIndex.read(files, new Problems()));
-        return "  - {edition: %s, revision: %s, digest: \"%s\"".formatted(edition.id(), edition.revision(), edition.digest())
-                + (parent.isEmpty() && !edition.inLab() ? "" : ", own: \"" + ReleaseCheck.ownDigest(edition, files) + "\"")
+        return "  - {edition: %s, revision: %s, digest: \"%s\""
+                        .formatted(edition.id(), edition.revision(), edition.digest())
+                + (parent.isEmpty() && !edition.inLab()
+                        ? ""
+                        : ", own: \"" + ReleaseCheck.ownDigest(edition, files) + "\"")
                 + (parent.isEmpty() ? "" : ", parent: " + parent) + "}\n";
     }
 
@@ -139,7 +140,8 @@ public record Lock(List<Entry> entries) {
     }
 
     private static Entry read(Node item, Problems problems) {
-        Fields fields = Fields.of(item, "an entry", List.of("edition", "revision", "digest", "own", "parent"), problems);
+        Fields fields =
+                Fields.of(item, "an entry", List.of("edition", "revision", "digest", "own", "parent"), problems);
         fields.require("edition", "fcc-2021");
         fields.require("revision", "1");
         fields.require("digest", "sha256:...");
@@ -150,7 +152,9 @@ public record Lock(List<Entry> entries) {
                         .orElse(0),
                 fields.parsed("digest", matching("sha256:[0-9a-f]{64}", "a digest"))
                         .orElse(""),
-                item.position(), fields.text("own").orElse(""), fields.text("parent").orElse(""));
+                item.position(),
+                fields.text("own").orElse(""),
+                fields.text("parent").orElse(""));
     }
 
     private static Function<String, String> matching(String pattern, String what) {

@@ -1,12 +1,12 @@
 package rfcheck.rulebook;
 
-import rfcheck.rulebook.lab.Confirmation;
-import rfcheck.rulebook.lint.Faults;
 import java.util.HashSet;
-import rfcheck.rulebook.lab.LabSettings;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import rfcheck.rulebook.lab.Confirmation;
+import rfcheck.rulebook.lab.LabSettings;
+import rfcheck.rulebook.lint.Faults;
 
 /** The least of a rulebook from which some editions load and give the same results. */
 final class NeededFiles {
@@ -27,7 +27,10 @@ final class NeededFiles {
             edition.provisions().forEach(provision -> confirmations.addAll(provision.confirmations()));
         }
         LabSettings bearing = new LabSettings(
-                settings.marginDb(), settings.confirmations().stream().filter(confirmations::contains).toList());
+                settings.marginDb(),
+                settings.confirmations().stream()
+                        .filter(confirmations::contains)
+                        .toList());
         RulebookFiles files = rulebook.files().only(needed.paths::contains);
         return bearing.equals(LabSettings.NONE) ? files : files.with(RulebookFiles.LAB_FILE, bearing.yaml());
     }

@@ -1,8 +1,8 @@
 package rfcheck.rulebook;
 
-import rfcheck.rulebook.lab.Confirmation;
 import java.util.List;
 import java.util.stream.Stream;
+import rfcheck.rulebook.lab.Confirmation;
 
 /** One cited piece of an edition. */
 public sealed interface Provision permits Table, Constant, Statement {
@@ -18,6 +18,8 @@ public sealed interface Provision permits Table, Constant, Statement {
         Stream<Confirmation> ofRows = this instanceof Table table
                 ? table.rows().stream().flatMap(row -> Stream.ofNullable(row.confirmation()))
                 : Stream.empty();
-        return Stream.concat(Stream.ofNullable(heading().confirmation()), ofRows).distinct().toList();
+        return Stream.concat(Stream.ofNullable(heading().confirmation()), ofRows)
+                .distinct()
+                .toList();
     }
 }

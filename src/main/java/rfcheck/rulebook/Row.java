@@ -1,11 +1,11 @@
 package rfcheck.rulebook;
 
-import rfcheck.rulebook.lab.Confirmation;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import rfcheck.rulebook.lab.Confirmation;
 import rfcheck.source.Position;
 
 /**
@@ -32,27 +32,80 @@ public record Row(
         Basis basis,
         String note,
         List<Integer> printedRows,
-        Position position, String citation, String source, int generation, @Nullable Confirmation confirmation) {
+        Position position,
+        String citation,
+        String source,
+        int generation,
+        @Nullable Confirmation confirmation) {
     public Row {
         definitions = Collections.unmodifiableMap(new LinkedHashMap<>(definitions));
         cells = Collections.unmodifiableMap(new LinkedHashMap<>(cells));
         printedRows = List.copyOf(printedRows);
     }
 
-    public Row(Interval frequencies, Interval distances, String label, Map<String, Formula> definitions,
-            Map<String, Formula> cells, @Nullable Test testedAs, Basis basis, String note, List<Integer> printedRows, Position position) {
-        this(frequencies, distances, label, definitions, cells, testedAs, basis, note, printedRows, position, "", "", 0, null);
+    public Row(
+            Interval frequencies,
+            Interval distances,
+            String label,
+            Map<String, Formula> definitions,
+            Map<String, Formula> cells,
+            @Nullable Test testedAs,
+            Basis basis,
+            String note,
+            List<Integer> printedRows,
+            Position position) {
+        this(
+                frequencies,
+                distances,
+                label,
+                definitions,
+                cells,
+                testedAs,
+                basis,
+                note,
+                printedRows,
+                position,
+                "",
+                "",
+                0,
+                null);
     }
 
     /** Returns this row for other ranges, as the printed row of that index. */
     public Row over(Interval newFrequencies, Interval newDistances, int index) {
-        return new Row(newFrequencies, newDistances, label, definitions, cells, testedAs, basis, note, List.of(index),
-                position, citation, source, generation, confirmation);
+        return new Row(
+                newFrequencies,
+                newDistances,
+                label,
+                definitions,
+                cells,
+                testedAs,
+                basis,
+                note,
+                List.of(index),
+                position,
+                citation,
+                source,
+                generation,
+                confirmation);
     }
 
     public Row confirmedBy(Confirmation check) {
-        return new Row(frequencies, distances, label, definitions, cells, testedAs, Basis.OFFICIAL, note, printedRows,
-                position, citation, source, generation, check);
+        return new Row(
+                frequencies,
+                distances,
+                label,
+                definitions,
+                cells,
+                testedAs,
+                Basis.OFFICIAL,
+                note,
+                printedRows,
+                position,
+                citation,
+                source,
+                generation,
+                check);
     }
 
     /** A pure number computed from the power, and the most it may be. */

@@ -1,26 +1,26 @@
 package rfcheck.rulebook;
 
-import rfcheck.source.BadInputException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
 import java.util.concurrent.ConcurrentHashMap;
-import rfcheck.rulebook.lab.Confirmation;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import rfcheck.rulebook.lab.Confirmation;
+import rfcheck.rulebook.lab.LabSettings;
+import rfcheck.rulebook.lint.Faults;
+import rfcheck.rulebook.lock.Release;
+import rfcheck.rulebook.lock.ReleaseCheck;
 import rfcheck.rulebook.read.EditionHeader;
 import rfcheck.rulebook.read.EditionIndex;
 import rfcheck.rulebook.read.EditionReader;
-import rfcheck.rulebook.lint.Faults;
-import rfcheck.rulebook.lab.LabSettings;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.nio.file.Path;
+import rfcheck.source.BadInputException;
 import rfcheck.source.Position;
 import rfcheck.source.Problems;
-import rfcheck.rulebook.lock.Release;
-import rfcheck.rulebook.lock.ReleaseCheck;
-import java.util.SortedMap;
 
 /** A set of editions, and which of them holds on a date. With a lab, it has its margin and confirmations too. Immutable. */
 public final class Rulebook {
@@ -35,7 +35,12 @@ public final class Rulebook {
     private final Map<String, Faults.Finder> faults = new ConcurrentHashMap<>();
     private volatile @Nullable Lock lock;
 
-    private Rulebook(RulebookFiles files, SortedMap<String, EditionHeader> headers, EditionReader reader, LabSettings settings, Consumer<Edition> guard) {
+    private Rulebook(
+            RulebookFiles files,
+            SortedMap<String, EditionHeader> headers,
+            EditionReader reader,
+            LabSettings settings,
+            Consumer<Edition> guard) {
         this.files = files;
         this.headers = headers;
         this.reader = reader;
@@ -136,19 +141,26 @@ public final class Rulebook {
 
     /** Returns an edition that the user named at {@code position}, or refuses the name. */
     public Edition edition(String id, Position position) {
-        Edition edition = find(id).orElseThrow(() -> new BadInputException(position, EditionIndex.unknown(id, headers.keySet())));
+        Edition edition =
+                find(id).orElseThrow(() -> new BadInputException(position, EditionIndex.unknown(id, headers.keySet())));
         guard.accept(edition);
         return edition;
     }
 
     /** Returns the editions whose files an edition is made from, itself first. */
     public List<Edition> lenders(Edition edition) {
-        return edition.files().stream().distinct().flatMap(path -> idOfFile(path).flatMap(this::find).stream()).toList();
+        return edition.files().stream()
+                .distinct()
+                .flatMap(path -> idOfFile(path).flatMap(this::find).stream())
+                .toList();
     }
 
     /** Returns the id of the edition whose file has this path. */
     public Optional<String> idOfFile(String path) {
-        return headers.values().stream().filter(header -> header.position().file().equals(path)).map(EditionHeader::id).findFirst();
+        return headers.values().stream()
+                .filter(header -> header.position().file().equals(path))
+                .map(EditionHeader::id)
+                .findFirst();
     }
 
     /** Returns the earliest edition that supersedes this one. */
@@ -176,7 +188,9 @@ public final class Rulebook {
      * @throws BadInputException at {@code position} if an authority has none on that date, or more than one
      */
     public List<Edition> inForce(LocalDate date, Position position) {
-        return timeline.inForce(date, position).stream().map(header -> edition(header.id(), position)).toList();
+        return timeline.inForce(date, position).stream()
+                .map(header -> edition(header.id(), position))
+                .toList();
     }
 
     /**
@@ -198,13 +212,16 @@ public final class Rulebook {
     }
 
     public ReleaseCheck releaseCheck(Edition edition) {
-        return releases.computeIfAbsent(edition.digest(), digest -> ReleaseCheck.of(edition, files, this::lock, headers));
+        return releases.computeIfAbsent(
+                edition.digest(), digest -> ReleaseCheck.of(edition, files, this::lock, headers));
     }
 
     /** Says so if the rulebook has a lock, and the edition is not as it was released. */
     public Optional<String> lockWarning(Edition edition) {
         ReleaseCheck check = releaseCheck(edition);
-        return check.release() == Release.RELEASED || check.release() == Release.NO_LOCK ? Optional.empty() : Optional.of(check.text());
+        return check.release() == Release.RELEASED || check.release() == Release.NO_LOCK
+                ? Optional.empty()
+                : Optional.of(check.text());
     }
 
     /** Says why a named edition is not the one for the date, or takes numbers that no longer hold then. */
@@ -214,7 +231,8 @@ public final class Rulebook {
 
     /** Returns the rows and constants of an edition on which no pass may rest on that date. */
     public Faults faults(Edition edition, LocalDate date) {
-        return faults.computeIfAbsent(edition.digest(), digest -> new Faults.Finder(this, edition)).on(date);
+        return faults.computeIfAbsent(edition.digest(), digest -> new Faults.Finder(this, edition))
+                .on(date);
     }
 
     /**
@@ -229,9 +247,12 @@ public final class Rulebook {
         return editions.computeIfAbsent(header.id(), id -> {
             try {
                 Edition written = reader.read(header);
-                return settings.apply(written, other -> Optional.ofNullable(headers.get(other))
-                        .filter(lender -> written.files().contains(lender.position().file()))
-                        .map(reader::read));
+                return settings.apply(
+                        written,
+                        other -> Optional.ofNullable(headers.get(other))
+                                .filter(lender -> written.files()
+                                        .contains(lender.position().file()))
+                                .map(reader::read));
             } catch (BadInputException e) {
                 throw new BadInputException(files.locate(e.problems()));
             }

@@ -1,10 +1,5 @@
 package rfcheck.rulebook;
 
-import java.util.HashMap;
-import java.nio.file.LinkOption;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -14,14 +9,19 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rfcheck.source.BadInputException;
 import rfcheck.source.InputFiles;
 import rfcheck.source.Position;
@@ -34,7 +34,10 @@ import rfcheck.source.Problem;
  * @param texts each file by its path from the root, with {@code /} between names and {@code \n} between lines
  * @param labPlace the folder of the lab whose files are among them, under {@link #LAB}; null if there is none
  */
-public record RulebookFiles(String place, SortedMap<String, String> texts, @Nullable String labPlace) {
+public record RulebookFiles(
+        String place,
+        SortedMap<String, String> texts,
+        @Nullable String labPlace) {
     /** What the path of each of a lab's files starts with. */
     public static final String LAB = "lab/";
 
@@ -106,7 +109,8 @@ public record RulebookFiles(String place, SortedMap<String, String> texts, @Null
         SortedMap<String, String> all = new TreeMap<>(withoutLab().texts);
         for (String name : FOLDERS) {
             if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
-                readFolder(folder, name, folder.toString(), path -> true).forEach((path, text) -> all.put(LAB + path, text));
+                readFolder(folder, name, folder.toString(), path -> true)
+                        .forEach((path, text) -> all.put(LAB + path, text));
             }
         }
         Path settings = folder.resolve(fromOwnRoot(LAB_FILE));

@@ -1,18 +1,18 @@
 package rfcheck.rulebook;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import rfcheck.rulebook.read.EditionHeader;
 import java.util.HashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import rfcheck.rulebook.read.EditionHeader;
 import rfcheck.source.Position;
 import rfcheck.source.Problems;
-import java.util.TreeMap;
 
 /** When each edition holds. It needs only their headers. */
 final class Timeline {
@@ -20,7 +20,10 @@ final class Timeline {
     private final Map<String, Ending> endings = new HashMap<>();
 
     /** The earliest edition that supersedes another, whichever of the two files says so. */
-    record Ending(EditionHeader successor, LocalDate from, @Nullable LocalDate acceptedUntil) {}
+    record Ending(
+            EditionHeader successor,
+            LocalDate from,
+            @Nullable LocalDate acceptedUntil) {}
 
     Timeline(Map<String, EditionHeader> headers) {
         this.headers = headers;
@@ -29,7 +32,10 @@ final class Timeline {
                 add(header.supersedes().edition(), header, header.supersedes());
             }
             if (header.supersededBy() != null) {
-                add(header.id(), Objects.requireNonNull(headers.get(header.supersededBy().edition())), header.supersededBy());
+                add(
+                        header.id(),
+                        Objects.requireNonNull(headers.get(header.supersededBy().edition())),
+                        header.supersededBy());
             }
         }
     }

@@ -85,7 +85,7 @@ class RulebookTest {
             H: A/m                   | H: V/m                  | another column already holds
             basis: secondary         | basis: second           | 'second' is not known
             value: 2 cm              | value: -2 cm            | not a number above zero
-            format: 1                | format: 2               | reads format 1
+            format: 1                | format: 3               | reads formats 1 and 2
             effective: 2021-05-03    | effective: 3 May 2021   | is not a date
             - core/sums.drl          | - core/sum.drl          | there is no file rules/core/sum.drl
             """)

@@ -1,6 +1,5 @@
 package rfcheck.authoring.lint;
 
-import rfcheck.rulebook.Statement;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.HashSet;
@@ -22,6 +21,7 @@ import rfcheck.rulebook.Provision;
 import rfcheck.rulebook.RuleFile;
 import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.RulebookFiles;
+import rfcheck.rulebook.Statement;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Position;
 
@@ -119,8 +119,9 @@ final class DrlChecks {
                 .collect(Collectors.toSet());
         for (Provision provision : edition.provisions()) {
             Heading heading = provision.heading();
-            boolean named = provision instanceof Statement statement && !statement.unevaluated().isEmpty();
-if (!named && !used.contains(heading.clause())) {
+            boolean named = provision instanceof Statement statement
+                    && !statement.unevaluated().isEmpty();
+            if (!named && !used.contains(heading.clause())) {
                 boolean own =
                         heading.position().file().equals(edition.position().file());
                 findings.add(

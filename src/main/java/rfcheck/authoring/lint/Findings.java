@@ -1,6 +1,5 @@
 package rfcheck.authoring.lint;
 
-import rfcheck.rulebook.lint.TableFault;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,6 +12,7 @@ import rfcheck.authoring.Outline;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.RulebookFiles;
 import rfcheck.rulebook.Table;
+import rfcheck.rulebook.lint.TableFault;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Position;
 import rfcheck.source.Problem;
@@ -33,8 +33,11 @@ final class Findings {
     }
 
     void add(TableFault fault) {
-        add(LintFinding.Kind.valueOf(fault.kind().name()),
-                fault.keys().isEmpty() ? fault.position() : keyOf(fault.table(), fault.keys().toArray(String[]::new)),
+        add(
+                LintFinding.Kind.valueOf(fault.kind().name()),
+                fault.keys().isEmpty()
+                        ? fault.position()
+                        : keyOf(fault.table(), fault.keys().toArray(String[]::new)),
                 fault.message());
     }
 
@@ -84,7 +87,11 @@ final class Findings {
         files.texts().keySet().forEach(path -> pathsByPlace.put(files.placeOf(path), path));
         return refusal.problems().stream()
                 .map(problem -> new Problem(
-                        Position.of(pathsByPlace.getOrDefault(problem.position().file(), problem.position().file()), problem.position().line()),
+                        Position.of(
+                                pathsByPlace.getOrDefault(
+                                        problem.position().file(),
+                                        problem.position().file()),
+                                problem.position().line()),
                         problem.message()))
                 .toList();
     }

@@ -1,15 +1,13 @@
 package rfcheck.authoring.lint;
 
-import rfcheck.rulebook.lint.TableFaults;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import rfcheck.engine.Checker;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.RulebookFiles;
-import rfcheck.rulebook.Table;
+import rfcheck.rulebook.lint.TableFaults;
 import rfcheck.source.Position;
 
 /** Checks a rulebook. It compiles and runs the DRL, so give it only a rulebook that the user chose. */
@@ -30,7 +28,8 @@ public final class Lint {
         List<Edition> editions = rulebook == null ? List.of() : chosen(rulebook, ids, salvage.brokenIds());
 
         salvage.tables().forEach(table -> TableFaults.in(table, List.of()).forEach(findings::add));
-        editions.forEach(edition -> edition.tables().forEach(table -> TableFaults.in(table, edition.tables()).forEach(findings::add)));
+        editions.forEach(edition -> edition.tables()
+                .forEach(table -> TableFaults.in(table, edition.tables()).forEach(findings::add)));
         DrlChecks drl = new DrlChecks(findings);
         if (ids.isEmpty()) {
             drl.checkFiles(files);

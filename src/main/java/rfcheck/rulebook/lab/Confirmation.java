@@ -1,9 +1,9 @@
 package rfcheck.rulebook.lab;
 
-import rfcheck.rulebook.Edition;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.IntStream;
+import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Provision;
 
 /**
@@ -16,12 +16,16 @@ public record Confirmation(String edition, String provision, String by, LocalDat
     static final List<String> KEYS = List.of("edition", "provision", "by", "date", "source", "numbers");
 
     public static Confirmation of(Edition edition, Provision provision, String by, LocalDate date, String source) {
-        return new Confirmation(edition.id(), provision.heading().id(), by.strip(), date, source.strip(), NumbersDigest.of(provision));
+        return new Confirmation(
+                edition.id(), provision.heading().id(), by.strip(), date, source.strip(), NumbersDigest.of(provision));
     }
 
     /** Tells whether the edition that it names still has the numbers that were checked. */
     public boolean holdsIn(Edition named) {
-        return named.provision(provision).map(NumbersDigest::of).filter(numbers::equals).isPresent();
+        return named.provision(provision)
+                .map(NumbersDigest::of)
+                .filter(numbers::equals)
+                .isPresent();
     }
 
     /** Names it in a result. */
@@ -32,6 +36,8 @@ public record Confirmation(String edition, String provision, String by, LocalDat
     /** Returns the lines of its item in lab.yaml, without the dash or indentation. */
     public List<String> yaml() {
         List<String> values = List.of(edition, provision, by, date.toString(), source, numbers);
-        return IntStream.range(0, KEYS.size()).mapToObj(i -> KEYS.get(i) + ": " + YamlText.scalar(values.get(i))).toList();
+        return IntStream.range(0, KEYS.size())
+                .mapToObj(i -> KEYS.get(i) + ": " + YamlText.scalar(values.get(i)))
+                .toList();
     }
 }

@@ -1,25 +1,25 @@
 package rfcheck.rulebook.lab;
 
-import java.util.ArrayList;
-import rfcheck.source.BadInputException;
-import java.util.stream.Collectors;
-import rfcheck.rulebook.Constant;
-import rfcheck.rulebook.Edition;
-import rfcheck.source.Fields;
-import java.util.function.Function;
-import rfcheck.rulebook.Heading;
-import java.util.List;
 import java.time.LocalDate;
-import rfcheck.source.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import rfcheck.quantity.Numbers;
-import java.util.Optional;
-import rfcheck.source.Problems;
+import rfcheck.rulebook.Constant;
+import rfcheck.rulebook.Edition;
+import rfcheck.rulebook.Heading;
 import rfcheck.rulebook.Provision;
 import rfcheck.rulebook.Row;
 import rfcheck.rulebook.RulebookFiles;
 import rfcheck.rulebook.Statement;
 import rfcheck.rulebook.Table;
+import rfcheck.source.BadInputException;
+import rfcheck.source.Fields;
+import rfcheck.source.Node;
+import rfcheck.source.Problems;
 import rfcheck.source.Trees;
 
 /**
@@ -31,7 +31,16 @@ import rfcheck.source.Trees;
 public record LabSettings(@Nullable Double marginDb, List<Confirmation> confirmations) {
     public static final LabSettings NONE = new LabSettings(null, List.of());
     public static final List<String> KEYS = List.of(
-            "name", "address", "accreditation", "logo", "paper", "template", "margin", "signers", "columns", "confirmations");
+            "name",
+            "address",
+            "accreditation",
+            "logo",
+            "paper",
+            "template",
+            "margin",
+            "signers",
+            "columns",
+            "confirmations");
 
     public LabSettings {
         confirmations = List.copyOf(confirmations);
@@ -52,7 +61,8 @@ public record LabSettings(@Nullable Double marginDb, List<Confirmation> confirma
     /** Opens a lab.yaml, which may hold nothing but comments. */
     public static Fields fields(String text, String file, Problems problems) {
         Node root = Trees.yaml(text, file, problems);
-        return Fields.of(isBlank(root) ? new Node.Mapping(List.of(), root.position()) : root, "lab.yaml", KEYS, problems);
+        return Fields.of(
+                isBlank(root) ? new Node.Mapping(List.of(), root.position()) : root, "lab.yaml", KEYS, problems);
     }
 
     /** Returns the items under a key that may have none yet. */
@@ -63,14 +73,18 @@ public record LabSettings(@Nullable Double marginDb, List<Confirmation> confirma
     public static LabSettings read(Fields lab, Problems problems) {
         return new LabSettings(
                 lab.parsed("margin", Margins::parse).orElse(null),
-                items(lab, "confirmations").stream().map(item -> confirmation(item, problems)).toList());
+                items(lab, "confirmations").stream()
+                        .map(item -> confirmation(item, problems))
+                        .toList());
     }
 
     /** Returns the text of a lab.yaml that holds these settings and nothing else. */
     public String yaml() {
         return (marginDb == null ? "" : "margin: " + Numbers.fixed(marginDb, 6).replaceFirst("\\.?0+$", "") + " dB\n")
                 + (confirmations.isEmpty() ? "" : "confirmations:\n")
-                + confirmations.stream().map(one -> "  - " + String.join("\n    ", one.yaml()) + "\n").collect(Collectors.joining());
+                + confirmations.stream()
+                        .map(one -> "  - " + String.join("\n    ", one.yaml()) + "\n")
+                        .collect(Collectors.joining());
     }
 
     /**
@@ -84,8 +98,10 @@ public record LabSettings(@Nullable Double marginDb, List<Confirmation> confirma
             lenders.apply(confirmation.edition())
                     .filter(confirmation::holdsIn)
                     .flatMap(named -> named.provision(confirmation.provision()))
-                    .ifPresent(checked -> provisions.replaceAll(provision ->
-                            provision.heading().id().equals(confirmation.provision()) ? confirmed(provision, checked, confirmation) : provision));
+                    .ifPresent(checked -> provisions.replaceAll(
+                            provision -> provision.heading().id().equals(confirmation.provision())
+                                    ? confirmed(provision, checked, confirmation)
+                                    : provision));
         }
         return confirmations.isEmpty() ? edition : edition.with(provisions);
     }
@@ -95,12 +111,18 @@ public record LabSettings(@Nullable Double marginDb, List<Confirmation> confirma
                 && provision.heading().citation().equals(checked.heading().citation());
         Heading heading = whole ? provision.heading().confirmedBy(confirmation) : provision.heading();
         if (provision instanceof Table table) {
-            return table.with(heading, table.rows().stream()
-                    .map(row -> checked instanceof Table other && isIn(other, table, row) ? row.confirmedBy(confirmation) : row)
-                    .toList(), table.grid());
+            return table.with(
+                    heading,
+                    table.rows().stream()
+                            .map(row -> checked instanceof Table other && isIn(other, table, row)
+                                    ? row.confirmedBy(confirmation)
+                                    : row)
+                            .toList(),
+                    table.grid());
         }
         if (provision instanceof Constant constant) {
-            return new Constant(heading, constant.value(), constant.unit(), constant.largerIsStricter(), constant.position());
+            return new Constant(
+                    heading, constant.value(), constant.unit(), constant.largerIsStricter(), constant.position());
         }
         Statement statement = (Statement) provision;
         return new Statement(heading, statement.frequencies(), statement.text(), statement.unevaluated());
@@ -109,17 +131,20 @@ public record LabSettings(@Nullable Double marginDb, List<Confirmation> confirma
     private static boolean isIn(Table checked, Table table, Row row) {
         return checked.heading().exposure() == table.heading().exposure()
                 && checked.heading().bodies().equals(table.heading().bodies())
-                && checked.rows().stream().anyMatch(other -> other.position().equals(row.position())
-                        && other.label().equals(row.label())
-                        && checked.citationOf(other).equals(table.citationOf(row))
-                        && NumbersDigest.values(checked, other).equals(NumbersDigest.values(table, row)));
+                && checked.rows().stream()
+                        .anyMatch(other -> other.position().equals(row.position())
+                                && other.label().equals(row.label())
+                                && checked.citationOf(other).equals(table.citationOf(row))
+                                && NumbersDigest.values(checked, other).equals(NumbersDigest.values(table, row)));
     }
 
     private static Confirmation confirmation(Node item, Problems problems) {
         Fields fields = Fields.of(item, "a confirmation", Confirmation.KEYS, problems);
         if (!Confirmation.KEYS.stream().allMatch(fields::has)) {
-            problems.add(item.position(), "a confirmation needs " + String.join(", ", Confirmation.KEYS)
-                    + "; remove this one, and make it with 'rfcheck rules confirm'");
+            problems.add(
+                    item.position(),
+                    "a confirmation needs " + String.join(", ", Confirmation.KEYS)
+                            + "; remove this one, and make it with 'rfcheck rules confirm'");
         }
         return new Confirmation(
                 fields.text("edition").orElse(""),

@@ -17,7 +17,8 @@ public final class Margins {
     public static double parse(String text) {
         Matcher margin = DECIBELS.matcher(text.strip());
         if (!margin.matches()) {
-            throw new IllegalArgumentException("'" + text + "' is not a margin; write decibels from 0 to 99 with their unit, as in 3dB");
+            throw new IllegalArgumentException(
+                    "'" + text + "' is not a margin; write decibels from 0 to 99 with their unit, as in 3dB");
         }
         return Double.parseDouble(margin.group(1));
     }

@@ -1,23 +1,23 @@
 package rfcheck.rulebook.lab;
 
 import java.util.ArrayList;
-import rfcheck.rulebook.Axis;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import rfcheck.device.Body;
+import rfcheck.quantity.Numbers;
+import rfcheck.rulebook.Axis;
 import rfcheck.rulebook.Constant;
-import rfcheck.source.Digests;
 import rfcheck.rulebook.Formula;
 import rfcheck.rulebook.Heading;
 import rfcheck.rulebook.Interval;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import rfcheck.quantity.Numbers;
-import java.util.Objects;
 import rfcheck.rulebook.Provision;
 import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Statement;
 import rfcheck.rulebook.Table;
-import java.util.TreeMap;
+import rfcheck.source.Digests;
 
 /** A digest of what a provision demands. Its wording, citation, basis and place in a file do not count. */
 public final class NumbersDigest {
@@ -30,13 +30,20 @@ public final class NumbersDigest {
                 heading.bodies().stream().map(Body::name).sorted().toList().toString(),
                 Objects.toString(heading.effective(), "")));
         if (provision instanceof Constant constant) {
-            parts.add(Numbers.exact(constant.baseValue()) + " " + constant.unit().dimension().name());
+            parts.add(Numbers.exact(constant.baseValue()) + " "
+                    + constant.unit().dimension().name());
         } else if (provision instanceof Statement statement) {
             parts.add(range(statement.frequencies()) + statement.text());
         } else if (provision instanceof Table table) {
-            parts.add(table.kind().name() + table.strict() + axis(table.frequency()) + axis(table.distance())
+            parts.add(table.kind().name()
+                    + table.strict()
+                    + axis(table.frequency())
+                    + axis(table.distance())
                     + (table.powerUnit() == null ? "" : table.powerUnit().symbol()));
-            table.rows().stream().map(row -> range(row.frequencies()) + range(row.distances()) + values(table, row)).sorted().forEach(parts::add);
+            table.rows().stream()
+                    .map(row -> range(row.frequencies()) + range(row.distances()) + values(table, row))
+                    .sorted()
+                    .forEach(parts::add);
         }
         return Digests.ofTexts(parts);
     }
@@ -45,7 +52,9 @@ public final class NumbersDigest {
     public static String values(Table table, Row row) {
         Map<String, String> formulas = new TreeMap<>();
         row.definitions().forEach((name, formula) -> formulas.put("where " + name, compact(formula)));
-        row.cells().forEach((column, formula) -> formulas.put(column, compact(formula) + " " + table.unitOf(column).symbol()));
+        row.cells()
+                .forEach((column, formula) -> formulas.put(
+                        column, compact(formula) + " " + table.unitOf(column).symbol()));
         Row.Test test = row.testedAs();
         return formulas + (test == null ? "" : compact(test.value()) + "<=" + compact(test.limit()));
     }

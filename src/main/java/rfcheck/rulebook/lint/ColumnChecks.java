@@ -1,7 +1,5 @@
 package rfcheck.rulebook.lint;
 
-import rfcheck.rulebook.lint.Samples.Point;
-import rfcheck.rulebook.lint.TableFault.Kind;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +9,8 @@ import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Unit;
 import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Table;
+import rfcheck.rulebook.lint.Samples.Point;
+import rfcheck.rulebook.lint.TableFault.Kind;
 
 /** Each column's unit must fit its table and its name, and the columns that describe one wave must agree. */
 final class ColumnChecks {
@@ -37,7 +37,8 @@ final class ColumnChecks {
         if (Double.isFinite(top) && top > TOP_OF_RADIO_MHZ) {
             faults.add(
                     Kind.UNIT,
-                    table.frequency().position(), table.rows(),
+                    table.frequency().position(),
+                    table.rows(),
                     "'" + table.heading().id() + "' reaches " + Unit.GIGAHERTZ.show(Unit.GIGAHERTZ.fromBase(top))
                             + ", beyond the radio spectrum; correct the frequency's unit");
         }
@@ -87,7 +88,9 @@ final class ColumnChecks {
                 .map(column -> table.unitOf(column).dimension())
                 .allMatch(dimension -> dimension == Dimension.TIME || dimension == Dimension.FLUX_DENSITY)) {
             faults.add(
-                    Kind.VALUE, row.position(), List.of(row),
+                    Kind.VALUE,
+                    row.position(),
+                    List.of(row),
                     "this row has only " + String.join(" and ", row.cells().keySet())
                             + ", which no figure is compared with; add its "
                             + table.kind().label());
@@ -117,7 +120,10 @@ final class ColumnChecks {
     private void reportIfApart(Row row, Dimension first, Dimension second, String relation) {
         apart(row, first, 1, second)
                 .ifPresent(values -> faults.add(
-                        Kind.FIELDS, row.position(), List.of(row), values + " by " + relation + "; correct the wrong one"));
+                        Kind.FIELDS,
+                        row.position(),
+                        List.of(row),
+                        values + " by " + relation + "; correct the wrong one"));
     }
 
     /** Describes the first point at which two columns disagree, once the first is multiplied by {@code scale}. */
@@ -147,7 +153,8 @@ final class ColumnChecks {
     private void reportUnit(String column, String reason) {
         faults.add(
                 Kind.UNIT,
-                List.of("columns", column), table.rows(),
+                List.of("columns", column),
+                table.rows(),
                 "the column " + column + " is in " + table.unitOf(column).symbol() + ", " + reason);
     }
 }

@@ -1,14 +1,12 @@
 package rfcheck.rulebook.lint;
 
-import java.util.stream.Stream;
-import rfcheck.rulebook.lint.Samples.Point;
-import rfcheck.rulebook.lint.TableFault.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
@@ -17,6 +15,8 @@ import rfcheck.rulebook.Formula;
 import rfcheck.rulebook.Interval;
 import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Table;
+import rfcheck.rulebook.lint.Samples.Point;
+import rfcheck.rulebook.lint.TableFault.Kind;
 
 /** Standards are nearly continuous, so a jump between neighbouring rows is a slip unless it is declared. */
 final class EdgeChecks {
@@ -48,12 +48,19 @@ final class EdgeChecks {
                 String advice = blamed.position().file().equals(axis.position().file())
                         ? step + " to 'steps_at' on line " + axis.position().line()
                         : "'" + key + ": {steps_at: [" + step + "]}' to this table";
-                jump(edge).ifPresent(jump -> faults.add(Kind.JUMP, blamed.position(), suspects,
-                        jump + "; correct the wrong one or, if the standard really jumps there, add " + advice));
+                jump(edge)
+                        .ifPresent(jump -> faults.add(
+                                Kind.JUMP,
+                                blamed.position(),
+                                suspects,
+                                jump + "; correct the wrong one or, if the standard really jumps there, add "
+                                        + advice));
             }
         }
         // An amendment may level a step that it inherits.
-        boolean amended = table.rows().stream().anyMatch(row -> row.generation() > 0 || !row.position().file().equals(axis.position().file()));
+        boolean amended = table.rows().stream()
+                .anyMatch(row -> row.generation() > 0
+                        || !row.position().file().equals(axis.position().file()));
         for (double step : amended ? List.<Double>of() : axis.intendedSteps()) {
             List<Edge> there =
                     edges.stream().filter(edge -> Numbers.same(step, edge.at())).toList();
@@ -61,7 +68,9 @@ final class EdgeChecks {
                 faults.add(
                         Kind.STEP,
                         List.of(key, "steps_at"),
-                        there.stream().flatMap(edge -> Stream.of(edge.lower(), edge.upper())).toList(),
+                        there.stream()
+                                .flatMap(edge -> Stream.of(edge.lower(), edge.upper()))
+                                .toList(),
                         "'steps_at' declares a jump at " + Samples.words(axis, step) + ", but "
                                 + (there.isEmpty() ? "no two rows meet there" : "the values there agree")
                                 + "; correct the rows, or take it off the list");
@@ -78,18 +87,27 @@ final class EdgeChecks {
         Row added = upperIsNew ? edge.upper() : edge.lower();
         Row old = upperIsNew ? edge.lower() : edge.upper();
         List<String> shared = added.cells().keySet().stream()
-                .filter(column -> old.cells().containsKey(column) && table.unitOf(column).dimension() != Dimension.TIME)
+                .filter(column ->
+                        old.cells().containsKey(column) && table.unitOf(column).dimension() != Dimension.TIME)
                 .toList();
-        return edge.points().stream().allMatch(point -> shared.isEmpty()
-                ? isNoLooser(PlaneWave.allowed(table, added, point), PlaneWave.allowed(table, old, point), Rounding.COARSE)
-                : shared.stream().allMatch(column -> isNoLooser(
-                        Samples.value(table, added, column, point), Samples.value(table, old, column, point),
-                        Rounding.of(table.unitOf(column).dimension()))));
+        return edge.points().stream()
+                .allMatch(point -> shared.isEmpty()
+                        ? isNoLooser(
+                                PlaneWave.allowed(table, added, point),
+                                PlaneWave.allowed(table, old, point),
+                                Rounding.COARSE)
+                        : shared.stream()
+                                .allMatch(column -> isNoLooser(
+                                        Samples.value(table, added, column, point),
+                                        Samples.value(table, old, column, point),
+                                        Rounding.of(table.unitOf(column).dimension()))));
     }
 
     private boolean isNoLooser(Optional<Double> added, Optional<Double> old, double tolerance) {
-        return added.isPresent() && old.isPresent()
-                && (Rounding.explains(added.get(), old.get(), tolerance) || (added.get() < old.get()) != (table.kind() == Table.Kind.ESTIMATE));
+        return added.isPresent()
+                && old.isPresent()
+                && (Rounding.explains(added.get(), old.get(), tolerance)
+                        || (added.get() < old.get()) != (table.kind() == Table.Kind.ESTIMATE));
     }
 
     private List<Edge> edges(
@@ -161,7 +179,9 @@ final class EdgeChecks {
     private String cell(Row row, String column, double value) {
         Formula formula = Objects.requireNonNull(row.cells().get(column));
         return Samples.words(table, column, value) + " (" + (formula.names().isEmpty() ? "" : formula + ", ")
-                + (formula.position().file().equals(table.heading().position().file()) ? "line " + formula.position().line() : formula.position())
+                + (formula.position().file().equals(table.heading().position().file())
+                        ? "line " + formula.position().line()
+                        : formula.position())
                 + ")";
     }
 }

@@ -1,22 +1,22 @@
 package rfcheck.rulebook.lint;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
-import rfcheck.rulebook.Edition;
-import rfcheck.quantity.FrequencyRange;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import rfcheck.quantity.FrequencyRange;
+import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Provision;
-import rfcheck.rulebook.lock.Release;
 import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Rulebook;
-import java.util.stream.Stream;
 import rfcheck.rulebook.Table;
+import rfcheck.rulebook.lock.Release;
 
 /** The rows and constants of one edition on which no pass may rest, on one date. Thread-safe. */
 public final class Faults {
@@ -37,13 +37,14 @@ public final class Faults {
     public Optional<String> of(Table table, Row row, FrequencyRange range) {
         for (TableFault fault : finder.slipsIn(table)) {
             if (fault.rows().stream().anyMatch(faulty -> isSame(faulty, row))) {
-                return Optional.of("lint faults the row " + row.label() + " of '" + table.heading().id() + "' (" + fault.position()
-                        + "): " + fault.message());
+                return Optional.of("lint faults the row " + row.label() + " of '"
+                        + table.heading().id() + "' (" + fault.position() + "): " + fault.message());
             }
         }
         for (Outdated taken : outdated) {
             if (taken.provision().heading().id().equals(table.heading().id())
-                    && taken.stricter().entrySet().stream().filter(entry -> isSame(entry.getKey(), row))
+                    && taken.stricter().entrySet().stream()
+                            .filter(entry -> isSame(entry.getKey(), row))
                             .flatMap(entry -> entry.getValue().stream())
                             .anyMatch(stricter -> stricter.overlaps(range.lowMhz(), range.highMhz()))) {
                 return Optional.of(taken.text());
@@ -55,7 +56,11 @@ public final class Faults {
     /** Says why no pass may rest on a constant. Tables are asked about row by row. */
     public Optional<String> of(Provision provision) {
         for (Outdated taken : outdated) {
-            if (taken.whole() && taken.provision().heading().id().equals(provision.heading().id())) {
+            if (taken.whole()
+                    && taken.provision()
+                            .heading()
+                            .id()
+                            .equals(provision.heading().id())) {
                 return Optional.of(taken.text());
             }
         }
@@ -70,12 +75,15 @@ public final class Faults {
     public Optional<String> warning() {
         return outdated.isEmpty()
                 ? Optional.empty()
-                : Optional.of(finder.edition.id() + " is out of date: " + outdated.stream().map(Outdated::text).collect(Collectors.joining("; ")));
+                : Optional.of(finder.edition.id() + " is out of date: "
+                        + outdated.stream().map(Outdated::text).collect(Collectors.joining("; ")));
     }
 
     /** A confirmation makes a copy of a row, so rows are told apart by their place. */
     private static boolean isSame(Row a, Row b) {
-        return a.frequencies().equals(b.frequencies()) && a.distances().equals(b.distances()) && a.position().equals(b.position());
+        return a.frequencies().equals(b.frequencies())
+                && a.distances().equals(b.distances())
+                && a.position().equals(b.position());
     }
 
     /** Looks for an edition's faults when they are first asked for, and remembers them. */
@@ -95,7 +103,8 @@ public final class Faults {
             this.successions = rulebook.lenders(edition).stream()
                     .filter(lender -> !lender.id().equals(edition.id()))
                     .map(this::succession)
-                    .filter(line -> line.size() > 1 && line.stream().noneMatch(other -> other.id().equals(edition.id())))
+                    .filter(line -> line.size() > 1
+                            && line.stream().noneMatch(other -> other.id().equals(edition.id())))
                     .toList();
         }
 
@@ -103,10 +112,16 @@ public final class Faults {
         public static List<Edition> successorsThatMatter(Rulebook rulebook, Edition edition) {
             Finder finder = new Finder(rulebook, edition);
             List<Edition> needed = finder.successions.stream()
-                    .filter(line -> line.stream().skip(1).anyMatch(next -> !finder.outdated(line.get(0), next).isEmpty()))
+                    .filter(line -> line.stream()
+                            .skip(1)
+                            .anyMatch(
+                                    next -> !finder.outdated(line.get(0), next).isEmpty()))
                     .flatMap(List::stream)
                     .toList();
-            return needed.isEmpty() ? needed : Stream.concat(needed.stream(), rulebook.successor(edition).stream()).toList();
+            return needed.isEmpty()
+                    ? needed
+                    : Stream.concat(needed.stream(), rulebook.successor(edition).stream())
+                            .toList();
         }
 
         /** An edition that is itself superseded is knowingly used as it was. */
@@ -114,7 +129,8 @@ public final class Faults {
             List<Outdated> found = new ArrayList<>();
             if (rulebook.lastDay(edition).filter(date::isAfter).isEmpty()) {
                 for (List<Edition> line : successions) {
-                    line.stream().skip(1)
+                    line.stream()
+                            .skip(1)
                             .filter(next -> !date.isBefore(Objects.requireNonNull(next.effective())))
                             .reduce((earlier, later) -> later)
                             .ifPresent(current -> found.addAll(outdated(line.get(0), current)));
@@ -124,11 +140,14 @@ public final class Faults {
         }
 
         private List<TableFault> slipsIn(Table table) {
-            return linted ? List.of() : slips.computeIfAbsent(table.heading().id(), id -> TableFaults.in(table, edition.tables()));
+            return linted
+                    ? List.of()
+                    : slips.computeIfAbsent(table.heading().id(), id -> TableFaults.in(table, edition.tables()));
         }
 
         private List<Outdated> outdated(Edition lender, Edition successor) {
-            return outdated.computeIfAbsent(lender.id() + " " + successor.id(), key -> Outdated.in(edition, lender, successor));
+            return outdated.computeIfAbsent(
+                    lender.id() + " " + successor.id(), key -> Outdated.in(edition, lender, successor));
         }
 
         /** Returns an edition and those that followed it. */

@@ -2,13 +2,12 @@ package rfcheck.rulebook.lint;
 
 import java.util.List;
 import java.util.Optional;
-import rfcheck.rulebook.Row;
-import rfcheck.rulebook.lint.TableFault.Kind;
 import rfcheck.quantity.Numbers;
 import rfcheck.rulebook.Axis;
 import rfcheck.rulebook.Grid;
+import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Table;
-import rfcheck.source.Position;
+import rfcheck.rulebook.lint.TableFault.Kind;
 
 /** A grid has no formula to hold it together, so a mistyped cell shows only against its neighbours. */
 final class GridChecks {
@@ -24,11 +23,15 @@ final class GridChecks {
             return;
         }
         grid.distances()
-                .forEach(head -> outside(head, distance).ifPresent(fault -> faults.add(Kind.SCOPE, List.of("grid", "distances"), table.rows(), fault)));
+                .forEach(head -> outside(head, distance)
+                        .ifPresent(fault -> faults.add(Kind.SCOPE, List.of("grid", "distances"), table.rows(), fault)));
         for (Grid.Line line : grid.lines()) {
             int index = grid.lines().indexOf(line);
-            List<Row> rows = table.rows().stream().filter(row -> row.printedRows().contains(index)).toList();
-            outside(line.frequency(), table.frequency()).ifPresent(fault -> faults.add(Kind.SCOPE, line.position(), rows, fault));
+            List<Row> rows = table.rows().stream()
+                    .filter(row -> row.printedRows().contains(index))
+                    .toList();
+            outside(line.frequency(), table.frequency())
+                    .ifPresent(fault -> faults.add(Kind.SCOPE, line.position(), rows, fault));
             for (int i = 1; i < grid.distances().size(); i++) {
                 double far = distance.unit().toBase(grid.distances().get(i));
                 double near = distance.unit().toBase(grid.distances().get(i - 1));
@@ -39,7 +42,11 @@ final class GridChecks {
                 double growth = table.kind() == Table.Kind.ESTIMATE ? 1 / ratio : ratio;
                 if (growth < 1 || growth > Math.pow(far / near, STEEPEST_POWER)) {
                     faults.add(
-                            Kind.DISTANCE, line.position(), rows.stream().filter(row -> row.distances().overlaps(near, far)).toList(),
+                            Kind.DISTANCE,
+                            line.position(),
+                            rows.stream()
+                                    .filter(row -> row.distances().overlaps(near, far))
+                                    .toList(),
                             "the value " + (ratio < 1 ? "falls" : "leaps") + " from "
                                     + Numbers.exact(line.values().get(i - 1)) + " at " + Samples.words(distance, near)
                                     + " to " + Numbers.exact(line.values().get(i)) + " at "
@@ -54,10 +61,12 @@ final class GridChecks {
 
     private static Optional<String> outside(double printed, Axis axis) {
         double value = axis.unit().toBase(printed);
-        if (Numbers.atMost(axis.covers().low(), value) && Numbers.atMost(value, axis.covers().high())) {
+        if (Numbers.atMost(axis.covers().low(), value)
+                && Numbers.atMost(value, axis.covers().high())) {
             return Optional.empty();
         }
-        return Optional.of("the grid has values for " + Samples.words(axis, value) + ", but line " + axis.position().line()
-                + " says that the table covers " + axis.covers().inWords(axis.unit()) + "; correct one of them");
+        return Optional.of("the grid has values for " + Samples.words(axis, value) + ", but line "
+                + axis.position().line() + " says that the table covers "
+                + axis.covers().inWords(axis.unit()) + "; correct one of them");
     }
 }

@@ -1,18 +1,18 @@
 package rfcheck.rulebook.lint;
 
 import java.util.ArrayList;
-import rfcheck.rulebook.Constant;
-import rfcheck.rulebook.Edition;
 import java.util.HashMap;
-import rfcheck.rulebook.Interval;
 import java.util.List;
 import java.util.Map;
-import rfcheck.rulebook.lab.NumbersDigest;
 import java.util.Optional;
+import java.util.stream.Stream;
+import rfcheck.rulebook.Constant;
+import rfcheck.rulebook.Edition;
+import rfcheck.rulebook.Interval;
 import rfcheck.rulebook.Provision;
 import rfcheck.rulebook.Row;
-import java.util.stream.Stream;
 import rfcheck.rulebook.Table;
+import rfcheck.rulebook.lab.NumbersDigest;
 
 /**
  * A provision that an edition takes from one that has been superseded, and that the successor changed.
@@ -22,7 +22,8 @@ import rfcheck.rulebook.Table;
  * @param stricter for each taken row, the frequencies at which the successor allows less
  * @param whole whether it is a constant that the successor made stricter
  */
-public record Outdated(Provision provision, String lender, Edition successor, Map<Row, List<Interval>> stricter, boolean whole) {
+public record Outdated(
+        Provision provision, String lender, Edition successor, Map<Row, List<Interval>> stricter, boolean whole) {
     /** Compares what the edition takes from the lender's file with the successor's provisions. */
     static List<Outdated> in(Edition edition, Edition lender, Edition successor) {
         List<Outdated> found = new ArrayList<>();
@@ -32,12 +33,16 @@ public record Outdated(Provision provision, String lender, Edition successor, Ma
             if (next == null || NumbersDigest.of(next).equals(NumbersDigest.of(provision))) {
                 continue;
             }
-            if (provision instanceof Constant old && next instanceof Constant now && old.position().file().equals(file)
+            if (provision instanceof Constant old
+                    && next instanceof Constant now
+                    && old.position().file().equals(file)
                     && (now.baseValue() > old.baseValue()) == now.largerIsStricter()) {
                 found.add(new Outdated(provision, lender.id(), successor, Map.of(), true));
             } else if (provision instanceof Table old && next instanceof Table now) {
                 Map<Row, List<Interval>> stricter = new HashMap<>();
-                old.rows().stream().filter(row -> row.position().file().equals(file)).forEach(row -> stricter.put(row, stricter(old, row, now)));
+                old.rows().stream()
+                        .filter(row -> row.position().file().equals(file))
+                        .forEach(row -> stricter.put(row, stricter(old, row, now)));
                 stricter.values().removeIf(List::isEmpty);
                 if (!stricter.isEmpty()) {
                     found.add(new Outdated(provision, lender.id(), successor, stricter, false));
@@ -54,10 +59,13 @@ public record Outdated(Provision provision, String lender, Edition successor, Ma
 
     /** A limit keeps its clause when it is renamed. A threshold of another name may be another exemption altogether. */
     private static Optional<Provision> counterpart(Provision provision, Edition successor) {
-        return successor.provision(provision.heading().id()).or(() -> successor.provisions().stream()
-                .filter(other -> other instanceof Table table && table.kind() == Table.Kind.LIMIT
-                        && other.heading().competesWith(provision.heading()))
-                .findFirst());
+        return successor
+                .provision(provision.heading().id())
+                .or(() -> successor.provisions().stream()
+                        .filter(other -> other instanceof Table table
+                                && table.kind() == Table.Kind.LIMIT
+                                && other.heading().competesWith(provision.heading()))
+                        .findFirst());
     }
 
     private static List<Interval> stricter(Table old, Row row, Table now) {
@@ -71,7 +79,8 @@ public record Outdated(Provision provision, String lender, Edition successor, Ma
         if (old.kind() == Table.Kind.THRESHOLD) {
             Interval taken = Samples.common(row.frequencies(), old.frequency().covers());
             Interval covers = now.frequency().covers();
-            Stream.of(new Interval(0, true, covers.low(), !covers.includesLow(), ""),
+            Stream.of(
+                            new Interval(0, true, covers.low(), !covers.includesLow(), ""),
                             new Interval(covers.high(), !covers.includesHigh(), Double.POSITIVE_INFINITY, false, ""))
                     .filter(withdrawn -> Samples.common(taken, withdrawn).hasWidth())
                     .forEach(ranges::add);

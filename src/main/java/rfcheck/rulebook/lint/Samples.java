@@ -1,9 +1,9 @@
 package rfcheck.rulebook.lint;
 
-import rfcheck.quantity.Dimension;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Numbers;
 import rfcheck.rulebook.Axis;
 import rfcheck.rulebook.Interval;
@@ -51,7 +51,9 @@ final class Samples {
 
     /** Describes the first point at which a row allows more than a row of another table, by more than the tolerance. */
     static Optional<String> excess(Table table, Row row, Table other, Row otherRow, double tolerance) {
-        Interval frequencies = common(common(row.frequencies(), otherRow.frequencies()), other.frequency().covers());
+        Interval frequencies = common(
+                common(row.frequencies(), otherRow.frequencies()),
+                other.frequency().covers());
         Interval distances = common(row.distances(), otherRow.distances());
         if (!frequencies.hasWidth() || !distances.hasWidth()) {
             return Optional.empty();
@@ -62,10 +64,15 @@ final class Samples {
                     Dimension dimension = table.unitOf(column).dimension();
                     Point point = new Point(frequency, distance);
                     Double own = value(table, row, column, point).orElse(null);
-                    Double theirs = PlaneWave.column(other, otherRow, dimension).flatMap(name -> value(other, otherRow, name, point)).orElse(null);
-                    if (dimension != Dimension.TIME && own != null && theirs != null && Numbers.below(theirs * (1 + tolerance), own)) {
-                        return Optional.of("at " + words(table, point) + ", " + column + " is " + words(table, column, own)
-                                + ", but only " + words(table, column, theirs));
+                    Double theirs = PlaneWave.column(other, otherRow, dimension)
+                            .flatMap(name -> value(other, otherRow, name, point))
+                            .orElse(null);
+                    if (dimension != Dimension.TIME
+                            && own != null
+                            && theirs != null
+                            && Numbers.below(theirs * (1 + tolerance), own)) {
+                        return Optional.of("at " + words(table, point) + ", " + column + " is "
+                                + words(table, column, own) + ", but only " + words(table, column, theirs));
                     }
                 }
             }

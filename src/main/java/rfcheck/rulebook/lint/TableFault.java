@@ -1,9 +1,9 @@
 package rfcheck.rulebook.lint;
 
 import java.util.List;
-import rfcheck.source.Position;
 import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Table;
+import rfcheck.source.Position;
 
 /**
  * A slip in a table.
@@ -14,6 +14,16 @@ import rfcheck.rulebook.Table;
 public record TableFault(Kind kind, Table table, Position position, List<String> keys, String message, List<Row> rows) {
     /** What was being checked. */
     public enum Kind {
-        GAP, OVERLAP, SCOPE, JUMP, STEP, FIELDS, UNIT, VALUE, DISTANCE, TESTED_AS, TIERS
+        GAP,
+        OVERLAP,
+        SCOPE,
+        JUMP,
+        STEP,
+        FIELDS,
+        UNIT,
+        VALUE,
+        DISTANCE,
+        TESTED_AS,
+        TIERS
     }
 }

@@ -2,9 +2,9 @@ package rfcheck.rulebook.lint;
 
 import java.util.ArrayList;
 import java.util.List;
-import rfcheck.source.Position;
 import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Table;
+import rfcheck.source.Position;
 
 /** Runs the checks of one table, and collects what they find. */
 public final class TableFaults {
@@ -33,6 +33,10 @@ public final class TableFaults {
 
     void add(TableFault.Kind kind, List<String> keys, List<Row> rows, String message) {
         found.add(new TableFault(kind, table, table.heading().position(), keys, message, rows));
+    }
+
+    boolean isUnfaulted(Row row) {
+        return found.stream().noneMatch(fault -> fault.rows().contains(row));
     }
 
     /** Of two rows that disagree, returns the one that amended the table, or else both. */

@@ -1,9 +1,9 @@
 package rfcheck.rulebook.lint;
 
+import java.util.List;
 import rfcheck.device.Body;
 import rfcheck.device.Exposure;
 import rfcheck.rulebook.Heading;
-import java.util.List;
 import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Table;
 
@@ -18,19 +18,25 @@ final class TierChecks {
         if (!own.clause().equals(theirs.clause()) || table.kind() == Table.Kind.ESTIMATE) {
             return;
         }
-        boolean byTier = own.exposure() == Exposure.GENERAL && theirs.exposure() == Exposure.OCCUPATIONAL
+        boolean byTier = own.exposure() == Exposure.GENERAL
+                && theirs.exposure() == Exposure.OCCUPATIONAL
                 && (own.bodies().isEmpty() || own.bodies().stream().anyMatch(theirs::isFor));
         boolean byBody = own.exposure() == theirs.exposure() && !own.isFor(Body.LIMB) && theirs.isFor(Body.LIMB);
         if (!byTier && !byBody) {
             return;
         }
-        for (Row row : table.rows()) {
+        for (Row row : table.rows().stream().filter(faults::isUnfaulted).toList()) {
             other.rows().stream()
                     .flatMap(theirRow -> Samples.excess(table, row, other, theirRow, Rounding.COARSE).stream())
                     .findFirst()
-                    .ifPresent(excess -> faults.add(TableFault.Kind.TIERS, row.position(), List.of(row),
+                    .ifPresent(excess -> faults.add(
+                            TableFault.Kind.TIERS,
+                            row.position(),
+                            List.of(row),
                             excess + " in '" + theirs.id() + "' (" + theirs.position() + "); "
-                                    + (byTier ? "the general tier cannot be allowed more than the occupational" : "the head and trunk cannot be allowed more than a limb")
+                                    + (byTier
+                                            ? "the general tier cannot be allowed more than the occupational"
+                                            : "the head and trunk cannot be allowed more than a limb")
                                     + ", so correct the wrong one, or its '" + (byTier ? "exposure" : "body") + "'"));
         }
     }

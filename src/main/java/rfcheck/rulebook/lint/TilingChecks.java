@@ -1,6 +1,5 @@
 package rfcheck.rulebook.lint;
 
-import rfcheck.rulebook.lint.TableFault.Kind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -15,6 +14,7 @@ import rfcheck.rulebook.Axis;
 import rfcheck.rulebook.Interval;
 import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Table;
+import rfcheck.rulebook.lint.TableFault.Kind;
 import rfcheck.source.Position;
 
 /** The rows must fill the table's scope, in frequency and distance, and share nothing but edges. */
@@ -79,7 +79,8 @@ final class TilingChecks {
         Axis scope = table.grid() != null && table.distance() != null ? table.distance() : table.frequency();
         faults.add(
                 Kind.GAP,
-                beside.isEmpty() ? scope.position() : beside.get(0), List.of(),
+                beside.isEmpty() ? scope.position() : beside.get(0),
+                List.of(),
                 "'" + table.heading().id() + "' has no row for " + words(frequencies, distances)
                         + ", which it says it covers; correct the range of this row"
                         + (beside.size() > 1
@@ -92,7 +93,8 @@ final class TilingChecks {
         if (clash(earlier.frequencies(), later.frequencies()) && clash(earlier.distances(), later.distances())) {
             faults.add(
                     Kind.OVERLAP,
-                    later.position(), TableFaults.suspects(earlier, later),
+                    later.position(),
+                    TableFaults.suspects(earlier, later),
                     "this row and the one on line " + earlier.position().line() + " both hold for "
                             + words(
                                     Samples.common(earlier.frequencies(), later.frequencies()),
@@ -114,7 +116,9 @@ final class TilingChecks {
                 .filter(end -> end > 0 && Double.isFinite(end))
                 .anyMatch(end -> Numbers.below(end, covers.low()) || Numbers.below(covers.high(), end))) {
             faults.add(
-                    Kind.SCOPE, row.position(), List.of(row),
+                    Kind.SCOPE,
+                    row.position(),
+                    List.of(row),
                     "this row is for " + stretch.inWords(axis.unit()) + ", but line "
                             + axis.position().line() + " says that the table covers " + covers.inWords(axis.unit())
                             + "; correct one of them");
@@ -162,8 +166,6 @@ final class TilingChecks {
     }
 
     private static String words(Interval stretch, Axis axis) {
-        return stretch.hasWidth()
-                ? stretch.inWords(axis.unit())
-                : "exactly " + Samples.words(axis, stretch.low());
+        return stretch.hasWidth() ? stretch.inWords(axis.unit()) : "exactly " + Samples.words(axis, stretch.low());
     }
 }

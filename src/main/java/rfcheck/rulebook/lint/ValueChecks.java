@@ -1,7 +1,5 @@
 package rfcheck.rulebook.lint;
 
-import rfcheck.rulebook.lint.Samples.Point;
-import rfcheck.rulebook.lint.TableFault.Kind;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -15,6 +13,8 @@ import rfcheck.rulebook.Formula;
 import rfcheck.rulebook.Reading;
 import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Table;
+import rfcheck.rulebook.lint.Samples.Point;
+import rfcheck.rulebook.lint.TableFault.Kind;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Position;
 
@@ -44,7 +44,10 @@ final class ValueChecks {
                     }
                 }
             } catch (BadInputException notFinite) {
-                notFinite.problems().forEach(problem -> faults.add(Kind.VALUE, problem.position(), List.of(row), problem.message()));
+                notFinite
+                        .problems()
+                        .forEach(
+                                problem -> faults.add(Kind.VALUE, problem.position(), List.of(row), problem.message()));
             }
         }
     }
@@ -57,7 +60,9 @@ final class ValueChecks {
                 double value = reading.value(column);
                 if (value <= 0 && faulty.add(column)) {
                     faults.add(
-                            Kind.VALUE, formula.position(), List.of(row),
+                            Kind.VALUE,
+                            formula.position(),
+                            List.of(row),
                             column + ": '" + formula + "' gives " + Numbers.show(value) + " at "
                                     + Samples.words(table, point) + ", but must be above zero; correct it");
                 }
@@ -79,7 +84,9 @@ final class ValueChecks {
             if (points.get(i - 1).distanceCm() < points.get(i).distanceCm()
                     && (threshold ? Numbers.below(far, near) : Numbers.below(near, far))) {
                 faults.add(
-                        Kind.DISTANCE, formula.position(), List.of(row),
+                        Kind.DISTANCE,
+                        formula.position(),
+                        List.of(row),
                         column + ": '" + formula + (threshold ? "' falls" : "' rises") + " with distance, from "
                                 + Samples.words(table, column, near) + " at " + Samples.words(table, points.get(i - 1))
                                 + " to " + Samples.words(table, column, far) + " at "
@@ -95,7 +102,10 @@ final class ValueChecks {
         Optional<String> column = table.columnOf(Dimension.POWER).filter(row.cells()::containsKey);
         if (column.isEmpty() || !test.value().names().contains("P")) {
             faults.add(
-                    Kind.TESTED_AS, position, List.of(row), "'tested_as' needs a threshold of power in its row, and a 'value' that uses the power P; add what is missing");
+                    Kind.TESTED_AS,
+                    position,
+                    List.of(row),
+                    "'tested_as' needs a threshold of power in its row, and a 'value' that uses the power P; add what is missing");
             return;
         }
         record Try(Point point, double threshold, double value, double limit) {}
@@ -121,7 +131,10 @@ final class ValueChecks {
                 .mapToObj(tries::get)
                 .findFirst()
                 .ifPresent(off -> faults.add(
-                        Kind.TESTED_AS, position, List.of(row), "at " + Samples.words(table, off.point()) + " the threshold is "
+                        Kind.TESTED_AS,
+                        position,
+                        List.of(row),
+                        "at " + Samples.words(table, off.point()) + " the threshold is "
                                 + Samples.words(table, column.get(), off.threshold()) + ", but that power tests as "
                                 + Numbers.show(off.value()) + " against a limit of " + Numbers.show(off.limit())
                                 + "; correct the threshold or 'tested_as'"));

@@ -1,9 +1,9 @@
 package rfcheck.rulebook.read;
 
-import rfcheck.rulebook.Basis;
-import rfcheck.rulebook.Heading;
 import java.util.List;
 import java.util.Map;
+import rfcheck.rulebook.Basis;
+import rfcheck.rulebook.Heading;
 import rfcheck.source.Position;
 
 /**

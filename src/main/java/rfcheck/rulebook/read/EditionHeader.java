@@ -1,14 +1,14 @@
 package rfcheck.rulebook.read;
 
-import rfcheck.source.BadInputException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.EditionKeys;
+import rfcheck.source.BadInputException;
 import rfcheck.source.Fields;
-import java.util.List;
-import java.time.LocalDate;
 import rfcheck.source.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import rfcheck.source.Position;
 import rfcheck.source.Problems;
 
@@ -49,25 +49,28 @@ public record EditionHeader(
             fields.require("rules", format == 1 ? "[verdicts.drl]" : "[core]");
         }
         if (format == 1) {
-            EditionKeys.FORMAT_2.stream().filter(fields::has)
-                    .forEach(key -> problems.add(fields.position(key), "'" + key + "' needs 'format: 2'; change the file's format"));
+            EditionKeys.FORMAT_2.stream()
+                    .filter(fields::has)
+                    .forEach(key -> problems.add(
+                            fields.position(key), "'" + key + "' needs 'format: 2'; change the file's format"));
         }
         Boolean chosenByDate = fields.flag("chosen_by_date").orElse(null);
         if (Boolean.TRUE.equals(chosenByDate) || fields.has("supersedes")) {
             fields.require("effective", "2021-05-03");
         }
-        return fields.parsed("id", ValueParsers::id).map(id -> new EditionHeader(
-                id,
-                format,
-                fields.parsed("revision", ValueParsers::count).orElse(1),
-                fields.parsed("authority", ValueParsers::id).orElse(""),
-                fields.date("effective").orElse(null),
-                chosenByDate,
-                succession(fields, "supersedes", id, problems),
-                succession(fields, "superseded_by", id, problems),
-                fields.parsed("extends", ValueParsers::id).orElse(null),
-                fields.position("id"),
-                fields.position("extends")));
+        return fields.parsed("id", ValueParsers::id)
+                .map(id -> new EditionHeader(
+                        id,
+                        format,
+                        fields.parsed("revision", ValueParsers::count).orElse(1),
+                        fields.parsed("authority", ValueParsers::id).orElse(""),
+                        fields.date("effective").orElse(null),
+                        chosenByDate,
+                        succession(fields, "supersedes", id, problems),
+                        succession(fields, "superseded_by", id, problems),
+                        fields.parsed("extends", ValueParsers::id).orElse(null),
+                        fields.position("id"),
+                        fields.position("extends")));
     }
 
     static Fields fields(Node root, Problems problems) {
@@ -76,30 +79,43 @@ public record EditionHeader(
                 && mapping.get("format").orElse(null) instanceof Node.Scalar format
                 && !List.of("1", "2").contains(format.text())) {
             throw new BadInputException(
-                    format.position(), "format '" + format.text() + "' is not one that this rfcheck reads; it reads formats 1 and 2");
+                    format.position(),
+                    "format '" + format.text() + "' is not one that this rfcheck reads; it reads formats 1 and 2");
         }
         return Fields.of(root, "an edition", EditionKeys.EDITION, problems);
     }
 
     /** Dates are not inherited, and an edition with none cannot be chosen by one. */
     EditionHeader under(EditionHeader extended) {
-        return new EditionHeader(id, format, revision, authority.isEmpty() ? extended.authority : authority, effective,
+        return new EditionHeader(
+                id,
+                format,
+                revision,
+                authority.isEmpty() ? extended.authority : authority,
+                effective,
                 chosenByDate == null ? effective != null && extended.isChosenByDate() : chosenByDate,
-                supersedes, supersededBy, parent, position, parentPosition);
+                supersedes,
+                supersededBy,
+                parent,
+                position,
+                parentPosition);
     }
 
-    private static Edition.@Nullable Succession succession(Fields edition, String key, String ownId, Problems problems) {
-        return edition.node(key).flatMap(node -> {
-            Fields fields = Fields.of(node, "'" + key + "'", EditionKeys.SUPERSEDES, problems);
-            fields.require("edition", "fcc-2013");
-            LocalDate acceptedUntil = fields.date("accepted_until").orElse(null);
-            return fields.parsed("edition", id -> {
-                if (id.equals(ownId)) {
-                    throw new IllegalArgumentException("an edition cannot supersede itself; name the one "
-                            + (key.equals("supersedes") ? "before" : "after") + " it");
-                }
-                return new Edition.Succession(ValueParsers.id(id), acceptedUntil, node.position());
-            });
-        }).orElse(null);
+    private static Edition.@Nullable Succession succession(
+            Fields edition, String key, String ownId, Problems problems) {
+        return edition.node(key)
+                .flatMap(node -> {
+                    Fields fields = Fields.of(node, "'" + key + "'", EditionKeys.SUPERSEDES, problems);
+                    fields.require("edition", "fcc-2013");
+                    LocalDate acceptedUntil = fields.date("accepted_until").orElse(null);
+                    return fields.parsed("edition", id -> {
+                        if (id.equals(ownId)) {
+                            throw new IllegalArgumentException("an edition cannot supersede itself; name the one "
+                                    + (key.equals("supersedes") ? "before" : "after") + " it");
+                        }
+                        return new Edition.Succession(ValueParsers.id(id), acceptedUntil, node.position());
+                    });
+                })
+                .orElse(null);
     }
 }

@@ -1,19 +1,19 @@
 package rfcheck.rulebook.read;
 
 import java.util.ArrayList;
-import rfcheck.source.BadInputException;
 import java.util.Collection;
 import java.util.Comparator;
-import rfcheck.rulebook.Edition;
 import java.util.List;
-import rfcheck.rulebook.Lock;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import rfcheck.rulebook.Edition;
+import rfcheck.rulebook.Lock;
+import rfcheck.rulebook.RulebookFiles;
+import rfcheck.source.BadInputException;
 import rfcheck.source.Position;
 import rfcheck.source.Problems;
-import rfcheck.rulebook.RulebookFiles;
-import java.util.SortedMap;
 import rfcheck.source.Spelling;
-import java.util.TreeMap;
 import rfcheck.source.Trees;
 
 /** Finds a rulebook's editions and reads their headers, which is all that choosing one by name or date needs. */
@@ -53,7 +53,10 @@ public final class EditionIndex {
             header(path).ifPresent(header -> {
                 EditionHeader first = stated.putIfAbsent(header.id(), header);
                 if (first != null) {
-                    problems.add(header.position(), "the id '" + header.id() + "' is taken by " + first.position().file() + "; choose another");
+                    problems.add(
+                            header.position(),
+                            "the id '" + header.id() + "' is taken by "
+                                    + first.position().file() + "; choose another");
                 }
             });
         } catch (BadInputException e) {
@@ -66,7 +69,8 @@ public final class EditionIndex {
         String text = files.text(path).orElseThrow();
         try {
             Problems found = new Problems();
-            Optional<EditionHeader> header = EditionHeader.read(Trees.yaml(withoutProvisions(text), path, found), found);
+            Optional<EditionHeader> header =
+                    EditionHeader.read(Trees.yaml(withoutProvisions(text), path, found), found);
             found.throwIfAny();
             return header;
         } catch (BadInputException faulty) {
@@ -79,7 +83,8 @@ public final class EditionIndex {
         boolean skipping = false;
         for (String line : text.split("\n", -1)) {
             if (!line.isEmpty() && line.charAt(0) != ' ' && line.charAt(0) != '#') {
-                skipping = ProvisionReader.SECTIONS.contains(line.substring(0, line.length() - 1)) && line.endsWith(":");
+                skipping =
+                        ProvisionReader.SECTIONS.contains(line.substring(0, line.length() - 1)) && line.endsWith(":");
             }
             kept.append(skipping ? "" : line).append('\n');
         }
@@ -89,13 +94,19 @@ public final class EditionIndex {
     /** An edition that is overlooked for its file's name would put its predecessor back in force. */
     private void refuseIfStray(String path) {
         String expected = path.substring(0, path.lastIndexOf('/') + 1) + Edition.FILE_NAME;
-        if (RulebookFiles.fromOwnRoot(path).matches("regulations/[^/]+/[^/]+/[^/]+") && files.text(expected).isEmpty()) {
+        if (RulebookFiles.fromOwnRoot(path).matches("regulations/[^/]+/[^/]+/[^/]+")
+                && files.text(expected).isEmpty()) {
             problems.add(
                     Position.of(path),
                     "this folder has no " + Edition.FILE_NAME + "; give its edition that name, or remove the folder");
-        } else if (RulebookFiles.isInLab(path) && !path.endsWith(RulebookFiles.CASES) && !path.equals(Lock.LAB_PATH) && !path.matches("lab/regulations/caps[^/]*\\.yaml")) {
-            problems.add(Position.of(path), "this file would be ignored; an edition is regulations/AUTHORITY/ID/"
-                    + Edition.FILE_NAME + ", with its cases beside it in NAME" + RulebookFiles.CASES);
+        } else if (RulebookFiles.isInLab(path)
+                && !path.endsWith(RulebookFiles.CASES)
+                && !path.equals(Lock.LAB_PATH)
+                && !path.matches("lab/regulations/caps[^/]*\\.yaml")) {
+            problems.add(
+                    Position.of(path),
+                    "this file would be ignored; an edition is regulations/AUTHORITY/ID/" + Edition.FILE_NAME
+                            + ", with its cases beside it in NAME" + RulebookFiles.CASES);
         }
     }
 
@@ -128,10 +139,12 @@ public final class EditionIndex {
     static Optional<String> chainFault(List<String> chain, String next) {
         if (chain.contains(next)) {
             return Optional.of("these editions build on one another in a circle: "
-                    + String.join(", ", chain.subList(chain.indexOf(next), chain.size())) + ", " + next + "; let one stand alone");
+                    + String.join(", ", chain.subList(chain.indexOf(next), chain.size())) + ", " + next
+                    + "; let one stand alone");
         }
         return chain.size() > LONGEST_CHAIN
-                ? Optional.of("more than the limit of " + LONGEST_CHAIN + " editions that build on one another; let one stand alone")
+                ? Optional.of("more than the limit of " + LONGEST_CHAIN
+                        + " editions that build on one another; let one stand alone")
                 : Optional.empty();
     }
 

@@ -1,23 +1,23 @@
 package rfcheck.rulebook.read;
 
 import java.util.ArrayList;
-import rfcheck.source.BadInputException;
-import rfcheck.source.Digests;
-import rfcheck.rulebook.Edition;
-import rfcheck.source.Fields;
-import java.util.function.Function;
 import java.util.HashMap;
-import rfcheck.rulebook.Heading;
 import java.util.List;
 import java.util.Map;
-import rfcheck.source.Node;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import rfcheck.rulebook.Edition;
+import rfcheck.rulebook.Heading;
+import rfcheck.rulebook.RulebookFiles;
+import rfcheck.source.BadInputException;
+import rfcheck.source.Digests;
+import rfcheck.source.Fields;
+import rfcheck.source.Node;
 import rfcheck.source.Position;
 import rfcheck.source.Problems;
-import rfcheck.rulebook.RulebookFiles;
 import rfcheck.source.Spelling;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import rfcheck.source.Trees;
 
 /** Reads editions in full, each once and only when asked, with what it inherits and imports. Thread-safe. */
@@ -93,7 +93,12 @@ public final class EditionReader {
         refuseClashes(provisions, problems);
         rules.add(fields, header.format(), problems);
 
-        List<String> paths = Stream.concat(header.format() == 1 ? sources.stream() : sources.stream().distinct(), rules.paths().stream()).toList();
+        List<String> paths = Stream.concat(
+                        header.format() == 1
+                                ? sources.stream()
+                                : sources.stream().distinct(),
+                        rules.paths().stream())
+                .toList();
         Edition edition = new Edition(
                 header.id(),
                 header.revision(),
@@ -106,17 +111,22 @@ public final class EditionReader {
                 fields.has("manual_languages")
                         ? fields.parsedList("manual_languages", ValueParsers.oneOf(Map.of("en", "en", "fr", "fr")))
                         : parent == null ? List.of("en") : parent.manualLanguages(),
-                fields.has("notes") || parent == null ? fields.parsedList("notes", Function.identity()) : parent.notes(),
+                fields.has("notes") || parent == null
+                        ? fields.parsedList("notes", Function.identity())
+                        : parent.notes(),
                 provisions.stream().map(Written::provision).toList(),
                 rules.rules(),
                 paths,
-                Digests.ofTexts(paths.stream().map(each -> files.text(each).orElseThrow()).toList()),
+                Digests.ofTexts(paths.stream()
+                        .map(each -> files.text(each).orElseThrow())
+                        .toList()),
                 header.position(),
                 header.parent(),
                 fields.parsedList("maintainer_notes", Function.identity()),
                 droppedCases);
         problems.throwIfAny();
-        return new Resolved(edition, provisions, rules, sources.stream().distinct().toList());
+        return new Resolved(
+                edition, provisions, rules, sources.stream().distinct().toList());
     }
 
     private Fields fields(EditionHeader header, Problems problems) {
@@ -139,20 +149,25 @@ public final class EditionReader {
 
     /** Takes out what is listed under 'without', and returns the case files among it, which only a run of cases reads. */
     private static List<String> drop(Fields fields, List<Written> provisions, RuleList rules) {
-        List<String> known = Stream.concat(provisions.stream().map(Written::id), rules.names().stream()).toList();
-        return fields.parsedList("without", name -> {
+        List<String> known = Stream.concat(provisions.stream().map(Written::id), rules.names().stream())
+                .toList();
+        return fields
+                .parsedList("without", name -> {
                     if (!name.endsWith(RulebookFiles.CASES) && !known.contains(name)) {
-                        throw new IllegalArgumentException("'" + name + "' is not inherited; " + Spelling.advice(name, known));
+                        throw new IllegalArgumentException(
+                                "'" + name + "' is not inherited; " + Spelling.advice(name, known));
                     }
                     provisions.removeIf(provision -> provision.id().equals(name));
                     rules.remove(name);
                     return name;
-                }).stream()
+                })
+                .stream()
                 .filter(name -> name.endsWith(RulebookFiles.CASES))
                 .toList();
     }
 
-    private void addImports(EditionHeader header, Fields fields, List<Written> provisions, List<String> sources, Problems problems) {
+    private void addImports(
+            EditionHeader header, Fields fields, List<Written> provisions, List<String> sources, Problems problems) {
         Fields imports = ValueParsers.open(fields, "imports", problems);
         List<Written> imported = new ArrayList<>();
         for (String id : ValueParsers.keys(fields, "imports")) {
@@ -175,7 +190,8 @@ public final class EditionReader {
                 problems.addAll(e.problems());
             }
         }
-        provisions.removeIf(old -> imported.stream().anyMatch(provision -> provision.id().equals(old.id())));
+        provisions.removeIf(
+                old -> imported.stream().anyMatch(provision -> provision.id().equals(old.id())));
         provisions.addAll(imported);
     }
 
@@ -191,15 +207,22 @@ public final class EditionReader {
 
     private static void addOwn(EditionHeader header, Fields fields, List<Written> provisions, Problems problems) {
         ProvisionReader reader = new ProvisionReader(problems);
-        List<String> amendable = header.format() == 1 ? List.of() : provisions.stream().map(Written::id).toList();
+        List<String> amendable = header.format() == 1
+                ? List.of()
+                : provisions.stream().map(Written::id).toList();
         for (String section : ProvisionReader.SECTIONS) {
             for (Node.Entry entry : fields.entries(section)) {
                 int index = amendable.indexOf(entry.key());
                 if (index >= 0) {
                     reader.amend(provisions.get(index), section, entry).ifPresent(read -> provisions.set(index, read));
-                } else if (!amendable.isEmpty() && entry.value() instanceof Node.Mapping keys && keys.get("title").isEmpty()) {
-                    problems.add(entry.position(), "'" + entry.key() + "' is not inherited, and a new provision needs a 'title'; to amend one, "
-                            + Spelling.advice(entry.key(), amendable));
+                } else if (!amendable.isEmpty()
+                        && entry.value() instanceof Node.Mapping keys
+                        && keys.get("title").isEmpty()) {
+                    problems.add(
+                            entry.position(),
+                            "'" + entry.key()
+                                    + "' is not inherited, and a new provision needs a 'title'; to amend one, "
+                                    + Spelling.advice(entry.key(), amendable));
                 } else {
                     reader.read(section, entry).ifPresent(provisions::add);
                 }

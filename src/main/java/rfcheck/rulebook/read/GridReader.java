@@ -1,18 +1,18 @@
 package rfcheck.rulebook.read;
 
-import rfcheck.rulebook.Axis;
-import rfcheck.rulebook.EditionKeys;
-import rfcheck.rulebook.Formula;
-import rfcheck.rulebook.Grid;
-import rfcheck.rulebook.Row;
-import rfcheck.rulebook.Table;
-import rfcheck.quantity.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import rfcheck.quantity.Numbers;
+import rfcheck.quantity.Unit;
+import rfcheck.rulebook.Axis;
+import rfcheck.rulebook.EditionKeys;
+import rfcheck.rulebook.Formula;
+import rfcheck.rulebook.Grid;
+import rfcheck.rulebook.Row;
+import rfcheck.rulebook.Table;
 import rfcheck.source.Fields;
 import rfcheck.source.Node;
 import rfcheck.source.Problems;
@@ -127,10 +127,14 @@ final class GridReader {
                 Map.of(),
                 Map.of(name, written.isLogarithmic() ? cell.fromDecibels(written, frame.unitOf(name)) : cell),
                 null,
-origin.basis(),
+                origin.basis(),
                 aboveLast ? "the table ends at " + low + unit + "; that row is assumed to hold above it" : "",
                 held ? List.of(belowFirst ? 0 : upper - 1) : List.of(upper - 1, upper),
-                from.position(), origin.citation(), origin.source(), origin.generation(), null);
+                from.position(),
+                origin.citation(),
+                origin.source(),
+                origin.generation(),
+                null);
     }
 
     /** Levels are interpolated as levels, which gives the lower threshold. */

@@ -1,19 +1,18 @@
 package rfcheck.rulebook.read;
 
-import rfcheck.rulebook.Axis;
-import rfcheck.rulebook.EditionKeys;
-import rfcheck.rulebook.Heading;
-import rfcheck.rulebook.Row;
-import rfcheck.rulebook.Table;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Unit;
+import rfcheck.rulebook.Axis;
+import rfcheck.rulebook.EditionKeys;
+import rfcheck.rulebook.Heading;
+import rfcheck.rulebook.Row;
+import rfcheck.rulebook.Table;
 import rfcheck.source.Fields;
 import rfcheck.source.Node;
 import rfcheck.source.Problems;
@@ -52,11 +51,13 @@ final class LimitTableReader {
         fields.require("frequency", "{unit: MHz, covers: 0.3-100000}");
         fields.require("columns", "{S: W/m2}");
         int before = problems.count();
-        Table.Kind kind = fields.parsed("kind", ValueParsers.oneOf(Table.Kind.class)).orElse(Table.Kind.LIMIT);
+        Table.Kind kind =
+                fields.parsed("kind", ValueParsers.oneOf(Table.Kind.class)).orElse(Table.Kind.LIMIT);
         Optional<Axis> frequency = axis("frequency", "f", Dimension.FREQUENCY, "MHz");
         Optional<Axis> distance = axis("distance", "d", Dimension.DISTANCE, "cm");
-        Unit powerUnit =
-                fields.parsed("power_unit", ValueParsers.unit(Dimension.POWER).andThen(ValueParsers::linear)).orElse(null);
+        Unit powerUnit = fields.parsed(
+                        "power_unit", ValueParsers.unit(Dimension.POWER).andThen(ValueParsers::linear))
+                .orElse(null);
         Map<String, Unit> columns = columns();
         boolean strict = fields.flag("strict").orElse(false);
         if (fields.has("rows") == fields.has("grid")) {

@@ -1,7 +1,7 @@
 package rfcheck.rulebook.read;
 
-import rfcheck.rulebook.Interval;
 import rfcheck.quantity.Unit;
+import rfcheck.rulebook.Interval;
 
 /** Reads an edition's numbers and ranges, and refuses sizes that a unit or a product would turn into infinity or zero. */
 final class NumberReader {
@@ -24,7 +24,8 @@ final class NumberReader {
             return positive(text);
         }
         if (!text.matches("[-+]?\\d{1,2}(\\.\\d*)?")) {
-            throw new IllegalArgumentException("'" + text + "' is not a level in " + unit.symbol() + "; write it as in -3.5");
+            throw new IllegalArgumentException(
+                    "'" + text + "' is not a level in " + unit.symbol() + "; write it as in -3.5");
         }
         return Double.parseDouble(text);
     }

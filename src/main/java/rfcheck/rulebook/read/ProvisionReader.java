@@ -1,26 +1,26 @@
 package rfcheck.rulebook.read;
 
-import java.util.function.Function;
-import rfcheck.rulebook.Basis;
-import rfcheck.device.Body;
-import java.util.stream.Collectors;
-import rfcheck.rulebook.Constant;
-import rfcheck.quantity.Dimension;
-import rfcheck.rulebook.EditionKeys;
-import rfcheck.device.Exposure;
-import rfcheck.source.Fields;
-import rfcheck.rulebook.Heading;
-import rfcheck.rulebook.Interval;
 import java.util.List;
 import java.util.Map;
-import rfcheck.source.Node;
 import java.util.Optional;
-import rfcheck.source.Problems;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import rfcheck.device.Body;
+import rfcheck.device.Exposure;
+import rfcheck.quantity.Dimension;
+import rfcheck.quantity.Unit;
+import rfcheck.rulebook.Basis;
+import rfcheck.rulebook.Constant;
+import rfcheck.rulebook.EditionKeys;
+import rfcheck.rulebook.Heading;
+import rfcheck.rulebook.Interval;
 import rfcheck.rulebook.Provision;
 import rfcheck.rulebook.Statement;
-import java.util.stream.Stream;
 import rfcheck.rulebook.Table;
-import rfcheck.quantity.Unit;
+import rfcheck.source.Fields;
+import rfcheck.source.Node;
+import rfcheck.source.Problems;
 
 /** Reads the tables, constants and statements of one edition file. */
 final class ProvisionReader {
@@ -43,16 +43,22 @@ final class ProvisionReader {
     /** Reads the keys in which a provision differs from an inherited one. */
     Optional<Written> amend(Written parent, String section, Node.Entry entry) {
         if (!section.equals(parent.section())) {
-            problems.add(entry.position(), "'" + entry.key() + "' is inherited as one of the " + parent.section()
-                    + "; amend it there, or list it under 'without' to define it afresh");
+            problems.add(
+                    entry.position(),
+                    "'" + entry.key() + "' is inherited as one of the " + parent.section()
+                            + "; amend it there, or list it under 'without' to define it afresh");
             return Optional.empty();
         }
         int before = problems.count();
         Fields own = fields(section, entry);
         if (Stream.of("value", "rows", "grid", "where").anyMatch(own::has)
                 && !Attribution.KEYS.stream().allMatch(own::has)) {
-            problems.add(entry.position(), "new numbers in '" + entry.key() + "' need their own 'citation', 'source' and 'basis'; add "
-                    + Attribution.KEYS.stream().filter(key -> !own.has(key)).collect(Collectors.joining(", ")));
+            problems.add(
+                    entry.position(),
+                    "new numbers in '" + entry.key() + "' need their own 'citation', 'source' and 'basis'; add "
+                            + Attribution.KEYS.stream()
+                                    .filter(key -> !own.has(key))
+                                    .collect(Collectors.joining(", ")));
         }
         if (!(entry.value() instanceof Node.Mapping keys) || problems.count() > before) {
             return Optional.empty();
@@ -130,12 +136,17 @@ final class ProvisionReader {
         fields.require("text", "what the reader must do");
         Interval frequencies = fields.parsed("frequency_mhz", text -> NumberReader.range(text, "f", Unit.MEGAHERTZ))
                 .orElse(Interval.ANY);
-        return new Statement(heading, frequencies, fields.text("text").orElse(""), fields.parsed("unevaluated", UNEVALUATED).orElse(""));
+        return new Statement(
+                heading,
+                frequencies,
+                fields.text("text").orElse(""),
+                fields.parsed("unevaluated", UNEVALUATED).orElse(""));
     }
 
     private static Optional<Constant> constant(Heading heading, Fields fields) {
         fields.require("value", "20 cm");
-        boolean largerIsStricter = fields.parsed("larger_is", ValueParsers.oneOf(Map.of("stricter", true, "looser", false)))
+        boolean largerIsStricter = fields.parsed(
+                        "larger_is", ValueParsers.oneOf(Map.of("stricter", true, "looser", false)))
                 .orElse(false);
         return fields.parsed("value", text -> {
             String[] parts = text.split("\\s+", 2);
@@ -145,7 +156,8 @@ final class ProvisionReader {
             double value = NumberReader.in(unit, parts[0]);
             // Sums and factors work in the constant's own unit, which must be linear.
             return unit.isLogarithmic()
-                    ? new Constant(heading, unit.toBase(value), Unit.MILLIWATT, largerIsStricter, fields.position("value"))
+                    ? new Constant(
+                            heading, unit.toBase(value), Unit.MILLIWATT, largerIsStricter, fields.position("value"))
                     : new Constant(heading, value, unit, largerIsStricter, fields.position("value"));
         });
     }

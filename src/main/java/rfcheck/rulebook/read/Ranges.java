@@ -1,15 +1,15 @@
 package rfcheck.rulebook.read;
 
 import java.util.ArrayList;
-import rfcheck.rulebook.Axis;
-import rfcheck.rulebook.Interval;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import rfcheck.quantity.Numbers;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import rfcheck.quantity.Unit;
+import rfcheck.rulebook.Axis;
+import rfcheck.rulebook.Interval;
 
 /** Reads and writes the ranges of rows and axes. */
 final class Ranges {
@@ -69,13 +69,19 @@ final class Ranges {
     static Optional<Interval> common(Interval a, Interval b, Axis axis) {
         double low = Math.max(a.low(), b.low());
         double high = Math.min(a.high(), b.high());
-        Interval shared = new Interval(low, a.contains(low) && b.contains(low), high,
-                Double.isFinite(high) && a.contains(high) && b.contains(high), "");
+        Interval shared = new Interval(
+                low,
+                a.contains(low) && b.contains(low),
+                high,
+                Double.isFinite(high) && a.contains(high) && b.contains(high),
+                "");
         if (!shared.hasWidth() && !(shared.includesLow() && Numbers.same(low, high))) {
             return Optional.empty();
         }
-        boolean whole = low == a.low() && high == a.high()
-                && shared.includesLow() == a.includesLow() && shared.includesHigh() == a.includesHigh();
+        boolean whole = low == a.low()
+                && high == a.high()
+                && shared.includesLow() == a.includesLow()
+                && shared.includesHigh() == a.includesHigh();
         return Optional.of(whole ? a : written(shared, axis));
     }
 
@@ -83,7 +89,8 @@ final class Ranges {
     static List<Interval> outside(Interval range, Interval other, Axis axis) {
         List<Interval> parts = new ArrayList<>();
         if (other.low() > 0) {
-            common(range, new Interval(0, true, other.low(), !other.includesLow(), ""), axis).ifPresent(parts::add);
+            common(range, new Interval(0, true, other.low(), !other.includesLow(), ""), axis)
+                    .ifPresent(parts::add);
         }
         if (Double.isFinite(other.high())) {
             common(range, new Interval(other.high(), !other.includesHigh(), Double.POSITIVE_INFINITY, false, ""), axis)
@@ -101,8 +108,10 @@ final class Ranges {
         } else if (range.low() > 0 && range.includesLow() && range.includesHigh()) {
             text = low + "-" + high;
         } else {
-            text = (range.low() == 0 ? "" : low + (range.includesLow() ? " <= " : " < ")) + axis.symbol()
-                    + (range.includesHigh() ? " <= " : " < ") + high;
+            text = (range.low() == 0 ? "" : low + (range.includesLow() ? " <= " : " < "))
+                    + axis.symbol()
+                    + (range.includesHigh() ? " <= " : " < ")
+                    + high;
         }
         return new Interval(range.low(), range.includesLow(), range.high(), range.includesHigh(), text);
     }

@@ -1,17 +1,17 @@
 package rfcheck.rulebook.read;
 
 import java.util.ArrayList;
-import rfcheck.rulebook.Axis;
-import rfcheck.source.BadInputException;
-import java.util.stream.Collectors;
-import rfcheck.rulebook.Interval;
 import java.util.List;
-import rfcheck.source.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import rfcheck.rulebook.Row;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rfcheck.rulebook.Axis;
+import rfcheck.rulebook.Interval;
+import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Table;
+import rfcheck.source.BadInputException;
+import rfcheck.source.Node;
 
 /** A row, or what an amendment leaves of it, with the keys that gave it. */
 record RowPart(Node node, Interval frequencies, Interval distances) {
@@ -40,18 +40,23 @@ record RowPart(Node node, Interval frequencies, Interval distances) {
 
     static void checkCount(int rows, Table table) {
         if (rows > MOST_ROWS) {
-            throw new BadInputException(table.heading().position(), "more than the limit of 1,000 rows in an amended table");
+            throw new BadInputException(
+                    table.heading().position(), "more than the limit of 1,000 rows in an amended table");
         }
     }
 
     private boolean reaches(Table frame) {
         Axis distance = frame.distance();
-        return Ranges.common(frequencies, frame.frequency().covers(), frame.frequency()).isPresent()
-                && (distance == null || Ranges.common(distances, distance.covers(), distance).isPresent());
+        return Ranges.common(frequencies, frame.frequency().covers(), frame.frequency())
+                        .isPresent()
+                && (distance == null
+                        || Ranges.common(distances, distance.covers(), distance).isPresent());
     }
 
     private boolean isEdgeOf(RowPart other) {
-        return !frequencies.hasWidth() && other.frequencies.hasWidth() && other.frequencies.contains(frequencies.low())
+        return !frequencies.hasWidth()
+                && other.frequencies.hasWidth()
+                && other.frequencies.contains(frequencies.low())
                 && other.distances.equals(distances);
     }
 
@@ -66,10 +71,13 @@ record RowPart(Node node, Interval frequencies, Interval distances) {
     private static Stream<RowPart> less(RowPart part, Row row, Table frame) {
         Axis distance = frame.distance();
         Optional<Interval> shared = overlap(part.frequencies(), row.frequencies(), frame.frequency());
-        if (shared.isEmpty() || (distance != null && overlap(part.distances(), row.distances(), distance).isEmpty())) {
+        if (shared.isEmpty()
+                || (distance != null
+                        && overlap(part.distances(), row.distances(), distance).isEmpty())) {
             return Stream.of(part);
         }
-        List<Interval> distances = distance == null ? List.of() : Ranges.outside(part.distances(), row.distances(), distance);
+        List<Interval> distances =
+                distance == null ? List.of() : Ranges.outside(part.distances(), row.distances(), distance);
         return Stream.concat(
                 Ranges.outside(part.frequencies(), row.frequencies(), frame.frequency()).stream()
                         .map(rest -> new RowPart(part.node(), rest, part.distances())),

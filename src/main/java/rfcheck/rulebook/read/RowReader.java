@@ -1,23 +1,23 @@
 package rfcheck.rulebook.read;
 
-import rfcheck.rulebook.Axis;
-import rfcheck.rulebook.Basis;
-import rfcheck.quantity.Dimension;
-import rfcheck.rulebook.EditionKeys;
-import rfcheck.rulebook.Formula;
-import rfcheck.rulebook.Interval;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import rfcheck.rulebook.Row;
-import rfcheck.rulebook.Table;
-import rfcheck.quantity.Unit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import rfcheck.quantity.Dimension;
+import rfcheck.quantity.Unit;
+import rfcheck.rulebook.Axis;
+import rfcheck.rulebook.Basis;
+import rfcheck.rulebook.EditionKeys;
+import rfcheck.rulebook.Formula;
+import rfcheck.rulebook.Interval;
+import rfcheck.rulebook.Row;
+import rfcheck.rulebook.Table;
 import rfcheck.source.Fields;
 import rfcheck.source.Node;
 import rfcheck.source.Problems;
@@ -33,9 +33,14 @@ final class RowReader {
     private final Problems problems;
     private final List<String> axisSymbols = new ArrayList<>();
 
-    RowReader(Table frame, Fields tableFields, Map<String, Unit> writtenUnits, Map<String, Attribution> amendments, Problems problems) {
-this.writtenUnits = writtenUnits;
-this.amendments = amendments;
+    RowReader(
+            Table frame,
+            Fields tableFields,
+            Map<String, Unit> writtenUnits,
+            Map<String, Attribution> amendments,
+            Problems problems) {
+        this.writtenUnits = writtenUnits;
+        this.amendments = amendments;
         this.frame = frame;
         this.tableFields = tableFields;
         this.problems = problems;
@@ -85,8 +90,7 @@ this.amendments = amendments;
                 fields.node("tested_as")
                         .flatMap(test -> test(test, namesWithPower))
                         .orElse(null),
-                fields.parsed("basis", ValueParsers.oneOf(Basis.class))
-                        .orElse(from.basis()),
+                fields.parsed("basis", ValueParsers.oneOf(Basis.class)).orElse(from.basis()),
                 fields.text("note").orElse(""),
                 List.of(index),
                 node.position(),
@@ -102,7 +106,8 @@ this.amendments = amendments;
         return row.parsed(column, text -> {
             Matcher level = LEVEL.matcher(text);
             boolean marked = unit.dimension() == Dimension.POWER && level.matches();
-            Unit written = marked ? Unit.withSymbol(level.group(2)).orElseThrow() : writtenUnits.getOrDefault(column, unit);
+            Unit written =
+                    marked ? Unit.withSymbol(level.group(2)).orElseThrow() : writtenUnits.getOrDefault(column, unit);
             Formula formula = Formula.parse(marked ? level.group(1).strip() : text, names, row.position(column));
             return written.isLogarithmic() ? formula.fromDecibels(written, unit) : formula;
         });

@@ -1,16 +1,16 @@
 package rfcheck.rulebook.read;
 
-import rfcheck.source.Fields;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import rfcheck.source.Node;
-import rfcheck.source.Problems;
-import rfcheck.rulebook.RuleFile;
-import rfcheck.rulebook.RulebookFiles;
 import java.util.Set;
 import java.util.stream.Stream;
+import rfcheck.rulebook.RuleFile;
+import rfcheck.rulebook.RulebookFiles;
+import rfcheck.source.Fields;
+import rfcheck.source.Node;
+import rfcheck.source.Problems;
 import rfcheck.source.Trees;
 
 /** The DRL files of one edition, by the names under which editions list them. */
@@ -55,7 +55,8 @@ final class RuleList {
 
     /** Returns the paths of the lists, then those of the DRL files. */
     List<String> paths() {
-        return Stream.concat(listPaths.stream(), byName.values().stream().map(RuleFile::path)).toList();
+        return Stream.concat(listPaths.stream(), byName.values().stream().map(RuleFile::path))
+                .toList();
     }
 
     private void addList(String path, Problems problems) {
@@ -74,8 +75,8 @@ final class RuleList {
     private String checked(String name, boolean mayBeList) {
         String path = path(isList(name) && mayBeList ? name + ".yaml" : name);
         if (files.text(path).isEmpty() || (isList(name) && !mayBeList)) {
-            throw new IllegalArgumentException("there is no " + (name.endsWith(".yaml") && !mayBeList ? "DRL " : "") + "file " + path
-                    + "; restore it or take it off this list");
+            throw new IllegalArgumentException("there is no " + (name.endsWith(".yaml") && !mayBeList ? "DRL " : "")
+                    + "file " + path + "; restore it or take it off this list");
         }
         return name;
     }

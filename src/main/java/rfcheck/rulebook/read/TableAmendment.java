@@ -1,22 +1,22 @@
 package rfcheck.rulebook.read;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import rfcheck.quantity.Dimension;
-import rfcheck.source.Fields;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import rfcheck.source.Node;
 import java.util.Optional;
-import rfcheck.source.Problems;
-import rfcheck.rulebook.Row;
-import java.util.stream.Stream;
-import rfcheck.rulebook.Table;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Unit;
+import rfcheck.rulebook.Row;
+import rfcheck.rulebook.Table;
+import rfcheck.source.Fields;
+import rfcheck.source.Node;
+import rfcheck.source.Problems;
 
 /** Lays the keys and rows that an edition states over a table that it inherits. */
 final class TableAmendment {
@@ -29,7 +29,13 @@ final class TableAmendment {
     private final ProvisionReader reader;
     private final Problems problems;
 
-    TableAmendment(Written parent, Table inherited, Node.Entry entry, Node.Mapping own, ProvisionReader reader, Problems problems) {
+    TableAmendment(
+            Written parent,
+            Table inherited,
+            Node.Entry entry,
+            Node.Mapping own,
+            ProvisionReader reader,
+            Problems problems) {
         this.parent = parent;
         this.inherited = inherited;
         this.entry = entry;
@@ -41,7 +47,8 @@ final class TableAmendment {
     Optional<Written> read() {
         Node grid = own.get("grid").orElse(null);
         if (grid != null) {
-            return grid instanceof Node.Mapping lines && lines.get("distances").isEmpty()
+            return grid instanceof Node.Mapping lines
+                            && lines.get("distances").isEmpty()
                             && parent.keys().get("grid").orElse(null) instanceof Node.Mapping old
                     ? finish(keysForPart().with("grid", mergedGrid(old, lines)), amendments())
                     : afresh("rows");
@@ -55,10 +62,12 @@ final class TableAmendment {
     private Optional<Written> rows() {
         boolean someRows = own.get("rows").isPresent() && own.get("where").isEmpty();
         Node.Mapping keys = (someRows ? keysForPart() : keysOver(parent.keys())).without("grid");
-        Map<String, Attribution> amendments = own.get("where").isPresent() ? Map.of() : someRows ? amendments() : parent.amendments();
+        Map<String, Attribution> amendments =
+                own.get("where").isPresent() ? Map.of() : someRows ? amendments() : parent.amendments();
         int before = problems.count();
         Fields fields = reader.fields(SECTION, entryOf(keys));
-        LimitTableReader tables = new LimitTableReader(ProvisionReader.heading(entry, fields), fields, amendments, problems);
+        LimitTableReader tables =
+                new LimitTableReader(ProvisionReader.heading(entry, fields), fields, amendments, problems);
         Table frame = tables.frame().orElse(null);
         if (frame == null) {
             return Optional.empty();
@@ -76,65 +85,86 @@ final class TableAmendment {
             return afresh("grid");
         }
         if (inherited.grid() != null) {
-            problems.add(entry.position(), "'" + entry.key() + "' is inherited as a grid; under 'grid', state the 'rows' that differ");
+            problems.add(
+                    entry.position(),
+                    "'" + entry.key() + "' is inherited as a grid; under 'grid', state the 'rows' that differ");
         }
         if (!keepsUnits(keys) || problems.count() > before) {
             return Optional.empty();
         }
         for (int i = 0; i < added.size(); i++) {
-            parts.add(new RowPart(stated.get(i), added.get(i).frequencies(), added.get(i).distances()));
+            parts.add(new RowPart(
+                    stated.get(i), added.get(i).frequencies(), added.get(i).distances()));
         }
         if (!added.isEmpty()) {
-            parts.sort(Comparator.comparingDouble((RowPart part) -> part.distances().low())
+            parts.sort(Comparator.comparingDouble(
+                            (RowPart part) -> part.distances().low())
                     .thenComparingDouble(part -> part.frequencies().low()));
         }
         if (parts.isEmpty()) {
-            problems.add(entry.position(), "no inherited row of '" + entry.key() + "' lies in what it covers; state its 'rows'");
+            problems.add(
+                    entry.position(),
+                    "no inherited row of '" + entry.key() + "' lies in what it covers; state its 'rows'");
         }
         List<Row> rows = IntStream.range(0, parts.size())
-                .mapToObj(i -> rowReader.read(parts.get(i).node(), i).over(parts.get(i).frequencies(), parts.get(i).distances(), i))
+                .mapToObj(i -> rowReader
+                        .read(parts.get(i).node(), i)
+                        .over(parts.get(i).frequencies(), parts.get(i).distances(), i))
                 .toList();
         Node nodes = new Node.Sequence(parts.stream().map(RowPart::node).toList(), entry.position());
-        return Optional.of(new Written(frame.with(frame.heading(), rows, null), SECTION, keys.with("rows", nodes), amendments));
+        return Optional.of(
+                new Written(frame.with(frame.heading(), rows, null), SECTION, keys.with("rows", nodes), amendments));
     }
 
     private List<RowPart> inheritedParts() {
         List<RowPart> parts = new ArrayList<>();
         for (int i = 0; i < inherited.rows().size(); i++) {
             Row row = inherited.rows().get(i);
-            Node node = parent.keys().get("rows").orElse(null) instanceof Node.Sequence rows ? rows.items().get(i) : own;
-            parts.add(new RowPart(own.get("where").isPresent() ? unattributed(node) : node, row.frequencies(), row.distances()));
+            Node node = parent.keys().get("rows").orElse(null) instanceof Node.Sequence rows
+                    ? rows.items().get(i)
+                    : own;
+            parts.add(new RowPart(
+                    own.get("where").isPresent() ? unattributed(node) : node, row.frequencies(), row.distances()));
         }
         return parts;
     }
 
     /** Without a power density to stand for them, a field that the new row leaves out would have no limit at all. */
     private void refuseLostLimits(Row row, Table frame) {
-        if (own.get("columns").isPresent() || frame.columnOf(Dimension.DENSITY).filter(row.cells()::containsKey).isPresent()) {
+        if (own.get("columns").isPresent()
+                || frame.columnOf(Dimension.DENSITY)
+                        .filter(row.cells()::containsKey)
+                        .isPresent()) {
             return;
         }
         String lost = inherited.rows().stream()
-                .filter(old -> RowPart.overlap(old.frequencies(), row.frequencies(), frame.frequency()).isPresent())
+                .filter(old -> RowPart.overlap(old.frequencies(), row.frequencies(), frame.frequency())
+                        .isPresent())
                 .flatMap(old -> old.cells().keySet().stream())
-                .filter(column -> !row.cells().containsKey(column) && inherited.unitOf(column).dimension() != Dimension.TIME)
+                .filter(column -> !row.cells().containsKey(column)
+                        && inherited.unitOf(column).dimension() != Dimension.TIME)
                 .distinct()
                 .collect(Collectors.joining(" and "));
         if (!lost.isEmpty()) {
-            problems.add(row.position(), "a row replaces the inherited one whole, so this one would lift the limit on " + lost
-                    + "; state that too or, if it is meant to go, restate the table's 'columns'");
+            problems.add(
+                    row.position(),
+                    "a row replaces the inherited one whole, so this one would lift the limit on " + lost
+                            + "; state that too or, if it is meant to go, restate the table's 'columns'");
         }
     }
 
     /** Inherited numbers are in the inherited units. */
     private boolean keepsUnits(Node.Mapping keys) {
-        List<List<String>> paths = new ArrayList<>(List.of(List.of("frequency", "unit"), List.of("distance", "unit"), List.of("power_unit")));
+        List<List<String>> paths = new ArrayList<>(
+                List.of(List.of("frequency", "unit"), List.of("distance", "unit"), List.of("power_unit")));
         inherited.columns().keySet().forEach(column -> paths.add(List.of("columns", column)));
         for (List<String> path : paths) {
             Optional<Unit> before = unitAt(parent.keys(), path);
             if (before.isPresent() && !before.equals(unitAt(keys, path))) {
-                problems.add(own.get(path.get(0)).map(Node::position).orElse(entry.position()),
-                        "the rows that '" + entry.key() + "' inherits have " + String.join(" ", path) + " in " + before.get().symbol()
-                                + "; keep that, or state rows for all that the table covers");
+                problems.add(
+                        own.get(path.get(0)).map(Node::position).orElse(entry.position()),
+                        "the rows that '" + entry.key() + "' inherits have " + String.join(" ", path) + " in "
+                                + before.get().symbol() + "; keep that, or state rows for all that the table covers");
                 return false;
             }
         }
@@ -143,7 +173,9 @@ final class TableAmendment {
 
     private static Optional<Unit> unitAt(Node node, List<String> path) {
         if (path.isEmpty()) {
-            return node instanceof Node.Scalar scalar ? Unit.withSymbol(scalar.text().strip()) : Optional.empty();
+            return node instanceof Node.Scalar scalar
+                    ? Unit.withSymbol(scalar.text().strip())
+                    : Optional.empty();
         }
         return node instanceof Node.Mapping mapping
                 ? mapping.get(path.get(0)).flatMap(inner -> unitAt(inner, path.subList(1, path.size())))
@@ -156,19 +188,23 @@ final class TableAmendment {
             return changed;
         }
         Map<Double, Node.Entry> byFrequency = new TreeMap<>();
-        for (Node.Entry line : Stream.concat(oldLines.entries().stream(), lines.entries().stream()).toList()) {
+        for (Node.Entry line : Stream.concat(oldLines.entries().stream(), lines.entries().stream())
+                .toList()) {
             try {
                 byFrequency.put(NumberReader.positive(line.key()), line);
             } catch (IllegalArgumentException e) {
                 problems.add(line.position(), "a grid row starts with its frequency: " + e.getMessage());
             }
         }
-        return ProvisionReader.overlay(old, changed).with("rows", new Node.Mapping(List.copyOf(byFrequency.values()), lines.position()));
+        return ProvisionReader.overlay(old, changed)
+                .with("rows", new Node.Mapping(List.copyOf(byFrequency.values()), lines.position()));
     }
 
     /** Reads a table none of whose inherited values is left. */
     private Optional<Written> afresh(String otherForm) {
-        return reader.read(SECTION, entryOf(keysOver(ProvisionReader.withoutRemarks(parent.keys()).without(otherForm))));
+        return reader.read(
+                SECTION,
+                entryOf(keysOver(ProvisionReader.withoutRemarks(parent.keys()).without(otherForm))));
     }
 
     private Optional<Written> finish(Node.Mapping keys, Map<String, Attribution> amendments) {
@@ -188,11 +224,16 @@ final class TableAmendment {
     private Node.Mapping keysOver(Node.Mapping under) {
         Node.Mapping keys = ProvisionReader.overlay(under, own);
         for (String name : List.of("frequency", "distance")) {
-            if (own.get(name).orElse(null) instanceof Node.Mapping axis && axis.get("unit").isEmpty()
+            if (own.get(name).orElse(null) instanceof Node.Mapping axis
+                    && axis.get("unit").isEmpty()
                     && under.get(name).orElse(null) instanceof Node.Mapping old) {
-                List<Node> steps = Stream.of(old, axis).flatMap(each -> each.get("steps_at").stream())
-                        .flatMap(node -> node instanceof Node.Sequence list ? list.items().stream() : Stream.of(node)).toList();
-                keys = keys.with(name, ProvisionReader.overlay(old, axis).with("steps_at", new Node.Sequence(steps, axis.position())));
+                List<Node> steps = Stream.of(old, axis)
+                        .flatMap(each -> each.get("steps_at").stream())
+                        .flatMap(node -> node instanceof Node.Sequence list ? list.items().stream() : Stream.of(node))
+                        .toList();
+                keys = keys.with(
+                        name,
+                        ProvisionReader.overlay(old, axis).with("steps_at", new Node.Sequence(steps, axis.position())));
             }
         }
         return keys;
@@ -201,14 +242,21 @@ final class TableAmendment {
     private Map<String, Attribution> amendments() {
         Fields fields = reader.fields(SECTION, entry);
         Map<String, Attribution> all = new HashMap<>(parent.amendments());
-        all.put(entry.position().file(), new Attribution(fields.text("citation").orElse(""), fields.text("source").orElse(""),
-                ProvisionReader.basis(fields), all.size() + 1));
+        all.put(
+                entry.position().file(),
+                new Attribution(
+                        fields.text("citation").orElse(""),
+                        fields.text("source").orElse(""),
+                        ProvisionReader.basis(fields),
+                        all.size() + 1));
         return all;
     }
 
     /** A new 'where' gives every row new numbers. */
     private static Node unattributed(Node row) {
-        return row instanceof Node.Mapping keys ? keys.without("citation").without("source").without("basis") : row;
+        return row instanceof Node.Mapping keys
+                ? keys.without("citation").without("source").without("basis")
+                : row;
     }
 
     private Node.Entry entryOf(Node.Mapping keys) {

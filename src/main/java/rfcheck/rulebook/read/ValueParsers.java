@@ -40,7 +40,7 @@ final class ValueParsers {
     static Function<String, Unit> unit(Dimension... dimensions) {
         List<Unit> allowed = Arrays.stream(Unit.values())
                 .filter(unit -> List.of(dimensions).contains(unit.dimension()))
-.filter(unit -> !unit.isLogarithmic() || unit.dimension() == Dimension.POWER)
+                .filter(unit -> !unit.isLogarithmic() || unit.dimension() == Dimension.POWER)
                 .toList();
         return text -> Unit.withSymbol(text)
                 .filter(allowed::contains)

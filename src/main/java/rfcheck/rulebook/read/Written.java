@@ -1,8 +1,8 @@
 package rfcheck.rulebook.read;
 
 import java.util.Map;
-import rfcheck.source.Node;
 import rfcheck.rulebook.Provision;
+import rfcheck.source.Node;
 
 /**
  * A provision with the keys that gave it, from which an edition that amends it starts.
