@@ -85,7 +85,7 @@ public final class EditionReader {
         }
         List<String> droppedCases = drop(fields, provisions, rules);
         int before = problems.count();
-        addImports(header, fields, provisions, sources, problems);
+        addImports(fields, provisions, sources, problems);
         // Without what it imports, an amendment of that would be reported as a provision that lacks most keys.
         if (problems.count() == before || header.format() == 1) {
             addOwn(header, fields, provisions, problems);
@@ -166,8 +166,7 @@ public final class EditionReader {
                 .toList();
     }
 
-    private void addImports(
-            EditionHeader header, Fields fields, List<Written> provisions, List<String> sources, Problems problems) {
+    private void addImports(Fields fields, List<Written> provisions, List<String> sources, Problems problems) {
         Fields imports = ValueParsers.open(fields, "imports", problems);
         List<Written> imported = new ArrayList<>();
         for (String id : ValueParsers.keys(fields, "imports")) {
