@@ -11,8 +11,16 @@ public final class CellGrid {
     private final int columns;
     private final boolean transposed;
 
-    /** A row of the file and its number there. */
-    public record Line(int number, List<Cell> cells) {}
+    /**
+     * A row of the file and its number there.
+     *
+     * @param part the table of a Word document within which it is numbered; else empty
+     */
+    public record Line(int number, List<Cell> cells, String part) {
+        public Line(int number, List<Cell> cells) {
+            this(number, cells, "");
+        }
+    }
 
     /** Makes a grid; {@code origin} names the file, and the sheet if it has one. */
     public CellGrid(Position origin, List<Line> lines) {
@@ -66,7 +74,7 @@ public final class CellGrid {
         int index = transposed ? row : column;
         return index < line.cells().size()
                 ? line.cells().get(index)
-                : Cell.of(Cell.Kind.TEXT, "", new Cell.Place(origin, line.number(), index));
+                : Cell.of(Cell.Kind.TEXT, "", new Cell.Place(originOf(line), line.number(), index));
     }
 
     /** Returns the row's cells that are not blank; a merged cell comes once. */
@@ -100,7 +108,15 @@ public final class CellGrid {
     }
 
     private String label(int index, boolean isLine) {
-        return isLine ? "row " + lines.get(index).number() : "column " + letters(index);
+        return isLine ? label(lines.get(index)) : "column " + letters(index);
+    }
+
+    private static String label(Line line) {
+        return (line.part().isEmpty() ? "" : line.part() + ", ") + "row " + line.number();
+    }
+
+    private Position originOf(Line line) {
+        return line.part().isEmpty() ? origin : new Position(origin.file(), 0, line.part());
     }
 
     private static Position within(Position origin, int line, String place) {

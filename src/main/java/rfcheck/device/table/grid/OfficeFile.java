@@ -1,0 +1,23 @@
+package rfcheck.device.table.grid;
+
+import java.util.List;
+
+/**
+ * The cells of a workbook or Word document.
+ *
+ * @param names the names of all its sheets
+ * @param pages the sheets that were read; a Word document is one page with no name
+ */
+public record OfficeFile(List<String> names, List<Page> pages) {
+    public OfficeFile {
+        names = List.copyOf(names);
+        pages = List.copyOf(pages);
+    }
+
+    /** One sheet; the notes say what was left out of it, or read although it is hidden. */
+    public record Page(String name, CellGrid grid, List<String> notes) {
+        public Page {
+            notes = List.copyOf(notes);
+        }
+    }
+}

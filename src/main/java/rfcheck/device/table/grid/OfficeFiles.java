@@ -1,0 +1,51 @@
+package rfcheck.device.table.grid;
+
+import rfcheck.source.BadInputException;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import rfcheck.source.Position;
+import org.apache.poi.EncryptedDocumentException;
+import org.apache.poi.OldFileFormatException;
+
+/** Reads .xlsx, .xls and .docx files, telling them apart by their content. Nothing else loads Apache POI. */
+public final class OfficeFiles {
+    private OfficeFiles() {}
+
+    /**
+     * Reads every sheet, or just the one that is wanted.
+     *
+     * @throws BadInputException if the file is damaged, of another kind or past a limit, or has no such sheet
+     */
+    public static OfficeFile read(byte[] content, Position origin, @Nullable String wanted) {
+        try {
+            if (content.length > 0 && content[0] == (byte) 0xD0) {
+                return WorkbookReader.xls(content, origin, wanted);
+            }
+            OfficeArchive archive = OfficeArchive.of(content, origin);
+            if (archive.isWord() && wanted != null) {
+                throw new BadInputException(origin, "is a Word document, which has no sheets; leave --sheet out");
+            }
+            return archive.isWord()
+                    ? WordReader.read(archive.content(), origin)
+                    : WorkbookReader.xlsx(archive.content(), origin, wanted);
+        } catch (BadInputException e) {
+            throw e;
+        } catch (EncryptedDocumentException e) {
+            throw locked(origin);
+        } catch (OldFileFormatException e) {
+            throw new BadInputException(origin, "is from Excel 95 or earlier; save it as .xlsx or .csv");
+        } catch (IOException | RuntimeException | AssertionError e) {
+            // POI answers a damaged file with unchecked exceptions of many kinds.
+            throw damaged(origin);
+        }
+    }
+
+    static BadInputException damaged(Position origin) {
+        return new BadInputException(
+                origin, "is damaged, or is no .xlsx, .xls or .docx file; save it again as one of those, or as .csv");
+    }
+
+    static BadInputException locked(Position origin) {
+        return new BadInputException(origin, "has a password; save a copy without one");
+    }
+}

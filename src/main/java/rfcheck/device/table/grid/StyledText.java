@@ -1,0 +1,91 @@
+package rfcheck.device.table.grid;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import rfcheck.quantity.Typed;
+
+/** Gathers a cell's text from its differently formatted runs, as its reader would take it. */
+final class StyledText {
+    private static final Pattern PER_AREA = Pattern.compile("(?i)W ?/ ?[cm]?m$");
+    private static final Pattern TIMES_TEN = Pattern.compile("(?<=[\\d.,]) ?[x×*·] ?10$");
+    private static final Pattern TEN = Pattern.compile("(?<![\\d.,])10$");
+    private static final Pattern EXPONENT = Pattern.compile("[-+]?\\d{1,2}");
+    private static final int TAIL = 12;
+
+    private final StringBuilder text = new StringBuilder();
+    private final StringBuilder raised = new StringBuilder();
+    private final StringBuilder struck = new StringBuilder();
+    private boolean hadMark;
+    private boolean gap;
+    private boolean lowered;
+
+    enum Style {
+        PLAIN,
+        RAISED,
+        LOWERED,
+        STRUCK
+    }
+
+    StyledText add(String run, Style style) {
+        if (run.isEmpty()) {
+            return this;
+        }
+        if (style == Style.STRUCK) {
+            struck.append(run);
+        } else if (style == Style.RAISED) {
+            raised.append(run);
+        } else {
+            endRaised();
+            gap |= lowered != (style == Style.LOWERED);
+            lowered = style == Style.LOWERED;
+            // Digits on either side of a mark, or on different lines of type, are not one number.
+            boolean apart = gap && !text.isEmpty() && Character.isDigit(text.charAt(text.length() - 1)) && Character.isDigit(run.charAt(0));
+            text.append(apart ? " " : "").append(run);
+            gap = false;
+        }
+        return this;
+    }
+
+    /** Returns the text without footnote marks and without what is struck out. */
+    String text() {
+        if (text.toString().isBlank()) {
+            // With nothing to stand beside, raised text is no mark.
+            text.append(raised);
+            raised.setLength(0);
+        }
+        endRaised();
+        return text.toString();
+    }
+
+    String struck() {
+        return struck.toString().strip();
+    }
+
+    boolean hadMark() {
+        return hadMark;
+    }
+
+    /** Raised text is the square of a unit, a power of ten, or else a footnote's mark. */
+    private void endRaised() {
+        if (raised.isEmpty()) {
+            return;
+        }
+        String mark = Typed.plain(raised.toString());
+        raised.setLength(0);
+        gap = true;
+        int from = Math.max(0, text.length() - TAIL);
+        String tail = text.substring(from);
+        Matcher timesTen = TIMES_TEN.matcher(tail);
+        if (mark.startsWith("2") && PER_AREA.matcher(tail).find()) {
+            text.append('2');
+        } else if (EXPONENT.matcher(mark).matches() && timesTen.find()) {
+            text.replace(from + timesTen.start(), text.length(), "e" + mark);
+        } else if (EXPONENT.matcher(mark).matches() && mark.startsWith("-") && TEN.matcher(tail).find()) {
+            text.replace(text.length() - 1, text.length(), "e" + mark);
+        } else if (mark.isEmpty()) {
+            text.append(' ');
+        } else {
+            hadMark = true;
+        }
+    }
+}

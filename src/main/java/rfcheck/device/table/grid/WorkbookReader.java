@@ -1,0 +1,125 @@
+package rfcheck.device.table.grid;
+
+import java.util.ArrayList;
+import rfcheck.source.BadInputException;
+import java.io.ByteArrayInputStream;
+import java.util.HashSet;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.stream.IntStream;
+import rfcheck.source.Limits;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import rfcheck.source.Position;
+import java.util.Set;
+import rfcheck.source.Spelling;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import org.apache.poi.hssf.record.BoundSheetRecord;
+import org.apache.poi.hssf.record.MulBlankRecord;
+import org.apache.poi.hssf.record.MulRKRecord;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.poifs.filesystem.DirectoryNode;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTSheet;
+
+/** Reads the sheets of an .xlsx or .xls workbook. */
+final class WorkbookReader {
+    private WorkbookReader() {}
+
+    static OfficeFile xlsx(byte[] content, Position origin, @Nullable String wanted) throws IOException {
+        List<String> names = new ArrayList<>();
+        Set<XSSFSheet> parsed = new HashSet<>();
+        try (XSSFWorkbook book = new XSSFWorkbook(new ByteArrayInputStream(content)) {
+            /** POI would pass over a missing sheet in silence, and parse one part again for each sheet that names it. */
+            @Override
+            public void parseSheet(Map<String, XSSFSheet> parts, CTSheet sheet) {
+                if (!getPackagePart().getRelationship(sheet.getId()).getRelationshipType().endsWith("/worksheet")) {
+                    return;
+                }
+                XSSFSheet part = parts.get(sheet.getId());
+                if (part == null || !parsed.add(part)) {
+                    throw OfficeFiles.damaged(origin);
+                }
+                names.add(sheet.getName());
+                if (isWanted(sheet.getName(), wanted)) {
+                    super.parseSheet(parts, sheet);
+                }
+            }
+        }) {
+            return read(book, names, origin, wanted);
+        }
+    }
+
+    static OfficeFile xls(byte[] content, Position origin, @Nullable String wanted) throws IOException {
+        try (POIFSFileSystem files = new POIFSFileSystem(new ByteArrayInputStream(content))) {
+            DirectoryNode root = files.getRoot();
+            if (root.hasEntry("EncryptedPackage")) {
+                throw OfficeFiles.locked(origin);
+            }
+            if (root.hasEntry("WordDocument")) {
+                throw new BadInputException(origin, "is an old .doc file; save it as .docx");
+            }
+            try (InputStream records = root.createDocumentInputStream(HSSFWorkbook.getWorkbookDirEntryName(root))) {
+                checkRecords(records.readNBytes(content.length), origin);
+            }
+            try (HSSFWorkbook book = new HSSFWorkbook(root, false)) {
+                List<String> names = IntStream.range(0, book.getNumberOfSheets()).mapToObj(book::getSheetName).toList();
+                return read(book, names, origin, wanted);
+            }
+        }
+    }
+
+    /** Counts before POI makes an object of every cell, since two bytes can stand for one. */
+    private static void checkRecords(byte[] stream, Position origin) {
+        ByteBuffer records = ByteBuffer.wrap(stream).order(ByteOrder.LITTLE_ENDIAN);
+        long cells = 0;
+        int sheets = 0;
+        for (int at = 0; at + 4 <= stream.length; at += 4 + records.getChar(at + 2)) {
+            int length = records.getChar(at + 2);
+            switch (records.getShort(at)) {
+                case BoundSheetRecord.sid -> Limits.SHEETS.check(++sheets, origin);
+                case MulBlankRecord.sid -> Limits.CELLS.check(cells += length / 2, origin);
+                case MulRKRecord.sid -> Limits.CELLS.check(cells += length / 6, origin);
+                default -> {}
+            }
+        }
+    }
+
+    private static OfficeFile read(Workbook book, List<String> names, Position origin, @Nullable String wanted) {
+        List<OfficeFile.Page> pages = new ArrayList<>();
+        CellCount count = new CellCount(origin);
+        WorkbookCells cells = new WorkbookCells(book, origin);
+        for (Sheet sheet : book) {
+            if (isWanted(sheet.getSheetName(), wanted)) {
+                pages.add(page(sheet, new Position(origin.file(), 0, "sheet " + sheet.getSheetName()), cells, count));
+            }
+        }
+        if (pages.isEmpty()) {
+            throw new BadInputException(
+                    origin, wanted == null ? "the workbook has no sheet" : "has no sheet '" + wanted + "'; " + Spelling.advice(wanted, names));
+        }
+        return new OfficeFile(names, pages);
+    }
+
+    private static OfficeFile.Page page(Sheet sheet, Position origin, WorkbookCells cells, CellCount count) {
+        GridBuilder grid = new GridBuilder(origin, count);
+        for (Row row : sheet) {
+            grid.startRow(row.getRowNum() + 1);
+            row.forEach(cell -> cells.add(cell, grid));
+            grid.endRow(row.getZeroHeight());
+        }
+        sheet.getMergedRegions().forEach(grid::merge);
+        return new OfficeFile.Page(sheet.getSheetName(), new CellGrid(origin, grid.lines("")), grid.notes(""));
+    }
+
+    private static boolean isWanted(String name, @Nullable String wanted) {
+        return wanted == null || name.strip().equalsIgnoreCase(wanted.strip());
+    }
+}

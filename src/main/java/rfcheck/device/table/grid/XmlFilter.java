@@ -1,0 +1,212 @@
+package rfcheck.device.table.grid;
+
+import rfcheck.source.BadInputException;
+import java.util.BitSet;
+import rfcheck.source.InputFiles;
+import rfcheck.source.Limits;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import rfcheck.source.Position;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
+import rfcheck.source.Trees;
+import java.io.StringReader;
+import java.io.StringWriter;
+import javax.xml.XMLConstants;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import javax.xml.stream.XMLStreamWriter;
+import org.apache.poi.ss.util.CellReference;
+
+/**
+ * Copies what matters of an archive's XML parts. POI holds a whole document in memory and cannot read Strict OOXML, so
+ * the copy is counted against the limits, leaves out all that only formats, and is in the transitional dialect.
+ */
+final class XmlFilter {
+    private static final String STRICT_LINKS = "http://purl.oclc.org/ooxml/officeDocument/relationships";
+    private static final String LINKS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    private static final Pattern ADDRESS = Pattern.compile("\\$?([A-Za-z]{1,3})\\$?\\d{1,7}");
+    private static final Set<String> WITH_TEXT = Set.of("t", "v");
+    private static final int MOST_ELEMENTS = 1_500_000;
+
+    private final XMLInputFactory parsers = XMLInputFactory.newDefaultFactory();
+    private final Position origin;
+    private boolean sawWordDocument;
+    private int elements;
+    private int rows;
+    private int cells;
+    private int sheets;
+
+    XmlFilter(Position origin) {
+        this.origin = origin;
+        parsers.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        parsers.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    }
+
+    boolean sawWordDocument() {
+        return sawWordDocument;
+    }
+
+    /** Returns the copy, or nothing for a part that is never read. */
+    Optional<byte[]> apply(byte[] part) {
+        XMLStreamReader in;
+        try {
+            // Given bytes that are not UTF-8, the JDK's parser would also write to standard error.
+            in = parsers.createXMLStreamReader(new StringReader(InputFiles.decode(part)));
+            in.nextTag();
+        } catch (XMLStreamException notXml) {
+            return Optional.empty();
+        }
+        return XmlKind.withRoot(in.getLocalName()).map(kind -> {
+            sawWordDocument |= in.getLocalName().equals("document") && String.valueOf(in.getNamespaceURI()).contains("wordprocessingml");
+            try {
+                return new Copy(kind, in).whole();
+            } catch (XMLStreamException e) {
+                throw OfficeFiles.damaged(origin);
+            }
+        });
+    }
+
+    private final class Copy {
+        private final XmlKind kind;
+        private final Set<String> kept;
+        private final Set<String> wrappers;
+        private final XMLStreamReader in;
+        private final StringWriter text = new StringWriter();
+        private final XMLStreamWriter out;
+        private final BitSet rowsSeen = new BitSet();
+        private int row;
+        private int column;
+
+        Copy(XmlKind kind, XMLStreamReader in) throws XMLStreamException {
+            this.kind = kind;
+            this.in = in;
+            kept = kind.kept();
+            wrappers = kind.wrappers();
+            out = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
+        }
+
+        byte[] whole() throws XMLStreamException {
+            out.writeStartElement(in.getLocalName());
+            out.writeDefaultNamespace(kind.namespace());
+            if (kind == XmlKind.WORD || kind == XmlKind.EXCEL) {
+                out.writeNamespace("w", kind.namespace());
+                out.writeNamespace("r", LINKS);
+            }
+            in.next();
+            children(1, true, false);
+            out.writeEndElement();
+            out.close();
+            return text.toString().getBytes(StandardCharsets.UTF_8);
+        }
+
+        /** Goes from the first event in an element to its end. */
+        private void children(int depth, boolean copying, boolean withText) throws XMLStreamException {
+            for (; !in.isEndElement(); in.next()) {
+                if (in.isStartElement()) {
+                    element(depth + 1, copying);
+                } else if (withText && (in.isCharacters() || in.getEventType() == XMLStreamConstants.CDATA)) {
+                    out.writeCharacters(in.getText());
+                }
+            }
+        }
+
+        private void element(int depth, boolean copying) throws XMLStreamException {
+            Trees.checkDepth(depth, origin);
+            if (in.getAttributeCount() > Limits.KEYS.most()) {
+                throw OfficeFiles.damaged(origin);
+            }
+            String name = in.getLocalName();
+            boolean keep = copying && kept.contains(name);
+            Map<String, String> attributes = keep ? attributes(name) : Map.of();
+            if (copying && !keep && !wrappers.contains(name) && !name.endsWith("Pr")
+                    && String.valueOf(in.getNamespaceURI()).endsWith("/math")) {
+                // An equation's fraction or exponent must not vanish from a figure.
+                out.writeStartElement("r");
+                out.writeEmptyElement("sym");
+                out.writeEndElement();
+            }
+            in.next();
+            if (keep && !(name.equals("c") && in.isEndElement())) {
+                count(name);
+                out.writeStartElement(name);
+                for (Map.Entry<String, String> attribute : attributes.entrySet()) {
+                    out.writeAttribute(attribute.getKey(), attribute.getValue());
+                }
+                children(depth, true, WITH_TEXT.contains(name));
+                out.writeEndElement();
+            } else {
+                children(depth, copying && wrappers.contains(name), false);
+            }
+        }
+
+        private Map<String, String> attributes(String element) {
+            Map<String, String> attributes = new LinkedHashMap<>();
+            for (int i = 0; i < in.getAttributeCount(); i++) {
+                String name = in.getAttributeLocalName(i);
+                String namespace = Objects.toString(in.getAttributeNamespace(i), "");
+                String value = in.getAttributeValue(i);
+                if (namespace.isEmpty()) {
+                    attributes.put(name, name.equals("Type") ? value.replace(STRICT_LINKS, LINKS) : value);
+                } else if (namespace.equals(LINKS) || namespace.equals(STRICT_LINKS)) {
+                    attributes.put("r:" + name, value);
+                } else if (namespace.equals(XMLConstants.XML_NS_URI)) {
+                    attributes.put("xml:" + name, value);
+                } else if (kind == XmlKind.WORD && namespace.equals(in.getNamespaceURI())) {
+                    attributes.put("w:" + name, value);
+                }
+            }
+            switch (element) {
+                case "row" -> numberRow(attributes);
+                case "c" -> placeCell(attributes);
+                case "f" -> attributes.clear();
+                case "sheet" -> Limits.NAME_LENGTH.check(attributes.getOrDefault("name", "").length(), origin);
+                case "numFmt" -> Limits.NAME_LENGTH.check(attributes.getOrDefault("formatCode", "").length(), origin);
+                default -> {}
+            }
+            return attributes;
+        }
+
+        /** Rows may lack their numbers, and no row may hide another. */
+        private void numberRow(Map<String, String> attributes) {
+            String stated = attributes.getOrDefault("r", "");
+            int number = stated.matches("\\d{1,7}") ? Integer.parseInt(stated) : 0;
+            row = number > 0 && !rowsSeen.get(number) ? number : Math.max(1, rowsSeen.length());
+            rowsSeen.set(row);
+            column = -1;
+            attributes.put("r", Integer.toString(row));
+        }
+
+        private void placeCell(Map<String, String> attributes) {
+            String stated = attributes.get("r");
+            Matcher address = ADDRESS.matcher(stated == null ? "" : stated);
+            if (stated != null && !address.matches()) {
+                throw OfficeFiles.damaged(origin);
+            }
+            column = stated == null ? column + 1 : CellReference.convertColStringToIndex(address.group(1));
+            Limits.COLUMNS.check(column + 1L, origin);
+            attributes.put("r", CellGrid.letters(column) + row);
+            // POI has no type for an ISO date. As an error's text it reaches the reader unchanged.
+            attributes.replace("t", "d", "e");
+        }
+
+        private void count(String element) {
+            switch (element) {
+                case "row", "tr" -> Limits.ROWS.check(++rows, origin);
+                case "c", "tc" -> Limits.WRITTEN_CELLS.check(++cells, origin);
+                case "sheet" -> Limits.SHEETS.check(++sheets, origin);
+                default -> {}
+            }
+            if (++elements > MOST_ELEMENTS) {
+                throw new BadInputException(origin, "more than the limit of 1,500,000 elements of XML that hold cells or text");
+            }
+        }
+    }
+}
