@@ -24,7 +24,7 @@ import rfcheck.source.Position;
 
 /** Finds the device files that a path stands for. */
 final class DeviceFolders {
-    private static final Pattern MAYBE_A_TABLE = Pattern.compile("(?i)\\.(txt|xls|xlsb|ods)$");
+    private static final Pattern MAYBE_A_TABLE = Pattern.compile("(?i)\\.(txt|docx|xlsb|ods)$");
 
     /** By the names as text, which unlike {@link Path}'s own order is the same on every system. */
     private static final Comparator<Path> BY_NAME =
@@ -51,12 +51,13 @@ final class DeviceFolders {
         visible.sort(BY_NAME);
         console.warn(visible.stream()
                 .filter(file -> MAYBE_A_TABLE.matcher(file.toString()).find())
-                .map(file -> file + ": skipped; if it is a device, save it as .xlsx or .csv")
+                .map(file -> file + ": skipped; if it is a device, "
+                        + (file.toString().endsWith(".docx") ? "name the file itself" : "save it as .xlsx or .csv"))
                 .toList());
         failed.forEach((place, fault) -> unreadable.accept(place, refusal(place, "cannot be read: " + reason(fault))));
         List<Path> files = visible.stream().filter(DeviceFile::isDeviceFile).toList();
         if (files.isEmpty() && failed.isEmpty()) {
-            unreadable.accept(path, refusal(path, "holds no device file (YAML, JSON, CSV, TSV or XLSX)"));
+            unreadable.accept(path, refusal(path, "holds no device file (YAML, JSON, CSV, TSV, XLSX or XLS)"));
         }
         return files;
     }

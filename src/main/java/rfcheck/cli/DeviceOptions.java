@@ -1,6 +1,5 @@
 package rfcheck.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,9 +7,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import rfcheck.device.DeviceFile;
 import rfcheck.device.ReadOptions;
-import rfcheck.source.BadInputException;
-import rfcheck.source.InputFiles;
-import rfcheck.source.Position;
+import rfcheck.lab.Lab;
 
 /** The options that say how device files are found and read. */
 final class DeviceOptions {
@@ -34,20 +31,16 @@ final class DeviceOptions {
     @Option(names = "--sheet", paramLabel = "NAME", description = "The worksheet to read.")
     private @Nullable String sheet;
 
-    ReadOptions options() {
-        return new ReadOptions(distance, settings, columns, sheet);
+    @Option(
+            names = "--remember",
+            description = "Store the --column answers in the lab, for tables with the same headings.")
+    private boolean remember;
+
+    DeviceOpener opener(Lab lab, Console console) {
+        return new DeviceOpener(new ReadOptions(distance, settings, columns, sheet), remember, lab, console);
     }
 
-    /** Opens a file, or standard input for {@code -}. */
     DeviceFile open(Path path, Console console) {
-        if (!path.toString().equals(STANDARD_INPUT)) {
-            return DeviceFile.open(path, options());
-        }
-        String name = "standard input";
-        try {
-            return DeviceFile.of(name, InputFiles.read(console.in(), name), options());
-        } catch (IOException e) {
-            throw new BadInputException(Position.of(name), "cannot be read: " + e.getMessage());
-        }
+        return opener(Lab.empty(), console).open(path);
     }
 }

@@ -1,13 +1,17 @@
 package rfcheck.cli;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import rfcheck.device.DeviceFile;
+import rfcheck.lab.Lab;
 import rfcheck.source.Problem;
 
 /** {@code rfcheck import}. */
@@ -19,18 +23,40 @@ final class ImportCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "TABLE", description = "A CSV, TSV or XLSX file, or - for a table on standard input.")
+    @Parameters(
+            paramLabel = "TABLE",
+            description = "A CSV or TSV file, a workbook, a Word document, or - for a table on standard input.")
     private Path table;
 
     @Mixin
     private DeviceOptions devices;
 
+    @Option(
+            names = "--lab",
+            paramLabel = "DIR",
+            description = "Your lab folder, for its remembered answers (default: RFCHECK_LAB, else none).")
+    private @Nullable Path labFolder;
+
     @Override
     public Integer call() {
         Console console = Main.console(spec);
-        DeviceFile file = devices.open(table, console);
+        DeviceFile file = devices.opener(lab(), console).open(table);
         console.warn(file.device().warnings().stream().map(Problem::toString).toList());
+        console.warn(file.device().questions().stream()
+                .filter(question -> !question.position().cell().isEmpty()
+                        || question.position().line() > 0)
+                .map(question -> question.position() + ": left open in the device file: " + question.text())
+                .toList());
         console.print(file.toYaml());
         return ExitStatus.OK;
+    }
+
+    private Lab lab() {
+        return Optional.ofNullable(labFolder)
+                .or(() -> Optional.ofNullable(System.getenv("RFCHECK_LAB"))
+                        .filter(name -> !name.isBlank())
+                        .map(Path::of))
+                .map(Lab::open)
+                .orElseGet(Lab::empty);
     }
 }

@@ -31,7 +31,7 @@ final class OneDevice {
     /** Evaluates the device and prints its warnings. */
     Checked check(Console console) {
         Checker checker = rulebook.checker();
-        DeviceFile file = devices.open(path, console);
+        DeviceFile file = devices.opener(rulebook.lab(), console).open(path);
         Evaluation evaluation = checker.check(file.device(), editions.options());
         console.warn(evaluation.warnings());
         return new Checked(file, checker, evaluation);

@@ -75,7 +75,7 @@ class LimitsTest {
                 arguments(Limits.MEMBERS, "a.csv", GROUPED + ("a,915,1,2,20," + members + "\n").repeat(2_001)),
                 arguments(Limits.ROWS, "a.csv", CSV_HEADER + "\n".repeat(200_001)),
                 arguments(Limits.COLUMNS, "a.csv", CSV_HEADER + "1,".repeat(16_384)),
-                arguments(Limits.WRITTEN_CELLS, "a.csv", CSV_HEADER + ("1,".repeat(100) + "\n").repeat(4_000)),
+                arguments(Limits.WRITTEN_CELLS, "a.csv", CSV_HEADER + ("1,".repeat(100) + "\n").repeat(5_000)),
                 arguments(Limits.HEADINGS, "a.csv", CSV_HEADER + "1,".repeat(501)),
                 arguments(Limits.HEADERS, "a.csv", (CSV_HEADER + "a,915,20,2,20\n").repeat(1_001)),
                 arguments(Limits.PHRASES, "a.csv", lines(6_000, i -> lines(10, j -> "w" + i + "x" + j + ",") + "\n")));

@@ -1,18 +1,18 @@
 package rfcheck.device.table.grid;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.HashSet;
-import rfcheck.source.Limits;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import rfcheck.source.Position;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.NavigableMap;
+import java.util.stream.Collectors;
 import org.apache.poi.ss.util.CellRangeAddress;
+import rfcheck.source.Limits;
+import rfcheck.source.Position;
 
 /** Collects the cells of one sheet or Word table, and settles what is merged or struck out. */
 final class GridBuilder {
@@ -94,7 +94,12 @@ final class GridBuilder {
         if (!cell.isFigure()) {
             struckColumns.add(column);
         } else if (!struckColumns.contains(column)) {
-            cells.set(column, Cell.of(Cell.Kind.FAULT, "the figure is struck out; give the one that replaces it, or strike out the whole row", cell.place()));
+            cells.set(
+                    column,
+                    Cell.of(
+                            Cell.Kind.FAULT,
+                            "the figure is struck out; give the one that replaces it, or strike out the whole row",
+                            cell.place()));
         }
         remark("Struck-out text was left out", address(column));
     }
@@ -103,7 +108,8 @@ final class GridBuilder {
     void merge(CellRangeAddress range) {
         List<Cell> top = rows.getOrDefault(range.getFirstRow() + 1, List.of());
         Limits.CELLS.check(merged += top.size(), origin);
-        if (range.getFirstColumn() >= top.size() || top.stream().filter(cell -> !cell.isBlank()).count() < 2) {
+        if (range.getFirstColumn() >= top.size()
+                || top.stream().filter(cell -> !cell.isBlank()).count() < 2) {
             return;
         }
         Cell first = top.get(range.getFirstColumn());
@@ -136,7 +142,9 @@ final class GridBuilder {
         return remarks.entrySet().stream()
                 .map(remark -> remark.getKey() + (part.isEmpty() ? "" : " of " + part) + ": "
                         + remark.getValue().stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
-                        + (remark.getValue().size() > MOST_LISTED ? " and " + (remark.getValue().size() - MOST_LISTED) + " more" : ""))
+                        + (remark.getValue().size() > MOST_LISTED
+                                ? " and " + (remark.getValue().size() - MOST_LISTED) + " more"
+                                : ""))
                 .toList();
     }
 

@@ -1,25 +1,26 @@
 package rfcheck.device.table.grid;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
-import rfcheck.quantity.Numbers;
 import java.util.regex.Pattern;
-import rfcheck.quantity.Typed;
-import rfcheck.quantity.UnitSpellings;
 import org.apache.poi.ss.format.CellFormat;
 import org.apache.poi.ss.usermodel.DateUtil;
+import org.jspecify.annotations.Nullable;
+import rfcheck.quantity.Numbers;
+import rfcheck.quantity.Typed;
+import rfcheck.quantity.UnitSpellings;
 
 /** Reads a workbook's number with what its format shows: a unit, a percentage or other scale, and the digits. */
 final class NumberStyle {
     private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[[^\\]]*\\]");
     private static final Pattern CURRENCY = Pattern.compile("\\[\\$([^\\]\"-]*)[^\\]]*\\]");
     private static final Pattern THOUSANDS = Pattern.compile("[0#?](,++)(?![0#?])");
-    private static final Pattern SHOWN = Pattern.compile("(\\D*?)(\\d[\\d,]*+\\.?\\d*+(?:[Ee][-+]?\\d{1,3})?|\\.\\d++)(.*)");
+    private static final Pattern SHOWN =
+            Pattern.compile("(\\D*?)(\\d[\\d,]*+\\.?\\d*+(?:[Ee][-+]?\\d{1,3})?|\\.\\d++)(.*)");
     private static final Pattern BOUND = Pattern.compile("[<>=≤≥±]*");
 
     /** Spreadsheets keep 15 digits; more is the noise of binary fractions. */
@@ -32,13 +33,24 @@ final class NumberStyle {
     NumberStyle(int id, String code) {
         String codes = LITERAL.matcher(code).replaceAll("");
         // POI knows no text for the East Asian date formats that are built in.
-        isDate = (id >= 27 && id <= 36) || (id >= 50 && id <= 58) || DateUtil.isADateFormat(id, code)
+        isDate = (id >= 27 && id <= 36)
+                || (id >= 50 && id <= 58)
+                || DateUtil.isADateFormat(id, code)
                 || codes.matches("(?i).*(yy|mm|dd|h:|:s).*");
-        powersOfTen = Arrays.stream(codes.split(";", -1)).map(NumberStyle::powerOfTen).distinct().toList();
-        boolean plain = isDate || code.isBlank() || code.equalsIgnoreCase("General") || codes.contains("/") || codes.equals("@");
+        powersOfTen = Arrays.stream(codes.split(";", -1))
+                .map(NumberStyle::powerOfTen)
+                .distinct()
+                .toList();
+        boolean plain = isDate
+                || code.isBlank()
+                || code.equalsIgnoreCase("General")
+                || codes.contains("/")
+                || codes.equals("@");
         format = plain
                 ? null
-                : CellFormat.getInstance(Locale.US, CURRENCY.matcher(code).replaceAll("\"$1\"").replaceAll("(?i)general", "0.###########"));
+                : CellFormat.getInstance(
+                        Locale.US,
+                        CURRENCY.matcher(code).replaceAll("\"$1\"").replaceAll("(?i)general", "0.###########"));
     }
 
     static Cell date(Cell.Place place) {
@@ -67,24 +79,31 @@ final class NumberStyle {
             if (agrees && !(minus && value > 0)) {
                 // Brackets or a colour may stand for the minus sign.
                 String before = shown.group(1).replaceAll("[-+(]", "").stripLeading();
-                String after = (shown.group(1).contains("(") ? shown.group(3).replace(")", "") : shown.group(3)).strip();
+                String after =
+                        (shown.group(1).contains("(") ? shown.group(3).replace(")", "") : shown.group(3)).strip();
                 return cell(before, scaled, value < 0 ? rounded.negate() : rounded, after, place);
             }
         }
         return Cell.of(
-                Cell.Kind.FAULT, "the cell holds " + digits(stored) + " but its format shows " + text + "; type what is meant", place);
+                Cell.Kind.FAULT,
+                "the cell holds " + digits(stored) + " but its format shows " + text + "; type what is meant",
+                place);
     }
 
     private static Cell cell(String before, BigDecimal exact, BigDecimal rounded, String after, Cell.Place place) {
         String text = (before + digits(exact) + " " + after).strip();
-        boolean figure = BOUND.matcher(before.strip()).matches() && (after.isEmpty() || UnitSpellings.find(after).isPresent());
+        boolean figure = BOUND.matcher(before.strip()).matches()
+                && (after.isEmpty() || UnitSpellings.find(after).isPresent());
         String shown = rounded.scale() < 0 ? rounded.toString() : rounded.toPlainString();
-        return figure ? Cell.number(text, (before + shown + " " + after).strip(), place) : Cell.of(Cell.Kind.TEXT, text, place);
+        return figure
+                ? Cell.number(text, (before + shown + " " + after).strip(), place)
+                : Cell.of(Cell.Kind.TEXT, text, place);
     }
 
     private static int powerOfTen(String section) {
         Matcher commas = THOUSANDS.matcher(section);
-        return (section.contains("%") ? 2 : 0) - (commas.find() ? 3 * commas.group(1).length() : 0);
+        return (section.contains("%") ? 2 : 0)
+                - (commas.find() ? 3 * commas.group(1).length() : 0);
     }
 
     private static boolean isExtreme(BigDecimal number) {

@@ -1,14 +1,11 @@
 package rfcheck.device.table.grid;
 
 import java.io.ByteArrayOutputStream;
-import java.util.Collections;
 import java.io.IOException;
-import rfcheck.source.InputFiles;
 import java.io.InputStream;
-import rfcheck.source.Limits;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import rfcheck.source.Position;
 import java.util.Set;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
@@ -18,6 +15,9 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import rfcheck.source.InputFiles;
+import rfcheck.source.Limits;
+import rfcheck.source.Position;
 
 /**
  * An .xlsx or .docx archive, held to the limits and cut down to the parts that hold text. POI's own limits are settings

@@ -1,11 +1,11 @@
 package rfcheck.device.table.grid;
 
-import rfcheck.source.BadInputException;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import rfcheck.source.Position;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.OldFileFormatException;
+import org.jspecify.annotations.Nullable;
+import rfcheck.source.BadInputException;
+import rfcheck.source.Position;
 
 /** Reads .xlsx, .xls and .docx files, telling them apart by their content. Nothing else loads Apache POI. */
 public final class OfficeFiles {

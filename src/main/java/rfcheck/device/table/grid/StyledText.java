@@ -39,7 +39,10 @@ final class StyledText {
             gap |= lowered != (style == Style.LOWERED);
             lowered = style == Style.LOWERED;
             // Digits on either side of a mark, or on different lines of type, are not one number.
-            boolean apart = gap && !text.isEmpty() && Character.isDigit(text.charAt(text.length() - 1)) && Character.isDigit(run.charAt(0));
+            boolean apart = gap
+                    && !text.isEmpty()
+                    && Character.isDigit(text.charAt(text.length() - 1))
+                    && Character.isDigit(run.charAt(0));
             text.append(apart ? " " : "").append(run);
             gap = false;
         }
@@ -80,7 +83,9 @@ final class StyledText {
             text.append('2');
         } else if (EXPONENT.matcher(mark).matches() && timesTen.find()) {
             text.replace(from + timesTen.start(), text.length(), "e" + mark);
-        } else if (EXPONENT.matcher(mark).matches() && mark.startsWith("-") && TEN.matcher(tail).find()) {
+        } else if (EXPONENT.matcher(mark).matches()
+                && mark.startsWith("-")
+                && TEN.matcher(tail).find()) {
             text.replace(text.length() - 1, text.length(), "e" + mark);
         } else if (mark.isEmpty()) {
             text.append(' ');

@@ -1,13 +1,11 @@
 package rfcheck.device.table.grid;
 
-import java.util.ArrayList;
 import java.io.ByteArrayInputStream;
-import java.util.HashMap;
 import java.io.IOException;
-import rfcheck.source.Limits;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import rfcheck.source.Position;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xwpf.usermodel.IBodyElement;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
@@ -18,6 +16,8 @@ import org.apache.poi.xwpf.usermodel.XWPFTableRow;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTcPr;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTrPr;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.STMerge;
+import rfcheck.source.Limits;
+import rfcheck.source.Position;
 
 /** Reads a Word document as one grid: its tables, with each paragraph between them as a row of one cell. */
 final class WordReader {
@@ -27,7 +27,8 @@ final class WordReader {
     private final CellCount count;
     private final WordText words;
     private final List<CellGrid.Line> lines = new ArrayList<>();
-    private final List<String> notes = new ArrayList<>(List.of("Pictures, text boxes and embedded objects are not read"));
+    private final List<String> notes =
+            new ArrayList<>(List.of("Pictures, text boxes and embedded objects are not read"));
     private int tables;
     private int paragraphs;
 
@@ -48,7 +49,8 @@ final class WordReader {
                     reader.footnotes();
                 }
             }
-            return new OfficeFile(List.of(), List.of(new OfficeFile.Page("", new CellGrid(origin, reader.lines), reader.notes)));
+            return new OfficeFile(
+                    List.of(), List.of(new OfficeFile.Page("", new CellGrid(origin, reader.lines), reader.notes)));
         }
     }
 
@@ -59,7 +61,8 @@ final class WordReader {
             count.startSheet(place);
             count.row(1);
             count.cell(text, ++paragraphs, 0);
-            lines.add(new CellGrid.Line(paragraphs, List.of(Cell.of(Cell.Kind.TEXT, text, new Cell.Place(place, paragraphs, 0))), TEXT));
+            lines.add(new CellGrid.Line(
+                    paragraphs, List.of(Cell.of(Cell.Kind.TEXT, text, new Cell.Place(place, paragraphs, 0))), TEXT));
         }
     }
 
@@ -80,12 +83,18 @@ final class WordReader {
             int column = columnsBefore(source);
             for (XWPFTableCell cell : source.getTableCells()) {
                 CTTcPr layout = cell.getCTTc().isSetTcPr() ? cell.getCTTc().getTcPr() : CTTcPr.Factory.newInstance();
-                int span = layout.isSetGridSpan() ? Math.max(1, layout.getGridSpan().getVal().intValueExact()) : 1;
+                int span = layout.isSetGridSpan()
+                        ? Math.max(1, layout.getGridSpan().getVal().intValueExact())
+                        : 1;
                 Limits.COLUMNS.check((long) column + span, origin);
                 CellRangeAddress upper = above.get(column);
-                if (layout.isSetVMerge() && !STMerge.RESTART.equals(layout.getVMerge().getVal()) && upper != null) {
+                if (layout.isSetVMerge()
+                        && !STMerge.RESTART.equals(layout.getVMerge().getVal())
+                        && upper != null) {
                     upper.setLastRow(row);
-                } else if (layout.isSetHMerge() && !STMerge.RESTART.equals(layout.getHMerge().getVal()) && !ranges.isEmpty()) {
+                } else if (layout.isSetHMerge()
+                        && !STMerge.RESTART.equals(layout.getHMerge().getVal())
+                        && !ranges.isEmpty()) {
                     ranges.get(ranges.size() - 1).setLastColumn(column + span - 1);
                 } else {
                     ranges.add(new CellRangeAddress(row, row, column, column + span - 1));

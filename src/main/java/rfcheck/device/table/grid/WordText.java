@@ -22,7 +22,8 @@ final class WordText {
 
     /** The characters of the Symbol font that figures use, by their code in it. */
     private static final Map<Integer, String> SYMBOLS = Map.of(
-            0x2D, "-", 0x3C, "<", 0x3E, ">", 0x6D, "µ", 0x7E, "~", 0xA3, "≤", 0xB1, "±", 0xB3, "≥", 0xB4, "×", 0x20, " ");
+            0x2D, "-", 0x3C, "<", 0x3E, ">", 0x6D, "µ", 0x7E, "~", 0xA3, "≤", 0xB1, "±", 0xB3, "≥", 0xB4, "×", 0x20,
+            " ");
 
     private final Map<String, Style> styles = new HashMap<>();
     private final Map<String, List<XWPFParagraph>> footnotes = new HashMap<>();
@@ -34,7 +35,9 @@ final class WordText {
         if (named != null) {
             named.getStyles().stream()
                     .filter(style -> style.getCTStyle().isSetRPr())
-                    .forEach(style -> styles.put(style.getStyleId(), style(style.getCTStyle().getRPr().getDomNode())));
+                    .forEach(style -> styles.put(
+                            style.getStyleId(),
+                            style(style.getCTStyle().getRPr().getDomNode())));
         }
     }
 
@@ -68,7 +71,8 @@ final class WordText {
                 case "tab" -> text.add(" ", style);
                 case "noBreakHyphen" -> text.add("-", style);
                 case "sym" -> text.add(symbol(part), style);
-                case "footnoteReference" -> Optional.ofNullable(footnotes.remove(attribute(part, "id"))).ifPresent(cited::add);
+                case "footnoteReference" ->
+                    Optional.ofNullable(footnotes.remove(attribute(part, "id"))).ifPresent(cited::add);
                 default -> {}
             }
         }
@@ -82,11 +86,12 @@ final class WordText {
                 case "rStyle" -> styles.getOrDefault(value, style);
                 case "strike", "dstrike", "vanish" -> OFF.contains(value) ? style : Style.STRUCK;
                 case "position" -> value.matches("[1-9].*") ? Style.RAISED : style;
-                case "vertAlign" -> switch (value) {
-                    case "superscript" -> Style.RAISED;
-                    case "subscript" -> Style.LOWERED;
-                    default -> style;
-                };
+                case "vertAlign" ->
+                    switch (value) {
+                        case "superscript" -> Style.RAISED;
+                        case "subscript" -> Style.LOWERED;
+                        default -> style;
+                    };
                 default -> style;
             };
             boolean unstruck = property.getLocalName().equals("strike") && OFF.contains(value);
@@ -114,7 +119,9 @@ final class WordText {
     private static String content(Element element) {
         StringBuilder text = new StringBuilder();
         for (Node node = element.getFirstChild(); node != null; node = node.getNextSibling()) {
-            Objects.toString(node.getNodeValue(), "").chars().forEach(c -> text.append((c >> 8) == 0xF0 ? symbol(c) : Character.toString(c)));
+            Objects.toString(node.getNodeValue(), "")
+                    .chars()
+                    .forEach(c -> text.append((c >> 8) == 0xF0 ? symbol(c) : Character.toString(c)));
         }
         return text.toString();
     }

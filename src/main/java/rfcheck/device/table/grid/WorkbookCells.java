@@ -1,11 +1,8 @@
 package rfcheck.device.table.grid;
 
 import java.util.HashMap;
-import rfcheck.source.Limits;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import rfcheck.source.Position;
 import org.apache.poi.hssf.usermodel.HSSFRichTextString;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
@@ -16,8 +13,11 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFRichTextString;
+import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTRst;
 import rfcheck.device.table.grid.StyledText.Style;
+import rfcheck.source.Limits;
+import rfcheck.source.Position;
 
 /** Takes a workbook's cells for what their user sees in them, at full precision. */
 final class WorkbookCells {
@@ -46,15 +46,22 @@ final class WorkbookCells {
             return;
         }
         Cell.Place place = grid.place(cell.getColumnIndex());
-        String stored = cell instanceof XSSFCell xml ? Objects.toString(xml.getCTCell().getV(), "") : null;
+        String stored =
+                cell instanceof XSSFCell xml ? Objects.toString(xml.getCTCell().getV(), "") : null;
         Cell read;
         if (stored != null && stored.isBlank()) {
             read = formula
-                    ? fault("the formula has no stored result; open the workbook in a spreadsheet program and save it", place)
+                    ? fault(
+                            "the formula has no stored result; open the workbook in a spreadsheet program and save it",
+                            place)
                     : Cell.of(Cell.Kind.TEXT, "", place);
         } else if (type == CellType.ERROR) {
-            String error = stored != null ? stored : FormulaError.forInt(cell.getErrorCellValue()).getString();
-            read = error.startsWith("#") ? fault("the cell holds the error " + error + "; mend its formula", place) : NumberStyle.date(place);
+            String error = stored != null
+                    ? stored
+                    : FormulaError.forInt(cell.getErrorCellValue()).getString();
+            read = error.startsWith("#")
+                    ? fault("the cell holds the error " + error + "; mend its formula", place)
+                    : NumberStyle.date(place);
         } else if (type == CellType.BOOLEAN) {
             read = Cell.of(Cell.Kind.TEXT, Boolean.toString(cell.getBooleanCellValue()), place);
         } else {

@@ -1,21 +1,16 @@
 package rfcheck.device.table.grid;
 
-import java.util.ArrayList;
-import rfcheck.source.BadInputException;
 import java.io.ByteArrayInputStream;
-import java.util.HashSet;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.IntStream;
-import rfcheck.source.Limits;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import rfcheck.source.Position;
-import java.util.Set;
-import rfcheck.source.Spelling;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.poi.hssf.record.BoundSheetRecord;
 import org.apache.poi.hssf.record.MulBlankRecord;
 import org.apache.poi.hssf.record.MulRKRecord;
@@ -27,7 +22,12 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTSheet;
+import rfcheck.source.BadInputException;
+import rfcheck.source.Limits;
+import rfcheck.source.Position;
+import rfcheck.source.Spelling;
 
 /** Reads the sheets of an .xlsx or .xls workbook. */
 final class WorkbookReader {
@@ -40,7 +40,10 @@ final class WorkbookReader {
             /** POI would pass over a missing sheet in silence, and parse one part again for each sheet that names it. */
             @Override
             public void parseSheet(Map<String, XSSFSheet> parts, CTSheet sheet) {
-                if (!getPackagePart().getRelationship(sheet.getId()).getRelationshipType().endsWith("/worksheet")) {
+                if (!getPackagePart()
+                        .getRelationship(sheet.getId())
+                        .getRelationshipType()
+                        .endsWith("/worksheet")) {
                     return;
                 }
                 XSSFSheet part = parts.get(sheet.getId());
@@ -70,7 +73,9 @@ final class WorkbookReader {
                 checkRecords(records.readNBytes(content.length), origin);
             }
             try (HSSFWorkbook book = new HSSFWorkbook(root, false)) {
-                List<String> names = IntStream.range(0, book.getNumberOfSheets()).mapToObj(book::getSheetName).toList();
+                List<String> names = IntStream.range(0, book.getNumberOfSheets())
+                        .mapToObj(book::getSheetName)
+                        .toList();
                 return read(book, names, origin, wanted);
             }
         }
@@ -103,7 +108,10 @@ final class WorkbookReader {
         }
         if (pages.isEmpty()) {
             throw new BadInputException(
-                    origin, wanted == null ? "the workbook has no sheet" : "has no sheet '" + wanted + "'; " + Spelling.advice(wanted, names));
+                    origin,
+                    wanted == null
+                            ? "the workbook has no sheet"
+                            : "has no sheet '" + wanted + "'; " + Spelling.advice(wanted, names));
         }
         return new OfficeFile(names, pages);
     }

@@ -1,21 +1,16 @@
 package rfcheck.device.table.grid;
 
-import rfcheck.source.BadInputException;
-import java.util.BitSet;
-import rfcheck.source.InputFiles;
-import rfcheck.source.Limits;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import rfcheck.source.Position;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import rfcheck.source.Trees;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLOutputFactory;
@@ -24,6 +19,11 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
 import org.apache.poi.ss.util.CellReference;
+import rfcheck.source.BadInputException;
+import rfcheck.source.InputFiles;
+import rfcheck.source.Limits;
+import rfcheck.source.Position;
+import rfcheck.source.Trees;
 
 /**
  * Copies what matters of an archive's XML parts. POI holds a whole document in memory and cannot read Strict OOXML, so
@@ -65,7 +65,8 @@ final class XmlFilter {
             return Optional.empty();
         }
         return XmlKind.withRoot(in.getLocalName()).map(kind -> {
-            sawWordDocument |= in.getLocalName().equals("document") && String.valueOf(in.getNamespaceURI()).contains("wordprocessingml");
+            sawWordDocument |= in.getLocalName().equals("document")
+                    && String.valueOf(in.getNamespaceURI()).contains("wordprocessingml");
             try {
                 return new Copy(kind, in).whole();
             } catch (XMLStreamException e) {
@@ -126,7 +127,10 @@ final class XmlFilter {
             String name = in.getLocalName();
             boolean keep = copying && kept.contains(name);
             Map<String, String> attributes = keep ? attributes(name) : Map.of();
-            if (copying && !keep && !wrappers.contains(name) && !name.endsWith("Pr")
+            if (copying
+                    && !keep
+                    && !wrappers.contains(name)
+                    && !name.endsWith("Pr")
                     && String.valueOf(in.getNamespaceURI()).endsWith("/math")) {
                 // An equation's fraction or exponent must not vanish from a figure.
                 out.writeStartElement("r");
@@ -167,8 +171,11 @@ final class XmlFilter {
                 case "row" -> numberRow(attributes);
                 case "c" -> placeCell(attributes);
                 case "f" -> attributes.clear();
-                case "sheet" -> Limits.NAME_LENGTH.check(attributes.getOrDefault("name", "").length(), origin);
-                case "numFmt" -> Limits.NAME_LENGTH.check(attributes.getOrDefault("formatCode", "").length(), origin);
+                case "sheet" ->
+                    Limits.NAME_LENGTH.check(attributes.getOrDefault("name", "").length(), origin);
+                case "numFmt" ->
+                    Limits.NAME_LENGTH.check(
+                            attributes.getOrDefault("formatCode", "").length(), origin);
                 default -> {}
             }
             return attributes;
@@ -205,7 +212,8 @@ final class XmlFilter {
                 default -> {}
             }
             if (++elements > MOST_ELEMENTS) {
-                throw new BadInputException(origin, "more than the limit of 1,500,000 elements of XML that hold cells or text");
+                throw new BadInputException(
+                        origin, "more than the limit of 1,500,000 elements of XML that hold cells or text");
             }
         }
     }

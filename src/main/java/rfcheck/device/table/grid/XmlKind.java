@@ -35,7 +35,9 @@ enum XmlKind {
     }
 
     static Optional<XmlKind> withRoot(String name) {
-        return Arrays.stream(values()).filter(kind -> words(kind.roots).contains(name)).findFirst();
+        return Arrays.stream(values())
+                .filter(kind -> words(kind.roots).contains(name))
+                .findFirst();
     }
 
     /** Returns the namespace of transitional OOXML, the only one that POI reads. */
