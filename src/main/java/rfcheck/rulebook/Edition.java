@@ -48,6 +48,9 @@ public record Edition(
     public static final int LATEST_FORMAT = 2;
     public static final String FILE_NAME = "edition.yaml";
 
+    /** Under {@code without}, stands for every case file of the parent. */
+    public static final String ALL_CASES = "*.cases.yaml";
+
     public Edition {
         manualLanguages = List.copyOf(manualLanguages);
         notes = List.copyOf(notes);

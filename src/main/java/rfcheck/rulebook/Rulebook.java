@@ -103,7 +103,12 @@ public final class Rulebook {
 
     /** Returns the same editions without the lab's margin and confirmations. */
     public Rulebook asWritten() {
-        return settings.equals(LabSettings.NONE) ? this : new Rulebook(files, headers, reader, LabSettings.NONE, guard);
+        return hasLabSettings() ? new Rulebook(files, headers, reader, LabSettings.NONE, guard) : this;
+    }
+
+    /** Tells whether a lab has added a margin or a confirmation. */
+    public boolean hasLabSettings() {
+        return !settings.equals(LabSettings.NONE);
     }
 
     /** Returns a rulebook that first shows each edition that is chosen by name or date to a guard, which may refuse it. */

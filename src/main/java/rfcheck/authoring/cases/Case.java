@@ -3,15 +3,35 @@ package rfcheck.authoring.cases;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rfcheck.device.Device;
+import rfcheck.engine.CheckOptions;
 import rfcheck.engine.Checker;
 import rfcheck.finding.EditionResult;
+import rfcheck.quantity.Decibels;
 import rfcheck.rulebook.Edition;
 import rfcheck.source.Position;
 
-/** A device, and what an edition must say about it. */
-record Case(String name, Position position, Device device, boolean confirmedOnly, List<Expectation> expectations) {
+/**
+ * A device, and what an edition must say about it.
+ *
+ * @param edition the id of the edition beside which it is written
+ * @param notEvaluated the ids of all the statements that the result must name as not evaluated; null to compare none
+ */
+record Case(
+        String name,
+        String edition,
+        Position position,
+        Device device,
+        boolean confirmedOnly,
+        @Nullable Decibels margin,
+        @Nullable Set<String> notEvaluated,
+        List<Expectation> expectations) {
     /** Any day serves an edition that names none; a fixed one keeps its cases from depending on the clock. */
     private static final LocalDate UNDATED = LocalDate.of(2020, 1, 1);
 
@@ -19,8 +39,10 @@ record Case(String name, Position position, Device device, boolean confirmedOnly
         expectations = List.copyOf(expectations);
     }
 
-    EditionResult run(Checker checker, Edition edition) {
-        return checker.check(device, edition, date(edition), confirmedOnly);
+    EditionResult run(Checker checker, Edition under) {
+        return checker.check(device, new CheckOptions(List.of(under.id()), date(under), confirmedOnly, margin))
+                .results()
+                .get(0);
     }
 
     /** Returns each way in which a result differs from what the case expects. */
@@ -28,17 +50,25 @@ record Case(String name, Position position, Device device, boolean confirmedOnly
         Stream<Mismatch> undecided = result.subjects().stream()
                 .filter(subject -> subject.rule() == null)
                 .map(subject -> new Mismatch(position, subject.id(), "verdict", "one given by a rule", "none"));
-        return Stream.concat(undecided, expectations.stream().flatMap(wanted -> wanted.against(result).stream()))
+        Set<String> named = result.notEvaluated().stream()
+                .map(clause -> clause.id())
+                .collect(Collectors.toCollection(TreeSet::new));
+        Stream<Mismatch> unnamed = Stream.ofNullable(notEvaluated)
+                .filter(wanted -> !wanted.equals(named))
+                .map(wanted ->
+                        new Mismatch(position, "the device", "not_evaluated", wanted.toString(), named.toString()));
+        return Stream.of(undecided, unnamed, expectations.stream().flatMap(wanted -> wanted.against(result).stream()))
+                .flatMap(Function.identity())
                 .toList();
     }
 
-    private LocalDate date(Edition edition) {
+    private LocalDate date(Edition under) {
         if (device.date() != null) {
             return device.date().value();
         }
         return Stream.concat(
-                        Stream.ofNullable(edition.effective()),
-                        edition.provisions().stream()
+                        Stream.ofNullable(under.effective()),
+                        under.provisions().stream()
                                 .flatMap(provision ->
                                         Stream.ofNullable(provision.heading().effective())))
                 .max(Comparator.naturalOrder())

@@ -1,15 +1,25 @@
 package rfcheck.authoring.cases;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rfcheck.device.Device;
 import rfcheck.device.DeviceFile;
 import rfcheck.device.SimultaneousSet;
 import rfcheck.device.Transmitter;
+import rfcheck.quantity.Decibels;
 import rfcheck.rulebook.Edition;
+import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.RulebookFiles;
+import rfcheck.rulebook.lab.Margins;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Fields;
 import rfcheck.source.Node;
@@ -19,16 +29,19 @@ import rfcheck.source.Trees;
 
 /** Reads the case files of editions. Whatever could make a case pass without checking anything is a problem. */
 final class CaseReader {
-    private static final String ENDING = ".cases.yaml";
-    private static final List<String> KEYS = List.of("name", "source", "confirmed_only", "device", "expect");
+    private static final List<String> KEYS =
+            List.of("name", "source", "confirmed_only", "margin", "device", "expect", "not_evaluated", "dropped");
     private static final Pattern CHECK_IN_DRL = Pattern.compile("\\b(?:Trial|Sum|Outcome)\\.\\w+\\(\\s*\"([^\"]+)\"");
 
+    private final Rulebook rulebook;
     private final RulebookFiles files;
+    private final Map<String, List<Case>> byEdition = new HashMap<>();
     private final Problems problems;
     private final List<String> figureKeys;
 
-    CaseReader(RulebookFiles files, Problems problems) {
-        this.files = files;
+    CaseReader(Rulebook rulebook, Problems problems) {
+        this.rulebook = rulebook;
+        this.files = rulebook.files();
         this.problems = problems;
         // Checks of other editions count too, so that a case can say that one is absent.
         Stream<String> checks = files.texts().entrySet().stream()
@@ -40,19 +53,43 @@ final class CaseReader {
                 Stream.concat(SubjectFigures.KEYS.stream(), checks).distinct().toList();
     }
 
+    /** Returns the cases that an edition inherits, less those that it replaces or drops, and then its own. */
     List<Case> read(Edition edition) {
-        String folder = edition.folder() + "/";
-        List<String> paths = files.texts().keySet().stream()
-                .filter(path -> path.startsWith(folder) && path.endsWith(ENDING))
-                .toList();
-        if (paths.isEmpty()) {
+        List<Case> known = byEdition.get(edition.id());
+        if (known != null) {
+            return known;
+        }
+        int before = problems.count();
+        List<Case> inherited = inherited(edition);
+        List<Case> cases = new ArrayList<>(inherited);
+        for (String path : files.texts().keySet()) {
+            if (path.startsWith(edition.folder() + "/") && path.endsWith(RulebookFiles.CASES)) {
+                items(path).forEach(item -> add(item, edition, inherited, cases));
+            }
+        }
+        if (cases.isEmpty() && problems.count() == before) {
             problems.add(
                     edition.position(),
-                    edition.id() + " has no cases; put them beside this file, as in limits" + ENDING);
+                    edition.id() + " has no cases; put them beside this file, as in limits" + RulebookFiles.CASES);
         }
-        return paths.stream()
-                .flatMap(path -> items(path).stream())
-                .flatMap(item -> oneCase(item).stream())
+        byEdition.put(edition.id(), cases);
+        return cases;
+    }
+
+    private List<Case> inherited(Edition edition) {
+        if (edition.parent() == null || edition.droppedCases().contains(Edition.ALL_CASES)) {
+            return List.of();
+        }
+        List<Case> offered = read(rulebook.find(edition.parent()).orElseThrow());
+        Function<Case, String> fileName = each -> each.position().file().replaceFirst(".*/", "");
+        List<String> names = offered.stream().map(fileName).distinct().toList();
+        edition.droppedCases().stream()
+                .filter(name -> !names.contains(name))
+                .forEach(name -> problems.add(
+                        edition.position(),
+                        "without: no cases are inherited from '" + name + "'; " + Spelling.advice(name, names)));
+        return offered.stream()
+                .filter(each -> !edition.droppedCases().contains(fileName.apply(each)))
                 .toList();
     }
 
@@ -69,22 +106,62 @@ final class CaseReader {
         return List.of();
     }
 
-    private Optional<Case> oneCase(Node node) {
+    private void add(Node node, Edition edition, List<Case> inherited, List<Case> cases) {
         Fields fields = Fields.of(node, "a case", KEYS, problems);
         fields.require("name", "The limit at 900 MHz is f/1500");
-        fields.require("device", "{distance: 20 cm, transmitters: [{id: tx, frequency: 900 MHz, eirp: 1 W}]}");
-        fields.require("expect", "{tx: {verdict: pass}}");
         String name = fields.text("name").orElse("");
+        List<Case> replaced =
+                inherited.stream().filter(each -> each.name().equals(name)).toList();
+        cases.removeAll(replaced);
+        boolean needsOriginal = fields.text("dropped").isPresent() || (!fields.has("device") && !inherited.isEmpty());
+        if (needsOriginal && replaced.isEmpty()) {
+            problems.add(
+                    node.position(),
+                    "no inherited case has this name; "
+                            + Spelling.closest(
+                                            name,
+                                            inherited.stream().map(Case::name).toList())
+                                    .map(close -> "did you mean '" + close + "'?")
+                                    .orElse(
+                                            fields.has("dropped")
+                                                    ? "remove this item"
+                                                    : "copy the name exactly, or give this case a 'device'"));
+        } else if (!fields.has("dropped")) {
+            oneCase(fields, name, edition, needsOriginal ? replaced.get(0) : null)
+                    .ifPresent(cases::add);
+        }
+    }
+
+    /** With an original, the case keeps its device, its options and what it expects of the subjects not named here. */
+    private Optional<Case> oneCase(Fields fields, String name, Edition edition, @Nullable Case original) {
+        if (original == null) {
+            fields.require("device", "{distance: 20 cm, transmitters: [{id: tx, frequency: 900 MHz, eirp: 1 W}]}");
+        }
+        if (!fields.has("not_evaluated")) {
+            fields.require("expect", "{tx: {verdict: pass}}");
+        }
         boolean published = fields.text("source").isPresent();
-        boolean confirmedOnly = fields.flag("confirmed_only").orElse(false);
-        Optional<Device> device = fields.node("device").flatMap(this::device);
+        boolean confirmedOnly = fields.flag("confirmed_only").orElse(original != null && original.confirmedOnly());
+        Decibels margin = fields.parsed("margin", Margins::parse)
+                .map(Decibels::new)
+                .orElse(original == null ? null : original.margin());
+        Set<String> notEvaluated = fields.has("not_evaluated")
+                ? new TreeSet<>(fields.parsedList("not_evaluated", Function.identity()))
+                : original == null ? null : original.notEvaluated();
+        Optional<Device> device =
+                original == null ? fields.node("device").flatMap(this::device) : Optional.of(original.device());
         List<Node.Entry> subjects = fields.entries("expect");
         fields.node("expect").ifPresent(expect -> requireSomething(expect, "this case"));
         device.ifPresent(known -> requireSubjects(known, subjects));
-        List<Expectation> expectations = subjects.stream()
-                .flatMap(subject -> expectations(subject, published))
+        List<Expectation> expectations = Stream.concat(
+                        Stream.ofNullable(original)
+                                .flatMap(kept -> kept.expectations().stream())
+                                .filter(kept -> subjects.stream()
+                                        .noneMatch(subject -> subject.key().equals(kept.subject()))),
+                        subjects.stream().flatMap(subject -> expectations(subject, published)))
                 .toList();
-        return device.map(known -> new Case(name, node.position(), known, confirmedOnly, expectations));
+        return device.map(known -> new Case(
+                name, edition.id(), fields.position(), known, confirmedOnly, margin, notEvaluated, expectations));
     }
 
     private Optional<Device> device(Node node) {

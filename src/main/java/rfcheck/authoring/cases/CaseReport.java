@@ -1,6 +1,7 @@
 package rfcheck.authoring.cases;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import rfcheck.finding.RuleRef;
 import rfcheck.source.Position;
 
@@ -24,8 +25,20 @@ public record CaseReport(
         unusedRows = List.copyOf(unusedRows);
     }
 
-    /** A case that ran and came out otherwise than it expects. */
-    public record Failure(String name, Position position, List<Mismatch> mismatches) {
+    /**
+     * A case that ran and came out otherwise than it expects.
+     *
+     * @param inheritedFrom the edition whose case it is, and whose results it expects; null for the edition's own
+     */
+    public record Failure(
+            String name,
+            Position position,
+            List<Mismatch> mismatches,
+            @Nullable String inheritedFrom) {
+        public Failure(String name, Position position, List<Mismatch> mismatches) {
+            this(name, position, mismatches, null);
+        }
+
         public Failure {
             mismatches = List.copyOf(mismatches);
         }
@@ -37,7 +50,7 @@ public record CaseReport(
     /** A printed row that decided no finding of any case. */
     public record UnusedRow(String table, String row, Position position) {}
 
-    /** Tells whether every case passed, and together they reached every rule and row. */
+    /** Tells whether every case passed, and together they reached the edition's own rules and rows. */
     public boolean isClean() {
         return failed.isEmpty() && crashed.isEmpty() && unfiredRules.isEmpty() && unusedRows.isEmpty();
     }

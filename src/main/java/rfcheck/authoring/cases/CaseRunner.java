@@ -17,14 +17,17 @@ public final class CaseRunner {
     private CaseRunner() {}
 
     /**
-     * Runs each edition's cases under that edition of the checker's rulebook.
+     * Runs each edition's cases, inherited ones too, under that edition of the checker's rulebook. A lab's margin and
+     * confirmations are left out, since cases test the edition as it is written.
      *
      * @throws BadInputException with every problem in the case files and the DRL, before any case runs
      */
-    public static List<CaseReport> run(Checker checker, List<Edition> editions) {
+    public static List<CaseReport> run(Checker given, List<Edition> editions) {
+        Checker checker =
+                given.rulebook().hasLabSettings() ? new Checker(given.rulebook().asWritten()) : given;
         RulebookFiles files = checker.rulebook().files();
         Problems problems = new Problems();
-        CaseReader reader = new CaseReader(files, problems);
+        CaseReader reader = new CaseReader(checker.rulebook(), problems);
         List<Supplier<CaseReport>> runs = new ArrayList<>();
         for (Edition edition : editions) {
             List<Case> cases = reader.read(edition);
@@ -42,7 +45,7 @@ public final class CaseRunner {
     }
 
     private static CaseReport run(Checker checker, Edition edition, List<Case> cases, List<DrlRule> rules) {
-        Coverage coverage = new Coverage(edition);
+        Coverage coverage = new Coverage(checker.rulebook(), edition);
         List<CaseReport.Failure> failed = new ArrayList<>();
         List<CaseReport.Crash> crashed = new ArrayList<>();
         for (Case each : cases) {
@@ -58,7 +61,11 @@ public final class CaseRunner {
             coverage.add(result);
             List<Mismatch> mismatches = each.mismatches(result);
             if (!mismatches.isEmpty()) {
-                failed.add(new CaseReport.Failure(each.name(), each.position(), mismatches));
+                failed.add(new CaseReport.Failure(
+                        each.name(),
+                        each.position(),
+                        mismatches,
+                        each.edition().equals(edition.id()) ? null : each.edition()));
             }
         }
         int passed = cases.size() - failed.size() - crashed.size();

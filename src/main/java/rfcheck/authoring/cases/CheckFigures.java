@@ -67,11 +67,11 @@ final class CheckFigures {
         Wanted<Finding> wanted = switch (key) {
             case "status" ->
                 Wanted.word(
-                        Labels.oneOf(Labels.STATUSES, text),
+                        CaseWords.oneOf(CaseWords.STATUSES, text),
                         finding -> finding.status().label());
             case "basis" ->
                 Wanted.word(
-                        Labels.oneOf(Labels.BASES, text),
+                        CaseWords.oneOf(CaseWords.BASES, text),
                         finding -> finding.basis().label());
             case "ratio" -> number(text, Measure::ratio);
             case "value" -> withUnit(text, Measure::value);

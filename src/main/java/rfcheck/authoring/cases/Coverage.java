@@ -15,15 +15,20 @@ import rfcheck.finding.Step;
 import rfcheck.quantity.Numbers;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Grid;
+import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.Table;
+import rfcheck.rulebook.lock.Release;
+import rfcheck.rulebook.read.RuleList;
 
-/** Which of an edition's rules and printed rows its cases have reached so far. */
+/** Which of an edition's own rules and printed rows its cases have reached so far. */
 final class Coverage {
+    private final Rulebook rulebook;
     private final Edition edition;
     private final Set<String> fired = new HashSet<>();
     private final Map<String, Set<Integer>> usedRows = new HashMap<>();
 
-    Coverage(Edition edition) {
+    Coverage(Rulebook rulebook, Edition edition) {
+        this.rulebook = rulebook;
         this.edition = edition;
     }
 
@@ -44,8 +49,10 @@ final class Coverage {
     }
 
     List<RuleRef> unfired(List<DrlRule> rules) {
+        Set<String> shared = sharedFiles();
         return rules.stream()
-                .filter(rule -> !fired.contains(rule.name()))
+                .filter(rule -> !fired.contains(rule.name())
+                        && !shared.contains(rule.position().file()))
                 .map(rule -> new RuleRef(rule.name(), rule.position()))
                 .toList();
     }
@@ -55,10 +62,30 @@ final class Coverage {
         for (Table table : edition.tables()) {
             List<CaseReport.UnusedRow> printed = printedRows(table);
             IntStream.range(0, printed.size())
+                    .filter(index -> printed.get(index)
+                            .position()
+                            .file()
+                            .equals(edition.position().file()))
                     .filter(index -> !used(table.heading().id()).contains(index))
                     .forEach(index -> unused.add(printed.get(index)));
         }
         return unused;
+    }
+
+    /**
+     * Returns the rule files that other editions answer for: its parent's, the core, and those
+     * of released editions that do not extend it.
+     */
+    private Set<String> sharedFiles() {
+        Set<String> shared = new HashSet<>();
+        for (Edition other : rulebook.editions()) {
+            boolean independent = !other.files().contains(edition.position().file());
+            if (other.id().equals(edition.parent()) || (independent && rulebook.release(other) != Release.DRAFT)) {
+                shared.addAll(other.files());
+            }
+        }
+        shared.addAll(RuleList.core(rulebook.files()));
+        return shared;
     }
 
     /** An estimate is a term of a sum and has no finding of its own, so only the derivation names its row. */

@@ -25,7 +25,8 @@ final class SubjectFigures {
             "erp_mw", subject -> emission(subject).map(Emission::erpMw)));
 
     static final List<String> KEYS = Stream.concat(
-                    Stream.of("verdict", "basis", "message", "warning", "members"), NUMBERS.keySet().stream())
+                    Stream.of("verdict", "basis", "message", "warning", "question", "members"),
+                    NUMBERS.keySet().stream())
             .toList();
 
     private SubjectFigures() {}
@@ -41,14 +42,15 @@ final class SubjectFigures {
         return switch (key) {
             case "verdict" ->
                 Wanted.word(
-                        Labels.oneOf(Labels.VERDICTS, text),
+                        CaseWords.oneOf(CaseWords.VERDICTS, text),
                         seen -> seen.result().verdict().label());
             case "basis" ->
                 Wanted.word(
-                        Labels.oneOf(Labels.BASES, text),
+                        CaseWords.oneOf(CaseWords.BASES, text),
                         seen -> seen.result().basis().label());
             case "message" -> Wanted.words(text, seen -> List.of(seen.result().message()));
-            case "warning" -> warning(text);
+            case "warning" -> wordsOrNone(text, Seen::warnings);
+            case "question" -> wordsOrNone(text, Seen::questions);
             default ->
                 Wanted.number(
                         WrittenNumber.parse(text, published),
@@ -56,10 +58,10 @@ final class SubjectFigures {
         };
     }
 
-    private static Wanted<Seen> warning(String text) {
-        Wanted<Seen> some = Wanted.words(text, Seen::warnings);
+    private static Wanted<Seen> wordsOrNone(String text, Function<Seen, List<String>> texts) {
+        Wanted<Seen> some = Wanted.words(text, texts);
         return text.equals(Wanted.NONE)
-                ? new Wanted<>(text, seen -> seen.warnings().isEmpty(), some.got())
+                ? new Wanted<>(text, seen -> texts.apply(seen).isEmpty(), some.got())
                 : some;
     }
 

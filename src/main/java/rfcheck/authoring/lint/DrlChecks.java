@@ -145,7 +145,7 @@ final class DrlChecks {
 
     private static Stream<RuleFile> ruleFiles(RulebookFiles files) {
         return files.texts().entrySet().stream()
-                .filter(file -> file.getKey().startsWith("rules/"))
+                .filter(file -> file.getKey().endsWith(".drl"))
                 .map(file -> new RuleFile(file.getKey(), file.getValue()));
     }
 }

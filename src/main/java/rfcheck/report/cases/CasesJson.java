@@ -22,8 +22,10 @@ public final class CasesJson {
         node.put("edition", report.edition()).put("ok", report.isClean()).put("passed", report.passed());
         ArrayNode failed = node.putArray("failed");
         for (CaseReport.Failure failure : report.failed()) {
-            ArrayNode mismatches =
-                    add(failed, failure.position()).put("name", failure.name()).putArray("mismatches");
+            ArrayNode mismatches = add(failed, failure.position())
+                    .put("name", failure.name())
+                    .put("inherited_from", failure.inheritedFrom())
+                    .putArray("mismatches");
             failure.mismatches()
                     .forEach(mismatch -> add(mismatches, mismatch.position())
                             .put("subject", mismatch.subject())

@@ -9,6 +9,7 @@ import rfcheck.authoring.cases.Mismatch;
 import rfcheck.finding.Verdict;
 import rfcheck.report.Ink;
 import rfcheck.report.TextTable;
+import rfcheck.rulebook.lab.YamlText;
 
 /** Case reports for a reader: what went wrong, where, and then a line for each edition. */
 public final class CasesText {
@@ -40,13 +41,22 @@ public final class CasesText {
     private static List<String> brokenCases(CaseReport report) {
         List<String> lines = new ArrayList<>();
         for (CaseReport.Failure failure : report.failed()) {
-            lines.add("FAILED " + failure.name());
+            String parent = failure.inheritedFrom();
+            lines.add((parent == null ? "FAILED " : "CHANGED ") + failure.name());
             for (Mismatch mismatch : failure.mismatches()) {
                 lines.add("  " + mismatch.position() + ": " + mismatch.subject() + ", " + mismatch.figure());
-                lines.add("    wanted " + mismatch.wanted());
+                lines.add("    wanted " + mismatch.wanted() + (parent == null ? "" : ", as under " + parent));
                 lines.add("    got    " + mismatch.got());
             }
         }
+        report.failed().stream()
+                .filter(failure -> failure.inheritedFrom() != null)
+                .findFirst()
+                .ifPresent(first -> lines.addAll(List.of(
+                        "Where the change is meant, replace the inherited case by name, in a *.cases.yaml beside the edition:",
+                        "  - name: " + YamlText.scalar(first.name()),
+                        "    expect: {" + first.mismatches().get(0).subject()
+                                + ": {the figures that the standard now gives}}")));
         for (CaseReport.Crash crash : report.crashed()) {
             lines.add("CRASHED " + crash.name());
             lines.add("  " + crash.position() + ": the case could not run");

@@ -14,7 +14,9 @@ import rfcheck.source.Problems;
 import rfcheck.source.Trees;
 
 /** The DRL files of one edition, by the names under which editions list them. */
-final class RuleList {
+public final class RuleList {
+    private static final String CORE = "rules/core.yaml";
+
     private final RulebookFiles files;
     private final boolean inLab;
     private final Map<String, RuleFile> byName = new LinkedHashMap<>();
@@ -23,6 +25,15 @@ final class RuleList {
     RuleList(RulebookFiles files, boolean inLab) {
         this.files = files;
         this.inLab = inLab;
+    }
+
+    /** Returns the paths of the DRL files that every edition shares; none if the rulebook has no such list. */
+    public static List<String> core(RulebookFiles files) {
+        RuleList list = new RuleList(files, false);
+        if (files.text(CORE).isPresent()) {
+            list.addList(CORE, new Problems());
+        }
+        return list.rules().stream().map(RuleFile::path).toList();
     }
 
     void inherit(RuleList parent) {

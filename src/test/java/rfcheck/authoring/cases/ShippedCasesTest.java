@@ -86,7 +86,7 @@ class ShippedCasesTest {
     private static List<Case> casesOf(Edition edition) {
         return CASES.computeIfAbsent(edition.id(), id -> {
             Problems problems = new Problems();
-            List<Case> cases = new CaseReader(Fixtures.FILES, problems).read(edition);
+            List<Case> cases = new CaseReader(Fixtures.CHECKER.rulebook(), problems).read(edition);
             problems.throwIfAny();
             return cases;
         });

@@ -8,7 +8,7 @@ import rfcheck.rulebook.Basis;
 import rfcheck.source.Spelling;
 
 /** The words that a case may give as a verdict, status or basis. */
-final class Labels {
+final class CaseWords {
     static final List<String> VERDICTS =
             Stream.of(Verdict.values()).map(Verdict::label).toList();
     static final List<String> STATUSES =
@@ -16,7 +16,7 @@ final class Labels {
     static final List<String> BASES =
             Stream.of(Basis.values()).map(Basis::label).toList();
 
-    private Labels() {}
+    private CaseWords() {}
 
     static String oneOf(List<String> known, String text) {
         if (!known.contains(text)) {
