@@ -8,6 +8,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 import rfcheck.explain.Review;
 import rfcheck.explain.Reviewer;
+import rfcheck.finding.Verdict;
 import rfcheck.report.explain.ReviewReport;
 import rfcheck.source.Problem;
 
@@ -30,13 +31,16 @@ final class ReviewCommand implements Callable<Integer> {
     public Integer call() {
         Console console = Main.console(spec);
         OneDevice.Checked checked = device.check(console);
-        Review review = Reviewer.review(checked.checker(), checked.evaluation());
+        Review review = Reviewer.review(checked.checker(), checked.file(), checked.evaluation());
         console.warn(review.skipped().stream().map(Problem::toString).toList());
         if (review.reviewed() == 0 && review.skipped().isEmpty()) {
             console.warn(List.of(checked.file().name()
                     + " holds no printed figure; add 'claimed' values or a table's result columns"));
         }
         console.print(format.render(() -> ReviewReport.text(review), () -> ReviewReport.json(review)));
+        if (review.isInconclusive()) {
+            return ExitStatus.of(Verdict.NEEDS_EVALUATION);
+        }
         return review.differences().isEmpty() ? ExitStatus.OK : ExitStatus.FOUND;
     }
 }

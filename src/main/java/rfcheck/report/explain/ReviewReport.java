@@ -28,6 +28,9 @@ public final class ReviewReport {
                         ? "No difference in " + review.reviewed() + " printed figures"
                         : count + " of " + review.reviewed() + " printed figures "
                                 + (count == 1 ? "differs" : "differ");
+        if (!review.skipped().isEmpty() && review.reviewed() > 0) {
+            outcome += ", and " + review.skipped().size() + " more could not be reviewed";
+        }
         String headline = Ink.inert(outcome + ": " + evaluation.device().name() + ", as of " + evaluation.date() + " ("
                         + editions + ")")
                 + "\n";
@@ -51,10 +54,11 @@ public final class ReviewReport {
                     claim.kind().key() + (difference.edition().isEmpty() ? "" : " (" + difference.edition() + ")"),
                     claim.text(),
                     computed,
-                    difference.slips().isEmpty() ? "none" : String.join(", or ", difference.slips()),
+                    difference.cause(),
                     claim.position().toString()));
         }
-        return table.isEmpty() ? headline : headline + "\n" + table.render("  ");
+        String notes = review.notes().stream().map(note -> Ink.inert(note) + "\n").collect(Collectors.joining());
+        return headline + (table.isEmpty() ? "" : "\n" + table.render("  ")) + (notes.isEmpty() ? "" : "\n" + notes);
     }
 
     public static ObjectNode json(Review review) {
@@ -76,12 +80,16 @@ public final class ReviewReport {
                 node.put("regulation", difference.edition());
             }
             Json.putTexts(node, "slips", difference.slips());
+            if (!difference.followsFrom().isEmpty()) {
+                Json.putTexts(node, "follows_from", difference.followsFrom().stream().map(one -> one.kind().key()).distinct().toList());
+            }
             node.put("where", claim.position().toString());
         }
         Json.putTexts(
                 root,
                 "skipped",
                 review.skipped().stream().map(Problem::toString).toList());
+        Json.putTexts(root, "notes", review.notes());
         return root;
     }
 }

@@ -1,0 +1,219 @@
+package rfcheck.explain.review;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rfcheck.device.Claim;
+import rfcheck.device.Device;
+import rfcheck.device.Output;
+import rfcheck.device.Transmitter;
+import rfcheck.engine.cap.Caps;
+import rfcheck.explain.Recheck;
+import rfcheck.explain.gain.Antennas;
+import rfcheck.finding.EditionResult;
+import rfcheck.finding.Emission;
+import rfcheck.finding.Finding;
+import rfcheck.finding.Headroom;
+import rfcheck.finding.Measure;
+import rfcheck.finding.SubjectResult;
+import rfcheck.quantity.Dimension;
+import rfcheck.quantity.Quantities;
+import rfcheck.quantity.Unit;
+import rfcheck.rulebook.Edition;
+
+/**
+ * The figures of one edition's run that a report may have printed, in base units. Where reports rightly print a figure
+ * in several ways, each is given, the plainest first.
+ */
+final class Recomputed {
+    private static final double FREE_SPACE_OHMS = 377;
+
+    final Edition edition;
+    private final Recheck recheck;
+    private final Map<String, SubjectResult> subjects = new HashMap<>();
+    private @Nullable Map<String, SubjectResult> isotropic;
+
+    Recomputed(Recheck recheck, EditionResult result) {
+        this.recheck = recheck;
+        this.edition = result.edition();
+        result.subjects().forEach(subject -> subjects.put(subject.id(), subject));
+    }
+
+    SubjectResult subject(String id) {
+        return Objects.requireNonNull(subjects.get(id));
+    }
+
+    Emission emission(String id) {
+        return Objects.requireNonNull(subject(id).emission());
+    }
+
+    /** Returns nothing if the edition does not compute it; {@code row} is all that is printed for the subject. */
+    List<Double> figures(String id, Claim claim, List<Claim> row) {
+        SubjectResult subject = subject(id);
+        Dimension dimension = claim.unit().dimension();
+        Stream<Double> figures = switch (claim.kind()) {
+            case EIRP -> total(subject, Emission::eirpMw).stream();
+            case ERP -> total(subject, Emission::erpMw).stream();
+            case POWER_DENSITY -> total(subject, Emission::densityMwPerCm2).stream();
+            case E_FIELD, H_FIELD ->
+                total(subject, Emission::densityMwPerCm2).map(density -> planeWave(density, dimension)).stream();
+            case LIMIT, E_LIMIT, H_LIMIT -> limits(withAnyGain(id), dimension);
+            case THRESHOLD -> thresholds(withAnyGain(id), dimension);
+            case TEST_VALUE -> testValues(subject);
+            case RATIO, SUM -> ratios(subject, row);
+            case MIN_DISTANCE -> Stream.ofNullable(subject.headroom()).map(Headroom::minDistanceCm);
+            case MAX_GAIN ->
+                Stream.ofNullable(withAnyGain(id).headroom())
+                        .flatMap(headroom -> Stream.ofNullable(headroom.maxGainDbi()))
+                        .map(Unit.DBI::toBase);
+        };
+        return figures.distinct().toList();
+    }
+
+    /** Returns the gain at which a transmitter reaches a cap on EIRP. */
+    Optional<Double> gainAt(Transmitter tx, double capMw) {
+        Emission emission = Objects.requireNonNull(withAnyGain(tx.id()).emission());
+        return Optional.ofNullable(emission.conductedMw())
+                .map(conducted -> emission.eirpMw() * tx.loss().value().linear() / conducted * capMw / Caps.eirpWhileOn(tx, emission));
+    }
+
+    /** Returns the other tier's limit over this one's, in terms of power; 1 if there is none. */
+    double otherTier(String id) {
+        SubjectResult subject = withAnyGain(id);
+        for (Finding finding : subject.findings()) {
+            Measure measure = finding.measure();
+            if (measure != null && !finding.isExemption()) {
+                Dimension dimension = measure.unit().dimension();
+                double exponent = dimension == Dimension.DENSITY || dimension == Dimension.SAR ? 1 : 2;
+                return lookup(subject, finding)
+                        .flatMap(TableLookup::otherTier)
+                        .flatMap(other -> other.value(dimension))
+                        .map(other -> Math.pow(other / measure.unit().toBase(measure.limit()), exponent))
+                        .orElse(1.0);
+            }
+        }
+        return 1;
+    }
+
+    /** Tells whether the edition's own tables print some figure in this unit. */
+    boolean uses(Unit unit) {
+        return edition.tables().stream().anyMatch(table -> table.columns().containsValue(unit));
+    }
+
+    /** A limit does not depend on the gain, but the clause is not tried without one. */
+    private SubjectResult withAnyGain(String id) {
+        if (isotropic == null) {
+            Device device = recheck.evaluation().device();
+            List<Transmitter> supplied = device.transmitters().stream()
+                    .filter(tx -> tx.output() instanceof Output.NoGain && !tx.claims().isEmpty())
+                    .flatMap(tx -> Antennas.withGain(tx, 0).stream())
+                    .toList();
+            Map<String, SubjectResult> found = new HashMap<>();
+            if (!supplied.isEmpty()) {
+                recheck.run(device.with(supplied, List.of()), edition)
+                        .subjects()
+                        .forEach(subject -> found.put(subject.id(), subject));
+            }
+            isotropic = found;
+        }
+        return isotropic.getOrDefault(id, subject(id));
+    }
+
+    private Optional<Double> total(SubjectResult subject, Function<Emission, @Nullable Double> figure) {
+        double total = 0;
+        for (String id : subject.isSet() ? subject.members() : List.of(subject.id())) {
+            Double part = figure.apply(emission(id));
+            if (part == null || part.isNaN()) {
+                return Optional.empty();
+            }
+            total += part;
+        }
+        return Optional.of(total);
+    }
+
+    private static double planeWave(double milliwattsPerCm2, Dimension dimension) {
+        double electric = Math.sqrt(FREE_SPACE_OHMS * Unit.WATT_PER_M2.fromBase(milliwattsPerCm2));
+        double magnetic = electric / FREE_SPACE_OHMS;
+        return dimension == Dimension.E_FIELD
+                ? electric
+                : dimension == Dimension.H_FIELD ? magnetic : magnetic * Quantities.MICROTESLA_PER_AMPERE_PER_METRE;
+    }
+
+    private Stream<Double> limits(SubjectResult subject, Dimension dimension) {
+        List<Double> limits = new ArrayList<>();
+        for (Finding finding : subject.findings()) {
+            if (finding.isMeasured() || subject.farField().filter(own -> own == finding).isPresent()) {
+                lookup(subject, finding).ifPresent(table -> {
+                    table.value(dimension).ifPresent(limits::add);
+                    if (dimension == Dimension.FLUX_DENSITY) {
+                        table.value(Dimension.H_FIELD)
+                                .ifPresent(limit -> limits.add(limit * Quantities.MICROTESLA_PER_AMPERE_PER_METRE));
+                    }
+                });
+            }
+        }
+        return limits.stream();
+    }
+
+    private Stream<Double> thresholds(SubjectResult subject, Dimension dimension) {
+        return subject.findings().stream()
+                .filter(Finding::isExemption)
+                .flatMap(finding -> Stream.ofNullable(finding.measure())
+                        .flatMap(measure -> measure.unit().dimension() == dimension
+                                ? Stream.of(measure.unit().toBase(measure.limit()))
+                                : lookup(subject, finding).flatMap(table -> table.value(dimension)).stream()));
+    }
+
+    /** Reports give it unrounded, from a power in whole milliwatts, or rounded as the clause orders. */
+    private Stream<Double> testValues(SubjectResult subject) {
+        Double power = subject.emission() == null ? null : subject.emission().conductedMw();
+        List<Double> values = new ArrayList<>();
+        for (Finding finding : subject.findings()) {
+            Measure measure = finding.measure();
+            if (power != null && finding.isExemption() && measure != null && measure.unit() == Unit.NUMBER) {
+                lookup(subject, finding)
+                        .flatMap(table -> table.value(Dimension.POWER))
+                        .ifPresent(threshold -> values.addAll(List.of(
+                                measure.limit() * power / threshold, measure.limit() * Math.rint(power) / threshold)));
+                values.add(measure.value());
+            }
+        }
+        return values.stream();
+    }
+
+    /** A share is of the far-field limit, unless the row is about a threshold or a measurement. */
+    private Stream<Double> ratios(SubjectResult subject, List<Claim> row) {
+        boolean ofThreshold = row.stream().anyMatch(claim -> claim.kind() == Claim.Kind.THRESHOLD);
+        boolean ofField = row.stream().anyMatch(claim -> claim.kind() == Claim.Kind.E_LIMIT || claim.kind() == Claim.Kind.H_LIMIT);
+        Finding farField = subject.farField().orElse(null);
+        List<Double> ratios = new ArrayList<>();
+        for (Finding finding : subject.findings()) {
+            Measure measure = finding.measure();
+            if (measure != null && (farField == null || finding == farField || finding.isMeasured() || ofThreshold)) {
+                ratios.add(measure.ratio());
+                // A field's share is often printed unsquared.
+                ratios.add(measure.value() / measure.limit());
+            }
+        }
+        if (farField != null && ofField) {
+            total(subject, Emission::densityMwPerCm2).ifPresent(density -> Stream.of(Dimension.E_FIELD, Dimension.H_FIELD)
+                    .forEach(field -> limits(subject, field).map(limit -> planeWave(density, field) / limit)
+                            .forEach(share -> ratios.addAll(List.of(share * share, share)))));
+        }
+        if (ofThreshold) {
+            testValues(subject).forEach(value -> thresholds(subject, Dimension.RATIO).forEach(limit -> ratios.add(value / limit)));
+        }
+        return ratios.stream();
+    }
+
+    private Optional<TableLookup> lookup(SubjectResult subject, Finding finding) {
+        return Optional.ofNullable(subject.emission())
+                .flatMap(emission -> TableLookup.of(edition, finding, emission.distanceCm()));
+    }
+}
