@@ -10,6 +10,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import rfcheck.explain.Explainer;
 import rfcheck.explain.Explanation;
+import rfcheck.explain.Overview;
 import rfcheck.finding.Evaluation;
 import rfcheck.report.explain.WhyJson;
 import rfcheck.report.explain.WhyText;
@@ -44,8 +45,9 @@ final class WhyCommand implements Callable<Integer> {
         Explainer explainer = new Explainer(checked.checker(), checked.file(), evaluation);
         List<Explanation> explanations =
                 subject == null ? explainer.explainWorst() : List.of(explainer.explain(subject));
+        Overview overview = explanations.get(0).passes() ? Overview.NONE : explainer.overview();
         console.print(format.render(
-                () -> WhyText.of(evaluation, explanations, console.ink()), () -> WhyJson.of(evaluation, explanations)));
+                () -> WhyText.of(evaluation, overview, explanations, console.ink()), () -> WhyJson.of(evaluation, overview, explanations)));
         return ExitStatus.of(evaluation.verdict());
     }
 }

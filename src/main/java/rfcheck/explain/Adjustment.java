@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.function.DoubleToIntFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import rfcheck.device.Device;
 import rfcheck.device.Output;
 import rfcheck.device.Transmitter;
-import rfcheck.quantity.FieldStrength;
+import rfcheck.explain.Levels.Level;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
 
@@ -21,6 +21,7 @@ import rfcheck.quantity.Unit;
  * @param valueAt the figure to show for a step
  * @param settingsAt the {@code --set} values of a step
  * @param firstStepAfter a guess at the step that lowers exposure by so many decibels, which only saves runs
+ * @param notes what goes with every remedy of this kind
  */
 record Adjustment(
         Remedy.Kind kind,
@@ -30,12 +31,17 @@ record Adjustment(
         int last,
         IntToDoubleFunction valueAt,
         IntFunction<List<String>> settingsAt,
-        DoubleToIntFunction firstStepAfter) {
+        DoubleToIntFunction firstStepAfter,
+        List<String> notes) {
     private static final int STEPS_PER_CM = 10;
     private static final int FARTHEST_CM = 10_000_000;
     private static final int STEPS_PER_DB = 100;
     private static final int DEEPEST_POWER_CUT_DB = 120;
-    private static final int DEEPEST_GAIN_CUT_DB = 40;
+    private static final int LOWEST_GAIN_DBI = -40;
+    /** Loop and chip antennas lie far below isotropic. */
+    private static final int LEAST_GAIN_FROM_DBI = -120;
+
+    private static final int LEAST_GAIN_TO_DBI = 20;
     /** Three significant digits: 100, 99.9 ... 10.0, 9.99 ... */
     private static final int DUTY_STEPS_PER_DECADE = 900;
 
@@ -43,24 +49,19 @@ record Adjustment(
     /** Keeps binary noise from costing a step. */
     private static final double NOISE = 1e-6;
 
-    /** A setting's key, and its present value in decibels with the unit to write after it. */
-    private record Level(String key, double decibels, String unit) {
-        double lowered(int steps) {
-            return (Math.floor(decibels * STEPS_PER_DB + NOISE) - steps) / STEPS_PER_DB;
-        }
-    }
-
     /** Moves every transmitter that is closer out to one distance; as one setting if they stand for the whole device. */
     static Adjustment distance(String member, List<Transmitter> transmitters, boolean wholeDevice) {
-        ToDoubleFunction<Transmitter> cm = tx -> tx.distance().value().centimetres();
-        double nearest = transmitters.stream().mapToDouble(cm).min().orElseThrow();
+        double nearest = transmitters.stream()
+                .mapToDouble(tx -> tx.distance().value().centimetres())
+                .min()
+                .orElseThrow();
         IntToDoubleFunction value = step -> (double) step / STEPS_PER_CM;
         IntFunction<List<String>> settings = step -> {
             String setting = "distance=" + Numbers.exact(value.applyAsDouble(step)) + "cm";
             return wholeDevice
                     ? List.of(setting)
                     : transmitters.stream()
-                            .filter(tx -> Numbers.below(cm.applyAsDouble(tx), value.applyAsDouble(step)))
+                            .filter(tx -> Numbers.below(nearestReading(tx), value.applyAsDouble(step)))
                             .map(tx -> tx.id() + "." + setting)
                             .toList();
         };
@@ -72,7 +73,20 @@ record Adjustment(
                 stepWithin(FARTHEST_CM),
                 value,
                 settings,
-                decibels -> stepWithin(nearest * Math.pow(10, decibels / 20)) + 1);
+                decibels -> stepWithin(nearest * Math.pow(10, decibels / 20)) + 1,
+                transmitters.stream().anyMatch(Rerun::isMeasured)
+                        ? List.of("no measurement is reused at the new distance")
+                        : List.of());
+    }
+
+    /** Tells whether one setting can move the whole device, and lose no measurement. */
+    static boolean sharesOneDistance(Device device) {
+        return device.transmitters().stream().noneMatch(Rerun::isMeasured)
+                && device.transmitters().stream()
+                                .map(tx -> tx.distance().value())
+                                .distinct()
+                                .count()
+                        == 1;
     }
 
     /** Returns the last step of distance that is not beyond this one. */
@@ -80,24 +94,46 @@ record Adjustment(
         return (int) Math.floor(Math.min(centimetres, FARTHEST_CM) * STEPS_PER_CM + NOISE);
     }
 
-    static Adjustment power(Transmitter tx) {
+    static Adjustment power(Transmitter tx, List<Level> powers) {
         Unit unit = tx.output() instanceof Output.Field ? Unit.DBUV_PER_METRE : Unit.DBM;
-        return lowering(Remedy.Kind.POWER, "", powers(tx), unit, DEEPEST_POWER_CUT_DB);
+        List<String> notes = tx.tolerance().value().db() > 0
+                ? List.of("the tolerance of " + tx.tolerance().text() + " comes on top of this power")
+                : List.of();
+        return lowering(Remedy.Kind.POWER, "", powers, unit, DEEPEST_POWER_CUT_DB, notes);
     }
 
-    static Adjustment backOff(String member, List<Transmitter> transmitters) {
-        List<Level> levels =
-                transmitters.stream().flatMap(tx -> powers(tx).stream()).toList();
-        return lowering(Remedy.Kind.BACK_OFF, member, levels, Unit.DECIBEL, DEEPEST_POWER_CUT_DB);
+    static Adjustment backOff(String member, List<Level> powers) {
+        return lowering(Remedy.Kind.BACK_OFF, member, powers, Unit.DECIBEL, DEEPEST_POWER_CUT_DB, List.of());
     }
 
-    /** Empty where the file states a radiated figure, which another gain would not lower. */
-    static Optional<Adjustment> gain(Transmitter tx) {
-        List<Level> levels =
-                perAntenna(tx, "gain", chain -> chain.gain().value().dbi(), "dBi");
-        return levels.isEmpty()
-                ? Optional.empty()
-                : Optional.of(lowering(Remedy.Kind.GAIN, "", levels, Unit.DBI, DEEPEST_GAIN_CUT_DB));
+    static Optional<Adjustment> gain(String member, List<Level> gains) {
+        List<String> notes = List.of("this gain is the exposure limit's alone; radio rules may cap EIRP lower, as"
+                + " 'rfcheck gain' shows");
+        return gains.stream()
+                .findFirst()
+                .map(one -> (int) Math.max(0, one.decibels() - LOWEST_GAIN_DBI))
+                .map(deepest -> lowering(Remedy.Kind.GAIN, member, gains, Unit.DBI, deepest, notes));
+    }
+
+    /** With only a radiated figure known, a greater gain means less conducted power. Empty for any other output. */
+    static Optional<Adjustment> leastGain(String member, Transmitter tx) {
+        Output output = tx.output();
+        boolean unknown = (output instanceof Output.Field field && field.gain() == null)
+                || (output instanceof Output.Eirp eirp && eirp.gain() == null)
+                || (output instanceof Output.Erp erp && erp.gain() == null);
+        IntToDoubleFunction value = step -> (double) (LEAST_GAIN_FROM_DBI * STEPS_PER_DB + step) / STEPS_PER_DB;
+        return unknown
+                ? Optional.of(new Adjustment(
+                        Remedy.Kind.LEAST_GAIN,
+                        member,
+                        Unit.DBI,
+                        0,
+                        (LEAST_GAIN_TO_DBI - LEAST_GAIN_FROM_DBI) * STEPS_PER_DB,
+                        value,
+                        step -> List.of(tx.id() + ".gain=" + Numbers.exact(value.applyAsDouble(step)) + "dBi"),
+                        decibels -> -LEAST_GAIN_FROM_DBI * STEPS_PER_DB,
+                        List.of("state the antenna's true gain: with less, the same radiated figure takes more conducted power")))
+                : Optional.empty();
     }
 
     static Adjustment duty(Transmitter tx) {
@@ -113,7 +149,8 @@ record Adjustment(
                 DUTY_STEPS_PER_DECADE * DUTY_DECADES,
                 value,
                 step -> List.of(tx.id() + ".duty=" + Numbers.exact(value.applyAsDouble(step)) + "%"),
-                decibels -> dutyStep(percent / Unit.DECIBEL.toBase(decibels)));
+                decibels -> dutyStep(percent / Unit.DECIBEL.toBase(Math.max(0, decibels))),
+                List.of("the duty must be source-based: enforced by the device, not assumed of its user"));
     }
 
     private static int dutyStep(double percent) {
@@ -121,55 +158,33 @@ record Adjustment(
         return decade * DUTY_STEPS_PER_DECADE + 1000 - (int) Math.floor(percent * Math.pow(10, decade + 1) + NOISE);
     }
 
+    private static double nearestReading(Transmitter tx) {
+        return Stream.concat(Stream.of(tx.distance()), tx.otherDistances().stream())
+                .mapToDouble(reading -> reading.value().centimetres())
+                .min()
+                .orElseThrow();
+    }
+
     /** Lowers every level alike. One level is shown as its new value; several, as the cut. */
-    private static Adjustment lowering(Remedy.Kind kind, String member, List<Level> levels, Unit unit, int deepestDb) {
+    private static Adjustment lowering(
+            Remedy.Kind kind, String member, List<Level> levels, Unit unit, int deepestDb, List<String> notes) {
         boolean asCut = unit == Unit.DECIBEL || levels.size() > 1;
-        boolean betweenSteps = levels.stream().anyMatch(level -> level.decibels() - level.lowered(0) > NOISE);
+        boolean betweenSteps = levels.stream().anyMatch(level -> level.decibels() - lowered(level, 0) > NOISE);
         return new Adjustment(
                 kind,
                 member,
                 asCut ? Unit.DECIBEL : unit,
                 0,
                 deepestDb * STEPS_PER_DB,
-                step -> asCut
-                        ? (step + (betweenSteps ? 1.0 : 0.0)) / STEPS_PER_DB
-                        : levels.get(0).lowered(step),
+                step -> asCut ? (step + (betweenSteps ? 1.0 : 0.0)) / STEPS_PER_DB : lowered(levels.get(0), step),
                 step -> levels.stream()
-                        .map(level -> level.key() + "=" + Numbers.exact(level.lowered(step)) + level.unit())
+                        .map(level -> level.key() + "=" + Numbers.exact(lowered(level, step)) + level.unit())
                         .toList(),
-                decibels -> (int) Math.ceil(decibels * STEPS_PER_DB));
+                decibels -> (int) Math.ceil(decibels * STEPS_PER_DB),
+                notes);
     }
 
-    private static List<Level> powers(Transmitter tx) {
-        if (tx.output() instanceof Output.Eirp radiated) {
-            return List.of(new Level(tx.id() + ".eirp", radiated.eirp().value().dbm(), "dBm"));
-        }
-        if (tx.output() instanceof Output.Erp radiated) {
-            return List.of(new Level(tx.id() + ".erp", radiated.erp().value().dbm(), "dBm"));
-        }
-        if (tx.output() instanceof Output.Field measured) {
-            FieldStrength field = measured.field().value();
-            String unit = "dBuV/m at "
-                    + Numbers.exact(Unit.METRE.fromBase(field.measuredAt().centimetres())) + "m";
-            return List.of(new Level(tx.id() + ".field", Unit.DBUV_PER_METRE.fromBase(field.voltsPerMetre()), unit));
-        }
-        return perAntenna(tx, "power", chain -> chain.power().value().dbm(), "dBm");
-    }
-
-    private static List<Level> perAntenna(
-            Transmitter tx, String field, ToDoubleFunction<Output.Chain> level, String unit) {
-        if (tx.output() instanceof Output.Conducted one) {
-            return List.of(new Level(
-                    tx.id() + "." + field, level.applyAsDouble(new Output.Chain("", one.power(), one.gain())), unit));
-        }
-        if (tx.output() instanceof Output.Chains several) {
-            return IntStream.range(0, several.chains().size())
-                    .mapToObj(i -> new Level(
-                            tx.id() + "/" + (i + 1) + "." + field,
-                            level.applyAsDouble(several.chains().get(i)),
-                            unit))
-                    .toList();
-        }
-        return List.of();
+    private static double lowered(Level level, int steps) {
+        return (Math.floor(level.decibels() * STEPS_PER_DB + NOISE) - steps) / STEPS_PER_DB;
     }
 }

@@ -27,14 +27,13 @@ public final class Explainer {
     /** Confirming a remedy reads the whole device again, so a large one gets them for fewer subjects. */
     private static final int MOST_TRANSMITTERS_REREAD = 4000;
 
-    private final Checker checker;
+    private final Recheck recheck;
     private final DeviceFile file;
     private final Evaluation evaluation;
-    private Node.@Nullable Mapping document;
 
     /** {@code evaluation} is the checker's result for this file. */
     public Explainer(Checker checker, DeviceFile file, Evaluation evaluation) {
-        this.checker = checker;
+        this.recheck = new Recheck(checker, evaluation);
         this.file = file;
         this.evaluation = evaluation;
     }
@@ -80,6 +79,11 @@ public final class Explainer {
         return explanations;
     }
 
+    /** Searches for what would make the whole device pass. */
+    public Overview overview() {
+        return new Overview(OtherEditions.thatPass(recheck), DeviceAdviser.remedies(recheck, file));
+    }
+
     private Stream<Explanation.Case> cases() {
         return evaluation.results().stream()
                 .flatMap(result ->
@@ -87,9 +91,6 @@ public final class Explainer {
     }
 
     private List<Advice> advice(String subject) {
-        if (document == null) {
-            document = (Node.Mapping) Trees.yaml(file.toYaml(), file.name(), new Problems());
-        }
-        return new Adviser(file, evaluation, subject, new Rerun(checker, evaluation, document, subject)).advise();
+        return new Adviser(recheck, file, subject).advise();
     }
 }

@@ -31,7 +31,9 @@ public record Remedy(
         POWER,
         GAIN,
         DUTY,
-        BACK_OFF;
+        BACK_OFF,
+        /** The gain from which a radiated figure implies a low enough conducted power. */
+        LEAST_GAIN;
 
         public String label() {
             return name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -41,15 +43,21 @@ public record Remedy(
     /** Says the change in words. */
     public String text() {
         String amount = Numbers.exact(value) + " " + unit.symbol();
+        String whose = member.isEmpty() ? "" : " of " + member;
         return switch (kind) {
-            case DISTANCE -> "distance " + (member.isEmpty() ? "" : "of " + member + " ") + "from " + amount;
+            case DISTANCE -> "distance" + whose + " from " + amount;
+            case LEAST_GAIN -> "gain" + whose + " at least " + amount;
             case BACK_OFF -> "back off " + (member.isEmpty() ? "all" : member) + " by " + amount;
-            case POWER, GAIN, DUTY -> kind.label() + (unit == Unit.DECIBEL ? " lower by " : " at most ") + amount;
+            case POWER, GAIN, DUTY -> kind.label() + whose + (unit == Unit.DECIBEL ? " lower by " : " at most ") + amount;
         };
     }
 
     /** Returns the options to paste into a shell. */
     public String options() {
+        return options(settings);
+    }
+
+    static String options(List<String> settings) {
         return settings.stream()
                 .map(setting -> SAFE_IN_A_SHELL.matcher(setting).matches()
                         ? setting

@@ -9,11 +9,15 @@ import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import rfcheck.Fixtures;
 import rfcheck.RandomDevice;
 import rfcheck.device.DeviceFile;
 import rfcheck.device.ReadOptions;
+import rfcheck.finding.Evaluation;
 import rfcheck.finding.Verdict;
+import rfcheck.quantity.Decibels;
 
 class RemediesTest {
     private static final List<List<String>> CHOICES = List.of(
@@ -33,8 +37,11 @@ class RemediesTest {
                     assertThat(passes(file, remedy.settings(), explanation.subject(), advice))
                             .as(remedy.options())
                             .isTrue();
+                    if (remedy.notes().stream().anyMatch(note -> note.startsWith("exempt by"))) {
+                        continue; // It is the least for that exemption, and another may ask less.
+                    }
                     List<String> smaller = remedy.settings().stream()
-                            .map(RemediesTest::slightlySmaller)
+                            .map(setting -> slightlySmaller(setting, remedy.kind() == Remedy.Kind.LEAST_GAIN))
                             .toList();
                     assertThat(passes(file, smaller, explanation.subject(), advice))
                             .as(smaller.toString())
@@ -165,14 +172,89 @@ class RemediesTest {
         assertThat(advice.notes()).singleElement().asString().contains("no change");
     }
 
-    private static String slightlySmaller(String setting) {
+    @Test
+    void givesTheLeastGainForEachExemptionOfAFieldStrength() {
+        // 80.1 dBuV/m at 3 m is -15.129 dBm EIRP. Pth at 433.92 MHz and 5 mm is 23.17 mW, 13.649 dBm.
+        List<Remedy> remedies = advice(
+                        "{distance: 5 mm, transmitters: [{id: fob, frequency: 433.92 MHz, field: 80.1 dBuV/m at 3 m}]}",
+                        "fcc-2021")
+                .remedies();
+        assertThat(remedies)
+                .extracting(Remedy::text)
+                .startsWith("gain at least -15.12 dBi", "gain at least -28.77 dBi");
+        assertThat(remedies.get(0).notes().get(0)).contains("1.1307(b)(3)(i)(A)");
+    }
+
+    /** The limit is reached at 37.013 dBm EIRP. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            power: 30 dBm                                                       | --set tx.gain=7.01dBi
+            power: 30 dBm, gain: 3 dBi, antennas: 4, streams: 2                 | --set tx.power=24.98dBm
+            power: 30 dBm, gain: 3 dBi, antennas: 4, streams: 2                 | --set tx.gain=-2.02dBi
+            power: 30 dBm, directional_gain: 9 dBi                              | --set tx.directional_gain=7.01dBi
+            chains: [{power: 27 dBm}, {power: 27 dBm}], directional_gain: 9 dBi | --set tx/1.power=25dBm --set tx/2.power=25dBm
+            """)
+    void changesEachKindOfOutputInItsOwnKeys(String output, String options) {
+        assertThat(advice("{distance: 20 cm, transmitters: [{id: tx, frequency: 5500 MHz, " + output + "}]}", "fcc-2021")
+                        .remedies())
+                .extracting(Remedy::options)
+                .contains(options);
+    }
+
+    @Test
+    void aMeasuredFieldIsNeverTradedForAnEstimate() {
+        assertThat(advice(
+                                "{distance: 15 cm, transmitters: [{id: coil, frequency: 360 kHz, eirp: 1 mW, e_field: 5 V/m, h_field: 2.4 A/m}]}",
+                                "fcc-2021")
+                        .remedies())
+                .isEmpty();
+    }
+
+    @Test
+    void aRemedyKeepsTheMargin() {
+        DeviceFile file = Fixtures.file("{distance: 20 cm, transmitters: [{id: tx, frequency: 2450 MHz, eirp: 36 dBm}]}");
+        Evaluation evaluation = Fixtures.CHECKER.check(file.device(), Fixtures.under("fcc-2021").withMargin(new Decibels(3)));
+        assertThat(new Explainer(Fixtures.CHECKER, file, evaluation).explain("tx").advice().get(0).remedies())
+                .extracting(Remedy::text)
+                .contains("distance from 25.2 cm", "power at most 34.01 dBm");
+    }
+
+    @Test
+    void namesAnotherAcceptedEditionOnlyIfTheWholeDevicePassesIt() {
+        // Under v06, 6 mW at 5 mm has a test value of 1.9 and 12 mW one of 3.8, of 3.0; Pth is 2.7 mW.
+        String yaml = "{distance: 5 mm, transmitters: [{id: tx, frequency: 2450 MHz, power: %d mW, gain: 0 dBi}]}";
+        assertThat(explainer(Fixtures.file(yaml.formatted(6)), List.of("fcc-2021")).overview().otherEditions())
+                .extracting(Overview.OtherEdition::options)
+                .containsExactly("--regulation fcc-2021-kdb-v06");
+        assertThat(explainer(Fixtures.file(yaml.formatted(12)), List.of("fcc-2021")).overview().otherEditions())
+                .isEmpty();
+    }
+
+    @Test
+    void offersOneRemedyForTheWholeDevice() {
+        // The shares are 1.989 and 0.497, so 20 cm x sqrt(2.487) = 31.54 cm. With a at its limit, the sum is 1.497.
+        DeviceFile file = Fixtures.file("""
+                distance: 20 cm
+                simultaneous: all
+                transmitters:
+                  - {id: a, frequency: 2450 MHz, eirp: 10 W}
+                  - {id: b, frequency: 5500 MHz, eirp: 2.5 W}
+                """);
+        List<Overview.DeviceRemedy> remedies = explainer(file, List.of("fcc-2021")).overview().remedies();
+        assertThat(remedies)
+                .extracting(Overview.DeviceRemedy::options)
+                .containsExactly("--set distance=31.6cm", "--set a.eirp=35.25dBm --set b.eirp=32.21dBm");
+        assertThat(remedies).allSatisfy(remedy -> assertThat(Fixtures.CHECKER.check(file.with(remedy.settings()).device(), Fixtures.under("fcc-2021")).verdict()).isEqualTo(Verdict.PASS));
+    }
+
+    private static String slightlySmaller(String setting, boolean leastGain) {
         Matcher parts = SETTING.matcher(setting);
         assertThat(parts.matches()).as(setting).isTrue();
         BigDecimal value = new BigDecimal(parts.group(2));
         BigDecimal smaller = switch (parts.group(3)) {
             case "cm" -> value.subtract(new BigDecimal("0.1"));
             case "%" -> value.multiply(new BigDecimal("1.0101")).min(new BigDecimal(100));
-            default -> value.add(new BigDecimal("0.01"));
+            default -> value.add(new BigDecimal(leastGain ? "-0.01" : "0.01"));
         };
         return parts.group(1) + smaller.toPlainString() + parts.group(3);
     }

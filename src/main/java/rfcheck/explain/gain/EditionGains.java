@@ -16,6 +16,8 @@ import rfcheck.engine.cap.Caps;
 import rfcheck.explain.StepSearch;
 import rfcheck.explain.gain.SharedGains.OwnBounds;
 import rfcheck.finding.Emission;
+import rfcheck.finding.Finding;
+import rfcheck.finding.Measure;
 import rfcheck.finding.SubjectResult;
 import rfcheck.quantity.Unit;
 import rfcheck.rulebook.Basis;
@@ -39,6 +41,9 @@ final class EditionGains {
         /** Null if no gain makes it pass alone. */
         @Nullable
         OwnBounds own;
+
+        @Nullable
+        Measure atZeroDbi;
 
         int byCap = GainSearch.HIGHEST;
 
@@ -83,6 +88,7 @@ final class EditionGains {
         Emission emission = Objects.requireNonNull(isotropic.emission());
         found.powerDbm = Unit.DBM.fromBase(Objects.requireNonNull(emission.conductedMw())
                 / tx.duty().value().fraction());
+        found.atZeroDbi = isotropic.farField().map(Finding::measure).or(isotropic::measure).orElse(null);
         found.cap = caps.of(tx, search.edition.authority()).orElse(null);
         if (found.cap != null) {
             found.byCap =
@@ -111,6 +117,7 @@ final class EditionGains {
                 search.edition,
                 found.tx,
                 found.powerDbm,
+                found.atZeroDbi,
                 own == null ? null : bound(own.byExposure()),
                 bound(found.byCap),
                 bound(bySets.orElse(GainSearch.HIGHEST)),

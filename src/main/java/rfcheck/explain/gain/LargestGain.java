@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rfcheck.device.Transmitter;
 import rfcheck.engine.cap.AppliedCap;
+import rfcheck.finding.Measure;
 import rfcheck.rulebook.Basis;
 import rfcheck.rulebook.Edition;
 
@@ -12,6 +13,7 @@ import rfcheck.rulebook.Edition;
  * does not apply is null.
  *
  * @param powerDbm the conducted power while transmitting, with its tolerance; null if it is unknown
+ * @param atZeroDbi the far-field figure and its limit with a gain of 0 dBi, or else the figure that decides
  * @param bySetsDbi with each partner at its stated gain, or at its own largest if it states none
  * @param maxGainDbi the least of the bounds, confirmed by a run; null if no gain can be given, and the notes say why
  * @param allAtOnceDbi the gain with every antenna of the device changed at once; null unless that takes less
@@ -21,6 +23,7 @@ public record LargestGain(
         Edition edition,
         Transmitter transmitter,
         @Nullable Double powerDbm,
+        @Nullable Measure atZeroDbi,
         @Nullable Double byExposureDbi,
         @Nullable Double byCapDbi,
         @Nullable Double bySetsDbi,
@@ -48,6 +51,6 @@ public record LargestGain(
 
     LargestGain withAllAtOnce(double dbi) {
         return new LargestGain(
-                edition, transmitter, powerDbm, byExposureDbi, byCapDbi, bySetsDbi, maxGainDbi, dbi, cap, basis, notes);
+                edition, transmitter, powerDbm, atZeroDbi, byExposureDbi, byCapDbi, bySetsDbi, maxGainDbi, dbi, cap, basis, notes);
     }
 }

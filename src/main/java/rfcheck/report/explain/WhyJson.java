@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import rfcheck.explain.Advice;
 import rfcheck.explain.Explanation;
+import rfcheck.explain.Overview;
 import rfcheck.explain.Remedy;
 import rfcheck.finding.Evaluation;
 import rfcheck.finding.EvaluationJson;
@@ -17,11 +18,17 @@ public final class WhyJson {
     private WhyJson() {}
 
     public static ObjectNode of(Evaluation evaluation, List<Explanation> explanations) {
+        return of(evaluation, Overview.NONE, explanations);
+    }
+
+    public static ObjectNode of(Evaluation evaluation, Overview overview, List<Explanation> explanations) {
         ObjectNode root = Json.document()
                 .put("device", evaluation.device().name())
                 .put("date", evaluation.date().toString())
                 .put("verdict", evaluation.verdict().label());
         Json.putTexts(root, "warnings", evaluation.warnings());
+        OpenQuestions.write(evaluation.questions(), root);
+        write(overview, root);
         ArrayNode subjects = root.putArray("subjects");
         for (Explanation explanation : explanations) {
             ObjectNode subject = subjects.addObject().put("id", explanation.subject());
@@ -42,17 +49,41 @@ public final class WhyJson {
     private static void write(Advice advice, ObjectNode node) {
         Json.putTexts(node, "regulations", advice.editions());
         ArrayNode remedies = node.putArray("remedies");
-        for (Remedy remedy : advice.remedies()) {
-            ObjectNode one = remedies.addObject().put("kind", remedy.kind().label());
-            if (!remedy.member().isEmpty()) {
-                one.put("member", remedy.member());
-            }
-            one.put("value", remedy.value()).put("unit", remedy.unit().symbol()).put("text", remedy.text());
-            Json.putTexts(one, "set", remedy.settings());
-            one.put("options", remedy.options()).put("basis", remedy.basis().label());
-            Json.putTexts(one, "notes", remedy.notes());
-        }
+        advice.remedies().forEach(remedy -> write(remedy, remedies.addObject()));
         Json.putTexts(node, "notes", advice.notes());
+    }
+
+    private static void write(Remedy remedy, ObjectNode node) {
+        node.put("kind", remedy.kind().label());
+        if (!remedy.member().isEmpty()) {
+            node.put("member", remedy.member());
+        }
+        node.put("value", remedy.value()).put("unit", remedy.unit().symbol()).put("text", remedy.text());
+        Json.putTexts(node, "set", remedy.settings());
+        node.put("options", remedy.options()).put("basis", remedy.basis().label());
+        Json.putTexts(node, "notes", remedy.notes());
+    }
+
+    private static void write(Overview overview, ObjectNode root) {
+        ArrayNode editions = root.putArray("other_editions");
+        for (Overview.OtherEdition other : overview.otherEditions()) {
+            ObjectNode node = editions.addObject()
+                    .put("regulation", other.edition().id())
+                    .put("in_place_of", other.inPlaceOf().id())
+                    .put("text", other.text())
+                    .put("options", other.options())
+                    .put("basis", other.basis().label());
+            Json.putTexts(node, "notes", other.notes());
+        }
+        ArrayNode remedies = root.putArray("whole_device");
+        for (Overview.DeviceRemedy remedy : overview.remedies()) {
+            ObjectNode node = remedies.addObject().put("text", remedy.text());
+            Json.putTexts(node, "set", remedy.settings());
+            node.put("options", remedy.options()).put("basis", remedy.basis().label());
+            Json.putTexts(node, "notes", remedy.notes());
+            ArrayNode changes = node.putArray("changes");
+            remedy.changes().forEach(change -> write(change, changes.addObject()));
+        }
     }
 
     private static void write(Step step, ObjectNode node) {

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import rfcheck.explain.Advice;
 import rfcheck.explain.Explanation;
+import rfcheck.explain.Overview;
 import rfcheck.explain.Remedy;
 import rfcheck.finding.Evaluation;
 import rfcheck.finding.Finding;
@@ -30,10 +31,32 @@ public final class WhyText {
     }
 
     public static String of(Evaluation evaluation, List<Explanation> explanations, Ink ink) {
+        return of(evaluation, Overview.NONE, explanations, ink);
+    }
+
+    public static String of(Evaluation evaluation, Overview overview, List<Explanation> explanations, Ink ink) {
         WhyText text = new WhyText(ink);
         text.out.append(TextReport.headline(evaluation, ink));
+        text.out.append(OpenQuestions.text(evaluation.questions(), ink));
+        text.overview(overview);
         explanations.forEach(text::explanation);
         return text.out.toString();
+    }
+
+    private void overview(Overview overview) {
+        for (Overview.OtherEdition other : overview.otherEditions()) {
+            heading(other.text());
+            line("  ", other.options());
+            notes(other.basis(), other.notes());
+        }
+        if (!overview.remedies().isEmpty()) {
+            heading("What would pass: the whole device");
+        }
+        for (Overview.DeviceRemedy remedy : overview.remedies()) {
+            line("  ", remedy.text());
+            line("    ", remedy.options());
+            notes(remedy.basis(), remedy.notes());
+        }
     }
 
     private void explanation(Explanation explanation) {
@@ -45,9 +68,7 @@ public final class WhyText {
         for (Explanation.Case each : explanation.cases()) {
             Step root = each.derivation();
             printed.clear();
-            out.append('\n')
-                    .append(ink.bold(Ink.inert("Derivation of " + root.text())))
-                    .append('\n');
+            heading("Derivation of " + root.text());
             branches(root, "  ");
         }
     }
@@ -88,10 +109,7 @@ public final class WhyText {
 
     private void advice(Explanation explanation, Advice advice) {
         String subject = explanation.subject();
-        out.append('\n')
-                .append(ink.bold(
-                        Ink.inert("What would pass: " + subject + " under " + Shown.together(advice.editions()))))
-                .append('\n');
+        heading("What would pass: " + subject + " under " + Shown.together(advice.editions()));
         if (explanation.repeatsTheLast(advice)) {
             line("  ", "the same changes");
             return;
@@ -102,10 +120,7 @@ public final class WhyText {
                 .orElse(0);
         for (Remedy remedy : advice.remedies()) {
             line("  ", remedy.text() + " ".repeat(width - remedy.text().length() + 3) + remedy.options());
-            if (remedy.basis() == Basis.UNCONFIRMED) {
-                line("    - ", "unconfirmed: " + Shown.UNCONFIRMED);
-            }
-            remedy.notes().forEach(note -> line("    - ", note));
+            notes(remedy.basis(), remedy.notes());
         }
         advice.notes().forEach(note -> line("  ", note));
     }
@@ -121,6 +136,17 @@ public final class WhyText {
                 branches(step, indent + (last ? "   " : "│  "));
             }
         }
+    }
+
+    private void notes(Basis basis, List<String> notes) {
+        if (basis == Basis.UNCONFIRMED) {
+            line("    - ", "unconfirmed: " + Shown.UNCONFIRMED);
+        }
+        notes.forEach(note -> line("    - ", note));
+    }
+
+    private void heading(String text) {
+        out.append('\n').append(ink.bold(Ink.inert(text))).append('\n');
     }
 
     private void line(String prefix, String text) {

@@ -1,0 +1,53 @@
+package rfcheck.explain;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import rfcheck.explain.Overview.OtherEdition;
+import rfcheck.finding.EditionResult;
+import rfcheck.finding.Evaluation;
+import rfcheck.finding.Verdict;
+import rfcheck.rulebook.Edition;
+import rfcheck.rulebook.Rulebook;
+
+/** Finds the editions that a regulator accepts beside the chosen one. A filing may not mix them, so all must pass. */
+final class OtherEditions {
+    private OtherEditions() {}
+
+    static List<OtherEdition> thatPass(Recheck recheck) {
+        Evaluation evaluation = recheck.evaluation();
+        Rulebook rulebook = recheck.checker().rulebook();
+        List<String> chosen =
+                evaluation.results().stream().map(result -> result.edition().id()).toList();
+        List<OtherEdition> found = new ArrayList<>();
+        for (EditionResult miss : evaluation.results()) {
+            for (Edition other : miss.verdict() == Verdict.PASS ? List.<Edition>of() : rulebook.editions()) {
+                if (chosen.contains(other.id()) || !standsIn(other, miss.edition(), rulebook, evaluation.date())) {
+                    continue;
+                }
+                EditionResult result = recheck.run(evaluation.device(), other);
+                if (result.verdict() == Verdict.PASS) {
+                    List<String> regulations = new ArrayList<>(chosen);
+                    regulations.set(chosen.indexOf(miss.edition().id()), other.id());
+                    List<String> notes = new ArrayList<>();
+                    rulebook.dateWarning(other, evaluation.date()).ifPresent(notes::add);
+                    notes.addAll(other.notes());
+                    notes.addAll(result.warnings());
+                    found.add(new OtherEdition(other, miss.edition(), regulations, result.basis(), notes));
+                }
+            }
+        }
+        return found;
+    }
+
+    /** A draft, or an edition that was edited since its release, is nothing that a regulator accepts. */
+    private static boolean standsIn(Edition other, Edition chosen, Rulebook rulebook, LocalDate date) {
+        boolean started = other.effective() == null || !date.isBefore(other.effective());
+        return other.authority().equals(chosen.authority())
+                && other.regulator().equals(chosen.regulator())
+                && (rulebook.isInForce(other, date)
+                        || (started && rulebook.acceptedUntil(other).filter(last -> !date.isAfter(last)).isPresent()))
+                && rulebook.lockWarning(other).isEmpty();
+    }
+}
