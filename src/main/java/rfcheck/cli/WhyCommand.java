@@ -47,7 +47,8 @@ final class WhyCommand implements Callable<Integer> {
                 subject == null ? explainer.explainWorst() : List.of(explainer.explain(subject));
         Overview overview = explanations.get(0).passes() ? Overview.NONE : explainer.overview();
         console.print(format.render(
-                () -> WhyText.of(evaluation, overview, explanations, console.ink()), () -> WhyJson.of(evaluation, overview, explanations)));
+                () -> WhyText.of(evaluation, overview, explanations, console.ink()),
+                () -> WhyJson.of(evaluation, overview, explanations)));
         return ExitStatus.of(evaluation.verdict());
     }
 }

@@ -123,16 +123,18 @@ record Adjustment(
                 || (output instanceof Output.Erp erp && erp.gain() == null);
         IntToDoubleFunction value = step -> (double) (LEAST_GAIN_FROM_DBI * STEPS_PER_DB + step) / STEPS_PER_DB;
         return unknown
-                ? Optional.of(new Adjustment(
-                        Remedy.Kind.LEAST_GAIN,
-                        member,
-                        Unit.DBI,
-                        0,
-                        (LEAST_GAIN_TO_DBI - LEAST_GAIN_FROM_DBI) * STEPS_PER_DB,
-                        value,
-                        step -> List.of(tx.id() + ".gain=" + Numbers.exact(value.applyAsDouble(step)) + "dBi"),
-                        decibels -> -LEAST_GAIN_FROM_DBI * STEPS_PER_DB,
-                        List.of("state the antenna's true gain: with less, the same radiated figure takes more conducted power")))
+                ? Optional.of(
+                        new Adjustment(
+                                Remedy.Kind.LEAST_GAIN,
+                                member,
+                                Unit.DBI,
+                                0,
+                                (LEAST_GAIN_TO_DBI - LEAST_GAIN_FROM_DBI) * STEPS_PER_DB,
+                                value,
+                                step -> List.of(tx.id() + ".gain=" + Numbers.exact(value.applyAsDouble(step)) + "dBi"),
+                                decibels -> -LEAST_GAIN_FROM_DBI * STEPS_PER_DB,
+                                List.of(
+                                        "state the antenna's true gain: with less, the same radiated figure takes more conducted power")))
                 : Optional.empty();
     }
 

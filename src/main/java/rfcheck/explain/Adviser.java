@@ -69,7 +69,8 @@ final class Adviser {
     }
 
     private Advice advise(List<EditionResult> results) {
-        List<String> editions = results.stream().map(result -> result.edition().id()).toList();
+        List<String> editions =
+                results.stream().map(result -> result.edition().id()).toList();
         if (rerun.members().size() > StepSearch.LARGEST_SET) {
             String why = "no remedy is sought for a set of more than " + StepSearch.LARGEST_SET
                     + " members; 'check' gives its least distance";
@@ -80,12 +81,16 @@ final class Adviser {
         List<Remedy> remedies = new ArrayList<>();
         for (Transmitter tx : free.stream().limit(MOST_MEMBERS_TRIED).toList()) {
             Adjustment.leastGain(isSet() ? tx.id() : "", tx)
-                    .ifPresent(gain -> remedies.addAll(isSet() ? search.smallest(gain).stream().toList() : search.forEachExemption(gain, subject)));
+                    .ifPresent(gain -> remedies.addAll(
+                            isSet()
+                                    ? search.smallest(gain).stream().toList()
+                                    : search.forEachExemption(gain, subject)));
         }
         Stream.concat(distances().stream(), reductions(free).stream())
                 .forEach(adjustment -> search.smallest(adjustment).ifPresent(remedies::add));
         List<String> notes = new ArrayList<>();
-        List<Transmitter> measured = rerun.members().stream().filter(Rerun::isMeasured).toList();
+        List<Transmitter> measured =
+                rerun.members().stream().filter(Rerun::isMeasured).toList();
         if (!measured.isEmpty()) {
             notes.add("a measurement holds only as it was made, so no other power, gain or duty is offered for "
                     + ids(measured) + ": change it and measure again");
@@ -93,7 +98,11 @@ final class Adviser {
         if (remedies.isEmpty()) {
             notes.add("no change of distance, power, gain or duty alone gives a pass");
         }
-        if (isSet() && free.stream().filter(tx -> tx.output() instanceof Output.NoGain).count() > 1) {
+        if (isSet()
+                && free.stream()
+                                .filter(tx -> tx.output() instanceof Output.NoGain)
+                                .count()
+                        > 1) {
             notes.add("several members state no gain; 'rfcheck gain' gives gains that hold together");
         }
         return new Advice(editions, remedies, notes);
@@ -101,13 +110,14 @@ final class Adviser {
 
     private RemedySearch search(List<EditionResult> results) {
         List<Edition> editions = results.stream().map(EditionResult::edition).toList();
-        return new RemedySearch(rerun, editions, results.stream().map(this::subjectIn).toList());
+        return new RemedySearch(
+                rerun, editions, results.stream().map(this::subjectIn).toList());
     }
 
     /** Moving only the members with no measurement keeps the measurements valid, and often takes far less. */
     private List<Adjustment> distances() {
-        Adjustment all = Adjustment.distance(
-                "", rerun.members(), isSet() && Adjustment.sharesOneDistance(evaluation.device()));
+        Adjustment all =
+                Adjustment.distance("", rerun.members(), isSet() && Adjustment.sharesOneDistance(evaluation.device()));
         List<Transmitter> free = unmeasured();
         return free.isEmpty() || free.size() == rerun.members().size()
                 ? List.of(all)

@@ -47,7 +47,8 @@ final class DeviceAdviser {
             return List.of();
         }
         DeviceAdviser adviser = new DeviceAdviser(recheck, file);
-        List<DeviceRemedy> remedies = new ArrayList<>(adviser.oneDistance().stream().toList());
+        List<DeviceRemedy> remedies =
+                new ArrayList<>(adviser.oneDistance().stream().toList());
         adviser.inTurn()
                 .filter(other -> remedies.isEmpty()
                         || other.changes().stream().anyMatch(change -> change.kind() != Remedy.Kind.DISTANCE))
@@ -59,7 +60,10 @@ final class DeviceAdviser {
         Device device = recheck.evaluation().device();
         List<SubjectResult> misses = misses(recheck.evaluation()).toList();
         Set<String> involved = misses.stream().map(SubjectResult::id).collect(Collectors.toSet());
-        device.sets().stream().filter(set -> involved.contains(set.id())).toList().forEach(set -> involved.addAll(set.members()));
+        device.sets().stream()
+                .filter(set -> involved.contains(set.id()))
+                .toList()
+                .forEach(set -> involved.addAll(set.members()));
         List<Transmitter> moved = device.transmitters().stream()
                 .filter(tx -> involved.contains(tx.id()))
                 .toList();
@@ -76,12 +80,15 @@ final class DeviceAdviser {
         Evaluation now = recheck.evaluation();
         for (int round = 0; round < MOST_ROUNDS && now.verdict() != Verdict.PASS; round++) {
             for (String subject : next(now)) {
-                Optional<Remedy> remedy = new Adviser(new Recheck(recheck.checker(), now), changed, subject).oneRemedy();
+                Optional<Remedy> remedy =
+                        new Adviser(new Recheck(recheck.checker(), now), changed, subject).oneRemedy();
                 if (remedy.isEmpty()) {
                     return Optional.empty();
                 }
                 changes.add(remedy.get());
-                remedy.get().settings().forEach(setting -> byKey.put(setting.substring(0, setting.lastIndexOf('=')), setting));
+                remedy.get()
+                        .settings()
+                        .forEach(setting -> byKey.put(setting.substring(0, setting.lastIndexOf('=')), setting));
             }
             changed = file.with(List.copyOf(byKey.values()));
             now = recheck.checker().check(changed.device(), CheckOptions.sameAs(now));

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import rfcheck.device.DeviceFile;
 import rfcheck.engine.Checker;
 import rfcheck.finding.Evaluation;
@@ -15,11 +14,8 @@ import rfcheck.finding.Measure;
 import rfcheck.finding.SubjectResult;
 import rfcheck.finding.Verdict;
 import rfcheck.source.BadInputException;
-import rfcheck.source.Node;
 import rfcheck.source.Position;
-import rfcheck.source.Problems;
 import rfcheck.source.Spelling;
-import rfcheck.source.Trees;
 
 /** Explains an evaluation's subjects from what its run recorded, and searches for remedies. */
 public final class Explainer {

@@ -46,7 +46,9 @@ record Levels(Set<String> withChains) {
         }
         return output instanceof Output.Chains several
                 ? IntStream.range(0, several.chains().size())
-                        .mapToObj(i -> gain(tx.id() + "/" + (i + 1) + ".gain", several.chains().get(i).gain()))
+                        .mapToObj(i -> gain(
+                                tx.id() + "/" + (i + 1) + ".gain",
+                                several.chains().get(i).gain()))
                         .toList()
                 : List.of();
     }
@@ -70,7 +72,10 @@ record Levels(Set<String> withChains) {
                 ? IntStream.range(0, powers.size())
                         .mapToObj(i -> power(tx.id() + "/" + (i + 1) + ".power", powers.get(i)))
                         .toList()
-                : powers.stream().limit(1).map(each -> power(tx.id() + ".power", each)).toList();
+                : powers.stream()
+                        .limit(1)
+                        .map(each -> power(tx.id() + ".power", each))
+                        .toList();
     }
 
     private static List<Stated<Power>> conducted(Output output) {

@@ -3,7 +3,6 @@ package rfcheck.explain;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import rfcheck.explain.Overview.OtherEdition;
 import rfcheck.finding.EditionResult;
 import rfcheck.finding.Evaluation;
@@ -18,8 +17,9 @@ final class OtherEditions {
     static List<OtherEdition> thatPass(Recheck recheck) {
         Evaluation evaluation = recheck.evaluation();
         Rulebook rulebook = recheck.checker().rulebook();
-        List<String> chosen =
-                evaluation.results().stream().map(result -> result.edition().id()).toList();
+        List<String> chosen = evaluation.results().stream()
+                .map(result -> result.edition().id())
+                .toList();
         List<OtherEdition> found = new ArrayList<>();
         for (EditionResult miss : evaluation.results()) {
             for (Edition other : miss.verdict() == Verdict.PASS ? List.<Edition>of() : rulebook.editions()) {
@@ -47,7 +47,10 @@ final class OtherEditions {
         return other.authority().equals(chosen.authority())
                 && other.regulator().equals(chosen.regulator())
                 && (rulebook.isInForce(other, date)
-                        || (started && rulebook.acceptedUntil(other).filter(last -> !date.isAfter(last)).isPresent()))
+                        || (started
+                                && rulebook.acceptedUntil(other)
+                                        .filter(last -> !date.isAfter(last))
+                                        .isPresent()))
                 && rulebook.lockWarning(other).isEmpty();
     }
 }

@@ -48,7 +48,8 @@ public record Remedy(
             case DISTANCE -> "distance" + whose + " from " + amount;
             case LEAST_GAIN -> "gain" + whose + " at least " + amount;
             case BACK_OFF -> "back off " + (member.isEmpty() ? "all" : member) + " by " + amount;
-            case POWER, GAIN, DUTY -> kind.label() + whose + (unit == Unit.DECIBEL ? " lower by " : " at most ") + amount;
+            case POWER, GAIN, DUTY ->
+                kind.label() + whose + (unit == Unit.DECIBEL ? " lower by " : " at most ") + amount;
         };
     }
 

@@ -52,7 +52,8 @@ final class RemedySearch {
         for (Finding reached : editions.size() == 1 ? exemptions.apply(adjustment.last()) : List.<Finding>of()) {
             IntPredicate meets = step -> exemptions.apply(step).stream()
                     .anyMatch(finding -> finding.check().equals(reached.check()));
-            smallest(adjustment, meets, List.of("exempt by " + reached.citation())).ifPresent(remedies::add);
+            smallest(adjustment, meets, List.of("exempt by " + reached.citation()))
+                    .ifPresent(remedies::add);
         }
         return remedies.isEmpty() ? smallest(adjustment).stream().toList() : remedies;
     }

@@ -46,7 +46,8 @@ final class Rerun {
                 ? list.items()
                 : List.of();
         return IntStream.range(0, items.size())
-                .filter(i -> items.get(i) instanceof Node.Mapping keys && keys.get("chains").isPresent())
+                .filter(i -> items.get(i) instanceof Node.Mapping keys
+                        && keys.get("chains").isPresent())
                 .mapToObj(i -> members().get(i).id())
                 .collect(Collectors.toSet());
     }
@@ -58,7 +59,8 @@ final class Rerun {
     /** Returns the result under these settings, if it is a pass. */
     Optional<EditionResult> passed(List<String> settings, Edition edition) {
         return tried.computeIfAbsent(settings, unused -> new HashMap<>())
-                .computeIfAbsent(edition.id(), unused -> run(narrowed.with(settings).device(), edition));
+                .computeIfAbsent(
+                        edition.id(), unused -> run(narrowed.with(settings).device(), edition));
     }
 
     /** Applies the settings to the user's own file, as they would, and returns the basis of the pass if there is one. */
@@ -100,8 +102,8 @@ final class Rerun {
      * where the formula does not hold, so they are never dropped.
      */
     private boolean leftTheBody(Transmitter tx, Edition edition, EditionResult after) {
-        Predicate<EditionResult> calculated =
-                result -> result.subject(tx.id()).flatMap(SubjectResult::farField).isPresent();
+        Predicate<EditionResult> calculated = result ->
+                result.subject(tx.id()).flatMap(SubjectResult::farField).isPresent();
         return tx.measurements().stream().noneMatch(one -> one.quantity().isField())
                 && calculated.test(after)
                 && recheck.evaluation().results().stream()

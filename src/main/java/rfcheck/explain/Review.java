@@ -13,7 +13,8 @@ import rfcheck.source.Problem;
  * @param skipped the figures that could not be, each with the reason
  * @param notes how the figures were understood
  */
-public record Review(Evaluation evaluation, int reviewed, List<Difference> differences, List<Problem> skipped, List<String> notes) {
+public record Review(
+        Evaluation evaluation, int reviewed, List<Difference> differences, List<Problem> skipped, List<String> notes) {
     public Review {
         differences = List.copyOf(differences);
         skipped = List.copyOf(skipped);
@@ -37,7 +38,8 @@ public record Review(Evaluation evaluation, int reviewed, List<Difference> diffe
      * @param slips the known mistakes that would give the printed figure
      * @param followsFrom the wrong printed figures, of the subject or its members, that it was rightly worked out from
      */
-    public record Difference(String subject, Claim claim, double computed, String edition, List<String> slips, List<Claim> followsFrom) {
+    public record Difference(
+            String subject, Claim claim, double computed, String edition, List<String> slips, List<Claim> followsFrom) {
         public Difference {
             slips = List.copyOf(slips);
             followsFrom = List.copyOf(followsFrom);
@@ -53,7 +55,10 @@ public record Review(Evaluation evaluation, int reviewed, List<Difference> diffe
                 return slips.isEmpty() ? "none" : String.join(", or ", slips);
             }
             return "follows from the printed "
-                    + followsFrom.stream().map(one -> one.kind().key()).distinct().collect(Collectors.joining(" and "));
+                    + followsFrom.stream()
+                            .map(one -> one.kind().key())
+                            .distinct()
+                            .collect(Collectors.joining(" and "));
         }
     }
 }

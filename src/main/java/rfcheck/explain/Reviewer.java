@@ -27,8 +27,11 @@ public final class Reviewer {
         if (asPrinted.isEmpty()) {
             return review(checker, evaluation);
         }
-        List<String> options = asPrinted.stream().flatMap(answer -> Stream.of("--column", answer)).toList();
-        DeviceFile printed = DeviceFile.of(file.name(), file.content(), file.options().answering(new Answer("as printed", options)));
+        List<String> options = asPrinted.stream()
+                .flatMap(answer -> Stream.of("--column", answer))
+                .toList();
+        DeviceFile printed =
+                DeviceFile.of(file.name(), file.content(), file.options().answering(new Answer("as printed", options)));
         return review(checker, checker.check(printed.device(), CheckOptions.sameAs(evaluation)));
     }
 }

@@ -195,7 +195,9 @@ class RemediesTest {
             chains: [{power: 27 dBm}, {power: 27 dBm}], directional_gain: 9 dBi | --set tx/1.power=25dBm --set tx/2.power=25dBm
             """)
     void changesEachKindOfOutputInItsOwnKeys(String output, String options) {
-        assertThat(advice("{distance: 20 cm, transmitters: [{id: tx, frequency: 5500 MHz, " + output + "}]}", "fcc-2021")
+        assertThat(advice(
+                                "{distance: 20 cm, transmitters: [{id: tx, frequency: 5500 MHz, " + output + "}]}",
+                                "fcc-2021")
                         .remedies())
                 .extracting(Remedy::options)
                 .contains(options);
@@ -212,9 +214,15 @@ class RemediesTest {
 
     @Test
     void aRemedyKeepsTheMargin() {
-        DeviceFile file = Fixtures.file("{distance: 20 cm, transmitters: [{id: tx, frequency: 2450 MHz, eirp: 36 dBm}]}");
-        Evaluation evaluation = Fixtures.CHECKER.check(file.device(), Fixtures.under("fcc-2021").withMargin(new Decibels(3)));
-        assertThat(new Explainer(Fixtures.CHECKER, file, evaluation).explain("tx").advice().get(0).remedies())
+        DeviceFile file =
+                Fixtures.file("{distance: 20 cm, transmitters: [{id: tx, frequency: 2450 MHz, eirp: 36 dBm}]}");
+        Evaluation evaluation =
+                Fixtures.CHECKER.check(file.device(), Fixtures.under("fcc-2021").withMargin(new Decibels(3)));
+        assertThat(new Explainer(Fixtures.CHECKER, file, evaluation)
+                        .explain("tx")
+                        .advice()
+                        .get(0)
+                        .remedies())
                 .extracting(Remedy::text)
                 .contains("distance from 25.2 cm", "power at most 34.01 dBm");
     }
@@ -223,10 +231,14 @@ class RemediesTest {
     void namesAnotherAcceptedEditionOnlyIfTheWholeDevicePassesIt() {
         // Under v06, 6 mW at 5 mm has a test value of 1.9 and 12 mW one of 3.8, of 3.0; Pth is 2.7 mW.
         String yaml = "{distance: 5 mm, transmitters: [{id: tx, frequency: 2450 MHz, power: %d mW, gain: 0 dBi}]}";
-        assertThat(explainer(Fixtures.file(yaml.formatted(6)), List.of("fcc-2021")).overview().otherEditions())
+        assertThat(explainer(Fixtures.file(yaml.formatted(6)), List.of("fcc-2021"))
+                        .overview()
+                        .otherEditions())
                 .extracting(Overview.OtherEdition::options)
                 .containsExactly("--regulation fcc-2021-kdb-v06");
-        assertThat(explainer(Fixtures.file(yaml.formatted(12)), List.of("fcc-2021")).overview().otherEditions())
+        assertThat(explainer(Fixtures.file(yaml.formatted(12)), List.of("fcc-2021"))
+                        .overview()
+                        .otherEditions())
                 .isEmpty();
     }
 
@@ -240,11 +252,16 @@ class RemediesTest {
                   - {id: a, frequency: 2450 MHz, eirp: 10 W}
                   - {id: b, frequency: 5500 MHz, eirp: 2.5 W}
                 """);
-        List<Overview.DeviceRemedy> remedies = explainer(file, List.of("fcc-2021")).overview().remedies();
+        List<Overview.DeviceRemedy> remedies =
+                explainer(file, List.of("fcc-2021")).overview().remedies();
         assertThat(remedies)
                 .extracting(Overview.DeviceRemedy::options)
                 .containsExactly("--set distance=31.6cm", "--set a.eirp=35.25dBm --set b.eirp=32.21dBm");
-        assertThat(remedies).allSatisfy(remedy -> assertThat(Fixtures.CHECKER.check(file.with(remedy.settings()).device(), Fixtures.under("fcc-2021")).verdict()).isEqualTo(Verdict.PASS));
+        assertThat(remedies)
+                .allSatisfy(remedy -> assertThat(Fixtures.CHECKER
+                                .check(file.with(remedy.settings()).device(), Fixtures.under("fcc-2021"))
+                                .verdict())
+                        .isEqualTo(Verdict.PASS));
     }
 
     private static String slightlySmaller(String setting, boolean leastGain) {

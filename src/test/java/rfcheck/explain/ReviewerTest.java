@@ -161,7 +161,8 @@ class ReviewerTest {
                   - {id: right, transmitters: [a, b], claimed: {sum: 0.040}}
                   - {id: wrong, transmitters: [a, b], claimed: {sum: 0.020}}
                 """;
-        assertThat(Reviewer.review(Fixtures.CHECKER, Fixtures.check(yaml, "fcc-2021")).differences())
+        assertThat(Reviewer.review(Fixtures.CHECKER, Fixtures.check(yaml, "fcc-2021"))
+                        .differences())
                 .extracting(Review.Difference::subject)
                 .containsExactly("wrong");
     }
@@ -178,7 +179,8 @@ class ReviewerTest {
         assertThat(review.skipped()).isEmpty();
         assertThat(review.differences())
                 .hasSize(computed == null ? 0 : 1)
-                .allSatisfy(difference -> assertThat(difference.computed()).isCloseTo(computed, withinPercentage(0.05)));
+                .allSatisfy(
+                        difference -> assertThat(difference.computed()).isCloseTo(computed, withinPercentage(0.05)));
     }
 
     private static Review review(String keys, String claims, String... editions) {

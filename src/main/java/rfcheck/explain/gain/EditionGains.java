@@ -88,7 +88,11 @@ final class EditionGains {
         Emission emission = Objects.requireNonNull(isotropic.emission());
         found.powerDbm = Unit.DBM.fromBase(Objects.requireNonNull(emission.conductedMw())
                 / tx.duty().value().fraction());
-        found.atZeroDbi = isotropic.farField().map(Finding::measure).or(isotropic::measure).orElse(null);
+        found.atZeroDbi = isotropic
+                .farField()
+                .map(Finding::measure)
+                .or(isotropic::measure)
+                .orElse(null);
         found.cap = caps.of(tx, search.edition.authority()).orElse(null);
         if (found.cap != null) {
             found.byCap =

@@ -51,6 +51,17 @@ public record LargestGain(
 
     LargestGain withAllAtOnce(double dbi) {
         return new LargestGain(
-                edition, transmitter, powerDbm, atZeroDbi, byExposureDbi, byCapDbi, bySetsDbi, maxGainDbi, dbi, cap, basis, notes);
+                edition,
+                transmitter,
+                powerDbm,
+                atZeroDbi,
+                byExposureDbi,
+                byCapDbi,
+                bySetsDbi,
+                maxGainDbi,
+                dbi,
+                cap,
+                basis,
+                notes);
     }
 }

@@ -21,7 +21,8 @@ final class Causes {
         for (Slip slip : Slip.values()) {
             boolean bears = conducted
                     ? slip.isBeforeTheAntenna()
-                    : claim.kind() != Claim.Kind.MAX_GAIN || (slip != Slip.GAIN_LEFT_OUT && slip != Slip.GAIN_AS_AMPLITUDE);
+                    : claim.kind() != Claim.Kind.MAX_GAIN
+                            || (slip != Slip.GAIN_LEFT_OUT && slip != Slip.GAIN_AS_AMPLITUDE);
             double power = mean(parts, tx -> slip.factor(tx, run.emission(tx.id())));
             if (bears && PrintedRounding.matches(claim, dependence.scaled(computed, power, 1))) {
                 causes.add(slip.words);
@@ -35,7 +36,9 @@ final class Causes {
         }
         boolean ofDensities = claim.unit().dimension() == Dimension.DENSITY
                 || ((claim.kind() == Claim.Kind.RATIO || claim.kind() == Claim.Kind.SUM)
-                        && parts.stream().allMatch(part -> run.subject(part.tx().id()).farField().isPresent()));
+                        && parts.stream()
+                                .allMatch(part ->
+                                        run.subject(part.tx().id()).farField().isPresent()));
         if (ofDensities
                 && (PrintedRounding.matches(claim, computed / TENFOLD)
                         || PrintedRounding.matches(claim, computed * TENFOLD))) {

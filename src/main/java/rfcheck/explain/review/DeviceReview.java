@@ -46,11 +46,13 @@ public final class DeviceReview {
         Map<List<Object>, String> reasons = new HashMap<>();
         int reviewed = 0;
         for (String subject : subjects().keySet()) {
-            for (ReviewedFigure figure : Objects.requireNonNull(chosen.get(subject)).of(subject)) {
+            for (ReviewedFigure figure :
+                    Objects.requireNonNull(chosen.get(subject)).of(subject)) {
                 Claim claim = figure.claim();
                 if (figure.isSkipped()) {
                     String reason = reasons.computeIfAbsent(
-                            List.of(claim.kind(), claim.unit(), String.valueOf(claim.authority())), key -> reason(claim));
+                            List.of(claim.kind(), claim.unit(), String.valueOf(claim.authority())),
+                            key -> reason(claim));
                     skipped.add(new Problem(
                             claim.position(),
                             "the " + claim.kind().key() + " of '" + subject + "' was not reviewed: " + reason));
@@ -87,20 +89,26 @@ public final class DeviceReview {
                 .toList();
         Map<String, Optional<Unit>> units = new LinkedHashMap<>();
         device.transmitters().forEach(tx -> units.put(tx.id(), limitUnit(tx.claims())));
-        List<Optional<Unit>> printed = units.values().stream().filter(Optional::isPresent).distinct().toList();
+        List<Optional<Unit>> printed =
+                units.values().stream().filter(Optional::isPresent).distinct().toList();
         if (printed.size() == 1) {
             units.replaceAll((id, unit) -> printed.get(0));
         }
-        device.sets().forEach(set -> units.put(set.id(), Objects.requireNonNull(units.get(set.members().get(0)))));
+        device.sets()
+                .forEach(set -> units.put(
+                        set.id(), Objects.requireNonNull(units.get(set.members().get(0)))));
         Map<String, RowReviews> chosen = new HashMap<>();
         units.keySet().stream()
-                .collect(Collectors.groupingBy(id -> Objects.requireNonNull(units.get(id)), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        id -> Objects.requireNonNull(units.get(id)), LinkedHashMap::new, Collectors.toList()))
                 .forEach((unit, ids) -> {
                     RowReviews best = best(readings, ids, unit);
                     ids.forEach(id -> chosen.put(id, best));
                     if (readings.size() > 1 && count(best, ids, figure -> !figure.isSkipped()) > 0) {
                         notes.add("Figures that name no authority are reviewed by the " + best.authority + " limits"
-                                + (printed.size() > 1 && unit.isPresent() ? " where the limit is in " + unit.get().symbol() : "")
+                                + (printed.size() > 1 && unit.isPresent()
+                                        ? " where the limit is in " + unit.get().symbol()
+                                        : "")
                                 + ", which fit them best; --regulation chooses.");
                     }
                 });
@@ -114,7 +122,8 @@ public final class DeviceReview {
                         .thenComparingLong(reading -> count(reading, ids, DeviceReview::hasOwnCause))
                         .thenComparing(reading -> unit.isPresent()
                                 && runs.stream()
-                                        .anyMatch(run -> run.edition.authority().equals(reading.authority) && run.uses(unit.get()))))
+                                        .anyMatch(run -> run.edition.authority().equals(reading.authority)
+                                                && run.uses(unit.get()))))
                 .orElseThrow();
     }
 
@@ -148,7 +157,8 @@ public final class DeviceReview {
     }
 
     private String reason(Claim claim) {
-        String reason = "no chosen " + (claim.authority() == null ? "" : claim.authority() + " ") + "edition computes it";
+        String reason =
+                "no chosen " + (claim.authority() == null ? "" : claim.authority() + " ") + "edition computes it";
         boolean ofTest = claim.kind() == Claim.Kind.TEST_VALUE
                 || (claim.kind() == Claim.Kind.THRESHOLD && claim.unit() == Unit.NUMBER);
         if (!ofTest || runs.stream().anyMatch(run -> hasTestValues(run.edition))) {
@@ -159,12 +169,15 @@ public final class DeviceReview {
                         Stream.of(reason),
                         rulebook.editions().stream()
                                 .filter(edition -> hasTestValues(edition)
-                                        && rulebook.isInForce(edition, recheck.evaluation().date()))
+                                        && rulebook.isInForce(
+                                                edition, recheck.evaluation().date()))
                                 .map(edition -> "try --regulation " + edition.id()))
                 .collect(Collectors.joining("; "));
     }
 
     private static boolean hasTestValues(Edition edition) {
-        return edition.tables().stream().flatMap(table -> table.rows().stream()).anyMatch(row -> row.testedAs() != null);
+        return edition.tables().stream()
+                .flatMap(table -> table.rows().stream())
+                .anyMatch(row -> row.testedAs() != null);
     }
 }

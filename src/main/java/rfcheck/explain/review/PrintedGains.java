@@ -50,7 +50,8 @@ final class PrintedGains {
         }
         // The search runs the rules many times, so it is kept for the gains that nothing else explains.
         if (bounds.isEmpty()
-                || (inSets.contains(tx.id()) && bounds.stream().noneMatch(gain -> PrintedRounding.allows(claim, gain, 1)))) {
+                || (inSets.contains(tx.id())
+                        && bounds.stream().noneMatch(gain -> PrintedRounding.allows(claim, gain, 1)))) {
             LargestGain row = Objects.requireNonNull(searched().get(List.of(run.edition.id(), tx.id())));
             Stream.of(row.maxGainDbi(), row.allAtOnceDbi())
                     .filter(Objects::nonNull)
@@ -64,7 +65,8 @@ final class PrintedGains {
             Map<List<String>, LargestGain> rows = new HashMap<>();
             GainTable.of(recheck.checker(), recheck.evaluation())
                     .rows()
-                    .forEach(row -> rows.put(List.of(row.edition().id(), row.transmitter().id()), row));
+                    .forEach(row -> rows.put(
+                            List.of(row.edition().id(), row.transmitter().id()), row));
             searched = rows;
         }
         return searched;

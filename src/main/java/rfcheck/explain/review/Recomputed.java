@@ -80,7 +80,11 @@ final class Recomputed {
     Optional<Double> gainAt(Transmitter tx, double capMw) {
         Emission emission = Objects.requireNonNull(withAnyGain(tx.id()).emission());
         return Optional.ofNullable(emission.conductedMw())
-                .map(conducted -> emission.eirpMw() * tx.loss().value().linear() / conducted * capMw / Caps.eirpWhileOn(tx, emission));
+                .map(conducted -> emission.eirpMw()
+                        * tx.loss().value().linear()
+                        / conducted
+                        * capMw
+                        / Caps.eirpWhileOn(tx, emission));
     }
 
     /** Returns the other tier's limit over this one's, in terms of power; 1 if there is none. */
@@ -92,7 +96,7 @@ final class Recomputed {
                 Dimension dimension = measure.unit().dimension();
                 double exponent = dimension == Dimension.DENSITY || dimension == Dimension.SAR ? 1 : 2;
                 return lookup(subject, finding)
-                        .flatMap(TableLookup::otherTier)
+                        .flatMap(UsedTable::otherTier)
                         .flatMap(other -> other.value(dimension))
                         .map(other -> Math.pow(other / measure.unit().toBase(measure.limit()), exponent))
                         .orElse(1.0);
@@ -111,7 +115,8 @@ final class Recomputed {
         if (isotropic == null) {
             Device device = recheck.evaluation().device();
             List<Transmitter> supplied = device.transmitters().stream()
-                    .filter(tx -> tx.output() instanceof Output.NoGain && !tx.claims().isEmpty())
+                    .filter(tx ->
+                            tx.output() instanceof Output.NoGain && !tx.claims().isEmpty())
                     .flatMap(tx -> Antennas.withGain(tx, 0).stream())
                     .toList();
             Map<String, SubjectResult> found = new HashMap<>();
@@ -148,7 +153,8 @@ final class Recomputed {
     private Stream<Double> limits(SubjectResult subject, Dimension dimension) {
         List<Double> limits = new ArrayList<>();
         for (Finding finding : subject.findings()) {
-            if (finding.isMeasured() || subject.farField().filter(own -> own == finding).isPresent()) {
+            if (finding.isMeasured()
+                    || subject.farField().filter(own -> own == finding).isPresent()) {
                 lookup(subject, finding).ifPresent(table -> {
                     table.value(dimension).ifPresent(limits::add);
                     if (dimension == Dimension.FLUX_DENSITY) {
@@ -190,7 +196,8 @@ final class Recomputed {
     /** A share is of the far-field limit, unless the row is about a threshold or a measurement. */
     private Stream<Double> ratios(SubjectResult subject, List<Claim> row) {
         boolean ofThreshold = row.stream().anyMatch(claim -> claim.kind() == Claim.Kind.THRESHOLD);
-        boolean ofField = row.stream().anyMatch(claim -> claim.kind() == Claim.Kind.E_LIMIT || claim.kind() == Claim.Kind.H_LIMIT);
+        boolean ofField = row.stream()
+                .anyMatch(claim -> claim.kind() == Claim.Kind.E_LIMIT || claim.kind() == Claim.Kind.H_LIMIT);
         Finding farField = subject.farField().orElse(null);
         List<Double> ratios = new ArrayList<>();
         for (Finding finding : subject.findings()) {
@@ -202,18 +209,21 @@ final class Recomputed {
             }
         }
         if (farField != null && ofField) {
-            total(subject, Emission::densityMwPerCm2).ifPresent(density -> Stream.of(Dimension.E_FIELD, Dimension.H_FIELD)
-                    .forEach(field -> limits(subject, field).map(limit -> planeWave(density, field) / limit)
-                            .forEach(share -> ratios.addAll(List.of(share * share, share)))));
+            total(subject, Emission::densityMwPerCm2)
+                    .ifPresent(density -> Stream.of(Dimension.E_FIELD, Dimension.H_FIELD)
+                            .forEach(field -> limits(subject, field)
+                                    .map(limit -> planeWave(density, field) / limit)
+                                    .forEach(share -> ratios.addAll(List.of(share * share, share)))));
         }
         if (ofThreshold) {
-            testValues(subject).forEach(value -> thresholds(subject, Dimension.RATIO).forEach(limit -> ratios.add(value / limit)));
+            testValues(subject)
+                    .forEach(value -> thresholds(subject, Dimension.RATIO).forEach(limit -> ratios.add(value / limit)));
         }
         return ratios.stream();
     }
 
-    private Optional<TableLookup> lookup(SubjectResult subject, Finding finding) {
+    private Optional<UsedTable> lookup(SubjectResult subject, Finding finding) {
         return Optional.ofNullable(subject.emission())
-                .flatMap(emission -> TableLookup.of(edition, finding, emission.distanceCm()));
+                .flatMap(emission -> UsedTable.of(edition, finding, emission.distanceCm()));
     }
 }

@@ -11,12 +11,7 @@ import rfcheck.device.Claim;
  * @param followsFrom the wrong printed figures that it was rightly worked out from
  */
 record ReviewedFigure(
-        Claim claim,
-        boolean agrees,
-        double computed,
-        String edition,
-        List<String> causes,
-        List<Claim> followsFrom) {
+        Claim claim, boolean agrees, double computed, String edition, List<String> causes, List<Claim> followsFrom) {
     static ReviewedFigure skipped(Claim claim) {
         return new ReviewedFigure(claim, false, Double.NaN, "", List.of(), List.of());
     }

@@ -50,7 +50,8 @@ final class RowReviews {
     private List<ReviewedFigure> review(String id, List<Claim> claims) {
         List<ReviewedFigure> row = new ArrayList<>();
         claims.stream()
-                .sorted(Comparator.comparingInt(claim -> Dependence.of(claim.kind()).stage()))
+                .sorted(Comparator.comparingInt(
+                        claim -> Dependence.of(claim.kind()).stage()))
                 .forEach(claim -> row.add(review(id, claim, claims, row)));
         boolean rightFurtherOn = row.stream().anyMatch(figure -> {
             Dependence dependence = Dependence.of(figure.claim().kind());
@@ -66,7 +67,9 @@ final class RowReviews {
     /** Tells whether it is a radiated power from before the tolerance, the duty or the loss, or some of them. */
     private boolean isOnTheWay(String id, ReviewedFigure figure) {
         Transmitter tx = transmitters.get(id);
-        if (tx == null || figure.agrees() || !Dependence.of(figure.claim().kind()).isRadiatedPower()) {
+        if (tx == null
+                || figure.agrees()
+                || !Dependence.of(figure.claim().kind()).isRadiatedPower()) {
             return false;
         }
         List<Double> values = new ArrayList<>(List.of(figure.computed()));
@@ -76,7 +79,8 @@ final class RowReviews {
                 values.addAll(values.stream().map(value -> value * factor).toList());
             }
         }
-        return values.stream().anyMatch(value -> PrintedRounding.allows(figure.claim(), value, PrintedRounding.spreadOf(tx)));
+        return values.stream()
+                .anyMatch(value -> PrintedRounding.allows(figure.claim(), value, PrintedRounding.spreadOf(tx)));
     }
 
     private ReviewedFigure review(String id, Claim claim, List<Claim> claims, List<ReviewedFigure> earlier) {
@@ -89,7 +93,8 @@ final class RowReviews {
             if (limit
                     ? PrintedRounding.matches(claim, candidate.value())
                     : PrintedRounding.allows(claim, candidate.value(), spread(id, claim, candidate.run()))) {
-                return ReviewedFigure.right(claim, candidate.value(), candidate.run().edition.id());
+                return ReviewedFigure.right(
+                        claim, candidate.value(), candidate.run().edition.id());
             }
         }
         Candidate likeliest = likeliest(claim, candidates);
@@ -97,7 +102,9 @@ final class RowReviews {
         List<ReviewedFigure> wrong = List.of();
         for (Derived derived : limit ? List.<Derived>of() : derived(id, claim, likeliest, earlier)) {
             if (PrintedRounding.allows(claim, derived.value(), 1)) {
-                wrong = derived.from().stream().filter(figure -> !figure.agrees()).toList();
+                wrong = derived.from().stream()
+                        .filter(figure -> !figure.agrees())
+                        .toList();
                 if (wrong.isEmpty()) {
                     return ReviewedFigure.right(claim, likeliest.value(), run.edition.id());
                 }
@@ -108,9 +115,11 @@ final class RowReviews {
             causes.addAll(Causes.of(claim, likeliest.value(), run, contributions(id, claim, run)));
             candidates(id, claim, claims, false).stream()
                     .filter(other -> PrintedRounding.matches(claim, other.value()))
-                    .forEach(other -> causes.add(ANOTHER_LIMIT + other.run().edition.id()));
+                    .forEach(other ->
+                            causes.add(ANOTHER_LIMIT + other.run().edition.id()));
             if (claim.kind() == Claim.Kind.MAX_GAIN
-                    && run.figures(id, claim, claims).stream().anyMatch(value -> PrintedRounding.allows(claim, value, 1))) {
+                    && run.figures(id, claim, claims).stream()
+                            .anyMatch(value -> PrintedRounding.allows(claim, value, 1))) {
                 causes.add("the cap left out");
             }
         }
@@ -129,9 +138,13 @@ final class RowReviews {
         List<Candidate> candidates = new ArrayList<>();
         Transmitter tx = transmitters.get(id);
         for (Recomputed run : runs) {
-            if (own == (!Dependence.needsEdition(claim.kind()) || authorityOf(claim).equals(run.edition.authority()))) {
+            if (own
+                    == (!Dependence.needsEdition(claim.kind())
+                            || authorityOf(claim).equals(run.edition.authority()))) {
                 List<Double> values = run.figures(id, claim, claims);
-                (claim.kind() == Claim.Kind.MAX_GAIN && tx != null && own ? gains.bounds(tx, claim, run, values) : values)
+                (claim.kind() == Claim.Kind.MAX_GAIN && tx != null && own
+                                ? gains.bounds(tx, claim, run, values)
+                                : values)
                         .forEach(value -> candidates.add(new Candidate(run, value)));
             }
         }
@@ -153,10 +166,13 @@ final class RowReviews {
         Transmitter alone = transmitters.get(id);
         double spread = alone != null
                 ? PrintedRounding.spreadOf(alone)
-                : Causes.mean(contributions(id, claim, run), tx -> of(tx.id()).stream()
-                        .filter(figure -> figure.agrees() && Dependence.of(figure.claim().kind()).onPower() == 1)
-                        .mapToDouble(figure -> PrintedRounding.spreadOf(figure.claim()))
-                        .reduce(PrintedRounding.spreadOf(tx), Math::min));
+                : Causes.mean(
+                        contributions(id, claim, run),
+                        tx -> of(tx.id()).stream()
+                                .filter(figure -> figure.agrees()
+                                        && Dependence.of(figure.claim().kind()).onPower() == 1)
+                                .mapToDouble(figure -> PrintedRounding.spreadOf(figure.claim()))
+                                .reduce(PrintedRounding.spreadOf(tx), Math::min));
         return Math.pow(spread, Math.abs(Dependence.of(claim.kind()).onPower()));
     }
 
@@ -170,7 +186,9 @@ final class RowReviews {
         List<Derived> limits = new ArrayList<>(powers);
         for (ReviewedFigure figure : earlier) {
             Dependence own = Dependence.of(figure.claim().kind());
-            if (own.stage() < dependence.stage() && bearsOn(figure, claim) && (!own.isLimit() || dependence.onLimit() != 0)) {
+            if (own.stage() < dependence.stage()
+                    && bearsOn(figure, claim)
+                    && (!own.isLimit() || dependence.onLimit() != 0)) {
                 (own.isLimit() ? limits : powers).add(new Derived(figure.impliedFactor(), List.of(figure)));
             }
         }
@@ -178,7 +196,8 @@ final class RowReviews {
                 .flatMap(power -> limits.stream()
                         .map(limit -> new Derived(
                                 dependence.scaled(candidate.value(), power.value(), limit.value()),
-                                Stream.concat(power.from().stream(), limit.from().stream()).toList())))
+                                Stream.concat(power.from().stream(), limit.from().stream())
+                                        .toList())))
                 .filter(derived -> !derived.from().isEmpty())
                 .toList();
     }
@@ -191,7 +210,8 @@ final class RowReviews {
         for (String member : run.subject(id).members()) {
             ReviewedFigure same = printed(member, share ? Claim.Kind.RATIO : claim.kind(), claim);
             ReviewedFigure density = share ? printed(member, Claim.Kind.POWER_DENSITY, claim) : null;
-            Optional<Double> ratio = run.subject(member).farField().map(Finding::measure).map(measure -> measure.ratio());
+            Optional<Double> ratio =
+                    run.subject(member).farField().map(Finding::measure).map(measure -> measure.ratio());
             if (same != null) {
                 total += PrintedRounding.base(same.claim());
                 used.add(same);
@@ -215,7 +235,8 @@ final class RowReviews {
 
     private boolean bearsOn(ReviewedFigure figure, Claim later) {
         return !figure.isSkipped()
-                && (!Dependence.needsEdition(figure.claim().kind()) || authorityOf(figure.claim()).equals(authorityOf(later)));
+                && (!Dependence.needsEdition(figure.claim().kind())
+                        || authorityOf(figure.claim()).equals(authorityOf(later)));
     }
 
     private List<Contribution> contributions(String id, Claim claim, Recomputed run) {
@@ -224,7 +245,8 @@ final class RowReviews {
             return List.of(new Contribution(alone, 1));
         }
         SubjectResult set = run.subject(id);
-        Map<String, Double> shares = set.farField()
+        Map<String, Double> shares = set
+                .farField()
                 .or(() -> Optional.ofNullable(set.decisive()))
                 .filter(finding -> Dependence.needsEdition(claim.kind()))
                 .stream()

@@ -45,7 +45,7 @@ public final class GainReport {
         if (!table.notes().isEmpty()) {
             out.append('\n').append(String.join("\n", table.notes())).append('\n');
         }
-        return out + OpenQuestions.text(evaluation.device().questions(), ink);
+        return out + QuestionList.text(evaluation.device().questions(), ink);
     }
 
     private static String edition(List<LargestGain> rows) {
@@ -109,7 +109,7 @@ public final class GainReport {
         table.rows().forEach(row -> write(row, gains.addObject()));
         Json.putTexts(root, "notes", table.notes());
         Json.putTexts(root, "warnings", evaluation.warnings());
-        OpenQuestions.write(evaluation.device().questions(), root);
+        QuestionList.write(evaluation.device().questions(), root);
         return root;
     }
 

@@ -57,7 +57,8 @@ public final class ReviewReport {
                     difference.cause(),
                     claim.position().toString()));
         }
-        String notes = review.notes().stream().map(note -> Ink.inert(note) + "\n").collect(Collectors.joining());
+        String notes =
+                review.notes().stream().map(note -> Ink.inert(note) + "\n").collect(Collectors.joining());
         return headline + (table.isEmpty() ? "" : "\n" + table.render("  ")) + (notes.isEmpty() ? "" : "\n" + notes);
     }
 
@@ -81,7 +82,13 @@ public final class ReviewReport {
             }
             Json.putTexts(node, "slips", difference.slips());
             if (!difference.followsFrom().isEmpty()) {
-                Json.putTexts(node, "follows_from", difference.followsFrom().stream().map(one -> one.kind().key()).distinct().toList());
+                Json.putTexts(
+                        node,
+                        "follows_from",
+                        difference.followsFrom().stream()
+                                .map(one -> one.kind().key())
+                                .distinct()
+                                .toList());
             }
             node.put("where", claim.position().toString());
         }

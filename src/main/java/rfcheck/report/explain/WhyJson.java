@@ -27,7 +27,7 @@ public final class WhyJson {
                 .put("date", evaluation.date().toString())
                 .put("verdict", evaluation.verdict().label());
         Json.putTexts(root, "warnings", evaluation.warnings());
-        OpenQuestions.write(evaluation.questions(), root);
+        QuestionList.write(evaluation.questions(), root);
         write(overview, root);
         ArrayNode subjects = root.putArray("subjects");
         for (Explanation explanation : explanations) {

@@ -37,7 +37,7 @@ public final class WhyText {
     public static String of(Evaluation evaluation, Overview overview, List<Explanation> explanations, Ink ink) {
         WhyText text = new WhyText(ink);
         text.out.append(TextReport.headline(evaluation, ink));
-        text.out.append(OpenQuestions.text(evaluation.questions(), ink));
+        text.out.append(QuestionList.text(evaluation.questions(), ink));
         text.overview(overview);
         explanations.forEach(text::explanation);
         return text.out.toString();

@@ -53,7 +53,9 @@ class CapsTest {
             """)
     void checkWarnsOfAGainOverItsCapAndStillPasses(String keys, String edition, String warning) {
         Evaluation evaluation = Fixtures.check(DEVICE.formatted(keys), edition);
-        List<String> warnings = evaluation.warnings().stream().filter(text -> text.contains("cap")).toList();
+        List<String> warnings = evaluation.warnings().stream()
+                .filter(text -> text.contains("cap"))
+                .toList();
         assertThat(evaluation.verdict()).isEqualTo(Verdict.PASS);
         assertThat(warnings).hasSize(warning == null ? 0 : 1).allMatch(text -> text.contains(warning));
     }

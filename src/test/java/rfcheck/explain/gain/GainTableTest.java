@@ -67,7 +67,8 @@ class GainTableTest {
     @Test
     void theDutyEntersTheGainByExposureOnly() {
         LargestGain row = row("band: WCDMA 5, frequency: 824 MHz, power: 32.13 dBm, duty: 1/4");
-        assertThat(List.of(row.byExposureDbi(), row.byCapDbi(), row.maxGainDbi())).containsExactly(8.30, 8.46, 8.30);
+        assertThat(List.of(row.byExposureDbi(), row.byCapDbi(), row.maxGainDbi()))
+                .containsExactly(8.30, 8.46, 8.30);
     }
 
     @ParameterizedTest

@@ -9,8 +9,8 @@ import rfcheck.report.Ink;
 import rfcheck.report.Json;
 
 /** A device's open questions, as {@code check} shows them. */
-final class OpenQuestions {
-    private OpenQuestions() {}
+final class QuestionList {
+    private QuestionList() {}
 
     static String text(List<Question> questions, Ink ink) {
         StringBuilder out = new StringBuilder();

@@ -8,8 +8,8 @@ import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Table;
 
 /** A table at the frequency and distance of a finding, for the columns that the finding did not use. */
-record TableLookup(Edition edition, Table table, double frequencyMhz, double distanceCm) {
-    static Optional<TableLookup> of(Edition edition, Finding finding, double distanceCm) {
+record UsedTable(Edition edition, Table table, double frequencyMhz, double distanceCm) {
+    static Optional<UsedTable> of(Edition edition, Finding finding, double distanceCm) {
         Measure measure = finding.measure();
         if (measure == null || measure.frequencyMhz() == null || finding.rowUse() == null) {
             return Optional.empty();
@@ -19,7 +19,7 @@ record TableLookup(Edition edition, Table table, double frequencyMhz, double dis
         return edition.tables().stream()
                 .filter(table -> table.heading().id().equals(id))
                 .findFirst()
-                .map(table -> new TableLookup(edition, table, frequency, distanceCm));
+                .map(table -> new UsedTable(edition, table, frequency, distanceCm));
     }
 
     /** Returns the value of the column that holds this dimension, in the base unit. */
@@ -33,11 +33,11 @@ record TableLookup(Edition edition, Table table, double frequencyMhz, double dis
     }
 
     /** Returns the same clause's table for the other tier of exposure. */
-    Optional<TableLookup> otherTier() {
+    Optional<UsedTable> otherTier() {
         return edition.tables().stream()
                 .filter(other -> other.heading().clause().equals(table.heading().clause())
                         && other.heading().exposure() != table.heading().exposure())
                 .findFirst()
-                .map(other -> new TableLookup(edition, other, frequencyMhz, distanceCm));
+                .map(other -> new UsedTable(edition, other, frequencyMhz, distanceCm));
     }
 }
