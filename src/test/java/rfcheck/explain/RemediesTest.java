@@ -244,7 +244,7 @@ class RemediesTest {
 
     @Test
     void offersOneRemedyForTheWholeDevice() {
-        // The shares are 1.989 and 0.497, so 20 cm x sqrt(2.487) = 31.54 cm. With a at its limit, the sum is 1.497.
+        // The shares are 1.989 and 0.497, so 20 cm x sqrt(2.487) = 31.54 cm. 3357 mW + 1667 mW is within 5027 mW.
         DeviceFile file = Fixtures.file("""
                 distance: 20 cm
                 simultaneous: all
@@ -256,7 +256,7 @@ class RemediesTest {
                 explainer(file, List.of("fcc-2021")).overview().remedies();
         assertThat(remedies)
                 .extracting(Overview.DeviceRemedy::options)
-                .containsExactly("--set distance=31.6cm", "--set a.eirp=35.25dBm --set b.eirp=32.21dBm");
+                .containsExactly("--set distance=31.6cm", "--set a.eirp=35.26dBm --set b.eirp=32.22dBm");
         assertThat(remedies)
                 .allSatisfy(remedy -> assertThat(Fixtures.CHECKER
                                 .check(file.with(remedy.settings()).device(), Fixtures.under("fcc-2021"))

@@ -22,6 +22,7 @@ import rfcheck.finding.Finding;
 import rfcheck.finding.Headroom;
 import rfcheck.finding.Measure;
 import rfcheck.finding.SubjectResult;
+import rfcheck.finding.detail.Role;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Quantities;
 import rfcheck.quantity.Unit;
@@ -153,8 +154,7 @@ final class Recomputed {
     private Stream<Double> limits(SubjectResult subject, Dimension dimension) {
         List<Double> limits = new ArrayList<>();
         for (Finding finding : subject.findings()) {
-            if (finding.isMeasured()
-                    || subject.farField().filter(own -> own == finding).isPresent()) {
+            if (finding.isMeasured() || isFarFieldLimit(finding)) {
                 lookup(subject, finding).ifPresent(table -> {
                     table.value(dimension).ifPresent(limits::add);
                     if (dimension == Dimension.FLUX_DENSITY) {
@@ -202,7 +202,8 @@ final class Recomputed {
         List<Double> ratios = new ArrayList<>();
         for (Finding finding : subject.findings()) {
             Measure measure = finding.measure();
-            if (measure != null && (farField == null || finding == farField || finding.isMeasured() || ofThreshold)) {
+            if (measure != null
+                    && (farField == null || isFarFieldLimit(finding) || finding.isMeasured() || ofThreshold)) {
                 ratios.add(measure.ratio());
                 // A field's share is often printed unsquared.
                 ratios.add(measure.value() / measure.limit());
@@ -220,6 +221,10 @@ final class Recomputed {
                     .forEach(value -> thresholds(subject, Dimension.RATIO).forEach(limit -> ratios.add(value / limit)));
         }
         return ratios.stream();
+    }
+
+    private static boolean isFarFieldLimit(Finding finding) {
+        return finding.isFarField() && finding.role().kind() == Role.Kind.LIMIT;
     }
 
     private Optional<UsedTable> lookup(SubjectResult subject, Finding finding) {

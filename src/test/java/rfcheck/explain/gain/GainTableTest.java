@@ -144,7 +144,7 @@ class GainTableTest {
 
     @Test
     void aRulebookWithNoCapsSaysThatNoneIsKnown() {
-        Checker released = new Checker(Rulebook.inFolder(Fixtures.RELEASED));
+        Checker released = new Checker(Rulebook.inFolder(Fixtures.RELEASED.resolve("rulebook")));
         Evaluation evaluation =
                 released.check(Fixtures.file(one("band: LTE 4, power: 25 dBm")).device(), Fixtures.under("fcc-2021"));
         LargestGain row = GainTable.of(released, evaluation).rows().get(0);
