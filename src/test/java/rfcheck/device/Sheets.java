@@ -12,18 +12,18 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Writes workbooks from raw XML, for what no spreadsheet library would write. */
-final class Sheets {
-    static final String SHEET = "xl/worksheets/sheet1.xml";
-    static final String STRINGS = "xl/sharedStrings.xml";
-    static final String BOOK = "xl/workbook.xml";
-    static final String HEADER = row("Mode", "Frequency (MHz)", "Power (dBm)", "Gain (dBi)", "Distance (cm)");
+public final class Sheets {
+    public static final String SHEET = "xl/worksheets/sheet1.xml";
+    public static final String STRINGS = "xl/sharedStrings.xml";
+    public static final String BOOK = "xl/workbook.xml";
+    public static final String HEADER = row("Mode", "Frequency (MHz)", "Power (dBm)", "Gain (dBi)", "Distance (cm)");
 
     private static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
     private static final String LINKS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
     private Sheets() {}
 
-    static String row(String... texts) {
+    public static String row(String... texts) {
         return Stream.of(texts)
                 .map(text -> text.matches("-?[\\d.]+")
                         ? "<c><v>" + text + "</v></c>"
@@ -32,11 +32,13 @@ final class Sheets {
     }
 
     /** Returns the parts of a workbook whose one sheet has these rows, in a map that can be changed. */
-    static Map<String, String> parts(String rows) {
+    public static Map<String, String> parts(String rows) {
         Map<String, String> parts = new LinkedHashMap<>();
         parts.put(
                 "[Content_Types].xml",
-                "<Types>" + type(BOOK, "sheet.main") + type(STRINGS, "sharedStrings") + type("xl/styles.xml", "styles")
+                "<Types><Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>"
+                        + "<Default Extension=\"xml\" ContentType=\"application/xml\"/>" + type(SHEET, "worksheet")
+                        + type(BOOK, "sheet.main") + type(STRINGS, "sharedStrings") + type("xl/styles.xml", "styles")
                         + "</Types>");
         parts.put(
                 BOOK,
@@ -44,8 +46,9 @@ final class Sheets {
                         + "\"><sheets><sheet name=\"Radios\" sheetId=\"1\" r:id=\"a\"/></sheets></workbook>");
         parts.put(
                 "xl/_rels/workbook.xml.rels",
-                "<Relationships><Relationship Id=\"a\" Type=\"" + LINKS
-                        + "/worksheet\" Target=\"worksheets/sheet1.xml\"/></Relationships>");
+                "<Relationships>" + link("a", "worksheet", "worksheets/sheet1.xml") + link("b", "styles", "styles.xml")
+                        + link("c", "sharedStrings", "sharedStrings.xml") + "</Relationships>");
+        parts.put("_rels/.rels", "<Relationships>" + link("a", "officeDocument", BOOK) + "</Relationships>");
         parts.put(
                 "xl/styles.xml",
                 "<styleSheet><numFmts><numFmt numFmtId=\"164\" formatCode=\"0.00\"/></numFmts><cellXfs>"
@@ -55,17 +58,17 @@ final class Sheets {
         return parts;
     }
 
-    static byte[] of(String rows) {
+    public static byte[] of(String rows) {
         return zip(parts(rows));
     }
 
-    static byte[] with(String rows, String part, String content) {
+    public static byte[] with(String rows, String part, String content) {
         Map<String, String> parts = parts(rows);
         parts.put(part, content);
         return zip(parts);
     }
 
-    static byte[] zip(Map<String, String> parts) {
+    public static byte[] zip(Map<String, String> parts) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream out = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, String> part : parts.entrySet()) {
@@ -76,6 +79,10 @@ final class Sheets {
             throw new UncheckedIOException(e);
         }
         return bytes.toByteArray();
+    }
+
+    public static String link(String id, String kind, String target) {
+        return "<Relationship Id=\"" + id + "\" Type=\"" + LINKS + "/" + kind + "\" Target=\"" + target + "\"/>";
     }
 
     private static String type(String part, String kind) {

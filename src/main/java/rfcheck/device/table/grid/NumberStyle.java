@@ -9,7 +9,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.format.CellFormat;
 import org.apache.poi.ss.usermodel.DateUtil;
-import org.jspecify.annotations.Nullable;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Typed;
 import rfcheck.quantity.UnitSpellings;
@@ -21,6 +20,7 @@ final class NumberStyle {
     private static final Pattern THOUSANDS = Pattern.compile("[0#?](,++)(?![0#?])");
     private static final Pattern SHOWN =
             Pattern.compile("(\\D*?)(\\d[\\d,]*+\\.?\\d*+(?:[Ee][-+]?\\d{1,3})?|\\.\\d++)(.*)");
+    private static final Pattern NO_DIGITS_FIXED = Pattern.compile("(?i)general|[@; ]*+|[#?\\d\\\\ ]*+/[#?\\d]*+");
     private static final Pattern BOUND = Pattern.compile("[<>=≤≥±]*");
 
     /** Spreadsheets keep 15 digits; more is the noise of binary fractions. */
@@ -28,29 +28,23 @@ final class NumberStyle {
 
     private final boolean isDate;
     private final List<Integer> powersOfTen;
-    private final @Nullable CellFormat format;
+    private final boolean isPlain;
+    private final String code;
 
     NumberStyle(int id, String code) {
         String codes = LITERAL.matcher(code).replaceAll("");
-        // POI knows no text for the East Asian date formats that are built in.
-        isDate = (id >= 27 && id <= 36)
+        // POI's own test takes some literal text for a date, and lacks the East Asian formats that are built in.
+        isDate = DateUtil.isInternalDateFormat(id)
+                || (id >= 27 && id <= 36)
                 || (id >= 50 && id <= 58)
-                || DateUtil.isADateFormat(id, code)
-                || codes.matches("(?i).*(yy|mm|dd|h:|:s).*");
+                || codes.matches("(?i).*[ymdhs].*")
+                || code.matches("(?i)\\[[hms]+].*");
         powersOfTen = Arrays.stream(codes.split(";", -1))
                 .map(NumberStyle::powerOfTen)
                 .distinct()
                 .toList();
-        boolean plain = isDate
-                || code.isBlank()
-                || code.equalsIgnoreCase("General")
-                || codes.contains("/")
-                || codes.equals("@");
-        format = plain
-                ? null
-                : CellFormat.getInstance(
-                        Locale.US,
-                        CURRENCY.matcher(code).replaceAll("\"$1\"").replaceAll("(?i)general", "0.###########"));
+        isPlain = NO_DIGITS_FIXED.matcher(code).matches();
+        this.code = CURRENCY.matcher(code).replaceAll("\"$1\"").replaceAll("(?i)general", "0.###########");
     }
 
     static Cell date(Cell.Place place) {
@@ -65,7 +59,14 @@ final class NumberStyle {
             return date(place);
         }
         BigDecimal stored = BigDecimal.valueOf(value).round(KEPT_DIGITS).stripTrailingZeros();
-        String text = format == null || isExtreme(stored) ? "" : Typed.plain(format.apply(value).text);
+        String text;
+        try {
+            text = isPlain || isExtreme(stored)
+                    ? ""
+                    : Typed.plain(CellFormat.getInstance(Locale.US, code).apply(value).text);
+        } catch (RuntimeException unknownToPoi) {
+            return Cell.of(Cell.Kind.FAULT, "the cell's number format cannot be read; give it a simpler one", place);
+        }
         Matcher shown = SHOWN.matcher(text);
         if (!shown.matches()) {
             return Cell.number(digits(stored), digits(stored), place);
