@@ -16,6 +16,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
 import net.jqwik.api.statistics.StatisticsReport;
+import rfcheck.device.measured.Measurement;
 import rfcheck.source.Fuzz;
 
 @StatisticsReport(onFailureOnly = true)
@@ -44,6 +45,25 @@ class DeviceFuzzTest {
               - {id: tag, frequency (MHz): 433, field: 86.9 dBuV/m at 3 m, tolerance: 10 %}
             simultaneous:
               - {id: both, one_of_each: [[lte, tag], [wifi]], spacing: 3 cm}
+            """;
+    private static final String IMPORTED = """
+            distance: <5 mm
+            transmitters:
+              - {id: ap, radio: main, band: LTE 2, power: 1 W, gain: 6 dBi, antennas: 4, streams: 2, cap: 2 W EIRP}
+              - {id: gsm, radio: main, frequency: 836 MHz, power: 2 W, duty: 2 slots, sar: 1 W/kg over 10 g}
+              - {id: coil, frequency: 127 kHz, h_field: 0.3 uT, e_field: 2 V/m, other_distances: [2 cm]}
+            questions:
+              - {text: Together?, subjects: [all], rise: 2, answers: [{text: Two, options: [--set, ap.antennas=2]}]}
+              - text: Each?
+                subjects: [ap, coil]
+                relief: 4
+                answers:
+                  - text: Total
+                    options: [--column, Ntx=ignore]
+                    changes:
+                      - {transmitter: ap, key: antennas, from: 4, to: 2}
+                      - {transmitter: new, to: {id: new, frequency: 1 GHz, eirp: 1 W}}
+                      - {key: simultaneous, to: none}
             """;
     private static final String JSON = """
             {"name": "Tag \\u00e9", "distance_cm": 20, "simultaneous": "all", "model": null, "transmitters": [
@@ -103,6 +123,22 @@ class DeviceFuzzTest {
     @Property(seed = "240", tries = 700)
     void yamlIsReadOrRefused(@ForAll("yaml") String text, @ForAll boolean named) {
         assertSound(text, () -> Devices.file(named ? "device.yaml" : "-", text));
+    }
+
+    @Provide
+    Arbitrary<String> imported() {
+        return Fuzz.near(List.of(IMPORTED), join(YAML_TOKENS, join(DeviceKeys.QUESTION, DeviceKeys.CHANGE)));
+    }
+
+    @Property(seed = "247", tries = 900)
+    void anImportedFileIsAnsweredOrRefused(@ForAll("imported") String text, @ForAll boolean answered) {
+        ReadOptions options = new ReadOptions(
+                null,
+                answered ? List.of("ap.duty=50%") : List.of(),
+                answered ? List.of("Ntx=ignore") : List.of(),
+                null);
+
+        assertSound(text, () -> DeviceFile.of("device.yaml", Oversized.bytes(text), options));
     }
 
     @Provide
@@ -241,6 +277,10 @@ class DeviceFuzzTest {
                                         radio.loss().value(),
                                         radio.duty().value(),
                                         radio.distance().value(),
+                                        radio.measurements().stream()
+                                                .map(Measurement::value)
+                                                .toList(),
+                                        radio.otherDistances().size(),
                                         radio.claims().size())),
                         device.sets().stream().map(set -> List.of(set.id(), set.slots())))
                 .toList();

@@ -48,7 +48,7 @@ class WorkbookReaderTest {
         CellStyle struckCell = book.createCellStyle();
         struckCell.setFont(struck);
         for (int row = 0; row < rows.length; row++) {
-            String[] cells = rows[row].split("\\|");
+            String[] cells = rows[row].split("\\|", -1);
             for (int column = 0; column < cells.length; column++) {
                 var cell = CellUtil.getCell(CellUtil.getRow(row, sheet), column);
                 String plain = cells[column].replaceAll("[{}\\[\\]]", "");
