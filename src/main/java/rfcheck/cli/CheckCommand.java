@@ -95,8 +95,9 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private List<Path> rulesOnDisk() {
-        return rulebook.folder().stream()
-                .flatMap(folder -> Stream.of(folder.resolve("regulations"), folder.resolve("rules")))
+        // Not the whole folders, which may also hold this run's output.
+        return Stream.concat(rulebook.folder().stream(), rulebook.labFolder().stream())
+                .flatMap(folder -> Stream.of("regulations", "rules", "lab.yaml").map(folder::resolve))
                 .toList();
     }
 
@@ -105,8 +106,9 @@ final class CheckCommand implements Callable<Integer> {
         saidOnce.clear();
         boolean several = paths.size() > 1 || Files.isDirectory(paths.get(0));
         record.requireUsable(paths.get(0), several);
+        DeviceOpener opener = devices.opener(rulebook.lab(), console);
         DeviceBatch batch = new DeviceBatch(console);
-        batch.run(paths, path -> check(path, several, checker, console), checked -> {
+        batch.run(paths, path -> check(opener.open(path), several, checker, console), checked -> {
             show(checked, console);
             listener.accept(checked.file(), checked.evaluation());
         });
@@ -118,8 +120,7 @@ final class CheckCommand implements Callable<Integer> {
         return verdicts.keySet().stream().map(ExitStatus::of).reduce(batch.status(), ExitStatus::worse);
     }
 
-    private Checked check(Path path, boolean several, Checker checker, Console console) {
-        DeviceFile file = devices.open(path, console);
+    private Checked check(DeviceFile file, boolean several, Checker checker, Console console) {
         Evaluation evaluation = checker.check(file.device(), editions.options());
         Set<String> general = aboutEveryFile(evaluation, checker.rulebook());
         List<String> warnings = evaluation.warnings().stream()

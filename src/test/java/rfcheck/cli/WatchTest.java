@@ -38,7 +38,13 @@ class WatchTest {
         PrintWriter both = new PrintWriter(screen);
         Console console = new Console(InputStream.nullInputStream(), both, both, Ink.PLAIN, false);
         watching = new Thread(() -> Main.run(
-                console, "check", device.toString(), "--watch", "--regulation=fcc-2021", "--rulebook=" + rulebook));
+                console,
+                "check",
+                device.toString(),
+                "--watch",
+                "--regulation=fcc-2021",
+                "--rulebook=" + rulebook,
+                "--lab=" + folder));
         watching.start();
         assertThat(nextAnswer()).contains("PASS", "33.2 %").doesNotContain("Changed");
     }
@@ -81,6 +87,12 @@ class WatchTest {
 
         save(edition, sound);
         assertThat(nextAnswer()).contains("PASS", "No result changed");
+    }
+
+    @Test
+    void followsTheLab() throws Exception {
+        save(folder.resolve("lab.yaml"), "margin: 10 dB\n");
+        assertThat(nextAnswer()).contains("lab.yaml changed", "the device: PASS -> NEEDS EVALUATION");
     }
 
     private static String device(String eirp) {
