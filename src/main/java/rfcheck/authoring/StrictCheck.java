@@ -17,13 +17,16 @@ import rfcheck.source.BadInputException;
 import rfcheck.source.Position;
 import rfcheck.source.Problem;
 
-/** Refuses an edition that is a draft, differs from its lock or fails lint. Each is examined once. Thread-safe. */
+/** Refuses an edition that is a draft, differs from its lock, fails lint or is not approved. Each is examined once. Thread-safe. */
 public final class StrictCheck implements Consumer<Edition> {
     private final Rulebook rulebook;
     private final Function<Rulebook, Checker> checkerOf;
+    private final Function<Edition, List<Problem>> unapproved;
     private final Map<String, List<Problem>> examined = new ConcurrentHashMap<>();
 
-    public StrictCheck(Rulebook rulebook, Function<Rulebook, Checker> checkerOf) {
+    /** {@code unapproved} says what is wrong with the signatures on an edition, if any are demanded. */
+    public StrictCheck(Rulebook rulebook, Function<Rulebook, Checker> checkerOf, Function<Edition, List<Problem>> unapproved) {
+this.unapproved = unapproved;
         this.rulebook = rulebook;
         this.checkerOf = checkerOf;
     }
@@ -45,6 +48,9 @@ public final class StrictCheck implements Consumer<Edition> {
         Lint.of(rulebook.files(), List.of(edition.id()), checkerOf).findings().stream()
                 .filter(finding -> finding.kind() != LintFinding.Kind.LOCK || release.release() == Release.RELEASED)
                 .forEach(finding -> problems.add(refusal(finding.position(), finding.message())));
+        if (problems.isEmpty()) {
+            unapproved.apply(edition).forEach(fault -> problems.add(refusal(fault.position(), fault.message())));
+        }
         return problems;
     }
 

@@ -1,5 +1,14 @@
 package rfcheck.cli;
 
+import rfcheck.audit.sign.AllowedSigners;
+import rfcheck.source.BadInputException;
+import rfcheck.rulebook.Edition;
+import rfcheck.rulebook.read.EditionHeader;
+import java.util.List;
+import rfcheck.audit.sign.LockApproval;
+import rfcheck.source.Position;
+import rfcheck.source.Problem;
+import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -51,6 +60,14 @@ final class RulebookOption {
                         .map(Path::of));
     }
 
+    /** Refuses to go on if there is neither a lab nor a rulebook folder to write to. */
+    void requireWritable() {
+        if (folder().isEmpty() && labFolder().isEmpty()) {
+            throw new BadInputException(Position.of("--lab"),
+                    "the rulebook inside the jar cannot be changed; name your lab folder, or start one with 'rfcheck lab init'");
+        }
+    }
+
     Optional<Path> signers() {
         return Optional.ofNullable(signers).or(() -> lab().signers());
     }
@@ -71,7 +88,19 @@ final class RulebookOption {
 
     /** With {@code --strict}, makes the rulebook refuse what that option refuses. */
     Rulebook guarded(Rulebook rulebook) {
-        return strict ? rulebook.guardedBy(new StrictCheck(rulebook, RulebookOption::checkerOf)) : rulebook;
+        return strict ? rulebook.guardedBy(new StrictCheck(rulebook, RulebookOption::checkerOf, this::unapproved)) : rulebook;
+    }
+
+    /** Returns the named editions, or all if none is named, under {@code --strict} if that was given. */
+    List<Edition> chosen(Rulebook rulebook, List<String> ids) {
+        Rulebook guarded = guarded(rulebook);
+        Stream<String> wanted = ids.isEmpty() ? rulebook.headers().stream().map(EditionHeader::id) : ids.stream().distinct();
+        return wanted.map(id -> guarded.edition(id, Position.of("EDITION"))).toList();
+    }
+
+    private List<Problem> unapproved(Edition edition) {
+        List<Path> folders = Stream.concat(folder().stream(), labFolder().stream()).toList();
+        return signers().map(file -> LockApproval.faults(List.of(edition), folders, AllowedSigners.open(file))).orElse(List.of());
     }
 
     private RulebookFiles files(Predicate<String> wanted) {

@@ -5,7 +5,7 @@ import picocli.CommandLine.Command;
 /** {@code rfcheck rules}: the commands for those who keep the rulebook. */
 @Command(
         name = "rules",
-        description = "Browse, validate, test and start editions.",
+        description = "Browse, validate, test, start and confirm editions.",
         footer = {"  rfcheck rules list", "  rfcheck rules show fcc-2021 --at 915MHz"},
         subcommands = {
             RulesListCommand.class,
@@ -14,5 +14,6 @@ import picocli.CommandLine.Command;
             RulesTestCommand.class,
             RulesNewCommand.class,
             RulesLockCommand.class,
+            RulesConfirmCommand.class,
         })
 final class RulesCommand {}

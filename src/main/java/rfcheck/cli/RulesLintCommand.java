@@ -39,6 +39,9 @@ final class RulesLintCommand implements Callable<Integer> {
         LintResult result = Lint.of(rulebook.files(), ids, RulebookOption::checkerOf);
         console.print(format.render(() -> LintReport.text(result, console.ink()), () -> LintReport.json(result)));
         result.notes().forEach(note -> console.say("note: " + note));
+        if (rulebook.strict() && result.findings().isEmpty()) {
+            rulebook.chosen(rulebook.rulebook(), ids);
+        }
         return result.findings().isEmpty() ? ExitStatus.OK : ExitStatus.FOUND;
     }
 }

@@ -1,5 +1,8 @@
 package rfcheck.cli;
 
+import rfcheck.authoring.Confirming;
+import rfcheck.rulebook.Edition;
+import java.util.List;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.concurrent.Callable;
@@ -15,7 +18,7 @@ import rfcheck.rulebook.Rulebook;
 @Command(
         name = "list",
         description = "List the editions, their dates, and what is unconfirmed in each.",
-        footer = {"  rfcheck rules list --as-of 2020-03-26"})
+        footer = {"  rfcheck rules list --as-of 2020-03-26", "  rfcheck rules list --unconfirmed"})
 final class RulesListCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -25,6 +28,9 @@ final class RulesListCommand implements Callable<Integer> {
             paramLabel = "DATE",
             description = "The day to say what is in force on (default: today).")
     private LocalDate asOf = LocalDate.now(ZoneId.systemDefault());
+
+    @Option(names = "--unconfirmed", description = "List only what is unconfirmed, with its numbers, row by row.")
+    private boolean unconfirmed;
 
     @Mixin
     private RulebookOption rulebook;
@@ -36,8 +42,12 @@ final class RulesListCommand implements Callable<Integer> {
     public Integer call() {
         Console console = Main.console(spec);
         Rulebook book = Rulebook.of(rulebook.files());
-        console.print(
-                format.render(() -> EditionList.text(book, asOf, console.ink()), () -> EditionList.json(book, asOf)));
+        List<Edition> editions = rulebook.chosen(book, List.of());
+        console.print(format.render(
+                () -> unconfirmed ? EditionList.unconfirmed(book, true, console.ink()).stripLeading() : EditionList.text(book, asOf, console.ink()),
+                () -> EditionList.json(book, asOf)));
+        editions.forEach(edition -> console.warn(book.lockWarning(edition).stream().toList()));
+        console.warn(Confirming.lapsed(book));
         return ExitStatus.OK;
     }
 }

@@ -1,5 +1,8 @@
 package rfcheck.cli;
 
+import rfcheck.authoring.NewEdition;
+import rfcheck.report.rules.NewEditionText;
+import rfcheck.rulebook.RulebookFiles;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -12,8 +15,6 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import rfcheck.authoring.Successor;
-import rfcheck.report.rules.SuccessorText;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Rulebook;
 import rfcheck.source.BadInputException;
@@ -22,8 +23,8 @@ import rfcheck.source.Position;
 /** {@code rfcheck rules new}. */
 @Command(
         name = "new",
-        description = "Start an edition as a copy of the one it will supersede, with its cases.",
-        footer = {"  rfcheck rules new fcc-2031 --from fcc-2021 --effective 2031-01-01"})
+        description = "Start an edition that extends another: a successor, a predecessor or a new country.",
+        footer = {"  rfcheck rules new fcc-2031 --from fcc-2021 --effective 2031-01-01", "  rfcheck rules new kr-2015 --from icnirp-2020 --authority kr"})
 final class RulesNewCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -36,14 +37,20 @@ final class RulesNewCommand implements Callable<Integer> {
             required = true,
             paramLabel = "EDITION",
             completionCandidates = CompletionCommand.Editions.class,
-            description = "The edition to copy.")
+            description = "The edition to start from.")
     private String fromId = "";
 
     @Option(
             names = "--effective",
             paramLabel = "DATE",
-            description = "Its first day (default: none, so it is used only when named and ends no edition).")
+            description = "Its first day; one before that of --from makes it a predecessor (default: none, so it is used only when named).")
     private @Nullable LocalDate effective;
+
+    @Option(names = "--authority", paramLabel = "KEY", description = "For a new country, its key, as kr (default: that of --from).")
+    private @Nullable String authority;
+
+    @Option(names = "--copy", description = "Copy the file and its cases, in place of extending it.")
+    private boolean copy;
 
     @Mixin
     private RulebookOption rulebook;
@@ -51,23 +58,22 @@ final class RulesNewCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Console console = Main.console(spec);
-        Path folder = writableFolder(rulebook);
+        rulebook.requireWritable();
         Rulebook book = Rulebook.of(rulebook.files());
         Edition from = book.edition(fromId, Position.of("--from"));
-        List<String> written = Successor.create(folder, book, id, from, effective);
-        console.print(SuccessorText.of(id, from, effective, written));
-        if (effective != null && from.chosenByDate() && !effective.isAfter(LocalDate.now(ZoneId.systemDefault()))) {
+        NewEdition edition = authority == null ? NewEdition.of(id, from, effective) : new NewEdition(id, from, effective, authority);
+        List<String> written = edition.create(book, copy).stream()
+                .map(path -> RulebookFiles.isInLab(path) ? book.files().placeOf(path) : path)
+                .toList();
+        console.print(NewEditionText.of(edition, written, copy));
+        if (effective != null && edition.relation() == NewEdition.Relation.SUCCESSOR && from.chosenByDate()
+                && !effective.isAfter(LocalDate.now(ZoneId.systemDefault()))) {
             console.warn(List.of(effective + " has come, so checks with this rulebook use the draft " + id
                     + " from now on, in place of " + from.id()));
         }
+        if (rulebook.labFolder().isEmpty()) {
+            console.say("note: this went into the rulebook itself; with --lab it would be kept apart from what an upgrade replaces");
+        }
         return ExitStatus.OK;
-    }
-
-    static Path writableFolder(RulebookOption rulebook) {
-        return rulebook.folder()
-                .orElseThrow(
-                        () -> new BadInputException(
-                                Position.of("--rulebook"),
-                                "the rulebook inside the jar cannot be changed; name a folder that holds regulations/ and rules/"));
     }
 }

@@ -54,6 +54,7 @@ final class RulesShowCommand implements Callable<Integer> {
         Console console = Main.console(spec);
         Rulebook book = rulebook.rulebook();
         Edition edition = book.edition(id, Position.of("EDITION"));
+        console.warn(book.lockWarning(edition).stream().toList());
         if (at != null) {
             Lookup lookup = Lookup.of(
                     edition,

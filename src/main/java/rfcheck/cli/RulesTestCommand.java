@@ -41,15 +41,8 @@ final class RulesTestCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Console console = Main.console(spec);
-        Checker checker = RulebookOption.checkerOf(
-                rulebook.guarded(Rulebook.of(rulebook.files()).asWritten()));
-        List<Edition> editions = ids.isEmpty()
-                ? checker.rulebook().editions()
-                : ids.stream()
-                        .distinct()
-                        .map(id -> checker.rulebook().edition(id, Position.of("EDITION")))
-                        .toList();
-        List<CaseReport> reports = CaseRunner.run(checker, editions);
+        Rulebook book = Rulebook.of(rulebook.files()).asWritten();
+        List<CaseReport> reports = CaseRunner.run(RulebookOption.checkerOf(book), rulebook.chosen(book, ids));
         console.print(format.render(() -> CasesText.of(reports, console.ink()), () -> CasesJson.of(reports)));
         return reports.stream().allMatch(CaseReport::isClean) ? ExitStatus.OK : ExitStatus.FOUND;
     }

@@ -42,6 +42,14 @@ public record TableLayout(List<String> headings, List<List<String>> rows, List<S
                 .toList();
         List<String> legend = new ArrayList<>(List.of(
                 "Values in " + table.columns().values().iterator().next().symbol() + "."));
+        for (Grid.Line line : grid.lines()) {
+            table.rows().stream()
+                    .filter(row -> row.position().equals(line.position()) && row.generation() > 0
+                            && line.position().file().equals(table.heading().position().file()))
+                    .findFirst()
+                    .ifPresent(row -> legend.add("The row for " + Numbers.exact(line.frequency()) + " " + table.frequency().unit().symbol()
+                            + " is from " + row.citation() + "."));
+        }
         legend.addAll(remarks(table));
         return new TableLayout(headings, rows, legend);
     }
@@ -111,6 +119,9 @@ public record TableLayout(List<String> headings, List<List<String>> rows, List<S
         if (row.testedAs() != null) {
             remarks.add("tested as " + row.testedAs().value() + " <= "
                     + row.testedAs().limit());
+        }
+        if (!row.citation().isEmpty()) {
+            remarks.add(row.citation());
         }
         if (row.basis() != table.heading().basis()) {
             remarks.add(row.basis().label());

@@ -49,7 +49,10 @@ public final class Formula {
         Expression value = expression instanceof Expression.Literal literal
                 ? new Expression.Literal(linear.fromBase(level.toBase(literal.value())))
                 : new Expression.Operation('*', factor, new Expression.Literal(linear.fromBase(level.toBase(0))));
-        return new Formula((names.isEmpty() ? text : "(" + text + ")") + " " + level.symbol(), position, value, names);
+        String shown = value instanceof Expression.Literal result
+                ? text + " " + level.symbol() + " = " + Numbers.show(result.value(), 5)
+                : "10^((" + text + ")/10)" + (Numbers.same(level.toBase(0), linear.toBase(1)) ? "" : " * " + Numbers.exact(linear.fromBase(level.toBase(0))));
+        return new Formula(shown, position, value, names);
     }
 
     public String text() {

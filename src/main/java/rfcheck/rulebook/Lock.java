@@ -1,5 +1,7 @@
 package rfcheck.rulebook;
 
+import java.nio.file.Files;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -29,7 +31,8 @@ public record Lock(List<Entry> entries) {
     /** The lock of a lab's own editions, among a rulebook's files. */
     public static final String LAB_PATH = RulebookFiles.LAB + PATH;
 
-    private static final String EMPTY = """
+    /** The text of a lock with no entry. */
+    public static final String EMPTY = """
             # The digest of each released revision. 'rfcheck rules lock' adds to this list; never change an entry.
             format: 1
             revisions:
@@ -71,7 +74,8 @@ public record Lock(List<Entry> entries) {
     public static List<Edition> add(RulebookFiles files, String path, List<Edition> editions) {
         Lock before = of(files);
         List<Edition> added = editions.stream()
-                .filter(edition -> before.entry(edition).isEmpty())
+                .filter(edition -> before.entriesOf(edition.id())
+                        .noneMatch(entry -> entry.revision() == edition.revision() && entry.position().file().equals(path)))
                 .toList();
         if (added.isEmpty()) {
             return added;
@@ -85,7 +89,13 @@ public record Lock(List<Entry> entries) {
                     Position.of(files.placeOf(path)),
                     "cannot be added to; end it with the list under 'revisions', each entry starting with '  - '");
         }
-        OutputFiles.write(Path.of(files.placeOf(path)), text);
+        Path file = Path.of(files.placeOf(path));
+        try {
+            Files.createDirectories(file.resolveSibling(""));
+        } catch (IOException e) {
+            throw new BadInputException(Position.of(file.toString()), "cannot be written; check that you may write to its folder");
+        }
+        OutputFiles.write(file, text);
         return added;
     }
 

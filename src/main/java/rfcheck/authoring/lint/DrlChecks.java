@@ -39,6 +39,7 @@ final class DrlChecks {
             distance: 1 cm
             transmitters:
               - {id: low, frequency: 1 MHz, power: 1 W, gain: 0 dBi, distance: 1 m}
+              - {id: near, frequency: 100 MHz, power: 10 mW, gain: 0 dBi, distance: 30 cm}
               - {id: mobile, frequency: 900 MHz, power: 1 W, gain: 0 dBi, distance: 20 cm}
               - {id: limb, frequency: 2450 MHz, power: 0.5 mW, gain: 0 dBi, body: limb}
               - {id: implant, frequency: 403 MHz, power: 0.5 mW, gain: 0 dBi, body: implant}
@@ -49,6 +50,8 @@ final class DrlChecks {
               - {id: spaced, transmitters: [limb, faint], spacing: 1 m}
               - {id: mixed, transmitters: [low, mobile, limb, tested, measured]}
             """;
+    /** The probe's transmitter that is within lambda/2pi, and far under every limit. */
+    private static final String NEAR_FIELD = "near";
     /** A day on which every table is in effect. */
     private static final LocalDate PROBE_DATE = LocalDate.of(9999, 12, 31);
 
@@ -71,10 +74,13 @@ final class DrlChecks {
             // A faulty table would only be reported a second time, in other words.
             boolean sound = !findings.anyIn(edition.files());
             checkClausesUsed(edition, rules);
+            SafeguardChecks safeguards = new SafeguardChecks(edition, rules, findings);
+            safeguards.checkCore(checker.rulebook());
+            safeguards.checkEvidence();
             for (Exposure tier : sound ? List.of(Exposure.values()) : List.<Exposure>of()) {
                 byte[] probe = PROBE.formatted(tier.label()).getBytes(StandardCharsets.UTF_8);
-                checker.check(
-                        DeviceFile.of("probe.yaml", probe, ReadOptions.NONE).device(), edition, PROBE_DATE, false);
+                safeguards.checkNearField(checker.check(
+                        DeviceFile.of("probe.yaml", probe, ReadOptions.NONE).device(), edition, PROBE_DATE, false), NEAR_FIELD);
             }
         } catch (BadInputException refusal) {
             findings.add(Kind.DRL, refusal);
@@ -126,7 +132,7 @@ final class DrlChecks {
                         heading.position().file().equals(edition.position().file());
                 findings.add(
                         Kind.UNUSED,
-                        own ? heading.position() : findings.keyOf(edition, "imports"),
+                        own ? heading.position() : findings.keyOf(edition, edition.parent() == null ? "imports" : "without"),
                         "no rule of " + edition.id() + " asks for the clause '" + heading.clause() + "', so '"
                                 + heading.id() + "' decides nothing; correct its 'clause', add the DRL file to 'rules',"
                                 + " or remove it");
@@ -135,7 +141,7 @@ final class DrlChecks {
     }
 
     /** Blanks out comments, and strings too if asked, keeping the lines. */
-    private static String blank(String drl, boolean strings) {
+    static String blank(String drl, boolean strings) {
         return STRING_OR_COMMENT
                 .matcher(drl)
                 .replaceAll(match -> strings || !match.group().startsWith("\"")

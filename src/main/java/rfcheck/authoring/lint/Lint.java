@@ -1,5 +1,12 @@
 package rfcheck.authoring.lint;
 
+import rfcheck.source.BadInputException;
+import rfcheck.engine.cap.Caps;
+import rfcheck.authoring.Confirming;
+import java.time.LocalDate;
+import rfcheck.rulebook.lint.Outdated;
+import rfcheck.source.Problem;
+import rfcheck.rulebook.lock.Release;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -23,28 +30,48 @@ public final class Lint {
      */
     public static LintResult of(RulebookFiles files, List<String> ids, Function<Rulebook, Checker> checkerOf) {
         Findings findings = new Findings(files);
-        Salvage salvage = Salvage.of(files, findings);
-        Rulebook rulebook = salvage.rulebook();
-        List<Edition> editions = rulebook == null ? List.of() : chosen(rulebook, ids, salvage.brokenIds());
+        LoadablePart loadable = LoadablePart.of(files, findings);
+        Rulebook rulebook = loadable.rulebook();
+        List<Edition> editions = rulebook == null ? List.of() : chosen(rulebook, ids, loadable.brokenIds());
 
-        salvage.tables().forEach(table -> TableFaults.in(table, List.of()).forEach(findings::add));
+        loadable.tables().forEach(table -> TableFaults.in(table, List.of()).forEach(findings::add));
         editions.forEach(edition -> edition.tables()
                 .forEach(table -> TableFaults.in(table, edition.tables()).forEach(findings::add)));
         DrlChecks drl = new DrlChecks(findings);
         if (ids.isEmpty()) {
             drl.checkFiles(files);
+            List<Problem> caps = new Caps(files).problems();
+            if (!caps.isEmpty()) {
+                findings.add(LintFinding.Kind.LOAD, new BadInputException(caps));
+            }
         }
         if (rulebook != null) {
-            Checker checker = checkerOf.apply(rulebook);
+            Checker checker = checkerOf.apply(rulebook.asWritten());
             editions.forEach(edition -> drl.check(edition, checker));
-            if (ids.isEmpty() && salvage.brokenIds().isEmpty()) {
+            if (ids.isEmpty() && loadable.brokenIds().isEmpty()) {
                 drl.checkAllUsed(rulebook);
             }
-            DateChecks dates = new DateChecks(rulebook, salvage.brokenIds(), findings);
+            DateChecks dates = new DateChecks(rulebook, loadable.brokenIds(), findings);
             editions.forEach(dates::check);
-            LockChecks.check(rulebook, editions, salvage.brokenIds(), findings);
+            editions.forEach(edition -> checkUpToDate(rulebook, edition, findings));
+            Confirming.lapsed(rulebook).forEach(findings::note);
+            LockChecks.check(rulebook, editions, loadable.brokenIds(), findings);
         }
         return findings.result(editions);
+    }
+
+    /** A released edition must not stand in the way of its lender's successor, so for one it is only a note. */
+    private static void checkUpToDate(Rulebook rulebook, Edition edition, Findings findings) {
+        LocalDate last = rulebook.lastDay(edition).orElse(LocalDate.MAX);
+        for (Outdated taken : rulebook.faults(edition, last).outdated()) {
+            String message = "in " + edition.id() + ", " + taken.text() + "; from then on no pass rests on those values."
+                    + " Take them from " + taken.successor().id() + ", or give " + edition.id() + " a successor that does";
+            if (rulebook.release(edition) == Release.RELEASED || !(edition.inLab() || rulebook.files().labPlace() == null)) {
+                findings.note(message);
+            } else {
+                findings.add(LintFinding.Kind.OUTDATED, findings.keyOf(edition, edition.parent() == null ? "imports" : "extends"), message);
+            }
+        }
     }
 
     private static List<Edition> chosen(Rulebook rulebook, List<String> ids, Set<String> brokenIds) {

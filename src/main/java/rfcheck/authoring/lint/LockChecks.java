@@ -1,5 +1,11 @@
 package rfcheck.authoring.lint;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import rfcheck.source.Position;
+import rfcheck.rulebook.lock.Release;
+import rfcheck.rulebook.lock.ReleaseCheck;
+import rfcheck.rulebook.RulebookFiles;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,10 +23,14 @@ final class LockChecks {
     static void check(Rulebook rulebook, List<Edition> editions, Set<String> brokenIds, Findings findings) {
         Lock lock;
         try {
-            lock = Lock.of(rulebook.files());
+            lock = rulebook.lock();
         } catch (BadInputException refusal) {
             findings.add(Kind.LOCK, refusal);
             return;
+        }
+        if (rulebook.files().text(Lock.PATH).isEmpty()) {
+            findings.add(Kind.LOCK, Position.of(Lock.PATH), "this file is missing, so an edit to a released edition would go unseen; restore it"
+                    + " or, if nothing was ever released, run 'rfcheck rules lock'");
         }
         Set<String> unchanged = rulebook.editions().stream()
                 .filter(edition -> isAsLocked(edition, lock))
@@ -28,7 +38,7 @@ final class LockChecks {
                 .collect(Collectors.toSet());
         editions.stream()
                 .filter(edition -> !wentDown(edition, lock, findings) && !isAsLocked(edition, lock))
-                .forEach(edition -> reportUnlocked(edition, lock, unchanged, findings));
+                .forEach(edition -> reportUnlocked(rulebook, edition, unchanged, findings));
         lock.entries().stream()
                 .map(Lock.Entry::edition)
                 .distinct()
@@ -52,8 +62,18 @@ final class LockChecks {
         return higher.isPresent();
     }
 
-    private static void reportUnlocked(Edition edition, Lock lock, Set<String> unchanged, Findings findings) {
-        if (lock.entry(edition).isEmpty()) {
+    private static void reportUnlocked(Rulebook rulebook, Edition edition, Set<String> unchanged, Findings findings) {
+        ReleaseCheck check = rulebook.releaseCheck(edition);
+        if (check.release() == Release.PARENT_REVISED) {
+            findings.add(Kind.LOCK, findings.keyOf(edition, "revision"), check.text());
+            return;
+        }
+        if (check.release() == Release.DRAFT && edition.inLab() && wasReleased(edition, rulebook.files())) {
+            findings.add(Kind.LOCK, findings.keyOf(edition, "revision"), "this revision was released, as " + ReleaseCheck.snapshotOf(edition)
+                    + " shows, but " + Lock.LAB_PATH + " does not have it; restore the lock, or raise the revision");
+            return;
+        }
+        if (check.release() != Release.EDITED) {
             findings.note(edition.id() + " revision " + edition.revision()
                     + " is a draft; when it is final, run: rfcheck rules lock " + edition.id());
             return;
@@ -70,5 +90,9 @@ final class LockChecks {
                         + " set 'revision: " + (edition.revision() + 1) + "'. Its digest covers "
                         + String.join(", ", named)
                         + (cleared == 0 ? "" : ", and " + cleared + " more that other editions show to be unchanged"));
+    }
+
+    private static boolean wasReleased(Edition edition, RulebookFiles files) {
+        return files.labPlace() != null && Files.isDirectory(Path.of(files.placeOf(ReleaseCheck.snapshotOf(edition))));
     }
 }

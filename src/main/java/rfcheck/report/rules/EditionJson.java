@@ -24,6 +24,7 @@ public final class EditionJson {
     public static ObjectNode of(Rulebook rulebook, Edition edition) {
         ObjectNode json = Tenure.of(rulebook, edition).putInto(Json.document());
         Json.putTexts(json, "notes", edition.notes());
+        Json.putTexts(json, "maintainer_notes", edition.maintainerNotes());
         Json.putTexts(json, "files", edition.files());
         ArrayNode tables = json.putArray("tables");
         for (Table table : edition.tables()) {
@@ -35,6 +36,9 @@ public final class EditionJson {
                 ArrayNode row = rows.addArray();
                 cells.forEach(row::add);
             }
+            ArrayNode origins = entry.putArray("row_origins");
+            Provisions.rowPositions(table).forEach(position ->
+                    place(origins.addObject().put("edition", rulebook.idOfFile(position.file()).orElse(null)), position));
             Json.putTexts(entry, "legend", layout.legend());
         }
         putOthers(json, rulebook, edition, statement -> true);
@@ -77,7 +81,8 @@ public final class EditionJson {
         for (Provision provision : edition.provisions()) {
             if (provision instanceof Constant constant) {
                 heading(constants.addObject(), rulebook, edition, constant.heading())
-                        .put("value", constant.value())
+                        .put("value_from", rulebook.idOfFile(constant.position().file()).orElse(null))
+.put("value", constant.value())
                         .put("unit", constant.unit().symbol());
             } else if (provision instanceof Statement statement && bears.test(statement)) {
                 heading(statements.addObject(), rulebook, edition, statement.heading())
@@ -109,7 +114,8 @@ public final class EditionJson {
                 .put("note", heading.note())
                 .put(
                         "imported_from",
-                        Provisions.origin(rulebook, edition, heading).orElse(null));
+                        Provisions.origin(rulebook, edition, heading.position()).orElse(null))
+.put("confirmation", heading.confirmation() == null ? null : heading.confirmation().text());
         Json.putTexts(json, "body", heading.bodies().stream().map(Body::label).toList());
         return place(json, heading.position());
     }

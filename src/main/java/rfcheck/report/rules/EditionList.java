@@ -1,5 +1,13 @@
 package rfcheck.report.rules;
 
+import java.util.stream.Collectors;
+import rfcheck.rulebook.Constant;
+import java.util.stream.IntStream;
+import rfcheck.rulebook.Row;
+import rfcheck.rulebook.Statement;
+import rfcheck.report.TableLayout;
+import java.util.function.UnaryOperator;
+import rfcheck.authoring.Unconfirmed;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
@@ -22,13 +30,9 @@ import rfcheck.source.Position;
 public final class EditionList {
     private EditionList() {}
 
-    /** A provision that is unconfirmed as a whole, or one row of a table. */
-    private record Doubt(Heading heading, @Nullable String row, Position position) {}
-
     public static String text(Rulebook rulebook, LocalDate date, Ink ink) {
         TextTable editions =
                 new TextTable("Edition", ">Rev", "First day", "Last day", "Accepted until", "On " + date, "Title");
-        StringBuilder doubts = new StringBuilder();
         for (Edition edition : rulebook.editions()) {
             Tenure tenure = Tenure.of(rulebook, edition);
             editions.row(List.of(
@@ -39,20 +43,43 @@ public final class EditionList {
                     Objects.toString(tenure.acceptedUntil(), "-"),
                     standing(rulebook, tenure, date),
                     edition.title()));
+        }
+        return editions.render("") + unconfirmed(rulebook, false, ink);
+    }
+
+    /** Lists what is unconfirmed in each edition; {@code withValues} adds the numbers, row by row. */
+    public static String unconfirmed(Rulebook rulebook, boolean withValues, Ink ink) {
+        StringBuilder text = new StringBuilder();
+        for (Edition edition : rulebook.editions()) {
             TextTable table = new TextTable("Entry", "Citation", "Title");
-            doubts(edition)
-                    .forEach(doubt -> table.row(List.of(
-                            doubt.heading().id() + (doubt.row() == null ? "" : ", row " + doubt.row()),
-                            doubt.heading().citation(),
-                            doubt.heading().title())));
+            for (Unconfirmed open : Unconfirmed.in(edition)) {
+                Heading heading = open.provision().heading();
+                table.row(
+                        List.of(heading.id() + (open.row() == null ? "" : ", row " + open.row().label()), open.citation(), heading.title()),
+                        UnaryOperator.identity(),
+                        withValues ? values(open) : List.of());
+            }
             if (!table.isEmpty()) {
-                doubts.append('\n')
-                        .append(ink.bold("Unconfirmed in " + edition.id()))
-                        .append('\n');
-                doubts.append(table.render("  "));
+                text.append('\n').append(ink.bold("Unconfirmed in " + edition.id())).append('\n').append(table.render("  "));
             }
         }
-        return editions.render("") + doubts;
+        return text.toString();
+    }
+
+    private static List<String> values(Unconfirmed open) {
+        if (open.provision() instanceof Table table) {
+            TableLayout layout = TableLayout.of(table);
+            Row only = open.row();
+            return IntStream.range(0, layout.rows().size())
+                    .filter(index -> only == null || only.printedRows().contains(index))
+                    .mapToObj(layout.rows()::get)
+                    .map(cells -> IntStream.range(0, cells.size())
+                            .filter(i -> !List.of("", "-").contains(cells.get(i)))
+                            .mapToObj(i -> layout.headings().get(i) + ": " + cells.get(i))
+                            .collect(Collectors.joining(", ")))
+                    .toList();
+        }
+        return List.of(open.provision() instanceof Constant constant ? constant.text() : ((Statement) open.provision()).text());
     }
 
     public static ObjectNode json(Rulebook rulebook, LocalDate date) {
@@ -64,13 +91,13 @@ public final class EditionList {
                     .put("in_force", rulebook.isInForce(edition, date))
                     .put("standing", standing(rulebook, tenure, date))
                     .putArray("unconfirmed");
-            doubts(edition)
+            Unconfirmed.in(edition)
                     .forEach(doubt -> doubts.addObject()
-                            .put("id", doubt.heading().id())
-                            .put("row", doubt.row())
-                            .put("citation", doubt.heading().citation())
+                            .put("id", doubt.provision().heading().id())
+                            .put("row", doubt.row() == null ? null : doubt.row().label())
+                            .put("citation", doubt.citation())
                             .put("file", doubt.position().file())
-                            .put("line", doubt.position().line()));
+                            .put("line", doubt.position().line()).putArray("values").addAll(values(doubt).stream().map(json::textNode).toList()));
         }
         return json;
     }
@@ -85,20 +112,5 @@ public final class EditionList {
         }
         LocalDate until = tenure.acceptedUntil();
         return until != null && !date.isAfter(until) ? "still accepted" : "superseded";
-    }
-
-    private static List<Doubt> doubts(Edition edition) {
-        List<Doubt> doubts = new ArrayList<>();
-        for (Provision provision : edition.provisions()) {
-            Heading heading = provision.heading();
-            if (heading.basis() == Basis.UNCONFIRMED) {
-                doubts.add(new Doubt(heading, null, heading.position()));
-            } else if (provision instanceof Table table) {
-                table.rows().stream()
-                        .filter(row -> row.basis() == Basis.UNCONFIRMED)
-                        .forEach(row -> doubts.add(new Doubt(heading, row.label(), row.position())));
-            }
-        }
-        return doubts;
     }
 }

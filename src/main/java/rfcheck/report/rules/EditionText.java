@@ -1,5 +1,9 @@
 package rfcheck.report.rules;
 
+import java.util.function.BiFunction;
+import java.util.Objects;
+import rfcheck.source.Position;
+import java.util.stream.Stream;
 import java.util.List;
 import rfcheck.authoring.Lookup;
 import rfcheck.quantity.Numbers;
@@ -41,6 +45,13 @@ public final class EditionText {
         return text.out.toString();
     }
 
+    /** Shows one table, constant or statement. */
+    public static String of(Rulebook rulebook, Edition edition, Provision provision, Ink ink) {
+        EditionText text = new EditionText(rulebook, edition, ink);
+        text.provision(provision);
+        return text.out.toString();
+    }
+
     /** Shows the values at one frequency, then the constants, and the statements that bear on it. */
     public static String of(Rulebook rulebook, Lookup lookup, Ink ink) {
         EditionText text = new EditionText(rulebook, lookup.edition(), ink);
@@ -65,9 +76,11 @@ public final class EditionText {
                 + (tenure.successor() == null
                         ? ""
                         : "; superseded by " + tenure.successor().id()));
+        rulebook.find(Objects.toString(edition.parent(), "")).ifPresent(parent -> line("Extends " + parent.id() + " revision " + parent.revision()));
         line("File: " + edition.position().file());
         line("Digest: " + edition.digest());
         edition.notes().forEach(note -> line("Note: " + note));
+        edition.maintainerNotes().forEach(note -> line("For maintainers: " + note));
     }
 
     private void provision(Provision provision) {
@@ -76,26 +89,51 @@ public final class EditionText {
         line(heading.citation() + " [" + heading.basis().label() + "]");
         line("Source: " + heading.source());
         line("Clause '" + heading.clause() + "', "
-                + Provisions.origin(rulebook, edition, heading)
-                        .map(id -> "imported from " + id + ", ")
+                + Provisions.origin(rulebook, edition, heading.position())
+                        .map(id -> (isAncestor(id) ? "inherited from " : "imported from ") + id + ", ")
                         .orElse("")
                 + "at " + heading.position());
+        provision.confirmations().forEach(confirmation -> line("In this lab: " + confirmation.text()));
+        if (!heading.maintainerNote().isEmpty()) {
+            line("For maintainers: " + heading.maintainerNote());
+        }
         if (provision instanceof Table table) {
-            TableLayout layout = TableLayout.of(table);
-            TextTable rows = new TextTable(layout.headings().toArray(String[]::new));
-            layout.rows().forEach(rows::row);
-            out.append(rows.render("    "));
-            line("Covers " + scope(table) + ".");
-            layout.legend().forEach(this::line);
+            rows(table);
             return;
         }
         if (provision instanceof Constant constant) {
-            line("  " + constant.text());
+            line("  " + constant.text() + (edition.parent() == null ? "" : "  (" + Provisions.from(rulebook, constant.position()) + ")"));
         } else if (provision instanceof Statement statement) {
             Interval where = statement.frequencies();
             line("  " + (where.equals(Interval.ANY) ? "" : where.inWords(Unit.MEGAHERTZ) + ": ") + statement.text());
         }
         note(heading);
+    }
+
+    /** In an edition that builds on others, each row says which of them it comes from. */
+    private void rows(Table table) {
+        TableLayout layout = TableLayout.of(table);
+        List<Position> positions = Provisions.rowPositions(table);
+        boolean marked = edition.parent() != null
+                || positions.stream().anyMatch(position -> !position.file().equals(table.heading().position().file()));
+        BiFunction<List<String>, String, List<String>> withOrigin =
+                (cells, origin) -> marked ? Stream.concat(cells.stream(), Stream.of(origin)).toList() : cells;
+        TextTable rows = new TextTable(withOrigin.apply(layout.headings(), "From").toArray(String[]::new));
+        for (int i = 0; i < positions.size(); i++) {
+            rows.row(withOrigin.apply(layout.rows().get(i), Provisions.from(rulebook, positions.get(i))));
+        }
+        out.append(rows.render("    "));
+        line("Covers " + scope(table) + ".");
+        layout.legend().forEach(this::line);
+        table.rows().stream()
+                .filter(row -> !row.source().isEmpty())
+                .map(row -> "Source of " + table.citationOf(row) + ": " + row.source())
+                .distinct()
+                .forEach(this::line);
+    }
+
+    private boolean isAncestor(String id) {
+        return Stream.iterate(edition.parent(), Objects::nonNull, parent -> rulebook.find(parent).orElseThrow().parent()).anyMatch(id::equals);
     }
 
     private void rules() {

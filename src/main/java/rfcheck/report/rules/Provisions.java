@@ -1,5 +1,9 @@
 package rfcheck.report.rules;
 
+import rfcheck.rulebook.Grid;
+import rfcheck.source.Position;
+import rfcheck.rulebook.Row;
+import rfcheck.rulebook.Table;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -24,14 +28,20 @@ final class Provisions {
                 .collect(Collectors.joining("; "));
     }
 
-    /** Returns the edition whose file defines the provision, if that is another one. */
-    static Optional<String> origin(Rulebook rulebook, Edition edition, Heading heading) {
-        return rulebook.editions().stream()
-                .filter(other ->
-                        other.position().file().equals(heading.position().file()))
-                .map(Edition::id)
-                .filter(id -> !id.equals(edition.id()))
-                .findFirst();
+    /** Returns the edition whose file holds a position, if that is another one. */
+    static Optional<String> origin(Rulebook rulebook, Edition edition, Position position) {
+        return rulebook.idOfFile(position.file()).filter(id -> !id.equals(edition.id()));
+    }
+
+    /** Returns where each printed row is written. */
+    static List<Position> rowPositions(Table table) {
+        Grid grid = table.grid();
+        return grid == null ? table.rows().stream().map(Row::position).toList() : grid.lines().stream().map(Grid.Line::position).toList();
+    }
+
+    /** Names the edition and the line that a number comes from. */
+    static String from(Rulebook rulebook, Position position) {
+        return rulebook.idOfFile(position.file()).orElse(position.file()) + ", line " + position.line();
     }
 
     /** Parses the edition's DRL, without compiling or running it. */

@@ -1,29 +1,27 @@
 package rfcheck.report.rules;
 
+import rfcheck.rulebook.lock.Release;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Rulebook;
 
-/** An edition's dates, some of which only its successor states. */
+/** An edition's dates, some of which only its successor states, and how it stands to its lock. */
 record Tenure(
         Edition edition,
         @Nullable Edition successor,
-        @Nullable LocalDate lastDay) {
+        @Nullable LocalDate lastDay,
+        @Nullable LocalDate acceptedUntil,
+        Release release) {
 
     static Tenure of(Rulebook rulebook, Edition edition) {
         return new Tenure(
                 edition,
                 rulebook.successor(edition).orElse(null),
-                rulebook.lastDay(edition).orElse(null));
-    }
-
-    @Nullable
-    LocalDate acceptedUntil() {
-        return successor == null || successor.supersedes() == null
-                ? null
-                : successor.supersedes().acceptedUntil();
+                rulebook.lastDay(edition).orElse(null),
+                rulebook.acceptedUntil(edition).orElse(null),
+                rulebook.release(edition));
     }
 
     /** Writes what identifies the edition, and its dates. */
@@ -43,7 +41,8 @@ record Tenure(
                         edition.supersedes() == null
                                 ? null
                                 : edition.supersedes().edition())
-                .put("superseded_by", successor == null ? null : successor.id());
+                .put("superseded_by", successor == null ? null : successor.id())
+.put("extends", edition.parent()).put("in_lab", edition.inLab()).put("release", release.label());
     }
 
     private static @Nullable String text(@Nullable LocalDate date) {

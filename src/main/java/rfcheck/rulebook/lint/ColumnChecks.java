@@ -49,6 +49,7 @@ final class ColumnChecks {
             return;
         }
         table.rows().forEach(this::hasSomethingToCompare);
+        holdsOneKind();
         Optional<String> density = table.columnOf(Dimension.DENSITY);
         if (density.isPresent() && hasAnotherUnit(density.get())) {
             return;
@@ -67,8 +68,8 @@ final class ColumnChecks {
         Dimension dimension = table.unitOf(column).dimension();
         Dimension byName = USUAL_NAMES.getOrDefault(column, dimension);
         boolean fitsKind = switch (table.kind()) {
-            case LIMIT -> dimension != Dimension.POWER;
-            case THRESHOLD -> dimension == Dimension.POWER || dimension == Dimension.TIME;
+            case LIMIT -> dimension != Dimension.POWER || !column.equals("threshold");
+            case THRESHOLD -> dimension == Dimension.POWER || dimension == Dimension.TIME || (PlaneWave.describedBy(dimension) && USUAL_NAMES.containsKey(column));
             case ESTIMATE -> dimension == Dimension.SAR;
         };
         if (byName != dimension) {
@@ -83,10 +84,25 @@ final class ColumnChecks {
         return byName == dimension && fitsKind;
     }
 
+    /** A rule sets one figure against a table, and a power, a SAR and a wave say nothing of one another. */
+    private void holdsOneKind() {
+        List<String> limits = table.columns().keySet().stream().filter(column -> table.unitOf(column).dimension() != Dimension.TIME).toList();
+        for (String column : limits) {
+            Dimension first = table.unitOf(limits.get(0)).dimension();
+            Dimension dimension = table.unitOf(column).dimension();
+            if (dimension != first && !(PlaneWave.describedBy(first) && PlaneWave.describedBy(dimension))) {
+                faults.add(Kind.UNCOMPARED, List.of("columns", column),
+                        table.rows().stream().filter(row -> row.cells().containsKey(column)).toList(),
+                        "the column " + column + " holds " + dimension.words() + ", so a figure that is compared with " + limits.get(0)
+                                + " is not compared with it; give it a table and a rule of its own, or remove it");
+            }
+        }
+    }
+
     private void hasSomethingToCompare(Row row) {
         if (row.cells().keySet().stream()
                 .map(column -> table.unitOf(column).dimension())
-                .allMatch(dimension -> dimension == Dimension.TIME || dimension == Dimension.FLUX_DENSITY)) {
+                .allMatch(dimension -> dimension == Dimension.TIME)) {
             faults.add(
                     Kind.VALUE,
                     row.position(),

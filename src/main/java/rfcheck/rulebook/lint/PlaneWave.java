@@ -1,5 +1,6 @@
 package rfcheck.rulebook.lint;
 
+import java.util.List;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -14,6 +15,10 @@ final class PlaneWave {
     private static final double MICROTESLA_PER_AMPERE_PER_METRE = 0.4 * Math.PI;
 
     private PlaneWave() {}
+
+    static boolean describedBy(Dimension dimension) {
+        return List.of(Dimension.DENSITY, Dimension.E_FIELD, Dimension.H_FIELD, Dimension.FLUX_DENSITY).contains(dimension);
+    }
 
     /** Returns the E, in V/m, of the plane wave that has this value of S, E, H or B in its base unit. */
     static double electric(Dimension dimension, double baseValue) {
@@ -31,11 +36,11 @@ final class PlaneWave {
         return table.columnOf(dimension).filter(row.cells()::containsKey);
     }
 
-    /** Returns the E of the strongest plane wave that a row allows: by S if it has one, else by E and H. */
+    /** Returns the E of the strongest plane wave that a row allows: by S if it has one, else by its fields. */
     static Optional<Double> allowed(Table table, Row row, Samples.Point point) {
         Stream<Dimension> deciding = column(table, row, Dimension.DENSITY).isPresent()
                 ? Stream.of(Dimension.DENSITY)
-                : Stream.of(Dimension.E_FIELD, Dimension.H_FIELD);
+                : Stream.of(Dimension.E_FIELD, Dimension.H_FIELD, Dimension.FLUX_DENSITY);
         return deciding.flatMap(dimension -> column(table, row, dimension)
                         .flatMap(name -> Samples.value(table, row, name, point))
                         .map(value -> electric(dimension, value))

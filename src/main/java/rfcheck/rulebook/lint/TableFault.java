@@ -24,6 +24,7 @@ public record TableFault(Kind kind, Table table, Position position, List<String>
         VALUE,
         DISTANCE,
         TESTED_AS,
-        TIERS
+        TIERS,
+        UNCOMPARED
     }
 }

@@ -25,21 +25,21 @@ import rfcheck.source.Problem;
  * @param brokenIds the ids, as far as they can be told, of those that do not
  * @param tables the sound tables of the editions that do not load
  */
-record Salvage(@Nullable Rulebook rulebook, Set<String> brokenIds, List<Table> tables) {
+record LoadablePart(@Nullable Rulebook rulebook, Set<String> brokenIds, List<Table> tables) {
     private static final String BARE_HEADER = """
             format: 1
-            id: salvaged
+            id: tables-only
             revision: 1
-            title: salvaged
+            title: tables-only
             authority: none
             regulator: none
             rules: []
             """;
 
-    static Salvage of(RulebookFiles files, Findings findings) {
+    static LoadablePart of(RulebookFiles files, Findings findings) {
         List<Problem> problems;
         try {
-            return new Salvage(Rulebook.of(files), Set.of(), List.of());
+            return new LoadablePart(Rulebook.of(files), Set.of(), List.of());
         } catch (BadInputException refusal) {
             problems = findings.add(Kind.LOAD, refusal);
         }
@@ -51,20 +51,20 @@ record Salvage(@Nullable Rulebook rulebook, Set<String> brokenIds, List<Table> t
         while (rest == null && problems.stream().anyMatch(problem -> kept.containsKey(fileOf(problem)))) {
             for (Problem problem : problems) {
                 String path = fileOf(problem);
-                if (kept.remove(path) != null) {
+                if (kept.remove(path) != null && path.contains("regulations/")) {
                     ids.add(idOf(files, path));
                     tables.addAll(soundTables(files, path, problems));
-                    findings.note(path + " does not load, or imports from a file that does not; its dates, rules"
+                    findings.note(path + " does not load, or builds on a file that does not; its dates, rules"
                             + " and lock entry are checked once it does");
                 }
             }
             try {
-                rest = Rulebook.of(new RulebookFiles(files.place(), kept));
+                rest = Rulebook.of(new RulebookFiles(files.place(), kept, files.labPlace()));
             } catch (BadInputException refusal) {
                 problems = Findings.fromRoot(files, refusal);
             }
         }
-        return new Salvage(rest, ids, tables);
+        return new LoadablePart(rest, ids, tables);
     }
 
     private static String fileOf(Problem problem) {

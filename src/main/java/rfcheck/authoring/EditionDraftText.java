@@ -1,0 +1,85 @@
+package rfcheck.authoring;
+
+import java.util.ArrayList;
+import rfcheck.rulebook.Edition;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import rfcheck.rulebook.lab.YamlText;
+
+/** The first text of a new edition: the few lines that extend another, or a copy of its file. */
+final class EditionDraftText {
+    private static final Pattern TRAILING_COMMENT = Pattern.compile("\\s+#.*");
+    private static final List<String> DATE_KEYS = List.of("effective", "chosen_by_date", "supersedes", "superseded_by");
+
+    private EditionDraftText() {}
+
+    static String extending(NewEdition edition) {
+        Map<String, String> lines = new LinkedHashMap<>();
+        lines.put("format", "format: " + Edition.LATEST_FORMAT);
+        lines.put("id", "");
+        lines.put("revision", "");
+        lines.put("extends", "extends: " + edition.from().id());
+        lines.put("title", "title: Draft based on " + edition.from().id());
+        lines.putAll(header(edition));
+        if (edition.relation() == NewEdition.Relation.NEW_COUNTRY) {
+            lines.put("notes", "notes: []");
+            lines.put("without", "# Once its limits differ, drop the inherited cases and write its own:\n# without: [\"" + Edition.ALL_CASES + "\"]");
+        } else {
+            lines.remove("chosen_by_date");
+        }
+        return String.join("\n", lines.values()) + "\n";
+    }
+
+    /** Changes only the lines that say which edition it is. */
+    static String copy(NewEdition edition, Outline outline) {
+        Map<String, String> header = header(edition);
+        if (header.containsKey("superseded_by")) {
+            header.put("format", "format: " + Edition.LATEST_FORMAT);
+        }
+        List<String> lines = new ArrayList<>();
+        int copied = 0;
+        for (Outline.Block block : outline.blocks()) {
+            if (header.containsKey(block.key()) || DATE_KEYS.contains(block.key())) {
+                lines.addAll(outline.lines().subList(Math.min(copied, block.first() - 1), block.first() - 1));
+                Matcher comment = TRAILING_COMMENT.matcher(outline.lines().get(block.first() - 1));
+                String trailing = comment.find() ? comment.group() : "";
+                Optional.ofNullable(header.remove(block.key())).ifPresent(line -> lines.add(line + trailing));
+                copied = block.last();
+            }
+        }
+        lines.addAll(header.values());
+        lines.addAll(outline.lines().subList(copied, outline.lines().size()));
+        return String.join("\n", lines) + "\n";
+    }
+
+    /** With no date, the keys that would end the predecessor are left as comments, ready to be switched on. */
+    private static Map<String, String> header(NewEdition edition) {
+        Edition from = edition.from();
+        NewEdition.Relation relation = edition.relation();
+        Map<String, String> lines = new LinkedHashMap<>();
+        lines.put("id", "id: " + edition.id());
+        lines.put("revision", "revision: 1");
+        if (relation == NewEdition.Relation.NEW_COUNTRY) {
+            lines.put("authority", "authority: " + edition.authority());
+            lines.put("regulator", "regulator: " + YamlText.scalar(edition.authority().toUpperCase(Locale.ROOT)));
+        }
+        String waiting = edition.effective() == null ? "# " : "";
+        lines.put("effective", waiting + "effective: " + Objects.toString(edition.effective(), "YYYY-MM-DD"));
+        if (relation == NewEdition.Relation.NEW_COUNTRY) {
+            lines.put("chosen_by_date", "chosen_by_date: false");
+            return lines;
+        }
+        if (from.chosenByDate() || from.parent() != null) {
+            lines.put("chosen_by_date", waiting + "chosen_by_date: " + from.chosenByDate());
+        }
+        String link = relation == NewEdition.Relation.PREDECESSOR ? "superseded_by" : "supersedes";
+        lines.put(link, waiting + link + ": {edition: " + from.id() + "}");
+        return lines;
+    }
+}

@@ -1,0 +1,130 @@
+package rfcheck.authoring;
+
+import rfcheck.source.BadInputException;
+import rfcheck.rulebook.Edition;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Locale;
+import rfcheck.rulebook.Lock;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import rfcheck.source.Position;
+import rfcheck.rulebook.Rulebook;
+import rfcheck.rulebook.RulebookFiles;
+
+/**
+ * An edition to be started from another.
+ *
+ * @param effective its first day; without one it is used only by name and ends no other edition
+ * @param authority its authority's key; another than that of {@code from} makes it a new country
+ */
+public record NewEdition(String id, Edition from, @Nullable LocalDate effective, String authority) {
+    private static final Pattern SAFE_ID = Pattern.compile("(?=.{1,64}$)[a-z0-9]+([._-][a-z0-9]+)*");
+    /** Windows cannot check out a folder of such a name, and YAML reads "null" as no value. */
+    private static final Pattern RESERVED = Pattern.compile("(con|prn|aux|nul|null|com\\d|lpt\\d)(\\..*)?");
+
+    /** How it stands to the edition that it starts from. */
+    public enum Relation {
+        SUCCESSOR,
+        PREDECESSOR,
+        UNDATED,
+        NEW_COUNTRY
+    }
+
+    /**
+     * Takes the authority from the id if that starts with a country's code and {@code from} is no default of its own
+     * country, as kr-2015 from icnirp-2020; else from {@code from}.
+     */
+    public static NewEdition of(String id, Edition from, @Nullable LocalDate effective) {
+        String prefix = id.replaceFirst("-.*", "");
+        boolean country = prefix.equals("uk") || List.of(Locale.getISOCountries()).contains(prefix.toUpperCase(Locale.ROOT));
+        return new NewEdition(id, from, effective, country && !from.chosenByDate() ? prefix : from.authority());
+    }
+
+    public Relation relation() {
+        if (!authority.equals(from.authority())) {
+            return Relation.NEW_COUNTRY;
+        }
+        if (effective == null) {
+            return Relation.UNDATED;
+        }
+        return from.effective() != null && effective.isBefore(from.effective()) ? Relation.PREDECESSOR : Relation.SUCCESSOR;
+    }
+
+    /**
+     * Writes {@code regulations/AUTHORITY/ID/} into the rulebook's lab or, without one, into its own folder.
+     *
+     * @param copy whether to copy the file and cases of {@code from}, and not merely extend it
+     * @return the paths written, among the rulebook's, the edition file first
+     * @throws BadInputException for an unsafe or taken id, or a date that clashes
+     */
+    public List<String> create(Rulebook rulebook, boolean copy) {
+        requireSafe(id, "ID");
+        requireSafe(authority, "--authority");
+        requireFree(rulebook, id);
+        requireRoom(rulebook);
+        RulebookFiles files = rulebook.files();
+        String folder = (files.labPlace() == null ? "" : RulebookFiles.LAB) + "regulations/" + authority + "/" + id;
+        String text = copy ? EditionDraftText.copy(this, new Outline(files, from.position().file())) : EditionDraftText.extending(this);
+        try {
+            Rulebook.of(files.with(folder + "/" + Edition.FILE_NAME, text));
+        } catch (BadInputException e) {
+            throw copy
+                    ? new BadInputException(from.position(), "this file's layout cannot be copied; start each top-level key on its own line")
+                    : e;
+        }
+        Map<String, String> texts = new LinkedHashMap<>(Map.of(Edition.FILE_NAME, text));
+        files.texts().forEach((path, cases) -> {
+            if (copy && path.startsWith(from.folder() + "/") && path.endsWith(RulebookFiles.CASES)) {
+                texts.put(path.substring(from.folder().length() + 1), cases);
+            }
+        });
+        NewFolder.write(Path.of(files.placeOf(folder)), texts);
+        return texts.keySet().stream().map(name -> folder + "/" + name).toList();
+    }
+
+    /** Refuses an id or an authority that could not name a folder on every system. */
+    public static void requireSafe(String name, String option) {
+        if (!SAFE_ID.matcher(name).matches() || RESERVED.matcher(name).matches()) {
+            throw new BadInputException(
+                    Position.of(option),
+                    "'" + name + "' cannot name an edition's folder; use up to 64 lower-case letters and digits, with"
+                            + " hyphens between them, as in fcc-2027");
+        }
+    }
+
+    /** Refuses an id that an edition has, or once had. */
+    public static void requireFree(Rulebook rulebook, String id) {
+        Optional<Position> owner = rulebook.find(id)
+                .map(Edition::position)
+                .or(() -> rulebook.lock().latest(id).map(Lock.Entry::position));
+        if (owner.isPresent()) {
+            throw new BadInputException(Position.of("ID"), "'" + id + "' is taken, at " + owner.get() + "; choose another");
+        }
+    }
+
+    private void requireRoom(Rulebook rulebook) {
+        Position position = Position.of("--effective");
+        if (relation() == Relation.SUCCESSOR) {
+            if (Objects.equals(effective, from.effective())) {
+                throw new BadInputException(position, from.id() + " took effect on that day; give its successor a later date, or its predecessor an earlier one");
+            }
+            rulebook.successor(from).ifPresent(next -> {
+                throw new BadInputException(position, from.id() + " is already superseded by " + next.id()
+                        + "; start from that, or leave out --effective for an edition that supersedes nothing");
+            });
+        } else if (relation() == Relation.PREDECESSOR) {
+            for (Edition other : rulebook.editions()) {
+                if (rulebook.successor(other).filter(next -> next.id().equals(from.id())).isPresent()) {
+                    throw new BadInputException(position, from.id() + " took effect on " + from.effective() + ", after " + other.id()
+                            + "; give its successor a later date, or start a predecessor from " + other.id());
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package rfcheck.authoring;
+
+import rfcheck.source.BadInputException;
+import java.util.Comparator;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.LinkOption;
+import java.util.Map;
+import java.util.UUID;
+import rfcheck.source.OutputFiles;
+import java.nio.file.Path;
+import rfcheck.source.Position;
+import java.util.stream.Stream;
+
+/** Writes a folder of texts whole or not at all, touching no file that exists. */
+public final class NewFolder {
+    private NewFolder() {}
+
+    /**
+     * Writes each text under its path from the folder.
+     *
+     * @throws BadInputException if the folder exists, or cannot be written
+     */
+    public static void write(Path folder, Map<String, String> texts) {
+        Position position = Position.of(folder.toString());
+        if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
+            throw new BadInputException(position, "already exists; choose another id, or move it away");
+        }
+        // A rulebook ignores names that start with a dot, so not even a crash leaves half an edition.
+        Path draft = folder.resolveSibling(".rfcheck-" + UUID.randomUUID() + ".tmp");
+        try {
+            try {
+                for (Map.Entry<String, String> file : texts.entrySet()) {
+                    Path target = draft.resolve(file.getKey());
+                    Files.createDirectories(target.getParent());
+                    OutputFiles.write(target, file.getValue());
+                }
+                Files.move(draft, folder);
+            } finally {
+                discard(draft);
+            }
+        } catch (IOException e) {
+            throw new BadInputException(
+                    position, "cannot be written; check that " + folder.getParent() + " is a folder you may write to");
+        }
+    }
+
+    private static void discard(Path draft) throws IOException {
+        if (Files.exists(draft)) {
+            try (Stream<Path> walk = Files.walk(draft)) {
+                for (Path path : walk.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(path);
+                }
+            }
+        }
+    }
+}

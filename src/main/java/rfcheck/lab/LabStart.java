@@ -1,0 +1,67 @@
+package rfcheck.lab;
+
+import java.util.ArrayList;
+import rfcheck.source.BadInputException;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.LinkOption;
+import java.util.List;
+import rfcheck.source.OutputFiles;
+import java.nio.file.Path;
+import rfcheck.source.Position;
+
+/** The first files of a lab. */
+public final class LabStart {
+    private static final String TEMPLATE = "template.docx";
+    private static final String TEXT = """
+            # Your lab. Every key is optional: remove the '# ' from those you want. Paths are from this folder.
+            # Your own editions go into regulations/ and their DRL into rules/; 'rfcheck rules new' starts one.
+
+            # The letterhead of exhibits.
+            # name: Your lab's name
+            # address: [Street, Town]
+            # accreditation: Your accrediting body and certificate number
+            # logo: logo.png
+
+            # a4 or letter.
+            # paper: a4
+
+            # The Word file that exhibits are written into. Restyle template.docx, and keep its {{body}}.
+            # template: template.docx
+
+            # A guard band: a pass with less margin than this needs evaluation.
+            # margin: 3 dB
+
+            # The keys that may sign records and locks, in git's allowed-signers format.
+            # signers: allowed_signers
+
+            # '--remember' adds 'columns' to this file, and 'rfcheck rules confirm' adds 'confirmations'.
+            """;
+
+    private LabStart() {}
+
+    /**
+     * Starts a lab in a folder, and returns the files written. None that exists is replaced.
+     *
+     * @throws BadInputException if the folder already has a lab.yaml, or cannot be written
+     */
+    public static List<Path> write(Path folder, byte[] template) {
+        Path file = folder.resolve(Lab.FILE_NAME);
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            throw new BadInputException(Position.of(file.toString()), "already exists, so this folder is a lab; edit that file");
+        }
+        try {
+            Files.createDirectories(folder.resolve("regulations"));
+            Files.createDirectories(folder.resolve("rules"));
+        } catch (IOException e) {
+            throw new BadInputException(Position.of(folder.toString()), "cannot be written; name a folder that you may write to");
+        }
+        List<Path> written = new ArrayList<>(List.of(file));
+        if (!Files.exists(folder.resolve(TEMPLATE), LinkOption.NOFOLLOW_LINKS)) {
+            OutputFiles.write(folder.resolve(TEMPLATE), template);
+            written.add(folder.resolve(TEMPLATE));
+        }
+        OutputFiles.write(file, TEXT);
+        return written;
+    }
+}
