@@ -1,19 +1,19 @@
 package rfcheck.authoring;
 
-import rfcheck.source.BadInputException;
-import rfcheck.rulebook.lab.Confirmation;
-import rfcheck.rulebook.Edition;
+import java.time.LocalDate;
 import java.util.HashSet;
-import rfcheck.lab.Lab;
-import rfcheck.source.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import rfcheck.source.Position;
+import java.util.Set;
+import rfcheck.lab.Lab;
+import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Provision;
 import rfcheck.rulebook.Rulebook;
-import java.util.Set;
+import rfcheck.rulebook.lab.Confirmation;
+import rfcheck.source.BadInputException;
+import rfcheck.source.Limits;
+import rfcheck.source.Position;
 import rfcheck.source.Spelling;
 
 /** Records in a lab that a person checked a provision against the standard. */
@@ -26,12 +26,23 @@ public final class Confirming {
      * @throws BadInputException for an unknown edition or provision, an empty name or source, or if there is no lab
      */
     public static Confirmation confirm(
-            Lab lab, Rulebook rulebook, String editionId, String provisionId, String by, String source, LocalDate date) {
+            Lab lab,
+            Rulebook rulebook,
+            String editionId,
+            String provisionId,
+            String by,
+            String source,
+            LocalDate date) {
         Edition edition = rulebook.edition(editionId, Position.of("EDITION"));
-        Provision provision = edition.provision(provisionId).orElseThrow(() -> new BadInputException(
-                Position.of("PROVISION"),
-                edition.id() + " has no table, constant or statement '" + provisionId + "'; "
-                        + Spelling.advice(provisionId, edition.provisions().stream().map(each -> each.heading().id()).toList())));
+        Provision provision = edition.provision(provisionId)
+                .orElseThrow(() -> new BadInputException(
+                        Position.of("PROVISION"),
+                        edition.id() + " has no table, constant or statement '" + provisionId + "'; "
+                                + Spelling.advice(
+                                        provisionId,
+                                        edition.provisions().stream()
+                                                .map(each -> each.heading().id())
+                                                .toList())));
         requireText(by, "--by", "who checked it");
         requireText(source, "--source", "what it was checked against");
         Confirmation confirmation = Confirmation.of(edition, provision, by, date, source);
@@ -47,7 +58,9 @@ public final class Confirming {
         Set<List<String>> holding = new HashSet<>();
         for (Confirmation confirmation : rulebook.confirmations()) {
             List<String> key = List.of(confirmation.edition(), confirmation.provision());
-            if (rulebook.find(confirmation.edition()).filter(confirmation::holdsIn).isPresent()) {
+            if (rulebook.find(confirmation.edition())
+                    .filter(confirmation::holdsIn)
+                    .isPresent()) {
                 holding.add(key);
             } else {
                 lapsed.put(key, confirmation);
@@ -55,8 +68,10 @@ public final class Confirming {
         }
         lapsed.keySet().removeAll(holding);
         return lapsed.values().stream()
-                .map(old -> "the confirmation of '" + old.provision() + "' in " + old.edition() + " by " + old.by() + " on " + old.date()
-                        + " has lapsed, since those numbers have changed or gone; check them again with 'rfcheck rules confirm'")
+                .map(
+                        old -> "the confirmation of '" + old.provision() + "' in " + old.edition() + " by " + old.by()
+                                + " on " + old.date()
+                                + " has lapsed, since those numbers have changed or gone; check them again with 'rfcheck rules confirm'")
                 .toList();
     }
 

@@ -1,15 +1,15 @@
 package rfcheck.authoring;
 
 import java.util.ArrayList;
-import rfcheck.rulebook.Edition;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.lab.YamlText;
 
 /** The first text of a new edition: the few lines that extend another, or a copy of its file. */
@@ -29,7 +29,10 @@ final class EditionDraftText {
         lines.putAll(header(edition));
         if (edition.relation() == NewEdition.Relation.NEW_COUNTRY) {
             lines.put("notes", "notes: []");
-            lines.put("without", "# Once its limits differ, drop the inherited cases and write its own:\n# without: [\"" + Edition.ALL_CASES + "\"]");
+            lines.put(
+                    "without",
+                    "# Once its limits differ, drop the inherited cases and write its own:\n# without: [\""
+                            + Edition.ALL_CASES + "\"]");
         } else {
             lines.remove("chosen_by_date");
         }
@@ -67,7 +70,9 @@ final class EditionDraftText {
         lines.put("revision", "revision: 1");
         if (relation == NewEdition.Relation.NEW_COUNTRY) {
             lines.put("authority", "authority: " + edition.authority());
-            lines.put("regulator", "regulator: " + YamlText.scalar(edition.authority().toUpperCase(Locale.ROOT)));
+            lines.put(
+                    "regulator",
+                    "regulator: " + YamlText.scalar(edition.authority().toUpperCase(Locale.ROOT)));
         }
         String waiting = edition.effective() == null ? "# " : "";
         lines.put("effective", waiting + "effective: " + Objects.toString(edition.effective(), "YYYY-MM-DD"));

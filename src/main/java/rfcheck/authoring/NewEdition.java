@@ -1,21 +1,21 @@
 package rfcheck.authoring;
 
-import rfcheck.source.BadInputException;
-import rfcheck.rulebook.Edition;
+import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Locale;
-import rfcheck.rulebook.Lock;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import rfcheck.source.Position;
+import org.jspecify.annotations.Nullable;
+import rfcheck.rulebook.Edition;
+import rfcheck.rulebook.Lock;
 import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.RulebookFiles;
+import rfcheck.source.BadInputException;
+import rfcheck.source.Position;
 
 /**
  * An edition to be started from another.
@@ -42,7 +42,8 @@ public record NewEdition(String id, Edition from, @Nullable LocalDate effective,
      */
     public static NewEdition of(String id, Edition from, @Nullable LocalDate effective) {
         String prefix = id.replaceFirst("-.*", "");
-        boolean country = prefix.equals("uk") || List.of(Locale.getISOCountries()).contains(prefix.toUpperCase(Locale.ROOT));
+        boolean country =
+                prefix.equals("uk") || List.of(Locale.getISOCountries()).contains(prefix.toUpperCase(Locale.ROOT));
         return new NewEdition(id, from, effective, country && !from.chosenByDate() ? prefix : from.authority());
     }
 
@@ -53,7 +54,9 @@ public record NewEdition(String id, Edition from, @Nullable LocalDate effective,
         if (effective == null) {
             return Relation.UNDATED;
         }
-        return from.effective() != null && effective.isBefore(from.effective()) ? Relation.PREDECESSOR : Relation.SUCCESSOR;
+        return from.effective() != null && effective.isBefore(from.effective())
+                ? Relation.PREDECESSOR
+                : Relation.SUCCESSOR;
     }
 
     /**
@@ -70,12 +73,16 @@ public record NewEdition(String id, Edition from, @Nullable LocalDate effective,
         requireRoom(rulebook);
         RulebookFiles files = rulebook.files();
         String folder = (files.labPlace() == null ? "" : RulebookFiles.LAB) + "regulations/" + authority + "/" + id;
-        String text = copy ? EditionDraftText.copy(this, new Outline(files, from.position().file())) : EditionDraftText.extending(this);
+        String text = copy
+                ? EditionDraftText.copy(this, new Outline(files, from.position().file()))
+                : EditionDraftText.extending(this);
         try {
             Rulebook.of(files.with(folder + "/" + Edition.FILE_NAME, text));
         } catch (BadInputException e) {
             throw copy
-                    ? new BadInputException(from.position(), "this file's layout cannot be copied; start each top-level key on its own line")
+                    ? new BadInputException(
+                            from.position(),
+                            "this file's layout cannot be copied; start each top-level key on its own line")
                     : e;
         }
         Map<String, String> texts = new LinkedHashMap<>(Map.of(Edition.FILE_NAME, text));
@@ -104,7 +111,8 @@ public record NewEdition(String id, Edition from, @Nullable LocalDate effective,
                 .map(Edition::position)
                 .or(() -> rulebook.lock().latest(id).map(Lock.Entry::position));
         if (owner.isPresent()) {
-            throw new BadInputException(Position.of("ID"), "'" + id + "' is taken, at " + owner.get() + "; choose another");
+            throw new BadInputException(
+                    Position.of("ID"), "'" + id + "' is taken, at " + owner.get() + "; choose another");
         }
     }
 
@@ -112,17 +120,26 @@ public record NewEdition(String id, Edition from, @Nullable LocalDate effective,
         Position position = Position.of("--effective");
         if (relation() == Relation.SUCCESSOR) {
             if (Objects.equals(effective, from.effective())) {
-                throw new BadInputException(position, from.id() + " took effect on that day; give its successor a later date, or its predecessor an earlier one");
+                throw new BadInputException(
+                        position,
+                        from.id()
+                                + " took effect on that day; give its successor a later date, or its predecessor an earlier one");
             }
             rulebook.successor(from).ifPresent(next -> {
-                throw new BadInputException(position, from.id() + " is already superseded by " + next.id()
-                        + "; start from that, or leave out --effective for an edition that supersedes nothing");
+                throw new BadInputException(
+                        position,
+                        from.id() + " is already superseded by " + next.id()
+                                + "; start from that, or leave out --effective for an edition that supersedes nothing");
             });
         } else if (relation() == Relation.PREDECESSOR) {
             for (Edition other : rulebook.editions()) {
-                if (rulebook.successor(other).filter(next -> next.id().equals(from.id())).isPresent()) {
-                    throw new BadInputException(position, from.id() + " took effect on " + from.effective() + ", after " + other.id()
-                            + "; give its successor a later date, or start a predecessor from " + other.id());
+                if (rulebook.successor(other)
+                        .filter(next -> next.id().equals(from.id()))
+                        .isPresent()) {
+                    throw new BadInputException(
+                            position,
+                            from.id() + " took effect on " + from.effective() + ", after " + other.id()
+                                    + "; give its successor a later date, or start a predecessor from " + other.id());
                 }
             }
         }

@@ -1,16 +1,16 @@
 package rfcheck.authoring;
 
-import rfcheck.source.BadInputException;
-import java.util.Comparator;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.UUID;
-import rfcheck.source.OutputFiles;
-import java.nio.file.Path;
-import rfcheck.source.Position;
 import java.util.stream.Stream;
+import rfcheck.source.BadInputException;
+import rfcheck.source.OutputFiles;
+import rfcheck.source.Position;
 
 /** Writes a folder of texts whole or not at all, touching no file that exists. */
 public final class NewFolder {

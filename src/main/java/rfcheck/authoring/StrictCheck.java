@@ -25,8 +25,9 @@ public final class StrictCheck implements Consumer<Edition> {
     private final Map<String, List<Problem>> examined = new ConcurrentHashMap<>();
 
     /** {@code unapproved} says what is wrong with the signatures on an edition, if any are demanded. */
-    public StrictCheck(Rulebook rulebook, Function<Rulebook, Checker> checkerOf, Function<Edition, List<Problem>> unapproved) {
-this.unapproved = unapproved;
+    public StrictCheck(
+            Rulebook rulebook, Function<Rulebook, Checker> checkerOf, Function<Edition, List<Problem>> unapproved) {
+        this.unapproved = unapproved;
         this.rulebook = rulebook;
         this.checkerOf = checkerOf;
     }

@@ -1,14 +1,14 @@
 package rfcheck.authoring;
 
 import java.util.ArrayList;
-import rfcheck.rulebook.Basis;
-import rfcheck.rulebook.Edition;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import rfcheck.source.Position;
+import rfcheck.rulebook.Basis;
+import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Provision;
 import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Table;
+import rfcheck.source.Position;
 
 /**
  * Numbers that nobody has checked against the standard.
@@ -21,7 +21,9 @@ public record Unconfirmed(Provision provision, @Nullable Row row) {
         List<Unconfirmed> found = new ArrayList<>();
         for (Provision provision : edition.provisions()) {
             List<Row> rows = provision instanceof Table table ? table.rows() : List.of();
-            List<Row> open = rows.stream().filter(row -> row.basis() == Basis.UNCONFIRMED).toList();
+            List<Row> open = rows.stream()
+                    .filter(row -> row.basis() == Basis.UNCONFIRMED)
+                    .toList();
             if (provision.heading().basis() == Basis.UNCONFIRMED && open.size() == rows.size()) {
                 found.add(new Unconfirmed(provision, null));
             } else {
@@ -32,7 +34,9 @@ public record Unconfirmed(Provision provision, @Nullable Row row) {
     }
 
     public String citation() {
-        return row != null && provision instanceof Table table ? table.citationOf(row) : provision.heading().citation();
+        return row != null && provision instanceof Table table
+                ? table.citationOf(row)
+                : provision.heading().citation();
     }
 
     public Position position() {

@@ -1,24 +1,24 @@
 package rfcheck.cli;
 
-import rfcheck.audit.sign.AllowedSigners;
-import rfcheck.source.BadInputException;
-import rfcheck.rulebook.Edition;
-import rfcheck.rulebook.read.EditionHeader;
-import java.util.List;
-import rfcheck.audit.sign.LockApproval;
-import rfcheck.source.Position;
-import rfcheck.source.Problem;
-import java.util.stream.Stream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import rfcheck.audit.sign.AllowedSigners;
+import rfcheck.audit.sign.LockApproval;
 import rfcheck.authoring.StrictCheck;
 import rfcheck.engine.Checker;
 import rfcheck.lab.Lab;
+import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.RulebookFiles;
+import rfcheck.rulebook.read.EditionHeader;
+import rfcheck.source.BadInputException;
+import rfcheck.source.Position;
+import rfcheck.source.Problem;
 
 /** {@code --rulebook}, {@code --lab} and {@code --strict}. No default is the working folder, because DRL is code. */
 final class RulebookOption {
@@ -63,7 +63,8 @@ final class RulebookOption {
     /** Refuses to go on if there is neither a lab nor a rulebook folder to write to. */
     void requireWritable() {
         if (folder().isEmpty() && labFolder().isEmpty()) {
-            throw new BadInputException(Position.of("--lab"),
+            throw new BadInputException(
+                    Position.of("--lab"),
                     "the rulebook inside the jar cannot be changed; name your lab folder, or start one with 'rfcheck lab init'");
         }
     }
@@ -88,19 +89,26 @@ final class RulebookOption {
 
     /** With {@code --strict}, makes the rulebook refuse what that option refuses. */
     Rulebook guarded(Rulebook rulebook) {
-        return strict ? rulebook.guardedBy(new StrictCheck(rulebook, RulebookOption::checkerOf, this::unapproved)) : rulebook;
+        return strict
+                ? rulebook.guardedBy(new StrictCheck(rulebook, RulebookOption::checkerOf, this::unapproved))
+                : rulebook;
     }
 
     /** Returns the named editions, or all if none is named, under {@code --strict} if that was given. */
     List<Edition> chosen(Rulebook rulebook, List<String> ids) {
         Rulebook guarded = guarded(rulebook);
-        Stream<String> wanted = ids.isEmpty() ? rulebook.headers().stream().map(EditionHeader::id) : ids.stream().distinct();
+        Stream<String> wanted = ids.isEmpty()
+                ? rulebook.headers().stream().map(EditionHeader::id)
+                : ids.stream().distinct();
         return wanted.map(id -> guarded.edition(id, Position.of("EDITION"))).toList();
     }
 
     private List<Problem> unapproved(Edition edition) {
-        List<Path> folders = Stream.concat(folder().stream(), labFolder().stream()).toList();
-        return signers().map(file -> LockApproval.faults(List.of(edition), folders, AllowedSigners.open(file))).orElse(List.of());
+        List<Path> folders =
+                Stream.concat(folder().stream(), labFolder().stream()).toList();
+        return signers()
+                .map(file -> LockApproval.faults(List.of(edition), folders, AllowedSigners.open(file)))
+                .orElse(List.of());
     }
 
     private RulebookFiles files(Predicate<String> wanted) {

@@ -1,22 +1,22 @@
 package rfcheck.cli;
 
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import rfcheck.authoring.Confirming;
-import rfcheck.rulebook.Edition;
-import rfcheck.report.rules.EditionText;
-import rfcheck.report.Ink;
-import rfcheck.lab.Lab;
-import java.time.LocalDate;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import rfcheck.source.Position;
-import rfcheck.rulebook.Rulebook;
 import picocli.CommandLine.Spec;
-import java.time.ZoneId;
+import rfcheck.authoring.Confirming;
+import rfcheck.lab.Lab;
+import rfcheck.report.Ink;
+import rfcheck.report.rules.EditionText;
+import rfcheck.rulebook.Edition;
+import rfcheck.rulebook.Rulebook;
+import rfcheck.source.Position;
 
 /** {@code rfcheck rules confirm}. */
 @Command(
@@ -27,16 +27,27 @@ final class RulesConfirmCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(index = "0", paramLabel = "EDITION", completionCandidates = CompletionCommand.Editions.class, description = "An id from 'rules list'.")
+    @Parameters(
+            index = "0",
+            paramLabel = "EDITION",
+            completionCandidates = CompletionCommand.Editions.class,
+            description = "An id from 'rules list'.")
     private String editionId;
 
-    @Parameters(index = "1", paramLabel = "PROVISION", description = "An entry from 'rules list --unconfirmed' or 'rules show'.")
+    @Parameters(
+            index = "1",
+            paramLabel = "PROVISION",
+            description = "An entry from 'rules list --unconfirmed' or 'rules show'.")
     private String provisionId;
 
     @Option(names = "--by", required = true, paramLabel = "NAME", description = "Who checked it.")
     private String by = "";
 
-    @Option(names = "--source", required = true, paramLabel = "TEXT", description = "The document and page that it was checked against.")
+    @Option(
+            names = "--source",
+            required = true,
+            paramLabel = "TEXT",
+            description = "The document and page that it was checked against.")
     private String source = "";
 
     @Mixin
@@ -47,11 +58,14 @@ final class RulesConfirmCommand implements Callable<Integer> {
         Console console = Main.console(spec);
         Lab lab = rulebook.lab();
         Path file = lab.requireFolder().resolve(Lab.FILE_NAME);
-        Confirming.confirm(lab, rulebook.rulebook(), editionId, provisionId, by, source, LocalDate.now(ZoneId.systemDefault()));
+        Confirming.confirm(
+                lab, rulebook.rulebook(), editionId, provisionId, by, source, LocalDate.now(ZoneId.systemDefault()));
         Rulebook after = rulebook.rulebook();
         Edition edition = after.edition(editionId, Position.of("EDITION"));
-        console.print(EditionText.of(after, edition, edition.provision(provisionId).orElseThrow(), console.ink()));
-        console.print("\nRecorded in " + Ink.inert(file.toString()) + ". It counts as official in this lab until these numbers change.\n");
+        console.print(
+                EditionText.of(after, edition, edition.provision(provisionId).orElseThrow(), console.ink()));
+        console.print("\nRecorded in " + Ink.inert(file.toString())
+                + ". It counts as official in this lab until these numbers change.\n");
         return ExitStatus.OK;
     }
 }

@@ -1,17 +1,17 @@
 package rfcheck.cli;
 
-import rfcheck.authoring.Confirming;
-import rfcheck.rulebook.Edition;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import rfcheck.authoring.Confirming;
 import rfcheck.report.rules.EditionList;
+import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Rulebook;
 
 /** {@code rfcheck rules list}. */
@@ -44,9 +44,12 @@ final class RulesListCommand implements Callable<Integer> {
         Rulebook book = Rulebook.of(rulebook.files());
         List<Edition> editions = rulebook.chosen(book, List.of());
         console.print(format.render(
-                () -> unconfirmed ? EditionList.unconfirmed(book, true, console.ink()).stripLeading() : EditionList.text(book, asOf, console.ink()),
+                () -> unconfirmed
+                        ? EditionList.unconfirmed(book, true, console.ink()).stripLeading()
+                        : EditionList.text(book, asOf, console.ink()),
                 () -> EditionList.json(book, asOf)));
-        editions.forEach(edition -> console.warn(book.lockWarning(edition).stream().toList()));
+        editions.forEach(
+                edition -> console.warn(book.lockWarning(edition).stream().toList()));
         console.warn(Confirming.lapsed(book));
         return ExitStatus.OK;
     }

@@ -1,18 +1,16 @@
 package rfcheck.cli;
 
-import rfcheck.source.BadInputException;
 import java.nio.file.Files;
-import rfcheck.authoring.Locking;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import rfcheck.authoring.Locking;
 import rfcheck.authoring.cases.CaseReport;
 import rfcheck.authoring.cases.CaseRunner;
 import rfcheck.authoring.lint.Lint;
@@ -23,13 +21,17 @@ import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Lock;
 import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.RulebookFiles;
+import rfcheck.source.BadInputException;
 import rfcheck.source.Position;
 
 /** {@code rfcheck rules lock}. */
 @Command(
         name = "lock",
         description = "Record the digests of finished revisions, so that lint sees any later change.",
-        footer = {"  rfcheck rules lock fcc-2031", "  rfcheck rules lock fcc-2021 --lab our-lab --sign ~/.ssh/id_ed25519"})
+        footer = {
+            "  rfcheck rules lock fcc-2031",
+            "  rfcheck rules lock fcc-2021 --lab our-lab --sign ~/.ssh/id_ed25519"
+        })
 final class RulesLockCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -53,8 +55,12 @@ final class RulesLockCommand implements Callable<Integer> {
         sign.requireUsable(console);
         RulebookFiles files = rulebook.files();
         boolean inLab = files.labPlace() != null;
-        // The whole rulebook, since work on one edition can change others through a shared file. A first lock is no fault.
-        LintResult lint = Lint.of(inLab || files.text(Lock.PATH).isPresent() ? files : files.with(Lock.PATH, Lock.EMPTY), List.of(), RulebookOption::checkerOf);
+        // The whole rulebook, since work on one edition can change others through a shared file. A first lock is no
+        // fault.
+        LintResult lint = Lint.of(
+                inLab || files.text(Lock.PATH).isPresent() ? files : files.with(Lock.PATH, Lock.EMPTY),
+                List.of(),
+                RulebookOption::checkerOf);
         if (!lint.findings().isEmpty()) {
             console.print(LintReport.text(lint, console.ink()));
             console.say("nothing was locked; mend what lint found first");
@@ -62,9 +68,16 @@ final class RulesLockCommand implements Callable<Integer> {
         }
         Rulebook book = Rulebook.of(files).asWritten();
         List<Edition> chosen = ids.isEmpty()
-                ? book.editions().stream().filter(edition -> edition.inLab() == inLab).toList()
-                : ids.stream().distinct().map(id -> book.edition(id, Position.of("EDITION"))).toList();
-        List<Edition> drafts = chosen.stream().filter(edition -> book.lock().entry(edition).isEmpty()).toList();
+                ? book.editions().stream()
+                        .filter(edition -> edition.inLab() == inLab)
+                        .toList()
+                : ids.stream()
+                        .distinct()
+                        .map(id -> book.edition(id, Position.of("EDITION")))
+                        .toList();
+        List<Edition> drafts = chosen.stream()
+                .filter(edition -> book.lock().entry(edition).isEmpty())
+                .toList();
         List<CaseReport> reports = CaseRunner.run(RulebookOption.checkerOf(book), drafts);
         if (!reports.stream().allMatch(CaseReport::isClean)) {
             console.print(CasesText.of(reports, console.ink()));
@@ -88,13 +101,15 @@ final class RulesLockCommand implements Callable<Integer> {
 
     private void signOrWarn(Path lock, boolean changed, Console console) {
         if (sign.isGiven() && !Files.exists(lock)) {
-            throw new BadInputException(Position.of("--sign"), "the lab has no edition to sign for; name those that it approves");
+            throw new BadInputException(
+                    Position.of("--sign"), "the lab has no edition to sign for; name those that it approves");
         }
         String signed = sign.sign(lock);
         if (signed != null) {
             console.say(signed);
         } else if (changed && Files.exists(Path.of(lock + ".sig"))) {
-            console.warn(List.of(lock + ".sig no longer matches the lock; sign it again with 'rfcheck rules lock --sign KEY'"));
+            console.warn(List.of(
+                    lock + ".sig no longer matches the lock; sign it again with 'rfcheck rules lock --sign KEY'"));
         }
     }
 }

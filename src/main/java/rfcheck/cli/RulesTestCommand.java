@@ -10,12 +10,9 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import rfcheck.authoring.cases.CaseReport;
 import rfcheck.authoring.cases.CaseRunner;
-import rfcheck.engine.Checker;
 import rfcheck.report.cases.CasesJson;
 import rfcheck.report.cases.CasesText;
-import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Rulebook;
-import rfcheck.source.Position;
 
 /** {@code rfcheck rules test}. */
 @Command(

@@ -1,13 +1,13 @@
 package rfcheck.lab;
 
-import java.util.ArrayList;
-import rfcheck.source.BadInputException;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
-import java.util.List;
-import rfcheck.source.OutputFiles;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import rfcheck.source.BadInputException;
+import rfcheck.source.OutputFiles;
 import rfcheck.source.Position;
 
 /** The first files of a lab. */
@@ -48,13 +48,15 @@ public final class LabStart {
     public static List<Path> write(Path folder, byte[] template) {
         Path file = folder.resolve(Lab.FILE_NAME);
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-            throw new BadInputException(Position.of(file.toString()), "already exists, so this folder is a lab; edit that file");
+            throw new BadInputException(
+                    Position.of(file.toString()), "already exists, so this folder is a lab; edit that file");
         }
         try {
             Files.createDirectories(folder.resolve("regulations"));
             Files.createDirectories(folder.resolve("rules"));
         } catch (IOException e) {
-            throw new BadInputException(Position.of(folder.toString()), "cannot be written; name a folder that you may write to");
+            throw new BadInputException(
+                    Position.of(folder.toString()), "cannot be written; name a folder that you may write to");
         }
         List<Path> written = new ArrayList<>(List.of(file));
         if (!Files.exists(folder.resolve(TEMPLATE), LinkOption.NOFOLLOW_LINKS)) {

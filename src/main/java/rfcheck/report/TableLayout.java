@@ -44,11 +44,14 @@ public record TableLayout(List<String> headings, List<List<String>> rows, List<S
                 "Values in " + table.columns().values().iterator().next().symbol() + "."));
         for (Grid.Line line : grid.lines()) {
             table.rows().stream()
-                    .filter(row -> row.position().equals(line.position()) && row.generation() > 0
-                            && line.position().file().equals(table.heading().position().file()))
+                    .filter(row -> row.position().equals(line.position())
+                            && row.generation() > 0
+                            && line.position()
+                                    .file()
+                                    .equals(table.heading().position().file()))
                     .findFirst()
-                    .ifPresent(row -> legend.add("The row for " + Numbers.exact(line.frequency()) + " " + table.frequency().unit().symbol()
-                            + " is from " + row.citation() + "."));
+                    .ifPresent(row -> legend.add("The row for " + Numbers.exact(line.frequency()) + " "
+                            + table.frequency().unit().symbol() + " is from " + row.citation() + "."));
         }
         legend.addAll(remarks(table));
         return new TableLayout(headings, rows, legend);

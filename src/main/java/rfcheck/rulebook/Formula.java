@@ -51,7 +51,10 @@ public final class Formula {
                 : new Expression.Operation('*', factor, new Expression.Literal(linear.fromBase(level.toBase(0))));
         String shown = value instanceof Expression.Literal result
                 ? text + " " + level.symbol() + " = " + Numbers.show(result.value(), 5)
-                : "10^((" + text + ")/10)" + (Numbers.same(level.toBase(0), linear.toBase(1)) ? "" : " * " + Numbers.exact(linear.fromBase(level.toBase(0))));
+                : "10^((" + text + ")/10)"
+                        + (Numbers.same(level.toBase(0), linear.toBase(1))
+                                ? ""
+                                : " * " + Numbers.exact(linear.fromBase(level.toBase(0))));
         return new Formula(shown, position, value, names);
     }
 

@@ -59,7 +59,7 @@ public record Heading(
                 clause,
                 title,
                 citation,
-                source,
+                check.asSource(),
                 Basis.OFFICIAL,
                 exposure,
                 bodies,

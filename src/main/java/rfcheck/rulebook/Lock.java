@@ -1,7 +1,7 @@
 package rfcheck.rulebook;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -75,7 +75,8 @@ public record Lock(List<Entry> entries) {
         Lock before = of(files);
         List<Edition> added = editions.stream()
                 .filter(edition -> before.entriesOf(edition.id())
-                        .noneMatch(entry -> entry.revision() == edition.revision() && entry.position().file().equals(path)))
+                        .noneMatch(entry -> entry.revision() == edition.revision()
+                                && entry.position().file().equals(path)))
                 .toList();
         if (added.isEmpty()) {
             return added;
@@ -93,7 +94,8 @@ public record Lock(List<Entry> entries) {
         try {
             Files.createDirectories(file.resolveSibling(""));
         } catch (IOException e) {
-            throw new BadInputException(Position.of(file.toString()), "cannot be written; check that you may write to its folder");
+            throw new BadInputException(
+                    Position.of(file.toString()), "cannot be written; check that you may write to its folder");
         }
         OutputFiles.write(file, text);
         return added;

@@ -103,7 +103,7 @@ public record Row(
                 printedRows,
                 position,
                 citation,
-                source,
+                check.asSource(),
                 generation,
                 check);
     }

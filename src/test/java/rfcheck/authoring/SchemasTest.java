@@ -177,9 +177,9 @@ class SchemasTest {
             kind: threshold        | kind: exemption
             unit: GHz              | unit: cm
             covers: 6-30           | covers: 6-30 GHz
-            {threshold: W}         | {threshold: dBm}
+            {threshold: W}         | {threshold: dBi}
             steps_at: [48, 300]    | steps_at: [-48]
-            [ 45, 116,             | [ 0, 116,
+            [ 45, 116,             | [ x, 116,
             value: 20 cm           | value: twenty
             larger_is: stricter    | larger_is: better
             'text: the limits'     | 'words: the limits'
@@ -198,7 +198,7 @@ class SchemasTest {
             power: 23 dBm            | power: 23 dBm, eirp: 1 W
             power: 23 dBm            | powr: 23 dBm
             power_dbm: 10            | power_level: 10
-            'gain: 2 dBd,'           | ''
+            'gain: 2 dBd,'           | 'antennas: 2,'
             'frequency: 433 MHz,'    | ''
             'id: d,'                 | ''
             'correlated: false,'     | ''

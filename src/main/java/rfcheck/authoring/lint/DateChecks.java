@@ -1,11 +1,11 @@
 package rfcheck.authoring.lint;
 
-import java.util.stream.Stream;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import rfcheck.authoring.lint.LintFinding.Kind;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Rulebook;
@@ -35,7 +35,13 @@ final class DateChecks {
                 .filter(header -> header.id().equals(edition.id()))
                 .flatMap(header -> Stream.ofNullable(header.supersededBy()))
                 .forEach(link -> precedesItsSuccessor(edition, link));
-        rulebook.lastDay(edition).ifPresent(last -> edition.tables().stream().filter(table -> table.heading().position().file().equals(edition.position().file())).forEach(table -> startsBy(last, table, edition)));
+        rulebook.lastDay(edition)
+                .ifPresent(last -> edition.tables().stream()
+                        .filter(table -> table.heading()
+                                .position()
+                                .file()
+                                .equals(edition.position().file()))
+                        .forEach(table -> startsBy(last, table, edition)));
     }
 
     private void followsItsPredecessor(Edition edition, Edition.Succession succession) {
@@ -84,14 +90,17 @@ final class DateChecks {
 
     private void precedesItsSuccessor(Edition edition, Edition.Succession link) {
         Edition later = rulebook.find(link.edition()).orElseThrow();
-        Consumer<String> report = message -> findings.add(Kind.DATES, findings.keyOf(edition, "superseded_by"), message);
+        Consumer<String> report =
+                message -> findings.add(Kind.DATES, findings.keyOf(edition, "superseded_by"), message);
         if (!later.authority().equals(edition.authority())) {
-            report.accept(later.id() + " belongs to the authority '" + later.authority() + "', not '" + edition.authority()
-                    + "'; name an edition of the same authority");
+            report.accept(later.id() + " belongs to the authority '" + later.authority() + "', not '"
+                    + edition.authority() + "'; name an edition of the same authority");
         } else if (link.acceptedUntil() != null && link.acceptedUntil().isBefore(firstDay(later))) {
-            report.accept("'accepted_until' is before " + later.id() + " takes effect on " + firstDay(later) + "; correct or remove it");
+            report.accept("'accepted_until' is before " + later.id() + " takes effect on " + firstDay(later)
+                    + "; correct or remove it");
         } else if (edition.effective() != null && !edition.effective().isBefore(firstDay(later))) {
-            report.accept(later.id() + " takes effect on " + firstDay(later) + ", which leaves this edition no day; correct 'effective'");
+            report.accept(later.id() + " takes effect on " + firstDay(later)
+                    + ", which leaves this edition no day; correct 'effective'");
         }
     }
 

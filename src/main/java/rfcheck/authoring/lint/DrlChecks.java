@@ -74,13 +74,19 @@ final class DrlChecks {
             // A faulty table would only be reported a second time, in other words.
             boolean sound = !findings.anyIn(edition.files());
             checkClausesUsed(edition, rules);
-            SafeguardChecks safeguards = new SafeguardChecks(edition, rules, findings);
-            safeguards.checkCore(checker.rulebook());
+            SafeguardChecks safeguards = new SafeguardChecks(checker.rulebook(), edition, rules, findings);
+            safeguards.checkCore();
             safeguards.checkEvidence();
             for (Exposure tier : sound ? List.of(Exposure.values()) : List.<Exposure>of()) {
                 byte[] probe = PROBE.formatted(tier.label()).getBytes(StandardCharsets.UTF_8);
-                safeguards.checkNearField(checker.check(
-                        DeviceFile.of("probe.yaml", probe, ReadOptions.NONE).device(), edition, PROBE_DATE, false), NEAR_FIELD);
+                safeguards.checkNearField(
+                        checker.check(
+                                DeviceFile.of("probe.yaml", probe, ReadOptions.NONE)
+                                        .device(),
+                                edition,
+                                PROBE_DATE,
+                                false),
+                        NEAR_FIELD);
             }
         } catch (BadInputException refusal) {
             findings.add(Kind.DRL, refusal);
@@ -132,7 +138,9 @@ final class DrlChecks {
                         heading.position().file().equals(edition.position().file());
                 findings.add(
                         Kind.UNUSED,
-                        own ? heading.position() : findings.keyOf(edition, edition.parent() == null ? "imports" : "without"),
+                        own
+                                ? heading.position()
+                                : findings.keyOf(edition, edition.parent() == null ? "imports" : "without"),
                         "no rule of " + edition.id() + " asks for the clause '" + heading.clause() + "', so '"
                                 + heading.id() + "' decides nothing; correct its 'clause', add the DRL file to 'rules',"
                                 + " or remove it");

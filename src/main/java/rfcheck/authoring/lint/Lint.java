@@ -1,21 +1,21 @@
 package rfcheck.authoring.lint;
 
-import rfcheck.source.BadInputException;
-import rfcheck.engine.cap.Caps;
-import rfcheck.authoring.Confirming;
 import java.time.LocalDate;
-import rfcheck.rulebook.lint.Outdated;
-import rfcheck.source.Problem;
-import rfcheck.rulebook.lock.Release;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import rfcheck.authoring.Confirming;
 import rfcheck.engine.Checker;
+import rfcheck.engine.cap.Caps;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.RulebookFiles;
+import rfcheck.rulebook.lint.Outdated;
 import rfcheck.rulebook.lint.TableFaults;
+import rfcheck.rulebook.lock.Release;
+import rfcheck.source.BadInputException;
 import rfcheck.source.Position;
+import rfcheck.source.Problem;
 
 /** Checks a rulebook. It compiles and runs the DRL, so give it only a rulebook that the user chose. */
 public final class Lint {
@@ -64,12 +64,17 @@ public final class Lint {
     private static void checkUpToDate(Rulebook rulebook, Edition edition, Findings findings) {
         LocalDate last = rulebook.lastDay(edition).orElse(LocalDate.MAX);
         for (Outdated taken : rulebook.faults(edition, last).outdated()) {
-            String message = "in " + edition.id() + ", " + taken.text() + "; from then on no pass rests on those values."
-                    + " Take them from " + taken.successor().id() + ", or give " + edition.id() + " a successor that does";
-            if (rulebook.release(edition) == Release.RELEASED || !(edition.inLab() || rulebook.files().labPlace() == null)) {
+            String message = "in " + edition.id() + ", " + taken.text()
+                    + "; from then on no pass rests on those values." + " Take them from "
+                    + taken.successor().id() + ", or give " + edition.id() + " a successor that does";
+            if (rulebook.release(edition) == Release.RELEASED
+                    || !(edition.inLab() || rulebook.files().labPlace() == null)) {
                 findings.note(message);
             } else {
-                findings.add(LintFinding.Kind.OUTDATED, findings.keyOf(edition, edition.parent() == null ? "imports" : "extends"), message);
+                findings.add(
+                        LintFinding.Kind.OUTDATED,
+                        findings.keyOf(edition, edition.parent() == null ? "imports" : "extends"),
+                        message);
             }
         }
     }

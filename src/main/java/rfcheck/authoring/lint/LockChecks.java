@@ -2,10 +2,6 @@ package rfcheck.authoring.lint;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import rfcheck.source.Position;
-import rfcheck.rulebook.lock.Release;
-import rfcheck.rulebook.lock.ReleaseCheck;
-import rfcheck.rulebook.RulebookFiles;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -14,7 +10,11 @@ import rfcheck.authoring.lint.LintFinding.Kind;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Lock;
 import rfcheck.rulebook.Rulebook;
+import rfcheck.rulebook.RulebookFiles;
+import rfcheck.rulebook.lock.Release;
+import rfcheck.rulebook.lock.ReleaseCheck;
 import rfcheck.source.BadInputException;
+import rfcheck.source.Position;
 
 /** A released revision must still have the content that it was released with. */
 final class LockChecks {
@@ -29,8 +29,11 @@ final class LockChecks {
             return;
         }
         if (rulebook.files().text(Lock.PATH).isEmpty()) {
-            findings.add(Kind.LOCK, Position.of(Lock.PATH), "this file is missing, so an edit to a released edition would go unseen; restore it"
-                    + " or, if nothing was ever released, run 'rfcheck rules lock'");
+            findings.add(
+                    Kind.LOCK,
+                    Position.of(Lock.PATH),
+                    "this file is missing, so an edit to a released edition would go unseen; restore it"
+                            + " or, if nothing was ever released, run 'rfcheck rules lock'");
         }
         Set<String> unchanged = rulebook.editions().stream()
                 .filter(edition -> isAsLocked(edition, lock))
@@ -69,8 +72,11 @@ final class LockChecks {
             return;
         }
         if (check.release() == Release.DRAFT && edition.inLab() && wasReleased(edition, rulebook.files())) {
-            findings.add(Kind.LOCK, findings.keyOf(edition, "revision"), "this revision was released, as " + ReleaseCheck.snapshotOf(edition)
-                    + " shows, but " + Lock.LAB_PATH + " does not have it; restore the lock, or raise the revision");
+            findings.add(
+                    Kind.LOCK,
+                    findings.keyOf(edition, "revision"),
+                    "this revision was released, as " + ReleaseCheck.snapshotOf(edition) + " shows, but "
+                            + Lock.LAB_PATH + " does not have it; restore the lock, or raise the revision");
             return;
         }
         if (check.release() != Release.EDITED) {

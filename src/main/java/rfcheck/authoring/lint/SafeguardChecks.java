@@ -1,53 +1,63 @@
 package rfcheck.authoring.lint;
 
-import java.util.stream.Collectors;
-import rfcheck.engine.DrlRule;
-import rfcheck.rulebook.Edition;
-import rfcheck.finding.EditionResult;
 import java.util.List;
-import java.util.regex.Pattern;
-import rfcheck.rulebook.RuleFile;
-import rfcheck.rulebook.read.RuleList;
-import rfcheck.rulebook.Rulebook;
-import rfcheck.rulebook.RulebookFiles;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import rfcheck.authoring.lint.LintFinding.Kind;
+import rfcheck.engine.DrlRule;
+import rfcheck.finding.EditionResult;
 import rfcheck.finding.Status;
 import rfcheck.finding.SubjectResult;
 import rfcheck.finding.Verdict;
-import rfcheck.authoring.lint.LintFinding.Kind;
-import java.util.regex.MatchResult;
+import rfcheck.rulebook.Edition;
+import rfcheck.rulebook.RuleFile;
+import rfcheck.rulebook.Rulebook;
+import rfcheck.rulebook.RulebookFiles;
+import rfcheck.rulebook.lock.Release;
+import rfcheck.rulebook.read.RuleList;
+
 /** An edition's rules must not have lost what keeps a pass honest. */
 final class SafeguardChecks {
     private static final Pattern LIMIT = Pattern.compile("\\b(?:Trial|Sum)\\s*\\.\\s*ofLimit\\b[^;]*");
     private static final Pattern NO_EVIDENCE = Pattern.compile("\\b(?:asCeiling|asTermOf)\\s*\\(");
     private static final Pattern OF_POWER = Pattern.compile("\\.\\s*(?:power|eirp|erp)\\s*\\(");
 
+    private final Rulebook rulebook;
     private final Edition edition;
     private final List<DrlRule> rules;
     private final Findings findings;
 
-    SafeguardChecks(Edition edition, List<DrlRule> rules, Findings findings) {
+    SafeguardChecks(Rulebook rulebook, Edition edition, List<DrlRule> rules, Findings findings) {
+        this.rulebook = rulebook;
         this.edition = edition;
         this.rules = rules;
         this.findings = findings;
     }
 
     /** A file of the core may be replaced by a copy, which is known by the names of its rules. */
-    void checkCore(Rulebook rulebook) {
+    void checkCore() {
         Set<String> names = rules.stream().map(DrlRule::name).collect(Collectors.toSet());
         String missing = RuleList.core(rulebook.files()).stream()
                 .filter(path -> !edition.files().contains(path))
-                .filter(path -> DrlRule.in(new RuleFile(path, rulebook.files().text(path).orElseThrow())).stream()
+                .filter(path -> DrlRule.in(
+                                new RuleFile(path, rulebook.files().text(path).orElseThrow()))
+                        .stream()
                         .noneMatch(rule -> names.contains(rule.name())))
                 .collect(Collectors.joining(", "));
         if (missing.isEmpty()) {
             return;
         }
-        String message = edition.id() + " lacks " + missing + " of the core, so it may pass what the other editions hold back; ";
-        if (rulebook.headers().stream().anyMatch(header -> header.id().equals(edition.id()) && header.format() == Edition.FORMAT)) {
+        String message =
+                edition.id() + " lacks " + missing + " of the core, so it may pass what the other editions hold back; ";
+        if (rulebook.headers().stream()
+                .anyMatch(header -> header.id().equals(edition.id()) && header.format() == Edition.FORMAT)) {
             findings.note(message + "set 'format: 2', and list 'core' under 'rules'");
         } else {
-            findings.add(Kind.MISSING, findings.keyOf(edition, edition.parent() == null ? "rules" : "without"),
+            findings.add(
+                    Kind.MISSING,
+                    findings.keyOf(edition, edition.parent() == null ? "rules" : "without"),
                     message + "list 'core' under 'rules', or a copy of each such file");
         }
     }
@@ -59,24 +69,42 @@ final class SafeguardChecks {
         }
         for (DrlRule rule : rules) {
             boolean core = RulebookFiles.fromOwnRoot(rule.position().file()).startsWith("rules/core/");
-            if (LIMIT.matcher(DrlChecks.blank(rule.text(), true)).results().map(MatchResult::group)
-                    .anyMatch(limit -> !NO_EVIDENCE.matcher(limit).find() && (!core || OF_POWER.matcher(limit).find()))) {
-                findings.add(Kind.EVIDENCE, rule.position(), "meeting the limit of \"" + rule.name()
-                        + "\" would pass a transmitter whose exposure was never evaluated; add .asCeiling() to its trial, so that it"
-                        + " can only fail one, or use the current core");
+            if (LIMIT.matcher(DrlChecks.blank(rule.text(), true))
+                    .results()
+                    .map(MatchResult::group)
+                    .anyMatch(limit -> !NO_EVIDENCE.matcher(limit).find()
+                            && (!core || OF_POWER.matcher(limit).find()))) {
+                findings.add(
+                        Kind.EVIDENCE,
+                        rule.position(),
+                        "meeting the limit of \"" + rule.name()
+                                + "\" would pass a transmitter whose exposure was never evaluated; add .asCeiling() to its trial, so that it"
+                                + " can only fail one, or use the current core");
             }
         }
     }
 
-    /** The far-field formula may not pass a transmitter in the near field without a word. */
+    /** The far-field formula may not pass a transmitter in the near field without a word, unless that was released. */
     void checkNearField(EditionResult probe, String id) {
         SubjectResult subject = probe.subject(id).orElseThrow();
-        if (subject.verdict() == Verdict.PASS
-                && subject.findings().stream().anyMatch(finding -> finding.isFarField() && finding.status() == Status.PASS)
+        if (!hasReleasedRules()
+                && subject.verdict() == Verdict.PASS
+                && subject.findings().stream()
+                        .anyMatch(finding -> finding.isFarField() && finding.status() == Status.PASS)
                 && probe.warnings().stream().noneMatch(warning -> warning.startsWith(id + ": "))) {
-            findings.add(Kind.MISSING, findings.keyOf(edition, "rules"), edition.id()
-                    + " passes a transmitter inside lambda/2pi on the far-field formula, with no warning or hold; list its near-field"
-                    + " rule file again, or core/near-field-warning.drl");
+            findings.add(
+                    Kind.MISSING,
+                    findings.keyOf(edition, "rules"),
+                    edition.id()
+                            + " passes a transmitter inside lambda/2pi on the far-field formula, with no warning or hold; list its near-field"
+                            + " rule file again, or core/near-field-warning.drl");
         }
+    }
+
+    /** Tells whether it has every rule file of a released edition among those that it is made from. */
+    private boolean hasReleasedRules() {
+        return rulebook.lenders(edition).stream()
+                .anyMatch(lender -> rulebook.release(lender) == Release.RELEASED
+                        && edition.rules().containsAll(lender.rules()));
     }
 }

@@ -37,8 +37,13 @@ public final class EditionJson {
                 cells.forEach(row::add);
             }
             ArrayNode origins = entry.putArray("row_origins");
-            Provisions.rowPositions(table).forEach(position ->
-                    place(origins.addObject().put("edition", rulebook.idOfFile(position.file()).orElse(null)), position));
+            Provisions.rowPositions(table)
+                    .forEach(position -> place(
+                            origins.addObject()
+                                    .put(
+                                            "edition",
+                                            rulebook.idOfFile(position.file()).orElse(null)),
+                            position));
             Json.putTexts(entry, "legend", layout.legend());
         }
         putOthers(json, rulebook, edition, statement -> true);
@@ -81,8 +86,10 @@ public final class EditionJson {
         for (Provision provision : edition.provisions()) {
             if (provision instanceof Constant constant) {
                 heading(constants.addObject(), rulebook, edition, constant.heading())
-                        .put("value_from", rulebook.idOfFile(constant.position().file()).orElse(null))
-.put("value", constant.value())
+                        .put(
+                                "value_from",
+                                rulebook.idOfFile(constant.position().file()).orElse(null))
+                        .put("value", constant.value())
                         .put("unit", constant.unit().symbol());
             } else if (provision instanceof Statement statement && bears.test(statement)) {
                 heading(statements.addObject(), rulebook, edition, statement.heading())
@@ -115,7 +122,11 @@ public final class EditionJson {
                 .put(
                         "imported_from",
                         Provisions.origin(rulebook, edition, heading.position()).orElse(null))
-.put("confirmation", heading.confirmation() == null ? null : heading.confirmation().text());
+                .put(
+                        "confirmation",
+                        heading.confirmation() == null
+                                ? null
+                                : heading.confirmation().text());
         Json.putTexts(json, "body", heading.bodies().stream().map(Body::label).toList());
         return place(json, heading.position());
     }

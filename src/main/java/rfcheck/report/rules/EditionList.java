@@ -1,30 +1,25 @@
 package rfcheck.report.rules;
 
-import java.util.stream.Collectors;
-import rfcheck.rulebook.Constant;
-import java.util.stream.IntStream;
-import rfcheck.rulebook.Row;
-import rfcheck.rulebook.Statement;
-import rfcheck.report.TableLayout;
-import java.util.function.UnaryOperator;
-import rfcheck.authoring.Unconfirmed;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import rfcheck.authoring.Unconfirmed;
 import rfcheck.report.Ink;
 import rfcheck.report.Json;
+import rfcheck.report.TableLayout;
 import rfcheck.report.TextTable;
-import rfcheck.rulebook.Basis;
+import rfcheck.rulebook.Constant;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Heading;
-import rfcheck.rulebook.Provision;
+import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Rulebook;
+import rfcheck.rulebook.Statement;
 import rfcheck.rulebook.Table;
-import rfcheck.source.Position;
 
 /** A rulebook's editions: their dates, which hold on a day, and what in them is unconfirmed. */
 public final class EditionList {
@@ -55,12 +50,21 @@ public final class EditionList {
             for (Unconfirmed open : Unconfirmed.in(edition)) {
                 Heading heading = open.provision().heading();
                 table.row(
-                        List.of(heading.id() + (open.row() == null ? "" : ", row " + open.row().label()), open.citation(), heading.title()),
+                        List.of(
+                                heading.id()
+                                        + (open.row() == null
+                                                ? ""
+                                                : ", row " + open.row().label()),
+                                open.citation(),
+                                heading.title()),
                         UnaryOperator.identity(),
                         withValues ? values(open) : List.of());
             }
             if (!table.isEmpty()) {
-                text.append('\n').append(ink.bold("Unconfirmed in " + edition.id())).append('\n').append(table.render("  "));
+                text.append('\n')
+                        .append(ink.bold("Unconfirmed in " + edition.id()))
+                        .append('\n')
+                        .append(table.render("  "));
             }
         }
         return text.toString();
@@ -79,7 +83,10 @@ public final class EditionList {
                             .collect(Collectors.joining(", ")))
                     .toList();
         }
-        return List.of(open.provision() instanceof Constant constant ? constant.text() : ((Statement) open.provision()).text());
+        return List.of(
+                open.provision() instanceof Constant constant
+                        ? constant.text()
+                        : ((Statement) open.provision()).text());
     }
 
     public static ObjectNode json(Rulebook rulebook, LocalDate date) {
@@ -97,7 +104,9 @@ public final class EditionList {
                             .put("row", doubt.row() == null ? null : doubt.row().label())
                             .put("citation", doubt.citation())
                             .put("file", doubt.position().file())
-                            .put("line", doubt.position().line()).putArray("values").addAll(values(doubt).stream().map(json::textNode).toList()));
+                            .put("line", doubt.position().line())
+                            .putArray("values")
+                            .addAll(values(doubt).stream().map(json::textNode).toList()));
         }
         return json;
     }

@@ -1,10 +1,9 @@
 package rfcheck.report.rules;
 
-import java.util.function.BiFunction;
-import java.util.Objects;
-import rfcheck.source.Position;
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import rfcheck.authoring.Lookup;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
@@ -20,6 +19,7 @@ import rfcheck.rulebook.Provision;
 import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.Statement;
 import rfcheck.rulebook.Table;
+import rfcheck.source.Position;
 
 /** An edition for someone who has the standard open beside it. */
 public final class EditionText {
@@ -76,7 +76,8 @@ public final class EditionText {
                 + (tenure.successor() == null
                         ? ""
                         : "; superseded by " + tenure.successor().id()));
-        rulebook.find(Objects.toString(edition.parent(), "")).ifPresent(parent -> line("Extends " + parent.id() + " revision " + parent.revision()));
+        rulebook.find(Objects.toString(edition.parent(), ""))
+                .ifPresent(parent -> line("Extends " + parent.id() + " revision " + parent.revision()));
         line("File: " + edition.position().file());
         line("Digest: " + edition.digest());
         edition.notes().forEach(note -> line("Note: " + note));
@@ -93,7 +94,7 @@ public final class EditionText {
                         .map(id -> (isAncestor(id) ? "inherited from " : "imported from ") + id + ", ")
                         .orElse("")
                 + "at " + heading.position());
-        provision.confirmations().forEach(confirmation -> line("In this lab: " + confirmation.text()));
+
         if (!heading.maintainerNote().isEmpty()) {
             line("For maintainers: " + heading.maintainerNote());
         }
@@ -102,7 +103,8 @@ public final class EditionText {
             return;
         }
         if (provision instanceof Constant constant) {
-            line("  " + constant.text() + (edition.parent() == null ? "" : "  (" + Provisions.from(rulebook, constant.position()) + ")"));
+            line("  " + constant.text()
+                    + (edition.parent() == null ? "" : "  (" + Provisions.from(rulebook, constant.position()) + ")"));
         } else if (provision instanceof Statement statement) {
             Interval where = statement.frequencies();
             line("  " + (where.equals(Interval.ANY) ? "" : where.inWords(Unit.MEGAHERTZ) + ": ") + statement.text());
@@ -115,10 +117,13 @@ public final class EditionText {
         TableLayout layout = TableLayout.of(table);
         List<Position> positions = Provisions.rowPositions(table);
         boolean marked = edition.parent() != null
-                || positions.stream().anyMatch(position -> !position.file().equals(table.heading().position().file()));
-        BiFunction<List<String>, String, List<String>> withOrigin =
-                (cells, origin) -> marked ? Stream.concat(cells.stream(), Stream.of(origin)).toList() : cells;
-        TextTable rows = new TextTable(withOrigin.apply(layout.headings(), "From").toArray(String[]::new));
+                || positions.stream()
+                        .anyMatch(position -> !position.file()
+                                .equals(table.heading().position().file()));
+        BiFunction<List<String>, String, List<String>> withOrigin = (cells, origin) ->
+                marked ? Stream.concat(cells.stream(), Stream.of(origin)).toList() : cells;
+        TextTable rows =
+                new TextTable(withOrigin.apply(layout.headings(), "From").toArray(String[]::new));
         for (int i = 0; i < positions.size(); i++) {
             rows.row(withOrigin.apply(layout.rows().get(i), Provisions.from(rulebook, positions.get(i))));
         }
@@ -126,14 +131,18 @@ public final class EditionText {
         line("Covers " + scope(table) + ".");
         layout.legend().forEach(this::line);
         table.rows().stream()
-                .filter(row -> !row.source().isEmpty())
+                .filter(row -> !table.sourceOf(row).equals(table.heading().source()))
                 .map(row -> "Source of " + table.citationOf(row) + ": " + row.source())
                 .distinct()
                 .forEach(this::line);
     }
 
     private boolean isAncestor(String id) {
-        return Stream.iterate(edition.parent(), Objects::nonNull, parent -> rulebook.find(parent).orElseThrow().parent()).anyMatch(id::equals);
+        return Stream.iterate(
+                        edition.parent(),
+                        Objects::nonNull,
+                        parent -> rulebook.find(parent).orElseThrow().parent())
+                .anyMatch(id::equals);
     }
 
     private void rules() {

@@ -1,11 +1,11 @@
 package rfcheck.report.rules;
 
+import java.util.List;
 import java.util.stream.Collectors;
-import rfcheck.rulebook.Edition;
+import rfcheck.authoring.NewEdition;
 import rfcheck.device.Exposure;
 import rfcheck.report.Ink;
-import java.util.List;
-import rfcheck.authoring.NewEdition;
+import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Row;
 
 /** What starting an edition did, and what to do next. */
@@ -37,36 +37,50 @@ public final class NewEditionText {
     /** {@code written} holds the new files, the edition file first. */
     public static String of(NewEdition edition, List<String> written, boolean copy) {
         int cases = written.size() - 1;
-        return "Wrote " + Ink.inert(written.get(0)) + (copy
+        return "Wrote " + Ink.inert(written.get(0))
+                + (copy
                         ? ", with " + cases + (cases == 1 ? " case file" : " case files") + " beside it.\n"
                         : ", which extends " + edition.from().id() + ".\n")
-                + standing(edition, copy) + "\n" + NEXT.formatted(edition.id(), edition.from().id(), copy ? "" : example(edition.from()));
+                + standing(edition, copy) + "\n"
+                + NEXT.formatted(edition.id(), edition.from().id(), copy ? "" : example(edition.from()));
     }
 
     private static String standing(NewEdition edition, boolean copy) {
         Edition from = edition.from();
         String named = ", and like it is used only when named.";
         return switch (edition.relation()) {
-            case UNDATED -> "It has no date yet, so it is used only when named and does not end " + from.id() + ".\n"
-                    + "When the date is known, fill it in and remove the '# ' from the lines 'effective'"
-                    + (copy && from.chosenByDate() ? ", 'chosen_by_date'" : "") + " and 'supersedes'.";
-            case SUCCESSOR -> "It supersedes " + from.id() + " from " + edition.effective()
-                    + (from.chosenByDate() ? ", and is chosen for checks dated then or later." : named);
-            case PREDECESSOR -> "It holds from " + edition.effective() + " until " + from.id() + " supersedes it on " + from.effective()
-                    + (from.chosenByDate() ? ", and is chosen for checks dated between." : named);
-            case NEW_COUNTRY -> "It belongs to the authority '" + edition.authority() + "', and is used only when named. Fill in its 'regulator'.";
+            case UNDATED ->
+                "It has no date yet, so it is used only when named and does not end " + from.id() + ".\n"
+                        + "When the date is known, fill it in and remove the '# ' from the lines 'effective'"
+                        + (copy && from.chosenByDate() ? ", 'chosen_by_date'" : "") + " and 'supersedes'.";
+            case SUCCESSOR ->
+                "It supersedes " + from.id() + " from " + edition.effective()
+                        + (from.chosenByDate() ? ", and is chosen for checks dated then or later." : named);
+            case PREDECESSOR ->
+                "It holds from " + edition.effective() + " until " + from.id() + " supersedes it on " + from.effective()
+                        + (from.chosenByDate() ? ", and is chosen for checks dated between." : named);
+            case NEW_COUNTRY ->
+                "It belongs to the authority '" + edition.authority()
+                        + "', and is used only when named. Fill in its 'regulator'.";
         };
     }
 
     /** Shows the last row of one of the parent's tables, as a start. */
     private static String example(Edition from) {
         return from.tables().stream()
-                .filter(table -> table.grid() == null && table.distance() == null && table.heading().isFor(Exposure.GENERAL))
+                .filter(table -> table.grid() == null
+                        && table.distance() == null
+                        && table.heading().isFor(Exposure.GENERAL))
                 .findFirst()
                 .map(table -> {
                     Row row = table.rows().get(table.rows().size() - 1);
-                    String cells = row.cells().entrySet().stream().map(cell -> ", " + cell.getKey() + ": " + cell.getValue()).collect(Collectors.joining());
-                    return EXAMPLE.formatted(Ink.inert(table.heading().id()), Ink.inert(table.frequency().symbol() + ": " + row.frequencies().text() + cells));
+                    String cells = row.cells().entrySet().stream()
+                            .map(cell -> ", " + cell.getKey() + ": " + cell.getValue())
+                            .collect(Collectors.joining());
+                    return EXAMPLE.formatted(
+                            Ink.inert(table.heading().id()),
+                            Ink.inert(table.frequency().symbol() + ": "
+                                    + row.frequencies().text() + cells));
                 })
                 .orElse("");
     }

@@ -1,9 +1,5 @@
 package rfcheck.report.rules;
 
-import rfcheck.rulebook.Grid;
-import rfcheck.source.Position;
-import rfcheck.rulebook.Row;
-import rfcheck.rulebook.Table;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -11,9 +7,13 @@ import java.util.stream.Stream;
 import rfcheck.device.Body;
 import rfcheck.engine.DrlRule;
 import rfcheck.rulebook.Edition;
+import rfcheck.rulebook.Grid;
 import rfcheck.rulebook.Heading;
+import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Rulebook;
+import rfcheck.rulebook.Table;
 import rfcheck.source.BadInputException;
+import rfcheck.source.Position;
 
 /** What every view of an edition says about a provision and a rule. */
 final class Provisions {
@@ -36,7 +36,9 @@ final class Provisions {
     /** Returns where each printed row is written. */
     static List<Position> rowPositions(Table table) {
         Grid grid = table.grid();
-        return grid == null ? table.rows().stream().map(Row::position).toList() : grid.lines().stream().map(Grid.Line::position).toList();
+        return grid == null
+                ? table.rows().stream().map(Row::position).toList()
+                : grid.lines().stream().map(Grid.Line::position).toList();
     }
 
     /** Names the edition and the line that a number comes from. */

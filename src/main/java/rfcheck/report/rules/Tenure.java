@@ -1,11 +1,11 @@
 package rfcheck.report.rules;
 
-import rfcheck.rulebook.lock.Release;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Rulebook;
+import rfcheck.rulebook.lock.Release;
 
 /** An edition's dates, some of which only its successor states, and how it stands to its lock. */
 record Tenure(
@@ -42,7 +42,9 @@ record Tenure(
                                 ? null
                                 : edition.supersedes().edition())
                 .put("superseded_by", successor == null ? null : successor.id())
-.put("extends", edition.parent()).put("in_lab", edition.inLab()).put("release", release.label());
+                .put("extends", edition.parent())
+                .put("in_lab", edition.inLab())
+                .put("release", release.label());
     }
 
     private static @Nullable String text(@Nullable LocalDate date) {

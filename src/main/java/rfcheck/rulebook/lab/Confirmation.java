@@ -33,6 +33,11 @@ public record Confirmation(String edition, String provision, String by, LocalDat
         return "confirmed by " + by + " on " + date + " against " + source;
     }
 
+    /** Takes the place of the source that the edition gives. */
+    public String asSource() {
+        return source + ", as checked by " + by + " on " + date;
+    }
+
     /** Returns the lines of its item in lab.yaml, without the dash or indentation. */
     public List<String> yaml() {
         List<String> values = List.of(edition, provision, by, date.toString(), source, numbers);

@@ -69,7 +69,10 @@ final class ColumnChecks {
         Dimension byName = USUAL_NAMES.getOrDefault(column, dimension);
         boolean fitsKind = switch (table.kind()) {
             case LIMIT -> dimension != Dimension.POWER || !column.equals("threshold");
-            case THRESHOLD -> dimension == Dimension.POWER || dimension == Dimension.TIME || (PlaneWave.describedBy(dimension) && USUAL_NAMES.containsKey(column));
+            case THRESHOLD ->
+                dimension == Dimension.POWER
+                        || dimension == Dimension.TIME
+                        || (PlaneWave.describedBy(dimension) && USUAL_NAMES.containsKey(column));
             case ESTIMATE -> dimension == Dimension.SAR;
         };
         if (byName != dimension) {
@@ -86,14 +89,21 @@ final class ColumnChecks {
 
     /** A rule sets one figure against a table, and a power, a SAR and a wave say nothing of one another. */
     private void holdsOneKind() {
-        List<String> limits = table.columns().keySet().stream().filter(column -> table.unitOf(column).dimension() != Dimension.TIME).toList();
+        List<String> limits = table.columns().keySet().stream()
+                .filter(column -> table.unitOf(column).dimension() != Dimension.TIME)
+                .toList();
         for (String column : limits) {
             Dimension first = table.unitOf(limits.get(0)).dimension();
             Dimension dimension = table.unitOf(column).dimension();
             if (dimension != first && !(PlaneWave.describedBy(first) && PlaneWave.describedBy(dimension))) {
-                faults.add(Kind.UNCOMPARED, List.of("columns", column),
-                        table.rows().stream().filter(row -> row.cells().containsKey(column)).toList(),
-                        "the column " + column + " holds " + dimension.words() + ", so a figure that is compared with " + limits.get(0)
+                faults.add(
+                        Kind.UNCOMPARED,
+                        List.of("columns", column),
+                        table.rows().stream()
+                                .filter(row -> row.cells().containsKey(column))
+                                .toList(),
+                        "the column " + column + " holds " + dimension.words() + ", so a figure that is compared with "
+                                + limits.get(0)
                                 + " is not compared with it; give it a table and a rule of its own, or remove it");
             }
         }

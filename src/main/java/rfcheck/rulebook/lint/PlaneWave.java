@@ -1,7 +1,7 @@
 package rfcheck.rulebook.lint;
 
-import java.util.List;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import rfcheck.quantity.Dimension;
@@ -17,7 +17,8 @@ final class PlaneWave {
     private PlaneWave() {}
 
     static boolean describedBy(Dimension dimension) {
-        return List.of(Dimension.DENSITY, Dimension.E_FIELD, Dimension.H_FIELD, Dimension.FLUX_DENSITY).contains(dimension);
+        return List.of(Dimension.DENSITY, Dimension.E_FIELD, Dimension.H_FIELD, Dimension.FLUX_DENSITY)
+                .contains(dimension);
     }
 
     /** Returns the E, in V/m, of the plane wave that has this value of S, E, H or B in its base unit. */
