@@ -53,7 +53,7 @@ class DeviceFuzzTest {
               - {id: gsm, radio: main, frequency: 836 MHz, power: 2 W, duty: 2 slots, sar: 1 W/kg over 10 g}
               - {id: coil, frequency: 127 kHz, h_field: 0.3 uT, e_field: 2 V/m, other_distances: [2 cm]}
             questions:
-              - {text: Together?, subjects: [all], rise: 2, answers: [{text: Two, options: [--set, ap.antennas=2]}]}
+              - {text: "Together?", subjects: [all], rise: 2, answers: [{text: Two, options: [--set, ap.antennas=2]}]}
               - text: Each?
                 subjects: [ap, coil]
                 relief: 4

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rfcheck.device.DeviceKeys;
 import rfcheck.device.read.DeviceTree;
 import rfcheck.device.read.KeyKinds;
@@ -42,6 +44,7 @@ public final class WhatIf {
     private final Map<String, Integer> indexes = new LinkedHashMap<>();
     private final Set<List<String>> stated = new HashSet<>();
     private Node.Mapping root;
+    private @Nullable Set<String> setIds;
 
     private WhatIf(DeviceTree tree) {
         root = tree.root();
@@ -62,7 +65,7 @@ public final class WhatIf {
             try {
                 Setting setting = Setting.parse(text, whatIf::isTarget);
                 whatIf.apply(setting);
-                whatIf.stated.add(List.of(setting.target(), setting.key(BARE_FIELDS)));
+                whatIf.noteStated(setting);
                 whatIf.remarks.notes().add("Changed by --set: " + text);
             } catch (IllegalArgumentException e) {
                 whatIf.remarks.problems().add(Setting.POSITION, text + ": " + e.getMessage());
@@ -72,6 +75,14 @@ public final class WhatIf {
         return new DeviceTree(
                 StaleFigures.remove(tree.root(), whatIf.withLivingSets(tree.root(), after), whatIf.remarks),
                 whatIf.remarks);
+    }
+
+    private void noteStated(Setting setting) {
+        String key = setting.key(BARE_FIELDS);
+        stated.add(List.of(setting.target(), key));
+        if (key.equals("simultaneous") || key.equals("radio")) {
+            setIds = null;
+        }
     }
 
     private Node.Mapping changed() {
@@ -203,7 +214,10 @@ public final class WhatIf {
                 set -> Nodes.text(set, "id").orElse("").equals(setting.target()) ? set.with("spacing", spacing) : set);
     }
 
-    private List<String> setIds() {
-        return SetReader.ids(root);
+    private Set<String> setIds() {
+        if (setIds == null) {
+            setIds = new LinkedHashSet<>(SetReader.ids(changed()));
+        }
+        return setIds;
     }
 }
