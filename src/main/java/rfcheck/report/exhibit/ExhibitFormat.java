@@ -7,6 +7,16 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import rfcheck.finding.Evaluation;
+import rfcheck.report.exhibit.csv.CsvWriter;
+import rfcheck.report.exhibit.document.Exhibit;
+import rfcheck.report.exhibit.document.Letterhead;
+import rfcheck.report.exhibit.document.PageSize;
+import rfcheck.report.exhibit.document.WritingProgress;
+import rfcheck.report.exhibit.html.HtmlWriter;
+import rfcheck.report.exhibit.pdf.PdfWriter;
+import rfcheck.report.exhibit.section.Sections;
+import rfcheck.report.exhibit.sheet.DataSheets;
+import rfcheck.report.exhibit.xlsx.XlsxWriter;
 
 /** The forms that an exhibit takes. A format's libraries load only when it is rendered. */
 public enum ExhibitFormat {
@@ -40,13 +50,17 @@ public enum ExhibitFormat {
     public byte[] render(Evaluation evaluation) {
         try {
             return switch (this) {
-                case HTML -> HtmlWriter.forScreen(Exhibit.of(evaluation)).getBytes(StandardCharsets.UTF_8);
-                case PDF -> PdfWriter.write(Exhibit.of(evaluation));
-                case XLSX -> XlsxWriter.write(Sheets.workbook(evaluation));
-                case CSV -> CsvWriter.write(Sheets.flat(evaluation));
+                case HTML -> HtmlWriter.forScreen(exhibit(evaluation), PageSize.LETTER).getBytes(StandardCharsets.UTF_8);
+                case PDF -> PdfWriter.write(exhibit(evaluation), PageSize.LETTER, WritingProgress.NONE);
+                case XLSX -> XlsxWriter.write(DataSheets.workbook(evaluation));
+                case CSV -> CsvWriter.write(DataSheets.flat(evaluation));
             };
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static Exhibit exhibit(Evaluation evaluation) {
+        return Sections.of(evaluation, new Letterhead(evaluation.device().identity().laboratory(), "", "", null));
     }
 }

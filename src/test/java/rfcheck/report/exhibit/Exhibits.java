@@ -17,6 +17,7 @@ import rfcheck.device.DeviceFile;
 import rfcheck.device.ReadOptions;
 import rfcheck.engine.CheckOptions;
 import rfcheck.finding.Evaluation;
+import rfcheck.report.exhibit.pdf.PdfWriter;
 
 /** Devices for the exhibit's tests, and ways to read an exhibit back. */
 final class Exhibits {

@@ -14,6 +14,7 @@ import rfcheck.Fixtures;
 import rfcheck.finding.Evaluation;
 import rfcheck.finding.SubjectResult;
 import rfcheck.report.Shown;
+import rfcheck.report.exhibit.section.Wording;
 
 class HtmlExhibitTest {
     @Test

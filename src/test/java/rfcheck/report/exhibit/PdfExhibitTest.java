@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import rfcheck.Fixtures;
 import rfcheck.finding.Evaluation;
 import rfcheck.report.Shown;
+import rfcheck.report.exhibit.pdf.PdfWriter;
 
 class PdfExhibitTest {
     private static final String FOOT = "RF exposure evaluation as of";

@@ -1,0 +1,21 @@
+package rfcheck.report.exhibit.document;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Who issues the exhibit, in the lab's own words. Any text may be empty. */
+public record Letterhead(String name, String address, String accreditation, @Nullable Logo logo) {
+    public static final Letterhead NONE = new Letterhead("", "", "", null);
+
+    /** Returns the lines under the name. */
+    public List<String> lines() {
+        return Stream.concat(address.lines(), accreditation.lines())
+                .filter(line -> !line.isBlank())
+                .toList();
+    }
+
+    public boolean isEmpty() {
+        return name.isBlank() && lines().isEmpty() && logo == null;
+    }
+}

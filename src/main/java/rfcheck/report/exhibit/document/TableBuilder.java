@@ -1,0 +1,83 @@
+package rfcheck.report.exhibit.document;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Gathers a table's rows, and says where a page may break between them. */
+public final class TableBuilder {
+    private static final int MOST_ROWS_KEPT_WHOLE = 9;
+    /** Fewer rows than this are not left alone at the foot or the top of a page. */
+    private static final int FEWEST_ROWS = 3;
+
+    private final List<TableLine> head = new ArrayList<>();
+    private final List<List<TableLine>> groups = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+
+    /** Adds a row of headings; one that starts with {@code >} is over numbers. */
+    public TableBuilder headings(List<String> headings) {
+        return head(headings.stream()
+                .map(text -> text.startsWith(">") ? TableCell.number(text.substring(1)) : TableCell.of(text))
+                .toList());
+    }
+
+    public TableBuilder head(List<TableCell> cells) {
+        head.add(new TableLine("", cells));
+        return this;
+    }
+
+    public void row(TableCell... cells) {
+        row("", List.of(cells));
+    }
+
+    public void row(String style, List<TableCell> cells) {
+        groups.add(new ArrayList<>());
+        continuation(style, cells);
+    }
+
+    /** Adds a row that belongs with the one before it. */
+    public void continuation(String style, List<TableCell> cells) {
+        groups.get(groups.size() - 1).add(new TableLine(style, cells));
+    }
+
+    public void note(String text) {
+        notes.add(text);
+    }
+
+    public boolean isEmpty() {
+        return groups.isEmpty();
+    }
+
+    /** Returns a table with no caption, whose columns have these percentages of the width, or else what they need. */
+    public Content.Tabular plain(String style, double... percentages) {
+        ColumnWidths widths = percentages.length == 0 ? fitted() : ColumnWidths.fixed(percentages);
+        return new Content.Tabular(style, 0, "", widths, head, paged(), notes);
+    }
+
+    Content.Tabular numbered(int number, String caption) {
+        return new Content.Tabular("", number, caption, fitted(), head, paged(), notes);
+    }
+
+    private ColumnWidths fitted() {
+        return ColumnWidths.fit(head, groups.stream().flatMap(List::stream).toList());
+    }
+
+    private List<List<TableLine>> paged() {
+        int left = groups.stream().mapToInt(List::size).sum();
+        boolean whole = left <= MOST_ROWS_KEPT_WHOLE;
+        List<List<TableLine>> paged = new ArrayList<>();
+        int done = 0;
+        for (List<TableLine> group : groups) {
+            for (int i = 0; i < group.size(); i++) {
+                boolean mayBreak =
+                        (i == 0 || group.size() > MOST_ROWS_KEPT_WHOLE) && done >= FEWEST_ROWS && left >= FEWEST_ROWS;
+                if (done == 0 || (mayBreak && !whole)) {
+                    paged.add(new ArrayList<>());
+                }
+                paged.get(paged.size() - 1).add(group.get(i));
+                done++;
+                left--;
+            }
+        }
+        return paged;
+    }
+}

@@ -1,0 +1,45 @@
+package rfcheck.report.exhibit.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import rfcheck.report.Ink;
+
+/** How text is set, in every format. */
+public final class Typography {
+    /** A line may end after a space, unless that is between a number and its unit, or at the end of the text. */
+    public static final Pattern LINE_BREAK =
+            Pattern.compile("(?<!\\d) | (?!%|(?:[cm]m|[mk]?W|dB[mi]?|[MG]Hz)\\b)|\\z");
+
+    private static final Pattern NOT_XML = Pattern.compile("[\\p{Cs}\\uFFFE\\uFFFF]");
+    private static final Pattern SCRIPT = Pattern.compile("\\^(-?[\\w.]*\\w)|_\\{(\\w+)}");
+
+    /** Part of a formula: plain text, then a superscript or a subscript, each of which may be empty. */
+    public record Scripted(String text, String above, String below) {}
+
+    private Typography() {}
+
+    /** Makes any text safe to print: what would be invisible, or illegal in XML, is spelled out. */
+    public static String visible(String text) {
+        return NOT_XML.matcher(Ink.inert(text))
+                .replaceAll(match -> "\\\\u%04x".formatted((int) match.group().charAt(0)));
+    }
+
+    /** Splits a formula at {@code ^2} and <code>_{i}</code>. */
+    public static List<Scripted> scripts(String formula) {
+        List<Scripted> parts = new ArrayList<>();
+        Matcher script = SCRIPT.matcher(formula);
+        int from = 0;
+        while (script.find()) {
+            parts.add(new Scripted(
+                    formula.substring(from, script.start()),
+                    Objects.toString(script.group(1), ""),
+                    Objects.toString(script.group(2), "")));
+            from = script.end();
+        }
+        parts.add(new Scripted(formula.substring(from), "", ""));
+        return parts;
+    }
+}

@@ -1,0 +1,46 @@
+package rfcheck.report.exhibit.html;
+
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import rfcheck.quantity.Numbers;
+import rfcheck.report.Templates;
+import rfcheck.report.exhibit.document.Content;
+import rfcheck.report.exhibit.document.Exhibit;
+import rfcheck.report.exhibit.document.Logo;
+import rfcheck.report.exhibit.document.PageSize;
+import rfcheck.source.Product;
+
+/** Fills the templates. The result is well-formed XML too, which the PDF renderer needs. */
+public final class HtmlWriter {
+    /** How the address of a picture starts; the picture itself follows. */
+    public static final String PICTURE = "data:image/png;base64,";
+
+    private HtmlWriter() {}
+
+    public static String forScreen(Exhibit exhibit, PageSize paper) {
+        return fill(exhibit, exhibit.contents(), paper, false);
+    }
+
+    /** Takes the contents apart, since a plot may have been moved to fill a page. */
+    public static String forPages(Exhibit exhibit, List<Content> contents, PageSize paper) {
+        return fill(exhibit, contents, paper, true);
+    }
+
+    private static String fill(Exhibit exhibit, List<Content> contents, PageSize paper, boolean paged) {
+        Logo logo = exhibit.letterhead().logo();
+        String css = Product.resourceText("exhibit/exhibit.css")
+                + Product.resourceText(paged ? "exhibit/pages.css" : "exhibit/screen.css")
+                + "@page { size: " + paper.name().toLowerCase(Locale.ROOT) + "; margin: 0.85in "
+                + Numbers.exact(paper.sideMargin() / 20.0) + "pt 0.8in; }\n"
+                + (logo == null
+                        ? ""
+                        : ".logo { width: " + Numbers.fixed(logo.widthPoints(), 2) + "pt; height: "
+                                + Numbers.fixed(logo.heightPoints(), 2) + "pt; }\n");
+        String picture = logo == null ? "" : PICTURE + Base64.getEncoder().encodeToString(logo.png());
+        return Templates.render(
+                "exhibit/document.jte",
+                Map.of("exhibit", exhibit, "runs", KeptTogether.of(contents), "css", css, "logo", picture, "paged", paged));
+    }
+}

@@ -1,0 +1,167 @@
+package rfcheck.report.exhibit.pdf;
+
+import com.openhtmltopdf.extend.FSTextBreaker;
+import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
+import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
+import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
+import com.openhtmltopdf.svgsupport.BatikSVGDrawer;
+import com.openhtmltopdf.util.XRLog;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.StringReader;
+import java.text.BreakIterator;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+import org.w3c.dom.NodeList;
+import org.w3c.dom.Text;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import rfcheck.quantity.Numbers;
+import rfcheck.report.exhibit.document.Content;
+import rfcheck.report.exhibit.document.Exhibit;
+import rfcheck.report.exhibit.document.PageSize;
+import rfcheck.report.exhibit.document.Typography;
+import rfcheck.report.exhibit.document.WritingProgress;
+import rfcheck.report.exhibit.html.HtmlWriter;
+import rfcheck.source.Product;
+
+/** Sets the HTML exhibit on pages. The renderer runs no script and can open nothing but the two fonts and the logo. */
+public final class PdfWriter {
+    /** The text width that pages.css leaves, in CSS pixels. */
+    private static final double TEXT_WIDTH = 672;
+
+    private static final int MOST_PASSES = 5;
+
+    static {
+        // Drawing the plots uses AWT, which must not look for a display.
+        System.getProperties().putIfAbsent("java.awt.headless", "true");
+        XRLog.setLoggingEnabled(false);
+    }
+
+    /** The renderer's own takes a slash for part of a web address, and would break a unit there. */
+    private static final class PlainLineBreaker implements FSTextBreaker {
+        private final Matcher breaks = Typography.LINE_BREAK.matcher("");
+
+        @Override
+        public int next() {
+            return breaks.find() ? breaks.end() : BreakIterator.DONE;
+        }
+
+        @Override
+        public void setText(String text) {
+            breaks.reset(text);
+        }
+    }
+
+    private PdfWriter() {}
+
+    public static byte[] write(Exhibit exhibit, PageSize paper, WritingProgress progress) throws IOException {
+        List<Content> contents = new ArrayList<>(exhibit.contents());
+        int settled = 0;
+        for (int pass = 1; ; pass++) {
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            Document page = page(HtmlWriter.forPages(exhibit, contents, paper));
+            try (PdfBoxRenderer renderer = builder(page).toStream(out).buildPdfRenderer()) {
+                renderer.layout();
+                OptionalInt plot =
+                        pass < MOST_PASSES ? PlotPlacement.toAdvance(contents, renderer, settled) : OptionalInt.empty();
+                if (plot.isEmpty()) {
+                    renderer.createPDF();
+                    return out.toByteArray();
+                }
+                settled = plot.getAsInt();
+                Collections.swap(contents, settled - 1, settled);
+            }
+        }
+    }
+
+    private static Document page(String html) throws IOException {
+        Document page = parse(html);
+        if (spellOutMissing(page.getElementsByTagName("body").item(0), false)) {
+            page.getDocumentElement().setAttribute("class", "spelled");
+        }
+        adaptPlots(page);
+        return page;
+    }
+
+    public static PdfRendererBuilder builder(Document page) {
+        return new PdfRendererBuilder()
+                .useFastMode()
+                .withProducer("rfcheck " + Product.version())
+                .useSVGDrawer(new BatikSVGDrawer(
+                        BatikSVGDrawer.SvgScriptMode.SECURE, BatikSVGDrawer.SvgExternalResourceMode.SECURE))
+                .useUriResolver(
+                        (base, address) -> address != null && mayOpen(address) ? address : null)
+                .useExternalResourceAccessControl(
+                        (address, type) -> mayOpen(address),
+                        ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
+                .useExternalResourceAccessControl(
+                        (address, type) -> mayOpen(address),
+                        ExternalResourceControlPriority.RUN_AFTER_RESOLVING_URI)
+                .useUnicodeLineBreaker(new PlainLineBreaker())
+                .useProtocolsStreamImplementation(PdfFonts::open, PdfFonts.SCHEME)
+                .withW3cDocument(page, null);
+    }
+
+    /** The logo is written into its own address. */
+    private static boolean mayOpen(String address) {
+        return PdfFonts.ADDRESSES.contains(address) || address.startsWith(HtmlWriter.PICTURE);
+    }
+
+    public static Document parse(String html) throws IOException {
+        try {
+            DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
+            factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+            return factory.newDocumentBuilder().parse(new InputSource(new StringReader(html)));
+        } catch (ParserConfigurationException | SAXException e) {
+            throw new IllegalStateException("the exhibit is not well-formed", e);
+        }
+    }
+
+    /** Replaces each character that the fonts lack, and tells whether there was one. A plot has no room for its code. */
+    private static boolean spellOutMissing(Node node, boolean inPlot) {
+        if (node instanceof Text text && !text.getData().codePoints().allMatch(PdfFonts::canShow)) {
+            text.setData(text.getData()
+                    .codePoints()
+                    .mapToObj(point -> PdfFonts.canShow(point)
+                            ? Character.toString(point)
+                            : inPlot ? "□" : "[U+%04X]".formatted(point))
+                    .collect(Collectors.joining()));
+            return true;
+        }
+        boolean found = false;
+        for (Node child = node.getFirstChild(); child != null; child = child.getNextSibling()) {
+            found |= spellOutMissing(child, inPlot || child.getNodeName().equals("svg"));
+        }
+        return found;
+    }
+
+    /** The renderer takes no size from a viewBox, and picks a plot's font by its family alone. */
+    private static void adaptPlots(Document page) {
+        NodeList texts = page.getElementsByTagName("text");
+        IntStream.range(0, texts.getLength())
+                .mapToObj(i -> (Element) texts.item(i))
+                .filter(text -> text.hasAttribute("font-weight"))
+                .toList()
+                .forEach(text -> text.setAttribute("font-family", "'Plot Bold'"));
+        NodeList plots = page.getElementsByTagName("svg");
+        for (int i = 0; i < plots.getLength(); i++) {
+            Element plot = (Element) plots.item(i);
+            String[] box = plot.getAttribute("viewBox").split(" ", -1);
+            plot.setAttribute("width", Numbers.fixed(TEXT_WIDTH, 0));
+            plot.setAttribute(
+                    "height", Numbers.fixed(TEXT_WIDTH * Double.parseDouble(box[3]) / Double.parseDouble(box[2]), 0));
+        }
+    }
+}
