@@ -13,4 +13,4 @@
 <tr class="${line.style()}">@for(TableCell cell : line.cells())<td class="${cell.style()}" colspan="${cell.span()}">@template.exhibit.cell(cell)</td>@endfor</tr>@endfor
 </tbody>@endfor
 </table></div>
-@for(String note : table.notes())<p class="note">${visible(note)}</p>@endfor
+@for(String note : table.notes())<p class="note">@template.exhibit.formula(note)</p>@endfor

@@ -18,7 +18,7 @@ class ReportCommandTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"out.html, <!DOCTYPE html>", "OUT.PDF, %PDF", "out.xlsx, PK", "out.csv, regulation"})
+    @CsvSource({"out.html, <!DOCTYPE html>", "OUT.PDF, %PDF", "out.xlsx, PK", "out.docx, PK", "out.csv, regulation"})
     void theEndingChoosesTheFormat(String name, String start) throws IOException {
         Run run = Run.of("report", Fixtures.GATEWAY, "-o", folder.resolve(name), "--as-of", Fixtures.TODAY);
 
@@ -40,12 +40,12 @@ class ReportCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"out.docx", "pdf"})
+    @ValueSource(strings = {"out.odt", "pdf"})
     void anUnknownEndingIsRefusedBeforeTheInputIsRead(String name) {
         Run run = Run.of("report", folder.resolve("absent.yaml"), "-o", folder.resolve(name));
 
         assertThat(run.status()).isEqualTo(2);
-        assertThat(run.err()).contains("use .html, .pdf, .xlsx or .csv").doesNotContain("absent.yaml");
+        assertThat(run.err()).contains("use .docx, .pdf, .html, .xlsx or .csv").doesNotContain("absent.yaml");
         assertThat(folder).isEmptyDirectory();
     }
 
@@ -94,7 +94,7 @@ class ReportCommandTest {
                         "org.apache.batik",
                         "org.apache.pdfbox",
                         "gg.jte",
-                        "fastexcel",
+                        "org.apache.poi",
                         "io.javalin",
                         "org.eclipse.jetty",
                         "org.eclipse.jgit");

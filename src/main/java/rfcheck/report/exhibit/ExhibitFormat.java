@@ -6,7 +6,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import rfcheck.finding.Evaluation;
+import rfcheck.lab.Lab;
 import rfcheck.report.exhibit.csv.CsvWriter;
 import rfcheck.report.exhibit.document.Exhibit;
 import rfcheck.report.exhibit.document.Letterhead;
@@ -16,6 +18,7 @@ import rfcheck.report.exhibit.html.HtmlWriter;
 import rfcheck.report.exhibit.pdf.PdfWriter;
 import rfcheck.report.exhibit.section.Sections;
 import rfcheck.report.exhibit.sheet.DataSheets;
+import rfcheck.report.exhibit.word.WordWriter;
 import rfcheck.report.exhibit.xlsx.XlsxWriter;
 
 /** The forms that an exhibit takes. A format's libraries load only when it is rendered. */
@@ -23,7 +26,8 @@ public enum ExhibitFormat {
     HTML("text/html; charset=utf-8"),
     PDF("application/pdf"),
     XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
-    CSV("text/csv; charset=utf-8");
+    CSV("text/csv; charset=utf-8"),
+    DOCX("application/vnd.openxmlformats-officedocument.wordprocessingml.document");
 
     private final String mediaType;
 
@@ -46,21 +50,41 @@ public enum ExhibitFormat {
         return mediaType;
     }
 
-    /** Returns the file's content. It may be called from several threads, and fetches nothing. */
+    /** Returns the file's content, for a user with no lab. It may be called from several threads, and fetches nothing. */
     public byte[] render(Evaluation evaluation) {
+        return render(evaluation, ExhibitOptions.of(Lab.empty(), null));
+    }
+
+    /**
+     * Returns the file's content.
+     *
+     * @throws BadInputException if the logo or the template cannot be used
+     */
+    public byte[] render(Evaluation evaluation, ExhibitOptions options) {
+        Letterhead letterhead = options.letterhead(evaluation.device());
+        PageSize paper = options.statedPaper().orElse(PageSize.LETTER);
+        WritingProgress progress = options.progress();
+        Supplier<Exhibit> exhibit = () -> Sections.of(evaluation, letterhead, options.gainTable(evaluation));
         try {
             return switch (this) {
-                case HTML -> HtmlWriter.forScreen(exhibit(evaluation), PageSize.LETTER).getBytes(StandardCharsets.UTF_8);
-                case PDF -> PdfWriter.write(exhibit(evaluation), PageSize.LETTER, WritingProgress.NONE);
-                case XLSX -> XlsxWriter.write(DataSheets.workbook(evaluation));
-                case CSV -> CsvWriter.write(DataSheets.flat(evaluation));
+                case HTML -> HtmlWriter.forScreen(exhibit.get(), paper).getBytes(StandardCharsets.UTF_8);
+                case PDF -> PdfWriter.write(exhibit.get(), paper, progress);
+                case DOCX ->
+                    WordWriter.write(
+                            exhibit.get(),
+                            options.wordTemplate(),
+                            options.statedPaper().orElse(null),
+                            progress);
+                case XLSX ->
+                    XlsxWriter.write(
+                            DataSheets.workbook(evaluation, letterhead, options.gainTable(evaluation)),
+                            letterhead.logo(),
+                            paper,
+                            progress);
+                case CSV -> CsvWriter.write(DataSheets.flat(evaluation, letterhead));
             };
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    private static Exhibit exhibit(Evaluation evaluation) {
-        return Sections.of(evaluation, new Letterhead(evaluation.device().identity().laboratory(), "", "", null));
     }
 }

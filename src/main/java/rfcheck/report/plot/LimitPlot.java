@@ -26,14 +26,14 @@ public final class LimitPlot {
     private static final int MOST_IDS = 8;
 
     private static final int KEY_COLUMNS = 4;
-    private static final Comparator<Mark> WORST_FIRST =
+    private static final Comparator<PlottedTransmitter> WORST_FIRST =
             Comparator.comparingDouble(mark -> -mark.measure().ratio());
 
     private LimitPlot() {}
 
     /** Returns every panel in one SVG; empty if no transmitter was compared with a table. */
     public static Optional<String> of(EditionResult result, Exposure exposure) {
-        Collection<List<Mark>> panels = marksByPanel(result);
+        Collection<List<PlottedTransmitter>> panels = marksByPanel(result);
         return panels.isEmpty() ? Optional.empty() : Optional.of(draw(panels, result, exposure));
     }
 
@@ -44,45 +44,50 @@ public final class LimitPlot {
                 .toList();
     }
 
-    private static Collection<List<Mark>> marksByPanel(EditionResult result) {
+    private static Collection<List<PlottedTransmitter>> marksByPanel(EditionResult result) {
         return IntStream.range(0, result.subjects().size())
-                .mapToObj(i -> Mark.of(i + 1, result.subjects().get(i), result.edition()))
+                .mapToObj(i -> PlottedTransmitter.of(i + 1, result.subjects().get(i), result.edition()))
                 .flatMap(Optional::stream)
                 .collect(Collectors.groupingBy(
-                        mark -> List.of(mark.table().heading().id(), mark.column()),
+                        mark -> List.of(
+                                mark.table().heading().id(), mark.lookup().column()),
                         LinkedHashMap::new,
                         Collectors.toList()))
                 .values();
     }
 
-    private static String draw(Collection<List<Mark>> panels, EditionResult result, Exposure exposure) {
+    private static String draw(Collection<List<PlottedTransmitter>> panels, EditionResult result, Exposure exposure) {
         Svg svg = new Svg();
         panels.forEach(marks -> panel(svg, marks.stream().sorted(WORST_FIRST).toList()));
         return svg.finish("Transmitters against their limits or thresholds over frequency, "
-                + result.edition().id() + ", " + exposure.label() + " exposure");
+                + result.edition().regulator() + ", " + exposure.label() + " exposure");
     }
 
-    private static void panel(Svg svg, List<Mark> all) {
-        Map<String, Mark> curves = new LinkedHashMap<>();
-        for (Mark mark : all) {
+    private static void panel(Svg svg, List<PlottedTransmitter> all) {
+        Map<String, PlottedTransmitter> curves = new LinkedHashMap<>();
+        for (PlottedTransmitter mark : all) {
             if (curves.size() < MOST_CURVES) {
                 curves.putIfAbsent(mark.curveName(), mark);
             }
         }
-        List<Mark> marks = all.stream()
+        List<PlottedTransmitter> marks = all.stream()
                 .filter(mark -> curves.containsKey(mark.curveName()))
                 .toList();
-        Mark first = marks.get(0);
-        Unit unit = first.table().unitOf(first.column());
+        PlottedTransmitter first = marks.get(0);
+        Unit unit = first.table().unitOf(first.lookup().column());
         LogAxis across = Chart.frequencies(
                 marks.stream().mapToDouble(mark -> mark.band().lowMhz()).min().orElseThrow() / 3,
                 marks.stream().mapToDouble(mark -> mark.band().highMhz()).max().orElseThrow() * 1.7);
         List<Trace> traces = curves.values().stream()
                 .map(mark -> Trace.of(
-                        new CurvePlot.Curve(mark.curveName(), mark.table(), mark.column(), mark.distanceCm()),
+                        new CurvePlot.Curve(
+                                mark.curveName(),
+                                mark.table(),
+                                mark.lookup().column(),
+                                mark.lookup().distanceCm()),
                         across.low(),
                         across.high(),
-                        base -> unit.fromBase(base) * mark.factor()))
+                        base -> unit.fromBase(base) * mark.lookup().factor()))
                 .toList();
         DoubleStream values = DoubleStream.concat(
                 traces.stream().flatMap(Trace::points).mapToDouble(Trace.Point::value),
@@ -104,14 +109,14 @@ public final class LimitPlot {
         svg.strip(6);
     }
 
-    private static void points(Svg svg, Chart chart, List<Trace> traces, List<Mark> marks) {
+    private static void points(Svg svg, Chart chart, List<Trace> traces, List<PlottedTransmitter> marks) {
         Labels labels = new Labels(svg, chart);
         traces.stream()
                 .flatMap(Trace::points)
                 .forEach(point -> labels.avoid(chart.across.at(point.megahertz()), chart.up.at(point.value()), 3, 2));
         // Transmitters that fall on one spot share a label.
-        Map<List<Long>, List<Mark>> spots = new LinkedHashMap<>();
-        for (Mark mark : marks) {
+        Map<List<Long>, List<PlottedTransmitter>> spots = new LinkedHashMap<>();
+        for (PlottedTransmitter mark : marks) {
             double x = chart.across.at(mark.megahertz());
             double y = chart.up.at(mark.value());
             double left = chart.across.at(mark.band().lowMhz());
@@ -120,16 +125,16 @@ public final class LimitPlot {
             labels.point(x, y);
             labels.avoid((left + right) / 2, y, (right - left) / 2, 1);
         }
-        for (Mark mark : marks.size() > MOST_LABELS ? marks.subList(0, LABELS_IN_A_CROWD) : marks) {
+        for (PlottedTransmitter mark : marks.size() > MOST_LABELS ? marks.subList(0, LABELS_IN_A_CROWD) : marks) {
             List<Long> spot = List.of(
                     Math.round(chart.across.at(mark.megahertz()) / 3), Math.round(chart.up.at(mark.value()) / 3));
             spots.computeIfAbsent(spot, unused -> new ArrayList<>()).add(mark);
         }
         boolean numbered = marks.size() > MOST_IDS;
-        List<Mark> labelled = new ArrayList<>();
-        for (List<Mark> spot : spots.values()) {
+        List<PlottedTransmitter> labelled = new ArrayList<>();
+        for (List<PlottedTransmitter> spot : spots.values()) {
             String text = spot.stream()
-                    .sorted(Comparator.comparingInt(Mark::number))
+                    .sorted(Comparator.comparingInt(PlottedTransmitter::number))
                     .map(mark -> numbered ? String.valueOf(mark.number()) : Svg.fitted(mark.id(), 130))
                     .collect(Collectors.joining(", "));
             if (labels.place(
@@ -140,7 +145,7 @@ public final class LimitPlot {
             }
         }
         for (int i = marks.size() - 1; i >= 0; i--) {
-            Mark mark = marks.get(i);
+            PlottedTransmitter mark = marks.get(i);
             marker(svg, mark, chart.across.at(mark.megahertz()), chart.up.at(mark.value()));
         }
         legend(svg, marks);
@@ -148,7 +153,7 @@ public final class LimitPlot {
             key(
                     svg,
                     labelled.stream()
-                            .sorted(Comparator.comparingInt(Mark::number))
+                            .sorted(Comparator.comparingInt(PlottedTransmitter::number))
                             .toList());
         }
         if (labelled.size() < marks.size()) {
@@ -159,7 +164,7 @@ public final class LimitPlot {
         }
     }
 
-    private static void legend(Svg svg, List<Mark> marks) {
+    private static void legend(Svg svg, List<PlottedTransmitter> marks) {
         for (boolean over : List.of(false, true)) {
             marks.stream().filter(mark -> mark.isOver() == over).findFirst().ifPresent(mark -> {
                 String meaning = mark.finding().isExemption()
@@ -171,7 +176,7 @@ public final class LimitPlot {
         }
     }
 
-    private static void key(Svg svg, List<Mark> marks) {
+    private static void key(Svg svg, List<PlottedTransmitter> marks) {
         int lines = Math.floorDiv(marks.size() + KEY_COLUMNS - 1, KEY_COLUMNS);
         double top = svg.strip(lines * 13 + 6) + 4;
         double width = (Chart.RIGHT - Chart.LEFT) / KEY_COLUMNS;
@@ -184,7 +189,7 @@ public final class LimitPlot {
     }
 
     /** A dot is within its curve; a filled triangle exceeds a limit, and a hollow square is merely not exempt. */
-    private static void marker(Svg svg, Mark mark, double x, double y) {
+    private static void marker(Svg svg, PlottedTransmitter mark, double x, double y) {
         if (!mark.isOver()) {
             svg.add("circle", "cx", x, "cy", y, "r", 3, "fill", Svg.INK, "stroke", Svg.WHITE, "stroke-width", 0.6);
         } else if (mark.finding().isExemption()) {

@@ -12,7 +12,6 @@ import rfcheck.finding.SubjectResult;
 import rfcheck.finding.Verdict;
 import rfcheck.quantity.Numbers;
 import rfcheck.report.Shown;
-import rfcheck.rulebook.Basis;
 
 /** Each simultaneous set as a bar of its members' shares, against 100 %. */
 public final class ShareBars {
@@ -57,7 +56,7 @@ public final class ShareBars {
             svg.caption(LEFT, "The worst " + bars.size() + " of " + all.size() + " sets are drawn.");
         }
         return Optional.of(svg.finish("Shares of each simultaneous set against 100 %, "
-                + result.edition().id()));
+                + result.edition().regulator()));
     }
 
     /** Takes the sum that decided, or else the one with the most terms. */
@@ -97,8 +96,7 @@ public final class ShareBars {
         svg.caption(
                 LEFT,
                 Svg.fitted(bar.set().id(), 200) + ": " + total + ", "
-                        + Shown.verdict(bar.set().verdict())
-                        + (bar.set().basis() == Basis.UNCONFIRMED ? " (unconfirmed)" : ""),
+                        + Shown.verdict(bar.set().verdict()),
                 "font-weight",
                 "bold",
                 "fill",

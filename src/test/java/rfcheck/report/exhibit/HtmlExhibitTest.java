@@ -14,7 +14,6 @@ import rfcheck.Fixtures;
 import rfcheck.finding.Evaluation;
 import rfcheck.finding.SubjectResult;
 import rfcheck.report.Shown;
-import rfcheck.report.exhibit.section.Wording;
 
 class HtmlExhibitTest {
     @Test
@@ -24,13 +23,14 @@ class HtmlExhibitTest {
         // The source report prints 0.253 mW/cm² and 46.09 % for GSM 850, and 49.60 % for its sum with Wi-Fi.
         assertThat(Exhibits.rows(page))
                 .contains(
-                        "1|gsm-850|824.2|0.2534|0.5495|46.1 %|+3.36 dB|13.6 cm|PASS",
-                        "gsm+wlan24|Sum of power density ratios|49.6 %|PASS",
-                        "gsm+wlan24|Sum of power density ratios|104.9 %|FAIL");
+                        "1|gsm-850|824.2|32.75|-1.70|1274|0.2534|0.5495|46.1 %|PASS",
+                        "gsm-850|power density|0.2534 mW/cm²|0.5495 mW/cm²|46.1 %|")
+                .anyMatch(row -> row.matches("gsm\\+wlan24\\|Sum of power density ratios.*\\|49.6 %\\|PASS"))
+                .anyMatch(row -> row.matches("gsm\\+wlan24\\|Sum of power density ratios.*\\|104.9 %\\|FAIL"));
         assertThat(Exhibits.text(page))
-                .contains("is no claim about the phone", "13018918-E15V2", "claims no accreditation")
+                .contains("is no claim about the phone", "13018918-E15V2", "not a certification")
                 .contains(Exhibits.PHONE.results().get(1).edition().digest())
-                .doesNotContain("What-if", Wording.DAGGER);
+                .doesNotContain("What-if", "DRAFT");
     }
 
     @Test
@@ -39,8 +39,9 @@ class HtmlExhibitTest {
                 Fixtures.check("distance: 50 cm\ntransmitters: [{id: a, frequency: 900 MHz, eirp: 1 W}]", "fcc-2021"));
 
         assertThat(Exhibits.styled(page, "tr", "used").stream().map(Exhibits::row))
-                .containsExactly("300–1500|–|–|f/1500|30|◄ 1", "300–1500|0.0128 × R2 × f|◄ 1");
+                .containsExactly("300–1500|–|–|f/1500|30|◄ 1");
         assertThat(Exhibits.text(page))
+                .contains("For 300–1500 MHz: threshold = 0.0128 × R2 × f W.")
                 .doesNotContain("occupational/controlled", "Peak SAR", "Simultaneous transmission");
     }
 
@@ -52,16 +53,16 @@ class HtmlExhibitTest {
                 .anyMatch(row -> row.endsWith("NEEDS EVALUATION"))
                 .anyMatch(row -> row.contains("not exempt"))
                 .noneMatch(row -> row.contains("PASS") || row.contains("FAIL") || row.contains("over limit"));
-        assertThat(Exhibits.text(page)).contains("needs a reported 'sar'");
+        assertThat(Exhibits.text(page)).contains("Needs a reported SAR");
     }
 
     @Test
     void anUnconfirmedVerdictNamesTheValueThatItRestsOn() throws IOException {
         Document page = Exhibits.html(Fixtures.check("body: limb\n" + Exhibits.BEACON, "fcc-2021"));
 
-        assertThat(Exhibits.rows(page))
-                .anyMatch(row -> row.startsWith("FCC (United States)") && row.endsWith("PASS †unconfirmed"))
-                .contains("fcc-2021|Factor for extremities, 10 g|KDB 447498 D04 Interim v01");
+        assertThat(Exhibits.text(page))
+                .containsOnlyOnce(
+                        "The values that this report takes from KDB 447498 D04 Interim v01 have not yet been confirmed");
     }
 
     @Test
@@ -69,8 +70,10 @@ class HtmlExhibitTest {
         Document page = Exhibits.html(Fixtures.check(Files.readString(Fixtures.GATEWAY), "fcc-2021"));
 
         assertThat(Exhibits.rows(page))
-                .contains("|chain 2: aux|19 dBm|2 dBi|", "cell+wifi|one of (lte-5, lte-2) + wifi")
-                .anyMatch(row -> row.startsWith("Uncorrelated chains"));
+                .contains("cell+wifi|one of (lte-5, lte-2) + wifi")
+                // (100 mW × 1.995 + 79.43 mW × 1.585) / 179.4 mW is 2.59 dBi.
+                .anyMatch(row -> row.contains("main, aux, uncorrelated|2412–2462|20 dBm + 19 dBm|3 dBi, 2 dBi|2.59|"));
+        assertThat(Exhibits.text(page)).contains("Uncorrelated antennas: directional gain");
         assertThat(Exhibits.styled(page, "tr", "term").stream().map(Exhibits::row))
                 .hasSize(2)
                 .noneMatch(row -> row.startsWith("lte-2"));
@@ -106,9 +109,9 @@ class HtmlExhibitTest {
         for (SubjectResult subject : evaluation.results().get(0).subjects()) {
             assertThat(rows)
                     .anyMatch(row -> row.matches(
-                            "(\\d\\|)?" + subject.id() + ".*\\|" + Shown.verdict(subject.verdict()) + "( †)?"));
+                            "(\\d\\|)?" + subject.id() + ".*\\|" + Shown.verdict(subject.verdict()) + "[a-z ]*"));
         }
-        assertThat(rows).anyMatch(row -> row.matches("1\\|z-far\\|900\\|50 W\\|.*\\|50000\\|50000"));
+        assertThat(rows).anyMatch(row -> row.matches("1\\|z-far\\|900\\|46.99\\|0.00\\|.*50000\\|.*"));
     }
 
     @Test

@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import rfcheck.Fixtures;
 import rfcheck.finding.Evaluation;
-import rfcheck.report.Shown;
 import rfcheck.report.exhibit.pdf.PdfWriter;
 
 class PdfExhibitTest {
@@ -25,8 +24,7 @@ class PdfExhibitTest {
     void theFirstPageHasTheVerdictsAndEveryPageItsNumber() throws IOException {
         List<String> pages = Exhibits.pdfPages(Exhibits.PHONE);
 
-        assertThat(pages.get(0))
-                .contains("BCG-E3501A", "PASS", "FAIL", "no claim about the phone", "Prepared by", "Approved by");
+        assertThat(pages.get(0)).contains("BCG-E3501A", "PASS", "FAIL", "Prepared by", "Approved by");
         for (int i = 0; i < pages.size(); i++) {
             assertThat(pages.get(i)).contains("Page " + (i + 1) + " of " + pages.size());
         }
@@ -56,7 +54,7 @@ class PdfExhibitTest {
     void anUnconfirmedVerdictSaysSoOnTheFirstPage() throws IOException {
         assertThat(Exhibits.pdfPages(Fixtures.check(Exhibits.BEACON, "ised-rss102-6"))
                         .get(0))
-                .contains(Shown.UNCONFIRMED);
+                .contains("RSS-102 Issue 6, 6.3, Table 11", "have not yet been confirmed");
     }
 
     @Test
@@ -74,9 +72,13 @@ class PdfExhibitTest {
         List<String> pages = Exhibits.pdfPages(
                 Fixtures.check("{distance: 20 cm, simultaneous: all, transmitters: [" + radios + "]}", "fcc-2021"));
 
-        List<String> results =
-                pages.stream().filter(page -> page.contains(" dB 0.")).toList();
-        assertThat(results).hasSizeGreaterThan(3).allMatch(page -> page.contains("Margin"));
+        List<String> results = pages.stream()
+                .filter(page -> page.matches(".*x \\d+ 0.00 1.000 .*"))
+                .toList();
+        assertThat(results)
+                .hasSizeGreaterThan(3)
+                .allMatch(
+                        page -> page.contains("(mW/cm²)") && page.contains("In every row: duty 100 %, distance 20 cm"));
         String text = String.join(" ", results);
         IntStream.range(0, 200).forEach(i -> assertThat(text).contains((i + 1) + " r" + i + "x " + (700 + 20 * i)));
     }

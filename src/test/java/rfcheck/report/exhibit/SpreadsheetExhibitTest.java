@@ -11,10 +11,10 @@ import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.Row;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import rfcheck.Fixtures;
 import rfcheck.finding.Evaluation;
@@ -48,13 +48,13 @@ class SpreadsheetExhibitTest {
 
     @Test
     void xlsxKeepsNumbersAsNumbersAndTextsAsStrings() throws IOException {
-        List<Row> rows = sheet(Fixtures.check(Exhibits.HOSTILE, "fcc-2021"), "Transmitters");
+        Sheet rows = sheet(Fixtures.check(Exhibits.HOSTILE, "fcc-2021"), "Transmitters");
 
-        Cell id = rows.get(1).getCell(0);
-        assertThat(tuple(id.getType(), id.getText(), id.getFormula())).isEqualTo(tuple(CellType.STRING, "=1+1", null));
-        assertThat(rows.get(2).getCell(0).getRawValue()).endsWith("_x005F_x0041_");
-        assertThat(rows.get(0).getCellText(11)).isEqualTo("eirp_mw");
-        assertThat(rows.get(1).getCell(11).asNumber().doubleValue()).isCloseTo(10_000, within(1e-6));
+        Cell id = rows.getRow(1).getCell(0);
+        assertThat(tuple(id.getCellType(), id.getStringCellValue())).isEqualTo(tuple(CellType.STRING, "=1+1"));
+        assertThat(rows.getRow(2).getCell(0).getStringCellValue()).endsWith("_x0041_");
+        assertThat(rows.getRow(0).getCell(11).getStringCellValue()).isEqualTo("eirp_mw");
+        assertThat(rows.getRow(1).getCell(11).getNumericCellValue()).isCloseTo(10_000, within(1e-6));
     }
 
     @Test
@@ -64,7 +64,7 @@ class SpreadsheetExhibitTest {
         assertThat(csv(beacon))
                 .allMatch(row -> row.get("verdict_basis").equals("unconfirmed")
                         && row.get("message").equals(Shown.UNCONFIRMED));
-        assertThat(sheet(beacon, "Summary").get(2).getCellText(1))
+        assertThat(sheet(beacon, "Summary").getRow(2).getCell(1).getStringCellValue())
                 .isEqualTo("PASS (unconfirmed: " + Shown.UNCONFIRMED + ")");
     }
 
@@ -73,7 +73,8 @@ class SpreadsheetExhibitTest {
         Evaluation changed = Exhibits.phone("gsm-850.duty=25%");
 
         assertThat(csv(changed)).allMatch(row -> row.get("what_if").equals("gsm-850.duty=25%"));
-        assertThat(sheet(changed, "Summary").get(2).getCellText(1)).isEqualTo("gsm-850.duty=25%");
+        assertThat(sheet(changed, "Summary").getRow(2).getCell(1).getStringCellValue())
+                .isEqualTo("gsm-850.duty=25%");
     }
 
     private static List<CSVRecord> csv(Evaluation evaluation) throws IOException {
@@ -84,10 +85,7 @@ class SpreadsheetExhibitTest {
         }
     }
 
-    private static List<Row> sheet(Evaluation evaluation, String name) throws IOException {
-        try (ReadableWorkbook workbook =
-                new ReadableWorkbook(new ByteArrayInputStream(ExhibitFormat.XLSX.render(evaluation)))) {
-            return workbook.findSheet(name).orElseThrow().read();
-        }
+    private static Sheet sheet(Evaluation evaluation, String name) throws IOException {
+        return new XSSFWorkbook(new ByteArrayInputStream(ExhibitFormat.XLSX.render(evaluation))).getSheet(name);
     }
 }

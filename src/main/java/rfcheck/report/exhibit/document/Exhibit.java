@@ -26,9 +26,14 @@ public record Exhibit(
 
     /** Returns what the table of contents lists. */
     public List<Content.Title> titles() {
-        return contents().stream()
-                .flatMap(content ->
-                        content instanceof Content.Title title && title.level() == 1 ? Stream.of(title) : Stream.empty())
+        return titlesIn(contents());
+    }
+
+    public static List<Content.Title> titlesIn(List<Content> contents) {
+        return contents.stream()
+                .flatMap(content -> content instanceof Content.Title title && title.level() == 1
+                        ? Stream.of(title)
+                        : Stream.empty())
                 .toList();
     }
 

@@ -5,7 +5,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Who issues the exhibit, in the lab's own words. Any text may be empty. */
-public record Letterhead(String name, String address, String accreditation, @Nullable Logo logo) {
+public record Letterhead(
+        String name,
+        String address,
+        String accreditation,
+        @Nullable Logo logo) {
     public static final Letterhead NONE = new Letterhead("", "", "", null);
 
     /** Returns the lines under the name. */

@@ -7,6 +7,7 @@ public enum SectionName {
     NOTICES,
     IDENTITY,
     SUMMARY,
+    DISCLOSURE,
     SIGNATURES,
     REVISIONS,
     CONTENTS,
@@ -18,6 +19,11 @@ public enum SectionName {
     MANUAL,
     ASSUMPTIONS,
     RULES;
+
+    /** Tells whether it qualifies the results, so that no template may leave it out. */
+    public boolean isRequired() {
+        return this == NOTICES || this == DISCLOSURE;
+    }
 
     /** Returns the name that a template writes between braces. */
     public String marker() {

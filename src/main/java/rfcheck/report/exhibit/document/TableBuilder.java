@@ -40,11 +40,9 @@ public final class TableBuilder {
     }
 
     public void note(String text) {
-        notes.add(text);
-    }
-
-    public boolean isEmpty() {
-        return groups.isEmpty();
+        if (!text.isBlank()) {
+            notes.add(text.strip());
+        }
     }
 
     /** Returns a table with no caption, whose columns have these percentages of the width, or else what they need. */

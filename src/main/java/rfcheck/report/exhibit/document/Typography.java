@@ -10,8 +10,7 @@ import rfcheck.report.Ink;
 /** How text is set, in every format. */
 public final class Typography {
     /** A line may end after a space, unless that is between a number and its unit, or at the end of the text. */
-    public static final Pattern LINE_BREAK =
-            Pattern.compile("(?<!\\d) | (?!%|(?:[cm]m|[mk]?W|dB[mi]?|[MG]Hz)\\b)|\\z");
+    public static final Pattern LINE_BREAK = Pattern.compile("(?<!\\d) | (?!%|(?:[cm]m|[mk]?W|dB[mi]?|[MG]Hz)\\b)|\\z");
 
     private static final Pattern NOT_XML = Pattern.compile("[\\p{Cs}\\uFFFE\\uFFFF]");
     private static final Pattern SCRIPT = Pattern.compile("\\^(-?[\\w.]*\\w)|_\\{(\\w+)}");

@@ -41,6 +41,16 @@ public final class HtmlWriter {
         String picture = logo == null ? "" : PICTURE + Base64.getEncoder().encodeToString(logo.png());
         return Templates.render(
                 "exhibit/document.jte",
-                Map.of("exhibit", exhibit, "runs", KeptTogether.of(contents), "css", css, "logo", picture, "paged", paged));
+                Map.of(
+                        "exhibit",
+                        exhibit,
+                        "runs",
+                        KeptTogether.of(contents),
+                        "css",
+                        css,
+                        "logo",
+                        picture,
+                        "paged",
+                        paged));
     }
 }

@@ -101,14 +101,11 @@ public final class PdfWriter {
                 .withProducer("rfcheck " + Product.version())
                 .useSVGDrawer(new BatikSVGDrawer(
                         BatikSVGDrawer.SvgScriptMode.SECURE, BatikSVGDrawer.SvgExternalResourceMode.SECURE))
-                .useUriResolver(
-                        (base, address) -> address != null && mayOpen(address) ? address : null)
+                .useUriResolver((base, address) -> address != null && mayOpen(address) ? address : null)
                 .useExternalResourceAccessControl(
-                        (address, type) -> mayOpen(address),
-                        ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
+                        (address, type) -> mayOpen(address), ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
                 .useExternalResourceAccessControl(
-                        (address, type) -> mayOpen(address),
-                        ExternalResourceControlPriority.RUN_AFTER_RESOLVING_URI)
+                        (address, type) -> mayOpen(address), ExternalResourceControlPriority.RUN_AFTER_RESOLVING_URI)
                 .useUnicodeLineBreaker(new PlainLineBreaker())
                 .useProtocolsStreamImplementation(PdfFonts::open, PdfFonts.SCHEME)
                 .withW3cDocument(page, null);

@@ -1,10 +1,6 @@
 package rfcheck.report.exhibit.section;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import rfcheck.device.Device;
-import rfcheck.device.Exposure;
 import rfcheck.device.Identity;
 import rfcheck.finding.EditionResult;
 import rfcheck.finding.Evaluation;
@@ -12,100 +8,96 @@ import rfcheck.finding.Finding;
 import rfcheck.finding.SubjectResult;
 import rfcheck.finding.Verdict;
 import rfcheck.quantity.Numbers;
-import rfcheck.report.Shown;
 import rfcheck.report.exhibit.document.Content;
 import rfcheck.report.exhibit.document.Outline;
 import rfcheck.report.exhibit.document.SectionName;
 import rfcheck.report.exhibit.document.TableBuilder;
 import rfcheck.report.exhibit.document.TableCell;
-import rfcheck.rulebook.Basis;
+import rfcheck.report.exhibit.wording.Caveats;
+import rfcheck.report.exhibit.wording.Phrases;
+import rfcheck.report.exhibit.wording.ProductFacts;
+import rfcheck.report.exhibit.wording.ReaderText;
+import rfcheck.report.exhibit.wording.UnconfirmedValues;
 import rfcheck.rulebook.Edition;
 
-/** The first page: the verdicts, what was evaluated, and who signs for it. */
-public final class FrontMatter {
+/** The first page: what was evaluated, the verdicts, and who signs for them. */
+final class FrontMatter {
+    private static final int MOST_QUESTIONS = 5;
+
     private FrontMatter() {}
 
     static void write(Outline outline, Evaluation evaluation) {
-        Device device = evaluation.device();
-        List<String> changes = Wording.whatIf(device);
+        notices(outline.in(SectionName.NOTICES), evaluation);
+        TableBuilder facts = new TableBuilder();
+        for (ProductFacts.Labelled fact : ProductFacts.stated(evaluation)) {
+            String text =
+                    Phrases.joined(", ", fact.text().lines().map(String::strip).toArray(String[]::new));
+            facts.row(TableCell.styled("name", fact.label()), TableCell.of(text));
+        }
+        outline.in(SectionName.IDENTITY).add(facts.plain("facts", 24, 76));
+        verdicts(outline.in(SectionName.SUMMARY), evaluation);
+        String disclosure = new UnconfirmedValues(evaluation).sentence();
+        if (!disclosure.isEmpty()) {
+            outline.in(SectionName.DISCLOSURE).styled("note", disclosure);
+        }
+        signatures(outline.in(SectionName.SIGNATURES));
+        revisions(outline.in(SectionName.REVISIONS), evaluation.device().identity());
+    }
+
+    private static void notices(Outline outline, Evaluation evaluation) {
+        List<String> questions = new Caveats(evaluation).openQuestions();
+        if (!questions.isEmpty()) {
+            outline.add(new Content.Notice(
+                    "DRAFT",
+                    "This report is not ready to be filed: its result depends on "
+                            + Phrases.count(questions.size(), "open question") + "."));
+            outline.bullets(questions.subList(0, Math.min(MOST_QUESTIONS, questions.size())));
+            if (questions.size() > MOST_QUESTIONS) {
+                outline.styled("note", "All are listed under “" + ClosingSections.ASSUMPTIONS + "”.");
+            }
+        }
+        List<String> changes = ProductFacts.whatIf(evaluation.device());
         if (!changes.isEmpty()) {
             outline.add(new Content.Notice(
                     "What-if calculation",
-                    "These results are not those of the device file as written. Changed for this run: "
+                    "These results are not those of the data as supplied. Changed for this calculation: "
                             + String.join("; ", changes) + "."));
         }
-        outline.in(SectionName.IDENTITY);
-        TableBuilder facts = new TableBuilder();
-        identity(evaluation).forEach((name, value) -> facts.row(TableCell.styled("name", name), TableCell.of(value)));
-        outline.add(facts.plain("facts", 24, 76));
-        verdicts(outline.in(SectionName.SUMMARY), evaluation);
-        if (!device.identity().description().isBlank()) {
-            outline.unnumbered("Description");
-            device.identity()
-                    .description()
-                    .lines()
-                    .filter(line -> !line.isBlank())
-                    .forEach(outline::paragraph);
-        }
-        signatures(outline.in(SectionName.SIGNATURES));
-        revisions(outline.in(SectionName.REVISIONS), device.identity());
-        outline.in(SectionName.CONTENTS).unnumbered("Contents");
-        outline.add(new Content.TableOfContents());
-    }
-
-    /** Returns the facts that identify the product and the report, leaving out those that the file lacks. */
-    public static Map<String, String> identity(Evaluation evaluation) {
-        Identity identity = evaluation.device().identity();
-        Map<String, String> facts = new LinkedHashMap<>();
-        facts.put("Report number", identity.reportNumber());
-        facts.put("Manufacturer", identity.manufacturer());
-        facts.put("Model", identity.model());
-        facts.put("FCC ID", identity.fccId());
-        facts.put("IC", identity.icId());
-        facts.put(
-                "Exposure",
-                evaluation.device().exposure().value() == Exposure.GENERAL
-                        ? "General population (uncontrolled)"
-                        : "Occupational (controlled)");
-        facts.put("Rules as of", evaluation.date().toString());
-        facts.put("Source of the figures", identity.source());
-        facts.values().removeIf(String::isBlank);
-        return facts;
     }
 
     private static void verdicts(Outline outline, Evaluation evaluation) {
         outline.unnumbered("Result");
+        ReaderText reader = new ReaderText(evaluation);
         TableBuilder table = new TableBuilder().headings(List.of("Regulator and rules", "Deciding case", "Verdict"));
         for (EditionResult result : evaluation.results()) {
             Edition edition = result.edition();
             table.row(
                     TableCell.styled("strong", edition.regulator()).over(List.of(edition.title())),
-                    result.tightest().map(FrontMatter::decidingCase).orElse(TableCell.of("")),
-                    Wording.verdict(result.verdict(), result.basis())
-                            .over(List.of(result.basis() == Basis.UNCONFIRMED ? "unconfirmed" : "")));
-        }
-        if (evaluation.results().stream().anyMatch(result -> result.basis() == Basis.UNCONFIRMED)) {
-            table.note(Wording.DAGGER_NOTE);
+                    result.tightest()
+                            .map(subject -> decidingCase(subject, reader))
+                            .orElse(TableCell.of("")),
+                    ResultCells.verdict(result.verdict()));
         }
         if (evaluation.results().stream().anyMatch(result -> result.verdict() == Verdict.NEEDS_EVALUATION)) {
             table.note(
                     "“Needs evaluation” is neither a pass nor a failure: the figures given do not settle the question.");
         }
-        if (!evaluation.warnings().isEmpty()) {
-            table.note("The run gave " + Wording.count(evaluation.warnings().size(), "warning") + "; see “"
-                    + ClosingSections.ASSUMPTIONS + "”.");
+        if (!evaluation.warnings().isEmpty()
+                || evaluation.results().stream()
+                        .anyMatch(result -> !result.notEvaluated().isEmpty())) {
+            table.note("The result is subject to the remarks under “" + ClosingSections.ASSUMPTIONS + "”.");
         }
         outline.add(table.plain("verdicts", 42, 35, 23));
     }
 
-    private static TableCell decidingCase(SubjectResult subject) {
+    private static TableCell decidingCase(SubjectResult subject, ReaderText reader) {
         Finding finding = subject.decisive();
         String share = subject.measure()
                 .map(measure -> Numbers.percent(measure.ratio())
                         + (finding != null && finding.isExemption() ? " of the exemption threshold" : " of the limit"))
                 .orElse("");
-        return TableCell.of((subject.isSet() ? "Set “" : "Transmitter “") + subject.id() + "”")
-                .over(List.of(share, Shown.typeset(subject.message())));
+        return TableCell.of((subject.isSet() ? "Set “" : "“") + subject.id() + "”")
+                .over(List.of(share, reader.of(subject.message())));
     }
 
     private static void signatures(Outline outline) {
@@ -118,9 +110,8 @@ public final class FrontMatter {
                     TableCell.of("").over(List.of("Signature")),
                     TableCell.of("").over(List.of("Date")));
         }
-        table.note(
-                "The results are calculated from the figures supplied, and hold only for those figures and for the use"
-                        + " described. This document is no certification, and claims no accreditation or approval by any authority.");
+        table.note("The results are calculated from the figures supplied, and hold only for those figures and for the"
+                + " use described. This document is not a certification or an approval by any authority.");
         outline.add(table.plain("signatures", 15, 35, 35, 15));
     }
 
@@ -132,7 +123,10 @@ public final class FrontMatter {
         TableBuilder table = new TableBuilder().headings(List.of("Revision", "Date", "Change", "By"));
         identity.revisions()
                 .forEach(each -> table.row(
-                        TableCell.of(each.revision()), TableCell.of(each.date()), TableCell.of(each.change()), TableCell.of(each.by())));
+                        TableCell.of(each.revision()),
+                        TableCell.of(each.date()),
+                        TableCell.of(each.change()),
+                        TableCell.of(each.by())));
         outline.add(table.plain(""));
     }
 }

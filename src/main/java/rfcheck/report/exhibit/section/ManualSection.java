@@ -11,73 +11,82 @@ import rfcheck.device.Exposure;
 import rfcheck.device.Transmitter;
 import rfcheck.finding.EditionResult;
 import rfcheck.finding.Evaluation;
+import rfcheck.finding.Status;
+import rfcheck.finding.SubjectResult;
 import rfcheck.finding.Verdict;
+import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Distance;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
 import rfcheck.report.Shown;
 import rfcheck.report.exhibit.document.Content;
 import rfcheck.report.exhibit.document.Outline;
-import rfcheck.rulebook.Basis;
+import rfcheck.report.exhibit.wording.Phrases;
+import rfcheck.report.exhibit.wording.ProductFacts;
 
 /** The separation statement for the user manual, under each edition whose verdict supports one. */
 final class ManualSection {
     /**
      * How some transmitters were evaluated.
      *
-     * @param part null where the far-field limit was met, which holds for the whole of any person
+     * @param part null where a limit on the field was met, which holds for the whole of any person
      */
-    private record Use(String distance, @Nullable Body part) {}
+    private record Separation(String distance, @Nullable Body part) {}
 
     private static final String NO_DISTANCE = "";
 
     private ManualSection() {}
 
     static void write(Outline outline, Evaluation evaluation) {
+        Device device = evaluation.device();
+        // A separation distance has no meaning for an implant.
+        boolean implant =
+                device.transmitters().stream().anyMatch(tx -> tx.body().value() == Body.IMPLANT);
+        List<EditionResult> passed = evaluation.results().stream()
+                .filter(result -> result.verdict() == Verdict.PASS)
+                .toList();
+        if (implant || passed.isEmpty()) {
+            return;
+        }
         outline.section("Statement for the user manual");
-        outline.lead("A statement is offered only under rules that the product passes. Its distance is the one"
-                + " evaluated, rounded up."
-                + (Wording.whatIf(evaluation.device()).isEmpty()
-                        ? ""
-                        : " It holds only for a product with the what-if changes on the first page."));
-        for (EditionResult result : evaluation.results()) {
-            outline.unnumbered(
-                    result.edition().regulator() + ": " + result.edition().id());
-            statement(outline, evaluation.device(), result);
+        if (!ProductFacts.whatIf(device).isEmpty()) {
+            outline.lead("It holds only for a product with the what-if changes on the first page.");
         }
+        passed.stream()
+                .flatMap(result -> statements(device, result).stream())
+                .distinct()
+                .forEach(outline::add);
+        evaluation.results().stream()
+                .filter(result -> result.verdict() != Verdict.PASS)
+                .forEach(result -> outline.paragraph("No statement is offered for "
+                        + Phrases.regulator(result.edition(), evaluation) + ", where the verdict is "
+                        + Shown.verdict(result.verdict()) + "."));
     }
 
-    private static void statement(Outline outline, Device device, EditionResult result) {
-        if (result.verdict() != Verdict.PASS) {
-            outline.paragraph(
-                    "No statement is offered, because the verdict is " + Shown.verdict(result.verdict()) + ".");
-            return;
-        }
-        if (device.transmitters().stream().anyMatch(tx -> tx.body().value() == Body.IMPLANT)) {
-            outline.paragraph("No statement is offered, because a separation distance has no meaning for an implant.");
-            return;
-        }
-        if (result.basis() == Basis.UNCONFIRMED) {
-            outline.lead("This pass is unconfirmed: it " + Shown.UNCONFIRMED
-                    + ". Check them before the statement is printed.");
-        }
-        Map<Use, List<String>> uses = uses(device, result);
-        for (String language : result.edition().manualLanguages()) {
-            ManualWords.in(language)
-                    .ifPresentOrElse(
-                            words -> outline.add(
-                                    new Content.Prose("statement", language, text(words, uses, device, result))),
-                            () -> outline.paragraph("The rules also ask for the statement in the language “" + language
-                                    + "”, for which there is no wording here; have it translated."));
-        }
+    private static List<Content.Prose> statements(Device device, EditionResult result) {
+        Map<Separation, List<String>> uses = uses(device, result);
+        return result.edition().manualLanguages().stream()
+                .map(language -> ManualWords.in(language)
+                        .map(words -> new Content.Prose("statement", language, text(words, uses, device, result)))
+                        .orElse(new Content.Prose(
+                                "",
+                                "en",
+                                result.edition().regulator() + " also asks for the statement in the language “"
+                                        + language + "”.")))
+                .toList();
     }
 
-    private static Map<Use, List<String>> uses(Device device, EditionResult result) {
-        Map<Use, List<String>> uses = new LinkedHashMap<>();
+    private static Map<Separation, List<String>> uses(Device device, EditionResult result) {
+        Map<Separation, List<String>> uses = new LinkedHashMap<>();
         for (int i = 0; i < device.transmitters().size(); i++) {
             Transmitter tx = device.transmitters().get(i);
-            boolean farField = result.subjects().get(i).headroom() != null;
-            Use use = new Use(
+            SubjectResult subject = result.subjects().get(i);
+            boolean farField = subject.farField().isPresent()
+                    || subject.findings().stream()
+                            .anyMatch(finding -> finding.isMeasured()
+                                    && finding.status() == Status.PASS
+                                    && finding.role().quantity() != Dimension.SAR);
+            Separation use = new Separation(
                     roundedUp(tx.distance().value()),
                     farField ? null : tx.body().value());
             uses.computeIfAbsent(use, unused -> new ArrayList<>()).add(tx.id());
@@ -85,7 +94,8 @@ final class ManualSection {
         return uses;
     }
 
-    private static String text(ManualWords words, Map<Use, List<String>> uses, Device device, EditionResult result) {
+    private static String text(
+            ManualWords words, Map<Separation, List<String>> uses, Device device, EditionResult result) {
         List<String> sentences = new ArrayList<>(
                 List.of(words.opening().formatted(result.edition().regulator())));
         uses.forEach((use, ids) -> {
@@ -96,7 +106,7 @@ final class ManualSection {
             String whole = rule + (use.part() == Body.LIMB ? " " + words.limbsOnly() : "");
             sentences.add(uses.size() == 1 ? whole : words.antennaOf().formatted(String.join(", ", ids), whole));
         });
-        if (uses.keySet().stream().map(Use::distance).distinct().count() > 1) {
+        if (uses.keySet().stream().map(Separation::distance).distinct().count() > 1) {
             sentences.add(words.sharedHousing());
         }
         if (device.exposure().value() == Exposure.OCCUPATIONAL) {

@@ -1,78 +1,93 @@
 package rfcheck.report.exhibit.section;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.lang3.StringUtils;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import rfcheck.device.Device;
+import rfcheck.device.Identity;
+import rfcheck.explain.gain.GainTable;
 import rfcheck.finding.EditionResult;
 import rfcheck.finding.Evaluation;
-import rfcheck.finding.SubjectResult;
-import rfcheck.finding.Verdict;
 import rfcheck.report.Shown;
+import rfcheck.report.exhibit.document.Content;
 import rfcheck.report.exhibit.document.Exhibit;
 import rfcheck.report.exhibit.document.Letterhead;
 import rfcheck.report.exhibit.document.Outline;
 import rfcheck.report.exhibit.document.SectionName;
-import rfcheck.rulebook.Basis;
-import rfcheck.rulebook.Edition;
-import rfcheck.source.Product;
+import rfcheck.report.exhibit.wording.ProductFacts;
 
 /** Puts the exhibit's sections in order. */
 public final class Sections {
+    /** A shorter exhibit needs no table of contents. */
+    private static final int FEWEST_TABLES_FOR_CONTENTS = 10;
+
     private Sections() {}
 
-    public static Exhibit of(Evaluation evaluation, Letterhead letterhead) {
+    /** Returns the exhibit; {@code gains} is null for a product that gets no table of largest gains. */
+    public static Exhibit of(Evaluation evaluation, Letterhead letterhead, @Nullable GainTable gains) {
         Outline outline = new Outline();
-        FrontMatter.write(outline.in(SectionName.NOTICES), evaluation);
+        FrontMatter.write(outline, evaluation);
         EquipmentSection.write(outline.in(SectionName.EQUIPMENT), evaluation);
-        MethodSection.write(outline.in(SectionName.METHOD), evaluation);
-        evaluation.results().forEach(result -> edition(outline.in(SectionName.RESULTS), evaluation.device(), result));
-        ManualSection.write(outline.in(SectionName.MANUAL), evaluation);
-        ClosingSections.write(outline.in(SectionName.ASSUMPTIONS), evaluation);
-
-        Device device = evaluation.device();
-        String number = device.identity().reportNumber();
-        String head = (Wording.whatIf(device).isEmpty() ? "" : "WHAT-IF · ")
-                + (number.isEmpty() ? "" : "Report " + StringUtils.abbreviate(number, "…", 30) + " · ")
-                + StringUtils.abbreviate(device.name(), "…", 60);
-        return new Exhibit(
-                "RF exposure evaluation",
-                device.name(),
-                letterhead,
-                head,
-                "RF exposure evaluation as of " + evaluation.date() + " · rfcheck " + Product.version(),
-                Map.of("name", device.name(), "running_head", head),
- outline.sections());
-    }
-
-    private static void edition(Outline outline, Device device, EditionResult result) {
-        Edition edition = result.edition();
-        outline.section(edition.regulator() + ": " + edition.id());
-        outline.lead(edition.title() + ". Verdict: " + Shown.verdict(result.verdict())
-                + (result.basis() == Basis.UNCONFIRMED ? ", unconfirmed: it " + Shown.UNCONFIRMED + ". " : ". ")
-                + tally(result));
-        LimitsSection.write(outline, result);
-        StandAloneSection.write(outline, result, device.exposure().value());
-        ExemptionsSection.write(outline, result);
-        SumsSection.write(outline, result, device);
-    }
-
-    private static String tally(EditionResult result) {
-        List<String> sentences = new ArrayList<>();
-        for (Verdict verdict : List.of(Verdict.FAIL, Verdict.NEEDS_EVALUATION)) {
-            List<String> ids = result.subjects().stream()
-                    .filter(subject -> subject.verdict() == verdict)
-                    .map(SubjectResult::id)
-                    .toList();
-            if (!ids.isEmpty()) {
-                sentences.add((verdict == Verdict.FAIL ? "Over a limit: " : "Further evaluation is needed for: ")
-                        + Wording.ids(ids) + ".");
-            }
+        method(outline.in(SectionName.METHOD));
+        for (EditionResult result : evaluation.results()) {
+            new RegulatorSection(outline.in(SectionName.RESULTS), evaluation, result).write();
         }
-        String each = result.subjects().stream().anyMatch(SubjectResult::isSet)
-                ? "Every transmitter and every simultaneous set"
-                : result.subjects().size() == 1 ? "The transmitter" : "Every transmitter";
-        return sentences.isEmpty() ? each + " is within its limit or exempt." : String.join(" ", sentences);
+        if (gains != null) {
+            GainsSection.write(outline.in(SectionName.GAINS), gains);
+        }
+        for (EditionResult result : evaluation.results()) {
+            SummarySheet.write(outline.in(SectionName.SUMMARY_SHEET), evaluation, result);
+        }
+        ManualSection.write(outline.in(SectionName.MANUAL), evaluation);
+        ClosingSections.assumptions(outline.in(SectionName.ASSUMPTIONS), evaluation);
+        ClosingSections.rules(outline.in(SectionName.RULES), evaluation);
+        if (outline.tables() >= FEWEST_TABLES_FOR_CONTENTS) {
+            outline.in(SectionName.CONTENTS).unnumbered("Contents");
+            outline.add(new Content.TableOfContents());
+        }
+        String head = ProductFacts.runningHead(evaluation);
+        String foot = ProductFacts.TITLE + " as of " + evaluation.date();
+        Map<String, String> fields = fields(evaluation, letterhead);
+        fields.put("running_head", head);
+        fields.put("running_foot", foot);
+        return new Exhibit(
+                ProductFacts.TITLE, evaluation.device().name(), letterhead, head, foot, fields, outline.sections());
+    }
+
+    private static void method(Outline outline) {
+        outline.section("Method");
+        outline.paragraph(
+                "Each transmitter is compared with its limits and exemptions at the least favourable frequency"
+                        + " of its range. The declared power and gain are taken as the highest over all channels, with a person"
+                        + " in the direction of highest gain; no measurement uncertainty is added. The far-field formula serves"
+                        + " for mobile and fixed use only. A share is the value over its limit, and the shares of transmitters"
+                        + " that are on together add. An exemption waives an evaluation, so “not exempt” is no failure. Figures"
+                        + " are rounded for display only, unless a clause orders rounding.");
+    }
+
+    private static Map<String, String> fields(Evaluation evaluation, Letterhead letterhead) {
+        Device device = evaluation.device();
+        List<Identity.Revision> revisions = device.identity().revisions();
+        Map<String, String> fields = new LinkedHashMap<>();
+        fields.put("title", ProductFacts.TITLE);
+        fields.put("name", device.name());
+        fields.put("description", device.identity().description());
+        ProductFacts.of(evaluation).forEach(fact -> fields.put(fact.field(), fact.text()));
+        fields.put(
+                "revision",
+                revisions.isEmpty() ? "" : revisions.get(revisions.size() - 1).revision());
+        fields.put(
+                "regulations",
+                evaluation.results().stream()
+                        .map(result -> result.edition().title())
+                        .collect(Collectors.joining("; ")));
+        fields.put("verdict", Shown.verdict(evaluation.verdict()));
+        fields.put("status", ProductFacts.status(evaluation));
+        fields.put("laboratory", letterhead.name());
+        fields.put("lab_address", letterhead.address());
+        fields.put("accreditation", letterhead.accreditation());
+        return fields;
     }
 }

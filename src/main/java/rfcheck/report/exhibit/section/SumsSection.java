@@ -2,35 +2,37 @@ package rfcheck.report.exhibit.section;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rfcheck.device.Device;
 import rfcheck.finding.EditionResult;
 import rfcheck.finding.Finding;
 import rfcheck.finding.Measure;
 import rfcheck.finding.Share;
-import rfcheck.finding.Status;
 import rfcheck.finding.SubjectResult;
-import rfcheck.finding.Verdict;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
 import rfcheck.report.Shown;
 import rfcheck.report.exhibit.document.Outline;
 import rfcheck.report.exhibit.document.TableBuilder;
 import rfcheck.report.exhibit.document.TableCell;
+import rfcheck.report.exhibit.wording.Calculation;
+import rfcheck.report.exhibit.wording.Phrases;
 import rfcheck.report.plot.ShareBars;
-import rfcheck.rulebook.Basis;
-import rfcheck.rulebook.Edition;
-import rfcheck.rulebook.Heading;
-import rfcheck.rulebook.Provision;
-import rfcheck.source.Position;
 
 /** Each simultaneous set: the terms of the sum that decided, and the totals of the others. */
 final class SumsSection {
-    private SumsSection() {}
+    private final TableBuilder table = new TableBuilder()
+            .headings(List.of("Set and members", "Sum or term", ">Value", ">Limit or threshold", ">Share", "Result"));
+    private final Map<String, SubjectResult> members;
+
+    private SumsSection(EditionResult result) {
+        members = result.subjects().stream()
+                .filter(subject -> !subject.isSet())
+                .collect(Collectors.toMap(SubjectResult::id, Function.identity()));
+    }
 
     static void write(Outline outline, EditionResult result, Device device) {
         List<SubjectResult> sets =
@@ -39,105 +41,65 @@ final class SumsSection {
             return;
         }
         outline.subsection("Simultaneous transmission");
-        TableBuilder table =
-                new TableBuilder().headings(List.of("Set and members", "Term or sum", ">Share or total", "Verdict"));
-        Map<String, SubjectResult> byId = result.subjects().stream()
-                .filter(subject -> !subject.isSet())
-                .collect(Collectors.toMap(SubjectResult::id, Function.identity()));
-        sets.forEach(set -> rows(table, set, result.edition(), byId));
+        SumsSection section = new SumsSection(result);
+        sets.forEach(section::rows);
         if (device.sets().stream()
                 .anyMatch(set -> set.slots().size() < set.members().size())) {
-            table.note("Where a set has alternatives, the members shown are its worst combination under these rules.");
+            section.table.note("Where a set has alternatives, the members shown are its worst combination.");
         }
-        if (sets.stream()
-                .anyMatch(set -> set.basis() == Basis.UNCONFIRMED
-                        || set.findings().stream()
-                                .anyMatch(sum -> sum.measure() != null && sum.basis() == Basis.UNCONFIRMED))) {
-            table.note(Wording.DAGGER_NOTE);
-        }
-        outline.table("Sums of shares", table);
+        outline.table("Sums of shares", section.table);
         ShareBars.of(result)
                 .ifPresent(svg -> outline.figure(
-                        "Each set's shares against 100 %, " + result.edition().id(), svg));
+                        "Each set's shares against 100 %, " + result.edition().regulator(), svg));
     }
 
-    private static void rows(TableBuilder table, SubjectResult set, Edition edition, Map<String, SubjectResult> byId) {
+    private void rows(SubjectResult set) {
         Finding decisive = set.decisive();
         TableCell id = TableCell.styled("strong", set.id());
-        TableCell verdict = Wording.verdict(set.verdict(), set.basis());
         if (decisive == null) {
-            table.row(id, TableCell.of("no sum settles this set"), TableCell.of(""), verdict);
+            table.row(id, TableCell.of("No sum settles this set").across(4), ResultCells.verdict(set.verdict()));
         } else {
-            table.row(
-                    id,
-                    TableCell.styled("strong", name(decisive, edition)),
-                    TableCell.styled("number strong", total(decisive, true)),
-                    verdict);
-            for (Share share : decisive.shares()) {
-                table.continuation(
-                        "term",
-                        List.of(
-                                TableCell.styled("member", share.id()),
-                                TableCell.of(term(share, Objects.requireNonNull(byId.get(share.id())))),
-                                TableCell.number(Numbers.percent(share.ratio())),
-                                TableCell.of("")));
-            }
+            table.row("", total(id, decisive, "strong", ResultCells.deciding(set, decisive)));
+            decisive.shares().forEach(this::term);
         }
         for (Finding other : set.findings()) {
-            if (other.measure() != null && !other.equals(decisive)) {
-                table.continuation(
-                        "minor",
-                        List.of(
-                                TableCell.styled("member", ""),
-                                TableCell.of("Also: " + name(other, edition)),
-                                TableCell.number(total(other, false)),
-                                Wording.status(other)));
+            if (Calculation.matters(set, other) && !Calculation.decides(set, other)) {
+                TableCell result = TableCell.styled("phrase", ResultCells.words(other));
+                table.continuation("minor", total(TableCell.styled("member", "also"), other, "", result));
             }
         }
-        if (set.verdict() == Verdict.NEEDS_EVALUATION) {
-            table.continuation(
-                    "minor",
-                    List.of(TableCell.styled("member", StandAloneSection.whatIsMissing(set))
-                            .across(4)));
-        }
+    }
+
+    private static List<TableCell> total(TableCell first, Finding sum, String style, TableCell result) {
+        Measure measure = sum.measure();
+        Measure figures = measure == null || measure.unit() == Unit.NUMBER ? null : measure;
+        TableCell name = TableCell.styled(style, Phrases.capital(sum.title())).over(List.of(sum.citation()));
+        TableCell share = TableCell.styled("number " + style, measure == null ? "" : Numbers.percent(measure.ratio()));
+        return figures == null
+                ? List.of(first, name.across(3), share, result)
+                : List.of(first, name, figure(figures, Shown::value), figure(figures, Shown::limit), share, result);
     }
 
     /** Gives a term's figures too, where it is one of the member's own findings. */
-    private static String term(Share share, SubjectResult member) {
-        return share.quantity()
-                + member.findings().stream()
-                        .flatMap(finding -> Stream.ofNullable(finding.measure()))
-                        .filter(measure -> measure.quantity().equals(share.quantity())
-                                && Numbers.same(measure.ratio(), share.ratio()))
-                        .findFirst()
-                        .map(measure -> Shown.typeset(", " + Shown.value(measure) + " against " + Shown.limit(measure)))
-                        .orElse("");
-    }
-
-    private static String total(Finding sum, boolean decisive) {
-        Measure measure = sum.measure();
-        if (measure == null) {
-            return "";
-        }
-        // A total of powers reads better as one than as thousands of per cent.
-        return measure.unit() != Unit.NUMBER && sum.status() == Status.NOT_EXEMPT && !decisive
-                ? Shown.value(measure)
-                : Numbers.percent(measure.ratio());
-    }
-
-    /** Names a sum by the constant that it was held to, which its derivation cites. */
-    private static String name(Finding sum, Edition edition) {
-        Set<Position> cited = sum.derivation().steps().stream()
-                .flatMap(step -> step.steps().stream())
-                .flatMap(step -> Stream.ofNullable(step.position()))
-                .collect(Collectors.toSet());
-        String title = edition.provisions().stream()
-                .map(Provision::heading)
-                .filter(heading -> cited.contains(heading.position()))
-                .map(Heading::title)
+    private void term(Share share) {
+        Measure measure = Stream.ofNullable(members.get(share.id()))
+                .flatMap(member -> member.findings().stream())
+                .flatMap(finding -> Stream.ofNullable(finding.measure()))
+                .filter(own -> own.quantity().equals(share.quantity()) && Numbers.same(own.ratio(), share.ratio()))
                 .findFirst()
-                .orElse(sum.citation());
-        Measure measure = sum.measure();
-        return title + (measure == null || measure.quantity().equals("the sum") ? "" : " (" + measure.quantity() + ")");
+                .orElse(null);
+        table.continuation(
+                "term",
+                List.of(
+                        TableCell.styled("member", share.id()),
+                        TableCell.of(share.quantity()),
+                        figure(measure, Shown::value),
+                        figure(measure, Shown::limit),
+                        TableCell.number(Numbers.percent(share.ratio())),
+                        TableCell.of("")));
+    }
+
+    private static TableCell figure(@Nullable Measure measure, Function<Measure, String> shown) {
+        return TableCell.number(measure == null ? "" : Shown.typeset(shown.apply(measure)));
     }
 }

@@ -6,8 +6,20 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rfcheck.report.exhibit.document.Typography;
 
-/** Results as rows. A cell is a {@link String} or a finite {@link Number}; an empty string is an empty cell. */
+/**
+ * Results as rows. A cell is a {@link String}, a finite {@link Number} or one of the records here; an empty string is
+ * an empty cell.
+ */
 public record DataSheet(String name, List<String> headings, List<List<Object>> rows) {
+    /** A spreadsheet formula, which holds none of the user's text, and what the engine calculated for it. */
+    public record LiveFormula(String formula, double value) {}
+
+    /** A figure that formulas follow. */
+    public record Editable(double value) {}
+
+    /** A heading further down the sheet. */
+    public record Subheading(String text) {}
+
     DataSheet(String name, String... headings) {
         this(name, List.of(headings), new ArrayList<>());
     }
@@ -16,13 +28,23 @@ public record DataSheet(String name, List<String> headings, List<List<Object>> r
         if (cells.length != headings.size()) {
             throw new IllegalArgumentException("a row of " + name + " needs " + headings.size() + " cells");
         }
+        addFreely(cells);
+    }
+
+    /** Adds a row of any length. */
+    void addFreely(@Nullable Object... cells) {
         rows.add(Arrays.stream(cells).map(DataSheet::cell).toList());
+    }
+
+    /** Returns the number that a formula knows the next row by. */
+    int nextRow() {
+        return rows.size() + 2;
     }
 
     private static Object cell(@Nullable Object value) {
         if (value instanceof Number number) {
             return Double.isFinite(number.doubleValue()) ? number : "";
         }
-        return value == null ? "" : Typography.visible(value.toString());
+        return value == null ? "" : value instanceof String text ? Typography.visible(text) : value;
     }
 }

@@ -1,22 +1,33 @@
 package rfcheck.report.exhibit.sheet;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rfcheck.device.Device;
-import rfcheck.device.Output;
 import rfcheck.device.Transmitter;
+import rfcheck.device.measured.Measured;
+import rfcheck.explain.gain.GainTable;
 import rfcheck.finding.EditionResult;
 import rfcheck.finding.Emission;
 import rfcheck.finding.Evaluation;
 import rfcheck.finding.Verdict;
 import rfcheck.report.Shown;
-import rfcheck.report.exhibit.section.ClosingSections;
-import rfcheck.report.exhibit.section.EquipmentSection;
-import rfcheck.report.exhibit.section.FrontMatter;
-import rfcheck.report.exhibit.section.Wording;
+import rfcheck.report.exhibit.document.Letterhead;
+import rfcheck.report.exhibit.wording.Caveats;
+import rfcheck.report.exhibit.wording.DeclaredOutput;
+import rfcheck.report.exhibit.wording.Phrases;
+import rfcheck.report.exhibit.wording.ProductFacts;
+import rfcheck.report.exhibit.wording.UnconfirmedValues;
 import rfcheck.rulebook.Basis;
 import rfcheck.rulebook.Edition;
 import rfcheck.source.Product;
@@ -25,83 +36,103 @@ import rfcheck.source.Product;
 public final class DataSheets {
     private DataSheets() {}
 
-    public static List<DataSheet> workbook(Evaluation evaluation) {
-        return List.of(
-                summary(evaluation),
+    /** Returns the sheets; {@code gains} is null for a product that gets no table of largest gains. */
+    public static List<DataSheet> workbook(Evaluation evaluation, Letterhead letterhead, @Nullable GainTable gains) {
+        List<DataSheet> sheets = new ArrayList<>(List.of(
+                summary(evaluation, letterhead),
                 transmitters(evaluation),
                 ResultSheets.verdicts(evaluation),
                 ResultSheets.findings(evaluation),
-                ResultSheets.shares(evaluation));
+                ResultSheets.shares(evaluation),
+                CalculationSheet.of(evaluation)));
+        if (gains != null) {
+            sheets.add(ResultSheets.gains(gains));
+        }
+        return sheets;
     }
 
     /** Returns the findings, each with what a reader who has no other sheet must know. */
-    public static DataSheet flat(Evaluation evaluation) {
+    public static DataSheet flat(Evaluation evaluation, Letterhead letterhead) {
         DataSheet findings = ResultSheets.findings(evaluation);
         Device device = evaluation.device();
+        Caveats caveats = new Caveats(evaluation);
+        Map<String, String> everyRow = new LinkedHashMap<>();
+        everyRow.put("device", device.name());
+        everyRow.put("date", evaluation.date().toString());
+        everyRow.put("what_if", String.join("; ", ProductFacts.whatIf(device)));
+        everyRow.put("version", Product.version());
+        Map<String, String> firstRow = new LinkedHashMap<>();
+        firstRow.put(
+                "remarks",
+                Stream.of(
+                                Stream.of(oneLine(device.identity().description())),
+                                caveats.openQuestions().stream(),
+                                evaluation.warnings().stream(),
+                                evaluation.notes().stream(),
+                                evaluation.results().stream().flatMap(result -> caveats.notEvaluated(result).stream()))
+                        .flatMap(Function.identity())
+                        .filter(remark -> !remark.isBlank())
+                        .collect(Collectors.joining(" | ")));
+        firstRow.put("laboratory", letterhead.name());
+        firstRow.put("lab_address", oneLine(letterhead.address()));
+        firstRow.put("accreditation", oneLine(letterhead.accreditation()));
+        ProductFacts.of(evaluation).stream()
+                .filter(fact -> !everyRow.containsKey(fact.field()))
+                .forEach(fact -> firstRow.put(fact.field(), oneLine(fact.text())));
+        String draft = evaluation.questions().isEmpty() ? "no" : "yes";
         DataSheet flat = new DataSheet(
                 "Findings",
-                Stream.concat(
-                                findings.headings().stream(),
-                                Stream.of("device", "date", "what_if", "version", "remarks"))
+                Stream.of(findings.headings(), everyRow.keySet(), firstRow.keySet(), List.of("draft"))
+                        .flatMap(Collection::stream)
                         .toArray(String[]::new));
-        String remarks = Stream.of(
-                        List.of(oneLine(device.identity().description())), evaluation.warnings(), device.notes())
-                .flatMap(List::stream)
-                .filter(remark -> !remark.isBlank())
-                .collect(Collectors.joining(" | "));
-        String whatIf = String.join("; ", Wording.whatIf(device));
-        String version = Product.version();
         for (List<Object> row : findings.rows()) {
-            flat.add(Stream.concat(
-                            row.stream(),
-                            Stream.of(
-                                    device.name(),
-                                    evaluation.date(),
-                                    whatIf,
-                                    version,
-                                    flat.rows().isEmpty() ? remarks : ""))
+            Collection<String> once =
+                    flat.rows().isEmpty() ? firstRow.values() : Collections.nCopies(firstRow.size(), "");
+            flat.add(Stream.of(row, everyRow.values(), once, List.of(draft))
+                    .flatMap(Collection::stream)
                     .toArray());
         }
         return flat;
     }
 
-    private static DataSheet summary(Evaluation evaluation) {
+    private static DataSheet summary(Evaluation evaluation, Letterhead letterhead) {
         Device device = evaluation.device();
+        Caveats caveats = new Caveats(evaluation);
         DataSheet sheet = new DataSheet("Summary", "item", "value");
+        BiConsumer<String, String> ifStated = (item, text) -> {
+            if (!text.isBlank()) {
+                sheet.add(item, oneLine(text));
+            }
+        };
         sheet.add("Device", device.name());
-        Wording.whatIf(device).forEach(change -> sheet.add("What-if change", change));
+        ProductFacts.whatIf(device).forEach(change -> sheet.add("What-if change", change));
+        caveats.openQuestions().forEach(question -> sheet.add("DRAFT: open question", question));
         sheet.add("Verdict", verdict(evaluation.verdict(), evaluation.basis()));
         evaluation
                 .results()
                 .forEach(result -> sheet.add(result.edition().id(), verdict(result.verdict(), result.basis())));
-        FrontMatter.identity(evaluation).forEach(sheet::add);
-        Map.of(
-                        "Laboratory",
-                        device.identity().laboratory(),
-                        "Description",
-                        oneLine(device.identity().description()))
-                .entrySet()
-                .stream()
-                .filter(fact -> !fact.getValue().isBlank())
-                .sorted(Map.Entry.comparingByKey())
-                .forEach(fact -> sheet.add(fact.getKey(), fact.getValue()));
+        ProductFacts.of(evaluation).forEach(fact -> ifStated.accept(fact.label(), fact.text()));
+        ifStated.accept("Description", device.identity().description());
+        ifStated.accept("Laboratory", letterhead.name());
+        ifStated.accept("Laboratory's address", letterhead.address());
+        ifStated.accept("Accreditation", letterhead.accreditation());
         sheet.add("Reflection", device.reflection().value().label());
-        evaluation.warnings().forEach(warning -> sheet.add("Warning", warning));
-        device.notes().forEach(note -> sheet.add("Assumption", note));
+        ifStated.accept("Not yet confirmed", new UnconfirmedValues(evaluation).sentence());
+        caveats.warnings().forEach(warning -> sheet.add("Warning", warning));
+        caveats.assumptions().forEach(note -> sheet.add("Assumption", note));
         for (EditionResult result : evaluation.results()) {
             Edition edition = result.edition();
             sheet.add(
                     "Rules of " + edition.id(),
                     edition.title() + ", revision " + edition.revision() + ", " + edition.digest());
-            ClosingSections.notes(result).forEach(note -> sheet.add("Note on " + edition.id(), note));
+            caveats.notes(result).forEach(note -> sheet.add("Note on " + edition.id(), note));
         }
         sheet.add("Calculated by", "rfcheck " + Product.version());
         return sheet;
     }
 
     private static DataSheet transmitters(Evaluation evaluation) {
-        DataSheet sheet = new DataSheet(
-                "Transmitters",
+        List<String> headings = new ArrayList<>(List.of(
                 "id",
                 "from_mhz",
                 "to_mhz",
@@ -114,24 +145,25 @@ public final class DataSheets {
                 "body",
                 "power_mw",
                 "eirp_mw",
-                "erp_mw");
+                "erp_mw"));
+        headings.addAll(Measured.KEYS);
+        DataSheet sheet = new DataSheet("Transmitters", headings.toArray(String[]::new));
         List<Transmitter> transmitters = evaluation.device().transmitters();
         for (int i = 0; i < transmitters.size(); i++) {
             Transmitter tx = transmitters.get(i);
             Emission emission = Objects.requireNonNull(
                     evaluation.results().get(0).subjects().get(i).emission());
-            String chains = tx.output() instanceof Output.Chains output
-                    ? output.chains().stream()
-                            .map(chain -> chain.power().text() + " into "
-                                    + chain.gain().text())
-                            .collect(Collectors.joining(", ", ": ", ""))
-                    : "";
-            sheet.add(
+            DeclaredOutput output = DeclaredOutput.of(tx.output());
+            Stream<Object> measured = Arrays.stream(Measured.values())
+                    .map(quantity -> tx.measurement(quantity)
+                            .map(found -> found.stated().text())
+                            .orElse(""));
+            Stream<@Nullable Object> figures = Stream.of(
                     tx.id(),
                     emission.frequency().lowMhz(),
                     emission.frequency().highMhz(),
-                    EquipmentSection.power(tx.output()) + chains,
-                    EquipmentSection.gain(tx.output()),
+                    Phrases.joined("; ", output.power(), output.antennas()),
+                    output.gain(),
                     tx.tolerance().value().db(),
                     tx.loss().value().db(),
                     tx.duty().value().fraction(),
@@ -140,6 +172,7 @@ public final class DataSheets {
                     emission.conductedMw(),
                     emission.eirpMw(),
                     emission.erpMw());
+            sheet.add(Stream.concat(figures, measured).toArray());
         }
         return sheet;
     }
@@ -149,6 +182,6 @@ public final class DataSheets {
     }
 
     private static String oneLine(String text) {
-        return text.lines().collect(Collectors.joining(" "));
+        return Phrases.joined(" ", text.lines().toArray(String[]::new));
     }
 }

@@ -6,6 +6,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rfcheck.explain.gain.GainTable;
+import rfcheck.explain.gain.LargestGain;
 import rfcheck.finding.EditionResult;
 import rfcheck.finding.Evaluation;
 import rfcheck.finding.Finding;
@@ -13,6 +15,7 @@ import rfcheck.finding.Headroom;
 import rfcheck.finding.Measure;
 import rfcheck.finding.SubjectResult;
 import rfcheck.report.Shown;
+import rfcheck.report.exhibit.wording.Calculation;
 import rfcheck.rulebook.Basis;
 
 /** The results as rows of unrounded numbers. Headings and words are those of the JSON. */
@@ -93,7 +96,7 @@ final class ResultSheets {
                             subject.basis().label(),
                             of(finding, Finding::check),
                             of(finding, each -> each.status().label()),
-                            of(finding, each -> each.equals(subject.decisive()) ? "yes" : "no"),
+                            of(finding, each -> Calculation.decides(subject, each) ? "yes" : "no"),
                             of(measure, Measure::quantity),
                             of(measure, Measure::value),
                             of(measure, Measure::limit),
@@ -144,6 +147,37 @@ final class ResultSheets {
                                     share.estimated() ? "yes" : "no"));
                 }
             }
+        }
+        return sheet;
+    }
+
+    static DataSheet gains(GainTable gains) {
+        DataSheet sheet = new DataSheet(
+                "Gains",
+                "regulation",
+                "subject",
+                "power_dbm",
+                "by_exposure_dbi",
+                "cap",
+                "by_cap_dbi",
+                "by_sets_dbi",
+                "max_gain_dbi",
+                "all_at_once_dbi",
+                "gain_is",
+                "notes");
+        for (LargestGain row : gains.rows()) {
+            sheet.add(
+                    row.edition().id(),
+                    row.transmitter().id(),
+                    row.powerDbm(),
+                    row.byExposureDbi(),
+                    row.cap() == null ? null : row.cap().text(),
+                    row.byCapDbi(),
+                    row.bySetsDbi(),
+                    row.maxGainDbi(),
+                    row.allAtOnceDbi(),
+                    row.gainIs(),
+                    Stream.concat(row.notes().stream(), gains.notes().stream()).collect(Collectors.joining("; ")));
         }
         return sheet;
     }

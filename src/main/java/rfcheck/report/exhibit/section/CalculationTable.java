@@ -1,0 +1,189 @@
+package rfcheck.report.exhibit.section;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.lang3.StringUtils;
+import rfcheck.device.Reflection;
+import rfcheck.quantity.Dimension;
+import rfcheck.quantity.FrequencyRange;
+import rfcheck.quantity.Numbers;
+import rfcheck.quantity.Unit;
+import rfcheck.report.Shown;
+import rfcheck.report.exhibit.document.ColumnTable;
+import rfcheck.report.exhibit.document.TableBuilder;
+import rfcheck.report.exhibit.document.TableCell;
+import rfcheck.report.exhibit.wording.Calculation;
+import rfcheck.report.exhibit.wording.DeclaredOutput;
+import rfcheck.report.exhibit.wording.Phrases;
+import rfcheck.report.plot.LimitLookup;
+import rfcheck.rulebook.Axis;
+
+/** Comparisons of one kind, each with all that it takes to redo it on one row. */
+final class CalculationTable {
+    private final List<Calculation> rows;
+    private final Calculation first;
+    private final String quantity;
+    private final ColumnTable<Calculation> columns;
+    private final List<String> equations = new ArrayList<>();
+
+    private CalculationTable(List<Calculation> rows) {
+        this.rows = rows;
+        first = rows.get(0);
+        quantity = first.measure().quantity();
+        columns = start(rows, "Mode");
+    }
+
+    /** Takes rows that compare the same quantity, in the same unit, under the same clause. */
+    static TableBuilder of(List<Calculation> rows, Reflection reflection) {
+        CalculationTable table = new CalculationTable(rows);
+        if (!table.first.finding().isMeasured()) {
+            table.powers();
+        }
+        table.distance();
+        if (table.first.finding().isFarField()) {
+            table.farField(reflection);
+        }
+        table.comparison();
+        TableBuilder built = table.columns.build();
+        built.note(String.join(" ", table.equations));
+        return built;
+    }
+
+    static ColumnTable<Calculation> start(List<Calculation> rows, String name) {
+        return new ColumnTable<>(rows)
+                .number("No.", "", row -> String.valueOf(row.number()))
+                .text(name, row -> {
+                    FrequencyRange part = row.finding().part();
+                    return TableCell.of(row.subject().id())
+                            .over(List.of(part == null ? "" : Phrases.megahertz(part) + " MHz"));
+                })
+                .number("Freq.", "MHz", row -> Phrases.megahertz(row.measure()));
+    }
+
+    private void powers() {
+        boolean farField = first.finding().isFarField();
+        boolean erp = first.comparesErp();
+        boolean radiated = first.comparesRadiated();
+        boolean anyDeclaredRadiated = rows.stream().anyMatch(row -> row.tuneUp().powerDbm() == null);
+        columns.number(
+                "Tune-up power", "dBm", row -> Phrases.decibels(row.tuneUp().powerDbm()));
+        columns.number(
+                "Tune-up EIRP",
+                "dBm",
+                row -> Phrases.decibels(
+                        row.tuneUp().powerDbm() == null ? row.tuneUp().eirpDbm() : null));
+        boolean lossy = radiated && rows.stream().anyMatch(row -> loss(row) != 0);
+        if (radiated) {
+            columns.number("Gain", "dBi", row -> Phrases.decibels(row.tuneUp().gainDbi()));
+        }
+        if (lossy) {
+            columns.condition("Loss", "dB", row -> Numbers.exact(loss(row)));
+        }
+        columns.condition(
+                "Duty",
+                "%",
+                row -> Numbers.show(100 * row.transmitter().duty().value().fraction(), 5));
+        // A power that is itself the figure compared needs no second column.
+        boolean greater = first.comparesGreater();
+        if (!farField && (greater || first.measure().unit().dimension() != Dimension.POWER)) {
+            columns.number("P", "mW", row -> Phrases.figure(row.emission().conductedMw()));
+        }
+        if (radiated && (farField || greater)) {
+            columns.number(
+                    erp ? "ERP" : "EIRP",
+                    "mW",
+                    row -> Phrases.figure(
+                            erp ? row.emission().erpMw() : row.emission().eirpMw()));
+        }
+        if (rows.stream()
+                .anyMatch(row -> !DeclaredOutput.of(row.transmitter().output())
+                        .antennas()
+                        .isEmpty())) {
+            equations.add("For several antennas, the power is their total"
+                    + (radiated ? " and the gain their directional gain." : "."));
+        }
+        if (!radiated || greater) {
+            equations.add("P = tune-up power × duty.");
+        }
+        if (radiated) {
+            String conducted = "tune-up power + gain" + (lossy ? " − loss" : "");
+            boolean all = rows.stream().allMatch(row -> row.tuneUp().powerDbm() == null);
+            equations.add("EIRP = "
+                    + (all ? "tune-up EIRP" : "(" + conducted + (anyDeclaredRadiated ? ", or tune-up EIRP)" : ")"))
+                    + " × duty" + (erp ? "; ERP = EIRP / 1.64." : "."));
+        }
+    }
+
+    private void distance() {
+        LimitLookup lookup = first.lookup();
+        Axis axis = lookup == null ? null : lookup.table().distance();
+        Unit unit = axis != null
+                ? axis.unit()
+                : rows.stream().allMatch(row -> row.distanceCm() < 10) ? Unit.MILLIMETRE : Unit.CENTIMETRE;
+        columns.condition("Distance", unit.symbol(), row -> Numbers.show(unit.fromBase(row.distanceCm()), 6));
+        rows.stream()
+                .filter(row -> row.distanceCm() > row.emission().distanceCm())
+                .findFirst()
+                .map(row -> unit.show(unit.fromBase(row.distanceCm())))
+                .ifPresent(least -> equations.add("A distance under " + least + " counts as " + least + "."));
+    }
+
+    private void farField(Reflection reflection) {
+        Unit unit = first.measure().unit();
+        equations.add("Power density S = "
+                + (reflection.factor() == 1 ? "" : Numbers.exact(reflection.factor()) + " × ")
+                + "EIRP / (4π d^2)"
+                + (reflection.factor() == 1 ? "" : ", with " + reflection.label() + " reflection")
+                + (unit == Unit.MILLIWATT_PER_CM2 ? "." : "; 1 mW/cm² is 10 W/m²."));
+        if (unit.dimension() != Dimension.DENSITY) {
+            equations.add("E = √(377 S) and H = √(S / 377), with S in W/m².");
+        }
+        if (quantity.contains("peak")) {
+            equations.add("A peak value leaves out the duty.");
+        }
+    }
+
+    private void comparison() {
+        String unit = Phrases.symbol(first.measure().unit());
+        boolean tested = first.lookup() != null && first.lookup().row().testedAs() != null;
+        String bound = first.finding().isExemption() ? "Threshold" : "Limit";
+        columns.number(
+                valueHeading(),
+                unit,
+                row -> tested ? testFigure(row.measure().value()) : Phrases.bare(Shown.value(row.measure())));
+        if (rows.stream().anyMatch(row -> factor(row) != 1)) {
+            columns.condition("Factor", "", row -> Numbers.exact(factor(row)));
+            equations.add("The " + bound.toLowerCase(Locale.ROOT)
+                    + " includes the factor for the part of the body or for controlled use.");
+        }
+        columns.number(
+                bound,
+                unit,
+                row -> tested ? testFigure(row.measure().limit()) : Phrases.bare(Shown.limit(row.measure())));
+        columns.number("Share", "", row -> Numbers.percent(row.measure().ratio()));
+        columns.text("Result", ResultCells::of);
+        equations.addAll(LimitFormulas.of(rows, bound));
+        if (first.isSquared()) {
+            equations.add("A field's share is (value / limit)^2.");
+        }
+    }
+
+    private String valueHeading() {
+        return first.comparesGreater() ? "The greater" : Phrases.capital(StringUtils.substringBefore(quantity, ","));
+    }
+
+    /** A prescribed test rounds by itself, so zeros are not added beyond the first decimal. */
+    private static String testFigure(double value) {
+        String shown = Numbers.show(value, 6);
+        return shown.contains(".") ? shown : shown + ".0";
+    }
+
+    private static double factor(Calculation row) {
+        return row.lookup() == null ? 1 : row.lookup().factor();
+    }
+
+    private static double loss(Calculation row) {
+        return row.transmitter().loss().value().db();
+    }
+}

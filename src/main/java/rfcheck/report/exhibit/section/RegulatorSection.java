@@ -1,0 +1,156 @@
+package rfcheck.report.exhibit.section;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.apache.commons.lang3.StringUtils;
+import rfcheck.finding.EditionResult;
+import rfcheck.finding.Evaluation;
+import rfcheck.finding.RowUse;
+import rfcheck.finding.SubjectResult;
+import rfcheck.finding.Verdict;
+import rfcheck.finding.detail.Role;
+import rfcheck.report.Shown;
+import rfcheck.report.exhibit.document.Outline;
+import rfcheck.report.exhibit.document.TableBuilder;
+import rfcheck.report.exhibit.wording.Calculation;
+import rfcheck.report.exhibit.wording.Phrases;
+import rfcheck.report.exhibit.wording.ReaderText;
+import rfcheck.report.plot.LimitLookup;
+import rfcheck.report.plot.LimitPlot;
+import rfcheck.rulebook.Edition;
+import rfcheck.rulebook.Table;
+
+/** The results under one edition: limits, exemptions, sums, and what is not settled. */
+final class RegulatorSection {
+    /** Over a narrower span of frequencies a plot shows no more than the table. */
+    private static final double LEAST_SPAN = 1.25;
+
+    private final Outline outline;
+    private final Evaluation evaluation;
+    private final EditionResult result;
+    private final Edition edition;
+    private final ReaderText reader;
+    private final List<Calculation> calculations;
+    private final Set<String> printed = new HashSet<>();
+
+    RegulatorSection(Outline outline, Evaluation evaluation, EditionResult result) {
+        this.outline = outline;
+        this.evaluation = evaluation;
+        this.result = result;
+        edition = result.edition();
+        reader = new ReaderText(evaluation);
+        calculations = Calculation.all(result, evaluation.device());
+    }
+
+    void write() {
+        outline.section(Phrases.regulator(edition, evaluation));
+        outline.lead(edition.title() + ". Verdict: " + Shown.verdict(result.verdict()) + ". " + tally());
+        List<List<Calculation>> limits = kinds(false);
+        if (!limits.isEmpty()) {
+            outline.subsection("Evaluation against the limits");
+            limits.forEach(this::table);
+            plots();
+        }
+        List<List<Calculation>> exemptions = kinds(true);
+        if (!exemptions.isEmpty()) {
+            outline.subsection("Exemptions");
+            exemptions.forEach(this::table);
+            if (limits.isEmpty()) {
+                plots();
+            }
+        }
+        SumsSection.write(outline, result, evaluation.device());
+        UnsettledSection.write(outline, result, calculations, reader);
+    }
+
+    private String tally() {
+        List<String> sentences = new ArrayList<>();
+        for (Verdict verdict : List.of(Verdict.FAIL, Verdict.NEEDS_EVALUATION)) {
+            List<String> ids = result.subjects().stream()
+                    .filter(subject -> subject.verdict() == verdict)
+                    .map(SubjectResult::id)
+                    .toList();
+            if (!ids.isEmpty()) {
+                sentences.add((verdict == Verdict.FAIL ? "Over a limit: " : "Further evaluation is needed for: ")
+                        + Phrases.ids(ids) + ".");
+            }
+        }
+        String each = result.subjects().stream().anyMatch(SubjectResult::isSet)
+                ? "Every transmitter and every simultaneous set"
+                : result.subjects().size() == 1 ? "The transmitter" : "Every transmitter";
+        return sentences.isEmpty() ? each + " is within its limit or exempt." : String.join(" ", sentences);
+    }
+
+    /** Groups the rows that can share a table, and drops a group of which no row matters. */
+    private List<List<Calculation>> kinds(boolean exemptions) {
+        return calculations.stream()
+                .filter(row -> row.finding().isExemption() == exemptions)
+                .collect(Collectors.groupingBy(RegulatorSection::kind, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(rows -> rows.stream().anyMatch(Calculation::matters))
+                .toList();
+    }
+
+    private static List<Object> kind(Calculation row) {
+        RowUse use = row.finding().rowUse();
+        return FieldTable.takes(row)
+                ? List.of()
+                : List.of(
+                        row.finding().check(),
+                        row.finding().role(),
+                        use == null ? "" : use.table(),
+                        row.measure().quantity(),
+                        row.measure().unit());
+    }
+
+    private void table(List<Calculation> rows) {
+        Set<String> citations = new LinkedHashSet<>();
+        Set<String> notes = new LinkedHashSet<>();
+        for (Calculation row : rows) {
+            Table source = LimitLookup.tableOf(row.finding(), edition).orElse(null);
+            String citation = row.finding().citation();
+            citations.add(
+                    source != null && citation.startsWith(source.heading().citation())
+                            ? source.heading().citation()
+                            : citation);
+            if (source != null && !LimitTables.isWorthPrinting(source, row)) {
+                notes.add(source.heading().note());
+            } else if (source != null && printed.add(source.heading().id())) {
+                LimitTables.write(outline, source, calculations, reader);
+            }
+        }
+        Calculation first = rows.get(0);
+        boolean fields = FieldTable.takes(first);
+        TableBuilder table = fields
+                ? FieldTable.of(rows)
+                : CalculationTable.of(rows, evaluation.device().reflection().value());
+        notes.forEach(note -> table.note(reader.ofRule(note)));
+        String what = fields
+                ? "Measured fields by position"
+                : first.finding().role().kind() == Role.Kind.LIMIT
+                                && first.finding().isFarField()
+                        ? "Calculated "
+                                + StringUtils.substringBefore(first.measure().quantity(), ",")
+                        : Phrases.capital(first.finding().title());
+        outline.table(what + " (" + String.join("; ", citations) + ")", table);
+    }
+
+    private void plots() {
+        DoubleSummaryStatistics span = calculations.stream()
+                .map(row -> row.emission().frequency())
+                .flatMapToDouble(range -> DoubleStream.of(range.lowMhz(), range.highMhz()))
+                .summaryStatistics();
+        if (evaluation.device().transmitters().size() > 1 && span.getMax() > LEAST_SPAN * span.getMin()) {
+            LimitPlot.panels(result, evaluation.device().exposure().value())
+                    .forEach(svg -> outline.figure("The transmitters over frequency, " + edition.regulator(), svg));
+        }
+    }
+}

@@ -1,0 +1,147 @@
+package rfcheck.report.exhibit.sheet;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import rfcheck.device.Device;
+import rfcheck.finding.EditionResult;
+import rfcheck.finding.Evaluation;
+import rfcheck.finding.Finding;
+import rfcheck.finding.Measure;
+import rfcheck.finding.Share;
+import rfcheck.finding.SubjectResult;
+import rfcheck.quantity.Numbers;
+import rfcheck.report.Shown;
+import rfcheck.report.exhibit.sheet.DataSheet.LiveFormula;
+import rfcheck.report.exhibit.wording.Calculation;
+import rfcheck.report.exhibit.wording.Phrases;
+
+/** A sheet that shows its work: from the inputs to each share and sum, by live formulas. */
+final class CalculationSheet {
+    private static final String NOTICE = "Limits and verdicts do not follow an edit: they, the worst frequencies, each"
+            + " set's worst combination and any figure marked as fixed stay as they were evaluated.";
+
+    private final DataSheet sheet = new DataSheet("Calculation", NOTICE);
+    private final InputRows inputs;
+
+    private record Placed(Calculation calculation, int row) {}
+
+    private CalculationSheet(Evaluation evaluation) {
+        sheet.addFreely("EIRP, density, shares and sums are formulas over the shaded inputs. After an edit, run the"
+                + " check again for a verdict.");
+        sheet.addFreely();
+        inputs = new InputRows(sheet, evaluation);
+    }
+
+    static DataSheet of(Evaluation evaluation) {
+        CalculationSheet working = new CalculationSheet(evaluation);
+        evaluation.results().forEach(result -> working.add(result, evaluation.device()));
+        return working.sheet;
+    }
+
+    private void add(EditionResult result, Device device) {
+        sheet.addFreely();
+        sheet.addFreely(result.edition().regulator() + ": " + result.edition().title());
+        headings("Mode");
+        Map<String, List<Placed>> placed = new HashMap<>();
+        for (Calculation row : Calculation.all(result, device)) {
+            int at = sheet.nextRow();
+            placed.computeIfAbsent(row.subject().id(), unused -> new ArrayList<>())
+                    .add(new Placed(row, at));
+            Measure measure = row.measure();
+            Optional<LiveFormula> value = inputs.valueOf(row);
+            sheet.addFreely(
+                    row.subject().id(),
+                    measure.quantity() + (value.isPresent() ? "" : " (fixed)"),
+                    measure.frequencyMhz(),
+                    value.isPresent() ? value.get() : (Object) measure.value(),
+                    measure.limit(),
+                    Phrases.symbol(measure.unit()),
+                    share(row, at, measure.ratio()),
+                    row.decides() ? Shown.verdict(row.subject().verdict()) : "",
+                    row.finding().citation());
+        }
+        List<SubjectResult> sets =
+                result.subjects().stream().filter(SubjectResult::isSet).toList();
+        if (!sets.isEmpty()) {
+            headings("Set and members");
+        }
+        for (SubjectResult set : sets) {
+            set.findings().stream()
+                    .filter(sum ->
+                            Calculation.matters(set, sum) && !sum.shares().isEmpty())
+                    .forEach(sum -> addSum(set, sum, placed));
+        }
+    }
+
+    private void headings(String first) {
+        sheet.addFreely(Stream.of(
+                        first,
+                        "Compared",
+                        "Frequency (MHz)",
+                        "Value",
+                        "Limit (fixed)",
+                        "Unit",
+                        "Share",
+                        "Verdict (fixed)",
+                        "Clause")
+                .map(DataSheet.Subheading::new)
+                .toArray());
+    }
+
+    private void addSum(SubjectResult set, Finding sum, Map<String, List<Placed>> placed) {
+        int first = sheet.nextRow() + 1;
+        String range = "(G" + first + ":G" + (first + sum.shares().size() - 1) + ")";
+        double ratio = Objects.requireNonNull(sum.measure()).ratio();
+        DoubleSummaryStatistics terms =
+                sum.shares().stream().mapToDouble(Share::ratio).summaryStatistics();
+        // Some clauses hold each member to the threshold alone.
+        String function =
+                Numbers.same(terms.getSum(), ratio) ? "SUM" : Numbers.same(terms.getMax(), ratio) ? "MAX" : "";
+        sheet.addFreely(
+                set.id(),
+                sum.title() + (function.isEmpty() ? " (fixed)" : ""),
+                "",
+                "",
+                "",
+                "",
+                function.isEmpty() ? (Object) ratio : new LiveFormula(function + range, ratio),
+                Calculation.decides(set, sum) ? Shown.verdict(set.verdict()) : "",
+                sum.citation());
+        sum.shares().forEach(term -> addTerm(term, placed.getOrDefault(term.id(), List.of())));
+    }
+
+    /** A term may set one of its member's figures against another limit than the member's own. */
+    private void addTerm(Share term, List<Placed> member) {
+        Placed own = member.stream()
+                .filter(each -> each.calculation().measure().quantity().equals(term.quantity()))
+                .min(Comparator.comparingDouble(
+                        each -> Math.abs(each.calculation().measure().ratio() - term.ratio())))
+                .orElse(null);
+        if (own == null || term.ratio() == 0) {
+            sheet.addFreely("  " + term.id(), term.quantity() + " (fixed)", "", "", "", "", term.ratio());
+            return;
+        }
+        Measure measure = own.calculation().measure();
+        boolean same = Numbers.same(measure.ratio(), term.ratio());
+        double limit = measure.value() / (own.calculation().isSquared() ? Math.sqrt(term.ratio()) : term.ratio());
+        sheet.addFreely(
+                "  " + term.id(),
+                term.quantity(),
+                "",
+                new LiveFormula("D" + own.row(), measure.value()),
+                same ? new LiveFormula("E" + own.row(), measure.limit()) : (Object) limit,
+                Phrases.symbol(measure.unit()),
+                share(own.calculation(), sheet.nextRow(), term.ratio()));
+    }
+
+    private static LiveFormula share(Calculation calculation, int row, double ratio) {
+        return new LiveFormula((calculation.isSquared() ? "(D%1$s/E%1$s)^2" : "D%1$s/E%1$s").formatted(row), ratio);
+    }
+}

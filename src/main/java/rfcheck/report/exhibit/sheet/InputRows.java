@@ -1,0 +1,244 @@
+package rfcheck.report.exhibit.sheet;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rfcheck.device.Device;
+import rfcheck.device.Output;
+import rfcheck.device.Transmitter;
+import rfcheck.device.measured.Measured;
+import rfcheck.finding.Emission;
+import rfcheck.finding.Evaluation;
+import rfcheck.finding.Measure;
+import rfcheck.finding.SubjectResult;
+import rfcheck.quantity.Gain;
+import rfcheck.quantity.Numbers;
+import rfcheck.quantity.Unit;
+import rfcheck.report.exhibit.sheet.DataSheet.Editable;
+import rfcheck.report.exhibit.sheet.DataSheet.LiveFormula;
+import rfcheck.report.exhibit.wording.Calculation;
+import rfcheck.report.exhibit.wording.DeclaredOutput;
+import rfcheck.report.exhibit.wording.Phrases;
+import rfcheck.report.exhibit.wording.TuneUp;
+import rfcheck.report.plot.LimitLookup;
+import rfcheck.rulebook.Axis;
+import rfcheck.rulebook.Reading;
+import rfcheck.rulebook.Row;
+import rfcheck.rulebook.Table;
+
+/** The transmitters' inputs on the calculation sheet, and the powers and densities that follow from them. */
+final class InputRows {
+    private static final List<String> HEADINGS = List.of(
+            "Mode",
+            "Power is",
+            "Power (dBm)",
+            "Tolerance (dB)",
+            "Gain (dBi)",
+            "Loss (dB)",
+            "Duty (fraction)",
+            "Distance (cm)",
+            "Reflection",
+            "P (mW)",
+            "EIRP (mW)",
+            "ERP (mW)",
+            "Density (mW/cm²)");
+
+    private final DataSheet sheet;
+    private final Device device;
+    private final List<Measured> measured;
+    private final Map<String, Integer> rows = new HashMap<>();
+
+    InputRows(DataSheet sheet, Evaluation evaluation) {
+        this.sheet = sheet;
+        device = evaluation.device();
+        measured = Arrays.stream(Measured.values())
+                .filter(quantity -> device.transmitters().stream()
+                        .anyMatch(tx -> tx.measurement(quantity).isPresent()))
+                .toList();
+        sheet.addFreely(Stream.concat(
+                        HEADINGS.stream(),
+                        measured.stream()
+                                .map(each -> "Measured " + each.words() + " (" + Phrases.symbol(each.unit()) + ")"))
+                .map(DataSheet.Subheading::new)
+                .toArray());
+        List<SubjectResult> subjects = evaluation.results().get(0).subjects();
+        for (int i = 0; i < device.transmitters().size(); i++) {
+            add(
+                    device.transmitters().get(i),
+                    Objects.requireNonNull(subjects.get(i).emission()));
+        }
+    }
+
+    /** Returns the formula for the figure that a row compares, if one of these gives the engine's value. */
+    Optional<LiveFormula> valueOf(Calculation row) {
+        Measure measure = row.measure();
+        int at = Objects.requireNonNull(rows.get(row.transmitter().id()));
+        Stream<LiveFormula> candidates = row.finding().isMeasured()
+                ? measurements(row, at)
+                : row.finding().isFarField() ? farField(row, at) : powers(row, at);
+        double scale = measure.unit().fromBase(1);
+        return candidates
+                .map(base -> scale == 1
+                        ? base
+                        : new LiveFormula(base.formula() + "*" + Numbers.exact(scale), base.value() * scale))
+                .filter(candidate -> Numbers.same(candidate.value(), measure.value()))
+                .findFirst();
+    }
+
+    private void add(Transmitter tx, Emission emission) {
+        int at = sheet.nextRow();
+        rows.put(tx.id(), at);
+        TuneUp tuneUp = new TuneUp(tx, emission);
+        Output output = tx.output();
+        boolean erp = output instanceof Output.Erp;
+        boolean radiated = erp || output instanceof Output.Eirp || output instanceof Output.Field;
+        Double dbm = radiated ? tuneUp.eirpDbm() : tuneUp.powerDbm();
+        double offset = tx.tolerance().value().db() + (erp ? Unit.DECIBEL.fromBase(Gain.DIPOLE) : 0);
+        String averaged = "10^((C#+D#)/10)*G#";
+        String power = radiated ? "K#/10^((E#-F#)/10)" : averaged;
+        String eirp = radiated ? averaged + (erp ? "*" + Gain.DIPOLE : "") : "J#*10^((E#-F#)/10)";
+        List<Output.Chain> chains = output instanceof Output.Chains several ? several.chains() : List.of();
+        if (output instanceof Output.Chains several) {
+            String range = "%1$s" + (at + 1) + ":%1$s" + (at + chains.size());
+            power = "SUM(" + range.formatted("J") + ")";
+            eirp = (several.correlated() ? "SUMPRODUCT(SQRT(%s))^2" : "SUM(%s)").formatted(range.formatted("K"));
+        }
+        Stream<@Nullable Object> cells = Stream.of(
+                tx.id(),
+                dbm == null ? "" : radiated ? (erp ? "ERP" : "EIRP") : kind(output),
+                dbm == null || !chains.isEmpty() ? null : editable(dbm - offset),
+                editable(tx.tolerance().value().db()),
+                chains.isEmpty() ? editable(tuneUp.gainDbi()) : null,
+                editable(tx.loss().value().db()),
+                editable(tx.duty().value().fraction()),
+                editable(emission.distanceCm()),
+                editable(device.reflection().value().factor()),
+                live(power, at, emission.conductedMw()),
+                live(eirp, at, emission.eirpMw()),
+                live("K#/" + Gain.DIPOLE, at, emission.erpMw()),
+                live("I#*K#/(4*PI()*H#^2)", at, emission.densityMwPerCm2()));
+        sheet.addFreely(Stream.concat(
+                        cells,
+                        measured.stream()
+                                .map(quantity -> tx.measurement(quantity)
+                                        .<Object>map(found -> new Editable(found.value()))
+                                        .orElse("")))
+                .toArray());
+        chains.forEach(chain -> addChain(chain, tx, at));
+    }
+
+    private void addChain(Output.Chain chain, Transmitter tx, int owner) {
+        int at = sheet.nextRow();
+        double milliwatts = chain.power().value().milliwatts();
+        double power =
+                milliwatts * tx.tolerance().value().linear() * tx.duty().value().fraction();
+        double eirp = power * chain.gain().value().linear() / tx.loss().value().linear();
+        sheet.addFreely(
+                "  antenna " + (chain.antenna().isEmpty() ? at - owner : chain.antenna()),
+                "conducted",
+                editable(Unit.DBM.fromBase(milliwatts)),
+                "",
+                editable(chain.gain().value().dbi()),
+                "",
+                "",
+                "",
+                "",
+                live("10^((C#+D" + owner + ")/10)*G" + owner, at, power),
+                live("J#*10^((E#-F" + owner + ")/10)", at, eirp));
+    }
+
+    private static String kind(Output output) {
+        String antennas = DeclaredOutput.of(output).antennas();
+        return antennas.isEmpty() ? "conducted" : "conducted, in total; " + antennas;
+    }
+
+    private Stream<LiveFormula> measurements(Calculation row, int at) {
+        return row.transmitter().measurements().stream()
+                .filter(found ->
+                        found.quantity().dimension() == row.finding().role().quantity())
+                .flatMap(found -> {
+                    String cell = Character.toString('A' + HEADINGS.size() + measured.indexOf(found.quantity())) + at;
+                    return Stream.of(
+                            new LiveFormula(cell, found.value()),
+                            new LiveFormula(cell + "*0.4*PI()", found.value() * 0.4 * Math.PI));
+                });
+    }
+
+    private static Stream<LiveFormula> farField(Calculation row, int at) {
+        Double averaged = row.emission().densityMwPerCm2();
+        if (averaged == null) {
+            return Stream.empty();
+        }
+        boolean peak = row.measure().quantity().contains("peak");
+        String density = "M" + at + (peak ? "/G" + at : "");
+        double value = averaged / (peak ? row.transmitter().duty().value().fraction() : 1);
+        double magnetic = Math.sqrt(10 * value / 377);
+        return Stream.of(
+                new LiveFormula(density, value),
+                new LiveFormula("SQRT(377*10*" + density + ")", 377 * magnetic),
+                new LiveFormula("SQRT(10*" + density + "/377)", magnetic),
+                new LiveFormula("SQRT(10*" + density + "/377)*0.4*PI()", magnetic * 0.4 * Math.PI));
+    }
+
+    private static Stream<LiveFormula> powers(Calculation row, int at) {
+        Emission emission = row.emission();
+        LiveFormula conducted =
+                new LiveFormula("J" + at, Objects.requireNonNullElse(emission.conductedMw(), Double.NaN));
+        LiveFormula radiated = row.comparesErp()
+                ? new LiveFormula("L" + at, emission.erpMw())
+                : new LiveFormula("K" + at, emission.eirpMw());
+        LiveFormula power = row.comparesGreater()
+                ? new LiveFormula(
+                        "MAX(J" + at + "," + radiated.formula() + ")", Math.max(conducted.value(), radiated.value()))
+                : row.comparesRadiated() ? radiated : conducted;
+        LimitLookup lookup = row.lookup();
+        Row.Test test = lookup == null ? null : lookup.row().testedAs();
+        return Stream.of(lookup == null || test == null ? power : tested(test, lookup, power, at));
+    }
+
+    /** The rulebook's formulas are a spreadsheet's too, but for the name of one function. */
+    private static LiveFormula tested(Row.Test test, LimitLookup lookup, LiveFormula power, int at) {
+        Table table = lookup.table();
+        Reading reading = table.read(lookup.row(), lookup.reading().frequencyMhz(), lookup.distanceCm(), power.value());
+        Map<String, String> names = new HashMap<>(Map.of("pow", "POWER"));
+        reading.variables().forEach((name, value) -> names.put(name, "(" + value + ")"));
+        if (table.powerUnit() != null) {
+            names.put(
+                    "P",
+                    "(" + power.formula() + "*"
+                            + Numbers.exact(table.powerUnit().fromBase(1)) + ")");
+        }
+        Axis distance = table.distance();
+        if (distance != null) {
+            names.put(
+                    distance.symbol(),
+                    "(MAX(H" + at + "," + Numbers.exact(distance.covers().low()) + ")*"
+                            + Numbers.exact(distance.unit().fromBase(1)) + ")");
+        }
+        String formula = Pattern.compile("(?<![\\w.])[A-Za-z_]\\w*")
+                .matcher(test.value().text())
+                .replaceAll(
+                        name -> names.getOrDefault(name.group(), name.group().toUpperCase(Locale.ROOT)));
+        return new LiveFormula(formula, test.value().evaluate(reading.variables()));
+    }
+
+    /** Drops the noise that decibels pick up on their way through milliwatts. */
+    private static @Nullable Editable editable(@Nullable Double value) {
+        return value == null
+                ? null
+                : new Editable(Math.abs(value) < 1e-12 ? 0 : Double.parseDouble(Numbers.show(value, 13)));
+    }
+
+    private static @Nullable LiveFormula live(String formula, int row, @Nullable Double value) {
+        return value == null || value.isNaN()
+                ? null
+                : new LiveFormula(formula.replace("#", String.valueOf(row)), value);
+    }
+}

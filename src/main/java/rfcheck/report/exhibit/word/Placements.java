@@ -1,0 +1,70 @@
+package rfcheck.report.exhibit.word;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+import rfcheck.report.exhibit.document.Content;
+import rfcheck.report.exhibit.document.Exhibit;
+import rfcheck.report.exhibit.document.SectionName;
+
+/** Decides which of the exhibit's sections go at which of a template's markers. */
+final class Placements {
+    static final String BODY = "body";
+    static final List<String> MARKERS = Stream.concat(
+                    Stream.of(BODY), Arrays.stream(SectionName.values()).map(SectionName::marker))
+            .toList();
+
+    private Placements() {}
+
+    /**
+     * Returns the contents for each marker. The body takes every section that has no marker of its own.
+     *
+     * @param markers at least one, each once, in the template's order
+     */
+    static Map<TemplateField, List<Content>> of(List<TemplateField> markers, Exhibit exhibit, WordStyles styles) {
+        Map<String, TemplateField> byName =
+                markers.stream().collect(Collectors.toMap(TemplateField::name, Function.identity()));
+        Map<TemplateField, List<Content>> placed = new LinkedHashMap<>();
+        markers.forEach(marker -> placed.put(marker, new ArrayList<>()));
+        exhibit.sections().forEach((section, contents) -> {
+            TemplateField own = byName.get(section.marker());
+            TemplateField marker = own != null ? own : byName.get(BODY);
+            if (marker == null && section.isRequired()) {
+                marker = markers.get(0);
+            }
+            if (marker != null) {
+                boolean titled = own != null && followsHeading(own, styles) && hasOneTitle(contents);
+                Objects.requireNonNull(placed.get(marker)).addAll(contents.subList(titled ? 1 : 0, contents.size()));
+            }
+        });
+        return placed;
+    }
+
+    private static boolean followsHeading(TemplateField marker, WordStyles styles) {
+        for (Node before = marker.paragraph().getPreviousSibling();
+                before != null;
+                before = before.getPreviousSibling()) {
+            if (before instanceof Element element && (WordXml.is(element, "p") || WordXml.is(element, "tbl"))) {
+                return styles.isHeading(element);
+            }
+        }
+        return false;
+    }
+
+    /** Tells whether one title heads them all, which the template's own heading can then replace. */
+    private static boolean hasOneTitle(List<Content> contents) {
+        return !contents.isEmpty()
+                && contents.get(0) instanceof Content.Title first
+                && contents.stream()
+                        .skip(1)
+                        .noneMatch(other -> other instanceof Content.Title title && title.level() <= first.level());
+    }
+}

@@ -1,0 +1,176 @@
+package rfcheck.report.exhibit.word;
+
+import static rfcheck.report.exhibit.word.WordXml.BOLD;
+import static rfcheck.report.exhibit.word.WordXml.KEEP_WITH_NEXT;
+import static rfcheck.report.exhibit.word.WordXml.paragraph;
+import static rfcheck.report.exhibit.word.WordXml.property;
+import static rfcheck.report.exhibit.word.WordXml.run;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import rfcheck.report.exhibit.document.Content;
+import rfcheck.report.exhibit.document.Exhibit;
+import rfcheck.report.exhibit.document.Letterhead;
+import rfcheck.report.exhibit.document.Logo;
+import rfcheck.report.exhibit.document.PageSize;
+import rfcheck.report.exhibit.document.WritingProgress;
+
+/** Spells the exhibit's contents, in the order in which the template places them. */
+final class WordContent {
+    /** Far from the ids of the template's own bookmarks. */
+    private static final int FIRST_BOOKMARK = 900_000;
+
+    /** Word joins two tables that touch. */
+    private static final String GAP =
+            paragraph("", "<w:spacing w:after=\"0\" w:line=\"80\" w:lineRule=\"exact\"/>", "");
+
+    private final Exhibit exhibit;
+    private final WordStyles styles;
+    private final WordPictures pictures;
+    private final List<Content.Title> titles;
+    private final boolean numbered;
+    private final Runnable afterRow;
+    private int tables;
+    private int figures;
+
+    /**
+     * Starts one file's contents.
+     *
+     * @param titles those that the template places
+     * @param inOrder whether the sections stand together, so that their numbers follow each other
+     */
+    WordContent(
+            Exhibit exhibit,
+            WordStyles styles,
+            WordPictures pictures,
+            List<Content.Title> titles,
+            boolean inOrder,
+            WritingProgress progress) {
+        this.exhibit = exhibit;
+        this.styles = styles;
+        this.pictures = pictures;
+        this.titles = titles;
+        numbered = inOrder && !styles.isNumbered("Heading1");
+        afterRow = progress.counter(0, 90, exhibit.rows());
+    }
+
+    String masthead() {
+        return styled("Title", "", run(exhibit.title())) + styled("Subtitle", "", run(exhibit.product()));
+    }
+
+    String letterhead(WordFile.XmlPart part, int textWidth) throws IOException {
+        Letterhead letterhead = exhibit.letterhead();
+        String words = (letterhead.name().isBlank() ? "" : styled("ExhibitLaboratory", "", run(letterhead.name())))
+                + letterhead.lines().stream()
+                        .map(line -> styled("ExhibitLetterhead", "", run(line)))
+                        .collect(Collectors.joining());
+        Logo logo = letterhead.logo();
+        if (logo == null) {
+            return words;
+        }
+        String picture =
+                styled("ExhibitLetterhead", property("jc", "right"), "<w:r>" + pictures.logo(part, logo) + "</w:r>");
+        int right = Math.min(textWidth / 2, (int) (logo.widthPoints() * 20) + 200);
+        return words.isEmpty() ? picture : """
+                <w:tbl><w:tblPr><w:tblW w:w="%s" w:type="dxa"/><w:tblLayout w:type="fixed"/><w:tblCellMar>\
+                <w:left w:w="0" w:type="dxa"/><w:right w:w="0" w:type="dxa"/></w:tblCellMar></w:tblPr>\
+                <w:tblGrid><w:gridCol w:w="%s"/><w:gridCol w:w="%s"/></w:tblGrid>\
+                <w:tr><w:tc>%s</w:tc><w:tc>%s</w:tc></w:tr></w:tbl>%s""".formatted(textWidth, textWidth - right, right, words, picture, GAP);
+    }
+
+    void write(Writer out, Content content, int textWidth) throws IOException {
+        if (content instanceof Content.Title title) {
+            out.write(title(title));
+        } else if (content instanceof Content.Prose prose) {
+            out.write(prose(prose));
+        } else if (content instanceof Content.Bullets bullets) {
+            for (String item : bullets.items()) {
+                out.write(styled("ListBullet", styles.bullets(), run(item)));
+            }
+        } else if (content instanceof Content.Notice notice) {
+            out.write(styled("ExhibitNotice", "", run(BOLD, notice.title() + ". ") + run(notice.text())));
+        } else if (content instanceof Content.Plot plot) {
+            String drawing = pictures.plot(plot, Math.min(textWidth, PageSize.TEXT_WIDTH) / 20.0);
+            out.write(styled(
+                    "ExhibitFacts", KEEP_WITH_NEXT + "<w:spacing w:before=\"140\"/>", "<w:r>" + drawing + "</w:r>"));
+            out.write(caption("Figure", ++figures, "", plot.caption()));
+        } else if (content instanceof Content.Tabular table) {
+            table(out, table, textWidth);
+        } else {
+            out.write(tableOfContents());
+        }
+    }
+
+    private String title(Content.Title title) {
+        if (title.number().isEmpty()) {
+            // In a template that numbers its headings, this one would take a number ahead of the first section.
+            return styled(styles.isNumbered("Heading2") ? "ExhibitSubheading" : "Heading2", "", run(title.text()));
+        }
+        int listed = titles.indexOf(title);
+        String id = "w:id=\"" + (FIRST_BOOKMARK + listed) + "\"";
+        return styled(
+                "Heading" + title.level(),
+                KEEP_WITH_NEXT,
+                listed < 0
+                        ? words(title)
+                        : "<w:bookmarkStart " + id + " w:name=\"" + bookmark(listed) + "\"/>" + words(title)
+                                + "<w:bookmarkEnd " + id + "/>");
+    }
+
+    private String prose(Content.Prose prose) {
+        String text = run(prose.language().equals("en") ? "" : property("lang", prose.language()), prose.text());
+        return switch (prose.style()) {
+            case "statement" -> styled("ExhibitStatement", "", text);
+            case "note" -> styled("ExhibitNote", "", text);
+            default -> styled("Normal", prose.leads() ? KEEP_WITH_NEXT : "", text);
+        };
+    }
+
+    private void table(Writer out, Content.Tabular table, int textWidth) throws IOException {
+        if (table.number() > 0) {
+            out.write(caption("Table", ++tables, KEEP_WITH_NEXT, table.caption()));
+        }
+        new WordTableWriter(table, styles, textWidth).write(out, afterRow);
+        for (String note : table.notes()) {
+            out.write(styled("ExhibitNote", "", WordXml.formula("", note)));
+        }
+        out.write(GAP);
+    }
+
+    /** It has no page numbers: only Word knows them, and it would show wrong ones until asked to update. */
+    private String tableOfContents() {
+        return IntStream.range(0, titles.size())
+                .mapToObj(i -> styled(
+                        "TOC1",
+                        "",
+                        (i == 0 ? WordXml.fieldStart("TOC \\o \"1-1\" \\h \\n") : "")
+                                + "<w:hyperlink w:anchor=\"" + bookmark(i) + "\">" + words(titles.get(i))
+                                + "</w:hyperlink>"
+                                + (i == titles.size() - 1 ? WordXml.fieldEnd() : "")))
+                .collect(Collectors.joining());
+    }
+
+    private String caption(String kind, int number, String properties, String text) {
+        return styled(
+                "Caption",
+                properties,
+                run(kind + " ")
+                        + WordXml.field("SEQ " + kind + " \\* ARABIC", String.valueOf(number))
+                        + run(". " + text));
+    }
+
+    private String words(Content.Title title) {
+        return run((numbered ? title.number() + "  " : "") + title.text());
+    }
+
+    private String styled(String style, String properties, String runs) {
+        return paragraph(styles.id(style), properties, runs);
+    }
+
+    private static String bookmark(int index) {
+        return "_Toc" + (FIRST_BOOKMARK + index);
+    }
+}

@@ -1,0 +1,99 @@
+package rfcheck.report.exhibit.wording;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import rfcheck.device.Transmitter;
+import rfcheck.finding.EditionResult;
+import rfcheck.finding.Evaluation;
+import rfcheck.finding.SubjectResult;
+import rfcheck.quantity.Decibels;
+import rfcheck.quantity.Numbers;
+import rfcheck.quantity.Unit;
+
+/** What a reader must know beside the results, as whole sentences. */
+public final class Caveats {
+    private final Evaluation evaluation;
+    private final ReaderText reader;
+
+    public Caveats(Evaluation evaluation) {
+        this.evaluation = evaluation;
+        reader = new ReaderText(evaluation);
+    }
+
+    /** Returns the questions that make the exhibit a draft, each with what is assumed meanwhile. */
+    public List<String> openQuestions() {
+        return evaluation.questions().stream()
+                .map(question -> reader.of(question.text()) + " " + reader.of("assumed here: " + question.assumed()))
+                .distinct()
+                .toList();
+    }
+
+    public List<String> warnings() {
+        return evaluation.warnings().stream().map(reader::of).distinct().toList();
+    }
+
+    public List<String> assumptions() {
+        List<String> sentences = new ArrayList<>();
+        evaluation.assumptions().stream()
+                .map(question -> reader.of("Where the data supplied allow more than one reading, the one with more"
+                        + " exposure is taken: "
+                        + question.assumed()))
+                .forEach(sentences::add);
+        evaluation.device().notes().stream()
+                .filter(note -> !ProductFacts.isWhatIf(note))
+                .map(reader::of)
+                .forEach(sentences::add);
+        Decibels margin = evaluation.margin();
+        if (margin != null && margin.db() > 0) {
+            sentences.add("The laboratory gives a pass only with a margin of " + Unit.DECIBEL.show(margin.db())
+                    + ", that is, up to a share of " + Numbers.percent(1 / margin.linear())
+                    + ". This is its own requirement and not a regulator's.");
+        }
+        if (evaluation.confirmedOnly()) {
+            sentences.add("Only confirmed values were accepted as grounds for a pass.");
+        }
+        return sentences.stream().distinct().toList();
+    }
+
+    /** Returns the clauses that were not evaluated, the edition's notes, the findings' and the lab's confirmations. */
+    public List<String> notes(EditionResult result) {
+        return Stream.of(
+                        notEvaluated(result).stream(),
+                        result.edition().notes().stream().map(reader::of),
+                        ofFindings(result),
+                        result.confirmations().stream().map(reader::of))
+                .flatMap(Function.identity())
+                .distinct()
+                .toList();
+    }
+
+    public List<String> notEvaluated(EditionResult result) {
+        return result.notEvaluated().stream()
+                .map(clause -> "Not evaluated: " + clause.title() + " (" + clause.citation() + "). "
+                        + reader.ofRule(clause.text()))
+                .toList();
+    }
+
+    /** Gives each note once, with the subjects that it is about. */
+    private Stream<String> ofFindings(EditionResult result) {
+        Map<String, Set<String>> subjects = new LinkedHashMap<>();
+        for (SubjectResult subject : result.subjects()) {
+            subject.findings().stream()
+                    .flatMap(finding -> finding.notes().stream())
+                    .forEach(note -> subjects.computeIfAbsent(note, unused -> new LinkedHashSet<>())
+                            .add(subject.id()));
+        }
+        Set<String> all =
+                evaluation.device().transmitters().stream().map(Transmitter::id).collect(Collectors.toSet());
+        return subjects.entrySet().stream()
+                .map(note -> (note.getValue().equals(all) ? "" : Phrases.ids(note.getValue()) + ": ")
+                        + reader.ofRule(note.getKey()));
+    }
+}

@@ -1,0 +1,88 @@
+package rfcheck.report.exhibit.wording;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import rfcheck.finding.Evaluation;
+import rfcheck.finding.Measure;
+import rfcheck.quantity.FrequencyRange;
+import rfcheck.quantity.Numbers;
+import rfcheck.quantity.Unit;
+import rfcheck.report.Shown;
+import rfcheck.rulebook.Edition;
+
+/** Small pieces of the exhibit's English, and its figures. */
+public final class Phrases {
+    private static final int MOST_IDS = 8;
+    private static final int DIGITS = 4;
+    private static final Pattern PLAIN_NUMBER = Pattern.compile("[\\d.]+");
+
+    private Phrases() {}
+
+    public static String sentence(String text) {
+        return capital(text) + (text.isEmpty() || text.endsWith(".") || text.endsWith("?") ? "" : ".");
+    }
+
+    public static String capital(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    public static String ids(Collection<String> ids) {
+        return ids.stream().limit(MOST_IDS).collect(Collectors.joining(", "))
+                + (ids.size() > MOST_IDS ? " and " + (ids.size() - MOST_IDS) + " more" : "");
+    }
+
+    /** Joins the texts that are not blank. */
+    public static String joined(String separator, String... texts) {
+        return Arrays.stream(texts).filter(text -> !text.isBlank()).collect(Collectors.joining(separator));
+    }
+
+    /** Shows a figure without its unit, with its trailing zeros, so that a column reads evenly. */
+    public static String bare(String shown) {
+        String number = StringUtils.substringBefore(shown, " ");
+        if (!PLAIN_NUMBER.matcher(number).matches() || number.equals("0")) {
+            return number;
+        }
+        BigDecimal value = new BigDecimal(number);
+        return value.setScale(value.scale() + Math.max(0, DIGITS - value.precision()))
+                .toPlainString();
+    }
+
+    /** Shows four digits; nothing for a figure that is not known. */
+    public static String figure(@Nullable Double value) {
+        return value == null || value.isNaN() ? "" : bare(Numbers.show(value));
+    }
+
+    public static String decibels(@Nullable Double value) {
+        return value == null ? "" : Numbers.fixed(value, 2);
+    }
+
+    public static String symbol(Unit unit) {
+        return Shown.typeset(unit.symbol()).replace('u', 'µ');
+    }
+
+    public static String megahertz(Measure measure) {
+        return Shown.frequency(measure).replace(" MHz", "");
+    }
+
+    public static String megahertz(FrequencyRange range) {
+        return Shown.typeset(range.toString().replace(" MHz", ""));
+    }
+
+    /** Names an edition as a reader knows it: by its regulator, and by its title if the regulator has two here. */
+    public static String regulator(Edition edition, Evaluation evaluation) {
+        boolean twice = evaluation.results().stream()
+                        .filter(result -> result.edition().regulator().equals(edition.regulator()))
+                        .count()
+                > 1;
+        return edition.regulator() + (twice ? ": " + edition.title() : "");
+    }
+}

@@ -1,0 +1,166 @@
+package rfcheck.report.exhibit.wording;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
+import rfcheck.device.Body;
+import rfcheck.device.Device;
+import rfcheck.device.Exposure;
+import rfcheck.device.Identity;
+import rfcheck.device.Transmitter;
+import rfcheck.finding.EditionResult;
+import rfcheck.finding.Emission;
+import rfcheck.finding.Evaluation;
+import rfcheck.quantity.Decibels;
+import rfcheck.quantity.Numbers;
+import rfcheck.quantity.Unit;
+
+/** What identifies the product and the report. */
+public final class ProductFacts {
+    public static final String TITLE = "RF exposure evaluation";
+
+    private static final String WHAT_IF = "Changed by --set: ";
+    private static final int MOST_DISTANCES = 4;
+
+    /**
+     * One fact, which may be blank.
+     *
+     * @param field its name in a template
+     */
+    public record Labelled(String field, String label, String text) {}
+
+    private ProductFacts() {}
+
+    public static List<Labelled> of(Evaluation evaluation) {
+        Identity identity = evaluation.device().identity();
+        return List.of(
+                new Labelled("report_number", "Report number", identity.reportNumber()),
+                new Labelled("applicant", "Applicant", identity.applicant()),
+                new Labelled("applicant_address", "Applicant's address", identity.applicantAddress()),
+                new Labelled("manufacturer", "Manufacturer", identity.manufacturer()),
+                new Labelled("model", "Model", identity.model()),
+                new Labelled("fcc_id", "FCC ID", identity.fccId()),
+                new Labelled("ic_id", "IC", identity.icId()),
+                new Labelled("hvin", "HVIN", identity.hvin()),
+                new Labelled("pmn", "PMN", identity.pmn()),
+                new Labelled("fvin", "FVIN", identity.fvin()),
+                new Labelled("use", "Use", use(evaluation)),
+                new Labelled("distance", "Separation distance", distance(evaluation.device())),
+                new Labelled("exposure", "Exposure", exposure(evaluation.device())),
+                new Labelled("margin", "Laboratory's margin", margin(evaluation)),
+                new Labelled("date", "Rules as of", evaluation.date().toString()),
+                new Labelled("source", "Source of the figures", identity.source()));
+    }
+
+    /** Returns those that are not blank. */
+    public static List<Labelled> stated(Evaluation evaluation) {
+        return of(evaluation).stream().filter(fact -> !fact.text().isBlank()).toList();
+    }
+
+    public static String exposure(Device device) {
+        return device.exposure().value() == Exposure.GENERAL
+                ? "General population (uncontrolled)"
+                : "Occupational (controlled)";
+    }
+
+    /** Returns the what-if changes that the device was read with. */
+    public static List<String> whatIf(Device device) {
+        return device.notes().stream()
+                .filter(ProductFacts::isWhatIf)
+                .map(note -> note.substring(WHAT_IF.length()))
+                .toList();
+    }
+
+    static boolean isWhatIf(String note) {
+        return note.startsWith(WHAT_IF);
+    }
+
+    /** Returns "DRAFT", "WHAT-IF", both or nothing. */
+    public static String status(Evaluation evaluation) {
+        return Phrases.joined(
+                " · ",
+                evaluation.questions().isEmpty() ? "" : "DRAFT",
+                whatIf(evaluation.device()).isEmpty() ? "" : "WHAT-IF");
+    }
+
+    public static String runningHead(Evaluation evaluation) {
+        Identity identity = evaluation.device().identity();
+        return Phrases.joined(
+                " · ",
+                status(evaluation),
+                labelled("Report ", identity.reportNumber()),
+                labelled("FCC ID: ", identity.fccId()),
+                labelled("IC: ", identity.icId()),
+                StringUtils.abbreviate(evaluation.device().name(), "…", 50));
+    }
+
+    private static String labelled(String label, String text) {
+        return text.isBlank() ? "" : label + StringUtils.abbreviate(text, "…", 40);
+    }
+
+    private static String margin(Evaluation evaluation) {
+        Decibels margin = evaluation.margin();
+        return margin == null || margin.db() == 0 ? "" : Unit.DECIBEL.show(margin.db());
+    }
+
+    private static String use(Evaluation evaluation) {
+        List<Transmitter> transmitters = evaluation.device().transmitters();
+        Map<String, Set<String>> ids = new LinkedHashMap<>();
+        for (EditionResult result : evaluation.results()) {
+            for (int i = 0; i < transmitters.size(); i++) {
+                Emission emission =
+                        Objects.requireNonNull(result.subjects().get(i).emission());
+                Transmitter tx = transmitters.get(i);
+                String use = emission.category()
+                        + (isPortable(emission) ? ", " + place(tx.body().value()) : "");
+                if (!use.isEmpty()) {
+                    ids.computeIfAbsent(use, unused -> new LinkedHashSet<>()).add(tx.id());
+                }
+            }
+        }
+        return Phrases.capital(listed(ids));
+    }
+
+    public static boolean isPortable(Emission emission) {
+        return emission.category().equals("portable");
+    }
+
+    private static String place(Body body) {
+        return switch (body) {
+            case TRUNK -> "at the body";
+            case HEAD -> "at the head";
+            case LIMB -> "at a limb";
+            case IMPLANT -> "implanted";
+        };
+    }
+
+    private static String distance(Device device) {
+        TreeMap<Double, List<Transmitter>> byDistance = device.transmitters().stream()
+                .collect(Collectors.groupingBy(
+                        tx -> Double.valueOf(Numbers.exact(tx.distance().value().centimetres())),
+                        TreeMap::new,
+                        Collectors.toList()));
+        Map<String, List<String>> ids = new LinkedHashMap<>();
+        byDistance
+                .values()
+                .forEach(same -> ids.put(
+                        same.get(0).distance().text(),
+                        same.stream().map(Transmitter::id).toList()));
+        List<String> texts = List.copyOf(ids.keySet());
+        return ids.size() > MOST_DISTANCES ? texts.get(0) + " to " + texts.get(texts.size() - 1) : listed(ids);
+    }
+
+    private static String listed(Map<String, ? extends Collection<String>> idsByText) {
+        return idsByText.entrySet().stream()
+                .map(entry ->
+                        entry.getKey() + (idsByText.size() == 1 ? "" : " (" + Phrases.ids(entry.getValue()) + ")"))
+                .collect(Collectors.joining("; "));
+    }
+}

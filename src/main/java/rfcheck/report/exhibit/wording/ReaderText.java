@@ -1,0 +1,59 @@
+package rfcheck.report.exhibit.wording;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
+import rfcheck.device.measured.Measured;
+import rfcheck.finding.EditionResult;
+import rfcheck.finding.Evaluation;
+import rfcheck.report.Shown;
+import rfcheck.rulebook.Edition;
+
+/** Rewrites a message for the operator as one for a reader who has neither the input file nor the command line. */
+public final class ReaderText {
+    private static final Pattern POSITION = Pattern.compile("^(?:[^:]|:\\\\){1,300}:\\d+(?::\\d+)?: ");
+    private static final Pattern CLAUSE_END = Pattern.compile("(?<=[;?]) |(?<=\\.) (?=[A-Z])");
+    private static final Pattern ADVICE = Pattern.compile(
+            "(?i)(?<![\\w-])--[a-z]|\\brfcheck [a-z]+ [a-z]+-"
+                    + "|^(?:if [^,]+, |or |else |otherwise,? )?(?:add|write|state|list|name|give|choose|run|use|say|check|correct)\\b");
+    private static final Pattern KEY = Pattern.compile("'(" + String.join("|", Measured.KEYS) + "|gain|power|cap)'");
+
+    private final List<Edition> editions;
+
+    public ReaderText(Evaluation evaluation) {
+        editions = evaluation.results().stream()
+                .map(EditionResult::edition)
+                .sorted(Comparator.comparingInt(edition -> -edition.id().length()))
+                .toList();
+    }
+
+    /** Returns whole sentences. The first clause is always kept, so that no message is lost. */
+    public String of(String message) {
+        String[] clauses = CLAUSE_END.split(POSITION.matcher(message).replaceFirst(""), -1);
+        String kept = IntStream.range(0, clauses.length)
+                .filter(i -> i == 0 || !ADVICE.matcher(clauses[i]).find())
+                .mapToObj(i -> clauses[i])
+                .collect(Collectors.joining(" "));
+        String text = KEY.matcher(StringUtils.stripEnd(kept, "; "))
+                .replaceAll(key ->
+                        Measured.withKey(key.group(1)).map(Measured::words).orElse(key.group(1)));
+        for (Edition edition : editions) {
+            if (text.startsWith(edition.id() + ": ")) {
+                text = edition.regulator() + text.substring(edition.id().length());
+            }
+            text = text.replaceAll(
+                    "(?<![\\w-])" + Pattern.quote(edition.id()) + "(?![\\w-])",
+                    Matcher.quoteReplacement(edition.title()));
+        }
+        return Phrases.sentence(text);
+    }
+
+    /** Also sets the symbols, for a message that holds none of the user's text. */
+    public String ofRule(String message) {
+        return Shown.typeset(of(message));
+    }
+}
