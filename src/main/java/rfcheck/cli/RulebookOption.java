@@ -1,5 +1,6 @@
 package rfcheck.cli;
 
+import picocli.CommandLine.Mixin;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -28,11 +29,8 @@ final class RulebookOption {
             description = "A folder holding regulations/ and rules/ (default: the one that comes with rfcheck).")
     private @Nullable Path chosen;
 
-    @Option(
-            names = "--lab",
-            paramLabel = "DIR",
-            description = "Your lab folder, laid over the rulebook (default: RFCHECK_LAB, else none).")
-    private @Nullable Path labFolder;
+    @Mixin
+    private LabOption lab;
 
     @Option(names = "--strict", description = "Refuse an edition that is a draft, differs from its lock or fails lint.")
     private boolean strict;
@@ -50,14 +48,11 @@ final class RulebookOption {
 
     /** Opens the lab afresh. */
     Lab lab() {
-        return labFolder().map(Lab::open).orElseGet(Lab::empty);
+        return lab.open();
     }
 
     Optional<Path> labFolder() {
-        return Optional.ofNullable(labFolder)
-                .or(() -> Optional.ofNullable(System.getenv("RFCHECK_LAB"))
-                        .filter(name -> !name.isBlank())
-                        .map(Path::of));
+        return lab.folder();
     }
 
     /** Refuses to go on if there is neither a lab nor a rulebook folder to write to. */

@@ -54,7 +54,7 @@ final class LabFile {
         }
     }
 
-    private static String with(String text, String file, String key, List<String> item, Predicate<Node> replaced) {
+    static String with(String text, String file, String key, List<String> item, Predicate<Node> replaced) {
         Problems problems = new Problems();
         List<Node> items = LabSettings.items(LabSettings.fields(text, file, problems), key);
         problems.throwIfAny();
@@ -66,6 +66,7 @@ final class LabFile {
                 .mapToInt(entry -> entry.position().line())
                 .findFirst()
                 .orElse(0);
+        boolean plainKeys = keys.stream().allMatch(entry -> entry.position().line() <= lines.size() && lines.get(entry.position().line() - 1).startsWith(entry.key()));
         if (first == 0) {
             lines.add(key + ":");
             first = lines.size();
@@ -92,7 +93,7 @@ final class LabFile {
                 .toList();
         if (!lines.get(first - 1).matches(key + ":\\s*(#.*)?")
                 || starts.size() != items.size()
-                || text.stripLeading().startsWith("{")) {
+                || !plainKeys) {
             throw new BadInputException(
                     Position.of(file, first),
                     "cannot be added to; write '" + key

@@ -57,11 +57,11 @@ final class Findings {
         return outline(edition.position().file()).position(keys);
     }
 
-    /** Finds a key of a table, in whichever file defines it. */
+    /** Finds a key of a table, in whichever file defines it or, if the table only inherits the key, its axes. */
     Position keyOf(Table table, String... keys) {
-        return outline(table.heading().position().file())
-                .position(Stream.concat(Stream.of("tables", table.heading().id()), Stream.of(keys))
-                        .toArray(String[]::new));
+        String[] path = Stream.concat(Stream.of("tables", table.heading().id()), Stream.of(keys)).toArray(String[]::new);
+        Position own = outline(table.heading().position().file()).position(path);
+        return own.equals(table.heading().position()) ? outline(table.frequency().position().file()).position(path) : own;
     }
 
     boolean anyIn(List<String> paths) {

@@ -159,8 +159,8 @@ final class EdgeChecks {
         return Samples.value(table, edge.lower(), column, point)
                 .flatMap(from -> Samples.value(table, edge.upper(), column, point)
                         .filter(to -> !Rounding.explains(from, to, tolerance))
-                        .map(to -> column + " jumps from " + cell(edge.lower(), column, from) + " to "
-                                + cell(edge.upper(), column, to)));
+                        .map(to -> column + " jumps from " + cell(edge, edge.lower(), column, from) + " to "
+                                + cell(edge, edge.upper(), column, to)));
     }
 
     /** A row of field strengths can meet a row of power density with no column in common. */
@@ -176,10 +176,10 @@ final class EdgeChecks {
                                 + edge.lower().position().line() + ") to " + Unit.VOLT_PER_METRE.show(to)));
     }
 
-    private String cell(Row row, String column, double value) {
+    private String cell(Edge edge, Row row, String column, double value) {
         Formula formula = Objects.requireNonNull(row.cells().get(column));
         return Samples.words(table, column, value) + " (" + (formula.names().isEmpty() ? "" : formula + ", ")
-                + (formula.position().file().equals(table.heading().position().file())
+                + (edge.lower().position().file().equals(edge.upper().position().file())
                         ? "line " + formula.position().line()
                         : formula.position())
                 + ")";

@@ -27,13 +27,14 @@ final class TierChecks {
         }
         for (Row row : table.rows().stream().filter(faults::isUnfaulted).toList()) {
             other.rows().stream()
-                    .flatMap(theirRow -> Samples.excess(table, row, other, theirRow, Rounding.COARSE).stream())
+                    .flatMap(theirRow -> Samples.excess(table, row, other, theirRow, Rounding.COARSE)
+ .map(excess -> excess + " in '" + theirs.id() + "' (" + theirRow.position() + ")").stream())
                     .findFirst()
                     .ifPresent(excess -> faults.add(
                             TableFault.Kind.TIERS,
                             row.position(),
                             List.of(row),
-                            excess + " in '" + theirs.id() + "' (" + theirs.position() + "); "
+                            excess + "; "
                                     + (byTier
                                             ? "the general tier cannot be allowed more than the occupational"
                                             : "the head and trunk cannot be allowed more than a limb")

@@ -74,6 +74,9 @@ final class TableAmendment {
         }
         RowReader rowReader = tables.rowReader(frame);
         List<Node> stated = own.get("rows").isPresent() ? fields.list("rows") : List.of();
+        if (stated.isEmpty() && own.get("rows").isPresent()) {
+            problems.add(fields.position("rows"), "table '" + entry.key() + "' has no rows; add those that differ");
+        }
         RowPart.checkCount(stated.size() + inherited.rows().size(), frame);
         List<Row> added = stated.stream().map(node -> rowReader.read(node, 0)).toList();
         if (problems.count() > before) {
@@ -96,6 +99,7 @@ final class TableAmendment {
             parts.add(new RowPart(
                     stated.get(i), added.get(i).frequencies(), added.get(i).distances()));
         }
+        RowPart.checkCount(parts.size(), frame);
         if (!added.isEmpty()) {
             parts.sort(Comparator.comparingDouble(
                             (RowPart part) -> part.distances().low())
