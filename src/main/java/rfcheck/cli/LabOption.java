@@ -1,10 +1,10 @@
 package rfcheck.cli;
 
-import rfcheck.lab.Lab;
+import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import java.util.Optional;
-import java.nio.file.Path;
+import rfcheck.lab.Lab;
 
 /** {@code --lab}. A lab is never found by looking around, because it can hold DRL. */
 final class LabOption {
@@ -16,7 +16,9 @@ final class LabOption {
 
     Optional<Path> folder() {
         return Optional.ofNullable(chosen)
-                .or(() -> Optional.ofNullable(System.getenv("RFCHECK_LAB")).filter(name -> !name.isBlank()).map(Path::of));
+                .or(() -> Optional.ofNullable(System.getenv("RFCHECK_LAB"))
+                        .filter(name -> !name.isBlank())
+                        .map(Path::of));
     }
 
     /** Opens the lab afresh. */

@@ -1,12 +1,12 @@
 package rfcheck.cli;
 
-import picocli.CommandLine.Mixin;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import rfcheck.audit.sign.AllowedSigners;
 import rfcheck.audit.sign.LockApproval;

@@ -66,7 +66,9 @@ final class LabFile {
                 .mapToInt(entry -> entry.position().line())
                 .findFirst()
                 .orElse(0);
-        boolean plainKeys = keys.stream().allMatch(entry -> entry.position().line() <= lines.size() && lines.get(entry.position().line() - 1).startsWith(entry.key()));
+        boolean plainKeys = keys.stream()
+                .allMatch(entry -> entry.position().line() <= lines.size()
+                        && lines.get(entry.position().line() - 1).startsWith(entry.key()));
         if (first == 0) {
             lines.add(key + ":");
             first = lines.size();
@@ -91,9 +93,7 @@ final class LabFile {
                 .filter(i -> (lines.get(i) + " ").startsWith(indent + "- "))
                 .boxed()
                 .toList();
-        if (!lines.get(first - 1).matches(key + ":\\s*(#.*)?")
-                || starts.size() != items.size()
-                || !plainKeys) {
+        if (!lines.get(first - 1).matches(key + ":\\s*(#.*)?") || starts.size() != items.size() || !plainKeys) {
             throw new BadInputException(
                     Position.of(file, first),
                     "cannot be added to; write '" + key

@@ -1,24 +1,5 @@
 package rfcheck.authoring;
 
-import rfcheck.rulebook.Basis;
-import rfcheck.rulebook.lab.Confirmation;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import rfcheck.Fixtures;
-import java.io.IOException;
-import rfcheck.lab.Lab;
-import java.util.List;
-import java.time.LocalDate;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import rfcheck.rulebook.Provision;
-import rfcheck.rulebook.lock.Release;
-import rfcheck.rulebook.Row;
-import rfcheck.rulebook.Rulebook;
-import rfcheck.rulebook.RulebookFiles;
-import rfcheck.rulebook.Table;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static rfcheck.rulebook.Amendments.BASE;
@@ -26,6 +7,26 @@ import static rfcheck.rulebook.Amendments.CITED;
 import static rfcheck.rulebook.Amendments.FCC;
 import static rfcheck.rulebook.Amendments.extending;
 import static rfcheck.rulebook.Amendments.rows;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import rfcheck.Fixtures;
+import rfcheck.lab.Lab;
+import rfcheck.rulebook.Basis;
+import rfcheck.rulebook.Provision;
+import rfcheck.rulebook.Row;
+import rfcheck.rulebook.Rulebook;
+import rfcheck.rulebook.RulebookFiles;
+import rfcheck.rulebook.Table;
+import rfcheck.rulebook.lab.Confirmation;
+import rfcheck.rulebook.lock.Release;
 
 class ConfirmingTest {
     private static final LocalDate DAY = LocalDate.of(2027, 1, 2);
@@ -39,7 +40,8 @@ class ConfirmingTest {
         Rulebook book = Rulebook.of(confirm(BASE, "fcc-2021", "exempt-1mw"));
 
         assertThat(unconfirmed(book, "fcc-2021")).containsExactly("limb-factor");
-        assertThat(unconfirmed(book.asWritten(), "fcc-2021")).containsExactly("exempt-1mw", "exempt-1mw", "limb-factor");
+        assertThat(unconfirmed(book.asWritten(), "fcc-2021"))
+                .containsExactly("exempt-1mw", "exempt-1mw", "limb-factor");
         assertThat(provision(book, "fcc-2021", "exempt-1mw").confirmations())
                 .extracting(Confirmation::text)
                 .containsExactly("confirmed by Office: \"QA\" on 2027-01-02 against Page 3, # 2");
@@ -58,7 +60,8 @@ class ConfirmingTest {
     void itLapsesExactlyIfItsNumbersChange(String from, String to, boolean holds) {
         Rulebook book = Rulebook.of(Fixtures.edited(confirm(BASE, "ised-rss102-6", "exempt-sar"), ISED, from, to));
 
-        assertThat(provision(book, "ised-rss102-6", "exempt-sar").weakestBasis()).isEqualTo(holds ? Basis.OFFICIAL : Basis.UNCONFIRMED);
+        assertThat(provision(book, "ised-rss102-6", "exempt-sar").weakestBasis())
+                .isEqualTo(holds ? Basis.OFFICIAL : Basis.UNCONFIRMED);
         assertThat(Confirming.lapsed(book)).hasSize(holds ? 0 : 1);
     }
 
@@ -71,7 +74,8 @@ class ConfirmingTest {
         Rulebook book = Rulebook.of(files);
 
         assertThat(unconfirmed(book, "amended")).isEmpty();
-        assertThat(((Table) provision(book, "amended", "exempt-1mw")).rows()).extracting(Row::basis)
+        assertThat(((Table) provision(book, "amended", "exempt-1mw")).rows())
+                .extracting(Row::basis)
                 .containsExactly(Basis.OFFICIAL, Basis.OFFICIAL, Basis.OFFICIAL, Basis.SECONDARY);
         assertThat(unconfirmed(book, "recited")).containsExactly("limb-factor");
         assertThat(provision(book, "changed", "limb-factor").weakestBasis()).isEqualTo(Basis.SECONDARY);
@@ -94,13 +98,15 @@ class ConfirmingTest {
     @ParameterizedTest
     @CsvSource({"limb-facter, Office, did you mean 'limb-factor'", "limb-factor, ' ', --by: is empty"})
     void aRefusedConfirmationWritesNothing(String provision, String by, String message) {
-        assertThatThrownBy(() -> Confirming.confirm(Lab.open(folder), Rulebook.of(BASE), "fcc-2021", provision, by, "D04", DAY))
+        assertThatThrownBy(() ->
+                        Confirming.confirm(Lab.open(folder), Rulebook.of(BASE), "fcc-2021", provision, by, "D04", DAY))
                 .hasMessageContaining(message);
         assertThat(folder).isEmptyDirectory();
     }
 
     private RulebookFiles confirm(RulebookFiles files, String edition, String provision) {
-        Confirming.confirm(Lab.open(folder), Rulebook.of(files), edition, provision, "Office: \"QA\"", "Page 3, # 2", DAY);
+        Confirming.confirm(
+                Lab.open(folder), Rulebook.of(files), edition, provision, "Office: \"QA\"", "Page 3, # 2", DAY);
         return Lab.open(folder).over(files);
     }
 
@@ -109,6 +115,8 @@ class ConfirmingTest {
     }
 
     private static List<String> unconfirmed(Rulebook book, String edition) {
-        return Unconfirmed.in(book.find(edition).orElseThrow()).stream().map(open -> open.provision().heading().id()).toList();
+        return Unconfirmed.in(book.find(edition).orElseThrow()).stream()
+                .map(open -> open.provision().heading().id())
+                .toList();
     }
 }

@@ -1,34 +1,40 @@
 package rfcheck.lab;
 
-import net.jqwik.api.lifecycle.AddLifecycleHook;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.ForAll;
-import rfcheck.source.Fuzz;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import rfcheck.source.Node;
-import rfcheck.source.Problems;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
 import net.jqwik.api.statistics.StatisticsReport;
-import rfcheck.source.Trees;
 import rfcheck.rulebook.lab.YamlText;
-import static org.assertj.core.api.Assertions.assertThat;
+import rfcheck.source.Fuzz;
+import rfcheck.source.Node;
+import rfcheck.source.Problems;
+import rfcheck.source.Trees;
 
 @StatisticsReport(onFailureOnly = true)
 @AddLifecycleHook(Fuzz.LongRun.class)
 class LabFuzzTest {
     @Provide
     Arbitrary<String> files() {
-        return Fuzz.near(List.of(LabTest.EVERY_KEY), Fuzz.words("margin columns confirmations headings answers dB - : , [ ] { } [] # ~ --- ... | >"));
+        return Fuzz.near(
+                List.of(LabTest.EVERY_KEY),
+                Fuzz.words("margin columns confirmations headings answers dB - : , [ ] { } [] # ~ --- ... | >"));
     }
 
     @Property(seed = "243", tries = 600)
     void aLabFileIsRefusedOrTakesAnAnswerAndKeepsTheRest(@ForAll("files") String text) {
         Fuzz.read(text, () -> {
             Lab before = new Lab(null, text);
-            Lab after = new Lab(null, LabFile.with(text, Lab.FILE_NAME, "columns", List.of("headings: new", "answers: [x]"), item -> false));
+            Lab after = new Lab(
+                    null,
+                    LabFile.with(
+                            text, Lab.FILE_NAME, "columns", List.of("headings: new", "answers: [x]"), item -> false));
             Map<String, List<String>> columns = new HashMap<>(before.columns());
             columns.put("new", List.of("x"));
             assertThat(after.columns()).isEqualTo(columns);

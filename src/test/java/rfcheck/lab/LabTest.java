@@ -1,19 +1,20 @@
 package rfcheck.lab;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import rfcheck.Fixtures;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import rfcheck.rulebook.RulebookFiles;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import rfcheck.Fixtures;
+import rfcheck.rulebook.RulebookFiles;
 
 class LabTest {
     static final String EVERY_KEY = """
@@ -56,7 +57,8 @@ class LabTest {
 
     @Test
     void anEmptyFolderAndAStartedOneAreLabsThatChangeNothing() {
-        assertThat(Lab.open(folder).rulebook().files().texts()).isEqualTo(RulebookFiles.bundled().texts());
+        assertThat(Lab.open(folder).rulebook().files().texts())
+                .isEqualTo(RulebookFiles.bundled().texts());
 
         LabStart.write(folder, new byte[] {1});
 
@@ -87,7 +89,8 @@ class LabTest {
             - name                          | keys and values
             """)
     void aFaultIsRefusedAtItsLine(String text, String message) {
-        assertThatThrownBy(() -> lab("# Ours.\n" + text)).hasMessageContainingAll(folder.resolve("lab.yaml") + ":2: ", message);
+        assertThatThrownBy(() -> lab("# Ours.\n" + text))
+                .hasMessageContainingAll(folder.resolve("lab.yaml") + ":2: ", message);
     }
 
     @ParameterizedTest
@@ -99,22 +102,32 @@ class LabTest {
     })
     void aFileThatWouldBeOverlookedOrTakeAnIdIsRefused(String path, String message) throws IOException {
         Files.createDirectories(folder.resolve(path).getParent());
-        Files.writeString(folder.resolve(path), "{format: 2, id: fcc-2021, revision: 1, extends: icnirp-2020, title: t}");
+        Files.writeString(
+                folder.resolve(path), "{format: 2, id: fcc-2021, revision: 1, extends: icnirp-2020, title: t}");
 
-        assertThatThrownBy(() -> Lab.open(folder).rulebook()).hasMessageContainingAll(folder.resolve(path).toString(), message);
+        assertThatThrownBy(() -> Lab.open(folder).rulebook())
+                .hasMessageContainingAll(folder.resolve(path).toString(), message);
     }
 
     @Test
     void anAnswerReplacesTheOldOneAndLeavesTheRestOfTheFile() throws IOException {
         lab(EVERY_KEY).remember("a|b", List.of("Ntx=antennas"));
 
-        assertThat(folder.resolve(Lab.FILE_NAME)).hasContent(EVERY_KEY
-                .replace("- headings: \"a|b\"\n  answers: [Ntx=ignore]\n", "")
-                .replace("gain\"]}\n", "gain\"]}\n- headings: \"a|b\"\n  answers: [\"Ntx=antennas\"]\n"));
+        assertThat(folder.resolve(Lab.FILE_NAME))
+                .hasContent(EVERY_KEY
+                        .replace("- headings: \"a|b\"\n  answers: [Ntx=ignore]\n", "")
+                        .replace("gain\"]}\n", "gain\"]}\n- headings: \"a|b\"\n  answers: [\"Ntx=antennas\"]\n"));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "# Only a comment", "columns:", "columns: []\nname: n", "---\nname: n\r\ncolumns: # none yet\r\n"})
+    @ValueSource(
+            strings = {
+                "",
+                "# Only a comment",
+                "columns:",
+                "columns: []\nname: n",
+                "---\nname: n\r\ncolumns: # none yet\r\n"
+            })
     void addsToAListThatHasNoItemYet(String text) throws IOException {
         lab(text).remember("k", List.of("a=b"));
 

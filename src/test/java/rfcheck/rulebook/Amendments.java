@@ -16,7 +16,9 @@ public final class Amendments {
 
     /** Adds an edition, whose body starts on line 6. */
     public static RulebookFiles extending(RulebookFiles files, String id, String parent, String body) {
-        return files.with(path(id), "format: 2\nid: %s\nrevision: 1\nextends: %s\ntitle: Made up\n%s\n".formatted(id, parent, body));
+        return files.with(
+                path(id),
+                "format: 2\nid: %s\nrevision: 1\nextends: %s\ntitle: Made up\n%s\n".formatted(id, parent, body));
     }
 
     /** Adds the edition "own". */

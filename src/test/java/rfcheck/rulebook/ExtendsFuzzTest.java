@@ -1,23 +1,25 @@
 package rfcheck.rulebook;
 
-import net.jqwik.api.lifecycle.AddLifecycleHook;
-import net.jqwik.api.Arbitrary;
-import rfcheck.source.BadInputException;
-import net.jqwik.api.ForAll;
-import rfcheck.source.Fuzz;
-import java.util.HashSet;
-import java.util.function.IntFunction;
-import java.util.List;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
-import java.util.Set;
-import net.jqwik.api.statistics.StatisticsReport;
-import java.util.stream.Stream;
-import rfcheck.rulebook.lint.TableFaults;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
+import net.jqwik.api.statistics.StatisticsReport;
+import rfcheck.rulebook.lint.TableFaults;
+import rfcheck.source.BadInputException;
+import rfcheck.source.Fuzz;
 
 @StatisticsReport(onFailureOnly = true)
 @AddLifecycleHook(Fuzz.LongRun.class)
@@ -33,6 +35,7 @@ class ExtendsFuzzTest {
             List.of("mpe-general", "frequency: {covers: 1-6000, steps_at: [3000]}\nrows: [{f: f >= 3000, S: 2}]"),
             List.of("exempt-mpe", "rows:\n- f: 100-900\n  R: 1-2\n  threshold: 13 dBm"),
             List.of("exempt-sar", "grid:\n  rows:\n    900: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]"));
+
     private static final List<String> TOKENS = Fuzz.words(
             "f R S any rows grid where columns distance distances frequency covers unit extends without imports own core"
                     + " fcc-2021 superseded_by dBm GHz - <= < >= : , [ ] { } [] {} # ~");
@@ -44,7 +47,8 @@ class ExtendsFuzzTest {
             return random.nextInt(5) == 0
                     ? Fuzz.mutate(Fuzz.pick(BODIES, random), TOKENS, random)
                     : "imports: {ised-rss102-6: [exempt-sar]}\ntables:\n  " + table.get(0) + ":\n"
-                            + ("citation: c\nsource: s\nbasis: official\n" + Fuzz.mutate(table.get(1), TOKENS, random)).indent(4);
+                            + ("citation: c\nsource: s\nbasis: official\n" + Fuzz.mutate(table.get(1), TOKENS, random))
+                                    .indent(4);
         });
     }
 
@@ -53,13 +57,16 @@ class ExtendsFuzzTest {
         Fuzz.read(text, () -> Rulebook.of(Amendments.extending(PARENTS, "own", "fcc-2021", text)))
                 .flatMap(book -> book.find("own"))
                 .ifPresent(edition -> edition.tables().stream()
-                        .filter(table -> RulebookFiles.isInLab(table.heading().position().file()))
+                        .filter(table ->
+                                RulebookFiles.isInLab(table.heading().position().file()))
                         .forEach(table -> {
                             assertThat(table.rows()).isNotEmpty().allSatisfy(row -> {
-                                assertThat(row.frequencies().low()).isLessThanOrEqualTo(row.frequencies().high());
+                                assertThat(row.frequencies().low())
+                                        .isLessThanOrEqualTo(row.frequencies().high());
                                 assertThat(table.citationOf(row)).isNotBlank();
                             });
-                            assertThat(TableFaults.in(table, List.of())).allMatch(fault -> !fault.message().isBlank());
+                            assertThat(TableFaults.in(table, List.of()))
+                                    .allMatch(fault -> !fault.message().isBlank());
                         }));
     }
 
@@ -71,11 +78,16 @@ class ExtendsFuzzTest {
         IntFunction<String> name = index -> index < 0 ? "fcc-2021" : "e" + index;
         RulebookFiles files = PARENTS;
         for (int i = 0; i < 4; i++) {
-            files = Amendments.extending(files, name.apply(i), name.apply(parents.get(i)), "imports: {" + name.apply(lenders.get(i)) + ": [mpe-sum]}");
+            files = Amendments.extending(
+                    files,
+                    name.apply(i),
+                    name.apply(parents.get(i)),
+                    "imports: {" + name.apply(lenders.get(i)) + ": [mpe-sum]}");
         }
         Set<Integer> sound = new HashSet<>();
         for (int step = 0; step < 16; step++) {
-            if (Stream.of(parents.get(step % 4), lenders.get(step % 4)).allMatch(other -> other < 0 || sound.contains(other))) {
+            if (Stream.of(parents.get(step % 4), lenders.get(step % 4))
+                    .allMatch(other -> other < 0 || sound.contains(other))) {
                 sound.add(step % 4);
             }
         }
@@ -84,7 +96,9 @@ class ExtendsFuzzTest {
         if (sound.size() == 4) {
             assertThat(Rulebook.of(web).editions()).hasSize(6);
         } else {
-            assertThatThrownBy(() -> Rulebook.of(web)).isInstanceOf(BadInputException.class).hasMessageContaining("in a circle");
+            assertThatThrownBy(() -> Rulebook.of(web))
+                    .isInstanceOf(BadInputException.class)
+                    .hasMessageContaining("in a circle");
         }
     }
 }

@@ -1,18 +1,5 @@
 package rfcheck.rulebook;
 
-import rfcheck.source.BadInputException;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import rfcheck.Fixtures;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import org.junit.jupiter.params.ParameterizedTest;
-import rfcheck.source.Position;
-import net.jqwik.api.Property;
-import rfcheck.rulebook.lock.Release;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -24,7 +11,20 @@ import static rfcheck.rulebook.Amendments.extending;
 import static rfcheck.rulebook.Amendments.rows;
 import static rfcheck.rulebook.Amendments.table;
 
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import rfcheck.Fixtures;
+import rfcheck.rulebook.lock.Release;
+import rfcheck.source.BadInputException;
+import rfcheck.source.Position;
 
 class ExtendsTest {
     @Test
@@ -54,9 +54,14 @@ class ExtendsTest {
         "60000,  1,   official,  '47 CFR 1.1310(e)(1), Table 1(ii), 1500-100000 MHz'"
     })
     void aRowReplacesOnlyItsOwnRangeAndKeepsItsOwnCitation(double mhz, double limit, String basis, String citation) {
-        RulebookFiles files = extending("fcc-2021", rows("mpe-general", "{f: 10000-20000, S: 0.5}, {f: 50000 <= f < 60000, S: 2}"));
+        RulebookFiles files =
+                extending("fcc-2021", rows("mpe-general", "{f: 10000-20000, S: 0.5}, {f: 50000 <= f < 60000, S: 2}"));
         // A second amendment must leave both the first and the original as they were.
-        files = extending(files, "later", "own", "tables: {mpe-general: {citation: Order 2, source: s, basis: unconfirmed, rows: [{f: 30-40, S: 0.1}]}}");
+        files = extending(
+                files,
+                "later",
+                "own",
+                "tables: {mpe-general: {citation: Order 2, source: s, basis: unconfirmed, rows: [{f: 30-40, S: 0.1}]}}");
 
         for (String id : List.of("own", "later")) {
             Reading reading = table(files, id, "mpe-general").at("S", mhz, 20).orElseThrow();
@@ -76,30 +81,48 @@ class ExtendsTest {
 
     @Property(seed = "240", tries = 60)
     void outsideAPatchOfFrequencyAndDistanceNothingChanges(
-            @ForAll @IntRange(min = 3, max = 59) int low, @ForAll @IntRange(min = 1, max = 30) int width,
-            @ForAll @IntRange(min = 1, max = 39) int near, @ForAll @IntRange(min = 1, max = 30) int depth) {
+            @ForAll @IntRange(min = 3, max = 59) int low,
+            @ForAll @IntRange(min = 1, max = 30) int width,
+            @ForAll @IntRange(min = 1, max = 39) int near,
+            @ForAll @IntRange(min = 1, max = 30) int depth) {
         int high = Math.min(60, low + width);
         int far = Math.min(40, near + depth);
-        RulebookFiles files = extending("fcc-2021", rows("exempt-sar",
-                "{f: %s-%s, d: %s-%s, where: {ERP20cm: 1}, threshold: 0.5}".formatted(low / 10.0, high / 10.0, near, far)));
+        RulebookFiles files = extending(
+                "fcc-2021",
+                rows(
+                        "exempt-sar",
+                        "{f: %s-%s, d: %s-%s, where: {ERP20cm: 1}, threshold: 0.5}"
+                                .formatted(low / 10.0, high / 10.0, near, far)));
         Rulebook book = Rulebook.onDemand(files);
-        Table before = (Table) book.find("fcc-2021").orElseThrow().provision("exempt-sar").orElseThrow();
-        Table after = (Table) book.find("own").orElseThrow().provision("exempt-sar").orElseThrow();
+        Table before = (Table)
+                book.find("fcc-2021").orElseThrow().provision("exempt-sar").orElseThrow();
+        Table after =
+                (Table) book.find("own").orElseThrow().provision("exempt-sar").orElseThrow();
 
         for (int f = 3; f <= 60; f++) {
             for (int d = 1; d <= 40; d++) {
                 boolean inside = f >= low && f <= high && d >= near && d <= far;
                 assertThat(after.at("threshold", f * 100, d).orElseThrow().value("threshold"))
                         .as("%s00 MHz, %s cm", f, d)
-                        .isEqualTo(inside ? 0.5 : before.at("threshold", f * 100, d).orElseThrow().value("threshold"));
+                        .isEqualTo(
+                                inside
+                                        ? 0.5
+                                        : before.at("threshold", f * 100, d)
+                                                .orElseThrow()
+                                                .value("threshold"));
             }
         }
     }
 
     @Test
     void oneLineOfAGridCanBeReplaced() {
-        Table table = table(extending("ised-rss102-6",
-                "tables: {exempt-sar: {" + CITED + ", grid: {rows: {2450: [2, 7, 16, 32, 56, 89, 128, 170, 209, 245]}}}}"), "own", "exempt-sar");
+        Table table = table(
+                extending(
+                        "ised-rss102-6",
+                        "tables: {exempt-sar: {" + CITED
+                                + ", grid: {rows: {2450: [2, 7, 16, 32, 56, 89, 128, 170, 209, 245]}}}}"),
+                "own",
+                "exempt-sar");
 
         // Half way from 6 mW at 1900 MHz to 2 mW; it rests on an unconfirmed line too.
         Reading between = table.at("threshold", 2175, 0.5).orElseThrow();
@@ -111,7 +134,8 @@ class ExtendsTest {
 
     @Test
     void aCitationAloneHoldsForEveryInheritedRow() {
-        Table table = table(extending("fcc-2021", "tables: {mpe-general: {citation: Renumbered}}"), "own", "mpe-general");
+        Table table =
+                table(extending("fcc-2021", "tables: {mpe-general: {citation: Renumbered}}"), "own", "mpe-general");
 
         assertThat(table.rows()).hasSize(5).allSatisfy(row -> {
             assertThat(table.citationOf(row)).isEqualTo("Renumbered");
@@ -121,7 +145,8 @@ class ExtendsTest {
 
     @Test
     void aNarrowerScopeCutsTheInheritedRows() {
-        Table table = table(extending("fcc-2021", "tables: {mpe-general: {frequency: {covers: 300-6000}}}"), "own", "mpe-general");
+        Table table = table(
+                extending("fcc-2021", "tables: {mpe-general: {frequency: {covers: 300-6000}}}"), "own", "mpe-general");
 
         assertThat(table.rows()).extracting(row -> row.frequencies().text()).containsExactly("300-1500", "1500-6000");
     }
@@ -134,18 +159,29 @@ class ExtendsTest {
             columns: {threshold: W}, rows: [{f: 10-300000, threshold: 20dBm}]       | 100
             """)
     void aThresholdMayBeALevel(String keys, double milliwattsAt1000Mhz) {
-        Table table = table(extending("eu-1999-519", "tables: {exempt-low-power: {" + CITED + ", " + keys + "}}"), "own", "exempt-low-power");
+        Table table = table(
+                extending("eu-1999-519", "tables: {exempt-low-power: {" + CITED + ", " + keys + "}}"),
+                "own",
+                "exempt-low-power");
 
-        assertThat(table.at("threshold", 1000, 1).orElseThrow().baseValue("threshold")).isCloseTo(milliwattsAt1000Mhz, within(1e-5));
+        assertThat(table.at("threshold", 1000, 1).orElseThrow().baseValue("threshold"))
+                .isCloseTo(milliwattsAt1000Mhz, within(1e-5));
     }
 
     @Test
     void aConstantAndAGridMayBeInDbm() {
-        RulebookFiles files = extending("fcc-2021", "constants: {total-power: {" + CITED + ", value: -10 dBm}}\ntables: {exempt-mpe: {" + CITED
-                + ", columns: {threshold: dBm}, grid: {distances: [1], rows: {100: [-10], 300: [10]}}}}");
+        RulebookFiles files = extending(
+                "fcc-2021",
+                "constants: {total-power: {" + CITED + ", value: -10 dBm}}\ntables: {exempt-mpe: {" + CITED
+                        + ", columns: {threshold: dBm}, grid: {distances: [1], rows: {100: [-10], 300: [10]}}}}");
 
-        assertThat(((Constant) edition(files, "own").provision("total-power").orElseThrow()).baseValue()).isCloseTo(0.1, within(1e-12));
-        assertThat(table(files, "own", "exempt-mpe").at("threshold", 200, 100).orElseThrow().baseValue("threshold")).isCloseTo(1, within(1e-9));
+        assertThat(((Constant) edition(files, "own").provision("total-power").orElseThrow()).baseValue())
+                .isCloseTo(0.1, within(1e-12));
+        assertThat(table(files, "own", "exempt-mpe")
+                        .at("threshold", 200, 100)
+                        .orElseThrow()
+                        .baseValue("threshold"))
+                .isCloseTo(1, within(1e-9));
     }
 
     @Test
@@ -157,20 +193,29 @@ class ExtendsTest {
 
         assertThat(edition(files, "own").provision("limb-factor")).isEmpty();
         assertThat(edition(files, "own").files())
-                .contains("rules/core/sar.drl", "lab/rules/own.drl", "lab/rules/core/mpe.drl", "lab/rules/extra.yaml", FCC)
+                .contains(
+                        "rules/core/sar.drl",
+                        "lab/rules/own.drl",
+                        "lab/rules/core/mpe.drl",
+                        "lab/rules/extra.yaml",
+                        FCC)
                 .doesNotContain("rules/fcc/single-source.drl", "rules/core/mpe.drl");
-        assertThat(edition(files, "fcc-2021").digest()).isEqualTo(edition(BASE, "fcc-2021").digest());
+        assertThat(edition(files, "fcc-2021").digest())
+                .isEqualTo(edition(BASE, "fcc-2021").digest());
     }
 
     @Test
     void aPredecessorNamesItsSuccessorWhoseDigestStays() {
-        Rulebook book = Rulebook.of(extending("ised-rss102-5",
+        Rulebook book = Rulebook.of(extending(
+                "ised-rss102-5",
                 "effective: 2010-03-01\nsuperseded_by: {edition: ised-rss102-5, accepted_until: 2015-09-01}"));
         Edition own = book.find("own").orElseThrow();
 
         assertThat(book.lastDay(own)).contains(LocalDate.of(2015, 3, 18));
         assertThat(book.acceptedUntil(own)).contains(LocalDate.of(2015, 9, 1));
-        assertThat(book.inForce(LocalDate.of(2015, 3, 18), Position.of("test"))).extracting(Edition::id).containsExactly("fcc-2013", "own");
+        assertThat(book.inForce(LocalDate.of(2015, 3, 18), Position.of("test")))
+                .extracting(Edition::id)
+                .containsExactly("fcc-2013", "own");
         assertThat(book.release(book.find("ised-rss102-5").orElseThrow())).isEqualTo(Release.RELEASED);
     }
 
@@ -205,15 +250,19 @@ class ExtendsTest {
         RulebookFiles tooLong = extending(chain, "e21", "e20", "");
 
         assertThatThrownBy(() -> Rulebook.onDemand(circle)).hasMessageContaining("in a circle: own, other, own");
-        assertThat(edition(chain, "e20").tables()).hasSameSizeAs(edition(BASE, "fcc-2021").tables());
+        assertThat(edition(chain, "e20").tables())
+                .hasSameSizeAs(edition(BASE, "fcc-2021").tables());
         assertThatThrownBy(() -> Rulebook.onDemand(tooLong)).hasMessageContaining("the limit of 20 editions");
     }
 
     @Test
     void anAmendedTableHasALimitedNumberOfRows() {
-        String many = IntStream.range(0, 600).mapToObj(i -> "{f: %s-%s, S: 0.5}".formatted(2000 + 2 * i, 2001 + 2 * i)).collect(Collectors.joining(", "));
+        String many = IntStream.range(0, 600)
+                .mapToObj(i -> "{f: %s-%s, S: 0.5}".formatted(2000 + 2 * i, 2001 + 2 * i))
+                .collect(Collectors.joining(", "));
 
-        assertThatThrownBy(() -> Rulebook.of(extending("fcc-2021", rows("mpe-general", many)))).hasMessageContaining("the limit of 1,000 rows");
+        assertThatThrownBy(() -> Rulebook.of(extending("fcc-2021", rows("mpe-general", many))))
+                .hasMessageContaining("the limit of 1,000 rows");
     }
 
     @Test
@@ -221,14 +270,18 @@ class ExtendsTest {
         RulebookFiles files = Fixtures.edited(BASE, "regulations/eu/eu-1999-519/edition.yaml", "S: f/200", "S: f/");
         Rulebook book = Rulebook.onDemand(files);
 
-        assertThat(book.inForce(Fixtures.TODAY, Position.of("test"))).extracting(Edition::id).containsExactly("fcc-2021", "ised-rss102-6");
-        assertThatThrownBy(() -> book.find("eu-1999-519")).hasMessageContaining("rulebook/regulations/eu/eu-1999-519/edition.yaml:");
+        assertThat(book.inForce(Fixtures.TODAY, Position.of("test")))
+                .extracting(Edition::id)
+                .containsExactly("fcc-2021", "ised-rss102-6");
+        assertThatThrownBy(() -> book.find("eu-1999-519"))
+                .hasMessageContaining("rulebook/regulations/eu/eu-1999-519/edition.yaml:");
         assertThatThrownBy(() -> Rulebook.of(files)).isInstanceOf(BadInputException.class);
     }
 
     @Test
     void aFaultInAHeaderIsRefusedAtOnceSinceItMayHideASuccessor() {
-        RulebookFiles files = extending("fcc-2021", rows("mpe-general", "{f: 30-40, S: 0.1}") + "\nsupercedes: {edition: fcc-2021}");
+        RulebookFiles files =
+                extending("fcc-2021", rows("mpe-general", "{f: 30-40, S: 0.1}") + "\nsupercedes: {edition: fcc-2021}");
 
         assertThatThrownBy(() -> Rulebook.onDemand(files)).hasMessageContaining("did you mean 'supersedes'");
     }

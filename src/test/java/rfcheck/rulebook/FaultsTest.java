@@ -1,19 +1,20 @@
 package rfcheck.rulebook;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import rfcheck.Fixtures;
-import rfcheck.quantity.FrequencyRange;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static rfcheck.rulebook.Amendments.BASE;
 import static rfcheck.rulebook.Amendments.CITED;
 import static rfcheck.rulebook.Amendments.FCC;
 import static rfcheck.rulebook.Amendments.extending;
 import static rfcheck.rulebook.Amendments.rows;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import rfcheck.Fixtures;
+import rfcheck.quantity.FrequencyRange;
 
 /** The rows and constants on which no pass may rest. */
 class FaultsTest {
@@ -24,7 +25,10 @@ class FaultsTest {
     void aSlipFaultsTheRowsThatDisagreeAndNoOthers() {
         RulebookFiles files = Fixtures.edited(BASE, FCC, "S: 1.0,     averaging: 30", "S: 10,      averaging: 30");
 
-        assertThat(fault(files, "fcc-2021", "mpe-general", 2450, LATER)).get().asString().contains("jumps from 1 mW/cm2");
+        assertThat(fault(files, "fcc-2021", "mpe-general", 2450, LATER))
+                .get()
+                .asString()
+                .contains("jumps from 1 mW/cm2");
         assertThat(fault(files, "fcc-2021", "mpe-general", 100, LATER)).isEmpty();
         assertThat(fault(files, "fcc-2021", "mpe-occupational", 2450, LATER)).isEmpty();
     }
@@ -37,7 +41,9 @@ class FaultsTest {
             10  | frequency: {steps_at: [30000]}, | the general tier cannot be allowed more than the occupational
             """)
     void anAmendmentMayTightenFreelyButMustDeclareALoosening(double limit, String keys, String message) {
-        RulebookFiles files = extending("fcc-2021", "tables: {mpe-general: {%s %s, rows: [{f: 30000-100000, S: %s}]}}".formatted(keys, CITED, limit));
+        RulebookFiles files = extending(
+                "fcc-2021",
+                "tables: {mpe-general: {%s %s, rows: [{f: 30000-100000, S: %s}]}}".formatted(keys, CITED, limit));
 
         Optional<String> fault = fault(files, "own", "mpe-general", 60000, LATER);
 
@@ -48,19 +54,31 @@ class FaultsTest {
 
     @Test
     void swappedTiersAndSwappedBodyPartsAreFaults() {
-        RulebookFiles tiers = extending("fcc-2021", "tables: {mpe-general: {exposure: occupational}, mpe-occupational: {exposure: general}}");
+        RulebookFiles tiers = extending(
+                "fcc-2021", "tables: {mpe-general: {exposure: occupational}, mpe-occupational: {exposure: general}}");
         RulebookFiles bodies = extending("fcc-2021", rows("sar-general", "{f: 0.1-6000, SAR: 6}"));
 
-        assertThat(fault(tiers, "own", "mpe-occupational", 900, LATER)).get().asString().contains("general tier");
-        assertThat(fault(bodies, "own", "sar-general", 900, LATER)).get().asString().contains("more than a limb");
+        assertThat(fault(tiers, "own", "mpe-occupational", 900, LATER))
+                .get()
+                .asString()
+                .contains("general tier");
+        assertThat(fault(bodies, "own", "sar-general", 900, LATER))
+                .get()
+                .asString()
+                .contains("more than a limb");
     }
 
     @Test
     void aColumnThatNoFigureMeetsIsAFault() {
-        RulebookFiles files = extending("fcc-2021", "tables: {sar-general: {" + CITED
-                + ", columns: {SAR: W/kg, S: W/m2}, rows: [{f: 0.1-6000, SAR: 1.6, S: 1}]}}");
+        RulebookFiles files = extending(
+                "fcc-2021",
+                "tables: {sar-general: {" + CITED
+                        + ", columns: {SAR: W/kg, S: W/m2}, rows: [{f: 0.1-6000, SAR: 1.6, S: 1}]}}");
 
-        assertThat(fault(files, "own", "sar-general", 900, LATER)).get().asString().contains("is not compared");
+        assertThat(fault(files, "own", "sar-general", 900, LATER))
+                .get()
+                .asString()
+                .contains("is not compared");
     }
 
     @Test
@@ -69,23 +87,45 @@ class FaultsTest {
         String importer = "fcc-2021-kdb-v06";
         Rulebook book = Rulebook.of(files);
 
-        assertThat(fault(files, importer, "mpe-general", 60000, LATER)).get().asString().contains("whose successor own is stricter");
+        assertThat(fault(files, importer, "mpe-general", 60000, LATER))
+                .get()
+                .asString()
+                .contains("whose successor own is stricter");
         assertThat(fault(files, importer, "mpe-general", 2450, LATER)).isEmpty();
-        assertThat(fault(files, importer, "mpe-general", 60000, LATER.minusDays(1))).isEmpty();
+        assertThat(fault(files, importer, "mpe-general", 60000, LATER.minusDays(1)))
+                .isEmpty();
         assertThat(fault(files, "own", "mpe-general", 60000, LATER)).isEmpty();
-        assertThat(book.dateWarning(book.find(importer).orElseThrow(), LATER)).get().asString().contains("is out of date");
+        assertThat(book.dateWarning(book.find(importer).orElseThrow(), LATER))
+                .get()
+                .asString()
+                .contains("is out of date");
         // A record must hold enough to find the same.
-        assertThat(fault(book.filesOf(List.of(book.find(importer).orElseThrow())), importer, "mpe-general", 60000, LATER)).isPresent();
+        assertThat(fault(
+                        book.filesOf(List.of(book.find(importer).orElseThrow())),
+                        importer,
+                        "mpe-general",
+                        60000,
+                        LATER))
+                .isPresent();
     }
 
     @ParameterizedTest
-    @CsvSource({"limb-factor, 2, true", "limb-factor, 3, false", "mobile-distance, 25 cm, true", "mobile-distance, 15 cm, false"})
+    @CsvSource({
+        "limb-factor, 2, true",
+        "limb-factor, 3, false",
+        "mobile-distance, 25 cm, true",
+        "mobile-distance, 15 cm, false"
+    })
     void anInheritedConstantIsFaultedIfTheParentsSuccessorIsStricter(String id, String value, boolean faulted) {
-        RulebookFiles files = extending("fcc-2021", SUCCESSOR + "constants: {%s: {%s, value: %s}}".formatted(id, CITED, value));
+        RulebookFiles files =
+                extending("fcc-2021", SUCCESSOR + "constants: {%s: {%s, value: %s}}".formatted(id, CITED, value));
         Rulebook book = Rulebook.of(extending(files, "house", "fcc-2021", ""));
         Edition house = book.find("house").orElseThrow();
 
-        assertThat(book.faults(house, LATER).of(house.provision(id).orElseThrow()).isPresent()).isEqualTo(faulted);
+        assertThat(book.faults(house, LATER)
+                        .of(house.provision(id).orElseThrow())
+                        .isPresent())
+                .isEqualTo(faulted);
     }
 
     private static Optional<String> fault(RulebookFiles files, String id, String tableId, double mhz, LocalDate date) {

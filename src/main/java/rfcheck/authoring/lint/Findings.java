@@ -59,9 +59,12 @@ final class Findings {
 
     /** Finds a key of a table, in whichever file defines it or, if the table only inherits the key, its axes. */
     Position keyOf(Table table, String... keys) {
-        String[] path = Stream.concat(Stream.of("tables", table.heading().id()), Stream.of(keys)).toArray(String[]::new);
+        String[] path = Stream.concat(Stream.of("tables", table.heading().id()), Stream.of(keys))
+                .toArray(String[]::new);
         Position own = outline(table.heading().position().file()).position(path);
-        return own.equals(table.heading().position()) ? outline(table.frequency().position().file()).position(path) : own;
+        return own.equals(table.heading().position())
+                ? outline(table.frequency().position().file()).position(path)
+                : own;
     }
 
     boolean anyIn(List<String> paths) {

@@ -28,7 +28,8 @@ final class TierChecks {
         for (Row row : table.rows().stream().filter(faults::isUnfaulted).toList()) {
             other.rows().stream()
                     .flatMap(theirRow -> Samples.excess(table, row, other, theirRow, Rounding.COARSE)
- .map(excess -> excess + " in '" + theirs.id() + "' (" + theirRow.position() + ")").stream())
+                            .map(excess -> excess + " in '" + theirs.id() + "' (" + theirRow.position() + ")")
+                            .stream())
                     .findFirst()
                     .ifPresent(excess -> faults.add(
                             TableFault.Kind.TIERS,
