@@ -48,6 +48,7 @@ public final class Main {
             Map.entry("verify", () -> new VerifyCommand()),
             Map.entry("report", () -> new ReportCommand()),
             Map.entry("rules", () -> new RulesCommand()),
+            Map.entry("lab", () -> new LabCommand()),
             Map.entry("serve", () -> new ServeCommand()),
             Map.entry("completion", () -> new CompletionCommand()));
 
