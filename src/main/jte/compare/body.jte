@@ -1,13 +1,25 @@
-@import java.util.List
-@import rfcheck.audit.diff.Change
 @param rfcheck.report.compare.ComparePage page
 <section class="card" id="content">
-  <h1>From ${page.diff().before().label()} to ${page.diff().after().label()}</h1>
-  <p id="summary"><b>${page.diff().summary()}</b></p>
-  @for(var side : List.of(page.diff().before(), page.diff().after()))
-    <p class="hint">${side.label()}: ${side.edition().title()}, revision ${side.edition().revision()}, <code>${side.edition().digest()}</code></p>
+  <h1>From ${page.document().before().label()} to ${page.document().after().label()}</h1>
+  <p id="summary"><b>${page.document().summary()}</b></p>
+  @if(!page.document().highlights().isEmpty())
+    <ul id="highlights">@for(String line : page.document().highlights())<li>${line}</li>@endfor</ul>
+  @endif
+  @for(String note : page.document().notes())<p class="caveat">${note}</p>@endfor
+  @for(var side : java.util.List.of(page.document().before(), page.document().after()))
+    @if(side instanceof rfcheck.audit.PlacedEdition one)
+      <p class="hint">${one.label()}: ${one.edition().title()}, revision ${one.edition().revision()}, <code>${one.edition().digest()}</code></p>
+    @else
+      <p class="hint">${side.label()}: ${side.place()}</p>
+    @endif
   @endfor
 </section>
+@for(var section : page.document().sections())
+  <section class="card">
+    <h2>${section.heading()}</h2>
+    @template.compare.changes(section = section)
+  </section>
+@endfor
 @if(!page.overlays().isEmpty())
   <section class="card">
     <h2>Curves</h2>
@@ -18,32 +30,3 @@
     </div>
   </section>
 @endif
-@for(var group : page.diff().byKind().entrySet())
-  <section class="card">
-    <h2>${group.getKey().heading()}</h2>
-    <ul class="changes">
-      @for(Change change : group.getValue())
-        <li>
-          @if(change.direction() != null)
-            <span class="direction ${change.direction().label()}">${change.direction() == Change.Direction.STRICTER ? "▼" : "△"} ${change.direction().label()}</span>
-          @endif
-          ${change.description()}
-          @for(var side : List.of(java.util.Map.entry("Was", change.before()), java.util.Map.entry("Now", change.after())))
-            !{Change.Wording wording = side.getValue();}
-            @if(change.kind() != Change.Kind.CITATION && !wording.citation().isEmpty())
-              <span class="hint side">${side.getKey()}: ${wording.citation()}
-                @if(!wording.fromGrid())@for(String formula : wording.formulas()) <code>${formula}</code>@endfor@endif
-              </span>
-            @endif
-          @endfor
-          @if(!change.textDiff().isEmpty())
-            <details open="${change.aspect() == Change.Aspect.CHANGED}">
-              <summary>DRL</summary>
-              <pre tabindex="0">@for(String line : change.textDiff())<span class="${line.startsWith("+") ? "added" : line.startsWith("-") ? "removed" : null}">${line + "\n"}</span>@endfor</pre>
-            </details>
-          @endif
-        </li>
-      @endfor
-    </ul>
-  </section>
-@endfor

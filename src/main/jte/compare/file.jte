@@ -4,8 +4,8 @@
 <head>
   <meta charset="utf-8">
   <meta name="viewport" content="width=device-width, initial-scale=1">
-  <title>${page.diff().before().label()} to ${page.diff().after().label()}</title>
-  $unsafe{"<style>" + rfcheck.source.Product.resourceText("web/workbench.css") + "</style>"}
+  <title>${page.document().before().label()} to ${page.document().after().label()}</title>
+  $unsafe{"<style>" + rfcheck.source.Product.resourceText("web/workbench.css") + rfcheck.source.Product.resourceText("compare/compare.css") + "</style>"}
 </head>
 <body>
 <main class="page">

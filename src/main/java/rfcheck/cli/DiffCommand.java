@@ -1,10 +1,12 @@
 package rfcheck.cli;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -12,9 +14,15 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import rfcheck.audit.Placed;
+import rfcheck.audit.PlacedEdition;
+import rfcheck.audit.PlacedRulebook;
 import rfcheck.audit.diff.EditionDiff;
+import rfcheck.audit.diff.runs.RunnableRules;
+import rfcheck.audit.history.RulebookDiff;
 import rfcheck.report.Ink;
 import rfcheck.report.Json;
+import rfcheck.report.audit.DiffDocument;
 import rfcheck.report.audit.DiffJson;
 import rfcheck.report.audit.DiffReport;
 import rfcheck.report.compare.ComparePage;
@@ -25,10 +33,11 @@ import rfcheck.source.Position;
 /** {@code rfcheck diff}. */
 @Command(
         name = "diff",
-        description = "Say what changed in meaning between two editions.",
+        description = "Say what changed in meaning between two editions, or two whole rulebooks.",
         footer = {
             "  rfcheck diff ised-rss102-5 ised-rss102-6",
-            "  rfcheck diff fcc-2021@HEAD~1 fcc-2021 -o changes.html"
+            "  rfcheck diff fcc-2021@HEAD~1 fcc-2021 -o changes.html",
+            "  rfcheck diff all@v1 all"
         })
 final class DiffCommand implements Callable<Integer> {
     enum Format {
@@ -64,17 +73,30 @@ final class DiffCommand implements Callable<Integer> {
             description = "Write to this file; its ending gives the format.")
     private @Nullable Path output;
 
+    @Option(names = "--trust", description = "Run both sides' DRL, which is code, to see where it applies a threshold.")
+    private boolean trust;
+
     @Override
     public Integer call() {
-        Console console = Main.console(spec);
         Format chosen = output == null ? Objects.requireNonNullElse(format, Format.TEXT) : formatOf(output);
-        EditionDiff diff = EditionDiff.between(editions.before(), editions.after());
+        List<Placed> sides = editions.sides();
+        RunnableRules runnable = new RunnableRules(RulebookOption::checkerOf, trust);
+        if (sides.get(0) instanceof PlacedRulebook before) {
+            RulebookDiff diff = RulebookDiff.between(before, (PlacedRulebook) sides.get(1), runnable);
+            return show(chosen, DiffDocument.of(diff), () -> DiffJson.of(diff), () -> ComparePage.of(diff));
+        }
+        EditionDiff diff = EditionDiff.between((PlacedEdition) sides.get(0), (PlacedEdition) sides.get(1), runnable);
+        return show(chosen, DiffDocument.of(diff), () -> DiffJson.of(diff), () -> ComparePage.of(diff));
+    }
+
+    private int show(Format chosen, DiffDocument diff, Supplier<JsonNode> json, Supplier<ComparePage> page) {
+        Console console = Main.console(spec);
         String rendered = switch (chosen) {
             case TEXT -> DiffReport.text(diff, output == null ? console.ink() : Ink.PLAIN);
-            case JSON -> Json.indented(DiffJson.of(diff));
-            case JSONL -> Json.oneLine(DiffJson.of(diff));
+            case JSON -> Json.indented(json.get());
+            case JSONL -> Json.oneLine(json.get());
             case MARKDOWN -> DiffReport.markdown(diff);
-            case HTML -> ComparePage.of(diff).standalone();
+            case HTML -> page.get().standalone();
         };
         if (output == null) {
             console.print(rendered);
@@ -82,7 +104,7 @@ final class DiffCommand implements Callable<Integer> {
             OutputFiles.write(output, rendered);
             console.say("wrote " + output + ". " + diff.summary());
         }
-        return diff.changes().isEmpty() ? ExitStatus.OK : ExitStatus.FOUND;
+        return diff.sections().isEmpty() ? ExitStatus.OK : ExitStatus.FOUND;
     }
 
     private Format formatOf(Path file) {

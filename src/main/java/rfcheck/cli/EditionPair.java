@@ -1,49 +1,57 @@
 package rfcheck.cli;
 
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import rfcheck.audit.PlacedEdition;
-import rfcheck.rulebook.Rulebook;
+import rfcheck.audit.Placed;
+import rfcheck.audit.Places;
+import rfcheck.lab.Lab;
 
-/** The two editions that {@code diff} and {@code impact} compare. */
+/** The two editions, or the two whole rulebooks, that {@code diff} and {@code impact} compare. */
 final class EditionPair {
     @Parameters(
             index = "0",
             paramLabel = "A",
             completionCandidates = CompletionCommand.Editions.class,
-            description = "The old edition: EDITION, or EDITION@PLACE for a rulebook folder or a git revision.")
+            description = "The old side: an edition or all, with @PLACE for a folder, a git revision or 'released'.")
     private String before = "";
 
     @Parameters(
             index = "1",
             paramLabel = "B",
             completionCandidates = CompletionCommand.Editions.class,
-            description = "The new edition, written in the same way.")
+            description = "The new side, written in the same way.")
     private String after = "";
 
     @Mixin
     private RulebookOption rulebook = new RulebookOption();
 
-    private @Nullable Rulebook chosen;
-
-    PlacedEdition before() {
-        return find(before);
+    /** Returns the old side and the new, which are of one sort. */
+    List<Placed> sides() {
+        return placesOf(rulebook).pair(before, after);
     }
 
-    PlacedEdition after() {
-        return find(after);
+    Lab lab() {
+        return rulebook.lab();
     }
 
-    private PlacedEdition find(String name) {
-        return PlacedEdition.find(name, this::chosen, rulebook.folder().orElse(null));
+    static Places placesOf(RulebookOption option) {
+        return new Places(
+                once(option::rulebook),
+                once(option::files),
+                option.folder().orElse(null),
+                option.labFolder().orElse(null));
     }
 
-    // Read only if needed, so that two revisions can be compared while the working tree is half edited.
-    private Rulebook chosen() {
-        if (chosen == null) {
-            chosen = rulebook.rulebook();
-        }
-        return chosen;
+    private static <T> Supplier<T> once(Supplier<T> source) {
+        List<T> kept = new ArrayList<>();
+        return () -> {
+            if (kept.isEmpty()) {
+                kept.add(source.get());
+            }
+            return kept.get(0);
+        };
     }
 }

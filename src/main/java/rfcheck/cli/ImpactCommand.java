@@ -1,20 +1,26 @@
 package rfcheck.cli;
 
 import java.nio.file.Path;
-import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import rfcheck.audit.Placed;
+import rfcheck.audit.PlacedEdition;
+import rfcheck.audit.impact.DeviceImpact;
 import rfcheck.audit.impact.Impact;
-import rfcheck.audit.impact.Shift;
 import rfcheck.device.Device;
 import rfcheck.device.DeviceFile;
+import rfcheck.engine.CheckOptions;
+import rfcheck.lab.Lab;
 import rfcheck.report.audit.ImpactReport;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Position;
@@ -23,8 +29,11 @@ import rfcheck.source.Problem;
 /** {@code rfcheck impact}. */
 @Command(
         name = "impact",
-        description = "List the verdicts that change, and the margins lost, from one edition to another.",
-        footer = {"  rfcheck impact ised-rss102-5 ised-rss102-6 products --top 5"})
+        description = "List the verdicts that change, and the margins lost, from one edition or rulebook to another.",
+        footer = {
+            "  rfcheck impact ised-rss102-5 ised-rss102-6 products --top 5",
+            "  rfcheck impact all@v1 all products"
+        })
 final class ImpactCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -42,14 +51,8 @@ final class ImpactCommand implements Callable<Integer> {
     @Mixin
     private DeviceOptions devices;
 
-    @Option(
-            names = "--as-of",
-            paramLabel = "DATE",
-            description = "The date for both editions (default: each file's, else today).")
-    private @Nullable LocalDate asOf;
-
-    @Option(names = "--confirmed-only", description = "Give no pass that rests on an unconfirmed value.")
-    private boolean confirmedOnly;
+    @Mixin
+    private EditionOptions checking;
 
     @Option(names = "--top", paramLabel = "N", description = "How many losses of margin to list (default: 10).")
     private int top = 10;
@@ -57,7 +60,7 @@ final class ImpactCommand implements Callable<Integer> {
     @Mixin
     private FormatOption format;
 
-    private record Compared(List<Problem> warnings, List<Shift> shifts) {}
+    private record Compared(List<Problem> warnings, DeviceImpact impact) {}
 
     @Override
     public Integer call() {
@@ -65,19 +68,30 @@ final class ImpactCommand implements Callable<Integer> {
             throw new BadInputException(Position.of("--top"), "must be 0 or more");
         }
         Console console = Main.console(spec);
-        Impact impact = new Impact(editions.before(), editions.after(), RulebookOption::checkerOf, top);
+        List<Placed> sides = editions.sides();
+        CheckOptions options = checking.options();
+        if (sides.get(0) instanceof PlacedEdition && !options.regulations().isEmpty()) {
+            throw new BadInputException(
+                    Position.of("--regulation"), "goes with 'all'; A and B already name the editions");
+        }
+        Impact impact = new Impact(sides.get(0), sides.get(1), RulebookOption::checkerOf, top);
+        DeviceOpener opener = devices.opener(editions.lab(), console);
+        Map<String, Map<String, List<String>>> answers = new HashMap<>();
+        sides.forEach(side ->
+                answers.put(side.label(), Lab.of(side.rulebook().files()).columns()));
         DeviceBatch batch = new DeviceBatch(console);
         batch.run(
                 paths,
                 path -> {
-                    DeviceFile file = devices.open(path, console);
-                    Device device = file.device();
-                    return new Compared(device.warnings(), impact.compare(file.name(), device, asOf, confirmedOnly));
+                    DeviceFile file = opener.open(path);
+                    Function<Placed, Device> reader =
+                            side -> readWith(file, Objects.requireNonNull(answers.get(side.label())));
+                    return new Compared(file.device().warnings(), impact.compare(file.name(), reader, options));
                 },
                 compared -> {
                     console.warn(
                             compared.warnings().stream().map(Problem::toString).toList());
-                    impact.add(compared.shifts());
+                    impact.add(compared.impact());
                 });
         List<String> refused = batch.unchecked();
         console.warn(impact.warnings());
@@ -86,6 +100,14 @@ final class ImpactCommand implements Callable<Integer> {
         if (!refused.isEmpty()) {
             return batch.status();
         }
-        return impact.changed().isEmpty() ? ExitStatus.OK : ExitStatus.FOUND;
+        return impact.changed().isEmpty() && impact.oneSided().isEmpty() ? ExitStatus.OK : ExitStatus.FOUND;
+    }
+
+    /** Reads the file with the answers about columns that one side's lab remembers. */
+    private static Device readWith(DeviceFile file, Map<String, List<String>> answers) {
+        return answers.equals(file.options().remembered())
+                ? file.device()
+                : DeviceFile.of(file.name(), file.content(), file.options().withRemembered(answers))
+                        .device();
     }
 }

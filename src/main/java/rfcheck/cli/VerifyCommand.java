@@ -1,7 +1,10 @@
 package rfcheck.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -12,9 +15,18 @@ import picocli.CommandLine.Spec;
 import rfcheck.audit.replay.CheckRecord;
 import rfcheck.audit.replay.IssuedExhibit;
 import rfcheck.audit.replay.Verification;
+import rfcheck.audit.replay.Verification.EditionReplay;
 import rfcheck.audit.replay.Verifier;
+import rfcheck.audit.sign.AllowedSigners;
+import rfcheck.audit.sign.LockApproval;
+import rfcheck.audit.sign.SignatureCheck;
+import rfcheck.engine.Checker;
+import rfcheck.report.Ink;
 import rfcheck.report.audit.VerificationReport;
+import rfcheck.rulebook.Lock;
+import rfcheck.rulebook.Rulebook;
 import rfcheck.source.BadInputException;
+import rfcheck.source.InputFiles;
 import rfcheck.source.Position;
 
 /** {@code rfcheck verify}. */
@@ -50,9 +62,16 @@ final class VerifyCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Console console = Main.console(spec);
+        AllowedSigners signers = rulebook.signers().map(AllowedSigners::open).orElse(null);
+        if (record.endsWith(Path.of(Lock.PATH).getFileName())) {
+            return verifyLock(signers, console);
+        }
         byte[] content = CheckRecord.bytesOf(record);
-        Verification replayed = Verifier.verify(CheckRecord.of(record.toString(), content), rulebook.checker(), trust);
-        Verification verification = exhibit == null ? replayed : replayed.with(IssuedExhibit.open(exhibit));
+        // Not the strict rulebook: what --strict judges here is the record's rules.
+        Checker chosen = RulebookOption.checkerOf(Rulebook.onDemand(rulebook.files()));
+        Verification replayed = Verifier.verify(CheckRecord.of(record.toString(), content), chosen, trust);
+        Verification verification =
+                signed(exhibit == null ? replayed : replayed.with(IssuedExhibit.open(exhibit)), content, signers);
         console.print(format.render(
                 () -> VerificationReport.text(verification, console.ink()),
                 () -> VerificationReport.json(verification)));
@@ -65,6 +84,51 @@ final class VerifyCommand implements Callable<Integer> {
                     "its rules are not the rulebook's, and DRL is code; name the rulebook or lab of its time with"
                             + " --rulebook or --lab, or pass --trust if you trust where the record came from");
         }
+        if (rulebook.strict() && !verification.reservations().isEmpty()) {
+            throw new BadInputException(Position.of("--strict"), String.join("; ", verification.reservations()));
+        }
         return ExitStatus.OK;
+    }
+
+    /** Adds the signatures of the record, and of the locks that hold its editions. */
+    private Verification signed(Verification unsigned, byte[] content, @Nullable AllowedSigners signers) {
+        if (signers == null) {
+            return Files.exists(SignatureCheck.beside(record))
+                    ? unsigned.noting(List.of("the record has a signature, which --signers FILE would check"))
+                    : unsigned;
+        }
+        List<LockApproval> locks = LockApproval.in(
+                Stream.concat(rulebook.folder().stream(), rulebook.labFolder().stream())
+                        .toList(),
+                signers);
+        Verification verification = unsigned.with(signers.check(record, content));
+        for (EditionReplay edition : unsigned.editions()) {
+            SignatureCheck lock =
+                    LockApproval.signatureFor(edition.digest(), locks).orElse(null);
+            String unapproved = "no signed lock holds the rules of " + edition.id();
+            if (lock == null || lock.result() == SignatureCheck.Result.MISSING) {
+                // The shipped lock is not signed, so only --strict insists.
+                verification = rulebook.strict()
+                        ? verification.with(
+                                new SignatureCheck(Lock.PATH, SignatureCheck.Result.MISSING, "", "", unapproved))
+                        : verification.noting(List.of(unapproved));
+            } else if (!verification.signatures().contains(lock)) {
+                verification = verification.with(lock);
+            }
+        }
+        return verification;
+    }
+
+    private int verifyLock(@Nullable AllowedSigners signers, Console console) {
+        if (signers == null || exhibit != null) {
+            throw new BadInputException(
+                    Position.of(record.toString()),
+                    "is a lock, of which only the signature is checked; give --signers FILE alone");
+        }
+        SignatureCheck check = signers.check(record, InputFiles.read(record));
+        console.print(format.render(
+                () -> (check.isGood() ? "VERIFIED: " : "NOT VERIFIED: ") + Ink.inert(check.description()) + ".\n",
+                () -> VerificationReport.json(check)));
+        return check.isGood() ? ExitStatus.OK : ExitStatus.FOUND;
     }
 }

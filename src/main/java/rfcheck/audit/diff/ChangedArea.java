@@ -1,10 +1,8 @@
 package rfcheck.audit.diff;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiPredicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rfcheck.audit.diff.Change.Aspect;
@@ -76,14 +74,10 @@ record ChangedArea(
     }
 
     private static List<ChangedArea> joined(List<ChangedArea> areas, BiPredicate<ChangedArea, ChangedArea> adjacent) {
-        List<ChangedArea> joined = new ArrayList<>();
-        for (ChangedArea next : areas) {
-            IntStream.range(0, joined.size())
-                    .filter(i -> joined.get(i).topic.equals(next.topic) && adjacent.test(joined.get(i), next))
-                    .findFirst()
-                    .ifPresentOrElse(i -> joined.set(i, joined.get(i).plus(next)), () -> joined.add(next));
-        }
-        return joined;
+        return Spans.joined(
+                areas,
+                (first, next) -> first.topic.equals(next.topic) && adjacent.test(first, next),
+                ChangedArea::plus);
     }
 
     private static boolean touch(Interval a, Interval b) {

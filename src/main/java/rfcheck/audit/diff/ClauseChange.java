@@ -31,11 +31,13 @@ record ClauseChange(
         @Nullable FactorRange factor,
         Wording before,
         Wording after,
-        String says) {
+        String says,
+        String example,
+        boolean inGrid) {
 
     static ClauseChange of(
             Kind kind, Aspect aspect, @Nullable Direction direction, Wording before, Wording after, String says) {
-        return new ClauseChange(kind, aspect, direction, null, null, null, before, after, says);
+        return new ClauseChange(kind, aspect, direction, null, null, null, before, after, says, "", false);
     }
 
     /** Returns a change of a date, a citation or the like, if the two differ by more than white space. */
@@ -55,12 +57,51 @@ record ClauseChange(
 
     ClauseChange citing(Provision was, Provision is) {
         return new ClauseChange(
-                kind, aspect, direction, dimension, extent, factor, Wording.of(was), Wording.of(is), says);
+                kind,
+                aspect,
+                direction,
+                dimension,
+                extent,
+                factor,
+                Wording.of(was),
+                Wording.of(is),
+                says,
+                example,
+                inGrid);
     }
 
     ClauseChange at(Extent where) {
         return new ClauseChange(
-                kind, aspect, direction, dimension, where, factor, before, after, says + " " + where.inWords());
+                kind,
+                aspect,
+                direction,
+                dimension,
+                where,
+                factor,
+                before,
+                after,
+                says + " " + where.inWords(),
+                example,
+                inGrid);
+    }
+
+    /** Returns it as a change of a table that the rules were not seen to use, which therefore has no direction. */
+    ClauseChange withoutEffect() {
+        return new ClauseChange(
+                kind,
+                aspect,
+                null,
+                dimension,
+                extent,
+                factor,
+                before,
+                after,
+                "the table " + (aspect == Aspect.ADDED || aspect == Aspect.REMOVED ? "is " + aspect.label() : "changes")
+                        + (extent == null ? "" : " " + extent.inWords())
+                        + (example.isEmpty() ? "" : " (" + example + ")")
+                        + ", but in trial runs no rule applied it there",
+                example,
+                inGrid);
     }
 
     Change forEdition() {
@@ -68,11 +109,20 @@ record ClauseChange(
     }
 
     Change forClause(String clause, @Nullable Exposure tier, List<Body> bodies) {
+        String doubt = aspect == Aspect.ADDED ? "" : Wording.doubt(before, after);
+        return change(
+                clause,
+                tier,
+                bodies,
+                subject(clause, tier, bodies) + ": " + says + (doubt.isEmpty() ? "" : "; " + doubt));
+    }
+
+    static String subject(String clause, @Nullable Exposure tier, List<Body> bodies) {
         String whom = Stream.concat(
                         Stream.ofNullable(tier).map(Exposure::label),
                         bodies.stream().map(Body::label))
                 .collect(Collectors.joining(", "));
-        return change(clause, tier, bodies, clause + (whom.isEmpty() ? "" : " (" + whom + ")") + ": " + says);
+        return clause + (whom.isEmpty() ? "" : " (" + whom + ")");
     }
 
     private Change change(String clause, @Nullable Exposure tier, List<Body> bodies, String sentence) {
@@ -89,7 +139,9 @@ record ClauseChange(
                 before,
                 after,
                 sentence + ".",
-                List.of());
+                List.of(),
+                example,
+                inGrid);
     }
 
     private static String shown(@Nullable Object value) {

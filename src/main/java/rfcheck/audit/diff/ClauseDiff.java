@@ -4,26 +4,41 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import rfcheck.audit.PlacedEdition;
+import rfcheck.audit.diff.Change.Kind;
+import rfcheck.audit.diff.runs.RunnableRules;
+import rfcheck.audit.diff.runs.ThresholdProbe;
+import rfcheck.audit.diff.runs.ThresholdUse;
 import rfcheck.device.Body;
 import rfcheck.device.Exposure;
+import rfcheck.engine.Checker;
 import rfcheck.rulebook.Provision;
 import rfcheck.rulebook.Table;
+import rfcheck.source.BadInputException;
 
 /** Pairs provisions as the engine chooses them, by clause name, tier and body part, so that ids and layout do not count. */
 final class ClauseDiff {
     private final PlacedEdition before;
     private final PlacedEdition after;
-    private final Map<List<Optional<Provision>>, List<ClauseChange>> compared = new HashMap<>();
+    private final RunnableRules runnable;
+    private final Map<List<Object>, List<ClauseChange>> compared = new HashMap<>();
+    private final Map<String, Optional<ThresholdProbe>> probes = new HashMap<>();
+    private final Set<String> notes = new LinkedHashSet<>();
 
-    ClauseDiff(PlacedEdition before, PlacedEdition after) {
+    /** A clause as one tier and body part meet it. */
+    private record Pair(Exposure tier, Body body, Optional<Provision> was, Optional<Provision> is) {}
+
+    ClauseDiff(PlacedEdition before, PlacedEdition after, RunnableRules runnable) {
         this.before = before;
         this.after = after;
+        this.runnable = runnable;
     }
 
     List<Change> changes() {
@@ -34,34 +49,104 @@ final class ClauseDiff {
                 .toList();
     }
 
+    /** Says, after {@link #changes}, whose rules could not be run. */
+    List<String> notes() {
+        return List.copyOf(notes);
+    }
+
     private Stream<Change> changesOf(String clause) {
-        Map<ClauseChange, Map<Exposure, List<Body>>> audiences = new LinkedHashMap<>();
+        Map<Pair, List<ClauseChange>> printed = new LinkedHashMap<>();
         for (Exposure tier : Exposure.values()) {
             for (Body body : Body.values()) {
-                Optional<Provision> was = provision(before, clause, tier, body);
-                Optional<Provision> is = provision(after, clause, tier, body);
-                for (ClauseChange change : compared.computeIfAbsent(List.of(was, is), pair -> compare(was, is))) {
-                    audiences
-                            .computeIfAbsent(change, unused -> new EnumMap<>(Exposure.class))
-                            .computeIfAbsent(tier, unused -> new ArrayList<>())
-                            .add(body);
-                }
+                Pair pair =
+                        new Pair(tier, body, before.provision(clause, tier, body), after.provision(clause, tier, body));
+                printed.put(pair, compare(pair, ThresholdUse.AS_PRINTED, ThresholdUse.AS_PRINTED));
             }
         }
+        Map<Pair, List<ClauseChange>> found = new LinkedHashMap<>(printed);
+        found.replaceAll((pair, changes) -> changes.stream().anyMatch(ClauseDiff::isOfNumbers)
+                ? asApplied(pair).orElse(changes)
+                : changes);
+        // A changed number is reported even if nothing was seen to use it.
+        if (found.values().stream().flatMap(List::stream).noneMatch(ClauseDiff::isOfNumbers)) {
+            found.replaceAll((pair, unused) -> Objects.requireNonNull(printed.get(pair)).stream()
+                    .map(change -> isOfNumbers(change) ? change.withoutEffect() : change)
+                    .toList());
+        }
+        Map<ClauseChange, Map<Exposure, List<Body>>> audiences = new LinkedHashMap<>();
+        found.forEach((pair, changes) -> changes.forEach(change -> audiences
+                .computeIfAbsent(change, unused -> new EnumMap<>(Exposure.class))
+                .computeIfAbsent(pair.tier, unused -> new ArrayList<>())
+                .add(pair.body)));
         return audiences.entrySet().stream().flatMap(entry -> addressed(entry.getKey(), clause, entry.getValue()));
     }
 
-    private List<ClauseChange> compare(Optional<Provision> was, Optional<Provision> is) {
-        if (was.isPresent() && is.isPresent() && ProvisionDiff.noun(was.get()).equals(ProvisionDiff.noun(is.get()))) {
-            List<ClauseChange> changes = new ArrayList<>();
-            if (was.get() instanceof Table first && is.get() instanceof Table second) {
-                changes.addAll(new TableDiff(before, first, after, second).changes());
-            }
-            changes.addAll(ProvisionDiff.between(was.get(), is.get()));
-            return changes.stream().distinct().toList();
+    private static boolean isOfNumbers(ClauseChange change) {
+        return change.kind() == Kind.THRESHOLD;
+    }
+
+    /** Compares thresholds as runs of both sides' rules apply them; empty if they cannot both be run. */
+    private Optional<List<ClauseChange>> asApplied(Pair pair) {
+        return use(before, pair.was, pair)
+                .flatMap(was -> use(after, pair.is, pair).map(is -> compare(pair, was, is)));
+    }
+
+    private Optional<ThresholdUse> use(PlacedEdition side, Optional<Provision> provision, Pair pair) {
+        if (!(provision.orElse(null) instanceof Table table) || table.kind() != Table.Kind.THRESHOLD) {
+            return Optional.of(ThresholdUse.AS_PRINTED);
         }
-        return Stream.concat(was.map(ProvisionDiff::removed).stream(), is.map(ProvisionDiff::added).stream())
-                .toList();
+        try {
+            return probes.computeIfAbsent(side.edition().digest(), digest -> probeOf(side))
+                    .map(probe -> probe.of(table, pair.tier, pair.body));
+        } catch (BadInputException broken) {
+            probes.put(side.edition().digest(), Optional.empty());
+            notRun(side, "do not run (" + broken.problems().get(0) + ")");
+            return Optional.empty();
+        }
+    }
+
+    private Optional<ThresholdProbe> probeOf(PlacedEdition side) {
+        Optional<Checker> checker = runnable.checkerFor(side);
+        if (checker.isEmpty()) {
+            notRun(side, "are not all rfcheck's own, and run only with --trust");
+        }
+        return checker.map(one -> new ThresholdProbe(side.edition(), one));
+    }
+
+    private void notRun(PlacedEdition side, String why) {
+        notes.add("The DRL rules of " + side.label() + " " + why + ". A threshold's direction is therefore that of its"
+                + " printed number, without any factor or condition of the rules.");
+    }
+
+    private List<ClauseChange> compare(Pair pair, ThresholdUse useBefore, ThresholdUse useAfter) {
+        Provision was = pair.was.orElse(null);
+        Provision is = pair.is.orElse(null);
+        if (was == null || is == null || !ProvisionDiff.noun(was).equals(ProvisionDiff.noun(is))) {
+            return Stream.concat(
+                            pair.was.filter(any -> !useBefore.zones().isEmpty()).map(ProvisionDiff::removed).stream(),
+                            pair.is.filter(any -> !useAfter.zones().isEmpty()).map(ProvisionDiff::added).stream())
+                    .toList();
+        }
+        List<ClauseChange> changes = new ArrayList<>();
+        if (was instanceof Table first && is instanceof Table second) {
+            changes.addAll(tables(new TableInUse(before, first, useBefore), new TableInUse(after, second, useAfter)));
+        }
+        changes.addAll(ProvisionDiff.between(was, is));
+        return changes.stream().distinct().toList();
+    }
+
+    private List<ClauseChange> tables(TableInUse was, TableInUse is) {
+        // A factor that both sides have cancels, and the change is then given in the table's own numbers.
+        boolean alike = was.isUsedLike(is);
+        TableInUse first = alike ? was.with(was.use().withoutFactors()) : was;
+        TableInUse second = alike ? is.with(is.use().withoutFactors()) : is;
+        return compared.computeIfAbsent(
+                List.of(
+                        first.table().heading().id(),
+                        first.use(),
+                        second.table().heading().id(),
+                        second.use()),
+                key -> new TableDiff(first, second).changes());
     }
 
     private static Stream<Change> addressed(ClauseChange change, String clause, Map<Exposure, List<Body>> audience) {
@@ -73,13 +158,5 @@ final class ClauseDiff {
                         everyTier ? null : tier.getKey(),
                         tier.getValue().size() == Body.values().length ? List.of() : tier.getValue()))
                 .distinct();
-    }
-
-    private static Optional<Provision> provision(PlacedEdition side, String clause, Exposure tier, Body body) {
-        return side.edition().provisions().stream()
-                .filter(provision -> provision.heading().clause().equals(clause)
-                        && provision.heading().isFor(tier)
-                        && provision.heading().isFor(body))
-                .findFirst();
     }
 }

@@ -44,4 +44,13 @@ public record Extent(Interval frequencies, @Nullable Interval distances, boolean
         String exact = Numbers.exact(value);
         return Numbers.show(value, 6).equals(exact) ? exact : Numbers.show(value, 5);
     }
+
+    /** Returns how many digits, from four, show that two values differ. */
+    static int digitsToTell(double a, double b) {
+        int digits = 4;
+        while (digits < 12 && Numbers.show(a, digits).equals(Numbers.show(b, digits))) {
+            digits++;
+        }
+        return digits;
+    }
 }

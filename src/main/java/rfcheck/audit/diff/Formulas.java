@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rfcheck.audit.diff.Change.Wording;
 import rfcheck.quantity.Unit;
+import rfcheck.rulebook.Basis;
 import rfcheck.rulebook.Formula;
 import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Table;
@@ -77,7 +78,12 @@ final class Formulas {
                 .map(row -> (row.label().isEmpty() ? "" : row.label() + ": ") + text.apply(row))
                 .distinct()
                 .toList();
-        return new Wording(formulas, table.heading().citation(), table.grid() != null);
+        String citation = rows.stream().map(table::citationOf).distinct().collect(Collectors.joining("; "));
+        return new Wording(
+                formulas,
+                rows.isEmpty() ? table.heading().citation() : citation,
+                table.grid() != null,
+                rows.stream().map(Row::basis).reduce(Basis::weaker).orElse(null));
     }
 
     private static String legend(Table table, Row row, Stream<Formula> formulas) {

@@ -45,6 +45,7 @@ final class ProvisionDiff {
         List<Optional<ClauseChange>> plain = new ArrayList<>(List.of(
                 ClauseChange.ifChanged(Kind.DATES, "its own first day", old.effective(), now.effective()),
                 ClauseChange.ifChanged(Kind.BASIS, "the basis", old.basis(), now.basis()),
+                ClauseChange.ifChanged(Kind.BASIS, "the lab's confirmation", confirmation(old), confirmation(now)),
                 // Another citation has another source as a matter of course.
                 citation.or(() -> ClauseChange.ifChanged(Kind.CITATION, "the source", old.source(), now.source()))));
         List<ClauseChange> changes = new ArrayList<>();
@@ -55,10 +56,16 @@ final class ProvisionDiff {
         }
         if (was instanceof Statement first && is instanceof Statement second) {
             plain.add(ClauseChange.ifChanged(Kind.RULE, "the statement", first.text(), second.text()));
+            plain.add(ClauseChange.ifChanged(
+                    Kind.RULE, "whose results name it as not evaluated", first.unevaluated(), second.unevaluated()));
             scope(first, second).ifPresent(changes::add);
         }
         plain.forEach(change -> change.ifPresent(found -> changes.add(found.citing(was, is))));
         return changes;
+    }
+
+    private static @Nullable String confirmation(Heading heading) {
+        return heading.confirmation() == null ? null : heading.confirmation().text();
     }
 
     private static ClauseChange whole(Provision provision, boolean added) {
@@ -84,7 +91,9 @@ final class ProvisionDiff {
                 null,
                 added ? Wording.NONE : wording,
                 added ? wording : Wording.NONE,
-                says);
+                says,
+                "",
+                false);
     }
 
     private static Wording wording(Provision provision) {
@@ -97,7 +106,7 @@ final class ProvisionDiff {
 
     private static @Nullable Extent extent(Provision provision) {
         if (provision instanceof Table table) {
-            return Extent.of(table.frequency().covers(), RowsInForce.distanceScope(table), false);
+            return Extent.of(table.frequency().covers(), Spans.distanceScope(table), false);
         }
         return provision instanceof Statement statement ? new Extent(statement.frequencies(), null, false) : null;
     }
@@ -123,7 +132,9 @@ final class ProvisionDiff {
                 factor,
                 wording(was),
                 wording(is),
-                says));
+                says,
+                was.text() + " becomes " + is.text(),
+                false));
     }
 
     private static Optional<ClauseChange> scope(Statement was, Statement is) {

@@ -13,6 +13,7 @@ import rfcheck.audit.diff.Change.Aspect;
 import rfcheck.audit.diff.Change.Direction;
 import rfcheck.audit.diff.Change.Kind;
 import rfcheck.audit.diff.ChangedArea.Topic;
+import rfcheck.audit.diff.algebra.Domain;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Numbers;
 import rfcheck.rulebook.Interval;
@@ -29,11 +30,14 @@ record Rectangle(Interval frequencies, Interval distances, RowsInForce before, R
 
     List<ChangedArea> areas() {
         List<ChangedArea> areas = new ArrayList<>();
-        for (Dimension dimension : Dimension.values()) {
-            areas.addAll(column(dimension));
+        boolean rewritten = !before.isWrittenAs(after);
+        if (rewritten) {
+            Stream.of(Dimension.values()).forEach(dimension -> areas.addAll(column(dimension)));
         }
         if (!before.isEmpty() && !after.isEmpty()) {
-            Stream.of(test(), basis(), label()).flatMap(Optional::stream).forEach(topic -> areas.add(whole(topic)));
+            Stream.of(rewritten ? test() : Optional.<Topic>empty(), basis(), label(), citation())
+                    .flatMap(Optional::stream)
+                    .forEach(topic -> areas.add(whole(topic)));
         }
         return areas;
     }
@@ -41,19 +45,76 @@ record Rectangle(Interval frequencies, Interval distances, RowsInForce before, R
     private List<ChangedArea> column(Dimension dimension) {
         RowsInForce was = before.giving(dimension);
         RowsInForce is = after.giving(dimension);
-        if (was.isEmpty() || is.isEmpty()) {
-            return was.isEmpty() && is.isEmpty()
-                    ? List.of()
-                    : scope(dimension, was.isEmpty()).map(this::whole).stream().toList();
+        if (was.isEmpty() && is.isEmpty()) {
+            return List.of();
         }
-        Surfaces surfaces = new Surfaces(was, is, dimension);
+        boolean bothLimitAWave =
+                !before.limitingAWave().isEmpty() && !after.limitingAWave().isEmpty();
+        if (was.isEmpty() || is.isEmpty()) {
+            List<ChangedArea> net =
+                    bothLimitAWave && decidesForAWave(dimension) ? displacing(dimension, was.isEmpty()) : List.of();
+            return net.isEmpty()
+                    ? scope(dimension, was.isEmpty()).map(this::whole).stream().toList()
+                    : net;
+        }
+        // On a shared edge, a neighbour that has only field strengths may be the stricter row.
+        Surfaces surfaces = dimension == Dimension.DENSITY && bothLimitAWave && givesAWaveOtherRows()
+                ? surfaces(before.limitingAWave(), after.limitingAWave(), dimension)
+                : surfaces(was, is, dimension);
+        String subject = noun(dimension)
+                + (before.factor() == after.factor()
+                        ? ""
+                        : ", with a factor of " + Numbers.show(after.factor()) + " in place of "
+                                + Numbers.show(before.factor()) + ",");
+        List<ChangedArea> areas = trends(surfaces, Aspect.VALUE, dimension, subject + " is ");
+        if (!surfaces.isShownEqual() && (areas.isEmpty() || !surfaces.isFullySampled())) {
+            areas.add(whole(new Topic(
+                    kind(),
+                    Aspect.CHANGED,
+                    null,
+                    dimension,
+                    noun(dimension)
+                            + (areas.isEmpty()
+                                    ? " has another formula, not shown to be equal,"
+                                    : " has a formula that may also differ in other ways"))));
+        }
+        return areas;
+    }
+
+    private boolean givesAWaveOtherRows() {
+        return before.giving(Dimension.DENSITY).rows().size()
+                != after.giving(Dimension.DENSITY).rows().size();
+    }
+
+    /** Tells whether a column that comes or goes is one that a calculated power density is set against. */
+    private boolean decidesForAWave(Dimension dimension) {
+        return dimension == Dimension.DENSITY
+                || ((dimension == Dimension.E_FIELD || dimension == Dimension.H_FIELD)
+                        && before.giving(Dimension.DENSITY).isEmpty()
+                        && after.giving(Dimension.DENSITY).isEmpty());
+    }
+
+    /** Compares the power density that each side allows a plane wave. */
+    private List<ChangedArea> displacing(Dimension dimension, boolean gained) {
+        return trends(
+                surfaces(before.limitingAWave(), after.limitingAWave(), Dimension.DENSITY),
+                gained ? Aspect.SCOPE_GAINED : Aspect.SCOPE_LOST,
+                dimension,
+                noun(dimension) + (gained ? " is now stated" : " is no longer stated")
+                        + ", so the limit on a plane wave is ");
+    }
+
+    private Surfaces surfaces(RowsInForce was, RowsInForce is, Dimension dimension) {
+        return new Surfaces(was, is, dimension, frequencies, distances);
+    }
+
+    private List<ChangedArea> trends(Surfaces surfaces, Aspect aspect, Dimension dimension, String says) {
         List<ChangedArea> areas = new ArrayList<>();
         for (int trend : new int[] {-1, 1}) {
             boolean largerIsStricter = after.table().kind() == Table.Kind.ESTIMATE && dimension != Dimension.TIME;
             Direction direction = Direction.stricterIf((trend > 0) == largerIsStricter);
-            Topic topic =
-                    new Topic(kind(), Aspect.VALUE, direction, dimension, noun(dimension) + " is " + direction.label());
-            areas.addAll(surfaces.areas(frequencies, distances, trend, topic));
+            areas.addAll(
+                    surfaces.areas(trend, new Topic(kind(), aspect, direction, dimension, says + direction.label())));
         }
         return areas;
     }
@@ -103,9 +164,16 @@ record Rectangle(Interval frequencies, Interval distances, RowsInForce before, R
                 }
             }
         }
-        return seen.stream()
-                .findFirst()
-                .map(first -> seen.size() == 1 ? testTopic(first, "is " + first.label()) : testTopic(null, "changes"));
+        if (seen.size() == 1) {
+            Direction only = seen.iterator().next();
+            return Optional.of(testTopic(only, "is " + only.label()));
+        }
+        Domain domain = Spans.domain(frequencies, distances);
+        boolean shownEqual = seen.isEmpty()
+                && was.testForm(domain)
+                        .flatMap(old -> is.testForm(domain).map(old::isSameAs))
+                        .orElse(false);
+        return shownEqual ? Optional.empty() : Optional.of(testTopic(null, "changes"));
     }
 
     private Topic testTopic(@Nullable Direction direction, String what) {
@@ -124,6 +192,19 @@ record Rectangle(Interval frequencies, Interval distances, RowsInForce before, R
                         || before.rows().size() + after.rows().size() > 2
                 ? Optional.empty()
                 : changed(Kind.CITATION, "the row's label", before.labels(), after.labels());
+    }
+
+    /** An amended row has a citation and a source of its own. */
+    private Optional<Topic> citation() {
+        if (before.rows().size() + after.rows().size() > 2
+                || Stream.of(before, after)
+                        .allMatch(side -> side.each((table, row) -> row.citation() + row.source())
+                                .isEmpty())) {
+            return Optional.empty();
+        }
+        return changed(Kind.CITATION, "the citation", before.each(Table::citationOf), after.each(Table::citationOf))
+                .or(() -> changed(
+                        Kind.CITATION, "the source", before.each(Table::sourceOf), after.each(Table::sourceOf)));
     }
 
     private static Optional<Topic> changed(Kind kind, String what, Object was, Object is) {

@@ -3,33 +3,31 @@ package rfcheck.audit.diff;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import rfcheck.audit.PlacedEdition;
+import rfcheck.audit.diff.algebra.Domain;
+import rfcheck.audit.diff.algebra.NormalForm;
+import rfcheck.audit.diff.algebra.RowAlgebra;
 import rfcheck.quantity.Dimension;
-import rfcheck.quantity.FrequencyRange;
+import rfcheck.quantity.Unit;
 import rfcheck.rulebook.Basis;
-import rfcheck.rulebook.Interval;
 import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Table;
+import rfcheck.rulebook.lab.NumbersDigest;
 
 /**
- * What one table says throughout a cell, which is a rectangle that no edge of either table runs through.
+ * What one table says throughout a rectangle that no edge of either table runs through.
  *
- * @param rows none outside the table's scope, and several on a shared edge
+ * @param rows none where the table does not apply, and several on a shared edge
+ * @param factor what the rules multiply its thresholds by
  */
-record RowsInForce(PlacedEdition side, Table table, List<Row> rows) {
-    static RowsInForce of(PlacedEdition side, Table table, Interval frequencies, Interval distances) {
-        return new RowsInForce(
-                side, table, table.rowsFor(FrequencyRange.of(Spans.middle(frequencies)), Spans.middle(distances)));
-    }
-
-    static Interval distanceScope(Table table) {
-        return table.distance() == null ? Interval.ANY : table.distance().covers();
-    }
-
+record RowsInForce(PlacedEdition side, Table table, List<Row> rows, double factor) {
     /** Keeps the rows that give this dimension. */
     RowsInForce giving(Dimension dimension) {
         return keeping(row ->
@@ -37,7 +35,7 @@ record RowsInForce(PlacedEdition side, Table table, List<Row> rows) {
     }
 
     RowsInForce keeping(Predicate<Row> wanted) {
-        return new RowsInForce(side, table, rows.stream().filter(wanted).toList());
+        return new RowsInForce(side, table, rows.stream().filter(wanted).toList(), factor);
     }
 
     boolean isEmpty() {
@@ -51,14 +49,94 @@ record RowsInForce(PlacedEdition side, Table table, List<Row> rows) {
                 .anyMatch(column -> table.unitOf(column).dimension() != Dimension.TIME);
     }
 
+    /** Keeps the rows that limit a plane wave, by a power density or else by a field strength. */
+    RowsInForce limitingAWave() {
+        return keeping(row -> table.kind() == Table.Kind.LIMIT
+                && !columnsFor(Dimension.DENSITY, row).isEmpty());
+    }
+
     /** Returns the value in the base unit; on a shared edge, the stricter. */
     double value(Dimension dimension, double mhz, double cm, double mw) {
-        String column = table.columnOf(dimension).orElseThrow();
         return side.reading(() -> {
             DoubleStream values = rows.stream()
-                    .mapToDouble(row -> table.read(row, mhz, cm, mw).baseValue(column));
+                    .flatMapToDouble(row -> columnsFor(dimension, row).stream().mapToDouble(column -> {
+                        double value = table.read(row, mhz, cm, mw).baseValue(column);
+                        Dimension given = table.unitOf(column).dimension();
+                        return given == dimension ? value * factor : value * value * densityOfUnit(given);
+                    }));
             return (table.kind() == Table.Kind.ESTIMATE ? values.max() : values.min()).orElseThrow();
         });
+    }
+
+    /** Returns {@link #value} as a formula; empty if it is too large to reason about. */
+    Optional<NormalForm> form(Dimension dimension, Domain domain) {
+        return strictest(
+                table.kind() == Table.Kind.ESTIMATE ? "max" : "min",
+                domain,
+                (row, algebra) -> columnsFor(dimension, row).stream().map(column -> {
+                    Unit unit = table.unitOf(column);
+                    NormalForm value = Objects.requireNonNull(row.cells().get(column))
+                            .accept(algebra)
+                            .times(NormalForm.of(unit.toBase(1)));
+                    return unit.dimension() == dimension
+                            ? value.times(NormalForm.of(factor))
+                            : value.raisedTo(2).times(NormalForm.of(densityOfUnit(unit.dimension())));
+                }));
+    }
+
+    /** Returns {@link #testRatio} as a formula. */
+    Optional<NormalForm> testForm(Domain domain) {
+        return strictest(
+                "max",
+                domain,
+                (row, algebra) -> Stream.ofNullable(row.testedAs())
+                        .map(test -> algebra.operation(
+                                        '/',
+                                        test.value().accept(algebra),
+                                        test.limit().accept(algebra))
+                                .times(NormalForm.of(1 / factor))));
+    }
+
+    /** Tells whether both have the same formulas, definitions and units, letter for letter. */
+    boolean isWrittenAs(RowsInForce other) {
+        return factor == other.factor
+                && Formulas.inputs(table).equals(Formulas.inputs(other.table))
+                && written().equals(other.written());
+    }
+
+    private Set<String> written() {
+        return rows.stream().map(row -> NumbersDigest.values(table, row)).collect(Collectors.toSet());
+    }
+
+    private Optional<NormalForm> strictest(
+            String function, Domain domain, BiFunction<Row, RowAlgebra, Stream<NormalForm>> forms) {
+        try {
+            return rows.stream()
+                    .flatMap(row -> forms.apply(row, new RowAlgebra(row, Formulas.inputs(table), domain)))
+                    .reduce((a, b) -> NormalForm.call(function, List.of(a, b), domain));
+        } catch (NormalForm.TooLarge tooLarge) {
+            return Optional.empty();
+        }
+    }
+
+    /** As in the engine, a row's field strengths stand in for a power density only where it gives none. */
+    private List<String> columnsFor(Dimension dimension, Row row) {
+        List<String> own = columnsOf(List.of(dimension), row);
+        return own.isEmpty() && dimension == Dimension.DENSITY
+                ? columnsOf(List.of(Dimension.E_FIELD, Dimension.H_FIELD), row)
+                : own;
+    }
+
+    private List<String> columnsOf(List<Dimension> dimensions, Row row) {
+        return dimensions.stream()
+                .flatMap(dimension -> table.columnOf(dimension).stream())
+                .filter(row.cells()::containsKey)
+                .toList();
+    }
+
+    /** Returns the power density, in the base unit, of a plane wave of 1 V/m or 1 A/m. */
+    private static double densityOfUnit(Dimension field) {
+        return Unit.WATT_PER_M2.toBase(field == Dimension.E_FIELD ? 1.0 / 377 : 377);
     }
 
     /** Returns the greatest share of a prescribed test's limit that a power takes up. Every row must have a test. */
@@ -67,7 +145,7 @@ record RowsInForce(PlacedEdition side, Table table, List<Row> rows) {
                 .mapToDouble(row -> {
                     Row.Test test = Objects.requireNonNull(row.testedAs());
                     Map<String, Double> variables = table.read(row, mhz, cm, mw).variables();
-                    return test.value().evaluate(variables) / test.limit().evaluate(variables);
+                    return test.value().evaluate(variables) / (test.limit().evaluate(variables) * factor);
                 })
                 .max()
                 .orElseThrow());
@@ -75,10 +153,11 @@ record RowsInForce(PlacedEdition side, Table table, List<Row> rows) {
 
     /** Tells whether a dimension's formulas depend on frequency, distance or power, as {@code input} says. */
     boolean varies(Dimension dimension, Dimension input) {
-        String column = table.columnOf(dimension).orElseThrow();
         return rows.stream()
                 .flatMap(row ->
-                        Formulas.namesIn(row, Stream.ofNullable(row.cells().get(column))).stream())
+                        Formulas.namesIn(
+                                row, columnsFor(dimension, row).stream().map(row.cells()::get))
+                                .stream())
                 .map(Formulas.inputs(table)::get)
                 .anyMatch(unit -> unit != null && unit.dimension() == input);
     }
@@ -97,5 +176,14 @@ record RowsInForce(PlacedEdition side, Table table, List<Row> rows) {
                 .distinct()
                 .sorted()
                 .collect(Collectors.joining(", "));
+    }
+
+    /** Returns what a function gives for its rows, each once. */
+    String each(BiFunction<Table, Row, String> text) {
+        return rows.stream()
+                .map(row -> text.apply(table, row))
+                .distinct()
+                .sorted()
+                .collect(Collectors.joining("; "));
     }
 }

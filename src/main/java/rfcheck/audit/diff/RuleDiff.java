@@ -2,12 +2,14 @@ package rfcheck.audit.diff;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,6 +27,9 @@ import rfcheck.rulebook.RuleFile;
 
 /** Compares DRL rule by rule, by name, whichever files hold them; and then the text outside rules. */
 final class RuleDiff {
+    /** The editions and revisions of one rulebook share most files, and parsing is what a comparison spends its time on. */
+    private static final Map<RuleFile, List<DrlRule>> PARSED = Collections.synchronizedMap(new WeakHashMap<>());
+
     private final Map<String, DrlText> rules = new LinkedHashMap<>();
     private final Map<String, DrlText> settings = new HashMap<>();
     private final Map<List<String>, DrlText> outside = new LinkedHashMap<>();
@@ -34,6 +39,9 @@ final class RuleDiff {
     }
 
     static List<Change> between(PlacedEdition before, PlacedEdition after) {
+        if (before.edition().rules().equals(after.edition().rules())) {
+            return List.of();
+        }
         RuleDiff was = before.reading(() -> new RuleDiff(before.edition()));
         RuleDiff is = after.reading(() -> new RuleDiff(after.edition()));
         return Stream.concat(
@@ -43,7 +51,7 @@ final class RuleDiff {
     }
 
     private void read(RuleFile file) {
-        List<DrlRule> inFile = DrlRule.in(file).stream()
+        List<DrlRule> inFile = PARSED.computeIfAbsent(file, DrlRule::in).stream()
                 .sorted(Comparator.comparingInt(DrlRule::offset))
                 .toList();
         List<DrlText> statements = new ArrayList<>();

@@ -4,14 +4,19 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.BinaryOperator;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import rfcheck.audit.diff.algebra.Domain;
+import rfcheck.audit.diff.algebra.Enclosure;
 import rfcheck.quantity.Numbers;
 import rfcheck.rulebook.Interval;
+import rfcheck.rulebook.Table;
 
 /** Cutting, sampling and joining stretches of an axis. */
-final class Spans {
+public final class Spans {
     /** An open-ended stretch is sampled over this many powers of ten beyond its last edge. */
     private static final double OPEN_DECADES = 6;
 
@@ -22,8 +27,19 @@ final class Spans {
 
     private Spans() {}
 
-    static Interval of(double low, boolean includesLow, double high, boolean includesHigh) {
+    public static Interval of(double low, boolean includesLow, double high, boolean includesHigh) {
         return new Interval(low, includesLow, high, includesHigh, "");
+    }
+
+    public static Interval distanceScope(Table table) {
+        return table.distance() == null ? Interval.ANY : table.distance().covers();
+    }
+
+    /** Tells whether two stretches share a point. */
+    public static boolean overlap(Interval a, Interval b) {
+        double low = Math.max(a.low(), b.low());
+        double high = Math.min(a.high(), b.high());
+        return Numbers.same(low, high) ? a.contains(low) && b.contains(low) : low < high;
     }
 
     static boolean isEverything(Interval span) {
@@ -38,11 +54,23 @@ final class Spans {
     }
 
     /** Tells whether {@code next} starts where {@code first} ends, with no point between them. */
-    static boolean meet(Interval first, Interval next) {
+    public static boolean meet(Interval first, Interval next) {
         return Numbers.same(first.high(), next.low()) && (first.includesHigh() || next.includesLow());
     }
 
-    static Interval hull(Interval a, Interval b) {
+    /** Adds each item to the first earlier one that it is adjacent to. */
+    public static <T> List<T> joined(List<T> items, BiPredicate<T, T> adjacent, BinaryOperator<T> plus) {
+        List<T> joined = new ArrayList<>();
+        for (T next : items) {
+            IntStream.range(0, joined.size())
+                    .filter(i -> adjacent.test(joined.get(i), next))
+                    .findFirst()
+                    .ifPresentOrElse(i -> joined.set(i, plus.apply(joined.get(i), next)), () -> joined.add(next));
+        }
+        return joined;
+    }
+
+    public static Interval hull(Interval a, Interval b) {
         Interval lower = a.low() < b.low() || (a.low() == b.low() && a.includesLow()) ? a : b;
         Interval upper = a.high() > b.high() || (a.high() == b.high() && a.includesHigh()) ? a : b;
         return of(lower.low(), lower.includesLow(), upper.high(), upper.includesHigh());
@@ -52,7 +80,7 @@ final class Spans {
      * Cuts the whole axis at every end of the given stretches. An edge is a piece of its own unless it lies in the same
      * stretches as a neighbour, so no row is too narrow to be seen and the owner of each edge counts.
      */
-    static List<Interval> pieces(List<Interval> stretches) {
+    public static List<Interval> pieces(List<Interval> stretches) {
         double[] edges = stretches.stream()
                 .flatMapToDouble(stretch -> DoubleStream.of(stretch.low(), stretch.high()))
                 .filter(edge -> edge > 0 && Double.isFinite(edge))
@@ -84,12 +112,12 @@ final class Spans {
         return pieces;
     }
 
-    static double middle(Interval span) {
+    public static double middle(Interval span) {
         return samples(span, 2)[1];
     }
 
     /** Returns both ends and the points between them, in equal ratios. */
-    static double[] samples(Interval span, int steps) {
+    public static double[] samples(Interval span, int steps) {
         double reach = Math.pow(10, OPEN_DECADES);
         double high = Double.isFinite(span.high()) ? span.high() : Math.max(span.low(), 1) * reach;
         double low = span.low() > 0 ? span.low() : Math.min(high, 1) / reach;
@@ -142,5 +170,13 @@ final class Spans {
         return Math.max(
                 below,
                 Math.min(above, BigDecimal.valueOf(low).round(CROSSING_DIGITS).doubleValue()));
+    }
+
+    /** Returns a rectangle, at any power. */
+    static Domain domain(Interval frequencies, Interval distances) {
+        return new Domain(
+                new Enclosure(frequencies.low(), frequencies.high()),
+                new Enclosure(distances.low(), distances.high()),
+                new Enclosure(0, Double.POSITIVE_INFINITY));
     }
 }

@@ -5,12 +5,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import rfcheck.audit.diff.ChangedArea.Sample;
+import rfcheck.audit.diff.algebra.Domain;
+import rfcheck.audit.diff.algebra.Enclosure;
+import rfcheck.audit.diff.algebra.NormalForm;
+import rfcheck.audit.diff.algebra.TurningPoints;
 import rfcheck.quantity.Dimension;
 import rfcheck.rulebook.Interval;
 
-/** One dimension's old and new values over a cell, and the parts of the cell in which it rose or fell. */
+/** One dimension's old and new values over a rectangle, and the parts of it in which it rose or fell. */
 final class Surfaces {
     private static final int STEPS_ALONE = 512;
     private static final int GRID_STEPS = 4;
@@ -22,12 +27,18 @@ final class Surfaces {
     private final RowsInForce before;
     private final RowsInForce after;
     private final Dimension dimension;
+    private final Interval frequencies;
+    private final Interval distances;
+    private final List<TurningPoints> turns = new ArrayList<>();
+    private final boolean shownEqual;
     private final int frequencySteps;
     private final int distanceSteps;
     private final double[] powers;
     private final Map<List<Double>, Sample> known = new HashMap<>();
 
-    Surfaces(RowsInForce before, RowsInForce after, Dimension dimension) {
+    Surfaces(RowsInForce before, RowsInForce after, Dimension dimension, Interval frequencies, Interval distances) {
+        this.frequencies = frequencies;
+        this.distances = distances;
         this.before = before;
         this.after = after;
         this.dimension = dimension;
@@ -39,23 +50,46 @@ final class Surfaces {
         this.frequencySteps = !byFrequency ? 0 : byDistance ? FREQUENCY_STEPS : alone;
         this.distanceSteps = !byDistance ? 0 : byFrequency ? DISTANCE_STEPS : alone;
         this.powers = varies.test(Dimension.POWER) ? POWERS : new double[] {1};
+        List<NormalForm> forms = Stream.of(before, after)
+                .flatMap(rows -> rows.form(dimension, Spans.domain(frequencies, distances)).stream())
+                .toList();
+        this.shownEqual = forms.size() == 2 && forms.get(0).isSameAs(forms.get(1));
+        if (!shownEqual) {
+            Domain sampled = new Domain(
+                    Enclosure.around(Spans.samples(frequencies, 1)),
+                    Enclosure.around(Spans.samples(distances, 1)),
+                    Enclosure.around(1));
+            forms.forEach(form -> turns.add(new TurningPoints(form, sampled)));
+        }
     }
 
-    /** Returns the parts of the cell in which the value has this trend: 1 for a rise, -1 for a fall. */
-    List<ChangedArea> areas(Interval frequencies, Interval distances, int trend, ChangedArea.Topic topic) {
+    /** Tells whether the two formulas are equal by algebra. */
+    boolean isShownEqual() {
+        return shownEqual;
+    }
+
+    /** Tells whether every peak and dip of both is among the samples. */
+    boolean isFullySampled() {
+        return shownEqual || (turns.size() == 2 && turns.stream().allMatch(TurningPoints::isComplete));
+    }
+
+    /** Returns the parts of the rectangle in which the value has this trend: 1 for a rise, -1 for a fall. */
+    List<ChangedArea> areas(int trend, ChangedArea.Topic topic) {
         List<ChangedArea> areas = new ArrayList<>();
-        double[] everyDistance = points(distances, distanceSteps);
+        double[] everyDistance = points(distances, Dimension.DISTANCE);
         for (Interval band : Spans.where(
-                frequencies, points(frequencies, frequencySteps), f -> shows(trend, new double[] {f}, everyDistance))) {
-            double[] inBand = points(band, frequencySteps);
+                frequencies,
+                points(frequencies, Dimension.FREQUENCY),
+                f -> shows(trend, new double[] {f}, everyDistance))) {
+            double[] inBand = points(band, Dimension.FREQUENCY);
             List<Interval> reaches = Spans.where(distances, everyDistance, d -> shows(trend, inBand, new double[] {d}));
             for (Interval reach : reaches.isEmpty() ? List.of(distances) : reaches) {
                 List<Sample> samples =
-                        samples(inBand, points(reach, distanceSteps)).toList();
+                        samples(inBand, points(reach, Dimension.DISTANCE)).toList();
                 areas.add(area(topic, band, reach, samples, trend));
             }
         }
-        // A formula that differs only at an end that the cell lacks differs nowhere in it.
+        // A formula that differs only at an end that the rectangle lacks differs nowhere in it.
         areas.removeIf(area -> isVoid(area.frequencies()) || isVoid(area.distances()));
         return areas;
     }
@@ -83,11 +117,18 @@ final class Surfaces {
         return span.low() == span.high() && !(span.includesLow() && span.includesHigh());
     }
 
-    private static double[] points(Interval span, int steps) {
+    private double[] points(Interval span, Dimension axis) {
+        int steps = axis == Dimension.FREQUENCY ? frequencySteps : distanceSteps;
         if (steps == 0 || span.low() == span.high()) {
             return new double[] {span.low() > 0 ? span.low() : Spans.middle(span)};
         }
-        return Spans.samples(span, steps);
+        DoubleStream peaks = turns.stream()
+                .flatMap(turn -> turn.along(axis).stream())
+                .mapToDouble(Double::doubleValue)
+                .filter(point -> point > span.low() && point < span.high());
+        return DoubleStream.concat(DoubleStream.of(Spans.samples(span, steps)), peaks)
+                .sorted()
+                .toArray();
     }
 
     private boolean shows(int trend, double[] frequencies, double[] distances) {

@@ -8,13 +8,13 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import rfcheck.audit.PlacedEdition;
 import rfcheck.audit.diff.Change.Aspect;
 import rfcheck.audit.diff.Change.Direction;
 import rfcheck.audit.diff.Change.FactorRange;
 import rfcheck.audit.diff.Change.Kind;
 import rfcheck.audit.diff.Change.Wording;
 import rfcheck.audit.diff.ChangedArea.Sample;
+import rfcheck.audit.diff.runs.ThresholdUse;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
@@ -22,8 +22,24 @@ import rfcheck.rulebook.Interval;
 import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Table;
 
-/** Compares two tables of one kind: cuts the plane at every edge of both, compares each cell, and joins like neighbours. */
-record TableDiff(PlacedEdition before, Table was, PlacedEdition after, Table is) {
+/** Compares two tables of one kind: cuts the plane at every edge of both, compares each rectangle, and joins like neighbours. */
+final class TableDiff {
+    private final TableInUse before;
+    private final TableInUse after;
+    private final Table was;
+    private final Table is;
+    private final boolean usedAlike;
+    private final boolean shownAsGrid;
+
+    TableDiff(TableInUse before, TableInUse after) {
+        this.before = before;
+        this.after = after;
+        this.was = before.table();
+        this.is = after.table();
+        this.usedAlike = before.isUsedLike(after);
+        this.shownAsGrid = was.grid() != null && is.grid() != null;
+    }
+
     /** A limit that reaches further binds more devices; a threshold that reaches further exempts more. */
     static @Nullable Direction directionOfScope(Table table, boolean gained) {
         return table.kind() == Table.Kind.ESTIMATE
@@ -32,16 +48,13 @@ record TableDiff(PlacedEdition before, Table was, PlacedEdition after, Table is)
     }
 
     List<ClauseChange> changes() {
-        List<Interval> bands = pieces(table -> table.frequency().covers(), Row::frequencies);
+        List<Interval> bands =
+                pieces(table -> table.frequency().covers(), Row::frequencies, ThresholdUse.Zone::frequencies);
         List<ChangedArea> areas = new ArrayList<>();
-        for (Interval reach : pieces(RowsInForce::distanceScope, Row::distances)) {
+        for (Interval reach : pieces(Spans::distanceScope, Row::distances, ThresholdUse.Zone::distances)) {
             areas.addAll(ChangedArea.joinedByFrequency(bands.stream()
-                    .map(band -> new Rectangle(
-                            band,
-                            reach,
-                            RowsInForce.of(before, was, band, reach),
-                            RowsInForce.of(after, is, band, reach)))
-                    .flatMap(cell -> cell.areas().stream())
+                    .map(band -> new Rectangle(band, reach, before.in(band, reach), after.in(band, reach)))
+                    .flatMap(rectangle -> rectangle.areas().stream())
                     .toList()));
         }
         return Stream.concat(
@@ -59,16 +72,22 @@ record TableDiff(PlacedEdition before, Table was, PlacedEdition after, Table is)
                 .toList();
     }
 
-    private List<Interval> pieces(Function<Table, Interval> scope, Function<Row, Interval> stretch) {
-        return Spans.pieces(Stream.of(was, is)
-                .flatMap(table -> Stream.concat(
-                        Stream.of(scope.apply(table)), table.rows().stream().map(stretch)))
+    private List<Interval> pieces(
+            Function<Table, Interval> scope,
+            Function<Row, Interval> stretch,
+            Function<ThresholdUse.Zone, Interval> zone) {
+        return Spans.pieces(Stream.of(before, after)
+                .flatMap(side -> Stream.of(
+                        Stream.of(scope.apply(side.table())),
+                        side.table().rows().stream().map(stretch),
+                        side.use().zones().stream().filter(any -> !usedAlike).map(zone)))
+                .flatMap(Function.identity())
                 .distinct()
                 .toList());
     }
 
     private Optional<ClauseChange> strictness() {
-        if (was.strict() == is.strict()) {
+        if (was.strict() == is.strict() || after.use().zones().isEmpty()) {
             return Optional.empty();
         }
         return Optional.of(ClauseChange.of(
@@ -87,12 +106,16 @@ record TableDiff(PlacedEdition before, Table was, PlacedEdition after, Table is)
         Extent extent = Extent.of(area.frequencies(), area.distances(), area.partial());
         String says = topic.says() + " " + extent.inWords();
         FactorRange factor = null;
+        String example = "";
         if (!area.extremes().isEmpty() && topic.dimension() != null) {
             Sample least = area.extremes().get(0);
             Sample greatest = area.extremes().get(1);
             factor = new FactorRange(least.factor(), greatest.factor());
-            says += ": " + factor.inWords() + "; "
-                    + example(least.trend() < 0 ? least : greatest, topic.dimension(), area);
+            example = example(
+                    least.trend() < 0 ? least : greatest,
+                    topic.aspect() == Aspect.VALUE ? topic.dimension() : Dimension.DENSITY,
+                    area);
+            says += ": " + factor.inWords() + "; " + example;
         } else if (topic.direction() != null && topic.aspect() != Aspect.TESTED_AS) {
             says += ", which is " + topic.direction().label();
         }
@@ -103,15 +126,17 @@ record TableDiff(PlacedEdition before, Table was, PlacedEdition after, Table is)
                 topic.dimension(),
                 extent,
                 factor,
-                wording(was, area.rowsBefore(), area),
-                wording(is, area.rowsAfter(), area),
-                says);
+                wording(before, area.rowsBefore(), area),
+                wording(after, area.rowsAfter(), area),
+                says,
+                example,
+                topic.aspect() == Aspect.VALUE && usedAlike && shownAsGrid);
     }
 
     /** Gives both values where they are furthest apart, naming only the inputs that they depend on. */
     private String example(Sample sample, Dimension dimension, ChangedArea area) {
-        RowsInForce old = new RowsInForce(before, was, inside(area.rowsBefore(), area));
-        RowsInForce now = new RowsInForce(after, is, inside(area.rowsAfter(), area));
+        RowsInForce old = new RowsInForce(before.side(), was, inside(area.rowsBefore(), area), 1);
+        RowsInForce now = new RowsInForce(after.side(), is, inside(area.rowsAfter(), area), 1);
         boolean uniform = Numbers.same(
                 area.extremes().get(0).factor(), area.extremes().get(1).factor());
         Predicate<Dimension> varies = input -> old.varies(dimension, input) || now.varies(dimension, input);
@@ -127,13 +152,13 @@ record TableDiff(PlacedEdition before, Table was, PlacedEdition after, Table is)
         if (varies.test(Dimension.POWER)) {
             point.add(Extent.shortened(sample.mw()) + " mW");
         }
-        Unit unit = is.unitOf(is.columnOf(dimension).orElseThrow());
+        Unit unit = is.columnOf(dimension)
+                .map(is::unitOf)
+                .or(() -> was.columnOf(dimension).map(was::unitOf))
+                .orElse(Unit.WATT_PER_M2);
         double from = unit.fromBase(sample.before());
         double to = unit.fromBase(sample.after());
-        int digits = 4;
-        while (digits < 12 && Numbers.show(from, digits).equals(Numbers.show(to, digits))) {
-            digits++;
-        }
+        int digits = Extent.digitsToTell(from, to);
         return (point.isEmpty() ? "" : (uniform ? "at " : "most at ") + String.join(" and ", point) + ", ")
                 + Numbers.show(from, digits) + " becomes " + Numbers.show(to, digits) + " " + unit.symbol();
     }
@@ -144,15 +169,30 @@ record TableDiff(PlacedEdition before, Table was, PlacedEdition after, Table is)
         return side + Extent.shortened(value);
     }
 
-    private static Wording wording(Table table, List<Row> rows, ChangedArea area) {
+    private Wording wording(TableInUse side, List<Row> rows, ChangedArea area) {
+        Table table = side.table();
         List<Row> quoted = inside(rows, area);
         Dimension dimension = area.topic().dimension();
-        if (area.topic().aspect() == Aspect.TESTED_AS) {
-            return Formulas.ofTests(table, quoted);
+        if (dimension == null && area.topic().aspect() != Aspect.TESTED_AS) {
+            return Wording.of(table);
         }
-        return dimension == null
-                ? Wording.of(table)
-                : Formulas.of(table, quoted, table.columnOf(dimension).stream().toList());
+        // Where a column displaces others, they are what it is compared with.
+        boolean displaces =
+                area.topic().aspect() != Aspect.VALUE && !area.extremes().isEmpty();
+        Wording wording = dimension == null
+                ? Formulas.ofTests(table, quoted)
+                : Formulas.of(
+                        table,
+                        quoted,
+                        displaces
+                                ? table.columns().keySet()
+                                : table.columnOf(dimension).stream().toList());
+        return usedAlike || quoted.isEmpty()
+                ? wording
+                : side.use()
+                        .in(area.frequencies(), area.distances())
+                        .map(zone -> wording.noFirmerThan(zone.basis()))
+                        .orElse(wording);
     }
 
     /** A row that only touches the stretch at an edge is not what changed. */

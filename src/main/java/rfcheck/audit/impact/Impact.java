@@ -5,29 +5,31 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rfcheck.audit.Placed;
 import rfcheck.audit.PlacedEdition;
+import rfcheck.audit.PlacedRulebook;
 import rfcheck.device.Device;
+import rfcheck.engine.CheckOptions;
 import rfcheck.engine.Checker;
-import rfcheck.finding.EditionResult;
-import rfcheck.finding.SubjectResult;
+import rfcheck.finding.Evaluation;
 import rfcheck.rulebook.Provision;
 import rfcheck.rulebook.Rulebook;
+import rfcheck.source.BadInputException;
 
-/** Runs devices under two editions, and keeps the verdicts that change and the largest losses of margin. */
+/** Runs devices under two editions or two whole rulebooks, and keeps the verdicts that change and the largest losses of margin. */
 public final class Impact {
     /** Losses that differ only by rounding noise keep the order of the files. */
     private static final Comparator<Shift> LARGEST_LOSS_FIRST =
             Comparator.comparingLong(shift -> -Math.round(shift.lossDb().orElse(0.0) * 1e6));
 
-    private final PlacedEdition before;
-    private final PlacedEdition after;
+    private final Placed before;
+    private final Placed after;
+    private final List<OneSided> oneSided = new ArrayList<>();
     private final Checker checkerBefore;
     private final Checker checkerAfter;
     private final int mostLosses;
@@ -39,38 +41,84 @@ public final class Impact {
     private int subjects;
 
     /**
-     * Compiles both editions' DRL, which is code: they must come from places that the user chose.
+     * Compiles both sides' DRL, which is code: they must come from places that the user chose.
      *
      * @param mostLosses how many losses of margin to keep
      * @throws BadInputException if the DRL does not compile
      */
-    public Impact(PlacedEdition before, PlacedEdition after, Function<Rulebook, Checker> checkerOf, int mostLosses) {
+    public Impact(Placed before, Placed after, Function<Rulebook, Checker> checkerOf, int mostLosses) {
         this.before = before;
         this.after = after;
         this.checkerBefore = checkerOf.apply(before.rulebook());
         this.checkerAfter = checkerOf.apply(after.rulebook());
         this.mostLosses = mostLosses;
-        checkerBefore.compile(before.edition());
-        checkerAfter.compile(after.edition());
+        if (before instanceof PlacedEdition was && after instanceof PlacedEdition is) {
+            checkerBefore.compile(was.edition());
+            checkerAfter.compile(is.edition());
+        }
     }
 
     /**
-     * Runs a device, and returns a shift for each subject. The editions that its file names are set aside. Unlike
-     * the other methods, this one may be called from several threads.
+     * Runs a device, and returns a shift for each subject that both sides have.
      *
      * @param asOf the date; if null, the file's, else today
      */
     public List<Shift> compare(String file, Device device, @Nullable LocalDate asOf, boolean confirmedOnly) {
-        LocalDate date =
-                asOf != null ? asOf : device.date() != null ? device.date().value() : today;
-        EditionResult was = checkerBefore.check(device, before.edition(), date, confirmedOnly);
-        EditionResult is = checkerAfter.check(device, after.edition(), date, confirmedOnly);
-        Map<String, SubjectResult> earlier =
-                was.subjects().stream().collect(Collectors.toMap(SubjectResult::id, Function.identity()));
-        return is.subjects().stream()
-                .map(subject -> new Shift(
-                        file, device.name(), date, Objects.requireNonNull(earlier.get(subject.id())), subject))
-                .toList();
+        return compare(file, side -> device, new CheckOptions(List.of(), asOf, confirmedOnly))
+                .shifts();
+    }
+
+    /**
+     * Runs a device under each side's edition, or as {@code check} would under each side's rulebook. Unlike the other
+     * methods, those that compare may be called from several threads.
+     *
+     * @param reader reads the device for a side, whose lab may remember other answers about its columns
+     * @throws BadInputException if both sides refuse it, or either of two editions does
+     */
+    public DeviceImpact compare(String file, Function<Placed, Device> reader, CheckOptions options) {
+        boolean named = before instanceof PlacedEdition;
+        Evaluation was;
+        try {
+            was = run(before, checkerBefore, reader, options);
+        } catch (BadInputException refusal) {
+            if (named) {
+                throw refusal;
+            }
+            return ResultPairs.refused(file, run(after, checkerAfter, reader, options), true, refusal);
+        }
+        try {
+            return ResultPairs.of(file, was, run(after, checkerAfter, reader, options), named);
+        } catch (BadInputException refusal) {
+            if (named) {
+                throw refusal;
+            }
+            return ResultPairs.refused(file, was, false, refusal);
+        }
+    }
+
+    private Evaluation run(Placed side, Checker checker, Function<Placed, Device> reader, CheckOptions options) {
+        Device device = reader.apply(side);
+        // Today is fixed once, so that a run across midnight compares like with like.
+        return checker.check(
+                device,
+                new CheckOptions(
+                        side instanceof PlacedEdition one
+                                ? List.of(one.edition().id())
+                                : options.regulations(),
+                        options.asOf() != null || device.date() != null ? options.asOf() : today,
+                        options.confirmedOnly(),
+                        options.margin()));
+    }
+
+    /** Counts in one device. */
+    public void add(DeviceImpact device) {
+        oneSided.addAll(device.oneSided());
+        add(device.shifts());
+    }
+
+    /** Returns the results that only one side gives. */
+    public List<OneSided> oneSided() {
+        return List.copyOf(oneSided);
     }
 
     /** Counts in one device's shifts. */
@@ -90,11 +138,11 @@ public final class Impact {
         subjects += shifts.size();
     }
 
-    public PlacedEdition before() {
+    public Placed before() {
         return before;
     }
 
-    public PlacedEdition after() {
+    public Placed after() {
         return after;
     }
 
@@ -123,7 +171,13 @@ public final class Impact {
 
     /** Names the provisions of the new edition that were not yet in effect for some device, and so may hide an impact. */
     public List<String> warnings() {
-        return after.edition().provisions().stream()
+        if (!(after instanceof PlacedEdition edition)) {
+            return Stream.of(before, after)
+                    .flatMap(side -> ((PlacedRulebook) side).notes().stream())
+                    .distinct()
+                    .toList();
+        }
+        return edition.edition().provisions().stream()
                 .map(Provision::heading)
                 .filter(heading -> heading.effective() != null
                         && !dates.isEmpty()

@@ -15,8 +15,20 @@ import rfcheck.quantity.Numbers;
  *
  * @param file the device file's name
  * @param date the date on which both were applied
+ * @param regulationBefore the edition that gave the old result
  */
-public record Shift(String file, String device, LocalDate date, SubjectResult before, SubjectResult after) {
+public record Shift(
+        String file,
+        String device,
+        LocalDate date,
+        SubjectResult before,
+        SubjectResult after,
+        String regulationBefore,
+        String regulationAfter) {
+    public Shift(String file, String device, LocalDate date, SubjectResult before, SubjectResult after) {
+        this(file, device, date, before, after, "", "");
+    }
+
     public String subject() {
         return after.id();
     }
@@ -35,7 +47,14 @@ public record Shift(String file, String device, LocalDate date, SubjectResult be
 
     /** A derivation holds on to every fact of its run, which a long list of shifts cannot afford. */
     Shift withoutDerivations() {
-        return new Shift(file, device, date, before.withoutDerivations(), after.withoutDerivations());
+        return new Shift(
+                file,
+                device,
+                date,
+                before.withoutDerivations(),
+                after.withoutDerivations(),
+                regulationBefore,
+                regulationAfter);
     }
 
     /**

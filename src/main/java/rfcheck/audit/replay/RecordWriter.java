@@ -13,9 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import rfcheck.device.DeviceFile;
 import rfcheck.device.ReadOptions;
@@ -63,23 +61,27 @@ public final class RecordWriter {
         }
         root.set("findings", EvaluationJson.of(evaluation));
         ArrayNode editions = root.putArray("editions");
-        Set<String> paths = new TreeSet<>();
+
         for (EditionResult result : evaluation.results()) {
             Edition edition = result.edition();
             putAll(
                     editions.addObject()
                             .put("id", edition.id())
                             .put("revision", edition.revision())
-                            .put("digest", edition.digest()),
+                            .put("digest", edition.digest())
+                            .put("release", rulebook.release(edition).label()),
                     "files",
                     edition.files());
-            addNeeded(edition, rulebook, paths);
         }
         ArrayNode files = root.putArray("files");
-        for (String path : paths) {
-            String text = rulebook.files().text(path).orElseThrow();
-            putAll(files.addObject().put("path", path).put("digest", ContentDigest.ofText(text)), "lines", lines(text));
-        }
+        rulebook.filesOf(evaluation.results().stream()
+                        .map(EditionResult::edition)
+                        .toList())
+                .texts()
+                .forEach((path, text) -> putAll(
+                        files.addObject().put("path", path).put("digest", ContentDigest.ofText(text)),
+                        "lines",
+                        lines(text)));
         CheckRecord.PARTS.stream()
                 .filter(root::has)
                 .forEach(part -> digests.put(part, ContentDigest.of(root.path(part))));
@@ -90,16 +92,6 @@ public final class RecordWriter {
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    /** An edition that is imported from loads only with its own rules and imports. */
-    private static void addNeeded(Edition edition, Rulebook rulebook, Set<String> paths) {
-        List<String> added =
-                edition.files().stream().filter(path -> !paths.contains(path)).toList();
-        paths.addAll(added);
-        rulebook.editions().stream()
-                .filter(other -> added.contains(other.files().get(0)))
-                .forEach(other -> addNeeded(other, rulebook, paths));
     }
 
     private static void writeOptions(ReadOptions reading, CheckOptions checking, ObjectNode node) {

@@ -1,13 +1,18 @@
 package rfcheck.audit.replay;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import rfcheck.audit.replay.Verification.EditionReplay;
 import rfcheck.audit.replay.Verification.Replay;
 import rfcheck.audit.replay.Verification.Standing;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Lock;
 import rfcheck.rulebook.Rulebook;
+import rfcheck.rulebook.lock.Release;
 
 /**
  * Decides whether a record's editions may run, and how they stand to the lock.
@@ -17,9 +22,12 @@ import rfcheck.rulebook.Rulebook;
 record RecordedRules(CheckRecord record, Rulebook chosen, boolean trust) {
     /** Takes an edition read from the record's own texts, so that its digest covers all the DRL that would run. */
     EditionReplay judge(Edition edition) {
-        Optional<Boolean> asLocked = Lock.of(chosen.files())
-                .entry(edition)
-                .map(entry -> entry.digest().equals(edition.digest()));
+        List<String> locked = chosen.lock().entries().stream()
+                .filter(entry -> entry.edition().equals(edition.id()) && entry.revision() == edition.revision())
+                .map(Lock.Entry::digest)
+                .toList();
+        Optional<Boolean> asLocked =
+                locked.isEmpty() ? Optional.empty() : Optional.of(locked.contains(edition.digest()));
         boolean current = chosen.find(edition.id())
                 .filter(own -> own.digest().equals(edition.digest()))
                 .isPresent();
@@ -30,24 +38,40 @@ record RecordedRules(CheckRecord record, Rulebook chosen, boolean trust) {
     }
 
     private Standing standing(Edition edition, Optional<Boolean> asLocked, boolean current) {
+        Release stated = stated(edition);
+        if (stated == Release.PARENT_REVISED) {
+            return Standing.REBASED;
+        }
         // The record's own word counts against it even if today's lock agrees: the entry may have been rewritten.
-        if (warned(edition, "edited") || (current && !asLocked.orElse(true))) {
+        if (stated == Release.EDITED || (current && !asLocked.orElse(true))) {
             return Standing.EDITED;
         }
-        if (warned(edition, "draft")) {
+        if (stated == Release.DRAFT) {
             return Standing.DRAFT;
         }
         return asLocked.map(same -> same ? Standing.RELEASED : Standing.CONTRADICTED)
                 .orElse(Standing.UNLISTED);
     }
 
-    private boolean warned(Edition edition, String word) {
-        String revision = edition.id() + " revision " + edition.revision() + " ";
-        return record.part("findings")
-                .path("warnings")
-                .valueStream()
+    /** Returns how the record says that the edition stood; 0.1.0 said it only in a warning. */
+    private Release stated(Edition edition) {
+        String revision = edition.id() + " revision " + edition.revision();
+        Set<String> said = Stream.concat(
+                        record.part("editions")
+                                .valueStream()
+                                .filter(one -> one.path("id").asText().equals(edition.id()))
+                                .map(one -> one.path("release")),
+                        record.part("findings").path("warnings").valueStream())
                 .map(JsonNode::asText)
-                .anyMatch(warning -> warning.startsWith(revision)
-                        && warning.substring(revision.length()).contains(word));
+                .collect(Collectors.toSet());
+        if (said.stream().anyMatch(text -> text.startsWith(revision + " has been edited"))) {
+            return Release.EDITED;
+        }
+        return said.contains(revision + " is a draft that has not been released")
+                ? Release.DRAFT
+                : Stream.of(Release.values())
+                        .filter(release -> said.contains(release.label()))
+                        .findFirst()
+                        .orElse(Release.RELEASED);
     }
 }

@@ -81,6 +81,7 @@ public record Verification(
         RELEASED("are as released"),
         DRAFT("were a draft that had not been released"),
         EDITED("differed from their lock: they had been edited since their release"),
+        REBASED("differed from their lock: what they build on had been revised since their release"),
         /** The record claims no fault, but was made with another lock, or none. */
         CONTRADICTED("differ from the lock, which gives their revision another digest"),
         UNLISTED("are in no lock of the chosen rulebook or lab"),

@@ -66,7 +66,7 @@ public final class Verifier {
         boolean replayed = embedded.flatMap(book -> attempt(() -> replay(new Checker(book), runnable, reading)))
                 .orElse(false);
         editions.stream()
-                .filter(edition -> edition.standing() == Standing.EDITED)
+                .filter(edition -> edition.standing() == Standing.EDITED || edition.standing() == Standing.REBASED)
                 .forEach(edition -> differences.add(
                         new Difference("lock", edition.standing().of(edition.id()))));
         return new Verification(

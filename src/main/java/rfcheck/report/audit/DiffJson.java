@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import rfcheck.audit.diff.Change;
 import rfcheck.audit.diff.EditionDiff;
 import rfcheck.audit.diff.Extent;
+import rfcheck.audit.history.EditionChanges;
+import rfcheck.audit.history.RulebookDiff;
 import rfcheck.device.Body;
 import rfcheck.report.Json;
 import rfcheck.rulebook.Interval;
@@ -17,7 +19,23 @@ public final class DiffJson {
         ObjectNode root = Sides.document(diff.before(), diff.after());
         ArrayNode changes = root.putArray("changes");
         diff.changes().forEach(change -> write(change, changes.addObject()));
+        Json.putTexts(root, "notes", DiffDocument.of(diff).notes());
         return root;
+    }
+
+    public static ObjectNode of(RulebookDiff diff) {
+        ObjectNode root = Sides.document(diff.before(), diff.after());
+        ArrayNode changes = root.putArray("changes");
+        diff.editions().forEach(edition -> write(edition, changes));
+        Json.putTexts(root, "notes", DiffDocument.of(diff).notes());
+        return root;
+    }
+
+    static void write(EditionChanges edition, ArrayNode changes) {
+        for (Change change : edition.changes()) {
+            ObjectNode node = changes.addObject().put("edition", edition.edition());
+            write(change, edition.against().isEmpty() ? node : node.put("against", edition.against()));
+        }
     }
 
     private static void write(Change change, ObjectNode node) {
@@ -52,6 +70,9 @@ public final class DiffJson {
         }
         write(change.before(), "before", node);
         write(change.after(), "after", node);
+        if (!change.doubt().isEmpty()) {
+            node.put("unconfirmed", true);
+        }
         node.put("description", change.description());
         if (!change.textDiff().isEmpty()) {
             Json.putTexts(node, "diff", change.textDiff());
@@ -67,7 +88,11 @@ public final class DiffJson {
 
     private static void write(Change.Wording wording, String key, ObjectNode node) {
         if (!wording.citation().isEmpty()) {
-            Json.putTexts(node.putObject(key).put("citation", wording.citation()), "formulas", wording.formulas());
+            ObjectNode side = node.putObject(key).put("citation", wording.citation());
+            Json.putTexts(side, "formulas", wording.formulas());
+            if (wording.basis() != null) {
+                side.put("basis", wording.basis().label());
+            }
         }
     }
 }

@@ -2,14 +2,18 @@ package rfcheck.report.audit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rfcheck.audit.diff.Change;
+import rfcheck.audit.diff.Change.Direction;
 import rfcheck.audit.diff.EditionDiff;
+import rfcheck.audit.diff.GridDiff;
 import rfcheck.report.Ink;
+import rfcheck.report.TextTable;
 
-/** The differences between two editions, for a terminal or as Markdown. */
+/** The differences between two editions or rulebooks, for a terminal or as Markdown. */
 public final class DiffReport {
     /** Whatever could start emphasis, code, HTML, an entity, a table, mathematics or a link, bare addresses included. */
     private static final Pattern MARKUP =
@@ -18,28 +22,65 @@ public final class DiffReport {
     private DiffReport() {}
 
     public static String text(EditionDiff diff, Ink ink) {
-        StringBuilder out = new StringBuilder(Sides.header(diff.before(), diff.after()));
-        diff.byKind().forEach((kind, changes) -> {
-            out.append('\n').append(ink.bold(kind.heading())).append('\n');
-            for (int i = 0; i < changes.size(); i++) {
-                out.append("  ").append(Ink.inert(changes.get(i).description())).append('\n');
-                Stream.concat(evidence(changes, i).stream().map(Ink::inert), diffLines(changes.get(i)))
-                        .forEach(line -> out.append("      ").append(line).append('\n'));
-            }
-        });
-        return out.append('\n').append(diff.summary()).append('\n').toString();
+        return text(DiffDocument.of(diff), ink);
     }
 
     public static String markdown(EditionDiff diff) {
+        return markdown(DiffDocument.of(diff));
+    }
+
+    public static String text(DiffDocument diff, Ink ink) {
+        StringBuilder out = new StringBuilder(Sides.header(diff.before(), diff.after()));
+        diff.notes().forEach(note -> out.append(Ink.inert(note)).append('\n'));
+        if (!diff.highlights().isEmpty()) {
+            out.append('\n').append(ink.bold("What matters most")).append('\n');
+            diff.highlights()
+                    .forEach(line -> out.append("  ").append(Ink.inert(line)).append('\n'));
+        }
+        diff.sections().forEach(section -> out.append('\n').append(text(section, ink)));
+        return out.append('\n').append(diff.summary()).append('\n').toString();
+    }
+
+    static String text(DiffSection section, Ink ink) {
+        StringBuilder out = new StringBuilder(ink.bold(Ink.inert(section.heading())) + "\n");
+        for (GridDiff grid : section.grids()) {
+            TextTable table = new TextTable(heads(grid).map(">"::concat).toArray(String[]::new));
+            grid.lines()
+                    .forEach(line ->
+                            table.row(cells(line, GridDiff.OldAndNew::text).toList()));
+            out.append("  ")
+                    .append(Ink.inert(grid.caption()))
+                    .append('\n')
+                    .append(table.render("    "))
+                    .append("      ")
+                    .append(Ink.inert(citations(grid.change())))
+                    .append('\n');
+        }
+        List<Change> changes = section.changes();
+        for (int i = 0; i < changes.size(); i++) {
+            out.append("  ").append(Ink.inert(changes.get(i).description())).append('\n');
+            Stream.concat(evidence(changes, i).stream().map(Ink::inert), diffLines(changes.get(i)))
+                    .forEach(line -> out.append("      ").append(line).append('\n'));
+        }
+        return out.toString();
+    }
+
+    public static String markdown(DiffDocument diff) {
         StringBuilder out = new StringBuilder("# Changes from %s to %s\n\n- From: %s\n- To: %s\n\n%s\n"
                 .formatted(
                         escaped(diff.before().label()),
                         escaped(diff.after().label()),
-                        escaped(Sides.inWords(diff.before())),
-                        escaped(Sides.inWords(diff.after())),
+                        escaped(diff.sides().get(0)),
+                        escaped(diff.sides().get(1)),
                         diff.summary()));
-        diff.byKind().forEach((kind, changes) -> {
-            out.append("\n## ").append(kind.heading()).append("\n\n");
+        diff.notes().forEach(note -> out.append('\n').append(escaped(note)).append('\n'));
+        out.append(diff.highlights().isEmpty() ? "" : "\n## What matters most\n\n");
+        diff.highlights().forEach(line -> out.append("- ").append(escaped(line)).append('\n'));
+        for (DiffSection section : diff.sections()) {
+            out.append("\n## ").append(escaped(section.heading())).append('\n');
+            section.grids().forEach(grid -> out.append('\n').append(markdown(grid)));
+            List<Change> changes = section.changes();
+            out.append(changes.isEmpty() ? "" : "\n");
             for (int i = 0; i < changes.size(); i++) {
                 out.append("- ").append(escaped(changes.get(i).description())).append('\n');
                 evidence(changes, i)
@@ -47,8 +88,32 @@ public final class DiffReport {
                                 line -> out.append("  - ").append(escaped(line)).append('\n'));
                 out.append(fenced(diffLines(changes.get(i)).toList()));
             }
-        });
+        }
         return out.toString();
+    }
+
+    private static String markdown(GridDiff grid) {
+        Stream<Stream<String>> rows = Stream.concat(
+                Stream.of(
+                        heads(grid).map(head -> head.replace("\\", "\\\\")),
+                        heads(grid).map(head -> "--:")),
+                grid.lines().stream()
+                        .map(line -> cells(
+                                line,
+                                cell -> cell.direction() == Direction.STRICTER
+                                        ? "**" + cell.text() + "**"
+                                        : cell.text())));
+        return escaped(grid.caption() + " Stricter cells are bold. " + citations(grid.change())) + "\n\n"
+                + rows.map(row -> row.collect(Collectors.joining(" | ", "| ", " |\n")))
+                        .collect(Collectors.joining());
+    }
+
+    private static Stream<String> heads(GridDiff grid) {
+        return Stream.concat(Stream.of(grid.corner()), grid.distances().stream());
+    }
+
+    private static Stream<String> cells(GridDiff.GridLine line, Function<GridDiff.OldAndNew, String> text) {
+        return Stream.concat(Stream.of(line.frequency()), line.cells().stream().map(text));
     }
 
     /** Returns both formulas, and both citations at the end of each run of changes that share them. */
@@ -73,7 +138,8 @@ public final class DiffReport {
         }
     }
 
-    private static String citations(Change change) {
+    /** Returns the old citation and the new, in brackets. */
+    public static String citations(Change change) {
         return Stream.of(change.before().citation(), change.after().citation())
                 .filter(citation -> !citation.isEmpty())
                 .distinct()

@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import rfcheck.audit.PlacedRulebook;
 import rfcheck.audit.impact.Impact;
+import rfcheck.audit.impact.OneSided;
 import rfcheck.audit.impact.Shift;
 import rfcheck.finding.SubjectResult;
 import rfcheck.quantity.Numbers;
@@ -25,7 +27,9 @@ public final class ImpactReport {
 
     /** Renders it; {@code refused} names the files that could not be checked. */
     public static String text(Impact impact, List<String> refused, Ink ink) {
-        TextTable changed = new TextTable("Subject", "From", "To", "Clause", "File");
+        boolean whole = impact.after() instanceof PlacedRulebook;
+        TextTable changed =
+                new TextTable("Subject", "From", "To", "Clause", whole ? "Edition" : "File", whole ? "File" : "");
         for (Shift shift : impact.changed()) {
             Shift.Cause cause = shift.cause();
             List<String> remarks = new ArrayList<>(
@@ -37,11 +41,33 @@ public final class ImpactReport {
                             Shown.verdict(shift.before().verdict()),
                             Shown.verdict(shift.after().verdict()),
                             cause.check(),
-                            shift.file()),
+                            whole ? editions(shift) : shift.file(),
+                            whole ? shift.file() : ""),
                     UnaryOperator.identity(),
                     remarks);
         }
-        TextTable losses = new TextTable("Subject", ">Loss", ">Was", ">Now", "Verdict", "Clause", "File");
+        TextTable oneSided = new TextTable("Subject", "From", "To", "Edition", "File");
+        for (OneSided result : impact.oneSided()) {
+            String verdict = Shown.verdict(result.verdict());
+            oneSided.row(
+                    List.of(
+                            result.subject().isEmpty() ? "the device" : result.subject(),
+                            result.isNew() ? "-" : verdict,
+                            result.isNew() ? verdict : "-",
+                            result.regulation(),
+                            result.file()),
+                    UnaryOperator.identity(),
+                    List.of(result.reason()));
+        }
+        TextTable losses = new TextTable(
+                "Subject",
+                ">Loss",
+                ">Was",
+                ">Now",
+                "Verdict",
+                "Clause",
+                whole ? "Edition" : "File",
+                whole ? "File" : "");
         for (Shift shift : impact.losses()) {
             losses.row(List.of(
                     shift.subject(),
@@ -52,10 +78,12 @@ public final class ImpactReport {
                     Stream.of(check(shift.before()), check(shift.after()))
                             .distinct()
                             .collect(Collectors.joining(", now ")),
-                    shift.file()));
+                    whole ? editions(shift) : shift.file(),
+                    whole ? shift.file() : ""));
         }
         return Sides.header(impact.before(), impact.after()) + dates(impact.dates())
-                + section("Verdicts that change", changed, ink) + section("Largest losses of margin", losses, ink)
+                + section("Verdicts that change", changed, ink) + section("Results on one side only", oneSided, ink)
+                + section("Largest losses of margin", losses, ink)
                 + "\n" + summary(impact, refused) + "\n";
     }
 
@@ -76,6 +104,14 @@ public final class ImpactReport {
                     .put("rule", cause.rule())
                     .put("reason", cause.reason());
         }
+        ArrayNode oneSided = root.putArray("one_sided");
+        impact.oneSided()
+                .forEach(result -> oneSided.addObject()
+                        .put("file", result.file())
+                        .put("regulation", result.regulation())
+                        .put("subject", result.subject())
+                        .put(result.isNew() ? "to" : "from", result.verdict().label())
+                        .put("reason", result.reason()));
         ArrayNode losses = root.putArray("losses");
         impact.losses()
                 .forEach(shift -> write(shift, losses.addObject())
@@ -89,6 +125,8 @@ public final class ImpactReport {
                 .put("device", shift.device())
                 .put("date", shift.date().toString())
                 .put("subject", shift.subject())
+                .put("from_regulation", shift.regulationBefore())
+                .put("regulation", shift.regulationAfter())
                 .put("from", shift.before().verdict().label())
                 .put("to", shift.after().verdict().label())
                 .put("from_basis", shift.before().basis().label())
@@ -102,6 +140,12 @@ public final class ImpactReport {
                                 shift.after().measure().orElseThrow().marginDb())
                         .put("loss_db", loss));
         return node;
+    }
+
+    private static String editions(Shift shift) {
+        return Stream.of(shift.regulationBefore(), shift.regulationAfter())
+                .distinct()
+                .collect(Collectors.joining(", now "));
     }
 
     private static Optional<String> unconfirmed(Shift shift) {
@@ -144,6 +188,9 @@ public final class ImpactReport {
                                 files,
                                 impact.devices(),
                                 impact.devices() == 1 ? "device" : "devices")
+                + (impact.oneSided().isEmpty()
+                        ? ""
+                        : " Results on one side only: " + impact.oneSided().size() + ".")
                 + (refused.isEmpty() ? "" : " Not checked: " + Ink.inert(String.join(", ", refused)) + ".");
     }
 }

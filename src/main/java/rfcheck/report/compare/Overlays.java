@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import rfcheck.audit.PlacedEdition;
 import rfcheck.audit.diff.Change;
 import rfcheck.audit.diff.EditionDiff;
@@ -18,6 +20,7 @@ import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
 import rfcheck.report.plot.CurvePlot;
 import rfcheck.report.plot.TableCurves;
+import rfcheck.rulebook.Heading;
 import rfcheck.rulebook.Interval;
 import rfcheck.rulebook.Table;
 
@@ -27,10 +30,13 @@ final class Overlays {
     private static final int SAMPLES = 400;
 
     private final EditionDiff diff;
-    private final Set<List<String>> drawn = new HashSet<>();
+    private final boolean mainLimits;
+    private final Set<List<Object>> drawn = new HashSet<>();
     private final List<String> overlays = new ArrayList<>();
 
-    Overlays(EditionDiff diff) {
+    /** With {@code mainLimits}, draws the general limits on power density even if they are unchanged. */
+    Overlays(EditionDiff diff, boolean mainLimits) {
+        this.mainLimits = mainLimits;
         this.diff = diff;
     }
 
@@ -58,11 +64,11 @@ final class Overlays {
                 .filter(change -> (change.tier() == null || change.tier() == tier)
                         && (change.bodies().isEmpty() || change.bodies().contains(body)))
                 .toList();
-        // That the main limits did not move is worth seeing too.
-        boolean wanted = !changes.isEmpty() || (unit.dimension() == Dimension.DENSITY && tier == Exposure.GENERAL);
+        boolean wanted =
+                !changes.isEmpty() || (mainLimits && unit.dimension() == Dimension.DENSITY && tier == Exposure.GENERAL);
         if (oldColumn == null
                 || !wanted
-                || !drawn.add(List.of(before.heading().id(), after.heading().id()))) {
+                || !drawn.add(List.of(before.heading().id(), after.heading().id(), changes))) {
             return;
         }
         for (double cm : distances(after.distance() == null ? before : after, changes)) {
@@ -71,11 +77,31 @@ final class Overlays {
             List<CurvePlot.Shade> shades = changes.stream()
                     .flatMap(change -> shades(change, was, is).stream())
                     .toList();
-            String caption = after.heading().title()
+            String caption = title(after, unit, changes)
                     + (after.distance() == null && before.distance() == null ? "" : ", at " + new Distance(cm))
                     + (shades.isEmpty() ? ": no change" : "");
             CurvePlot.of(caption, unit, List.of(was, is), shades).ifPresent(overlays::add);
         }
+    }
+
+    /** Names the quantity, and the tiers and body parts for which the plot holds. */
+    private static String title(Table table, Unit unit, List<Change> changes) {
+        Heading heading = table.heading();
+        String tiers = Stream.of(Exposure.values())
+                .filter(tier -> heading.isFor(tier)
+                        && changes.stream().allMatch(change -> change.tier() == null || change.tier() == tier))
+                .map(Exposure::label)
+                .collect(Collectors.joining(" and "));
+        List<String> bodies = Stream.of(Body.values())
+                .filter(body -> heading.isFor(body)
+                        && changes.stream()
+                                .allMatch(change -> change.bodies().isEmpty()
+                                        || change.bodies().contains(body)))
+                .map(Body::label)
+                .toList();
+        return heading.title() + ": " + unit.dimension().words() + " "
+                + table.kind().label() + "; " + tiers + "; "
+                + (bodies.size() == Body.values().length ? "any body part" : String.join(", ", bodies));
     }
 
     /** Returns the usual distances at which something changed, or if there is none, a distance within each change. */
@@ -143,10 +169,8 @@ final class Overlays {
     }
 
     private static Optional<Table> table(PlacedEdition side, String clause, Exposure tier, Body body) {
-        return side.edition().tables().stream()
-                .filter(table -> table.heading().clause().equals(clause)
-                        && table.heading().isFor(tier)
-                        && table.heading().isFor(body))
-                .findFirst();
+        return side.provision(clause, tier, body)
+                .filter(Table.class::isInstance)
+                .map(Table.class::cast);
     }
 }

@@ -13,16 +13,21 @@ final class Diffs {
     static final String FCC = "regulations/fcc/fcc-2021/edition.yaml";
     static final String OLD_FCC = "regulations/fcc/fcc-2013/edition.yaml";
 
+    /** Rules that stay put. */
+    static final RulebookFiles FILES = RulebookFiles.inFolder(Fixtures.RELEASED.resolve("rulebook"));
+
+    static final Rulebook RULEBOOK = Rulebook.of(FILES);
+
     private Diffs() {}
 
     static List<Change> shipped(String before, String after) {
-        Rulebook rulebook = Fixtures.CHECKER.rulebook();
-        return EditionDiff.between(PlacedEdition.in(rulebook, before), PlacedEdition.in(rulebook, after))
+
+        return EditionDiff.between(PlacedEdition.in(RULEBOOK, before), PlacedEdition.in(RULEBOOK, after))
                 .changes();
     }
 
     static List<Change> edited(String id, String path, String from, String to) {
-        return between(id, Fixtures.FILES, Fixtures.edited(Fixtures.FILES, path, from, to));
+        return between(id, FILES, Fixtures.edited(FILES, path, from, to));
     }
 
     static List<Change> between(String id, RulebookFiles before, RulebookFiles after) {

@@ -12,7 +12,6 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import rfcheck.Fixtures;
 import rfcheck.device.Body;
 import rfcheck.device.Exposure;
 import rfcheck.quantity.Dimension;
@@ -47,8 +46,9 @@ class EditionDiffTest {
         assertThat(Objects.requireNonNull(grid.get(0).extent()).frequencies().high())
                 .isCloseTo(450 + 385 * 20.0 / 24, within(1e-4));
         assertThat(sentences(grid))
-                .contains("exempt-sar: the threshold is looser at 0.1 to under 1900 MHz and 1 to under 1.5 cm:"
-                        + " x1 to x1.15; most at 300 MHz, 101 becomes 116 mW.");
+                .contains(
+                        "exempt-sar (trunk, head, limb): the threshold is looser at 0.1 to under 1900 MHz and 1 to under 1.5 cm:"
+                                + " x1 to x1.15; most at 300 MHz, 101 becomes 116 mW; both values are unconfirmed.");
     }
 
     @Test
@@ -108,7 +108,8 @@ class EditionDiffTest {
         assertThat(sentences(Diffs.edited("fcc-2021", Diffs.FCC, "value: 20 cm", "value: 25 cm")))
                 .containsExactly("mobile-distance: the constant is stricter: 20 cm becomes 25 cm, x1.25.");
         assertThat(sentences(Diffs.edited("fcc-2021", Diffs.FCC, "value: 2.5", "value: 5")))
-                .containsExactly("limb-factor: the constant is looser: 2.5 becomes 5, x2.");
+                .containsExactly(
+                        "limb-factor: the constant is looser: 2.5 becomes 5, x2; both values are unconfirmed.");
         assertThat(Diffs.edited("fcc-2021", Diffs.FCC, "value: 20 cm", "value: 0.2 m"))
                 .isEmpty();
     }
@@ -134,7 +135,7 @@ class EditionDiffTest {
     }
 
     private static Optional<Table> table(String edition, String clause) {
-        return Fixtures.CHECKER.rulebook().find(edition).orElseThrow().tables().stream()
+        return Diffs.RULEBOOK.find(edition).orElseThrow().tables().stream()
                 .filter(table -> table.heading().clause().equals(clause)
                         && table.heading().isFor(Exposure.GENERAL)
                         && table.heading().isFor(Body.TRUNK))

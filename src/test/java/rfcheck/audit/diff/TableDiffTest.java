@@ -2,6 +2,7 @@ package rfcheck.audit.diff;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 import static rfcheck.audit.diff.Diffs.sentences;
 
 import java.util.List;
@@ -11,6 +12,8 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import rfcheck.audit.diff.Change.Direction;
+import rfcheck.audit.diff.Change.Kind;
 import rfcheck.device.Exposure;
 
 class TableDiffTest {
@@ -52,6 +55,76 @@ class TableDiffTest {
             """)
     void seesASmallChange(String rows, String sentence) {
         assertThat(sentences(changes(limit(FLAT), limit(rows)))).containsExactly("t: " + sentence + ".");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            max(1, 10 - ((f-24125)/15)^2)         | 24080  | 24170
+            max(1, 10 - ((f-24125)/0.001)^2)      | 24124.997 | 24125.003
+            0.5 * max(2, 20 - 2*((f-5000)/2)^2)   | 4994   | 5006
+            """)
+    void findsAPeakBetweenAnyTwoSamples(String formula, double from, double to) {
+        // Each parabola is 10 at its centre, and 1 at three widths from it.
+        assertThat(changes(limit("{f: 1500-100000, S: 1.0}"), limit("{f: 1500-100000, S: '" + formula + "'}")))
+                .singleElement()
+                .satisfies(change -> {
+                    assertThat(change.direction()).isEqualTo(Direction.LOOSER);
+                    assertThat(change.factor().greatest()).isCloseTo(10, within(0.01));
+                    assertThat(change.extent().frequencies().low()).isCloseTo(from, within(2e-3));
+                    assertThat(change.extent().frequencies().high()).isCloseTo(to, within(2e-3));
+                });
+    }
+
+    @Test
+    void aPeakDoesNotHideInAChangeTheOtherWay() {
+        assertThat(changes(
+                        limit("{f: 1500-100000, S: 1}"),
+                        limit("{f: 1500-100000, S: 'max(0.9, 10 - ((f-24125)/15)^2)'}")))
+                .extracting(Change::direction)
+                .containsExactly(Direction.STRICTER, Direction.LOOSER, Direction.STRICTER);
+    }
+
+    @Test
+    void findsAPeakInDistanceAndFrequencyAtOnce() {
+        String before = table("threshold", "T: mW", "{f: 300-6000, T: d}")
+                .replace("title:", "distance: {unit: cm, covers: 1-40}, title:");
+        assertThat(changes(before, before.replace("T: d", "T: 'd * max(1, 10 - (f-2450)^2 - (100*(d-3))^2)'")))
+                .extracting(Change::direction)
+                .contains(Direction.LOOSER)
+                .doesNotContain(Direction.STRICTER);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {f: 10-1000, S: 180/f^2}                    | {f: 10-1000, S: 180/f/f}
+            {f: 10-1000, S: 2/sqrt(f) + 1}              | {f: 10-1000, S: 1 + 2*f^-0.5}
+            {f: 10-1000, S: (f + 30)/15}                | {f: 10-1000, where: {x: f/15}, S: x + 2}
+            {f: 10-250, S: f/250}, {f: 250-1000, S: 1}  | {f: 10-1000, S: "min(1, f/250)"}
+            """)
+    void algebraShowsRewrittenFormulasEqual(String before, String after) {
+        assertThat(changes(limit(before), limit(after))).isEmpty();
+    }
+
+    @Test
+    void formulasThatOnlySeemEqualAreAChangeWithNoDirection() {
+        assertThat(changes(limit("{f: 10-1000, S: log10(f)}"), limit("{f: 10-1000, S: ln(f)/ln(10)}")))
+                .extracting(Change::kind, Change::direction)
+                .containsExactly(tuple(Kind.LIMIT, null));
+    }
+
+    @Test
+    void aDensityThatDisplacesFieldsIsComparedWithTheirPlaneWave() {
+        // 61.4 V/m is 61.4^2 / 3770 = 1.0000 mW/cm2.
+        String fields = limit("{f: 10-1000, E: 61.4}");
+        assertThat(changes(fields, limit("{f: 10-1000, E: 61.4, S: 5}")))
+                .singleElement()
+                .satisfies(change -> {
+                    assertThat(change.direction()).isEqualTo(Direction.LOOSER);
+                    assertThat(change.factor().greatest()).isCloseTo(5, within(1e-3));
+                });
+        assertThat(changes(limit("{f: 10-1000, E: 61.4, S: 5}"), fields))
+                .extracting(Change::direction)
+                .containsExactly(Direction.STRICTER);
     }
 
     @Test

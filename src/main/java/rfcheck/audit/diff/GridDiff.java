@@ -1,0 +1,146 @@
+package rfcheck.audit.diff;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rfcheck.audit.PlacedEdition;
+import rfcheck.audit.diff.Change.Direction;
+import rfcheck.device.Body;
+import rfcheck.device.Exposure;
+import rfcheck.quantity.Dimension;
+import rfcheck.quantity.Numbers;
+import rfcheck.quantity.Unit;
+import rfcheck.rulebook.Grid;
+import rfcheck.rulebook.Table;
+
+/**
+ * Two grids laid over each other at every printed frequency and distance of either, in the new one's units.
+ *
+ * @param change one of the changes that it shows, for their clause, audience and citations
+ * @param doubt which of the values are unconfirmed; empty if none is
+ * @param corner the units of the frequencies and of the distances
+ * @param distances the column heads
+ */
+public record GridDiff(
+        Change change,
+        String title,
+        String unit,
+        String doubt,
+        String corner,
+        List<String> distances,
+        List<GridLine> lines) {
+    /** One frequency's cells. */
+    public record GridLine(String frequency, List<OldAndNew> cells) {}
+
+    /**
+     * A cell; a value is a dash outside its table's scope.
+     *
+     * @param direction null if the value stays, comes or goes
+     */
+    public record OldAndNew(
+            String before, String after, @Nullable Direction direction) {
+        public String text() {
+            return before.equals(after) ? after : before + "→" + after;
+        }
+    }
+
+    /** Returns a grid for each clause and audience whose changes say that one shows them. */
+    public static List<GridDiff> of(PlacedEdition before, PlacedEdition after, List<Change> changes) {
+        Map<String, List<Change>> bySubject = changes.stream()
+                .filter(Change::inGrid)
+                .collect(Collectors.groupingBy(Change::subject, LinkedHashMap::new, Collectors.toList()));
+        return bySubject.values().stream()
+                .map(shown -> of(table(before, shown.get(0)), table(after, shown.get(0)), shown))
+                .toList();
+    }
+
+    private static Table table(PlacedEdition side, Change change) {
+        return (Table) side.provision(
+                        change.clause(),
+                        Objects.requireNonNullElse(change.tier(), Exposure.GENERAL),
+                        change.bodies().isEmpty() ? Body.TRUNK : change.bodies().get(0))
+                .orElseThrow();
+    }
+
+    private static GridDiff of(Table was, Table is, List<Change> shown) {
+        Dimension dimension = Objects.requireNonNull(shown.get(0).dimension());
+        Unit unit = is.unitOf(is.columnOf(dimension).orElseThrow());
+        Unit frequency = is.frequency().unit();
+        Unit distance = Objects.requireNonNull(is.distance()).unit();
+        List<Double> distances = heads(
+                was,
+                is,
+                table -> grid(table).distances().stream()
+                        .map(Objects.requireNonNull(table.distance()).unit()::toBase));
+        List<GridLine> lines = heads(
+                        was,
+                        is,
+                        table -> grid(table).lines().stream()
+                                .map(line -> table.frequency().unit().toBase(line.frequency())))
+                .stream()
+                .map(mhz -> new GridLine(
+                        Numbers.show(frequency.fromBase(mhz), 8),
+                        distances.stream()
+                                .map(cm -> cell(value(was, unit, mhz, cm), value(is, unit, mhz, cm), is.kind()))
+                                .toList()))
+                .toList();
+        return new GridDiff(
+                shown.get(0),
+                is.heading().title(),
+                unit.symbol(),
+                shown.stream()
+                        .map(Change::doubt)
+                        .filter(doubt -> !doubt.isEmpty())
+                        .distinct()
+                        .collect(Collectors.joining("; in part, ")),
+                frequency.symbol() + " \\ " + distance.symbol(),
+                distances.stream()
+                        .map(cm -> Numbers.show(distance.fromBase(cm), 8))
+                        .toList(),
+                lines);
+    }
+
+    private static Grid grid(Table table) {
+        return Objects.requireNonNull(table.grid());
+    }
+
+    private static List<Double> heads(Table was, Table is, Function<Table, Stream<Double>> printed) {
+        List<Double> heads = new ArrayList<>();
+        Stream.of(was, is).flatMap(printed).sorted().forEach(head -> {
+            if (heads.isEmpty() || !Numbers.same(heads.get(heads.size() - 1), head)) {
+                heads.add(head);
+            }
+        });
+        return heads;
+    }
+
+    private static double value(Table table, Unit unit, double mhz, double cm) {
+        String column = table.columnOf(unit.dimension()).orElseThrow();
+        return table.at(column, mhz, cm)
+                .map(reading -> unit.fromBase(reading.baseValue(column)))
+                .orElse(Double.NaN);
+    }
+
+    private static OldAndNew cell(double was, double is, Table.Kind kind) {
+        if (Double.isNaN(was) || Double.isNaN(is) || Numbers.same(was, is)) {
+            return new OldAndNew(
+                    Double.isNaN(was) ? "-" : Numbers.show(was, 4), Double.isNaN(is) ? "-" : Numbers.show(is, 4), null);
+        }
+        int digits = Extent.digitsToTell(was, is);
+        return new OldAndNew(
+                Numbers.show(was, digits),
+                Numbers.show(is, digits),
+                Direction.stricterIf((is > was) == (kind == Table.Kind.ESTIMATE)));
+    }
+
+    /** Says what the cells hold. */
+    public String caption() {
+        return change.subject() + ": " + title + "; old→new in " + unit + (doubt.isEmpty() ? "" : "; " + doubt) + ".";
+    }
+}

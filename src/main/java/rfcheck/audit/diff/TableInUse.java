@@ -1,0 +1,60 @@
+package rfcheck.audit.diff;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import rfcheck.audit.PlacedEdition;
+import rfcheck.audit.diff.runs.ThresholdUse;
+import rfcheck.quantity.FrequencyRange;
+import rfcheck.rulebook.Interval;
+import rfcheck.rulebook.Table;
+
+/** One side's table for a tier and body part, and what its rules make of it. */
+record TableInUse(PlacedEdition side, Table table, ThresholdUse use) {
+    /** Returns what holds in a rectangle that no edge of the table runs through. */
+    RowsInForce in(Interval frequencies, Interval distances) {
+        Optional<ThresholdUse.Zone> zone = use.in(frequencies, distances);
+        return new RowsInForce(
+                side,
+                table,
+                zone.isEmpty()
+                        ? List.of()
+                        : table.rowsFor(FrequencyRange.of(Spans.middle(frequencies)), Spans.middle(distances)),
+                zone.map(ThresholdUse.Zone::factor).orElse(1.0));
+    }
+
+    /** Tells whether both sides' rules treat their tables alike, wherever both tables reach. */
+    boolean isUsedLike(TableInUse other) {
+        for (Interval band : cut(
+                other, ThresholdUse.Zone::frequencies, any -> any.frequency().covers())) {
+            for (Interval reach : cut(other, ThresholdUse.Zone::distances, Spans::distanceScope)) {
+                if (!use.in(band, reach)
+                        .map(ThresholdUse.Zone::factor)
+                        .equals(other.use.in(band, reach).map(ThresholdUse.Zone::factor))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    TableInUse with(ThresholdUse other) {
+        return new TableInUse(side, table, other);
+    }
+
+    private List<Interval> cut(
+            TableInUse other, Function<ThresholdUse.Zone, Interval> axis, Function<Table, Interval> scope) {
+        List<Interval> scopes = List.of(scope.apply(table), scope.apply(other.table));
+        return Spans.pieces(Stream.concat(
+                                scopes.stream(),
+                                Stream.of(use, other.use)
+                                        .flatMap(one -> one.zones().stream())
+                                        .map(axis))
+                        .distinct()
+                        .toList())
+                .stream()
+                .filter(piece -> scopes.stream().allMatch(one -> one.contains(Spans.middle(piece))))
+                .toList();
+    }
+}

@@ -1,0 +1,43 @@
+package rfcheck.audit.diff.runs;
+
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import rfcheck.audit.PlacedEdition;
+import rfcheck.engine.Checker;
+import rfcheck.rulebook.Lock;
+import rfcheck.rulebook.Rulebook;
+import rfcheck.rulebook.RulebookFiles;
+
+/**
+ * Says whose DRL a comparison may run. DRL is code, and comparing must be safe on a stranger's rulebook.
+ *
+ * @param trustAll whether the user vouches for both sides; else only DRL that came with a release of rfcheck runs
+ */
+public record RunnableRules(Function<Rulebook, Checker> checkerOf, boolean trustAll) {
+    public static final RunnableRules SHIPPED_ONLY = new RunnableRules(Checker::new, false);
+
+    /** Read on first use: most comparisons run nothing. */
+    private static final class Shipped {
+        static final RulebookFiles FILES =
+                RulebookFiles.bundled(path -> path.endsWith(".drl") || path.equals(Lock.PATH));
+        static final Set<String> DIGESTS =
+                Lock.of(FILES).entries().stream().map(Lock.Entry::digest).collect(Collectors.toSet());
+    }
+
+    /** Returns a checker for the side, if all its DRL may run. */
+    public Optional<Checker> checkerFor(PlacedEdition side) {
+        return trustAll || isShipped(side) ? Optional.of(checkerOf.apply(side.rulebook())) : Optional.empty();
+    }
+
+    private static boolean isShipped(PlacedEdition side) {
+        Set<String> known = new HashSet<>(Shipped.FILES.texts().values());
+        // An earlier release's DRL is known by any edition that is as rfcheck's own lock lists it.
+        side.rulebook().editions().stream()
+                .filter(edition -> Shipped.DIGESTS.contains(edition.digest()))
+                .forEach(edition -> edition.rules().forEach(file -> known.add(file.text())));
+        return side.edition().rules().stream().allMatch(file -> known.contains(file.text()));
+    }
+}

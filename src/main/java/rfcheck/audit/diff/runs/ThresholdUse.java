@@ -1,0 +1,59 @@
+package rfcheck.audit.diff.runs;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import rfcheck.audit.diff.Spans;
+import rfcheck.rulebook.Basis;
+import rfcheck.rulebook.Interval;
+
+/**
+ * Where an edition's rules apply a table to one tier and body part, and by what they multiply it.
+ *
+ * @param zones the parts of the table's scope in which they do
+ */
+public record ThresholdUse(List<Zone> zones) {
+    /** Of a table that is no threshold, or whose rules were not run. */
+    public static final ThresholdUse AS_PRINTED =
+            new ThresholdUse(List.of(new Zone(Interval.ANY, Interval.ANY, 1, Basis.OFFICIAL)));
+
+    /**
+     * A rectangle that no boundary of the edition runs through.
+     *
+     * @param basis that of the factor
+     */
+    public record Zone(Interval frequencies, Interval distances, double factor, Basis basis) {}
+
+    /** Joins like neighbours, so that a boundary which makes no difference does not cut a comparison. */
+    static ThresholdUse joining(List<Zone> zones) {
+        return new ThresholdUse(joined(
+                joined(zones, (a, b) -> a.frequencies.equals(b.frequencies) && Spans.meet(a.distances, b.distances)),
+                (a, b) -> a.distances.equals(b.distances) && Spans.meet(a.frequencies, b.frequencies)));
+    }
+
+    private static List<Zone> joined(List<Zone> zones, BiPredicate<Zone, Zone> adjacent) {
+        return Spans.joined(
+                zones,
+                adjacent.and((a, b) -> a.factor == b.factor && a.basis == b.basis),
+                (a, b) -> new Zone(
+                        Spans.hull(a.frequencies, b.frequencies),
+                        Spans.hull(a.distances, b.distances),
+                        a.factor,
+                        a.basis));
+    }
+
+    /** Returns a zone that shares a point with the rectangle. */
+    public Optional<Zone> in(Interval frequencies, Interval distances) {
+        return zones.stream()
+                .filter(zone ->
+                        Spans.overlap(zone.frequencies, frequencies) && Spans.overlap(zone.distances, distances))
+                .findFirst();
+    }
+
+    /** Returns the same zones with no factor, for a comparison in which both sides have the same one. */
+    public ThresholdUse withoutFactors() {
+        return joining(zones.stream()
+                .map(zone -> new Zone(zone.frequencies, zone.distances, 1, Basis.OFFICIAL))
+                .toList());
+    }
+}

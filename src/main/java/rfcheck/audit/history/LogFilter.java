@@ -1,0 +1,82 @@
+package rfcheck.audit.history;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import rfcheck.audit.Places;
+import rfcheck.audit.diff.Change;
+import rfcheck.audit.diff.Change.Kind;
+import rfcheck.rulebook.Edition;
+import rfcheck.rulebook.Heading;
+import rfcheck.rulebook.Provision;
+import rfcheck.source.BadInputException;
+import rfcheck.source.Position;
+import rfcheck.source.Spelling;
+
+/** Narrows a log to an edition and a clause, and remembers whether any revision had them. */
+final class LogFilter {
+    private final @Nullable String edition;
+    private final @Nullable String clause;
+    private final Set<String> editionsSeen = new TreeSet<>();
+    private final Set<String> namesSeen = new TreeSet<>();
+    private final Set<Heading> named = new HashSet<>();
+
+    LogFilter(@Nullable String edition, @Nullable String clause) {
+        this.edition = Places.ALL.equals(edition) ? null : edition;
+        this.clause = clause;
+    }
+
+    /** Tells whether an id is of interest; the empty one stands for the lab's settings. */
+    boolean wants(String id) {
+        editionsSeen.add(id);
+        return edition == null || edition.equals(id);
+    }
+
+    /** Takes note of a revision of a wanted edition. */
+    void see(Edition revision) {
+        for (Provision provision : revision.provisions()) {
+            Heading heading = provision.heading();
+            namesSeen.addAll(List.of(heading.id(), heading.clause()));
+            if (heading.id().equals(clause) || heading.clause().equals(clause)) {
+                named.add(heading);
+            }
+        }
+        if (clause != null
+                && revision.rules().stream().anyMatch(file -> file.text().contains("rule \"" + clause + "\""))) {
+            namesSeen.add(clause);
+        }
+    }
+
+    /** Keeps the changes of the clause, of the rules that name it, and the edition's coming and going. */
+    boolean keeps(Change change) {
+        return clause == null
+                || change.kind() == Kind.EDITION
+                || change.clause().equals(clause)
+                || named.stream().anyMatch(heading -> isAbout(heading, change));
+    }
+
+    private static boolean isAbout(Heading heading, Change change) {
+        return change.textDiff().stream().anyMatch(line -> line.contains("\"" + heading.clause() + "\""))
+                || (change.clause().equals(heading.clause())
+                        && (change.tier() == null || heading.isFor(change.tier()))
+                        && (change.bodies().isEmpty()
+                                || change.bodies().stream().anyMatch(heading::isFor)));
+    }
+
+    /** Refuses a misspelt name, whose empty log would read as "never changed". */
+    void requireSeen() {
+        editionsSeen.remove("");
+        if (edition != null && !editionsSeen.contains(edition)) {
+            throw new BadInputException(
+                    Position.of("EDITION"),
+                    "no revision has an edition '" + edition + "'; " + Spelling.advice(edition, editionsSeen));
+        }
+        if (clause != null && !namesSeen.contains(clause)) {
+            throw new BadInputException(
+                    Position.of("CLAUSE"),
+                    "no revision has a clause '" + clause + "'; " + Spelling.advice(clause, namesSeen));
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package rfcheck.audit.history;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import rfcheck.audit.PlacedRulebook;
+import rfcheck.audit.diff.Change;
+import rfcheck.audit.diff.Change.Aspect;
+import rfcheck.audit.diff.Change.Kind;
+import rfcheck.audit.diff.EditionDiff;
+import rfcheck.audit.diff.runs.RunnableRules;
+import rfcheck.rulebook.Edition;
+import rfcheck.rulebook.Rulebook;
+import rfcheck.rulebook.RulebookFiles;
+import rfcheck.source.BadInputException;
+
+/**
+ * Every difference in meaning between two rulebooks, with their labs.
+ *
+ * @param editions those that have any
+ */
+public record RulebookDiff(PlacedRulebook before, PlacedRulebook after, List<EditionChanges> editions) {
+    public RulebookDiff {
+        editions = List.copyOf(editions);
+    }
+
+    /**
+     * Compares two rulebooks.
+     *
+     * @throws BadInputException if an edition does not load, or as {@link EditionDiff#between} does
+     */
+    public static RulebookDiff between(PlacedRulebook before, PlacedRulebook after, RunnableRules runnable) {
+        return new RulebookDiff(
+                before,
+                after,
+                ids(before.rulebook(), after.rulebook()).stream()
+                        .flatMap(id -> of(id, before, after, runnable).stream())
+                        .toList());
+    }
+
+    public List<Change> changes() {
+        return editions.stream().flatMap(edition -> edition.changes().stream()).toList();
+    }
+
+    /** Sums it up in a sentence. */
+    public String summary() {
+        return EditionDiff.summary(changes(), rules(before).equals(rules(after)));
+    }
+
+    private static Map<String, String> rules(PlacedRulebook side) {
+        return side.rulebook()
+                .files()
+                .only(path -> !path.endsWith(RulebookFiles.CASES))
+                .texts();
+    }
+
+    /** Returns every id that either has or locks, after the empty one that stands for what belongs to no edition. */
+    static SortedSet<String> ids(Rulebook... rulebooks) {
+        SortedSet<String> ids = new TreeSet<>(Set.of(""));
+        for (Rulebook rulebook : rulebooks) {
+            rulebook.headers().forEach(header -> ids.add(header.id()));
+            LockDiff.entries(rulebook).ifPresent(entries -> entries.forEach(entry -> ids.add(entry.edition())));
+        }
+        return ids;
+    }
+
+    /** Compares what the two hold under one id. */
+    static List<EditionChanges> of(String id, PlacedRulebook before, PlacedRulebook after, RunnableRules runnable) {
+        Optional<Edition> was = before.rulebook().find(id);
+        Optional<Edition> is = after.rulebook().find(id);
+        List<Change> changes = new ArrayList<>(LockDiff.of(id, before.rulebook(), after.rulebook()));
+        List<EditionChanges> found = new ArrayList<>();
+        if (was.isPresent() && is.isPresent()) {
+            EditionDiff diff = EditionDiff.between(before.edition(id), after.edition(id), runnable);
+            changes.addAll(diff.changes());
+            found.add(new EditionChanges(id, "", changes, diff.grids(), diff.notes()));
+        } else {
+            changes.addAll(id.isEmpty() ? LabDiff.between(before.rulebook(), after.rulebook()) : List.of());
+            was.ifPresent(edition -> changes.add(whole(edition, Aspect.REMOVED)));
+            is.ifPresent(edition -> changes.add(whole(edition, Aspect.ADDED)));
+            found.add(EditionChanges.of(id, changes));
+            is.flatMap(RulebookDiff::amended)
+                    .filter(other -> before.rulebook().find(other).isPresent()
+                            && after.rulebook().find(other).isPresent())
+                    .ifPresent(other -> {
+                        EditionDiff diff = EditionDiff.between(after.edition(other), after.edition(id), runnable);
+                        found.add(new EditionChanges(id, other, diff.changes(), diff.grids(), diff.notes())
+                                .only(change -> change.kind() != Kind.DATES));
+                    });
+        }
+        return found.stream().filter(edition -> !edition.changes().isEmpty()).toList();
+    }
+
+    /** A new edition changes the limits of the one that it replaces, or that the lab built it on. */
+    private static Optional<String> amended(Edition edition) {
+        return Optional.ofNullable(edition.supersedes())
+                .map(Edition.Succession::edition)
+                .or(() -> Optional.ofNullable(edition.parent()).filter(parent -> edition.inLab()));
+    }
+
+    static Change whole(Edition edition, Aspect aspect) {
+        return Change.of(
+                Kind.EDITION,
+                aspect,
+                "The edition " + edition.id() + ", \"" + edition.title() + "\", is " + aspect.label()
+                        + (aspect == Aspect.REMOVED ? "" : ties(edition)) + ".");
+    }
+
+    private static String ties(Edition edition) {
+        return (edition.parent() == null ? "" : "; it extends " + edition.parent())
+                + (edition.supersedes() == null
+                        ? ""
+                        : "; it supersedes " + edition.supersedes().edition())
+                + (edition.chosenByDate()
+                        ? "; it is chosen by date from " + edition.effective()
+                        : "; it is used only when named");
+    }
+}

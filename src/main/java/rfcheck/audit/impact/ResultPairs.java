@@ -1,0 +1,98 @@
+package rfcheck.audit.impact;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import rfcheck.finding.EditionResult;
+import rfcheck.finding.Evaluation;
+import rfcheck.finding.SubjectResult;
+import rfcheck.source.BadInputException;
+
+/** Pairs a device's results on two sides: by edition, else by the authority whose edition the date chose. */
+final class ResultPairs {
+    private final String file;
+    private final Evaluation evaluation;
+    private final List<Shift> shifts = new ArrayList<>();
+    private final List<OneSided> oneSided = new ArrayList<>();
+
+    private ResultPairs(String file, Evaluation evaluation) {
+        this.file = file;
+        this.evaluation = evaluation;
+    }
+
+    /** Pairs them; {@code named} says that each side has the one edition that the user named for it. */
+    static DeviceImpact of(String file, Evaluation before, Evaluation after, boolean named) {
+        ResultPairs pairs = new ResultPairs(file, after);
+        List<EditionResult> unpaired = new ArrayList<>(before.results());
+        for (EditionResult is : after.results()) {
+            Optional<EditionResult> was = unpaired.stream()
+                    .filter(old ->
+                            named || old.edition().id().equals(is.edition().id()))
+                    .findFirst()
+                    .or(() -> unpaired.stream()
+                            .filter(old -> old.edition()
+                                    .authority()
+                                    .equals(is.edition().authority()))
+                            .findFirst());
+            was.ifPresent(unpaired::remove);
+            was.ifPresentOrElse(
+                    old -> pairs.pair(old, is),
+                    () -> pairs.alone(is, true, "the old side chooses no edition of this authority"));
+        }
+        unpaired.forEach(was -> pairs.alone(was, false, "the new side chooses no edition of this authority"));
+        return new DeviceImpact(pairs.shifts, pairs.oneSided);
+    }
+
+    /** Returns the results of the side that ran, where the other refused the device. */
+    static DeviceImpact refused(String file, Evaluation evaluation, boolean isNew, BadInputException refusal) {
+        ResultPairs pairs = new ResultPairs(file, evaluation);
+        evaluation
+                .results()
+                .forEach(result -> pairs.alone(
+                        result,
+                        isNew,
+                        "the " + (isNew ? "old" : "new") + " side refuses it: "
+                                + refusal.problems().get(0)));
+        return new DeviceImpact(List.of(), pairs.oneSided);
+    }
+
+    private void alone(EditionResult result, boolean isNew, String reason) {
+        oneSided.add(new OneSided(file, result.edition().id(), "", result.verdict(), isNew, reason));
+    }
+
+    private void pair(EditionResult was, EditionResult is) {
+        Map<String, SubjectResult> earlier = new LinkedHashMap<>();
+        was.subjects().forEach(subject -> earlier.put(subject.id(), subject));
+        for (SubjectResult subject : is.subjects()) {
+            SubjectResult old = earlier.remove(subject.id());
+            if (old == null) {
+                oneSided.add(new OneSided(
+                        file,
+                        is.edition().id(),
+                        subject.id(),
+                        subject.verdict(),
+                        true,
+                        "the old side has no such transmitter or set"));
+            } else {
+                shifts.add(new Shift(
+                        file,
+                        evaluation.device().name(),
+                        evaluation.date(),
+                        old,
+                        subject,
+                        was.edition().id(),
+                        is.edition().id()));
+            }
+        }
+        earlier.values()
+                .forEach(old -> oneSided.add(new OneSided(
+                        file,
+                        was.edition().id(),
+                        old.id(),
+                        old.verdict(),
+                        false,
+                        "the new side has no such transmitter or set")));
+    }
+}
