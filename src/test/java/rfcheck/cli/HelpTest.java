@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -82,6 +83,10 @@ class HelpTest {
     }
 
     private static String[] arguments(String command) {
-        return command.substring("rfcheck ".length()).split(" ", -1);
+        return Pattern.compile("(?:'[^']*'|\"[^\"]*\"|\\S)+")
+                .matcher(command.substring("rfcheck ".length()))
+                .results()
+                .map(word -> word.group().replaceAll("['\"]", ""))
+                .toArray(String[]::new);
     }
 }
