@@ -4,8 +4,12 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 import rfcheck.engine.CheckOptions;
+import rfcheck.quantity.Decibels;
+import rfcheck.rulebook.lab.Margins;
 
 /** The options that say what a device is checked against. */
 final class EditionOptions {
@@ -26,7 +30,25 @@ final class EditionOptions {
     @Option(names = "--confirmed-only", description = "Give no pass that rests on an unconfirmed value.")
     private boolean confirmedOnly;
 
+    @Option(
+            names = "--margin",
+            paramLabel = "DB",
+            converter = MarginConverter.class,
+            description = "Give no pass with less margin than this, such as 3dB (default: the lab's).")
+    private @Nullable Decibels margin;
+
+    static final class MarginConverter implements ITypeConverter<Decibels> {
+        @Override
+        public Decibels convert(String text) {
+            try {
+                return new Decibels(Margins.parse(text));
+            } catch (IllegalArgumentException e) {
+                throw new TypeConversionException(e.getMessage());
+            }
+        }
+    }
+
     CheckOptions options() {
-        return new CheckOptions(regulations, asOf, confirmedOnly);
+        return new CheckOptions(regulations, asOf, confirmedOnly, margin);
     }
 }

@@ -7,17 +7,21 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import rfcheck.device.Device;
 import rfcheck.device.DeviceFile;
 import rfcheck.device.ReadOptions;
-import rfcheck.engine.fact.Dossier;
+import rfcheck.engine.cap.Caps;
 import rfcheck.finding.EditionResult;
 import rfcheck.finding.Evaluation;
+import rfcheck.quantity.Decibels;
 import rfcheck.quantity.Stated;
 import rfcheck.rulebook.Edition;
+import rfcheck.rulebook.RuleFile;
 import rfcheck.rulebook.Rulebook;
+import rfcheck.rulebook.lint.Faults;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Position;
 import rfcheck.source.Problems;
@@ -38,16 +42,22 @@ public final class Checker {
     private final Rulebook rulebook;
     private final RuleCache cache;
     private final Map<String, Supplier<CompiledRules>> byDigest = new ConcurrentHashMap<>();
+    private final Map<String, PreparedEdition> prepared = new ConcurrentHashMap<>();
+    private final Caps caps;
 
     public Checker(Rulebook rulebook) {
-        this.rulebook = rulebook;
-        this.cache = IN_MEMORY;
+        this(rulebook, IN_MEMORY);
     }
 
     /** Also keeps compiled rules in a private folder, which makes the next process start sooner. */
     public Checker(Rulebook rulebook, Path cacheFolder) {
+        this(rulebook, new RuleCache(cacheFolder));
+    }
+
+    private Checker(Rulebook rulebook, RuleCache cache) {
         this.rulebook = rulebook;
-        this.cache = new RuleCache(cacheFolder);
+        this.cache = cache;
+        this.caps = new Caps(rulebook.files());
     }
 
     public Rulebook rulebook() {
@@ -70,22 +80,36 @@ public final class Checker {
      */
     public Evaluation check(Device device, CheckOptions options) {
         Stated<LocalDate> date = date(device, options);
+        CheckOptions settled = settled(device, options, date.value());
         List<String> warnings = new ArrayList<>();
         device.warnings().forEach(warning -> warnings.add(warning.toString()));
         List<EditionResult> results = new ArrayList<>();
         for (Edition edition : editions(device, options, date)) {
             rulebook.dateWarning(edition, date.value()).ifPresent(warnings::add);
             rulebook.lockWarning(edition).ifPresent(warnings::add);
-            EditionResult result = check(device, edition, date.value(), options.confirmedOnly());
+            rulebook.faults(edition, date.value()).warning().ifPresent(warnings::add);
+            EditionResult result = check(device, edition, settled);
             result.warnings().forEach(warning -> warnings.add(edition.id() + ": " + warning));
             results.add(result);
         }
-        return new Evaluation(device, date.value(), options.confirmedOnly(), results, warnings, options.margin());
+        warnings.addAll(caps.warnings(device, results));
+        return new Evaluation(device, date.value(), settled.confirmedOnly(), results, warnings, settled.margin());
     }
 
-    /** Runs a device under one edition of this rulebook. */
+    /** Runs a device under one edition of this rulebook, with the lab's margin. */
     public EditionResult check(Device device, Edition edition, LocalDate date, boolean confirmedOnly) {
-        return inRulebook(() -> EditionRun.run(compiled(edition), new Dossier(device, edition, date, confirmedOnly)));
+        return check(device, edition, new CheckOptions(List.of(), date, confirmedOnly));
+    }
+
+    /**
+     * Runs a device under one edition of this rulebook, whichever the options name.
+     *
+     * @throws CancellationException if the thread is interrupted
+     */
+    public EditionResult check(Device device, Edition edition, CheckOptions options) {
+        LocalDate date = date(device, options).value();
+        CheckOptions settled = settled(device, options, date);
+        return inRulebook(() -> prepare(edition, date).judge(device, date, settled.confirmedOnly(), settled.margin()));
     }
 
     /**
@@ -94,18 +118,49 @@ public final class Checker {
      * @throws BadInputException for each DRL error, and each rule that names a clause the edition lacks
      */
     public List<DrlRule> compile(Edition edition) {
-        return inRulebook(() -> compiled(edition).rules);
+        return inRulebook(() -> compiled(edition, List.of()).rules);
     }
 
-    private CompiledRules compiled(Edition edition) {
-        return byDigest.computeIfAbsent(edition.digest(), digest -> compileOnce(edition))
+    /** Fills in what the options leave to the file and the lab. */
+    private CheckOptions settled(Device device, CheckOptions options, LocalDate date) {
+        Decibels margin = options.margin();
+        if (margin == null && rulebook.marginDb().isPresent()) {
+            margin = new Decibels(rulebook.marginDb().getAsDouble());
+        }
+        return new CheckOptions(options.regulations(), date, options.confirmedOnly() || device.confirmedOnly(), margin);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Editions with one digest can differ in the lab's confirmations.
+    private PreparedEdition prepare(Edition edition, LocalDate date) {
+        Faults faults = rulebook.faults(edition, date);
+        // Only what is out of date depends on the date.
+        boolean onAnyDate = faults.outdated().isEmpty();
+        PreparedEdition known = prepared.get(edition.id());
+        if (onAnyDate && known != null && known.edition == edition) {
+            return known;
+        }
+        PreparedEdition fresh = new PreparedEdition(edition, faults, safeguards -> compiled(edition, safeguards));
+        if (onAnyDate) {
+            prepared.put(edition.id(), fresh);
+        }
+        return fresh;
+    }
+
+    private CompiledRules compiled(Edition edition, List<String> safeguards) {
+        CompiledRules own = byDigest.computeIfAbsent(edition.digest(), digest -> compileOnce(edition, edition.rules()))
                 .get();
+        return safeguards.isEmpty()
+                ? own
+                : byDigest.computeIfAbsent(
+                                edition.digest() + safeguards,
+                                key -> compileOnce(edition, Safeguards.added(edition, own, safeguards)))
+                        .get();
     }
 
     /** A refusal is remembered too, or a folder of devices would compile broken rules once for each. */
-    private Supplier<CompiledRules> compileOnce(Edition edition) {
+    private Supplier<CompiledRules> compileOnce(Edition edition, List<RuleFile> files) {
         try {
-            CompiledRules rules = cache.get(edition.rules());
+            CompiledRules rules = cache.get(files);
             rules.requireClausesOf(edition);
             return () -> rules;
         } catch (BadInputException broken) {

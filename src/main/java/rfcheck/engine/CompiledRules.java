@@ -8,7 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Collectors;
 import org.drools.core.impl.RuleBaseFactory;
 import org.drools.io.ByteArrayResource;
@@ -22,7 +24,6 @@ import org.kie.api.definition.KiePackage;
 import org.kie.api.definition.rule.Rule;
 import org.kie.api.io.Resource;
 import org.kie.api.io.ResourceType;
-import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.KieSessionConfiguration;
 import org.kie.api.runtime.conf.KeepReferenceOption;
 import org.kie.api.runtime.conf.ThreadSafeOption;
@@ -31,6 +32,7 @@ import org.kie.internal.builder.KnowledgeBuilderError;
 import org.kie.internal.builder.KnowledgeBuilderFactory;
 import org.kie.internal.conf.AlphaThresholdOption;
 import org.kie.internal.conf.ConstraintJittingThresholdOption;
+import rfcheck.engine.calc.RuleLog;
 import rfcheck.finding.RuleRef;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.RuleFile;
@@ -50,6 +52,7 @@ final class CompiledRules {
 
     private final IdentityHashMap<Rule, RuleRef> sources = new IdentityHashMap<>();
     private final KieBase base;
+    private final Queue<RuleSession> idle = new ConcurrentLinkedQueue<>();
     private final KieSessionConfiguration oneThread = RuleBaseFactory.newKnowledgeSessionConfiguration();
 
     CompiledRules(List<DrlRule> rules, Collection<KiePackage> packages) {
@@ -108,9 +111,17 @@ final class CompiledRules {
         return new CompiledRules(List.copyOf(rules.values()), builder.getKnowledgePackages());
     }
 
-    /** Starts a session, which only the calling thread may use. */
-    KieSession newSession() {
-        return base.newKieSession(oneThread, null);
+    /** Runs waves of facts, and adds the names of the rules that fired to a set. */
+    RuleLog run(List<List<Object>> waves, Set<String> fired) {
+        RuleSession session = idle.poll();
+        if (session == null) {
+            session = new RuleSession(this, base.newKieSession(oneThread, null));
+        }
+        // A session in which something threw is dropped.
+        RuleLog log = session.run(waves, fired);
+        session.empty();
+        idle.offer(session);
+        return log;
     }
 
     RuleRef source(Rule rule) {

@@ -29,8 +29,7 @@ public final class EvaluationJson {
         if (evaluation.margin() != null) {
             root.put("margin_db", evaluation.margin().db());
         }
-        ArrayNode questions = root.putArray("questions");
-        evaluation.questions().forEach(question -> write(question, questions.addObject()));
+        putQuestions(evaluation.questions(), root);
         ArrayNode results = root.putArray("results");
         evaluation.results().forEach(result -> write(result, results.addObject()));
         return root;
@@ -72,6 +71,12 @@ public final class EvaluationJson {
         return node;
     }
 
+    /** Adds the field {@code questions}. */
+    public static void putQuestions(List<Question> questions, ObjectNode node) {
+        ArrayNode list = node.putArray("questions");
+        questions.forEach(question -> write(question, list.addObject()));
+    }
+
     private static void write(Question question, ObjectNode node) {
         node.put("text", question.text()).put("assumed", question.assumed());
         putTexts(node, "subjects", question.subjects());
@@ -88,6 +93,9 @@ public final class EvaluationJson {
                 .put("digest", result.edition().digest())
                 .put("verdict", result.verdict().label())
                 .put("basis", result.basis().label());
+        if (result.edition().inLab()) {
+            node.put("from_lab", true);
+        }
         putTexts(node, "confirmations", result.confirmations());
         if (!result.notEvaluated().isEmpty()) {
             ArrayNode clauses = node.putArray("not_evaluated");

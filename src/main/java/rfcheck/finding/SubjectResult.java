@@ -3,6 +3,7 @@ package rfcheck.finding;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import rfcheck.device.question.Question;
 import rfcheck.finding.detail.Role;
 import rfcheck.rulebook.Basis;
 
@@ -15,6 +16,7 @@ import rfcheck.rulebook.Basis;
  * @param decisive the finding that the verdict rests on; if it needs evaluation, the nearest miss, if there is one
  * @param emission null for a set
  * @param members a set's members; where it has alternatives, those of the decisive finding's worst combination
+ * @param questions those that withheld its pass
  */
 public record SubjectResult(
         String id,
@@ -26,10 +28,17 @@ public record SubjectResult(
         List<Finding> findings,
         @Nullable Emission emission,
         @Nullable Headroom headroom,
-        List<String> members) {
+        List<String> members,
+        List<Question> questions) {
     public SubjectResult {
         findings = List.copyOf(findings);
         members = List.copyOf(members);
+        questions = List.copyOf(questions);
+    }
+
+    public SubjectResult(String id, Verdict verdict, Basis basis, String message, @Nullable RuleRef rule, @Nullable Finding decisive,
+            List<Finding> findings, @Nullable Emission emission, @Nullable Headroom headroom, List<String> members) {
+        this(id, verdict, basis, message, rule, decisive, findings, emission, headroom, members, List.of());
     }
 
     public boolean isSet() {
@@ -70,6 +79,7 @@ public record SubjectResult(
                 findings.stream().map(Finding::withoutDerivation).toList(),
                 emission,
                 headroom,
-                members);
+                members,
+                questions);
     }
 }

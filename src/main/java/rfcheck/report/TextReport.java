@@ -16,6 +16,8 @@ import rfcheck.finding.Measure;
 import rfcheck.finding.Status;
 import rfcheck.finding.SubjectResult;
 import rfcheck.finding.Verdict;
+import rfcheck.finding.detail.Role;
+import rfcheck.quantity.Decibels;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
 import rfcheck.rulebook.Basis;
@@ -36,16 +38,19 @@ public final class TextReport {
         TextReport report = new TextReport(ink);
         report.summary(evaluation);
         evaluation.results().forEach(report::edition);
-        report.list("How the input was read", evaluation.device().notes());
+        report.list("How the input was read", evaluation.notes());
+        report.out.append(QuestionsText.of(evaluation.questions(), ink));
         return report.out.toString();
     }
 
     /** Returns the line that opens a report: the verdict, the device and the date. */
     public static String headline(Evaluation evaluation, Ink ink) {
         Verdict verdict = evaluation.verdict();
+        Decibels margin = evaluation.margin();
+        String guarded = margin == null || margin.db() == 0 ? "" : ", with a margin of " + Unit.DECIBEL.show(margin.db());
         return ink.verdict(verdict, Shown.verdict(verdict)) + "  "
                 + ink.bold(Ink.inert(evaluation.device().name())) + ", as of " + evaluation.date() + ", "
-                + evaluation.device().exposure().value().label() + " exposure\n";
+                + evaluation.device().exposure().value().label() + " exposure" + guarded + "\n";
     }
 
     private void summary(Evaluation evaluation) {
@@ -65,7 +70,7 @@ public final class TextReport {
         Edition edition = result.edition();
         out.append('\n')
                 .append(ink.bold(Ink.inert(edition.id() + ": " + edition.title())))
-                .append(" (revision " + edition.revision() + ", "
+                .append((edition.inLab() ? " (the lab's own, revision " : " (revision ") + edition.revision() + ", "
                         + edition.digest().substring(0, 19) + ")\n");
         TextTable table = new TextTable(
                 "Verdict", "Subject", "Check", ">Value", ">Limit", ">Share", ">Margin", "Basis", "Citation");
@@ -75,6 +80,8 @@ public final class TextReport {
         out.append(table.render("  "));
         headroom(result);
         list("  Notes", notes(result));
+        list("  Confirmed in the lab", result.confirmations());
+        list("  Not evaluated", result.notEvaluated().stream().map(clause -> clause.text() + " [" + clause.citation() + "]").toList());
     }
 
     private static List<String> cells(SubjectResult subject) {
@@ -100,17 +107,40 @@ public final class TextReport {
         if (subject.decisive() != null && subject.isSet()) {
             remarks.add("= " + Shown.shares(subject.decisive()));
         }
+        for (Finding finding : subject.findings()) {
+            Measure measure = finding.measure();
+            if (measure != null && isShownBeside(finding, subject)) {
+                remarks.add((finding.status() == Status.NOT_APPLICABLE ? "outranked estimate: " : "also ") + partOf(finding)
+                        + measure.quantity() + " " + Shown.value(measure) + " of " + Shown.limit(measure) + ", "
+                        + Numbers.percent(measure.ratio()) + " (" + finding.check() + ")");
+            }
+        }
         if (subject.verdict() == Verdict.NEEDS_EVALUATION) {
             remarks.add("- " + subject.message());
             if (subject.decisive() == null) {
                 subject.findings().stream()
                         .filter(finding -> !finding.reasons().isEmpty())
-                        .map(finding -> "- " + finding.check() + ": " + String.join("; ", finding.reasons()))
+                        .map(finding -> "- " + partOf(finding) + finding.check() + ": " + String.join("; ", finding.reasons()))
                         .distinct()
                         .forEach(remarks::add);
             }
         }
         return remarks;
+    }
+
+    /** One row cannot show all of a transmitter that has several measurements or parts, or a measurement and an estimate. */
+    @SuppressWarnings("ReferenceEquality") // Equality would put every derivation into words.
+    private static boolean isShownBeside(Finding finding, SubjectResult subject) {
+        if (subject.isSet() || finding == subject.decisive()) {
+            return false;
+        }
+        boolean outranked = finding.status() == Status.NOT_APPLICABLE;
+        boolean settlesAPart = finding.part() != null && (finding.status() == Status.PASS || finding.status() == Status.EXEMPT);
+        return outranked || settlesAPart || (finding.isMeasured() && finding.role().kind() != Role.Kind.CONDITION);
+    }
+
+    private static String partOf(Finding finding) {
+        return finding.part() == null ? "" : finding.part() + ": ";
     }
 
     private void headroom(EditionResult result) {

@@ -1,31 +1,68 @@
 package rfcheck.engine.fact;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import rfcheck.engine.calc.Evidence;
+import rfcheck.engine.calc.Grounds;
+import rfcheck.engine.calc.PreparedRow;
+import rfcheck.engine.calc.TableLookup;
 import rfcheck.finding.Step;
+import rfcheck.finding.detail.Role;
 import rfcheck.quantity.Dimension;
+import rfcheck.quantity.FrequencyRange;
+import rfcheck.rulebook.Basis;
 import rfcheck.rulebook.Constant;
 import rfcheck.rulebook.Heading;
 import rfcheck.rulebook.Interval;
 import rfcheck.rulebook.Provision;
+import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Statement;
 import rfcheck.rulebook.Table;
+import rfcheck.rulebook.lab.Confirmation;
+import rfcheck.rulebook.lint.Faults;
 import rfcheck.source.BadInputException;
 
-/** The tables, constant or statement that an edition gives under one clause name. */
-public final class Clause {
+/** The tables, constant or statement that an edition gives under one clause name. Runs on any thread share it. */
+public final class Clause implements Evidence {
     private final String name;
     private final List<Provision> provisions;
+    private final Faults faults;
+    private final Grounds grounds;
+    private final List<Table> tables = new ArrayList<>();
+    private final IdentityHashMap<Row, PreparedRow> rows = new IdentityHashMap<>();
+    private final List<Interval> frequencies = new ArrayList<>();
+    private final boolean faulty;
 
-    Clause(String name, List<Provision> provisions) {
+    public Clause(String name, List<Provision> provisions, Faults faults) {
         this.name = name;
         this.provisions = provisions;
+        this.faults = faults;
+        Heading heading = provisions.get(0).heading();
+        this.grounds = groundsOf(heading.basis(), heading, heading.confirmation(), faults.of(provisions.get(0)));
+        boolean anyFault = !grounds.faults().isEmpty();
+        for (Provision provision : provisions) {
+            if (provision instanceof Table table) {
+                tables.add(table);
+                frequencies.add(table.frequency().covers());
+                for (Row row : table.rows()) {
+                    Grounds own = groundsOf(row.basis(), table.heading(), row.confirmation(), Optional.empty());
+                    rows.put(row, new PreparedRow(table, row, own));
+                    anyFault |= faults.of(table, row).isPresent();
+                }
+            }
+        }
+        this.faulty = anyFault;
     }
 
     public String name() {
         return name;
     }
 
+    @Override
     public String citation() {
         return heading().citation();
     }
@@ -37,22 +74,63 @@ public final class Clause {
                 : constant().text();
     }
 
-    Heading heading() {
+    /** Returns the transmitters for which a statement is to be named as not evaluated; else empty. */
+    public String unevaluated() {
+        return provisions.get(0) instanceof Statement statement ? statement.unevaluated() : "";
+    }
+
+    @Override
+    public Heading heading() {
         return provisions.get(0).heading();
     }
 
+    @Override
+    public Grounds grounds() {
+        return grounds;
+    }
+
+    @Override
+    public Role role() {
+        boolean threshold = !tables.isEmpty() && tables.get(0).kind() == Table.Kind.THRESHOLD;
+        Role.Kind kind = provisions.get(0) instanceof Statement
+                ? Role.Kind.REFERRAL
+                : threshold ? Role.Kind.EXEMPTION : Role.Kind.LIMIT;
+        return new Role(heading().title(), kind, Role.Origin.NONE, null);
+    }
+
+    /** Tells whether it has a number on which no pass may rest. */
+    public boolean faulty() {
+        return faulty;
+    }
+
+    /** Returns the grounds of the row that decided, with the faults of every row in range: a slip can hide the worst. */
+    Grounds groundsOf(TableLookup lookup, Row decisive) {
+        Grounds own = prepared(decisive).grounds();
+        if (!faulty) {
+            return own;
+        }
+        FrequencyRange range = lookup.channels().inside();
+        List<String> found = lookup.table().rowsFor(range, lookup.distanceCm()).stream()
+                .flatMap(row -> faults.of(lookup.table(), row, range).stream())
+                .toList();
+        return own.and(new Grounds(own.basis(), List.of(), found));
+    }
+
+    PreparedRow prepared(Row row) {
+        return Objects.requireNonNull(rows.get(row));
+    }
+
     List<Table> tables() {
-        List<Table> tables = new ArrayList<>(provisions.size());
-        for (Provision provision : provisions) {
-            tables.add(as(Table.class, provision, "a table"));
+        if (tables.size() < provisions.size()) {
+            provisions.forEach(provision -> as(Table.class, provision, "a table"));
         }
         return tables;
     }
 
     List<Interval> frequencies() {
-        return provisions.get(0) instanceof Table
-                ? tables().stream().map(table -> table.frequency().covers()).toList()
-                : List.of(as(Statement.class, sole(), "a statement or a table").frequencies());
+        return tables.isEmpty()
+                ? List.of(as(Statement.class, sole(), "a statement or a table").frequencies())
+                : frequencies;
     }
 
     Constant constant() {
@@ -102,5 +180,12 @@ public final class Clause {
     private BadInputException misused(Provision provision, String need) {
         return new BadInputException(
                 provision.heading().position(), "the rules need the clause '" + name + "' to be " + need);
+    }
+
+    private static Grounds groundsOf(
+            Basis basis, Heading heading, @Nullable Confirmation confirmation, Optional<String> fault) {
+        List<String> confirmations =
+                confirmation == null ? List.of() : List.of(heading.citation() + ": " + confirmation.text());
+        return new Grounds(basis, confirmations, fault.stream().toList());
     }
 }

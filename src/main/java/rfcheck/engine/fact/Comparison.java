@@ -3,25 +3,42 @@ package rfcheck.engine.fact;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import rfcheck.device.Transmitter;
+import rfcheck.engine.calc.Addend;
+import rfcheck.engine.calc.Amount;
+import rfcheck.engine.calc.Evidence;
+import rfcheck.engine.calc.FarField;
+import rfcheck.engine.calc.Grounds;
+import rfcheck.engine.calc.Radiation;
+import rfcheck.engine.calc.RowComparison;
+import rfcheck.engine.calc.RuleLog;
+import rfcheck.finding.Headroom;
 import rfcheck.finding.Measure;
+import rfcheck.finding.RowUse;
 import rfcheck.finding.Step;
+import rfcheck.finding.detail.Role;
 import rfcheck.quantity.Dimension;
+import rfcheck.quantity.FrequencyRange;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
-import rfcheck.rulebook.Basis;
-import rfcheck.rulebook.Reading;
-import rfcheck.rulebook.Table;
+import rfcheck.rulebook.Heading;
 
 /** A trial carried out at its worst frequency. */
-public final class Comparison {
+public final class Comparison implements Evidence {
     private final Trial trial;
     private final List<Factor> factors;
-    private final Basis basis;
-    final Gauge gauge;
+    private final RowComparison worst;
+    /** The constants and statements that it used. */
+    private final List<Clause> used;
+
+    private final Grounds grounds;
+
+    /** Compares a trial that is in scope. */
+    public Comparison(Trial trial) {
+        this(trial, List.of());
+    }
 
     /** Compares a trial that is in scope, with its threshold multiplied by each factor. */
     public Comparison(Trial trial, List<Factor> factors) {
@@ -31,16 +48,25 @@ public final class Comparison {
         this.trial = trial;
         this.factors = new ArrayList<>(factors);
         this.factors.sort(Comparator.comparing(factor -> factor.clause().name()));
-        double product = product(this.factors);
-        this.gauge = WorstFrequency.find(
-                trial.scope().table(),
-                trial.source().range(),
-                trial.distanceCm(),
-                trial.figure.value,
-                reading -> Gauge.of(trial, reading, product),
-                Gauge.BY_SEVERITY,
-                slopes -> Gauge.trend(trial, slopes));
-        this.basis = weakestBasis();
+        this.used = new ArrayList<>(trial.premises);
+        double product = 1;
+        for (Factor factor : this.factors) {
+            product *= factor.clause().value(Dimension.RATIO);
+            used.add(factor.clause());
+        }
+        Clause floor = trial.appliedFloor();
+        if (floor != null) {
+            used.add(floor);
+        }
+        if (trial.category != null) {
+            used.add(trial.category.boundary());
+        }
+        this.worst = trial.lookup().worst(product, trial.addsFields);
+        Grounds all = trial.clause().groundsOf(trial.lookup(), worst.reading().row()).and(trial.amount().grounds());
+        for (Clause clause : used) {
+            all = all.and(clause.grounds());
+        }
+        this.grounds = all;
     }
 
     public Trial trial() {
@@ -59,105 +85,165 @@ public final class Comparison {
         return trial.kind();
     }
 
+    public boolean settles() {
+        return trial.settles();
+    }
+
+    public boolean ofMeasurement() {
+        return trial.ofMeasurement();
+    }
+
+    public String measurement() {
+        return trial.measurement();
+    }
+
     /** Tells whether the figure is within the table's value; equality counts unless the table is strict. */
     public boolean within() {
-        return gauge.reading().table().strict() ? Numbers.below(ratio(), 1) : Numbers.atMost(ratio(), 1);
+        double ratio = measure().ratio();
+        return worst.reading().table().strict() ? Numbers.below(ratio, 1) : Numbers.atMost(ratio, 1);
     }
 
     /** Returns its ratio as a term of the named sum. */
     public Term term(String sum) {
+        Amount amount = trial.amount();
         return new Term(
                 sum,
-                trial.source(),
-                ratio(),
-                Dimension.RATIO,
-                gauge.measure().quantity(),
-                trial.figure.origin,
-                basis(),
-                this::derivation);
+                source(),
+                new Addend(
+                        source().id(),
+                        source().transmitterId(),
+                        measure().ratio(),
+                        Dimension.RATIO,
+                        measure().quantity(),
+                        amount.dimension(),
+                        amount.origin(),
+                        grounds,
+                        this::derivation));
     }
 
     /** Returns the greatest value that a table of estimates gives for the compared power, over the frequency range. */
     public Figure estimate(Clause estimates) {
         String name = "estimated SAR";
-        Trial lookUp = Trial.ofLimit(trial.check(), trial.source(), estimates, trial.figure);
-        Scope scope = (trial.floor == null ? lookUp : lookUp.noCloserThan(trial.floor)).scope();
-        Table table = scope.table();
-        String column = table.columnOf(Dimension.SAR).orElse(null);
-        if (column == null || !scope.gaps().isEmpty()) {
-            return Figure.unknown(name, Dimension.SAR, "no estimate applies");
+        Trial plain = Trial.ofLimit(trial.check(), source(), estimates, trial.figure());
+        Trial lookUp = trial.floor == null ? plain : plain.noCloserThan(trial.floor);
+        String column = lookUp.lookup().table().columnOf(Dimension.SAR).orElse(null);
+        if (column == null || !lookUp.inScope()) {
+            return new Figure(Amount.unknown(name, Dimension.SAR, "no estimate applies"));
         }
-        Reading worst = WorstFrequency.find(
-                table,
-                trial.source().range(),
-                trial.distanceCm(),
-                trial.figure.value,
-                Function.identity(),
-                Comparator.comparingDouble(reading -> Gauge.positive(reading.formula(column), reading)),
-                slopes -> slopes.of(Objects.requireNonNull(slopes.row().cells().get(column), column)));
-        double sar = table.unitOf(column).toBase(Gauge.positive(worst.formula(column), worst));
-        Step step = Step.whenRead(() -> Step.of(
-                name + " = " + Unit.WATT_PER_KG.show(sar),
-                trial.figure.step,
-                Gauge.rowStep(worst, Map.of(column, worst.formula(column)))));
-        return new Figure(
-                name,
-                Dimension.SAR,
-                sar,
-                Figure.Origin.ESTIMATE,
-                basis().weaker(worst.row().basis()),
-                step);
+        RowComparison greatest = lookUp.lookup().greatest(column, name);
+        double sar = greatest.measure().unit().toBase(greatest.measure().value());
+        Step step = Step.whenRead(
+                () -> Step.of(name + " = " + Unit.WATT_PER_KG.show(sar), trial.amount().step(), greatest.step()));
+        Grounds both = grounds.and(estimates.groundsOf(lookUp.lookup(), greatest.reading().row()));
+        return new Figure(new Amount(name, Dimension.SAR, sar, Role.Origin.ESTIMATE, both, step, 0, false));
     }
 
-    double ratio() {
-        return gauge.measure().ratio();
+    /** Returns how many decibels the figure is under its limit, rounded down, without a unit. */
+    public String marginText() {
+        return Numbers.fixed(Math.floor(measure().marginDb() * 100) / 100, 2);
     }
 
-    Basis basis() {
-        return basis;
+    @Override
+    public Heading heading() {
+        return trial.heading();
     }
 
-    List<String> notes() {
-        List<String> notes = new ArrayList<>();
-        trial.appliedFloor()
-                .ifPresent(floor -> notes.add(trial.source().distanceText() + " counts as " + floor.text()));
-        factors.forEach(factor -> notes.add(
-                factor.clause().heading().title() + ": x" + factor.clause().text()));
-        if (!gauge.reading().row().note().isEmpty()) {
-            notes.add(gauge.reading().row().note());
+    @Override
+    public Grounds grounds() {
+        return grounds;
+    }
+
+    @Override
+    public Role role() {
+        return trial.role();
+    }
+
+    @Override
+    public Object proposal() {
+        return trial;
+    }
+
+    @Override
+    public String citation() {
+        return worst.reading().citation();
+    }
+
+    @Override
+    public Measure measure() {
+        return worst.measure();
+    }
+
+    /** Prescribed rounding is undone against the doubt: a test value of 0.0 does not stay so at any power. */
+    @Override
+    public double ratioWith(ToDoubleFunction<String> factor) {
+        double scale = factor.applyAsDouble(source().transmitterId());
+        double ratio = measure().ratio();
+        if (scale == 1) {
+            return ratio;
+        }
+        return scale * (scale > 1 ? Math.max(ratio, worst.plainRatio()) : Math.min(ratio, worst.plainRatio()));
+    }
+
+    @Override
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>(0);
+        Clause floor = trial.appliedFloor();
+        if (floor != null) {
+            notes.add(source().distanceText() + " counts as " + floor.text());
+        }
+        for (Factor factor : factors) {
+            notes.add(factor.clause().heading().title() + ": x" + factor.clause().text());
+        }
+        if (!worst.reading().row().note().isEmpty()) {
+            notes.add(worst.reading().row().note());
         }
         return notes;
     }
 
-    /** Says by how much the figure misses. */
-    String shortfall() {
-        Measure measure = gauge.measure();
-        return "needs " + measure.quantity() + (gauge.reading().table().strict() ? " below " : " at most ")
-                + measure.unit().show(measure.limit()) + "; is "
-                + measure.unit().show(measure.value()) + " ("
-                + Numbers.fixed(-measure.marginDb(), 2) + " dB over)";
+    @Override
+    public RowUse rowUse() {
+        return new RowUse(heading().id(), worst.reading().row().printedRows());
     }
 
-    Step derivation(Trace trace) {
-        Measure measure = gauge.measure();
-        Transmitter tx = trial.source().transmitter;
-        List<Step> steps = new ArrayList<>(List.of(trial.figure.step));
+    @Override
+    public List<String> provisions() {
+        String[] ids = new String[1 + used.size()];
+        ids[0] = heading().id();
+        for (int i = 1; i < ids.length; i++) {
+            ids[i] = used.get(i - 1).heading().id();
+        }
+        return List.of(ids);
+    }
+
+    @Override
+    public @Nullable Headroom headroom() {
+        return trial.farField() ? FarField.headroom(source().transmitter, source().radiation, measure().ratio()) : null;
+    }
+
+    @Override
+    public Step derivation(RuleLog log) {
+        Measure measure = measure();
+        Transmitter tx = source().transmitter;
+        List<Step> steps = new ArrayList<>();
+        trial.lookup().amounts().forEach(amount -> steps.add(amount.step()));
         Step frequency = Radiation.input("frequency", tx.frequency());
-        boolean single =
-                trial.source().range().lowMhz() == trial.source().range().highMhz();
+        FrequencyRange range = source().channels().range();
         steps.add(
-                single
+                range.lowMhz() == range.highMhz()
                         ? frequency
-                        : Step.of("worst at " + Numbers.show(gauge.reading().frequencyMhz(), 6) + " MHz", frequency));
-        if (gauge.reading().table().distance() != null) {
+                        : Step.of("worst at " + Numbers.show(worst.reading().frequencyMhz(), 6) + " MHz", frequency));
+        if (worst.reading().table().distance() != null) {
             steps.add(Radiation.input("distance", tx.distance()));
         }
-        trial.appliedFloor().ifPresent(floor -> steps.add(floor.step()));
-        steps.add(Gauge.rowStep(gauge.reading(), gauge.formulas()));
-        factors.forEach(factor -> steps.add(trace.attribute(factor.clause().step(), factor)));
+        Clause floor = trial.appliedFloor();
+        if (floor != null) {
+            steps.add(floor.step());
+        }
+        steps.add(worst.step());
+        factors.forEach(factor -> steps.add(log.attribute(factor.clause().step(), factor)));
         trial.premises.forEach(premise -> steps.add(premise.step()));
         if (trial.category != null) {
-            steps.add(trace.attribute(
+            steps.add(log.attribute(
                     Step.of(
                             "used as a " + trial.category.name() + " device",
                             trial.category.boundary().step()),
@@ -169,25 +255,12 @@ public final class Comparison {
                 steps);
     }
 
-    private static double product(List<Factor> factors) {
-        double product = 1;
-        for (Factor factor : factors) {
-            product *= factor.clause().value(Dimension.RATIO);
-        }
-        return product;
-    }
-
-    private Basis weakestBasis() {
-        List<Clause> clauses = new ArrayList<>(trial.premises);
-        factors.forEach(factor -> clauses.add(factor.clause()));
-        trial.appliedFloor().ifPresent(clauses::add);
-        if (trial.category != null) {
-            clauses.add(trial.category.boundary());
-        }
-        Basis weakest = gauge.reading().row().basis().weaker(trial.figure.basis);
-        for (Clause clause : clauses) {
-            weakest = weakest.weaker(clause.heading().basis());
-        }
-        return weakest;
+    /** Says by how much the figure misses. */
+    String shortfall() {
+        Measure measure = measure();
+        return "needs " + measure.quantity() + (worst.reading().table().strict() ? " below " : " at most ")
+                + measure.unit().show(measure.limit()) + "; is "
+                + measure.unit().show(measure.value()) + " ("
+                + Numbers.fixed(-measure.marginDb(), 2) + " dB over)";
     }
 }

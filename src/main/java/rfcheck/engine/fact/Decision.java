@@ -1,48 +1,53 @@
 package rfcheck.engine.fact;
 
+import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import rfcheck.device.question.Question;
 import rfcheck.finding.Verdict;
 
 /** A verdict on a subject. Of several, the worst stands. */
 public final class Decision {
     private final String subject;
-    final Verdict reached;
-    final @Nullable Outcome evidence;
-    final String message;
+    private final Verdict reached;
+    private final @Nullable Outcome evidence;
+    private final String message;
+    private final List<Question> questions;
 
-    private Decision(Subject subject, Verdict verdict, @Nullable Outcome evidence, String message) {
+    private Decision(Subject subject, Verdict verdict, @Nullable Outcome evidence, String message, List<Question> questions) {
         this.subject = subject.id();
         this.reached = verdict;
         this.evidence = evidence;
         this.message = message;
+        this.questions = questions;
     }
 
     /** Passes a subject on the best of the confirmed outcomes that support a pass. With none, it is no pass. */
     public static Decision pass(Subject subject) {
-        return new Decision(subject, Verdict.PASS, null, "");
+        return new Decision(subject, Verdict.PASS, null, "", List.of());
     }
 
     public static Decision pass(Subject subject, Outcome evidence) {
-        return new Decision(subject, Verdict.PASS, evidence, "");
+        return new Decision(subject, Verdict.PASS, evidence, "", List.of());
     }
 
     public static Decision fail(Subject subject, Outcome evidence) {
-        return new Decision(subject, Verdict.FAIL, evidence, "");
+        return new Decision(subject, Verdict.FAIL, evidence, "", List.of());
     }
 
     public static Decision needsEvaluation(Subject subject, String why) {
-        return new Decision(subject, Verdict.NEEDS_EVALUATION, null, why);
+        return new Decision(subject, Verdict.NEEDS_EVALUATION, null, why, List.of());
     }
 
     public static Decision needsEvaluation(Subject subject, Outcome evidence, String why) {
-        return new Decision(subject, Verdict.NEEDS_EVALUATION, evidence, why);
+        return new Decision(subject, Verdict.NEEDS_EVALUATION, evidence, why, List.of());
     }
 
-    /** Tells whether it rests on an outcome of its subject. */
-    boolean restsOn(Outcome outcome) {
-        return (evidence == null && reached == Verdict.PASS)
-                ? outcome.supportsPass() && outcome.confirmed()
-                : outcome == evidence;
+    /** Needs evaluation, and asks those of a doubt's questions that could settle the subject. */
+    public static Decision asking(Subject subject, Doubt doubt, List<Unsure> unsure) {
+        List<Question> questions = doubt.questionsOn(unsure);
+        String texts = questions.stream().map(Question::text).collect(Collectors.joining("; "));
+        return new Decision(subject, Verdict.NEEDS_EVALUATION, null, texts, questions);
     }
 
     /** Returns the id of the transmitter or set. */
@@ -53,5 +58,24 @@ public final class Decision {
     /** Returns "pass", "fail" or "needs-evaluation". */
     public String verdict() {
         return reached.label();
+    }
+
+    public Verdict reached() {
+        return reached;
+    }
+
+    public String message() {
+        return message;
+    }
+
+    public List<Question> questions() {
+        return questions;
+    }
+
+    /** Tells whether it rests on an outcome of its subject. */
+    public boolean restsOn(Outcome outcome) {
+        return (evidence == null && reached == Verdict.PASS)
+                ? outcome.supportsPass() && outcome.confirmed()
+                : outcome == evidence;
     }
 }

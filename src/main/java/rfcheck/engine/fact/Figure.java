@@ -1,70 +1,47 @@
 package rfcheck.engine.fact;
 
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import rfcheck.engine.calc.Amount;
 import rfcheck.finding.Step;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Unit;
-import rfcheck.rulebook.Basis;
 
 /** A quantity of one transmitter with its derivation, or the reason why it cannot be known. */
 public final class Figure {
-    final String name;
-    final Dimension dimension;
-    /** In the base unit of the dimension; NaN if not known. */
-    final double value;
+    /** One, but for SARs over different masses, and for E and H together. */
+    final List<Amount> amounts;
 
-    final Origin origin;
-    final Basis basis;
-    /** The derivation, or what is missing. */
-    final Step step;
-
-    enum Origin {
-        STATED,
-        FAR_FIELD,
-        ESTIMATE,
-        UNKNOWN
+    Figure(List<Amount> amounts) {
+        this.amounts = amounts;
     }
 
-    Figure(String name, Dimension dimension, double value, Origin origin, Basis basis, Step step) {
-        this.name = name;
-        this.dimension = dimension;
-        this.value = value;
-        this.origin = origin;
-        this.basis = basis;
-        this.step = step;
-    }
-
-    static Figure of(String name, Dimension dimension, double value, Step step) {
-        return new Figure(name, dimension, value, Origin.STATED, Basis.OFFICIAL, step);
-    }
-
-    static Figure unknown(String name, Dimension dimension, String need) {
-        return new Figure(name, dimension, Double.NaN, Origin.UNKNOWN, Basis.OFFICIAL, Step.of(need));
+    Figure(Amount amount) {
+        this(List.of(amount));
     }
 
     public boolean known() {
-        return origin != Origin.UNKNOWN;
+        return amount().known();
     }
 
     /** Returns the greater of two powers; not known if either is not. */
     public Figure orIfGreater(Figure other) {
-        if (dimension != Dimension.POWER || other.dimension != Dimension.POWER) {
+        Amount first = amount();
+        Amount second = other.amount();
+        if (first.dimension() != Dimension.POWER || second.dimension() != Dimension.POWER) {
             throw new IllegalArgumentException("orIfGreater compares two powers");
         }
         if (!known() || !other.known()) {
             return known() ? other : this;
         }
-        String both = "the greater of " + name + " and " + other.name;
-        double greater = Math.max(value, other.value);
-        return of(
+        String both = "the greater of " + first.name() + " and " + second.name();
+        double greater = Math.max(first.value(), second.value());
+        return new Figure(Amount.power(
                 both,
-                dimension,
                 greater,
-                Step.whenRead(() -> Step.of(both + " = " + Unit.MILLIWATT.show(greater), step, other.step)));
+                Step.whenRead(() -> Step.of(both + " = " + Unit.MILLIWATT.show(greater), first.step(), second.step()))));
     }
 
-    @Nullable
-    Double valueIfKnown() {
-        return known() ? Double.valueOf(value) : null;
+    Amount amount() {
+        return amounts.get(0);
     }
 }

@@ -1,5 +1,6 @@
 package rfcheck.engine.fact;
 
+import java.util.List;
 import rfcheck.device.SimultaneousSet;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Numbers;
@@ -7,9 +8,12 @@ import rfcheck.quantity.Numbers;
 /** A set of transmitters that can be on together. */
 public final class Group {
     final SimultaneousSet set;
+    final List<String> members;
 
-    Group(SimultaneousSet set) {
+    /** Takes the set with each member's id replaced by those of its parts. */
+    public Group(SimultaneousSet set) {
         this.set = set;
+        this.members = set.members();
     }
 
     public String id() {

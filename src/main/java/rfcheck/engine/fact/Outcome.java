@@ -1,63 +1,79 @@
 package rfcheck.engine.fact;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import rfcheck.engine.calc.Evidence;
+import rfcheck.engine.calc.Ruling;
 import rfcheck.finding.Status;
 import rfcheck.rulebook.Basis;
-import rfcheck.rulebook.Heading;
 
 /** What a clause says about a subject. Each becomes a finding. */
 public final class Outcome {
     private final String subject;
     private final String check;
-    final Status verdictOfClause;
-    /** The trial, comparison or sum that it judges; for a clause that was never tried, the clause. */
-    final Object evidence;
+    private final Status status;
+    private final Evidence evidence;
+    private final List<String> reasons;
+    /** Whether it can only stand in the way of a pass. */
+    private final boolean condition;
 
-    final List<String> reasons;
-
-    private Outcome(String subject, String check, Status status, Object evidence, List<String> reasons) {
+    private Outcome(String subject, String check, Status status, Evidence evidence, List<String> reasons, boolean condition) {
         this.subject = subject;
         this.check = check;
-        this.verdictOfClause = status;
+        this.status = status;
         this.evidence = evidence;
         this.reasons = reasons;
+        this.condition = condition;
     }
 
     /** Gives a comparison the status "pass", "fail", "exempt" or "not-exempt". */
     public static Outcome of(Comparison comparison, String status) {
         Trial trial = comparison.trial();
         List<String> reasons = comparison.within() ? List.of() : List.of(comparison.shortfall());
-        return new Outcome(trial.source().id(), trial.check(), parse(status), comparison, reasons);
+        return new Outcome(trial.source().id(), trial.check(), parse(status), comparison, reasons, trial.ceiling);
     }
 
     /** Gives a sum one of those statuses, or "not-applicable". */
     public static Outcome of(Sum sum, String status) {
         Status parsed = parse(status);
         Sum shown = parsed == Status.FAIL ? sum.failingView() : sum;
-        return new Outcome(sum.group.id(), sum.check, parsed, new Judged(sum, shown), shown.reasons());
+        return new Outcome(sum.group.id(), sum.check, parsed, shown, shown.reasons(), false);
     }
 
     public static Outcome notApplicable(Trial trial, List<Obstacle> obstacles) {
-        return notApplicable(trial, obstacles.stream().map(Obstacle::reason).toArray(String[]::new));
+        String[] reasons = new String[obstacles.size()];
+        Arrays.setAll(reasons, i -> obstacles.get(i).reason());
+        return notApplicable(trial, reasons);
     }
 
     /** Dismisses a trial, inserted or not, for these reasons and for each way in which it is out of scope. */
     public static Outcome notApplicable(Trial trial, String... obstacles) {
         Set<String> reasons = new TreeSet<>(trial.gaps());
         Collections.addAll(reasons, obstacles);
-        return new Outcome(trial.source().id(), trial.check(), Status.NOT_APPLICABLE, trial, List.copyOf(reasons));
+        return new Outcome(trial.source().id(), trial.check(), Status.NOT_APPLICABLE, trial, List.copyOf(reasons), trial.ceiling);
     }
 
     /** Says that a clause does not apply to a subject, named by its id, with no trial behind it. */
     public static Outcome notApplicable(String check, String subject, Clause clause, String reason) {
-        return new Outcome(subject, check, Status.NOT_APPLICABLE, clause, List.of(reason));
+        return new Outcome(subject, check, Status.NOT_APPLICABLE, clause, List.of(reason), false);
     }
 
-    /** A sum as a rule inserted it, and as its finding shows it. */
-    record Judged(Sum inserted, Sum shown) {}
+    /** Dismisses a trial that was not inserted, and still shows what it would have given. */
+    public static Outcome outranked(Trial trial, String reason) {
+        if (!trial.inScope()) {
+            return notApplicable(trial);
+        }
+        Comparison shown = new Comparison(trial);
+        return new Outcome(trial.source().id(), trial.check(), Status.NOT_APPLICABLE, shown, List.of(reason), trial.ceiling);
+    }
+
+    /** Unless its clause settles exposure, makes it a mere condition, which supports no pass. */
+    public Outcome settling(boolean settles) {
+        return settles ? this : new Outcome(subject, check, status, evidence, reasons, true);
+    }
 
     /** Returns the id of the transmitter or set. */
     public String subject() {
@@ -69,18 +85,27 @@ public final class Outcome {
     }
 
     public String status() {
-        return verdictOfClause.label();
+        return status.label();
     }
 
-    /** Tells whether it is "pass" or "exempt", and not merely a ceiling that was kept. */
+    /** Returns the conditions that failed, in words. */
+    public String reasonText() {
+        return String.join("; ", reasons);
+    }
+
+    /** Tells whether it is "pass" or "exempt". */
+    public boolean met() {
+        return status == Status.PASS || status == Status.EXEMPT;
+    }
+
+    /** Tells whether it is "pass" or "exempt", and not merely a condition that was kept. */
     public boolean supportsPass() {
-        boolean ceiling = evidence instanceof Comparison comparison && comparison.trial().ceiling;
-        return !ceiling && (verdictOfClause == Status.PASS || verdictOfClause == Status.EXEMPT);
+        return met() && !condition;
     }
 
     /** Returns "for" if it supports a pass, "against" if it is a failure, and otherwise "neither". */
     public String counts() {
-        if (verdictOfClause == Status.FAIL) {
+        if (status == Status.FAIL) {
             return "against";
         }
         return supportsPass() ? "for" : "neither";
@@ -88,24 +113,20 @@ public final class Outcome {
 
     /** Tells whether none of the numbers behind it is unconfirmed. */
     public boolean confirmed() {
-        return basis() != Basis.UNCONFIRMED;
+        return evidence.grounds().basis() != Basis.UNCONFIRMED;
     }
 
-    Basis basis() {
-        if (evidence instanceof Comparison comparison) {
-            return comparison.basis();
-        }
-        return evidence instanceof Judged sum ? sum.shown().basis() : heading().basis();
+    public Evidence evidence() {
+        return evidence;
     }
 
-    Heading heading() {
-        if (evidence instanceof Comparison comparison) {
-            return comparison.trial().scope().table().heading();
-        }
-        if (evidence instanceof Trial trial) {
-            return trial.scope().table().heading();
-        }
-        return evidence instanceof Judged sum ? sum.shown().clause.heading() : ((Clause) evidence).heading();
+    /** Returns what the engine writes into its finding. */
+    public Ruling ruling() {
+        return new Ruling(status, reasons, condition);
+    }
+
+    boolean missed() {
+        return status == Status.FAIL || status == Status.NOT_EXEMPT;
     }
 
     private static Status parse(String label) {

@@ -1,54 +1,88 @@
 package rfcheck.engine.fact;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import rfcheck.device.Device;
 import rfcheck.device.Exposure;
 import rfcheck.device.Reflection;
 import rfcheck.device.Transmitter;
+import rfcheck.device.measured.Measured;
+import rfcheck.device.measured.Measurement;
+import rfcheck.engine.calc.Amount;
+import rfcheck.engine.calc.Channels;
+import rfcheck.engine.calc.FarField;
+import rfcheck.engine.calc.Radiation;
 import rfcheck.finding.Emission;
-import rfcheck.finding.Headroom;
 import rfcheck.finding.Step;
-import rfcheck.quantity.Density;
 import rfcheck.quantity.Dimension;
-import rfcheck.quantity.FrequencyRange;
 import rfcheck.quantity.Gain;
 import rfcheck.quantity.Numbers;
-import rfcheck.quantity.Sar;
 import rfcheck.quantity.Stated;
-import rfcheck.quantity.Unit;
-import rfcheck.rulebook.Basis;
 import rfcheck.rulebook.Interval;
 import rfcheck.source.BadInputException;
 
-/** A transmitter as the rules see it. Powers are time-averaged and include the tune-up tolerance. */
+/**
+ * A transmitter, or one part of its frequency range, as the rules see it. Powers are time-averaged and include the
+ * tune-up tolerance.
+ */
 public final class Source {
     final Transmitter transmitter;
     final Exposure tier;
     final LocalDate date;
+    final Radiation radiation;
 
+    private final String id;
+    private final Channels channels;
     private final Stated<Reflection> reflection;
-    private final Radiation radiation;
-    private final Figure density;
+    private final Amount density;
+    private final List<Amount> sars = new ArrayList<>(0);
+    private final List<Amount> fields = new ArrayList<>(0);
+    private final boolean inNearField;
+    private final boolean hasMeasuredDensity;
 
-    Source(Transmitter transmitter, Device device, LocalDate date) {
+    public Source(Transmitter transmitter, Device device, LocalDate date) {
+        this(transmitter.id(), Channels.of(transmitter.frequency().value()), transmitter, device, date);
+    }
+
+    public Source(String id, Channels channels, Transmitter transmitter, Device device, LocalDate date) {
+        this.id = id;
+        this.channels = channels;
         this.transmitter = transmitter;
         this.tier = device.exposure().value();
         this.reflection = device.reflection();
         this.date = date;
         this.radiation = Radiation.of(transmitter);
-        this.density = farField("power density", eirp());
-        for (Figure figure : List.of(power(), eirp(), density())) {
-            if (figure.known() && !(Double.isFinite(figure.value) && figure.value > 0)) {
+        this.density = farField("power density", radiation.eirp());
+        this.inNearField = Numbers.below(distanceCm(), channels.range().nearFieldEdge().centimetres());
+        this.hasMeasuredDensity = transmitter.measurement(Measured.POWER_DENSITY).isPresent();
+        boolean oneField = transmitter.measurement(Measured.E_FIELD).isEmpty()
+                || transmitter.measurement(Measured.H_FIELD).isEmpty();
+        for (Measurement measurement : transmitter.measurements()) {
+            if (measurement.quantity().isField()) {
+                int place = measurement.quantity() == Measured.E_FIELD ? 0 : fields.size();
+                fields.add(place, Amount.measured(measurement, oneField && !inNearField));
+            } else if (measurement.quantity().dimension() == Dimension.SAR) {
+                sars.add(Amount.measured(measurement, false));
+            }
+        }
+        for (Amount amount : List.of(radiation.conducted(), radiation.eirp(), density)) {
+            if (amount.known() && !(Double.isFinite(amount.value()) && amount.value() > 0)) {
                 throw new BadInputException(
                         transmitter.position(),
-                        "the " + figure.name + " of '" + id()
+                        "the " + amount.name() + " of '" + transmitter.id()
                                 + "' is beyond what can be computed; check its power, gain and distance");
             }
         }
     }
 
+    /** Returns the transmitter's id; for a part of its range, with the part's frequencies after it. */
     public String id() {
+        return id;
+    }
+
+    /** Returns the transmitter's id, which all parts of its range share. */
+    public String transmitterId() {
         return transmitter.id();
     }
 
@@ -64,60 +98,111 @@ public final class Source {
 
     /** Returns the conducted power; not known if the file gives a radiated figure and no gain. */
     public Figure power() {
-        return radiation.conducted();
+        return new Figure(radiation.conducted());
     }
 
+    /** Returns the EIRP; not known if the file gives a power and no gain. */
     public Figure eirp() {
-        return radiation.eirp();
+        return new Figure(radiation.eirp());
     }
 
     public Figure erp() {
-        Figure eirp = eirp();
-        double erp = eirp.value / Gain.DIPOLE;
+        Amount eirp = radiation.eirp();
+        if (!eirp.known()) {
+            return new Figure(Amount.unknown("ERP", Dimension.POWER, eirp.step().text()));
+        }
+        double erp = eirp.value() / Gain.DIPOLE;
         Step step = Step.whenRead(() -> Step.of(
-                "ERP = EIRP / " + Gain.DIPOLE + " = " + Radiation.mw(eirp.value) + " / " + Gain.DIPOLE + " = "
+                "ERP = EIRP / " + Gain.DIPOLE + " = " + Radiation.mw(eirp.value()) + " / " + Gain.DIPOLE + " = "
                         + Radiation.mw(erp),
-                eirp.step));
-        return Figure.of("ERP", Dimension.POWER, erp, step);
+                eirp.step()));
+        return new Figure(Amount.power("ERP", erp, step));
     }
 
     /** Returns the power density by the far-field formula. */
     public Figure density() {
-        return density;
+        return new Figure(density);
+    }
+
+    /** Returns that density at a constant distance, or at its own if greater. With no gain stated, it is for 0 dBi. */
+    public Figure densityAt(Clause distance) {
+        boolean closer = isCloserThan(distance);
+        double centimetres = closer ? distance.value(Dimension.DISTANCE) : distanceCm();
+        Amount eirp = radiation.eirp();
+        Amount conducted = radiation.conducted();
+        if (lacksGain()) {
+            eirp = Amount.power("EIRP", conducted.value() / transmitter.loss().value().linear(), conducted.step());
+        }
+        Step where = closer ? Step.whenRead(distance::step) : Radiation.input("distance", transmitter.distance());
+        String name = "power density at " + Radiation.cm(centimetres) + (lacksGain() ? " and 0 dBi" : "");
+        return new Figure(FarField.density(name, eirp, centimetres, where, reflection));
     }
 
     /** Returns the far-field power density while the transmitter is on, with no duty factor. */
     public Figure peakDensity() {
-        double peak = eirp().value / transmitter.duty().value().fraction();
-        Step step = Step.whenRead(() -> Step.of("EIRP while on = EIRP / duty = " + Radiation.mw(peak), eirp().step));
-        return farField("peak power density", Figure.of("peak EIRP", Dimension.POWER, peak, step));
+        return new Figure(farField("peak power density", radiation.eirp().whileOn(transmitter.duty())));
+    }
+
+    /** Returns what one of its time-averaged figures is while it is on. */
+    public Figure whileOn(Figure average) {
+        return new Figure(average.amounts.stream().map(amount -> amount.whileOn(transmitter.duty())).toList());
     }
 
     public Figure measuredDensity() {
-        Stated<Density> measured = transmitter.powerDensity();
-        String name = "measured power density";
-        return measured == null
-                ? Figure.unknown(name, Dimension.DENSITY, "needs a measured 'power_density'")
-                : Figure.of(
-                        name,
-                        Dimension.DENSITY,
-                        measured.value().milliwattsPerCm2(),
-                        Radiation.input("power_density", measured));
+        return new Figure(transmitter
+                .measurement(Measured.POWER_DENSITY)
+                .map(measured -> Amount.measured(measured, true))
+                .orElseGet(() ->
+                        Amount.unknown("measured power density", Dimension.DENSITY, "needs a measured 'power_density'")));
     }
 
+    /** Returns the reported SAR; of several, a trial takes the one for its limit's mass. */
     public Figure sar() {
-        Stated<Sar> sar = transmitter.sar();
-        return sar == null
-                ? Figure.unknown("reported SAR", Dimension.SAR, "needs a reported 'sar'")
-                : Figure.of("reported SAR", Dimension.SAR, sar.value().wattsPerKg(), Radiation.input("sar", sar));
+        return hasSar() ? new Figure(sars) : new Figure(Amount.unknown("reported SAR", Dimension.SAR, "needs a reported 'sar'"));
+    }
+
+    /** Returns the measured fields as one figure, of which the worse counts. */
+    public Figure fields() {
+        return hasField()
+                ? new Figure(fields)
+                : new Figure(Amount.unknown("measured field", Dimension.E_FIELD, "needs an 'e_field' or 'h_field'"));
+    }
+
+    /** Returns a figure for each measured field. */
+    public List<Figure> eachField() {
+        return fields.stream().map(Figure::new).toList();
     }
 
     public boolean hasSar() {
-        return transmitter.sar() != null;
+        return !sars.isEmpty();
     }
 
     public boolean hasMeasuredDensity() {
-        return transmitter.powerDensity() != null;
+        return hasMeasuredDensity;
+    }
+
+    public boolean hasField() {
+        return !fields.isEmpty();
+    }
+
+    /** Tells whether its fields are measured in full: both, or either in the far field. */
+    public boolean hasAllFields() {
+        return fields.size() > (inNearField ? 1 : 0);
+    }
+
+    /** Tells whether it has all its fields, or a measured density outside the near field. */
+    public boolean measuredInFull() {
+        return (hasMeasuredDensity && !inNearField) || hasAllFields();
+    }
+
+    /** Tells whether the file gives a conducted power and no gain. */
+    public boolean lacksGain() {
+        return radiation.conducted().known() && !radiation.eirp().known();
+    }
+
+    /** Tells whether its duty is under 100 %. */
+    public boolean pulsed() {
+        return Numbers.below(transmitter.duty().value().fraction(), 1);
     }
 
     public boolean isCloserThan(Clause distance) {
@@ -130,23 +215,23 @@ public final class Source {
 
     /** Tells whether the distance is under λ/2π at any of its frequencies. */
     public boolean inNearField() {
-        return Numbers.below(distanceCm(), range().nearFieldEdge().centimetres());
+        return inNearField;
     }
 
     /** Tells whether all its frequencies are above a constant. */
     public boolean isAbove(Clause frequency) {
-        return Numbers.below(frequency.value(Dimension.FREQUENCY), range().lowMhz());
+        return Numbers.below(frequency.value(Dimension.FREQUENCY), channels.inside().lowMhz());
     }
 
     /** Tells whether any of its frequencies is above a constant. */
     public boolean reachesAbove(Clause frequency) {
-        return Numbers.below(frequency.value(Dimension.FREQUENCY), range().highMhz());
+        return Numbers.below(frequency.value(Dimension.FREQUENCY), channels.inside().highMhz());
     }
 
     /** Tells whether any of its frequencies is one that a statement or a table bears on. */
     public boolean touches(Clause clause) {
         for (Interval stretch : clause.frequencies()) {
-            if (stretch.overlaps(range().lowMhz(), range().highMhz())) {
+            if (stretch.overlaps(channels.inside().lowMhz(), channels.inside().highMhz())) {
                 return true;
             }
         }
@@ -154,61 +239,40 @@ public final class Source {
     }
 
     public String distanceText() {
-        return Numbers.show(distanceCm(), 6) + " cm";
+        return Radiation.cm(distanceCm());
     }
 
     public String frequencyText() {
-        return range().toString();
+        return channels.range().toString();
     }
 
     /** Returns λ/2π with its unit. */
     public String nearFieldText() {
-        return range().nearFieldEdge().toString();
+        return channels.range().nearFieldEdge().toString();
     }
 
-    FrequencyRange range() {
-        return transmitter.frequency().value();
+    public Channels channels() {
+        return channels;
+    }
+
+    /** Returns the whole transmitter's figures, for its result. */
+    public Emission emission(String category) {
+        double eirp = radiation.eirp().value();
+        return new Emission(
+                transmitter.frequency().value(),
+                distanceCm(),
+                radiation.conducted().valueIfKnown(),
+                eirp,
+                eirp / Gain.DIPOLE,
+                density.valueIfKnown(),
+                category);
     }
 
     double distanceCm() {
         return transmitter.distance().value().centimetres();
     }
 
-    Emission emission() {
-        return new Emission(
-                range(),
-                distanceCm(),
-                power().valueIfKnown(),
-                eirp().value,
-                erp().value,
-                density().valueIfKnown());
-    }
-
-    Headroom headroom(double ratio) {
-        Double maxGain = power().known()
-                ? Double.valueOf(Unit.DBI.fromBase(
-                        eirp().value * transmitter.loss().value().linear() / power().value / ratio))
-                : null;
-        return new Headroom(
-                distanceCm() * Math.sqrt(ratio),
-                maxGain,
-                Unit.DBM.fromBase(radiation.statedMw() / ratio),
-                radiation.statedAs());
-    }
-
-    private Figure farField(String name, Figure eirp) {
-        double d = distanceCm();
-        if (d == 0) {
-            return Figure.unknown(name, Dimension.DENSITY, "needs a distance above zero");
-        }
-        double factor = reflection.value().factor();
-        double density = factor * eirp.value / (4 * Math.PI * d * d);
-        Step step = Step.whenRead(() -> Step.of(
-                "S = reflection x EIRP / (4 pi d^2) = " + Numbers.exact(factor) + " x " + Radiation.mw(eirp.value)
-                        + " / (4 pi (" + distanceText() + ")^2) = " + Unit.MILLIWATT_PER_CM2.show(density),
-                eirp.step,
-                Radiation.input("distance", transmitter.distance()),
-                Radiation.input("reflection", reflection)));
-        return new Figure(name, Dimension.DENSITY, density, Figure.Origin.FAR_FIELD, Basis.OFFICIAL, step);
+    private Amount farField(String name, Amount eirp) {
+        return FarField.density(name, eirp, distanceCm(), Radiation.input("distance", transmitter.distance()), reflection);
     }
 }

@@ -2,39 +2,52 @@ package rfcheck.engine.fact;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rfcheck.engine.calc.Addend;
+import rfcheck.engine.calc.Combination;
+import rfcheck.engine.calc.Evidence;
+import rfcheck.engine.calc.Grounds;
+import rfcheck.engine.calc.RuleLog;
 import rfcheck.finding.Headroom;
 import rfcheck.finding.Measure;
 import rfcheck.finding.Share;
 import rfcheck.finding.Step;
 import rfcheck.finding.detail.Role;
+import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Numbers;
-import rfcheck.rulebook.Basis;
+import rfcheck.quantity.Unit;
 import rfcheck.rulebook.Constant;
+import rfcheck.rulebook.Heading;
 
 /** A set's terms against a constant, in the set's worst combination. Each option returns a new sum. */
-public final class Sum {
+public final class Sum implements Evidence {
     private enum Option {
         SMALLEST_TERMS,
         STRICT,
         EACH_ALONE,
-        NO_ESTIMATES
+        NO_ESTIMATES,
+        SETTLES
     }
 
     final String check;
     final Group group;
-    final Clause clause;
 
+    private final Clause clause;
     private final String kind;
     private final List<Term> terms;
     private final Set<Option> options;
     // Found on first use, as a rule may add options first.
     private @Nullable Combination worst;
+    private @Nullable Grounds grounds;
+    /** The sum that a rule inserted, if this is a view of it. */
+    private @Nullable Sum inserted;
 
     private Sum(String check, String kind, Group group, Clause clause, List<Term> terms, Set<Option> options) {
         this.check = check;
@@ -75,9 +88,27 @@ public final class Sum {
         return with(Option.NO_ESTIMATES);
     }
 
+    /** Says that this limit settles exposure, so that a sum within it supports a pass. */
+    public Sum settling() {
+        return with(Option.SETTLES);
+    }
+
+    /** Adds the terms of further members. */
+    public Sum plus(List<Term> more) {
+        return new Sum(check, kind, group, clause, Stream.concat(terms.stream(), fitting(clause, more).stream()).toList(), options);
+    }
+
+    public String check() {
+        return check;
+    }
+
     /** Returns "limit" or "exemption". */
     public String kind() {
         return kind;
+    }
+
+    public boolean settles() {
+        return options.contains(Option.SETTLES);
     }
 
     /** Tells whether every member has a term. */
@@ -92,52 +123,129 @@ public final class Sum {
 
     /** Tells whether, in some combination, the calculated and measured terms alone go beyond the constant. */
     public boolean exceededWithoutEstimates() {
-        return unestimated(terms).size() == terms.size()
-                ? !within()
-                : !withoutEstimates().within();
+        for (Term term : terms) {
+            if (term.addend.estimated()) {
+                return !withoutEstimates().within();
+            }
+        }
+        return !within();
     }
 
-    /** Returns the view that shows a failure: this one, unless it takes another combination to fail without estimates. */
-    Sum failingView() {
-        return holds(total(unestimated(worst().terms()))) ? withoutEstimates() : this;
+    @Override
+    public Heading heading() {
+        return clause.heading();
     }
 
-    Measure measure() {
+    /** Every alternative counts: that one combination is the worst rests on the others' numbers too. */
+    @Override
+    public Grounds grounds() {
+        if (grounds == null) {
+            boolean alternatives = group.members.size() > group.set.slots().size();
+            Grounds all = clause.grounds();
+            for (Addend term : alternatives ? addends() : worst().terms()) {
+                all = all.and(term.grounds());
+            }
+            grounds = all;
+        }
+        return grounds;
+    }
+
+    @Override
+    public Role role() {
+        Set<Role.Origin> origins = EnumSet.noneOf(Role.Origin.class);
+        Set<Dimension> quantities = EnumSet.noneOf(Dimension.class);
+        for (Term term : terms) {
+            origins.add(term.addend.origin());
+            quantities.add(term.addend.of());
+        }
+        Role.Origin origin = origins.size() > 1 ? Role.Origin.MIXED : origins.stream().findFirst().orElse(Role.Origin.NONE);
+        return new Role(
+                heading().title(),
+                kind.equals("limit") ? Role.Kind.LIMIT : Role.Kind.EXEMPTION,
+                origin,
+                quantities.size() == 1 ? quantities.iterator().next() : null);
+    }
+
+    @Override
+    public Object proposal() {
+        return inserted == null ? this : inserted;
+    }
+
+    @Override
+    public Measure measure() {
         Constant limit = clause.constant();
         double total = total(worst().terms());
         String quantity = options.contains(Option.EACH_ALONE)
                 ? "the largest term"
                 : complete() ? "the sum" : "the sum of the known terms";
-        return new Measure(
-                quantity, limit.unit().fromBase(total), limit.value(), limit.unit(), total / limit.baseValue(), null);
+        Unit unit = limit.unit();
+        return new Measure(quantity, unit.fromBase(total), limit.value(), unit, total / limit.baseValue(), null);
     }
 
-    Role.Origin origin() {
-        return terms.stream().allMatch(term -> term.origin == Figure.Origin.FAR_FIELD)
-                ? Role.Origin.FAR_FIELD
-                : Role.Origin.MIXED;
+    @Override
+    public double ratioWith(ToDoubleFunction<String> factor) {
+        List<Addend> scaled = addends().stream()
+                .map(term -> term.times(factor.applyAsDouble(term.transmitter())))
+                .toList();
+        return total(worstOf(scaled).terms()) / clause.constant().baseValue();
     }
 
-    List<Share> shares() {
+    @Override
+    public List<Share> shares() {
         double limit = clause.constant().baseValue();
         List<Share> shares = new ArrayList<>();
-        for (Term term : worst().terms()) {
-            shares.add(new Share(term.source().id(), term.value / limit, term.quantity, term.estimated()));
+        for (Addend term : worst().terms()) {
+            shares.add(new Share(term.transmitter(), term.value() / limit, term.quantity(), term.estimated()));
         }
         return shares;
     }
 
-    /** Every alternative counts: that one combination is the worst rests on the others' numbers too. */
-    Basis basis() {
-        boolean alternatives = false;
-        for (List<String> slot : group.set.slots()) {
-            alternatives |= slot.size() > 1;
+    /** Returns the common distance at which the sum would reach its limit, if every term is a far-field one. */
+    @Override
+    public @Nullable Headroom headroom() {
+        if (!complete()) {
+            return null;
         }
-        Basis weakest = clause.heading().basis();
-        for (Term term : alternatives ? terms : worst().terms()) {
-            weakest = weakest.weaker(term.basis);
+        List<Addend> atOneCm = new ArrayList<>(terms.size());
+        for (Term term : terms) {
+            if (term.addend.origin() != Role.Origin.FAR_FIELD) {
+                return null;
+            }
+            atOneCm.add(term.addend.times(term.source().distanceCm() * term.source().distanceCm()));
         }
-        return weakest;
+        double total = total(worstOf(atOneCm).terms());
+        return new Headroom(Math.sqrt(total / clause.constant().baseValue()), null, null, "");
+    }
+
+    @Override
+    public Step derivation(RuleLog log) {
+        Measure measure = measure();
+        Map<Addend, Term> facts = new IdentityHashMap<>();
+        terms.forEach(term -> facts.put(term.addend, term));
+        List<Step> steps = new ArrayList<>();
+        for (Addend term : worst().terms()) {
+            String share = Numbers.percent(term.value() / clause.constant().baseValue());
+            Step step = Step.of(term.member() + ": " + share, term.derivation().apply(log));
+            steps.add(log.attribute(step, Objects.requireNonNull(facts.get(term))));
+        }
+        steps.add(Step.at(
+                group.set.position(),
+                (group.set.assumed() ? "assumed set: " : "set: ") + String.join(", ", group.members)));
+        steps.add(clause.step());
+        return Step.of(
+                measure.quantity() + " " + measure.unit().show(measure.value()) + " against " + clause.text() + ": "
+                        + Numbers.percent(measure.ratio()),
+                steps);
+    }
+
+    /** Returns the view that shows a failure: this one, unless it takes another combination to fail without estimates. */
+    Sum failingView() {
+        if (!holds(total(unestimated(worst().terms())))) {
+            return this;
+        }
+        Sum view = withoutEstimates();
+        view.inserted = this;
+        return view;
     }
 
     List<String> reasons() {
@@ -154,76 +262,48 @@ public final class Sum {
         return reasons;
     }
 
-    /** Returns the common distance at which the sum would reach its limit, if every term is a far-field one. */
-    Optional<Headroom> headroom() {
-        if (!complete() || terms.stream().anyMatch(term -> term.origin != Figure.Origin.FAR_FIELD)) {
-            return Optional.empty();
-        }
-        Map<String, Double> atOneCm = terms.stream()
-                .collect(Collectors.toMap(
-                        term -> term.source().id(),
-                        term -> term.value
-                                * term.source().distanceCm()
-                                * term.source().distanceCm(),
-                        Math::max));
-        double total = group.set.slots().stream()
-                .mapToDouble(slot -> slot.stream()
-                        .mapToDouble(id -> atOneCm.getOrDefault(id, 0.0))
-                        .max()
-                        .orElseThrow())
-                .sum();
-        return Optional.of(new Headroom(Math.sqrt(total / clause.constant().baseValue()), null, null, ""));
-    }
-
-    Step derivation(Trace trace) {
-        Measure measure = measure();
-        List<Step> steps = new ArrayList<>();
-        for (Term term : worst().terms()) {
-            String share = Numbers.percent(term.value / clause.constant().baseValue());
-            steps.add(trace.attribute(Step.of(term.source().id() + ": " + share, term.derivation.apply(trace)), term));
-        }
-        steps.add(Step.at(
-                group.set.position(),
-                (group.set.assumed() ? "assumed set: " : "set: ") + String.join(", ", group.set.members())));
-        steps.add(clause.step());
-        return Step.of(
-                measure.quantity() + " " + measure.unit().show(measure.value()) + " against " + clause.text() + ": "
-                        + Numbers.percent(measure.ratio()),
-                steps);
-    }
-
     private boolean holds(double total) {
         double limit = clause.constant().baseValue();
         return options.contains(Option.STRICT) ? Numbers.below(total, limit) : Numbers.atMost(total, limit);
     }
 
+    private List<Addend> addends() {
+        List<Addend> addends = new ArrayList<>(terms.size());
+        terms.forEach(term -> addends.add(term.addend));
+        return addends;
+    }
+
     private Combination worst() {
         if (worst == null) {
-            List<Term> counted = options.contains(Option.NO_ESTIMATES) ? unestimated(terms) : terms;
-            worst = Combination.worstOf(group.set, counted, options.contains(Option.SMALLEST_TERMS));
+            worst = worstOf(addends());
         }
         return worst;
     }
 
-    private double total(List<Term> combination) {
+    private Combination worstOf(List<Addend> addends) {
+        List<Addend> counted = options.contains(Option.NO_ESTIMATES) ? unestimated(addends) : addends;
+        return Combination.worstOf(group.set.slots(), counted, options.contains(Option.SMALLEST_TERMS));
+    }
+
+    private double total(List<Addend> combination) {
         boolean eachAlone = options.contains(Option.EACH_ALONE);
         double total = 0;
-        for (Term term : combination) {
-            total = eachAlone ? Math.max(total, term.value) : total + term.value;
+        for (Addend term : combination) {
+            total = eachAlone ? Math.max(total, term.value()) : total + term.value();
         }
         return total;
     }
 
-    private static List<Term> unestimated(List<Term> terms) {
-        List<Term> kept = new ArrayList<>(terms);
-        kept.removeIf(Term::estimated);
+    private static List<Addend> unestimated(List<Addend> terms) {
+        List<Addend> kept = new ArrayList<>(terms);
+        kept.removeIf(Addend::estimated);
         return kept;
     }
 
     /** Copies terms that are in the constant's dimension, and refuses any other. */
     private static List<Term> fitting(Clause constant, List<Term> terms) {
         for (Term term : terms) {
-            constant.require(term.dimension);
+            constant.require(term.addend.dimension());
         }
         return List.copyOf(terms);
     }

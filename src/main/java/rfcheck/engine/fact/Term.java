@@ -1,67 +1,51 @@
 package rfcheck.engine.fact;
 
 import java.util.function.Function;
+import rfcheck.engine.calc.Addend;
+import rfcheck.engine.calc.Amount;
+import rfcheck.engine.calc.RuleLog;
 import rfcheck.finding.Step;
+import rfcheck.finding.detail.Role;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Numbers;
-import rfcheck.rulebook.Basis;
 
 /** What one transmitter adds to a sum. */
 public final class Term {
     private final String sum;
     private final Source source;
-    /** In the base unit of the dimension. */
-    final double value;
+    final Addend addend;
 
-    final Dimension dimension;
-    final String quantity;
-    final Figure.Origin origin;
-    final Basis basis;
-    final Function<Trace, Step> derivation;
-
-    Term(
-            String sum,
-            Source source,
-            double value,
-            Dimension dimension,
-            String quantity,
-            Figure.Origin origin,
-            Basis basis,
-            Function<Trace, Step> derivation) {
+    Term(String sum, Source source, Addend addend) {
         this.sum = sum;
         this.source = source;
-        this.value = value;
-        this.dimension = dimension;
-        this.quantity = quantity;
-        this.origin = origin;
-        this.basis = basis;
-        this.derivation = derivation;
+        this.addend = addend;
     }
 
     /** Returns a power that is known as a term, for a sum whose limit is a power. */
     public static Term ofPower(String sum, Source source, Figure power) {
-        if (!power.known() || power.dimension != Dimension.POWER) {
+        Amount amount = power.amount();
+        if (!power.known() || amount.dimension() != Dimension.POWER) {
             throw new IllegalArgumentException("Term.ofPower takes a power that is known");
         }
         return new Term(
-                sum, source, power.value, Dimension.POWER, power.name, power.origin, power.basis, trace -> power.step);
+                sum,
+                source,
+                new Addend(source.id(), source.transmitterId(), amount.value(), Dimension.POWER, amount.name(),
+                        Dimension.POWER, amount.origin(), amount.grounds(), log -> amount.step()));
     }
 
     /** Turns an exemption's ratio into an estimate of exposure, by the constant share that the threshold stands for. */
     public Term estimatedAt(Clause share) {
-        double estimate = value * share.value(Dimension.RATIO);
+        double estimate = addend.value() * share.value(Dimension.RATIO);
+        Function<RuleLog, Step> derivation = log -> Step.of(
+                "estimate = " + Numbers.show(addend.value()) + " x " + share.text() + " = " + Numbers.show(estimate),
+                addend.derivation().apply(log),
+                share.step());
         return new Term(
                 sum,
                 source,
-                estimate,
-                dimension,
-                "estimate from the exemption",
-                Figure.Origin.ESTIMATE,
-                basis.weaker(share.heading().basis()),
-                trace -> Step.of(
-                        "estimate = " + Numbers.show(value) + " x " + share.text() + " = " + Numbers.show(estimate),
-                        derivation.apply(trace),
-                        share.step()));
+                new Addend(addend.member(), addend.transmitter(), estimate, addend.dimension(), "estimate from the exemption",
+                        addend.of(), Role.Origin.ESTIMATE, addend.grounds().and(share.grounds()), derivation));
     }
 
     /** Returns the name of the sum that it is for. */
@@ -71,9 +55,5 @@ public final class Term {
 
     public Source source() {
         return source;
-    }
-
-    boolean estimated() {
-        return origin == Figure.Origin.ESTIMATE;
     }
 }

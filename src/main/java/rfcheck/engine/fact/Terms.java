@@ -1,5 +1,6 @@
 package rfcheck.engine.fact;
 
+import rfcheck.quantity.Dimension;
 import java.util.AbstractCollection;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -14,10 +15,16 @@ public final class Terms extends AbstractCollection<Term> {
     /** Returns the terms of a set's members. */
     public List<Term> of(Group group) {
         List<Term> terms = new ArrayList<>();
-        for (String id : group.set.members()) {
+        for (String id : group.members) {
             terms.addAll(bySource.getOrDefault(id, List.of()));
         }
         return terms;
+    }
+
+    /** Tells whether a set's members have terms, and all of them come from SARs. */
+    public boolean areAllSar(Group group) {
+        List<Term> terms = of(group);
+        return !terms.isEmpty() && terms.stream().allMatch(term -> term.addend.of() == Dimension.SAR);
     }
 
     @Override

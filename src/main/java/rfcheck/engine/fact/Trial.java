@@ -2,24 +2,30 @@ package rfcheck.engine.fact;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rfcheck.device.Exposure;
+import rfcheck.engine.calc.Amount;
+import rfcheck.engine.calc.Evidence;
+import rfcheck.engine.calc.Grounds;
+import rfcheck.engine.calc.Scope;
+import rfcheck.engine.calc.TableLookup;
+import rfcheck.finding.detail.Role;
 import rfcheck.quantity.Dimension;
 import rfcheck.rulebook.Heading;
 
 /** A rule's proposal to set one of a transmitter's figures against a clause's table. Each option returns a new trial. */
-public final class Trial {
+public final class Trial implements Evidence {
     private final String check;
     private final String kind;
     private final Source source;
-    final Clause clause;
-    final Figure figure;
+    private final Clause clause;
+    private final Figure figure;
 
     // Set only on a fresh copy, before anything else sees it.
-    Exposure tier;
+    private Exposure tier;
 
     @Nullable
     Clause floor;
@@ -30,6 +36,7 @@ public final class Trial {
     List<Clause> premises = List.of();
     boolean ceiling;
     boolean addsFields;
+    private boolean settles;
     private @Nullable Scope scope;
 
     private Trial(String check, String kind, Source source, Clause clause, Figure figure) {
@@ -85,6 +92,11 @@ public final class Trial {
         return copy(check, kind, trial -> trial.ceiling = true);
     }
 
+    /** Says that this limit settles exposure, so that a figure within it supports a pass. */
+    public Trial settling() {
+        return copy(check, kind, trial -> trial.settles = true);
+    }
+
     /** Where a row has no power density, adds the E and H ratios in place of taking the larger. */
     public Trial addingFields() {
         return copy(check, kind, trial -> trial.addsFields = true);
@@ -107,19 +119,42 @@ public final class Trial {
         return clause.name();
     }
 
-    /** Tells whether the figure comes from the far-field formula. */
-    public boolean farField() {
-        return figure.origin == Figure.Origin.FAR_FIELD;
+    public Clause clause() {
+        return clause;
     }
 
-    /** Tells whether it sets a figure that the file states, such as a SAR, against a limit. */
+    public Figure figure() {
+        return figure;
+    }
+
+    /** Tells whether the rule said that this limit settles exposure. */
+    public boolean settles() {
+        return settles;
+    }
+
+    /** Tells whether the figure comes from the far-field formula. */
+    public boolean farField() {
+        return figure.amount().origin() == Role.Origin.FAR_FIELD;
+    }
+
+    /** Tells whether it sets a figure that the file states, such as a SAR or a power, against a limit. */
     public boolean measured() {
-        return kind.equals("limit") && figure.origin == Figure.Origin.STATED;
+        return ofMeasurement() || (kind.equals("limit") && figure.amount().origin() == Role.Origin.STATED);
+    }
+
+    /** Tells whether it sets a measured SAR, density or field against a limit. */
+    public boolean ofMeasurement() {
+        return figure.amount().origin() == Role.Origin.MEASURED && kind.equals("limit");
+    }
+
+    /** Returns a key that the trials of one quantity share, over all parts of a transmitter's range. */
+    public String measurement() {
+        return figure.amount().dimension() + " " + source.transmitterId();
     }
 
     /** Returns the figure's name, such as "reported SAR". */
     public String quantity() {
-        return figure.name;
+        return amount().name();
     }
 
     /** Tells whether the figure is known and the clause has a value for the tier, body, date, frequencies and distance. */
@@ -130,16 +165,25 @@ public final class Trial {
     /** Tells whether the figure is over the table's value at any frequency that the table covers. */
     public boolean overLimitSomewhere() {
         Trial covered = asCeiling();
-        return covered.inScope() && !new Comparison(covered, List.of()).within();
+        return covered.inScope() && !new Comparison(covered).within();
+    }
+
+    /** Tells whether the figure is over the nearest value that the clause has, whatever keeps it from applying. */
+    public boolean overNearestLimit() {
+        return figure.known() && lookup().overNearest();
     }
 
     /** Tells whether the figure is known and the edition lacks its tier, its body part, or a row within the table's scope. */
     public boolean valueMissing() {
-        Heading heading = scope().table().heading();
         return figure.known()
-                && (!heading.isFor(tier)
-                        || !heading.isFor(source.transmitter.body().value())
-                        || scope().table().hasHole(source.range(), distanceCm()));
+                && (!heading().isFor(tier)
+                        || !heading().isFor(source.transmitter.body().value())
+                        || lookup().table().hasHole(source.channels().inside(), distanceCm()));
+    }
+
+    /** Returns the keys of the fields that the table limits here and the figure lacks, in words; else empty. */
+    public String unmeasuredFields() {
+        return lookup().unmeasuredFields().stream().map(key -> "'" + key + "'").collect(Collectors.joining(" and "));
     }
 
     /** Returns each way in which it is out of scope. */
@@ -147,20 +191,48 @@ public final class Trial {
         return scope().gaps();
     }
 
-    Scope scope() {
+    @Override
+    public Heading heading() {
+        return lookup().table().heading();
+    }
+
+    @Override
+    public Grounds grounds() {
+        return new Grounds(heading().basis(), List.of(), List.of());
+    }
+
+    @Override
+    public Role role() {
+        Role.Kind what = kind.equals("exemption") ? Role.Kind.EXEMPTION : ceiling ? Role.Kind.CONDITION : Role.Kind.LIMIT;
+        return new Role(heading().title(), what, amount().origin(), amount().dimension());
+    }
+
+    TableLookup lookup() {
+        return scope().lookup();
+    }
+
+    /** Returns the figure; of several SARs, the one for the table. */
+    Amount amount() {
+        return lookup().amounts().get(0);
+    }
+
+    /** Returns the floor, if the transmitter is closer than it. */
+    @Nullable
+    Clause appliedFloor() {
+        return floor != null && source.isCloserThan(floor) ? floor : null;
+    }
+
+    private Scope scope() {
         if (scope == null) {
-            scope = Scope.of(this);
+            Scope.Use use = new Scope.Use(source.transmitter, source.channels(), distanceCm(), tier, source.date, ceiling);
+            scope = Scope.of(clause.tables(), clause::prepared, use, figure.amounts);
         }
         return scope;
     }
 
-    /** Returns the floor, if the transmitter is closer than it. */
-    Optional<Clause> appliedFloor() {
-        return Optional.ofNullable(floor).filter(source::isCloserThan);
-    }
-
-    double distanceCm() {
-        return floor != null && source.isCloserThan(floor) ? floor.value(Dimension.DISTANCE) : source.distanceCm();
+    private double distanceCm() {
+        Clause applied = appliedFloor();
+        return applied == null ? source.distanceCm() : applied.value(Dimension.DISTANCE);
     }
 
     private Trial copy(String newCheck, String newKind, Consumer<Trial> change) {
@@ -171,6 +243,7 @@ public final class Trial {
         copy.premises = premises;
         copy.ceiling = ceiling;
         copy.addsFields = addsFields;
+        copy.settles = settles;
         change.accept(copy);
         return copy;
     }

@@ -1,6 +1,7 @@
 /**
- * The facts that DRL rules match and insert. Stored rules depend on every public member here, so none may change. The
- * facts compute and record; they decide nothing.
+ * The facts that DRL rules match and insert. They compute and record; they decide nothing. Stored rules depend on the
+ * members that docs/rules.md lists, so none of those may change. Constructors and members that use a type of {@code
+ * engine.calc} are for the engine alone.
  */
 @NullMarked
 package rfcheck.engine.fact;

@@ -1,4 +1,4 @@
-package rfcheck.engine.fact;
+package rfcheck.engine.calc;
 
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -7,8 +7,8 @@ import java.util.Optional;
 import rfcheck.finding.RuleRef;
 import rfcheck.finding.Step;
 
-/** Which rule inserted each fact, in order. The engine fills it as rules fire; rules have no use for it. */
-public final class Trace {
+/** Which rule inserted each fact, in order. */
+public final class RuleLog {
     private final IdentityHashMap<Object, RuleRef> rules = new IdentityHashMap<>(1024);
     private final IdentityHashMap<Class<?>, List<Object>> byType = new IdentityHashMap<>();
 
@@ -26,16 +26,16 @@ public final class Trace {
     }
 
     @SuppressWarnings("unchecked") // Each list holds the facts of its key's class.
-    <T> List<T> all(Class<T> type) {
+    public <T> List<T> all(Class<T> type) {
         return (List<T>) byType.getOrDefault(type, List.of());
     }
 
-    Optional<RuleRef> ruleOf(Object fact) {
+    public Optional<RuleRef> ruleOf(Object fact) {
         return Optional.ofNullable(rules.get(fact));
     }
 
     /** Adds to a step the rule that inserted a fact. */
-    Step attribute(Step step, Object fact) {
+    public Step attribute(Step step, Object fact) {
         List<Step> steps = new ArrayList<>(step.steps());
         ruleOf(fact).ifPresent(rule -> steps.add(rule.step()));
         return new Step(step.text(), step.position(), steps);

@@ -1,7 +1,6 @@
-package rfcheck.engine.fact;
+package rfcheck.engine.result;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -10,15 +9,21 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import rfcheck.device.SimultaneousSet;
+import rfcheck.device.question.Question;
+import rfcheck.engine.calc.RuleLog;
+import rfcheck.engine.fact.Decision;
+import rfcheck.engine.fact.Outcome;
 import rfcheck.finding.Emission;
 import rfcheck.finding.Finding;
 import rfcheck.finding.Headroom;
+import rfcheck.finding.Measure;
 import rfcheck.finding.Share;
 import rfcheck.finding.Status;
 import rfcheck.finding.SubjectResult;
 import rfcheck.finding.Verdict;
+import rfcheck.finding.detail.Role;
 import rfcheck.rulebook.Basis;
-import rfcheck.rulebook.Edition;
 
 /** Gathers one subject's findings and decisions into its result, in an order that does not depend on rule firing. */
 final class SubjectWriter {
@@ -27,79 +32,78 @@ final class SubjectWriter {
                     (Finding finding) -> finding.basis() == Basis.UNCONFIRMED)
             .thenComparingDouble(finding -> finding.isExemption() ? 1 : -ratio(finding));
 
-    private static final Comparator<Written> IN_RULE_ORDER = Comparator.comparing(Written::exemption)
-            .thenComparingInt(Written::ruleFile)
-            .thenComparingInt(each -> each.finding().rule().position().line());
+    private static final Comparator<Written> IN_RULE_ORDER = (a, b) -> {
+        int order = Boolean.compare(a.finding().isExemption(), b.finding().isExemption());
+        order = order != 0 ? order : Integer.compare(a.ruleFile(), b.ruleFile());
+        order = order != 0 ? order : Integer.compare(lineOf(a), lineOf(b));
+        return order != 0 ? order : quantityOf(a).compareTo(quantityOf(b));
+    };
 
-    /** @param ruleFile the place of its rule's file among the edition's */
-    private record Written(Outcome outcome, Finding finding, boolean exemption, int ruleFile) {}
+    /**
+     * An outcome with its finding.
+     *
+     * @param ruleFile the place of its rule's file among the edition's
+     * @param unsure whether a doubt could reverse it
+     */
+    record Written(Outcome outcome, Finding finding, int ruleFile, boolean unsure) {}
 
     private final String id;
-    private final Trace trace;
-    private final List<Written> written = new ArrayList<>();
-    private final List<Decision> standing = new ArrayList<>();
+    private final RuleLog log;
+    private final List<Written> written;
+    private final List<Decision> standing;
 
-    SubjectWriter(
-            String id,
-            List<Outcome> outcomes,
-            List<Decision> decisions,
-            FindingWriter writer,
-            Trace trace,
-            Edition edition) {
+    SubjectWriter(String id, List<Written> written, List<Decision> decisions, RuleLog log) {
         this.id = id;
-        this.trace = trace;
-        for (Outcome outcome : outcomes) {
-            Finding finding = writer.write(outcome);
-            int ruleFile = edition.files().indexOf(finding.rule().position().file());
-            written.add(new Written(outcome, finding, finding.isExemption(), ruleFile));
-        }
+        this.log = log;
+        this.written = written;
         written.sort(IN_RULE_ORDER);
-        standing.addAll(decisions);
-        standing.removeIf(decision -> decision.reached == Verdict.PASS && placeOfEvidence(decision) == written.size());
+        this.standing = new ArrayList<>(decisions);
+        standing.removeIf(decision -> decision.reached() == Verdict.PASS && placeOfEvidence(decision) == written.size());
         if (standing.size() > 1) {
-            Verdict worst = Collections.max(standing, Comparator.comparing(decision -> decision.reached)).reached;
-            standing.removeIf(decision -> decision.reached != worst);
-            standing.sort(Comparator.comparingInt(this::placeOfEvidence).thenComparing(decision -> decision.message));
+            Verdict worst = Verdict.worst(standing.stream().map(Decision::reached));
+            standing.removeIf(decision -> decision.reached() != worst);
+            standing.sort(Comparator.comparingInt(this::placeOfEvidence)
+                    .thenComparingInt(decision -> decision.questions().size())
+                    .thenComparing(Decision::message));
         }
     }
 
-    SubjectResult transmitter(Source source) {
-        for (Written each : written) {
-            if (each.outcome().evidence instanceof Comparison comparison
-                    && comparison.check().equals("mpe")
-                    && comparison.trial().farField()) {
-                return result(source.emission(), source.headroom(comparison.ratio()), List.of());
-            }
-        }
-        return result(source.emission(), null, List.of());
+    SubjectResult transmitter(Emission emission) {
+        return result(decisive(), emission, List.of());
     }
 
-    SubjectResult set(Group group) {
-        Headroom headroom = null;
-        for (Written each : written) {
-            if (headroom == null
-                    && each.outcome().evidence instanceof Outcome.Judged sum
-                    && each.outcome().check().equals("mpe-sum")) {
-                headroom = sum.shown().headroom().orElse(null);
-            }
-        }
-        List<String> members = group.set.members();
+    SubjectResult set(SimultaneousSet set) {
+        List<String> members = set.members();
         Finding decisive = decisive();
-        int slots = group.set.slots().size();
+        int slots = set.slots().size();
         if (decisive != null && members.size() > slots) {
             Set<String> combination = decisive.shares().stream().map(Share::id).collect(Collectors.toSet());
             if (combination.size() == slots) {
                 members = members.stream().filter(combination::contains).toList();
             }
         }
-        return result(null, headroom, members);
+        return result(decisive, null, members);
     }
 
-    private SubjectResult result(@Nullable Emission emission, @Nullable Headroom headroom, List<String> members) {
+    /** Returns the headroom of the first far-field figure that was judged against a limit. */
+    private @Nullable Headroom headroom() {
+        for (Written each : written) {
+            Finding finding = each.finding();
+            if (finding.isFarField()
+                    && finding.role().kind() == Role.Kind.LIMIT
+                    && finding.status() != Status.NOT_APPLICABLE) {
+                return each.outcome().evidence().headroom();
+            }
+        }
+        return null;
+    }
+
+    private SubjectResult result(@Nullable Finding decisive, @Nullable Emission emission, List<String> members) {
         Decision decision = standing.isEmpty() ? null : standing.get(0);
-        Finding decisive = decisive();
         List<Finding> findings = new ArrayList<>(written.size());
         written.forEach(each -> findings.add(each.finding()));
+        List<Question> questions = new ArrayList<>(0);
+        standing.forEach(each -> questions.addAll(each.questions()));
         Basis basis = decisive != null
                 ? decisive.basis()
                 : findings.stream()
@@ -108,22 +112,23 @@ final class SubjectWriter {
                         .orElse(Basis.UNCONFIRMED);
         return new SubjectResult(
                 id,
-                decision == null ? Verdict.NEEDS_EVALUATION : decision.reached,
+                decision == null ? Verdict.NEEDS_EVALUATION : decision.reached(),
                 basis,
                 decision == null ? "no rule gave a verdict" : message(),
-                decision == null ? null : trace.ruleOf(decision).orElse(null),
+                decision == null ? null : log.ruleOf(decision).orElse(null),
                 decisive,
                 findings,
                 emission,
-                headroom,
-                members);
+                headroom(),
+                members,
+                questions);
     }
 
     private String message() {
         Set<String> messages = new LinkedHashSet<>();
         for (Decision decision : standing) {
-            if (!decision.message.isEmpty()) {
-                messages.add(decision.message);
+            if (!decision.message().isEmpty()) {
+                messages.add(decision.message());
             }
         }
         return messages.isEmpty() ? "" : String.join("; ", messages);
@@ -132,7 +137,7 @@ final class SubjectWriter {
     /** Returns where among the findings a decision's first evidence is; one past the last if it has none. */
     private int placeOfEvidence(Decision decision) {
         int place = 0;
-        while (place < written.size() && !decision.restsOn(written.get(place).outcome())) {
+        while (place < written.size() && !restsOn(decision, written.get(place))) {
             place++;
         }
         return place;
@@ -142,7 +147,7 @@ final class SubjectWriter {
         Finding best = null;
         for (Decision decision : standing) {
             for (Written each : written) {
-                if (decision.restsOn(each.outcome())
+                if (restsOn(decision, each)
                         && (best == null || BEST_EVIDENCE_FIRST.compare(each.finding(), best) < 0)) {
                     best = each.finding();
                 }
@@ -168,6 +173,19 @@ final class SubjectWriter {
             }
         }
         return nearest;
+    }
+
+    private static boolean restsOn(Decision decision, Written each) {
+        return decision.restsOn(each.outcome()) && !(each.unsure() && decision.reached() == Verdict.PASS);
+    }
+
+    private static int lineOf(Written each) {
+        return each.finding().rule().position().line();
+    }
+
+    private static String quantityOf(Written each) {
+        Measure measure = each.finding().measure();
+        return measure == null ? "" : measure.quantity();
     }
 
     private static double ratio(Finding finding) {

@@ -1,4 +1,4 @@
-package rfcheck.engine.fact;
+package rfcheck.engine.calc;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,16 +29,17 @@ final class WorstFrequency {
      * @param trend which way the result goes within a row; where that is not known, the row is searched
      */
     static <T> T find(
-            Table table,
-            FrequencyRange range,
-            double distanceCm,
-            double powerMw,
+            TableLookup lookup,
             Function<Reading, T> judge,
             Comparator<T> order,
             Function<Slopes, Trend> trend) {
+        Table table = lookup.table();
+        FrequencyRange range = lookup.channels().range();
+        double distanceCm = lookup.distanceCm();
+        double powerMw = lookup.powerMw();
         Interval scope = table.frequency().covers();
         List<T> candidates = new ArrayList<>();
-        for (Row row : table.rowsFor(range, distanceCm)) {
+        for (Row row : table.rowsFor(lookup.channels().inside(), distanceCm)) {
             double low = Math.min(
                     range.highMhz(),
                     Math.max(range.lowMhz(), Math.max(row.frequencies().low(), scope.low())));

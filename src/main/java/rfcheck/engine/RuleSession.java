@@ -2,10 +2,11 @@ package rfcheck.engine;
 
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.drools.kiesession.session.StatefulKnowledgeSessionImpl;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.definition.rule.Rule;
 import org.kie.api.event.rule.BeforeMatchFiredEvent;
@@ -16,21 +17,20 @@ import org.kie.api.event.rule.ObjectInsertedEvent;
 import org.kie.api.event.rule.ObjectUpdatedEvent;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.rule.ConsequenceException;
-import rfcheck.engine.fact.Dossier;
-import rfcheck.engine.fact.Trace;
-import rfcheck.finding.EditionResult;
+import rfcheck.engine.calc.RuleLog;
 import rfcheck.finding.RuleRef;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Position;
 
-/** One Drools session: a dossier's facts go in, and the rules' work is recorded. */
-final class EditionRun {
+/** A Drools session that records the rules' work. One thread uses it at a time, and it is emptied after each run. */
+final class RuleSession {
     /** Far more than sound rules need: the shipped ones fire about 20 times for a transmitter. */
     private static final int FIRINGS_PER_FACT = 300;
 
     private final CompiledRules rules;
-    private final Trace trace = new Trace();
+    private final KieSession session;
     private final IdentityHashMap<Rule, Activity> activities = new IdentityHashMap<>();
+    private RuleLog log = new RuleLog();
     private @Nullable Activity latest;
 
     /** What one rule has done in this run. */
@@ -46,24 +46,30 @@ final class EditionRun {
         }
     }
 
-    private EditionRun(CompiledRules rules) {
+    RuleSession(CompiledRules rules, KieSession session) {
         this.rules = rules;
+        this.session = session;
+        listen();
     }
 
-    static EditionResult run(CompiledRules rules, Dossier dossier) {
-        EditionRun run = new EditionRun(rules);
-        KieSession session = rules.newSession();
+    /** Inserts each wave and lets the rules settle. Adds the names of the rules that fired to a set. */
+    RuleLog run(List<List<Object>> waves, Set<String> fired) {
         try {
-            run.listen(session);
-            run.fire(session, dossier.waves());
+            fire(waves);
         } catch (RuntimeException e) {
-            throw run.asRulebookFault(e);
-        } finally {
-            session.dispose();
+            throw asRulebookFault(e);
         }
-        Set<String> fired = new HashSet<>();
-        run.activities.keySet().forEach(rule -> fired.add(rule.getName()));
-        return dossier.result(run.trace, fired);
+        activities.keySet().forEach(rule -> fired.add(rule.getName()));
+        return log;
+    }
+
+    /** Forgets every fact and firing. */
+    void empty() {
+        ((StatefulKnowledgeSessionImpl) session).reset();
+        log = new RuleLog();
+        activities.clear();
+        latest = null;
+        listen();
     }
 
     private Activity activityOf(Rule rule) {
@@ -74,10 +80,13 @@ final class EditionRun {
         return latest;
     }
 
-    private void listen(KieSession session) {
+    private void listen() {
         session.addEventListener(new DefaultAgendaEventListener() {
             @Override
             public void beforeMatchFired(BeforeMatchFiredEvent event) {
+                if (Thread.currentThread().isInterrupted()) {
+                    throw new CancellationException("the check was interrupted");
+                }
                 activityOf(event.getMatch().getRule()).firings++;
             }
         });
@@ -91,19 +100,19 @@ final class EditionRun {
 
             @Override
             public void objectDeleted(ObjectDeletedEvent event) {
-                trace.deleted(event.getOldObject());
+                log.deleted(event.getOldObject());
             }
 
             @Override
             public void objectInserted(ObjectInsertedEvent event) {
                 if (event.getRule() != null) {
-                    trace.inserted(event.getObject(), activityOf(event.getRule()).rule);
+                    log.inserted(event.getObject(), activityOf(event.getRule()).rule);
                 }
             }
         });
     }
 
-    private void fire(KieSession session, List<List<Object>> waves) {
+    private void fire(List<List<Object>> waves) {
         int most = FIRINGS_PER_FACT * waves.stream().mapToInt(List::size).sum();
         for (List<Object> wave : waves) {
             wave.forEach(session::insert);
@@ -123,13 +132,13 @@ final class EditionRun {
     }
 
     /** Whatever goes wrong inside a session was set off by a rule, so the reader is sent to the rulebook. */
-    private BadInputException asRulebookFault(RuntimeException thrown) {
+    private RuntimeException asRulebookFault(RuntimeException thrown) {
         Throwable cause = thrown;
         while (!(cause instanceof BadInputException) && cause.getCause() != null) {
             cause = cause.getCause();
         }
-        if (cause instanceof BadInputException known) {
-            return known;
+        if (cause instanceof BadInputException || cause instanceof CancellationException) {
+            return (RuntimeException) cause;
         }
         String message = String.valueOf(thrown.getMessage());
         Position position = thrown instanceof ConsequenceException consequence

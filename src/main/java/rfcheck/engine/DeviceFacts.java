@@ -1,0 +1,112 @@
+package rfcheck.engine;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import rfcheck.device.Device;
+import rfcheck.device.SimultaneousSet;
+import rfcheck.device.Transmitter;
+import rfcheck.engine.calc.Channels;
+import rfcheck.engine.calc.RuleLog;
+import rfcheck.engine.calc.Uncertainty;
+import rfcheck.engine.fact.Clause;
+import rfcheck.engine.fact.Doubt;
+import rfcheck.engine.fact.Group;
+import rfcheck.engine.fact.Member;
+import rfcheck.engine.fact.Source;
+import rfcheck.engine.fact.Split;
+import rfcheck.engine.fact.Stage;
+import rfcheck.engine.fact.Subject;
+import rfcheck.engine.result.ResultWriter;
+import rfcheck.finding.EditionResult;
+import rfcheck.rulebook.Edition;
+
+/** A device as the facts that go into a session, with each transmitter in the parts that the rules asked for. */
+final class DeviceFacts {
+    private final Device device;
+    private final Map<String, List<Source>> sources = new LinkedHashMap<>();
+
+    DeviceFacts(Device device, LocalDate date, List<Split> splits) {
+        this.device = device;
+        Map<String, List<Double>> cuts = splits.stream()
+                .sorted(Comparator.comparingDouble(Split::megahertz))
+                .collect(Collectors.groupingBy(
+                        split -> split.source().id(), Collectors.mapping(Split::megahertz, Collectors.toList())));
+        Set<String> taken = new HashSet<>();
+        if (!cuts.isEmpty()) {
+            device.transmitters().forEach(tx -> taken.add(tx.id()));
+            device.sets().forEach(set -> taken.add(set.id()));
+        }
+        for (Transmitter tx : device.transmitters()) {
+            List<Double> own = cuts.get(tx.id());
+            sources.put(tx.id(), own == null ? List.of(new Source(tx, device, date)) : parts(tx, own, date, taken));
+        }
+    }
+
+    /** Returns the facts in waves; the rules settle after each. */
+    List<List<Object>> waves(List<Clause> clauses, Map<String, List<Uncertainty>> open, boolean confirmedOnly) {
+        List<Object> first = new ArrayList<>(clauses);
+        List<Object> subjects = new ArrayList<>();
+        for (List<Source> parts : sources.values()) {
+            for (Source source : parts) {
+                first.add(source);
+                addDoubt(first, source.id(), open.get(source.transmitterId()));
+                subjects.add(new Subject(source.id(), false, confirmedOnly));
+            }
+        }
+        for (SimultaneousSet set : device.sets()) {
+            List<List<Source>> slots = set.slots().stream().map(this::sourcesOf).toList();
+            List<List<String>> ids = slots.stream().map(slot -> slot.stream().map(Source::id).toList()).toList();
+            Group group = new Group(new SimultaneousSet(set.id(), set.position(), ids, set.spacing(), set.assumed(), set.claims()));
+            first.add(group);
+            for (int slot = 0; slot < slots.size(); slot++) {
+                for (Source source : slots.get(slot)) {
+                    first.add(new Member(group, source, slot));
+                }
+            }
+            addDoubt(first, set.id(), open.get(set.id()));
+            subjects.add(new Subject(set.id(), set.assumed(), confirmedOnly));
+        }
+        return List.of(first, List.of(new Stage("compare")), List.of(new Stage("compared")), List.of(new Stage("sum")), subjects);
+    }
+
+    EditionResult result(Edition edition, RuleLog log, Set<String> firedRules) {
+        ResultWriter writer = new ResultWriter(edition, log);
+        sources.values().forEach(writer::transmitter);
+        device.sets().forEach(writer::set);
+        return writer.result(device.questions(), firedRules);
+    }
+
+    private List<Source> parts(Transmitter tx, List<Double> cuts, LocalDate date, Set<String> taken) {
+        List<Source> parts = new ArrayList<>();
+        for (Channels channels : Channels.of(tx.frequency().value()).cutAt(cuts)) {
+            String id = tx.id() + " (" + channels.range() + ")";
+            while (!taken.add(id)) {
+                id += "'";
+            }
+            parts.add(new Source(id, channels, tx, device, date));
+        }
+        return parts;
+    }
+
+    /** A transmitter is on one channel at a time, so its parts share its slot. */
+    private List<Source> sourcesOf(List<String> slot) {
+        List<Source> members = new ArrayList<>(slot.size());
+        slot.forEach(id -> members.addAll(Objects.requireNonNull(sources.get(id), id)));
+        return members;
+    }
+
+    private static void addDoubt(List<Object> facts, String subject, @Nullable List<Uncertainty> open) {
+        if (open != null) {
+            facts.add(new Doubt(subject, open));
+        }
+    }
+}

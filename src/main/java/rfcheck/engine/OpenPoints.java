@@ -1,0 +1,108 @@
+package rfcheck.engine;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import rfcheck.device.Device;
+import rfcheck.device.SimultaneousSet;
+import rfcheck.device.Transmitter;
+import rfcheck.device.question.Question;
+import rfcheck.engine.calc.Uncertainty;
+import rfcheck.finding.EditionResult;
+import rfcheck.finding.SubjectResult;
+import rfcheck.quantity.Distance;
+import rfcheck.quantity.Stated;
+
+/** Sorts what is uncertain in a run by the transmitters and sets that it bears on. What bears on a member bears on its sets. */
+final class OpenPoints {
+    private final Device device;
+    private final Map<String, List<Uncertainty>> bySubject = new HashMap<>();
+    private final Map<String, List<String>> setsByMember = new HashMap<>();
+    private final Map<String, Question> distanceQuestions = new HashMap<>();
+
+    OpenPoints(Device device) {
+        this.device = device;
+        if (!device.questions().isEmpty()) {
+            for (SimultaneousSet set : device.sets()) {
+                set.members().forEach(id -> setsByMember.computeIfAbsent(id, none -> new ArrayList<>()).add(set.id()));
+            }
+            device.questions().forEach(this::add);
+        }
+        Set<String> asked = device.questions().stream().flatMap(question -> question.subjects().stream()).collect(Collectors.toSet());
+        for (SimultaneousSet set : device.sets()) {
+            if (set.assumed() && !asked.contains(set.id())) {
+                add(set.id(), Uncertainty.ASSUMED_SET);
+            }
+        }
+    }
+
+    /** Returns the device at each other reading of its distances. Readings go in step, as those of one column do. */
+    static List<Device> otherReadings(Device device) {
+        int most = 0;
+        for (Transmitter tx : device.transmitters()) {
+            most = Math.max(most, tx.otherDistances().size());
+        }
+        return IntStream.range(0, most)
+                .mapToObj(reading -> device.with(
+                        device.transmitters().stream().map(tx -> at(tx, reading)).toList(), device.sets()))
+                .toList();
+    }
+
+    Map<String, List<Uncertainty>> bySubject() {
+        return bySubject;
+    }
+
+    void addToAll(Uncertainty uncertainty) {
+        device.transmitters().forEach(tx -> add(tx.id(), uncertainty));
+        device.sets().forEach(set -> add(set.id(), uncertainty));
+    }
+
+    /** Adds what came of another reading of the distances, for the subjects that it moves. */
+    void addReading(EditionResult other) {
+        Set<String> moved = device.transmitters().stream()
+                .filter(tx -> !tx.otherDistances().isEmpty())
+                .map(Transmitter::id)
+                .collect(Collectors.toCollection(HashSet::new));
+        for (SimultaneousSet set : device.sets()) {
+            if (!Collections.disjoint(moved, set.members())) {
+                moved.add(set.id());
+            }
+        }
+        for (SubjectResult subject : other.subjects()) {
+            if (moved.contains(subject.id())) {
+                add(subject.id(), Uncertainty.ofDistance(subject, distanceQuestions.get(subject.id())));
+            }
+        }
+    }
+
+    private void add(Question question) {
+        Map<String, Set<String>> members = new HashMap<>();
+        for (String id : question.subjects()) {
+            setsByMember.getOrDefault(id, List.of()).forEach(set -> members.computeIfAbsent(set, none -> new HashSet<>()).add(id));
+        }
+        question.subjects().forEach(id -> members.put(id, Set.of()));
+        members.forEach((subject, about) -> {
+            if (question.relief() == 1 && question.rise() == 1) {
+                // It scales nothing, so it is about distances, whose readings are run.
+                distanceQuestions.putIfAbsent(subject, question);
+            } else {
+                add(subject, Uncertainty.of(question, about));
+            }
+        });
+    }
+
+    private void add(String subject, Uncertainty uncertainty) {
+        bySubject.computeIfAbsent(subject, none -> new ArrayList<>(1)).add(uncertainty);
+    }
+
+    private static Transmitter at(Transmitter tx, int reading) {
+        List<Stated<Distance>> others = tx.otherDistances();
+        return others.isEmpty() ? tx : tx.withDistance(others.get(Math.min(reading, others.size() - 1)));
+    }
+}

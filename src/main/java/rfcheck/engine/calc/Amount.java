@@ -1,0 +1,78 @@
+package rfcheck.engine.calc;
+
+import org.jspecify.annotations.Nullable;
+import rfcheck.device.measured.Measured;
+import rfcheck.device.measured.Measurement;
+import rfcheck.finding.Step;
+import rfcheck.finding.detail.Role;
+import rfcheck.quantity.Dimension;
+import rfcheck.quantity.Duty;
+import rfcheck.quantity.Numbers;
+import rfcheck.quantity.Stated;
+
+/**
+ * One value of a transmitter with its derivation.
+ *
+ * @param value in the base unit of the dimension; NaN if not known
+ * @param step the derivation, or what is missing
+ * @param grams the mass that a SAR is averaged over; 0 if none is stated
+ * @param planeWave whether it stands for a plane wave, so that E, H and S all follow from it
+ */
+public record Amount(
+        String name,
+        Dimension dimension,
+        double value,
+        Role.Origin origin,
+        Grounds grounds,
+        Step step,
+        int grams,
+        boolean planeWave) {
+    public static Amount of(String name, Dimension dimension, double value, Role.Origin origin, Step step) {
+        return new Amount(name, dimension, value, origin, Grounds.NONE, step, 0, dimension == Dimension.DENSITY);
+    }
+
+    public static Amount power(String name, double milliwatts, Step step) {
+        return of(name, Dimension.POWER, milliwatts, Role.Origin.STATED, step);
+    }
+
+    public static Amount unknown(String name, Dimension dimension, String need) {
+        return of(name, dimension, Double.NaN, Role.Origin.NONE, Step.of(need));
+    }
+
+    public static Amount measured(Measurement measurement, boolean planeWave) {
+        Measured quantity = measurement.quantity();
+        return new Amount(
+                (quantity.dimension() == Dimension.SAR ? "reported " : "measured ") + quantity.words(),
+                quantity.dimension(),
+                measurement.value(),
+                Role.Origin.MEASURED,
+                Grounds.NONE,
+                Radiation.input(quantity.key(), measurement.stated()),
+                quantity.grams(),
+                planeWave);
+    }
+
+    public boolean known() {
+        return origin != Role.Origin.NONE;
+    }
+
+    public @Nullable Double valueIfKnown() {
+        return known() ? Double.valueOf(value) : null;
+    }
+
+    /** Returns what this time average is while the transmitter is on. */
+    public Amount whileOn(Stated<Duty> duty) {
+        if (!known()) {
+            return this;
+        }
+        double fraction = duty.value().fraction();
+        boolean field = PlaneWaves.isField(dimension);
+        double peak = value / (field ? Math.sqrt(fraction) : fraction);
+        Step working = Step.whenRead(() -> Step.of(
+                "while on = " + name + (field ? " / sqrt(duty) = " : " / duty = ") + Numbers.show(value) + " / "
+                        + Numbers.show(value == 0 ? 1 : value / peak) + " = " + Numbers.show(peak),
+                step,
+                Radiation.input("duty", duty)));
+        return new Amount(name + " while on", dimension, peak, origin, grounds, working, grams, planeWave);
+    }
+}

@@ -1,0 +1,117 @@
+package rfcheck.engine.calc;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rfcheck.quantity.Dimension;
+import rfcheck.rulebook.Interval;
+import rfcheck.rulebook.Reading;
+import rfcheck.rulebook.Row;
+import rfcheck.rulebook.Table;
+import rfcheck.source.BadInputException;
+
+/** What the engine works out once about a table's row: its grounds, and the columns that each kind of figure meets. */
+public final class PreparedRow {
+    /** Tables round E, H, B and S apart, which moves one limit by up to about this factor in power. */
+    private static final double ROUNDING = 1.1;
+
+    private static final int SAMPLES = 8;
+
+    private final Table table;
+    private final Row row;
+    private final Grounds grounds;
+    private final AtomicReferenceArray<@Nullable List<String>> columns =
+            new AtomicReferenceArray<>(2 * Dimension.values().length);
+
+    public PreparedRow(Table table, Row row, Grounds grounds) {
+        this.table = table;
+        this.row = row;
+        this.grounds = grounds;
+    }
+
+    public Grounds grounds() {
+        return grounds;
+    }
+
+    /**
+     * Returns the column of the amount's own kind, and each other that the amount implies and that is more than the
+     * same limit rounded apart. With no column of its own kind, it returns all that the amount implies.
+     *
+     * @throws BadInputException if there is none
+     */
+    List<String> columnsFor(Amount amount) {
+        int slot = 2 * amount.dimension().ordinal() + (amount.planeWave() ? 1 : 0);
+        List<String> known = columns.get(slot);
+        if (known == null) {
+            known = choose(amount);
+            columns.set(slot, known);
+        }
+        return known;
+    }
+
+    /** Returns the columns of these dimensions that have a value in this row. */
+    List<String> columnsOf(List<Dimension> dimensions) {
+        return dimensions.stream()
+                .flatMap(dimension -> table.columnOf(dimension).stream())
+                .filter(row.cells()::containsKey)
+                .toList();
+    }
+
+    private List<String> choose(Amount amount) {
+        List<String> own = columnsOf(List.of(amount.dimension()));
+        List<String> wave = PlaneWaves.QUANTITIES.contains(amount.dimension())
+                ? columnsOf(PlaneWaves.QUANTITIES)
+                : List.of();
+        List<String> implied =
+                wave.stream().filter(column -> implies(amount, dimensionOf(column))).toList();
+        if (!own.isEmpty()) {
+            return Stream.concat(own.stream(), implied.stream().filter(other -> isStricter(other, own.get(0))))
+                    .toList();
+        }
+        if (wave.isEmpty()) {
+            throw new BadInputException(
+                    row.position(),
+                    "this row has no " + amount.dimension().words() + " to compare the " + amount.name()
+                            + " with; add it or correct the column's unit");
+        }
+        return implied.isEmpty() ? wave : implied;
+    }
+
+    /** Outside a plane wave, an electric field says nothing of the magnetic one, nor the reverse. */
+    private static boolean implies(Amount amount, Dimension other) {
+        return amount.planeWave()
+                || other == Dimension.DENSITY
+                || PlaneWaves.isMagnetic(other) == PlaneWaves.isMagnetic(amount.dimension());
+    }
+
+    private boolean isStricter(String column, String own) {
+        Interval scope = table.frequency().covers();
+        double low = Math.max(row.frequencies().low(), scope.low());
+        double high = Math.min(row.frequencies().high(), scope.high());
+        if (column.equals(own) || table.distance() != null || !(low > 0 && Double.isFinite(high))) {
+            // Such a row cannot be sampled, so each of its columns counts.
+            return !column.equals(own);
+        }
+        for (int i = 0; i <= SAMPLES; i++) {
+            Reading reading = table.read(row, low * Math.pow(high / low, (double) i / SAMPLES), 0, 1);
+            if (asDensity(reading, column) * ROUNDING < asDensity(reading, own)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private double asDensity(Reading reading, String column) {
+        try {
+            return PlaneWaves.convert(reading.baseValue(column), dimensionOf(column), Dimension.DENSITY);
+        } catch (BadInputException notFinite) {
+            // Only a transmitter at this very frequency is refused for it.
+            return Double.NaN;
+        }
+    }
+
+    private Dimension dimensionOf(String column) {
+        return table.unitOf(column).dimension();
+    }
+}
