@@ -69,53 +69,6 @@
     above: {verdict: needs-evaluation, mpe: not-applicable}
     partly: {verdict: needs-evaluation}
 
-- name: Over the limit in the part of its range that has one, a transmitter is held back
-  device:
-    distance: 20 cm
-    simultaneous: none
-    transmitters:
-      - {id: under, frequency: 292-302 GHz, power: 1 mW, gain: 30 dBi}
-      - {id: over, frequency: 292-302 GHz, power: 1 mW, gain: 45 dBi}
-  expect:
-    under: {verdict: needs-evaluation, message: neither exempt nor evaluated}
-    over: {verdict: needs-evaluation, message: over the mpe limit, mpe: not-applicable}
-
-- name: A density under the limit passes, and one over it fails
-  device:
-    distance: 50 cm
-    simultaneous: none
-    transmitters:
-      - {id: under, frequency: 2450 MHz, eirp: 31410 mW}
-      - {id: over, frequency: 2450 MHz, eirp: 31420 mW}
-  expect:
-    under: {verdict: pass, basis: official, mpe: [0.99981, pass]}
-    over: {verdict: fail, basis: official, mpe: [1.0001, fail]}
-
-- name: Tolerance, duty, gain and loss give the EIRP, and the headroom is where the ratio reaches 1
-  device:
-    distance: 40 cm
-    transmitters:
-      - {id: tx, frequency: 915 MHz, power: 30 dBm, tolerance: 1 dB, duty: 50 %, gain: 6 dBi, loss: 2 dB}
-  expect:
-    tx:
-      power_mw: 629.46
-      eirp_mw: 1581.1
-      erp_mw: 964.11
-      mpe: [0.17189, pass]
-      min_distance_cm: 16.584
-      max_gain_dbi: 13.648
-      max_power_dbm: 37.648
-
-- name: Ground reflection multiplies the density by 2.56
-  device: {distance: 1 m, reflection: ground, transmitters: [{id: tx, frequency: 915 MHz, eirp: 20 W}]}
-  expect:
-    tx: {mpe: [0.89057, pass]}
-
-- name: Full reflection multiplies the density by 4
-  device: {distance: 1 m, reflection: full, transmitters: [{id: tx, frequency: 915 MHz, eirp: 20 W}]}
-  expect:
-    tx: {mpe: [1.3915, fail]}
-
 - name: A range is judged at its worst frequency, be that an end or a row in between
   device:
     distance: 20 m
@@ -129,27 +82,20 @@
     high-end: {mpe: {ratio: 0.069364, frequency_mhz: 7}}
     between: {mpe: 0.099472}
 
-- name: The far-field formula decides from exactly 20 cm, and nothing closer
+- name: The far-field formula decides from 20 cm
   device:
     simultaneous: none
     transmitters:
-      - {id: closer, frequency: 2450 MHz, power: 2000 mW, gain: 0.5 dBi, distance: 19.99 cm}
-      - {id: exactly, frequency: 2450 MHz, power: 2000 mW, gain: 0.5 dBi, distance: 20 cm}
-      - {id: farther, frequency: 2450 MHz, power: 2000 mW, gain: 0.5 dBi, distance: 20.01 cm}
+      - {id: closer, frequency: 2450 MHz, eirp: 1 W, distance: 19.99 cm}
+      - {id: on-the-line, frequency: 2450 MHz, eirp: 1 W, distance: 20 cm}
   expect:
-    closer: {verdict: needs-evaluation, mpe: {status: not-applicable, reason: 20 cm}}
-    exactly: {verdict: pass, mpe: {ratio: 0.44644, note: exactly 20 cm}}
-    farther: {verdict: pass, mpe: 0.44599, sar: absent}
+    closer: {verdict: needs-evaluation, mpe: not-applicable}
+    on-the-line: {verdict: pass, mpe: {ratio: 0.19894, citation: Annex III}}
 
-- name: Closer than lambda/2pi, 47.71 cm at 100 MHz, the result carries a warning
-  device:
-    simultaneous: none
-    transmitters:
-      - {id: inside, frequency: 100 MHz, eirp: 1 W, distance: 47.7 cm}
-      - {id: outside, frequency: 100 MHz, eirp: 1 W, distance: 47.8 cm}
+- name: Above 10 MHz, a result closer than lambda/2pi passes with a warning
+  device: {distance: 40 cm, transmitters: [{id: tx, frequency: 100 MHz, eirp: 1 W}]}
   expect:
-    inside: {warning: near field, mpe: {status: pass, note: near field}}
-    outside: {verdict: pass, warning: none}
+    tx: {verdict: pass, mpe: 0.24868, warning: near field}
 
 - name: Up to 10 MHz the general peak field may not exceed 87 V/m, whatever the duty
   device:

@@ -1,7 +1,7 @@
 # The low-power exclusion of EN 62479.
 # Expected values are worked out from the clauses, apart from rfcheck.
 
-- name: 20 mW is excluded, by the greater of conducted power and EIRP, at a limb as elsewhere
+- name: 20 mW is excluded, by the greater of conducted power and EIRP, and 40 mW at a limb
   device:
     distance: 0 mm
     simultaneous: none
@@ -9,13 +9,15 @@
       - {id: equal, frequency: 2450 MHz, power: 20 mW, gain: 0 dBi}
       - {id: low-gain, frequency: 2450 MHz, power: 20.1 mW, gain: -3 dBi}
       - {id: high-gain, frequency: 2450 MHz, power: 15 mW, gain: 2 dBi}
-      - {id: limb, frequency: 2450 MHz, power: 30 mW, gain: 0 dBi, body: limb}
+      - {id: limb, frequency: 2450 MHz, power: 40 mW, gain: 0 dBi, body: limb}
+      - {id: limb-over, frequency: 2450 MHz, power: 40.1 mW, gain: 0 dBi, body: limb}
       - {id: no-gain, frequency: 2450 MHz, eirp: 1 mW}
   expect:
     equal: {verdict: pass, basis: secondary, exempt-low-power: [1, exempt]}
     low-gain: {verdict: needs-evaluation, exempt-low-power: [1.005, not-exempt]}
     high-gain: {verdict: needs-evaluation, exempt-low-power: [1.1887, not-exempt]}
-    limb: {verdict: needs-evaluation, exempt-low-power: [1.5, not-exempt]}
+    limb: {verdict: pass, basis: secondary, exempt-low-power: [1, exempt]}
+    limb-over: {verdict: needs-evaluation, exempt-low-power: [1.0025, not-exempt]}
     no-gain: {verdict: needs-evaluation, exempt-low-power: not-applicable}
 
 - name: The exclusion runs from 10 MHz to 300 GHz
@@ -42,3 +44,17 @@
   device: {distance: 0 mm, transmitters: [{id: tx, frequency: 2450 MHz, power: 20 mW, gain: 0 dBi, sar: 2.1 W/kg}]}
   expect:
     tx: {verdict: fail, exempt-low-power: exempt}
+
+- name: A set is excluded if its shares of the threshold add to at most 1, on an unconfirmed reading
+  device:
+    distance: 0 mm
+    transmitters:
+      - {id: trunk, frequency: 2440 MHz, power: 10 mW, gain: 0 dBi}
+      - {id: limb, frequency: 2440 MHz, power: 20 mW, gain: 0 dBi, body: limb}
+      - {id: more, frequency: 2440 MHz, power: 10.1 mW, gain: 0 dBi}
+    simultaneous:
+      - {id: equal, transmitters: [trunk, limb]}
+      - {id: over, transmitters: [trunk, more]}
+  expect:
+    equal: {verdict: pass, basis: unconfirmed, exempt-sum: [1, exempt]}
+    over: {verdict: needs-evaluation, exempt-sum: [1.005, not-exempt]}

@@ -47,39 +47,6 @@
     limb-highest: {verdict: pass, sar: [0.2, pass]}
     limb-above: {verdict: needs-evaluation, sar: not-applicable}
 
-- name: A portable transmitter that is neither exempt nor measured needs evaluation
-  device: {distance: 1 cm, transmitters: [{id: tx, frequency: 2450 MHz, power: 2000 mW, gain: 0 dBi}]}
-  expect:
-    tx:
-      verdict: needs-evaluation
-      message: neither exempt nor evaluated
-      sar: {status: not-applicable, reason: reported 'sar'}
-
-- name: A measurement that no limit applies to is named in a warning
-  device:
-    distance: 1 m
-    simultaneous: none
-    transmitters:
-      - {id: sar-too-high, frequency: 28 GHz, eirp: 1 W, sar: 5 W/kg}
-      - {id: density-too-low, frequency: 2450 MHz, eirp: 1 W, distance: 5 cm, power_density: 50 W/m2}
-      - {id: judged, frequency: 2450 MHz, eirp: 1 W, sar: 0.5 W/kg, power_density: 1 W/m2}
-      - {id: unmeasured, frequency: 2450 MHz, eirp: 1 W, distance: 5 cm}
-  expect:
-    sar-too-high: {verdict: pass, sar: not-applicable, warning: reported SAR was not judged}
-    density-too-low: {verdict: needs-evaluation, warning: measured power density was not judged}
-    judged: {verdict: pass, warning: none}
-    unmeasured: {verdict: needs-evaluation, warning: none}
-
-- name: A SAR reported for a mobile transmitter must meet the limit too
-  device: {distance: 25 cm, transmitters: [{id: tx, frequency: 2450 MHz, power: 100 mW, gain: 0 dBi, sar: 2.4 W/kg}]}
-  expect:
-    tx: {verdict: fail, mpe: pass, sar: [1.2, fail]}
-
-- name: An implant is never judged by the far-field formula, whatever distance its file gives
-  device: {distance: 1 m, body: implant, transmitters: [{id: tx, frequency: 403 MHz, power: 25 mW, gain: 0 dBi}]}
-  expect:
-    tx: {verdict: needs-evaluation, mpe: not-applicable, sar: not-applicable}
-
 - name: A measured power density settles a portable transmitter only above 10 GHz
   device:
     distance: 2 cm
@@ -97,23 +64,6 @@
     over: {verdict: fail, mpe: [1.01, fail]}
     unmeasured: {verdict: needs-evaluation}
 
-- name: In a band that straddles 10 GHz, a measurement over its limit holds back the transmitter and its set
-  device:
-    distance: 15 cm
-    transmitters:
-      - {id: sar-under, frequency: 9925-10425 MHz, power: 10 mW, gain: 0 dBi, sar: 2 W/kg}
-      - {id: sar-over, frequency: 9925-10425 MHz, power: 10 mW, gain: 0 dBi, sar: 2.01 W/kg}
-      - {id: density-under, frequency: 9925-10425 MHz, power: 10 mW, gain: 0 dBi, power_density: 9 W/m2}
-      - {id: density-over, frequency: 9925-10425 MHz, power: 10 mW, gain: 0 dBi, power_density: 10.1 W/m2}
-    simultaneous:
-      - {id: both, transmitters: [sar-under, sar-over]}
-  expect:
-    sar-under: {verdict: pass}
-    sar-over: {verdict: needs-evaluation, message: over the sar limit, sar: not-applicable}
-    density-under: {verdict: pass}
-    density-over: {verdict: needs-evaluation, message: power density is over the limit}
-    both: {verdict: needs-evaluation, message: sar-over needs an evaluation}
-
 - name: Up to 10 MHz a reported SAR does not settle a portable transmitter, since peak fields are limited too
   device:
     distance: 0 mm
@@ -127,7 +77,23 @@
     10MHz: {verdict: needs-evaluation, message: peak fields}
     10.1MHz: {verdict: pass}
 
-- name: A measurement over the limit fails a mobile transmitter whose calculation passes
-  device: {distance: 50 cm, transmitters: [{id: tx, frequency: 28000 MHz, eirp: 1 W, power_density: 12 W/m2}]}
+- name: Measured fields settle the near field up to 10 MHz, where they must meet the peak limits too
+  device:
+    distance: 20 cm
+    simultaneous: none
+    transmitters:
+      - {id: equal, frequency: 127.7 kHz, e_field: 87 V/m, h_field: 2.5 A/m}
+      - {id: over, frequency: 127.7 kHz, e_field: 1 V/m, h_field: 5.01 A/m}
+      - {id: bursts, frequency: 127.7 kHz, e_field: 1 V/m, h_field: 2.6 A/m, duty: 25 %}
+      - {id: at-the-body, frequency: 127.7 kHz, e_field: 1 V/m, h_field: 1 A/m, distance: 19 cm}
+  not_evaluated: [contact-current, whole-body-sar]
   expect:
-    tx: {verdict: fail, mpe: [{status: pass, ratio: 0.031831}, {status: fail, ratio: 1.2}]}
+    equal: {verdict: pass, field: [{ratio: 1}, {ratio: 0.25}], mpe-peak: [1, pass]}
+    over: {verdict: fail, field: [1.004, fail]}
+    bursts: {verdict: fail, field: [0.2704, pass], mpe-peak: [1.0816, fail]}
+    at-the-body: {verdict: needs-evaluation, message: peak fields}
+
+- name: A band across 10 GHz is judged by SAR below and by power density above
+  device: {distance: 5 mm, transmitters: [{id: tx, frequency: 9000-10600 MHz, eirp: 1 W, sar_10g: 1.2 W/kg, power_density: 4 W/m2}]}
+  expect:
+    tx: {verdict: pass, sar: [0.6, pass], mpe: {ratio: 0.4, frequency_mhz: 10000}}

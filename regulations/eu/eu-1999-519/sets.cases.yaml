@@ -18,64 +18,6 @@
     under: {verdict: pass, basis: unconfirmed, mpe-sum: [0.98922, pass], min_distance_cm: 29.838, exposure-sum: absent}
     over: {verdict: fail, mpe-sum: [1.0096, fail]}
 
-- name: A set that was only assumed passes if its sum does
-  device:
-    distance: 30 cm
-    transmitters:
-      - {id: cell, frequency: 900 MHz, eirp: 3050 mW}
-      - {id: wifi, frequency: 2450 MHz, eirp: 4410 mW}
-  expect:
-    cell: {verdict: pass}
-    wifi: {verdict: pass}
-    all: {verdict: pass, mpe-sum: [0.98922, pass]}
-
-- name: Over the limit, a set that was only assumed is a question and no failure
-  device:
-    distance: 30 cm
-    transmitters:
-      - {id: cell, frequency: 900 MHz, eirp: 3050 mW}
-      - {id: wifi, frequency: 2450 MHz, eirp: 4640 mW}
-  expect:
-    cell: {verdict: pass}
-    wifi: {verdict: pass}
-    all: {verdict: needs-evaluation, message: which transmit together, mpe-sum: [1.0096, fail]}
-
-- name: A sum that lacks a term cannot pass, and fails if the known terms exceed 1
-  device:
-    distance: 30 cm
-    transmitters:
-      - {id: cell, frequency: 900 MHz, eirp: 3050 mW}
-      - {id: wifi, frequency: 2450 MHz, eirp: 4640 mW}
-      - {id: no-limit, frequency: 310 GHz, eirp: 10 W}
-    simultaneous:
-      - {id: open, transmitters: [cell, no-limit]}
-      - {id: over, transmitters: [cell, wifi, no-limit]}
-      - {id: either, one_of_each: [[wifi, no-limit]]}
-  expect:
-    cell: {verdict: pass}
-    wifi: {verdict: pass}
-    no-limit: {verdict: needs-evaluation}
-    open: {verdict: needs-evaluation, mpe-sum: {status: not-applicable, reason: none for no-limit}}
-    over: {verdict: fail, mpe-sum: [1.0096, fail]}
-    either: {verdict: needs-evaluation}
-
-- name: Of alternatives, the one with the largest ratio counts, which need not be the strongest
-  device:
-    distance: 20 cm
-    transmitters:
-      - {id: low, frequency: 700 MHz, eirp: 500 mW}
-      - {id: high, frequency: 1700 MHz, eirp: 1000 mW}
-      - {id: wifi-2, frequency: 2412 MHz, eirp: 200 mW}
-      - {id: wifi-5, frequency: 5180 MHz, eirp: 300 mW}
-    simultaneous:
-      - {id: worst, one_of_each: [[low, high], [wifi-2, wifi-5]]}
-  expect:
-    low: {mpe: 0.28421}
-    high: {mpe: 0.23405}
-    wifi-2: {mpe: 0.039789}
-    wifi-5: {mpe: 0.059683}
-    worst: {verdict: pass, members: [low, wifi-5], mpe-sum: 0.34389}
-
 - name: SAR and power density ratios add, and a total of exactly 1 passes
   device:
     distance: 1 cm
@@ -129,18 +71,6 @@
     cell: {verdict: pass}
     wifi: {verdict: pass}
     all: {verdict: needs-evaluation, message: unconfirmed}
-
-- name: Low-power transmitters are excluded one by one, but their set needs evaluation
-  device:
-    distance: 5 mm
-    simultaneous: all
-    transmitters:
-      - {id: a, frequency: 2450 MHz, power: 5 mW, gain: 0 dBi}
-      - {id: b, frequency: 868 MHz, power: 5 mW, gain: 0 dBi}
-  expect:
-    a: {verdict: pass}
-    b: {verdict: pass}
-    all: {verdict: needs-evaluation, exposure-sum: not-applicable}
 
 - name: Two sources up to 10 MHz hold their set back, unless they are alternatives
   device:

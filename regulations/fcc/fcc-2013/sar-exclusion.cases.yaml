@@ -77,14 +77,14 @@
     2450MHz-50.1mm: {exempt-sar: {limit: 96.831 mW, citation: step b) 2), basis: secondary}}
     100MHz-50mm: {exempt-sar: {value: 0.3, citation: step a), basis: secondary}}
     100MHz-50.1mm: {exempt-sar: {limit: 474.41 mW, citation: step b) 1), basis: secondary}}
-    99.9MHz-50mm: {exempt-sar: {limit: 237.27 mW, citation: step c) 2), basis: unconfirmed}}
+    99.9MHz-50mm: {exempt-sar: {limit: 237.27 mW, citation: step c) 2), basis: secondary}}
     99.9MHz-50.1mm: {exempt-sar: {limit: 474.61 mW, citation: step c) 1), basis: secondary}}
     1499MHz-100mm: {exempt-sar: {limit: 622.18 mW, citation: step b) 1), basis: secondary}}
     1500MHz-100mm: {exempt-sar: {limit: 622.47 mW, citation: step b) 1), basis: secondary}}
     1501MHz-100mm: {exempt-sar: {limit: 622.43 mW, citation: step b) 2), basis: secondary}}
-    13.56MHz-5mm: {exempt-sar: {limit: 442.97 mW, citation: step c) 2), basis: unconfirmed}}
+    13.56MHz-5mm: {exempt-sar: {limit: 442.97 mW, citation: step c) 2), basis: secondary}}
     13.56MHz-100mm: {exempt-sar: {limit: 948.21 mW, citation: step c) 1), basis: secondary}}
-    0.1MHz-5mm: {exempt-sar: {limit: 948.68 mW, citation: step c) 2), basis: unconfirmed}}
+    0.1MHz-5mm: {exempt-sar: {limit: 948.68 mW, citation: step c) 2), basis: secondary}}
     6000MHz-5mm: {exempt-sar: {value: 24.5, citation: step a), basis: secondary}}
 
 - name: For the trunk the exclusion runs from 100 kHz to 6 GHz and stops at 20 cm
@@ -176,20 +176,20 @@
     equal: {verdict: pass, exempt-sar: [1, exempt]}
     over: {verdict: needs-evaluation, exempt-sar: [1.0029, not-exempt]}
 
-- name: Step c) 2) keeps the logarithmic factor, which is unconfirmed
+- name: Step c) 2) keeps the logarithmic factor
   device: {distance: 5 mm, transmitters: [{id: nfc, frequency: 13.56 MHz, power: 400 mW, gain: 0 dBi}]}
   expect:
-    nfc: {verdict: pass, basis: unconfirmed, exempt-sar: [0.90299, exempt]}
+    nfc: {verdict: pass, basis: secondary, exempt-sar: [0.90299, exempt]}
 
-- name: With confirmed values only, step c) 2) gives no pass and step a) still does
+- name: With confirmed values only, step c) 2) gives no pass at a limb and step a) still does
   confirmed_only: true
   device:
     distance: 5 mm
     simultaneous: none
     transmitters:
-      - {id: nfc, frequency: 13.56 MHz, power: 400 mW, gain: 0 dBi}
+      - {id: nfc, frequency: 13.56 MHz, power: 400 mW, gain: 0 dBi, body: limb}
       - {id: bt, frequency: 2450 MHz, power: 5 mW, gain: 0 dBi}
-      - {id: measured, frequency: 13.56 MHz, power: 400 mW, gain: 0 dBi, sar: 0.1 W/kg}
+      - {id: measured, frequency: 13.56 MHz, power: 400 mW, gain: 0 dBi, body: limb, sar: 0.1 W/kg}
   expect:
     nfc: {verdict: needs-evaluation, message: unconfirmed}
     bt: {verdict: pass, basis: secondary}
@@ -213,3 +213,38 @@
   device: {distance: 5 mm, transmitters: [{id: tx, frequency: 2450 MHz, power: 5 mW, gain: 0 dBi, sar: 1.7 W/kg}]}
   expect:
     tx: {verdict: fail, exempt-sar: exempt}
+
+- name: An exclusion at 19 cm does not pass what is over the limit at 20 cm, alone or in a set
+  device:
+    distance: 19 cm
+    transmitters:
+      - {id: dish, frequency: 5800 MHz, power: 30 dBm, gain: 23 dBi}
+      - {id: half, frequency: 5800 MHz, power: 251.3 mW, gain: 10 dBi}
+      - {id: same, frequency: 5800 MHz, power: 251.3 mW, gain: 10 dBi}
+      - {id: mobile, frequency: 5800 MHz, eirp: 2514 mW, distance: 20 cm}
+    simultaneous:
+      - {id: under, transmitters: [half, same]}
+      - {id: over, transmitters: [half, mobile]}
+  expect:
+    dish: {verdict: needs-evaluation, exempt-sar: exempt, far-field: [39.694, not-exempt]}
+    half: {verdict: pass}
+    under: {verdict: pass, far-field: absent}
+    over: {verdict: needs-evaluation, exposure-sum: pass, far-field: [1.0001, not-exempt]}
+
+- name: The exclusion needs no gain
+  device: {distance: <5 mm, transmitters: [{id: tx, frequency: 2480 MHz, power: 2 mW}]}
+  expect:
+    tx: {verdict: pass, exempt-sar: {ratio: 0.2, note: up to 34.00 dBi}}
+
+- name: A question is asked of a transmitter that is not excluded only if another reading could exclude it
+  device:
+    distance: 5 mm
+    simultaneous: none
+    transmitters:
+      - {id: might, frequency: 2450 MHz, power: 18 mW}
+      - {id: cannot, frequency: 2450 MHz, power: 21 mW}
+    questions:
+      - {text: "Is the duty included?", assumed: It is, relief: 2}
+  expect:
+    might: {verdict: needs-evaluation, question: duty}
+    cannot: {verdict: needs-evaluation, question: none}

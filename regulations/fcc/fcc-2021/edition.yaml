@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../docs/schemas/edition.schema.json
-format: 1
+format: 2
 id: fcc-2021
-revision: 1
+revision: 2
 title: 47 CFR 1.1310 and 1.1307(b)(3), with KDB 447498 D04
 authority: fcc
 regulator: FCC (United States)
@@ -9,23 +9,18 @@ effective: 2021-05-03
 chosen_by_date: true
 supersedes: {edition: fcc-2013}
 notes:
+  - No SAR is estimated for exempt transmitters.
+  - For an occupational device, the sums of ratios use the occupational limits. The exemption for several sources uses the general ones, as its clause says.
+maintainer_notes:
   - The FCC also accepts KDB 447498 D01 v06 in place of D04, but never a mix of the two. For that, choose fcc-2021-kdb-v06.
-  - No SAR is estimated for exempt transmitters, because D04's formula for it could not be checked.
-  - For an occupational device, mpe-sum and exposure-sum use the occupational limits; exempt-sum uses the general ones, as its clause says.
+  - D04's formula for estimated SAR could not be checked, so it is left out.
 
 rules:
-  - core/category.drl
-  - core/trials.drl
-  - core/mpe.drl
-  - core/sar.drl
-  - core/sums.drl
-  - core/verdicts.drl
-  - core/unconfirmed.drl
-  - core/exemptions.drl
+  - core
   - core/near-field-warning.drl
-  - core/derived-terms.drl
   - fcc/single-source.drl
   - fcc/multiple-sources.drl
+  - fcc/chargers.drl
 
 tables:
   mpe-occupational:
@@ -127,19 +122,18 @@ tables:
     source: 47 CFR as of 2026-09-23, in a copy of the eCFR
     basis: official
     note: The clause states no frequency range.
+    maintainer_note: Whether KDB 447498 D04 allows the exemption outside 100 kHz to 100 GHz was not checked.
     frequency: {unit: MHz, covers: any}
     columns: {threshold: mW}
     rows:
       - f: f < 0.1
         threshold: 1
         basis: unconfirmed
-        note: whether KDB 447498 D04 allows the exemption this low was not checked
       - f: 0.1-100000
         threshold: 1
       - f: f > 100000
         threshold: 1
         basis: unconfirmed
-        note: whether KDB 447498 D04 allows the exemption this high was not checked
 
   exempt-sar:
     kind: threshold
@@ -175,6 +169,45 @@ tables:
       - {f: 300-1500,    threshold: 0.0128 * R^2 * f}
       - {f: 1500-100000, threshold: 19.2 * R^2}
 
+  charger-fields:
+    kind: limit
+    title: Field limits below 300 kHz
+    citation: KDB 680106 D01 v04
+    source: One exposure calculator that cites the document
+    basis: secondary
+    effective: 2023-10-24
+    note: The limits for wireless chargers. They are applied from 3 kHz, to any transmitter whose fields are measured.
+    frequency: {unit: MHz, covers: 0.003-0.3, steps_at: [0.1]}
+    columns: {E: V/m, H: A/m}
+    rows:
+      - {f: 0.003 <= f < 0.1, E: 83,  H: 90}
+      - {f: 0.1-0.3,          E: 614, H: 1.63}
+
+  exempt-charger:
+    kind: threshold
+    title: Fields of a wireless charger that need no inquiry to the FCC
+    citation: KDB 680106 D01 v04, the 50 % condition
+    source: Test labs' articles on the document; the field condition is second-hand
+    basis: secondary
+    effective: 2023-10-24
+    maintainer_note: The condition on several coils was not read in full.
+    strict: true
+    frequency: {unit: MHz, covers: 0.003 <= f < 1, steps_at: [0.1]}
+    columns: {E: V/m, H: A/m}
+    rows:
+      - f: 0.003 <= f < 0.1
+        E: 0.5 * 83
+        H: 0.5 * 90
+        note: >-
+          the 50 % condition of KDB 680106 also needs what these figures do not show: at most 15 W for each coil, a client
+          that touches the charger, no portable use, these fields everywhere from 20 cm out, and the condition on several coils
+      - f: 0.1 <= f < 1
+        E: 0.5 * 614
+        H: 0.5 * 1.63
+        note: >-
+          the 50 % condition of KDB 680106 also needs what these figures do not show: at most 15 W for each coil, a client
+          that touches the charger, no portable use, these fields everywhere from 20 cm out, and the condition on several coils
+
 constants:
   mobile-distance:
     title: Least distance of mobile or fixed use
@@ -189,6 +222,13 @@ constants:
     value: 6000 MHz
     larger_is: stricter
     citation: 47 CFR 2.1093(d)(1)
+    source: 47 CFR as of 2026-09-23, in a copy of the eCFR
+    basis: official
+
+  charger-top-frequency:
+    title: Lowest frequency of Table 1
+    value: 0.3 MHz
+    citation: 47 CFR 1.1310(e)(1), Table 1
     source: 47 CFR as of 2026-09-23, in a copy of the eCFR
     basis: official
 
@@ -246,5 +286,23 @@ constants:
     value: 2 cm
     larger_is: stricter
     citation: 47 CFR 1.1307(b)(3)(ii)(A), spaced sources
+    source: 47 CFR as of 2026-09-23, in a copy of the eCFR
+    basis: official
+
+statements:
+  whole-body-sar:
+    title: Whole-body SAR
+    text: the limit on whole-body SAR is not evaluated here
+    frequency_mhz: 0.1-6000
+    unevaluated: portable
+    citation: 47 CFR 1.1310(b) and (c)
+    source: 47 CFR as of 2026-09-23, in a copy of the eCFR
+    basis: official
+
+  fixed-sites:
+    title: Fixed sites
+    text: signs, access control and other licensees' sources at a fixed site are not evaluated here
+    unevaluated: mobile
+    citation: 47 CFR 1.1307(b)(4) and (b)(5)
     source: 47 CFR as of 2026-09-23, in a copy of the eCFR
     basis: official

@@ -240,3 +240,70 @@
     inside: {verdict: needs-evaluation, exempt-mpe: {status: not-applicable, reason: lambda/2pi}}
     outside: {verdict: pass, exempt-mpe: [0.71646, exempt]}
     band: {verdict: needs-evaluation, exempt-mpe: not-applicable}
+
+- name: The MPE-based exemption hides no measurement in a band across 6 GHz
+  device:
+    distance: 15 cm
+    transmitters:
+      - {id: wifi-6e, frequency: 5925-7125 MHz, power: 400 mW, gain: 0 dBi, sar: 3 W/kg, power_density: 5 mW/cm2}
+  expect:
+    wifi-6e: {verdict: fail, exempt-mpe: [0.56459, exempt]}
+
+- name: Over the limit in the part of its range that has one, a transmitter is held back, even when exempt
+  device:
+    distance: 20 cm
+    simultaneous: none
+    transmitters:
+      - {id: under, frequency: 92-102 GHz, power: 1 mW, gain: 30 dBi}
+      - {id: over, frequency: 92-102 GHz, power: 1 mW, gain: 45 dBi}
+      - {id: with-sar, frequency: 0.2-1 MHz, eirp: 10 kW, sar: 0.1 W/kg}
+  expect:
+    under: {verdict: pass}
+    over: {verdict: needs-evaluation, message: over the mpe limit, mpe: not-applicable}
+    with-sar: {verdict: needs-evaluation, message: over the mpe limit, sar: pass}
+
+- name: The limb factor does not pass at 19.9 cm what fails at 20 cm, where 915 MHz allows 3066 mW EIRP
+  device:
+    body: limb
+    distance: 19.9 cm
+    simultaneous: none
+    transmitters:
+      - {id: under, frequency: 915 MHz, power: 3066 mW, gain: 0 dBi}
+      - {id: over, frequency: 915 MHz, power: 3067 mW, gain: 0 dBi}
+      - {id: measured, frequency: 915 MHz, power: 3067 mW, gain: 0 dBi, sar: 1 W/kg}
+  expect:
+    under: {verdict: pass, exempt-sar: exempt, far-field: absent}
+    over: {verdict: needs-evaluation, exempt-sar: exempt, far-field: [1.0003, not-exempt], message: at 20 cm}
+    measured: {verdict: pass, far-field: absent}
+
+- name: A margin holds for the far-field limit on an exempt transmitter too
+  margin: 1 dB
+  device: {body: limb, distance: 19.9 cm, transmitters: [{id: tx, frequency: 915 MHz, power: 3000 mW, gain: 0 dBi}]}
+  expect:
+    tx: {verdict: needs-evaluation, far-field: [0.97841, pass], message: margin of 1 dB}
+
+- name: With no gain only the 1 mW exemption applies, and it says up to which gain it holds
+  device:
+    distance: 5 mm
+    simultaneous: none
+    transmitters:
+      - {id: one, frequency: 2450 MHz, power: 1 mW}
+      - {id: two, frequency: 2450 MHz, power: 2 mW}
+      - {id: mobile, frequency: 2450 MHz, power: 2 mW, distance: 1 m}
+  expect:
+    one: {verdict: pass, exempt-1mw: {status: exempt, note: up to 37.01 dBi}}
+    two: {verdict: needs-evaluation, exempt-sar: {status: not-applicable, reason: gain}}
+    mobile: {verdict: needs-evaluation, mpe: {status: not-applicable, reason: gain}}
+
+- name: An exemption within the margin passes nothing, but does not undo another that has it
+  margin: 3 dB
+  device:
+    simultaneous: none
+    transmitters:
+      - {id: under, frequency: 7000 MHz, distance: 5 mm, power: 0.501 mW, gain: 0 dBi}
+      - {id: within, frequency: 7000 MHz, distance: 5 mm, power: 0.502 mW, gain: 0 dBi}
+      - {id: another, frequency: 2450 MHz, distance: 5 mm, power: 1 mW, gain: 0 dBi}
+  expect:
+    under: {verdict: pass}
+    within: {verdict: needs-evaluation, exempt-1mw: exempt, message: the rule is met}
+    another: {verdict: pass}

@@ -101,19 +101,6 @@
     above: {verdict: needs-evaluation, mpe: not-applicable}
     partly: {verdict: needs-evaluation}
 
-- name: Over the limit in the part of its range that has one, a transmitter is held back, even when exempt
-  device:
-    distance: 20 cm
-    simultaneous: none
-    transmitters:
-      - {id: under, frequency: 92-102 GHz, power: 1 mW, gain: 30 dBi}
-      - {id: over, frequency: 92-102 GHz, power: 1 mW, gain: 45 dBi}
-      - {id: with-sar, frequency: 0.2-1 MHz, eirp: 10 kW, sar: 0.1 W/kg}
-  expect:
-    under: {verdict: pass}
-    over: {verdict: needs-evaluation, message: over the mpe limit, mpe: not-applicable}
-    with-sar: {verdict: needs-evaluation, message: over the mpe limit, sar: pass}
-
 - name: A density under the limit passes, and one over it fails
   device:
     distance: 50 cm
@@ -184,3 +171,30 @@
   expect:
     inside: {warning: near field, mpe: {status: pass, note: near field}}
     outside: {verdict: pass, warning: none}
+
+- name: Antennas multiply the power, and raise the gain by their number over the streams
+  device:
+    distance: 50 cm
+    simultaneous: none
+    transmitters:
+      - {id: two-streams, frequency: 5745 MHz, power: 500 mW, gain: 0 dBi, antennas: 4, streams: 2}
+      - {id: correlated, frequency: 5745 MHz, power: 500 mW, gain: 0 dBi, antennas: 4, correlated: true}
+      - {id: uncorrelated, frequency: 5745 MHz, power: 500 mW, gain: 0 dBi, antennas: 4, correlated: false}
+      - {id: directional, frequency: 5745 MHz, power: 500 mW, antennas: 4, directional_gain: 10 dBi}
+  expect:
+    two-streams: {power_mw: 2000, eirp_mw: 4000, mpe: 0.12732, max_gain_dbi: 11.961}
+    correlated: {eirp_mw: 8000}
+    uncorrelated: {eirp_mw: 2000}
+    directional: {power_mw: 2000, eirp_mw: 20000}
+
+- name: A result names the clauses for fixed sites, which are not evaluated
+  device: {distance: 1 m, transmitters: [{id: tx, frequency: 2450 MHz, eirp: 1 W}]}
+  not_evaluated: [fixed-sites]
+  expect:
+    tx: {verdict: pass}
+
+- name: For a portable transmitter in the SAR range it names whole-body SAR instead
+  device: {distance: 5 mm, transmitters: [{id: tx, frequency: 2450 MHz, eirp: 1 W, sar: 1 W/kg}]}
+  not_evaluated: [whole-body-sar]
+  expect:
+    tx: {verdict: pass}

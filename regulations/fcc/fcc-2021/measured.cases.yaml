@@ -106,7 +106,7 @@
     distance: 1 m
     simultaneous: none
     transmitters:
-      - {id: sar-too-high, frequency: 28 GHz, eirp: 1 W, sar: 5 W/kg}
+      - {id: sar-too-high, frequency: 28 GHz, eirp: 1 W, sar: 1.5 W/kg}
       - {id: density-too-low, frequency: 2450 MHz, eirp: 1 W, distance: 5 cm, power_density: 50 W/m2}
       - {id: judged, frequency: 2450 MHz, eirp: 1 W, sar: 0.5 W/kg, power_density: 1 W/m2}
       - {id: unmeasured, frequency: 2450 MHz, eirp: 1 W, distance: 5 cm}
@@ -143,32 +143,84 @@
     over: {verdict: fail, mpe: [1.01, fail]}
     unmeasured: {verdict: needs-evaluation}
 
-- name: In a band that straddles 6 GHz, a measurement over its limit holds back the transmitter and its set
-  device:
-    distance: 15 cm
-    transmitters:
-      - {id: sar-under, frequency: 5925-6425 MHz, power: 1 mW, gain: 0 dBi, sar: 1.6 W/kg}
-      - {id: sar-over, frequency: 5925-6425 MHz, power: 1 mW, gain: 0 dBi, sar: 1.61 W/kg}
-      - {id: density-under, frequency: 5925-6425 MHz, power: 1 mW, gain: 0 dBi, power_density: 9 W/m2}
-      - {id: density-over, frequency: 5925-6425 MHz, power: 1 mW, gain: 0 dBi, power_density: 10.1 W/m2}
-    simultaneous:
-      - {id: both, transmitters: [sar-under, sar-over]}
-  expect:
-    sar-under: {verdict: pass}
-    sar-over: {verdict: needs-evaluation, message: over the sar limit, sar: not-applicable}
-    density-under: {verdict: pass}
-    density-over: {verdict: needs-evaluation, message: power density is over the limit}
-    both: {verdict: needs-evaluation, message: sar-over needs an evaluation}
-
-- name: The MPE-based exemption does not hide such measurements either
-  device:
-    distance: 15 cm
-    transmitters:
-      - {id: wifi-6e, frequency: 5925-7125 MHz, power: 400 mW, gain: 0 dBi, sar: 3 W/kg, power_density: 5 mW/cm2}
-  expect:
-    wifi-6e: {verdict: needs-evaluation, exempt-mpe: [0.56459, exempt]}
-
 - name: A measurement over the limit fails a mobile transmitter whose calculation passes
   device: {distance: 50 cm, transmitters: [{id: tx, frequency: 28000 MHz, eirp: 1 W, power_density: 12 W/m2}]}
   expect:
-    tx: {verdict: fail, mpe: [{status: pass, ratio: 0.031831}, {status: fail, ratio: 1.2}]}
+    tx: {verdict: fail, mpe: [{status: not-applicable, ratio: 0.031831}, {status: fail, ratio: 1.2}]}
+
+- name: A measurement that no limit applies to holds the transmitter and its sets if it is over the nearest limit
+  device:
+    transmitters:
+      - {id: sar-equal, frequency: 6105-7125 MHz, power: 12 dBm, gain: 0 dBi, distance: 5 mm, power_density: 2 W/m2, sar: 1.6 W/kg}
+      - {id: sar-over, frequency: 6105-7125 MHz, power: 12 dBm, gain: 0 dBi, distance: 5 mm, power_density: 2 W/m2, sar: 1.61 W/kg}
+      - {id: density-equal, frequency: 2450 MHz, eirp: 1 W, distance: 5 mm, sar: 0.4 W/kg, power_density: 10 W/m2}
+      - {id: density-over, frequency: 2450 MHz, eirp: 1 W, distance: 5 mm, sar: 0.4 W/kg, power_density: 10.1 W/m2}
+    simultaneous:
+      - {id: clear, transmitters: [sar-equal, density-equal]}
+      - {id: held, transmitters: [sar-over, density-equal]}
+  expect:
+    sar-equal: {verdict: pass}
+    sar-over: {verdict: needs-evaluation, message: reported SAR was not judged}
+    density-equal: {verdict: pass}
+    density-over: {verdict: needs-evaluation, message: over the nearest limit}
+    clear: {verdict: pass, exposure-sum: [0.45, pass]}
+    held: {verdict: needs-evaluation, message: sar-over needs an evaluation}
+
+- name: A measured density outranks the far-field estimate, except in the near field
+  device:
+    distance: 20 cm
+    transmitters:
+      - {id: measured, frequency: 60 GHz, eirp: 10 W, power_density: 0.3 mW/cm2}
+      - {id: other, frequency: 2450 MHz, eirp: 1 W}
+      - {id: near-field, frequency: 100 MHz, eirp: 2 W, power_density: 0.1 mW/cm2}
+    simultaneous:
+      - {id: both, transmitters: [measured, other]}
+  expect:
+    measured: {verdict: pass, mpe: [{status: pass, ratio: 0.3}, {status: not-applicable, ratio: 1.9894, reason: outranks}]}
+    both: {verdict: pass, mpe-sum: [0.49894, pass]}
+    near-field: {verdict: fail, mpe: [1.9894, fail]}
+
+- name: A band across 6 GHz is judged by SAR below and by power density above
+  device:
+    distance: 5 mm
+    transmitters:
+      - {id: both, frequency: 5925-7125 MHz, power: 12 dBm, gain: 2 dBi, sar: 0.5 W/kg, power_density: 4 W/m2}
+      - {id: sar-only, frequency: 5925-7125 MHz, power: 12 dBm, gain: 2 dBi, sar: 0.5 W/kg}
+      - {id: density-only, frequency: 5925-7125 MHz, power: 12 dBm, gain: 2 dBi, power_density: 4 W/m2}
+      - {id: sar-over, frequency: 5925-7125 MHz, power: 12 dBm, gain: 2 dBi, sar: 1.61 W/kg, power_density: 4 W/m2}
+      - {id: density-over, frequency: 5925-7125 MHz, power: 12 dBm, gain: 2 dBi, sar: 0.5 W/kg, power_density: 10.1 W/m2}
+      - {id: from-the-edge, frequency: 6000-7125 MHz, power: 12 dBm, gain: 2 dBi, power_density: 4 W/m2}
+      - {id: from-below, frequency: 5999-7125 MHz, power: 12 dBm, gain: 2 dBi, power_density: 4 W/m2}
+      - {id: to-the-edge, frequency: 5925-6000 MHz, power: 12 dBm, gain: 2 dBi, sar: 0.5 W/kg}
+      - {id: mobile, frequency: 5925-7125 MHz, power: 12 dBm, gain: 2 dBi, distance: 20 cm, sar: 1.61 W/kg}
+      - {id: bluetooth, frequency: 2450 MHz, power: 12 dBm, gain: 2 dBi, sar: 0.16 W/kg}
+    simultaneous:
+      - {id: set, transmitters: [both, bluetooth]}
+  expect:
+    both: {verdict: pass, sar: [0.3125, pass], mpe: [0.4, pass], warning: none}
+    sar-only: {verdict: needs-evaluation, message: "6000-7125 MHz: neither"}
+    density-only: {verdict: needs-evaluation, message: "5925-6000 MHz: neither"}
+    sar-over: {verdict: fail, sar: [1.00625, fail]}
+    density-over: {verdict: fail, mpe: [1.01, fail]}
+    from-the-edge: {verdict: pass, mpe: {ratio: 0.4, frequency_mhz: 6000}}
+    from-below: {verdict: needs-evaluation}
+    to-the-edge: {verdict: pass}
+    mobile: {verdict: fail, sar: [1.00625, fail]}
+    set: {verdict: pass, members: [both, bluetooth], exposure-sum: [0.5, pass]}
+
+- name: A SAR over 10 g settles no limit over 1 g, and one over 1 g can only pass a limit over 10 g
+  device:
+    distance: 5 mm
+    simultaneous: none
+    transmitters:
+      - {id: ten, frequency: 1880 MHz, eirp: 1 W, sar_10g: 1.2 W/kg}
+      - {id: both, frequency: 1880 MHz, eirp: 1 W, sar_1g: 1.2 W/kg, sar_10g: 0.8 W/kg}
+      - {id: limb-both, frequency: 1880 MHz, eirp: 1 W, body: limb, sar_1g: 6 W/kg, sar_10g: 3 W/kg}
+      - {id: limb-one, frequency: 1880 MHz, eirp: 1 W, body: limb, sar_1g: 4 W/kg}
+      - {id: limb-one-over, frequency: 1880 MHz, eirp: 1 W, body: limb, sar_1g: 4.01 W/kg}
+  expect:
+    ten: {verdict: needs-evaluation, sar: {status: not-applicable, reason: needs a SAR over 1 g}}
+    both: {verdict: pass, sar: [0.75, pass]}
+    limb-both: {verdict: pass, sar: [0.75, pass]}
+    limb-one: {verdict: pass, sar: [1, pass]}
+    limb-one-over: {verdict: needs-evaluation, sar: {status: not-applicable, reason: needs a SAR over 10 g}}

@@ -1,23 +1,15 @@
 # yaml-language-server: $schema=../../../docs/schemas/edition.schema.json
-format: 1
+format: 2
 id: icnirp-2020
-revision: 1
+revision: 2
 title: ICNIRP 2020 guidelines, whole-body reference levels
 authority: icnirp
 regulator: ICNIRP (international guidelines)
 notes:
-  - The local reference levels (Table 6) and the limits on exposures shorter than 6 minutes are not applied.
   - A figure over a reference level is reported as a failure, although an assessment against the basic restrictions may still show compliance.
 
 rules:
-  - core/category.drl
-  - core/trials.drl
-  - core/mpe.drl
-  - core/sar.drl
-  - core/sums.drl
-  - core/verdicts.drl
-  - core/unconfirmed.drl
-  - core/derived-terms.drl
+  - core
   - world/peak-fields.drl
   - world/stimulation-sum.drl
   - world/icnirp.drl
@@ -191,5 +183,47 @@ statements:
     text: up to 10 MHz peak field strengths also add, and that sum is not evaluated here
     frequency_mhz: f <= 10
     citation: ICNIRP 2020, Table 8
+    source: Not checked against the document
+    basis: unconfirmed
+
+  local-levels:
+    title: Local reference levels
+    text: the local reference levels, averaged over 6 minutes, are not evaluated here
+    unevaluated: mobile
+    citation: ICNIRP 2020, Table 6
+    source: A reprint of the table, and an exposure calculator that cites it
+    basis: secondary
+
+  whole-body-sar:
+    title: Whole-body SAR
+    text: the limit on whole-body SAR is not evaluated here
+    unevaluated: portable
+    citation: ICNIRP 2020, Table 2
+    source: Published engineering and dosimetry notes that quote the guidelines
+    basis: secondary
+
+  absorbed-power-density:
+    title: Absorbed power density
+    text: absorbed power density is not evaluated here, and a measured power density is held to the whole-body level
+    frequency_mhz: f > 6000
+    unevaluated: portable
+    citation: ICNIRP 2020, Table 2
+    source: Published engineering and dosimetry notes that quote the guidelines
+    basis: secondary
+
+  brief-exposure:
+    title: Brief exposure
+    text: the limits on exposures shorter than 6 minutes are not evaluated here
+    unevaluated: pulsed
+    citation: ICNIRP 2020, brief exposure
+    source: Not checked against the document
+    basis: unconfirmed
+
+  limb-current:
+    title: Limb current
+    text: the current induced in a limb is not evaluated here
+    frequency_mhz: f <= 110
+    unevaluated: all
+    citation: ICNIRP 2020, limb current
     source: Not checked against the document
     basis: unconfirmed

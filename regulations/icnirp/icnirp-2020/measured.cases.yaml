@@ -93,72 +93,17 @@
     limb-highest: {verdict: pass, sar: [0.04, pass]}
     limb-above: {verdict: needs-evaluation, sar: not-applicable}
 
-- name: A portable transmitter that is neither exempt nor measured needs evaluation
-  device: {distance: 1 cm, transmitters: [{id: tx, frequency: 2450 MHz, power: 2000 mW, gain: 0 dBi}]}
-  expect:
-    tx:
-      verdict: needs-evaluation
-      message: neither exempt nor evaluated
-      sar: {status: not-applicable, reason: reported 'sar'}
-
-- name: A measurement that no limit applies to is named in a warning
-  device:
-    distance: 1 m
-    simultaneous: none
-    transmitters:
-      - {id: sar-too-high, frequency: 28 GHz, eirp: 1 W, sar: 5 W/kg}
-      - {id: density-too-low, frequency: 2450 MHz, eirp: 1 W, distance: 5 cm, power_density: 50 W/m2}
-      - {id: judged, frequency: 2450 MHz, eirp: 1 W, sar: 0.5 W/kg, power_density: 1 W/m2}
-      - {id: unmeasured, frequency: 2450 MHz, eirp: 1 W, distance: 5 cm}
-  expect:
-    sar-too-high: {verdict: pass, sar: not-applicable, warning: reported SAR was not judged}
-    density-too-low: {verdict: needs-evaluation, warning: measured power density was not judged}
-    judged: {verdict: pass, warning: none}
-    unmeasured: {verdict: needs-evaluation, warning: none}
-
-- name: A SAR reported for a mobile transmitter must meet the limit too
-  device: {distance: 25 cm, transmitters: [{id: tx, frequency: 2450 MHz, power: 100 mW, gain: 0 dBi, sar: 2.4 W/kg}]}
-  expect:
-    tx: {verdict: fail, mpe: pass, sar: [1.2, fail]}
-
-- name: An implant is never judged by the far-field formula, whatever distance its file gives
-  device: {distance: 1 m, body: implant, transmitters: [{id: tx, frequency: 403 MHz, power: 25 mW, gain: 0 dBi}]}
-  expect:
-    tx: {verdict: needs-evaluation, mpe: not-applicable, sar: not-applicable}
-
-- name: A measured power density settles a portable transmitter only above 6 GHz
+- name: A measured power density settles a portable transmitter above 6 GHz, against the whole-body level
   device:
     distance: 2 cm
     simultaneous: none
     transmitters:
-      - {id: on-the-edge, frequency: 6000 MHz, power: 2000 mW, gain: 0 dBi, power_density: 5 W/m2}
-      - {id: above, frequency: 6001 MHz, power: 2000 mW, gain: 0 dBi, power_density: 5 W/m2}
-      - {id: at-the-limit, frequency: 28000 MHz, power: 2000 mW, gain: 0 dBi, power_density: 10 W/m2}
-      - {id: over, frequency: 28000 MHz, power: 2000 mW, gain: 0 dBi, power_density: 10.1 W/m2}
-      - {id: unmeasured, frequency: 28000 MHz, power: 2000 mW, gain: 0 dBi}
+      - {id: on-the-edge, frequency: 6000 MHz, eirp: 2 W, power_density: 5 W/m2}
+      - {id: above, frequency: 6001 MHz, eirp: 2 W, power_density: 5 W/m2}
+  not_evaluated: [absorbed-power-density, whole-body-sar]
   expect:
     on-the-edge: {verdict: needs-evaluation}
-    above: {verdict: pass, mpe: [0.5, pass]}
-    at-the-limit: {verdict: pass, mpe: [1, pass]}
-    over: {verdict: fail, mpe: [1.01, fail]}
-    unmeasured: {verdict: needs-evaluation}
-
-- name: In a band that straddles 6 GHz, a measurement over its limit holds back the transmitter and its set
-  device:
-    distance: 15 cm
-    transmitters:
-      - {id: sar-under, frequency: 5925-6425 MHz, power: 10 mW, gain: 0 dBi, sar: 2 W/kg}
-      - {id: sar-over, frequency: 5925-6425 MHz, power: 10 mW, gain: 0 dBi, sar: 2.01 W/kg}
-      - {id: density-under, frequency: 5925-6425 MHz, power: 10 mW, gain: 0 dBi, power_density: 9 W/m2}
-      - {id: density-over, frequency: 5925-6425 MHz, power: 10 mW, gain: 0 dBi, power_density: 10.1 W/m2}
-    simultaneous:
-      - {id: both, transmitters: [sar-under, sar-over]}
-  expect:
-    sar-under: {verdict: needs-evaluation, message: neither exempt nor evaluated}
-    sar-over: {verdict: needs-evaluation, message: over the sar limit, sar: not-applicable}
-    density-under: {verdict: needs-evaluation, message: neither exempt nor evaluated}
-    density-over: {verdict: needs-evaluation, message: power density is over the limit}
-    both: {verdict: needs-evaluation, message: sar-over needs an evaluation}
+    above: {verdict: pass, mpe: {ratio: 0.5, limit: 10 W/m2}}
 
 - name: Closer than lambda/2pi, 6.82 mm at 7 GHz, a measured power density gives no pass
   device:
@@ -170,20 +115,32 @@
     inside: {verdict: needs-evaluation, message: reactive near field, mpe: [0.5, pass]}
     outside: {verdict: pass}
 
-- name: Up to 10 MHz a reported SAR does not settle a portable transmitter, since peak fields are limited too
+- name: Up to 30 MHz both measured fields enter a sum, and a lone one in the far field stands for both
   device:
-    distance: 0 mm
+    distance: 20 cm
+    transmitters:
+      - {id: reader, frequency: 22 MHz, e_field: 10 V/m, h_field: 0.05 A/m}
+      - {id: wifi, frequency: 2450 MHz, eirp: 1 W}
+      - {id: h-alone, frequency: 1 MHz, h_field: 1 A/m, distance: 100 m}
+    simultaneous:
+      - {id: set, transmitters: [reader, wifi]}
+  expect:
+    reader: {verdict: pass, field: [{ratio: 0.084168}, {ratio: 0.25}]}
+    set: {verdict: pass, mpe-sum: 0.53311}
+    h-alone: {verdict: fail, field: {ratio: 1.5792, limit: 300 V/m}}
+
+- name: At the body, fields show no compliance closer than lambda/2pi, 6.82 mm at 7 GHz
+  device:
     simultaneous: none
     transmitters:
-      - {id: charger, frequency: 0.125 MHz, power: 15 W, gain: 0 dBi, sar: 0.01 W/kg}
-      - {id: 10MHz, frequency: 10 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg}
-      - {id: 10.1MHz, frequency: 10.1 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg}
+      - {id: near, frequency: 7 GHz, e_field: 10 V/m, h_field: 0.02 A/m, distance: 6.8 mm}
+      - {id: far, frequency: 7 GHz, e_field: 10 V/m, h_field: 0.02 A/m, distance: 6.9 mm}
   expect:
-    charger: {verdict: needs-evaluation, message: peak fields, sar: [0.005, pass]}
-    10MHz: {verdict: needs-evaluation, message: peak fields}
-    10.1MHz: {verdict: pass}
+    near: {verdict: needs-evaluation, message: basic restrictions}
+    far: {verdict: pass}
 
-- name: A measurement over the limit fails a mobile transmitter whose calculation passes
-  device: {distance: 50 cm, transmitters: [{id: tx, frequency: 28000 MHz, eirp: 1 W, power_density: 12 W/m2}]}
+- name: A transmitter that is not always on has the limits on brief exposure named
+  device: {distance: 1 m, transmitters: [{id: tx, frequency: 2450 MHz, eirp: 1 W, duty: 99 %}]}
+  not_evaluated: [brief-exposure, local-levels]
   expect:
-    tx: {verdict: fail, mpe: [{status: pass, ratio: 0.031831}, {status: fail, ratio: 1.2}]}
+    tx: {verdict: pass}

@@ -1,155 +1,45 @@
 # yaml-language-server: $schema=../../../docs/schemas/edition.schema.json
-format: 1
+format: 2
 id: ised-rss102-5
-revision: 1
+revision: 2
+extends: ised-rss102-6
 title: RSS-102 Issue 5, with Safety Code 6 (2015)
-authority: ised
-regulator: ISED (Canada)
 effective: 2015-03-19
-chosen_by_date: true
-manual_languages: [en, fr]
-notes:
+maintainer_notes:
   - No table was read in the standard itself. The numbers of the SAR limit tables (3 and 5) are unconfirmed.
 
-rules:
-  - core/category.drl
-  - core/trials.drl
-  - core/mpe.drl
-  - core/sar.drl
-  - core/sums.drl
-  - core/verdicts.drl
-  - core/unconfirmed.drl
-  - core/exemptions.drl
-  - core/portable-sar-exemption.drl
-  - core/estimates.drl
-  - ised/mobile-exemption.drl
-  - ised/portable-exemptions.drl
-  - ised/total-exposure.drl
-  - ised/not-covered.drl
+without:
+  - sar-table.cases.yaml
 
 tables:
   mpe-general:
-    clause: mpe
-    kind: limit
-    exposure: general
-    title: Reference levels, uncontrolled environment
     citation: RSS-102 Issue 5, Table 4
-    source: Safety Code 6 (2015) as quoted in UL report 13018918-E15V2; S and the period also in an independent calculator
-    basis: secondary
-    note: These are the values of Safety Code 6 (2015), Table 5.
-    frequency: {unit: MHz, covers: 10-300000}
-    columns: {E: V/m, H: A/m, S: W/m2, averaging: min}
-    rows:
-      - {f: 10-20,         E: 27.46,            H: 0.0728,              S: 2,                  averaging: 6}
-      - {f: 20-48,         E: 58.07 / f^0.25,   H: 0.1540 / f^0.25,     S: 8.944 / f^0.5,      averaging: 6}
-      - {f: 48-300,        E: 22.06,            H: 0.05852,             S: 1.291,              averaging: 6}
-      - {f: 300-6000,      E: 3.142 * f^0.3417, H: 0.008335 * f^0.3417, S: 0.02619 * f^0.6834, averaging: 6}
-      - {f: 6000-15000,    E: 61.4,             H: 0.163,               S: 10,                 averaging: 6}
-      - {f: 15000-150000,  E: 61.4,             H: 0.163,               S: 10,                 averaging: 616000 / f^1.2}
-      - {f: 150000-300000, E: 0.158 * f^0.5,    H: 4.21e-4 * f^0.5,     S: 6.67e-5 * f,        averaging: 616000 / f^1.2}
 
   mpe-occupational:
-    clause: mpe
-    kind: limit
-    exposure: occupational
-    title: Reference levels, controlled environment
     citation: RSS-102 Issue 5, Table 6
-    source: Safety Code 6 (2015) as quoted in UL report 13018918-E15V2; S and the period also in an independent calculator
-    basis: secondary
-    note: These are the values of Safety Code 6 (2015), Table 6. The table's number in Issue 5 is unconfirmed.
-    frequency: {unit: MHz, covers: 10-300000}
-    columns: {E: V/m, H: A/m, S: W/m2, averaging: min}
-    rows:
-      - {f: 10-20,         E: 61.4,           H: 0.163,            S: 10,             averaging: 6}
-      - {f: 20-48,         E: 129.8 / f^0.25, H: 0.3444 / f^0.25,  S: 44.72 / f^0.5,  averaging: 6}
-      - {f: 48-100,        E: 49.33,          H: 0.1309,           S: 6.455,          averaging: 6}
-      - {f: 100-6000,      E: 15.60 * f^0.25, H: 0.04138 * f^0.25, S: 0.6455 * f^0.5, averaging: 6}
-      - {f: 6000-15000,    E: 137,            H: 0.364,            S: 50,             averaging: 6}
-      - {f: 15000-150000,  E: 137,            H: 0.364,            S: 50,             averaging: 616000 / f^1.2}
-      - {f: 150000-300000, E: 0.354 * f^0.5,  H: 9.40e-4 * f^0.5,  S: 3.33e-4 * f,    averaging: 616000 / f^1.2}
 
   sar-general:
-    clause: sar
-    kind: limit
-    exposure: general
-    body: [trunk, head, implant]
-    title: Peak SAR over 1 g, head and trunk, uncontrolled
     citation: RSS-102 Issue 5, Table 3
-    source: A handset user guide; Mazar, Human Radio Frequency Exposure Limits, EMC Europe 2016
-    basis: secondary
-    frequency: {unit: MHz, covers: 0.1-6000}
-    columns: {SAR: W/kg}
-    rows:
-      - {f: 0.1-6000, SAR: 1.6, label: 1 g}
 
   sar-general-limb:
-    clause: sar
-    kind: limit
-    exposure: general
-    body: [limb]
-    title: Peak SAR over 10 g, limbs, uncontrolled
     citation: RSS-102 Issue 5, Table 3
-    source: Not checked against the document
-    basis: unconfirmed
-    frequency: {unit: MHz, covers: 0.1-6000}
-    columns: {SAR: W/kg}
-    rows:
-      - {f: 0.1-6000, SAR: 4, label: 10 g}
 
   sar-occupational:
-    clause: sar
-    kind: limit
-    exposure: occupational
-    body: [trunk, head, implant]
-    title: Peak SAR over 1 g, head and trunk, controlled
     citation: RSS-102 Issue 5, Table 5
-    source: Not checked against the document
-    basis: unconfirmed
-    frequency: {unit: MHz, covers: 0.1-6000}
-    columns: {SAR: W/kg}
-    rows:
-      - {f: 0.1-6000, SAR: 8, label: 1 g}
 
   sar-occupational-limb:
-    clause: sar
-    kind: limit
-    exposure: occupational
-    body: [limb]
-    title: Peak SAR over 10 g, limbs, controlled
     citation: RSS-102 Issue 5, Table 5
-    source: Not checked against the document
-    basis: unconfirmed
-    frequency: {unit: MHz, covers: 0.1-6000}
-    columns: {SAR: W/kg}
-    rows:
-      - {f: 0.1-6000, SAR: 20, label: 10 g}
 
   exempt-eirp:
-    kind: threshold
-    title: Exemption from routine evaluation beyond 20 cm, EIRP
     citation: RSS-102 Issue 5, 2.5.2
     source: A published transcription of the clause; the fourth row also in UL report 13018918-E15V2
     basis: secondary
-    note: The clause leaves its lowest and highest bands open-ended. They are applied from 3 kHz and up to 300 GHz, where the limits end.
-    frequency: {unit: MHz, covers: 0.003-300000, steps_at: [48, 300]}
-    columns: {threshold: W}
-    rows:
-      - {f: 0.003 <= f < 20,  threshold: 1}
-      - {f: 20 <= f < 48,     threshold: 4.49 / f^0.5}
-      - {f: 48 <= f < 300,    threshold: 0.6}
-      - {f: 300 <= f < 6000,  threshold: 1.31e-2 * f^0.6834}
-      - {f: 6000-300000,      threshold: 5}
 
   exempt-sar:
-    kind: threshold
-    title: SAR exemption, the greater of conducted power and EIRP
     citation: RSS-102 Issue 5, 2.5.1, Table 1
-    source: Not checked against the document; the 5 and 10 mm cells at 2450 MHz agree with a product manual
+    source: Not checked against the document; the 5 and 10 mm cells at 2450 MHz agree with a product manual, and the first also with a filing
     basis: unconfirmed
     note: Linear in frequency; between columns the smaller distance; the 5800 MHz row is assumed up to 6000 MHz.
-    frequency: {unit: MHz, covers: 0.1-6000}
-    distance: {unit: mm, covers: 5-200}
-    columns: {threshold: mW}
     grid:
       distances: [5, 10, 15, 20, 25, 30, 35, 40, 45, 50]
       rows:
@@ -162,112 +52,61 @@ tables:
         5800: [  1,   6,  15,  27,  41,  56,  71,  85,  97, 106]
 
   exempt-1mw:
-    kind: threshold
-    title: 1 mW exemption at 6-30 GHz, the greater of conducted power and EIRP
     citation: ISED Notice 2021-DRS0005
     source: The notice, on ISED's website
     basis: official
     effective: 2021-07-20
-    frequency: {unit: GHz, covers: 6-30}
-    columns: {threshold: mW}
-    rows:
-      - {f: 6-30, threshold: 1}
 
   exempt-implant:
-    kind: threshold
-    body: [implant]
-    title: SAR exemption of a medical implant, the greater of conducted power and EIRP
     citation: RSS-102 Issue 5, 2.5.1, implants
-    source: Not checked against the document
-    basis: unconfirmed
-    frequency: {unit: MHz, covers: 0.1-6000}
-    columns: {threshold: mW}
-    rows:
-      - {f: 0.1-6000, threshold: 1}
 
 constants:
   mobile-distance:
-    title: Least distance of mobile or fixed use
-    value: 20 cm
-    larger_is: stricter
     citation: RSS-102 Issue 5, 2.5.2
     source: UL report 13018918-E15V2, which quotes the clause
-    basis: secondary
 
   sar-top-frequency:
-    title: Highest frequency at which SAR is the measure
-    value: 6000 MHz
-    larger_is: stricter
     citation: RSS-102 Issue 5, Amendment 1
     source: The opening pages of RSS-102 Issue 5 with Amendment 1
     basis: official
 
   sar-distance-floor:
-    title: Least distance used in the SAR exemption
-    value: 5 mm
     citation: RSS-102 Issue 5, 2.5.1
-    source: Not checked against the document
-    basis: unconfirmed
 
   controlled-factor:
-    title: Factor for controlled use
-    value: 5
     citation: RSS-102 Issue 5, 2.5.1
-    source: Not checked against the document
-    basis: unconfirmed
 
   limb-factor:
-    title: Factor for limb-worn devices, 10 g
-    value: 2.5
     citation: RSS-102 Issue 5, 2.5.1
-    source: Not checked against the document
-    basis: unconfirmed
 
   mpe-sum:
-    title: Sum of power density ratios
-    value: 1
-    citation: Safety Code 6 (2015), several sources
-    source: UL report 13018918-E15V2; an independent calculator and its review notes
-    basis: secondary
-    note: Whether Issue 5 requires transmitters that are each exempt to be summed is unconfirmed. They are summed.
+    note: Transmitters that are each exempt are summed too.
+    maintainer_note: Whether Issue 5 requires that is unconfirmed.
 
   exposure-sum:
-    title: Total exposure ratio
-    value: 1
     citation: RSS-102 Issue 5, total exposure ratio
-    source: Not checked against the document
-    basis: unconfirmed
 
   sar-exempt-share:
-    title: Share of the SAR limit assumed at the exemption threshold
-    value: 0.25
-    larger_is: stricter
-    citation: RSS-102 Issue 6, 7.1.8, applied to Issue 5
-    source: Not checked against the document
-    basis: unconfirmed
-    note: No estimate is known from Issue 5 itself.
+    citation: ISED Notice 2016-DRS001
+    source: A copy of the notice, which gives the 0.4 W/kg behind Table 1 and breaks off inside its sentence on estimates
+    basis: secondary
 
   1mw-exempt-share:
-    title: Exposure ratio assumed at 1 mW
-    value: 0.1
-    larger_is: stricter
     citation: ISED Notice 2021-DRS0005
     source: The notice, on ISED's website
     basis: official
 
 statements:
   nerve-stimulation:
-    title: Limits below 10 MHz
-    text: the limits below 10 MHz, nerve stimulation among them, are not evaluated here
-    frequency_mhz: f < 10
-    citation: RSS-102 Issue 5, section 4, and Notice 2015-DRS001
-    source: Not checked against the document
-    basis: unconfirmed
+    citation: RSS-102 Issue 5, section 4, Tables 2, 4 and 6
+    source: ISED Notices 2015-DRS001 and 2020-DRS0019, on ISED's website
+    basis: official
 
   localized-exposure:
-    title: Localized exposure above 6 GHz
     text: the localized limits above 6 GHz are not evaluated here, and a measured power density is held to the reference level
-    frequency_mhz: f > 6000
     citation: RSS-102 Issue 5, Amendment 1
     source: The opening pages of RSS-102 Issue 5 with Amendment 1
     basis: official
+
+  whole-body-sar:
+    citation: RSS-102 Issue 5, Tables 3 and 5

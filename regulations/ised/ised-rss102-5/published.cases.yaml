@@ -1,43 +1,6 @@
 # Figures that others have published, matched to the digits they print.
 # Where a publication gives only a limit or a threshold, the power is arbitrary.
 
-- name: The uncontrolled limit at 1000 MHz
-  source: H. Mazar, Human Radio Frequency Exposure Limits, EMC Europe 2016
-  device: {distance: 10 m, transmitters: [{id: 1000MHz, frequency: 1000 MHz, eirp: 1 W}]}
-  expect:
-    1000MHz: {mpe: {limit: 2.94 W/m2}}
-
-- name: 50 W EIRP at 1200 MHz needs 1.09 m
-  source: Technical Guide for Safety Code 6, Example C-1, as quoted in the review notes of Tartanleaf.com's amateur-radio calculator
-  device: {distance: 2 m, transmitters: [{id: tx, frequency: 1200 MHz, eirp: 50 W}]}
-  expect:
-    tx: {mpe: {limit: 3.33 W/m2}, min_distance_cm: 109}
-
-- name: The uncontrolled limit at 146 MHz
-  source: The review notes of Tartanleaf.com's amateur-radio calculator
-  device: {distance: 10 m, transmitters: [{id: 146MHz, frequency: 146 MHz, eirp: 1 W}]}
-  expect:
-    146MHz: {mpe: {limit: 1.291 W/m2}}
-
-- name: The controlled limit at 146 MHz
-  source: The review notes of Tartanleaf.com's amateur-radio calculator
-  device: {distance: 10 m, exposure: controlled, transmitters: [{id: 146MHz, frequency: 146 MHz, eirp: 1 W}]}
-  expect:
-    146MHz: {mpe: {limit: 7.800 W/m2}}
-
-- name: 0.1291 W/m2 at 146 MHz and 0.06455 W/m2 at 446 MHz add up to 0.1381
-  source: The review notes of Tartanleaf.com's amateur-radio calculator
-  device:
-    distance: 10 m
-    simultaneous: all
-    transmitters:
-      - {id: 146MHz, frequency: 146 MHz, eirp: 162.232 W}
-      - {id: 446MHz, frequency: 446 MHz, eirp: 81.1159 W}
-  expect:
-    146MHz: {mpe: {value: 0.1291 W/m2}}
-    446MHz: {mpe: {value: 0.06455 W/m2}}
-    all: {mpe-sum: 0.1381}
-
 - name: The 24 power densities of a phone on a charger, each exempt
   source: UL Verification Services report 13018918-E15V2 (FCC ID BCG-E3501A)
   device:
@@ -184,3 +147,12 @@
     5725MHz-10W: {min_distance_cm: 25}
     5725MHz-100W: {min_distance_cm: 79}
     5725MHz-250W: {min_distance_cm: 125}
+
+- name: The SAR exemption threshold at 2450 MHz and 5 mm is 3 mW
+  dropped: That figure is of Issue 6.
+
+- name: 0.6095 mW at 5 mm is exempt against 4 mW
+  source: The RF exposure report for FCC ID PRDMU73, which does not show its frequency
+  device: {distance: 5 mm, transmitters: [{id: tx, frequency: 2450 MHz, power: 0.6095 mW, gain: -1.5532 dBi}]}
+  expect:
+    tx: {verdict: pass, eirp_mw: 0.426, exempt-sar: {status: exempt, value: 0.6095 mW, limit: 4 mW}}

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../docs/schemas/edition.schema.json
-format: 1
+format: 2
 id: ised-rss102-6
-revision: 1
+revision: 2
 title: RSS-102 Issue 6, with Safety Code 6 (2015)
 authority: ised
 regulator: ISED (Canada)
@@ -10,20 +10,15 @@ chosen_by_date: true
 supersedes: {edition: ised-rss102-5, accepted_until: 2024-12-14}
 manual_languages: [en, fr]
 notes:
-  - No table was read in the standard itself. The reference levels and the 1.6 W/kg limit are those of Safety Code 6.
-  - Clause and table numbers of Issue 6 are unconfirmed, except those of the limits below 10 MHz.
+  - The reference levels and the SAR limits are those of Safety Code 6.
+maintainer_notes:
+  - No table was read in the standard itself.
+  - Clause and table numbers of Issue 6 are unconfirmed, except 6.3, Table 11 and those of the limits below 10 MHz.
 
 rules:
-  - core/category.drl
-  - core/trials.drl
-  - core/mpe.drl
-  - core/sar.drl
-  - core/sums.drl
-  - core/verdicts.drl
-  - core/unconfirmed.drl
-  - core/exemptions.drl
+  - core
+  - core/near-field-warning.drl
   - core/portable-sar-exemption.drl
-  - core/estimates.drl
   - ised/mobile-exemption.drl
   - ised/portable-exemptions.drl
   - ised/total-exposure.drl
@@ -38,7 +33,7 @@ tables:
     citation: RSS-102 Issue 6, 5.3.2, Table 7
     source: Safety Code 6 (2015) as quoted in UL report 13018918-E15V2; S and the period also in an independent calculator
     basis: secondary
-    note: These are the values of Safety Code 6 (2015), Table 5. The table's number in Issue 6 is unconfirmed.
+    note: These are the values of Safety Code 6 (2015), Table 5.
     frequency: {unit: MHz, covers: 10-300000}
     columns: {E: V/m, H: A/m, S: W/m2, averaging: min}
     rows:
@@ -58,7 +53,7 @@ tables:
     citation: RSS-102 Issue 6, 5.3.2, Table 8
     source: Safety Code 6 (2015) as quoted in UL report 13018918-E15V2; S and the period also in an independent calculator
     basis: secondary
-    note: These are the values of Safety Code 6 (2015), Table 6. The table's number in Issue 6 is unconfirmed.
+    note: These are the values of Safety Code 6 (2015), Table 6.
     frequency: {unit: MHz, covers: 10-300000}
     columns: {E: V/m, H: A/m, S: W/m2, averaging: min}
     rows:
@@ -91,8 +86,8 @@ tables:
     body: [limb]
     title: Peak SAR over 10 g, limbs, uncontrolled
     citation: RSS-102 Issue 6, 5.2.2, Table 3
-    source: Not checked against the document
-    basis: unconfirmed
+    source: An engineering study that quotes the standard; an article on ISED's consumer guidance
+    basis: secondary
     frequency: {unit: MHz, covers: 0.1-6000}
     columns: {SAR: W/kg}
     rows:
@@ -146,7 +141,7 @@ tables:
     kind: threshold
     title: SAR exemption, the greater of conducted power and EIRP
     citation: RSS-102 Issue 6, 6.3, Table 11
-    source: Not checked against the document; the 5 mm cell at 2450 MHz agrees with a test lab's article
+    source: Not checked against the document; 10 of the 70 cells, from 5 to 25 mm at 2450 and 5800 MHz, agree with an engineering study that quotes it
     basis: unconfirmed
     note: Linear in frequency; between columns the smaller distance; the 5800 MHz row is assumed up to 6000 MHz.
     frequency: {unit: MHz, covers: 0.1-6000}
@@ -200,8 +195,8 @@ constants:
     value: 6000 MHz
     larger_is: stricter
     citation: RSS-102 Issue 6, 5.2.2
-    source: Not checked against the document
-    basis: unconfirmed
+    source: ISED Notice 2025-DRS0007, not the standard
+    basis: secondary
 
   sar-distance-floor:
     title: Least distance used in the SAR exemption
@@ -259,6 +254,7 @@ statements:
     title: Limits below 10 MHz
     text: the limits below 10 MHz, nerve stimulation among them, are not evaluated here
     frequency_mhz: f < 10
+    unevaluated: all
     citation: RSS-102 Issue 6, 5.3.1 (Tables 5 and 6) and 6.2
     source: An article on Issue 6 by TÜV SÜD
     basis: secondary
@@ -267,6 +263,16 @@ statements:
     title: Localized exposure above 6 GHz
     text: the absorbed power density exemption and the localized limits are not evaluated here, and a measured power density is held to the reference level
     frequency_mhz: f > 6000
+    unevaluated: all
     citation: RSS-102 Issue 6, 6.4 (Table 12) and 5.3.3
+    source: Not checked against the document
+    basis: unconfirmed
+
+  whole-body-sar:
+    title: Whole-body SAR
+    text: the limit on whole-body SAR is not evaluated here
+    frequency_mhz: 0.1-6000
+    unevaluated: portable
+    citation: RSS-102 Issue 6, 5.2.2, Table 3
     source: Not checked against the document
     basis: unconfirmed

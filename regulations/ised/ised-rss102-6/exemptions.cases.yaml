@@ -223,7 +223,7 @@
     highest: {exempt-1mw: exempt}
     above: {verdict: needs-evaluation, exempt-1mw: not-applicable}
 
-- name: 1 mW is exempt if the whole band lies within 6 to 30 GHz
+- name: 1 mW is exempt from 6 to 30 GHz
   device:
     distance: 5 mm
     simultaneous: none
@@ -240,7 +240,7 @@
     lowest: {exempt-1mw: [1, exempt]}
     highest: {verdict: pass, basis: unconfirmed, exempt-1mw: exempt}
     above: {verdict: needs-evaluation, exempt-1mw: not-applicable}
-    partly: {verdict: needs-evaluation, exempt-1mw: not-applicable}
+    partly: {verdict: pass, exempt-sar: [1, exempt], exempt-1mw: [1, exempt]}
     low-gain: {verdict: needs-evaluation, exempt-1mw: [1.01, not-exempt]}
     high-gain: {verdict: needs-evaluation, exempt-1mw: [1.2589, not-exempt]}
 

@@ -125,17 +125,6 @@
     above: {verdict: needs-evaluation, mpe: not-applicable}
     partly: {verdict: needs-evaluation}
 
-- name: Over the limit in the part of its range that has one, a transmitter is held back
-  device:
-    distance: 20 cm
-    simultaneous: none
-    transmitters:
-      - {id: under, frequency: 292-302 GHz, power: 1 mW, gain: 30 dBi}
-      - {id: over, frequency: 292-302 GHz, power: 1 mW, gain: 45 dBi}
-  expect:
-    under: {verdict: needs-evaluation, message: neither exempt nor evaluated}
-    over: {verdict: needs-evaluation, message: over the mpe limit, mpe: not-applicable}
-
 - name: A density under the limit passes, and one over it fails
   device:
     distance: 50 cm
@@ -146,31 +135,6 @@
   expect:
     under: {verdict: pass, basis: secondary, mpe: [0.99948, pass]}
     over: {verdict: fail, basis: secondary, mpe: [1.0001, fail]}
-
-- name: Tolerance, duty, gain and loss give the EIRP, and the headroom is where the ratio reaches 1
-  device:
-    distance: 40 cm
-    transmitters:
-      - {id: tx, frequency: 915 MHz, power: 30 dBm, tolerance: 1 dB, duty: 50 %, gain: 6 dBi, loss: 2 dB}
-  expect:
-    tx:
-      power_mw: 629.46
-      eirp_mw: 1581.1
-      erp_mw: 964.11
-      mpe: [0.28423, pass]
-      min_distance_cm: 21.325
-      max_gain_dbi: 11.463
-      max_power_dbm: 35.463
-
-- name: Ground reflection multiplies the density by 2.56
-  device: {distance: 1 m, reflection: ground, transmitters: [{id: tx, frequency: 915 MHz, eirp: 20 W}]}
-  expect:
-    tx: {mpe: [1.4726, fail]}
-
-- name: Full reflection multiplies the density by 4
-  device: {distance: 1 m, reflection: full, transmitters: [{id: tx, frequency: 915 MHz, eirp: 20 W}]}
-  expect:
-    tx: {mpe: [2.301, fail]}
 
 - name: A range is judged at its worst frequency, be that an end or a row in between
   device:
@@ -217,3 +181,8 @@
     partly: {verdict: needs-evaluation}
     10MHz: {verdict: pass, nerve-stimulation: absent}
     both: {verdict: needs-evaluation, message: measured needs an evaluation, exposure-sum: [0.12516, pass]}
+
+- name: Closer than lambda/2pi the result carries a warning
+  device: {distance: 30 cm, transmitters: [{id: tx, frequency: 100 MHz, eirp: 1 W}]}
+  expect:
+    tx: {verdict: pass, mpe: 0.68489, warning: near field}

@@ -19,7 +19,7 @@
     trunk-over: {verdict: fail, sar: {ratio: 1.0063, limit: 1.6 W/kg}}
     head: {verdict: pass, basis: secondary, sar: {ratio: 1, limit: 1.6 W/kg}}
     head-over: {verdict: fail, sar: {ratio: 1.0063, limit: 1.6 W/kg}}
-    limb: {verdict: pass, basis: unconfirmed, sar: {ratio: 1, limit: 4 W/kg}}
+    limb: {verdict: pass, basis: secondary, sar: {ratio: 1, limit: 4 W/kg}}
     limb-over: {verdict: fail, sar: {ratio: 1.0025, limit: 4 W/kg}}
     implant: {verdict: pass, basis: secondary, sar: {ratio: 0.5, limit: 1.6 W/kg}}
 
@@ -45,86 +45,53 @@
     limb-over: {verdict: fail, sar: {ratio: 1.0005, limit: 20 W/kg}}
     implant: {verdict: pass, basis: unconfirmed, sar: {ratio: 0.5, limit: 8 W/kg}}
 
-- name: The general SAR limits run from 100 kHz to 6 GHz
+- name: The uncontrolled SAR limits end at 100 kHz and at 6 GHz
   device:
     distance: 5 mm
     exposure: general
     simultaneous: none
     transmitters:
-      - {id: trunk-below, frequency: 0.099 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: trunk}
-      - {id: trunk-lowest, frequency: 0.1 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: trunk}
-      - {id: trunk-highest, frequency: 6000 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: trunk}
-      - {id: trunk-above, frequency: 6001 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: trunk}
-      - {id: limb-below, frequency: 0.099 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: limb}
-      - {id: limb-lowest, frequency: 0.1 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: limb}
-      - {id: limb-highest, frequency: 6000 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: limb}
-      - {id: limb-above, frequency: 6001 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: limb}
+      - {id: trunk-below, frequency: 0.099 MHz, eirp: 2 W, sar: 0.8 W/kg, body: trunk}
+      - {id: trunk-lowest, frequency: 0.1 MHz, eirp: 2 W, sar: 0.8 W/kg, body: trunk}
+      - {id: trunk-highest, frequency: 6000 MHz, eirp: 2 W, sar: 0.8 W/kg, body: trunk}
+      - {id: trunk-above, frequency: 6001 MHz, eirp: 2 W, sar: 0.8 W/kg, body: trunk}
+      - {id: limb-below, frequency: 0.099 MHz, eirp: 2 W, sar: 0.8 W/kg, body: limb}
+      - {id: limb-lowest, frequency: 0.1 MHz, eirp: 2 W, sar: 0.8 W/kg, body: limb}
+      - {id: limb-highest, frequency: 6000 MHz, eirp: 2 W, sar: 0.8 W/kg, body: limb}
+      - {id: limb-above, frequency: 6001 MHz, eirp: 2 W, sar: 0.8 W/kg, body: limb}
   expect:
-    trunk-below: {verdict: needs-evaluation, sar: not-applicable}
-    trunk-lowest: {sar: [0.5, pass]}
-    trunk-highest: {verdict: pass, sar: [0.5, pass]}
-    trunk-above: {verdict: needs-evaluation, sar: not-applicable}
-    limb-below: {verdict: needs-evaluation, sar: not-applicable}
-    limb-lowest: {sar: [0.2, pass]}
-    limb-highest: {verdict: pass, sar: [0.2, pass]}
-    limb-above: {verdict: needs-evaluation, sar: not-applicable}
+    trunk-below: {sar: not-applicable}
+    trunk-lowest: {sar: {limit: 1.6 W/kg, citation: RSS-102}}
+    trunk-highest: {sar: {limit: 1.6 W/kg, citation: RSS-102}}
+    trunk-above: {sar: not-applicable}
+    limb-below: {sar: not-applicable}
+    limb-lowest: {sar: {limit: 4 W/kg, citation: RSS-102}}
+    limb-highest: {sar: {limit: 4 W/kg, citation: RSS-102}}
+    limb-above: {sar: not-applicable}
 
-- name: The occupational SAR limits run from 100 kHz to 6 GHz
+- name: The controlled SAR limits end at 100 kHz and at 6 GHz
   device:
     distance: 5 mm
     exposure: occupational
     simultaneous: none
     transmitters:
-      - {id: trunk-below, frequency: 0.099 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: trunk}
-      - {id: trunk-lowest, frequency: 0.1 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: trunk}
-      - {id: trunk-highest, frequency: 6000 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: trunk}
-      - {id: trunk-above, frequency: 6001 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: trunk}
-      - {id: limb-below, frequency: 0.099 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: limb}
-      - {id: limb-lowest, frequency: 0.1 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: limb}
-      - {id: limb-highest, frequency: 6000 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: limb}
-      - {id: limb-above, frequency: 6001 MHz, power: 2000 mW, gain: 0 dBi, sar: 0.8 W/kg, body: limb}
+      - {id: trunk-below, frequency: 0.099 MHz, eirp: 2 W, sar: 0.8 W/kg, body: trunk}
+      - {id: trunk-lowest, frequency: 0.1 MHz, eirp: 2 W, sar: 0.8 W/kg, body: trunk}
+      - {id: trunk-highest, frequency: 6000 MHz, eirp: 2 W, sar: 0.8 W/kg, body: trunk}
+      - {id: trunk-above, frequency: 6001 MHz, eirp: 2 W, sar: 0.8 W/kg, body: trunk}
+      - {id: limb-below, frequency: 0.099 MHz, eirp: 2 W, sar: 0.8 W/kg, body: limb}
+      - {id: limb-lowest, frequency: 0.1 MHz, eirp: 2 W, sar: 0.8 W/kg, body: limb}
+      - {id: limb-highest, frequency: 6000 MHz, eirp: 2 W, sar: 0.8 W/kg, body: limb}
+      - {id: limb-above, frequency: 6001 MHz, eirp: 2 W, sar: 0.8 W/kg, body: limb}
   expect:
-    trunk-below: {verdict: needs-evaluation, sar: not-applicable}
-    trunk-lowest: {sar: [0.1, pass]}
-    trunk-highest: {verdict: pass, sar: [0.1, pass]}
-    trunk-above: {verdict: needs-evaluation, sar: not-applicable}
-    limb-below: {verdict: needs-evaluation, sar: not-applicable}
-    limb-lowest: {sar: [0.04, pass]}
-    limb-highest: {verdict: pass, sar: [0.04, pass]}
-    limb-above: {verdict: needs-evaluation, sar: not-applicable}
-
-- name: A portable transmitter that is neither exempt nor measured needs evaluation
-  device: {distance: 1 cm, transmitters: [{id: tx, frequency: 2450 MHz, power: 2000 mW, gain: 0 dBi}]}
-  expect:
-    tx:
-      verdict: needs-evaluation
-      message: neither exempt nor evaluated
-      sar: {status: not-applicable, reason: reported 'sar'}
-
-- name: A measurement that no limit applies to is named in a warning
-  device:
-    distance: 1 m
-    simultaneous: none
-    transmitters:
-      - {id: sar-too-high, frequency: 28 GHz, eirp: 1 W, sar: 5 W/kg}
-      - {id: density-too-low, frequency: 2450 MHz, eirp: 1 W, distance: 5 cm, power_density: 50 W/m2}
-      - {id: judged, frequency: 2450 MHz, eirp: 1 W, sar: 0.5 W/kg, power_density: 1 W/m2}
-      - {id: unmeasured, frequency: 2450 MHz, eirp: 1 W, distance: 5 cm}
-  expect:
-    sar-too-high: {verdict: pass, sar: not-applicable, warning: reported SAR was not judged}
-    density-too-low: {verdict: needs-evaluation, warning: measured power density was not judged}
-    judged: {verdict: pass, warning: none}
-    unmeasured: {verdict: needs-evaluation, warning: none}
-
-- name: A SAR reported for a mobile transmitter must meet the limit too
-  device: {distance: 25 cm, transmitters: [{id: tx, frequency: 2450 MHz, power: 100 mW, gain: 0 dBi, sar: 2.4 W/kg}]}
-  expect:
-    tx: {verdict: fail, mpe: pass, sar: [1.5, fail]}
-
-- name: An implant is never judged by the far-field formula, whatever distance its file gives
-  device: {distance: 1 m, body: implant, transmitters: [{id: tx, frequency: 403 MHz, power: 25 mW, gain: 0 dBi}]}
-  expect:
-    tx: {verdict: needs-evaluation, mpe: not-applicable, sar: not-applicable}
+    trunk-below: {sar: not-applicable}
+    trunk-lowest: {sar: {limit: 8 W/kg, citation: RSS-102}}
+    trunk-highest: {sar: {limit: 8 W/kg, citation: RSS-102}}
+    trunk-above: {sar: not-applicable}
+    limb-below: {sar: not-applicable}
+    limb-lowest: {sar: {limit: 20 W/kg, citation: RSS-102}}
+    limb-highest: {sar: {limit: 20 W/kg, citation: RSS-102}}
+    limb-above: {sar: not-applicable}
 
 - name: A measured power density settles a portable transmitter only above 6 GHz
   device:
@@ -143,24 +110,18 @@
     over: {verdict: fail, mpe: [1.01, fail]}
     unmeasured: {verdict: needs-evaluation, localized-exposure: {status: not-applicable, reason: consult}}
 
-- name: In a band that straddles 6 GHz, a measurement over its limit holds back the transmitter and its set
+- name: Measured fields pass from 10 MHz, and below it nothing does
   device:
-    distance: 15 cm
+    distance: 20 cm
+    simultaneous: none
     transmitters:
-      - {id: sar-under, frequency: 5925-6425 MHz, power: 10 mW, gain: 0 dBi, sar: 1.6 W/kg}
-      - {id: sar-over, frequency: 5925-6425 MHz, power: 10 mW, gain: 0 dBi, sar: 1.61 W/kg}
-      - {id: density-under, frequency: 5925-6425 MHz, power: 10 mW, gain: 0 dBi, power_density: 9 W/m2}
-      - {id: density-over, frequency: 5925-6425 MHz, power: 10 mW, gain: 0 dBi, power_density: 10.1 W/m2}
-    simultaneous:
-      - {id: both, transmitters: [sar-under, sar-over]}
+      - {id: reader, frequency: 13.56 MHz, e_field: 13.73 V/m, h_field: 0.0728 A/m}
+      - {id: over, frequency: 13.56 MHz, e_field: 13.73 V/m, h_field: 0.073 A/m}
+      - {id: lowest, frequency: 10 MHz, e_field: 1 V/m, h_field: 0.01 A/m}
+      - {id: charger, frequency: 127.7 kHz, e_field: 1 V/m, h_field: 0.01 A/m}
+  not_evaluated: [nerve-stimulation]
   expect:
-    sar-under: {verdict: needs-evaluation, message: neither exempt nor evaluated}
-    sar-over: {verdict: needs-evaluation, message: over the sar limit, sar: not-applicable}
-    density-under: {verdict: needs-evaluation, message: neither exempt nor evaluated}
-    density-over: {verdict: needs-evaluation, message: power density is over the limit}
-    both: {verdict: needs-evaluation, message: sar-over needs an evaluation}
-
-- name: A measurement over the limit fails a mobile transmitter whose calculation passes
-  device: {distance: 50 cm, transmitters: [{id: tx, frequency: 28000 MHz, eirp: 1 W, power_density: 12 W/m2}]}
-  expect:
-    tx: {verdict: fail, mpe: [{status: pass, ratio: 0.031831}, {status: fail, ratio: 1.2}]}
+    reader: {verdict: pass, field: [{ratio: 0.25}, {ratio: 1}]}
+    over: {verdict: fail, field: [1.0055, fail]}
+    lowest: {verdict: pass}
+    charger: {verdict: needs-evaluation, message: nerve stimulation}

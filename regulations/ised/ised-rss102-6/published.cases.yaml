@@ -52,3 +52,15 @@
   device: {distance: 5 mm, transmitters: [{id: tx, frequency: 2450 MHz, power: 1 mW, gain: 0 dBi}]}
   expect:
     tx: {exempt-sar: {limit: 3 mW}}
+
+- name: Wi-Fi of 209 and 168 mW EIRP is not exempt under 5 mm
+  source: The OpenDAP board's study of antennas and RF exposure, October 2026, section 5.5
+  device:
+    distance: <5 mm
+    simultaneous: none
+    transmitters:
+      - {id: low, frequency: 2450 MHz, eirp: 209 mW, gain: 0 dBi}
+      - {id: high, frequency: 5800 MHz, eirp: 168 mW, gain: 0 dBi}
+  expect:
+    low: {verdict: needs-evaluation, exempt-sar: not-exempt}
+    high: {verdict: needs-evaluation, exempt-sar: not-exempt}

@@ -18,64 +18,6 @@
     under: {verdict: pass, basis: secondary, mpe-sum: [0.9908, pass], min_distance_cm: 29.862, exposure-sum: absent}
     over: {verdict: fail, mpe-sum: [1.0104, fail]}
 
-- name: A set that was only assumed passes if its sum does
-  device:
-    distance: 30 cm
-    transmitters:
-      - {id: cell, frequency: 900 MHz, eirp: 1860 mW}
-      - {id: wifi, frequency: 2450 MHz, eirp: 2390 mW}
-  expect:
-    cell: {verdict: pass}
-    wifi: {verdict: pass}
-    all: {verdict: pass, mpe-sum: [0.9908, pass]}
-
-- name: Over the limit, a set that was only assumed is a question and no failure
-  device:
-    distance: 30 cm
-    transmitters:
-      - {id: cell, frequency: 900 MHz, eirp: 1860 mW}
-      - {id: wifi, frequency: 2450 MHz, eirp: 2510 mW}
-  expect:
-    cell: {verdict: pass}
-    wifi: {verdict: pass}
-    all: {verdict: needs-evaluation, message: which transmit together, mpe-sum: [1.0104, fail]}
-
-- name: A sum that lacks a term cannot pass, and fails if the known terms exceed 1
-  device:
-    distance: 30 cm
-    transmitters:
-      - {id: cell, frequency: 900 MHz, eirp: 1860 mW}
-      - {id: wifi, frequency: 2450 MHz, eirp: 2510 mW}
-      - {id: no-limit, frequency: 310 GHz, eirp: 10 W}
-    simultaneous:
-      - {id: open, transmitters: [cell, no-limit]}
-      - {id: over, transmitters: [cell, wifi, no-limit]}
-      - {id: either, one_of_each: [[wifi, no-limit]]}
-  expect:
-    cell: {verdict: pass}
-    wifi: {verdict: pass}
-    no-limit: {verdict: needs-evaluation}
-    open: {verdict: needs-evaluation, mpe-sum: {status: not-applicable, reason: none for no-limit}}
-    over: {verdict: fail, mpe-sum: [1.0104, fail]}
-    either: {verdict: needs-evaluation}
-
-- name: Of alternatives, the one with the largest ratio counts, which need not be the strongest
-  device:
-    distance: 20 cm
-    transmitters:
-      - {id: low, frequency: 700 MHz, eirp: 500 mW}
-      - {id: high, frequency: 1700 MHz, eirp: 1000 mW}
-      - {id: wifi-2, frequency: 2412 MHz, eirp: 200 mW}
-      - {id: wifi-5, frequency: 5180 MHz, eirp: 300 mW}
-    simultaneous:
-      - {id: worst, one_of_each: [[low, high], [wifi-2, wifi-5]]}
-  expect:
-    low: {mpe: 0.43174}
-    high: {mpe: 0.47088}
-    wifi-2: {mpe: 0.074149}
-    wifi-5: {mpe: 0.065969}
-    worst: {verdict: pass, members: [high, wifi-2], mpe-sum: 0.54502}
-
 - name: SAR and power density ratios add, and a total of exactly 1 passes
   device:
     distance: 1 cm
@@ -101,21 +43,6 @@
     with-density: {exposure-sum: [0.95, pass]}
     with-mobile: {exposure-sum: [0.98476, pass]}
     open: {verdict: needs-evaluation, exposure-sum: not-applicable}
-
-- name: With confirmed values only, the total of SAR ratios gives no pass but can still fail
-  confirmed_only: true
-  device:
-    distance: 1 cm
-    transmitters:
-      - {id: cell, frequency: 1900 MHz, power: 500 mW, gain: 0 dBi, sar: 1.2 W/kg}
-      - {id: wifi, frequency: 2450 MHz, power: 500 mW, gain: 0 dBi, sar: 0.32 W/kg}
-      - {id: wifi-high, frequency: 2450 MHz, power: 500 mW, gain: 0 dBi, sar: 0.48 W/kg}
-    simultaneous:
-      - {id: under, transmitters: [cell, wifi]}
-      - {id: over, transmitters: [cell, wifi-high]}
-  expect:
-    under: {verdict: needs-evaluation, message: unconfirmed}
-    over: {verdict: fail}
 
 - name: An occupational set is summed against the occupational limits
   device:

@@ -64,8 +64,11 @@ final class DeviceFacts {
         }
         for (SimultaneousSet set : device.sets()) {
             List<List<Source>> slots = set.slots().stream().map(this::sourcesOf).toList();
-            List<List<String>> ids = slots.stream().map(slot -> slot.stream().map(Source::id).toList()).toList();
-            Group group = new Group(new SimultaneousSet(set.id(), set.position(), ids, set.spacing(), set.assumed(), set.claims()));
+            List<List<String>> ids = slots.stream()
+                    .map(slot -> slot.stream().map(Source::id).toList())
+                    .toList();
+            Group group = new Group(
+                    new SimultaneousSet(set.id(), set.position(), ids, set.spacing(), set.assumed(), set.claims()));
             first.add(group);
             for (int slot = 0; slot < slots.size(); slot++) {
                 for (Source source : slots.get(slot)) {
@@ -75,7 +78,12 @@ final class DeviceFacts {
             addDoubt(first, set.id(), open.get(set.id()));
             subjects.add(new Subject(set.id(), set.assumed(), confirmedOnly));
         }
-        return List.of(first, List.of(new Stage("compare")), List.of(new Stage("compared")), List.of(new Stage("sum")), subjects);
+        return List.of(
+                first,
+                List.of(new Stage("compare")),
+                List.of(new Stage("compared")),
+                List.of(new Stage("sum")),
+                subjects);
     }
 
     EditionResult result(Edition edition, RuleLog log, Set<String> firedRules) {

@@ -30,11 +30,16 @@ final class OpenPoints {
         this.device = device;
         if (!device.questions().isEmpty()) {
             for (SimultaneousSet set : device.sets()) {
-                set.members().forEach(id -> setsByMember.computeIfAbsent(id, none -> new ArrayList<>()).add(set.id()));
+                set.members()
+                        .forEach(id -> setsByMember
+                                .computeIfAbsent(id, none -> new ArrayList<>())
+                                .add(set.id()));
             }
             device.questions().forEach(this::add);
         }
-        Set<String> asked = device.questions().stream().flatMap(question -> question.subjects().stream()).collect(Collectors.toSet());
+        Set<String> asked = device.questions().stream()
+                .flatMap(question -> question.subjects().stream())
+                .collect(Collectors.toSet());
         for (SimultaneousSet set : device.sets()) {
             if (set.assumed() && !asked.contains(set.id())) {
                 add(set.id(), Uncertainty.ASSUMED_SET);
@@ -50,7 +55,10 @@ final class OpenPoints {
         }
         return IntStream.range(0, most)
                 .mapToObj(reading -> device.with(
-                        device.transmitters().stream().map(tx -> at(tx, reading)).toList(), device.sets()))
+                        device.transmitters().stream()
+                                .map(tx -> at(tx, reading))
+                                .toList(),
+                        device.sets()))
                 .toList();
     }
 
@@ -84,7 +92,10 @@ final class OpenPoints {
     private void add(Question question) {
         Map<String, Set<String>> members = new HashMap<>();
         for (String id : question.subjects()) {
-            setsByMember.getOrDefault(id, List.of()).forEach(set -> members.computeIfAbsent(set, none -> new HashSet<>()).add(id));
+            setsByMember
+                    .getOrDefault(id, List.of())
+                    .forEach(set -> members.computeIfAbsent(set, none -> new HashSet<>())
+                            .add(id));
         }
         question.subjects().forEach(id -> members.put(id, Set.of()));
         members.forEach((subject, about) -> {

@@ -57,7 +57,8 @@ final class PreparedEdition {
         for (Device other : OpenPoints.otherReadings(device)) {
             open.addReading(judge(other, date, confirmedOnly, margin));
         }
-        CompiledRules compiled = rules.apply(Safeguards.neededFor(device, !open.bySubject().isEmpty()));
+        CompiledRules compiled =
+                rules.apply(Safeguards.neededFor(device, !open.bySubject().isEmpty()));
         Set<String> fired = new HashSet<>();
         DeviceFacts facts = new DeviceFacts(device, date, splits(device, date, compiled, fired));
         RuleLog log = compiled.run(facts.waves(clauses, open.bySubject(), confirmedOnly), fired);

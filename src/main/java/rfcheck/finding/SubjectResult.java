@@ -36,8 +36,17 @@ public record SubjectResult(
         questions = List.copyOf(questions);
     }
 
-    public SubjectResult(String id, Verdict verdict, Basis basis, String message, @Nullable RuleRef rule, @Nullable Finding decisive,
-            List<Finding> findings, @Nullable Emission emission, @Nullable Headroom headroom, List<String> members) {
+    public SubjectResult(
+            String id,
+            Verdict verdict,
+            Basis basis,
+            String message,
+            @Nullable RuleRef rule,
+            @Nullable Finding decisive,
+            List<Finding> findings,
+            @Nullable Emission emission,
+            @Nullable Headroom headroom,
+            List<String> members) {
         this(id, verdict, basis, message, rule, decisive, findings, emission, headroom, members, List.of());
     }
 

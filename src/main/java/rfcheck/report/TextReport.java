@@ -47,7 +47,8 @@ public final class TextReport {
     public static String headline(Evaluation evaluation, Ink ink) {
         Verdict verdict = evaluation.verdict();
         Decibels margin = evaluation.margin();
-        String guarded = margin == null || margin.db() == 0 ? "" : ", with a margin of " + Unit.DECIBEL.show(margin.db());
+        String guarded =
+                margin == null || margin.db() == 0 ? "" : ", with a margin of " + Unit.DECIBEL.show(margin.db());
         return ink.verdict(verdict, Shown.verdict(verdict)) + "  "
                 + ink.bold(Ink.inert(evaluation.device().name())) + ", as of " + evaluation.date() + ", "
                 + evaluation.device().exposure().value().label() + " exposure" + guarded + "\n";
@@ -81,7 +82,11 @@ public final class TextReport {
         headroom(result);
         list("  Notes", notes(result));
         list("  Confirmed in the lab", result.confirmations());
-        list("  Not evaluated", result.notEvaluated().stream().map(clause -> clause.text() + " [" + clause.citation() + "]").toList());
+        list(
+                "  Not evaluated",
+                result.notEvaluated().stream()
+                        .map(clause -> clause.text() + " [" + clause.citation() + "]")
+                        .toList());
     }
 
     private static List<String> cells(SubjectResult subject) {
@@ -110,9 +115,10 @@ public final class TextReport {
         for (Finding finding : subject.findings()) {
             Measure measure = finding.measure();
             if (measure != null && isShownBeside(finding, subject)) {
-                remarks.add((finding.status() == Status.NOT_APPLICABLE ? "outranked estimate: " : "also ") + partOf(finding)
-                        + measure.quantity() + " " + Shown.value(measure) + " of " + Shown.limit(measure) + ", "
-                        + Numbers.percent(measure.ratio()) + " (" + finding.check() + ")");
+                remarks.add(
+                        (finding.status() == Status.NOT_APPLICABLE ? "outranked estimate: " : "also ") + partOf(finding)
+                                + measure.quantity() + " " + Shown.value(measure) + " of " + Shown.limit(measure) + ", "
+                                + Numbers.percent(measure.ratio()) + " (" + finding.check() + ")");
             }
         }
         if (subject.verdict() == Verdict.NEEDS_EVALUATION) {
@@ -120,7 +126,8 @@ public final class TextReport {
             if (subject.decisive() == null) {
                 subject.findings().stream()
                         .filter(finding -> !finding.reasons().isEmpty())
-                        .map(finding -> "- " + partOf(finding) + finding.check() + ": " + String.join("; ", finding.reasons()))
+                        .map(finding ->
+                                "- " + partOf(finding) + finding.check() + ": " + String.join("; ", finding.reasons()))
                         .distinct()
                         .forEach(remarks::add);
             }
@@ -135,8 +142,11 @@ public final class TextReport {
             return false;
         }
         boolean outranked = finding.status() == Status.NOT_APPLICABLE;
-        boolean settlesAPart = finding.part() != null && (finding.status() == Status.PASS || finding.status() == Status.EXEMPT);
-        return outranked || settlesAPart || (finding.isMeasured() && finding.role().kind() != Role.Kind.CONDITION);
+        boolean settlesAPart =
+                finding.part() != null && (finding.status() == Status.PASS || finding.status() == Status.EXEMPT);
+        return outranked
+                || settlesAPart
+                || (finding.isMeasured() && finding.role().kind() != Role.Kind.CONDITION);
     }
 
     private static String partOf(Finding finding) {

@@ -106,7 +106,7 @@ class CheckCommandTest {
                 Fixtures.edited(Fixtures.FILES, "regulations/fcc/fcc-2021/edition.yaml", "S: f/1500", "S: f/150"),
                 folder);
         assertThat(Run.of("check", Fixtures.GATEWAY, "--rulebook", folder).err())
-                .contains("fcc-2021 revision 1 has been edited")
+                .contains("fcc-2021 revision 2 has been edited")
                 .doesNotContain("ised");
         assertThat(Run.of("check", Fixtures.GATEWAY).err()).isEmpty();
     }
@@ -121,8 +121,8 @@ class CheckCommandTest {
     @Test
     void namesTheTablesThatItSkipsInAFolder() throws IOException {
         Files.writeString(folder.resolve("pass.yaml"), DEVICES.get("pass"));
-        Files.writeString(folder.resolve("old.xls"), "");
-        assertThat(Run.of("check", folder).err()).contains("old.xls: skipped");
+        Files.writeString(folder.resolve("old.ods"), "");
+        assertThat(Run.of("check", folder).err()).contains("old.ods: skipped");
     }
 
     @Test

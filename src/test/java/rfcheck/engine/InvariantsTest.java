@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -51,14 +52,17 @@ class InvariantsTest {
         results(device.yaml()).forEach((key, before) -> {
             SubjectResult after = louder.get(key);
             assertThat(after.verdict()).as(key).isGreaterThanOrEqualTo(before.verdict());
-            for (int i = 0; i < before.findings().size(); i++) {
-                Measure was = before.findings().get(i).measure();
-                Measure now = after.findings().get(i).measure();
-                if (was != null
-                        && now != null
-                        && after.findings().get(i).shares().size()
-                                == before.findings().get(i).shares().size()) {
-                    assertThat(now.ratio()).as(key).isGreaterThanOrEqualTo(was.ratio());
+            for (Finding was : before.findings()) {
+                for (Finding now : after.findings()) {
+                    if (was.measure() != null
+                            && now.measure() != null
+                            && was.rule().equals(now.rule())
+                            && Objects.equals(was.part(), now.part())
+                            && was.shares().size() == now.shares().size()) {
+                        assertThat(now.measure().ratio())
+                                .as(key)
+                                .isGreaterThanOrEqualTo(was.measure().ratio());
+                    }
                 }
             }
         });

@@ -32,10 +32,12 @@ public record Channels(FrequencyRange range, FrequencyRange inside) {
             if (rest.crosses(cut)) {
                 if (Numbers.below(rest.inside.lowMhz(), cut)) {
                     parts.add(new Channels(
-                            new FrequencyRange(rest.range.lowMhz(), cut), new FrequencyRange(rest.inside.lowMhz(), cut)));
+                            new FrequencyRange(rest.range.lowMhz(), cut),
+                            new FrequencyRange(rest.inside.lowMhz(), cut)));
                 }
                 rest = new Channels(
-                        new FrequencyRange(cut, range.highMhz()), new FrequencyRange(cut * JUST_ABOVE, range.highMhz()));
+                        new FrequencyRange(cut, range.highMhz()),
+                        new FrequencyRange(cut * JUST_ABOVE, range.highMhz()));
             }
         }
         parts.add(rest);

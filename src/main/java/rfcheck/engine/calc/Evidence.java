@@ -59,6 +59,7 @@ public interface Evidence {
     }
 
     default Step derivation(RuleLog log) {
-        return Step.at(heading().position(), heading().title() + " [" + heading().citation() + "]");
+        return Step.at(
+                heading().position(), heading().title() + " [" + heading().citation() + "]");
     }
 }

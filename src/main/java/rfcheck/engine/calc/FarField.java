@@ -19,7 +19,8 @@ public final class FarField {
      *
      * @param distance where the distance comes from
      */
-    public static Amount density(String name, Amount eirp, double distanceCm, Step distance, Stated<Reflection> reflection) {
+    public static Amount density(
+            String name, Amount eirp, double distanceCm, Step distance, Stated<Reflection> reflection) {
         if (!eirp.known()) {
             return Amount.of(name, Dimension.DENSITY, Double.NaN, Role.Origin.NONE, eirp.step());
         }

@@ -23,7 +23,9 @@ public record Grounds(Basis basis, List<String> confirmations, List<String> faul
         return other.covers(this)
                 ? other
                 : new Grounds(
-                        basis.weaker(other.basis), union(confirmations, other.confirmations), union(faults, other.faults));
+                        basis.weaker(other.basis),
+                        union(confirmations, other.confirmations),
+                        union(faults, other.faults));
     }
 
     private boolean covers(Grounds other) {

@@ -1,9 +1,9 @@
 package rfcheck.engine.calc;
 
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import rfcheck.quantity.Dimension;
 import rfcheck.rulebook.Interval;
 import rfcheck.rulebook.Reading;
@@ -21,8 +21,8 @@ public final class PreparedRow {
     private final Table table;
     private final Row row;
     private final Grounds grounds;
-    private final AtomicReferenceArray<@Nullable List<String>> columns =
-            new AtomicReferenceArray<>(2 * Dimension.values().length);
+    private final Map<Dimension, List<String>> forPlaneWaves = new ConcurrentHashMap<>();
+    private final Map<Dimension, List<String>> forOthers = new ConcurrentHashMap<>();
 
     public PreparedRow(Table table, Row row, Grounds grounds) {
         this.table = table;
@@ -41,13 +41,8 @@ public final class PreparedRow {
      * @throws BadInputException if there is none
      */
     List<String> columnsFor(Amount amount) {
-        int slot = 2 * amount.dimension().ordinal() + (amount.planeWave() ? 1 : 0);
-        List<String> known = columns.get(slot);
-        if (known == null) {
-            known = choose(amount);
-            columns.set(slot, known);
-        }
-        return known;
+        return (amount.planeWave() ? forPlaneWaves : forOthers)
+                .computeIfAbsent(amount.dimension(), first -> choose(amount));
     }
 
     /** Returns the columns of these dimensions that have a value in this row. */
@@ -60,11 +55,11 @@ public final class PreparedRow {
 
     private List<String> choose(Amount amount) {
         List<String> own = columnsOf(List.of(amount.dimension()));
-        List<String> wave = PlaneWaves.QUANTITIES.contains(amount.dimension())
-                ? columnsOf(PlaneWaves.QUANTITIES)
-                : List.of();
-        List<String> implied =
-                wave.stream().filter(column -> implies(amount, dimensionOf(column))).toList();
+        List<String> wave =
+                PlaneWaves.QUANTITIES.contains(amount.dimension()) ? columnsOf(PlaneWaves.QUANTITIES) : List.of();
+        List<String> implied = wave.stream()
+                .filter(column -> implies(amount, dimensionOf(column)))
+                .toList();
         if (!own.isEmpty()) {
             return Stream.concat(own.stream(), implied.stream().filter(other -> isStricter(other, own.get(0))))
                     .toList();

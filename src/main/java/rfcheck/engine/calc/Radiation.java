@@ -36,16 +36,29 @@ public record Radiation(Amount conducted, Amount eirp, double statedMw, String s
             return fromArray(tx, array);
         }
         if (output instanceof Output.Directional array) {
-            return withGain(tx, total(tx, array.powers()), sumOf(array.powers()), array.powers().size(), array.gain().value(), input("directional_gain", array.gain()));
+            return withGain(
+                    tx,
+                    total(tx, array.powers()),
+                    sumOf(array.powers()),
+                    array.powers().size(),
+                    array.gain().value(),
+                    input("directional_gain", array.gain()));
         }
         if (output instanceof Output.NoGain bare) {
             Amount eirp = Amount.unknown("EIRP", Dimension.POWER, "needs the antenna's 'gain'");
-            return new Radiation(total(tx, bare.powers()), eirp, sumOf(bare.powers()), conductedKind(bare.powers().size()));
+            return new Radiation(
+                    total(tx, bare.powers()),
+                    eirp,
+                    sumOf(bare.powers()),
+                    conductedKind(bare.powers().size()));
         }
         if (output instanceof Output.None) {
             String need = "needs a 'power' and its 'gain'";
             return new Radiation(
-                    Amount.unknown(CONDUCTED, Dimension.POWER, need), Amount.unknown("EIRP", Dimension.POWER, need), Double.NaN, "");
+                    Amount.unknown(CONDUCTED, Dimension.POWER, need),
+                    Amount.unknown("EIRP", Dimension.POWER, need),
+                    Double.NaN,
+                    "");
         }
         if (output instanceof Output.Eirp radiated) {
             double mw = radiated.eirp().value().milliwatts();
@@ -85,14 +98,19 @@ public record Radiation(Amount conducted, Amount eirp, double statedMw, String s
                 "P of all antennas = " + array.antennas() + " x " + mw(each.value()) + " = " + mw(all), each.step()));
         Gain directional = array.directionalGain();
         Step gain = Step.whenRead(() -> Step.of(
-                "directional gain = gain + 10 log(antennas / streams) = " + dbi(array.gain().value()) + " + 10 log("
-                        + array.antennas() + " / " + array.streams() + ") = " + dbi(directional),
+                "directional gain = gain + 10 log(antennas / streams) = "
+                        + dbi(array.gain().value()) + " + 10 log(" + array.antennas() + " / " + array.streams() + ") = "
+                        + dbi(directional),
                 input("gain", array.gain())));
-        Radiation total = withGain(tx, Amount.power(CONDUCTED, all, power), array.power().value().milliwatts(), 1, directional, gain);
-        return array.antennas() == 1 ? total : new Radiation(total.conducted, total.eirp, total.statedMw, "per antenna");
+        Radiation total = withGain(
+                tx, Amount.power(CONDUCTED, all, power), array.power().value().milliwatts(), 1, directional, gain);
+        return array.antennas() == 1
+                ? total
+                : new Radiation(total.conducted, total.eirp, total.statedMw, "per antenna");
     }
 
-    private static Radiation withGain(Transmitter tx, Amount conducted, double statedMw, int antennas, Gain gain, Step gainStep) {
+    private static Radiation withGain(
+            Transmitter tx, Amount conducted, double statedMw, int antennas, Gain gain, Step gainStep) {
         double eirp = conducted.value() * gain.linear() / tx.loss().value().linear();
         Step step = Step.whenRead(() -> Step.of(
                 "EIRP = P + gain - loss = " + dbm(conducted.value()) + " + " + dbi(gain) + " - " + db(tx.loss()) + " = "
@@ -120,7 +138,9 @@ public record Radiation(Amount conducted, Amount eirp, double statedMw, String s
     private static Amount total(List<Amount> powers) {
         double total = powers.stream().mapToDouble(Amount::value).sum();
         return Amount.power(
-                CONDUCTED, total, Step.of("P of all chains = " + joined(powers, "") + " = " + mw(total), steps(powers)));
+                CONDUCTED,
+                total,
+                Step.of("P of all chains = " + joined(powers, "") + " = " + mw(total), steps(powers)));
     }
 
     private static double sumOf(List<Stated<Power>> powers) {
@@ -162,8 +182,8 @@ public record Radiation(Amount conducted, Amount eirp, double statedMw, String s
         double conducted =
                 eirp.value() / gain.value().linear() * tx.loss().value().linear();
         Step step = Step.whenRead(() -> Step.of(
-                "P = EIRP - gain + loss = " + dbm(eirp.value()) + " - " + dbi(gain.value()) + " + " + db(tx.loss()) + " = "
-                        + mw(conducted),
+                "P = EIRP - gain + loss = " + dbm(eirp.value()) + " - " + dbi(gain.value()) + " + " + db(tx.loss())
+                        + " = " + mw(conducted),
                 eirp.step(),
                 input("gain", gain),
                 input("loss", tx.loss())));

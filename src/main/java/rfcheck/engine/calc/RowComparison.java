@@ -88,7 +88,10 @@ public record RowComparison(Reading reading, Measure measure, Map<String, Formul
         }
         String name = PlaneWaves.nameOf(amount, unit.dimension());
         return new RowComparison(
-                reading, new Measure(name, value, limit, unit, ratio, reading.frequencyMhz()), Map.of(column, formula), ratio);
+                reading,
+                new Measure(name, value, limit, unit, ratio, reading.frequencyMhz()),
+                Map.of(column, formula),
+                ratio);
     }
 
     private static RowComparison testedAs(Row.Test test, Reading reading, double factor, double plainRatio) {

@@ -37,15 +37,17 @@ final class SarMass {
         if (stated == limited || (upperBound && !lookup.overNearest())) {
             return Optional.empty();
         }
-        return Optional.of(
-                (limited == 0 ? "needs a limit whose rows are labelled with their mass" : "needs a SAR over " + limited + " g")
-                        + "; the reported one is over " + stated + " g");
+        return Optional.of((limited == 0
+                        ? "needs a limit whose rows are labelled with their mass"
+                        : "needs a SAR over " + limited + " g")
+                + "; the reported one is over " + stated + " g");
     }
 
     /** Returns the one mass that the rows' labels name, else that in the title; 0 if there is none. */
     private static int gramsOf(Table table) {
         List<Integer> labelled = gramsIn(table.rows().stream().map(Row::label));
-        List<Integer> named = labelled.isEmpty() ? gramsIn(Stream.of(table.heading().title())) : labelled;
+        List<Integer> named =
+                labelled.isEmpty() ? gramsIn(Stream.of(table.heading().title())) : labelled;
         return named.size() == 1 ? named.get(0) : 0;
     }
 

@@ -25,7 +25,13 @@ public record Scope(TableLookup lookup, List<String> gaps) {
      * @param distanceCm the distance to look up, which may be more than the transmitter's own
      * @param inPart whether it is enough that the table covers some of the frequencies
      */
-    public record Use(Transmitter transmitter, Channels channels, double distanceCm, Exposure tier, LocalDate date, boolean inPart) {}
+    public record Use(
+            Transmitter transmitter,
+            Channels channels,
+            double distanceCm,
+            Exposure tier,
+            LocalDate date,
+            boolean inPart) {}
 
     public static Scope of(List<Table> tables, Function<Row, PreparedRow> rows, Use use, List<Amount> figure) {
         Body body = use.transmitter().body().value();
@@ -75,7 +81,8 @@ public record Scope(TableLookup lookup, List<String> gaps) {
         List<String> gaps = new ArrayList<>();
         Axis frequency = table.frequency();
         if (!frequency.covers().contains(range.lowMhz()) || !frequency.covers().contains(range.highMhz())) {
-            gaps.add("needs " + frequency.covers().inWords(Unit.MEGAHERTZ) + "; is " + use.channels().range());
+            gaps.add("needs " + frequency.covers().inWords(Unit.MEGAHERTZ) + "; is "
+                    + use.channels().range());
         }
         Axis distance = table.distance();
         if (distance != null && !distance.covers().contains(distanceCm)) {

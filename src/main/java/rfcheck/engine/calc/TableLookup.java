@@ -61,7 +61,10 @@ public record TableLookup(
                 table.rows(), Comparator.comparingDouble(each -> Math.abs(Math.log(nearestIn(each, from) / from))));
         Reading reading = table.read(row, nearestIn(row, from), distanceCm, powerMw());
         return !Numbers.atMost(
-                RowComparison.worst(amounts, reading, rows.apply(row), 1).measure().ratio(), 1);
+                RowComparison.worst(amounts, reading, rows.apply(row), 1)
+                        .measure()
+                        .ratio(),
+                1);
     }
 
     /** Returns the fields that some row limits here, and that were not measured. A row with neither needs both. */

@@ -59,7 +59,9 @@ public record Uncertainty(
         String where = other.emission() == null
                 ? "another reading of the distances"
                 : Radiation.cm(other.emission().distanceCm()) + ", another reading of the distance,";
-        String share = other.measure().map(measure -> " (" + Numbers.percent(measure.ratio()) + ")").orElse("");
+        String share = other.measure()
+                .map(measure -> " (" + Numbers.percent(measure.ratio()) + ")")
+                .orElse("");
         return new Uncertainty(
                 Set.of(),
                 other.verdict() == Verdict.PASS ? 1 : UNKNOWN,

@@ -29,10 +29,7 @@ final class WorstFrequency {
      * @param trend which way the result goes within a row; where that is not known, the row is searched
      */
     static <T> T find(
-            TableLookup lookup,
-            Function<Reading, T> judge,
-            Comparator<T> order,
-            Function<Slopes, Trend> trend) {
+            TableLookup lookup, Function<Reading, T> judge, Comparator<T> order, Function<Slopes, Trend> trend) {
         Table table = lookup.table();
         FrequencyRange range = lookup.channels().range();
         double distanceCm = lookup.distanceCm();

@@ -62,7 +62,9 @@ public final class Comparison implements Evidence {
             used.add(trial.category.boundary());
         }
         this.worst = trial.lookup().worst(product, trial.addsFields);
-        Grounds all = trial.clause().groundsOf(trial.lookup(), worst.reading().row()).and(trial.amount().grounds());
+        Grounds all = trial.clause()
+                .groundsOf(trial.lookup(), worst.reading().row())
+                .and(trial.amount().grounds());
         for (Clause clause : used) {
             all = all.and(clause.grounds());
         }
@@ -132,9 +134,10 @@ public final class Comparison implements Evidence {
         }
         RowComparison greatest = lookUp.lookup().greatest(column, name);
         double sar = greatest.measure().unit().toBase(greatest.measure().value());
-        Step step = Step.whenRead(
-                () -> Step.of(name + " = " + Unit.WATT_PER_KG.show(sar), trial.amount().step(), greatest.step()));
-        Grounds both = grounds.and(estimates.groundsOf(lookUp.lookup(), greatest.reading().row()));
+        Step step = Step.whenRead(() -> Step.of(
+                name + " = " + Unit.WATT_PER_KG.show(sar), trial.amount().step(), greatest.step()));
+        Grounds both = grounds.and(
+                estimates.groundsOf(lookUp.lookup(), greatest.reading().row()));
         return new Figure(new Amount(name, Dimension.SAR, sar, Role.Origin.ESTIMATE, both, step, 0, false));
     }
 
@@ -192,7 +195,8 @@ public final class Comparison implements Evidence {
             notes.add(source().distanceText() + " counts as " + floor.text());
         }
         for (Factor factor : factors) {
-            notes.add(factor.clause().heading().title() + ": x" + factor.clause().text());
+            notes.add(
+                    factor.clause().heading().title() + ": x" + factor.clause().text());
         }
         if (!worst.reading().row().note().isEmpty()) {
             notes.add(worst.reading().row().note());
@@ -217,7 +221,10 @@ public final class Comparison implements Evidence {
 
     @Override
     public @Nullable Headroom headroom() {
-        return trial.farField() ? FarField.headroom(source().transmitter, source().radiation, measure().ratio()) : null;
+        return trial.farField()
+                ? FarField.headroom(
+                        source().transmitter, source().radiation, measure().ratio())
+                : null;
     }
 
     @Override

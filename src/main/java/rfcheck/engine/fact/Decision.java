@@ -14,7 +14,8 @@ public final class Decision {
     private final String message;
     private final List<Question> questions;
 
-    private Decision(Subject subject, Verdict verdict, @Nullable Outcome evidence, String message, List<Question> questions) {
+    private Decision(
+            Subject subject, Verdict verdict, @Nullable Outcome evidence, String message, List<Question> questions) {
         this.subject = subject.id();
         this.reached = verdict;
         this.evidence = evidence;

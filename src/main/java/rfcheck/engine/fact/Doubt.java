@@ -49,7 +49,8 @@ public final class Doubt {
         }
         List<String> faults = outcome.evidence().grounds().faults();
         return joined(objections(outcome).stream()
-                .map(each -> each.faultyOnly() ? each.objection() + ": " + String.join("; ", faults) : each.objection()));
+                .map(each ->
+                        each.faultyOnly() ? each.objection() + ": " + String.join("; ", faults) : each.objection()));
     }
 
     /** Returns the questions whose answers could turn these outcomes, and those that could change anything at all. */

@@ -38,7 +38,8 @@ public final class Figure {
         return new Figure(Amount.power(
                 both,
                 greater,
-                Step.whenRead(() -> Step.of(both + " = " + Unit.MILLIWATT.show(greater), first.step(), second.step()))));
+                Step.whenRead(
+                        () -> Step.of(both + " = " + Unit.MILLIWATT.show(greater), first.step(), second.step()))));
     }
 
     Amount amount() {

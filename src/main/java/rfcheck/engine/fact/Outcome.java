@@ -20,7 +20,8 @@ public final class Outcome {
     /** Whether it can only stand in the way of a pass. */
     private final boolean condition;
 
-    private Outcome(String subject, String check, Status status, Evidence evidence, List<String> reasons, boolean condition) {
+    private Outcome(
+            String subject, String check, Status status, Evidence evidence, List<String> reasons, boolean condition) {
         this.subject = subject;
         this.check = check;
         this.status = status;
@@ -53,7 +54,8 @@ public final class Outcome {
     public static Outcome notApplicable(Trial trial, String... obstacles) {
         Set<String> reasons = new TreeSet<>(trial.gaps());
         Collections.addAll(reasons, obstacles);
-        return new Outcome(trial.source().id(), trial.check(), Status.NOT_APPLICABLE, trial, List.copyOf(reasons), trial.ceiling);
+        return new Outcome(
+                trial.source().id(), trial.check(), Status.NOT_APPLICABLE, trial, List.copyOf(reasons), trial.ceiling);
     }
 
     /** Says that a clause does not apply to a subject, named by its id, with no trial behind it. */
@@ -67,7 +69,8 @@ public final class Outcome {
             return notApplicable(trial);
         }
         Comparison shown = new Comparison(trial);
-        return new Outcome(trial.source().id(), trial.check(), Status.NOT_APPLICABLE, shown, List.of(reason), trial.ceiling);
+        return new Outcome(
+                trial.source().id(), trial.check(), Status.NOT_APPLICABLE, shown, List.of(reason), trial.ceiling);
     }
 
     /** Unless its clause settles exposure, makes it a mere condition, which supports no pass. */

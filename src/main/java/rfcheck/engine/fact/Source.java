@@ -54,8 +54,10 @@ public final class Source {
         this.date = date;
         this.radiation = Radiation.of(transmitter);
         this.density = farField("power density", radiation.eirp());
-        this.inNearField = Numbers.below(distanceCm(), channels.range().nearFieldEdge().centimetres());
-        this.hasMeasuredDensity = transmitter.measurement(Measured.POWER_DENSITY).isPresent();
+        this.inNearField =
+                Numbers.below(distanceCm(), channels.range().nearFieldEdge().centimetres());
+        this.hasMeasuredDensity =
+                transmitter.measurement(Measured.POWER_DENSITY).isPresent();
         boolean oneField = transmitter.measurement(Measured.E_FIELD).isEmpty()
                 || transmitter.measurement(Measured.H_FIELD).isEmpty();
         for (Measurement measurement : transmitter.measurements()) {
@@ -131,7 +133,8 @@ public final class Source {
         Amount eirp = radiation.eirp();
         Amount conducted = radiation.conducted();
         if (lacksGain()) {
-            eirp = Amount.power("EIRP", conducted.value() / transmitter.loss().value().linear(), conducted.step());
+            eirp = Amount.power(
+                    "EIRP", conducted.value() / transmitter.loss().value().linear(), conducted.step());
         }
         Step where = closer ? Step.whenRead(distance::step) : Radiation.input("distance", transmitter.distance());
         String name = "power density at " + Radiation.cm(centimetres) + (lacksGain() ? " and 0 dBi" : "");
@@ -145,20 +148,24 @@ public final class Source {
 
     /** Returns what one of its time-averaged figures is while it is on. */
     public Figure whileOn(Figure average) {
-        return new Figure(average.amounts.stream().map(amount -> amount.whileOn(transmitter.duty())).toList());
+        return new Figure(average.amounts.stream()
+                .map(amount -> amount.whileOn(transmitter.duty()))
+                .toList());
     }
 
     public Figure measuredDensity() {
         return new Figure(transmitter
                 .measurement(Measured.POWER_DENSITY)
                 .map(measured -> Amount.measured(measured, true))
-                .orElseGet(() ->
-                        Amount.unknown("measured power density", Dimension.DENSITY, "needs a measured 'power_density'")));
+                .orElseGet(() -> Amount.unknown(
+                        "measured power density", Dimension.DENSITY, "needs a measured 'power_density'")));
     }
 
     /** Returns the reported SAR; of several, a trial takes the one for its limit's mass. */
     public Figure sar() {
-        return hasSar() ? new Figure(sars) : new Figure(Amount.unknown("reported SAR", Dimension.SAR, "needs a reported 'sar'"));
+        return hasSar()
+                ? new Figure(sars)
+                : new Figure(Amount.unknown("reported SAR", Dimension.SAR, "needs a reported 'sar'"));
     }
 
     /** Returns the measured fields as one figure, of which the worse counts. */
@@ -220,12 +227,14 @@ public final class Source {
 
     /** Tells whether all its frequencies are above a constant. */
     public boolean isAbove(Clause frequency) {
-        return Numbers.below(frequency.value(Dimension.FREQUENCY), channels.inside().lowMhz());
+        return Numbers.below(
+                frequency.value(Dimension.FREQUENCY), channels.inside().lowMhz());
     }
 
     /** Tells whether any of its frequencies is above a constant. */
     public boolean reachesAbove(Clause frequency) {
-        return Numbers.below(frequency.value(Dimension.FREQUENCY), channels.inside().highMhz());
+        return Numbers.below(
+                frequency.value(Dimension.FREQUENCY), channels.inside().highMhz());
     }
 
     /** Tells whether any of its frequencies is one that a statement or a table bears on. */
@@ -273,6 +282,7 @@ public final class Source {
     }
 
     private Amount farField(String name, Amount eirp) {
-        return FarField.density(name, eirp, distanceCm(), Radiation.input("distance", transmitter.distance()), reflection);
+        return FarField.density(
+                name, eirp, distanceCm(), Radiation.input("distance", transmitter.distance()), reflection);
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -95,7 +94,13 @@ public final class Sum implements Evidence {
 
     /** Adds the terms of further members. */
     public Sum plus(List<Term> more) {
-        return new Sum(check, kind, group, clause, Stream.concat(terms.stream(), fitting(clause, more).stream()).toList(), options);
+        return new Sum(
+                check,
+                kind,
+                group,
+                clause,
+                Stream.concat(terms.stream(), fitting(clause, more).stream()).toList(),
+                options);
     }
 
     public String check() {
@@ -158,7 +163,9 @@ public final class Sum implements Evidence {
             origins.add(term.addend.origin());
             quantities.add(term.addend.of());
         }
-        Role.Origin origin = origins.size() > 1 ? Role.Origin.MIXED : origins.stream().findFirst().orElse(Role.Origin.NONE);
+        Role.Origin origin = origins.size() > 1
+                ? Role.Origin.MIXED
+                : origins.stream().findFirst().orElse(Role.Origin.NONE);
         return new Role(
                 heading().title(),
                 kind.equals("limit") ? Role.Kind.LIMIT : Role.Kind.EXEMPTION,
@@ -211,7 +218,8 @@ public final class Sum implements Evidence {
             if (term.addend.origin() != Role.Origin.FAR_FIELD) {
                 return null;
             }
-            atOneCm.add(term.addend.times(term.source().distanceCm() * term.source().distanceCm()));
+            atOneCm.add(
+                    term.addend.times(term.source().distanceCm() * term.source().distanceCm()));
         }
         double total = total(worstOf(atOneCm).terms());
         return new Headroom(Math.sqrt(total / clause.constant().baseValue()), null, null, "");
@@ -220,7 +228,7 @@ public final class Sum implements Evidence {
     @Override
     public Step derivation(RuleLog log) {
         Measure measure = measure();
-        Map<Addend, Term> facts = new IdentityHashMap<>();
+        IdentityHashMap<Addend, Term> facts = new IdentityHashMap<>();
         terms.forEach(term -> facts.put(term.addend, term));
         List<Step> steps = new ArrayList<>();
         for (Addend term : worst().terms()) {

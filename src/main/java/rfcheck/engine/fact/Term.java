@@ -30,8 +30,16 @@ public final class Term {
         return new Term(
                 sum,
                 source,
-                new Addend(source.id(), source.transmitterId(), amount.value(), Dimension.POWER, amount.name(),
-                        Dimension.POWER, amount.origin(), amount.grounds(), log -> amount.step()));
+                new Addend(
+                        source.id(),
+                        source.transmitterId(),
+                        amount.value(),
+                        Dimension.POWER,
+                        amount.name(),
+                        Dimension.POWER,
+                        amount.origin(),
+                        amount.grounds(),
+                        log -> amount.step()));
     }
 
     /** Turns an exemption's ratio into an estimate of exposure, by the constant share that the threshold stands for. */
@@ -44,8 +52,16 @@ public final class Term {
         return new Term(
                 sum,
                 source,
-                new Addend(addend.member(), addend.transmitter(), estimate, addend.dimension(), "estimate from the exemption",
-                        addend.of(), Role.Origin.ESTIMATE, addend.grounds().and(share.grounds()), derivation));
+                new Addend(
+                        addend.member(),
+                        addend.transmitter(),
+                        estimate,
+                        addend.dimension(),
+                        "estimate from the exemption",
+                        addend.of(),
+                        Role.Origin.ESTIMATE,
+                        addend.grounds().and(share.grounds()),
+                        derivation));
     }
 
     /** Returns the name of the sum that it is for. */

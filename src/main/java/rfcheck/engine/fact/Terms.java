@@ -1,12 +1,12 @@
 package rfcheck.engine.fact;
 
-import rfcheck.quantity.Dimension;
 import java.util.AbstractCollection;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import rfcheck.quantity.Dimension;
 
 /** Terms by their transmitter, for a rule to collect once for all sets. Joining each set's members to them is slower. */
 public final class Terms extends AbstractCollection<Term> {

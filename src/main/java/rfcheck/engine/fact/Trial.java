@@ -203,7 +203,8 @@ public final class Trial implements Evidence {
 
     @Override
     public Role role() {
-        Role.Kind what = kind.equals("exemption") ? Role.Kind.EXEMPTION : ceiling ? Role.Kind.CONDITION : Role.Kind.LIMIT;
+        Role.Kind what =
+                kind.equals("exemption") ? Role.Kind.EXEMPTION : ceiling ? Role.Kind.CONDITION : Role.Kind.LIMIT;
         return new Role(heading().title(), what, amount().origin(), amount().dimension());
     }
 
@@ -224,7 +225,8 @@ public final class Trial implements Evidence {
 
     private Scope scope() {
         if (scope == null) {
-            Scope.Use use = new Scope.Use(source.transmitter, source.channels(), distanceCm(), tier, source.date, ceiling);
+            Scope.Use use =
+                    new Scope.Use(source.transmitter, source.channels(), distanceCm(), tier, source.date, ceiling);
             scope = Scope.of(clause.tables(), clause::prepared, use, figure.amounts);
         }
         return scope;

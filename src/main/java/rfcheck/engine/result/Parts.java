@@ -22,7 +22,8 @@ final class Parts {
         SubjectResult worst = Collections.max(
                 parts.values(),
                 Comparator.comparing(SubjectResult::verdict)
-                        .thenComparingDouble(part -> part.measure().map(Measure::ratio).orElse(0.0)));
+                        .thenComparingDouble(
+                                part -> part.measure().map(Measure::ratio).orElse(0.0)));
         List<Finding> findings = new ArrayList<>();
         List<String> messages = new ArrayList<>();
         List<Question> questions = new ArrayList<>();
@@ -33,7 +34,9 @@ final class Parts {
             findings.addAll(part.findings());
             if (part.verdict() == worst.verdict()) {
                 basis = basis.weaker(part.basis());
-                part.questions().stream().filter(question -> !questions.contains(question)).forEach(questions::add);
+                part.questions().stream()
+                        .filter(question -> !questions.contains(question))
+                        .forEach(questions::add);
                 if (!part.message().isEmpty()) {
                     messages.add(entry.getKey() + ": " + part.message());
                 }

@@ -45,7 +45,8 @@ public final class ResultWriter {
         this.findings = new FindingWriter(log);
         this.outcomes = log.all(Outcome.class).stream().collect(Collectors.groupingBy(Outcome::subject));
         this.decisions = log.all(Decision.class).stream().collect(Collectors.groupingBy(Decision::subject));
-        log.all(Category.class).forEach(category -> categories.put(category.source().id(), category.name()));
+        log.all(Category.class)
+                .forEach(category -> categories.put(category.source().id(), category.name()));
         log.all(Unsure.class).forEach(each -> unsure.add(each.outcome()));
     }
 

@@ -58,7 +58,8 @@ final class SubjectWriter {
         this.written = written;
         written.sort(IN_RULE_ORDER);
         this.standing = new ArrayList<>(decisions);
-        standing.removeIf(decision -> decision.reached() == Verdict.PASS && placeOfEvidence(decision) == written.size());
+        standing.removeIf(
+                decision -> decision.reached() == Verdict.PASS && placeOfEvidence(decision) == written.size());
         if (standing.size() > 1) {
             Verdict worst = Verdict.worst(standing.stream().map(Decision::reached));
             standing.removeIf(decision -> decision.reached() != worst);
