@@ -1,17 +1,13 @@
 package rfcheck.cli;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import rfcheck.device.DeviceFile;
-import rfcheck.lab.Lab;
 import rfcheck.source.Problem;
 
 /** {@code rfcheck import}. */
@@ -31,16 +27,13 @@ final class ImportCommand implements Callable<Integer> {
     @Mixin
     private DeviceOptions devices;
 
-    @Option(
-            names = "--lab",
-            paramLabel = "DIR",
-            description = "Your lab folder, for its remembered answers (default: RFCHECK_LAB, else none).")
-    private @Nullable Path labFolder;
+    @Mixin
+    private LabOption lab;
 
     @Override
     public Integer call() {
         Console console = Main.console(spec);
-        DeviceFile file = devices.opener(lab(), console).open(table);
+        DeviceFile file = devices.opener(lab.open(), console).open(table);
         console.warn(file.device().warnings().stream().map(Problem::toString).toList());
         console.warn(file.device().questions().stream()
                 .filter(question -> !question.position().cell().isEmpty()
@@ -49,14 +42,5 @@ final class ImportCommand implements Callable<Integer> {
                 .toList());
         console.print(file.toYaml());
         return ExitStatus.OK;
-    }
-
-    private Lab lab() {
-        return Optional.ofNullable(labFolder)
-                .or(() -> Optional.ofNullable(System.getenv("RFCHECK_LAB"))
-                        .filter(name -> !name.isBlank())
-                        .map(Path::of))
-                .map(Lab::open)
-                .orElseGet(Lab::empty);
     }
 }
