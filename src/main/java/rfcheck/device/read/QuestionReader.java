@@ -165,7 +165,7 @@ public final class QuestionReader {
                 SetReader.ALL));
         if (!Slots.byTechnology(transmitters).equals(radios)) {
             answers.add(setting(
-                    "One band of each technology at a time, with GSM, WCDMA and LTE as one; this lowers the exposure",
+                    "It uses one band of each technology at a time, counting GSM, WCDMA and LTE as one; this lowers the exposure",
                     SetReader.BY_TECHNOLOGY));
         }
         answers.add(setting("Only one is on at a time; this lowers the exposure", SetReader.NONE));
