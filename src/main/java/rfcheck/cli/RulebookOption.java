@@ -30,7 +30,7 @@ final class RulebookOption {
     private @Nullable Path chosen;
 
     @Mixin
-    private LabOption lab;
+    private LabOption lab = new LabOption();
 
     @Option(names = "--strict", description = "Refuse an edition that is a draft, differs from its lock or fails lint.")
     private boolean strict;

@@ -15,5 +15,6 @@ import picocli.CommandLine.Command;
             RulesNewCommand.class,
             RulesLockCommand.class,
             RulesConfirmCommand.class,
+            RulesLogCommand.class,
         })
 final class RulesCommand {}

@@ -13,6 +13,7 @@ import rfcheck.device.Device;
 import rfcheck.engine.CheckOptions;
 import rfcheck.engine.Checker;
 import rfcheck.finding.EditionResult;
+import rfcheck.finding.detail.UnevaluatedClause;
 import rfcheck.quantity.Decibels;
 import rfcheck.rulebook.Edition;
 import rfcheck.source.Position;
@@ -40,9 +41,7 @@ record Case(
     }
 
     EditionResult run(Checker checker, Edition under) {
-        return checker.check(device, new CheckOptions(List.of(under.id()), date(under), confirmedOnly, margin))
-                .results()
-                .get(0);
+        return checker.check(device, under, new CheckOptions(List.of(), date(under), confirmedOnly, margin));
     }
 
     /** Returns each way in which a result differs from what the case expects. */
@@ -51,7 +50,7 @@ record Case(
                 .filter(subject -> subject.rule() == null)
                 .map(subject -> new Mismatch(position, subject.id(), "verdict", "one given by a rule", "none"));
         Set<String> named = result.notEvaluated().stream()
-                .map(clause -> clause.id())
+                .map(UnevaluatedClause::id)
                 .collect(Collectors.toCollection(TreeSet::new));
         Stream<Mismatch> unnamed = Stream.ofNullable(notEvaluated)
                 .filter(wanted -> !wanted.equals(named))

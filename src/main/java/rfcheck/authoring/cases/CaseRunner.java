@@ -1,12 +1,16 @@
 package rfcheck.authoring.cases;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.Set;
 import rfcheck.engine.Checker;
 import rfcheck.engine.DrlRule;
 import rfcheck.finding.EditionResult;
+import rfcheck.finding.RuleRef;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.RulebookFiles;
 import rfcheck.source.BadInputException;
@@ -28,12 +32,11 @@ public final class CaseRunner {
         RulebookFiles files = checker.rulebook().files();
         Problems problems = new Problems();
         CaseReader reader = new CaseReader(checker.rulebook(), problems);
-        List<Supplier<CaseReport>> runs = new ArrayList<>();
+        Map<Edition, List<DrlRule>> rules = new LinkedHashMap<>();
         for (Edition edition : editions) {
-            List<Case> cases = reader.read(edition);
+            reader.read(edition);
             try {
-                List<DrlRule> rules = checker.compile(edition);
-                runs.add(() -> run(checker, edition, cases, rules));
+                rules.put(edition, checker.compile(edition));
             } catch (BadInputException e) {
                 problems.addAll(e.problems());
             }
@@ -41,10 +44,29 @@ public final class CaseRunner {
         if (problems.count() > 0) {
             throw new BadInputException(files.locate(problems.list()));
         }
-        return runs.stream().map(Supplier::get).toList();
+        Set<String> fired = new HashSet<>();
+        List<CaseReport> reports = new ArrayList<>();
+        rules.forEach((edition, own) -> reports.add(run(checker, edition, reader.read(edition), own, fired)));
+        if (rules.size() == checker.rulebook().headers().size()) {
+            // With the whole rulebook run, a shared rule that fired nowhere is reported too, once.
+            reports.forEach(report -> report.unfiredRules().forEach(rule -> fired.add(rule.name())));
+            List<List<DrlRule>> lists = List.copyOf(rules.values());
+            for (int i = 0; i < reports.size(); i++) {
+                reports.set(
+                        i,
+                        reports.get(i)
+                                .withUnfired(lists.get(i).stream()
+                                        .filter(rule -> !fired.contains(rule.name()))
+                                        .map(rule -> new RuleRef(rule.name(), rule.position()))
+                                        .toList()));
+                lists.get(i).forEach(rule -> fired.add(rule.name()));
+            }
+        }
+        return List.copyOf(reports);
     }
 
-    private static CaseReport run(Checker checker, Edition edition, List<Case> cases, List<DrlRule> rules) {
+    private static CaseReport run(
+            Checker checker, Edition edition, List<Case> cases, List<DrlRule> rules, Set<String> fired) {
         Coverage coverage = new Coverage(checker.rulebook(), edition);
         List<CaseReport.Failure> failed = new ArrayList<>();
         List<CaseReport.Crash> crashed = new ArrayList<>();
@@ -59,6 +81,7 @@ public final class CaseRunner {
                 continue;
             }
             coverage.add(result);
+            fired.addAll(result.firedRules());
             List<Mismatch> mismatches = each.mismatches(result);
             if (!mismatches.isEmpty()) {
                 failed.add(new CaseReport.Failure(

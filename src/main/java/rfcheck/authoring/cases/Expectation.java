@@ -18,8 +18,7 @@ record Expectation(Position position, String subject, String figure, Wanted<Seen
                 result.warnings().stream()
                         .filter(warning -> warning.startsWith(subject + ": "))
                         .toList(),
-                result.questions().stream()
-                        .filter(question -> question.subjects().contains(subject))
+                result.subject(subject).orElseThrow().questions().stream()
                         .map(Question::text)
                         .toList());
         return wanted.holds().test(seen)

@@ -48,7 +48,7 @@ public record ReleaseCheck(Release release, String text) {
                     revision + " has been edited since it was released; 'rfcheck rules lint' says more");
         }
         String diff = edition.inLab()
-                ? "rfcheck diff " + edition.id() + "@" + files.placeOf(snapshotOf(edition)) + " " + edition.id()
+                ? "rfcheck diff " + edition.id() + "@released " + edition.id()
                 : "rfcheck rules log " + edition.parent();
         return new ReleaseCheck(
                 Release.PARENT_REVISED,

@@ -58,7 +58,7 @@ public record EditionHeader(
         if (Boolean.TRUE.equals(chosenByDate) || fields.has("supersedes")) {
             fields.require("effective", "2021-05-03");
         }
-        return fields.parsed("id", ValueParsers::id)
+        return fields.parsed("id", EditionHeader::ownId)
                 .map(id -> new EditionHeader(
                         id,
                         format,
@@ -71,6 +71,13 @@ public record EditionHeader(
                         fields.parsed("extends", ValueParsers::id).orElse(null),
                         fields.position("id"),
                         fields.position("extends")));
+    }
+
+    private static String ownId(String text) {
+        if (text.equals("all")) {
+            throw new IllegalArgumentException("'all' names the whole rulebook; choose another id");
+        }
+        return ValueParsers.id(text);
     }
 
     static Fields fields(Node root, Problems problems) {
