@@ -1,6 +1,7 @@
 package rfcheck.explain;
 
 import rfcheck.device.Device;
+import rfcheck.engine.CheckOptions;
 import rfcheck.engine.Checker;
 import rfcheck.finding.EditionResult;
 import rfcheck.finding.Evaluation;
@@ -9,6 +10,6 @@ import rfcheck.rulebook.Edition;
 /** Runs changed devices as an earlier evaluation was run: on its date and with its options. */
 public record Recheck(Checker checker, Evaluation evaluation) {
     public EditionResult run(Device device, Edition edition) {
-        return checker.check(device, edition, evaluation.date(), evaluation.confirmedOnly());
+        return checker.check(device, edition, CheckOptions.sameAs(evaluation));
     }
 }

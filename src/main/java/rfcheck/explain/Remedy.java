@@ -2,8 +2,8 @@ package rfcheck.explain;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import rfcheck.finding.detail.ShellWords;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
 import rfcheck.rulebook.Basis;
@@ -18,8 +18,6 @@ import rfcheck.rulebook.Basis;
  */
 public record Remedy(
         Kind kind, String member, double value, Unit unit, List<String> settings, Basis basis, List<String> notes) {
-    private static final Pattern SAFE_IN_A_SHELL = Pattern.compile("[\\w@%+=:,./-]+");
-
     public Remedy {
         settings = List.copyOf(settings);
         notes = List.copyOf(notes);
@@ -59,11 +57,8 @@ public record Remedy(
     }
 
     static String options(List<String> settings) {
-        return settings.stream()
-                .map(setting -> SAFE_IN_A_SHELL.matcher(setting).matches()
-                        ? setting
-                        : "'" + setting.replace("'", "'\\''") + "'")
-                .map(setting -> "--set " + setting)
-                .collect(Collectors.joining(" "));
+        return ShellWords.line(settings.stream()
+                .flatMap(setting -> Stream.of("--set", setting))
+                .toList());
     }
 }

@@ -98,14 +98,26 @@ class RemediesTest {
 
     @Test
     void saysWhenAGreaterDistanceFailsAgain() {
-        // Step b) 2) ignores gain and allows 95.8 + 10 x 11 mW at 61 mm; at 20 cm, 20 W EIRP is four times the limit.
+        // Step a) rounds 480 / 50 x sqrt(0.1) = 3.04 to 3.0; at 51 mm, step b) allows 474.3 + 0.7 mW.
         Remedy remedy = advice(
-                        "{distance: 1 cm, transmitters: [{id: tx, frequency: 2450 MHz, power: 200 mW, gain: 20 dBi}]}",
+                        "{distance: 1 cm, transmitters: [{id: tx, frequency: 100 MHz, power: 480 mW, gain: 0 dBi}]}",
                         "fcc-2013")
                 .remedies()
                 .get(0);
-        assertThat(remedy.value()).isEqualTo(6.1);
-        assertThat(remedy.notes()).singleElement().asString().contains("not every greater distance passes: at 20 cm");
+        assertThat(remedy.value()).isEqualTo(5);
+        assertThat(remedy.notes()).singleElement().asString().contains("not every greater distance passes: at 5.1 cm");
+    }
+
+    @Test
+    void offersNoExemptionThatTheFarFieldWouldHoldBack() {
+        // The exclusion ignores gain and is met from 61 mm, but 20 W EIRP meets the limit only from 39.89 cm.
+        assertThat(advice(
+                                "{distance: 1 cm, transmitters: [{id: tx, frequency: 2450 MHz, power: 200 mW, gain: 20 dBi}]}",
+                                "fcc-2013")
+                        .remedies()
+                        .get(0)
+                        .value())
+                .isEqualTo(39.9);
     }
 
     @Test

@@ -13,6 +13,7 @@ import rfcheck.device.Claim;
 import rfcheck.device.Device;
 import rfcheck.device.Output;
 import rfcheck.device.Transmitter;
+import rfcheck.engine.calc.PlaneWaves;
 import rfcheck.engine.cap.Caps;
 import rfcheck.explain.Recheck;
 import rfcheck.explain.gain.Antennas;
@@ -24,7 +25,6 @@ import rfcheck.finding.Measure;
 import rfcheck.finding.SubjectResult;
 import rfcheck.finding.detail.Role;
 import rfcheck.quantity.Dimension;
-import rfcheck.quantity.Quantities;
 import rfcheck.quantity.Unit;
 import rfcheck.rulebook.Edition;
 
@@ -33,8 +33,6 @@ import rfcheck.rulebook.Edition;
  * in several ways, each is given, the plainest first.
  */
 final class Recomputed {
-    private static final double FREE_SPACE_OHMS = 377;
-
     final Edition edition;
     private final Recheck recheck;
     private final Map<String, SubjectResult> subjects = new HashMap<>();
@@ -144,11 +142,7 @@ final class Recomputed {
     }
 
     private static double planeWave(double milliwattsPerCm2, Dimension dimension) {
-        double electric = Math.sqrt(FREE_SPACE_OHMS * Unit.WATT_PER_M2.fromBase(milliwattsPerCm2));
-        double magnetic = electric / FREE_SPACE_OHMS;
-        return dimension == Dimension.E_FIELD
-                ? electric
-                : dimension == Dimension.H_FIELD ? magnetic : magnetic * Quantities.MICROTESLA_PER_AMPERE_PER_METRE;
+        return PlaneWaves.convert(milliwattsPerCm2, Dimension.DENSITY, dimension);
     }
 
     private Stream<Double> limits(SubjectResult subject, Dimension dimension) {
@@ -159,7 +153,8 @@ final class Recomputed {
                     table.value(dimension).ifPresent(limits::add);
                     if (dimension == Dimension.FLUX_DENSITY) {
                         table.value(Dimension.H_FIELD)
-                                .ifPresent(limit -> limits.add(limit * Quantities.MICROTESLA_PER_AMPERE_PER_METRE));
+                                .ifPresent(
+                                        limit -> limits.add(PlaneWaves.convert(limit, Dimension.H_FIELD, dimension)));
                     }
                 });
             }

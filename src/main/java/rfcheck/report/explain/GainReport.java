@@ -14,10 +14,12 @@ import rfcheck.explain.gain.GainTable;
 import rfcheck.explain.gain.LargestGain;
 import rfcheck.finding.EditionResult;
 import rfcheck.finding.Evaluation;
+import rfcheck.finding.EvaluationJson;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
 import rfcheck.report.Ink;
 import rfcheck.report.Json;
+import rfcheck.report.QuestionsText;
 import rfcheck.report.Shown;
 import rfcheck.report.TextTable;
 import rfcheck.rulebook.Basis;
@@ -28,8 +30,11 @@ public final class GainReport {
 
     public static String text(GainTable table, Ink ink) {
         Evaluation evaluation = table.evaluation();
-        StringBuilder out = new StringBuilder(ink.bold(Ink.inert(
-                        "Largest antenna gains in dBi: " + evaluation.device().name() + ", as of " + evaluation.date()))
+        String margin = evaluation.margin() == null || evaluation.margin().db() == 0
+                ? ""
+                : ", with a margin of " + Unit.DECIBEL.show(evaluation.margin().db());
+        StringBuilder out = new StringBuilder(ink.bold(Ink.inert("Largest antenna gains in dBi: "
+                        + evaluation.device().name() + ", as of " + evaluation.date() + margin))
                 + "\n");
         for (EditionResult result : evaluation.results()) {
             String id = result.edition().id();
@@ -45,7 +50,7 @@ public final class GainReport {
         if (!table.notes().isEmpty()) {
             out.append('\n').append(String.join("\n", table.notes())).append('\n');
         }
-        return out + QuestionList.text(evaluation.device().questions(), ink);
+        return out + QuestionsText.of(evaluation.device().questions(), ink);
     }
 
     private static String edition(List<LargestGain> rows) {
@@ -109,7 +114,7 @@ public final class GainReport {
         table.rows().forEach(row -> write(row, gains.addObject()));
         Json.putTexts(root, "notes", table.notes());
         Json.putTexts(root, "warnings", evaluation.warnings());
-        QuestionList.write(evaluation.device().questions(), root);
+        EvaluationJson.putQuestions(evaluation.device().questions(), root);
         return root;
     }
 

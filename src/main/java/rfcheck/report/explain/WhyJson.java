@@ -27,7 +27,7 @@ public final class WhyJson {
                 .put("date", evaluation.date().toString())
                 .put("verdict", evaluation.verdict().label());
         Json.putTexts(root, "warnings", evaluation.warnings());
-        QuestionList.write(evaluation.questions(), root);
+        EvaluationJson.putQuestions(evaluation.questions(), root);
         write(overview, root);
         ArrayNode subjects = root.putArray("subjects");
         for (Explanation explanation : explanations) {

@@ -15,6 +15,7 @@ import rfcheck.finding.Step;
 import rfcheck.finding.SubjectResult;
 import rfcheck.quantity.Numbers;
 import rfcheck.report.Ink;
+import rfcheck.report.QuestionsText;
 import rfcheck.report.Shown;
 import rfcheck.report.TextReport;
 import rfcheck.report.TextTable;
@@ -37,7 +38,7 @@ public final class WhyText {
     public static String of(Evaluation evaluation, Overview overview, List<Explanation> explanations, Ink ink) {
         WhyText text = new WhyText(ink);
         text.out.append(TextReport.headline(evaluation, ink));
-        text.out.append(QuestionList.text(evaluation.questions(), ink));
+        text.out.append(QuestionsText.of(evaluation.questions(), ink));
         text.overview(overview);
         explanations.forEach(text::explanation);
         return text.out.toString();

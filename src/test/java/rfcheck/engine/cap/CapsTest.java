@@ -71,7 +71,7 @@ class CapsTest {
     @CsvSource(delimiter = '|', textBlock = """
             LTE 4     | LTE 400   | not a known band
             2 W EIRP  | 2 W       | neither EIRP nor ERP
-            cap:      | cpa:      | did you mean 'cap'
+            cap:      | cpa:      | unknown key 'cpa'
             """)
     void aFaultIsNamedWithItsLine(String from, String to, String message) {
         assertThatThrownBy(own(OWN.replace(from, to))::validated)
