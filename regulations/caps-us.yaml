@@ -76,13 +76,13 @@ caps:
     bands: [LTE 7, LTE 38, LTE 41, NR n7, NR n38, NR n41]
     frequency: 2496-2690 MHz
     cap: 2 W EIRP
-    text: after April 2020
+    text: April 2020 or later
     basis: official
   - citation: 47 CFR 27.50(k)(3)
     bands: [LTE 42, NR n77, NR n78]
     frequency: 3450-3550 MHz
     cap: 1 W EIRP
-    text: after April 2020
+    text: April 2020 or later
     basis: official
   - citation: 47 CFR 96.41(b)
     bands: [LTE 42, LTE 43, LTE 48, NR n48]
@@ -95,7 +95,7 @@ caps:
     bands: [LTE 43, NR n77, NR n78]
     frequency: 3700-3980 MHz
     cap: 1 W EIRP
-    text: after April 2020
+    text: April 2020 or later
     basis: official
   - citation: 47 CFR 30.202(b)
     bands: [NR n258, NR n260, NR n261]

@@ -52,13 +52,11 @@ final class Adviser {
         List<Transmitter> free = unmeasured();
         List<Adjustment> adjustments = new ArrayList<>();
         free.forEach(tx -> Adjustment.leastGain(tx.id(), tx).ifPresent(adjustments::add));
-        if (!free.isEmpty()) {
-            adjustments.add(Adjustment.backOff(isSet() ? "all of " + subject : subject, levels.powers(free)));
-        }
         free.stream()
                 .filter(tx -> tx.output() instanceof Output.NoGain)
                 .forEach(tx -> Adjustment.gain(tx.id(), levels.gains(tx)).ifPresent(adjustments::add));
         if (!free.isEmpty()) {
+            adjustments.add(Adjustment.backOff(isSet() ? "the members of " + subject : subject, levels.powers(free)));
             adjustments.add(Adjustment.distance(ids(free), free, false));
         }
         adjustments.add(Adjustment.distance(subject, rerun.members(), false));

@@ -97,7 +97,7 @@ public final class WhyText {
                     : Numbers.percent(finding.measure().ratio());
             table.row(
                     List.of(
-                            finding.check(),
+                            finding.check() + (finding.part() == null ? "" : ", " + finding.part()),
                             finding.status().label(),
                             share,
                             finding.basis().label(),
