@@ -1,7 +1,10 @@
 @import gg.jte.Content
+@import java.util.List
+@import java.util.Locale
 @import rfcheck.source.Product
 @param String title
 @param String tab
+@param List<String> assets = java.util.List.of()
 @param Content body
 <!DOCTYPE html>
 <html lang="en">
@@ -11,19 +14,27 @@
   <title>${title} · rfcheck</title>
   <link rel="icon" href="/assets/icon.svg">
   <link rel="stylesheet" href="/assets/workbench.css">
-  <script src="/assets/workbench.js" defer></script>
+  <script type="module" src="/assets/common/page.js"></script>
+  @for(String asset : assets)
+    @if(asset.endsWith(".css"))
+      <link rel="stylesheet" href="/assets/${asset}">
+    @else
+      <script type="module" src="/assets/${asset}"></script>
+    @endif
+  @endfor
 </head>
 <body>
 <header class="bar">
   <a class="skip" href="#content">Skip to the ${tab.equals("Check") ? "result" : "content"}</a>
   <span class="brand">rfcheck</span>
   <nav aria-label="Pages">
-    @for(String name : java.util.List.of("Check", "Rules", "Compare"))
-      <a href="/${name.equals("Check") ? "" : name.toLowerCase(java.util.Locale.ROOT)}" aria-current="${name.equals(tab) ? "page" : null}">${name}</a>
+    @for(String name : List.of("Check", "Rules", "Compare", "History", "Verify"))
+      <a href="/${name.equals("Check") ? "" : name.toLowerCase(Locale.ROOT)}" aria-current="${name.equals(tab) ? "page" : null}">${name}</a>
     @endfor
   </nav>
   <span class="version">${Product.version()}</span>
 </header>
 ${body}
+<div id="messages" role="status"></div>
 </body>
 </html>

@@ -1,6 +1,6 @@
 @import rfcheck.report.TableLayout
 @import rfcheck.rulebook.*
-@param rfcheck.web.RulesPage page
+@param rfcheck.web.rules.RulesPage page
 !{Edition edition = page.edition();}
 @template.web.layout(title = edition.id(), tab = "Rules", body = @`
 <div class="shelf">

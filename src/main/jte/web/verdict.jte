@@ -1,3 +1,4 @@
 @import rfcheck.finding.Verdict
 @param Verdict verdict
-<span class="verdict ${verdict.label()}"><span aria-hidden="true">${verdict == Verdict.PASS ? "✓" : verdict == Verdict.FAIL ? "✕" : "?"}</span> ${verdict.label().replace('-', ' ')}</span>
+@param String word = ""
+<span class="verdict ${verdict.label()}">${word.isEmpty() ? verdict.label().replace('-', ' ') : word}</span>

@@ -1,5 +1,9 @@
 package rfcheck.cli;
 
+import rfcheck.source.BadInputException;
+import rfcheck.source.Position;
+import rfcheck.web.http.LabAccess;
+import rfcheck.web.http.LiveRulebook;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -12,7 +16,7 @@ import rfcheck.web.Workbench;
 @Command(
         name = "serve",
         description = "Run the workbench and its JSON API on this machine.",
-        footer = {"  rfcheck serve", "  rfcheck serve --port 9000 --rulebook drafts"})
+        footer = {"  rfcheck serve", "  rfcheck serve --port 9000 --lab our-lab --edit"})
 final class ServeCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -23,6 +27,11 @@ final class ServeCommand implements Callable<Integer> {
             description = "The port (default: ${DEFAULT-VALUE}; 0 takes any free one).")
     private int port = 8765;
 
+    @Option(
+            names = "--edit",
+            description = "Let the pages save amendments, confirmations and columns in the lab folder.")
+    private boolean edit;
+
     @Mixin
     private RulebookOption rulebook;
 
@@ -30,10 +39,16 @@ final class ServeCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException {
         // A folder that is no rulebook is a slip in the command; a broken edit inside one is shown on the pages.
         rulebook.files();
-        try (Workbench workbench = Workbench.start(port, rulebook::files)) {
+        if (edit && rulebook.labFolder().isEmpty()) {
+            throw new BadInputException(
+                    Position.of("--edit"),
+                    "saves in a lab folder; name one with --lab or RFCHECK_LAB, or start one with 'rfcheck lab init'");
+        }
+        LabAccess access = edit ? LabAccess.byToken() : LabAccess.NONE;
+        try (Workbench workbench = Workbench.start(port, new LiveRulebook(rulebook::files, rulebook::guarded), access)) {
             Console console = Main.console(spec);
-            console.print(workbench.url() + "\n");
-            console.say("The workbench is at that address. Press Ctrl-C to stop it.");
+            console.print(workbench.url() + access.token().map(token -> "#token=" + token).orElse("") + "\n");
+            console.say("The workbench is at that address" + (edit ? ", whose token lets it save in the lab folder" : "") + ". Press Ctrl-C to stop it.");
             workbench.await();
         }
         return ExitStatus.OK;

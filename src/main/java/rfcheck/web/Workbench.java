@@ -1,5 +1,7 @@
 package rfcheck.web;
 
+import rfcheck.web.http.LabAccess;
+import java.util.function.UnaryOperator;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.SizeUnit;
@@ -15,21 +17,19 @@ import rfcheck.source.BadInputException;
 import rfcheck.source.InputFiles;
 import rfcheck.source.Position;
 import rfcheck.source.Problem;
-import rfcheck.source.Product;
+import rfcheck.web.http.Guard;
+import rfcheck.web.http.LiveRulebook;
+import rfcheck.web.http.Requests;
+import rfcheck.web.http.Workload;
 
 /** The server. It listens on the loopback address only. */
 public final class Workbench implements AutoCloseable {
-    static final String ADDRESS = "127.0.0.1";
-    /** A form can hold the largest device twice, as text and as a file. */
-    static final int MAX_FORM_BYTES = 2 * InputFiles.MAX_BYTES + 1024 * 1024;
-
-    private static final Map<String, String> ASSETS =
-            Map.of("workbench.css", "text/css", "workbench.js", "text/javascript", "icon.svg", "image/svg+xml");
-
     private final Javalin server;
+    private final Workload workload;
 
-    private Workbench(Javalin server) {
+    private Workbench(Javalin server, Workload workload) {
         this.server = server;
+        this.workload = workload;
     }
 
     /**
@@ -40,15 +40,25 @@ public final class Workbench implements AutoCloseable {
      * @throws BadInputException if the port cannot be used
      */
     public static Workbench start(int port, Supplier<RulebookFiles> rulebook) {
+        return start(port, new LiveRulebook(rulebook, UnaryOperator.identity()), LabAccess.NONE);
+    }
+
+    /** Starts serving, and lets those with access change the rulebook's lab folder. */
+    public static Workbench start(int port, LiveRulebook rulebook, LabAccess access) {
         Position option = Position.of("--port");
         if (port < 0 || port > 65535) {
             throw new BadInputException(
                     option, port + " is not a port; give a number from 1 to 65535, or 0 for any free one");
         }
+        Workload workload = new Workload();
         try {
-            return new Workbench(Javalin.create(config -> configure(config, new LiveRulebook(rulebook)))
-                    .start(ADDRESS, port));
+            Javalin server = Javalin.create(config -> {
+                configure(config);
+                Routes.add(config.routes, workload, rulebook, access);
+            });
+            return new Workbench(server.start(Guard.ADDRESS, port), workload);
         } catch (JavalinBindException e) {
+            workload.close();
             throw new BadInputException(
                     option, "port " + port + " is already in use, or needs privileges; choose another with --port");
         }
@@ -56,7 +66,7 @@ public final class Workbench implements AutoCloseable {
 
     /** Returns the address to open in a browser. */
     public String url() {
-        return "http://" + ADDRESS + ":" + server.port() + "/";
+        return "http://" + Guard.ADDRESS + ":" + server.port() + "/";
     }
 
     /** Waits until the server has stopped. */
@@ -67,46 +77,17 @@ public final class Workbench implements AutoCloseable {
     @Override
     public void close() {
         server.stop();
+        workload.close();
     }
 
-    private static void configure(JavalinConfig config, LiveRulebook rulebook) {
+    private static void configure(JavalinConfig config) {
         config.startup.showJavalinBanner = false;
         config.startup.showOldJavalinVersionWarning = false;
         config.http.prefer405over404 = true;
-        config.http.maxRequestSize = MAX_FORM_BYTES;
+        config.http.maxRequestSize = Requests.MAX_BYTES;
         // All in memory: an upload must never be spooled to disk.
-        config.jetty.multipartConfig.maxInMemoryFileSize(MAX_FORM_BYTES, SizeUnit.BYTES);
-        config.jetty.multipartConfig.maxTotalRequestSize(MAX_FORM_BYTES, SizeUnit.BYTES);
-        config.jetty.modifyServletContextHandler(handler -> handler.setMaxFormContentSize(MAX_FORM_BYTES));
-
-        CheckRoutes check = new CheckRoutes(rulebook);
-        RulebookRoutes rules = new RulebookRoutes(rulebook);
-        config.routes.before(Guard::admit);
-        config.routes.get("/", check::open);
-        config.routes.post("/", check::submit);
-        config.routes.post("/download/{kind}", check::download);
-        config.routes.get("/rules", rules::edition);
-        config.routes.get("/rules/{id}", rules::edition);
-        config.routes.get("/compare", rules::compare);
-        config.routes.post("/api/check", new Api(rulebook)::check);
-        ASSETS.forEach((name, type) -> config.routes.get(
-                "/assets/" + name, ctx -> Replies.text(ctx, type, Product.resourceText("web/" + name))));
-
-        config.routes.exception(
-                BadInputException.class,
-                (e, ctx) -> Replies.refuse(
-                        ctx, 400, e.problems().stream().map(Problem::toString).toList()));
-        config.routes.exception(LiveRulebook.BrokenException.class, (e, ctx) -> Replies.refuse(ctx, 500, e.lines()));
-        config.routes.exception(
-                HttpResponseException.class,
-                (e, ctx) -> Replies.refuse(ctx, e.getStatus(), List.of(String.valueOf(e.getMessage()))));
-        config.routes.exception(
-                ServletException.class,
-                (e, ctx) -> Replies.refuse(ctx, 400, List.of("the form is malformed or too large")));
-        config.routes.exception(Exception.class, Workbench::fault);
-    }
-
-    private static void fault(Exception fault, Context ctx) {
-        Replies.refuse(ctx, 500, List.of("internal error: " + fault));
+        config.jetty.multipartConfig.maxInMemoryFileSize(Requests.MAX_BYTES, SizeUnit.BYTES);
+        config.jetty.multipartConfig.maxTotalRequestSize(Requests.MAX_BYTES, SizeUnit.BYTES);
+        config.jetty.modifyServletContextHandler(handler -> handler.setMaxFormContentSize(Requests.MAX_BYTES));
     }
 }

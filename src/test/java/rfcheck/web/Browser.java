@@ -2,6 +2,12 @@ package rfcheck.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.function.BooleanSupplier;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.ElementNotInteractableException;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.support.ui.Select;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -78,27 +84,113 @@ record Browser(ChromeDriver driver, Path downloads) {
                 .toList();
     }
 
-    /** Replaces the device's text as a paste does; typed tabs would move the focus. */
+    /** Opens a page as a browser that has never seen the server. */
+    void openAfresh(String url) {
+        driver.get("about:blank");
+        String origin = url.substring(0, url.indexOf('/', "http://".length()));
+        driver.executeCdpCommand("Storage.clearDataForOrigin", Map.of("origin", origin, "storageTypes", "all"));
+        driver.get(origin + "/assets/icon.svg");
+        driver.executeScript("sessionStorage.clear()");
+        resize(1280, 900);
+        driver.get(url);
+    }
+
+    /** Clicks an element once the page has caught up. */
+    void click(String css) {
+        until(css + " to be there", () -> {
+            if (!isIdle()) {
+                return false;
+            }
+            driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", find(css));
+            find(css).click();
+            return true;
+        });
+    }
+
+    void keys(CharSequence... keys) {
+        new Actions(driver).sendKeys(keys).perform();
+    }
+
+    void chord(Keys held, CharSequence key) {
+        new Actions(driver).keyDown(held).sendKeys(key).keyUp(held).perform();
+    }
+
+    /** Replaces what a box holds. */
+    void type(String css, String text) {
+        click(css);
+        chord(Keys.CONTROL, "a");
+        keys(text.isEmpty() ? Keys.DELETE : text);
+    }
+
+    void choose(String css, String text) {
+        until(text + " in " + css, () -> {
+            if (isIdle()) {
+                new Select(find(css)).selectByContainsVisibleText(text);
+                return true;
+            }
+            return false;
+        });
+    }
+
+    /** Pastes where the focus is. A headless browser has no clipboard. */
     void paste(String text) {
-        driver.executeScript("arguments[0].focus(); arguments[0].select();", find("#device"));
-        driver.executeCdpCommand("Input.insertText", Map.of("text", text));
+        driver.executeScript("""
+                const clipboardData = new DataTransfer();
+                clipboardData.setData("text/plain", arguments[0]);
+                document.activeElement.dispatchEvent(new ClipboardEvent("paste", {clipboardData, bubbles: true, cancelable: true}));
+                """, text);
+    }
+
+    /** Returns what a box holds, or another element's text, shown or not. */
+    String content(String css) {
+        return (String) driver.executeScript(
+                "const e = document.querySelector(arguments[0]); return e?.matches('input, textarea') ? e.value : e?.textContent.replace(/\\s+/g, ' ') ?? ''",
+                css);
     }
 
     /** Waits until the page has caught up with the last edit and an element holds the text. */
     void await(String css, String text) {
-        new WebDriverWait(driver, Duration.ofSeconds(60), Duration.ofMillis(100))
-                .ignoring(StaleElementReferenceException.class)
-                .withMessage(() -> "'" + text + "' in " + texts(css))
-                .until(unused ->
-                        texts("[aria-busy]").isEmpty() && find(css).getText().contains(text));
+        until("'" + text + "' in " + css, () -> isIdle() && content(css).contains(text), css);
     }
 
-    byte[] download(String kind, String name) throws IOException {
-        find("button[formaction='/download/" + kind + "']").click();
+    /** Presses a button and returns the file that it downloads. */
+    byte[] download(String css, String name) throws IOException {
         Path file = downloads.resolve(name);
-        new WebDriverWait(driver, Duration.ofSeconds(90), Duration.ofMillis(100))
-                .until(unused -> file.toFile().length() > 0);
+        Files.deleteIfExists(file);
+        click(css);
+        until("the download of " + name, () -> file.toFile().length() > 0);
         return Files.readAllBytes(file);
+    }
+
+    /** Returns what scripts and the browser have complained of since the last call, but for refused requests. */
+    List<String> complaints() {
+        return driver.manage().logs().get("browser").getAll().stream()
+                .map(LogEntry::getMessage)
+                .filter(message -> !message.contains("Failed to load resource"))
+                .toList();
+    }
+
+    /** Asserts that the page needs no scrolling sideways, and that no citation is cut off. */
+    void assertFits() {
+        assertThat(driver.executeScript("""
+                        const width = document.documentElement.clientWidth;
+                        const cut = [...document.querySelectorAll(".edition .clause, .citation")].filter((e) => e.getBoundingClientRect().right > width);
+                        return document.documentElement.scrollWidth <= width && cut.length === 0;
+                        """)).as("the page fits").isEqualTo(true);
+    }
+
+    private boolean isIdle() {
+        return driver.findElements(By.cssSelector("[aria-busy]")).isEmpty();
+    }
+
+    private void until(String what, BooleanSupplier condition, String... alsoShown) {
+        new WebDriverWait(driver, Duration.ofSeconds(Long.getLong("rfcheck.browserWait", 120)), Duration.ofMillis(100))
+                .ignoring(StaleElementReferenceException.class, ElementNotInteractableException.class)
+                .withMessage(() -> what + "; the page has "
+                        + Stream.concat(Stream.of(alsoShown), Stream.of("#summary", "#messages"))
+                                .map(this::content)
+                                .toList())
+                .until(unused -> condition.getAsBoolean());
     }
 
     void picture(String name) throws IOException {

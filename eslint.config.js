@@ -1,0 +1,17 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [
+  {ignores: ["target/", "src/it/"]},
+  js.configs.recommended,
+  {
+    languageOptions: {globals: globals.browser},
+    rules: {
+      eqeqeq: "error",
+      "max-len": ["error", {code: 130}],
+      "no-shadow": "error",
+      "no-var": "error",
+      "prefer-const": "error",
+    },
+  },
+];

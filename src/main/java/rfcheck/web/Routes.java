@@ -1,0 +1,58 @@
+package rfcheck.web;
+
+import rfcheck.web.http.LabAccess;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Handler;
+import io.javalin.http.HttpResponseException;
+import jakarta.servlet.ServletException;
+import java.util.List;
+import java.util.function.BiConsumer;
+import rfcheck.source.BadInputException;
+import rfcheck.source.Problem;
+import rfcheck.web.check.Api;
+import rfcheck.web.check.CheckRoutes;
+import rfcheck.web.http.Assets;
+import rfcheck.web.http.Guard;
+import rfcheck.web.http.LiveRulebook;
+import rfcheck.web.http.Replies;
+import rfcheck.web.http.Workload;
+import rfcheck.web.rules.RulebookRoutes;
+
+/** Every address that the server answers, and what each kind of failure is answered with. */
+final class Routes {
+    private Routes() {}
+
+    static void add(RoutesConfig routes, Workload workload, LiveRulebook rulebook, LabAccess access) {
+        BiConsumer<String, Handler> get = (path, handler) -> routes.get(path, workload.bounded(handler));
+        BiConsumer<String, Handler> post = (path, handler) -> routes.post(path, workload.bounded(handler));
+        routes.before(Guard::admit);
+        routes.get("/assets/<name>", Assets::send);
+
+        CheckRoutes check = new CheckRoutes(rulebook, access);
+        get.accept("/", check::open);
+        post.accept("/", check::submit);
+        post.accept("/work", check::work);
+        post.accept("/work/{panel}", check::panel);
+        post.accept("/download/{kind}", check::download);
+        post.accept("/lab/columns", access.guarding(check::remember));
+        post.accept("/api/check", new Api(rulebook)::check);
+
+        RulebookRoutes rules = new RulebookRoutes(rulebook);
+        get.accept("/rules", rules::edition);
+        get.accept("/rules/{id}", rules::edition);
+        get.accept("/compare", rules::compare);
+
+        routes.exception(
+                BadInputException.class,
+                (e, ctx) -> Replies.refuse(
+                        ctx, 400, e.problems().stream().map(Problem::toString).toList()));
+        routes.exception(LiveRulebook.BrokenException.class, (e, ctx) -> Replies.refuse(ctx, 500, e.lines()));
+        routes.exception(
+                HttpResponseException.class,
+                (e, ctx) -> Replies.refuse(ctx, e.getStatus(), List.of(String.valueOf(e.getMessage()))));
+        routes.exception(
+                ServletException.class,
+                (e, ctx) -> Replies.refuse(ctx, 400, List.of("the form is malformed or too large")));
+        routes.exception(Exception.class, (e, ctx) -> Replies.refuse(ctx, 500, List.of("internal error: " + e)));
+    }
+}

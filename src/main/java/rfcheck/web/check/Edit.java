@@ -1,0 +1,56 @@
+package rfcheck.web.check;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import rfcheck.device.question.Answer;
+import rfcheck.source.Node;
+import rfcheck.web.yaml.TreeJson;
+
+/**
+ * One change that the page asks for: to a cell, a row or a key of the device, or else an answer or remedy.
+ *
+ * @param row a transmitter's place, from 0; with no key, the transmitter is removed
+ * @param of that transmitter's id, which finds it if a table has been read anew
+ * @param value empty to remove the key
+ * @param options an answer or remedy, as options of the command line
+ */
+record Edit(
+        @Nullable Integer row,
+        @Nullable String of,
+        @Nullable String key,
+        @Nullable JsonNode value,
+        @Nullable List<String> options) {
+    Edit {
+        if (options == null ? row == null && key == null : options.size() % 2 != 0) {
+            throw new IllegalArgumentException("not an edit");
+        }
+        options = options == null ? null : List.copyOf(options);
+    }
+
+    static Edit ofKey(String key, JsonNode value) {
+        return new Edit(null, null, key, value, null);
+    }
+
+    static Edit ofOptions(List<String> options) {
+        return new Edit(null, null, null, null, options);
+    }
+
+    Answer answer() {
+        return new Answer("", options == null ? List.of() : options);
+    }
+
+    /** Tells whether it says how a table is read, and so is no change to the device that is read from it. */
+    boolean isAboutReading() {
+        return options != null && answer().valuesOf("--set").isEmpty();
+    }
+
+    Node tree() {
+        return TreeJson.tree(value == null ? new TextNode("") : value);
+    }
+
+    String text() {
+        return tree() instanceof Node.Scalar scalar ? scalar.text().strip() : "";
+    }
+}

@@ -1,0 +1,77 @@
+package rfcheck.web.check;
+
+import static rfcheck.web.check.WrittenKeys.CHAIN;
+import static rfcheck.web.check.WrittenKeys.TRANSMITTER;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import rfcheck.source.Node;
+
+/** A transmitter as a row of cells. Its chains share the cells of power and gain, with semicolons between them. */
+final class GridCells {
+    private static final String CHAINS = "chains";
+    private static final String POWER = "power";
+    private static final String GAIN = "gain";
+
+    private GridCells() {}
+
+    static Map<String, String> of(Node.Mapping transmitter) {
+        Map<String, String> cells = new LinkedHashMap<>();
+        for (Node.Entry entry : TRANSMITTER.plain(transmitter).entries()) {
+            if (entry.value() instanceof Node.Scalar scalar) {
+                cells.put(entry.key(), scalar.text());
+            }
+        }
+        List<Node.Mapping> chains = TRANSMITTER.items(transmitter, CHAINS);
+        if (!chains.isEmpty()) {
+            cells.putIfAbsent(POWER, joined(chains, POWER));
+            cells.putIfAbsent(GAIN, joined(chains, GAIN));
+        }
+        if (!chains.isEmpty() || cells.containsKey("antennas")) {
+            cells.putIfAbsent("correlated", "");
+        }
+        return cells;
+    }
+
+    static Node.Mapping with(Node.Mapping transmitter, String key, String text) {
+        if (key.equals("distance")) {
+            // A typed distance settles which reading of a doubtful one was meant.
+            return TRANSMITTER.with(TRANSMITTER.with(transmitter, "other_distances", ""), key, text);
+        }
+        List<Node.Mapping> chains = TRANSMITTER.items(transmitter, CHAINS);
+        boolean ofChains = key.equals(POWER) ? !chains.isEmpty() || text.contains(";") : key.equals(GAIN) && !chains.isEmpty();
+        if (!ofChains) {
+            return TRANSMITTER.with(transmitter, key, text);
+        }
+        Map<String, String> cells = of(transmitter);
+        cells.put(key, text);
+        List<String> powers = split(cells.getOrDefault(POWER, ""));
+        List<String> gains = split(cells.getOrDefault(GAIN, ""));
+        boolean oneGain = gains.stream().distinct().count() == 1;
+        // Gains that do not match the powers stay in the row as typed, where they are reported and not lost.
+        boolean shared = powers.size() > 1 && (oneGain || gains.size() == powers.size());
+        List<Node.Mapping> changed = IntStream.range(0, powers.size() > 1 ? powers.size() : 0)
+                .mapToObj(i -> CHAIN.with(
+                        CHAIN.with(i < chains.size() ? chains.get(i) : WrittenKeys.EMPTY, POWER, powers.get(i)),
+                        GAIN,
+                        shared ? gains.get(oneGain ? 0 : i) : ""))
+                .toList();
+        Node.Mapping row = TRANSMITTER.with(transmitter, CHAINS, changed);
+        row = TRANSMITTER.with(row, GAIN, shared ? "" : oneGain ? gains.get(0) : String.join("; ", gains));
+        return changed.isEmpty()
+                ? TRANSMITTER.with(TRANSMITTER.with(row, "correlated", ""), POWER, powers.get(0))
+                : TRANSMITTER.with(row, POWER, "");
+    }
+
+    private static String joined(List<Node.Mapping> chains, String key) {
+        List<String> figures = chains.stream().map(chain -> CHAIN.text(chain, key)).toList();
+        return figures.stream().allMatch(String::isEmpty) ? "" : String.join("; ", figures);
+    }
+
+    private static List<String> split(String cell) {
+        return Stream.of(cell.split(";", -1)).map(String::strip).toList();
+    }
+}

@@ -1,0 +1,91 @@
+package rfcheck.web.check;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import rfcheck.device.Body;
+import rfcheck.device.Transmitter;
+import rfcheck.explain.Remedy;
+import rfcheck.finding.EditionResult;
+import rfcheck.finding.Evaluation;
+import rfcheck.finding.Finding;
+import rfcheck.finding.SubjectResult;
+import rfcheck.finding.Verdict;
+import rfcheck.quantity.Numbers;
+import rfcheck.web.http.PageWords;
+
+/** How the page words one evaluation. It names a clause by its title, never by the id of its check. */
+public final class ResultWords {
+    /** An id of one word, such as "field", is also plain English, so it counts only as a label. */
+    private static final Pattern ID = Pattern.compile("(?<![\\w./'\"-])(?:[a-z\\d]+(?:-[a-z\\d]+)+(?![\\w/-]|\\.\\w)|[a-z]+(?=:|$))");
+
+    private final Evaluation evaluation;
+    private final Map<String, String> titles = new HashMap<>();
+
+    ResultWords(Evaluation evaluation) {
+        this.evaluation = evaluation;
+        for (EditionResult result : evaluation.results()) {
+            result.subjects()
+                    .forEach(subject -> subject.findings()
+                            .forEach(finding -> titles.putIfAbsent(finding.check(), finding.title())));
+        }
+        evaluation.results().forEach(result -> result.subjects().forEach(subject -> titles.remove(subject.id())));
+    }
+
+    public String plain(String text) {
+        return ID.matcher(PageWords.plain(text)).replaceAll(id -> {
+            boolean label = id.group().contains("-") || id.start() == 0;
+            return Matcher.quoteReplacement(label ? titles.getOrDefault(id.group(), id.group()) : id.group());
+        });
+    }
+
+    /** Says what the device was judged as: the date, the tier, and any body part other than the trunk. */
+    public String conditions() {
+        List<Transmitter> transmitters = evaluation.device().transmitters();
+        List<Body> bodies = transmitters.stream()
+                .map(transmitter -> transmitter.body().value())
+                .distinct()
+                .sorted()
+                .toList();
+        String parts = bodies.equals(List.of(Body.TRUNK))
+                ? ""
+                : ", with the limits and thresholds for the "
+                        + bodies.stream().map(Body::label).collect(Collectors.joining(" and the "));
+        return PageWords.capitalised(evaluation.device().exposure().value().label()) + " exposure" + parts + ", as of "
+                + evaluation.date() + (evaluation.confirmedOnly() ? ", on confirmed values only" : "")
+                + (evaluation.margin() == null ? "" : ", with the lab's margin of " + evaluation.margin()) + ".";
+    }
+
+    public static String verdict(SubjectResult subject) {
+        Finding decisive = subject.decisive();
+        return subject.verdict() == Verdict.PASS && decisive != null && decisive.isExemption()
+                ? "exempt"
+                : verdict(subject.verdict());
+    }
+
+    public static String verdict(Verdict verdict) {
+        return verdict.label().replace('-', ' ');
+    }
+
+    public static String share(SubjectResult subject) {
+        return subject.measure().map(measure -> Numbers.percent(measure.ratio())).orElse("");
+    }
+
+    /** Returns options as the value of the button that applies them. */
+    public static String options(List<String> options) {
+        ArrayNode array = JsonNodeFactory.instance.arrayNode();
+        options.forEach(array::add);
+        return array.toString();
+    }
+
+    public static String settings(List<String> settings) {
+        return options(settings.stream()
+                .flatMap(setting -> List.of("--set", setting).stream())
+                .toList());
+    }
+}

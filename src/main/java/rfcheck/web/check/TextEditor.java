@@ -1,0 +1,126 @@
+package rfcheck.web.check;
+
+import static rfcheck.web.check.WrittenKeys.DEVICE;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import rfcheck.device.DeviceFile;
+import rfcheck.device.ReadOptions;
+import rfcheck.device.question.Answer;
+import rfcheck.device.read.Nodes;
+import rfcheck.source.BadInputException;
+import rfcheck.source.Node;
+import rfcheck.source.Problem;
+import rfcheck.web.yaml.TreeJson;
+import rfcheck.web.yaml.YamlPatch;
+
+/** Writes edits, answers and remedies into a device file's text. One that cannot be made is left out, with the reason. */
+final class TextEditor {
+    private static final String TRANSMITTERS = "transmitters";
+    private static final String DISTANCE = "distance";
+
+    private final String name;
+    private final Consumer<Problem> refusals;
+    private String text;
+
+    TextEditor(String name, String text, Consumer<Problem> refusals) {
+        this.name = name;
+        this.text = text;
+        this.refusals = refusals;
+    }
+
+    String make(List<Edit> edits) {
+        List<Edit> batch = new ArrayList<>();
+        for (Edit edit : edits) {
+            if (edit.options() == null) {
+                batch.add(edit);
+            } else {
+                flush(batch);
+                attempt(() -> keep(edit.answer()));
+            }
+        }
+        flush(batch);
+        return text;
+    }
+
+    private void flush(List<Edit> batch) {
+        if (!batch.isEmpty()) {
+            attempt(() -> {
+                TreeEditor editor = new TreeEditor(YamlPatch.read(text, name));
+                batch.forEach(edit -> attempt(() -> editor.make(edit)));
+                text = YamlPatch.apply(text, name, editor.tree());
+            });
+            batch.clear();
+        }
+    }
+
+    private void attempt(Runnable change) {
+        try {
+            change.run();
+        } catch (BadInputException e) {
+            e.problems().forEach(refusals);
+        }
+    }
+
+    /** Writes the device as the options would make it, so that it no longer needs them. */
+    private void keep(Answer answer) {
+        DeviceFile changed = open(text, ReadOptions.NONE.answering(answer));
+        changed.device();
+        Node.Mapping before = open(text, ReadOptions.NONE).tree();
+        Node.Mapping after = withOneDistance(before, changed.tree());
+        String sparing = YamlPatch.apply(text, name, asWritten(YamlPatch.read(text, name), before, after));
+        // Figures in the user's own spelling can be read differently beside rewritten ones, as decimal commas are.
+        text = same(open(sparing, ReadOptions.NONE).tree(), after) ? sparing : YamlPatch.apply(text, name, after);
+    }
+
+    /** Returns the changed tree, with each key and transmitter that did not change in the user's own spelling. */
+    private static Node.Mapping asWritten(Node.Mapping written, Node.Mapping before, Node.Mapping after) {
+        Node.Mapping result = written;
+        for (String key : DEVICE.accepted()) {
+            Node now = after.get(key).orElse(WrittenKeys.EMPTY);
+            if (!same(before.get(key).orElse(WrittenKeys.EMPTY), now)) {
+                result = DEVICE.with(result, key, now);
+            }
+        }
+        List<Node.Mapping> own = DEVICE.items(written, TRANSMITTERS);
+        List<Node.Mapping> old = Nodes.items(before, TRANSMITTERS);
+        List<Node.Mapping> now = Nodes.items(after, TRANSMITTERS);
+        return now.size() != old.size() || own.size() != old.size()
+                ? result
+                : DEVICE.with(
+                        result,
+                        TRANSMITTERS,
+                        IntStream.range(0, now.size())
+                                .mapToObj(i -> same(old.get(i), now.get(i)) ? own.get(i) : now.get(i))
+                                .toList());
+    }
+
+    /** States a distance that every transmitter has been given once, for the device. */
+    private static Node.Mapping withOneDistance(Node.Mapping before, Node.Mapping after) {
+        List<Optional<String>> distances = distances(after);
+        if (distances.size() != 1 || distances.get(0).isEmpty() || distances.equals(distances(before))) {
+            return after;
+        }
+        String spaced = distances.get(0).orElseThrow().replaceFirst("(?<=\\d)(?=[a-z]+$)", " ");
+        return DEVICE.with(Nodes.withItems(after, TRANSMITTERS, row -> row.without(DISTANCE)), DISTANCE, spaced);
+    }
+
+    private static List<Optional<String>> distances(Node.Mapping device) {
+        return Nodes.items(device, TRANSMITTERS).stream()
+                .map(row -> Nodes.text(row, DISTANCE))
+                .distinct()
+                .toList();
+    }
+
+    private DeviceFile open(String yaml, ReadOptions options) {
+        return DeviceFile.of(name, yaml.getBytes(StandardCharsets.UTF_8), options);
+    }
+
+    private static boolean same(Node one, Node other) {
+        return TreeJson.json(one).equals(TreeJson.json(other));
+    }
+}

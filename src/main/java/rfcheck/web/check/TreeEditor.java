@@ -1,0 +1,162 @@
+package rfcheck.web.check;
+
+import static rfcheck.web.check.WrittenKeys.DEVICE;
+import static rfcheck.web.check.WrittenKeys.QUESTION;
+import static rfcheck.web.check.WrittenKeys.REPORT;
+import static rfcheck.web.check.WrittenKeys.SET;
+import static rfcheck.web.check.WrittenKeys.TRANSMITTER;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import rfcheck.source.BadInputException;
+import rfcheck.source.Limits;
+import rfcheck.source.Node;
+import rfcheck.web.yaml.TreeJson;
+
+/** Makes edits in a device's tree as it is written. Sets and questions follow a transmitter that is renamed or removed. */
+final class TreeEditor {
+    private static final String ID = "id";
+    private static final String TRANSMITTERS = "transmitters";
+    private static final String SETS = "simultaneous";
+    private static final String QUESTIONS = "questions";
+    private static final String REPORT_PREFIX = "report.";
+
+    private final List<Node.Mapping> rows;
+    private final List<String> ids = new ArrayList<>();
+    private Node.Mapping root;
+    private boolean rowsChanged;
+
+    TreeEditor(Node.Mapping root) {
+        this.root = root;
+        rows = new ArrayList<>(DEVICE.items(root, TRANSMITTERS));
+        rows.forEach(row -> ids.add(TRANSMITTER.text(row, ID)));
+    }
+
+    Node.Mapping tree() {
+        return rowsChanged ? DEVICE.with(root, TRANSMITTERS, rows) : root;
+    }
+
+    /** @throws BadInputException if the edit's transmitter is gone */
+    void make(Edit edit) {
+        String key = edit.key();
+        Integer place = edit.row();
+        if (place == null) {
+            setKey(Objects.requireNonNull(key), edit.tree());
+            return;
+        }
+        int row = find(place, Objects.requireNonNullElse(edit.of(), ""), key != null);
+        rowsChanged = true;
+        if (key == null) {
+            rows.remove(row);
+            follow(ids.remove(row), "");
+        } else if (!key.equals(ID)) {
+            rows.set(row, GridCells.with(rows.get(row), key, edit.text()));
+        } else if (!edit.text().isEmpty()) {
+            // With an id that is taken, the sets could not tell the two apart afterwards.
+            boolean taken = ids.contains(edit.text());
+            String old = ids.set(row, edit.text());
+            rows.set(row, TRANSMITTER.with(rows.get(row), ID, edit.text()));
+            if (!taken) {
+                follow(old, edit.text());
+            }
+        }
+    }
+
+    private int find(int place, String id, boolean mayAdd) {
+        boolean there = place >= 0 && place < rows.size();
+        if (there && (id.isEmpty() || ids.get(place).equals(id))) {
+            return place;
+        }
+        if (id.isEmpty() && mayAdd && place >= rows.size()) {
+            Limits.TRANSMITTERS.check(rows.size() + 1, TreeJson.PAGE);
+            int number = rows.size() + 1;
+            while (ids.contains("tx-" + number)) {
+                number++;
+            }
+            ids.add("tx-" + number);
+            rows.add(TRANSMITTER.with(WrittenKeys.EMPTY, ID, "tx-" + number));
+            return rows.size() - 1;
+        }
+        if (!ids.contains(id)) {
+            throw new BadInputException(TreeJson.PAGE, "an edit of '" + id + "' is left out: there is no such row now");
+        }
+        return ids.indexOf(id);
+    }
+
+    private void setKey(String key, Node value) {
+        if (key.startsWith(REPORT_PREFIX)) {
+            Node.Mapping report = DEVICE.get(root, "report").orElse(null) instanceof Node.Mapping stated
+                    ? stated
+                    : WrittenKeys.EMPTY;
+            root = DEVICE.with(root, "report", REPORT.with(report, key.substring(REPORT_PREFIX.length()), value));
+            return;
+        }
+        List<String> before = setIds();
+        root = DEVICE.with(root, key, value);
+        List<String> after = setIds();
+        for (int i = 0; i < before.size(); i++) {
+            if (!after.contains(before.get(i))) {
+                renameInQuestions(before.get(i), before.size() == after.size() ? after.get(i) : "");
+            }
+        }
+    }
+
+    private List<String> setIds() {
+        return DEVICE.items(root, SETS).stream().map(set -> SET.text(set, ID)).toList();
+    }
+
+    /** @param now empty if the transmitter is removed */
+    private void follow(String old, String now) {
+        if (ids.contains(old)) {
+            return;
+        }
+        List<Node.Mapping> kept = new ArrayList<>();
+        List<Node.Mapping> sets = DEVICE.items(root, SETS);
+        for (Node.Mapping set : sets) {
+            String key = SET.get(set, TRANSMITTERS).isPresent() ? TRANSMITTERS : "one_of_each";
+            renamed(SET, set, key, old, now)
+                    .ifPresentOrElse(kept::add, () -> renameInQuestions(SET.text(set, ID), ""));
+        }
+        if (!kept.equals(sets)) {
+            root = DEVICE.with(root, SETS, kept);
+        }
+        renameInQuestions(old, now);
+    }
+
+    private void renameInQuestions(String old, String now) {
+        List<Node.Mapping> questions = DEVICE.items(root, QUESTIONS);
+        List<Node.Mapping> kept = questions.stream()
+                .flatMap(question -> renamed(QUESTION, question, "subjects", old, now).stream())
+                .toList();
+        if (!kept.equals(questions)) {
+            root = DEVICE.with(root, QUESTIONS, kept);
+        }
+    }
+
+    /** Renames an id in a mapping's list. The mapping goes if that leaves the list empty. */
+    private static Optional<Node.Mapping> renamed(
+            WrittenKeys keys, Node.Mapping owner, String key, String old, String now) {
+        Node list = keys.get(owner, key).orElse(null);
+        return list == null
+                ? Optional.of(owner)
+                : renamed(list, old, now)
+                        .findFirst()
+                        .map(changed -> changed.equals(list) ? owner : keys.with(owner, key, changed));
+    }
+
+    private static Stream<Node> renamed(Node node, String old, String now) {
+        if (node instanceof Node.Sequence list && !list.items().isEmpty()) {
+            List<Node> items = list.items().stream()
+                    .flatMap(item -> renamed(item, old, now))
+                    .toList();
+            return items.isEmpty() ? Stream.empty() : Stream.of(new Node.Sequence(items, list.position()));
+        }
+        if (node instanceof Node.Scalar id && id.text().strip().equals(old)) {
+            return now.isEmpty() ? Stream.empty() : Stream.of(new Node.Scalar(now, id.position()));
+        }
+        return Stream.of(node);
+    }
+}

@@ -1,0 +1,77 @@
+package rfcheck.web.http;
+
+import java.util.function.UnaryOperator;
+import rfcheck.lab.Lab;
+import rfcheck.device.ReadOptions;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rfcheck.engine.Checker;
+import rfcheck.rulebook.Rulebook;
+import rfcheck.rulebook.RulebookFiles;
+import rfcheck.source.BadInputException;
+
+/** The rulebook as it is on disk now. A broken one is an error on every request; an earlier version is never served. */
+public final class LiveRulebook {
+    private final Supplier<RulebookFiles> files;
+    private final UnaryOperator<Rulebook> guard;
+    private @Nullable Checker latest;
+
+    /** A fault in the rulebook, which is not the request's. */
+    public static final class BrokenException extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        BrokenException(BadInputException cause) {
+            super(cause.getMessage(), cause);
+        }
+
+        public List<String> lines() {
+            return Stream.concat(
+                            Stream.of("The rulebook is broken, so nothing was checked."),
+                            String.valueOf(getMessage()).lines())
+                    .toList();
+        }
+    }
+
+    public LiveRulebook(Supplier<RulebookFiles> files, UnaryOperator<Rulebook> guard) {
+        this.files = files;
+        this.guard = guard;
+    }
+
+    public synchronized Checker checker() {
+        try {
+            RulebookFiles now = files.get();
+            if (latest == null || !latest.rulebook().files().equals(now)) {
+                latest = new Checker(guard.apply(Rulebook.of(now)));
+            }
+            return latest;
+        } catch (BadInputException e) {
+            throw new BrokenException(e);
+        }
+    }
+
+    public Lab lab() {
+        return using(checker -> Lab.of(checker.rulebook().files()));
+    }
+
+    /** Returns how tables are read before the user says anything: with the lab's remembered columns. */
+    public ReadOptions reading() {
+        return ReadOptions.NONE.withRemembered(lab().columns());
+    }
+
+    /** Does work that may uncover a fault in the rulebook's own files, such as a DRL error. */
+    public <T> T using(Function<Checker, T> work) {
+        Checker checker = checker();
+        try {
+            return work.apply(checker);
+        } catch (BadInputException e) {
+            // A request's own files are named without a folder.
+            throw e.problems().stream()
+                            .anyMatch(problem -> problem.position().file().contains("/"))
+                    ? new BrokenException(e)
+                    : e;
+        }
+    }
+}

@@ -1,0 +1,56 @@
+@import java.util.List
+@param rfcheck.web.check.CheckPage page
+<section class="card" id="device-card" aria-label="Device">
+  <div class="fields conditions scripted">
+    <label>Name <input data-key="name" placeholder="Unnamed device"></label>
+    <label>Distance <input data-key="distance" data-unit="cm" placeholder="in cm"></label>
+    <label>Body part
+      <select data-key="body"><option value="trunk">Trunk</option><option value="head">Head</option><option value="limb">Limb</option><option value="implant">Implant</option></select></label>
+    <label>Tier
+      <select data-key="exposure"><option value="general">General public</option><option value="occupational">Occupational</option></select></label>
+    <label>Transmit together
+      <select id="together">
+        <option value="">Not stated</option><option value="all">All radios</option><option value="one-per-technology">One band of each technology</option>
+        <option value="none">Never</option><option value="listed">The listed sets</option>
+      </select></label>
+  </div>
+  <div id="views" class="tabs scripted" role="tablist" aria-label="Views of the device">
+    @for(var tab : List.of(List.of("grid", "Transmitters"), List.of("sets", "Sets"), List.of("identity", "Identity"), List.of("table", "Table as read"), List.of("yaml", "YAML")))
+      <button type="button" role="tab" id="${tab.get(0)}-tab" aria-controls="${tab.get(0)}-view">${tab.get(1)}</button>
+    @endfor
+  </div>
+  <div id="grid-view" class="scripted" role="tabpanel" aria-labelledby="grid-tab">
+    <div class="if-editable">
+      <div id="grid"></div>
+      <div class="row under-grid">
+        <button type="button" id="remove-rows">Remove the row</button>
+        <select id="more-columns" aria-label="Add a column"></select>
+        <span class="hint">Type or paste. For several antennas, write <code>20; 19</code>. Press <kbd>?</kbd> or a result for why.</span>
+      </div>
+    </div>
+    <p class="unless-editable notice" hidden>The rows appear here once the input can be read. The summary says what stands in the way.</p>
+    <datalist id="bands">@for(String band : page.bands())<option value="${band}"></option>@endfor</datalist>
+    <datalist id="bodies">@for(var body : rfcheck.device.Body.values())<option value="${body.label()}"></option>@endfor</datalist>
+    <datalist id="truths"><option value="true"></option><option value="false"></option></datalist>
+  </div>
+  <div id="sets-view" class="scripted" role="tabpanel" aria-labelledby="sets-tab" hidden>
+    <p class="hint">A set names transmitters that can be on at once, and their shares are added. Once sets are listed, a transmitter that is in none transmits alone.</p>
+    <div id="sets"></div>
+    <button type="button" id="add-set" class="if-editable">Add a set</button>
+  </div>
+  <div id="identity-view" class="fields scripted" role="tabpanel" aria-labelledby="identity-tab" hidden>
+    @for(var field : List.of(List.of("manufacturer", "Manufacturer"), List.of("model", "Model"), List.of("fcc_id", "FCC ID"), List.of("ic_id", "IC number"), List.of("applicant", "Applicant"), List.of("applicant_address", "Applicant's address"), List.of("hvin", "HVIN"), List.of("pmn", "PMN"), List.of("fvin", "FVIN"), List.of("report.number", "Report number"), List.of("report.laboratory", "Laboratory"), List.of("source", "Source of the figures"), List.of("description", "Description")))
+      <label class="${field.get(0).equals("description") ? "whole" : null}">${field.get(1)} <input data-key="${field.get(0)}"></label>
+    @endfor
+  </div>
+  <div id="table-view" class="scripted" role="tabpanel" aria-labelledby="table-tab" hidden>
+    <div id="table-read" tabindex="-1"></div>
+  </div>
+  <div id="yaml-view" role="tabpanel" aria-labelledby="yaml-tab">
+    <div class="editor">
+      <pre id="gutter" aria-hidden="true"></pre>
+      <textarea id="device" name="device" data-name="${page.name()}" aria-label="The device as YAML" rows="18" wrap="off" spellcheck="false" autocapitalize="off">
+${page.text()}</textarea>
+    </div>
+  </div>
+</section>

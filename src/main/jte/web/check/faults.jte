@@ -1,0 +1,17 @@
+@import rfcheck.web.check.CheckPage
+@param CheckPage page
+<section class="card summary faults">
+  <h1 id="headline">Not checked: ${page.faults().size() == 1 ? "one problem" : page.faults().size() + " problems"}</h1>
+  <ul class="plain">
+    @for(CheckPage.Fault fault : page.faults())
+      <li>
+        @if(fault.line() > 0)
+          <button type="button" class="link" data-line="${fault.line()}">${fault.where()}</button>:
+        @elseif(!fault.where().isEmpty())
+          <b>${fault.where()}</b>:
+        @endif
+        ${fault.message()}
+      </li>
+    @endfor
+  </ul>
+</section>

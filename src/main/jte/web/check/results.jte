@@ -1,0 +1,19 @@
+@param rfcheck.web.check.CheckPage page
+@if(page.evaluation() != null)
+  @for(var result : page.evaluation().results())
+    @template.web.check.edition(page = page, result = result)
+  @endfor
+  !{var notes = page.notes();}
+  @if(!notes.isEmpty() || !page.evaluation().assumptions().isEmpty())
+    <details class="card" id="reading" open="${page.view() != null}">
+      <summary>How the input was read</summary>
+      <ul>@for(String note : notes.subList(0, Math.min(200, notes.size())))<li>${note}</li>@endfor</ul>
+      @if(!page.evaluation().assumptions().isEmpty())
+        <p class="hint">No answer to these could change a verdict.</p>
+      @endif
+      @for(var question : page.evaluation().assumptions())
+        @template.web.check.question(question = question, words = page.words())
+      @endfor
+    </details>
+  @endif
+@endif

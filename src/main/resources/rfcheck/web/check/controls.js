@@ -1,0 +1,68 @@
+// The boxes and lists that each set one key of the device. A dot in a key leads into a mapping.
+import {all} from "../common/dom.js";
+import {withUnit} from "./columns.js";
+
+/** @import {Session, View} from "./session.js" */
+
+/**
+ * @param {Session} session
+ * @returns {View}
+ */
+export function controls(session) {
+  const boxes = all("input[data-key]", HTMLInputElement);
+  const lists = all("select[data-key]", HTMLSelectElement);
+  const editions = all("input[name=regulation]", HTMLInputElement);
+  /** @type {HTMLInputElement | undefined} the box whose text is newer than the server's */
+  let typing;
+
+  for (const box of boxes) {
+    const key = box.dataset.key ?? "";
+    box.addEventListener("input", () => {
+      if (box.type === "checkbox") return session.edit({key, value: box.checked ? "true" : ""});
+      session.type(key, withUnit(box.value, box.dataset.unit));
+      typing = box;
+    });
+    box.addEventListener("change", () => box.dataset.unit && (box.value = withUnit(box.value, box.dataset.unit)));
+  }
+  for (const list of lists) {
+    list.addEventListener("change", () => session.edit({key: list.dataset.key, value: list.value}));
+  }
+  for (const edition of editions) {
+    edition.addEventListener("change", () => {
+      session.edit({key: "regulations", value: editions.filter((each) => each.checked).map((each) => each.value)});
+    });
+  }
+
+  return {
+    outdated() {
+      typing = undefined;
+    },
+    answered({device}) {
+      for (const box of boxes) {
+        const value = textAt(device, box.dataset.key ?? "");
+        if (box.type === "checkbox") box.checked = /^(true|yes)$/i.test(value);
+        else if (box !== typing) box.value = value;
+      }
+      for (const list of lists) {
+        const value = textAt(device, list.dataset.key ?? "");
+        list.querySelector(".stated")?.remove();
+        // A file may use another word for a choice, such as "controlled". It is shown as it is written.
+        if (value && ![...list.options].some((option) => option.value === value)) {
+          list.append(Object.assign(new Option(value), {className: "stated"}));
+        }
+        list.value = value || (list.options[0]?.value ?? "");
+      }
+      const chosen = [device.regulations].flat();
+      editions.forEach((edition) => (edition.checked = chosen.includes(edition.value)));
+    },
+  };
+}
+
+/**
+ * @param {Record<string, unknown>} device
+ * @param {string} path
+ */
+function textAt(device, path) {
+  const value = path.split(".").reduce((/** @type {unknown} */ inner, key) => Object(inner)[key], device);
+  return typeof value === "string" ? value : "";
+}

@@ -1,0 +1,80 @@
+// The Check page: joins the device in hand to its views.
+import {all, byId, one, onPress} from "../common/dom.js";
+import {saveInLab} from "../common/lab.js";
+import {download} from "../common/server.js";
+import {tabs} from "../common/tabs.js";
+import {controls} from "./controls.js";
+import {Opening} from "./opening.js";
+import {isDeviceFile, isTable} from "./paste.js";
+import {Results} from "./results.js";
+import {Session} from "./session.js";
+import {Sets} from "./sets.js";
+import {Transmitters} from "./transmitters.js";
+import {yamlView} from "./yaml-view.js";
+
+const VIEW = "rfcheck.view";
+
+const session = new Session();
+const results = new Results(session);
+const transmitters = new Transmitters(session, (id) => results.explain(id));
+const sets = new Sets(session, () => showView("sets-view"));
+const showView = tabs(byId("views"), (view) => {
+  sessionStorage.setItem(VIEW, view);
+  transmitters.draw();
+  sets.draw();
+});
+const opening = new Opening(session, (table) => showView(table ? "table-view" : "grid-view"));
+const yaml = one("#device", HTMLTextAreaElement);
+
+session.views.push(results, controls(session), yamlView(session, () => showView("yaml-view")), {
+  outdated() {
+    one("#undo", HTMLButtonElement).disabled = !session.canUndo;
+    one("#redo", HTMLButtonElement).disabled = !session.canRedo;
+  },
+  answered({editable}) {
+    all(".if-editable", HTMLElement).forEach((part) => (part.hidden = !editable));
+    all(".unless-editable", HTMLElement).forEach((part) => (part.hidden = editable));
+  },
+}, transmitters, sets);
+
+onPress("#undo", () => session.undo());
+onPress("#redo", () => session.redo());
+onPress("[data-view]", ({dataset}) => showView(dataset.view ?? ""));
+onPress("[data-download]", ({dataset}) => download(`/download/${dataset.download}`, session.work));
+onPress("#remember", () => saveInLab("/lab/columns", session.work));
+byId("check").addEventListener("submit", (event) => event.preventDefault());
+
+byId("table-read").addEventListener("change", ({target}) => {
+  if (target instanceof HTMLSelectElement) session.edit({options: JSON.parse(target.value)});
+});
+
+document.addEventListener("keydown", (event) => {
+  const key = event.key.toLowerCase();
+  const inBox = event.target instanceof Element && event.target.matches("textarea, input:not([type])");
+  if (inBox || !(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
+  event.preventDefault();
+  if (key === "y" || event.shiftKey) session.redo();
+  else session.undo();
+});
+
+document.addEventListener("paste", (event) => {
+  const text = event.clipboardData?.getData("text/plain") ?? "";
+  const target = document.activeElement;
+  const inGrid = byId("grid").contains(target);
+  const inBox = target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement;
+  const replacesYaml = target === yaml && yaml.selectionEnd - yaml.selectionStart === yaml.value.length;
+  if (!text.trim() || (inBox && inGrid && !/\t|\n./.test(text))) return;
+  if (target === yaml ? !replacesYaml || !isTable(text) : inBox && !inGrid && target.id !== "paste-box") return;
+  event.preventDefault();
+  if (inBox && inGrid) target.blur();
+  if (inGrid && !isTable(text) && !isDeviceFile(text)) transmitters.paste(text);
+  else opening.pasted(text);
+});
+
+// Leaving ends the edit in hand, which keeps it.
+addEventListener("beforeunload", () => document.activeElement instanceof HTMLElement && document.activeElement.blur());
+
+showView(sessionStorage.getItem(VIEW) ?? "grid-view");
+// The server fills the text box for a link to an example, and for a form that was posted to it.
+if (yaml.defaultValue) session.arrive({name: yaml.dataset.name ?? "", text: yaml.defaultValue, edits: []});
+else await session.resume();

@@ -1,0 +1,84 @@
+// The ways to open a device: blank, an example, a file, a pasted table, or one of the recent.
+import {forget, recentDevices} from "../common/devices.js";
+import {button, byId, element, one, onPress, reason, say} from "../common/dom.js";
+import {VERIFIED, base64, onFiles} from "../common/files.js";
+import {post} from "../common/server.js";
+import {BLANK} from "./session.js";
+
+/** @import {Work} from "../common/devices.js" */
+/** @import {Answer} from "./answer.js" */
+/** @import {Session} from "./session.js" */
+
+export class Opening {
+  /**
+   * @param {Session} session
+   * @param {(table: boolean) => void} opened
+   */
+  constructor(session, opened) {
+    this.session = session;
+    this.opened = opened;
+    onFiles(one("#upload", HTMLInputElement), ([file]) => file && this.#file(file));
+    onPress("#new", () => {
+      session.start(BLANK);
+      opened(false);
+    });
+    byId("recent").addEventListener("toggle", () => this.#listRecent());
+  }
+
+  /** @param {string} text a whole table or device file */
+  pasted(text) {
+    return this.#open({name: "Pasted table", text, edits: []});
+  }
+
+  /** @param {File} file */
+  async #file(file) {
+    try {
+      await this.#open({name: file.name, content: await base64(file), edits: []});
+    } catch (error) {
+      say(`${file.name} was not opened: ${reason(error)}`, "failed");
+    }
+  }
+
+  /**
+   * Asks the server first, so that a refused file leaves the present device where it is.
+   * @param {Work} work
+   */
+  async #open(work) {
+    say(`Reading ${work.name}…`);
+    try {
+      /** @type {Answer} */
+      const answer = await (await post("/work", work)).json();
+      if (answer.record) return await this.#verify(work);
+      if (answer.unusable) throw new Error(answer.refusals.join("\n"));
+      this.session.start(work);
+      this.opened(answer.table);
+    } catch (error) {
+      say(`${work.name} was not opened: ${reason(error)}`, "failed");
+    }
+  }
+
+  /** @param {Work} record */
+  async #verify(record) {
+    const {html} = await (await post("/verify", {record})).json();
+    sessionStorage.setItem(VERIFIED, html);
+    location.assign("/verify");
+  }
+
+  async #listRecent() {
+    const devices = await recentDevices().catch(() => []);
+    const entries = devices.map((device) => {
+      const entry = button(device.title, () => this.session.reopen(device), {ariaCurrent: String(device.id === this.session.id)});
+      entry.append(element("small", {}, new Date(device.saved).toLocaleString()));
+      return entry;
+    });
+    const clear = async () => {
+      if (!confirm("Remove every device from this browser, the open one too? Downloaded files stay.")) return;
+      await forget(devices.map((device) => device.id));
+      this.session.start(BLANK);
+    };
+    byId("recent-list").replaceChildren(
+      ...entries,
+      devices.length > 0 ? button("Clear the list", clear, {id: "clear-recent"}) : element("p", {className: "hint"}, "None yet."),
+    );
+  }
+}

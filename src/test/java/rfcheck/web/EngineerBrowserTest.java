@@ -1,0 +1,267 @@
+package rfcheck.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+import rfcheck.Fixtures;
+import rfcheck.finding.Evaluation;
+import rfcheck.finding.Verdict;
+import rfcheck.rulebook.RulebookFiles;
+
+/** An engineer's job, each time from an empty start. */
+class EngineerBrowserTest {
+    /** 10 W EIRP at 20 cm is 1.989 mW/cm2; Canada's 5.424 W/m2 at 2450 MHz is met from 38.31 cm. */
+    private static final String TABLE =
+            "Mode\tFrequency (MHz)\tConducted Power (dBm)\tAntenna Gain (dBi)\tDistance (cm)\nlink\t2450\t30\t10\t20\n";
+
+    @TempDir
+    static Path folder;
+
+    private static volatile RulebookFiles onDisk;
+    private static Browser browser;
+    private static Workbench workbench;
+
+    @BeforeAll
+    static void start() throws IOException {
+        browser = Browser.start(folder);
+        workbench = Workbench.start(0, () -> onDisk);
+    }
+
+    @AfterAll
+    static void stop() {
+        if (browser != null) {
+            browser.driver().quit();
+            workbench.close();
+        }
+    }
+
+    @BeforeEach
+    void open() {
+        onDisk = Fixtures.FILES;
+        browser.openAfresh(workbench.url());
+        browser.click("#grid .tabulator-row .key-id");
+        browser.await("#headline", "Nothing to check yet");
+    }
+
+    @AfterEach
+    void noScriptFailedAndNothingWasBlocked() {
+        assertThat(browser.complaints()).isEmpty();
+    }
+
+    @Test
+    void typesADeviceKeepsARemedyAndDownloadsTheExhibit() throws IOException {
+        browser.keys("link\t\t2450\t30\t\t10\n");
+        browser.await("#summary", "distance");
+        browser.type("[data-key=distance]", "20");
+        browser.type("[data-key=name]", "Link");
+        browser.await("#headline", "fail Link");
+        assertThat(browser.content("#under-fcc-2021 tbody")).contains("198.9 %", "47 CFR 1.1310");
+        browser.await(".row-result", "366.8 %");
+
+        browser.click(".row-result");
+        browser.await("#panel", "S = reflection x EIRP / (4 pi d^2)");
+        assertThat(browser.content("main")).doesNotContain("--", "exempt-", "mpe:");
+        browser.click("[aria-label='Keep: distance from 38.4 cm']");
+        browser.await("#headline", "pass");
+
+        browser.click("#identity-tab");
+        browser.type("[data-key=fcc_id]", "XYZ-1");
+        browser.await("#device", "fcc_id: XYZ-1");
+        assertThat(browser.content("[data-key=distance]")).isEqualTo("38.4 cm");
+        assertThat(new String(download("html", "link.html"), StandardCharsets.UTF_8))
+                .contains("38.4 cm", "XYZ-1")
+                .doesNotContainIgnoringCase("what-if");
+        assertThat(new ObjectMapper().readTree(download("record", "link.record.json")).findValuesAsText("verdict"))
+                .containsOnly("pass");
+    }
+
+    @Test
+    void theGridAndTheYamlAreOneDeviceAndCommentsStay() {
+        browser.driver().get(workbench.url() + "?example=gateway");
+        browser.await("#headline", "pass Gateway G2");
+        String before = browser.content("#device");
+        browser.click("#grid .tabulator-row .key-id");
+        browser.keys("cell\t\t\t33\n");
+        browser.await("#headline", "fail");
+        assertThat(browser.content("#device"))
+                .isEqualTo(before.replace("lte-5", "cell").replace("MHz, power: 23 dBm, tolerance: 1 dB, gain: 2", "MHz, power: 33 dBm, tolerance: 1 dB, gain: 2"));
+
+        browser.click("#yaml-tab");
+        browser.type("#device", "# mine\ndistance: 5 mm\nbody: limb\ntransmitters:\n- {id: tag, frequency: 2450 MHz, power: 20, gain: 0 dBi}");
+        browser.await("#summary", "tag, line 5");
+        assertThat(browser.texts(".verdict")).isEmpty();
+        browser.click("#grid-tab");
+        browser.await("#grid", "Has a problem");
+        browser.click("#grid .tabulator-row .key-power");
+        browser.keys("-3\n");
+        browser.await(".row-result", "exempt");
+        assertThat(browser.content("#conditions")).contains("limb");
+        assertThat(browser.content("#device")).startsWith("# mine\n").contains("power: -3 dBm");
+    }
+
+    @Test
+    void cellsArePastedAtTheCursorAndSetsHaveTheirOwnControls() {
+        // Each is 2 W at 20 cm, or 73.4 % of Canada's 5.424 W/m2.
+        browser.paste("a\t\t2450\t2 W\t\t0\nb\t\t2450\t2 W\t\t0\nc\t\t2450\t2 W\t\t0\n");
+        browser.type("[data-key=distance]", "20");
+        browser.await("#headline", "needs evaluation");
+        assertThat(browser.texts(".question button")).isNotEmpty().noneMatch(answer -> answer.contains("--"));
+
+        browser.choose("#together", "The listed sets");
+        browser.await("#summary", "set-1, at 220.1 %");
+        browser.click("[aria-label='Take c out']");
+        browser.await("#summary", "set-1, at 146.7 %");
+        browser.click("#set-0-or-0");
+        browser.choose("#set-0-or-0", "b");
+        browser.await("#headline", "pass");
+        assertThat(browser.content("#device")).contains("one_of_each: [[a, b]]");
+    }
+
+    @Test
+    void nothingIsLost() throws IOException {
+        browser.paste(TABLE);
+        browser.await("#headline", "fail");
+        browser.click("#grid-tab");
+        browser.click("#grid .tabulator-row .key-gain");
+        browser.keys("0\n");
+        browser.type("[data-key=name]", "Mine");
+        browser.await("#headline", "pass Mine");
+
+        browser.driver().navigate().refresh();
+        browser.await("#headline", "pass Mine");
+        browser.click("nav a[href='/rules']");
+        browser.await("main", "Constants");
+        browser.driver().navigate().back();
+        browser.await("#headline", "pass Mine");
+
+        browser.click("#examples summary");
+        browser.click("a[href='/?example=gateway']");
+        browser.await("#headline", "Gateway");
+        browser.driver().navigate().back();
+        browser.await("#headline", "pass Mine");
+
+        browser.find("#upload").sendKeys(Files.writeString(folder.resolve("report.pdf"), "%PDF-1.7").toString());
+        browser.await("#messages", "report.pdf was not opened");
+        onDisk = Fixtures.edited(Fixtures.FILES, "rules/core/sar.drl", "when", "whne");
+        browser.click("#downloads summary");
+        browser.click("[data-download=pdf]");
+        browser.await("#messages", "Nothing was downloaded: The rulebook is broken");
+        onDisk = Fixtures.FILES;
+        assertThat(browser.content("#headline")).contains("pass Mine");
+
+        browser.click("#undo");
+        browser.click("#undo");
+        browser.await("#headline", "fail");
+        browser.click("#redo");
+        browser.await("#headline", "pass");
+
+        browser.click("#recent summary");
+        browser.await("#recent-list", "Gateway G2");
+        browser.click("#clear-recent");
+        browser.driver().switchTo().alert().accept();
+        browser.await("#headline", "Nothing to check yet");
+        browser.click("#recent summary");
+        browser.await("#recent-list", "None yet");
+    }
+
+    @Test
+    void anEditThatTheServerNeverGotIsKeptAndLeavesNoVerdict() {
+        browser.driver().get(workbench.url() + "?example=gateway");
+        browser.await("#headline", "pass");
+        browser.driver().executeCdpCommand("Network.enable", Map.of());
+        browser.driver().executeCdpCommand("Network.setBlockedURLs", Map.of("urls", List.of("*/work")));
+        browser.click("#grid .tabulator-row .key-power");
+        browser.keys("40\n");
+        browser.await("#summary", "the server did not answer");
+        assertThat(browser.texts(".verdict")).allMatch(String::isEmpty);
+        browser.driver().executeCdpCommand("Network.setBlockedURLs", Map.of("urls", List.of()));
+        browser.driver().navigate().refresh();
+        browser.await("#headline", "fail Gateway");
+    }
+
+    @Test
+    void aFileThatIsChosenAgainIsReadAgainAndTheDownloadKeepsTheChoices() throws IOException {
+        Path file = Files.writeString(folder.resolve("radios.tsv"), TABLE.replace("\t30\t", "\t10\t"));
+        browser.find("#upload").sendKeys(file.toString());
+        browser.await("#headline", "pass radios.tsv");
+        Files.writeString(file, TABLE.replace("\t30\t", "\t26\t"));
+        browser.find("#upload").sendKeys(file.toString());
+        browser.await("#headline", "fail radios.tsv");
+
+        // 4 W is 79 % of the FCC's limit, and over Canada's.
+        browser.click("#editions summary");
+        browser.click("[name=regulation][value=fcc-2013]");
+        browser.click("[name=confirmed-only]");
+        browser.find("#as-of").sendKeys("03262020");
+        browser.await("#conditions", "2020-03-26");
+        browser.await("#headline", "pass");
+        download("device", "radios.yaml");
+        Evaluation again = Fixtures.CHECKER.check(browser.downloads().resolve("radios.yaml"));
+        assertThat(again.verdict()).isEqualTo(Verdict.PASS);
+        assertThat(again.date()).hasToString("2020-03-26");
+        assertThat(again.confirmedOnly()).isTrue();
+        assertThat(again.results()).map(result -> result.edition().id()).containsExactly("fcc-2013");
+    }
+
+    @Test
+    void worksByKeyboard() {
+        browser.driver().get(workbench.url() + "?example=gateway");
+        browser.await("#headline", "pass");
+        tabTo("#grid .tabulator-tableholder");
+        browser.keys(Keys.ARROW_DOWN, "?");
+        browser.await("#panel", "Why: lte-2");
+        browser.keys(Keys.TAB, Keys.ENTER);
+        assertThat(browser.content("#panel")).isEmpty();
+        browser.keys("\t\t\t50\n");
+        browser.await("#headline", "fail");
+        browser.chord(Keys.CONTROL, "z");
+        browser.await("#headline", "pass");
+        tabTo("#remove-rows");
+        tabTo("#open-gains");
+        browser.keys(Keys.ENTER);
+        browser.await("#panel", "Largest antenna gains");
+    }
+
+    @Test
+    void thePhoneFitsALaptopAndAPhone() throws IOException {
+        browser.driver().get(workbench.url() + "?example=phone-on-charger");
+        browser.await("#headline", "fail");
+        browser.click("#open-review");
+        browser.await("#panel", "printed figures");
+        browser.click("#open-remedies");
+        browser.await("#panel", "Distance from 20.7 cm");
+        browser.assertFits();
+        browser.picture("check");
+        browser.resize(375, 1800);
+        browser.assertFits();
+        browser.picture("check-narrow");
+    }
+
+    private static void tabTo(String css) {
+        for (int i = 0; i < 200 && !browser.driver().switchTo().activeElement().equals(browser.find(css)); i++) {
+            browser.keys(Keys.TAB);
+        }
+        assertThat(browser.driver().switchTo().activeElement()).isEqualTo(browser.find(css));
+    }
+
+    private static byte[] download(String kind, String name) throws IOException {
+        browser.click("#downloads summary");
+        return browser.download("[data-download=" + kind + "]", name);
+    }
+}

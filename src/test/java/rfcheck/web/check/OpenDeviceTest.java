@@ -1,0 +1,142 @@
+package rfcheck.web.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import rfcheck.Fixtures;
+import rfcheck.device.DeviceKeys;
+import rfcheck.device.ReadOptions;
+import rfcheck.source.BadInputException;
+import rfcheck.source.Fuzz;
+
+class OpenDeviceTest {
+    private static final String YAML = """
+            # Ours.
+            distance: 20 cm # by the manual
+            transmitters:
+              - {id: a, frequency: 900 MHz, power_dbm: 20, gain: 0 dBi} # first
+              - id: b
+                frequency: 2450 MHz
+                power: 17±1 dBm # tune-up
+                gain: 1 dBi
+                sar: 0.5 W/kg
+            simultaneous:
+              - {id: both, one_of_each: [[a], [b]]}
+              - {id: alone, transmitters: [a]}
+            """;
+    private static final String TABLE = "Mode,Frequency (MHz),Power (dBm),Gain (dBi)\nx,900,20,0\ny,2450,10,0\n";
+
+    @Test
+    void aKeyThatCarriesItsUnitIsShownWithItAndReplacedWhole() {
+        assertThat(GridCells.of(WrittenKeys.DEVICE
+                        .items(open(YAML).written().orElseThrow(), "transmitters")
+                        .get(0)))
+                .containsEntry("power", "20 dBm");
+        assertThat(open(YAML, cell(0, "power", "1 W")).text()).isEqualTo(YAML.replace("power_dbm: 20", "power: 1 W"));
+    }
+
+    @Test
+    void setsFollowARenamedOrRemovedTransmitter() {
+        assertThat(open(YAML, cell(0, "id", "c")).text()).contains("[[c], [b]]", "transmitters: [c]");
+        assertThat(open(YAML, new Edit(0, "a", null, null, null)).text())
+                .contains("one_of_each: [[b]]")
+                .doesNotContain("alone", "# first");
+    }
+
+    @Test
+    void swappingTwoIdsLeavesBothInTheirSets() {
+        assertThat(open(YAML, cell(0, "id", "b"), cell(1, "id", "a")).text()).contains("[[a], [b]]");
+    }
+
+    @Test
+    void severalPowersMakeChainsAndOneUndoesThem() {
+        String chained = open(YAML, cell(0, "gain", "1 dBi; 2 dBi"), cell(0, "power", "20 dBm; 19 dBm")).text();
+        assertThat(chained).contains("chains: [{power: 20 dBm, gain: 1 dBi}, {power: 19 dBm, gain: 2 dBi}]");
+        assertThat(open(chained, cell(0, "gain", "3 dBi"), cell(0, "power", "5 dBm")).text())
+                .contains("{id: a, frequency: 900 MHz, power: 5 dBm, gain: 3 dBi} # first");
+    }
+
+    @Test
+    void aKeptRemedyKeepsTheToleranceAndCommentsAndDropsAStaleMeasurement() {
+        OpenDevice kept = open(YAML, Edit.ofOptions(List.of("--set", "b.power=15dBm")));
+        assertThat(kept.text())
+                .contains("power_dbm: 20", "# tune-up", "# Ours.", "tolerance: 1 dB")
+                .doesNotContain("sar:");
+        assertThat(kept.file().device().transmitters().get(1).tolerance().text()).isEqualTo("1 dB");
+        assertThat(kept.file().options().settings()).isEmpty();
+    }
+
+    @Test
+    void aDistanceForEveryTransmitterIsStatedOnce() {
+        assertThat(open(YAML, Edit.ofOptions(List.of("--set", "distance=31.5cm"))).text())
+                .containsOnlyOnce("distance:")
+                .contains("distance: 31.5 cm # by the manual");
+    }
+
+    @Test
+    void anAnswerThatDoesNotFitChangesNothingAndSaysWhy() {
+        OpenDevice refused = open(YAML, Edit.ofOptions(List.of("--set", "z.power=1W")));
+        assertThat(refused.text()).isEqualTo(YAML);
+        assertThat(refused.refusals().toString()).contains("'z'");
+    }
+
+    @Test
+    void thePagesDistanceCompletesATableWhichStaysTheInput() {
+        assertThat(open(TABLE).isUnreadTable()).isTrue();
+        OpenDevice complete = open(TABLE, Edit.ofKey("distance", new TextNode("30 cm")));
+        assertThat(complete.file().device().transmitters().get(0).distance().text()).isEqualTo("30 cm");
+        assertThat(new String(complete.file().content(), java.nio.charset.StandardCharsets.UTF_8)).isEqualTo(TABLE);
+    }
+
+    @Test
+    void anEditOfATablesRowFindsItByItsIdOrIsLeftOut() {
+        Edit distance = Edit.ofKey("distance", new TextNode("30 cm"));
+        Edit moved = new Edit(0, "y", "duty", new TextNode("5 %"), null);
+        Edit gone = new Edit(0, "z", "duty", new TextNode("1 %"), null);
+        OpenDevice edited = open(TABLE, distance, moved, gone);
+        assertThat(edited.file().device().transmitters())
+                .map(transmitter -> transmitter.duty().text())
+                .containsExactly("100 %", "5 %");
+        assertThat(edited.refusals()).hasSize(1);
+    }
+
+    @Test
+    void randomEditsEndInAPageAndNeverInMalformedYaml() {
+        Random random = new Random(Long.getLong("fuzz.seed", 1));
+        List<String> values = List.of("", "a", "b", "1 W", "1 W; 2 W", ";", "3 dBi", "20 cm", "true", "{", "\n", "<b>");
+        for (int run = 0; run < 200 * Integer.getInteger("fuzz.times", 1); run++) {
+            List<Edit> edits = new ArrayList<>();
+            for (int i = random.nextInt(6); i >= 0; i--) {
+                String value = Fuzz.pick(values, random);
+                edits.add(
+                        switch (random.nextInt(6)) {
+                            case 0 -> Edit.ofKey(Fuzz.pick(DeviceKeys.DEVICE, random), new TextNode(value));
+                            case 1 -> new Edit(random.nextInt(4) - 1, null, null, null, null);
+                            case 2 -> Edit.ofOptions(List.of("--set", "a.power=" + value));
+                            default -> cell(random.nextInt(5) - 1, Fuzz.pick(DeviceKeys.TRANSMITTER, random), value);
+                        });
+            }
+            CheckPage page = new CheckPage(new Work("input", random.nextInt(4) == 0 ? TABLE : YAML, null, edits), false, false);
+            page.open(ReadOptions.NONE);
+            try {
+                page.evaluate(Fixtures.CHECKER, device -> {});
+            } catch (BadInputException e) {
+                page.refuse(e.problems());
+            }
+            assertThat(page.written()).as(edits.toString()).isPresent();
+            assertThat(PageJson.of(page).get("html").toString()).contains("headline").doesNotContain("<b><b>", "--set");
+        }
+    }
+
+    private static Edit cell(int row, String key, String value) {
+        return new Edit(row, null, key, new TextNode(value), null);
+    }
+
+    private static OpenDevice open(String text, Edit... edits) {
+        return new OpenDevice(new Work("input", text, null, List.of(edits)), ReadOptions.NONE);
+    }
+}
