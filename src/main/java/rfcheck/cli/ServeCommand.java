@@ -1,16 +1,16 @@
 package rfcheck.cli;
 
-import rfcheck.source.BadInputException;
-import rfcheck.source.Position;
-import rfcheck.web.http.LabAccess;
-import rfcheck.web.http.LiveRulebook;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import rfcheck.source.BadInputException;
+import rfcheck.source.Position;
 import rfcheck.web.Workbench;
+import rfcheck.web.http.LabAccess;
+import rfcheck.web.http.LiveRulebook;
 
 /** {@code rfcheck serve}. */
 @Command(
@@ -45,10 +45,13 @@ final class ServeCommand implements Callable<Integer> {
                     "saves in a lab folder; name one with --lab or RFCHECK_LAB, or start one with 'rfcheck lab init'");
         }
         LabAccess access = edit ? LabAccess.byToken() : LabAccess.NONE;
-        try (Workbench workbench = Workbench.start(port, new LiveRulebook(rulebook::files, rulebook::guarded), access)) {
+        try (Workbench workbench =
+                Workbench.start(port, new LiveRulebook(rulebook::files, rulebook::guarded), access)) {
             Console console = Main.console(spec);
-            console.print(workbench.url() + access.token().map(token -> "#token=" + token).orElse("") + "\n");
-            console.say("The workbench is at that address" + (edit ? ", whose token lets it save in the lab folder" : "") + ". Press Ctrl-C to stop it.");
+            console.print(workbench.url()
+                    + access.token().map(token -> "#token=" + token).orElse("") + "\n");
+            console.say("The workbench is at that address"
+                    + (edit ? ", whose token lets it save in the lab folder" : "") + ". Press Ctrl-C to stop it.");
             workbench.await();
         }
         return ExitStatus.OK;

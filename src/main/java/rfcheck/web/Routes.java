@@ -1,6 +1,5 @@
 package rfcheck.web;
 
-import rfcheck.web.http.LabAccess;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Handler;
 import io.javalin.http.HttpResponseException;
@@ -9,14 +8,18 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Problem;
+import rfcheck.web.amend.AmendRoutes;
 import rfcheck.web.check.Api;
 import rfcheck.web.check.CheckRoutes;
+import rfcheck.web.history.HistoryRoutes;
+import rfcheck.web.history.VerifyRoutes;
 import rfcheck.web.http.Assets;
 import rfcheck.web.http.Guard;
+import rfcheck.web.http.LabAccess;
 import rfcheck.web.http.LiveRulebook;
 import rfcheck.web.http.Replies;
 import rfcheck.web.http.Workload;
-import rfcheck.web.rules.RulebookRoutes;
+import rfcheck.web.rules.RulesRoutes;
 
 /** Every address that the server answers, and what each kind of failure is answered with. */
 final class Routes {
@@ -37,10 +40,23 @@ final class Routes {
         post.accept("/lab/columns", access.guarding(check::remember));
         post.accept("/api/check", new Api(rulebook)::check);
 
-        RulebookRoutes rules = new RulebookRoutes(rulebook);
+        RulesRoutes rules = new RulesRoutes(rulebook, access);
         get.accept("/rules", rules::edition);
         get.accept("/rules/{id}", rules::edition);
-        get.accept("/compare", rules::compare);
+        post.accept("/lab/confirmations", access.guarding(rules::confirm));
+
+        AmendRoutes amend = new AmendRoutes(rulebook, access);
+        get.accept("/rules/{id}/amend", amend::open);
+        post.accept("/rules/{id}/amend", amend::preview);
+        post.accept("/rules/{id}/amend/file", amend::download);
+        post.accept("/lab/editions/{id}", access.guarding(amend::save));
+
+        HistoryRoutes history = new HistoryRoutes(rulebook);
+        VerifyRoutes verify = new VerifyRoutes(rulebook);
+        get.accept("/compare", history::compare);
+        get.accept("/history", history::log);
+        get.accept("/verify", verify::open);
+        post.accept("/verify", verify::verify);
 
         routes.exception(
                 BadInputException.class,

@@ -1,23 +1,16 @@
 package rfcheck.web;
 
-import rfcheck.web.http.LabAccess;
-import java.util.function.UnaryOperator;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.SizeUnit;
-import io.javalin.http.Context;
-import io.javalin.http.HttpResponseException;
 import io.javalin.util.JavalinBindException;
-import jakarta.servlet.ServletException;
-import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import rfcheck.rulebook.RulebookFiles;
 import rfcheck.source.BadInputException;
-import rfcheck.source.InputFiles;
 import rfcheck.source.Position;
-import rfcheck.source.Problem;
 import rfcheck.web.http.Guard;
+import rfcheck.web.http.LabAccess;
 import rfcheck.web.http.LiveRulebook;
 import rfcheck.web.http.Requests;
 import rfcheck.web.http.Workload;

@@ -24,14 +24,14 @@
     </details>
   </div>
   <main class="workbench">
-    <div class="wide">
-      @template.web.check.device(page = page)
-      <div id="panel" tabindex="-1">$unsafe{page.panel()}</div>
-      <div id="results" tabindex="-1">@template.web.check.results(page = page)</div>
-    </div>
+    @template.web.check.device(page = page)
     <div class="narrow">
       <div id="content" tabindex="-1"><div id="summary" tabindex="-1">@template.web.check.summary(page = page)</div></div>
       @template.web.check.editions(page = page)
+    </div>
+    <div class="wide">
+      <div id="panel" tabindex="-1">$unsafe{page.panel()}</div>
+      <div id="results" tabindex="-1">@template.web.check.results(page = page)</div>
     </div>
   </main>
   <p id="announcer" class="unseen" role="status"></p>

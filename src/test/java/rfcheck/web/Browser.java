@@ -2,12 +2,6 @@ package rfcheck.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.function.BooleanSupplier;
-import org.openqa.selenium.Keys;
-import org.openqa.selenium.ElementNotInteractableException;
-import org.openqa.selenium.interactions.Actions;
-import org.openqa.selenium.logging.LogEntry;
-import org.openqa.selenium.support.ui.Select;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,22 +10,28 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.openqa.selenium.By;
+import org.openqa.selenium.ElementNotInteractableException;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.support.ui.Select;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** Headless Chromium from the PATH. Pictures of what it saw go to {@code target/screenshots}. */
-record Browser(ChromeDriver driver, Path downloads) {
+public record Browser(ChromeDriver driver, Path downloads) {
     /** Starts it, or skips the calling test if there is none and {@code -Drfcheck.requireBrowser} is not set. */
-    static Browser start(Path folder) throws IOException {
+    public static Browser start(Path folder) throws IOException {
         Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
         Optional<File> chromedriver = onPath("chromedriver");
         if (chromium.isEmpty() || chromedriver.isEmpty()) {
@@ -85,7 +85,7 @@ record Browser(ChromeDriver driver, Path downloads) {
     }
 
     /** Opens a page as a browser that has never seen the server. */
-    void openAfresh(String url) {
+    public void openAfresh(String url) {
         driver.get("about:blank");
         String origin = url.substring(0, url.indexOf('/', "http://".length()));
         driver.executeCdpCommand("Storage.clearDataForOrigin", Map.of("origin", origin, "storageTypes", "all"));
@@ -96,7 +96,7 @@ record Browser(ChromeDriver driver, Path downloads) {
     }
 
     /** Clicks an element once the page has caught up. */
-    void click(String css) {
+    public void click(String css) {
         until(css + " to be there", () -> {
             if (!isIdle()) {
                 return false;
@@ -107,7 +107,7 @@ record Browser(ChromeDriver driver, Path downloads) {
         });
     }
 
-    void keys(CharSequence... keys) {
+    public void keys(CharSequence... keys) {
         new Actions(driver).sendKeys(keys).perform();
     }
 
@@ -133,7 +133,7 @@ record Browser(ChromeDriver driver, Path downloads) {
     }
 
     /** Pastes where the focus is. A headless browser has no clipboard. */
-    void paste(String text) {
+    public void paste(String text) {
         driver.executeScript("""
                 const clipboardData = new DataTransfer();
                 clipboardData.setData("text/plain", arguments[0]);
@@ -149,7 +149,7 @@ record Browser(ChromeDriver driver, Path downloads) {
     }
 
     /** Waits until the page has caught up with the last edit and an element holds the text. */
-    void await(String css, String text) {
+    public void await(String css, String text) {
         until("'" + text + "' in " + css, () -> isIdle() && content(css).contains(text), css);
     }
 
@@ -186,7 +186,7 @@ record Browser(ChromeDriver driver, Path downloads) {
     private void until(String what, BooleanSupplier condition, String... alsoShown) {
         new WebDriverWait(driver, Duration.ofSeconds(Long.getLong("rfcheck.browserWait", 120)), Duration.ofMillis(100))
                 .ignoring(StaleElementReferenceException.class, ElementNotInteractableException.class)
-                .withMessage(() -> what + "; the page has "
+                .withMessage(() -> what + "; " + driver.getCurrentUrl() + " has "
                         + Stream.concat(Stream.of(alsoShown), Stream.of("#summary", "#messages"))
                                 .map(this::content)
                                 .toList())

@@ -87,7 +87,9 @@ class EngineerBrowserTest {
         assertThat(new String(download("html", "link.html"), StandardCharsets.UTF_8))
                 .contains("38.4 cm", "XYZ-1")
                 .doesNotContainIgnoringCase("what-if");
-        assertThat(new ObjectMapper().readTree(download("record", "link.record.json")).findValuesAsText("verdict"))
+        assertThat(new ObjectMapper()
+                        .readTree(download("record", "link.record.json"))
+                        .findValuesAsText("verdict"))
                 .containsOnly("pass");
     }
 
@@ -100,10 +102,15 @@ class EngineerBrowserTest {
         browser.keys("cell\t\t\t33\n");
         browser.await("#headline", "fail");
         assertThat(browser.content("#device"))
-                .isEqualTo(before.replace("lte-5", "cell").replace("MHz, power: 23 dBm, tolerance: 1 dB, gain: 2", "MHz, power: 33 dBm, tolerance: 1 dB, gain: 2"));
+                .isEqualTo(before.replace("lte-5", "cell")
+                        .replace(
+                                "MHz, power: 23 dBm, tolerance: 1 dB, gain: 2",
+                                "MHz, power: 33 dBm, tolerance: 1 dB, gain: 2"));
 
         browser.click("#yaml-tab");
-        browser.type("#device", "# mine\ndistance: 5 mm\nbody: limb\ntransmitters:\n- {id: tag, frequency: 2450 MHz, power: 20, gain: 0 dBi}");
+        browser.type(
+                "#device",
+                "# mine\ndistance: 5 mm\nbody: limb\ntransmitters:\n- {id: tag, frequency: 2450 MHz, power: 20, gain: 0 dBi}");
         browser.await("#summary", "tag, line 5");
         assertThat(browser.texts(".verdict")).isEmpty();
         browser.click("#grid-tab");
@@ -156,7 +163,9 @@ class EngineerBrowserTest {
         browser.driver().navigate().back();
         browser.await("#headline", "pass Mine");
 
-        browser.find("#upload").sendKeys(Files.writeString(folder.resolve("report.pdf"), "%PDF-1.7").toString());
+        browser.find("#upload")
+                .sendKeys(Files.writeString(folder.resolve("report.pdf"), "%PDF-1.7")
+                        .toString());
         browser.await("#messages", "report.pdf was not opened");
         onDisk = Fixtures.edited(Fixtures.FILES, "rules/core/sar.drl", "when", "whne");
         browser.click("#downloads summary");
@@ -217,6 +226,33 @@ class EngineerBrowserTest {
         assertThat(again.date()).hasToString("2020-03-26");
         assertThat(again.confirmedOnly()).isTrue();
         assertThat(again.results()).map(result -> result.edition().id()).containsExactly("fcc-2013");
+    }
+
+    @Test
+    void aWorkbookIsShownAsReadWithItsSheetsAndMeaningsToChange() throws IOException {
+        Path file = folder.resolve("variants.xlsx");
+        try (OutputStream out = Files.newOutputStream(file);
+                Workbook workbook = new Workbook(out, "test", "1.0")) {
+            for (String name : List.of("Indoor", "Outdoor")) {
+                Worksheet sheet = workbook.newWorksheet(name);
+                String[] cells = TABLE.replace("link", name + "-link").split("[\t\n]", -1);
+                for (int cell = 0; cell < 10; cell++) {
+                    sheet.value(cell / 5, cell % 5, cells[cell]);
+                }
+            }
+        }
+        browser.find("#upload").sendKeys(file.toString());
+        browser.choose("#sheet", "Outdoor");
+        browser.await("#summary", "Outdoor-link, at 198.9 %");
+        assertThat(browser.content("#as-read")).contains("Conducted Power (dBm)", "Outdoor-link");
+        browser.picture("table");
+
+        // As an EIRP, 30 dBm needs no gain added.
+        browser.choose("[aria-label='Meaning of Conducted Power (dBm)']", "EIRP");
+        browser.await("#summary", "at 19.9 %");
+        browser.driver().navigate().refresh();
+        browser.await("#headline", "pass");
+        assertThat(browser.content("main")).doesNotContain("--");
     }
 
     @Test

@@ -3,7 +3,6 @@ package rfcheck.web;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import rfcheck.web.check.Examples;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
@@ -26,6 +25,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import rfcheck.Fixtures;
 import rfcheck.device.DeviceFile;
 import rfcheck.device.ReadOptions;
@@ -37,6 +37,7 @@ import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.RulebookFiles;
 import rfcheck.source.BadInputException;
 import rfcheck.source.InputFiles;
+import rfcheck.web.check.Examples;
 
 class WorkbenchTest {
     private static final String FCC = "regulations/fcc/fcc-2021/edition.yaml";
@@ -163,7 +164,10 @@ class WorkbenchTest {
                 Fixtures.edited(Fixtures.FILES, "rules/core/sar.drl", "hasSar", "hasSra"))) {
             onDisk = broken;
             for (HttpResponse<String> answer : List.of(
-                    get(""), get("rules/fcc-2021"), post("api/check", RADIO), post("download/csv", form(RADIO)))) {
+                    get("?example=gateway"),
+                    get("rules/fcc-2021"),
+                    post("api/check", RADIO),
+                    post("download/csv", form(RADIO)))) {
                 assertThat(answer.statusCode()).isEqualTo(500);
                 assertThat(answer.body())
                         .contains("rulebook is broken")
@@ -180,6 +184,62 @@ class WorkbenchTest {
         String page = post("", form(device) + "&open=" + URLEncoder.encode("<i>\"x", StandardCharsets.UTF_8))
                 .body();
         assertThat(page).contains("Why: &lt;i&gt;").doesNotContain("<i>\"x", "</textarea><script>");
+    }
+
+    @Test
+    void aPlainFormStillTakesOptionsChangesAndRemedies() throws Exception {
+        String table = form("Mode,Frequency (MHz),Power (W),Gain (dBi)\ntx,2450,10,0\n") + "&distance=20cm";
+        assertThat(post("", table).body()).contains("summary fail");
+        assertThat(post("", table + "&set:tx.duty=10%25").body()).contains("summary pass");
+        assertThat(post("", table + "&apply=tx.power%3D1W").body()).contains("summary pass");
+        assertThat(post("download/device", table + "&regulation=fcc-2013&as-of=2020-01-02&confirmed-only=on")
+                        .body())
+                .contains("regulations: [fcc-2013]", "date: 2020-01-02", "confirmed_only: true", "distance: 20");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "null",
+                "[]",
+                "{}",
+                "{\"name\": \"a\", \"edits\": [null]}",
+                "{\"name\": \"a\", \"edits\": [{}]}"
+            })
+    void jsonThatNoPageSendsIsTheRequestsFault(String body) throws Exception {
+        for (String path : List.of("work", "work/why", "download/pdf", "verify", "rules/fcc-2021/amend")) {
+            HttpResponse<String> answer = send(request(path)
+                    .header("Content-Type", "application/json")
+                    .POST(HttpRequest.BodyPublishers.ofString(body)));
+            assertThat(answer.statusCode()).as(path).isEqualTo(400);
+            assertThat(json(answer).get("error").asText()).contains("reload the page");
+        }
+    }
+
+    @Test
+    void anEditedEditionSaysSoAndIsComparedWithItsRelease() throws Exception {
+        assertThat(get("rules/fcc-2021").body()).contains("as released").doesNotContain("Lint");
+        onDisk = Fixtures.edited(
+                Fixtures.FILES, FCC, "f: 300-1500,                         S: f/1500", "f: 400-1500, S: f/150");
+        assertThat(get("rules/fcc-2021").body())
+                .contains("edited since its release", "Lint has")
+                .containsPattern("(?s)id=\"provision-mpe-general\"((?!</section>).)*Lint: ");
+        assertThat(get("compare?a=fcc-2021&b=fcc-2021").body())
+                .contains("fcc-2021@released", "looser")
+                .doesNotContain("the files are the same");
+    }
+
+    @Test
+    void assetsAreOnlyThePagesOwn() throws Exception {
+        assertThat(get("assets/check/main.js")
+                        .headers()
+                        .firstValue("Content-Type")
+                        .orElseThrow())
+                .startsWith("text/javascript");
+        assertThat(get("assets/tabulator.js").statusCode()).isEqualTo(200);
+        assertThat(get("assets/tabulator.d.ts").statusCode()).isEqualTo(404);
+        assertThat(get("assets/none.js").statusCode()).isEqualTo(404);
     }
 
     @Test
@@ -200,6 +260,7 @@ class WorkbenchTest {
     void everyEditionAndEveryPairHasAPage() throws Exception {
         for (Edition edition : Fixtures.CHECKER.rulebook().editions()) {
             assertThat(get("rules/" + edition.id()).body()).contains(edition.digest(), "<svg");
+            assertThat(get("rules/" + edition.id() + "/amend").body()).contains("data-cell");
             assertThat(get("compare?a=ised-rss102-6&b=" + edition.id()).body()).contains(edition.digest(), "<svg");
         }
     }

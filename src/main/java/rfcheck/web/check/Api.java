@@ -44,7 +44,11 @@ public final class Api {
                 query.date("as-of").orElse(null),
                 query.flag("confirmed-only").orElse(false));
         ReadOptions reading = new ReadOptions(
-                ctx.queryParam("distance"), ctx.queryParams("set"), ctx.queryParams("column"), ctx.queryParam("sheet"), rulebook.lab().columns());
+                ctx.queryParam("distance"),
+                ctx.queryParams("set"),
+                ctx.queryParams("column"),
+                ctx.queryParam("sheet"),
+                rulebook.lab().columns());
         Device device = DeviceFile.of("request", body, reading).device();
         Workload.weigh(ctx, device, Workload.SMALL_CHECK);
         Evaluation evaluation = rulebook.using(checker -> checker.check(device, options));

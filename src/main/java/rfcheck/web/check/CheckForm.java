@@ -59,7 +59,8 @@ record CheckForm(Work work, String opened, boolean showAll) {
                 .forEach((field, option) -> first(fields, field)
                         .lines()
                         .filter(line -> !line.isBlank())
-                        .forEach(line -> options.add(field.equals("sheet") ? 0 : options.size(), List.of(option, line.strip()))));
+                        .forEach(line -> options.add(
+                                field.equals("sheet") ? 0 : options.size(), List.of(option, line.strip()))));
         List<String> settings = fields.containsKey("reset") ? List.of() : settings(fields);
         if (!settings.isEmpty()) {
             options.add(settings);
@@ -78,7 +79,8 @@ record CheckForm(Work work, String opened, boolean showAll) {
         Map<String, String> changes = new TreeMap<>(
                 Comparator.comparing((String key) -> key.contains(".")).thenComparing(Function.identity()));
         fields.keySet().stream()
-                .filter(key -> key.startsWith(CHANGE_PREFIX) && !first(fields, key).isBlank())
+                .filter(key ->
+                        key.startsWith(CHANGE_PREFIX) && !first(fields, key).isBlank())
                 .forEach(key -> changes.put(key.substring(CHANGE_PREFIX.length()), first(fields, key)));
         return Stream.concat(
                         changes.entrySet().stream().map(change -> change.getKey() + "=" + change.getValue()),

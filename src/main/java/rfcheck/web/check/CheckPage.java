@@ -22,17 +22,16 @@ import rfcheck.finding.Evaluation;
 import rfcheck.finding.Measure;
 import rfcheck.finding.SubjectResult;
 import rfcheck.rulebook.Edition;
-import rfcheck.source.BadInputException;
 import rfcheck.source.Node;
 import rfcheck.source.Position;
 import rfcheck.source.Problem;
 import rfcheck.web.http.PageWords;
-import rfcheck.web.yaml.YamlPatch;
 
 /** What the Check page shows of one device: its result, or why it has none. */
 public final class CheckPage {
     static final Comparator<SubjectResult> WORST_LAST = Comparator.comparing(SubjectResult::verdict)
-            .thenComparingDouble(subject -> subject.measure().map(Measure::ratio).orElse(0.0));
+            .thenComparingDouble(
+                    subject -> subject.measure().map(Measure::ratio).orElse(0.0));
 
     private static final int MOST_SUBJECTS_LISTED = 30;
 
@@ -107,8 +106,8 @@ public final class CheckPage {
         return written != null
                 && view() == null
                 && DEVICE.plain(written).entries().stream()
-                        .allMatch(entry ->
-                                DEVICE.accepted().contains(entry.key()) && !entry.key().equals("transmitters"));
+                        .allMatch(entry -> DEVICE.accepted().contains(entry.key())
+                                && !entry.key().equals("transmitters"));
     }
 
     public String title() {

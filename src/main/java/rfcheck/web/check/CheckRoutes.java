@@ -1,7 +1,5 @@
 package rfcheck.web.check;
 
-import rfcheck.web.http.LabAccess;
-import rfcheck.device.table.TableView;
 import io.javalin.http.BadRequestResponse;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
@@ -12,7 +10,7 @@ import java.util.function.BiFunction;
 import rfcheck.audit.replay.CheckRecord;
 import rfcheck.audit.replay.RecordWriter;
 import rfcheck.device.DeviceFile;
-import rfcheck.device.ReadOptions;
+import rfcheck.device.table.TableView;
 import rfcheck.engine.CheckOptions;
 import rfcheck.engine.Checker;
 import rfcheck.explain.Explainer;
@@ -20,7 +18,9 @@ import rfcheck.explain.Reviewer;
 import rfcheck.explain.gain.GainTable;
 import rfcheck.finding.Evaluation;
 import rfcheck.report.exhibit.ExhibitFormat;
+import rfcheck.report.exhibit.ExhibitOptions;
 import rfcheck.source.BadInputException;
+import rfcheck.web.http.LabAccess;
 import rfcheck.web.http.LiveRulebook;
 import rfcheck.web.http.Replies;
 import rfcheck.web.http.Requests;
@@ -48,7 +48,8 @@ public final class CheckRoutes {
         CheckForm form = CheckForm.of(ctx);
         CheckPage page = page(ctx, form.work(), form.showAll());
         Evaluation evaluation = page.evaluation();
-        if (evaluation != null && evaluation.results().get(0).subject(form.opened()).isPresent()) {
+        if (evaluation != null
+                && evaluation.results().get(0).subject(form.opened()).isPresent()) {
             page.showPanel(panel(ctx, "why", page.device().orElseThrow(), form.opened()));
         }
         Replies.page(ctx, "check/page", page);
@@ -80,18 +81,25 @@ public final class CheckRoutes {
         String kind = ctx.pathParam("kind");
         if (kind.equals("device") && !device.isUnreadTable()) {
             // Even with faults, so that unfinished work can leave the browser.
-            Replies.file(ctx, device.title(), "yaml", "application/yaml", device.text().getBytes(StandardCharsets.UTF_8));
+            Replies.file(
+                    ctx,
+                    device.title(),
+                    "yaml",
+                    "application/yaml",
+                    device.text().getBytes(StandardCharsets.UTF_8));
             return;
         }
         DeviceFile file = device.file();
         String name = file.device().name();
         if (kind.equals("record")) {
-            byte[] record = checked(ctx, file, (checker, result) -> RecordWriter.write(file, result, checker.rulebook()));
+            byte[] record =
+                    checked(ctx, file, (checker, result) -> RecordWriter.write(file, result, checker.rulebook()));
             Replies.file(ctx, name, "record.json", "application/json", record);
         } else {
             ExhibitFormat format =
                     ExhibitFormat.forEnding(kind).orElseThrow(() -> new NotFoundResponse("there is no such download"));
-            byte[] exhibit = checked(ctx, file, (checker, result) -> format.render(result));
+            byte[] exhibit = checked(
+                    ctx, file, (checker, result) -> format.render(result, ExhibitOptions.of(rulebook.lab(), checker)));
             Replies.file(ctx, name, format.ending(), format.mediaType(), exhibit);
         }
     }
@@ -130,14 +138,13 @@ public final class CheckRoutes {
     private String panel(Context ctx, String kind, OpenDevice device, String subject) {
         DeviceFile file = kind.equals("review") ? device.asPrinted() : device.file();
         return checked(ctx, file, (checker, evaluation) -> {
-            Object content =
-                    switch (kind) {
-                        case "why" -> new Explainer(checker, file, evaluation).explain(subject);
-                        case "remedies" -> new Explainer(checker, file, evaluation);
-case "review" -> Reviewer.review(checker, file, evaluation);
-                        case "gains" -> GainTable.of(checker, evaluation);
-                        default -> throw new NotFoundResponse("there is no such panel");
-                    };
+            Object content = switch (kind) {
+                case "why" -> new Explainer(checker, file, evaluation).explain(subject);
+                case "remedies" -> new Explainer(checker, file, evaluation);
+                case "review" -> Reviewer.review(checker, file, evaluation);
+                case "gains" -> GainTable.of(checker, evaluation);
+                default -> throw new NotFoundResponse("there is no such panel");
+            };
             return Replies.render("check/" + kind, new Panel<>(content, evaluation, new ResultWords(evaluation)));
         });
     }
@@ -146,5 +153,4 @@ case "review" -> Reviewer.review(checker, file, evaluation);
         Workload.weigh(ctx, file.device(), Workload.SMALL_SEARCH);
         return rulebook.using(checker -> use.apply(checker, checker.check(file.device(), CheckOptions.DEFAULT)));
     }
-
 }

@@ -42,7 +42,8 @@ final class GridCells {
             return TRANSMITTER.with(TRANSMITTER.with(transmitter, "other_distances", ""), key, text);
         }
         List<Node.Mapping> chains = TRANSMITTER.items(transmitter, CHAINS);
-        boolean ofChains = key.equals(POWER) ? !chains.isEmpty() || text.contains(";") : key.equals(GAIN) && !chains.isEmpty();
+        boolean ofChains =
+                key.equals(POWER) ? !chains.isEmpty() || text.contains(";") : key.equals(GAIN) && !chains.isEmpty();
         if (!ofChains) {
             return TRANSMITTER.with(transmitter, key, text);
         }
@@ -67,7 +68,8 @@ final class GridCells {
     }
 
     private static String joined(List<Node.Mapping> chains, String key) {
-        List<String> figures = chains.stream().map(chain -> CHAIN.text(chain, key)).toList();
+        List<String> figures =
+                chains.stream().map(chain -> CHAIN.text(chain, key)).toList();
         return figures.stream().allMatch(String::isEmpty) ? "" : String.join("; ", figures);
     }
 

@@ -1,7 +1,5 @@
 package rfcheck.web.check;
 
-import rfcheck.source.Node;
-import rfcheck.web.yaml.YamlPatch;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,7 +14,9 @@ import rfcheck.device.ReadOptions;
 import rfcheck.device.table.TableView;
 import rfcheck.source.BadInputException;
 import rfcheck.source.InputFiles;
+import rfcheck.source.Node;
 import rfcheck.source.Problem;
+import rfcheck.web.yaml.YamlPatch;
 
 /** The browser's work with its edits made: one device file, and the table that it came from if there is one. */
 public final class OpenDevice {
@@ -37,9 +37,7 @@ public final class OpenDevice {
         bytes = work.bytes();
         reading = reading(work.edits(), options);
         view = DeviceFile.tableView(work.name(), bytes, reading).orElse(null);
-        text = view == null
-                ? new TextEditor(name(), yaml(), refusals::add).make(work.edits())
-                : tableAsYaml();
+        text = view == null ? new TextEditor(name(), yaml(), refusals::add).make(work.edits()) : tableAsYaml();
         try {
             written = YamlPatch.read(text, name());
         } catch (BadInputException reportedByTheCheck) {
@@ -86,7 +84,7 @@ public final class OpenDevice {
         return refusals;
     }
 
-    /** @throws BadInputException if it cannot be parsed */
+    /** Returns what is checked and recorded: the table itself until it is edited, else the YAML. */
     public DeviceFile file() {
         if (file == null) {
             if (view == null || tableIsEdited) {

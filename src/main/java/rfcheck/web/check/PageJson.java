@@ -81,7 +81,9 @@ final class PageJson {
             } else {
                 SubjectResult result = found.result();
                 row.put("verdict", result.verdict().label())
-                        .put("result", result.verdict() == Verdict.NEEDS_EVALUATION ? "evaluate" : ResultWords.verdict(result))
+                        .put(
+                                "result",
+                                result.verdict() == Verdict.NEEDS_EVALUATION ? "evaluate" : ResultWords.verdict(result))
                         .put("share", ResultWords.share(result))
                         .put(
                                 "detail",
@@ -95,11 +97,15 @@ final class PageJson {
         Map<String, Worst> worst = new HashMap<>();
         Evaluation evaluation = page.evaluation();
         if (evaluation != null) {
-            evaluation.results().forEach(edition -> edition.subjects()
-                    .forEach(subject -> worst.merge(
-                            subject.id(),
-                            new Worst(edition.edition(), subject),
-                            (one, other) -> CheckPage.WORST_LAST.compare(one.result, other.result) >= 0 ? one : other)));
+            evaluation
+                    .results()
+                    .forEach(edition -> edition.subjects()
+                            .forEach(subject -> worst.merge(
+                                    subject.id(),
+                                    new Worst(edition.edition(), subject),
+                                    (one, other) -> CheckPage.WORST_LAST.compare(one.result, other.result) >= 0
+                                            ? one
+                                            : other)));
         }
         return worst;
     }

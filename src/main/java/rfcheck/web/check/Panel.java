@@ -12,7 +12,8 @@ public record Panel<T>(T content, Evaluation evaluation, ResultWords words) {
                 .filter(edition -> edition.id().equals(id))
                 .findFirst()
                 .map(edition -> evaluation.results().stream()
-                                        .filter(other -> other.edition().regulator().equals(edition.regulator()))
+                                        .filter(other ->
+                                                other.edition().regulator().equals(edition.regulator()))
                                         .count()
                                 > 1
                         ? PageWords.name(edition)

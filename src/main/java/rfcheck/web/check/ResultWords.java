@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import rfcheck.device.Body;
 import rfcheck.device.Transmitter;
-import rfcheck.explain.Remedy;
 import rfcheck.finding.EditionResult;
 import rfcheck.finding.Evaluation;
 import rfcheck.finding.Finding;
@@ -22,7 +21,8 @@ import rfcheck.web.http.PageWords;
 /** How the page words one evaluation. It names a clause by its title, never by the id of its check. */
 public final class ResultWords {
     /** An id of one word, such as "field", is also plain English, so it counts only as a label. */
-    private static final Pattern ID = Pattern.compile("(?<![\\w./'\"-])(?:[a-z\\d]+(?:-[a-z\\d]+)+(?![\\w/-]|\\.\\w)|[a-z]+(?=:|$))");
+    private static final Pattern ID =
+            Pattern.compile("(?<![\\w./'\"-])(?:[a-z\\d]+(?:-[a-z\\d]+)+(?![\\w/-]|\\.\\w)|[a-z]+(?=:|$))");
 
     private final Evaluation evaluation;
     private final Map<String, String> titles = new HashMap<>();
@@ -73,7 +73,9 @@ public final class ResultWords {
     }
 
     public static String share(SubjectResult subject) {
-        return subject.measure().map(measure -> Numbers.percent(measure.ratio())).orElse("");
+        return subject.measure()
+                .map(measure -> Numbers.percent(measure.ratio()))
+                .orElse("");
     }
 
     /** Returns options as the value of the button that applies them. */

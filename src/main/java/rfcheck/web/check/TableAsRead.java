@@ -50,7 +50,9 @@ public record TableAsRead(TableView view) {
     }
 
     public static Optional<TableView.Entry> entry(TableView.Header header, int column) {
-        return header.columns().stream().filter(entry -> entry.index() == column).findFirst();
+        return header.columns().stream()
+                .filter(entry -> entry.index() == column)
+                .findFirst();
     }
 
     /** Returns the meanings to offer, the present one first. */

@@ -88,9 +88,8 @@ final class TreeEditor {
 
     private void setKey(String key, Node value) {
         if (key.startsWith(REPORT_PREFIX)) {
-            Node.Mapping report = DEVICE.get(root, "report").orElse(null) instanceof Node.Mapping stated
-                    ? stated
-                    : WrittenKeys.EMPTY;
+            Node.Mapping report =
+                    DEVICE.get(root, "report").orElse(null) instanceof Node.Mapping stated ? stated : WrittenKeys.EMPTY;
             root = DEVICE.with(root, "report", REPORT.with(report, key.substring(REPORT_PREFIX.length()), value));
             return;
         }
@@ -117,8 +116,7 @@ final class TreeEditor {
         List<Node.Mapping> sets = DEVICE.items(root, SETS);
         for (Node.Mapping set : sets) {
             String key = SET.get(set, TRANSMITTERS).isPresent() ? TRANSMITTERS : "one_of_each";
-            renamed(SET, set, key, old, now)
-                    .ifPresentOrElse(kept::add, () -> renameInQuestions(SET.text(set, ID), ""));
+            renamed(SET, set, key, old, now).ifPresentOrElse(kept::add, () -> renameInQuestions(SET.text(set, ID), ""));
         }
         if (!kept.equals(sets)) {
             root = DEVICE.with(root, SETS, kept);

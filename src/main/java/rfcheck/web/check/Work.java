@@ -16,7 +16,8 @@ import rfcheck.web.yaml.TreeJson;
  * @param name only what messages call it, never a path
  * @param content a file's bytes in base 64; null for a text
  */
-public record Work(String name, @Nullable String text, @Nullable String content, List<Edit> edits) {
+public record Work(
+        String name, @Nullable String text, @Nullable String content, List<Edit> edits) {
     private static final int MOST_EDITS = 100_000;
     private static final int MOST_ANSWERS = 200;
 
@@ -30,7 +31,7 @@ public record Work(String name, @Nullable String text, @Nullable String content,
     }
 
     /** Returns the bytes, if they and the edits are within their limits. */
-    byte[] bytes() {
+    public byte[] bytes() {
         Limits.NAME_LENGTH.check(name.length(), TreeJson.PAGE);
         if (edits.size() > MOST_EDITS
                 || edits.stream().filter(edit -> edit.options() != null).count() > MOST_ANSWERS) {

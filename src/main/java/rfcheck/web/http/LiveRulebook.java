@@ -1,14 +1,14 @@
 package rfcheck.web.http;
 
-import java.util.function.UnaryOperator;
-import rfcheck.lab.Lab;
-import rfcheck.device.ReadOptions;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rfcheck.device.ReadOptions;
 import rfcheck.engine.Checker;
+import rfcheck.lab.Lab;
 import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.RulebookFiles;
 import rfcheck.source.BadInputException;

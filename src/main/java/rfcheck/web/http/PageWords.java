@@ -11,7 +11,8 @@ import rfcheck.rulebook.Edition;
 /** Rewords for the pages what was written for the command line. */
 public final class PageWords {
     private static final Pattern OPTION = Pattern.compile("(?<![\\w-])--([a-z][a-z-]*)");
-    private static final Pattern COMMAND = Pattern.compile("['`]?\\brfcheck (rules )?[a-z]+ [^;]*--|['`]rfcheck |['`]rules [a-z]+");
+    private static final Pattern COMMAND =
+            Pattern.compile("['`]?\\brfcheck (rules )?[a-z]+ [^;]*--|['`]rfcheck |['`]rules [a-z]+");
     private static final Pattern ALTERNATIVE = Pattern.compile(",? (?:or|but) (?:[\\w']+ ){0,7}--[a-z].*");
     private static final Map<String, String> CONTROLS = Map.of(
             "column", "the column's meaning",
@@ -40,8 +41,8 @@ public final class PageWords {
                                         && !COMMAND.matcher(clause).find()))
                 .collect(Collectors.joining("; "));
         return OPTION.matcher(kept)
-                .replaceAll(option -> Matcher.quoteReplacement(
-                        CONTROLS.getOrDefault(option.group(1), "the " + option.group(1))));
+                .replaceAll(option ->
+                        Matcher.quoteReplacement(CONTROLS.getOrDefault(option.group(1), "the " + option.group(1))));
     }
 
     public static String name(Edition edition) {

@@ -44,7 +44,8 @@ public final class Replies {
                 .replaceAll("\\.[a-z]\\w*$", "")
                 .replaceAll("[^a-z0-9]+", "-")
                 .replaceAll("^-|-$", "");
-        String whole = (stem.isEmpty() ? "device" : stem.substring(0, Math.min(stem.length(), LONGEST_STEM))) + "." + ending;
+        String whole =
+                (stem.isEmpty() ? "device" : stem.substring(0, Math.min(stem.length(), LONGEST_STEM))) + "." + ending;
         ctx.header("Content-Disposition", "attachment; filename=\"" + whole + "\"")
                 .contentType(mediaType)
                 .result(content);

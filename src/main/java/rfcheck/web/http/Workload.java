@@ -62,7 +62,8 @@ public final class Workload implements AutoCloseable {
 
     /** Moves a request to the lane for large work if its device has more transmitters and members of sets than this. */
     public static void weigh(Context ctx, Device device, int small) {
-        long members = device.sets().stream().mapToLong(set -> set.members().size()).sum();
+        long members =
+                device.sets().stream().mapToLong(set -> set.members().size()).sum();
         if (device.transmitters().size() + members > small) {
             large(ctx);
         }

@@ -1,43 +1,41 @@
 package rfcheck.web.rules;
 
-import java.util.HashMap;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import rfcheck.authoring.lint.LintFinding;
 import rfcheck.engine.DrlRule;
 import rfcheck.quantity.Distance;
 import rfcheck.report.plot.CurvePlot;
 import rfcheck.report.plot.TableCurves;
 import rfcheck.rulebook.Edition;
+import rfcheck.rulebook.Provision;
+import rfcheck.rulebook.Row;
 import rfcheck.rulebook.RuleFile;
 import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.Table;
+import rfcheck.source.Position;
 
-/**
- * What the Rules page shows of one edition. Public only for its template.
- *
- * @param plots the SVG for each table that has a curve worth drawing
- */
-public record RulesPage(Rulebook rulebook, Edition edition, List<DrlRule> rules, Map<String, String> plots) {
-    static RulesPage of(Rulebook rulebook, Edition edition, List<DrlRule> rules) {
-        Map<String, String> plots = new HashMap<>();
-        for (Table table : edition.tables()) {
-            String column = TableCurves.mainColumn(table);
-            boolean varies = table.distance() != null
-                    || table.rows().stream()
-                                    .map(row -> String.valueOf(row.cells().get(column)))
-                                    .distinct()
-                                    .count()
-                            > 1;
-            if (varies && table.kind() != Table.Kind.ESTIMATE) {
-                List<CurvePlot.Curve> curves = TableCurves.distances(table).stream()
-                        .map(cm -> new CurvePlot.Curve(
-                                table.distance() == null ? column : "at " + new Distance(cm), table, column, cm))
-                        .toList();
-                CurvePlot.of(table.heading().title(), table.unitOf(column), curves, List.of())
-                        .ifPresent(svg -> plots.put(table.heading().id(), svg));
-            }
-        }
-        return new RulesPage(rulebook, edition, rules, plots);
+/** What the Rules page shows of one edition. */
+public record RulesPage(
+        Rulebook rulebook,
+        Edition edition,
+        List<DrlRule> rules,
+        List<LintFinding> lint,
+        LookupForm lookup,
+        boolean canConfirm) {
+
+    /** Returns the editions under their regulators' names, the newest first. */
+    public static Map<String, List<Edition>> byRegulator(Rulebook rulebook) {
+        return rulebook.editions().stream()
+                .sorted(Comparator.comparing(Edition::authority)
+                        .thenComparing(Edition::effective, Comparator.nullsLast(Comparator.reverseOrder())))
+                .collect(Collectors.groupingBy(Edition::regulator, LinkedHashMap::new, Collectors.toList()));
     }
 
     /** Says when an edition holds. */
@@ -49,9 +47,66 @@ public record RulesPage(Rulebook rulebook, Edition edition, List<DrlRule> rules,
                         .orElse("from " + any.effective());
     }
 
+    /** Says in a word or two that an edition is not as it was released; else returns an empty text. */
+    public String standing(Edition any) {
+        return switch (rulebook.release(any)) {
+            case RELEASED -> "";
+            case DRAFT -> "draft";
+            case EDITED -> "edited since its release";
+            case PARENT_REVISED -> "basis revised since its release";
+            case NO_LOCK, LOCK_DAMAGED -> "may have been edited";
+        };
+    }
+
+    public String title(String id) {
+        return rulebook.find(id).map(Edition::title).orElse(id);
+    }
+
+    /** Returns lint's findings on the lines of one provision. */
+    public List<LintFinding> lintOn(Provision provision) {
+        return lint.stream()
+                .filter(finding ->
+                        owner(finding.position()).filter(provision::equals).isPresent())
+                .toList();
+    }
+
     public List<DrlRule> rulesIn(RuleFile file) {
         return rules.stream()
                 .filter(rule -> rule.position().file().equals(file.path()))
                 .toList();
+    }
+
+    /** Returns a table's curves as SVG, if they are worth drawing. */
+    public Optional<String> plot(Table table) {
+        String column = TableCurves.mainColumn(table);
+        boolean varies = table.distance() != null
+                || table.rows().stream()
+                                .map(row -> Objects.toString(row.cells().get(column)))
+                                .distinct()
+                                .count()
+                        > 1;
+        if (!varies || table.kind() == Table.Kind.ESTIMATE) {
+            return Optional.empty();
+        }
+        List<CurvePlot.Curve> curves = TableCurves.distances(table).stream()
+                .map(cm -> new CurvePlot.Curve(
+                        table.distance() == null ? column : "at " + new Distance(cm), table, column, cm))
+                .toList();
+        return CurvePlot.of(table.heading().title(), table.unitOf(column), curves, List.of());
+    }
+
+    private Optional<Provision> owner(Position at) {
+        return edition.provisions().stream()
+                .flatMap(provision -> positions(provision).map(position -> Map.entry(position, provision)))
+                .filter(line ->
+                        line.getKey().file().equals(at.file()) && line.getKey().line() <= at.line())
+                .max(Comparator.comparingInt(line -> line.getKey().line()))
+                .map(Map.Entry::getValue);
+    }
+
+    private static Stream<Position> positions(Provision provision) {
+        return Stream.concat(
+                Stream.of(provision.heading().position()),
+                provision instanceof Table table ? table.rows().stream().map(Row::position) : Stream.empty());
     }
 }

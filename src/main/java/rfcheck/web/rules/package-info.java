@@ -1,4 +1,4 @@
-/** The pages for compliance staff: reading, confirming and amending an edition. */
+/** The pages for compliance staff: reading an edition and confirming its values. */
 @NullMarked
 package rfcheck.web.rules;
 

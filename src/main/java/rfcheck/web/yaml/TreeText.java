@@ -1,7 +1,5 @@
 package rfcheck.web.yaml;
 
-import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import rfcheck.rulebook.lab.YamlText;
@@ -24,11 +22,14 @@ public final class TreeText {
         return scalar(entry.key()) + ":" + (needsLines(value) ? lines(value, indent + "  ") : " " + flow(value));
     }
 
-    /** Tells whether a value reads better on lines of its own: a mapping, or a list of them. */
+    /** Tells whether a value reads better on lines of its own: a list of mappings, or a mapping of more than one text. */
     static boolean needsLines(Node value) {
         return value instanceof Node.Sequence list
                 ? list.items().stream().anyMatch(Node.Mapping.class::isInstance)
-                : value instanceof Node.Mapping mapping && !mapping.entries().isEmpty();
+                : value instanceof Node.Mapping mapping
+                        && (mapping.entries().size() > 1
+                                || mapping.entries().stream()
+                                        .anyMatch(entry -> !(entry.value() instanceof Node.Scalar)));
     }
 
     /** Writes a value that needs lines, each after a line break. */

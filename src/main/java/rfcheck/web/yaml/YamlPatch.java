@@ -98,7 +98,8 @@ public final class YamlPatch {
         if (same(old.node(), wanted)) {
             return;
         }
-        List<Pairing> pairings = old.node().getClass() == wanted.getClass() ? Pairing.of(old.node(), wanted) : List.of();
+        List<Pairing> pairings =
+                old.node().getClass() == wanted.getClass() ? Pairing.of(old.node(), wanted) : List.of();
         Pairing firstSurvivor =
                 pairings.stream().filter(Pairing::survives).findFirst().orElse(null);
         if (firstSurvivor == null) {
@@ -142,8 +143,8 @@ public final class YamlPatch {
         int colon = text.indexOf(':', key.end()) + 1;
         int from = old.block() ? lineEnd(colon) : lineEnd(old.end());
         splices.add(new Splice(colon, old.block() ? colon : old.end(), onLines ? "" : " " + TreeText.flow(wanted)));
-        splices.add(
-                new Splice(from, lineEnd(old.end()), onLines ? TreeText.lines(wanted, indent(key.start()) + "  ") : ""));
+        splices.add(new Splice(
+                from, lineEnd(old.end()), onLines ? TreeText.lines(wanted, indent(key.start()) + "  ") : ""));
     }
 
     private void remove(Located parent, int index, boolean pastAnchor) {

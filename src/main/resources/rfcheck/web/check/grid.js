@@ -40,6 +40,7 @@ export class Grid {
       columns: this.#definitions(),
     }));
     this.#built = new Promise((resolve) => this.#table.on("tableBuilt", () => resolve(undefined)));
+    this.#built.then(() => holder.querySelector(".tabulator-header")?.removeAttribute("tabindex"));
   }
 
   get editing() {

@@ -54,9 +54,11 @@ class OpenDeviceTest {
 
     @Test
     void severalPowersMakeChainsAndOneUndoesThem() {
-        String chained = open(YAML, cell(0, "gain", "1 dBi; 2 dBi"), cell(0, "power", "20 dBm; 19 dBm")).text();
+        String chained = open(YAML, cell(0, "gain", "1 dBi; 2 dBi"), cell(0, "power", "20 dBm; 19 dBm"))
+                .text();
         assertThat(chained).contains("chains: [{power: 20 dBm, gain: 1 dBi}, {power: 19 dBm, gain: 2 dBi}]");
-        assertThat(open(chained, cell(0, "gain", "3 dBi"), cell(0, "power", "5 dBm")).text())
+        assertThat(open(chained, cell(0, "gain", "3 dBi"), cell(0, "power", "5 dBm"))
+                        .text())
                 .contains("{id: a, frequency: 900 MHz, power: 5 dBm, gain: 3 dBi} # first");
     }
 
@@ -66,13 +68,15 @@ class OpenDeviceTest {
         assertThat(kept.text())
                 .contains("power_dbm: 20", "# tune-up", "# Ours.", "tolerance: 1 dB")
                 .doesNotContain("sar:");
-        assertThat(kept.file().device().transmitters().get(1).tolerance().text()).isEqualTo("1 dB");
+        assertThat(kept.file().device().transmitters().get(1).tolerance().text())
+                .isEqualTo("1 dB");
         assertThat(kept.file().options().settings()).isEmpty();
     }
 
     @Test
     void aDistanceForEveryTransmitterIsStatedOnce() {
-        assertThat(open(YAML, Edit.ofOptions(List.of("--set", "distance=31.5cm"))).text())
+        assertThat(open(YAML, Edit.ofOptions(List.of("--set", "distance=31.5cm")))
+                        .text())
                 .containsOnlyOnce("distance:")
                 .contains("distance: 31.5 cm # by the manual");
     }
@@ -88,8 +92,10 @@ class OpenDeviceTest {
     void thePagesDistanceCompletesATableWhichStaysTheInput() {
         assertThat(open(TABLE).isUnreadTable()).isTrue();
         OpenDevice complete = open(TABLE, Edit.ofKey("distance", new TextNode("30 cm")));
-        assertThat(complete.file().device().transmitters().get(0).distance().text()).isEqualTo("30 cm");
-        assertThat(new String(complete.file().content(), java.nio.charset.StandardCharsets.UTF_8)).isEqualTo(TABLE);
+        assertThat(complete.file().device().transmitters().get(0).distance().text())
+                .isEqualTo("30 cm");
+        assertThat(new String(complete.file().content(), java.nio.charset.StandardCharsets.UTF_8))
+                .isEqualTo(TABLE);
     }
 
     @Test
@@ -120,7 +126,8 @@ class OpenDeviceTest {
                             default -> cell(random.nextInt(5) - 1, Fuzz.pick(DeviceKeys.TRANSMITTER, random), value);
                         });
             }
-            CheckPage page = new CheckPage(new Work("input", random.nextInt(4) == 0 ? TABLE : YAML, null, edits), false, false);
+            CheckPage page =
+                    new CheckPage(new Work("input", random.nextInt(4) == 0 ? TABLE : YAML, null, edits), false, false);
             page.open(ReadOptions.NONE);
             try {
                 page.evaluate(Fixtures.CHECKER, device -> {});
@@ -128,7 +135,9 @@ class OpenDeviceTest {
                 page.refuse(e.problems());
             }
             assertThat(page.written()).as(edits.toString()).isPresent();
-            assertThat(PageJson.of(page).get("html").toString()).contains("headline").doesNotContain("<b><b>", "--set");
+            assertThat(PageJson.of(page).get("html").toString())
+                    .contains("headline")
+                    .doesNotContain("<b><b>", "--set");
         }
     }
 

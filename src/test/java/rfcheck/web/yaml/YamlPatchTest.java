@@ -55,7 +55,8 @@ class YamlPatchTest {
 
     @Test
     void aTextOfCommentsGetsItsFirstKeys() {
-        assertThat(YamlPatch.apply("# note", "f", YamlPatch.read("{a: 1}", "f"))).isEqualTo("# note\na: 1\n");
+        assertThat(YamlPatch.apply("# note", "f", YamlPatch.read("{a: 1}", "f")))
+                .isEqualTo("# note\na: 1\n");
     }
 
     @Test

@@ -1,0 +1,57 @@
+package rfcheck.web.amend;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import rfcheck.device.Device;
+import rfcheck.device.ReadOptions;
+import rfcheck.engine.CheckOptions;
+import rfcheck.engine.Checker;
+import rfcheck.finding.EditionResult;
+import rfcheck.finding.SubjectResult;
+import rfcheck.source.BadInputException;
+import rfcheck.web.check.OpenDevice;
+import rfcheck.web.check.Work;
+
+/** One of the user's devices under an edition and under its amendment. Both are null if it cannot be checked. */
+public record DeviceEffect(
+        String title,
+        @Nullable EditionResult before,
+        @Nullable EditionResult after) {
+
+    static DeviceEffect of(
+            Work work, ReadOptions reading, Checker checker, Amendment amendment, Consumer<Device> weigh) {
+        String title = work.name();
+        try {
+            OpenDevice open = new OpenDevice(work, reading);
+            title = open.title();
+            Device device = open.file().device();
+            weigh.accept(device);
+            LocalDate date = amendment.effective();
+            return new DeviceEffect(
+                    title,
+                    run(checker, device, amendment.parent().id(), date),
+                    run(checker, device, amendment.id(), date));
+        } catch (BadInputException notChecked) {
+            return new DeviceEffect(title, null, null);
+        }
+    }
+
+    /** Returns the subjects whose verdict changes, as they are after. */
+    public List<SubjectResult> changed() {
+        return before == null || after == null
+                ? List.of()
+                : after.subjects().stream()
+                        .filter(now -> before.subject(now.id())
+                                .filter(was -> was.verdict() == now.verdict())
+                                .isEmpty())
+                        .toList();
+    }
+
+    private static EditionResult run(Checker checker, Device device, String edition, @Nullable LocalDate date) {
+        return checker.check(device, new CheckOptions(List.of(edition), date, false))
+                .results()
+                .get(0);
+    }
+}

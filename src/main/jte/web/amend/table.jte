@@ -1,0 +1,26 @@
+@import rfcheck.report.Shown
+@import rfcheck.web.amend.EditableTable
+@param rfcheck.rulebook.Table table
+!{EditableTable cells = new EditableTable(table);}
+<details data-provision="${table.heading().id()}">
+  <summary>${table.heading().title()} <span class="hint">${table.heading().citation()}</span></summary>
+  <div class="scroll">
+    <table class="cells">
+      <thead><tr>@for(String heading : cells.headings().values())<th scope="col">${Shown.typeset(heading)}</th>@endfor</tr></thead>
+      <tbody>
+      @for(int row = 0; row < cells.rows().size(); row++)
+        <tr>
+          @for(var column : cells.headings().entrySet())
+            <td><input data-cell="${row}/${column.getKey()}" value="${cells.rows().get(row).getOrDefault(column.getKey(), "")}" readonly="${cells.isFixed(column.getKey())}" aria-label="${column.getValue()}, row ${row + 1}" spellcheck="false"></td>
+          @endfor
+        </tr>
+      @endfor
+      </tbody>
+    </table>
+  </div>
+  @if(table.grid() != null)<p class="hint">Values in ${table.columns().values().iterator().next().symbol()}.</p>@endif
+  @for(var shared : cells.shared().entrySet())
+    <label class="constant"><span>${shared.getKey().substring(shared.getKey().indexOf('/') + 1)}, in every row</span> <input data-cell="${shared.getKey()}" value="${shared.getValue()}" spellcheck="false"></label>
+  @endfor
+  <button type="button" class="link add-row">Add a row</button>
+</details>

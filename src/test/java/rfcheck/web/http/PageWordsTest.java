@@ -1,0 +1,20 @@
+package rfcheck.web.http;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PageWordsTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            two sheets hold tables; choose one with --sheet NAME      | two sheets hold tables
+            no edition; give another date, or name some with --regulation | no edition; give another date
+            it is set aside by --column                               | it is set aside by the column's meaning
+            it was edited; 'rfcheck rules lint' says more             | it was edited
+            '--' means none; a--b is an id                            | '--' means none; a--b is an id
+            """)
+    void optionsAndCommandsAreLeftOutOrNamedInWords(String message, String plain) {
+        assertThat(PageWords.plain(message)).isEqualTo(plain);
+    }
+}
