@@ -2,6 +2,7 @@
 @import static rfcheck.report.exhibit.document.Typography.visible
 @param Exhibit exhibit
 @param Content block
+@param boolean paged
 @if(block instanceof Content.Title title)
   @if(title.number().isEmpty())
     <h3>${visible(title.text())}</h3>
@@ -25,7 +26,8 @@
 @elseif(block instanceof Content.TableOfContents)
   <div class="contents">
     @for(Content.Title title : exhibit.titles())
-      <a href="#${title.anchor()}"><span class="index">${title.number()}</span> ${visible(title.text())}</a>
+      <%-- A PDF gets its links once all its pages are known. --%>
+      <a id="to-${title.anchor()}" href="${paged ? null : "#" + title.anchor()}"><span class="index">${title.number()}</span> ${visible(title.text())}</a>
     @endfor
   </div>
 @endif

@@ -6,6 +6,7 @@
 @param String css
 @param String logo
 @param boolean paged
+@param boolean first
 <!DOCTYPE html>
 <html xmlns="http://www.w3.org/1999/xhtml" lang="en">
 <head>
@@ -14,36 +15,31 @@
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:"/>
 <title>${exhibit.title()}: ${visible(exhibit.runningHead())}</title>
 $unsafe{"<style>" + css + "</style>"}
-@if(paged)
-<bookmarks>
-  @for(Content.Title title : exhibit.titles())
-    <bookmark name="${title.number()} ${visible(title.text())}" href="#${title.anchor()}"></bookmark>
-  @endfor
-</bookmarks>
-@endif
 </head>
 <body>
 @if(paged)
 <div class="running-head">${visible(exhibit.runningHead())}</div>
 <div class="running-foot">${exhibit.runningFoot()}</div>
 @endif
-@if(!exhibit.letterhead().isEmpty())
+@if(first && !exhibit.letterhead().isEmpty())
 <div class="letterhead">
   @if(!logo.isEmpty())<img class="logo" alt="Logo" src="${logo}"/>@endif
   @if(!exhibit.letterhead().name().isBlank())<p class="laboratory">${visible(exhibit.letterhead().name())}</p>@endif
   @for(String line : exhibit.letterhead().lines())<p>${visible(line)}</p>@endfor
 </div>
 @endif
+@if(first)
 <div class="masthead">
   <h1>${exhibit.title()}</h1>
   <p class="product">${visible(exhibit.product())}</p>
 </div>
+@endif
 @if(paged)
 <p class="spelling">Characters that this PDF cannot set are given by their Unicode number, in brackets, and in plots as □. The HTML form of this report shows them as written.</p>
 @endif
 @for(KeptTogether run : runs)
 <div class="${run.style()}" id="${run.anchor()}">
-  @for(Content block : run.contents())@template.exhibit.block(exhibit, block)@endfor
+  @for(Content block : run.contents())@template.exhibit.block(exhibit, block, paged)@endfor
 </div>
 @endfor
 </body>

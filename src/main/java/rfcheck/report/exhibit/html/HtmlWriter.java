@@ -20,15 +20,15 @@ public final class HtmlWriter {
     private HtmlWriter() {}
 
     public static String forScreen(Exhibit exhibit, PageSize paper) {
-        return fill(exhibit, exhibit.contents(), paper, false);
+        return fill(exhibit, exhibit.contents(), paper, false, true);
     }
 
-    /** Takes the contents apart, since a plot may have been moved to fill a page. */
-    public static String forPages(Exhibit exhibit, List<Content> contents, PageSize paper) {
-        return fill(exhibit, contents, paper, true);
+    /** Returns one batch of pages; only the first has the letterhead and the title. */
+    public static String forPages(Exhibit exhibit, List<Content> contents, PageSize paper, boolean first) {
+ return fill(exhibit, contents, paper, true, first);
     }
 
-    private static String fill(Exhibit exhibit, List<Content> contents, PageSize paper, boolean paged) {
+    private static String fill(Exhibit exhibit, List<Content> contents, PageSize paper, boolean paged, boolean first) {
         Logo logo = exhibit.letterhead().logo();
         String css = Product.resourceText("exhibit/exhibit.css")
                 + Product.resourceText(paged ? "exhibit/pages.css" : "exhibit/screen.css")
@@ -50,7 +50,6 @@ public final class HtmlWriter {
                         css,
                         "logo",
                         picture,
-                        "paged",
-                        paged));
+                        "paged", paged, "first", first));
     }
 }

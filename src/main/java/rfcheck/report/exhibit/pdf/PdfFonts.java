@@ -1,6 +1,9 @@
 package rfcheck.report.exhibit.pdf;
 
 import com.openhtmltopdf.extend.FSStream;
+import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
+import com.openhtmltopdf.pdfboxout.PDFontSupplier;
+import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -15,18 +18,38 @@ import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
 
 /** The fonts that a PDF embeds, and the characters that they can show. */
 final class PdfFonts {
     static final String SCHEME = "font";
-    /** The addresses by which pages.css names the fonts; the renderer can open nothing else. */
+private static final String REGULAR = SCHEME + ":DejaVuSansCondensed.ttf";
+private static final String BOLD = SCHEME + ":DejaVuSansCondensed-Bold.ttf";
+    /** The addresses by which pages.css names the plots' fonts; the renderer can open nothing else. */
     static final Set<String> ADDRESSES =
-            Set.of(SCHEME + ":DejaVuSansCondensed.ttf", SCHEME + ":DejaVuSansCondensed-Bold.ttf");
+            Set.of(REGULAR, BOLD);
 
     private static final String FOLDER = "/net/sf/jasperreports/fonts/dejavu/";
     private static final BitSet MISSING = missing();
 
-    private PdfFonts() {}
+    private final PDFont regular;
+private final PDFont bold;
+
+/** Loads the fonts of the text once, for all of a document's batches. */
+PdfFonts(PDDocument pdf) throws IOException {
+regular = PDType0Font.load(pdf, parse(REGULAR), true);
+bold = PDType0Font.load(pdf, parse(BOLD), true);
+}
+
+PDFont regular() {
+return regular;
+}
+
+PdfRendererBuilder addTo(PdfRendererBuilder builder) {
+return builder.useFont(new PDFontSupplier(regular), "Text", 400, FontStyle.NORMAL, true).useFont(new PDFontSupplier(bold), "Text", 700, FontStyle.NORMAL, true);
+}
 
     /** Right-to-left letters count as missing, since the renderer would set them backward. */
     static boolean canShow(int codePoint) {
@@ -56,11 +79,19 @@ final class PdfFonts {
         return Objects.requireNonNull(PdfFonts.class.getResourceAsStream(FOLDER + name), "the jar lacks " + name);
     }
 
-    private static BitSet missing() {
+    private static TrueTypeFont parse(String address) throws IOException {
+try (InputStream in = stream(address)) {
+TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(in));
+// With ligatures, a search for "wifi" would not find it.
+font.setEnableGsub(false);
+return font;
+}
+}
+
+private static BitSet missing() {
         BitSet missing = new BitSet();
         for (String address : ADDRESSES) {
-            try (InputStream in = stream(address);
-                    TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(in))) {
+            try (TrueTypeFont font = parse(address)) {
                 CmapLookup glyphs = font.getUnicodeCmapLookup();
                 IntStream.rangeClosed(0, Character.MAX_VALUE)
                         .filter(point -> glyphs.getGlyphId(point) == 0)

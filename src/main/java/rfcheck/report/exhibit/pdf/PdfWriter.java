@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.apache.pdfbox.pdmodel.PDDocument;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
@@ -52,6 +53,12 @@ public final class PdfWriter {
     /** The renderer's own takes a slash for part of a web address, and would break a unit there. */
     private static final class PlainLineBreaker implements FSTextBreaker {
         private final Matcher breaks = Typography.LINE_BREAK.matcher("");
+/** The renderer calls nothing else of ours while it lays out. */
+private final Runnable beforeEachText;
+
+PlainLineBreaker(Runnable beforeEachText) {
+this.beforeEachText = beforeEachText;
+}
 
         @Override
         public int next() {
@@ -60,25 +67,56 @@ public final class PdfWriter {
 
         @Override
         public void setText(String text) {
-            breaks.reset(text);
+            beforeEachText.run();
+breaks.reset(text);
         }
     }
 
-    private PdfWriter() {}
+    private final Exhibit exhibit;
+    private final PageSize paper;
+    private final PDDocument pdf;
+    private final PdfFonts fonts;
+    private final PdfNavigation navigation;
+
+    private PdfWriter(Exhibit exhibit, PageSize paper, PDDocument pdf) throws IOException {
+        this.exhibit = exhibit;
+        this.paper = paper;
+        this.pdf = pdf;
+        fonts = new PdfFonts(pdf);
+        navigation = new PdfNavigation(pdf, exhibit.titles(), paper);
+    }
 
     public static byte[] write(Exhibit exhibit, PageSize paper, WritingProgress progress) throws IOException {
-        List<Content> contents = new ArrayList<>(exhibit.contents());
+        List<List<Content>> batches = PageBatches.of(exhibit.contents());
+        try (PDDocument pdf = new PDDocument()) {
+            PdfWriter writer = new PdfWriter(exhibit, paper, pdf);
+            for (int i = 0; i < batches.size(); i++) {
+                int percent = 100 * i / batches.size();
+                writer.add(batches.get(i), () -> progress.reached(percent));
+            }
+            writer.navigation.finish(writer.fonts.regular());
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            pdf.save(out);
+            return out.toByteArray();
+        }
+    }
+
+    private void add(List<Content> batch, Runnable whileWorking) throws IOException {
+        List<Content> contents = new ArrayList<>(batch);
         int settled = 0;
         for (int pass = 1; ; pass++) {
-            ByteArrayOutputStream out = new ByteArrayOutputStream();
-            Document page = page(HtmlWriter.forPages(exhibit, contents, paper));
-            try (PdfBoxRenderer renderer = builder(page).toStream(out).buildPdfRenderer()) {
+            Document page = page(HtmlWriter.forPages(exhibit, contents, paper, pdf.getNumberOfPages() == 0));
+            try (PdfBoxRenderer renderer = fonts.addTo(builder(page))
+                    .useUnicodeLineBreaker(new PlainLineBreaker(whileWorking))
+                    .usePDDocument(pdf)
+                    .buildPdfRenderer()) {
                 renderer.layout();
                 OptionalInt plot =
                         pass < MOST_PASSES ? PlotPlacement.toAdvance(contents, renderer, settled) : OptionalInt.empty();
                 if (plot.isEmpty()) {
-                    renderer.createPDF();
-                    return out.toByteArray();
+                    navigation.note(renderer);
+                    renderer.createPDFWithoutClosing();
+                    return;
                 }
                 settled = plot.getAsInt();
                 Collections.swap(contents, settled - 1, settled);
@@ -106,7 +144,7 @@ public final class PdfWriter {
                         (address, type) -> mayOpen(address), ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
                 .useExternalResourceAccessControl(
                         (address, type) -> mayOpen(address), ExternalResourceControlPriority.RUN_AFTER_RESOLVING_URI)
-                .useUnicodeLineBreaker(new PlainLineBreaker())
+                
                 .useProtocolsStreamImplementation(PdfFonts::open, PdfFonts.SCHEME)
                 .withW3cDocument(page, null);
     }

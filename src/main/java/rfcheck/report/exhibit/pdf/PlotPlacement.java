@@ -15,7 +15,7 @@ final class PlotPlacement {
 
     private static final double TITLE = 0.05;
     /** A longer exhibit takes too long to lay out again, and one gap matters little in it. */
-    private static final int MOST_PAGES = 30;
+    private static final int MOST_PAGES = 12;
 
     private PlotPlacement() {}
 
