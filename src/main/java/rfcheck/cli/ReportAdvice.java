@@ -3,9 +3,9 @@ package rfcheck.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import rfcheck.device.question.Question;
 import rfcheck.finding.Evaluation;
+import rfcheck.finding.detail.ShellWords;
 import rfcheck.lab.Lab;
 import rfcheck.report.exhibit.wording.UnconfirmedValues;
 
@@ -20,7 +20,7 @@ final class ReportAdvice {
         for (Question question :
                 evaluation.questions().stream().limit(MOST_QUESTIONS).toList()) {
             lines.add("the exhibit is marked as a draft until this is answered: " + question.text());
-            question.answers().forEach(answer -> lines.add("  " + answer.text() + ": " + shell(answer.options())));
+            question.answers().forEach(answer -> lines.add("  " + answer.text() + ": " + ShellWords.line(answer.options())));
         }
         List<UnconfirmedValues.Awaiting> awaiting = new UnconfirmedValues(evaluation).provisions();
         if (!awaiting.isEmpty()) {
@@ -30,7 +30,7 @@ final class ReportAdvice {
         }
         String folder = lab.folder().map(Path::toString).orElse("DIR");
         awaiting.forEach(each -> lines.add("  "
-                + shell(List.of(
+                + ShellWords.line(List.of(
                         "rfcheck",
                         "rules",
                         "confirm",
@@ -43,11 +43,5 @@ final class ReportAdvice {
                         "--source",
                         "TEXT"))));
         return lines;
-    }
-
-    private static String shell(List<String> words) {
-        return words.stream()
-                .map(word -> word.matches("[\\w./=@:-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-                .collect(Collectors.joining(" "));
     }
 }

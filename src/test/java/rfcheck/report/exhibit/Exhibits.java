@@ -1,11 +1,16 @@
 package rfcheck.report.exhibit;
 
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -17,6 +22,7 @@ import rfcheck.device.DeviceFile;
 import rfcheck.device.ReadOptions;
 import rfcheck.engine.CheckOptions;
 import rfcheck.finding.Evaluation;
+import rfcheck.lab.Lab;
 import rfcheck.report.exhibit.pdf.PdfWriter;
 
 /** Devices for the exhibit's tests, and ways to read an exhibit back. */
@@ -37,7 +43,43 @@ final class Exhibits {
               - {id: "-2+3", frequency: 2450 MHz, power: 1 mW, gain: 0 dBi}
             """;
 
+    static final String SENSOR = """
+            name: Door sensor
+            applicant: Example Sensors
+            applicant_address: "1 Example Road\\nSpringfield"
+            fcc_id: XXX-D1
+            ic_id: 00000-D1
+            hvin: D1-A
+            pmn: Porter
+            fvin: "2.1"
+            report: {number: R-0412}
+            distance: 20 cm
+            transmitters: [{id: zigbee, frequency: 2405-2480 MHz, power: 18 dBm, tolerance: 1 dB, gain: 2 dBi}]
+            """;
+
     private Exhibits() {}
+
+    static byte[] picture(String format, int width, int height) throws IOException {
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_INDEXED);
+        for (int x = 0; x < width; x++) {
+            image.setRGB(x, x % height, x * 997);
+        }
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ImageIO.write(image, format, out);
+        return out.toByteArray();
+    }
+
+    /** Writes a lab with a letterhead, and any further lines of its lab.yaml. */
+    static ExhibitOptions lab(Path folder, String more) throws IOException {
+        Files.write(folder.resolve("logo.jpg"), picture("jpg", 300, 100));
+        Files.writeString(folder.resolve("lab.yaml"), """
+                name: Northfield <Radio> & Co
+                address: [12 Mill Lane, Northfield]
+                accreditation: Certificate 0000.01
+                logo: logo.jpg
+                """ + more);
+        return ExhibitOptions.of(Lab.open(folder), Fixtures.CHECKER);
+    }
 
     static Evaluation phone(String... settings) {
         ReadOptions options = new ReadOptions(null, List.of(settings), List.of(), null);
@@ -74,8 +116,16 @@ final class Exhibits {
         return plain((node instanceof Document page ? page.getDocumentElement() : node).getTextContent());
     }
 
-    static List<String> pdfPages(Evaluation evaluation) throws IOException {
-        try (PDDocument pdf = Loader.loadPDF(ExhibitFormat.PDF.render(evaluation))) {
+    static Evaluation example(String name, String... editions) {
+return Fixtures.CHECKER.check(DeviceFile.open(Path.of("examples", name), ReadOptions.NONE).device(), Fixtures.under(editions));
+}
+
+static List<String> pdfPages(Evaluation evaluation) throws IOException {
+return pdfPages(ExhibitFormat.PDF.render(evaluation));
+}
+
+static List<String> pdfPages(byte[] content) throws IOException {
+try (PDDocument pdf = Loader.loadPDF(content)) {
             PDFTextStripper stripper = new PDFTextStripper();
             stripper.setSortByPosition(true);
             List<String> pages = new ArrayList<>();

@@ -8,13 +8,17 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import rfcheck.Fixtures;
 import rfcheck.finding.Evaluation;
+import rfcheck.lab.Lab;
 import rfcheck.report.exhibit.pdf.PdfWriter;
 
 class PdfExhibitTest {
@@ -81,6 +85,34 @@ class PdfExhibitTest {
                         page -> page.contains("(mW/cm²)") && page.contains("In every row: duty 100 %, distance 20 cm"));
         String text = String.join(" ", results);
         IntStream.range(0, 200).forEach(i -> assertThat(text).contains((i + 1) + " r" + i + "x " + (700 + 20 * i)));
+    }
+
+    @Test
+    void theContentsAndPageNumbersHoldAcrossBatches() throws IOException {
+        String radios = IntStream.range(0, 130)
+                .mapToObj(i -> "{id: r%d, frequency: %d MHz, power: 1 mW, gain: 0 dBi}".formatted(i, 700 + 20 * i))
+                .collect(Collectors.joining(", "));
+        List<Integer> progress = new ArrayList<>();
+
+        List<String> pages = Exhibits.pdfPages(ExhibitFormat.PDF.render(
+                Fixtures.check("{distance: 20 cm, simultaneous: none, transmitters: [" + radios + "]}"),
+                new ExhibitOptions(Lab.empty(), null, null, null, null, progress::add)));
+
+        assertThat(pages).anyMatch(page -> page.contains(", continued"));
+        assertThat(pages.get(pages.size() - 1)).contains("Page " + pages.size() + " of " + pages.size());
+        for (String title : List.of("1 Equipment", "4 ISED (Canada)", "6 Statement for the user manual")) {
+            Matcher entry = Pattern.compile(Pattern.quote(title) + "[ .]+(\\d+)").matcher(pages.get(0));
+            assertThat(entry.find()).isTrue();
+            assertThat(pages.get(Integer.parseInt(entry.group(1)) - 1)).containsPattern(Pattern.quote(title) + " [A-Z]");
+        }
+        assertThat(progress).isSorted().contains(0, 50);
+    }
+
+    @Test
+    void aProductWithOneRadioTakesFourPages() throws IOException {
+        assertThat(Exhibits.pdfPages(Fixtures.check(Exhibits.SENSOR)))
+                .hasSizeLessThanOrEqualTo(4)
+                .allMatch(page -> page.startsWith("Report R-0412 · FCC ID: XXX-D1"));
     }
 
     @Test

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import org.apache.commons.lang3.StringUtils;
 import rfcheck.device.Reflection;
+import rfcheck.device.measured.Measured;
+import rfcheck.device.measured.Measurement;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.FrequencyRange;
 import rfcheck.quantity.Numbers;
@@ -39,7 +41,9 @@ final class CalculationTable {
         CalculationTable table = new CalculationTable(rows);
         if (!table.first.finding().isMeasured()) {
             table.powers();
-        }
+} else if (table.first.isConverted()) {
+table.measured();
+}
         table.distance();
         if (table.first.finding().isFarField()) {
             table.farField(reflection);
@@ -115,7 +119,16 @@ final class CalculationTable {
         }
     }
 
-    private void distance() {
+    private void measured() {
+for (Measured field : Measured.values()) {
+if (field.dimension() == first.finding().role().quantity()) {
+columns.number(field.words(), Phrases.symbol(field.unit()), row -> Phrases.figure(row.transmitter().measurement(field).map(Measurement::value).orElse(null)));
+}
+}
+equations.add("In a plane wave E = 377 H, and S = E^2 / 377 in W/m², a tenth of that in mW/cm²; 1 A/m is 1.257 µT.");
+}
+
+private void distance() {
         LimitLookup lookup = first.lookup();
         Axis axis = lookup == null ? null : lookup.table().distance();
         Unit unit = axis != null

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import rfcheck.device.Device;
 import rfcheck.device.SimultaneousSet;
 import rfcheck.device.Transmitter;
@@ -11,6 +12,7 @@ import rfcheck.device.measured.Measured;
 import rfcheck.finding.EditionResult;
 import rfcheck.finding.Emission;
 import rfcheck.finding.Evaluation;
+import rfcheck.quantity.Stated;
 import rfcheck.report.Shown;
 import rfcheck.report.exhibit.document.ColumnTable;
 import rfcheck.report.exhibit.document.Outline;
@@ -77,7 +79,7 @@ final class EquipmentSection {
             columns.condition("Loss", "", row -> row.tx().loss().text());
         }
         columns.condition("Duty", "", row -> row.tx().duty().text())
-                .condition("Distance", "", row -> row.tx().distance().text());
+                .condition("Distance", "", row -> Stream.concat(Stream.of(row.tx().distance()), row.tx().otherDistances().stream()).map(Stated::text).collect(Collectors.joining(" or ")));
         if (rows.stream().anyMatch(row -> ProductFacts.isPortable(row.tuneUp().emission()))) {
             columns.condition("Body part", "", row -> row.tx().body().value().label());
         }
@@ -87,7 +89,7 @@ final class EquipmentSection {
                     "",
                     row -> row.tx()
                             .measurement(quantity)
-                            .map(found -> Shown.typeset(found.stated().text()))
+                            .map(found -> Shown.typeset(found.stated().text()).replace(" uT", " µT"))
                             .orElse(""));
         }
         TableBuilder table = columns.build();
@@ -100,7 +102,8 @@ final class EquipmentSection {
                                 .map(row -> row.output().equation())
                                 .distinct()
                                 .toArray(String[]::new)),
-                powered && device.sets().isEmpty() && rows.size() > 1 ? "No two transmit at the same time." : ""));
+                rows.stream().allMatch(row -> row.tx().otherDistances().isEmpty()) ? "" : "Where several distances are given, the tables show the first, and a pass holds at each.",
+powered && device.sets().isEmpty() && rows.size() > 1 ? "No two transmit at the same time." : ""));
         return table;
     }
 

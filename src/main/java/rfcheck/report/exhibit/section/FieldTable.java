@@ -4,13 +4,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import rfcheck.finding.Measure;
-import rfcheck.finding.detail.Role;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
 import rfcheck.report.Shown;
@@ -24,9 +24,7 @@ final class FieldTable {
     private FieldTable() {}
 
     static boolean takes(Calculation row) {
-        return row.finding().isMeasured()
-                && row.isSquared()
-                && row.finding().role().kind() == Role.Kind.LIMIT;
+        return row.finding().isMeasured() && row.isSquared() && !row.isConverted();
     }
 
     static TableBuilder of(List<Calculation> fields) {
@@ -38,7 +36,8 @@ final class FieldTable {
                         Comparator.comparing((Calculation row) -> row.decides())
                                 .thenComparingDouble(row -> row.measure().ratio())))
                 .toList();
-        ColumnTable<Calculation> columns = CalculationTable.start(worst, "Position")
+        String bound = fields.get(0).finding().isExemption() ? "Threshold" : "Limit";
+ColumnTable<Calculation> columns = CalculationTable.start(worst, "Position")
                 .condition("Distance", "cm", row -> Numbers.show(row.distanceCm(), 6));
         for (Unit unit : fields.stream()
                 .map(row -> row.measure().unit())
@@ -54,11 +53,11 @@ final class FieldTable {
                             .orElse("");
             String symbol = Phrases.symbol(unit);
             columns.number(letter(unit), symbol, of.apply(measure -> Phrases.bare(Shown.value(measure))))
-                    .number("Limit", symbol, of.apply(measure -> Phrases.bare(Shown.limit(measure))))
+                    .number(bound, symbol, of.apply(measure -> Phrases.bare(Shown.limit(measure))))
                     .number(letter(unit) + " share", "", of.apply(measure -> Numbers.percent(measure.ratio())));
         }
         TableBuilder table = columns.text("Result", ResultCells::of).build();
-        table.note("A field's share is (value / limit)^2, at the least favourable frequency for that field.");
+        table.note(String.join(" ", LimitFormulas.of(fields, bound)) + " A field's share is (value / " + bound.toLowerCase(Locale.ROOT) + ")^2, at the least favourable frequency for that field.");
         return table;
     }
 

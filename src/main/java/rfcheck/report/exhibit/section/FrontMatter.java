@@ -1,6 +1,7 @@
 package rfcheck.report.exhibit.section;
 
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import rfcheck.device.Identity;
 import rfcheck.finding.EditionResult;
 import rfcheck.finding.Evaluation;
@@ -23,6 +24,8 @@ import rfcheck.rulebook.Edition;
 /** The first page: what was evaluated, the verdicts, and who signs for them. */
 final class FrontMatter {
     private static final int MOST_QUESTIONS = 5;
+/** Of a longer reason, the first page gives the first clause. */
+private static final int LONGEST_REASON = 160;
 
     private FrontMatter() {}
 
@@ -85,19 +88,20 @@ final class FrontMatter {
         if (!evaluation.warnings().isEmpty()
                 || evaluation.results().stream()
                         .anyMatch(result -> !result.notEvaluated().isEmpty())) {
-            table.note("The result is subject to the remarks under “" + ClosingSections.ASSUMPTIONS + "”.");
+            table.note("Read the result together with “" + ClosingSections.ASSUMPTIONS + "”.");
         }
         outline.add(table.plain("verdicts", 42, 35, 23));
     }
 
     private static TableCell decidingCase(SubjectResult subject, ReaderText reader) {
         Finding finding = subject.decisive();
+String message = subject.message();
         String share = subject.measure()
                 .map(measure -> Numbers.percent(measure.ratio())
                         + (finding != null && finding.isExemption() ? " of the exemption threshold" : " of the limit"))
                 .orElse("");
         return TableCell.of((subject.isSet() ? "Set “" : "“") + subject.id() + "”")
-                .over(List.of(share, reader.of(subject.message())));
+                .over(List.of(share, reader.of(message.length() > LONGEST_REASON ? StringUtils.substringBefore(message, "; ") : message)));
     }
 
     private static void signatures(Outline outline) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -24,10 +23,10 @@ final class LimitFormulas {
 
     /** Leaves out a limit that is a plain number, and a grid, which is printed as a table. */
     static List<String> of(List<Calculation> rows, String bound) {
-        IdentityHashMap<Row, LimitLookup> used = new IdentityHashMap<>();
+        Set<List<Object>> used = new HashSet<>();
         List<LimitLookup> lookups = rows.stream()
                 .flatMap(row -> Stream.ofNullable(row.lookup()))
-                .filter(lookup -> used.putIfAbsent(lookup.row(), lookup) == null)
+                .filter(lookup -> used.add(List.of(lookup.row().position(), lookup.row().frequencies(), lookup.column())))
                 .filter(lookup -> lookup.table().grid() == null)
                 .sorted(Comparator.comparingDouble(
                         lookup -> lookup.row().frequencies().low()))

@@ -37,7 +37,7 @@ final class ManualSection {
 
     private ManualSection() {}
 
-    static void write(Outline outline, Evaluation evaluation) {
+    static void write(Outline outline, Evaluation evaluation, boolean withGains) {
         Device device = evaluation.device();
         // A separation distance has no meaning for an implant.
         boolean implant =
@@ -53,7 +53,7 @@ final class ManualSection {
             outline.lead("It holds only for a product with the what-if changes on the first page.");
         }
         passed.stream()
-                .flatMap(result -> statements(device, result).stream())
+                .flatMap(result -> statements(device, result, withGains).stream())
                 .distinct()
                 .forEach(outline::add);
         evaluation.results().stream()
@@ -63,11 +63,11 @@ final class ManualSection {
                         + Shown.verdict(result.verdict()) + "."));
     }
 
-    private static List<Content.Prose> statements(Device device, EditionResult result) {
+    private static List<Content.Prose> statements(Device device, EditionResult result, boolean withGains) {
         Map<Separation, List<String>> uses = uses(device, result);
         return result.edition().manualLanguages().stream()
                 .map(language -> ManualWords.in(language)
-                        .map(words -> new Content.Prose("statement", language, text(words, uses, device, result)))
+                        .map(words -> new Content.Prose("statement", language, text(words, uses, device, result) + " " + (withGains ? words.closingWithGains() : words.closing())))
                         .orElse(new Content.Prose(
                                 "",
                                 "en",
@@ -112,7 +112,7 @@ final class ManualSection {
         if (device.exposure().value() == Exposure.OCCUPATIONAL) {
             sentences.add(words.occupational());
         }
-        sentences.add(words.closing());
+        
         return String.join(" ", sentences);
     }
 

@@ -8,10 +8,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import org.apache.commons.lang3.StringUtils;
 import rfcheck.finding.EditionResult;
 import rfcheck.finding.Evaluation;
+import rfcheck.finding.Finding;
 import rfcheck.finding.RowUse;
 import rfcheck.finding.SubjectResult;
 import rfcheck.finding.Verdict;
@@ -102,8 +102,7 @@ final class RegulatorSection {
     private static List<Object> kind(Calculation row) {
         RowUse use = row.finding().rowUse();
         return FieldTable.takes(row)
-                ? List.of()
-                : List.of(
+                ? List.of(row.finding().role().kind(), row.finding().role().kind() == Role.Kind.LIMIT ? "" : row.finding().title()) : List.of(
                         row.finding().check(),
                         row.finding().role(),
                         use == null ? "" : use.table(),
@@ -128,27 +127,34 @@ final class RegulatorSection {
             }
         }
         Calculation first = rows.get(0);
-        boolean fields = FieldTable.takes(first);
-        TableBuilder table = fields
+        TableBuilder table = FieldTable.takes(first)
                 ? FieldTable.of(rows)
                 : CalculationTable.of(rows, evaluation.device().reflection().value());
         notes.forEach(note -> table.note(reader.ofRule(note)));
-        String what = fields
-                ? "Measured fields by position"
-                : first.finding().role().kind() == Role.Kind.LIMIT
-                                && first.finding().isFarField()
-                        ? "Calculated "
-                                + StringUtils.substringBefore(first.measure().quantity(), ",")
-                        : Phrases.capital(first.finding().title());
-        outline.table(what + " (" + String.join("; ", citations) + ")", table);
+        outline.table(caption(first) + " (" + String.join("; ", citations) + ")", table);
     }
 
-    private void plots() {
+    private String caption(Calculation first) {
+Finding finding = first.finding();
+String quantity = StringUtils.substringBefore(first.measure().quantity(), ",");
+if (finding.role().kind() != Role.Kind.LIMIT) {
+return Phrases.capital(finding.title());
+}
+if (FieldTable.takes(first)) {
+return "Measured fields by position";
+}
+if (finding.isFarField()) {
+return "Calculated " + quantity;
+}
+// The limit's own title is taken if its table stands above.
+return Phrases.capital(finding.rowUse() != null && printed.contains(finding.rowUse().table()) ? quantity : finding.title());
+}
+
+private void plots() {
         DoubleSummaryStatistics span = calculations.stream()
-                .map(row -> row.emission().frequency())
-                .flatMapToDouble(range -> DoubleStream.of(range.lowMhz(), range.highMhz()))
+                .mapToDouble(row -> row.transmitter().frequency().value().lowMhz())
                 .summaryStatistics();
-        if (evaluation.device().transmitters().size() > 1 && span.getMax() > LEAST_SPAN * span.getMin()) {
+        if (span.getMax() > LEAST_SPAN * span.getMin()) {
             LimitPlot.panels(result, evaluation.device().exposure().value())
                     .forEach(svg -> outline.figure("The transmitters over frequency, " + edition.regulator(), svg));
         }

@@ -118,7 +118,8 @@ final class SummarySheet {
 
     private static void row(TableBuilder table, KindOfUse use, SubjectResult subject, Transmitter tx, Device device) {
         Optional<Finding> finding = shownFinding(subject);
-        boolean several = device.sets().stream()
+        String measured = tx.measurements().stream().map(found -> Shown.typeset(found.stated().text())).collect(Collectors.joining(", "));
+boolean several = device.sets().stream()
                 .anyMatch(set -> set.slots().size() > 1 && set.members().contains(tx.id()));
         table.row(
                 TableCell.of(use.words),
@@ -130,8 +131,8 @@ final class SummarySheet {
                 shown(subject)
                         .map(measure -> TableCell.number(Shown.typeset(Shown.value(measure)))
                                 .over(List.of("of " + Shown.typeset(Shown.limit(measure)))))
-                        .orElse(TableCell.number("none")),
-                TableCell.of(finding.map(SummarySheet::origin).orElse("not evaluated")),
+                        .orElse(TableCell.styled("figures", measured.isEmpty() ? "none" : measured)),
+                TableCell.of(finding.map(SummarySheet::origin).orElse(measured.isEmpty() ? "not evaluated" : "measured; not compared with a limit")),
                 ResultCells.verdict(subject.verdict()));
     }
 

@@ -1,15 +1,19 @@
 package rfcheck.report.exhibit.section;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import rfcheck.finding.EditionResult;
+import rfcheck.finding.Emission;
 import rfcheck.finding.Finding;
 import rfcheck.finding.Status;
 import rfcheck.finding.SubjectResult;
 import rfcheck.finding.Verdict;
-import rfcheck.report.exhibit.document.ColumnTable;
 import rfcheck.report.exhibit.document.Outline;
+import rfcheck.report.exhibit.document.TableBuilder;
 import rfcheck.report.exhibit.document.TableCell;
 import rfcheck.report.exhibit.wording.Calculation;
 import rfcheck.report.exhibit.wording.ReaderText;
@@ -27,18 +31,16 @@ final class UnsettledSection {
                 .filter(subject -> subject.verdict() == Verdict.NEEDS_EVALUATION
                         || !(subject.isSet() || decided.contains(subject.id())))
                 .toList();
+        Map<List<TableCell>, List<String>> idsByReason = new LinkedHashMap<>();
+        for (SubjectResult subject : subjects) {
+            TableCell reason = TableCell.of(reader.of(subject.message())).over(obstacles(subject, reader));
+            idsByReason.computeIfAbsent(List.of(reason, ResultCells.verdict(subject.verdict())), unused -> new ArrayList<>()).add(subject.id());
+        }
         if (!subjects.isEmpty()) {
+            TableBuilder table = new TableBuilder().headings(List.of("Mode or set", "Reason", "Result"));
+            idsByReason.forEach((cells, ids) -> table.row(TableCell.of(String.join(", ", ids)), cells.get(0), cells.get(1)));
             outline.subsection("Not settled by these figures");
-            outline.table(
-                    "What is still needed",
-                    new ColumnTable<>(subjects)
-                            .text("Mode or set", subject -> TableCell.of(subject.id()))
-                            .text(
-                                    "Reason",
-                                    subject -> TableCell.of(reader.of(subject.message()))
-                                            .over(obstacles(subject, reader)))
-                            .text("Result", subject -> ResultCells.verdict(subject.verdict()))
-                            .build());
+            outline.table("What is still needed", table);
         }
     }
 
@@ -48,7 +50,9 @@ final class UnsettledSection {
         if (decisive != null && (decisive.status() == Status.PASS || decisive.status() == Status.EXEMPT)) {
             return List.of();
         }
-        return subject.findings().stream()
+        Emission emission = subject.emission();
+boolean fieldsOnly = emission != null && emission.conductedMw() == null && !emission.hasEirp();
+return subject.findings().stream().filter(finding -> !fieldsOnly || finding.isMeasured())
                 .filter(finding -> finding.status() == Status.NOT_APPLICABLE)
                 .filter(finding -> finding.reasons().stream().noneMatch(subject.message()::contains))
                 .map(finding -> finding.citation() + ": "

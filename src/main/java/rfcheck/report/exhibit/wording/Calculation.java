@@ -101,7 +101,12 @@ public record Calculation(
         return measure.quantity().startsWith("the greater of");
     }
 
-    /** Tells whether its share is the square of value over limit, as a field strength's is. */
+    /** Tells whether a measured field was turned into another quantity, as in a plane wave. */
+public boolean isConverted() {
+return finding.isMeasured() && finding.role().quantity() != measure.unit().dimension();
+}
+
+/** Tells whether its share is the square of value over limit, as a field strength's is. */
     public boolean isSquared() {
         return Set.of(Dimension.E_FIELD, Dimension.H_FIELD, Dimension.FLUX_DENSITY)
                 .contains(measure.unit().dimension());

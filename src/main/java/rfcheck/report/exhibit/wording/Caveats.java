@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import rfcheck.device.Transmitter;
 import rfcheck.finding.EditionResult;
 import rfcheck.finding.Evaluation;
@@ -76,8 +77,7 @@ public final class Caveats {
 
     public List<String> notEvaluated(EditionResult result) {
         return result.notEvaluated().stream()
-                .map(clause -> "Not evaluated: " + clause.title() + " (" + clause.citation() + "). "
-                        + reader.ofRule(clause.text()))
+                .map(clause -> (clause.text().contains("not evaluated") ? "" : "Not evaluated in full: " + clause.title() + ". ") + StringUtils.removeEnd(reader.ofRule(clause.text()), ".") + " (" + clause.citation() + ").")
                 .toList();
     }
 

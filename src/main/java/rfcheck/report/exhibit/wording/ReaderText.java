@@ -2,6 +2,7 @@ package rfcheck.report.exhibit.wording;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -10,21 +11,25 @@ import org.apache.commons.lang3.StringUtils;
 import rfcheck.device.measured.Measured;
 import rfcheck.finding.EditionResult;
 import rfcheck.finding.Evaluation;
+import rfcheck.finding.SubjectResult;
 import rfcheck.report.Shown;
 import rfcheck.rulebook.Edition;
 
 /** Rewrites a message for the operator as one for a reader who has neither the input file nor the command line. */
 public final class ReaderText {
-    private static final Pattern POSITION = Pattern.compile("^(?:[^:]|:\\\\){1,300}:\\d+(?::\\d+)?: ");
     private static final Pattern CLAUSE_END = Pattern.compile("(?<=[;?]) |(?<=\\.) (?=[A-Z])");
     private static final Pattern ADVICE = Pattern.compile(
             "(?i)(?<![\\w-])--[a-z]|\\brfcheck [a-z]+ [a-z]+-"
                     + "|^(?:if [^,]+, |or |else |otherwise,? )?(?:add|write|state|list|name|give|choose|run|use|say|check|correct)\\b");
-    private static final Pattern KEY = Pattern.compile("'(" + String.join("|", Measured.KEYS) + "|gain|power|cap)'");
+    private static final Pattern KEY = Pattern.compile("'(" + String.join("|", Measured.KEYS) + "|gain|power|cap|spacing)'");
 
     private final List<Edition> editions;
+private final Set<String> ids;
+private final String file;
 
     public ReaderText(Evaluation evaluation) {
+ids = evaluation.results().get(0).subjects().stream().map(SubjectResult::id).collect(Collectors.toSet());
+file = evaluation.device().transmitters().get(0).position().file();
         editions = evaluation.results().stream()
                 .map(EditionResult::edition)
                 .sorted(Comparator.comparingInt(edition -> -edition.id().length()))
@@ -33,7 +38,7 @@ public final class ReaderText {
 
     /** Returns whole sentences. The first clause is always kept, so that no message is lost. */
     public String of(String message) {
-        String[] clauses = CLAUSE_END.split(POSITION.matcher(message).replaceFirst(""), -1);
+        String[] clauses = CLAUSE_END.split(withoutPosition(message), -1);
         String kept = IntStream.range(0, clauses.length)
                 .filter(i -> i == 0 || !ADVICE.matcher(clauses[i]).find())
                 .mapToObj(i -> clauses[i])
@@ -49,10 +54,16 @@ public final class ReaderText {
                     "(?<![\\w-])" + Pattern.quote(edition.id()) + "(?![\\w-])",
                     Matcher.quoteReplacement(edition.title()));
         }
-        return Phrases.sentence(text);
+        String sentence = Phrases.sentence(text);
+// An id keeps its spelling at the start of a sentence.
+return !text.isEmpty() && ids.contains(text.split("[ :,]", 2)[0]) ? text.charAt(0) + sentence.substring(1) : sentence;
     }
 
-    /** Also sets the symbols, for a message that holds none of the user's text. */
+    private String withoutPosition(String message) {
+return message.startsWith(file + ":") ? message.substring(message.indexOf(": ", file.length()) + 1).strip() : message;
+}
+
+/** Also sets the symbols, for a message that holds none of the user's text. */
     public String ofRule(String message) {
         return Shown.typeset(of(message));
     }

@@ -12,6 +12,7 @@ import rfcheck.finding.Finding;
 import rfcheck.finding.Share;
 import rfcheck.finding.Step;
 import rfcheck.finding.SubjectResult;
+import rfcheck.finding.Verdict;
 import rfcheck.rulebook.Basis;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Heading;
@@ -51,7 +52,7 @@ public final class UnconfirmedValues {
             for (Finding finding : subject.findings()) {
                 // Findings of one kind cite the same values, and putting a derivation into words is slow.
                 if (finding.basis() == Basis.UNCONFIRMED
-                        && Calculation.matters(subject, finding)
+                        && (Calculation.matters(subject, finding) || (finding.measure() == null && subject.basis() == Basis.UNCONFIRMED && subject.verdict() != Verdict.PASS))
                         && kinds.add(kind(finding))) {
                     collect(finding.derivation(), cited);
                     ofFindings.add(finding.citation());
