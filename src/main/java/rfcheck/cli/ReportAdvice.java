@@ -20,7 +20,8 @@ final class ReportAdvice {
         for (Question question :
                 evaluation.questions().stream().limit(MOST_QUESTIONS).toList()) {
             lines.add("the exhibit is marked as a draft until this is answered: " + question.text());
-            question.answers().forEach(answer -> lines.add("  " + answer.text() + ": " + ShellWords.line(answer.options())));
+            question.answers()
+                    .forEach(answer -> lines.add("  " + answer.text() + ": " + ShellWords.line(answer.options())));
         }
         List<UnconfirmedValues.Awaiting> awaiting = new UnconfirmedValues(evaluation).provisions();
         if (!awaiting.isEmpty()) {

@@ -6,12 +6,14 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import rfcheck.Fixtures;
+import rfcheck.report.exhibit.word.StarterTemplate;
 
 class ReportCommandTest {
     @TempDir
@@ -59,6 +61,84 @@ class ReportCommandTest {
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("is the input");
         assertThat(input).hasContent(table);
+    }
+
+    @Test
+    void theDisclosureGoesOnceTheAdviceIsFollowed() throws IOException {
+        Path out = folder.resolve("out.html");
+        Path lab = Files.createDirectory(folder.resolve("lab"));
+        Object[] report = {"report", "examples/wearable.yaml", "--lab", lab, "-o", out, "--as-of", Fixtures.TODAY};
+
+        List<String> commands = Run.of(report)
+                .err()
+                .lines()
+                .filter(line -> line.contains("rules confirm"))
+                .toList();
+        assertThat(Files.readString(out)).containsOnlyOnce("not yet been confirmed");
+        for (String command : commands) {
+            Run confirmed = Run.of((Object[]) command.replace("rfcheck rules", "rules")
+                    .replace("NAME", "Compliance-office")
+                    .replace("TEXT", "Printed-copy")
+                    .strip()
+                    .split(" ", -1));
+            assertThat(confirmed.status()).as(confirmed.err()).isZero();
+        }
+        Run again = Run.of(report);
+
+        assertThat(again.err()).doesNotContain("confirm");
+        assertThat(Files.readString(out))
+                .doesNotContain("not yet been confirmed")
+                .contains("Compliance-office");
+    }
+
+    @Test
+    void eachRegulatorCanHaveItsOwnExhibit() throws IOException {
+        Run run = Run.of("report", Fixtures.PHONE, "--per-regulator", "-o", folder.resolve("phone.v2.html"));
+
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("phone.v2-fcc.html: PASS", "phone.v2-ised.html: FAIL");
+        assertThat(Files.readString(folder.resolve("phone.v2-fcc.html")))
+                .contains("47 CFR")
+                .doesNotContain("RSS-102", "FAIL");
+        assertThat(Files.readString(folder.resolve("phone.v2-ised.html")))
+                .contains("Summary sheet")
+                .doesNotContain("47 CFR");
+    }
+
+    @Test
+    void aRecordVouchesForTheVeryFile() throws IOException {
+        Path out = folder.resolve("out.docx");
+        Path record = folder.resolve("record.json");
+        Run.of("report", Fixtures.GATEWAY, "-o", out, "--record", record);
+
+        assertThat(Run.of("verify", record, "--exhibit", out).status()).isZero();
+        Run.of("report", Fixtures.GATEWAY, "-o", out, "--paper", "a4");
+        assertThat(Run.of("verify", record, "--exhibit", out).status()).isEqualTo(1);
+    }
+
+    @Test
+    void aTemplateIsForWordAndIsNeverOverwritten() throws IOException {
+        byte[] starter = StarterTemplate.bytes();
+        Path template = Files.write(folder.resolve("ours.docx"), starter);
+
+        assertThat(Run.of("report", Fixtures.GATEWAY, "--template", template, "-o", template)
+                        .err())
+                .contains("is the template");
+        assertThat(Run.of("report", Fixtures.GATEWAY, "--template", template, "-o", folder.resolve("out.pdf"))
+                        .err())
+                .contains("is for Word");
+        assertThat(template).hasBinaryContent(starter);
+        assertThat(folder.resolve("out.pdf")).doesNotExist();
+    }
+
+    @Test
+    void aDraftSaysHowToAnswerItsQuestion() {
+        String device =
+                "{distance: 20 cm, transmitters: [{id: a, frequency: 2450 MHz, eirp: 3 W}, {id: b, frequency: 5500 MHz, eirp: 3 W}]}";
+
+        assertThat(Run.withInput(device, "report", "-", "--regulation", "fcc-2021", "-o", folder.resolve("out.csv"))
+                        .err())
+                .contains("marked as a draft", "--set simultaneous=none");
     }
 
     @Test

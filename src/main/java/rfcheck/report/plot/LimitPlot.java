@@ -40,8 +40,12 @@ public final class LimitPlot {
     /** Returns an SVG for each panel, so that pages can break between them. Of those with one dot, only the worst. */
     public static List<String> panels(EditionResult result, Exposure exposure) {
         Collection<List<PlottedTransmitter>> panels = marksByPanel(result);
-Optional<PlottedTransmitter> worst = panels.stream().flatMap(List::stream).min(WORST_FIRST);
-return panels.stream().filter(marks -> marks.size() > 1 || marks.get(0).number() == worst.orElseThrow().number()).map(marks -> draw(List.of(marks), result, exposure))
+        Optional<PlottedTransmitter> worst =
+                panels.stream().flatMap(List::stream).min(WORST_FIRST);
+        return panels.stream()
+                .filter(marks -> marks.size() > 1
+                        || marks.get(0).number() == worst.orElseThrow().number())
+                .map(marks -> draw(List.of(marks), result, exposure))
                 .toList();
     }
 

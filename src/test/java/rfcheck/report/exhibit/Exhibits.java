@@ -87,7 +87,11 @@ final class Exhibits {
     }
 
     static Document html(Evaluation evaluation) throws IOException {
-        return PdfWriter.parse(new String(ExhibitFormat.HTML.render(evaluation), StandardCharsets.UTF_8));
+        return html(evaluation, ExhibitOptions.of(Lab.empty(), null));
+    }
+
+    static Document html(Evaluation evaluation, ExhibitOptions options) throws IOException {
+        return PdfWriter.parse(new String(ExhibitFormat.HTML.render(evaluation, options), StandardCharsets.UTF_8));
     }
 
     static List<Element> all(Element parent, String tag) {
@@ -117,15 +121,16 @@ final class Exhibits {
     }
 
     static Evaluation example(String name, String... editions) {
-return Fixtures.CHECKER.check(DeviceFile.open(Path.of("examples", name), ReadOptions.NONE).device(), Fixtures.under(editions));
-}
+        return Fixtures.CHECKER.check(
+                DeviceFile.open(Path.of("examples", name), ReadOptions.NONE).device(), Fixtures.under(editions));
+    }
 
-static List<String> pdfPages(Evaluation evaluation) throws IOException {
-return pdfPages(ExhibitFormat.PDF.render(evaluation));
-}
+    static List<String> pdfPages(Evaluation evaluation) throws IOException {
+        return pdfPages(ExhibitFormat.PDF.render(evaluation));
+    }
 
-static List<String> pdfPages(byte[] content) throws IOException {
-try (PDDocument pdf = Loader.loadPDF(content)) {
+    static List<String> pdfPages(byte[] content) throws IOException {
+        try (PDDocument pdf = Loader.loadPDF(content)) {
             PDFTextStripper stripper = new PDFTextStripper();
             stripper.setSortByPosition(true);
             List<String> pages = new ArrayList<>();

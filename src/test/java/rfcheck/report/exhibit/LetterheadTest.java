@@ -72,10 +72,11 @@ class LetterheadTest {
     void theLabsTemplateKeepsItsPaperUnlessOneIsStated(String paper, String height) throws IOException {
         Files.write(
                 folder.resolve("ours.docx"),
-                WordFiles.zip(WordFiles.parts(WordFiles.p("{{body}}"), WordFiles.p("{{logo}}{{laboratory}}"), "<w:p/>")));
+                WordFiles.zip(
+                        WordFiles.parts(WordFiles.p("{{body}}"), WordFiles.p("{{logo}}{{laboratory}}"), "<w:p/>")));
 
-        XWPFDocument word =
-                WordFiles.open(ExhibitFormat.DOCX.render(SENSOR, Exhibits.lab(folder, "template: ours.docx\n" + paper)));
+        XWPFDocument word = WordFiles.open(
+                ExhibitFormat.DOCX.render(SENSOR, Exhibits.lab(folder, "template: ours.docx\n" + paper)));
 
         assertThat(height(word)).isEqualTo(height);
         assertThat(word.getHeaderList().get(0).getText()).contains("Northfield");

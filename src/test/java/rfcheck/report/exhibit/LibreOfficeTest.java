@@ -62,7 +62,8 @@ class LibreOfficeTest {
                 folder.resolve("own.docx"),
                 WordFiles.fill(
                         WordFiles.SENSOR,
-                        WordFiles.zip(WordFiles.parts(WordFiles.p("{{body}}"), WordFiles.p("ID {{fcc", "_id}}"), "<w:p/>"))));
+                        WordFiles.zip(
+                                WordFiles.parts(WordFiles.p("{{body}}"), WordFiles.p("ID {{fcc", "_id}}"), "<w:p/>"))));
 
         convert("pdf", "phone.docx", "sensor.docx", "own.docx");
 
@@ -74,7 +75,11 @@ class LibreOfficeTest {
         assertThat(phone.stream().filter(page -> page.matches(".* -?\\d+\\.\\d\\d .* % (PASS|exempt).*")))
                 .hasSizeGreaterThan(3)
                 .allMatch(page -> page.contains("In every row: duty 100 %"));
-        assertThat(pages("sensor.pdf")).hasSizeLessThanOrEqualTo(4).first().asString().contains("12 Mill Lane", "PASS");
+        assertThat(pages("sensor.pdf"))
+                .hasSizeLessThanOrEqualTo(4)
+                .first()
+                .asString()
+                .contains("12 Mill Lane", "PASS");
         assertThat(pages("own.pdf")).allMatch(page -> page.startsWith("ID XXX-D1"));
     }
 
@@ -97,7 +102,9 @@ class LibreOfficeTest {
         assertSameFigures(converted("same.xlsx"), written, row -> true);
         // An estimated SAR is marked as fixed, and so the sum that it is in does not follow.
         assertSameFigures(
-                converted("edited.xlsx"), rechecked, row -> !row.getCell(0).getStringCellValue().equals("near"));
+                converted("edited.xlsx"),
+                rechecked,
+                row -> !row.getCell(0).getStringCellValue().equals("near"));
         for (Row row : written.getSheet("Calculation")) {
             if (row.getCell(1) != null && row.getCell(1).getStringCellValue().endsWith("(fixed)")) {
                 assertThat(row.getCell(0).getStringCellValue()).isIn("  worn", "  tested");
@@ -158,8 +165,13 @@ class LibreOfficeTest {
 
     private static void convert(String format, String... files) throws InterruptedException {
         List<String> command = new ArrayList<>(List.of(
-                "soffice", "-env:UserInstallation=" + folder.resolve("profile").toUri(), "--headless", "--convert-to",
-                format, "--outdir", "out"));
+                "soffice",
+                "-env:UserInstallation=" + folder.resolve("profile").toUri(),
+                "--headless",
+                "--convert-to",
+                format,
+                "--outdir",
+                "out"));
         command.addAll(List.of(files));
         Process office;
         try {
@@ -169,7 +181,9 @@ class LibreOfficeTest {
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .start();
         } catch (IOException missing) {
-            assertThat(Boolean.getBoolean("rfcheck.requireTools")).as("LibreOffice is required").isFalse();
+            assertThat(Boolean.getBoolean("rfcheck.requireTools"))
+                    .as("LibreOffice is required")
+                    .isFalse();
             System.err.println("LibreOfficeTest is skipped: LibreOffice (soffice) is not installed");
             office = Assumptions.abort("LibreOffice (soffice) is not installed");
         }

@@ -101,9 +101,11 @@ class PdfExhibitTest {
         assertThat(pages).anyMatch(page -> page.contains(", continued"));
         assertThat(pages.get(pages.size() - 1)).contains("Page " + pages.size() + " of " + pages.size());
         for (String title : List.of("1 Equipment", "4 ISED (Canada)", "6 Statement for the user manual")) {
-            Matcher entry = Pattern.compile(Pattern.quote(title) + "[ .]+(\\d+)").matcher(pages.get(0));
+            Matcher entry =
+                    Pattern.compile(Pattern.quote(title) + "[ .]+(\\d+)").matcher(pages.get(0));
             assertThat(entry.find()).isTrue();
-            assertThat(pages.get(Integer.parseInt(entry.group(1)) - 1)).containsPattern(Pattern.quote(title) + " [A-Z]");
+            assertThat(pages.get(Integer.parseInt(entry.group(1)) - 1))
+                    .containsPattern(Pattern.quote(title) + " [A-Z]");
         }
         assertThat(progress).isSorted().contains(0, 50);
     }

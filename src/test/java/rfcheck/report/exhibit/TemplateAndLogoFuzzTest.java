@@ -78,15 +78,18 @@ class TemplateAndLogoFuzzTest {
         Optional<Logo> logo = Fuzz.read("", () -> Logo.read("logo.png", picture));
 
         if (logo.isPresent()) {
-            assertThat(ImageIO.read(new ByteArrayInputStream(logo.get().png())).getWidth()).isBetween(1, 2_000);
+            assertThat(ImageIO.read(new ByteArrayInputStream(logo.get().png())).getWidth())
+                    .isBetween(1, 2_000);
             assertThat(logo.get().heightPoints()).isBetween(0.0, 48.001);
         }
     }
 
     private static byte[] damaged(byte[] sample, Random random) {
-        byte[] bytes = Arrays.copyOf(sample, random.nextInt(8) == 0 ? 1 + random.nextInt(sample.length) : sample.length);
+        byte[] bytes =
+                Arrays.copyOf(sample, random.nextInt(8) == 0 ? 1 + random.nextInt(sample.length) : sample.length);
         for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
-            bytes[random.nextInt(random.nextBoolean() ? bytes.length : Math.min(40, bytes.length))] = (byte) random.nextInt();
+            bytes[random.nextInt(random.nextBoolean() ? bytes.length : Math.min(40, bytes.length))] =
+                    (byte) random.nextInt();
         }
         return bytes;
     }

@@ -25,7 +25,10 @@ class WordExhibitTest {
 
         assertThat(word.getParagraphs().stream()
                         .filter(paragraph -> word.getStyles().getStyle(paragraph.getStyle()) != null
-                                && word.getStyles().getStyle(paragraph.getStyle()).getName().equals("heading 1"))
+                                && word.getStyles()
+                                        .getStyle(paragraph.getStyle())
+                                        .getName()
+                                        .equals("heading 1"))
                         .map(XWPFParagraph::getText))
                 .contains("1  Equipment", "3  FCC (United States)", "4  ISED (Canada)");
         XWPFTable density = word.getTables().stream()
@@ -35,7 +38,8 @@ class WordExhibitTest {
         assertThat(density.getRows().stream().map(row -> row.isRepeatHeader())).startsWith(true, true, false);
         // The source report prints 0.253 mW/cm² and 46.09 % for GSM 850.
         assertThat(density.getRow(2).getTableCells().stream().map(XWPFTableCell::getText))
-                .containsExactly("1", "gsm-850", "824.2", "32.75", "-1.70", "1274", "0.2534", "0.5495", "46.1 %", "PASS");
+                .containsExactly(
+                        "1", "gsm-850", "824.2", "32.75", "-1.70", "1274", "0.2534", "0.5495", "46.1 %", "PASS");
         assertThat(word.getFooterList().get(0)._getHdrFtr().xmlText()).contains(" PAGE ", " NUMPAGES ");
         assertThat(word.getHeaderList().get(0).getText()).contains("FCC ID: BCG-E3501A");
         assertThat(word.getAllPictures()).hasSize(4);
@@ -49,8 +53,13 @@ class WordExhibitTest {
         List<XmlError> errors = new ArrayList<>();
         XmlOptions listening = new XmlOptions().setErrorListener(errors);
         // Paragraph by paragraph, since POI's small set of schemas lacks a type that a whole table needs.
-        Stream.concat(word.getParagraphs().stream(), word.getTables().stream().flatMap(table -> table.getRows().stream()).flatMap(row -> row.getTableCells().stream()).flatMap(cell -> cell.getParagraphs().stream()))
-          .forEach(paragraph -> paragraph.getCTP().validate(listening));
+        Stream.concat(
+                        word.getParagraphs().stream(),
+                        word.getTables().stream()
+                                .flatMap(table -> table.getRows().stream())
+                                .flatMap(row -> row.getTableCells().stream())
+                                .flatMap(cell -> cell.getParagraphs().stream()))
+                .forEach(paragraph -> paragraph.getCTP().validate(listening));
         word.getFooterList().get(0)._getHdrFtr().validate(listening);
         word.getNumbering().getAbstractNums().get(0).getCTAbstractNum().validate(listening);
 

@@ -34,14 +34,16 @@ class WordTemplateTest {
     @Test
     void fieldsAreFilledEverywhereThoughWordSplitThem() throws IOException {
         XWPFDocument word = filled(parts(
-                p("For {", "{appli", "cant}", "}, {{ FCC_ID }}/{{hv", "in}}.")
-                        + "<w:tbl><w:tr><w:tc>" + p("{{applicant_address}}") + "</w:tc></w:tr></w:tbl>" + p("{{body}}"),
+                p("For {", "{appli", "cant}", "}, {{ FCC_ID }}/{{hv", "in}}.") + "<w:tbl><w:tr><w:tc>"
+                        + p("{{applicant_address}}") + "</w:tc></w:tr></w:tbl>" + p("{{body}}"),
                 p("FCC ID {{", "fcc_id", "}}"),
                 p("{{report_number}}: {{verdict}}{{model}}")));
 
         assertThat(word.getParagraphArray(0).getText()).isEqualTo("For Example Sensors, XXX-D1/D1-A.");
         assertThat(word.getTableArray(0).getText()).contains("1 Example Road\nSpringfield");
-        assertThat(word.getHeaderList()).singleElement().matches(head -> head.getText().strip().equals("FCC ID XXX-D1"));
+        assertThat(word.getHeaderList())
+                .singleElement()
+                .matches(head -> head.getText().strip().equals("FCC ID XXX-D1"));
         assertThat(word.getFooterList().get(0).getText().strip()).isEqualTo("R-0412: PASS");
     }
 
@@ -146,7 +148,8 @@ class WordTemplateTest {
         assertRefused(many, "limit of 500 parts");
         assertRefused(large, "limit of 40 MB");
         assertRefused(
-                parts(p(random.ints(600_000).mapToObj(String::valueOf).collect(Collectors.joining()))), "limit of 5 MB");
+                parts(p(random.ints(600_000).mapToObj(String::valueOf).collect(Collectors.joining()))),
+                "limit of 5 MB");
         assertRefused(parts("<w:sdt>".repeat(200) + "</w:sdt>".repeat(200)), "limit of 200 levels");
         assertRefused(parts(p("{{name}}".repeat(2_001))), "limit of 2,000 fields");
     }

@@ -25,7 +25,7 @@ public final class HtmlWriter {
 
     /** Returns one batch of pages; only the first has the letterhead and the title. */
     public static String forPages(Exhibit exhibit, List<Content> contents, PageSize paper, boolean first) {
- return fill(exhibit, contents, paper, true, first);
+        return fill(exhibit, contents, paper, true, first);
     }
 
     private static String fill(Exhibit exhibit, List<Content> contents, PageSize paper, boolean paged, boolean first) {
@@ -50,6 +50,9 @@ public final class HtmlWriter {
                         css,
                         "logo",
                         picture,
-                        "paged", paged, "first", first));
+                        "paged",
+                        paged,
+                        "first",
+                        first));
     }
 }

@@ -25,31 +25,31 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 /** The fonts that a PDF embeds, and the characters that they can show. */
 final class PdfFonts {
     static final String SCHEME = "font";
-private static final String REGULAR = SCHEME + ":DejaVuSansCondensed.ttf";
-private static final String BOLD = SCHEME + ":DejaVuSansCondensed-Bold.ttf";
+    private static final String REGULAR = SCHEME + ":DejaVuSansCondensed.ttf";
+    private static final String BOLD = SCHEME + ":DejaVuSansCondensed-Bold.ttf";
     /** The addresses by which pages.css names the plots' fonts; the renderer can open nothing else. */
-    static final Set<String> ADDRESSES =
-            Set.of(REGULAR, BOLD);
+    static final Set<String> ADDRESSES = Set.of(REGULAR, BOLD);
 
     private static final String FOLDER = "/net/sf/jasperreports/fonts/dejavu/";
     private static final BitSet MISSING = missing();
 
     private final PDFont regular;
-private final PDFont bold;
+    private final PDFont bold;
 
-/** Loads the fonts of the text once, for all of a document's batches. */
-PdfFonts(PDDocument pdf) throws IOException {
-regular = PDType0Font.load(pdf, parse(REGULAR), true);
-bold = PDType0Font.load(pdf, parse(BOLD), true);
-}
+    /** Loads the fonts of the text once, for all of a document's batches. */
+    PdfFonts(PDDocument pdf) throws IOException {
+        regular = PDType0Font.load(pdf, parse(REGULAR), true);
+        bold = PDType0Font.load(pdf, parse(BOLD), true);
+    }
 
-PDFont regular() {
-return regular;
-}
+    PDFont regular() {
+        return regular;
+    }
 
-PdfRendererBuilder addTo(PdfRendererBuilder builder) {
-return builder.useFont(new PDFontSupplier(regular), "Text", 400, FontStyle.NORMAL, true).useFont(new PDFontSupplier(bold), "Text", 700, FontStyle.NORMAL, true);
-}
+    PdfRendererBuilder addTo(PdfRendererBuilder builder) {
+        return builder.useFont(new PDFontSupplier(regular), "Text", 400, FontStyle.NORMAL, true)
+                .useFont(new PDFontSupplier(bold), "Text", 700, FontStyle.NORMAL, true);
+    }
 
     /** Right-to-left letters count as missing, since the renderer would set them backward. */
     static boolean canShow(int codePoint) {
@@ -80,15 +80,15 @@ return builder.useFont(new PDFontSupplier(regular), "Text", 400, FontStyle.NORMA
     }
 
     private static TrueTypeFont parse(String address) throws IOException {
-try (InputStream in = stream(address)) {
-TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(in));
-// With ligatures, a search for "wifi" would not find it.
-font.setEnableGsub(false);
-return font;
-}
-}
+        try (InputStream in = stream(address)) {
+            TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(in));
+            // With ligatures, a search for "wifi" would not find it.
+            font.setEnableGsub(false);
+            return font;
+        }
+    }
 
-private static BitSet missing() {
+    private static BitSet missing() {
         BitSet missing = new BitSet();
         for (String address : ADDRESSES) {
             try (TrueTypeFont font = parse(address)) {

@@ -53,12 +53,12 @@ public final class PdfWriter {
     /** The renderer's own takes a slash for part of a web address, and would break a unit there. */
     private static final class PlainLineBreaker implements FSTextBreaker {
         private final Matcher breaks = Typography.LINE_BREAK.matcher("");
-/** The renderer calls nothing else of ours while it lays out. */
-private final Runnable beforeEachText;
+        /** The renderer calls nothing else of ours while it lays out. */
+        private final Runnable beforeEachText;
 
-PlainLineBreaker(Runnable beforeEachText) {
-this.beforeEachText = beforeEachText;
-}
+        PlainLineBreaker(Runnable beforeEachText) {
+            this.beforeEachText = beforeEachText;
+        }
 
         @Override
         public int next() {
@@ -68,7 +68,7 @@ this.beforeEachText = beforeEachText;
         @Override
         public void setText(String text) {
             beforeEachText.run();
-breaks.reset(text);
+            breaks.reset(text);
         }
     }
 
@@ -144,7 +144,6 @@ breaks.reset(text);
                         (address, type) -> mayOpen(address), ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
                 .useExternalResourceAccessControl(
                         (address, type) -> mayOpen(address), ExternalResourceControlPriority.RUN_AFTER_RESOLVING_URI)
-                
                 .useProtocolsStreamImplementation(PdfFonts::open, PdfFonts.SCHEME)
                 .withW3cDocument(page, null);
     }

@@ -41,9 +41,9 @@ final class CalculationTable {
         CalculationTable table = new CalculationTable(rows);
         if (!table.first.finding().isMeasured()) {
             table.powers();
-} else if (table.first.isConverted()) {
-table.measured();
-}
+        } else if (table.first.isConverted()) {
+            table.measured();
+        }
         table.distance();
         if (table.first.finding().isFarField()) {
             table.farField(reflection);
@@ -120,15 +120,22 @@ table.measured();
     }
 
     private void measured() {
-for (Measured field : Measured.values()) {
-if (field.dimension() == first.finding().role().quantity()) {
-columns.number(field.words(), Phrases.symbol(field.unit()), row -> Phrases.figure(row.transmitter().measurement(field).map(Measurement::value).orElse(null)));
-}
-}
-equations.add("In a plane wave E = 377 H, and S = E^2 / 377 in W/m², a tenth of that in mW/cm²; 1 A/m is 1.257 µT.");
-}
+        for (Measured field : Measured.values()) {
+            if (field.dimension() == first.finding().role().quantity()) {
+                columns.number(
+                        field.words(),
+                        Phrases.symbol(field.unit()),
+                        row -> Phrases.figure(row.transmitter()
+                                .measurement(field)
+                                .map(Measurement::value)
+                                .orElse(null)));
+            }
+        }
+        equations.add(
+                "In a plane wave E = 377 H, and S = E^2 / 377 in W/m², a tenth of that in mW/cm²; 1 A/m is 1.257 µT.");
+    }
 
-private void distance() {
+    private void distance() {
         LimitLookup lookup = first.lookup();
         Axis axis = lookup == null ? null : lookup.table().distance();
         Unit unit = axis != null

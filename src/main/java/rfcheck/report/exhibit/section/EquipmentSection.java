@@ -79,7 +79,12 @@ final class EquipmentSection {
             columns.condition("Loss", "", row -> row.tx().loss().text());
         }
         columns.condition("Duty", "", row -> row.tx().duty().text())
-                .condition("Distance", "", row -> Stream.concat(Stream.of(row.tx().distance()), row.tx().otherDistances().stream()).map(Stated::text).collect(Collectors.joining(" or ")));
+                .condition(
+                        "Distance",
+                        "",
+                        row -> Stream.concat(Stream.of(row.tx().distance()), row.tx().otherDistances().stream())
+                                .map(Stated::text)
+                                .collect(Collectors.joining(" or ")));
         if (rows.stream().anyMatch(row -> ProductFacts.isPortable(row.tuneUp().emission()))) {
             columns.condition("Body part", "", row -> row.tx().body().value().label());
         }
@@ -102,8 +107,10 @@ final class EquipmentSection {
                                 .map(row -> row.output().equation())
                                 .distinct()
                                 .toArray(String[]::new)),
-                rows.stream().allMatch(row -> row.tx().otherDistances().isEmpty()) ? "" : "Where several distances are given, the tables show the first, and a pass holds at each.",
-powered && device.sets().isEmpty() && rows.size() > 1 ? "No two transmit at the same time." : ""));
+                rows.stream().allMatch(row -> row.tx().otherDistances().isEmpty())
+                        ? ""
+                        : "Where several distances are given, the tables show the first, and a pass holds at each.",
+                powered && device.sets().isEmpty() && rows.size() > 1 ? "No two transmit at the same time." : ""));
         return table;
     }
 

@@ -37,7 +37,7 @@ final class FieldTable {
                                 .thenComparingDouble(row -> row.measure().ratio())))
                 .toList();
         String bound = fields.get(0).finding().isExemption() ? "Threshold" : "Limit";
-ColumnTable<Calculation> columns = CalculationTable.start(worst, "Position")
+        ColumnTable<Calculation> columns = CalculationTable.start(worst, "Position")
                 .condition("Distance", "cm", row -> Numbers.show(row.distanceCm(), 6));
         for (Unit unit : fields.stream()
                 .map(row -> row.measure().unit())
@@ -57,7 +57,8 @@ ColumnTable<Calculation> columns = CalculationTable.start(worst, "Position")
                     .number(letter(unit) + " share", "", of.apply(measure -> Numbers.percent(measure.ratio())));
         }
         TableBuilder table = columns.text("Result", ResultCells::of).build();
-        table.note(String.join(" ", LimitFormulas.of(fields, bound)) + " A field's share is (value / " + bound.toLowerCase(Locale.ROOT) + ")^2, at the least favourable frequency for that field.");
+        table.note(String.join(" ", LimitFormulas.of(fields, bound)) + " A field's share is (value / "
+                + bound.toLowerCase(Locale.ROOT) + ")^2, at the least favourable frequency for that field.");
         return table;
     }
 

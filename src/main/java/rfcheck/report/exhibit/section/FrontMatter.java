@@ -24,8 +24,8 @@ import rfcheck.rulebook.Edition;
 /** The first page: what was evaluated, the verdicts, and who signs for them. */
 final class FrontMatter {
     private static final int MOST_QUESTIONS = 5;
-/** Of a longer reason, the first page gives the first clause. */
-private static final int LONGEST_REASON = 160;
+    /** Of a longer reason, the first page gives the first clause. */
+    private static final int LONGEST_REASON = 160;
 
     private FrontMatter() {}
 
@@ -95,13 +95,18 @@ private static final int LONGEST_REASON = 160;
 
     private static TableCell decidingCase(SubjectResult subject, ReaderText reader) {
         Finding finding = subject.decisive();
-String message = subject.message();
+        String message = subject.message();
         String share = subject.measure()
                 .map(measure -> Numbers.percent(measure.ratio())
                         + (finding != null && finding.isExemption() ? " of the exemption threshold" : " of the limit"))
                 .orElse("");
         return TableCell.of((subject.isSet() ? "Set “" : "“") + subject.id() + "”")
-                .over(List.of(share, reader.of(message.length() > LONGEST_REASON ? StringUtils.substringBefore(message, "; ") : message)));
+                .over(List.of(
+                        share,
+                        reader.of(
+                                message.length() > LONGEST_REASON
+                                        ? StringUtils.substringBefore(message, "; ")
+                                        : message)));
     }
 
     private static void signatures(Outline outline) {

@@ -26,7 +26,8 @@ final class LimitFormulas {
         Set<List<Object>> used = new HashSet<>();
         List<LimitLookup> lookups = rows.stream()
                 .flatMap(row -> Stream.ofNullable(row.lookup()))
-                .filter(lookup -> used.add(List.of(lookup.row().position(), lookup.row().frequencies(), lookup.column())))
+                .filter(lookup ->
+                        used.add(List.of(lookup.row().position(), lookup.row().frequencies(), lookup.column())))
                 .filter(lookup -> lookup.table().grid() == null)
                 .sorted(Comparator.comparingDouble(
                         lookup -> lookup.row().frequencies().low()))

@@ -67,11 +67,19 @@ final class LimitTables {
                 table.row(numbers == null || source.grid() != null ? "" : "used", cells);
             }
         }
-        source.rows().stream().filter(row -> source.grid() == null && !row.citation().isEmpty()).map(row -> Shown.typeset(row.frequencies().text()) + " " + source.frequency().unit().symbol() + ": " + row.citation() + ".").distinct().forEach(table::note);
-table.note(layout.legend().stream()
+        source.rows().stream()
+                .filter(row -> source.grid() == null && !row.citation().isEmpty())
+                .map(row -> Shown.typeset(row.frequencies().text()) + " "
+                        + source.frequency().unit().symbol() + ": " + row.citation() + ".")
+                .distinct()
+                .forEach(table::note);
+        table.note(layout.legend().stream()
                 .map(line -> line.matches("[A-Z][a-z].*") ? reader.ofRule(line) : Shown.typeset(line))
                 .collect(Collectors.joining(" ")));
-        outline.table(source.heading().title() + (source.grid() == null ? "" : ": the rows used") + " (" + source.heading().citation() + ")", table);
+        outline.table(
+                source.heading().title() + (source.grid() == null ? "" : ": the rows used") + " ("
+                        + source.heading().citation() + ")",
+                table);
     }
 
     /** Writes 1, 2, 3, 7 as "1–3, 7". */

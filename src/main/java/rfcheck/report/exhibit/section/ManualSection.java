@@ -67,7 +67,11 @@ final class ManualSection {
         Map<Separation, List<String>> uses = uses(device, result);
         return result.edition().manualLanguages().stream()
                 .map(language -> ManualWords.in(language)
-                        .map(words -> new Content.Prose("statement", language, text(words, uses, device, result) + " " + (withGains ? words.closingWithGains() : words.closing())))
+                        .map(words -> new Content.Prose(
+                                "statement",
+                                language,
+                                text(words, uses, device, result) + " "
+                                        + (withGains ? words.closingWithGains() : words.closing())))
                         .orElse(new Content.Prose(
                                 "",
                                 "en",
@@ -112,7 +116,7 @@ final class ManualSection {
         if (device.exposure().value() == Exposure.OCCUPATIONAL) {
             sentences.add(words.occupational());
         }
-        
+
         return String.join(" ", sentences);
     }
 

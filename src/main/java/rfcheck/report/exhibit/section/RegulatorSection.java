@@ -102,7 +102,12 @@ final class RegulatorSection {
     private static List<Object> kind(Calculation row) {
         RowUse use = row.finding().rowUse();
         return FieldTable.takes(row)
-                ? List.of(row.finding().role().kind(), row.finding().role().kind() == Role.Kind.LIMIT ? "" : row.finding().title()) : List.of(
+                ? List.of(
+                        row.finding().role().kind(),
+                        row.finding().role().kind() == Role.Kind.LIMIT
+                                ? ""
+                                : row.finding().title())
+                : List.of(
                         row.finding().check(),
                         row.finding().role(),
                         use == null ? "" : use.table(),
@@ -135,22 +140,23 @@ final class RegulatorSection {
     }
 
     private String caption(Calculation first) {
-Finding finding = first.finding();
-String quantity = StringUtils.substringBefore(first.measure().quantity(), ",");
-if (finding.role().kind() != Role.Kind.LIMIT) {
-return Phrases.capital(finding.title());
-}
-if (FieldTable.takes(first)) {
-return "Measured fields by position";
-}
-if (finding.isFarField()) {
-return "Calculated " + quantity;
-}
-// The limit's own title is taken if its table stands above.
-return Phrases.capital(finding.rowUse() != null && printed.contains(finding.rowUse().table()) ? quantity : finding.title());
-}
+        Finding finding = first.finding();
+        String quantity = StringUtils.substringBefore(first.measure().quantity(), ",");
+        if (finding.role().kind() != Role.Kind.LIMIT) {
+            return Phrases.capital(finding.title());
+        }
+        if (FieldTable.takes(first)) {
+            return "Measured fields by position";
+        }
+        if (finding.isFarField()) {
+            return "Calculated " + quantity;
+        }
+        // The limit's own title is taken if its table stands above.
+        return Phrases.capital(
+                finding.rowUse() != null && printed.contains(finding.rowUse().table()) ? quantity : finding.title());
+    }
 
-private void plots() {
+    private void plots() {
         DoubleSummaryStatistics span = calculations.stream()
                 .mapToDouble(row -> row.transmitter().frequency().value().lowMhz())
                 .summaryStatistics();

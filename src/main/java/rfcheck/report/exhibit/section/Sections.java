@@ -22,7 +22,8 @@ import rfcheck.report.exhibit.wording.ProductFacts;
 public final class Sections {
     /** A shorter exhibit needs no table of contents. */
     private static final int FEWEST_TABLES_FOR_CONTENTS = 12;
-private static final int FEWEST_TRANSMITTERS_FOR_CONTENTS = 15;
+
+    private static final int FEWEST_TRANSMITTERS_FOR_CONTENTS = 15;
 
     private Sections() {}
 
@@ -44,7 +45,8 @@ private static final int FEWEST_TRANSMITTERS_FOR_CONTENTS = 15;
         ManualSection.write(outline.in(SectionName.MANUAL), evaluation, gains != null && gains.isComplete());
         ClosingSections.assumptions(outline.in(SectionName.ASSUMPTIONS), evaluation);
         ClosingSections.rules(outline.in(SectionName.RULES), evaluation);
-        if (outline.tables() >= FEWEST_TABLES_FOR_CONTENTS || evaluation.device().transmitters().size() >= FEWEST_TRANSMITTERS_FOR_CONTENTS) {
+        if (outline.tables() >= FEWEST_TABLES_FOR_CONTENTS
+                || evaluation.device().transmitters().size() >= FEWEST_TRANSMITTERS_FOR_CONTENTS) {
             outline.in(SectionName.CONTENTS).unnumbered("Contents");
             outline.add(new Content.TableOfContents());
         }

@@ -118,8 +118,10 @@ final class SummarySheet {
 
     private static void row(TableBuilder table, KindOfUse use, SubjectResult subject, Transmitter tx, Device device) {
         Optional<Finding> finding = shownFinding(subject);
-        String measured = tx.measurements().stream().map(found -> Shown.typeset(found.stated().text())).collect(Collectors.joining(", "));
-boolean several = device.sets().stream()
+        String measured = tx.measurements().stream()
+                .map(found -> Shown.typeset(found.stated().text()))
+                .collect(Collectors.joining(", "));
+        boolean several = device.sets().stream()
                 .anyMatch(set -> set.slots().size() > 1 && set.members().contains(tx.id()));
         table.row(
                 TableCell.of(use.words),
@@ -132,7 +134,8 @@ boolean several = device.sets().stream()
                         .map(measure -> TableCell.number(Shown.typeset(Shown.value(measure)))
                                 .over(List.of("of " + Shown.typeset(Shown.limit(measure)))))
                         .orElse(TableCell.styled("figures", measured.isEmpty() ? "none" : measured)),
-                TableCell.of(finding.map(SummarySheet::origin).orElse(measured.isEmpty() ? "not evaluated" : "measured; not compared with a limit")),
+                TableCell.of(finding.map(SummarySheet::origin)
+                        .orElse(measured.isEmpty() ? "not evaluated" : "measured; not compared with a limit")),
                 ResultCells.verdict(subject.verdict()));
     }
 

@@ -34,11 +34,15 @@ final class UnsettledSection {
         Map<List<TableCell>, List<String>> idsByReason = new LinkedHashMap<>();
         for (SubjectResult subject : subjects) {
             TableCell reason = TableCell.of(reader.of(subject.message())).over(obstacles(subject, reader));
-            idsByReason.computeIfAbsent(List.of(reason, ResultCells.verdict(subject.verdict())), unused -> new ArrayList<>()).add(subject.id());
+            idsByReason
+                    .computeIfAbsent(
+                            List.of(reason, ResultCells.verdict(subject.verdict())), unused -> new ArrayList<>())
+                    .add(subject.id());
         }
         if (!subjects.isEmpty()) {
             TableBuilder table = new TableBuilder().headings(List.of("Mode or set", "Reason", "Result"));
-            idsByReason.forEach((cells, ids) -> table.row(TableCell.of(String.join(", ", ids)), cells.get(0), cells.get(1)));
+            idsByReason.forEach(
+                    (cells, ids) -> table.row(TableCell.of(String.join(", ", ids)), cells.get(0), cells.get(1)));
             outline.subsection("Not settled by these figures");
             outline.table("What is still needed", table);
         }
@@ -51,8 +55,9 @@ final class UnsettledSection {
             return List.of();
         }
         Emission emission = subject.emission();
-boolean fieldsOnly = emission != null && emission.conductedMw() == null && !emission.hasEirp();
-return subject.findings().stream().filter(finding -> !fieldsOnly || finding.isMeasured())
+        boolean fieldsOnly = emission != null && emission.conductedMw() == null && !emission.hasEirp();
+        return subject.findings().stream()
+                .filter(finding -> !fieldsOnly || finding.isMeasured())
                 .filter(finding -> finding.status() == Status.NOT_APPLICABLE)
                 .filter(finding -> finding.reasons().stream().noneMatch(subject.message()::contains))
                 .map(finding -> finding.citation() + ": "

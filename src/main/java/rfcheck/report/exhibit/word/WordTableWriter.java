@@ -18,7 +18,7 @@ import rfcheck.report.exhibit.document.TableLine;
 /** Spells one table, with header rows that repeat on each page. */
 final class WordTableWriter {
     private static final int SMALLEST_HALF_POINTS = 10;
-private static final int LONGEST_WHOLE_CELL = 400;
+    private static final int LONGEST_WHOLE_CELL = 400;
     private static final String GREY = "4A535C";
     private static final String LINE_TO_SIGN_ON =
             "<w:pBdr><w:top w:val=\"single\" w:sz=\"4\" w:space=\"1\" w:color=\"" + GREY + "\"/></w:pBdr>";
@@ -77,8 +77,10 @@ private static final int LONGEST_WHOLE_CELL = 400;
     private void row(Writer out, TableLine line, boolean heading, boolean keepWithNext) throws IOException {
         boolean signed = table.style().equals("signatures");
         // Word cuts off a row that is taller than a page and may not split.
-boolean tall = line.cells().stream().anyMatch(cell -> cell.text().length() + String.join("", cell.details()).length() > LONGEST_WHOLE_CELL);
-out.write("<w:tr><w:trPr>" + (tall ? "" : "<w:cantSplit/>") + (signed ? property("trHeight", 760) : "")
+        boolean tall = line.cells().stream()
+                .anyMatch(cell ->
+                        cell.text().length() + String.join("", cell.details()).length() > LONGEST_WHOLE_CELL);
+        out.write("<w:tr><w:trPr>" + (tall ? "" : "<w:cantSplit/>") + (signed ? property("trHeight", 760) : "")
                 + (heading ? "<w:tblHeader/>" : "") + "</w:trPr>");
         int column = 0;
         boolean afterNumber = false;

@@ -102,11 +102,12 @@ public record Calculation(
     }
 
     /** Tells whether a measured field was turned into another quantity, as in a plane wave. */
-public boolean isConverted() {
-return finding.isMeasured() && finding.role().quantity() != measure.unit().dimension();
-}
+    public boolean isConverted() {
+        return finding.isMeasured()
+                && finding.role().quantity() != measure.unit().dimension();
+    }
 
-/** Tells whether its share is the square of value over limit, as a field strength's is. */
+    /** Tells whether its share is the square of value over limit, as a field strength's is. */
     public boolean isSquared() {
         return Set.of(Dimension.E_FIELD, Dimension.H_FIELD, Dimension.FLUX_DENSITY)
                 .contains(measure.unit().dimension());

@@ -31,7 +31,8 @@ public final class Caveats {
     /** Returns the questions that make the exhibit a draft, each with what is assumed meanwhile. */
     public List<String> openQuestions() {
         return evaluation.questions().stream()
-                .map(question -> reader.of(question.text()) + " " + reader.of("assumed here: " + question.assumed()))
+                .map(question ->
+                        reader.of(question.text()) + " " + "Assumed meanwhile: " + reader.of(question.assumed()))
                 .distinct()
                 .toList();
     }
@@ -43,9 +44,8 @@ public final class Caveats {
     public List<String> assumptions() {
         List<String> sentences = new ArrayList<>();
         evaluation.assumptions().stream()
-                .map(question -> reader.of("Where the data supplied allow more than one reading, the one with more"
-                        + " exposure is taken: "
-                        + question.assumed()))
+                .map(question -> reader.of(question.assumed())
+                        + " This is assumed, as the reading of the data supplied with the most exposure.")
                 .forEach(sentences::add);
         evaluation.device().notes().stream()
                 .filter(note -> !ProductFacts.isWhatIf(note))
@@ -77,7 +77,10 @@ public final class Caveats {
 
     public List<String> notEvaluated(EditionResult result) {
         return result.notEvaluated().stream()
-                .map(clause -> (clause.text().contains("not evaluated") ? "" : "Not evaluated in full: " + clause.title() + ". ") + StringUtils.removeEnd(reader.ofRule(clause.text()), ".") + " (" + clause.citation() + ").")
+                .map(clause -> (clause.text().contains("not evaluated")
+                                ? ""
+                                : "Not evaluated in full: " + clause.title() + ". ")
+                        + StringUtils.removeEnd(reader.ofRule(clause.text()), ".") + " (" + clause.citation() + ").")
                 .toList();
     }
 

@@ -21,15 +21,18 @@ public final class ReaderText {
     private static final Pattern ADVICE = Pattern.compile(
             "(?i)(?<![\\w-])--[a-z]|\\brfcheck [a-z]+ [a-z]+-"
                     + "|^(?:if [^,]+, |or |else |otherwise,? )?(?:add|write|state|list|name|give|choose|run|use|say|check|correct)\\b");
-    private static final Pattern KEY = Pattern.compile("'(" + String.join("|", Measured.KEYS) + "|gain|power|cap|spacing)'");
+    private static final Pattern KEY =
+            Pattern.compile("'(" + String.join("|", Measured.KEYS) + "|gain|power|cap|spacing)'");
 
     private final List<Edition> editions;
-private final Set<String> ids;
-private final String file;
+    private final Set<String> ids;
+    private final String file;
 
     public ReaderText(Evaluation evaluation) {
-ids = evaluation.results().get(0).subjects().stream().map(SubjectResult::id).collect(Collectors.toSet());
-file = evaluation.device().transmitters().get(0).position().file();
+        ids = evaluation.results().get(0).subjects().stream()
+                .map(SubjectResult::id)
+                .collect(Collectors.toSet());
+        file = evaluation.device().transmitters().get(0).position().file();
         editions = evaluation.results().stream()
                 .map(EditionResult::edition)
                 .sorted(Comparator.comparingInt(edition -> -edition.id().length()))
@@ -55,15 +58,19 @@ file = evaluation.device().transmitters().get(0).position().file();
                     Matcher.quoteReplacement(edition.title()));
         }
         String sentence = Phrases.sentence(text);
-// An id keeps its spelling at the start of a sentence.
-return !text.isEmpty() && ids.contains(text.split("[ :,]", 2)[0]) ? text.charAt(0) + sentence.substring(1) : sentence;
+        // An id keeps its spelling at the start of a sentence.
+        return !text.isEmpty() && ids.contains(text.split("[ :,]", 2)[0])
+                ? text.charAt(0) + sentence.substring(1)
+                : sentence;
     }
 
     private String withoutPosition(String message) {
-return message.startsWith(file + ":") ? message.substring(message.indexOf(": ", file.length()) + 1).strip() : message;
-}
+        return message.startsWith(file + ":")
+                ? message.substring(message.indexOf(": ", file.length()) + 1).strip()
+                : message;
+    }
 
-/** Also sets the symbols, for a message that holds none of the user's text. */
+    /** Also sets the symbols, for a message that holds none of the user's text. */
     public String ofRule(String message) {
         return Shown.typeset(of(message));
     }

@@ -52,7 +52,10 @@ public final class UnconfirmedValues {
             for (Finding finding : subject.findings()) {
                 // Findings of one kind cite the same values, and putting a derivation into words is slow.
                 if (finding.basis() == Basis.UNCONFIRMED
-                        && (Calculation.matters(subject, finding) || (finding.measure() == null && subject.basis() == Basis.UNCONFIRMED && subject.verdict() != Verdict.PASS))
+                        && (Calculation.matters(subject, finding)
+                                || (finding.measure() == null
+                                        && subject.basis() == Basis.UNCONFIRMED
+                                        && subject.verdict() != Verdict.PASS))
                         && kinds.add(kind(finding))) {
                     collect(finding.derivation(), cited);
                     ofFindings.add(finding.citation());
