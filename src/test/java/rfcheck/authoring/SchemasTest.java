@@ -1,5 +1,6 @@
 package rfcheck.authoring;
 
+import rfcheck.rulebook.Amendments;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -164,7 +165,7 @@ class SchemasTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            format: 1              | format: 2
+            format: 1              | format: 3
             revision: 1            | revision: 0
             id: ised-rss102-6      | id: Issue 6
             effective: 2023-12-15  | effective: 15.12.2023
@@ -185,7 +186,7 @@ class SchemasTest {
             'text: the limits'     | 'words: the limits'
             """)
     void bothRefuseABadEdition(String from, String to) {
-        RulebookFiles files = Fixtures.edited(Fixtures.FILES, ISED, from, to);
+        RulebookFiles files = Fixtures.edited(Amendments.BASE, ISED, from, to);
 
         assertThat(accepts(EDITION, files.text(ISED).orElseThrow())).isFalse();
         assertThatThrownBy(() -> Rulebook.of(files)).isInstanceOf(BadInputException.class);

@@ -15,7 +15,7 @@ class NumberReaderTest {
         "ised/ised-rss102-5, 5800:, 1e308:"
     })
     void refusesANumberThatCannotBeReal(String edition, String from, String to) {
-        RulebookFiles files = Fixtures.edited(Fixtures.FILES, "regulations/" + edition + "/edition.yaml", from, to);
+        RulebookFiles files = Fixtures.edited(Amendments.BASE, "regulations/" + edition + "/edition.yaml", from, to);
 
         assertThatThrownBy(() -> Rulebook.of(files))
                 .isInstanceOf(BadInputException.class)

@@ -22,10 +22,10 @@ import rfcheck.source.Position;
 @AddLifecycleHook(Fuzz.LongRun.class)
 class RulebookFuzzTest {
     private static final Position HERE = Position.of("edition.yaml", 7);
-    private static final RulebookFiles SHIPPED = RulebookFiles.inFolder(Path.of("."));
-    private static final List<String> EDITIONS = SHIPPED.texts().keySet().stream()
+    private static final RulebookFiles STORED = Amendments.BASE;
+    private static final List<String> EDITIONS = STORED.texts().keySet().stream()
             .filter(path -> path.endsWith(Edition.FILE_NAME)
-                    && !SHIPPED.texts().get(path).contains("\nimports:"))
+                    && !STORED.texts().get(path).contains("\nimports:"))
             .toList();
     private static final List<String> EDITION_TOKENS = Fuzz.words(
             "f d P S E any rows grid where columns distance distances frequency covers symbol unit tested_as steps_at kind"
@@ -63,12 +63,12 @@ class RulebookFuzzTest {
     @Provide
     Arbitrary<String> editions() {
         return Arbitraries.randomValue(
-                random -> Fuzz.mutate(SHIPPED.texts().get(Fuzz.pick(EDITIONS, random)), EDITION_TOKENS, random));
+                random -> Fuzz.mutate(STORED.texts().get(Fuzz.pick(EDITIONS, random)), EDITION_TOKENS, random));
     }
 
     @Property(seed = "231", tries = 250)
     void anEditionHasRowsOfRealRanges(@ForAll("editions") String text) {
-        SortedMap<String, String> texts = new TreeMap<>(SHIPPED.texts().tailMap("rules/"));
+        SortedMap<String, String> texts = new TreeMap<>(STORED.texts().tailMap("rules/"));
         texts.put("regulations/any/any/" + Edition.FILE_NAME, text);
 
         Fuzz.read(text, () -> Rulebook.of(new RulebookFiles("book", texts))).ifPresent(book -> {

@@ -66,9 +66,9 @@ class RulebookTest {
     }
 
     @Test
-    void aDigestCoversTheEditionItsImportsAndItsRules() {
+    void aDigestCoversTheEditionWhatItBuildsOnAndItsRules() {
         assertThat(changedBy(Fixtures.edited(Fixtures.FILES, FCC, "f/1500", "f/1400")))
-                .containsExactly("fcc-2021", "fcc-2021-kdb-v06");
+                .containsExactly("fcc-2013", "fcc-2021", "fcc-2021-kdb-v06");
         assertThat(changedBy(Fixtures.edited(Fixtures.FILES, "rules/fcc/kdb-v06.drl", "$tx.power()", "$tx.erp()")))
                 .containsExactly("fcc-2013", "fcc-2021-kdb-v06");
     }
@@ -90,9 +90,9 @@ class RulebookTest {
             - core/sums.drl          | - core/sum.drl          | there is no file rules/core/sum.drl
             """)
     void aFaultNamesItsFileAndLine(String from, String to, String message) {
-        String text = Fixtures.FILES.text(FCC).orElseThrow();
+        String text = Amendments.BASE.text(FCC).orElseThrow();
         long line = text.substring(0, text.indexOf(from) + 1).lines().count();
-        assertThatThrownBy(() -> Rulebook.of(Fixtures.edited(Fixtures.FILES, FCC, from, to)))
+        assertThatThrownBy(() -> Rulebook.of(Fixtures.edited(Amendments.BASE, FCC, from, to)))
                 .hasMessageContainingAll(FCC + ":" + line + ":", message);
     }
 
@@ -104,7 +104,7 @@ class RulebookTest {
             "citation: RSS-102 Issue 6, 6.5" | "note: none"       | has no 'citation'
             """)
     void refusesATableThatWouldBeMisread(String from, String to, String message) {
-        assertThatThrownBy(() -> Rulebook.of(Fixtures.edited(Fixtures.FILES, ISED, from, to)))
+        assertThatThrownBy(() -> Rulebook.of(Fixtures.edited(Amendments.BASE, ISED, from, to)))
                 .hasMessageContaining(message);
     }
 

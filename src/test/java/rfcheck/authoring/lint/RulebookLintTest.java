@@ -1,5 +1,6 @@
 package rfcheck.authoring.lint;
 
+import rfcheck.rulebook.Amendments;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -114,7 +115,7 @@ class RulebookLintTest {
 
     @Test
     void aChangeUnderALockedRevisionNamesTheFilesThatCanHoldIt() {
-        RulebookFiles files = Fixtures.edited(locked(), FCC, "value: 2.5", "value: 2.6");
+        RulebookFiles files = Fixtures.edited(Amendments.BASE, FCC, "value: 2.5", "value: 2.6");
 
         assertThat(Slips.found(files))
                 .satisfiesExactlyInAnyOrder(
@@ -127,7 +128,7 @@ class RulebookLintTest {
     @Test
     void aChangeToASharedRuleFileIsAChangeToEachEditionThatUsesIt() {
         String shared = "rules/ised/total-exposure.drl";
-        RulebookFiles files = locked().with(shared, locked().text(shared).orElseThrow() + "// more\n");
+        RulebookFiles files = Amendments.BASE.with(shared, Amendments.BASE.text(shared).orElseThrow() + "// more\n");
 
         assertThat(Slips.found(files))
                 .isNotEmpty()
@@ -136,9 +137,9 @@ class RulebookLintTest {
 
     @Test
     void aRaisedRevisionIsADraftAndALoweredOneAFinding() {
-        RulebookFiles raised = Fixtures.edited(locked(), Slips.path("eu-1999-519"), "revision: 1", "revision: 2");
+        RulebookFiles raised = Fixtures.edited(Amendments.BASE, Slips.path("eu-1999-519"), "revision: 1", "revision: 2");
         RulebookFiles lowered =
-                Fixtures.edited(locked(), Lock.PATH, "eu-1999-519, revision: 1", "eu-1999-519, revision: 3");
+                Fixtures.edited(Amendments.BASE, Lock.PATH, "eu-1999-519, revision: 1", "eu-1999-519, revision: 3");
 
         assertThat(Slips.lint(raised).findings()).isEmpty();
         assertThat(Slips.lint(raised).notes()).singleElement().asString().contains("eu-1999-519 revision 2 is a draft");
@@ -153,17 +154,8 @@ class RulebookLintTest {
             'revisions:'          | 'revisions: ['        | not valid YAML
             """)
     void aDamagedLockIsAFinding(String from, String to, String message) {
-        assertThat(Slips.found(Fixtures.edited(locked(), Lock.PATH, from, to)))
+        assertThat(Slips.found(Fixtures.edited(Amendments.BASE, Lock.PATH, from, to)))
                 .isNotEmpty()
                 .allSatisfy(found -> assertThat(found).startsWith("[lock]").contains(message));
-    }
-
-    private static RulebookFiles locked() {
-        return Fixtures.FILES.with(
-                Lock.PATH,
-                Fixtures.CHECKER.rulebook().editions().stream()
-                        .map(edition -> "  - {edition: %s, revision: %s, digest: '%s'}\n"
-                                .formatted(edition.id(), edition.revision(), edition.digest()))
-                        .collect(Collectors.joining("", "format: 1\nrevisions:\n", "")));
     }
 }

@@ -1,21 +1,22 @@
 package rfcheck.authoring.lint;
 
+import rfcheck.rulebook.Amendments;
+import rfcheck.rulebook.Rulebook;
 import java.util.List;
 import rfcheck.Fixtures;
 import rfcheck.engine.Checker;
 import rfcheck.rulebook.Lock;
 import rfcheck.rulebook.RulebookFiles;
 
-/** Makes slips in a copy of the shipped rulebook, and lints it. */
+/** Makes slips in a copy of the stored rulebook, and lints it. */
 final class Slips {
-    /** With no lock, so that a slip is found for what it is and not merely as a change. */
-    static final RulebookFiles UNLOCKED = Fixtures.FILES.with(Lock.PATH, "format: 1\n");
+    /** With an empty lock, so that a slip is found for what it is and not merely as a change. */
+    static final RulebookFiles UNLOCKED = Amendments.BASE.with(Lock.PATH, "format: 1\n");
 
     private Slips() {}
 
     static String path(String edition) {
-        return Fixtures.CHECKER
-                .rulebook()
+        return Rulebook.onDemand(UNLOCKED)
                 .find(edition)
                 .orElseThrow()
                 .position()

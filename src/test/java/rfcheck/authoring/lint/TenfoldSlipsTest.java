@@ -1,5 +1,7 @@
 package rfcheck.authoring.lint;
 
+import rfcheck.rulebook.Amendments;
+import rfcheck.rulebook.Rulebook;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
@@ -34,7 +36,7 @@ class TenfoldSlipsTest {
     void everyNumberTimesOrOverTenIsFound(String edition, String tableId) {
         String path = Slips.path(edition);
         List<String> lines = Slips.UNLOCKED.text(path).orElseThrow().lines().toList();
-        Table table = Fixtures.CHECKER.rulebook().find(edition).orElseThrow().tables().stream()
+        Table table = Rulebook.onDemand(Amendments.BASE).find(edition).orElseThrow().tables().stream()
                 .filter(candidate -> candidate.heading().id().equals(tableId))
                 .findFirst()
                 .orElseThrow();
