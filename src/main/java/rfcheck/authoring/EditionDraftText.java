@@ -19,7 +19,8 @@ final class EditionDraftText {
 
     private EditionDraftText() {}
 
-    static String extending(NewEdition edition) {
+    /** An undated edition ends when its parent does, if that day is known. */
+    static String extending(NewEdition edition, Optional<Edition> parentsSuccessor) {
         Map<String, String> lines = new LinkedHashMap<>();
         lines.put("format", "format: " + Edition.LATEST_FORMAT);
         lines.put("id", "");
@@ -35,6 +36,9 @@ final class EditionDraftText {
                             + Edition.ALL_CASES + "\"]");
         } else {
             lines.remove("chosen_by_date");
+        }
+        if (edition.relation() == NewEdition.Relation.UNDATED) {
+            parentsSuccessor.ifPresent(next -> lines.put("supersedes", "superseded_by: {edition: " + next.id() + "}"));
         }
         return String.join("\n", lines.values()) + "\n";
     }

@@ -75,7 +75,7 @@ public record NewEdition(String id, Edition from, @Nullable LocalDate effective,
         String folder = (files.labPlace() == null ? "" : RulebookFiles.LAB) + "regulations/" + authority + "/" + id;
         String text = copy
                 ? EditionDraftText.copy(this, new Outline(files, from.position().file()))
-                : EditionDraftText.extending(this);
+                : EditionDraftText.extending(this, rulebook.successor(from));
         try {
             Rulebook.of(files.with(folder + "/" + Edition.FILE_NAME, text));
         } catch (BadInputException e) {

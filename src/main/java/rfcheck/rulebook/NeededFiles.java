@@ -2,8 +2,8 @@ package rfcheck.rulebook;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import rfcheck.rulebook.lab.Confirmation;
 import rfcheck.rulebook.lab.LabSettings;
 import rfcheck.rulebook.lint.Faults;
@@ -40,10 +40,9 @@ final class NeededFiles {
         if (ids.add(edition.id())) {
             paths.addAll(edition.files());
             rulebook.lenders(edition).forEach(this::add);
-            rulebook.headers().stream()
-                    .filter(header -> header.id().equals(edition.id()))
-                    .flatMap(header -> Stream.ofNullable(header.supersededBy()))
-                    .forEach(link -> rulebook.find(link.edition()).ifPresent(this::add));
+            Optional.ofNullable(rulebook.header(edition).supersededBy())
+                    .flatMap(link -> rulebook.find(link.edition()))
+                    .ifPresent(this::add);
         }
     }
 }

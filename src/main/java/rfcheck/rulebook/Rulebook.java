@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
@@ -133,6 +134,11 @@ public final class Rulebook {
     /** Returns every edition's id and dates in the order of the ids, without reading any in full. */
     public List<EditionHeader> headers() {
         return List.copyOf(headers.values());
+    }
+
+    /** Returns the header of one of its editions. */
+    public EditionHeader header(Edition edition) {
+        return Objects.requireNonNull(headers.get(edition.id()), edition.id());
     }
 
     /** Returns the editions in the order of their ids. */

@@ -1,6 +1,5 @@
 package rfcheck.authoring;
 
-import rfcheck.rulebook.Amendments;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -30,6 +29,7 @@ import rfcheck.device.Body;
 import rfcheck.device.DeviceKeys;
 import rfcheck.device.Exposure;
 import rfcheck.quantity.Unit;
+import rfcheck.rulebook.Amendments;
 import rfcheck.rulebook.Basis;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.EditionKeys;

@@ -1,28 +1,29 @@
 package rfcheck.cli;
 
-import rfcheck.rulebook.Basis;
-import rfcheck.engine.CheckOptions;
-import rfcheck.engine.Checker;
-import rfcheck.rulebook.Constant;
-import rfcheck.rulebook.Edition;
-import rfcheck.finding.EditionResult;
-import java.nio.file.Files;
-import rfcheck.finding.Finding;
-import rfcheck.Fixtures;
-import java.io.IOException;
-import rfcheck.lab.Lab;
-import rfcheck.authoring.lint.LintFinding;
-import java.util.List;
-import java.time.LocalDate;
-import rfcheck.rulebook.Lock;
-import java.nio.file.Path;
-import rfcheck.rulebook.Rulebook;
-import rfcheck.rulebook.RulebookFiles;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import rfcheck.finding.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import rfcheck.Fixtures;
+import rfcheck.authoring.lint.LintFinding;
+import rfcheck.engine.CheckOptions;
+import rfcheck.engine.Checker;
+import rfcheck.finding.EditionResult;
+import rfcheck.finding.Finding;
+import rfcheck.finding.Verdict;
+import rfcheck.lab.Lab;
+import rfcheck.rulebook.Basis;
+import rfcheck.rulebook.Constant;
+import rfcheck.rulebook.Edition;
+import rfcheck.rulebook.Lock;
+import rfcheck.rulebook.Rulebook;
+import rfcheck.rulebook.RulebookFiles;
 
 class AmendingPageTest {
     private static final Path PAGE = Path.of("docs/amending.md");
@@ -36,21 +37,37 @@ class AmendingPageTest {
     void theWalkThroughPrintsWhatThePageShowsAndSurvivesAnUpgrade() throws Exception {
         Fixtures.write(Fixtures.FILES, book);
 
-        List<String> commands = new WalkThrough(book).creating("our-lab").on("git", words -> upgrade()).follow(PAGE);
+        List<String> commands = new WalkThrough(book)
+                .creating("our-lab")
+                .on("git", words -> upgrade())
+                .follow(PAGE);
 
         Path lab = book.resolve("our-lab");
-        Run run = Run.of("check", Files.writeString(book.resolve("radar.yaml"), RADAR), "--as-of", "2031-01-01",
-                "--rulebook", book, "--lab", lab, "--format", "json");
+        Run run = Run.of(
+                "check",
+                Files.writeString(book.resolve("radar.yaml"), RADAR),
+                "--as-of",
+                "2031-01-01",
+                "--rulebook",
+                book,
+                "--lab",
+                lab,
+                "--format",
+                "json");
         Checker checker = new Checker(Rulebook.of(Lab.open(lab).over(RulebookFiles.inFolder(book))));
-        EditionResult result = checker.check(Fixtures.file(RADAR).device(), new CheckOptions(List.of(), LocalDate.of(2031, 1, 1), true))
-                .results().get(0);
+        EditionResult result = checker.check(
+                        Fixtures.file(RADAR).device(), new CheckOptions(List.of(), LocalDate.of(2031, 1, 1), true))
+                .results()
+                .get(0);
         Finding limit = result.subject("radar").orElseThrow().farField().orElseThrow();
 
         assertThat(String.join("\n", commands))
                 .containsSubsequence("lab init", "rules new", "rules test", "rules lock", "rules confirm", "git pull");
-        assertThat(Files.readAllLines(lab.resolve("regulations/fcc/fcc-2031/edition.yaml"))).hasSizeLessThan(20);
+        assertThat(Files.readAllLines(lab.resolve("regulations/fcc/fcc-2031/edition.yaml")))
+                .hasSizeLessThan(20);
         assertThat(result.edition().id()).isEqualTo("fcc-2031");
-        assertThat(((Constant) result.edition().provision("limb-factor").orElseThrow()).value()).isEqualTo(2.4);
+        assertThat(((Constant) result.edition().provision("limb-factor").orElseThrow()).value())
+                .isEqualTo(2.4);
         assertThat(limit.measure().ratio()).isCloseTo(0.79577, within(1e-5));
         assertThat(limit.basis()).isEqualTo(Basis.OFFICIAL);
         assertThat(result.verdict()).isEqualTo(Verdict.NEEDS_EVALUATION);
@@ -70,9 +87,14 @@ class AmendingPageTest {
     /** Stands for a later release, in which fcc-2021 has another limb factor and every edition a new revision. */
     private Run upgrade() throws IOException {
         assertThat(RulebookFiles.inFolder(book).texts()).isEqualTo(Fixtures.FILES.texts());
-        RulebookFiles next = Fixtures.edited(Fixtures.FILES, "regulations/fcc/fcc-2021/edition.yaml", "value: 2.5", "value: 2.4");
+        RulebookFiles next =
+                Fixtures.edited(Fixtures.FILES, "regulations/fcc/fcc-2021/edition.yaml", "value: 2.5", "value: 2.4");
         for (Edition edition : Fixtures.CHECKER.rulebook().editions()) {
-            next = Fixtures.edited(next, edition.position().file(), "\nrevision: " + edition.revision(), "\nrevision: " + (edition.revision() + 1));
+            next = Fixtures.edited(
+                    next,
+                    edition.position().file(),
+                    "\nrevision: " + edition.revision(),
+                    "\nrevision: " + (edition.revision() + 1));
         }
         Lock.add(Fixtures.write(next, book), Rulebook.of(next).editions());
         return new Run(0, "", "");

@@ -38,12 +38,18 @@ class RulesBrowsingTest {
 
         assertThat(old.get("last_day").asText()).isEqualTo("2021-05-02");
         assertThat(old.get("in_force").asBoolean()).isFalse();
-        assertThat(withId(old.get("unconfirmed"), "sar-exclusion").get("row").asText())
+        assertThat(withId(old.get("unconfirmed"), "sar-exclusion-limb")
+                        .get("row")
+                        .asText())
                 .isEqualTo("step c) 2)");
         assertThat(old.get("unconfirmed").findValuesAsText("id"))
                 .contains("estimated-sar")
                 .doesNotContain("mpe-general");
-        assertThat(Run.of("rules", "list").out()).contains("Unconfirmed in fcc-2013", "sar-exclusion, row step c) 2)");
+        assertThat(Run.of("rules", "list").out())
+                .contains("Unconfirmed in fcc-2013", "sar-exclusion-limb, row step c) 2)");
+        assertThat(Run.of("rules", "list", "--unconfirmed").out())
+                .startsWith("Unconfirmed in ")
+                .contains("exempt-1mw, row f < 0.1 MHz", "f (MHz): 2450, 5 mm: 3, 10 mm: 7");
     }
 
     @Test
@@ -63,7 +69,14 @@ class RulesBrowsingTest {
 
         assertThat(withId(tables, "sar-exclusion").get("imported_from").asText())
                 .isEqualTo("fcc-2013");
-        assertThat(Run.of("rules", "show", "fcc-2021-kdb-v06").out()).contains("imported from fcc-2021");
+        assertThat(Run.of("rules", "show", "fcc-2021-kdb-v06").out())
+                .contains("Extends fcc-2013 revision", "inherited from fcc-2013")
+                .containsPattern("300-1500 .* f/1500 .* fcc-2021, line \\d+");
+        assertThat(Run.of("rules", "show", "jp-radio-act").out())
+                .containsPattern("0.1-6000 +2 +10 g +icnirp-2020, line");
+        assertThat(Run.of("rules", "show", "fcc-2021-kdb-v06", "--rulebook", Fixtures.RELEASED.resolve("rulebook"))
+                        .out())
+                .contains("imported from fcc-2021");
         assertThat(Run.of("rules", "show", "fcc-2021").out()).doesNotContain("imported from");
     }
 
@@ -97,7 +110,8 @@ class RulesBrowsingTest {
         assertThat(values).hasSize(1);
         assertThat(values.at("/0/value").asDouble()).isCloseTo(8.5, within(1e-9));
         assertThat(withId(shown.get("tables"), "exempt-1mw").get("values")).isEmpty();
-        assertThat(shown.get("statements")).isEmpty();
+        assertThat(shown.get("statements").findValuesAsText("id"))
+                .doesNotContain("nerve-stimulation", "localized-exposure");
     }
 
     @Test

@@ -44,10 +44,11 @@ class RulesEditingTest {
     }
 
     @Test
-    void aSuccessorIsACopyButForItsHeaderAndTouchesNothingElse() {
+    void aCopyDiffersOnlyInItsHeaderAndTouchesNothingElse() {
         Map<String, String> before = texts();
 
-        assertThat(rules("new fcc-2099 --from fcc-2021 --effective 2099-01-01").out())
+        assertThat(rules("new fcc-2099 --copy --from fcc-2021 --effective 2099-01-01")
+                        .out())
                 .contains("It supersedes fcc-2021 from 2099-01-01", "rfcheck rules lint fcc-2099");
 
         assertThat(texts())
@@ -57,6 +58,7 @@ class RulesEditingTest {
                         NEW,
                         text(OLD)
                                 .replace("id: fcc-2021", "id: fcc-2099")
+                                .replaceFirst("revision: \\d+", "revision: 1")
                                 .replace("effective: 2021-05-03", "effective: 2099-01-01")
                                 .replace("{edition: fcc-2013}", "{edition: fcc-2021}"));
         assertThat(chosenOn("2098-12-31")).contains("fcc-2021");
@@ -98,11 +100,55 @@ class RulesEditingTest {
                 OLD,
                 "supersedes: {edition: fcc-2013}",
                 "supersedes:\n  edition: fcc-2013\n  accepted_until: 2023-05-03\n\n# Kept.");
-        edit(OLD, "revision: 1", "revision: 7  # Also kept.");
+        edit(OLD, revision("fcc-2021", 0), "revision: 7  # Also kept.");
 
-        rules("new fcc-2099 --from fcc-2021 --effective 2099-01-01");
+        rules("new fcc-2099 --copy --from fcc-2021 --effective 2099-01-01");
 
         assertThat(text(NEW)).contains("revision: 1  # Also kept.\n", "supersedes: {edition: fcc-2021}\n\n# Kept.\n");
+    }
+
+    @Test
+    void aPredecessorIsLockedWithNoNewRevisionOfItsSuccessor() {
+        Map<String, String> before = texts();
+
+        assertThat(rules("new ised-rss102-4 --from ised-rss102-5 --effective 2010-03-01")
+                        .out())
+                .contains("until ised-rss102-5 supersedes it on 2015-03-19");
+
+        assertThat(texts()).containsAllEntriesOf(before);
+        assertThat(rules("lock").out()).startsWith("Locked ised-rss102-4").hasLineCount(1);
+        assertThat(chosenOn("2015-03-18")).contains("ised-rss102-4");
+        assertThat(chosenOn("2015-03-19")).contains("ised-rss102-5");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "kr-2015 --from icnirp-2020 --effective 2015-01-01, kr",
+        "kr-2015 --from eu-1999-519 --copy,                 kr",
+        "korea --from fcc-2021 --authority kr --effective 2015-01-01, kr",
+        "my-rules --from fcc-2021,                          fcc"
+    })
+    void aNewCountryHasItsOwnAuthorityAndEndsNoEdition(String arguments, String authority) {
+        String id = arguments.split(" ", 2)[0];
+
+        assertThat(rules("new " + arguments).out())
+                .startsWith("Wrote regulations/" + authority + "/" + id + "/edition.yaml");
+
+        Edition edition = Rulebook.inFolder(book).find(id).orElseThrow();
+        assertThat(edition.authority()).isEqualTo(authority);
+        assertThat(edition.supersedes()).isNull();
+        assertThat(chosenOn("2030-01-01")).containsExactly("fcc-2021", "ised-rss102-6");
+    }
+
+    @Test
+    void aDeletedLockIsAFindingUntilAFirstOneIsMade() throws IOException {
+        Files.delete(book.resolve(Lock.PATH));
+
+        assertThat(rules("lint fcc-2021").out()).contains("regulations/lock.yaml: this file is missing");
+        assertThat(Run.of("check", Fixtures.GATEWAY, "--strict", "--rulebook", book)
+                        .status())
+                .isEqualTo(2);
+        assertThat(rules("lock icnirp-2020").out()).startsWith("Locked icnirp-2020");
     }
 
     @Test
@@ -119,6 +165,9 @@ class RulesEditingTest {
             a/b --from fcc-2021                             | cannot name
             FCC --from fcc-2021                             | cannot name
             nul --from fcc-2021                             | cannot name
+            all --from fcc-2021                             | names the whole rulebook
+            kr-1 --from fcc-2021 --authority ../up          | cannot name
+            fcc-2015 --from fcc-2021 --effective 2015-01-01 | start a predecessor from fcc-2013
             occupied --from fcc-2021                        | already exists
             fcc-2099 --from fcc-2012                        | unknown edition
             fcc-2099 --from fcc-2021 --effective 2021-05-03 | a later date
@@ -153,21 +202,22 @@ class RulesEditingTest {
 
         String digest = Rulebook.inFolder(book).find("fcc-2099").orElseThrow().digest();
         assertThat(text(Lock.PATH))
-                .isEqualTo(before + "  - {edition: fcc-2099, revision: 1, digest: \"" + digest + "\"}\n");
+                .startsWith(before + "  - {edition: fcc-2099, revision: 1, digest: \"" + digest + "\", own: ")
+                .hasLineCount((int) before.lines().count() + 1);
     }
 
     @Test
     void lockRefusesADraftWhoseCasesFail() throws IOException {
-        String eu = "regulations/eu/eu-1999-519/edition.yaml";
+        String japan = "regulations/jp/jp-radio-act/edition.yaml";
         String before = text(Lock.PATH);
-        edit(eu, "threshold: 20", "threshold: 200");
-        edit(eu, "revision: 1", "revision: 2");
+        edit(japan, "threshold: 20", "threshold: 200");
+        edit(japan, revision("jp-radio-act", 0), revision("jp-radio-act", 1));
 
         assertThat(rules("lock").status()).isEqualTo(1);
         assertThat(text(Lock.PATH)).isEqualTo(before);
-        assertThat(Run.of("check", Fixtures.GATEWAY, "--regulation", "eu-1999-519", "--rulebook", book)
+        assertThat(Run.of("check", Fixtures.GATEWAY, "--regulation", "jp-radio-act", "--rulebook", book)
                         .err())
-                .contains("revision 2 is a draft");
+                .contains(" is a draft");
     }
 
     @Test
@@ -190,16 +240,16 @@ class RulesEditingTest {
 
     @Test
     void lockRefusesAChangedRevisionUntilItIsRaised() throws IOException {
-        String eu = "regulations/eu/eu-1999-519/edition.yaml";
+        String japan = "regulations/jp/jp-radio-act/edition.yaml";
         String before = text(Lock.PATH);
-        edit(eu, "a weak source", "a very weak source");
+        edit(japan, "A copy of", "One copy of");
 
         assertThat(rules("lock").status()).isEqualTo(1);
         assertThat(text(Lock.PATH)).isEqualTo(before);
 
-        edit(eu, "revision: 1", "revision: 2");
+        edit(japan, revision("jp-radio-act", 0), revision("jp-radio-act", 1));
         assertThat(rules("lock").status()).isZero();
-        assertThat(text(Lock.PATH)).startsWith(before).contains("eu-1999-519, revision: 2");
+        assertThat(text(Lock.PATH)).startsWith(before).contains("jp-radio-act, " + revision("jp-radio-act", 1));
     }
 
     @Test
@@ -223,6 +273,11 @@ class RulesEditingTest {
         assertThat(rules("lint no-such").status()).isEqualTo(2);
         assertThat(Run.of("rules", "lint", "--rulebook", book.resolve("absent")).status())
                 .isEqualTo(2);
+    }
+
+    private static String revision(String edition, int raisedBy) {
+        return "revision: "
+                + (Fixtures.CHECKER.rulebook().find(edition).orElseThrow().revision() + raisedBy);
     }
 
     private Run rules(String arguments) {

@@ -29,7 +29,7 @@ class RulesTestCommandTest {
 
     @Test
     void aSlipInATableShowsTheCaseItsLineAndBothValues() throws IOException {
-        Fixtures.write(Fixtures.edited(Fixtures.FILES, FOLDER + "edition.yaml", "S: f/200,", "S: f/20,"), book);
+        Fixtures.write(Fixtures.edited(Fixtures.FILES, FOLDER + "edition.yaml", "S: f/200,", "S: f/2000,"), book);
 
         Run text = Run.of("rules", "test", EDITION, "--rulebook", book);
         JsonNode json = Run.of("rules", "test", EDITION, "--rulebook", book, "--format", "json")
@@ -38,39 +38,45 @@ class RulesTestCommandTest {
         assertThat(text.status()).isEqualTo(1);
         assertThat(text.out())
                 .contains("FAILED Public reference levels in four licence-free bands", "NOT OK")
-                .containsPattern(FOLDER
-                        + "published.cases.yaml:\\d+: 868MHz, mpe\n +wanted limit 4.34 W/m2\n +got +limit 43.4 W/m2\n");
+                .containsPattern(
+                        FOLDER
+                                + "published.cases.yaml:\\d+: 868MHz, mpe\n +wanted limit 4.34 W/m2\n +got +limit 0.434 W/m2\n");
         assertThat(json.path("ok").asBoolean(true)).isFalse();
-        assertThat(json.at("/editions/0/failed").findValuesAsText("got")).contains("limit 43.4 W/m2");
+        assertThat(json.at("/editions/0/failed").findValuesAsText("got")).contains("limit 0.434 W/m2");
     }
 
     @Test
-    void aRuleThatNeverFiresIsEnoughForStatusOne() throws IOException {
+    void aSharedRuleThatNeverFiresIsReportedOnceAndOnlyForTheWholeRulebook() throws IOException {
         String path = "rules/core/verdicts.drl";
         String idle = "\nrule \"Idle\" when Stage( name == \"never\" ) then end\n";
         Fixtures.write(Fixtures.FILES.with(path, Fixtures.FILES.text(path).orElseThrow() + idle), book);
 
-        Run run = Run.of("rules", "test", EDITION, "--rulebook", book);
+        Run run = Run.of("rules", "test", "--rulebook", book);
 
+        assertThat(Run.of("rules", "test", EDITION, "--rulebook", book).status())
+                .isZero();
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out())
+                .containsOnlyOnce("Idle")
                 .containsPattern(path + ":\\d+: rule \"Idle\" never fired")
                 .doesNotContain("FAILED");
     }
 
     @Test
     void aRowThatDecidesNothingIsEnoughForStatusOne() throws IOException {
-        String row = "      - {f: 0.1-10, E: 83, H: 21}\n";
         Fixtures.write(
                 Fixtures.edited(
-                        Fixtures.FILES, FOLDER + "edition.yaml", row, row + "      - {f: 1-2, E: 999, H: 99}\n"),
+                        Fixtures.FILES,
+                        FOLDER + "edition.yaml",
+                        "- {f: 0.1-10, E: 83, H: 21}",
+                        "- {f: 0.1-0.2, E: 83, H: 21}\n      - {f: 0.2-0.21, E: 83, H: 21}\n      - {f: 0.21-10, E: 83, H: 21}"),
                 book);
 
         Run run = Run.of("rules", "test", EDITION, "--rulebook", book);
 
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out())
-                .contains("row 1-2 MHz of mpe-peak-general decided no finding")
+                .contains("row 0.2-0.21 MHz of mpe-peak-general decided no finding")
                 .doesNotContain("FAILED");
     }
 

@@ -1,7 +1,6 @@
 package rfcheck.authoring.cases;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rfcheck.finding.RuleRef;
 import rfcheck.source.Position;
@@ -54,15 +53,5 @@ public record CaseReport(
     /** Tells whether every case passed, and together they reached the edition's own rules and rows. */
     public boolean isClean() {
         return failed.isEmpty() && crashed.isEmpty() && unfiredRules.isEmpty() && unusedRows.isEmpty();
-    }
-
-    CaseReport withUnfired(List<RuleRef> more) {
-        return new CaseReport(
-                edition,
-                passed,
-                failed,
-                crashed,
-                Stream.concat(unfiredRules.stream(), more.stream()).toList(),
-                unusedRows);
     }
 }

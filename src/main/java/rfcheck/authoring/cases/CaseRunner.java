@@ -1,16 +1,13 @@
 package rfcheck.authoring.cases;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import rfcheck.engine.Checker;
 import rfcheck.engine.DrlRule;
 import rfcheck.finding.EditionResult;
-import rfcheck.finding.RuleRef;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.RulebookFiles;
 import rfcheck.source.BadInputException;
@@ -44,30 +41,23 @@ public final class CaseRunner {
         if (problems.count() > 0) {
             throw new BadInputException(files.locate(problems.list()));
         }
-        Set<String> fired = new HashSet<>();
+        Coverage coverage = new Coverage(checker.rulebook(), editions);
+        Map<Edition, Tally> results = new LinkedHashMap<>();
+        editions.forEach(edition -> results.put(edition, run(checker, edition, reader.read(edition), coverage)));
         List<CaseReport> reports = new ArrayList<>();
-        rules.forEach((edition, own) -> reports.add(run(checker, edition, reader.read(edition), own, fired)));
-        if (rules.size() == checker.rulebook().headers().size()) {
-            // With the whole rulebook run, a shared rule that fired nowhere is reported too, once.
-            reports.forEach(report -> report.unfiredRules().forEach(rule -> fired.add(rule.name())));
-            List<List<DrlRule>> lists = List.copyOf(rules.values());
-            for (int i = 0; i < reports.size(); i++) {
-                reports.set(
-                        i,
-                        reports.get(i)
-                                .withUnfired(lists.get(i).stream()
-                                        .filter(rule -> !fired.contains(rule.name()))
-                                        .map(rule -> new RuleRef(rule.name(), rule.position()))
-                                        .toList()));
-                lists.get(i).forEach(rule -> fired.add(rule.name()));
-            }
-        }
+        results.forEach((edition, ran) -> reports.add(new CaseReport(
+                edition.id(),
+                ran.passed(),
+                ran.failed(),
+                ran.crashed(),
+                coverage.takeUnfired(Objects.requireNonNull(rules.get(edition))),
+                coverage.unusedRows(edition))));
         return List.copyOf(reports);
     }
 
-    private static CaseReport run(
-            Checker checker, Edition edition, List<Case> cases, List<DrlRule> rules, Set<String> fired) {
-        Coverage coverage = new Coverage(checker.rulebook(), edition);
+    private record Tally(int passed, List<CaseReport.Failure> failed, List<CaseReport.Crash> crashed) {}
+
+    private static Tally run(Checker checker, Edition edition, List<Case> cases, Coverage coverage) {
         List<CaseReport.Failure> failed = new ArrayList<>();
         List<CaseReport.Crash> crashed = new ArrayList<>();
         for (Case each : cases) {
@@ -81,17 +71,12 @@ public final class CaseRunner {
                 continue;
             }
             coverage.add(result);
-            fired.addAll(result.firedRules());
             List<Mismatch> mismatches = each.mismatches(result);
             if (!mismatches.isEmpty()) {
-                failed.add(new CaseReport.Failure(
-                        each.name(),
-                        each.position(),
-                        mismatches,
-                        each.edition().equals(edition.id()) ? null : each.edition()));
+                String inheritedFrom = each.edition().equals(edition.id()) ? null : each.edition();
+                failed.add(new CaseReport.Failure(each.name(), each.position(), mismatches, inheritedFrom));
             }
         }
-        int passed = cases.size() - failed.size() - crashed.size();
-        return new CaseReport(edition.id(), passed, failed, crashed, coverage.unfired(rules), coverage.unusedRows());
+        return new Tally(cases.size() - failed.size() - crashed.size(), failed, crashed);
     }
 }

@@ -19,20 +19,33 @@ import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.Table;
 import rfcheck.rulebook.lock.Release;
 import rfcheck.rulebook.read.RuleList;
+import rfcheck.source.Position;
 
-/** Which of an edition's own rules and printed rows its cases have reached so far. */
+/** Which rules and printed rows the cases of some editions have reached so far. */
 final class Coverage {
-    private final Rulebook rulebook;
-    private final Edition edition;
+    private final Set<String> provenElsewhere = new HashSet<>();
     private final Set<String> fired = new HashSet<>();
-    private final Map<String, Set<Integer>> usedRows = new HashMap<>();
+    private final Set<Position> reported = new HashSet<>();
+    private final Map<List<String>, Set<Integer>> usedRows = new HashMap<>();
 
-    Coverage(Rulebook rulebook, Edition edition) {
-        this.rulebook = rulebook;
-        this.edition = edition;
+    /** Other editions answer for the core, and for their rule files if they were released or are built on. */
+    Coverage(Rulebook rulebook, List<Edition> tested) {
+        for (Edition other : rulebook.editions()) {
+            if (tested.stream()
+                    .anyMatch(
+                            edition -> other.files().contains(edition.position().file()))) {
+                continue;
+            }
+            provenElsewhere.addAll(RuleList.core(rulebook.files()));
+            if (wasReleased(other, rulebook)
+                    || tested.stream().anyMatch(edition -> other.id().equals(edition.parent()))) {
+                provenElsewhere.addAll(other.files());
+            }
+        }
     }
 
     void add(EditionResult result) {
+        Edition edition = result.edition();
         fired.addAll(result.firedRules());
         List<Table> estimates = edition.tables().stream()
                 .filter(table -> table.kind() == Table.Kind.ESTIMATE)
@@ -42,63 +55,59 @@ final class Coverage {
                 .forEach(finding -> {
                     RowUse use = finding.rowUse();
                     if (use != null) {
-                        used(use.table()).addAll(use.rows());
+                        used(edition, use.table()).addAll(use.rows());
                     }
-                    estimates.forEach(table -> addRowsCitedBy(finding.derivation(), table));
+                    estimates.forEach(table -> addRowsCitedBy(
+                            finding.derivation(),
+                            table,
+                            used(edition, table.heading().id())));
                 });
     }
 
-    List<RuleRef> unfired(List<DrlRule> rules) {
-        Set<String> shared = sharedFiles();
-        return rules.stream()
-                .filter(rule -> !fired.contains(rule.name())
-                        && !shared.contains(rule.position().file()))
-                .map(rule -> new RuleRef(rule.name(), rule.position()))
-                .toList();
+    /** Returns those of the rules that fired under no tested edition. One that editions share is returned once. */
+    List<RuleRef> takeUnfired(List<DrlRule> rules) {
+        List<RuleRef> unfired = new ArrayList<>();
+        for (DrlRule rule : rules) {
+            if (!fired.contains(rule.name())
+                    && !provenElsewhere.contains(rule.position().file())
+                    && reported.add(rule.position())) {
+                unfired.add(new RuleRef(rule.name(), rule.position()));
+            }
+        }
+        return unfired;
     }
 
-    List<CaseReport.UnusedRow> unusedRows() {
+    /** Returns the rows of the edition's own file that decided no finding. */
+    List<CaseReport.UnusedRow> unusedRows(Edition edition) {
         List<CaseReport.UnusedRow> unused = new ArrayList<>();
         for (Table table : edition.tables()) {
             List<CaseReport.UnusedRow> printed = printedRows(table);
             IntStream.range(0, printed.size())
-                    .filter(index -> printed.get(index)
-                            .position()
-                            .file()
-                            .equals(edition.position().file()))
-                    .filter(index -> !used(table.heading().id()).contains(index))
-                    .forEach(index -> unused.add(printed.get(index)));
+                    .filter(index -> !used(edition, table.heading().id()).contains(index))
+                    .mapToObj(printed::get)
+                    .filter(row ->
+                            row.position().file().equals(edition.position().file()))
+                    .forEach(unused::add);
         }
         return unused;
     }
 
-    /**
-     * Returns the rule files that other editions answer for: its parent's, the core, and those
-     * of released editions that do not extend it.
-     */
-    private Set<String> sharedFiles() {
-        Set<String> shared = new HashSet<>();
-        for (Edition other : rulebook.editions()) {
-            boolean independent = !other.files().contains(edition.position().file());
-            if (other.id().equals(edition.parent()) || (independent && rulebook.release(other) != Release.DRAFT)) {
-                shared.addAll(other.files());
-            }
-        }
-        shared.addAll(RuleList.core(rulebook.files()));
-        return shared;
+    private static boolean wasReleased(Edition edition, Rulebook rulebook) {
+        return rulebook.release(edition) != Release.DRAFT
+                || rulebook.lock().latest(edition.id()).isPresent();
     }
 
     /** An estimate is a term of a sum and has no finding of its own, so only the derivation names its row. */
-    private void addRowsCitedBy(Step step, Table table) {
+    private static void addRowsCitedBy(Step step, Table table, Set<Integer> used) {
         table.rows().stream()
                 .filter(row ->
                         row.position().equals(step.position()) && step.text().contains(row.label()))
-                .forEach(row -> used(table.heading().id()).addAll(row.printedRows()));
-        step.steps().forEach(inner -> addRowsCitedBy(inner, table));
+                .forEach(row -> used.addAll(row.printedRows()));
+        step.steps().forEach(inner -> addRowsCitedBy(inner, table, used));
     }
 
-    private Set<Integer> used(String table) {
-        return usedRows.computeIfAbsent(table, id -> new HashSet<>());
+    private Set<Integer> used(Edition edition, String table) {
+        return usedRows.computeIfAbsent(List.of(edition.id(), table), key -> new HashSet<>());
     }
 
     private static List<CaseReport.UnusedRow> printedRows(Table table) {

@@ -3,9 +3,9 @@ package rfcheck.authoring.lint;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import rfcheck.authoring.lint.LintFinding.Kind;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Rulebook;
@@ -31,10 +31,8 @@ final class DateChecks {
         } else if (edition.chosenByDate()) {
             isAloneInForce(edition);
         }
-        rulebook.headers().stream()
-                .filter(header -> header.id().equals(edition.id()))
-                .flatMap(header -> Stream.ofNullable(header.supersededBy()))
-                .forEach(link -> precedesItsSuccessor(edition, link));
+        Optional.ofNullable(rulebook.header(edition).supersededBy())
+                .ifPresent(link -> precedesItsSuccessor(edition, link));
         rulebook.lastDay(edition)
                 .ifPresent(last -> edition.tables().stream()
                         .filter(table -> table.heading()

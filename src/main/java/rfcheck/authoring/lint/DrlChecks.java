@@ -33,7 +33,7 @@ final class DrlChecks {
     private static final Pattern STRING = Pattern.compile("\"([^\"]*)\"");
     private static final Pattern SALIENCE = Pattern.compile("\\bsalience\\b");
 
-    /** Only a run shows that a rule needs a distance where a constant has no unit. These reach most rules. */
+    /** Only a run shows that a rule needs a distance where a constant has no unit. These reach most rules; 'near' is within lambda/2pi. */
     private static final String PROBE = """
             exposure: %s
             distance: 1 cm
@@ -50,8 +50,7 @@ final class DrlChecks {
               - {id: spaced, transmitters: [limb, faint], spacing: 1 m}
               - {id: mixed, transmitters: [low, mobile, limb, tested, measured]}
             """;
-    /** The probe's transmitter that is within lambda/2pi, and far under every limit. */
-    private static final String NEAR_FIELD = "near";
+
     /** A day on which every table is in effect. */
     private static final LocalDate PROBE_DATE = LocalDate.of(9999, 12, 31);
 
@@ -86,7 +85,8 @@ final class DrlChecks {
                                 edition,
                                 PROBE_DATE,
                                 false),
-                        NEAR_FIELD);
+                        "near",
+                        "low");
             }
         } catch (BadInputException refusal) {
             findings.add(Kind.DRL, refusal);

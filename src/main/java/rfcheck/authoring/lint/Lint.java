@@ -66,7 +66,7 @@ public final class Lint {
         for (Outdated taken : rulebook.faults(edition, last).outdated()) {
             String message = "in " + edition.id() + ", " + taken.text()
                     + "; from then on no pass rests on those values." + " Take them from "
-                    + taken.successor().id() + ", or give " + edition.id() + " a successor that does";
+                    + taken.successor().id() + ", or end " + edition.id() + " by a successor or 'superseded_by'";
             if (rulebook.release(edition) == Release.RELEASED
                     || !(edition.inLab() || rulebook.files().labPlace() == null)) {
                 findings.note(message);

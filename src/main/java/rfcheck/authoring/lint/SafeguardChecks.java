@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import rfcheck.authoring.lint.LintFinding.Kind;
 import rfcheck.engine.DrlRule;
 import rfcheck.finding.EditionResult;
+import rfcheck.finding.Finding;
 import rfcheck.finding.Status;
 import rfcheck.finding.SubjectResult;
 import rfcheck.finding.Verdict;
@@ -51,8 +52,7 @@ final class SafeguardChecks {
         }
         String message =
                 edition.id() + " lacks " + missing + " of the core, so it may pass what the other editions hold back; ";
-        if (rulebook.headers().stream()
-                .anyMatch(header -> header.id().equals(edition.id()) && header.format() == Edition.FORMAT)) {
+        if (isFirstFormat()) {
             findings.note(message + "set 'format: 2', and list 'core' under 'rules'");
         } else {
             findings.add(
@@ -85,7 +85,15 @@ final class SafeguardChecks {
     }
 
     /** The far-field formula may not pass a transmitter in the near field without a word, unless that was released. */
-    void checkNearField(EditionResult probe, String id) {
+    void checkNearField(EditionResult probe, String id, String lowId) {
+        // Release 0.1.0 warned only under editions with limits at low frequencies, where the near field is wide.
+        if (isFirstFormat()
+                && probe.subject(lowId)
+                        .flatMap(SubjectResult::farField)
+                        .map(Finding::measure)
+                        .isEmpty()) {
+            return;
+        }
         SubjectResult subject = probe.subject(id).orElseThrow();
         if (!hasReleasedRules()
                 && subject.verdict() == Verdict.PASS
@@ -106,5 +114,9 @@ final class SafeguardChecks {
         return rulebook.lenders(edition).stream()
                 .anyMatch(lender -> rulebook.release(lender) == Release.RELEASED
                         && edition.rules().containsAll(lender.rules()));
+    }
+
+    private boolean isFirstFormat() {
+        return rulebook.header(edition).format() == Edition.FORMAT;
     }
 }

@@ -70,7 +70,7 @@ class CaseRunnerTest {
         RulebookFiles files = Fixtures.edited(
                 OwnCases.withoutCases(), "regulations/fcc/fcc-2021/edition.yaml", "S: f/1500,", "S: 1/(f-900),");
         String cases = OwnCases.expecting("{verdict: pass}")
-                + OwnCases.expecting("{verdict: pass}").replace("900 MHz", "2450 MHz");
+                + OwnCases.expecting("{mpe: pass}").replace("900 MHz", "2450 MHz");
 
         CaseReport report = OwnCases.run(files, OwnCases.EDITION, cases);
 
@@ -99,14 +99,14 @@ class CaseRunnerTest {
     }
 
     @Test
-    void rulesAndRowsThatNoCaseReachesAreNamed() {
+    void ownRulesAndRowsThatNoCaseReachesAreNamed() {
         CaseReport report = OwnCases.run(OwnCases.expecting("{verdict: pass}"));
 
         assertThat(report.isClean()).isFalse();
         assertThat(report.unfiredRules())
                 .extracting(RuleRef::name)
-                .contains("A figure over its limit fails")
-                .doesNotContain("A figure within its limit passes");
+                .contains("A portable transmitter at a limb has a higher SAR-based threshold")
+                .doesNotContain("The MPE-based exemption compares ERP", "A figure over its limit fails");
         assertThat(unusedRows(report, "mpe-general"))
                 .containsExactly("0.3-1.34 MHz", "1.34-30 MHz", "30-300 MHz", "1500-100000 MHz");
     }

@@ -1,14 +1,12 @@
 package rfcheck.authoring.cases;
 
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import rfcheck.Fixtures;
 import rfcheck.engine.Checker;
+import rfcheck.rulebook.Amendments;
 import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.RulebookFiles;
 
-/** Runs case files written by a test in place of the shipped ones. */
+/** Runs case files written by a test under the stored rulebook, which has none. */
 final class OwnCases {
     static final String EDITION = "fcc-2021";
     static final String FILE = "regulations/fcc/fcc-2021/own.cases.yaml";
@@ -18,9 +16,7 @@ final class OwnCases {
     private OwnCases() {}
 
     static RulebookFiles withoutCases() {
-        SortedMap<String, String> texts = new TreeMap<>(Fixtures.FILES.texts());
-        texts.keySet().removeIf(path -> path.endsWith(".cases.yaml"));
-        return new RulebookFiles("book", texts);
+        return new RulebookFiles("book", Amendments.BASE.texts());
     }
 
     /** Returns a case whose figures for the transmitter are on line 4. */

@@ -1,15 +1,14 @@
 package rfcheck.authoring.lint;
 
-import rfcheck.rulebook.Amendments;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import rfcheck.Fixtures;
+import rfcheck.rulebook.Amendments;
 import rfcheck.rulebook.Lock;
 import rfcheck.rulebook.RulebookFiles;
 
@@ -128,7 +127,8 @@ class RulebookLintTest {
     @Test
     void aChangeToASharedRuleFileIsAChangeToEachEditionThatUsesIt() {
         String shared = "rules/ised/total-exposure.drl";
-        RulebookFiles files = Amendments.BASE.with(shared, Amendments.BASE.text(shared).orElseThrow() + "// more\n");
+        RulebookFiles files =
+                Amendments.BASE.with(shared, Amendments.BASE.text(shared).orElseThrow() + "// more\n");
 
         assertThat(Slips.found(files))
                 .isNotEmpty()
@@ -137,7 +137,8 @@ class RulebookLintTest {
 
     @Test
     void aRaisedRevisionIsADraftAndALoweredOneAFinding() {
-        RulebookFiles raised = Fixtures.edited(Amendments.BASE, Slips.path("eu-1999-519"), "revision: 1", "revision: 2");
+        RulebookFiles raised =
+                Fixtures.edited(Amendments.BASE, Slips.path("eu-1999-519"), "revision: 1", "revision: 2");
         RulebookFiles lowered =
                 Fixtures.edited(Amendments.BASE, Lock.PATH, "eu-1999-519, revision: 1", "eu-1999-519, revision: 3");
 

@@ -1,11 +1,11 @@
 package rfcheck.authoring.lint;
 
-import rfcheck.rulebook.Amendments;
-import rfcheck.rulebook.Rulebook;
 import java.util.List;
 import rfcheck.Fixtures;
 import rfcheck.engine.Checker;
+import rfcheck.rulebook.Amendments;
 import rfcheck.rulebook.Lock;
+import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.RulebookFiles;
 
 /** Makes slips in a copy of the stored rulebook, and lints it. */

@@ -1,7 +1,5 @@
 package rfcheck.authoring.lint;
 
-import rfcheck.rulebook.Amendments;
-import rfcheck.rulebook.Rulebook;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
@@ -13,8 +11,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import rfcheck.Fixtures;
+import rfcheck.rulebook.Amendments;
 import rfcheck.rulebook.Row;
+import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.RulebookFiles;
 import rfcheck.rulebook.Table;
 
