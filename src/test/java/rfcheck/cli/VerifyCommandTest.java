@@ -6,9 +6,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import rfcheck.Fixtures;
+import rfcheck.audit.sign.Keys;
+import rfcheck.rulebook.RulebookFiles;
 
 class VerifyCommandTest {
     @TempDir
@@ -74,5 +78,90 @@ class VerifyCommandTest {
                 Fixtures.GATEWAY, folder, folder.resolve("missing"), Files.createFile(folder.resolve("empty")))) {
             assertThat(Run.of("verify", path).status()).as(path.toString()).isEqualTo(2);
         }
+    }
+
+    private Path record(Object... options) {
+        Path record = folder.resolve("gateway.record");
+        Run run = Run.of(Stream.concat(Stream.of("check", Fixtures.GATEWAY, "--record", record), Stream.of(options)).toArray());
+        assertThat(run.status()).as(run.err()).isNotEqualTo(2);
+        return record;
+    }
+
+    private static List<String> parts(Run run) {
+        return run.json().path("differences").findValuesAsText("part");
+    }
+
+    @Test
+    void saysWhenTheRulesWereEditedOrADraft() throws IOException {
+        RulebookFiles edited = Fixtures.edited(RulesLogCommandTest.FILES, DiffCommandTest.FCC, "SAR: 1.6", "SAR: 16");
+        Path book = Fixtures.write(edited, folder.resolve("book"));
+        Path record = record("--rulebook", book, "--regulation", "fcc-2021");
+        for (Run run : List.of(Run.of("verify", record, "--rulebook", book), Run.of("verify", record, "--trust"))) {
+            assertThat(run.status()).isEqualTo(1);
+            assertThat(run.out()).contains("NOT VERIFIED", "fcc-2021 differed from their lock", "intact");
+        }
+
+        Fixtures.write(Fixtures.edited(edited, DiffCommandTest.FCC, "revision: 1", "revision: 9"), book);
+        record("--rulebook", book, "--regulation", "fcc-2021");
+        assertThat(Run.of("verify", record, "--rulebook", book).out()).contains("were a draft").doesNotContain("VERIFIED");
+        assertThat(Run.of("verify", record, "--rulebook", book, "--strict").status()).isEqualTo(2);
+        assertThat(Run.of("verify", record).status()).isEqualTo(2);
+    }
+
+    @Test
+    void aMissingForeignOrBrokenSignatureIsAFinding() throws IOException {
+        Path key = Keys.make(folder, "key", "ed25519", "");
+        Path signers = Files.writeString(folder.resolve("signers"), Keys.line("office", key));
+        Function<Path, String> result = record -> {
+            Run run = Run.of("verify", record, "--signers", signers, "--format", "json");
+            return run.status() + " " + run.json().at("/signatures/0/result").asText();
+        };
+
+        assertThat(result.apply(record())).isEqualTo("1 missing");
+        assertThat(result.apply(record("--sign", Keys.make(folder, "other", "ed25519", "")))).isEqualTo("1 foreign");
+        assertThat(result.apply(record("--sign", key))).isEqualTo("0 good");
+        assertThat(result.apply(record("--set", "distance=30cm"))).isEqualTo("1 broken");
+        assertThat(Run.of("check", Fixtures.GATEWAY, "--sign", key).status()).isEqualTo(2);
+        assertThat(Run.of("check", Fixtures.GATEWAY, "--sign", key, "--record", key).status()).isEqualTo(2);
+    }
+
+    @Test
+    void aKeyThatCannotSignLeavesNoRecord() throws IOException {
+        Path record = folder.resolve("r.json");
+        Run run = Run.of("check", Fixtures.GATEWAY, "--record", record, "--sign", Keys.make(folder, "key", "ed25519", "secret"));
+
+        assertThat(run.err()).contains("RFCHECK_PASSPHRASE");
+        assertThat(record).doesNotExist();
+    }
+
+    @Test
+    void tellsTheIssuedExhibitFromAnyOther() throws IOException {
+        Path exhibit = folder.resolve("gateway.html");
+        Path record = folder.resolve("issued.record");
+        Run.of("report", Fixtures.GATEWAY, "-o", exhibit, "--record", record);
+        Run same = Run.of("verify", record, "--exhibit", exhibit);
+        assertThat(same.status()).as(same.err()).isZero();
+        assertThat(same.out()).contains("is the very file");
+        assertThat(parts(Run.of("verify", record(), "--exhibit", exhibit, "--format", "json"))).containsExactly("exhibit");
+
+        Files.writeString(exhibit, Files.readString(exhibit) + " ");
+        assertThat(parts(Run.of("verify", record, "--exhibit", exhibit, "--format", "json"))).containsExactly("exhibit");
+    }
+
+    @Test
+    void aRecordReplaysWithTheLabOfItsDayAndNoOther() throws IOException {
+        Path lab = Files.createDirectories(folder.resolve("lab"));
+        Files.writeString(lab.resolve("lab.yaml"), "margin: 1 dB\n");
+        assertThat(Run.of("rules", "confirm", "ised-rss102-6", "exempt-sar", "--by", "Compliance office", "--source", "The standard", "--lab", lab).status()).isZero();
+        Path table = Files.writeString(folder.resolve("t.csv"), "Mode,Frequency (MHz),Level (mW),Gain (dBi),Distance (mm)\na,2450,1,0,5\nb,2450,2.9,0,5\n");
+        Run.of("check", table, "--column", "Level (mW)=power", "--remember", "--lab", lab);
+        Path record = folder.resolve("t.record");
+        Run checked = Run.of("check", table, "--regulation", "ised-rss102-6", "--lab", lab, "--record", record);
+        // The threshold is 3 mW, so 2.9 mW lacks the margin.
+        assertThat(checked.status()).as(checked.err()).isEqualTo(3);
+        assertThat(Files.readString(record)).contains("\"remembered\"", "\"margin_db\": 1.0", "Compliance office");
+
+        Files.writeString(lab.resolve("lab.yaml"), "margin: 20 dB\n");
+        assertThat(List.of(Run.of("verify", record), Run.of("verify", record, "--lab", lab))).extracting(Run::status).containsOnly(0);
     }
 }

@@ -23,10 +23,13 @@ import rfcheck.audit.replay.Verification.Replay;
 import rfcheck.device.DeviceFile;
 import rfcheck.device.ReadOptions;
 import rfcheck.engine.Checker;
+import rfcheck.report.Ink;
+import rfcheck.report.audit.VerificationReport;
 import rfcheck.rulebook.Lock;
 import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.RulebookFiles;
 import rfcheck.source.BadInputException;
+import rfcheck.source.Digests;
 
 class VerifierTest {
     private static final String DEVICE =
@@ -163,8 +166,36 @@ class VerifierTest {
         assertThat(verify(record, false).isVerified()).isTrue();
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void anInputThatAnotherReleaseReadDifferentlyIsNotCalledAltered(boolean holdsDevice) throws IOException {
+        // The release that wrote it took "2 W" for 1 W.
+        byte[] input = DEVICE.replace("1 W", "2 W").getBytes(StandardCharsets.UTF_8);
+        Verification verification = verify(resealed("", root -> {
+            root.put("product_version", "0.0.9").withObjectProperty("input").put("digest", Digests.of(input))
+                    .putArray("lines").add(new String(input, StandardCharsets.UTF_8));
+            if (!holdsDevice) {
+                root.without("device");
+                root.withObjectProperty("digests").remove("device");
+            }
+        }), false);
+
+        assertThat(verification.isIntact()).isTrue();
+        assertThat(verification.differences()).extracting(Difference::part).containsOnly("reading");
+        assertThat(VerificationReport.text(verification, Ink.PLAIN))
+                .contains("reads its input differently", holdsDevice
+                        ? "power was read as 1 W by rfcheck 0.0.9, and is now read as 2 W"
+                        : "power_mw was read as 1000 by rfcheck 0.0.9, and is now read as 2000")
+                .doesNotContain("altered");
+        assertThat(verification.notes()).hasSize(holdsDevice ? 1 : 0).allMatch(note -> note.contains("findings follow"));
+    }
+
     @Test
-    void reformattingIsNoAlteration() throws IOException {
+    void aForgedDeviceIsADifferenceThoughTheFindingsHold() throws IOException {
+        assertThat(verify(resealed("/device", device -> device.withArrayProperty("lines").add("fcc_id: OTHER")), false).isVerified()).isFalse();
+    }
+
+    @Test void reformattingIsNoAlteration() throws IOException {
         assertThat(verify(JSON.readTree(text().replace("915.0", "915")).toString(), false)
                         .isVerified())
                 .isTrue();
