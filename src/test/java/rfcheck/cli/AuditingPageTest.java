@@ -9,6 +9,7 @@ import org.eclipse.jgit.api.Git;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import rfcheck.Fixtures;
+import rfcheck.audit.sign.Keys;
 
 class AuditingPageTest {
     @TempDir
@@ -19,24 +20,36 @@ class AuditingPageTest {
         Fixtures.write(Fixtures.FILES, checkout);
         Files.createDirectories(checkout.resolve("examples"));
         Files.copy(Fixtures.PHONE, checkout.resolve(Fixtures.PHONE));
-        try (Git git = Git.init().setDirectory(checkout.toFile()).call()) {
-            DiffCommandTest.commit(git, "Start");
-            List<String> commands = new WalkThrough(checkout)
-                    .creating("phone.record", "changes.md")
-                    .on("git", words -> {
-                        switch (words.get(0)) {
-                            case "tag" ->
-                                git.tag()
-                                        .setName(words.get(1))
-                                        .setAnnotated(false)
-                                        .call();
-                            case "commit" -> DiffCommandTest.commit(git, words.get(words.size() - 1));
-                            default -> throw new AssertionError("no stand-in for git " + words);
-                        }
-                        return new Run(0, "", "");
-                    })
-                    .follow(Path.of("docs/auditing.md"));
-            assertThat(commands).contains("./rfcheck verify phone.record --trust");
+        Run silent = new Run(0, "", "");
+
+        List<String> commands = new WalkThrough(checkout)
+                .creating("our-lab", "phone.record", "phone.html")
+                .on("ssh-keygen", words -> {
+                    Keys.make(checkout, words.get(words.size() - 1), words.get(2), "");
+                    return silent;
+                })
+                .on("echo", words -> {
+                    String[] parts = words.get(0).split(" \\$\\(cat |\\)", -1);
+                    Files.writeString(checkout.resolve(words.get(2)), parts[0] + " " + Files.readString(checkout.resolve(parts[1])));
+                    return silent;
+                })
+                .on("git", words -> {
+                    git(checkout.resolve(words.get(1)), words.get(2), words.get(words.size() - 1));
+                    return silent;
+                })
+                .follow(Path.of("docs/auditing.md"));
+
+        assertThat(String.join("\n", commands)).contains("diff all@", "rules log", "impact all@", "--strict", "--exhibit");
+    }
+
+    private static void git(Path folder, String command, String last) throws Exception {
+        try (Git git = command.equals("init") ? Git.init().setDirectory(folder.toFile()).call() : Git.open(folder.toFile())) {
+            switch (command) {
+                case "init", "add" -> git.add().addFilepattern(".").call();
+                case "tag" -> git.tag().setName(last).setAnnotated(false).call();
+                case "commit" -> DiffCommandTest.commit(git, last);
+                default -> throw new AssertionError("no stand-in for git " + command);
+            }
         }
     }
 }

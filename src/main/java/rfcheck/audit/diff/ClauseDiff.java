@@ -19,6 +19,7 @@ import rfcheck.audit.diff.runs.ThresholdUse;
 import rfcheck.device.Body;
 import rfcheck.device.Exposure;
 import rfcheck.engine.Checker;
+import rfcheck.quantity.Dimension;
 import rfcheck.rulebook.Provision;
 import rfcheck.rulebook.Table;
 import rfcheck.source.BadInputException;
@@ -85,14 +86,14 @@ final class ClauseDiff {
         return change.kind() == Kind.THRESHOLD;
     }
 
-    /** Compares thresholds as runs of both sides' rules apply them; empty if they cannot both be run. */
+    /** Compares power thresholds as runs of both sides' rules apply them; empty if they cannot both be run. */
     private Optional<List<ClauseChange>> asApplied(Pair pair) {
         return use(before, pair.was, pair)
                 .flatMap(was -> use(after, pair.is, pair).map(is -> compare(pair, was, is)));
     }
 
     private Optional<ThresholdUse> use(PlacedEdition side, Optional<Provision> provision, Pair pair) {
-        if (!(provision.orElse(null) instanceof Table table) || table.kind() != Table.Kind.THRESHOLD) {
+        if (!(provision.orElse(null) instanceof Table table) || table.kind() != Table.Kind.THRESHOLD || table.columnOf(Dimension.POWER).isEmpty()) {
             return Optional.of(ThresholdUse.AS_PRINTED);
         }
         try {

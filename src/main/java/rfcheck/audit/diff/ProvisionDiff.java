@@ -57,11 +57,15 @@ final class ProvisionDiff {
         if (was instanceof Statement first && is instanceof Statement second) {
             plain.add(ClauseChange.ifChanged(Kind.RULE, "the statement", first.text(), second.text()));
             plain.add(ClauseChange.ifChanged(
-                    Kind.RULE, "whose results name it as not evaluated", first.unevaluated(), second.unevaluated()));
+                    Kind.RULE, "the kind of transmitter for which results list it as not evaluated", unevaluated(first), unevaluated(second)));
             scope(first, second).ifPresent(changes::add);
         }
         plain.forEach(change -> change.ifPresent(found -> changes.add(found.citing(was, is))));
         return changes;
+    }
+
+    private static @Nullable String unevaluated(Statement statement) {
+        return statement.unevaluated().isEmpty() ? null : statement.unevaluated();
     }
 
     private static @Nullable String confirmation(Heading heading) {

@@ -8,7 +8,7 @@ import rfcheck.audit.diff.GridDiff;
 /**
  * What changed for one edition of a rulebook.
  *
- * @param edition its id; empty for the lab's own settings
+ * @param edition its id; empty for what belongs to none, such as the lab's margin
  * @param against for a new edition, the one that it is compared with; else empty
  */
 public record EditionChanges(
@@ -39,6 +39,6 @@ public record EditionChanges(
 
     /** Names it as a heading does. */
     public String title() {
-        return edition.isEmpty() ? "lab.yaml" : edition + (against.isEmpty() ? "" : " against " + against);
+        return edition.isEmpty() ? "Outside the editions" : edition + (against.isEmpty() ? "" : " against " + against);
     }
 }

@@ -79,7 +79,10 @@ public record RulebookDiff(PlacedRulebook before, PlacedRulebook after, List<Edi
             changes.addAll(diff.changes());
             found.add(new EditionChanges(id, "", changes, diff.grids(), diff.notes()));
         } else {
-            changes.addAll(id.isEmpty() ? LabDiff.between(before.rulebook(), after.rulebook()) : List.of());
+            if (id.isEmpty()) {
+                changes.addAll(LabDiff.between(before.rulebook(), after.rulebook()));
+                changes.addAll(CapsDiff.between(before.rulebook().files(), after.rulebook().files()));
+            }
             was.ifPresent(edition -> changes.add(whole(edition, Aspect.REMOVED)));
             is.ifPresent(edition -> changes.add(whole(edition, Aspect.ADDED)));
             found.add(EditionChanges.of(id, changes));

@@ -2,13 +2,16 @@ package rfcheck.audit.replay;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import rfcheck.audit.CanonicalYaml;
+import rfcheck.finding.Verdict;
 import rfcheck.quantity.Numbers;
 import rfcheck.source.Node;
 import rfcheck.source.Problems;
@@ -34,12 +37,33 @@ final class ReadingDiff {
     static List<String> ofFindings(CheckRecord record, JsonNode recorded, JsonNode replayed) {
         ReadingDiff diff = new ReadingDiff(record);
         for (JsonNode result : replayed.path("results")) {
-            recorded.path("results")
-                    .valueStream()
-                    .filter(stated -> stated.path("regulation").equals(result.path("regulation")))
-                    .forEach(stated -> diff.compare(values(stated), values(result)));
+            statedFor(result, recorded).forEach(stated -> diff.compare(values(stated), values(result)));
         }
         return diff.found.stream().distinct().toList();
+    }
+
+    /** Returns the questions that this release asks of the input, where they cost a pass that the record has. */
+    static List<String> ofDoubts(JsonNode recorded, JsonNode replayed) {
+        Set<String> lost = new HashSet<>();
+        for (JsonNode result : replayed.path("results")) {
+            Set<String> passed = statedFor(result, recorded).flatMap(ReadingDiff::passes).collect(Collectors.toCollection(HashSet::new));
+            passes(result).forEach(passed::remove);
+            lost.addAll(passed);
+        }
+        return replayed.path("questions").valueStream()
+                .filter(question -> question.path("subjects").valueStream().anyMatch(id -> lost.contains(id.asText())))
+                .map(question -> "this release finds the input doubtful, and asks: " + question.path("text").asText())
+                .toList();
+    }
+
+    private static Stream<String> passes(JsonNode result) {
+        return result.path("subjects").valueStream()
+                .filter(subject -> subject.path("verdict").asText().equals(Verdict.PASS.label()))
+                .map(subject -> subject.path("id").asText());
+    }
+
+    private static Stream<JsonNode> statedFor(JsonNode result, JsonNode recorded) {
+        return recorded.path("results").valueStream().filter(stated -> stated.path("regulation").equals(result.path("regulation")));
     }
 
     private void compare(Map<String, Map<String, String>> was, Map<String, Map<String, String>> is) {
@@ -88,10 +112,10 @@ final class ReadingDiff {
         Map<String, Map<String, String>> subjects = new LinkedHashMap<>();
         if (Trees.yaml(yaml, record.name(), new Problems()) instanceof Node.Mapping device) {
             // Questions are wording; what one withholds shows in the findings.
-            subjects.put("the device", values(device.without("transmitters").without("questions")));
+            subjects.put("the device", CanonicalYaml.byKey(device.without("transmitters").without("questions")));
             if (device.get("transmitters").orElse(null) instanceof Node.Sequence list) {
                 for (Node item : list.items()) {
-                    Map<String, String> values = item instanceof Node.Mapping keys ? values(keys) : Map.of();
+                    Map<String, String> values = item instanceof Node.Mapping keys ? CanonicalYaml.byKey(keys) : Map.of();
                     subjects.put("'" + values.getOrDefault("id", String.valueOf(subjects.size())) + "'", values);
                 }
             }
@@ -99,16 +123,5 @@ final class ReadingDiff {
         return subjects;
     }
 
-    private static Map<String, String> values(Node.Mapping mapping) {
-        Map<String, String> values = new TreeMap<>();
-        mapping.entries().forEach(entry -> values.put(entry.key(), text(entry.value())));
-        return values;
-    }
-
-    private static String text(Node node) {
-        if (node instanceof Node.Sequence list) {
-            return list.items().stream().map(ReadingDiff::text).toList().toString();
-        }
-        return node instanceof Node.Mapping mapping ? values(mapping).toString() : ((Node.Scalar) node).text();
-    }
+    
 }

@@ -108,12 +108,7 @@ public final class Verifier {
         JsonNode now = findings(checker, ids, device);
         List<Difference> inFindings = FindingsDiff.between(
                 record, now, ids.size() == options.regulations().size());
-        List<String> inReading = !intact
-                ? List.of()
-                : record.deviceAsRead()
-                        .map(yaml -> ReadingDiff.ofDeviceFiles(record, yaml, file.toYaml()))
-                        .orElseGet(() ->
-                                record.isFromThisRelease() ? List.of() : ReadingDiff.ofFindings(record, recorded, now));
+        List<String> inReading = intact ? readingDifferences(file, now) : List.of();
         if (inReading.isEmpty()) {
             differences.addAll(inFindings);
         } else if (inFindings.isEmpty() && !record.isFromThisRelease()) {
@@ -125,6 +120,18 @@ public final class Verifier {
             replayAsRead(checker, ids);
         }
         return true;
+    }
+
+    private List<String> readingDifferences(DeviceFile file, JsonNode now) {
+        List<String> found = new ArrayList<>();
+        record.deviceAsRead().ifPresent(yaml -> found.addAll(ReadingDiff.ofDeviceFiles(record, yaml, file.toYaml())));
+        if (!record.isFromThisRelease()) {
+            if (record.deviceAsRead().isEmpty()) {
+                found.addAll(ReadingDiff.ofFindings(record, recorded, now));
+            }
+            found.addAll(ReadingDiff.ofDoubts(recorded, now));
+        }
+        return found;
     }
 
     private void replayAsRead(Checker checker, List<String> ids) {
