@@ -24,8 +24,8 @@
   <section class="card">
     <h2>Curves</h2>
     <div class="plots">
-      @for(String svg : page.overlays())
-        <figure class="scroll">$unsafe{svg}</figure>
+      @for(var overlay : page.overlays())
+        <figure class="scroll">$unsafe{overlay.svg()}<figcaption class="hint">${overlay.caption()}</figcaption></figure>
       @endfor
     </div>
   </section>

@@ -26,4 +26,10 @@ class ComparePageFileTest {
                 .contains("<style>", "<svg", "stricter, 300 to 1500 MHz", "S = f/3000", "&lt;script&gt;Maximum")
                 .doesNotContain("<script", "<link", "src=");
     }
+
+    @Test
+    void aPlotsTitleNamesItsQuantityTierAndBodyPart() {
+        assertThat(Run.of("diff", "fcc-2013", "fcc-2021", "--format", "html").out())
+                .contains(">Power threshold (exempt-sar); general; limb, at ", ">Power threshold (exempt-sar); general; trunk, head, at ", "times the factors of the rules");
+    }
 }

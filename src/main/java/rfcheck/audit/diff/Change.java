@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rfcheck.audit.diff.runs.ThresholdUse;
 import rfcheck.device.Body;
 import rfcheck.device.Exposure;
 import rfcheck.quantity.Dimension;
@@ -228,12 +229,13 @@ public record Change(
      * @param citation empty if the edition lacks the clause
      * @param fromGrid whether the formulas only restate a printed grid, so that readers can do without them
      * @param basis the weakest among the values quoted; null if there are none
-     */
+ * @param multiplier what the rules multiply those values by, where the two editions differ in that; else 1
+ */
     public record Wording(
             List<String> formulas,
             String citation,
             boolean fromGrid,
-            @Nullable Basis basis) {
+            @Nullable Basis basis, double multiplier) {
         static final Wording NONE = new Wording(List.of(), "", false);
 
         public Wording {
@@ -241,7 +243,7 @@ public record Change(
         }
 
         public Wording(List<String> formulas, String citation, boolean fromGrid) {
-            this(formulas, citation, fromGrid, null);
+            this(formulas, citation, fromGrid, null, 1);
         }
 
         static Wording of(Provision provision, String... formulas) {
@@ -249,11 +251,11 @@ public record Change(
                     List.of(formulas),
                     provision.heading().citation(),
                     false,
-                    provision instanceof Constant && formulas.length > 0 ? provision.weakestBasis() : null);
+                    provision instanceof Constant && formulas.length > 0 ? provision.weakestBasis() : null, 1);
         }
 
-        Wording noFirmerThan(Basis other) {
-            return new Wording(formulas, citation, fromGrid, basis == null ? other : basis.weaker(other));
+        Wording in(ThresholdUse.Zone zone) {
+            return new Wording(formulas, citation, fromGrid, basis == null ? zone.basis() : basis.weaker(zone.basis()), zone.factor());
         }
 
         static String doubt(Wording before, Wording after) {

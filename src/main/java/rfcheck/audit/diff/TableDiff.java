@@ -191,7 +191,7 @@ final class TableDiff {
                 ? wording
                 : side.use()
                         .in(area.frequencies(), area.distances())
-                        .map(zone -> wording.noFirmerThan(zone.basis()))
+                        .map(wording::in)
                         .orElse(wording);
     }
 

@@ -90,7 +90,10 @@ public final class DiffJson {
         if (!wording.citation().isEmpty()) {
             ObjectNode side = node.putObject(key).put("citation", wording.citation());
             Json.putTexts(side, "formulas", wording.formulas());
-            if (wording.basis() != null) {
+            if (wording.multiplier() != 1) {
+side.put("multiplier", wording.multiplier());
+}
+if (wording.basis() != null) {
                 side.put("basis", wording.basis().label());
             }
         }

@@ -17,9 +17,9 @@ import rfcheck.report.audit.DiffDocument;
  * Two editions' or two rulebooks' differences, with their curves overlaid.
  *
  * @param diff null for whole rulebooks
- * @param overlays each plot, as SVG
+ 
  */
-public record ComparePage(@Nullable EditionDiff diff, DiffDocument document, List<String> overlays) {
+public record ComparePage(@Nullable EditionDiff diff, DiffDocument document, List<Overlay> overlays) {
     public ComparePage {
         overlays = List.copyOf(overlays);
     }
@@ -29,7 +29,7 @@ public record ComparePage(@Nullable EditionDiff diff, DiffDocument document, Lis
     }
 
     public static ComparePage of(RulebookDiff diff) {
-        List<String> overlays = diff.editions().stream()
+        List<Overlay> overlays = diff.editions().stream()
                 .filter(edition -> edition.changes().stream().anyMatch(change -> change.extent() != null))
                 .map(edition -> new EditionDiff(
                         edition.against().isEmpty()

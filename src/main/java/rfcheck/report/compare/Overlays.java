@@ -2,14 +2,18 @@ package rfcheck.report.compare;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rfcheck.audit.PlacedEdition;
 import rfcheck.audit.diff.Change;
+import rfcheck.audit.diff.Change.Wording;
 import rfcheck.audit.diff.EditionDiff;
 import rfcheck.audit.diff.Extent;
 import rfcheck.device.Body;
@@ -20,8 +24,10 @@ import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
 import rfcheck.report.plot.CurvePlot;
 import rfcheck.report.plot.TableCurves;
+import rfcheck.rulebook.Formula;
 import rfcheck.rulebook.Heading;
 import rfcheck.rulebook.Interval;
+import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Table;
 
 /** Draws each pair of tables that differ, with the diff's own stricter and looser ranges shaded. */
@@ -32,7 +38,7 @@ final class Overlays {
     private final EditionDiff diff;
     private final boolean mainLimits;
     private final Set<List<Object>> drawn = new HashSet<>();
-    private final List<String> overlays = new ArrayList<>();
+    private final List<Overlay> overlays = new ArrayList<>();
 
     /** With {@code mainLimits}, draws the general limits on power density even if they are unchanged. */
     Overlays(EditionDiff diff, boolean mainLimits) {
@@ -40,7 +46,7 @@ final class Overlays {
         this.diff = diff;
     }
 
-    List<String> all() {
+    List<Overlay> all() {
         for (Exposure tier : Exposure.values()) {
             for (String clause : diff.after().edition().clauses().keySet()) {
                 for (Body body : Body.values()) {
@@ -72,15 +78,16 @@ final class Overlays {
             return;
         }
         for (double cm : distances(after.distance() == null ? before : after, changes)) {
-            CurvePlot.Curve was = new CurvePlot.Curve(diff.before().label(), before, oldColumn, cm);
-            CurvePlot.Curve is = new CurvePlot.Curve(diff.after().label(), after, column, cm);
+            CurvePlot.Curve was = new CurvePlot.Curve(diff.before().label(), multiplied(before, changes, Change::before, cm), oldColumn, cm);
+            CurvePlot.Curve is = new CurvePlot.Curve(diff.after().label(), multiplied(after, changes, Change::after, cm), column, cm);
             List<CurvePlot.Shade> shades = changes.stream()
                     .flatMap(change -> shades(change, was, is).stream())
                     .toList();
             String caption = title(after, unit, changes)
                     + (after.distance() == null && before.distance() == null ? "" : ", at " + new Distance(cm))
                     + (shades.isEmpty() ? ": no change" : "");
-            CurvePlot.of(caption, unit, List.of(was, is), shades).ifPresent(overlays::add);
+            CurvePlot.of(caption, unit, List.of(was, is), shades).ifPresent(svg -> overlays.add(new Overlay(
+                    after.heading().title() + (was.table().equals(before) && is.table().equals(after) ? "" : ", times the factors of the rules"), svg)));
         }
     }
 
@@ -99,9 +106,31 @@ final class Overlays {
                                         || change.bodies().contains(body)))
                 .map(Body::label)
                 .toList();
-        return heading.title() + ": " + unit.dimension().words() + " "
-                + table.kind().label() + "; " + tiers + "; "
+        String quantity = unit.dimension().words();
+        return Character.toUpperCase(quantity.charAt(0)) + quantity.substring(1) + " " + table.kind().label() + " (" + heading.clause() + "); " + tiers + "; "
                 + (bodies.size() == Body.values().length ? "any body part" : String.join(", ", bodies));
+    }
+
+    /** Returns the table as its rules apply it at this distance, so that the curves agree with the shading. */
+    private static Table multiplied(Table table, List<Change> changes, Function<Change, Wording> side, double cm) {
+        double factor = changes.stream()
+                .filter(change -> distancesOf(change).contains(cm))
+                .mapToDouble(change -> side.apply(change).multiplier())
+                .filter(multiplier -> multiplier != 1)
+                .findFirst()
+                .orElse(1);
+        return factor == 1 ? table : table.with(table.heading(), table.rows().stream().map(row -> multiplied(row, factor)).toList(), null);
+    }
+
+    private static Row multiplied(Row row, double factor) {
+        Map<String, Formula> definitions = new LinkedHashMap<>(row.definitions());
+        Map<String, Formula> cells = new LinkedHashMap<>();
+        row.cells().forEach((column, formula) -> {
+            String name = "printed_value_" + cells.size();
+            definitions.put(name, formula);
+            cells.put(column, Formula.parse(name + " * " + factor, List.of(name), formula.position()));
+        });
+        return new Row(row.frequencies(), row.distances(), row.label(), definitions, cells, null, row.basis(), row.note(), row.printedRows(), row.position());
     }
 
     /** Returns the usual distances at which something changed, or if there is none, a distance within each change. */
