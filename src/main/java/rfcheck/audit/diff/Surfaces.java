@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -23,6 +24,11 @@ final class Surfaces {
     private static final int DISTANCE_STEPS = 12;
     /** In mW. At 1 mW alone, P and P^2 would look alike. */
     private static final double[] POWERS = {1, 0.037, 23, 1900};
+
+    /** Samples on a crossing point, which is known to eight digits, fall this far to either side of it. */
+    private static final double ON_CROSSING = 1e-6;
+
+    private static final int MOST_BOXES = 16;
 
     private final RowsInForce before;
     private final RowsInForce after;
@@ -91,13 +97,52 @@ final class Surfaces {
         }
         // A formula that differs only at an end that the rectangle lacks differs nowhere in it.
         areas.removeIf(area -> isVoid(area.frequencies()) || isVoid(area.distances()));
-        return areas;
+        return areas.stream().anyMatch(ChangedArea::partial) ? narrowed(areas, trend, topic) : areas;
+    }
+
+    /** Cuts the rectangle where the two cross its sides, so that only the box around the crossing stays in doubt. */
+    private List<ChangedArea> narrowed(List<ChangedArea> areas, int trend, ChangedArea.Topic topic) {
+        List<Interval> bands = cut(frequencies, Dimension.FREQUENCY, distances, (f, d) -> shows(1, f, d));
+        List<Interval> reaches = cut(distances, Dimension.DISTANCE, frequencies, (d, f) -> shows(1, f, d));
+        if (bands.size() * reaches.size() == 1 || bands.size() * reaches.size() > MOST_BOXES) {
+            return areas;
+        }
+        List<ChangedArea> boxes = new ArrayList<>();
+        for (Interval reach : reaches) {
+            for (Interval band : bands) {
+                List<Sample> samples = samples(points(band, Dimension.FREQUENCY), points(reach, Dimension.DISTANCE)).toList();
+                if (samples.stream().anyMatch(sample -> sample.trend() == trend && size(sample) > ON_CROSSING)) {
+                    boxes.add(area(topic, band, reach, samples, trend));
+                }
+            }
+        }
+        return boxes.isEmpty() ? areas : boxes;
+    }
+
+    private List<Interval> cut(Interval span, Dimension axis, Interval across, BiPredicate<double[], double[]> rises) {
+        double[] along = points(span, axis);
+        double[] crossings = DoubleStream.of(Spans.samples(across, 1))
+                .boxed()
+                .flatMap(side -> Spans.where(span, along, at -> rises.test(new double[] {at}, new double[] {side})).stream())
+                .flatMapToDouble(part -> DoubleStream.of(part.low(), part.high()))
+                .sorted()
+                .toArray();
+        List<Interval> pieces = new ArrayList<>();
+        Interval rest = span;
+        for (double at : crossings) {
+            if (at > rest.low() * (1 + ON_CROSSING) && at < rest.high() * (1 - ON_CROSSING)) {
+                pieces.add(Spans.of(rest.low(), rest.includesLow(), at, true));
+                rest = Spans.of(at, false, rest.high(), rest.includesHigh());
+            }
+        }
+        pieces.add(rest);
+        return pieces;
     }
 
     private ChangedArea area(ChangedArea.Topic topic, Interval band, Interval reach, List<Sample> samples, int trend) {
         double largest = samples.stream().mapToDouble(Surfaces::size).max().orElse(0);
-        // Samples on a crossing point, which is known to eight digits, fall a hair to either side of it.
-        Predicate<Sample> onCrossing = sample -> size(sample) < Math.min(1e-6, largest * 1e-3);
+        
+        Predicate<Sample> onCrossing = sample -> size(sample) < Math.min(ON_CROSSING, largest * 1e-3);
         boolean partial = samples.stream().anyMatch(sample -> sample.trend() == -trend && !onCrossing.test(sample));
         List<Sample> levelled = samples.stream()
                 .map(sample -> sample.trend() == trend && !onCrossing.test(sample)

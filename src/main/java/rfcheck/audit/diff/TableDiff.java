@@ -59,7 +59,7 @@ final class TableDiff {
         }
         return Stream.concat(
                         strictness().stream(),
-                        ChangedArea.joinedByDistance(areas).stream()
+                        ChangedArea.fewEnough(ChangedArea.joinedByDistance(areas)).stream()
                                 .sorted(Comparator.comparing(
                                                 (ChangedArea area) ->
                                                         area.topic().dimension(),
