@@ -98,7 +98,7 @@ class VerifyCommandTest {
         Path record = record("--rulebook", book, "--regulation", "fcc-2021");
         for (Run run : List.of(Run.of("verify", record, "--rulebook", book), Run.of("verify", record, "--trust"))) {
             assertThat(run.status()).isEqualTo(1);
-            assertThat(run.out()).contains("NOT VERIFIED", "fcc-2021 differed from their lock", "intact");
+            assertThat(run.out()).contains("NOT VERIFIED", "fcc-2021 differed from their lock", "matches its own digests");
         }
 
         Fixtures.write(Fixtures.edited(edited, DiffCommandTest.FCC, "revision: 1", "revision: 9"), book);

@@ -4,7 +4,9 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -37,7 +39,8 @@ public final class Impact {
     private final List<Shift> changed = new ArrayList<>();
     private final List<Shift> losses = new ArrayList<>();
     private final SortedSet<LocalDate> dates = new TreeSet<>();
-    private int devices;
+    private final Set<String> unreleased = new LinkedHashSet<>();
+private int devices;
     private int subjects;
 
     /**
@@ -114,6 +117,12 @@ public final class Impact {
     public void add(DeviceImpact device) {
         oneSided.addAll(device.oneSided());
         add(device.shifts());
+        device.shifts().stream().map(Shift::regulationBefore).distinct().forEach(id -> noteStanding(before, id));
+        device.shifts().stream().map(Shift::regulationAfter).distinct().forEach(id -> noteStanding(after, id));
+    }
+
+    private void noteStanding(Placed side, String id) {
+        side.rulebook().find(id).flatMap(side.rulebook()::lockWarning).ifPresent(warning -> unreleased.add(side.label() + ": " + warning));
     }
 
     /** Returns the results that only one side gives. */
@@ -169,13 +178,10 @@ public final class Impact {
         return subjects;
     }
 
-    /** Names the provisions of the new edition that were not yet in effect for some device, and so may hide an impact. */
+    /** Names what may hide or fake an impact: provisions not yet in effect; for rulebooks, editions that are not as released. */
     public List<String> warnings() {
         if (!(after instanceof PlacedEdition edition)) {
-            return Stream.of(before, after)
-                    .flatMap(side -> ((PlacedRulebook) side).notes().stream())
-                    .distinct()
-                    .toList();
+            return Stream.concat(Stream.of(before, after).flatMap(side -> ((PlacedRulebook) side).notes().stream()), unreleased.stream()).distinct().toList();
         }
         return edition.edition().provisions().stream()
                 .map(Provision::heading)

@@ -196,7 +196,7 @@ public final class CheckRecord {
                 : Optional.empty();
     }
 
-    boolean isFromThisRelease() {
+    public boolean isFromThisRelease() {
         return productVersion().equals(Product.version());
     }
 

@@ -17,6 +17,7 @@ import rfcheck.device.ReadOptions;
 import rfcheck.engine.CheckOptions;
 import rfcheck.engine.Checker;
 import rfcheck.finding.EvaluationJson;
+import rfcheck.quantity.Numbers;
 import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.RulebookFiles;
 import rfcheck.source.BadInputException;
@@ -69,8 +70,8 @@ public final class Verifier {
                 .filter(edition -> edition.standing() == Standing.EDITED || edition.standing() == Standing.REBASED)
                 .forEach(edition -> differences.add(
                         new Difference("lock", edition.standing().of(edition.id()))));
-        return new Verification(
-                        record,
+        noteLab();
+        return new Verification( record,
                         recorded.path("device").asText(),
                         recorded.path("verdict").asText(),
                         recorded.path("basis").asText(),
@@ -83,6 +84,17 @@ public final class Verifier {
                                 .toList(),
                         differences)
                 .noting(notes);
+    }
+
+    /** No lock vouches for a lab's margin or confirmations, so the reader must see them. */
+    private void noteLab() {
+        if (options.margin() != null) {
+            notes.add("it was checked with a margin of " + Numbers.exact(options.margin().db()) + " dB");
+        }
+        for (JsonNode result : recorded.path("results")) {
+            result.path("confirmations").forEach(confirmation ->
+                    notes.add(result.path("regulation").asText() + " rests on the lab's word: " + confirmation.asText()));
+        }
     }
 
     /** Reads the input again and runs it; returns false if it is refused. */

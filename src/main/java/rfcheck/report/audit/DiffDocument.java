@@ -73,7 +73,7 @@ public record DiffDocument(
                         .stream()
                                 .flatMap(edition -> side.rulebook().lockWarning(edition).stream())
                                 .map(warning -> "In " + side.label() + ", "
-                                        + warning.replaceFirst("; ('rfcheck|see what).*", "") + "."))
+                                        + warning.replaceFirst("; 'rfcheck.*|, then raise.*", "") + "."))
                 .distinct();
     }
 }

@@ -149,15 +149,20 @@ public final class VerificationReport {
         if (count == 0) {
             return "NOT VERIFIED: the record matches its digests, but was not replayed in full.";
         }
-        Set<String> parts =
-                verification.differences().stream().map(Difference::part).collect(Collectors.toSet());
-        String why = !verification.isIntact()
-                ? " The record was altered or damaged."
-                : parts.contains("reading")
-                        ? " The record is intact, but rfcheck " + Product.version() + " reads its input differently."
-                        : parts.contains("finding")
-                                ? " The record is intact, but rfcheck " + Product.version() + " gives other findings."
-                                : " The record itself is intact.";
-        return "NOT VERIFIED: " + count + (count == 1 ? " difference." : " differences.") + why;
+        return "NOT VERIFIED: " + count + (count == 1 ? " difference. " : " differences. ") + blame(verification);
+    }
+
+    private static String blame(Verification verification) {
+        if (!verification.isIntact()) {
+            return "The record was altered or damaged.";
+        }
+        Set<String> parts = verification.differences().stream().map(Difference::part).collect(Collectors.toSet());
+        if (!parts.contains("reading") && !parts.contains("finding")) {
+            return "The record matches its own digests.";
+        }
+        if (verification.record().isFromThisRelease()) {
+            return "The record matches its own digests, but what it states does not follow from its input and rules.";
+        }
+        return "The record is intact, but rfcheck " + Product.version() + (parts.contains("reading") ? " reads its input differently." : " gives other findings.");
     }
 }
