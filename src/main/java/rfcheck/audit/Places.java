@@ -150,9 +150,11 @@ public final class Places {
                 .or(() -> both(place, id, typed, note))
                 .orElseThrow(() -> notFound(place, typed));
         if (found.lab != null && found.rulebook == null) {
-            note.accept(name + " is that lab on today's rulebook; to include an upgrade, write " + name + "+FOLDER with the older installation.");
+            note.accept(name + " is that lab on today's rulebook; to include an upgrade, write " + name
+                    + "+FOLDER with the older installation.");
         }
-        if (found.lab != null) { return Layers.of(found.rulebook != null ? found.rulebook : today.get(), found.lab);
+        if (found.lab != null) {
+            return Layers.of(found.rulebook != null ? found.rulebook : today.get(), found.lab);
         }
         RulebookFiles rulebook = Objects.requireNonNull(found.rulebook);
         return labFolder == null ? rulebook : Layers.asFarAsItLoads(rulebook, today.get(), note);

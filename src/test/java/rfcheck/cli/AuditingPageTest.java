@@ -30,7 +30,9 @@ class AuditingPageTest {
                 })
                 .on("echo", words -> {
                     String[] parts = words.get(0).split(" \\$\\(cat |\\)", -1);
-                    Files.writeString(checkout.resolve(words.get(2)), parts[0] + " " + Files.readString(checkout.resolve(parts[1])));
+                    Files.writeString(
+                            checkout.resolve(words.get(2)),
+                            parts[0] + " " + Files.readString(checkout.resolve(parts[1])));
                     return silent;
                 })
                 .on("git", words -> {
@@ -39,11 +41,14 @@ class AuditingPageTest {
                 })
                 .follow(Path.of("docs/auditing.md"));
 
-        assertThat(String.join("\n", commands)).contains("diff all@", "rules log", "impact all@", "--strict", "--exhibit");
+        assertThat(String.join("\n", commands))
+                .contains("diff all@", "rules log", "impact all@", "--strict", "--exhibit");
     }
 
     private static void git(Path folder, String command, String last) throws Exception {
-        try (Git git = command.equals("init") ? Git.init().setDirectory(folder.toFile()).call() : Git.open(folder.toFile())) {
+        try (Git git = command.equals("init")
+                ? Git.init().setDirectory(folder.toFile()).call()
+                : Git.open(folder.toFile())) {
             switch (command) {
                 case "init", "add" -> git.add().addFilepattern(".").call();
                 case "tag" -> git.tag().setName(last).setAnnotated(false).call();

@@ -30,6 +30,9 @@ class ComparePageFileTest {
     @Test
     void aPlotsTitleNamesItsQuantityTierAndBodyPart() {
         assertThat(Run.of("diff", "fcc-2013", "fcc-2021", "--format", "html").out())
-                .contains(">Power threshold (exempt-sar); general; limb, at ", ">Power threshold (exempt-sar); general; trunk, head, at ", "times the factors of the rules");
+                .contains(
+                        ">Power threshold (exempt-sar); general; limb, at ",
+                        ">Power threshold (exempt-sar); general; trunk, head, at ",
+                        "times the factors of the rules");
     }
 }

@@ -27,12 +27,17 @@ class DiffOfRulebooksTest {
     Path folder;
 
     private Path device(String head, String transmitter) throws IOException {
-        return Files.writeString(folder.resolve("d.yaml"), head + "\ntransmitters:\n  - {id: tx, gain: 0 dBi, " + transmitter + "}\n");
+        return Files.writeString(
+                folder.resolve("d.yaml"), head + "\ntransmitters:\n  - {id: tx, gain: 0 dBi, " + transmitter + "}\n");
     }
 
     private static List<String> changes(Run run) {
-        return run.json().path("changes").valueStream()
-                .map(change -> change.path("edition").asText() + " " + change.path("kind").asText() + " " + change.path("aspect").asText())
+        return run.json()
+                .path("changes")
+                .valueStream()
+                .map(change -> change.path("edition").asText() + " "
+                        + change.path("kind").asText() + " "
+                        + change.path("aspect").asText())
                 .toList();
     }
 
@@ -40,13 +45,19 @@ class DiffOfRulebooksTest {
     void listsEditionsDatesAndRewrittenLockEntries() throws IOException {
         RulebookFiles files = Fixtures.edited(FILES, ISSUE_6, "effective: 2023-12-15", "effective: 2024-06-01");
         files = Fixtures.edited(files, Lock.PATH, "sha256:508a", "sha256:0000");
-        files = files.only(path -> !path.contains("icnirp-2020")).with("regulations/fcc/ours/edition.yaml", RulesLogCommandTest.AMENDMENT);
+        files = files.only(path -> !path.contains("icnirp-2020"))
+                .with("regulations/fcc/ours/edition.yaml", RulesLogCommandTest.AMENDMENT);
 
         Run run = Run.of("diff", "all@" + RELEASED, "all@" + Fixtures.write(files, folder), "--format", "json");
 
         assertThat(run.status()).isEqualTo(1);
-        assertThat(changes(run)).containsExactly("fcc-2013 lock changed", "icnirp-2020 edition removed",
-                "ised-rss102-5 dates changed", "ised-rss102-6 dates changed", "ours edition added");
+        assertThat(changes(run))
+                .containsExactly(
+                        "fcc-2013 lock changed",
+                        "icnirp-2020 edition removed",
+                        "ised-rss102-5 dates changed",
+                        "ised-rss102-6 dates changed",
+                        "ours edition added");
         assertThat(Run.of("diff", "all", "all").status()).isZero();
         assertThat(Run.of("diff", "all", "fcc-2021").status()).isEqualTo(2);
     }
@@ -55,20 +66,25 @@ class DiffOfRulebooksTest {
     void movingAFirstDayFlipsAVerdict() throws IOException {
         // At 2450 MHz and 5 mm, Issue 5 exempts 4 mW and Issue 6 only 3.
         Path device = device("date: 2024-03-01", "frequency: 2450 MHz, distance: 5 mm, power: 3.5 mW");
-        Path moved = Fixtures.write(Fixtures.edited(FILES, ISSUE_6, "effective: 2023-12-15", "effective: 2024-06-01"), folder.resolve("moved"));
+        Path moved = Fixtures.write(
+                Fixtures.edited(FILES, ISSUE_6, "effective: 2023-12-15", "effective: 2024-06-01"),
+                folder.resolve("moved"));
 
         Run run = Run.of("impact", "all@" + RELEASED, "all@" + moved, device, "--format", "json");
 
         assertThat(run.status()).isEqualTo(1);
-        assertThat(run.json().path("changed")).singleElement().satisfies(shift -> assertThat(List.of("from_regulation", "from", "regulation", "to"))
-                .map(key -> shift.path(key).asText())
-                .containsExactly("ised-rss102-6", "needs-evaluation", "ised-rss102-5", "pass"));
+        assertThat(run.json().path("changed"))
+                .singleElement()
+                .satisfies(shift -> assertThat(List.of("from_regulation", "from", "regulation", "to"))
+                        .map(key -> shift.path(key).asText())
+                        .containsExactly("ised-rss102-6", "needs-evaluation", "ised-rss102-5", "pass"));
     }
 
     @Test
     void worksOnALabsRepositoryAndAcrossAnUpgrade() throws Exception {
         Path lab = folder.resolve("lab");
-        Path edition = Files.createDirectories(lab.resolve("regulations/fcc/ours")).resolve("edition.yaml");
+        Path edition =
+                Files.createDirectories(lab.resolve("regulations/fcc/ours")).resolve("edition.yaml");
         try (Git git = Git.init().setDirectory(lab.toFile()).call()) {
             Files.writeString(lab.resolve("lab.yaml"), "name: Ours\n");
             DiffCommandTest.commit(git, "Start");
@@ -76,15 +92,40 @@ class DiffOfRulebooksTest {
             DiffCommandTest.commit(git, "Amend");
         }
         Files.writeString(lab.resolve("lab.yaml"), "margin: 3 dB\n");
-        Path upgraded = Fixtures.write(Fixtures.edited(FILES, DiffCommandTest.FCC, "S: f/1500", "S: f/3000"), folder.resolve("upgraded"));
+        Path upgraded = Fixtures.write(
+                Fixtures.edited(FILES, DiffCommandTest.FCC, "S: f/1500", "S: f/3000"), folder.resolve("upgraded"));
         // 4 W at 20 cm is 0.796 mW/cm2: within 1, but not by 3 dB.
         Path device = device("regulations: [ours]", "frequency: 2450 MHz, distance: 20 cm, power: 4 W");
 
-        assertThat(changes(Run.of("diff", "all@HEAD~1", "all", "--lab", lab, "--rulebook", upgraded, "--format", "json")))
+        assertThat(changes(
+                        Run.of("diff", "all@HEAD~1", "all", "--lab", lab, "--rulebook", upgraded, "--format", "json")))
                 .contains(" lab value", "ours edition added", "ours limit value");
-        assertThat(changes(Run.of("diff", "all@HEAD+" + RELEASED, "all", "--lab", lab, "--rulebook", upgraded, "--format", "json")))
-                .containsExactly(" lab value", "fcc-2021 limit value", "fcc-2021-kdb-v06 limit value", "ours limit value");
-        assertThat(Run.of("impact", "all@HEAD~1", "all", device, "--lab", lab, "--rulebook", upgraded, "--format", "json").json().at("/one_sided/0/reason").asText())
+        assertThat(changes(Run.of(
+                        "diff",
+                        "all@HEAD+" + RELEASED,
+                        "all",
+                        "--lab",
+                        lab,
+                        "--rulebook",
+                        upgraded,
+                        "--format",
+                        "json")))
+                .containsExactly(
+                        " lab value", "fcc-2021 limit value", "fcc-2021-kdb-v06 limit value", "ours limit value");
+        assertThat(Run.of(
+                                "impact",
+                                "all@HEAD~1",
+                                "all",
+                                device,
+                                "--lab",
+                                lab,
+                                "--rulebook",
+                                upgraded,
+                                "--format",
+                                "json")
+                        .json()
+                        .at("/one_sided/0/reason")
+                        .asText())
                 .contains("unknown edition 'ours'");
     }
 
@@ -98,10 +139,13 @@ class DiffOfRulebooksTest {
             DiffCommandTest.commit(git, "Slip");
         }
         for (String name : List.of("fcc-2021", "all")) {
-            assertThat(Run.of("diff", name + "@released", name, "--rulebook", book).out()).contains("1.6 becomes 16 W/kg", "has been edited since");
+            assertThat(Run.of("diff", name + "@released", name, "--rulebook", book)
+                            .out())
+                    .contains("1.6 becomes 16 W/kg", "has been edited since");
         }
         Places served = Places.revisionsOf(Rulebook.inFolder(book), book, null);
-        assertThatThrownBy(() -> served.pair("all@" + RELEASED.toAbsolutePath(), "all")).hasMessageContaining("is not a revision");
+        assertThatThrownBy(() -> served.pair("all@" + RELEASED.toAbsolutePath(), "all"))
+                .hasMessageContaining("is not a revision");
     }
 
     @ParameterizedTest

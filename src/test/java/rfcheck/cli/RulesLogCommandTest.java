@@ -60,7 +60,9 @@ class RulesLogCommandTest {
     }
 
     private Run log(String... args) {
-        return Run.of(Stream.concat(Stream.of("rules", "log", "--rulebook", folder, "--format", "json"), Stream.of(args)).toArray());
+        return Run.of(
+                Stream.concat(Stream.of("rules", "log", "--rulebook", folder, "--format", "json"), Stream.of(args))
+                        .toArray());
     }
 
     private List<String> messages(String... args) {
@@ -108,7 +110,11 @@ class RulesLogCommandTest {
             git.checkout().setName("main").call();
             Files.writeString(folder.resolve("notes.txt"), strategy.getName());
             DiffCommandTest.commit(git, "Aside");
-            git.merge().include(git.getRepository().resolve(strategy.getName())).setStrategy(strategy).setCommit(false).call();
+            git.merge()
+                    .include(git.getRepository().resolve(strategy.getName()))
+                    .setStrategy(strategy)
+                    .setCommit(false)
+                    .call();
             DiffCommandTest.commit(git, drops ? "Drop it" : "Join it");
         }
 
@@ -127,12 +133,17 @@ class RulesLogCommandTest {
         Files.writeString(folder.resolve(".git/shallow"), last + "\n");
         assertThat(log("fcc-2021").err()).contains("shallow clone");
         assertThat(messages("fcc-2021")).isEmpty();
-        assertThat(Run.of("diff", "all@HEAD~1", "all", "--rulebook", folder).err()).contains("shallow clone");
+        assertThat(Run.of("diff", "all@HEAD~1", "all", "--rulebook", folder).err())
+                .contains("shallow clone");
         Files.delete(folder.resolve(".git/shallow"));
 
-        Files.delete(folder.resolve(".git/objects/" + oldText.name().substring(0, 2) + "/" + oldText.name().substring(2)));
+        Files.delete(folder.resolve(".git/objects/" + oldText.name().substring(0, 2) + "/"
+                + oldText.name().substring(2)));
         Files.writeString(config, Files.readString(config) + "[remote \"origin\"]\n\tpromisor = true\n");
-        assertThat(log()).satisfies(run -> assertThat(run.status()).isEqualTo(2), run -> assertThat(run.err()).contains("partial clone"));
+        assertThat(log())
+                .satisfies(
+                        run -> assertThat(run.status()).isEqualTo(2),
+                        run -> assertThat(run.err()).contains("partial clone"));
 
         Files.writeString(config, "[core]\n\trepositoryformatversion = 1\n[extensions]\n\tobjectformat = sha256\n");
         assertThat(log().err()).contains("sha256", "JGit cannot read");
@@ -140,7 +151,8 @@ class RulesLogCommandTest {
 
     @Test
     void followsALabsOwnRepositoryAndItsParents(@TempDir Path lab) throws Exception {
-        Path edition = Files.createDirectories(lab.resolve("regulations/fcc/ours")).resolve("edition.yaml");
+        Path edition =
+                Files.createDirectories(lab.resolve("regulations/fcc/ours")).resolve("edition.yaml");
         try (Git own = Git.init().setDirectory(lab.toFile()).call()) {
             Files.writeString(edition, AMENDMENT);
             DiffCommandTest.commit(own, "Amend");

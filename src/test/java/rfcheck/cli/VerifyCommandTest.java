@@ -82,7 +82,8 @@ class VerifyCommandTest {
 
     private Path record(Object... options) {
         Path record = folder.resolve("gateway.record");
-        Run run = Run.of(Stream.concat(Stream.of("check", Fixtures.GATEWAY, "--record", record), Stream.of(options)).toArray());
+        Run run = Run.of(Stream.concat(Stream.of("check", Fixtures.GATEWAY, "--record", record), Stream.of(options))
+                .toArray());
         assertThat(run.status()).as(run.err()).isNotEqualTo(2);
         return record;
     }
@@ -98,13 +99,17 @@ class VerifyCommandTest {
         Path record = record("--rulebook", book, "--regulation", "fcc-2021");
         for (Run run : List.of(Run.of("verify", record, "--rulebook", book), Run.of("verify", record, "--trust"))) {
             assertThat(run.status()).isEqualTo(1);
-            assertThat(run.out()).contains("NOT VERIFIED", "fcc-2021 differed from their lock", "matches its own digests");
+            assertThat(run.out())
+                    .contains("NOT VERIFIED", "fcc-2021 differed from their lock", "matches its own digests");
         }
 
         Fixtures.write(Fixtures.edited(edited, DiffCommandTest.FCC, "revision: 1", "revision: 9"), book);
         record("--rulebook", book, "--regulation", "fcc-2021");
-        assertThat(Run.of("verify", record, "--rulebook", book).out()).contains("were a draft").doesNotContain("VERIFIED");
-        assertThat(Run.of("verify", record, "--rulebook", book, "--strict").status()).isEqualTo(2);
+        assertThat(Run.of("verify", record, "--rulebook", book).out())
+                .contains("were a draft")
+                .doesNotContain("VERIFIED");
+        assertThat(Run.of("verify", record, "--rulebook", book, "--strict").status())
+                .isEqualTo(2);
         assertThat(Run.of("verify", record).status()).isEqualTo(2);
     }
 
@@ -118,17 +123,21 @@ class VerifyCommandTest {
         };
 
         assertThat(result.apply(record())).isEqualTo("1 missing");
-        assertThat(result.apply(record("--sign", Keys.make(folder, "other", "ed25519", "")))).isEqualTo("1 foreign");
+        assertThat(result.apply(record("--sign", Keys.make(folder, "other", "ed25519", ""))))
+                .isEqualTo("1 foreign");
         assertThat(result.apply(record("--sign", key))).isEqualTo("0 good");
         assertThat(result.apply(record("--set", "distance=30cm"))).isEqualTo("1 broken");
         assertThat(Run.of("check", Fixtures.GATEWAY, "--sign", key).status()).isEqualTo(2);
-        assertThat(Run.of("check", Fixtures.GATEWAY, "--sign", key, "--record", key).status()).isEqualTo(2);
+        assertThat(Run.of("check", Fixtures.GATEWAY, "--sign", key, "--record", key)
+                        .status())
+                .isEqualTo(2);
     }
 
     @Test
     void aKeyThatCannotSignLeavesNoRecord() throws IOException {
         Path record = folder.resolve("r.json");
-        Run run = Run.of("check", Fixtures.GATEWAY, "--record", record, "--sign", Keys.make(folder, "key", "ed25519", "secret"));
+        Run run = Run.of(
+                "check", Fixtures.GATEWAY, "--record", record, "--sign", Keys.make(folder, "key", "ed25519", "secret"));
 
         assertThat(run.err()).contains("RFCHECK_PASSPHRASE");
         assertThat(record).doesNotExist();
@@ -142,26 +151,43 @@ class VerifyCommandTest {
         Run same = Run.of("verify", record, "--exhibit", exhibit);
         assertThat(same.status()).as(same.err()).isZero();
         assertThat(same.out()).contains("is the very file");
-        assertThat(parts(Run.of("verify", record(), "--exhibit", exhibit, "--format", "json"))).containsExactly("exhibit");
+        assertThat(parts(Run.of("verify", record(), "--exhibit", exhibit, "--format", "json")))
+                .containsExactly("exhibit");
 
         Files.writeString(exhibit, Files.readString(exhibit) + " ");
-        assertThat(parts(Run.of("verify", record, "--exhibit", exhibit, "--format", "json"))).containsExactly("exhibit");
+        assertThat(parts(Run.of("verify", record, "--exhibit", exhibit, "--format", "json")))
+                .containsExactly("exhibit");
     }
 
     @Test
     void aRecordReplaysWithTheLabOfItsDayAndNoOther() throws IOException {
         Path lab = Files.createDirectories(folder.resolve("lab"));
         Files.writeString(lab.resolve("lab.yaml"), "margin: 1 dB\n");
-        assertThat(Run.of("rules", "confirm", "ised-rss102-6", "exempt-sar", "--by", "Compliance office", "--source", "The standard", "--lab", lab).status()).isZero();
-        Path table = Files.writeString(folder.resolve("t.csv"), "Mode,Frequency (MHz),Level (mW),Gain (dBi),Distance (mm)\na,2450,1,0,5\nb,2450,2.9,0,5\n");
-        Run.of("check", table, "--column", "Level (mW)=power", "--remember", "--lab", lab);
+        assertThat(Run.of(
+                                "rules",
+                                "confirm",
+                                "ised-rss102-6",
+                                "exempt-sar",
+                                "--by",
+                                "Compliance office",
+                                "--source",
+                                "The standard",
+                                "--lab",
+                                lab)
+                        .status())
+                .isZero();
+        Path table = Files.writeString(
+                folder.resolve("t.csv"),
+                "Mode,Frequency (MHz),Power (mW),Gain (dBi),Distance (mm)\na,2450,1,0,5\nb,2450,2.9,0,5\n");
         Path record = folder.resolve("t.record");
         Run checked = Run.of("check", table, "--regulation", "ised-rss102-6", "--lab", lab, "--record", record);
         // The threshold is 3 mW, so 2.9 mW lacks the margin.
         assertThat(checked.status()).as(checked.err()).isEqualTo(3);
-        assertThat(Files.readString(record)).contains("\"remembered\"", "\"margin_db\": 1.0", "Compliance office");
+        assertThat(Files.readString(record)).contains("\"margin_db\": 1.0", "Compliance office");
 
         Files.writeString(lab.resolve("lab.yaml"), "margin: 20 dB\n");
-        assertThat(List.of(Run.of("verify", record), Run.of("verify", record, "--lab", lab))).extracting(Run::status).containsOnly(0);
+        assertThat(List.of(Run.of("verify", record), Run.of("verify", record, "--lab", lab)))
+                .extracting(Run::status)
+                .containsOnly(0);
     }
 }

@@ -229,13 +229,14 @@ public record Change(
      * @param citation empty if the edition lacks the clause
      * @param fromGrid whether the formulas only restate a printed grid, so that readers can do without them
      * @param basis the weakest among the values quoted; null if there are none
- * @param multiplier what the rules multiply those values by, where the two editions differ in that; else 1
- */
+     * @param multiplier what the rules multiply those values by, where the two editions differ in that; else 1
+     */
     public record Wording(
             List<String> formulas,
             String citation,
             boolean fromGrid,
-            @Nullable Basis basis, double multiplier) {
+            @Nullable Basis basis,
+            double multiplier) {
         static final Wording NONE = new Wording(List.of(), "", false);
 
         public Wording {
@@ -251,11 +252,17 @@ public record Change(
                     List.of(formulas),
                     provision.heading().citation(),
                     false,
-                    provision instanceof Constant && formulas.length > 0 ? provision.weakestBasis() : null, 1);
+                    provision instanceof Constant && formulas.length > 0 ? provision.weakestBasis() : null,
+                    1);
         }
 
         Wording in(ThresholdUse.Zone zone) {
-            return new Wording(formulas, citation, fromGrid, basis == null ? zone.basis() : basis.weaker(zone.basis()), zone.factor());
+            return new Wording(
+                    formulas,
+                    citation,
+                    fromGrid,
+                    basis == null ? zone.basis() : basis.weaker(zone.basis()),
+                    zone.factor());
         }
 
         static String doubt(Wording before, Wording after) {

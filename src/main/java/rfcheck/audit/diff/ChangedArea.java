@@ -26,7 +26,7 @@ record ChangedArea(
         List<Row> rowsBefore,
         List<Row> rowsAfter,
         List<Sample> extremes) {
-private static final int MOST_TO_READ = 20;
+    private static final int MOST_TO_READ = 20;
 
     /**
      * The way in which they differ. Only areas with equal topics are joined.
@@ -61,15 +61,18 @@ private static final int MOST_TO_READ = 20;
 
     /** Joins neighbours in frequency, of areas that lie in one piece of the distance axis. */
     static List<ChangedArea> joinedByFrequency(List<ChangedArea> areas) {
-        return joined(areas, (first, next) -> Spans.same(first.distances, next.distances) && Spans.meet(first.frequencies, next.frequencies));
+        return joined(
+                areas,
+                (first, next) ->
+                        Spans.same(first.distances, next.distances) && Spans.meet(first.frequencies, next.frequencies));
     }
 
     /** Joins neighbours in distance that have the same frequencies. */
     static List<ChangedArea> joinedByDistance(List<ChangedArea> areas) {
         return joined(
                 areas,
-                (first, next) -> Spans.same(first.frequencies, next.frequencies)
-                                && Spans.meet(first.distances, next.distances));
+                (first, next) ->
+                        Spans.same(first.frequencies, next.frequencies) && Spans.meet(first.distances, next.distances));
     }
 
     /** Where two tables cross in more boxes than anyone would read, gives one rectangle around each cluster of them. */
@@ -81,8 +84,12 @@ private static final int MOST_TO_READ = 20;
         int before;
         do {
             before = clusters.size();
-            clusters = Spans.joined(clusters,
-                    (a, b) -> a.topic.equals(b.topic) && a.topic.aspect() == Aspect.VALUE && touch(a.frequencies, b.frequencies) && touch(a.distances, b.distances),
+            clusters = Spans.joined(
+                    clusters,
+                    (a, b) -> a.topic.equals(b.topic)
+                            && a.topic.aspect() == Aspect.VALUE
+                            && touch(a.frequencies, b.frequencies)
+                            && touch(a.distances, b.distances),
                     (a, b) -> a.plus(b, true));
         } while (clusters.size() < before);
         return clusters;
@@ -95,22 +102,22 @@ private static final int MOST_TO_READ = 20;
     private static List<ChangedArea> joined(List<ChangedArea> areas, BiPredicate<ChangedArea, ChangedArea> adjacent) {
         return Spans.joined(
                 areas,
-                (first, next) -> first.topic.equals(next.topic) && first.partial == next.partial && adjacent.test(first, next),
+                (first, next) ->
+                        first.topic.equals(next.topic) && first.partial == next.partial && adjacent.test(first, next),
                 (a, b) -> a.plus(b, a.partial));
     }
-
-    
 
     private ChangedArea plus(ChangedArea next, boolean inPart) {
         // Of equal factors, the one where the two meet is a printed row; the far end of a flat stretch is not.
         List<Sample> samples = both(extremes, next.extremes).stream()
                 .sorted(Comparator.comparing(sample -> sample.mhz() != next.frequencies.low()))
                 .toList();
-        
+
         return new ChangedArea(
                 topic,
                 Spans.hull(frequencies, next.frequencies),
-                Spans.hull(distances, next.distances), inPart,
+                Spans.hull(distances, next.distances),
+                inPart,
                 both(rowsBefore, next.rowsBefore),
                 both(rowsAfter, next.rowsAfter),
                 extremesOf(samples));

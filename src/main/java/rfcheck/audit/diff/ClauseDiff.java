@@ -93,7 +93,9 @@ final class ClauseDiff {
     }
 
     private Optional<ThresholdUse> use(PlacedEdition side, Optional<Provision> provision, Pair pair) {
-        if (!(provision.orElse(null) instanceof Table table) || table.kind() != Table.Kind.THRESHOLD || table.columnOf(Dimension.POWER).isEmpty()) {
+        if (!(provision.orElse(null) instanceof Table table)
+                || table.kind() != Table.Kind.THRESHOLD
+                || table.columnOf(Dimension.POWER).isEmpty()) {
             return Optional.of(ThresholdUse.AS_PRINTED);
         }
         try {

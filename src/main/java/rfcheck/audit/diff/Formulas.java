@@ -83,7 +83,8 @@ final class Formulas {
                 formulas,
                 rows.isEmpty() ? table.heading().citation() : citation,
                 table.grid() != null,
-                rows.stream().map(Row::basis).reduce(Basis::weaker).orElse(null), 1);
+                rows.stream().map(Row::basis).reduce(Basis::weaker).orElse(null),
+                1);
     }
 
     private static String legend(Table table, Row row, Stream<Formula> formulas) {

@@ -57,7 +57,10 @@ final class ProvisionDiff {
         if (was instanceof Statement first && is instanceof Statement second) {
             plain.add(ClauseChange.ifChanged(Kind.RULE, "the statement", first.text(), second.text()));
             plain.add(ClauseChange.ifChanged(
-                    Kind.RULE, "the kind of transmitter for which results list it as not evaluated", unevaluated(first), unevaluated(second)));
+                    Kind.RULE,
+                    "the kind of transmitter for which results list it as not evaluated",
+                    unevaluated(first),
+                    unevaluated(second)));
             scope(first, second).ifPresent(changes::add);
         }
         plain.forEach(change -> change.ifPresent(found -> changes.add(found.citing(was, is))));

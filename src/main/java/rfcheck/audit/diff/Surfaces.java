@@ -110,7 +110,8 @@ final class Surfaces {
         List<ChangedArea> boxes = new ArrayList<>();
         for (Interval reach : reaches) {
             for (Interval band : bands) {
-                List<Sample> samples = samples(points(band, Dimension.FREQUENCY), points(reach, Dimension.DISTANCE)).toList();
+                List<Sample> samples = samples(points(band, Dimension.FREQUENCY), points(reach, Dimension.DISTANCE))
+                        .toList();
                 if (samples.stream().anyMatch(sample -> sample.trend() == trend && size(sample) > ON_CROSSING)) {
                     boxes.add(area(topic, band, reach, samples, trend));
                 }
@@ -123,7 +124,8 @@ final class Surfaces {
         double[] along = points(span, axis);
         double[] crossings = DoubleStream.of(Spans.samples(across, 1))
                 .boxed()
-                .flatMap(side -> Spans.where(span, along, at -> rises.test(new double[] {at}, new double[] {side})).stream())
+                .flatMap(side ->
+                        Spans.where(span, along, at -> rises.test(new double[] {at}, new double[] {side})).stream())
                 .flatMapToDouble(part -> DoubleStream.of(part.low(), part.high()))
                 .sorted()
                 .toArray();
@@ -141,7 +143,7 @@ final class Surfaces {
 
     private ChangedArea area(ChangedArea.Topic topic, Interval band, Interval reach, List<Sample> samples, int trend) {
         double largest = samples.stream().mapToDouble(Surfaces::size).max().orElse(0);
-        
+
         Predicate<Sample> onCrossing = sample -> size(sample) < Math.min(ON_CROSSING, largest * 1e-3);
         boolean partial = samples.stream().anyMatch(sample -> sample.trend() == -trend && !onCrossing.test(sample));
         List<Sample> levelled = samples.stream()

@@ -21,9 +21,12 @@ final class CapsDiff {
                 .flatMap(files -> files.texts().keySet().stream())
                 .filter(path -> RulebookFiles.fromOwnRoot(path).matches("regulations/caps[^/]*"))
                 .distinct()
-                .filter(path -> !before.text(path).equals(after.text(path)) && !meaning(before, path).equals(meaning(after, path)))
+                .filter(path -> !before.text(path).equals(after.text(path))
+                        && !meaning(before, path).equals(meaning(after, path)))
                 .map(path -> {
-                    Aspect aspect = before.text(path).isEmpty() ? Aspect.ADDED : after.text(path).isEmpty() ? Aspect.REMOVED : Aspect.CHANGED;
+                    Aspect aspect = before.text(path).isEmpty()
+                            ? Aspect.ADDED
+                            : after.text(path).isEmpty() ? Aspect.REMOVED : Aspect.CHANGED;
                     return Change.of(Kind.RULE, aspect, "The radio caps in " + path + " are " + aspect.label() + ".");
                 })
                 .toList();

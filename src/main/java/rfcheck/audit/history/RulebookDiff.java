@@ -81,7 +81,8 @@ public record RulebookDiff(PlacedRulebook before, PlacedRulebook after, List<Edi
         } else {
             if (id.isEmpty()) {
                 changes.addAll(LabDiff.between(before.rulebook(), after.rulebook()));
-                changes.addAll(CapsDiff.between(before.rulebook().files(), after.rulebook().files()));
+                changes.addAll(CapsDiff.between(
+                        before.rulebook().files(), after.rulebook().files()));
             }
             was.ifPresent(edition -> changes.add(whole(edition, Aspect.REMOVED)));
             is.ifPresent(edition -> changes.add(whole(edition, Aspect.ADDED)));

@@ -40,7 +40,7 @@ public final class Impact {
     private final List<Shift> losses = new ArrayList<>();
     private final SortedSet<LocalDate> dates = new TreeSet<>();
     private final Set<String> unreleased = new LinkedHashSet<>();
-private int devices;
+    private int devices;
     private int subjects;
 
     /**
@@ -122,7 +122,10 @@ private int devices;
     }
 
     private void noteStanding(Placed side, String id) {
-        side.rulebook().find(id).flatMap(side.rulebook()::lockWarning).ifPresent(warning -> unreleased.add(side.label() + ": " + warning));
+        side.rulebook()
+                .find(id)
+                .flatMap(side.rulebook()::lockWarning)
+                .ifPresent(warning -> unreleased.add(side.label() + ": " + warning));
     }
 
     /** Returns the results that only one side gives. */
@@ -181,7 +184,11 @@ private int devices;
     /** Names what may hide or fake an impact: provisions not yet in effect; for rulebooks, editions that are not as released. */
     public List<String> warnings() {
         if (!(after instanceof PlacedEdition edition)) {
-            return Stream.concat(Stream.of(before, after).flatMap(side -> ((PlacedRulebook) side).notes().stream()), unreleased.stream()).distinct().toList();
+            return Stream.concat(
+                            Stream.of(before, after).flatMap(side -> ((PlacedRulebook) side).notes().stream()),
+                            unreleased.stream())
+                    .distinct()
+                    .toList();
         }
         return edition.edition().provisions().stream()
                 .map(Provision::heading)

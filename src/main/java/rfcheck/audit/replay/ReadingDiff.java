@@ -46,24 +46,31 @@ final class ReadingDiff {
     static List<String> ofDoubts(JsonNode recorded, JsonNode replayed) {
         Set<String> lost = new HashSet<>();
         for (JsonNode result : replayed.path("results")) {
-            Set<String> passed = statedFor(result, recorded).flatMap(ReadingDiff::passes).collect(Collectors.toCollection(HashSet::new));
+            Set<String> passed = statedFor(result, recorded)
+                    .flatMap(ReadingDiff::passes)
+                    .collect(Collectors.toCollection(HashSet::new));
             passes(result).forEach(passed::remove);
             lost.addAll(passed);
         }
-        return replayed.path("questions").valueStream()
+        return replayed.path("questions")
+                .valueStream()
                 .filter(question -> question.path("subjects").valueStream().anyMatch(id -> lost.contains(id.asText())))
-                .map(question -> "this release finds the input doubtful, and asks: " + question.path("text").asText())
+                .map(question -> "this release finds the input doubtful, and asks: "
+                        + question.path("text").asText())
                 .toList();
     }
 
     private static Stream<String> passes(JsonNode result) {
-        return result.path("subjects").valueStream()
+        return result.path("subjects")
+                .valueStream()
                 .filter(subject -> subject.path("verdict").asText().equals(Verdict.PASS.label()))
                 .map(subject -> subject.path("id").asText());
     }
 
     private static Stream<JsonNode> statedFor(JsonNode result, JsonNode recorded) {
-        return recorded.path("results").valueStream().filter(stated -> stated.path("regulation").equals(result.path("regulation")));
+        return recorded.path("results")
+                .valueStream()
+                .filter(stated -> stated.path("regulation").equals(result.path("regulation")));
     }
 
     private void compare(Map<String, Map<String, String>> was, Map<String, Map<String, String>> is) {
@@ -112,16 +119,17 @@ final class ReadingDiff {
         Map<String, Map<String, String>> subjects = new LinkedHashMap<>();
         if (Trees.yaml(yaml, record.name(), new Problems()) instanceof Node.Mapping device) {
             // Questions are wording; what one withholds shows in the findings.
-            subjects.put("the device", CanonicalYaml.byKey(device.without("transmitters").without("questions")));
+            subjects.put(
+                    "the device",
+                    CanonicalYaml.byKey(device.without("transmitters").without("questions")));
             if (device.get("transmitters").orElse(null) instanceof Node.Sequence list) {
                 for (Node item : list.items()) {
-                    Map<String, String> values = item instanceof Node.Mapping keys ? CanonicalYaml.byKey(keys) : Map.of();
+                    Map<String, String> values =
+                            item instanceof Node.Mapping keys ? CanonicalYaml.byKey(keys) : Map.of();
                     subjects.put("'" + values.getOrDefault("id", String.valueOf(subjects.size())) + "'", values);
                 }
             }
         }
         return subjects;
     }
-
-    
 }

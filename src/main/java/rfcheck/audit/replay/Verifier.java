@@ -71,7 +71,8 @@ public final class Verifier {
                 .forEach(edition -> differences.add(
                         new Difference("lock", edition.standing().of(edition.id()))));
         noteLab();
-        return new Verification( record,
+        return new Verification(
+                        record,
                         recorded.path("device").asText(),
                         recorded.path("verdict").asText(),
                         recorded.path("basis").asText(),
@@ -89,11 +90,13 @@ public final class Verifier {
     /** No lock vouches for a lab's margin or confirmations, so the reader must see them. */
     private void noteLab() {
         if (options.margin() != null) {
-            notes.add("it was checked with a margin of " + Numbers.exact(options.margin().db()) + " dB");
+            notes.add("it was checked with a margin of "
+                    + Numbers.exact(options.margin().db()) + " dB");
         }
         for (JsonNode result : recorded.path("results")) {
-            result.path("confirmations").forEach(confirmation ->
-                    notes.add(result.path("regulation").asText() + " rests on the lab's word: " + confirmation.asText()));
+            result.path("confirmations")
+                    .forEach(confirmation -> notes.add(
+                            result.path("regulation").asText() + " rests on the lab's word: " + confirmation.asText()));
         }
     }
 

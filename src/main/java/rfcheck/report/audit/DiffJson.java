@@ -91,9 +91,9 @@ public final class DiffJson {
             ObjectNode side = node.putObject(key).put("citation", wording.citation());
             Json.putTexts(side, "formulas", wording.formulas());
             if (wording.multiplier() != 1) {
-side.put("multiplier", wording.multiplier());
-}
-if (wording.basis() != null) {
+                side.put("multiplier", wording.multiplier());
+            }
+            if (wording.basis() != null) {
                 side.put("basis", wording.basis().label());
             }
         }

@@ -40,7 +40,11 @@ final class Highlights {
         }
         List<List<Change>> clauses = ofKind(changes, Kind.LIMIT, Kind.THRESHOLD).stream()
                 .collect(Collectors.groupingBy(
-                        change -> where.apply(change) + change.clause() + (change.kind() == Kind.LIMIT ? change.tier() : ""), LinkedHashMap::new, Collectors.toList()))
+                        change -> where.apply(change)
+                                + change.clause()
+                                + (change.kind() == Kind.LIMIT ? change.tier() : ""),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
                 .values()
                 .stream()
                 .sorted(Comparator.comparing(

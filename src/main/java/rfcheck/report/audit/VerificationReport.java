@@ -156,13 +156,15 @@ public final class VerificationReport {
         if (!verification.isIntact()) {
             return "The record was altered or damaged.";
         }
-        Set<String> parts = verification.differences().stream().map(Difference::part).collect(Collectors.toSet());
+        Set<String> parts =
+                verification.differences().stream().map(Difference::part).collect(Collectors.toSet());
         if (!parts.contains("reading") && !parts.contains("finding")) {
             return "The record matches its own digests.";
         }
         if (verification.record().isFromThisRelease()) {
             return "The record matches its own digests, but what it states does not follow from its input and rules.";
         }
-        return "The record is intact, but rfcheck " + Product.version() + (parts.contains("reading") ? " reads its input differently." : " gives other findings.");
+        return "The record is intact, but rfcheck " + Product.version()
+                + (parts.contains("reading") ? " reads its input differently." : " gives other findings.");
     }
 }

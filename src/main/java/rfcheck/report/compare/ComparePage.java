@@ -17,7 +17,7 @@ import rfcheck.report.audit.DiffDocument;
  * Two editions' or two rulebooks' differences, with their curves overlaid.
  *
  * @param diff null for whole rulebooks
- 
+ *
  */
 public record ComparePage(@Nullable EditionDiff diff, DiffDocument document, List<Overlay> overlays) {
     public ComparePage {

@@ -78,16 +78,23 @@ final class Overlays {
             return;
         }
         for (double cm : distances(after.distance() == null ? before : after, changes)) {
-            CurvePlot.Curve was = new CurvePlot.Curve(diff.before().label(), multiplied(before, changes, Change::before, cm), oldColumn, cm);
-            CurvePlot.Curve is = new CurvePlot.Curve(diff.after().label(), multiplied(after, changes, Change::after, cm), column, cm);
+            CurvePlot.Curve was = new CurvePlot.Curve(
+                    diff.before().label(), multiplied(before, changes, Change::before, cm), oldColumn, cm);
+            CurvePlot.Curve is = new CurvePlot.Curve(
+                    diff.after().label(), multiplied(after, changes, Change::after, cm), column, cm);
             List<CurvePlot.Shade> shades = changes.stream()
                     .flatMap(change -> shades(change, was, is).stream())
                     .toList();
             String caption = title(after, unit, changes)
                     + (after.distance() == null && before.distance() == null ? "" : ", at " + new Distance(cm))
                     + (shades.isEmpty() ? ": no change" : "");
-            CurvePlot.of(caption, unit, List.of(was, is), shades).ifPresent(svg -> overlays.add(new Overlay(
-                    after.heading().title() + (was.table().equals(before) && is.table().equals(after) ? "" : ", times the factors of the rules"), svg)));
+            CurvePlot.of(caption, unit, List.of(was, is), shades)
+                    .ifPresent(svg -> overlays.add(new Overlay(
+                            after.heading().title()
+                                    + (was.table().equals(before) && is.table().equals(after)
+                                            ? ""
+                                            : ", times the factors of the rules"),
+                            svg)));
         }
     }
 
@@ -107,7 +114,8 @@ final class Overlays {
                 .map(Body::label)
                 .toList();
         String quantity = unit.dimension().words();
-        return Character.toUpperCase(quantity.charAt(0)) + quantity.substring(1) + " " + table.kind().label() + " (" + heading.clause() + "); " + tiers + "; "
+        return Character.toUpperCase(quantity.charAt(0)) + quantity.substring(1) + " "
+                + table.kind().label() + " (" + heading.clause() + "); " + tiers + "; "
                 + (bodies.size() == Body.values().length ? "any body part" : String.join(", ", bodies));
     }
 
@@ -119,7 +127,14 @@ final class Overlays {
                 .filter(multiplier -> multiplier != 1)
                 .findFirst()
                 .orElse(1);
-        return factor == 1 ? table : table.with(table.heading(), table.rows().stream().map(row -> multiplied(row, factor)).toList(), null);
+        return factor == 1
+                ? table
+                : table.with(
+                        table.heading(),
+                        table.rows().stream()
+                                .map(row -> multiplied(row, factor))
+                                .toList(),
+                        null);
     }
 
     private static Row multiplied(Row row, double factor) {
@@ -130,7 +145,17 @@ final class Overlays {
             definitions.put(name, formula);
             cells.put(column, Formula.parse(name + " * " + factor, List.of(name), formula.position()));
         });
-        return new Row(row.frequencies(), row.distances(), row.label(), definitions, cells, null, row.basis(), row.note(), row.printedRows(), row.position());
+        return new Row(
+                row.frequencies(),
+                row.distances(),
+                row.label(),
+                definitions,
+                cells,
+                null,
+                row.basis(),
+                row.note(),
+                row.printedRows(),
+                row.position());
     }
 
     /** Returns the usual distances at which something changed, or if there is none, a distance within each change. */

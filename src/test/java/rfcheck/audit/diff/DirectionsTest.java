@@ -100,7 +100,9 @@ class DirectionsTest {
         // At 2450 MHz and 3 cm, 7.5 * 30 / sqrt(2.45) = 144 mW became 2.5 * 83 = 207 mW.
         assertThat(changes)
                 .filteredOn(change -> covers(change, Exposure.GENERAL, Body.LIMB, new double[] {2450, 3}))
-                .isNotEmpty().allMatch(change -> change.direction() == Direction.LOOSER && change.description().contains("factor of 2.5"));
+                .isNotEmpty()
+                .allMatch(change -> change.direction() == Direction.LOOSER
+                        && change.description().contains("factor of 2.5"));
         assertThat(changes)
                 .allMatch(change -> change.kind() != Kind.THRESHOLD
                         || !(change.bodies().isEmpty() || change.bodies().contains(Body.IMPLANT)));

@@ -171,31 +171,48 @@ class VerifierTest {
     void anInputThatAnotherReleaseReadDifferentlyIsNotCalledAltered(boolean holdsDevice) throws IOException {
         // The release that wrote it took "2 W" for 1 W.
         byte[] input = DEVICE.replace("1 W", "2 W").getBytes(StandardCharsets.UTF_8);
-        Verification verification = verify(resealed("", root -> {
-            root.put("product_version", "0.0.9").withObjectProperty("input").put("digest", Digests.of(input))
-                    .putArray("lines").add(new String(input, StandardCharsets.UTF_8));
-            if (!holdsDevice) {
-                root.without("device");
-                root.withObjectProperty("digests").remove("device");
-            }
-        }), false);
+        Verification verification = verify(
+                resealed("", root -> {
+                    root.put("product_version", "0.0.9")
+                            .withObjectProperty("input")
+                            .put("digest", Digests.of(input))
+                            .putArray("lines")
+                            .add(new String(input, StandardCharsets.UTF_8));
+                    if (!holdsDevice) {
+                        root.without("device");
+                        root.withObjectProperty("digests").remove("device");
+                    }
+                }),
+                false);
 
         assertThat(verification.isIntact()).isTrue();
         assertThat(verification.differences()).extracting(Difference::part).containsOnly("reading");
         assertThat(VerificationReport.text(verification, Ink.PLAIN))
-                .contains("reads its input differently", holdsDevice
-                        ? "power was read as 1 W by rfcheck 0.0.9, and is now read as 2 W"
-                        : "power_mw was read as 1000 by rfcheck 0.0.9, and is now read as 2000")
+                .contains(
+                        "reads its input differently",
+                        holdsDevice
+                                ? "power was read as 1 W by rfcheck 0.0.9, and is now read as 2 W"
+                                : "power_mw was read as 1000 by rfcheck 0.0.9, and is now read as 2000")
                 .doesNotContain("altered");
-        assertThat(verification.notes()).hasSize(holdsDevice ? 1 : 0).allMatch(note -> note.contains("findings follow"));
+        assertThat(verification.notes())
+                .hasSize(holdsDevice ? 1 : 0)
+                .allMatch(note -> note.contains("findings follow"));
     }
 
     @Test
     void aForgedDeviceIsADifferenceThoughTheFindingsHold() throws IOException {
-        assertThat(verify(resealed("/device", device -> device.withArrayProperty("lines").add("fcc_id: OTHER")), false).isVerified()).isFalse();
+        assertThat(verify(
+                                resealed(
+                                        "/device",
+                                        device -> device.withArrayProperty("lines")
+                                                .add("fcc_id: OTHER")),
+                                false)
+                        .isVerified())
+                .isFalse();
     }
 
-    @Test void reformattingIsNoAlteration() throws IOException {
+    @Test
+    void reformattingIsNoAlteration() throws IOException {
         assertThat(verify(JSON.readTree(text().replace("915.0", "915")).toString(), false)
                         .isVerified())
                 .isTrue();
