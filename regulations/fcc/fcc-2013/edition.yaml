@@ -61,7 +61,7 @@ tables:
     citation: 47 CFR 2.1091(c)
     source: 47 CFR as of April 2020, in a copy of the eCFR
     basis: official
-    note: The clause names no outer frequencies. It is applied only where Table 1 of 1.1310 has a limit.
+    maintainer_note: The clause names no outer frequencies. It is applied only where Table 1 of 1.1310 has a limit.
     strict: true
     frequency: {unit: MHz, covers: 0.3-100000, steps_at: [1500]}
     columns: {threshold: W}
@@ -78,7 +78,7 @@ tables:
     citation: KDB 447498 D01 v06, 4.3.1
     source: Test lab filings that quote it, among them FCC ID 2AOSL-M236
     basis: secondary
-    note: Step a) is decided by its rounded test value; the threshold shown for it is the unrounded equivalent.
+    maintainer_note: Step a) is decided by its rounded test value; the threshold shown for it is the unrounded equivalent.
     frequency: {unit: MHz, covers: 0.1-6000, steps_at: [100]}
     distance: {unit: mm, covers: 5-200, steps_at: [50]}
     power_unit: mW
@@ -119,11 +119,10 @@ tables:
     exposure: general
     body: [limb]
     title: SAR test exclusion, 10 g, extremities
-    maintainer_note: Step c) 2) can also be read without its logarithmic factor. Only the 1 g form was seen in use.
     citation: KDB 447498 D01 v06, 4.3.1
     source: Test lab filings that quote it, among them FCC ID 2AOSL-M236
     basis: secondary
-    note: Step a) is decided by its rounded test value; the threshold shown for it is the unrounded equivalent.
+    maintainer_note: Step a) is decided by its rounded test value; the threshold shown for it is the unrounded equivalent. Step c) 2) can also be read without its logarithmic factor, and only its 1 g form was seen in use.
     frequency: {unit: MHz, covers: 0.1-6000, steps_at: [100]}
     distance: {unit: mm, covers: 5-200, steps_at: [50]}
     power_unit: mW

@@ -11,8 +11,8 @@
       - {id: with-sar, frequency: 0.2-1 MHz, eirp: 10 kW, sar: 0.1 W/kg}
   expect:
     under: {verdict: needs-evaluation, message: neither exempt nor evaluated}
-    over: {verdict: needs-evaluation, message: over the mpe limit, mpe: not-applicable}
-    with-sar: {verdict: needs-evaluation, message: over the mpe limit, sar: pass}
+    over: {verdict: needs-evaluation, message: over the limit in the part, mpe: not-applicable}
+    with-sar: {verdict: needs-evaluation, message: over the limit in the part, sar: pass}
 
 - name: The far-field formula decides from exactly 20 cm, and nothing closer
   device:

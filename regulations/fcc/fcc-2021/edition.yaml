@@ -8,12 +8,10 @@ regulator: FCC (United States)
 effective: 2021-05-03
 chosen_by_date: true
 supersedes: {edition: fcc-2013}
-notes:
-  - No SAR is estimated for exempt transmitters.
-  - For an occupational device, the sums of ratios use the occupational limits. The exemption for several sources uses the general ones, as its clause says.
 maintainer_notes:
+  - For an occupational device, the sums of ratios use the occupational limits. The exemption for several sources uses the general ones, as its clause says.
   - The FCC also accepts KDB 447498 D01 v06 in place of D04, but never a mix of the two. For that, choose fcc-2021-kdb-v06.
-  - D04's formula for estimated SAR could not be checked, so it is left out.
+  - D04's formula for estimated SAR could not be checked, so none is estimated.
 
 rules:
   - core
@@ -121,8 +119,7 @@ tables:
     citation: 47 CFR 1.1307(b)(3)(i)(A)
     source: 47 CFR as of 2026-09-23, in a copy of the eCFR
     basis: official
-    note: The clause states no frequency range.
-    maintainer_note: Whether KDB 447498 D04 allows the exemption outside 100 kHz to 100 GHz was not checked.
+    maintainer_note: The clause states no frequency range. Whether KDB 447498 D04 allows the exemption outside 100 kHz to 100 GHz was not checked.
     frequency: {unit: MHz, covers: any}
     columns: {threshold: mW}
     rows:

@@ -259,8 +259,8 @@
       - {id: with-sar, frequency: 0.2-1 MHz, eirp: 10 kW, sar: 0.1 W/kg}
   expect:
     under: {verdict: pass}
-    over: {verdict: needs-evaluation, message: over the mpe limit, mpe: not-applicable}
-    with-sar: {verdict: needs-evaluation, message: over the mpe limit, sar: pass}
+    over: {verdict: needs-evaluation, message: over the limit in the part, mpe: not-applicable}
+    with-sar: {verdict: needs-evaluation, message: over the limit in the part, sar: pass}
 
 - name: The limb factor does not pass at 19.9 cm what fails at 20 cm, where 915 MHz allows 3066 mW EIRP
   device:

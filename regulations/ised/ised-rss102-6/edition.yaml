@@ -127,7 +127,7 @@ tables:
     citation: RSS-102 Issue 6, 6.6
     source: Not checked against the document; taken to be the five bands of Issue 5, 2.5.2
     basis: unconfirmed
-    note: The clause leaves its lowest and highest bands open-ended. They are applied from 3 kHz and up to 300 GHz, where the limits end.
+    maintainer_note: The clause leaves its lowest and highest bands open-ended. They are applied from 3 kHz and up to 300 GHz, where the limits end.
     frequency: {unit: MHz, covers: 0.003-300000, steps_at: [48, 300]}
     columns: {threshold: W}
     rows:

@@ -2,6 +2,7 @@ package rfcheck.engine;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,6 +18,7 @@ import rfcheck.device.Transmitter;
 import rfcheck.engine.calc.Channels;
 import rfcheck.engine.calc.RuleLog;
 import rfcheck.engine.calc.Uncertainty;
+import rfcheck.engine.fact.AllSources;
 import rfcheck.engine.fact.Clause;
 import rfcheck.engine.fact.Doubt;
 import rfcheck.engine.fact.Group;
@@ -55,6 +57,7 @@ final class DeviceFacts {
     List<List<Object>> waves(List<Clause> clauses, Map<String, List<Uncertainty>> open, boolean confirmedOnly) {
         List<Object> first = new ArrayList<>(clauses);
         List<Object> subjects = new ArrayList<>();
+        first.add(new AllSources(sourcesOf(sources.keySet())));
         for (List<Source> parts : sources.values()) {
             for (Source source : parts) {
                 first.add(source);
@@ -63,6 +66,7 @@ final class DeviceFacts {
             }
         }
         for (SimultaneousSet set : device.sets()) {
+            // A transmitter is on one channel at a time, so its parts share its slot.
             List<List<Source>> slots = set.slots().stream().map(this::sourcesOf).toList();
             List<List<String>> ids = slots.stream()
                     .map(slot -> slot.stream().map(Source::id).toList())
@@ -105,10 +109,9 @@ final class DeviceFacts {
         return parts;
     }
 
-    /** A transmitter is on one channel at a time, so its parts share its slot. */
-    private List<Source> sourcesOf(List<String> slot) {
-        List<Source> members = new ArrayList<>(slot.size());
-        slot.forEach(id -> members.addAll(Objects.requireNonNull(sources.get(id), id)));
+    private List<Source> sourcesOf(Collection<String> ids) {
+        List<Source> members = new ArrayList<>(ids.size());
+        ids.forEach(id -> members.addAll(Objects.requireNonNull(sources.get(id), id)));
         return members;
     }
 

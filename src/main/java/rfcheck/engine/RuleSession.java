@@ -9,14 +9,13 @@ import java.util.concurrent.CancellationException;
 import org.drools.kiesession.session.StatefulKnowledgeSessionImpl;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.definition.rule.Rule;
-import org.kie.api.event.rule.BeforeMatchFiredEvent;
-import org.kie.api.event.rule.DefaultAgendaEventListener;
 import org.kie.api.event.rule.DefaultRuleRuntimeEventListener;
 import org.kie.api.event.rule.ObjectDeletedEvent;
 import org.kie.api.event.rule.ObjectInsertedEvent;
 import org.kie.api.event.rule.ObjectUpdatedEvent;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.rule.ConsequenceException;
+import org.kie.api.runtime.rule.Match;
 import rfcheck.engine.calc.RuleLog;
 import rfcheck.finding.RuleRef;
 import rfcheck.source.BadInputException;
@@ -80,16 +79,16 @@ final class RuleSession {
         return latest;
     }
 
+    /** Lets every match fire. As a filter it costs less than as a listener. */
+    private boolean count(Match match) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("the check was interrupted");
+        }
+        activityOf(match.getRule()).firings++;
+        return true;
+    }
+
     private void listen() {
-        session.addEventListener(new DefaultAgendaEventListener() {
-            @Override
-            public void beforeMatchFired(BeforeMatchFiredEvent event) {
-                if (Thread.currentThread().isInterrupted()) {
-                    throw new CancellationException("the check was interrupted");
-                }
-                activityOf(event.getMatch().getRule()).firings++;
-            }
-        });
         session.addEventListener(new DefaultRuleRuntimeEventListener() {
             @Override
             public void objectUpdated(ObjectUpdatedEvent event) {
@@ -116,7 +115,7 @@ final class RuleSession {
         int most = FIRINGS_PER_FACT * waves.stream().mapToInt(List::size).sum();
         for (List<Object> wave : waves) {
             wave.forEach(session::insert);
-            if (session.fireAllRules(most) >= most) {
+            if (session.fireAllRules(this::count, most) >= most) {
                 // A rule that changes a fact sets off every other rule on that fact, which then fire as often.
                 Activity busiest = Collections.max(
                         activities.values(),

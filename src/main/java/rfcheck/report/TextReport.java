@@ -123,7 +123,8 @@ public final class TextReport {
         }
         if (subject.verdict() == Verdict.NEEDS_EVALUATION) {
             remarks.add("- " + subject.message());
-            if (subject.decisive() == null) {
+            Emission emission = subject.emission();
+            if (subject.decisive() == null || (emission != null && emission.conductedMw() != null && !emission.hasEirp())) {
                 subject.findings().stream()
                         .filter(finding -> !finding.reasons().isEmpty())
                         .map(finding ->

@@ -17,6 +17,8 @@ import rfcheck.quantity.Stated;
  * @param step the derivation, or what is missing
  * @param grams the mass that a SAR is averaged over; 0 if none is stated
  * @param planeWave whether it stands for a plane wave, so that E, H and S all follow from it
+ * @param whileOn whether it leaves the duty out
+ * @param atCm the distance that it is for, if that is not the transmitter's own
  */
 public record Amount(
         String name,
@@ -26,9 +28,11 @@ public record Amount(
         Grounds grounds,
         Step step,
         int grams,
-        boolean planeWave) {
+        boolean planeWave,
+ boolean whileOn,
+ @Nullable Double atCm) {
     public static Amount of(String name, Dimension dimension, double value, Role.Origin origin, Step step) {
-        return new Amount(name, dimension, value, origin, Grounds.NONE, step, 0, dimension == Dimension.DENSITY);
+        return new Amount(name, dimension, value, origin, Grounds.NONE, step, 0, dimension == Dimension.DENSITY, false, null);
     }
 
     public static Amount power(String name, double milliwatts, Step step) {
@@ -49,7 +53,7 @@ public record Amount(
                 Grounds.NONE,
                 Radiation.input(quantity.key(), measurement.stated()),
                 quantity.grams(),
-                planeWave);
+                planeWave, false, null);
     }
 
     public boolean known() {
@@ -60,8 +64,12 @@ public record Amount(
         return known() ? Double.valueOf(value) : null;
     }
 
+    public Amount at(double centimetres) {
+        return new Amount(name, dimension, value, origin, grounds, step, grams, planeWave, whileOn, centimetres);
+    }
+
     /** Returns what this time average is while the transmitter is on. */
-    public Amount whileOn(Stated<Duty> duty) {
+    public Amount withoutDuty(Stated<Duty> duty) {
         if (!known()) {
             return this;
         }
@@ -73,6 +81,6 @@ public record Amount(
                         + Numbers.show(value == 0 ? 1 : value / peak) + " = " + Numbers.show(peak),
                 step,
                 Radiation.input("duty", duty)));
-        return new Amount(name + " while on", dimension, peak, origin, grounds, working, grams, planeWave);
+        return new Amount(name + " while on", dimension, peak, origin, grounds, working, grams, planeWave, true, atCm);
     }
 }

@@ -8,6 +8,8 @@ import rfcheck.quantity.Unit;
 public final class PlaneWaves {
     static final List<Dimension> QUANTITIES =
             List.of(Dimension.DENSITY, Dimension.E_FIELD, Dimension.H_FIELD, Dimension.FLUX_DENSITY);
+    static final List<Dimension> ELECTRIC = List.of(Dimension.E_FIELD);
+    static final List<Dimension> MAGNETIC = List.of(Dimension.H_FIELD, Dimension.FLUX_DENSITY);
 
     private static final double FREE_SPACE_OHMS = 377;
     private static final double MICROTESLA_PER_AMPERE_PER_METRE = 0.4 * Math.PI;

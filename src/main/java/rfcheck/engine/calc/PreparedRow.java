@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import rfcheck.finding.RowUse;
 import rfcheck.quantity.Dimension;
 import rfcheck.rulebook.Interval;
 import rfcheck.rulebook.Reading;
@@ -21,13 +22,25 @@ public final class PreparedRow {
     private final Table table;
     private final Row row;
     private final Grounds grounds;
+    private final String citation;
+    private final RowUse use;
     private final Map<Dimension, List<String>> forPlaneWaves = new ConcurrentHashMap<>();
     private final Map<Dimension, List<String>> forOthers = new ConcurrentHashMap<>();
 
-    public PreparedRow(Table table, Row row, Grounds grounds) {
+    PreparedRow(Table table, Row row, Grounds grounds) {
         this.table = table;
         this.row = row;
         this.grounds = grounds;
+        this.citation = new Reading(table, row, 0, Map.of()).citation();
+        this.use = new RowUse(table.heading().id(), row.printedRows());
+    }
+
+    public String citation() {
+        return citation;
+    }
+
+    public RowUse use() {
+        return use;
     }
 
     public Grounds grounds() {

@@ -12,7 +12,7 @@ import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Table;
 
 /** Matches reported SARs to the mass of a limit. The peak over 1 g is never less than that over 10 g. */
-final class SarMass {
+public final class SarMass {
     private static final Pattern GRAMS = Pattern.compile("(?<![\\d.])(\\d{1,3}) ?g\\b");
 
     private SarMass() {}
@@ -44,7 +44,7 @@ final class SarMass {
     }
 
     /** Returns the one mass that the rows' labels name, else that in the title; 0 if there is none. */
-    private static int gramsOf(Table table) {
+    public static int gramsOf(Table table) {
         List<Integer> labelled = gramsIn(table.rows().stream().map(Row::label));
         List<Integer> named =
                 labelled.isEmpty() ? gramsIn(Stream.of(table.heading().title())) : labelled;

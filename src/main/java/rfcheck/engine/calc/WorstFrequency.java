@@ -4,15 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import rfcheck.quantity.FrequencyRange;
-import rfcheck.rulebook.Interval;
 import rfcheck.rulebook.Reading;
 import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Slopes;
-import rfcheck.rulebook.Table;
 import rfcheck.rulebook.Trend;
 
 /** Finds where in a frequency range a figure fares worst: at an end, at a row's edge or inside a row. */
@@ -28,31 +27,36 @@ final class WorstFrequency {
      *
      * @param trend which way the result goes within a row; where that is not known, the row is searched
      */
-    static <T> T find(
-            TableLookup lookup, Function<Reading, T> judge, Comparator<T> order, Function<Slopes, Trend> trend) {
-        Table table = lookup.table();
-        FrequencyRange range = lookup.channels().range();
-        double distanceCm = lookup.distanceCm();
-        double powerMw = lookup.powerMw();
-        Interval scope = table.frequency().covers();
+    static <T> T find(TablePlace place, double powerMw, Function<Reading, T> judge, Comparator<T> order, Function<Slopes, Trend> trend) {
         List<T> candidates = new ArrayList<>();
-        for (Row row : table.rowsFor(lookup.channels().inside(), distanceCm)) {
-            double low = Math.min(
-                    range.highMhz(),
-                    Math.max(range.lowMhz(), Math.max(row.frequencies().low(), scope.low())));
-            double high = Math.max(
-                    low, Math.min(range.highMhz(), Math.min(row.frequencies().high(), scope.high())));
-            DoubleFunction<T> at = f -> judge.apply(table.read(row, f, distanceCm, powerMw));
-            candidates.add(
-                    switch (low == high
-                            ? Trend.LEVEL
-                            : trend.apply(new Slopes(table, row, low, high, distanceCm, powerMw))) {
-                        case LEVEL, FALLING -> at.apply(low);
-                        case RISING -> at.apply(high);
-                        case UNKNOWN -> within(low, high, at, order);
-                    });
+        for (Row row : place.rows()) {
+            DoubleFunction<T> at = f -> judge.apply(place.table.read(row, f, place.distanceCm, powerMw));
+            OptionalDouble end = worseEnd(place, row, powerMw, trend);
+            candidates.add(end.isPresent() ? at.apply(end.getAsDouble()) : within(low(place, row), high(place, row), at, order));
         }
         return Collections.max(candidates, order);
+    }
+
+    /** Returns the worst of a row's frequencies, unless the result could turn inside the row. */
+    static OptionalDouble worseEnd(TablePlace place, Row row, double powerMw, Function<Slopes, Trend> trend) {
+        double low = low(place, row);
+        double high = high(place, row);
+        return switch (low == high ? Trend.LEVEL : trend.apply(new Slopes(place.table, row, low, high, place.distanceCm, powerMw))) {
+            case LEVEL, FALLING -> OptionalDouble.of(low);
+            case RISING -> OptionalDouble.of(high);
+            case UNKNOWN -> OptionalDouble.empty();
+        };
+    }
+
+    private static double low(TablePlace place, Row row) {
+        FrequencyRange range = place.channels.range();
+        double start = Math.max(row.frequencies().low(), place.table.frequency().covers().low());
+        return Math.min(range.highMhz(), Math.max(range.lowMhz(), start));
+    }
+
+    private static double high(TablePlace place, Row row) {
+        double end = Math.min(row.frequencies().high(), place.table.frequency().covers().high());
+        return Math.max(low(place, row), Math.min(place.channels.range().highMhz(), end));
     }
 
     private static <T> T within(double low, double high, DoubleFunction<T> at, Comparator<T> order) {

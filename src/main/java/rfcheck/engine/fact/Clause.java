@@ -1,19 +1,18 @@
 package rfcheck.engine.fact;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import rfcheck.engine.calc.Evidence;
 import rfcheck.engine.calc.Grounds;
-import rfcheck.engine.calc.PreparedRow;
+import rfcheck.engine.calc.PreparedTable;
+import rfcheck.engine.calc.RowComparison;
 import rfcheck.engine.calc.TableLookup;
+import rfcheck.engine.calc.TablePlace;
 import rfcheck.finding.Step;
 import rfcheck.finding.detail.Role;
 import rfcheck.quantity.Dimension;
-import rfcheck.quantity.FrequencyRange;
 import rfcheck.rulebook.Basis;
 import rfcheck.rulebook.Constant;
 import rfcheck.rulebook.Heading;
@@ -30,10 +29,10 @@ import rfcheck.source.BadInputException;
 public final class Clause implements Evidence {
     private final String name;
     private final List<Provision> provisions;
+    private final Heading heading;
     private final Faults faults;
     private final Grounds grounds;
-    private final List<Table> tables = new ArrayList<>();
-    private final IdentityHashMap<Row, PreparedRow> rows = new IdentityHashMap<>();
+    private final List<PreparedTable> tables = new ArrayList<>();
     private final List<Interval> frequencies = new ArrayList<>();
     private final boolean faulty;
 
@@ -41,16 +40,14 @@ public final class Clause implements Evidence {
         this.name = name;
         this.provisions = provisions;
         this.faults = faults;
-        Heading heading = provisions.get(0).heading();
+        this.heading = provisions.get(0).heading();
         this.grounds = groundsOf(heading.basis(), heading, heading.confirmation(), faults.of(provisions.get(0)));
         boolean anyFault = !grounds.faults().isEmpty();
         for (Provision provision : provisions) {
             if (provision instanceof Table table) {
-                tables.add(table);
+                tables.add(new PreparedTable(table, row -> groundsOf(row.basis(), table.heading(), row.confirmation(), Optional.empty())));
                 frequencies.add(table.frequency().covers());
                 for (Row row : table.rows()) {
-                    Grounds own = groundsOf(row.basis(), table.heading(), row.confirmation(), Optional.empty());
-                    rows.put(row, new PreparedRow(table, row, own));
                     anyFault |= faults.of(table, row).isPresent();
                 }
             }
@@ -81,7 +78,7 @@ public final class Clause implements Evidence {
 
     @Override
     public Heading heading() {
-        return provisions.get(0).heading();
+        return heading;
     }
 
     @Override
@@ -91,7 +88,7 @@ public final class Clause implements Evidence {
 
     @Override
     public Role role() {
-        boolean threshold = !tables.isEmpty() && tables.get(0).kind() == Table.Kind.THRESHOLD;
+        boolean threshold = !tables.isEmpty() && tables.get(0).table().kind() == Table.Kind.THRESHOLD;
         Role.Kind kind = provisions.get(0) instanceof Statement
                 ? Role.Kind.REFERRAL
                 : threshold ? Role.Kind.EXEMPTION : Role.Kind.LIMIT;
@@ -104,23 +101,19 @@ public final class Clause implements Evidence {
     }
 
     /** Returns the grounds of the row that decided, with the faults of every row in range: a slip can hide the worst. */
-    Grounds groundsOf(TableLookup lookup, Row decisive) {
-        Grounds own = prepared(decisive).grounds();
+    Grounds groundsOf(TableLookup lookup, RowComparison decisive) {
+        Grounds own = decisive.row().grounds();
         if (!faulty) {
             return own;
         }
-        FrequencyRange range = lookup.channels().inside();
-        List<String> found = lookup.table().rowsFor(range, lookup.distanceCm()).stream()
-                .flatMap(row -> faults.of(lookup.table(), row, range).stream())
+        TablePlace place = lookup.place();
+        List<String> found = place.rows().stream()
+                .flatMap(row -> faults.of(place.table(), row, place.frequencies()).stream())
                 .toList();
         return own.and(new Grounds(own.basis(), List.of(), found));
     }
 
-    PreparedRow prepared(Row row) {
-        return Objects.requireNonNull(rows.get(row));
-    }
-
-    List<Table> tables() {
+    List<PreparedTable> tables() {
         if (tables.size() < provisions.size()) {
             provisions.forEach(provision -> as(Table.class, provision, "a table"));
         }
@@ -152,7 +145,6 @@ public final class Clause implements Evidence {
     }
 
     Step step() {
-        Heading heading = heading();
         String value = provisions.get(0) instanceof Constant constant ? ": " + constant.text() : "";
         return Step.at(
                 heading.position(),
@@ -162,7 +154,6 @@ public final class Clause implements Evidence {
 
     /** Only a table is chosen by tier, body and date; on anything else such a restriction would be ignored. */
     private Provision sole() {
-        Heading heading = heading();
         if (heading.exposure() != null || !heading.bodies().isEmpty() || heading.effective() != null) {
             throw misused(
                     provisions.get(0), "the same for every transmitter; remove 'exposure', 'body' and 'effective'");

@@ -22,7 +22,6 @@ import rfcheck.finding.detail.Role;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.FrequencyRange;
 import rfcheck.quantity.Numbers;
-import rfcheck.quantity.Unit;
 import rfcheck.rulebook.Heading;
 
 /** A trial carried out at its worst frequency. */
@@ -46,8 +45,7 @@ public final class Comparison implements Evidence {
             throw new IllegalArgumentException("a trial that is out of scope cannot be compared");
         }
         this.trial = trial;
-        this.factors = new ArrayList<>(factors);
-        this.factors.sort(Comparator.comparing(factor -> factor.clause().name()));
+        this.factors = factors.isEmpty() ? List.of() : factors.stream().sorted(Comparator.comparing(factor -> factor.clause().name())).toList();
         this.used = new ArrayList<>(trial.premises);
         double product = 1;
         for (Factor factor : this.factors) {
@@ -63,7 +61,7 @@ public final class Comparison implements Evidence {
         }
         this.worst = trial.lookup().worst(product, trial.addsFields);
         Grounds all = trial.clause()
-                .groundsOf(trial.lookup(), worst.reading().row())
+                .groundsOf(trial.lookup(), worst)
                 .and(trial.amount().grounds());
         for (Clause clause : used) {
             all = all.and(clause.grounds());
@@ -83,6 +81,11 @@ public final class Comparison implements Evidence {
         return trial.source();
     }
 
+    /** Returns its source's id, for a join that Drools can look up. */
+    public String subject() {
+        return source().id();
+    }
+
     public String kind() {
         return trial.kind();
     }
@@ -91,8 +94,8 @@ public final class Comparison implements Evidence {
         return trial.settles();
     }
 
-    public boolean ofMeasurement() {
-        return trial.ofMeasurement();
+    public String origin() {
+        return trial.origin();
     }
 
     public String measurement() {
@@ -120,7 +123,9 @@ public final class Comparison implements Evidence {
                         amount.dimension(),
                         amount.origin(),
                         grounds,
-                        this::derivation));
+                        this::derivation,
+ measure(),
+ amount.origin() == Role.Origin.ESTIMATE ? amount.step() : null));
     }
 
     /** Returns the greatest value that a table of estimates gives for the compared power, over the frequency range. */
@@ -135,10 +140,10 @@ public final class Comparison implements Evidence {
         RowComparison greatest = lookUp.lookup().greatest(column, name);
         double sar = greatest.measure().unit().toBase(greatest.measure().value());
         Step step = Step.whenRead(() -> Step.of(
-                name + " = " + Unit.WATT_PER_KG.show(sar), trial.amount().step(), greatest.step()));
+                name + " = " + greatest.working(column), trial.amount().step(), greatest.step()));
         Grounds both = grounds.and(
-                estimates.groundsOf(lookUp.lookup(), greatest.reading().row()));
-        return new Figure(new Amount(name, Dimension.SAR, sar, Role.Origin.ESTIMATE, both, step, 0, false));
+                estimates.groundsOf(lookUp.lookup(), greatest));
+        return new Figure(new Amount(name, Dimension.SAR, sar, Role.Origin.ESTIMATE, both, step, 0, false, false, null));
     }
 
     /** Returns how many decibels the figure is under its limit, rounded down, without a unit. */
@@ -168,7 +173,7 @@ public final class Comparison implements Evidence {
 
     @Override
     public String citation() {
-        return worst.reading().citation();
+        return worst.row().citation();
     }
 
     @Override
@@ -206,7 +211,7 @@ public final class Comparison implements Evidence {
 
     @Override
     public RowUse rowUse() {
-        return new RowUse(heading().id(), worst.reading().row().printedRows());
+        return worst.row().use();
     }
 
     @Override

@@ -12,6 +12,8 @@ import rfcheck.rulebook.Basis;
 
 /** What a clause says about a subject. Each becomes a finding. */
 public final class Outcome {
+    private static final List<Status> STATUSES = List.of(Status.values());
+
     private final String subject;
     private final String check;
     private final Status status;
@@ -52,10 +54,14 @@ public final class Outcome {
 
     /** Dismisses a trial, inserted or not, for these reasons and for each way in which it is out of scope. */
     public static Outcome notApplicable(Trial trial, String... obstacles) {
-        Set<String> reasons = new TreeSet<>(trial.gaps());
-        Collections.addAll(reasons, obstacles);
+        List<String> reasons = trial.gaps().isEmpty() ? List.of(obstacles) : trial.gaps();
+        if (trial.gaps().size() + obstacles.length > 1) {
+            Set<String> sorted = new TreeSet<>(trial.gaps());
+            Collections.addAll(sorted, obstacles);
+            reasons = List.copyOf(sorted);
+        }
         return new Outcome(
-                trial.source().id(), trial.check(), Status.NOT_APPLICABLE, trial, List.copyOf(reasons), trial.ceiling);
+                trial.source().id(), trial.check(), Status.NOT_APPLICABLE, trial, reasons, trial.ceiling);
     }
 
     /** Says that a clause does not apply to a subject, named by its id, with no trial behind it. */
@@ -133,7 +139,7 @@ public final class Outcome {
     }
 
     private static Status parse(String label) {
-        for (Status status : Status.values()) {
+        for (Status status : STATUSES) {
             if (status.label().equals(label)) {
                 return status;
             }

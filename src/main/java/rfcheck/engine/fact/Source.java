@@ -3,6 +3,7 @@ package rfcheck.engine.fact;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import rfcheck.device.Device;
 import rfcheck.device.Exposure;
 import rfcheck.device.Reflection;
@@ -40,6 +41,7 @@ public final class Source {
     private final List<Amount> fields = new ArrayList<>(0);
     private final boolean inNearField;
     private final boolean hasMeasuredDensity;
+    private @Nullable String distanceText;
 
     public Source(Transmitter transmitter, Device device, LocalDate date) {
         this(transmitter.id(), Channels.of(transmitter.frequency().value()), transmitter, device, date);
@@ -138,18 +140,19 @@ public final class Source {
         }
         Step where = closer ? Step.whenRead(distance::step) : Radiation.input("distance", transmitter.distance());
         String name = "power density at " + Radiation.cm(centimetres) + (lacksGain() ? " and 0 dBi" : "");
-        return new Figure(FarField.density(name, eirp, centimetres, where, reflection));
+        Amount there = FarField.density(name, eirp, centimetres, where, reflection);
+        return new Figure(closer ? there.at(centimetres) : there);
     }
 
     /** Returns the far-field power density while the transmitter is on, with no duty factor. */
     public Figure peakDensity() {
-        return new Figure(farField("peak power density", radiation.eirp().whileOn(transmitter.duty())));
+        return new Figure(farField("peak power density", radiation.eirp().withoutDuty(transmitter.duty())));
     }
 
     /** Returns what one of its time-averaged figures is while it is on. */
     public Figure whileOn(Figure average) {
         return new Figure(average.amounts.stream()
-                .map(amount -> amount.whileOn(transmitter.duty()))
+                .map(amount -> amount.withoutDuty(transmitter.duty()))
                 .toList());
     }
 
@@ -178,6 +181,11 @@ public final class Source {
     /** Returns a figure for each measured field. */
     public List<Figure> eachField() {
         return fields.stream().map(Figure::new).toList();
+    }
+
+    /** Tells whether the file states any measurement of it. */
+    public boolean measured() {
+        return !transmitter.measurements().isEmpty();
     }
 
     public boolean hasSar() {
@@ -248,7 +256,10 @@ public final class Source {
     }
 
     public String distanceText() {
-        return Radiation.cm(distanceCm());
+        if (distanceText == null) {
+            distanceText = Radiation.cm(distanceCm());
+        }
+        return distanceText;
     }
 
     public String frequencyText() {

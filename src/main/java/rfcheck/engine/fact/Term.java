@@ -39,16 +39,15 @@ public final class Term {
                         Dimension.POWER,
                         amount.origin(),
                         amount.grounds(),
-                        log -> amount.step()));
+                        log -> amount.step(), null, null));
     }
 
     /** Turns an exemption's ratio into an estimate of exposure, by the constant share that the threshold stands for. */
     public Term estimatedAt(Clause share) {
         double estimate = addend.value() * share.value(Dimension.RATIO);
-        Function<RuleLog, Step> derivation = log -> Step.of(
-                "estimate = " + Numbers.show(addend.value()) + " x " + share.text() + " = " + Numbers.show(estimate),
-                addend.derivation().apply(log),
-                share.step());
+        Step working = Step.whenRead(() -> Step.of(
+                "estimate = " + Numbers.show(addend.value()) + " x " + share.text() + " = " + Numbers.show(estimate)));
+        Function<RuleLog, Step> derivation = log -> Step.of(working.text(), addend.derivation().apply(log), share.step());
         return new Term(
                 sum,
                 source,
@@ -61,7 +60,7 @@ public final class Term {
                         addend.of(),
                         Role.Origin.ESTIMATE,
                         addend.grounds().and(share.grounds()),
-                        derivation));
+                        derivation, addend.measure(), working));
     }
 
     /** Returns the name of the sum that it is for. */

@@ -139,12 +139,13 @@ public final class Trial implements Evidence {
 
     /** Tells whether it sets a figure that the file states, such as a SAR or a power, against a limit. */
     public boolean measured() {
-        return ofMeasurement() || (kind.equals("limit") && figure.amount().origin() == Role.Origin.STATED);
+        Role.Origin origin = figure.amount().origin();
+        return kind.equals("limit") && (origin == Role.Origin.STATED || origin == Role.Origin.MEASURED);
     }
 
-    /** Tells whether it sets a measured SAR, density or field against a limit. */
-    public boolean ofMeasurement() {
-        return figure.amount().origin() == Role.Origin.MEASURED && kind.equals("limit");
+    /** Returns where the figure comes from: "stated", "far-field", "measured", "estimate" or "none". */
+    public String origin() {
+        return figure.amount().origin().label();
     }
 
     /** Returns a key that the trials of one quantity share, over all parts of a transmitter's range. */
@@ -178,7 +179,7 @@ public final class Trial implements Evidence {
         return figure.known()
                 && (!heading().isFor(tier)
                         || !heading().isFor(source.transmitter.body().value())
-                        || lookup().table().hasHole(source.channels().inside(), distanceCm()));
+                        || lookup().place().hasHole());
     }
 
     /** Returns the keys of the fields that the table limits here and the figure lacks, in words; else empty. */
@@ -205,7 +206,8 @@ public final class Trial implements Evidence {
     public Role role() {
         Role.Kind what =
                 kind.equals("exemption") ? Role.Kind.EXEMPTION : ceiling ? Role.Kind.CONDITION : Role.Kind.LIMIT;
-        return new Role(heading().title(), what, amount().origin(), amount().dimension());
+        Amount amount = amount();
+        return new Role(heading().title(), what, amount.origin(), amount.dimension(), amount.whileOn(), amount.atCm());
     }
 
     TableLookup lookup() {
@@ -227,7 +229,7 @@ public final class Trial implements Evidence {
         if (scope == null) {
             Scope.Use use =
                     new Scope.Use(source.transmitter, source.channels(), distanceCm(), tier, source.date, ceiling);
-            scope = Scope.of(clause.tables(), clause::prepared, use, figure.amounts);
+            scope = Scope.of(clause.tables(), use, figure.amounts);
         }
         return scope;
     }

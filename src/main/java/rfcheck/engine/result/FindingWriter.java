@@ -76,6 +76,9 @@ final class FindingWriter {
         if (!(evidence instanceof Comparison)) {
             return List.of();
         }
+        if (notes.isEmpty() && evidence.grounds().faults().isEmpty()) {
+            return evidence.notes();
+        }
         List<String> remarks = new ArrayList<>(evidence.notes());
         for (Note note : notes.getOrDefault(evidence.proposal(), List.of())) {
             remarks.add(note.text());
@@ -98,7 +101,7 @@ final class FindingWriter {
                     .findFirst()
                     .orElse(kind);
         }
-        return kind == role.kind() ? role : new Role(role.title(), kind, role.origin(), role.quantity());
+        return role.as(kind);
     }
 
     private Step derivation(Outcome outcome, RuleRef proposer, RuleRef judge) {

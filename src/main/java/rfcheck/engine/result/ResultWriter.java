@@ -36,6 +36,7 @@ public final class ResultWriter {
     private final Map<String, List<Outcome>> outcomes;
     private final Map<String, List<Decision>> decisions;
     private final Map<String, String> categories = new HashMap<>();
+    private final Map<String, Integer> ruleFiles = new HashMap<>();
     private final Set<Outcome> unsure = Collections.newSetFromMap(new IdentityHashMap<>());
     private final List<SubjectResult> subjects = new ArrayList<>();
 
@@ -93,8 +94,8 @@ public final class ResultWriter {
         List<SubjectWriter.Written> written = new ArrayList<>();
         for (Outcome outcome : outcomes.getOrDefault(id, List.of())) {
             Finding finding = findings.write(outcome, part);
-            int ruleFile = edition.files().indexOf(finding.rule().position().file());
-            written.add(new SubjectWriter.Written(outcome, finding, ruleFile, unsure.contains(outcome)));
+            int ruleFile = ruleFiles.computeIfAbsent(finding.rule().position().file(), edition.files()::indexOf);
+            written.add(new SubjectWriter.Written(outcome, finding, ruleFile, !unsure.isEmpty() && unsure.contains(outcome)));
         }
         return new SubjectWriter(id, written, decisions.getOrDefault(id, List.of()), log);
     }

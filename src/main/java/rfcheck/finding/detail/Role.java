@@ -1,5 +1,6 @@
 package rfcheck.finding.detail;
 
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import rfcheck.quantity.Dimension;
 
@@ -9,9 +10,19 @@ import rfcheck.quantity.Dimension;
  * @param title the clause in words
  * @param quantity what the transmitter's figure is, whichever column it met; for a sum, what all its terms are, if
  *     they are alike
+ * @param whileOn whether the figure leaves the duty out
+ * @param atCm the distance that the figure is for, if that is not the transmitter's own
  */
 public record Role(
-        String title, Kind kind, Origin origin, @Nullable Dimension quantity) {
+        String title, Kind kind, Origin origin, @Nullable Dimension quantity, boolean whileOn, @Nullable Double atCm) {
+    public Role(String title, Kind kind, Origin origin, @Nullable Dimension quantity) {
+        this(title, kind, origin, quantity, false, null);
+    }
+
+    public Role as(Kind other) {
+        return other == kind ? this : new Role(title, other, origin, quantity, whileOn, atCm);
+    }
+
     /** What the clause can do to a verdict. */
     public enum Kind {
         /** A limit that settles exposure: it can pass or fail its subject. */
@@ -35,6 +46,12 @@ public record Role(
         /** A sum whose terms differ in origin. */
         MIXED,
         /** There is no figure. */
-        NONE
+        NONE;
+
+        private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
+
+        public String label() {
+            return label;
+        }
     }
 }
