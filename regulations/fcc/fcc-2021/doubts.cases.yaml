@@ -99,3 +99,12 @@
       - {id: wifi, frequency: 2450 MHz, eirp: 1 W}
   expect:
     all: {verdict: pass, members: [high, wifi], mpe-sum: 0.79577}
+
+- name: A reading of the distance that changes no verdict hides no other question
+  device:
+    distance: <5 mm
+    transmitters: [{id: tx, frequency: 2450 MHz, eirp: 1 W, sar: 1 W/kg}]
+    questions:
+      - {text: "Is the SAR scaled?", assumed: It is, relief: 1, rise: 2}
+  expect:
+    tx: {verdict: needs-evaluation, question: scaled}

@@ -290,7 +290,9 @@
       - {id: one, frequency: 2450 MHz, power: 1 mW}
       - {id: two, frequency: 2450 MHz, power: 2 mW}
       - {id: mobile, frequency: 2450 MHz, power: 2 mW, distance: 1 m}
+      - {id: mobile-one, frequency: 2450 MHz, power: 1 mW, distance: 2 m}
   expect:
+    mobile-one: {verdict: pass, exempt-1mw: {note: up to 57.01 dBi}}
     one: {verdict: pass, exempt-1mw: {status: exempt, note: up to 37.01 dBi}}
     two: {verdict: needs-evaluation, exempt-sar: {status: not-applicable, reason: gain}}
     mobile: {verdict: needs-evaluation, mpe: {status: not-applicable, reason: gain}}

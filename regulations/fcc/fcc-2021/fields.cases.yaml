@@ -10,10 +10,12 @@
       - {id: h-over, frequency: 360 kHz, e_field: 1.5 V/m, h_field: 1.64 A/m}
       - {id: e-over, frequency: 13.56 MHz, e_field: 61 V/m, h_field: 0.01 A/m}
       - {id: tesla, frequency: 360 kHz, e_field: 1 V/m, h_field: 1 uT}
+      - {id: tuned-up, frequency: 360 kHz, e_field: 1 V/m, h_field: 1.2 A/m, tolerance: 3 dB}
   expect:
     equal: {verdict: pass, basis: official, field: [{ratio: 0.25, limit: 614 V/m}, {ratio: 1, limit: 1.63 A/m}]}
     h-over: {verdict: fail, field: [1.0123, fail]}
     e-over: {verdict: fail, field: {ratio: 1.0077, limit: 60.767 V/m}}
+    tuned-up: {verdict: fail, field: [1.0814, fail]}
     tesla: {verdict: pass, field: 0.23834}
 
 - name: One field is enough in the far field, and not in the near field, which ends at 47.71 cm at 100 MHz

@@ -1,7 +1,6 @@
 package rfcheck.engine;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -71,22 +70,17 @@ final class OpenPoints {
         device.sets().forEach(set -> add(set.id(), uncertainty));
     }
 
-    /** Adds what came of another reading of the distances, for the subjects that it moves. */
-    void addReading(EditionResult other) {
-        Set<String> moved = device.transmitters().stream()
-                .filter(tx -> !tx.otherDistances().isEmpty())
-                .map(Transmitter::id)
-                .collect(Collectors.toCollection(HashSet::new));
-        for (SimultaneousSet set : device.sets()) {
-            if (!Collections.disjoint(moved, set.members())) {
-                moved.add(set.id());
-            }
-        }
-        for (SubjectResult subject : other.subjects()) {
-            if (moved.contains(subject.id())) {
+    /** Adds each verdict that another reading of the distances changes, and tells whether there is any. */
+    boolean addReading(EditionResult first, EditionResult other) {
+        boolean any = false;
+        for (int i = 0; i < first.subjects().size(); i++) {
+            SubjectResult subject = other.subjects().get(i);
+            if (subject.verdict() != first.subjects().get(i).verdict()) {
                 add(subject.id(), Uncertainty.ofDistance(subject, distanceQuestions.get(subject.id())));
+                any = true;
             }
         }
+        return any;
     }
 
     private void add(Question question) {

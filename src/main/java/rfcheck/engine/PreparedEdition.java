@@ -54,9 +54,15 @@ final class PreparedEdition {
         if (faulty) {
             open.addToAll(Uncertainty.FAULTS);
         }
+        EditionResult first = run(device, date, confirmedOnly, open);
+        boolean readingsDiffer = false;
         for (Device other : OpenPoints.otherReadings(device)) {
-            open.addReading(judge(other, date, confirmedOnly, margin));
+            readingsDiffer |= open.addReading(first, judge(other, date, confirmedOnly, margin));
         }
+        return readingsDiffer ? run(device, date, confirmedOnly, open) : first;
+    }
+
+    private EditionResult run(Device device, LocalDate date, boolean confirmedOnly, OpenPoints open) {
         CompiledRules compiled =
                 rules.apply(Safeguards.neededFor(device, !open.bySubject().isEmpty()));
         Set<String> fired = new HashSet<>();

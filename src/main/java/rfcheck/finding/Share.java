@@ -11,7 +11,13 @@ import org.jspecify.annotations.Nullable;
  * @param measure the comparison that the term was taken from; null for a bare power
  * @param estimate how an estimate was made; null for any other term
  */
-public record Share(String id, double ratio, String quantity, boolean estimated, @Nullable Measure measure, @Nullable Step estimate) {
+public record Share(
+        String id,
+        double ratio,
+        String quantity,
+        boolean estimated,
+        @Nullable Measure measure,
+        @Nullable Step estimate) {
     public Share(String id, double ratio, String quantity, boolean estimated) {
         this(id, ratio, quantity, estimated, null, null);
     }

@@ -124,7 +124,8 @@ public final class TextReport {
         if (subject.verdict() == Verdict.NEEDS_EVALUATION) {
             remarks.add("- " + subject.message());
             Emission emission = subject.emission();
-            if (subject.decisive() == null || (emission != null && emission.conductedMw() != null && !emission.hasEirp())) {
+            if (subject.decisive() == null
+                    || (emission != null && emission.conductedMw() != null && !emission.hasEirp())) {
                 subject.findings().stream()
                         .filter(finding -> !finding.reasons().isEmpty())
                         .map(finding ->

@@ -27,13 +27,24 @@ public record Addend(
         Role.Origin origin,
         Grounds grounds,
         Function<RuleLog, Step> derivation,
- @Nullable Measure measure,
- @Nullable Step working) {
+        @Nullable Measure measure,
+        @Nullable Step working) {
     public boolean estimated() {
         return origin == Role.Origin.ESTIMATE;
     }
 
     public Addend times(double factor) {
-        return new Addend(member, transmitter, value * factor, dimension, quantity, of, origin, grounds, derivation, measure, working);
+        return new Addend(
+                member,
+                transmitter,
+                value * factor,
+                dimension,
+                quantity,
+                of,
+                origin,
+                grounds,
+                derivation,
+                measure,
+                working);
     }
 }

@@ -5,10 +5,12 @@ import rfcheck.device.measured.Measured;
 import rfcheck.device.measured.Measurement;
 import rfcheck.finding.Step;
 import rfcheck.finding.detail.Role;
+import rfcheck.quantity.Decibels;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Duty;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Stated;
+import rfcheck.quantity.Unit;
 
 /**
  * One value of a transmitter with its derivation.
@@ -29,10 +31,11 @@ public record Amount(
         Step step,
         int grams,
         boolean planeWave,
- boolean whileOn,
- @Nullable Double atCm) {
+        boolean whileOn,
+        @Nullable Double atCm) {
     public static Amount of(String name, Dimension dimension, double value, Role.Origin origin, Step step) {
-        return new Amount(name, dimension, value, origin, Grounds.NONE, step, 0, dimension == Dimension.DENSITY, false, null);
+        return new Amount(
+                name, dimension, value, origin, Grounds.NONE, step, 0, dimension == Dimension.DENSITY, false, null);
     }
 
     public static Amount power(String name, double milliwatts, Step step) {
@@ -53,7 +56,9 @@ public record Amount(
                 Grounds.NONE,
                 Radiation.input(quantity.key(), measurement.stated()),
                 quantity.grams(),
-                planeWave, false, null);
+                planeWave,
+                false,
+                null);
     }
 
     public boolean known() {
@@ -62,6 +67,20 @@ public record Amount(
 
     public @Nullable Double valueIfKnown() {
         return known() ? Double.valueOf(value) : null;
+    }
+
+    /** Returns a field strength at the top of the tune-up tolerance. */
+    public Amount raisedBy(Stated<Decibels> tolerance) {
+        if (tolerance.value().db() == 0) {
+            return this;
+        }
+        double raised = value * Math.sqrt(tolerance.value().linear());
+        Step working = Step.whenRead(() -> Step.of(
+                name + " + tolerance = " + Numbers.show(value) + " + "
+                        + Unit.DECIBEL.show(tolerance.value().db()) + " = " + Numbers.show(raised),
+                step,
+                Radiation.input("tolerance", tolerance)));
+        return new Amount(name, dimension, raised, origin, grounds, working, grams, planeWave, whileOn, atCm);
     }
 
     public Amount at(double centimetres) {

@@ -35,7 +35,17 @@ public final class FarField {
                 eirp.step(),
                 distance,
                 Radiation.input("reflection", reflection)));
-        return new Amount(name, Dimension.DENSITY, density, Role.Origin.FAR_FIELD, Grounds.NONE, step, 0, true, eirp.whileOn(), null);
+        return new Amount(
+                name,
+                Dimension.DENSITY,
+                density,
+                Role.Origin.FAR_FIELD,
+                Grounds.NONE,
+                step,
+                0,
+                true,
+                eirp.whileOn(),
+                null);
     }
 
     /** Returns the distance, gain and power at which a far-field ratio would be 1. */

@@ -33,7 +33,8 @@ public final class PreparedTable {
 
         @Override
         public int hashCode() {
-            return Double.hashCode(channels.inside().lowMhz() + 31 * channels.range().highMhz() + 961 * distanceCm);
+            return Double.hashCode(
+                    channels.inside().lowMhz() + 31 * channels.range().highMhz() + 961 * distanceCm);
         }
     }
 

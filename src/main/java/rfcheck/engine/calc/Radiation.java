@@ -53,7 +53,8 @@ public record Radiation(Amount conducted, Amount eirp, double statedMw, String s
                     conductedKind(bare.powers().size()));
         }
         if (output instanceof Output.None) {
-            String need = "needs a 'power' and its 'gain'" + (tx.measurements().isEmpty() ? ", or a measured 'e_field' and 'h_field'" : "");
+            String need = "needs a 'power' and its 'gain'"
+                    + (tx.measurements().isEmpty() ? ", or a measured 'e_field' and 'h_field'" : "");
             return new Radiation(
                     Amount.unknown(CONDUCTED, Dimension.POWER, need),
                     Amount.unknown("EIRP", Dimension.POWER, need),

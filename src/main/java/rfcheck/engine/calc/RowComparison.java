@@ -27,7 +27,8 @@ import rfcheck.rulebook.Row;
  * @param formulas the formulas of the row that were used, by what they give
  * @param plainRatio the ratio with no prescribed rounding, which breaks ties between frequencies
  */
-public record RowComparison(PreparedRow row, Reading reading, Measure measure, Map<String, Formula> formulas, double plainRatio) {
+public record RowComparison(
+        PreparedRow row, Reading reading, Measure measure, Map<String, Formula> formulas, double plainRatio) {
     static final Comparator<RowComparison> BY_SEVERITY = Comparator.comparingDouble(
                     (RowComparison each) -> each.measure().ratio())
             .thenComparingDouble(RowComparison::plainRatio);
@@ -53,7 +54,8 @@ public record RowComparison(PreparedRow row, Reading reading, Measure measure, M
         }
         // A lone amount stands for both; of two, E comes first.
         RowComparison electric = worstOf(amounts.get(0), limits(row, reading, electricColumns), factor);
-        RowComparison magnetic = worstOf(amounts.get(amounts.size() - 1), limits(row, reading, magneticColumns), factor);
+        RowComparison magnetic =
+                worstOf(amounts.get(amounts.size() - 1), limits(row, reading, magneticColumns), factor);
         double sum = electric.plainRatio + magnetic.plainRatio;
         Map<String, Formula> formulas = new LinkedHashMap<>(electric.formulas);
         formulas.putAll(magnetic.formulas);
@@ -91,7 +93,8 @@ public record RowComparison(PreparedRow row, Reading reading, Measure measure, M
         if (test != null && unit.dimension() == amount.dimension()) {
             return testedAs(test, cell, factor, ratio);
         }
-        Measure measure = new Measure(PlaneWaves.nameOf(amount, unit.dimension()), value, limit, unit, ratio, reading.frequencyMhz());
+        Measure measure = new Measure(
+                PlaneWaves.nameOf(amount, unit.dimension()), value, limit, unit, ratio, reading.frequencyMhz());
         return new RowComparison(cell.row(), reading, measure, cell.formulas(), ratio);
     }
 

@@ -16,7 +16,8 @@ import rfcheck.source.BadInputException;
 record RowLimit(PreparedRow row, Reading reading, Unit unit, double value, Map<String, Formula> formulas) {
     static RowLimit of(PreparedRow row, Reading reading, String column) {
         Formula formula = reading.formula(column);
-        return new RowLimit(row, reading, reading.table().unitOf(column), positive(formula, reading), Map.of(column, formula));
+        return new RowLimit(
+                row, reading, reading.table().unitOf(column), positive(formula, reading), Map.of(column, formula));
     }
 
     // A negative limit would give a negative ratio, and so a pass.

@@ -21,7 +21,13 @@ public record Scope(TableLookup lookup, List<String> gaps) {
      * @param distanceCm the distance to look up, which may be more than the transmitter's own
      * @param inPart whether it is enough that the table covers some of the frequencies
      */
-    public record Use(Transmitter transmitter, Channels channels, double distanceCm, Exposure tier, LocalDate date, boolean inPart) {}
+    public record Use(
+            Transmitter transmitter,
+            Channels channels,
+            double distanceCm,
+            Exposure tier,
+            LocalDate date,
+            boolean inPart) {}
 
     public static Scope of(List<PreparedTable> tables, Use use, List<Amount> figure) {
         Body body = use.transmitter().body().value();
@@ -62,6 +68,8 @@ public record Scope(TableLookup lookup, List<String> gaps) {
     }
 
     private static List<String> with(List<String> gaps, String more) {
-        return gaps.isEmpty() ? List.of(more) : Stream.concat(gaps.stream(), Stream.of(more)).toList();
+        return gaps.isEmpty()
+                ? List.of(more)
+                : Stream.concat(gaps.stream(), Stream.of(more)).toList();
     }
 }

@@ -48,7 +48,13 @@ public record TableLookup(TablePlace place, List<Amount> amounts) {
                 reading -> RowLimit.of(prepared(reading.row()), reading, column),
                 Comparator.comparingDouble(RowLimit::value),
                 slopes -> slopes.of(Objects.requireNonNull(slopes.row().cells().get(column), column)));
-        Measure measure = new Measure(name, most.value(), Double.NaN, most.unit(), Double.NaN, most.reading().frequencyMhz());
+        Measure measure = new Measure(
+                name,
+                most.value(),
+                Double.NaN,
+                most.unit(),
+                Double.NaN,
+                most.reading().frequencyMhz());
         return new RowComparison(most.row(), most.reading(), measure, most.formulas(), Double.NaN);
     }
 
@@ -61,7 +67,11 @@ public record TableLookup(TablePlace place, List<Amount> amounts) {
         Row row = Collections.min(
                 table().rows(), Comparator.comparingDouble(each -> Math.abs(Math.log(nearestIn(each, from) / from))));
         Reading reading = table().read(row, nearestIn(row, from), place.distanceCm, powerMw());
-        return !Numbers.atMost(RowComparison.worst(amounts, reading, prepared(row), 1).measure().ratio(), 1);
+        return !Numbers.atMost(
+                RowComparison.worst(amounts, reading, prepared(row), 1)
+                        .measure()
+                        .ratio(),
+                1);
     }
 
     /** Returns the fields that some row limits here, and that were not measured. A row with neither needs both. */

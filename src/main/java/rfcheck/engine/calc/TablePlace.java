@@ -94,7 +94,8 @@ public final class TablePlace {
     List<RowLimit> limitsFor(Amount amount) {
         Ends known = ends;
         if (known == null || known.dimension != amount.dimension() || known.planeWave != amount.planeWave()) {
-            known = new Ends(amount.dimension(), amount.planeWave(), table.powerUnit() == null ? atEnds(amount) : List.of());
+            known = new Ends(
+                    amount.dimension(), amount.planeWave(), table.powerUnit() == null ? atEnds(amount) : List.of());
             ends = known;
         }
         return known.limits;
@@ -104,7 +105,9 @@ public final class TablePlace {
     Trend trend(Slopes slopes, List<String> columns) {
         Trend trend = Trend.LEVEL;
         for (String column : columns) {
-            trend = trend.and(slopes.of(Objects.requireNonNull(slopes.row().cells().get(column))).reversed());
+            trend = trend.and(
+                    slopes.of(Objects.requireNonNull(slopes.row().cells().get(column)))
+                            .reversed());
         }
         Row.Test test = slopes.row().testedAs();
         return test == null

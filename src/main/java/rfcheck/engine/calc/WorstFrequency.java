@@ -27,12 +27,20 @@ final class WorstFrequency {
      *
      * @param trend which way the result goes within a row; where that is not known, the row is searched
      */
-    static <T> T find(TablePlace place, double powerMw, Function<Reading, T> judge, Comparator<T> order, Function<Slopes, Trend> trend) {
+    static <T> T find(
+            TablePlace place,
+            double powerMw,
+            Function<Reading, T> judge,
+            Comparator<T> order,
+            Function<Slopes, Trend> trend) {
         List<T> candidates = new ArrayList<>();
         for (Row row : place.rows()) {
             DoubleFunction<T> at = f -> judge.apply(place.table.read(row, f, place.distanceCm, powerMw));
             OptionalDouble end = worseEnd(place, row, powerMw, trend);
-            candidates.add(end.isPresent() ? at.apply(end.getAsDouble()) : within(low(place, row), high(place, row), at, order));
+            candidates.add(
+                    end.isPresent()
+                            ? at.apply(end.getAsDouble())
+                            : within(low(place, row), high(place, row), at, order));
         }
         return Collections.max(candidates, order);
     }
@@ -41,7 +49,9 @@ final class WorstFrequency {
     static OptionalDouble worseEnd(TablePlace place, Row row, double powerMw, Function<Slopes, Trend> trend) {
         double low = low(place, row);
         double high = high(place, row);
-        return switch (low == high ? Trend.LEVEL : trend.apply(new Slopes(place.table, row, low, high, place.distanceCm, powerMw))) {
+        return switch (low == high
+                ? Trend.LEVEL
+                : trend.apply(new Slopes(place.table, row, low, high, place.distanceCm, powerMw))) {
             case LEVEL, FALLING -> OptionalDouble.of(low);
             case RISING -> OptionalDouble.of(high);
             case UNKNOWN -> OptionalDouble.empty();
@@ -50,12 +60,14 @@ final class WorstFrequency {
 
     private static double low(TablePlace place, Row row) {
         FrequencyRange range = place.channels.range();
-        double start = Math.max(row.frequencies().low(), place.table.frequency().covers().low());
+        double start = Math.max(
+                row.frequencies().low(), place.table.frequency().covers().low());
         return Math.min(range.highMhz(), Math.max(range.lowMhz(), start));
     }
 
     private static double high(TablePlace place, Row row) {
-        double end = Math.min(row.frequencies().high(), place.table.frequency().covers().high());
+        double end = Math.min(
+                row.frequencies().high(), place.table.frequency().covers().high());
         return Math.max(low(place, row), Math.min(place.channels.range().highMhz(), end));
     }
 

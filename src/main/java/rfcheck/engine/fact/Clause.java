@@ -45,7 +45,8 @@ public final class Clause implements Evidence {
         boolean anyFault = !grounds.faults().isEmpty();
         for (Provision provision : provisions) {
             if (provision instanceof Table table) {
-                tables.add(new PreparedTable(table, row -> groundsOf(row.basis(), table.heading(), row.confirmation(), Optional.empty())));
+                tables.add(new PreparedTable(
+                        table, row -> groundsOf(row.basis(), table.heading(), row.confirmation(), Optional.empty())));
                 frequencies.add(table.frequency().covers());
                 for (Row row : table.rows()) {
                     anyFault |= faults.of(table, row).isPresent();

@@ -45,7 +45,11 @@ public final class Comparison implements Evidence {
             throw new IllegalArgumentException("a trial that is out of scope cannot be compared");
         }
         this.trial = trial;
-        this.factors = factors.isEmpty() ? List.of() : factors.stream().sorted(Comparator.comparing(factor -> factor.clause().name())).toList();
+        this.factors = factors.isEmpty()
+                ? List.of()
+                : factors.stream()
+                        .sorted(Comparator.comparing(factor -> factor.clause().name()))
+                        .toList();
         this.used = new ArrayList<>(trial.premises);
         double product = 1;
         for (Factor factor : this.factors) {
@@ -124,8 +128,8 @@ public final class Comparison implements Evidence {
                         amount.origin(),
                         grounds,
                         this::derivation,
- measure(),
- amount.origin() == Role.Origin.ESTIMATE ? amount.step() : null));
+                        measure(),
+                        amount.origin() == Role.Origin.ESTIMATE ? amount.step() : null));
     }
 
     /** Returns the greatest value that a table of estimates gives for the compared power, over the frequency range. */
@@ -139,11 +143,11 @@ public final class Comparison implements Evidence {
         }
         RowComparison greatest = lookUp.lookup().greatest(column, name);
         double sar = greatest.measure().unit().toBase(greatest.measure().value());
-        Step step = Step.whenRead(() -> Step.of(
-                name + " = " + greatest.working(column), trial.amount().step(), greatest.step()));
-        Grounds both = grounds.and(
-                estimates.groundsOf(lookUp.lookup(), greatest));
-        return new Figure(new Amount(name, Dimension.SAR, sar, Role.Origin.ESTIMATE, both, step, 0, false, false, null));
+        Step step = Step.whenRead(() ->
+                Step.of(name + " = " + greatest.working(column), trial.amount().step(), greatest.step()));
+        Grounds both = grounds.and(estimates.groundsOf(lookUp.lookup(), greatest));
+        return new Figure(
+                new Amount(name, Dimension.SAR, sar, Role.Origin.ESTIMATE, both, step, 0, false, false, null));
     }
 
     /** Returns how many decibels the figure is under its limit, rounded down, without a unit. */

@@ -60,8 +60,7 @@ public final class Outcome {
             Collections.addAll(sorted, obstacles);
             reasons = List.copyOf(sorted);
         }
-        return new Outcome(
-                trial.source().id(), trial.check(), Status.NOT_APPLICABLE, trial, reasons, trial.ceiling);
+        return new Outcome(trial.source().id(), trial.check(), Status.NOT_APPLICABLE, trial, reasons, trial.ceiling);
     }
 
     /** Says that a clause does not apply to a subject, named by its id, with no trial behind it. */

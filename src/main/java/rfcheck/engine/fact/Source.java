@@ -65,7 +65,9 @@ public final class Source {
         for (Measurement measurement : transmitter.measurements()) {
             if (measurement.quantity().isField()) {
                 int place = measurement.quantity() == Measured.E_FIELD ? 0 : fields.size();
-                fields.add(place, Amount.measured(measurement, oneField && !inNearField));
+                fields.add(
+                        place,
+                        Amount.measured(measurement, oneField && !inNearField).raisedBy(transmitter.tolerance()));
             } else if (measurement.quantity().dimension() == Dimension.SAR) {
                 sars.add(Amount.measured(measurement, false));
             }

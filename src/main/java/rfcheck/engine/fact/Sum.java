@@ -202,7 +202,13 @@ public final class Sum implements Evidence {
         double limit = clause.constant().baseValue();
         List<Share> shares = new ArrayList<>();
         for (Addend term : worst().terms()) {
-            shares.add(new Share(term.transmitter(), term.value() / limit, term.quantity(), term.estimated(), term.measure(), term.working()));
+            shares.add(new Share(
+                    term.transmitter(),
+                    term.value() / limit,
+                    term.quantity(),
+                    term.estimated(),
+                    term.measure(),
+                    term.working()));
         }
         return shares;
     }

@@ -39,7 +39,9 @@ public final class Term {
                         Dimension.POWER,
                         amount.origin(),
                         amount.grounds(),
-                        log -> amount.step(), null, null));
+                        log -> amount.step(),
+                        null,
+                        null));
     }
 
     /** Turns an exemption's ratio into an estimate of exposure, by the constant share that the threshold stands for. */
@@ -47,7 +49,8 @@ public final class Term {
         double estimate = addend.value() * share.value(Dimension.RATIO);
         Step working = Step.whenRead(() -> Step.of(
                 "estimate = " + Numbers.show(addend.value()) + " x " + share.text() + " = " + Numbers.show(estimate)));
-        Function<RuleLog, Step> derivation = log -> Step.of(working.text(), addend.derivation().apply(log), share.step());
+        Function<RuleLog, Step> derivation =
+                log -> Step.of(working.text(), addend.derivation().apply(log), share.step());
         return new Term(
                 sum,
                 source,
@@ -60,7 +63,9 @@ public final class Term {
                         addend.of(),
                         Role.Origin.ESTIMATE,
                         addend.grounds().and(share.grounds()),
-                        derivation, addend.measure(), working));
+                        derivation,
+                        addend.measure(),
+                        working));
     }
 
     /** Returns the name of the sum that it is for. */

@@ -95,7 +95,8 @@ public final class ResultWriter {
         for (Outcome outcome : outcomes.getOrDefault(id, List.of())) {
             Finding finding = findings.write(outcome, part);
             int ruleFile = ruleFiles.computeIfAbsent(finding.rule().position().file(), edition.files()::indexOf);
-            written.add(new SubjectWriter.Written(outcome, finding, ruleFile, !unsure.isEmpty() && unsure.contains(outcome)));
+            written.add(new SubjectWriter.Written(
+                    outcome, finding, ruleFile, !unsure.isEmpty() && unsure.contains(outcome)));
         }
         return new SubjectWriter(id, written, decisions.getOrDefault(id, List.of()), log);
     }

@@ -14,7 +14,12 @@ import rfcheck.quantity.Dimension;
  * @param atCm the distance that the figure is for, if that is not the transmitter's own
  */
 public record Role(
-        String title, Kind kind, Origin origin, @Nullable Dimension quantity, boolean whileOn, @Nullable Double atCm) {
+        String title,
+        Kind kind,
+        Origin origin,
+        @Nullable Dimension quantity,
+        boolean whileOn,
+        @Nullable Double atCm) {
     public Role(String title, Kind kind, Origin origin, @Nullable Dimension quantity) {
         this(title, kind, origin, quantity, false, null);
     }
