@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import rfcheck.rulebook.Edition;
@@ -20,6 +21,9 @@ import rfcheck.source.Trees;
 public final class EditionIndex {
     /** How many editions may stand behind one, through 'extends' and 'imports'. */
     static final int LONGEST_CHAIN = 20;
+
+    private static final Set<String> BLOCKS = Set.of(
+            "tables:", "constants:", "statements:", "notes:", "maintainer_notes:", "rules:", "without:", "imports:");
 
     private final RulebookFiles files;
     private final Problems problems;
@@ -64,13 +68,12 @@ public final class EditionIndex {
         }
     }
 
-    /** Parses the file without its provisions, which are most of it, and whole if that shows any fault. */
+    /** Parses the file without the blocks that a header does not need, and whole if that shows any fault. */
     private Optional<EditionHeader> header(String path) {
         String text = files.text(path).orElseThrow();
         try {
             Problems found = new Problems();
-            Optional<EditionHeader> header =
-                    EditionHeader.read(Trees.yaml(withoutProvisions(text), path, found), found);
+            Optional<EditionHeader> header = EditionHeader.read(Trees.yaml(withoutBlocks(text), path, found), found);
             found.throwIfAny();
             return header;
         } catch (BadInputException faulty) {
@@ -78,15 +81,20 @@ public final class EditionIndex {
         }
     }
 
-    private static String withoutProvisions(String text) {
+    private static String withoutBlocks(String text) {
         StringBuilder kept = new StringBuilder();
         boolean skipping = false;
-        for (String line : text.split("\n", -1)) {
-            if (!line.isEmpty() && line.charAt(0) != ' ' && line.charAt(0) != '#') {
-                skipping =
-                        ProvisionReader.SECTIONS.contains(line.substring(0, line.length() - 1)) && line.endsWith(":");
+        for (int start = 0, end; start < text.length(); start = end + 1) {
+            end = text.indexOf('\n', start);
+            end = end < 0 ? text.length() : end;
+            // Any other start may be a key, in quotes for instance.
+            boolean key = " -#\n".indexOf(text.charAt(start)) < 0;
+            if (key || !skipping) {
+                String line = text.substring(start, end);
+                skipping = key && BLOCKS.contains(line);
+                kept.append(line);
             }
-            kept.append(skipping ? "" : line).append('\n');
+            kept.append('\n');
         }
         return kept.toString();
     }
