@@ -23,7 +23,9 @@ import rfcheck.rulebook.Axis;
 
 /** Comparisons of one kind, each with all that it takes to redo it on one row. */
 final class CalculationTable {
-    private final List<Calculation> rows;
+    static final String WHILE_ON = "The value is that while on: a power or density is divided by the duty, a field by its square root.";
+
+private final List<Calculation> rows;
     private final Calculation first;
     private final String quantity;
     private final ColumnTable<Calculation> columns;
@@ -44,7 +46,10 @@ final class CalculationTable {
         } else if (table.first.isConverted()) {
             table.measured();
         }
-        table.distance();
+        if (table.first.isWhileOn()) {
+table.whileOn();
+}
+table.distance();
         if (table.first.finding().isFarField()) {
             table.farField(reflection);
         }
@@ -84,10 +89,7 @@ final class CalculationTable {
         if (lossy) {
             columns.condition("Loss", "dB", row -> Numbers.exact(loss(row)));
         }
-        columns.condition(
-                "Duty",
-                "%",
-                row -> Numbers.show(100 * row.transmitter().duty().value().fraction(), 5));
+        duty(columns);
         // A power that is itself the figure compared needs no second column.
         boolean greater = first.comparesGreater();
         if (!farField && (greater || first.measure().unit().dimension() != Dimension.POWER)) {
@@ -119,7 +121,18 @@ final class CalculationTable {
         }
     }
 
-    private void measured() {
+    static void duty(ColumnTable<Calculation> columns) {
+columns.condition("Duty", "%", row -> Numbers.show(100 * row.transmitter().duty().value().fraction(), 5));
+}
+
+private void whileOn() {
+if (first.finding().isMeasured()) {
+duty(columns);
+}
+equations.add(WHILE_ON);
+}
+
+private void measured() {
         for (Measured field : Measured.values()) {
             if (field.dimension() == first.finding().role().quantity()) {
                 columns.number(
@@ -158,9 +171,6 @@ final class CalculationTable {
                 + (unit == Unit.MILLIWATT_PER_CM2 ? "." : "; 1 mW/cm² is 10 W/m²."));
         if (unit.dimension() != Dimension.DENSITY) {
             equations.add("E = √(377 S) and H = √(S / 377), with S in W/m².");
-        }
-        if (quantity.contains("peak")) {
-            equations.add("A peak value leaves out the duty.");
         }
     }
 

@@ -39,7 +39,11 @@ final class FieldTable {
         String bound = fields.get(0).finding().isExemption() ? "Threshold" : "Limit";
         ColumnTable<Calculation> columns = CalculationTable.start(worst, "Position")
                 .condition("Distance", "cm", row -> Numbers.show(row.distanceCm(), 6));
-        for (Unit unit : fields.stream()
+        boolean whileOn = fields.get(0).isWhileOn();
+if (whileOn) {
+CalculationTable.duty(columns);
+}
+for (Unit unit : fields.stream()
                 .map(row -> row.measure().unit())
                 .distinct()
                 .sorted()
@@ -59,7 +63,8 @@ final class FieldTable {
         TableBuilder table = columns.text("Result", ResultCells::of).build();
         table.note(String.join(" ", LimitFormulas.of(fields, bound)) + " A field's share is (value / "
                 + bound.toLowerCase(Locale.ROOT) + ")^2, at the least favourable frequency for that field.");
-        return table;
+        table.note(whileOn ? CalculationTable.WHILE_ON : "");
+return table;
     }
 
     private static List<Object> position(Calculation row) {

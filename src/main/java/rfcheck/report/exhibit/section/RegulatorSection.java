@@ -109,7 +109,9 @@ final class RegulatorSection {
                                 : row.finding().title())
                 : List.of(
                         row.finding().check(),
-                        row.finding().role(),
+                        row.finding().role().origin(),
+row.finding().role().kind(),
+row.isWhileOn(),
                         use == null ? "" : use.table(),
                         row.measure().quantity(),
                         row.measure().unit());

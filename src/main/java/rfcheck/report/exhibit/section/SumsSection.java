@@ -26,13 +26,8 @@ import rfcheck.report.plot.ShareBars;
 final class SumsSection {
     private final TableBuilder table = new TableBuilder()
             .headings(List.of("Set and members", "Sum or term", ">Value", ">Limit or threshold", ">Share", "Result"));
-    private final Map<String, SubjectResult> members;
 
-    private SumsSection(EditionResult result) {
-        members = result.subjects().stream()
-                .filter(subject -> !subject.isSet())
-                .collect(Collectors.toMap(SubjectResult::id, Function.identity()));
-    }
+    private SumsSection() {}
 
     static void write(Outline outline, EditionResult result, Device device) {
         List<SubjectResult> sets =
@@ -41,7 +36,7 @@ final class SumsSection {
             return;
         }
         outline.subsection("Simultaneous transmission");
-        SumsSection section = new SumsSection(result);
+        SumsSection section = new SumsSection();
         sets.forEach(section::rows);
         if (device.sets().stream()
                 .anyMatch(set -> set.slots().size() < set.members().size())) {
@@ -80,19 +75,13 @@ final class SumsSection {
                 : List.of(first, name, figure(figures, Shown::value), figure(figures, Shown::limit), share, result);
     }
 
-    /** Gives a term's figures too, where it is one of the member's own findings. */
     private void term(Share share) {
-        Measure measure = Stream.ofNullable(members.get(share.id()))
-                .flatMap(member -> member.findings().stream())
-                .flatMap(finding -> Stream.ofNullable(finding.measure()))
-                .filter(own -> own.quantity().equals(share.quantity()) && Numbers.same(own.ratio(), share.ratio()))
-                .findFirst()
-                .orElse(null);
+        Measure measure = share.measure();
         table.continuation(
                 "term",
                 List.of(
                         TableCell.styled("member", share.id()),
-                        TableCell.of(share.quantity()),
+                        TableCell.of(share.quantity()).over(List.of(Shown.typeset(share.working()))),
                         figure(measure, Shown::value),
                         figure(measure, Shown::limit),
                         TableCell.number(Numbers.percent(share.ratio())),

@@ -28,7 +28,7 @@ final class CalculationSheet {
             + " set's worst combination and any figure marked as fixed stay as they were evaluated.";
 
     private final DataSheet sheet = new DataSheet("Calculation", NOTICE);
-    private final InputRows inputs;
+    private final ComparedValues values;
 
     private record Placed(Calculation calculation, int row) {}
 
@@ -36,7 +36,7 @@ final class CalculationSheet {
         sheet.addFreely("EIRP, density, shares and sums are formulas over the shaded inputs. After an edit, run the"
                 + " check again for a verdict.");
         sheet.addFreely();
-        inputs = new InputRows(sheet, evaluation);
+        values = new ComparedValues(new InputRows(sheet, evaluation), evaluation.device().reflection().value().factor());
     }
 
     static DataSheet of(Evaluation evaluation) {
@@ -55,7 +55,7 @@ final class CalculationSheet {
             placed.computeIfAbsent(row.subject().id(), unused -> new ArrayList<>())
                     .add(new Placed(row, at));
             Measure measure = row.measure();
-            Optional<LiveFormula> value = inputs.valueOf(row);
+            Optional<LiveFormula> value = values.of(row);
             sheet.addFreely(
                     row.subject().id(),
                     measure.quantity() + (value.isPresent() ? "" : " (fixed)"),
@@ -63,7 +63,7 @@ final class CalculationSheet {
                     value.isPresent() ? value.get() : (Object) measure.value(),
                     measure.limit(),
                     Phrases.symbol(measure.unit()),
-                    share(row, at, measure.ratio()),
+                    new LiveFormula(share(row.isSquared(), at), measure.ratio()),
                     row.decides() ? Shown.verdict(row.subject().verdict()) : "",
                     row.finding().citation());
         }
@@ -117,31 +117,37 @@ final class CalculationSheet {
         sum.shares().forEach(term -> addTerm(term, placed.getOrDefault(term.id(), List.of())));
     }
 
-    /** A term may set one of its member's figures against another limit than the member's own. */
+    /** A term may set one of its member's figures against another limit than the member's own, or weigh it. */
     private void addTerm(Share term, List<Placed> member) {
+        Measure measure = term.measure();
+        String quantity = measure == null ? term.quantity() : measure.quantity();
         Placed own = member.stream()
-                .filter(each -> each.calculation().measure().quantity().equals(term.quantity()))
-                .min(Comparator.comparingDouble(
-                        each -> Math.abs(each.calculation().measure().ratio() - term.ratio())))
+                .filter(each -> each.calculation().measure().quantity().equals(quantity))
+                .filter(each -> measure == null || Numbers.same(each.calculation().measure().value(), measure.value()))
+                .findFirst()
                 .orElse(null);
         if (own == null || term.ratio() == 0) {
-            sheet.addFreely("  " + term.id(), term.quantity() + " (fixed)", "", "", "", "", term.ratio());
+            sheet.addFreely("  " + term.id(), term.quantity() + " (fixed)", "", measure == null ? null : measure.value(), measure == null ? null : measure.limit(), measure == null ? "" : Phrases.symbol(measure.unit()), term.ratio(), "", term.working());
             return;
         }
-        Measure measure = own.calculation().measure();
-        boolean same = Numbers.same(measure.ratio(), term.ratio());
-        double limit = measure.value() / (own.calculation().isSquared() ? Math.sqrt(term.ratio()) : term.ratio());
+        Measure figure = own.calculation().measure();
+        double limit = measure == null ? figure.value() / term.ratio() : measure.limit();
+        double plain = figure.value() / limit;
+        boolean squared = own.calculation().isSquared() && !Numbers.same(plain, term.ratio());
+        double weight = term.ratio() / (squared ? plain * plain : plain);
         sheet.addFreely(
                 "  " + term.id(),
                 term.quantity(),
                 "",
-                new LiveFormula("D" + own.row(), measure.value()),
-                same ? new LiveFormula("E" + own.row(), measure.limit()) : (Object) limit,
-                Phrases.symbol(measure.unit()),
-                share(own.calculation(), sheet.nextRow(), term.ratio()));
+                new LiveFormula("D" + own.row(), figure.value()),
+                limit,
+                Phrases.symbol(figure.unit()),
+                new LiveFormula(share(squared, sheet.nextRow()) + (Numbers.same(weight, 1) ? "" : "*" + Numbers.exact(weight)), term.ratio()),
+                "",
+                term.working());
     }
 
-    private static LiveFormula share(Calculation calculation, int row, double ratio) {
-        return new LiveFormula((calculation.isSquared() ? "(D%1$s/E%1$s)^2" : "D%1$s/E%1$s").formatted(row), ratio);
+    private static String share(boolean squared, int row) {
+        return (squared ? "(D%1$s/E%1$s)^2" : "D%1$s/E%1$s").formatted(row);
     }
 }

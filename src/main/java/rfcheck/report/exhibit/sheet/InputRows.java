@@ -76,20 +76,12 @@ final class InputRows {
         }
     }
 
-    /** Returns the formula for the figure that a row compares, if one of these gives the engine's value. */
-    Optional<LiveFormula> valueOf(Calculation row) {
-        Measure measure = row.measure();
-        int at = Objects.requireNonNull(rows.get(row.transmitter().id()));
-        Stream<LiveFormula> candidates = row.finding().isMeasured()
-                ? measurements(row, at)
-                : row.finding().isFarField() ? farField(row, at) : powers(row, at);
-        double scale = measure.unit().fromBase(1);
-        return candidates
-                .map(base -> scale == 1
-                        ? base
-                        : new LiveFormula(base.formula() + "*" + Numbers.exact(scale), base.value() * scale))
-                .filter(candidate -> Numbers.same(candidate.value(), measure.value()))
-                .findFirst();
+    int rowOf(Transmitter tx) {
+        return Objects.requireNonNull(rows.get(tx.id()));
+    }
+
+    String columnOf(Measured quantity) {
+        return Character.toString('A' + HEADINGS.size() + measured.indexOf(quantity));
     }
 
     private void add(Transmitter tx, Emission emission) {
@@ -157,76 +149,6 @@ final class InputRows {
     private static String kind(Output output) {
         String antennas = DeclaredOutput.of(output).antennas();
         return antennas.isEmpty() ? "conducted" : "conducted, in total; " + antennas;
-    }
-
-    private Stream<LiveFormula> measurements(Calculation row, int at) {
-        return row.transmitter().measurements().stream()
-                .filter(found ->
-                        found.quantity().dimension() == row.finding().role().quantity())
-                .flatMap(found -> {
-                    String cell = Character.toString('A' + HEADINGS.size() + measured.indexOf(found.quantity())) + at;
-                    return Stream.of(
-                            new LiveFormula(cell, found.value()),
-                            new LiveFormula(cell + "*0.4*PI()", found.value() * 0.4 * Math.PI));
-                });
-    }
-
-    private static Stream<LiveFormula> farField(Calculation row, int at) {
-        Double averaged = row.emission().densityMwPerCm2();
-        if (averaged == null) {
-            return Stream.empty();
-        }
-        boolean peak = row.measure().quantity().contains("peak");
-        String density = "M" + at + (peak ? "/G" + at : "");
-        double value = averaged / (peak ? row.transmitter().duty().value().fraction() : 1);
-        double magnetic = Math.sqrt(10 * value / 377);
-        return Stream.of(
-                new LiveFormula(density, value),
-                new LiveFormula("SQRT(377*10*" + density + ")", 377 * magnetic),
-                new LiveFormula("SQRT(10*" + density + "/377)", magnetic),
-                new LiveFormula("SQRT(10*" + density + "/377)*0.4*PI()", magnetic * 0.4 * Math.PI));
-    }
-
-    private static Stream<LiveFormula> powers(Calculation row, int at) {
-        Emission emission = row.emission();
-        LiveFormula conducted =
-                new LiveFormula("J" + at, Objects.requireNonNullElse(emission.conductedMw(), Double.NaN));
-        LiveFormula radiated = row.comparesErp()
-                ? new LiveFormula("L" + at, emission.erpMw())
-                : new LiveFormula("K" + at, emission.eirpMw());
-        LiveFormula power = row.comparesGreater()
-                ? new LiveFormula(
-                        "MAX(J" + at + "," + radiated.formula() + ")", Math.max(conducted.value(), radiated.value()))
-                : row.comparesRadiated() ? radiated : conducted;
-        LimitLookup lookup = row.lookup();
-        Row.Test test = lookup == null ? null : lookup.row().testedAs();
-        return Stream.of(lookup == null || test == null ? power : tested(test, lookup, power, at));
-    }
-
-    /** The rulebook's formulas are a spreadsheet's too, but for the name of one function. */
-    private static LiveFormula tested(Row.Test test, LimitLookup lookup, LiveFormula power, int at) {
-        Table table = lookup.table();
-        Reading reading = table.read(lookup.row(), lookup.reading().frequencyMhz(), lookup.distanceCm(), power.value());
-        Map<String, String> names = new HashMap<>(Map.of("pow", "POWER"));
-        reading.variables().forEach((name, value) -> names.put(name, "(" + value + ")"));
-        if (table.powerUnit() != null) {
-            names.put(
-                    "P",
-                    "(" + power.formula() + "*"
-                            + Numbers.exact(table.powerUnit().fromBase(1)) + ")");
-        }
-        Axis distance = table.distance();
-        if (distance != null) {
-            names.put(
-                    distance.symbol(),
-                    "(MAX(H" + at + "," + Numbers.exact(distance.covers().low()) + ")*"
-                            + Numbers.exact(distance.unit().fromBase(1)) + ")");
-        }
-        String formula = Pattern.compile("(?<![\\w.])[A-Za-z_]\\w*")
-                .matcher(test.value().text())
-                .replaceAll(
-                        name -> names.getOrDefault(name.group(), name.group().toUpperCase(Locale.ROOT)));
-        return new LiveFormula(formula, test.value().evaluate(reading.variables()));
     }
 
     /** Drops the noise that decibels pick up on their way through milliwatts. */

@@ -82,12 +82,20 @@ public record Calculation(
         return new TuneUp(transmitter, emission());
     }
 
-    /** Returns the distance at which the threshold was read, which a clause may raise to its least. */
-    public double distanceCm() {
+    /** Returns the distance that the figures are for, which a clause may raise to its least. */
+public double distanceCm() {
+Double other = finding.role().atCm();
+if (other != null) {
+return other;
+}
         return Math.max(emission().distanceCm(), lookup == null ? 0 : lookup.distanceCm());
     }
 
-    public boolean comparesErp() {
+    public boolean isWhileOn() {
+return finding.role().whileOn();
+}
+
+public boolean comparesErp() {
         return ERP.matcher(measure.quantity()).find();
     }
 

@@ -1,0 +1,95 @@
+import rfcheck.report.exhibit.sheet.DataSheet.LiveFormula;
+/** The figures that the calculations compare, as formulas over the columns of {@link InputRows}. */
+record ComparedValues(InputRows inputs, double reflection) {
+
+    /** Returns the formula for the figure that a row compares, if one of these gives the engine's value. */
+    Optional<LiveFormula> of(Calculation row) {
+        Measure measure = row.measure();
+        int at = inputs.rowOf(row.transmitter());
+        Stream<LiveFormula> candidates;
+        if (row.finding().isMeasured()) {
+            candidates = row.transmitter().measurements().stream()
+                    .filter(found -> found.quantity().dimension() == row.finding().role().quantity())
+                    .map(found -> compared(row, at, new LiveFormula(inputs.columnOf(found.quantity()) + at, found.value()), found.quantity().dimension()));
+        } else if (row.finding().isFarField()) {
+            candidates = density(row, at).map(density -> compared(row, at, density, Dimension.DENSITY));
+        } else {
+            candidates = Stream.of(power(row, at));
+        }
+        double scale = measure.unit().fromBase(1);
+        return candidates
+                .map(base -> scale == 1 ? base : new LiveFormula(base.formula() + "*" + Numbers.exact(scale), base.value() * scale))
+                .filter(candidate -> Numbers.same(candidate.value(), measure.value()))
+                .findFirst();
+    }
+
+    private Stream<LiveFormula> density(Calculation row, int at) {
+        Double own = row.emission().densityMwPerCm2();
+        double cm = row.distanceCm();
+        if (row.finding().role().atCm() == null) {
+            return Stream.ofNullable(own).map(value -> new LiveFormula("M" + at, value));
+        }
+        return Stream.of(new LiveFormula("I" + at + "*K" + at + "/(4*PI()*" + Numbers.exact(cm) + "^2)", reflection * row.emission().eirpMw() / (4 * Math.PI * cm * cm)));
+    }
+
+    /** Turns a figure into what the row compares: another quantity of a plane wave, or its value while on. */
+    private static LiveFormula compared(Calculation row, int at, LiveFormula figure, Dimension from) {
+        Dimension to = row.measure().unit().dimension();
+        String formula = figure.formula();
+        double value = figure.value();
+        if (from != to) {
+            String power = from == Dimension.DENSITY ? "SQRT(%s)" : to == Dimension.DENSITY ? "%s^2" : "%s";
+            formula = power.formatted(formula) + "*" + Numbers.show(PlaneWaves.convert(1, from, to), 15);
+            value = PlaneWaves.convert(value, from, to);
+        }
+        if (row.isWhileOn()) {
+            double duty = row.transmitter().duty().value().fraction();
+            formula += row.isSquared() ? "/SQRT(G" + at + ")" : "/G" + at;
+            value /= row.isSquared() ? Math.sqrt(duty) : duty;
+        }
+        return new LiveFormula(formula, value);
+    }
+
+    private static LiveFormula power(Calculation row, int at) {
+        Emission emission = row.emission();
+        LiveFormula conducted =
+                new LiveFormula("J" + at, Objects.requireNonNullElse(emission.conductedMw(), Double.NaN));
+        LiveFormula radiated = row.comparesErp()
+                ? new LiveFormula("L" + at, emission.erpMw())
+                : new LiveFormula("K" + at, emission.eirpMw());
+        LiveFormula power = row.comparesGreater()
+                ? new LiveFormula(
+                        "MAX(J" + at + "," + radiated.formula() + ")", Math.max(conducted.value(), radiated.value()))
+                : row.comparesRadiated() ? radiated : conducted;
+        LimitLookup lookup = row.lookup();
+        Row.Test test = lookup == null ? null : lookup.row().testedAs();
+        return lookup == null || test == null ? power : tested(test, lookup, power, at);
+    }
+
+    /** The rulebook's formulas are a spreadsheet's too, but for the name of one function. */
+    private static LiveFormula tested(Row.Test test, LimitLookup lookup, LiveFormula power, int at) {
+        Table table = lookup.table();
+        Reading reading = table.read(lookup.row(), lookup.reading().frequencyMhz(), lookup.distanceCm(), power.value());
+        Map<String, String> names = new HashMap<>(Map.of("pow", "POWER"));
+        reading.variables().forEach((name, value) -> names.put(name, "(" + value + ")"));
+        if (table.powerUnit() != null) {
+            names.put(
+                    "P",
+                    "(" + power.formula() + "*"
+                            + Numbers.exact(table.powerUnit().fromBase(1)) + ")");
+        }
+        Axis distance = table.distance();
+        if (distance != null) {
+            names.put(
+                    distance.symbol(),
+                    "(MAX(H" + at + "," + Numbers.exact(distance.covers().low()) + ")*"
+                            + Numbers.exact(distance.unit().fromBase(1)) + ")");
+        }
+        String formula = Pattern.compile("(?<![\\w.])[A-Za-z_]\\w*")
+                .matcher(test.value().text())
+                .replaceAll(
+                        name -> names.getOrDefault(name.group(), name.group().toUpperCase(Locale.ROOT)));
+        return new LiveFormula(formula, test.value().evaluate(reading.variables()));
+    }
+
+}
