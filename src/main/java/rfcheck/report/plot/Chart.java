@@ -58,7 +58,7 @@ final class Chart {
     /** Draws the curves, and a line of legend for each. */
     void curves(List<Trace> traces) {
         for (int i = 0; i < traces.size(); i++) {
-            for (List<Trace.Point> stretch : traces.get(i).stretches()) {
+            for (List<Trace.CurvePoint> stretch : traces.get(i).stretches()) {
                 stroke(
                         i,
                         stretch.stream()

@@ -47,7 +47,7 @@ public final class CurvePlot {
         }
         DoubleSummaryStatistics span = curves.stream()
                 .flatMap(curve -> sample(curve, unit).points())
-                .mapToDouble(Trace.Point::megahertz)
+                .mapToDouble(Trace.CurvePoint::megahertz)
                 .summaryStatistics();
         if (span.getCount() == 0) {
             return Optional.empty();
@@ -59,7 +59,7 @@ public final class CurvePlot {
                 title,
                 Chart.TALL,
                 Chart.frequencies(span.getMin(), span.getMax()),
-                traces.stream().flatMap(Trace::points).mapToDouble(Trace.Point::value));
+                traces.stream().flatMap(Trace::points).mapToDouble(Trace.CurvePoint::value));
         shades.forEach(shade -> shade(svg, chart, shade));
         chart.frame(unit.dimension().words(), unit);
         chart.curves(traces);

@@ -95,7 +95,7 @@ public final class LimitPlot {
                         base -> unit.fromBase(base) * mark.lookup().factor()))
                 .toList();
         DoubleStream values = DoubleStream.concat(
-                traces.stream().flatMap(Trace::points).mapToDouble(Trace.Point::value),
+                traces.stream().flatMap(Trace::points).mapToDouble(Trace.CurvePoint::value),
                 marks.stream()
                         .flatMapToDouble(mark -> DoubleStream.of(
                                 mark.value(),

@@ -10,12 +10,12 @@ import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Table;
 
 /** A curve as points. A stretch ends where the table has no value. */
-record Trace(String name, List<List<Point>> stretches) {
+record Trace(String name, List<List<CurvePoint>> stretches) {
     private static final int SAMPLES = 120;
     /** Far enough from a row's edge to be in one row only, so that a step is drawn upright. */
     private static final double ASIDE = 1e-6;
 
-    record Point(double megahertz, double value) {}
+    record CurvePoint(double megahertz, double value) {}
 
     /** Samples a curve between two frequencies; {@code shown} turns a value in the base unit into the plotted one. */
     static Trace of(CurvePlot.Curve curve, double fromMhz, double toMhz, DoubleUnaryOperator shown) {
@@ -28,8 +28,8 @@ record Trace(String name, List<List<Point>> stretches) {
                 .flatMapToDouble(range -> DoubleStream.of(range.low(), range.high()))
                 .flatMap(edge -> DoubleStream.of(edge * (1 - ASIDE), edge * (1 + ASIDE)))
                 .filter(f -> f >= fromMhz && f <= toMhz);
-        List<List<Point>> stretches = new ArrayList<>();
-        List<Point> current = new ArrayList<>();
+        List<List<CurvePoint>> stretches = new ArrayList<>();
+        List<CurvePoint> current = new ArrayList<>();
         for (double f : DoubleStream.concat(even, edges).sorted().distinct().toArray()) {
             double value = table.at(curve.column(), f, curve.distanceCm())
                     .map(reading -> shown.applyAsDouble(reading.baseValue(curve.column())))
@@ -38,7 +38,7 @@ record Trace(String name, List<List<Point>> stretches) {
                 if (current.isEmpty()) {
                     stretches.add(current);
                 }
-                current.add(new Point(f, value));
+                current.add(new CurvePoint(f, value));
             } else {
                 current = new ArrayList<>();
             }
@@ -46,7 +46,7 @@ record Trace(String name, List<List<Point>> stretches) {
         return new Trace(curve.name(), stretches);
     }
 
-    Stream<Point> points() {
+    Stream<CurvePoint> points() {
         return stretches.stream().flatMap(List::stream);
     }
 }

@@ -43,7 +43,8 @@ class LibreOfficeTest {
               - {id: fob, frequency: 433 MHz, field: 80 dBuV/m at 3 m}
               - {id: worn, frequency: 2402-2480 MHz, power: 3.4 mW, gain: 1 dBi, distance: 0 mm}
               - {id: tested, frequency: 1900 MHz, power: 200 mW, gain: 0 dBi, distance: 5 mm, sar: 0.9 W/kg}
-              - {id: coil, frequency: 6.78 MHz, e_field: 12 V/m, h_field: 0.1 A/m}
+              - {id: coil, frequency: 6.78 MHz, e_field: 12 V/m, h_field: 0.1 A/m, tolerance: 1 dB, duty: 50 %}
+              - {id: rfid, frequency: 915 MHz, distance: 50 cm, e_field: 20 V/m}
             simultaneous:
               - {id: far, transmitters: [lte, beam, array, dipole, fob]}
               - {id: near, transmitters: [worn, tested]}

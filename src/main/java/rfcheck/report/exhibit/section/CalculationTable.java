@@ -23,9 +23,11 @@ import rfcheck.rulebook.Axis;
 
 /** Comparisons of one kind, each with all that it takes to redo it on one row. */
 final class CalculationTable {
-    static final String WHILE_ON = "The value is that while on: a power or density is divided by the duty, a field by its square root.";
+    static final String RAISED = "The measured field is raised by the tune-up tolerance.";
+    static final String WHILE_ON =
+            "The value is that while on: a power or density is divided by the duty, a field by its square root.";
 
-private final List<Calculation> rows;
+    private final List<Calculation> rows;
     private final Calculation first;
     private final String quantity;
     private final ColumnTable<Calculation> columns;
@@ -47,9 +49,9 @@ private final List<Calculation> rows;
             table.measured();
         }
         if (table.first.isWhileOn()) {
-table.whileOn();
-}
-table.distance();
+            table.whileOn();
+        }
+        table.distance();
         if (table.first.finding().isFarField()) {
             table.farField(reflection);
         }
@@ -122,17 +124,25 @@ table.distance();
     }
 
     static void duty(ColumnTable<Calculation> columns) {
-columns.condition("Duty", "%", row -> Numbers.show(100 * row.transmitter().duty().value().fraction(), 5));
-}
+        columns.condition(
+                "Duty",
+                "%",
+                row -> Numbers.show(100 * row.transmitter().duty().value().fraction(), 5));
+    }
 
-private void whileOn() {
-if (first.finding().isMeasured()) {
-duty(columns);
-}
-equations.add(WHILE_ON);
-}
+    static boolean isRaised(List<Calculation> fields) {
+        return fields.stream()
+                .anyMatch(row -> row.transmitter().tolerance().value().db() != 0);
+    }
 
-private void measured() {
+    private void whileOn() {
+        if (first.finding().isMeasured()) {
+            duty(columns);
+        }
+        equations.add(WHILE_ON);
+    }
+
+    private void measured() {
         for (Measured field : Measured.values()) {
             if (field.dimension() == first.finding().role().quantity()) {
                 columns.number(
@@ -143,6 +153,11 @@ private void measured() {
                                 .map(Measurement::value)
                                 .orElse(null)));
             }
+        }
+        if (isRaised(rows)) {
+            columns.condition(
+                    "Tolerance", "", row -> row.transmitter().tolerance().text());
+            equations.add(RAISED);
         }
         equations.add(
                 "In a plane wave E = 377 H, and S = E^2 / 377 in W/m², a tenth of that in mW/cm²; 1 A/m is 1.257 µT.");

@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import rfcheck.finding.EditionResult;
 import rfcheck.finding.Evaluation;
-import rfcheck.report.exhibit.document.Outline;
+import rfcheck.report.exhibit.document.ExhibitBuilder;
 import rfcheck.report.exhibit.document.TableBuilder;
 import rfcheck.report.exhibit.document.TableCell;
 import rfcheck.report.exhibit.wording.Caveats;
@@ -25,7 +25,7 @@ final class ClosingSections {
 
     private ClosingSections() {}
 
-    static void assumptions(Outline outline, Evaluation evaluation) {
+    static void assumptions(ExhibitBuilder exhibit, Evaluation evaluation) {
         Caveats caveats = new Caveats(evaluation);
         Map<String, List<String>> notes = new LinkedHashMap<>();
         evaluation
@@ -48,13 +48,13 @@ final class ClosingSections {
                 .filter(note -> !general.contains(note))
                 .forEach(note -> items.add(regulator + ": " + note)));
         if (!items.isEmpty()) {
-            outline.section(ASSUMPTIONS);
-            outline.bullets(items);
+            exhibit.section(ASSUMPTIONS);
+            exhibit.bullets(items);
         }
     }
 
-    static void rules(Outline outline, Evaluation evaluation) {
-        outline.section("Rules and software");
+    static void rules(ExhibitBuilder exhibit, Evaluation evaluation) {
+        exhibit.section("Rules and software");
         TableBuilder table = new TableBuilder().headings(List.of("Rules", "In effect from", "Identifier and digest"));
         for (EditionResult result : evaluation.results()) {
             Edition edition = result.edition();
@@ -66,6 +66,6 @@ final class ClosingSections {
         }
         table.note("Calculated by rfcheck " + Product.version()
                 + ". The same digest, input and date give the same results. End of report.");
-        outline.add(table.plain("", 24, 11, 65));
+        exhibit.add(table.plain("", 24, 11, 65));
     }
 }

@@ -15,7 +15,7 @@ import rfcheck.finding.Evaluation;
 import rfcheck.quantity.Stated;
 import rfcheck.report.Shown;
 import rfcheck.report.exhibit.document.ColumnTable;
-import rfcheck.report.exhibit.document.Outline;
+import rfcheck.report.exhibit.document.ExhibitBuilder;
 import rfcheck.report.exhibit.document.TableBuilder;
 import rfcheck.report.exhibit.document.TableCell;
 import rfcheck.report.exhibit.wording.DeclaredOutput;
@@ -29,15 +29,15 @@ final class EquipmentSection {
 
     private EquipmentSection() {}
 
-    static void write(Outline outline, Evaluation evaluation) {
+    static void write(ExhibitBuilder exhibit, Evaluation evaluation) {
         Device device = evaluation.device();
-        outline.section("Equipment");
-        device.identity().description().lines().filter(line -> !line.isBlank()).forEach(outline::paragraph);
-        outline.table(
+        exhibit.section("Equipment");
+        device.identity().description().lines().filter(line -> !line.isBlank()).forEach(exhibit::paragraph);
+        exhibit.table(
                 "Transmitters as declared",
                 transmitters(device, evaluation.results().get(0)));
         if (!device.sets().isEmpty()) {
-            outline.table("Transmitters that can be on together", sets(device));
+            exhibit.table("Transmitters that can be on together", sets(device));
         }
     }
 
@@ -72,7 +72,8 @@ final class EquipmentSection {
                         row -> row.output().antennas().isEmpty()
                                 ? ""
                                 : Phrases.decibels(row.tuneUp().gainDbi()));
-        if (powered) {
+        if (powered
+                || rows.stream().anyMatch(row -> row.tx().tolerance().value().db() != 0)) {
             columns.condition("Tolerance", "", row -> row.tx().tolerance().text());
         }
         if (rows.stream().anyMatch(row -> row.tx().loss().value().db() != 0)) {

@@ -40,10 +40,10 @@ final class FieldTable {
         ColumnTable<Calculation> columns = CalculationTable.start(worst, "Position")
                 .condition("Distance", "cm", row -> Numbers.show(row.distanceCm(), 6));
         boolean whileOn = fields.get(0).isWhileOn();
-if (whileOn) {
-CalculationTable.duty(columns);
-}
-for (Unit unit : fields.stream()
+        if (whileOn) {
+            CalculationTable.duty(columns);
+        }
+        for (Unit unit : fields.stream()
                 .map(row -> row.measure().unit())
                 .distinct()
                 .sorted()
@@ -63,8 +63,9 @@ for (Unit unit : fields.stream()
         TableBuilder table = columns.text("Result", ResultCells::of).build();
         table.note(String.join(" ", LimitFormulas.of(fields, bound)) + " A field's share is (value / "
                 + bound.toLowerCase(Locale.ROOT) + ")^2, at the least favourable frequency for that field.");
+        table.note(CalculationTable.isRaised(fields) ? CalculationTable.RAISED : "");
         table.note(whileOn ? CalculationTable.WHILE_ON : "");
-return table;
+        return table;
     }
 
     private static List<Object> position(Calculation row) {

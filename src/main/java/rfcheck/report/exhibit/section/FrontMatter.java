@@ -10,7 +10,7 @@ import rfcheck.finding.SubjectResult;
 import rfcheck.finding.Verdict;
 import rfcheck.quantity.Numbers;
 import rfcheck.report.exhibit.document.Content;
-import rfcheck.report.exhibit.document.Outline;
+import rfcheck.report.exhibit.document.ExhibitBuilder;
 import rfcheck.report.exhibit.document.SectionName;
 import rfcheck.report.exhibit.document.TableBuilder;
 import rfcheck.report.exhibit.document.TableCell;
@@ -29,47 +29,47 @@ final class FrontMatter {
 
     private FrontMatter() {}
 
-    static void write(Outline outline, Evaluation evaluation) {
-        notices(outline.in(SectionName.NOTICES), evaluation);
+    static void write(ExhibitBuilder exhibit, Evaluation evaluation) {
+        notices(exhibit.in(SectionName.NOTICES), evaluation);
         TableBuilder facts = new TableBuilder();
         for (ProductFacts.Labelled fact : ProductFacts.stated(evaluation)) {
             String text =
                     Phrases.joined(", ", fact.text().lines().map(String::strip).toArray(String[]::new));
             facts.row(TableCell.styled("name", fact.label()), TableCell.of(text));
         }
-        outline.in(SectionName.IDENTITY).add(facts.plain("facts", 24, 76));
-        verdicts(outline.in(SectionName.SUMMARY), evaluation);
+        exhibit.in(SectionName.IDENTITY).add(facts.plain("facts", 24, 76));
+        verdicts(exhibit.in(SectionName.SUMMARY), evaluation);
         String disclosure = new UnconfirmedValues(evaluation).sentence();
         if (!disclosure.isEmpty()) {
-            outline.in(SectionName.DISCLOSURE).styled("note", disclosure);
+            exhibit.in(SectionName.DISCLOSURE).styled("note", disclosure);
         }
-        signatures(outline.in(SectionName.SIGNATURES));
-        revisions(outline.in(SectionName.REVISIONS), evaluation.device().identity());
+        signatures(exhibit.in(SectionName.SIGNATURES));
+        revisions(exhibit.in(SectionName.REVISIONS), evaluation.device().identity());
     }
 
-    private static void notices(Outline outline, Evaluation evaluation) {
+    private static void notices(ExhibitBuilder exhibit, Evaluation evaluation) {
         List<String> questions = new Caveats(evaluation).openQuestions();
         if (!questions.isEmpty()) {
-            outline.add(new Content.Notice(
+            exhibit.add(new Content.Notice(
                     "DRAFT",
                     "This report is not ready to be filed: its result depends on "
                             + Phrases.count(questions.size(), "open question") + "."));
-            outline.bullets(questions.subList(0, Math.min(MOST_QUESTIONS, questions.size())));
+            exhibit.bullets(questions.subList(0, Math.min(MOST_QUESTIONS, questions.size())));
             if (questions.size() > MOST_QUESTIONS) {
-                outline.styled("note", "All are listed under “" + ClosingSections.ASSUMPTIONS + "”.");
+                exhibit.styled("note", "All are listed under “" + ClosingSections.ASSUMPTIONS + "”.");
             }
         }
         List<String> changes = ProductFacts.whatIf(evaluation.device());
         if (!changes.isEmpty()) {
-            outline.add(new Content.Notice(
+            exhibit.add(new Content.Notice(
                     "What-if calculation",
                     "These results are not those of the data as supplied. Changed for this calculation: "
                             + String.join("; ", changes) + "."));
         }
     }
 
-    private static void verdicts(Outline outline, Evaluation evaluation) {
-        outline.unnumbered("Result");
+    private static void verdicts(ExhibitBuilder exhibit, Evaluation evaluation) {
+        exhibit.unnumbered("Result");
         ReaderText reader = new ReaderText(evaluation);
         TableBuilder table = new TableBuilder().headings(List.of("Regulator and rules", "Deciding case", "Verdict"));
         for (EditionResult result : evaluation.results()) {
@@ -90,7 +90,7 @@ final class FrontMatter {
                         .anyMatch(result -> !result.notEvaluated().isEmpty())) {
             table.note("Read the result together with “" + ClosingSections.ASSUMPTIONS + "”.");
         }
-        outline.add(table.plain("verdicts", 42, 35, 23));
+        exhibit.add(table.plain("verdicts", 42, 35, 23));
     }
 
     private static TableCell decidingCase(SubjectResult subject, ReaderText reader) {
@@ -109,8 +109,8 @@ final class FrontMatter {
                                         : message)));
     }
 
-    private static void signatures(Outline outline) {
-        outline.unnumbered("Sign-off");
+    private static void signatures(ExhibitBuilder exhibit) {
+        exhibit.unnumbered("Sign-off");
         TableBuilder table = new TableBuilder();
         for (String role : List.of("Prepared by", "Approved by")) {
             table.row(
@@ -121,14 +121,14 @@ final class FrontMatter {
         }
         table.note("The results are calculated from the figures supplied, and hold only for those figures and for the"
                 + " use described. This document is not a certification or an approval by any authority.");
-        outline.add(table.plain("signatures", 15, 35, 35, 15));
+        exhibit.add(table.plain("signatures", 15, 35, 35, 15));
     }
 
-    private static void revisions(Outline outline, Identity identity) {
+    private static void revisions(ExhibitBuilder exhibit, Identity identity) {
         if (identity.revisions().isEmpty()) {
             return;
         }
-        outline.unnumbered("Revision history");
+        exhibit.unnumbered("Revision history");
         TableBuilder table = new TableBuilder().headings(List.of("Revision", "Date", "Change", "By"));
         identity.revisions()
                 .forEach(each -> table.row(
@@ -136,6 +136,6 @@ final class FrontMatter {
                         TableCell.of(each.date()),
                         TableCell.of(each.change()),
                         TableCell.of(each.by())));
-        outline.add(table.plain(""));
+        exhibit.add(table.plain(""));
     }
 }

@@ -17,7 +17,7 @@ import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
 import rfcheck.report.Shown;
 import rfcheck.report.exhibit.document.ColumnTable;
-import rfcheck.report.exhibit.document.Outline;
+import rfcheck.report.exhibit.document.ExhibitBuilder;
 import rfcheck.report.exhibit.document.TableBuilder;
 import rfcheck.report.exhibit.document.TableCell;
 import rfcheck.report.exhibit.wording.Phrases;
@@ -27,11 +27,11 @@ import rfcheck.report.exhibit.wording.ReaderText;
 final class GainsSection {
     private GainsSection() {}
 
-    static void write(Outline outline, GainTable gains) {
+    static void write(ExhibitBuilder exhibit, GainTable gains) {
         Evaluation evaluation = gains.evaluation();
         ReaderText reader = new ReaderText(evaluation);
-        outline.section("Largest antenna gains");
-        outline.lead("The largest gain is the least of the bounds that exposure, the radio rules' cap on radiated power"
+        exhibit.section("Largest antenna gains");
+        exhibit.lead("The largest gain is the least of the bounds that exposure, the radio rules' cap on radiated power"
                 + " and simultaneous transmission set, rounded down. "
                 + gains.notes().stream().map(reader::of).collect(Collectors.joining(" ")));
         for (EditionResult result : evaluation.results()) {
@@ -57,7 +57,7 @@ final class GainsSection {
                     .map(note -> (note.getValue().size() == rows.size() ? "" : Phrases.ids(note.getValue()) + ": ")
                             + note.getKey())
                     .collect(Collectors.joining(" ")));
-            outline.table("Largest gains, " + Phrases.regulator(result.edition(), evaluation), table);
+            exhibit.table("Largest gains, " + Phrases.regulator(result.edition(), evaluation), table);
         }
     }
 

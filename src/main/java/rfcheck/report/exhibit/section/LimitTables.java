@@ -12,7 +12,7 @@ import rfcheck.finding.RowUse;
 import rfcheck.finding.detail.Role;
 import rfcheck.report.Shown;
 import rfcheck.report.TableLayout;
-import rfcheck.report.exhibit.document.Outline;
+import rfcheck.report.exhibit.document.ExhibitBuilder;
 import rfcheck.report.exhibit.document.TableBuilder;
 import rfcheck.report.exhibit.document.TableCell;
 import rfcheck.report.exhibit.wording.Calculation;
@@ -34,7 +34,7 @@ final class LimitTables {
     }
 
     /** Of a grid, it prints only the lines that were used. */
-    static void write(Outline outline, Table source, List<Calculation> calculations, ReaderText reader) {
+    static void write(ExhibitBuilder exhibit, Table source, List<Calculation> calculations, ReaderText reader) {
         Map<Integer, SortedSet<Integer>> users = new HashMap<>();
         for (Calculation each : calculations) {
             RowUse use = each.finding().rowUse();
@@ -76,7 +76,7 @@ final class LimitTables {
         table.note(layout.legend().stream()
                 .map(line -> line.matches("[A-Z][a-z].*") ? reader.ofRule(line) : Shown.typeset(line))
                 .collect(Collectors.joining(" ")));
-        outline.table(
+        exhibit.table(
                 source.heading().title() + (source.grid() == null ? "" : ": the rows used") + " ("
                         + source.heading().citation() + ")",
                 table);

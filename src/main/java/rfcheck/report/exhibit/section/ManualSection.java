@@ -20,7 +20,7 @@ import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
 import rfcheck.report.Shown;
 import rfcheck.report.exhibit.document.Content;
-import rfcheck.report.exhibit.document.Outline;
+import rfcheck.report.exhibit.document.ExhibitBuilder;
 import rfcheck.report.exhibit.wording.Phrases;
 import rfcheck.report.exhibit.wording.ProductFacts;
 
@@ -37,7 +37,7 @@ final class ManualSection {
 
     private ManualSection() {}
 
-    static void write(Outline outline, Evaluation evaluation, boolean withGains) {
+    static void write(ExhibitBuilder exhibit, Evaluation evaluation, boolean withGains) {
         Device device = evaluation.device();
         // A separation distance has no meaning for an implant.
         boolean implant =
@@ -48,17 +48,17 @@ final class ManualSection {
         if (implant || passed.isEmpty()) {
             return;
         }
-        outline.section("Statement for the user manual");
+        exhibit.section("Statement for the user manual");
         if (!ProductFacts.whatIf(device).isEmpty()) {
-            outline.lead("It holds only for a product with the what-if changes on the first page.");
+            exhibit.lead("It holds only for a product with the what-if changes on the first page.");
         }
         passed.stream()
                 .flatMap(result -> statements(device, result, withGains).stream())
                 .distinct()
-                .forEach(outline::add);
+                .forEach(exhibit::add);
         evaluation.results().stream()
                 .filter(result -> result.verdict() != Verdict.PASS)
-                .forEach(result -> outline.paragraph("No statement is offered for "
+                .forEach(result -> exhibit.paragraph("No statement is offered for "
                         + Phrases.regulator(result.edition(), evaluation) + ", where the verdict is "
                         + Shown.verdict(result.verdict()) + "."));
     }

@@ -17,7 +17,7 @@ import rfcheck.finding.SubjectResult;
 import rfcheck.finding.Verdict;
 import rfcheck.finding.detail.Role;
 import rfcheck.report.Shown;
-import rfcheck.report.exhibit.document.Outline;
+import rfcheck.report.exhibit.document.ExhibitBuilder;
 import rfcheck.report.exhibit.document.TableBuilder;
 import rfcheck.report.exhibit.wording.Calculation;
 import rfcheck.report.exhibit.wording.Phrases;
@@ -32,7 +32,7 @@ final class RegulatorSection {
     /** Over a narrower span of frequencies a plot shows no more than the table. */
     private static final double LEAST_SPAN = 1.25;
 
-    private final Outline outline;
+    private final ExhibitBuilder exhibit;
     private final Evaluation evaluation;
     private final EditionResult result;
     private final Edition edition;
@@ -40,8 +40,8 @@ final class RegulatorSection {
     private final List<Calculation> calculations;
     private final Set<String> printed = new HashSet<>();
 
-    RegulatorSection(Outline outline, Evaluation evaluation, EditionResult result) {
-        this.outline = outline;
+    RegulatorSection(ExhibitBuilder exhibit, Evaluation evaluation, EditionResult result) {
+        this.exhibit = exhibit;
         this.evaluation = evaluation;
         this.result = result;
         edition = result.edition();
@@ -50,24 +50,24 @@ final class RegulatorSection {
     }
 
     void write() {
-        outline.section(Phrases.regulator(edition, evaluation));
-        outline.lead(edition.title() + ". Verdict: " + Shown.verdict(result.verdict()) + ". " + tally());
+        exhibit.section(Phrases.regulator(edition, evaluation));
+        exhibit.lead(edition.title() + ". Verdict: " + Shown.verdict(result.verdict()) + ". " + tally());
         List<List<Calculation>> limits = kinds(false);
         if (!limits.isEmpty()) {
-            outline.subsection("Evaluation against the limits");
+            exhibit.subsection("Evaluation against the limits");
             limits.forEach(this::table);
             plots();
         }
         List<List<Calculation>> exemptions = kinds(true);
         if (!exemptions.isEmpty()) {
-            outline.subsection("Exemptions");
+            exhibit.subsection("Exemptions");
             exemptions.forEach(this::table);
             if (limits.isEmpty()) {
                 plots();
             }
         }
-        SumsSection.write(outline, result, evaluation.device());
-        UnsettledSection.write(outline, result, calculations, reader);
+        SumsSection.write(exhibit, result, evaluation.device());
+        UnsettledSection.write(exhibit, result, calculations, reader);
     }
 
     private String tally() {
@@ -110,8 +110,8 @@ final class RegulatorSection {
                 : List.of(
                         row.finding().check(),
                         row.finding().role().origin(),
-row.finding().role().kind(),
-row.isWhileOn(),
+                        row.finding().role().kind(),
+                        row.isWhileOn(),
                         use == null ? "" : use.table(),
                         row.measure().quantity(),
                         row.measure().unit());
@@ -130,7 +130,7 @@ row.isWhileOn(),
             if (source != null && !LimitTables.isWorthPrinting(source, row)) {
                 notes.add(source.heading().note());
             } else if (source != null && printed.add(source.heading().id())) {
-                LimitTables.write(outline, source, calculations, reader);
+                LimitTables.write(exhibit, source, calculations, reader);
             }
         }
         Calculation first = rows.get(0);
@@ -138,7 +138,7 @@ row.isWhileOn(),
                 ? FieldTable.of(rows)
                 : CalculationTable.of(rows, evaluation.device().reflection().value());
         notes.forEach(note -> table.note(reader.ofRule(note)));
-        outline.table(caption(first) + " (" + String.join("; ", citations) + ")", table);
+        exhibit.table(caption(first) + " (" + String.join("; ", citations) + ")", table);
     }
 
     private String caption(Calculation first) {
@@ -164,7 +164,7 @@ row.isWhileOn(),
                 .summaryStatistics();
         if (span.getMax() > LEAST_SPAN * span.getMin()) {
             LimitPlot.panels(result, evaluation.device().exposure().value())
-                    .forEach(svg -> outline.figure("The transmitters over frequency, " + edition.regulator(), svg));
+                    .forEach(svg -> exhibit.figure("The transmitters over frequency, " + edition.regulator(), svg));
         }
     }
 }

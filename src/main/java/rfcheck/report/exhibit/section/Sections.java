@@ -13,8 +13,8 @@ import rfcheck.finding.Evaluation;
 import rfcheck.report.Shown;
 import rfcheck.report.exhibit.document.Content;
 import rfcheck.report.exhibit.document.Exhibit;
+import rfcheck.report.exhibit.document.ExhibitBuilder;
 import rfcheck.report.exhibit.document.Letterhead;
-import rfcheck.report.exhibit.document.Outline;
 import rfcheck.report.exhibit.document.SectionName;
 import rfcheck.report.exhibit.wording.ProductFacts;
 
@@ -29,26 +29,26 @@ public final class Sections {
 
     /** Returns the exhibit; {@code gains} is null for a product that gets no table of largest gains. */
     public static Exhibit of(Evaluation evaluation, Letterhead letterhead, @Nullable GainTable gains) {
-        Outline outline = new Outline();
-        FrontMatter.write(outline, evaluation);
-        EquipmentSection.write(outline.in(SectionName.EQUIPMENT), evaluation);
-        method(outline.in(SectionName.METHOD));
+        ExhibitBuilder exhibit = new ExhibitBuilder();
+        FrontMatter.write(exhibit, evaluation);
+        EquipmentSection.write(exhibit.in(SectionName.EQUIPMENT), evaluation);
+        method(exhibit.in(SectionName.METHOD));
         for (EditionResult result : evaluation.results()) {
-            new RegulatorSection(outline.in(SectionName.RESULTS), evaluation, result).write();
+            new RegulatorSection(exhibit.in(SectionName.RESULTS), evaluation, result).write();
         }
         if (gains != null) {
-            GainsSection.write(outline.in(SectionName.GAINS), gains);
+            GainsSection.write(exhibit.in(SectionName.GAINS), gains);
         }
         for (EditionResult result : evaluation.results()) {
-            SummarySheet.write(outline.in(SectionName.SUMMARY_SHEET), evaluation, result);
+            SummarySheet.write(exhibit.in(SectionName.SUMMARY_SHEET), evaluation, result);
         }
-        ManualSection.write(outline.in(SectionName.MANUAL), evaluation, gains != null && gains.isComplete());
-        ClosingSections.assumptions(outline.in(SectionName.ASSUMPTIONS), evaluation);
-        ClosingSections.rules(outline.in(SectionName.RULES), evaluation);
-        if (outline.tables() >= FEWEST_TABLES_FOR_CONTENTS
+        ManualSection.write(exhibit.in(SectionName.MANUAL), evaluation, gains != null && gains.isComplete());
+        ClosingSections.assumptions(exhibit.in(SectionName.ASSUMPTIONS), evaluation);
+        ClosingSections.rules(exhibit.in(SectionName.RULES), evaluation);
+        if (exhibit.tables() >= FEWEST_TABLES_FOR_CONTENTS
                 || evaluation.device().transmitters().size() >= FEWEST_TRANSMITTERS_FOR_CONTENTS) {
-            outline.in(SectionName.CONTENTS).unnumbered("Contents");
-            outline.add(new Content.TableOfContents());
+            exhibit.in(SectionName.CONTENTS).unnumbered("Contents");
+            exhibit.add(new Content.TableOfContents());
         }
         String head = ProductFacts.runningHead(evaluation);
         String foot = ProductFacts.TITLE + " as of " + evaluation.date();
@@ -56,12 +56,12 @@ public final class Sections {
         fields.put("running_head", head);
         fields.put("running_foot", foot);
         return new Exhibit(
-                ProductFacts.TITLE, evaluation.device().name(), letterhead, head, foot, fields, outline.sections());
+                ProductFacts.TITLE, evaluation.device().name(), letterhead, head, foot, fields, exhibit.sections());
     }
 
-    private static void method(Outline outline) {
-        outline.section("Method");
-        outline.paragraph(
+    private static void method(ExhibitBuilder exhibit) {
+        exhibit.section("Method");
+        exhibit.paragraph(
                 "Each transmitter is compared with its limits and exemptions at the least favourable frequency"
                         + " of its range. The declared power and gain are taken as the highest over all channels, with a person"
                         + " in the direction of highest gain; no measurement uncertainty is added. The far-field formula serves"

@@ -26,7 +26,7 @@ import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
 import rfcheck.report.Shown;
-import rfcheck.report.exhibit.document.Outline;
+import rfcheck.report.exhibit.document.ExhibitBuilder;
 import rfcheck.report.exhibit.document.TableBuilder;
 import rfcheck.report.exhibit.document.TableCell;
 import rfcheck.report.exhibit.wording.Phrases;
@@ -56,7 +56,7 @@ final class SummarySheet {
 
     private SummarySheet() {}
 
-    static void write(Outline outline, Evaluation evaluation, EditionResult result) {
+    static void write(ExhibitBuilder exhibit, Evaluation evaluation, EditionResult result) {
         Properties sheets = new Properties();
         try {
             sheets.load(new StringReader(Product.resourceText("exhibit/summary-sheets.properties")));
@@ -67,9 +67,9 @@ final class SummarySheet {
         if (introduction == null) {
             return;
         }
-        outline.section("Summary sheet, " + Phrases.regulator(result.edition(), evaluation));
-        outline.lead(introduction);
-        outline.lead(identity(evaluation.device(), result.edition()));
+        exhibit.section("Summary sheet, " + Phrases.regulator(result.edition(), evaluation));
+        exhibit.lead(introduction);
+        exhibit.lead(identity(evaluation.device(), result.edition()));
         TableBuilder table = new TableBuilder()
                 .headings(List.of(
                         "Kind of use",
@@ -103,7 +103,7 @@ final class SummarySheet {
                                 .orElse(NONE)),
                         TableCell.of("sum of shares"),
                         ResultCells.verdict(set.verdict())));
-        outline.add(table.plain(""));
+        exhibit.add(table.plain(""));
     }
 
     private static String identity(Device device, Edition edition) {

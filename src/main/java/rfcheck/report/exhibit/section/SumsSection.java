@@ -1,10 +1,7 @@
 package rfcheck.report.exhibit.section;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rfcheck.device.Device;
 import rfcheck.finding.EditionResult;
@@ -15,7 +12,7 @@ import rfcheck.finding.SubjectResult;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
 import rfcheck.report.Shown;
-import rfcheck.report.exhibit.document.Outline;
+import rfcheck.report.exhibit.document.ExhibitBuilder;
 import rfcheck.report.exhibit.document.TableBuilder;
 import rfcheck.report.exhibit.document.TableCell;
 import rfcheck.report.exhibit.wording.Calculation;
@@ -29,22 +26,22 @@ final class SumsSection {
 
     private SumsSection() {}
 
-    static void write(Outline outline, EditionResult result, Device device) {
+    static void write(ExhibitBuilder exhibit, EditionResult result, Device device) {
         List<SubjectResult> sets =
                 result.subjects().stream().filter(SubjectResult::isSet).toList();
         if (sets.isEmpty()) {
             return;
         }
-        outline.subsection("Simultaneous transmission");
+        exhibit.subsection("Simultaneous transmission");
         SumsSection section = new SumsSection();
         sets.forEach(section::rows);
         if (device.sets().stream()
                 .anyMatch(set -> set.slots().size() < set.members().size())) {
             section.table.note("Where a set has alternatives, the members shown are its worst combination.");
         }
-        outline.table("Sums of shares", section.table);
+        exhibit.table("Sums of shares", section.table);
         ShareBars.of(result)
-                .ifPresent(svg -> outline.figure(
+                .ifPresent(svg -> exhibit.figure(
                         "Each set's shares against 100 %, " + result.edition().regulator(), svg));
     }
 

@@ -12,7 +12,7 @@ import rfcheck.finding.Finding;
 import rfcheck.finding.Status;
 import rfcheck.finding.SubjectResult;
 import rfcheck.finding.Verdict;
-import rfcheck.report.exhibit.document.Outline;
+import rfcheck.report.exhibit.document.ExhibitBuilder;
 import rfcheck.report.exhibit.document.TableBuilder;
 import rfcheck.report.exhibit.document.TableCell;
 import rfcheck.report.exhibit.wording.Calculation;
@@ -22,7 +22,7 @@ import rfcheck.report.exhibit.wording.ReaderText;
 final class UnsettledSection {
     private UnsettledSection() {}
 
-    static void write(Outline outline, EditionResult result, List<Calculation> calculations, ReaderText reader) {
+    static void write(ExhibitBuilder exhibit, EditionResult result, List<Calculation> calculations, ReaderText reader) {
         Set<String> decided = calculations.stream()
                 .filter(Calculation::decides)
                 .map(row -> row.subject().id())
@@ -43,8 +43,8 @@ final class UnsettledSection {
             TableBuilder table = new TableBuilder().headings(List.of("Mode or set", "Reason", "Result"));
             idsByReason.forEach(
                     (cells, ids) -> table.row(TableCell.of(String.join(", ", ids)), cells.get(0), cells.get(1)));
-            outline.subsection("Not settled by these figures");
-            outline.table("What is still needed", table);
+            exhibit.subsection("Not settled by these figures");
+            exhibit.table("What is still needed", table);
         }
     }
 

@@ -1,7 +1,6 @@
 package rfcheck.report.exhibit.sheet;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
@@ -30,13 +29,15 @@ final class CalculationSheet {
     private final DataSheet sheet = new DataSheet("Calculation", NOTICE);
     private final ComparedValues values;
 
-    private record Placed(Calculation calculation, int row) {}
+    private record WrittenRow(Calculation calculation, int row) {}
 
     private CalculationSheet(Evaluation evaluation) {
         sheet.addFreely("EIRP, density, shares and sums are formulas over the shaded inputs. After an edit, run the"
                 + " check again for a verdict.");
         sheet.addFreely();
-        values = new ComparedValues(new InputRows(sheet, evaluation), evaluation.device().reflection().value().factor());
+        values = new ComparedValues(
+                new InputRows(sheet, evaluation),
+                evaluation.device().reflection().value().factor());
     }
 
     static DataSheet of(Evaluation evaluation) {
@@ -49,11 +50,11 @@ final class CalculationSheet {
         sheet.addFreely();
         sheet.addFreely(result.edition().regulator() + ": " + result.edition().title());
         headings("Mode");
-        Map<String, List<Placed>> placed = new HashMap<>();
+        Map<String, List<WrittenRow>> placed = new HashMap<>();
         for (Calculation row : Calculation.all(result, device)) {
             int at = sheet.nextRow();
             placed.computeIfAbsent(row.subject().id(), unused -> new ArrayList<>())
-                    .add(new Placed(row, at));
+                    .add(new WrittenRow(row, at));
             Measure measure = row.measure();
             Optional<LiveFormula> value = values.of(row);
             sheet.addFreely(
@@ -95,7 +96,7 @@ final class CalculationSheet {
                 .toArray());
     }
 
-    private void addSum(SubjectResult set, Finding sum, Map<String, List<Placed>> placed) {
+    private void addSum(SubjectResult set, Finding sum, Map<String, List<WrittenRow>> placed) {
         int first = sheet.nextRow() + 1;
         String range = "(G" + first + ":G" + (first + sum.shares().size() - 1) + ")";
         double ratio = Objects.requireNonNull(sum.measure()).ratio();
@@ -118,16 +119,26 @@ final class CalculationSheet {
     }
 
     /** A term may set one of its member's figures against another limit than the member's own, or weigh it. */
-    private void addTerm(Share term, List<Placed> member) {
+    private void addTerm(Share term, List<WrittenRow> member) {
         Measure measure = term.measure();
         String quantity = measure == null ? term.quantity() : measure.quantity();
-        Placed own = member.stream()
+        WrittenRow own = member.stream()
                 .filter(each -> each.calculation().measure().quantity().equals(quantity))
-                .filter(each -> measure == null || Numbers.same(each.calculation().measure().value(), measure.value()))
+                .filter(each -> measure == null
+                        || Numbers.same(each.calculation().measure().value(), measure.value()))
                 .findFirst()
                 .orElse(null);
         if (own == null || term.ratio() == 0) {
-            sheet.addFreely("  " + term.id(), term.quantity() + " (fixed)", "", measure == null ? null : measure.value(), measure == null ? null : measure.limit(), measure == null ? "" : Phrases.symbol(measure.unit()), term.ratio(), "", term.working());
+            sheet.addFreely(
+                    "  " + term.id(),
+                    term.quantity() + " (fixed)",
+                    "",
+                    measure == null ? null : measure.value(),
+                    measure == null ? null : measure.limit(),
+                    measure == null ? "" : Phrases.symbol(measure.unit()),
+                    term.ratio(),
+                    "",
+                    term.working());
             return;
         }
         Measure figure = own.calculation().measure();
@@ -142,7 +153,9 @@ final class CalculationSheet {
                 new LiveFormula("D" + own.row(), figure.value()),
                 limit,
                 Phrases.symbol(figure.unit()),
-                new LiveFormula(share(squared, sheet.nextRow()) + (Numbers.same(weight, 1) ? "" : "*" + Numbers.exact(weight)), term.ratio()),
+                new LiveFormula(
+                        share(squared, sheet.nextRow()) + (Numbers.same(weight, 1) ? "" : "*" + Numbers.exact(weight)),
+                        term.ratio()),
                 "",
                 term.working());
     }

@@ -1,4 +1,25 @@
+package rfcheck.report.exhibit.sheet;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import rfcheck.engine.calc.PlaneWaves;
+import rfcheck.finding.Emission;
+import rfcheck.finding.Measure;
+import rfcheck.quantity.Dimension;
+import rfcheck.quantity.Numbers;
 import rfcheck.report.exhibit.sheet.DataSheet.LiveFormula;
+import rfcheck.report.exhibit.wording.Calculation;
+import rfcheck.report.plot.LimitLookup;
+import rfcheck.rulebook.Axis;
+import rfcheck.rulebook.Reading;
+import rfcheck.rulebook.Row;
+import rfcheck.rulebook.Table;
+
 /** The figures that the calculations compare, as formulas over the columns of {@link InputRows}. */
 record ComparedValues(InputRows inputs, double reflection) {
 
@@ -9,8 +30,13 @@ record ComparedValues(InputRows inputs, double reflection) {
         Stream<LiveFormula> candidates;
         if (row.finding().isMeasured()) {
             candidates = row.transmitter().measurements().stream()
-                    .filter(found -> found.quantity().dimension() == row.finding().role().quantity())
-                    .map(found -> compared(row, at, new LiveFormula(inputs.columnOf(found.quantity()) + at, found.value()), found.quantity().dimension()));
+                    .filter(found ->
+                            found.quantity().dimension() == row.finding().role().quantity())
+                    .map(found -> compared(
+                            row,
+                            at,
+                            new LiveFormula(inputs.columnOf(found.quantity()) + at, found.value()),
+                            found.quantity().dimension()));
         } else if (row.finding().isFarField()) {
             candidates = density(row, at).map(density -> compared(row, at, density, Dimension.DENSITY));
         } else {
@@ -18,7 +44,9 @@ record ComparedValues(InputRows inputs, double reflection) {
         }
         double scale = measure.unit().fromBase(1);
         return candidates
-                .map(base -> scale == 1 ? base : new LiveFormula(base.formula() + "*" + Numbers.exact(scale), base.value() * scale))
+                .map(base -> scale == 1
+                        ? base
+                        : new LiveFormula(base.formula() + "*" + Numbers.exact(scale), base.value() * scale))
                 .filter(candidate -> Numbers.same(candidate.value(), measure.value()))
                 .findFirst();
     }
@@ -29,7 +57,9 @@ record ComparedValues(InputRows inputs, double reflection) {
         if (row.finding().role().atCm() == null) {
             return Stream.ofNullable(own).map(value -> new LiveFormula("M" + at, value));
         }
-        return Stream.of(new LiveFormula("I" + at + "*K" + at + "/(4*PI()*" + Numbers.exact(cm) + "^2)", reflection * row.emission().eirpMw() / (4 * Math.PI * cm * cm)));
+        return Stream.of(new LiveFormula(
+                "I" + at + "*K" + at + "/(4*PI()*" + Numbers.exact(cm) + "^2)",
+                reflection * row.emission().eirpMw() / (4 * Math.PI * cm * cm)));
     }
 
     /** Turns a figure into what the row compares: another quantity of a plane wave, or its value while on. */
@@ -37,6 +67,10 @@ record ComparedValues(InputRows inputs, double reflection) {
         Dimension to = row.measure().unit().dimension();
         String formula = figure.formula();
         double value = figure.value();
+        if (row.isMeasuredField()) {
+            formula = "(" + formula + "*10^(D" + at + "/20))";
+            value *= Math.sqrt(row.transmitter().tolerance().value().linear());
+        }
         if (from != to) {
             String power = from == Dimension.DENSITY ? "SQRT(%s)" : to == Dimension.DENSITY ? "%s^2" : "%s";
             formula = power.formatted(formula) + "*" + Numbers.show(PlaneWaves.convert(1, from, to), 15);
@@ -91,5 +125,4 @@ record ComparedValues(InputRows inputs, double reflection) {
                         name -> names.getOrDefault(name.group(), name.group().toUpperCase(Locale.ROOT)));
         return new LiveFormula(formula, test.value().evaluate(reading.variables()));
     }
-
 }

@@ -3,11 +3,8 @@ package rfcheck.report.exhibit.sheet;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rfcheck.device.Device;
@@ -16,22 +13,15 @@ import rfcheck.device.Transmitter;
 import rfcheck.device.measured.Measured;
 import rfcheck.finding.Emission;
 import rfcheck.finding.Evaluation;
-import rfcheck.finding.Measure;
 import rfcheck.finding.SubjectResult;
 import rfcheck.quantity.Gain;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
 import rfcheck.report.exhibit.sheet.DataSheet.Editable;
 import rfcheck.report.exhibit.sheet.DataSheet.LiveFormula;
-import rfcheck.report.exhibit.wording.Calculation;
 import rfcheck.report.exhibit.wording.DeclaredOutput;
 import rfcheck.report.exhibit.wording.Phrases;
 import rfcheck.report.exhibit.wording.TuneUp;
-import rfcheck.report.plot.LimitLookup;
-import rfcheck.rulebook.Axis;
-import rfcheck.rulebook.Reading;
-import rfcheck.rulebook.Row;
-import rfcheck.rulebook.Table;
 
 /** The transmitters' inputs on the calculation sheet, and the powers and densities that follow from them. */
 final class InputRows {

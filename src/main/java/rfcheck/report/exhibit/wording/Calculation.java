@@ -83,19 +83,19 @@ public record Calculation(
     }
 
     /** Returns the distance that the figures are for, which a clause may raise to its least. */
-public double distanceCm() {
-Double other = finding.role().atCm();
-if (other != null) {
-return other;
-}
+    public double distanceCm() {
+        Double other = finding.role().atCm();
+        if (other != null) {
+            return other;
+        }
         return Math.max(emission().distanceCm(), lookup == null ? 0 : lookup.distanceCm());
     }
 
     public boolean isWhileOn() {
-return finding.role().whileOn();
-}
+        return finding.role().whileOn();
+    }
 
-public boolean comparesErp() {
+    public boolean comparesErp() {
         return ERP.matcher(measure.quantity()).find();
     }
 
@@ -107,6 +107,12 @@ public boolean comparesErp() {
     /** Tells whether the figure is the greater of the conducted and a radiated power. */
     public boolean comparesGreater() {
         return measure.quantity().startsWith("the greater of");
+    }
+
+    /** Tells whether it starts from a measured field strength, which the tune-up tolerance raises. */
+    public boolean isMeasuredField() {
+        Dimension stated = finding.role().quantity();
+        return finding.isMeasured() && (stated == Dimension.E_FIELD || stated == Dimension.H_FIELD);
     }
 
     /** Tells whether a measured field was turned into another quantity, as in a plane wave. */

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Collects an exhibit's contents, and numbers its titles, tables and figures. */
-public final class Outline {
+public final class ExhibitBuilder {
     private final Map<SectionName, List<Content>> sections = new EnumMap<>(SectionName.class);
     private List<Content> open = new ArrayList<>();
     private int section;
@@ -16,7 +16,7 @@ public final class Outline {
     private int tables;
     private int figures;
 
-    public Outline() {
+    public ExhibitBuilder() {
         for (SectionName name : SectionName.values()) {
             sections.put(name, new ArrayList<>());
         }
@@ -31,7 +31,7 @@ public final class Outline {
     }
 
     /** Sends what follows to this section. */
-    public Outline in(SectionName name) {
+    public ExhibitBuilder in(SectionName name) {
         open = Objects.requireNonNull(sections.get(name));
         return this;
     }
