@@ -8,13 +8,13 @@ revisions:
   - {edition: icnirp-2020, revision: 1, digest: "sha256:d68a01c26cdd815a11eba02140c9bd1905cf746d42817019c60675f990d7c516"}
   - {edition: ised-rss102-5, revision: 1, digest: "sha256:e667222be039eb064603908246b1fbaea195187e9a008938045ae42c6c71667c"}
   - {edition: ised-rss102-6, revision: 1, digest: "sha256:a4e1cf6a6551be0595c4b347016cf3c459bb737c5f8f16fa353b10e1a4b5a0ae"}
-  - {edition: au-rps-s1, revision: 1, digest: "sha256:e29a96e7bf6e711a15ebcfe1ab686dcea03aa393a8e1fadaacbfba88808a630b"}
-  - {edition: eu-1999-519, revision: 2, digest: "sha256:98b5f98b49976d1ef51bb63b2f78522c213ab8a7d17347885247d6634eb2b0dc"}
-  - {edition: eu-2013-35, revision: 1, digest: "sha256:eafcf169448a0b1b8de04259e3e08e007d4be4c34b3491d2b41703b52f5efe04"}
-  - {edition: fcc-2013, revision: 2, digest: "sha256:e1341edcd3d264de8ff282843361b96f9eb3e49749837c7c48df6d6e0c43bad0"}
-  - {edition: fcc-2021, revision: 2, digest: "sha256:b29b48f6ed0807d01a17f3f28ca8bb99e3f329a9c34f35977b8aad3cd90bbc22"}
-  - {edition: fcc-2021-kdb-v06, revision: 2, digest: "sha256:c49e1f39c9aea3b00835364d9fa5f455d50215c2d4969dd8b0c2280bf3acfae8"}
-  - {edition: icnirp-2020, revision: 2, digest: "sha256:3d8c8e3d89695896b8a88c451281ea10b242eee53275b2993f0b96ad9616e52e"}
-  - {edition: ised-rss102-5, revision: 2, digest: "sha256:3c5fb4b52c888c22b4b66a8eba1bc6da499076b749362481f243b457014b03bd"}
-  - {edition: ised-rss102-6, revision: 2, digest: "sha256:6916ec71663af185de2c74b3e7e8d73cd566745907a6f261cf9ef6ba428702b5"}
-  - {edition: jp-radio-act, revision: 1, digest: "sha256:77a071cafd854a769c25eaab6f56c4cd720d4bbfe794e5fd73b55075f147af79"}
+  - {edition: au-rps-s1, revision: 1, digest: "sha256:00b2ba88a7cf243b8e93966e06dc46fafe09666655f157d11a90658b54875dd5"}
+  - {edition: eu-1999-519, revision: 2, digest: "sha256:693afd69fda900c4d426cee8e518b617ce4dc1a7de3ed68b70cd71a12a632e49"}
+  - {edition: eu-2013-35, revision: 1, digest: "sha256:9cec7200776a4e6d6532f536a2d6e19f7b35e2c95859e0b5189d3dd539b86396"}
+  - {edition: fcc-2013, revision: 2, digest: "sha256:0ea921145fe37d060190e79397ab3fde646a1fecce0db714af3697ac0b5914f7"}
+  - {edition: fcc-2021, revision: 2, digest: "sha256:dc1cfa064ce77a5be8496b7fb722f1044d898ed2a91058276ae8212de050097d"}
+  - {edition: fcc-2021-kdb-v06, revision: 2, digest: "sha256:79a7b3efc808c7166ed8dd446391f8bfa92b6901841fa274ed0c8320e0787cbe"}
+  - {edition: icnirp-2020, revision: 2, digest: "sha256:de158da3132903bc883a51a826df8bd93414fe472a192ca79047c9f8798f629b"}
+  - {edition: ised-rss102-5, revision: 2, digest: "sha256:5b1ea1304c0dc288202d4739a2ebe46297b32944af04f09dcf78c99422faa4cb"}
+  - {edition: ised-rss102-6, revision: 2, digest: "sha256:5cb96252bae0483d949fab7cd4155f143c9a48076ab61da427d9719d12bff37f"}
+  - {edition: jp-radio-act, revision: 1, digest: "sha256:8e2b8f58cd5d31365b50dea183718b08a82b00bfa7da704898cf6e95f8bf9a4c"}

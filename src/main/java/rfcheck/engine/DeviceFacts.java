@@ -34,16 +34,18 @@ import rfcheck.rulebook.Edition;
 /** A device as the facts that go into a session, with each transmitter in the parts that the rules asked for. */
 final class DeviceFacts {
     private final Device device;
+    private final boolean anyParts;
     private final Map<String, List<Source>> sources = new LinkedHashMap<>();
 
     DeviceFacts(Device device, LocalDate date, List<Split> splits) {
         this.device = device;
+        this.anyParts = !splits.isEmpty();
         Map<String, List<Double>> cuts = splits.stream()
                 .sorted(Comparator.comparingDouble(Split::megahertz))
                 .collect(Collectors.groupingBy(
                         split -> split.source().id(), Collectors.mapping(Split::megahertz, Collectors.toList())));
         Set<String> taken = new HashSet<>();
-        if (!cuts.isEmpty()) {
+        if (anyParts) {
             device.transmitters().forEach(tx -> taken.add(tx.id()));
             device.sets().forEach(set -> taken.add(set.id()));
         }
@@ -66,16 +68,10 @@ final class DeviceFacts {
             }
         }
         for (SimultaneousSet set : device.sets()) {
-            // A transmitter is on one channel at a time, so its parts share its slot.
-            List<List<Source>> slots = set.slots().stream().map(this::sourcesOf).toList();
-            List<List<String>> ids = slots.stream()
-                    .map(slot -> slot.stream().map(Source::id).toList())
-                    .toList();
-            Group group = new Group(
-                    new SimultaneousSet(set.id(), set.position(), ids, set.spacing(), set.assumed(), set.claims()));
+            Group group = new Group(anyParts ? withParts(set) : set);
             first.add(group);
-            for (int slot = 0; slot < slots.size(); slot++) {
-                for (Source source : slots.get(slot)) {
+            for (int slot = 0; slot < set.slots().size(); slot++) {
+                for (Source source : sourcesOf(set.slots().get(slot))) {
                     first.add(new Member(group, source, slot));
                 }
             }
@@ -107,6 +103,14 @@ final class DeviceFacts {
             parts.add(new Source(id, channels, tx, device, date));
         }
         return parts;
+    }
+
+    /** A transmitter is on one channel at a time, so its parts share its slot. */
+    private SimultaneousSet withParts(SimultaneousSet set) {
+        List<List<String>> slots = set.slots().stream()
+                .map(slot -> sourcesOf(slot).stream().map(Source::id).toList())
+                .toList();
+        return new SimultaneousSet(set.id(), set.position(), slots, set.spacing(), set.assumed(), set.claims());
     }
 
     private List<Source> sourcesOf(Collection<String> ids) {

@@ -71,12 +71,20 @@ final class PreparedEdition {
         return facts.result(edition, log, fired);
     }
 
+    private boolean crossesAConstant(Channels channels) {
+        for (double megahertz : frequencyConstants) {
+            if (channels.crosses(megahertz)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Asks the rules which of the transmitters that cross a constant frequency are to be judged in parts. */
     private List<Split> splits(Device device, LocalDate date, CompiledRules compiled, Set<String> fired) {
         List<Object> crossing = new ArrayList<>();
         for (Transmitter tx : device.transmitters()) {
-            Channels channels = Channels.of(tx.frequency().value());
-            if (frequencyConstants.stream().anyMatch(channels::crosses)) {
+            if (crossesAConstant(Channels.of(tx.frequency().value()))) {
                 crossing.add(new Source(tx, device, date));
             }
         }

@@ -58,6 +58,14 @@ public final class PreparedRow {
                 .computeIfAbsent(amount.dimension(), first -> choose(amount));
     }
 
+    /** Returns the columns that a power density meets in a row; none if the row has no field or density. */
+    public static List<String> columnsForPlaneWave(Table table, Row row) {
+        PreparedRow prepared = new PreparedRow(table, row, Grounds.NONE);
+        return prepared.columnsOf(PlaneWaves.QUANTITIES).isEmpty()
+                ? List.of()
+                : prepared.choose(Amount.unknown("power density", Dimension.DENSITY, ""));
+    }
+
     /** Returns the columns of these dimensions that have a value in this row. */
     List<String> columnsOf(List<Dimension> dimensions) {
         return dimensions.stream()

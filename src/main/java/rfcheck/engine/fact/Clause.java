@@ -35,6 +35,8 @@ public final class Clause implements Evidence {
     private final List<PreparedTable> tables = new ArrayList<>();
     private final List<Interval> frequencies = new ArrayList<>();
     private final boolean faulty;
+    // Threads may race to fill it, and each gets the same.
+    private @Nullable String text;
 
     public Clause(String name, List<Provision> provisions, Faults faults) {
         this.name = name;
@@ -67,9 +69,12 @@ public final class Clause implements Evidence {
 
     /** Returns a constant with its unit, or a statement's text. */
     public String text() {
-        return provisions.get(0) instanceof Statement statement
-                ? statement.text()
-                : constant().text();
+        if (text == null) {
+            text = provisions.get(0) instanceof Statement statement
+                    ? statement.text()
+                    : constant().text();
+        }
+        return text;
     }
 
     /** Returns the transmitters for which a statement is to be named as not evaluated; else empty. */

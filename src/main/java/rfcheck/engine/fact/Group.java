@@ -1,5 +1,6 @@
 package rfcheck.engine.fact;
 
+import java.util.ArrayList;
 import java.util.List;
 import rfcheck.device.SimultaneousSet;
 import rfcheck.quantity.Dimension;
@@ -8,12 +9,12 @@ import rfcheck.quantity.Numbers;
 /** A set of transmitters that can be on together. */
 public final class Group {
     final SimultaneousSet set;
-    final List<String> members;
+    final List<String> members = new ArrayList<>();
 
     /** Takes the set with each member's id replaced by those of its parts. */
     public Group(SimultaneousSet set) {
         this.set = set;
-        this.members = set.members();
+        set.slots().forEach(members::addAll);
     }
 
     public String id() {

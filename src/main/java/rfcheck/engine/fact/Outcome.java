@@ -12,8 +12,6 @@ import rfcheck.rulebook.Basis;
 
 /** What a clause says about a subject. Each becomes a finding. */
 public final class Outcome {
-    private static final List<Status> STATUSES = List.of(Status.values());
-
     private final String subject;
     private final String check;
     private final Status status;
@@ -138,11 +136,13 @@ public final class Outcome {
     }
 
     private static Status parse(String label) {
-        for (Status status : STATUSES) {
-            if (status.label().equals(label)) {
-                return status;
-            }
-        }
-        throw new IllegalArgumentException("'" + label + "' is not a status");
+        return switch (label) {
+            case "pass" -> Status.PASS;
+            case "fail" -> Status.FAIL;
+            case "exempt" -> Status.EXEMPT;
+            case "not-exempt" -> Status.NOT_EXEMPT;
+            case "not-applicable" -> Status.NOT_APPLICABLE;
+            default -> throw new IllegalArgumentException("'" + label + "' is not a status");
+        };
     }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rfcheck.engine.calc.Addend;
 import rfcheck.engine.calc.Combination;
@@ -94,13 +93,9 @@ public final class Sum implements Evidence {
 
     /** Adds the terms of further members. */
     public Sum plus(List<Term> more) {
-        return new Sum(
-                check,
-                kind,
-                group,
-                clause,
-                Stream.concat(terms.stream(), fitting(clause, more).stream()).toList(),
-                options);
+        List<Term> all = new ArrayList<>(terms);
+        all.addAll(fitting(clause, more));
+        return new Sum(check, kind, group, clause, all, options);
     }
 
     public String check() {
@@ -157,20 +152,15 @@ public final class Sum implements Evidence {
 
     @Override
     public Role role() {
-        Set<Role.Origin> origins = EnumSet.noneOf(Role.Origin.class);
-        Set<Dimension> quantities = EnumSet.noneOf(Dimension.class);
+        Role.Origin origin =
+                terms.isEmpty() ? Role.Origin.NONE : terms.get(0).addend.origin();
+        Dimension quantity = terms.isEmpty() ? null : terms.get(0).addend.of();
         for (Term term : terms) {
-            origins.add(term.addend.origin());
-            quantities.add(term.addend.of());
+            origin = term.addend.origin() == origin ? origin : Role.Origin.MIXED;
+            quantity = term.addend.of() == quantity ? quantity : null;
         }
-        Role.Origin origin = origins.size() > 1
-                ? Role.Origin.MIXED
-                : origins.stream().findFirst().orElse(Role.Origin.NONE);
         return new Role(
-                heading().title(),
-                kind.equals("limit") ? Role.Kind.LIMIT : Role.Kind.EXEMPTION,
-                origin,
-                quantities.size() == 1 ? quantities.iterator().next() : null);
+                heading().title(), kind.equals("limit") ? Role.Kind.LIMIT : Role.Kind.EXEMPTION, origin, quantity);
     }
 
     @Override
@@ -316,8 +306,12 @@ public final class Sum implements Evidence {
 
     /** Copies terms that are in the constant's dimension, and refuses any other. */
     private static List<Term> fitting(Clause constant, List<Term> terms) {
+        Dimension checked = null;
         for (Term term : terms) {
-            constant.require(term.addend.dimension());
+            if (term.addend.dimension() != checked) {
+                checked = term.addend.dimension();
+                constant.require(checked);
+            }
         }
         return List.copyOf(terms);
     }

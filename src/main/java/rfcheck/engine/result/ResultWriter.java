@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import rfcheck.device.SimultaneousSet;
 import rfcheck.device.question.Question;
@@ -44,8 +44,8 @@ public final class ResultWriter {
         this.edition = edition;
         this.log = log;
         this.findings = new FindingWriter(log);
-        this.outcomes = log.all(Outcome.class).stream().collect(Collectors.groupingBy(Outcome::subject));
-        this.decisions = log.all(Decision.class).stream().collect(Collectors.groupingBy(Decision::subject));
+        this.outcomes = bySubject(log.all(Outcome.class), Outcome::subject);
+        this.decisions = bySubject(log.all(Decision.class), Decision::subject);
         log.all(Category.class)
                 .forEach(category -> categories.put(category.source().id(), category.name()));
         log.all(Unsure.class).forEach(each -> unsure.add(each.outcome()));
@@ -88,6 +88,15 @@ public final class ResultWriter {
                 firedRules,
                 questions.stream().filter(asked::contains).toList(),
                 unevaluated);
+    }
+
+    private static <T> Map<String, List<T>> bySubject(List<T> facts, Function<T, String> subject) {
+        Map<String, List<T>> groups = new HashMap<>(2 * facts.size());
+        for (T fact : facts) {
+            groups.computeIfAbsent(subject.apply(fact), id -> new ArrayList<>(4))
+                    .add(fact);
+        }
+        return groups;
     }
 
     private SubjectWriter subject(String id, @Nullable FrequencyRange part) {

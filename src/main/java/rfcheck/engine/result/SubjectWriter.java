@@ -74,13 +74,14 @@ final class SubjectWriter {
     }
 
     SubjectResult set(SimultaneousSet set) {
-        List<String> members = set.members();
+        List<String> members = new ArrayList<>();
+        set.slots().forEach(members::addAll);
         Finding decisive = decisive();
         int slots = set.slots().size();
         if (decisive != null && members.size() > slots) {
             Set<String> combination = decisive.shares().stream().map(Share::id).collect(Collectors.toSet());
             if (combination.size() == slots) {
-                members = members.stream().filter(combination::contains).toList();
+                members.retainAll(combination);
             }
         }
         return result(decisive, null, members);
