@@ -8,9 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import rfcheck.rulebook.Rulebook;
@@ -35,6 +37,8 @@ import rfcheck.source.Problems;
  */
 public final class Lab {
     public static final String FILE_NAME = "lab.yaml";
+
+    private static final Pattern NEAR_MISS = Pattern.compile("(?i)(lab|edition)\\.ya?ml(\\.txt)?|regulations?");
 
     private final @Nullable Path folder;
     private final Map<String, String> texts = new HashMap<>();
@@ -87,10 +91,7 @@ public final class Lab {
                             ? "is a file; name the lab's folder"
                             : "there is no such lab folder; start one with 'rfcheck lab init'");
         }
-        if (Files.exists(folder.resolve("lab.yml"))) {
-            throw new BadInputException(
-                    Position.of(folder.resolve("lab.yml").toString()), "would be ignored; name it " + FILE_NAME);
-        }
+        refuseMisnamed(folder);
         return new Lab(folder, LabFile.text(folder));
     }
 
@@ -193,6 +194,18 @@ public final class Lab {
                         () -> new BadInputException(
                                 Position.of("--lab"),
                                 "this is stored in a lab folder; name one with --lab or RFCHECK_LAB, or start one with 'rfcheck lab init'"));
+    }
+
+    /** A margin or an amendment that is overlooked for its name would give passes that the lab does not want. */
+    private static void refuseMisnamed(Path folder) {
+        for (String name : Objects.requireNonNullElse(folder.toFile().list(), new String[0])) {
+            if (NEAR_MISS.matcher(name).matches() && !name.equals(FILE_NAME) && !name.equals("regulations")) {
+                throw new BadInputException(
+                        Position.of(folder.resolve(name).toString()),
+                        "would be ignored; settings are in " + FILE_NAME
+                                + ", and an edition is regulations/AUTHORITY/ID/edition.yaml");
+            }
+        }
     }
 
     private static String paperSize(String text) {

@@ -95,7 +95,9 @@ class LabTest {
 
     @ParameterizedTest
     @CsvSource({
-        "lab.yml, name it lab.yaml",
+        "lab.yml, would be ignored",
+        "lab.yaml.txt, would be ignored",
+        "edition.yaml, would be ignored",
         "regulations/fcc-2031.yaml, would be ignored",
         "regulations/fcc/fcc-2031/edition.yml, has no edition.yaml",
         "regulations/fcc/mine/edition.yaml, is taken by regulations/fcc/fcc-2021"

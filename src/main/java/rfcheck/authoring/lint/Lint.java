@@ -54,6 +54,9 @@ public final class Lint {
             DateChecks dates = new DateChecks(rulebook, loadable.brokenIds(), findings);
             editions.forEach(dates::check);
             editions.forEach(edition -> checkUpToDate(rulebook, edition, findings));
+            editions.stream()
+                    .filter(edition -> rulebook.release(edition) != Release.RELEASED)
+                    .forEach(edition -> UncomparedColumns.note(edition, findings));
             Confirming.lapsed(rulebook).forEach(findings::note);
             LockChecks.check(rulebook, editions, loadable.brokenIds(), findings);
         }

@@ -143,7 +143,11 @@ class RulebookLintTest {
                 Fixtures.edited(Amendments.BASE, Lock.PATH, "eu-1999-519, revision: 1", "eu-1999-519, revision: 3");
 
         assertThat(Slips.lint(raised).findings()).isEmpty();
-        assertThat(Slips.lint(raised).notes()).singleElement().asString().contains("eu-1999-519 revision 2 is a draft");
+        assertThat(Slips.lint(raised).notes())
+                .satisfiesExactly(
+                        note -> assertThat(note).contains("averaging is shown but not compared"),
+                        note -> assertThat(note).contains("a density is not compared with B, E, H"),
+                        note -> assertThat(note).contains("eu-1999-519 revision 2 is a draft"));
         assertThat(Slips.found(lowered)).singleElement().asString().contains("went down to 1", "'revision: 4'");
     }
 

@@ -1,0 +1,45 @@
+package rfcheck.authoring.lint;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import rfcheck.quantity.Dimension;
+import rfcheck.rulebook.Edition;
+import rfcheck.rulebook.Row;
+import rfcheck.rulebook.Table;
+
+/** Says which of an edition's own columns are sound, and yet may decide nothing. */
+final class UncomparedColumns {
+    private UncomparedColumns() {}
+
+    static void note(Edition edition, Findings findings) {
+        Set<String> times = new TreeSet<>();
+        Set<String> besideDensity = new TreeSet<>();
+        for (Table table : edition.tables()) {
+            Optional<String> density = table.columnOf(Dimension.DENSITY);
+            for (Row row : table.rows()) {
+                if (!row.position().file().equals(edition.position().file())) {
+                    continue;
+                }
+                for (String column : row.cells().keySet()) {
+                    if (table.unitOf(column).dimension() == Dimension.TIME) {
+                        times.add(column);
+                    } else if (density.filter(row.cells()::containsKey)
+                            .filter(name -> !name.equals(column))
+                            .isPresent()) {
+                        besideDensity.add(column);
+                    }
+                }
+            }
+        }
+        if (!times.isEmpty()) {
+            findings.note("in " + edition.id() + ", " + String.join(", ", times)
+                    + " is shown but not compared; a device's duty must hold over that time");
+        }
+        if (!besideDensity.isEmpty()) {
+            findings.note("in " + edition.id() + ", where a row has a power density, a density is not compared with "
+                    + String.join(", ", besideDensity)
+                    + " unless that is stricter by more than rounding; measured fields are");
+        }
+    }
+}
