@@ -125,7 +125,9 @@ class CalculationRowsTest {
         assertThat(Exhibits.rows(page))
                 .contains(
                         "1|top|0.1277|61.40|614.0|1.0 %|0.3260|1.630|4.0 %|PASS",
-                        "2|side|0.1277|6.140|614.0|0.01 %|2.000|1.630|150.6 %|FAIL");
+                        "2|side|0.1277|6.140|614.0|0.01 %|2.000|1.630|150.6 %|FAIL",
+                        // The condition of KDB 680106 is half the limit.
+                        "1|top|0.1277|0.3260|0.8150|16.0 %|exempt");
     }
 
     @Test

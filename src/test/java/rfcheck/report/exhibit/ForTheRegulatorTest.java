@@ -45,7 +45,7 @@ class ForTheRegulatorTest {
         assertThat(text.substring(text.indexOf("Rules as of"), text.lastIndexOf("Rules and software")))
                 .doesNotContain(editions)
                 .doesNotContainPattern("(?i)unconfirmed|not (be )?checked|not read|\\bchoose\\b| --[a-z]|\\.yaml|†|NaN")
-                .doesNotContainPattern("'[a-z_]+'|\\b(mpe|exempt|exposure)-[a-z]");
+                .doesNotContainPattern("(?<!transmitter )'[a-z_]+'|\\b(mpe|exempt|exposure)-[a-z]");
     }
 
     @Test
@@ -106,5 +106,21 @@ class ForTheRegulatorTest {
                         "Simultaneous|both|75.0 %|sum of shares|PASS");
         assertThat(Exhibits.text(Exhibits.html(Fixtures.check(device, "fcc-2021"))))
                 .doesNotContain("Summary sheet");
+    }
+
+    @Test
+    void aBandAcrossSixGigahertzCountsOnTheBodyAndInTheField() throws IOException {
+        Document page = Exhibits.html(Fixtures.check(
+                "{distance: 5 mm, transmitters: [{id: six, frequency: 5925-7125 MHz, power: 12 dBm, gain: 3 dBi,"
+                        + " sar: 0.4 W/kg, power_density: 6.4 W/m2}]}",
+                "ised-rss102-6"));
+
+        assertThat(Exhibits.rows(page))
+                .contains(
+                        "On the body|six|no|100 %|0.005 m|0.4 W/kgof 1.6 W/kg|measured|PASS",
+                        "Field evaluation|six|no|100 %|0.005 m|6.4 W/m²of 10 W/m²|measured|PASS");
+        assertThat(Exhibits.text(page))
+                .contains("5 mm between the antenna and the body")
+                .doesNotContain("any person");
     }
 }

@@ -28,7 +28,8 @@ class PdfExhibitTest {
     void theFirstPageHasTheVerdictsAndEveryPageItsNumber() throws IOException {
         List<String> pages = Exhibits.pdfPages(Exhibits.PHONE);
 
-        assertThat(pages.get(0)).contains("BCG-E3501A", "PASS", "FAIL", "Prepared by", "Approved by");
+        assertThat(pages.get(0))
+                .contains("BCG-E3501A", "PASS", "FAIL", "no claim about the phone", "Prepared by", "Approved by");
         for (int i = 0; i < pages.size(); i++) {
             assertThat(pages.get(i)).contains("Page " + (i + 1) + " of " + pages.size());
         }

@@ -52,7 +52,7 @@ public record ColumnWidths(List<Double> percentages, double leastEms) {
         boolean afterNumber = false;
         for (TableCell cell : line.cells()) {
             boolean number = cell.is("number");
-            double weight = heading || cell.is("verdict") || cell.is("strong") ? 1.14 : 1;
+            double weight = heading || cell.is("verdict") || cell.is("strong") ? 1.2 : 1;
             double padding = PADDING + (afterNumber && !number ? INDENT : 0);
             List<String> texts = cell.span() > 1
                     ? List.of()
@@ -81,10 +81,10 @@ public record ColumnWidths(List<Double> percentages, double leastEms) {
     private static double ems(String text) {
         return text.chars()
                 .mapToDouble(letter -> {
-                    if (" \u00a0.,:;'()/-iljI".indexOf(letter) >= 0) {
+                    if (" \u00a0.,:;'/-iljI".indexOf(letter) >= 0) {
                         return 0.32;
                     }
-                    if ("frt".indexOf(letter) >= 0) {
+                    if ("frt()".indexOf(letter) >= 0) {
                         return 0.38;
                     }
                     if ("mwMW%+×=<≤".indexOf(letter) >= 0) {

@@ -6,6 +6,7 @@ import java.util.Locale;
 public enum SectionName {
     NOTICES,
     IDENTITY,
+    PRODUCT,
     SUMMARY,
     DISCLOSURE,
     SIGNATURES,

@@ -144,7 +144,7 @@ final class CalculationTable {
 
     private void measured() {
         for (Measured field : Measured.values()) {
-            if (field.dimension() == first.finding().role().quantity()) {
+            if (first.startsFrom(field)) {
                 columns.number(
                         field.words(),
                         Phrases.symbol(field.unit()),

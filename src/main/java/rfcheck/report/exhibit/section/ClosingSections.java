@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -55,17 +54,17 @@ final class ClosingSections {
 
     static void rules(ExhibitBuilder exhibit, Evaluation evaluation) {
         exhibit.section("Rules and software");
-        TableBuilder table = new TableBuilder().headings(List.of("Rules", "In effect from", "Identifier and digest"));
+        TableBuilder table = new TableBuilder();
         for (EditionResult result : evaluation.results()) {
             Edition edition = result.edition();
             table.row(
-                    TableCell.of(edition.title()),
-                    TableCell.of(Objects.toString(edition.effective(), "–")),
-                    TableCell.of(edition.id() + ", revision " + edition.revision())
-                            .over(List.of(edition.digest())));
+                    TableCell.of(edition.regulator()),
+                    TableCell.of(edition.title()
+                                    + (edition.effective() == null ? "" : "; in effect from " + edition.effective()))
+                            .over(List.of(edition.id() + ", revision " + edition.revision(), edition.digest())));
         }
         table.note("Calculated by rfcheck " + Product.version()
                 + ". The same digest, input and date give the same results. End of report.");
-        exhibit.add(table.plain("", 24, 11, 65));
+        exhibit.add(table.plain("", 22, 78));
     }
 }

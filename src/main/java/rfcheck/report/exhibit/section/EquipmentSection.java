@@ -32,7 +32,6 @@ final class EquipmentSection {
     static void write(ExhibitBuilder exhibit, Evaluation evaluation) {
         Device device = evaluation.device();
         exhibit.section("Equipment");
-        device.identity().description().lines().filter(line -> !line.isBlank()).forEach(exhibit::paragraph);
         exhibit.table(
                 "Transmitters as declared",
                 transmitters(device, evaluation.results().get(0)));

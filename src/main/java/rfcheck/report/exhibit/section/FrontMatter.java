@@ -43,6 +43,13 @@ final class FrontMatter {
         if (!disclosure.isEmpty()) {
             exhibit.in(SectionName.DISCLOSURE).styled("note", disclosure);
         }
+        evaluation
+                .device()
+                .identity()
+                .description()
+                .lines()
+                .filter(line -> !line.isBlank())
+                .forEach(exhibit.in(SectionName.PRODUCT)::paragraph);
         signatures(exhibit.in(SectionName.SIGNATURES));
         revisions(exhibit.in(SectionName.REVISIONS), evaluation.device().identity());
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import rfcheck.device.Body;
 import rfcheck.device.Device;
@@ -86,10 +87,11 @@ final class ManualSection {
             Transmitter tx = device.transmitters().get(i);
             SubjectResult subject = result.subjects().get(i);
             boolean farField = subject.farField().isPresent()
-                    || subject.findings().stream()
-                            .anyMatch(finding -> finding.isMeasured()
-                                    && finding.status() == Status.PASS
-                                    && finding.role().quantity() != Dimension.SAR);
+                    || (!ProductFacts.isPortable(Objects.requireNonNull(subject.emission()))
+                            && subject.findings().stream()
+                                    .anyMatch(finding -> finding.isMeasured()
+                                            && finding.status() == Status.PASS
+                                            && finding.role().quantity() != Dimension.SAR));
             Separation use = new Separation(
                     roundedUp(tx.distance().value()),
                     farField ? null : tx.body().value());

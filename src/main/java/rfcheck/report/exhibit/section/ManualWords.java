@@ -38,7 +38,7 @@ record ManualWords(
                     "The equipment was evaluated for use at a limb only, and not near the head or trunk.",
                     "The equipment is for occupational use only, by people who know of their exposure and can control it; this statement does not cover the general public.",
                     "Do not use another antenna, or operate this equipment together with a transmitter that was not evaluated with it.",
-                    "Do not use an antenna with more than the largest gain that is listed for its band, or operate this equipment together with a transmitter that was not evaluated with it."),
+                    "Do not use an antenna with more gain than the table of largest gains allows, or operate this equipment together with a transmitter that was not evaluated with it."),
             "fr",
             new ManualWords(
                     "Exposition aux RF, %s\u00a0: cet appareil respecte les exigences relatives à l’exposition aux radiofréquences lorsqu’il est utilisé comme suit.",
@@ -51,7 +51,7 @@ record ManualWords(
                     "L’appareil n’a été évalué que pour une utilisation au niveau d’un membre, et non près de la tête ou du tronc.",
                     "L’appareil est réservé à un usage professionnel, par des personnes informées de leur exposition et en mesure de la maîtriser; cet avis ne couvre pas le grand public.",
                     "N’utilisez pas d’autre antenne et ne faites pas fonctionner cet appareil avec un émetteur qui n’a pas été évalué avec lui.",
-                    "N’utilisez pas d’antenne dont le gain dépasse le maximum indiqué pour sa bande et ne faites pas fonctionner cet appareil avec un émetteur qui n’a pas été évalué avec lui."));
+                    "N’utilisez pas d’antenne dont le gain dépasse ce que permet le tableau des gains maximaux et ne faites pas fonctionner cet appareil avec un émetteur qui n’a pas été évalué avec lui."));
 
     static Optional<ManualWords> in(String language) {
         return Optional.ofNullable(BY_LANGUAGE.get(language));

@@ -5,13 +5,13 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import rfcheck.device.Device;
 import rfcheck.device.Identity;
@@ -22,6 +22,7 @@ import rfcheck.finding.Finding;
 import rfcheck.finding.Measure;
 import rfcheck.finding.Status;
 import rfcheck.finding.SubjectResult;
+import rfcheck.finding.detail.Role;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
@@ -37,9 +38,6 @@ import rfcheck.source.Product;
 /** The worst case for each kind of use, for an authority whose application asks for that. */
 final class SummarySheet {
     private static final String NONE = "N/A";
-    private static final Comparator<SubjectResult> BY_SEVERITY = Comparator.comparing(SubjectResult::verdict)
-            .thenComparing(subject -> measured(subject).isPresent())
-            .thenComparingDouble(subject -> shown(subject).map(Measure::ratio).orElse(0.0));
 
     private enum KindOfUse {
         HEAD("At the head"),
@@ -54,22 +52,45 @@ final class SummarySheet {
         }
     }
 
+    /** A transmitter's figure for one kind of use; a band across 6 GHz has one for the body and one for the field. */
+    private record UseFigure(Transmitter tx, SubjectResult subject, Optional<Finding> finding) {
+        static final Comparator<UseFigure> BY_SEVERITY = Comparator.comparing(
+                        (UseFigure figure) -> figure.subject().verdict())
+                .thenComparing(
+                        figure -> figure.finding().filter(Finding::isExemption).isEmpty())
+                .thenComparingDouble(
+                        figure -> figure.measure().map(Measure::ratio).orElse(0.0));
+
+        Optional<Measure> measure() {
+            return finding.map(Finding::measure);
+        }
+
+        KindOfUse use() {
+            boolean byField = finding.filter(
+                            found -> found.isExemption() || found.role().quantity() == Dimension.SAR)
+                    .isEmpty();
+            if (finding.isPresent() ? byField : !ProductFacts.isPortable(Objects.requireNonNull(subject.emission()))) {
+                return KindOfUse.FIELD;
+            }
+            return switch (tx.body().value()) {
+                case HEAD -> KindOfUse.HEAD;
+                case LIMB -> KindOfUse.LIMB;
+                case TRUNK, IMPLANT -> KindOfUse.BODY;
+            };
+        }
+    }
+
     private SummarySheet() {}
 
     static void write(ExhibitBuilder exhibit, Evaluation evaluation, EditionResult result) {
-        Properties sheets = new Properties();
-        try {
-            sheets.load(new StringReader(Product.resourceText("exhibit/summary-sheets.properties")));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        String introduction = sheets.getProperty(result.edition().authority());
+        String introduction = introductions().getProperty(result.edition().authority());
         if (introduction == null) {
             return;
         }
+        Device device = evaluation.device();
         exhibit.section("Summary sheet, " + Phrases.regulator(result.edition(), evaluation));
         exhibit.lead(introduction);
-        exhibit.lead(identity(evaluation.device(), result.edition()));
+        exhibit.lead(identity(device, result.edition()));
         TableBuilder table = new TableBuilder()
                 .headings(List.of(
                         "Kind of use",
@@ -80,21 +101,25 @@ final class SummarySheet {
                         ">Value",
                         "How obtained",
                         "Result"));
-        Map<String, Transmitter> transmitters = evaluation.device().transmitters().stream()
-                .collect(Collectors.toMap(Transmitter::id, Function.identity()));
-        Function<SubjectResult, Transmitter> of = subject -> Objects.requireNonNull(transmitters.get(subject.id()));
+        List<UseFigure> figures = IntStream.range(0, device.transmitters().size())
+                .boxed()
+                .flatMap(i ->
+                        figures(device.transmitters().get(i), result.subjects().get(i)))
+                .toList();
         for (KindOfUse use : KindOfUse.values()) {
-            result.subjects().stream()
-                    .filter(subject -> !subject.isSet() && useOf(subject, of.apply(subject)) == use)
-                    .max(BY_SEVERITY)
+            figures.stream()
+                    .filter(figure -> figure.use() == use)
+                    .max(UseFigure.BY_SEVERITY)
                     .ifPresentOrElse(
-                            worst -> row(table, use, worst, of.apply(worst), evaluation.device()),
+                            worst -> row(table, worst, device),
                             () -> table.row(
                                     TableCell.of(use.words), TableCell.of(NONE).across(7)));
         }
         result.subjects().stream()
                 .filter(SubjectResult::isSet)
-                .max(BY_SEVERITY)
+                .max(Comparator.comparing(SubjectResult::verdict)
+                        .thenComparingDouble(
+                                set -> set.measure().map(Measure::ratio).orElse(0.0)))
                 .ifPresent(set -> table.row(
                         TableCell.of("Simultaneous"),
                         TableCell.of(set.id()).across(4),
@@ -104,6 +129,22 @@ final class SummarySheet {
                         TableCell.of("sum of shares"),
                         ResultCells.verdict(set.verdict())));
         exhibit.add(table.plain(""));
+    }
+
+    /** Takes each comparison with a limit, and for a portable transmitter that has none, the exemption that decided. */
+    private static Stream<UseFigure> figures(Transmitter tx, SubjectResult subject) {
+        List<Finding> limits = subject.findings().stream()
+                .filter(finding -> finding.role().kind() == Role.Kind.LIMIT
+                        && finding.measure() != null
+                        && finding.status() != Status.NOT_APPLICABLE)
+                .toList();
+        boolean portable = ProductFacts.isPortable(Objects.requireNonNull(subject.emission()));
+        Optional<Finding> exemption =
+                Optional.ofNullable(subject.decisive()).filter(finding -> portable && finding.isExemption());
+        return Stream.concat(
+                        limits.stream().map(Optional::of),
+                        limits.isEmpty() || exemption.isPresent() ? Stream.of(exemption) : Stream.empty())
+                .map(finding -> new UseFigure(tx, subject, finding));
     }
 
     private static String identity(Device device, Edition edition) {
@@ -116,68 +157,47 @@ final class SummarySheet {
                 + ProductFacts.exposure(device) + " · Standard: " + edition.title();
     }
 
-    private static void row(TableBuilder table, KindOfUse use, SubjectResult subject, Transmitter tx, Device device) {
-        Optional<Finding> finding = shownFinding(subject);
+    private static void row(TableBuilder table, UseFigure figure, Device device) {
+        Transmitter tx = figure.tx();
         String measured = tx.measurements().stream()
                 .map(found -> Shown.typeset(found.stated().text()))
                 .collect(Collectors.joining(", "));
         boolean several = device.sets().stream()
                 .anyMatch(set -> set.slots().size() > 1 && set.members().contains(tx.id()));
         table.row(
-                TableCell.of(use.words),
-                TableCell.of(subject.id()),
+                TableCell.of(figure.use().words),
+                TableCell.of(tx.id()),
                 TableCell.of(several ? "yes" : "no"),
                 TableCell.number(Unit.PERCENT.show(100 * tx.duty().value().fraction())),
                 TableCell.number(Unit.METRE.show(
                         Unit.METRE.fromBase(tx.distance().value().centimetres()))),
-                shown(subject)
+                figure.measure()
                         .map(measure -> TableCell.number(Shown.typeset(Shown.value(measure)))
                                 .over(List.of("of " + Shown.typeset(Shown.limit(measure)))))
                         .orElse(TableCell.styled("figures", measured.isEmpty() ? "none" : measured)),
-                TableCell.of(finding.map(SummarySheet::origin)
-                        .orElse(measured.isEmpty() ? "not evaluated" : "measured; not compared with a limit")),
-                ResultCells.verdict(subject.verdict()));
+                TableCell.of(figure.finding()
+                        .map(SummarySheet::origin)
+                        .orElse(
+                                measured.isEmpty()
+                                        ? "not compared with a limit"
+                                        : "measured; not compared with a limit")),
+                ResultCells.verdict(figure.subject().verdict()));
     }
 
     private static String origin(Finding finding) {
         if (finding.isExemption()) {
-            return "no SAR measured; power " + (finding.status() == Status.EXEMPT ? "within" : "over")
-                    + " the exemption threshold";
+            return "power " + (finding.status() == Status.EXEMPT ? "within" : "over") + " the exemption threshold";
         }
         return finding.isMeasured() ? "measured" : "calculated";
     }
 
-    private static KindOfUse useOf(SubjectResult subject, Transmitter tx) {
-        boolean byField = shownFinding(subject)
-                .filter(finding -> !finding.isExemption() && finding.role().quantity() != Dimension.SAR)
-                .isPresent();
-        if (byField || !ProductFacts.isPortable(Objects.requireNonNull(subject.emission()))) {
-            return KindOfUse.FIELD;
+    private static Properties introductions() {
+        Properties byAuthority = new Properties();
+        try {
+            byAuthority.load(new StringReader(Product.resourceText("exhibit/summary-sheets.properties")));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return switch (tx.body().value()) {
-            case HEAD -> KindOfUse.HEAD;
-            case LIMB -> KindOfUse.LIMB;
-            case TRUNK, IMPLANT -> KindOfUse.BODY;
-        };
-    }
-
-    /** Takes what failed, else a measurement, else the far-field figure, and only then an exemption. */
-    private static Optional<Finding> shownFinding(SubjectResult subject) {
-        Optional<Finding> decisive = Optional.ofNullable(subject.decisive());
-        return decisive.filter(finding -> subject.isSet() || finding.status() == Status.FAIL)
-                .or(() -> measured(subject))
-                .or(() -> subject.farField())
-                .or(() -> decisive);
-    }
-
-    private static Optional<Measure> shown(SubjectResult subject) {
-        return shownFinding(subject).map(Finding::measure);
-    }
-
-    private static Optional<Finding> measured(SubjectResult subject) {
-        return subject.findings().stream()
-                .filter(finding -> !subject.isSet() && finding.isMeasured() && finding.measure() != null)
-                .max(Comparator.comparingDouble(
-                        finding -> Objects.requireNonNull(finding.measure()).ratio()));
+        return byAuthority;
     }
 }

@@ -30,8 +30,7 @@ record ComparedValues(InputRows inputs, double reflection) {
         Stream<LiveFormula> candidates;
         if (row.finding().isMeasured()) {
             candidates = row.transmitter().measurements().stream()
-                    .filter(found ->
-                            found.quantity().dimension() == row.finding().role().quantity())
+                    .filter(found -> row.startsFrom(found.quantity()))
                     .map(found -> compared(
                             row,
                             at,
@@ -67,7 +66,8 @@ record ComparedValues(InputRows inputs, double reflection) {
         Dimension to = row.measure().unit().dimension();
         String formula = figure.formula();
         double value = figure.value();
-        if (row.isMeasuredField()) {
+        // The tune-up tolerance raises a measured field strength.
+        if (from == Dimension.E_FIELD || from == Dimension.H_FIELD) {
             formula = "(" + formula + "*10^(D" + at + "/20))";
             value *= Math.sqrt(row.transmitter().tolerance().value().linear());
         }

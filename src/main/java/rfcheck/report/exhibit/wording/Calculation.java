@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import rfcheck.device.Device;
 import rfcheck.device.Transmitter;
+import rfcheck.device.measured.Measured;
 import rfcheck.finding.EditionResult;
 import rfcheck.finding.Emission;
 import rfcheck.finding.Finding;
@@ -31,6 +33,7 @@ public record Calculation(
         Finding finding,
         Measure measure,
         @Nullable LimitLookup lookup) {
+    private static final String CONVERTED = " from the ";
     private static final Pattern ERP = Pattern.compile("\\bERP\\b");
 
     /** Returns every comparison of a transmitter's figure, in the file's order. */
@@ -109,16 +112,16 @@ public record Calculation(
         return measure.quantity().startsWith("the greater of");
     }
 
-    /** Tells whether it starts from a measured field strength, which the tune-up tolerance raises. */
-    public boolean isMeasuredField() {
-        Dimension stated = finding.role().quantity();
-        return finding.isMeasured() && (stated == Dimension.E_FIELD || stated == Dimension.H_FIELD);
-    }
-
     /** Tells whether a measured field was turned into another quantity, as in a plane wave. */
     public boolean isConverted() {
-        return finding.isMeasured()
-                && finding.role().quantity() != measure.unit().dimension();
+        return finding.isMeasured() && measure.quantity().contains(CONVERTED);
+    }
+
+    /** Tells whether its figure starts from a measurement of this quantity. */
+    public boolean startsFrom(Measured quantity) {
+        return isConverted()
+                ? StringUtils.substringAfter(measure.quantity(), CONVERTED).contains(quantity.words())
+                : finding.isMeasured() && quantity.dimension() == measure.unit().dimension();
     }
 
     /** Tells whether its share is the square of value over limit, as a field strength's is. */
