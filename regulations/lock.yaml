@@ -8,13 +8,13 @@ revisions:
   - {edition: icnirp-2020, revision: 1, digest: "sha256:d68a01c26cdd815a11eba02140c9bd1905cf746d42817019c60675f990d7c516"}
   - {edition: ised-rss102-5, revision: 1, digest: "sha256:e667222be039eb064603908246b1fbaea195187e9a008938045ae42c6c71667c"}
   - {edition: ised-rss102-6, revision: 1, digest: "sha256:a4e1cf6a6551be0595c4b347016cf3c459bb737c5f8f16fa353b10e1a4b5a0ae"}
-  - {edition: au-rps-s1, revision: 1, digest: "sha256:00b2ba88a7cf243b8e93966e06dc46fafe09666655f157d11a90658b54875dd5"}
-  - {edition: eu-1999-519, revision: 2, digest: "sha256:693afd69fda900c4d426cee8e518b617ce4dc1a7de3ed68b70cd71a12a632e49"}
-  - {edition: eu-2013-35, revision: 1, digest: "sha256:9cec7200776a4e6d6532f536a2d6e19f7b35e2c95859e0b5189d3dd539b86396"}
-  - {edition: fcc-2013, revision: 2, digest: "sha256:0ea921145fe37d060190e79397ab3fde646a1fecce0db714af3697ac0b5914f7"}
-  - {edition: fcc-2021, revision: 2, digest: "sha256:dc1cfa064ce77a5be8496b7fb722f1044d898ed2a91058276ae8212de050097d"}
-  - {edition: fcc-2021-kdb-v06, revision: 2, digest: "sha256:79a7b3efc808c7166ed8dd446391f8bfa92b6901841fa274ed0c8320e0787cbe"}
-  - {edition: icnirp-2020, revision: 2, digest: "sha256:de158da3132903bc883a51a826df8bd93414fe472a192ca79047c9f8798f629b"}
-  - {edition: ised-rss102-5, revision: 2, digest: "sha256:5b1ea1304c0dc288202d4739a2ebe46297b32944af04f09dcf78c99422faa4cb"}
-  - {edition: ised-rss102-6, revision: 2, digest: "sha256:5cb96252bae0483d949fab7cd4155f143c9a48076ab61da427d9719d12bff37f"}
-  - {edition: jp-radio-act, revision: 1, digest: "sha256:8e2b8f58cd5d31365b50dea183718b08a82b00bfa7da704898cf6e95f8bf9a4c"}
+  - {edition: au-rps-s1, revision: 1, digest: "sha256:442fa16d9fea718798c71a8c87d8def1bc27f33e34f831971e07562c824d542d"}
+  - {edition: eu-1999-519, revision: 2, digest: "sha256:6b67d9103f75415679b800291809ce88970e91e86197c192d0ba43f2d3e9b51d"}
+  - {edition: eu-2013-35, revision: 1, digest: "sha256:60b4594725958f23d16c38222aca0f9e5d83a5380d661b54b8fc872efeb0016f"}
+  - {edition: fcc-2013, revision: 2, digest: "sha256:66fd02f2065eaa4e8b53f691dba855eb580e3906b4ba04bd3140413fba783c8c"}
+  - {edition: fcc-2021, revision: 2, digest: "sha256:b0c44b27590df636f2730a0bf3dfd06b783ff600d193b7bb8ace645af0964896"}
+  - {edition: fcc-2021-kdb-v06, revision: 2, digest: "sha256:37555e7a793a035b84b545474b2ab7782e53fad12478922b4b5c95beea812968"}
+  - {edition: icnirp-2020, revision: 2, digest: "sha256:c4ee6578f37d5d794425b5bf528c6e5cb365085607d6fcc7c8302e2c008a9f02"}
+  - {edition: ised-rss102-5, revision: 2, digest: "sha256:fcac7bcdfcc63f361ef35aed09af9bbc97e3ebe995e6c1e755dc9ef156b0ade7"}
+  - {edition: ised-rss102-6, revision: 2, digest: "sha256:ea4fa7b84d050a8f1527dd584f36b24b34e62654216adc5ae6b6024002984efe"}
+  - {edition: jp-radio-act, revision: 1, digest: "sha256:8b23f94605f01408da4723889a124efd76ca97cf8d1b4a4b03738444eb5bb7e9"}

@@ -41,4 +41,4 @@
   not_evaluated: [pulses-at-the-body, whole-body-sar]
   expect:
     under: {verdict: pass, exempt-low-power: exempt}
-    over: {verdict: needs-evaluation, exempt-low-power: exempt, message: within a pulse}
+    over: {verdict: needs-evaluation, exempt-low-power: exempt, far-field: [1.0001, not-exempt], message: while on}

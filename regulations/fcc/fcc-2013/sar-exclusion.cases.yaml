@@ -248,3 +248,23 @@
   expect:
     might: {verdict: needs-evaluation, question: duty}
     cannot: {verdict: needs-evaluation, question: none}
+
+- name: A doubt that could raise a power counts through the prescribed rounding, and for the far-field sum
+  device:
+    distance: 19 cm
+    transmitters:
+      - {id: rounds-down, frequency: 2450 MHz, power: 4.39 mW, gain: 0 dBi, distance: 5 mm}
+      - {id: rounds-up, frequency: 2450 MHz, power: 4.4 mW, gain: 0 dBi, distance: 5 mm}
+      - {id: asked, frequency: 5800 MHz, power: 200 mW, gain: 10 dBi}
+      - {id: small, frequency: 5800 MHz, power: 70 mW, gain: 10 dBi}
+      - {id: large, frequency: 5800 MHz, power: 71 mW, gain: 10 dBi}
+    simultaneous:
+      - {id: holds, transmitters: [asked, small]}
+      - {id: might-not, transmitters: [asked, large]}
+    questions:
+      - {text: "Is the tolerance included?", assumed: It is, subjects: [rounds-down, rounds-up, asked], relief: 1, rise: 2.16}
+  expect:
+    rounds-down: {verdict: pass}
+    rounds-up: {verdict: needs-evaluation, question: tolerance}
+    holds: {verdict: pass}
+    might-not: {verdict: needs-evaluation, far-field: [0.53914, pass], question: tolerance}

@@ -119,6 +119,41 @@ class CheckCommandTest {
     }
 
     @Test
+    void aQuestionComesWithOptionsThatSettleIt() {
+        String device = """
+                distance: 20 cm
+                transmitters: [{id: tx, frequency: 5500 MHz, eirp: 6 W}]
+                questions:
+                  - text: Is it the EIRP of one chain?
+                    assumed: It is
+                    relief: 2
+                    answers: [{text: Of both, options: [--set, tx.eirp=3 W]}]
+                """;
+        Run asked = Run.withInput(device, "check", "-", "--format=json");
+        assertThat(asked.status()).isEqualTo(3);
+        assertThat(asked.json().at("/questions/0/answers/0/options").toString())
+                .isEqualTo("[\"--set\",\"tx.eirp=3 W\"]");
+        assertThat(Run.withInput(device, "check", "-").out()).contains("Is it the EIRP", "--set 'tx.eirp=3 W'");
+
+        Run answered = Run.withInput(device, "check", "-", "--format=json", "--set", "tx.eirp=3 W");
+        assertThat(answered.status()).isZero();
+        assertThat(answered.json().get("questions")).isEmpty();
+
+        Run harmless = Run.withInput(device.replace("6 W", "4 W"), "check", "-", "--format=json");
+        assertThat(harmless.json().get("questions")).isEmpty();
+        assertThat(harmless.json().get("notes").toString()).contains("assumed: It is");
+    }
+
+    @Test
+    void aMarginIsNamedAndNeedsItsUnit() {
+        Run run = Run.of("check", Fixtures.GATEWAY, "--margin", "30dB");
+        assertThat(run.status()).isEqualTo(3);
+        assertThat(run.out())
+                .contains("with a margin of 30 dB", "the rule is met, but the lab's margin of 30 dB is not");
+        assertThat(Run.of("check", Fixtures.GATEWAY, "--margin", "3").err()).contains("as in 3dB");
+    }
+
+    @Test
     void namesTheTablesThatItSkipsInAFolder() throws IOException {
         Files.writeString(folder.resolve("pass.yaml"), DEVICES.get("pass"));
         Files.writeString(folder.resolve("old.ods"), "");

@@ -113,7 +113,7 @@ class CheckerTest {
     }
 
     @Test
-    void theWorseOfACalculatedAndAMeasuredDensityIsTheOneShown() {
+    void aMeasuredDensityIsTheOneShown() {
         SubjectResult subject = Fixtures.check(
                         "{distance: 30 cm, transmitters: [{id: tx, frequency: 28 GHz, eirp: 1 W, power_density: 9 W/m2}]}",
                         "fcc-2021")

@@ -68,6 +68,24 @@ class InvariantsTest {
         });
     }
 
+    @Property(seed = "107", tries = 60)
+    void aVerdictUnderADoubtHoldsAtEitherEndOfIt(@ForAll long seed, @ForAll("raises") double decibels) {
+        RandomDevice device = RandomDevice.of(seed);
+        double factor = Math.pow(10, decibels / 10);
+        String question = "questions: [{text: Which, assumed: This, relief: %s, rise: %s}]".formatted(factor, factor);
+        Map<String, SubjectResult> louder = results(device.yaml(device.radios(), decibels, false));
+        Map<String, SubjectResult> quieter = results(device.yaml(device.radios(), -decibels, false));
+        results(device.yaml() + question).forEach((key, doubted) -> {
+            if (doubted.verdict() == Verdict.PASS && !doubted.isSet()) {
+                assertThat(louder.get(key).verdict()).as(key).isEqualTo(Verdict.PASS);
+            } else if (doubted.verdict() == Verdict.PASS) {
+                assertThat(louder.get(key).verdict()).as(key).isNotEqualTo(Verdict.FAIL);
+            } else if (doubted.verdict() == Verdict.FAIL) {
+                assertThat(quieter.get(key).verdict()).as(key).isNotEqualTo(Verdict.PASS);
+            }
+        });
+    }
+
     @Property(seed = "105", tries = 120)
     void everySubjectIsDecidedByARuleAndEveryPassHasEvidence(@ForAll long seed) {
         results(RandomDevice.of(seed).yaml()).forEach((key, subject) -> {

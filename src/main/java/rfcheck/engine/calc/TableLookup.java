@@ -24,6 +24,15 @@ public record TableLookup(TablePlace place, List<Amount> amounts) {
         return place.table;
     }
 
+    /** Returns the same look-up for a power that is so many times greater. */
+    public TableLookup times(double factor) {
+        Amount power = amounts.get(0);
+        return new TableLookup(
+                place,
+                List.of(Amount.of(
+                        power.name(), power.dimension(), power.value() * factor, power.origin(), power.step())));
+    }
+
     /** Returns the worst comparison over the frequencies that the table covers, with its values times a factor. */
     public RowComparison worst(double factor, boolean addsFields) {
         List<RowLimit> limits = amounts.size() == 1 && !addsFields ? place.limitsFor(amounts.get(0)) : List.of();

@@ -28,6 +28,7 @@ import rfcheck.rulebook.Heading;
 public final class Comparison implements Evidence {
     private final Trial trial;
     private final List<Factor> factors;
+    private final double product;
     private final RowComparison worst;
     /** The constants and statements that it used. */
     private final List<Clause> used;
@@ -51,9 +52,9 @@ public final class Comparison implements Evidence {
                         .sorted(Comparator.comparing(factor -> factor.clause().name()))
                         .toList();
         this.used = new ArrayList<>(trial.premises);
-        double product = 1;
+        double multiplied = 1;
         for (Factor factor : this.factors) {
-            product *= factor.clause().value(Dimension.RATIO);
+            multiplied *= factor.clause().value(Dimension.RATIO);
             used.add(factor.clause());
         }
         Clause floor = trial.appliedFloor();
@@ -63,6 +64,7 @@ public final class Comparison implements Evidence {
         if (trial.category != null) {
             used.add(trial.category.boundary());
         }
+        this.product = multiplied;
         this.worst = trial.lookup().worst(product, trial.addsFields);
         Grounds all = trial.clause()
                 .groundsOf(trial.lookup(), worst)
@@ -185,15 +187,20 @@ public final class Comparison implements Evidence {
         return worst.measure();
     }
 
-    /** Prescribed rounding is undone against the doubt: a test value of 0.0 does not stay so at any power. */
+    /** Where a test prescribes rounding, it is also run on the scaled power. */
     @Override
     public double ratioWith(ToDoubleFunction<String> factor) {
         double scale = factor.applyAsDouble(source().transmitterId());
-        double ratio = measure().ratio();
-        if (scale == 1) {
-            return ratio;
+        double scaled = scale * measure().ratio();
+        if (worst.reading().row().testedAs() == null || scale == 0 || !Double.isFinite(scale)) {
+            return scaled;
         }
-        return scale * (scale > 1 ? Math.max(ratio, worst.plainRatio()) : Math.min(ratio, worst.plainRatio()));
+        double tested = trial.lookup()
+                .times(scale)
+                .worst(product, trial.addsFields)
+                .measure()
+                .ratio();
+        return scale > 1 ? Math.max(scaled, tested) : tested;
     }
 
     @Override
