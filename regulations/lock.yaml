@@ -8,13 +8,13 @@ revisions:
   - {edition: icnirp-2020, revision: 1, digest: "sha256:d68a01c26cdd815a11eba02140c9bd1905cf746d42817019c60675f990d7c516"}
   - {edition: ised-rss102-5, revision: 1, digest: "sha256:e667222be039eb064603908246b1fbaea195187e9a008938045ae42c6c71667c"}
   - {edition: ised-rss102-6, revision: 1, digest: "sha256:a4e1cf6a6551be0595c4b347016cf3c459bb737c5f8f16fa353b10e1a4b5a0ae"}
-  - {edition: au-rps-s1, revision: 1, digest: "sha256:442fa16d9fea718798c71a8c87d8def1bc27f33e34f831971e07562c824d542d"}
-  - {edition: eu-1999-519, revision: 2, digest: "sha256:6b67d9103f75415679b800291809ce88970e91e86197c192d0ba43f2d3e9b51d"}
-  - {edition: eu-2013-35, revision: 1, digest: "sha256:60b4594725958f23d16c38222aca0f9e5d83a5380d661b54b8fc872efeb0016f"}
-  - {edition: fcc-2013, revision: 2, digest: "sha256:66fd02f2065eaa4e8b53f691dba855eb580e3906b4ba04bd3140413fba783c8c"}
-  - {edition: fcc-2021, revision: 2, digest: "sha256:b0c44b27590df636f2730a0bf3dfd06b783ff600d193b7bb8ace645af0964896"}
-  - {edition: fcc-2021-kdb-v06, revision: 2, digest: "sha256:37555e7a793a035b84b545474b2ab7782e53fad12478922b4b5c95beea812968"}
-  - {edition: icnirp-2020, revision: 2, digest: "sha256:c4ee6578f37d5d794425b5bf528c6e5cb365085607d6fcc7c8302e2c008a9f02"}
-  - {edition: ised-rss102-5, revision: 2, digest: "sha256:fcac7bcdfcc63f361ef35aed09af9bbc97e3ebe995e6c1e755dc9ef156b0ade7"}
-  - {edition: ised-rss102-6, revision: 2, digest: "sha256:ea4fa7b84d050a8f1527dd584f36b24b34e62654216adc5ae6b6024002984efe"}
-  - {edition: jp-radio-act, revision: 1, digest: "sha256:8b23f94605f01408da4723889a124efd76ca97cf8d1b4a4b03738444eb5bb7e9"}
+  - {edition: au-rps-s1, revision: 1, digest: "sha256:64ab6f5500d481b5e061e4dcb453a9fa041bf5654608917af0f73c1a7eabda35"}
+  - {edition: eu-1999-519, revision: 2, digest: "sha256:17faddd8c624c878983e67d06c5c5023348f96fa2c110ef198f4b7c412edab0e"}
+  - {edition: eu-2013-35, revision: 1, digest: "sha256:c2fbe960362b33f56f9aa7754b16c9f5e97bdc96052cebb4e9dace7e6484a700"}
+  - {edition: fcc-2013, revision: 2, digest: "sha256:5e3ca6138f5fab1c0545bc037f274e426ef5aa8c9b9322e2257623237f4b2d9e"}
+  - {edition: fcc-2021, revision: 2, digest: "sha256:ffd7204456f64921b5fb6f4d810ad22d7afced65ea4ccb666eb2402f8ef6af02"}
+  - {edition: fcc-2021-kdb-v06, revision: 2, digest: "sha256:2009fca5436404078cdcc256558c76e4b1f57059c5625debeb09d1097fd96851"}
+  - {edition: icnirp-2020, revision: 2, digest: "sha256:f3041cdb313e28c3986c2c2734781b2f8be9ba6da9420958df1db6b7d90f444d"}
+  - {edition: ised-rss102-5, revision: 2, digest: "sha256:e22a88740d11c37e0e102218e010caac0b377d15f30432e61e800751d314c936"}
+  - {edition: ised-rss102-6, revision: 2, digest: "sha256:042205f47479348ee664c90014efc25d840361740f644b51d7b337257df4c833"}
+  - {edition: jp-radio-act, revision: 1, digest: "sha256:1976eba8f1c138f59929ece7a0eb938bd6ccd0ec4e08bcf6c55e926e01c53870"}

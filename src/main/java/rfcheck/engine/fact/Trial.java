@@ -63,6 +63,11 @@ public final class Trial implements Evidence {
         return copy(sum, "term", trial -> {});
     }
 
+    /** Makes it yield a comparison and nothing more, for other rules to take up. */
+    public Trial silently() {
+        return copy(check, "silent", trial -> {});
+    }
+
     /** Looks the table up at a constant distance if the transmitter is closer. */
     public Trial noCloserThan(Clause distance) {
         return copy(check, kind, trial -> trial.floor = distance);
@@ -106,7 +111,7 @@ public final class Trial implements Evidence {
         return check;
     }
 
-    /** Returns "limit", "exemption" or "term". */
+    /** Returns "limit", "exemption", "term" or "silent". */
     public String kind() {
         return kind;
     }
