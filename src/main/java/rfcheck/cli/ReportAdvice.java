@@ -7,6 +7,7 @@ import rfcheck.device.question.Question;
 import rfcheck.finding.Evaluation;
 import rfcheck.finding.detail.ShellWords;
 import rfcheck.lab.Lab;
+import rfcheck.report.exhibit.wording.ProductFacts;
 import rfcheck.report.exhibit.wording.UnconfirmedValues;
 
 /** Tells the operator how to make an exhibit ready for filing, which the exhibit itself never says. */
@@ -22,6 +23,12 @@ final class ReportAdvice {
             lines.add("the exhibit is marked as a draft until this is answered: " + question.text());
             question.answers()
                     .forEach(answer -> lines.add("  " + answer.text() + ": " + ShellWords.line(answer.options())));
+        }
+        if (evaluation.results().stream()
+                .anyMatch(result -> result.subjects().stream().anyMatch(ProductFacts::awaitsGain))) {
+            lines.add(
+                    "the exhibit gives no pass where the antenna's gain is open; to evaluate a module at its largest gains,"
+                            + " write those that 'rfcheck gain' prints into the file as 'gain'");
         }
         List<UnconfirmedValues.Awaiting> awaiting = new UnconfirmedValues(evaluation).provisions();
         if (!awaiting.isEmpty()) {

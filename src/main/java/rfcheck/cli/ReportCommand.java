@@ -1,7 +1,6 @@
 package rfcheck.cli;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -91,11 +90,11 @@ final class ReportCommand implements Callable<Integer> {
         exhibits.keySet().forEach(file -> refuseToOverwriteInput(file, lab));
 
         // All are made before any is written, so that a fault leaves every earlier file as it was.
-        Map<Path, byte[]> contents = new HashMap<>();
-        try (ReportProgress progress = new ReportProgress(console, checked.evaluation())) {
+        Map<Path, byte[]> contents = ReportProgress.watch(console, progress -> {
             ExhibitOptions options = new ExhibitOptions(lab, checked.checker(), gains, paper, template, progress);
-            exhibits.forEach((file, evaluation) -> contents.put(file, format.render(evaluation, options)));
-        }
+            return exhibits.entrySet().stream()
+                    .collect(Collectors.toMap(Map.Entry::getKey, each -> format.render(each.getValue(), options)));
+        });
         exhibits.forEach((file, evaluation) -> {
             byte[] content = Objects.requireNonNull(contents.get(file));
             OutputFiles.write(file, content);

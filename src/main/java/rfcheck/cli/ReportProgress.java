@@ -2,61 +2,91 @@ package rfcheck.cli;
 
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
-import rfcheck.finding.Evaluation;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import rfcheck.report.exhibit.document.WritingProgress;
 
 /**
  * Shows how far a long exhibit has got, and ends it when the heap is too small. Left alone, Java would collect garbage
  * for minutes before it gave up.
  */
-final class ReportProgress implements WritingProgress, AutoCloseable {
-    /** A smaller exhibit is written before anyone wonders. */
-    private static final int FEWEST_SUBJECTS = 100;
-
+final class ReportProgress implements WritingProgress {
+    private static final long PAUSE_MILLISECONDS = 250;
     private static final long WINDOW_MILLISECONDS = 2_000;
-    private static final double MOST_TIME_COLLECTING = 0.85;
-    private static final double FULL = 0.8;
+    private static final double MOST_TIME_COLLECTING = 0.5;
+    private static final double FULL = 0.7;
 
-    private final Progress bar;
-    private final boolean large;
-    private int shown = -1;
-    private long windowStart;
-    private long collectedBefore;
+    private volatile int percent;
+    private volatile boolean abandoned;
 
-    ReportProgress(Console console, Evaluation evaluation) {
-        large = evaluation.results().get(0).subjects().size() >= FEWEST_SUBJECTS;
-        bar = new Progress(console, 100);
-        reached(0);
+    /** Is let go when the work is given up, so that there is room to say why. */
+    @SuppressWarnings("UnusedVariable")
+    private byte[] reserve = new byte[2 << 20];
+
+    private ReportProgress() {}
+
+    /** Runs the work on a thread of its own, since the libraries go on for seconds without a call to us. */
+    static <T> T watch(Console console, Function<WritingProgress, T> work) {
+        ReportProgress progress = new ReportProgress();
+        FutureTask<T> task = new FutureTask<>(() -> work.apply(progress));
+        Thread worker = new Thread(task, "exhibit");
+        worker.setDaemon(true);
+        worker.start();
+        Progress bar = new Progress(console, 100);
+        try {
+            return progress.await(task, bar);
+        } catch (ExecutionException failed) {
+            throw ExceptionUtils.asRuntimeException(Objects.requireNonNull(failed.getCause()));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } finally {
+            progress.abandoned = true;
+            progress.reserve = new byte[0];
+            bar.hide();
+        }
     }
 
     @Override
-    public void reached(int percent) {
-        if (!large) {
-            return;
+    public void reached(int done) {
+        if (abandoned) {
+            throw new CancellationException();
         }
-        if (percent != shown) {
-            shown = percent;
-            bar.show(percent);
-        }
-        long now = TimeUnit.NANOSECONDS.toMillis(System.nanoTime());
-        if (windowStart == 0 || now - windowStart > WINDOW_MILLISECONDS) {
-            long collected = ManagementFactory.getGarbageCollectorMXBeans().stream()
-                    .mapToLong(GarbageCollectorMXBean::getCollectionTime)
-                    .sum();
-            Runtime heap = Runtime.getRuntime();
-            if (windowStart != 0
-                    && collected - collectedBefore > MOST_TIME_COLLECTING * (now - windowStart)
-                    && heap.totalMemory() - heap.freeMemory() > FULL * heap.maxMemory()) {
-                throw new OutOfMemoryError("the heap is too small for this exhibit");
+        percent = done;
+    }
+
+    private <T> T await(FutureTask<T> task, Progress bar) throws ExecutionException, InterruptedException {
+        long windowStart = System.nanoTime();
+        long collectedBefore = collecting();
+        while (true) {
+            try {
+                return task.get(PAUSE_MILLISECONDS, TimeUnit.MILLISECONDS);
+            } catch (TimeoutException stillWorking) {
+                bar.show(percent);
             }
-            windowStart = now;
-            collectedBefore = collected;
+            long window = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - windowStart);
+            if (window > WINDOW_MILLISECONDS) {
+                long collected = collecting();
+                Runtime heap = Runtime.getRuntime();
+                if (collected - collectedBefore > MOST_TIME_COLLECTING * window
+                        && heap.totalMemory() - heap.freeMemory() > FULL * heap.maxMemory()) {
+                    throw new OutOfMemoryError("the heap is too small for this exhibit");
+                }
+                windowStart = System.nanoTime();
+                collectedBefore = collected;
+            }
         }
     }
 
-    @Override
-    public void close() {
-        bar.hide();
+    private static long collecting() {
+        return ManagementFactory.getGarbageCollectorMXBeans().stream()
+                .mapToLong(GarbageCollectorMXBean::getCollectionTime)
+                .sum();
     }
 }

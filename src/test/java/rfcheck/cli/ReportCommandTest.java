@@ -3,6 +3,9 @@ package rfcheck.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import rfcheck.Fixtures;
+import rfcheck.report.Ink;
 import rfcheck.report.exhibit.word.StarterTemplate;
 
 class ReportCommandTest {
@@ -139,6 +143,41 @@ class ReportCommandTest {
         assertThat(Run.withInput(device, "report", "-", "--regulation", "fcc-2021", "-o", folder.resolve("out.csv"))
                         .err())
                 .contains("marked as a draft", "--set simultaneous=none");
+    }
+
+    @Test
+    void aModuleWithNoGainSaysWhatIsOpen() throws IOException {
+        Path out = folder.resolve("out.html");
+
+        Run run = Run.withInput(
+                "{distance: 20 cm, transmitters: [{id: b4, band: LTE 4, power: 25 dBm}]}", "report", "-", "-o", out);
+
+        assertThat(run.err()).contains("'rfcheck gain'");
+        assertThat(Files.readString(out))
+                .contains("No antenna gain is declared", "Largest antenna gains")
+                .doesNotContain("Needs 6000");
+    }
+
+    @Test
+    void aTerminalSeesProgressThatIsThenCleared() {
+        StringWriter err = new StringWriter();
+        Console terminal = new Console(
+                InputStream.nullInputStream(),
+                new PrintWriter(new StringWriter()),
+                new PrintWriter(err),
+                Ink.PLAIN,
+                true);
+
+        String result = ReportProgress.watch(terminal, progress -> {
+            progress.reached(40);
+            while (!err.toString().contains("40/100")) {
+                Thread.onSpinWait();
+            }
+            return "done";
+        });
+
+        assertThat(result).isEqualTo("done");
+        assertThat(err.toString()).contains("[############------").endsWith(" \r");
     }
 
     @Test

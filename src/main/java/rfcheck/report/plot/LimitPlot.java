@@ -126,7 +126,9 @@ public final class LimitPlot {
             double y = chart.up.at(mark.value());
             double left = chart.across.at(mark.band().lowMhz());
             double right = chart.across.at(mark.band().highMhz());
-            svg.line(left, y, right, y, Svg.INK, 1.2);
+            if (right > left) {
+                svg.line(left, y, right, y, Svg.INK, 1.2);
+            }
             labels.point(x, y);
             labels.avoid((left + right) / 2, y, (right - left) / 2, 1);
         }

@@ -77,6 +77,16 @@ class WordTemplateTest {
     }
 
     @Test
+    void aMarkerThatStartsAPageStillDoes() throws IOException {
+        XWPFDocument word =
+                filled(parts(p("Cover") + p("{{body}}").replace("<w:p>", "<w:p><w:pPr><w:pageBreakBefore/></w:pPr>")));
+
+        assertThat(word.getParagraphArray(1).getCTP().getPPr().isSetPageBreakBefore())
+                .isTrue();
+        assertThat(word.getParagraphArray(2).getText()).isEqualTo("RF exposure evaluation");
+    }
+
+    @Test
     void aBareLetterheadGetsTheExhibitAtItsEnd() throws IOException {
         assertThat(WordFiles.text(filled(parts(p("Our letterhead")))))
                 .containsSubsequence("Our letterhead", "RF exposure evaluation", "End of report");

@@ -21,11 +21,6 @@ public enum SectionName {
     ASSUMPTIONS,
     RULES;
 
-    /** Tells whether it qualifies the results, so that no template may leave it out. */
-    public boolean isRequired() {
-        return this == NOTICES || this == DISCLOSURE;
-    }
-
     /** Returns the name that a template writes between braces. */
     public String marker() {
         return name().toLowerCase(Locale.ROOT);

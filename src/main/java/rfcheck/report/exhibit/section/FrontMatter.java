@@ -92,7 +92,7 @@ final class FrontMatter {
             table.note(
                     "“Needs evaluation” is neither a pass nor a failure: the figures given do not settle the question.");
         }
-        if (!evaluation.warnings().isEmpty()
+        if (!new Caveats(evaluation).warnings().isEmpty()
                 || evaluation.results().stream()
                         .anyMatch(result -> !result.notEvaluated().isEmpty())) {
             table.note("Read the result together with “" + ClosingSections.ASSUMPTIONS + "”.");
@@ -101,6 +101,9 @@ final class FrontMatter {
     }
 
     private static TableCell decidingCase(SubjectResult subject, ReaderText reader) {
+        if (ProductFacts.awaitsGain(subject)) {
+            return TableCell.of("“" + subject.id() + "”").over(List.of("No antenna gain is declared."));
+        }
         Finding finding = subject.decisive();
         String message = subject.message();
         String share = subject.measure()

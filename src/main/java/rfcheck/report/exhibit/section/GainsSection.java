@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import rfcheck.device.Output;
 import rfcheck.engine.cap.AppliedCap;
 import rfcheck.explain.gain.GainTable;
 import rfcheck.explain.gain.LargestGain;
@@ -34,6 +35,10 @@ final class GainsSection {
         exhibit.lead("The largest gain is the least of the bounds that exposure, the radio rules' cap on radiated power"
                 + " and simultaneous transmission set, rounded down. "
                 + gains.notes().stream().map(reader::of).collect(Collectors.joining(" ")));
+        if (evaluation.device().transmitters().stream().anyMatch(tx -> tx.output() instanceof Output.NoGain)) {
+            exhibit.lead(
+                    "Where no gain is declared, the verdicts above leave the antenna open. Such a transmitter passes with any antenna up to its largest gain.");
+        }
         for (EditionResult result : evaluation.results()) {
             List<LargestGain> rows = gains.rows().stream()
                     .filter(row -> row.edition().id().equals(result.edition().id()))

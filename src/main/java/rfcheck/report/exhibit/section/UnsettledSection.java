@@ -56,9 +56,13 @@ final class UnsettledSection {
         }
         Emission emission = subject.emission();
         boolean fieldsOnly = emission != null && emission.conductedMw() == null && !emission.hasEirp();
-        return subject.findings().stream()
-                .filter(finding -> !fieldsOnly || finding.isMeasured())
-                .filter(finding -> finding.status() == Status.NOT_APPLICABLE)
+        List<Finding> blocked = subject.findings().stream()
+                .filter(finding -> finding.status() == Status.NOT_APPLICABLE && (!fieldsOnly || finding.isMeasured()))
+                .toList();
+        // An exemption that does not apply is nothing needed, where a limit says what is.
+        boolean anyLimit = blocked.stream().anyMatch(finding -> !finding.isExemption());
+        return blocked.stream()
+                .filter(finding -> !anyLimit || !finding.isExemption())
                 .filter(finding -> finding.reasons().stream().noneMatch(subject.message()::contains))
                 .map(finding -> finding.citation() + ": "
                         + finding.reasons().stream()

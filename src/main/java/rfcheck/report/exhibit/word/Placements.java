@@ -36,10 +36,16 @@ final class Placements {
         markers.forEach(marker -> placed.put(marker, new ArrayList<>()));
         exhibit.sections().forEach((section, contents) -> {
             TemplateField own = byName.get(section.marker());
-            TemplateField marker = own != null ? own : byName.get(BODY);
-            if (marker == null && section.isRequired()) {
-                marker = markers.get(0);
-            }
+            TemplateField marker = own != null
+                    ? own
+                    : switch (section) {
+                        // These two qualify the results, so no template may leave them out.
+                        case NOTICES -> markers.get(0);
+                        case DISCLOSURE ->
+                            byName.getOrDefault(
+                                    SectionName.SUMMARY.marker(), byName.getOrDefault(BODY, markers.get(0)));
+                        default -> byName.get(BODY);
+                    };
             if (marker != null) {
                 boolean titled = own != null && followsHeading(own, styles) && hasOneTitle(contents);
                 Objects.requireNonNull(placed.get(marker)).addAll(contents.subList(titled ? 1 : 0, contents.size()));

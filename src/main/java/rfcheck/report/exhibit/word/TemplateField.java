@@ -50,7 +50,7 @@ record TemplateField(
                     for (; next < matches.size() && matches.get(next).start() < end; next++) {
                         MatchResult match = matches.get(next);
                         addText(piece, whole.substring(from, match.start()));
-                        boolean leading = whole.substring(0, match.start()).matches(" *");
+                        boolean leading = whole.substring(0, match.start()).matches(" *") && !startsPage(paragraph);
                         fields.add(new TemplateField(
                                 match.group(), name(match), part, paragraph, addText(piece, ""), leading));
                         cutUntil = match.end();
@@ -82,7 +82,8 @@ record TemplateField(
 
     /** Tells whether its paragraph holds nothing more that a reader would miss. */
     boolean standsAlone() {
-        return WordXml.all(paragraph, "sectPr").isEmpty()
+        return !startsPage(paragraph)
+                && WordXml.all(paragraph, "sectPr").isEmpty()
                 && WordXml.all(paragraph, "bookmarkStart").size()
                         == WordXml.all(paragraph, "bookmarkEnd").size()
                 && WordXml.all(paragraph, "r").stream()
@@ -91,6 +92,10 @@ record TemplateField(
                                 || WordXml.is(piece, "lastRenderedPageBreak")
                                 || (WordXml.is(piece, "t")
                                         && piece.getTextContent().isBlank()));
+    }
+
+    private static boolean startsPage(Element paragraph) {
+        return WordXml.child(paragraph, "pPr", "pageBreakBefore").isPresent();
     }
 
     private static String name(MatchResult match) {

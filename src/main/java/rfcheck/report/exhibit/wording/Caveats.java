@@ -37,8 +37,13 @@ public final class Caveats {
                 .toList();
     }
 
+    /** Leaves out those about the command line itself. */
     public List<String> warnings() {
-        return evaluation.warnings().stream().map(reader::of).distinct().toList();
+        return evaluation.warnings().stream()
+                .filter(warning -> !warning.startsWith("--"))
+                .map(reader::of)
+                .distinct()
+                .toList();
     }
 
     public List<String> assumptions() {

@@ -18,6 +18,8 @@ import rfcheck.device.Transmitter;
 import rfcheck.finding.EditionResult;
 import rfcheck.finding.Emission;
 import rfcheck.finding.Evaluation;
+import rfcheck.finding.SubjectResult;
+import rfcheck.finding.Verdict;
 import rfcheck.quantity.Decibels;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
@@ -126,6 +128,16 @@ public final class ProductFacts {
             }
         }
         return Phrases.capital(listed(ids));
+    }
+
+    /** Tells whether a mobile transmitter has no verdict because its gain is not stated. */
+    public static boolean awaitsGain(SubjectResult subject) {
+        Emission emission = subject.emission();
+        return subject.verdict() == Verdict.NEEDS_EVALUATION
+                && emission != null
+                && emission.conductedMw() != null
+                && !emission.hasEirp()
+                && !isPortable(emission);
     }
 
     public static boolean isPortable(Emission emission) {
