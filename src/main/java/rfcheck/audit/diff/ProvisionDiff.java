@@ -10,6 +10,8 @@ import rfcheck.audit.diff.Change.Direction;
 import rfcheck.audit.diff.Change.FactorRange;
 import rfcheck.audit.diff.Change.Kind;
 import rfcheck.audit.diff.Change.Wording;
+import rfcheck.engine.calc.SarMass;
+import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Numbers;
 import rfcheck.rulebook.Constant;
 import rfcheck.rulebook.Heading;
@@ -54,6 +56,9 @@ final class ProvisionDiff {
             plain.add(ClauseChange.ifChanged(
                     Kind.THRESHOLD, "larger being stricter", first.largerIsStricter(), second.largerIsStricter()));
         }
+        if (was instanceof Table first && is instanceof Table second && second.columnOf(Dimension.SAR).isPresent()) {
+            plain.add(ClauseChange.ifChanged(Kind.of(is), "the mass that SAR is averaged over", massOf(first), massOf(second)));
+        }
         if (was instanceof Statement first && is instanceof Statement second) {
             plain.add(ClauseChange.ifChanged(Kind.RULE, "the statement", first.text(), second.text()));
             plain.add(ClauseChange.ifChanged(
@@ -65,6 +70,10 @@ final class ProvisionDiff {
         }
         plain.forEach(change -> change.ifPresent(found -> changes.add(found.citing(was, is))));
         return changes;
+    }
+
+    private static @Nullable String massOf(Table table) {
+        return SarMass.gramsOf(table) == 0 ? null : SarMass.gramsOf(table) + " g";
     }
 
     private static @Nullable String unevaluated(Statement statement) {

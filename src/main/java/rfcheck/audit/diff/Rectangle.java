@@ -2,6 +2,7 @@ package rfcheck.audit.diff;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -48,19 +49,16 @@ record Rectangle(Interval frequencies, Interval distances, RowsInForce before, R
         if (was.isEmpty() && is.isEmpty()) {
             return List.of();
         }
-        boolean bothLimitAWave =
-                !before.limitingAWave().isEmpty() && !after.limitingAWave().isEmpty();
+        Set<Dimension> deciding = new HashSet<>(before.decidingForAWave());
+        deciding.addAll(after.decidingForAWave());
+        boolean decides = deciding.contains(dimension) && !before.limitingAWave().isEmpty() && !after.limitingAWave().isEmpty();
         if (was.isEmpty() || is.isEmpty()) {
-            List<ChangedArea> net =
-                    bothLimitAWave && decidesForAWave(dimension) ? displacing(dimension, was.isEmpty()) : List.of();
-            return net.isEmpty()
-                    ? scope(dimension, was.isEmpty()).map(this::whole).stream().toList()
-                    : net;
+            // A field that comes or goes along with a power density is counted with that.
+            boolean alone = dimension == Dimension.DENSITY || before.giving(Dimension.DENSITY).isEmpty() == after.giving(Dimension.DENSITY).isEmpty();
+            List<ChangedArea> net = decides && alone ? displacing(dimension, was.isEmpty()) : List.of();
+            return net.isEmpty() ? scope(dimension, was.isEmpty()).map(this::whole).stream().toList() : net;
         }
-        // On a shared edge, a neighbour that has only field strengths may be the stricter row.
-        Surfaces surfaces = dimension == Dimension.DENSITY && bothLimitAWave && givesAWaveOtherRows()
-                ? surfaces(before.limitingAWave(), after.limitingAWave(), dimension)
-                : surfaces(was, is, dimension);
+        Surfaces surfaces = surfaces(was, is, dimension);
         String subject = noun(dimension)
                 + (before.factor() == after.factor()
                         ? ""
@@ -78,20 +76,17 @@ record Rectangle(Interval frequencies, Interval distances, RowsInForce before, R
                                     ? " has another formula, not shown to be equal,"
                                     : " has a formula that may also differ in other ways"))));
         }
-        return areas;
+        return dimension == Dimension.DENSITY && decides && deciding.size() > 1 && !areas.isEmpty() ? besideFields(areas) : areas;
     }
 
-    private boolean givesAWaveOtherRows() {
-        return before.giving(Dimension.DENSITY).rows().size()
-                != after.giving(Dimension.DENSITY).rows().size();
-    }
-
-    /** Tells whether a column that comes or goes is one that a calculated power density is set against. */
-    private boolean decidesForAWave(Dimension dimension) {
-        return dimension == Dimension.DENSITY
-                || ((dimension == Dimension.E_FIELD || dimension == Dimension.H_FIELD)
-                        && before.giving(Dimension.DENSITY).isEmpty()
-                        && after.giving(Dimension.DENSITY).isEmpty());
+    /** Where a field strength can be the stricter limit, a changed power density has the direction of what they allow together. */
+    private List<ChangedArea> besideFields(List<ChangedArea> printed) {
+        Surfaces net = surfaces(before.limitingAWave(), after.limitingAWave(), Dimension.DENSITY);
+        List<ChangedArea> areas = trends(net, Aspect.VALUE, Dimension.DENSITY, noun(Dimension.DENSITY) + " is ");
+        areas.addAll(printed.stream().filter(area -> area.topic().direction() == null).toList());
+        return areas.isEmpty()
+                ? List.of(whole(new Topic(kind(), Aspect.CHANGED, null, Dimension.DENSITY, noun(Dimension.DENSITY) + " changes, but a stricter field strength still decides")))
+                : areas;
     }
 
     /** Compares the power density that each side allows a plane wave. */

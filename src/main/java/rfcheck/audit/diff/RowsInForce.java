@@ -14,6 +14,8 @@ import rfcheck.audit.PlacedEdition;
 import rfcheck.audit.diff.algebra.Domain;
 import rfcheck.audit.diff.algebra.NormalForm;
 import rfcheck.audit.diff.algebra.RowAlgebra;
+import rfcheck.engine.calc.PlaneWaves;
+import rfcheck.engine.calc.PreparedRow;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Unit;
 import rfcheck.rulebook.Basis;
@@ -26,8 +28,13 @@ import rfcheck.rulebook.lab.NumbersDigest;
  *
  * @param rows none where the table does not apply, and several on a shared edge
  * @param factor what the rules multiply its thresholds by
+ * @param forWave whether a power density stands for every column that the engine sets a calculated one against
  */
-record RowsInForce(PlacedEdition side, Table table, List<Row> rows, double factor) {
+record RowsInForce(PlacedEdition side, Table table, List<Row> rows, double factor, boolean forWave) {
+RowsInForce(PlacedEdition side, Table table, List<Row> rows, double factor) {
+this(side, table, rows, factor, false);
+}
+
     /** Keeps the rows that give this dimension. */
     RowsInForce giving(Dimension dimension) {
         return keeping(row ->
@@ -35,7 +42,7 @@ record RowsInForce(PlacedEdition side, Table table, List<Row> rows, double facto
     }
 
     RowsInForce keeping(Predicate<Row> wanted) {
-        return new RowsInForce(side, table, rows.stream().filter(wanted).toList(), factor);
+        return new RowsInForce(side, table, rows.stream().filter(wanted).toList(), factor, forWave);
     }
 
     boolean isEmpty() {
@@ -49,10 +56,15 @@ record RowsInForce(PlacedEdition side, Table table, List<Row> rows, double facto
                 .anyMatch(column -> table.unitOf(column).dimension() != Dimension.TIME);
     }
 
-    /** Keeps the rows that limit a plane wave, by a power density or else by a field strength. */
+    /** Keeps the rows that limit a plane wave, by a power density or by field strengths. */
     RowsInForce limitingAWave() {
-        return keeping(row -> table.kind() == Table.Kind.LIMIT
-                && !columnsFor(Dimension.DENSITY, row).isEmpty());
+        return new RowsInForce(side, table, rows, factor, true)
+                .keeping(row -> table.kind() == Table.Kind.LIMIT && !waveColumns(row).isEmpty());
+    }
+
+    /** Returns the dimensions of the columns that decide for a plane wave. */
+    Set<Dimension> decidingForAWave() {
+        return limitingAWave().rows.stream().flatMap(row -> waveColumns(row).stream()).map(column -> table.unitOf(column).dimension()).collect(Collectors.toSet());
     }
 
     /** Returns the value in the base unit; on a shared edge, the stricter. */
@@ -119,24 +131,17 @@ record RowsInForce(PlacedEdition side, Table table, List<Row> rows, double facto
         }
     }
 
-    /** As in the engine, a row's field strengths stand in for a power density only where it gives none. */
     private List<String> columnsFor(Dimension dimension, Row row) {
-        List<String> own = columnsOf(List.of(dimension), row);
-        return own.isEmpty() && dimension == Dimension.DENSITY
-                ? columnsOf(List.of(Dimension.E_FIELD, Dimension.H_FIELD), row)
-                : own;
+        return forWave ? waveColumns(row) : table.columnOf(dimension).filter(row.cells()::containsKey).stream().toList();
     }
 
-    private List<String> columnsOf(List<Dimension> dimensions, Row row) {
-        return dimensions.stream()
-                .flatMap(dimension -> table.columnOf(dimension).stream())
-                .filter(row.cells()::containsKey)
-                .toList();
+    private List<String> waveColumns(Row row) {
+        return PreparedRow.columnsForPlaneWave(table, row);
     }
 
-    /** Returns the power density, in the base unit, of a plane wave of 1 V/m or 1 A/m. */
+    /** Returns the power density of a plane wave whose field is one base unit. */
     private static double densityOfUnit(Dimension field) {
-        return Unit.WATT_PER_M2.toBase(field == Dimension.E_FIELD ? 1.0 / 377 : 377);
+        return PlaneWaves.convert(1, field, Dimension.DENSITY);
     }
 
     /** Returns the greatest share of a prescribed test's limit that a power takes up. Every row must have a test. */

@@ -135,8 +135,8 @@ final class TableDiff {
 
     /** Gives both values where they are furthest apart, naming only the inputs that they depend on. */
     private String example(Sample sample, Dimension dimension, ChangedArea area) {
-        RowsInForce old = new RowsInForce(before.side(), was, inside(area.rowsBefore(), area), 1);
-        RowsInForce now = new RowsInForce(after.side(), is, inside(area.rowsAfter(), area), 1);
+        RowsInForce old = quoted(before, inside(area.rowsBefore(), area), dimension);
+        RowsInForce now = quoted(after, inside(area.rowsAfter(), area), dimension);
         boolean uniform = Numbers.same(
                 area.extremes().get(0).factor(), area.extremes().get(1).factor());
         Predicate<Dimension> varies = input -> old.varies(dimension, input) || now.varies(dimension, input);
@@ -161,6 +161,10 @@ final class TableDiff {
         int digits = Extent.digitsToTell(from, to);
         return (point.isEmpty() ? "" : (uniform ? "at " : "most at ") + String.join(" and ", point) + ", ")
                 + Numbers.show(from, digits) + " becomes " + Numbers.show(to, digits) + " " + unit.symbol();
+    }
+
+    private static RowsInForce quoted(TableInUse side, List<Row> rows, Dimension dimension) {
+        return new RowsInForce(side.side(), side.table(), rows, 1, dimension == Dimension.DENSITY);
     }
 
     /** At an end that the stretch lacks, the tables' values are others than those approached from inside. */

@@ -174,6 +174,10 @@ final class CommitReader {
         RevCommit sound = lastSound(parent, id);
         Revision then = at(sound);
         Stream.of(then, now).forEach(revision -> revision.edition(id).ifPresent(filter::see));
+        // Today's lab is only laid over the rulebook's history, so its editions neither come nor go there.
+        if (history.lab() == null && Stream.of(then, now).flatMap(revision -> revision.edition(id).stream()).filter(Edition::inLab).count() == 1) {
+            return List.of();
+        }
         List<EditionChanges> found = new ArrayList<>();
         try {
             if (then.side != null && now.side != null) {
@@ -197,7 +201,7 @@ final class CommitReader {
                     id,
                     "It changes, but cannot be compared: " + broken.problems().get(0));
         }
-        if (sound != null && !sound.equals(parent) && !found.isEmpty()) {
+        if (sound != null && !sound.equals(parent) && !found.isEmpty() && then.edition(id).isPresent()) {
             found.addAll(
                     0,
                     remark(

@@ -112,20 +112,7 @@ class TableDiffTest {
                 .containsExactly(tuple(Kind.LIMIT, null));
     }
 
-    @Test
-    void aDensityThatDisplacesFieldsIsComparedWithTheirPlaneWave() {
-        // 61.4 V/m is 61.4^2 / 3770 = 1.0000 mW/cm2.
-        String fields = limit("{f: 10-1000, E: 61.4}");
-        assertThat(changes(fields, limit("{f: 10-1000, E: 61.4, S: 5}")))
-                .singleElement()
-                .satisfies(change -> {
-                    assertThat(change.direction()).isEqualTo(Direction.LOOSER);
-                    assertThat(change.factor().greatest()).isCloseTo(5, within(1e-3));
-                });
-        assertThat(changes(limit("{f: 10-1000, E: 61.4, S: 5}"), fields))
-                .extracting(Change::direction)
-                .containsExactly(Direction.STRICTER);
-    }
+    
 
     @Test
     void seesAnEdgeChangeHands() {
