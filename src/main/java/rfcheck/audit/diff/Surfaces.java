@@ -19,7 +19,7 @@ import rfcheck.rulebook.Interval;
 /** One dimension's old and new values over a rectangle, and the parts of it in which it rose or fell. */
 final class Surfaces {
     private static final int STEPS_ALONE = 512;
-    private static final int GRID_STEPS = 4;
+    private static final int GRID_STEPS = 8;
     private static final int FREQUENCY_STEPS = 48;
     private static final int DISTANCE_STEPS = 12;
     /** In mW. At 1 mW alone, P and P^2 would look alike. */
@@ -51,10 +51,10 @@ final class Surfaces {
         Predicate<Dimension> varies = input -> before.varies(dimension, input) || after.varies(dimension, input);
         boolean byFrequency = varies.test(Dimension.FREQUENCY);
         boolean byDistance = varies.test(Dimension.DISTANCE);
-        // Grids have many cells, and no room for a surprise inside one.
-        int alone = before.table().grid() != null && after.table().grid() != null ? GRID_STEPS : STEPS_ALONE;
-        this.frequencySteps = !byFrequency ? 0 : byDistance ? FREQUENCY_STEPS : alone;
-        this.distanceSteps = !byDistance ? 0 : byFrequency ? DISTANCE_STEPS : alone;
+        // A grid cuts the plane into many small rectangles, in each of which it is a straight line.
+        boolean small = before.table().grid() != null || after.table().grid() != null;
+        this.frequencySteps = !byFrequency ? 0 : small ? GRID_STEPS : byDistance ? FREQUENCY_STEPS : STEPS_ALONE;
+        this.distanceSteps = !byDistance ? 0 : small ? GRID_STEPS : byFrequency ? DISTANCE_STEPS : STEPS_ALONE;
         this.powers = varies.test(Dimension.POWER) ? POWERS : new double[] {1};
         List<NormalForm> forms = Stream.of(before, after)
                 .flatMap(rows -> rows.form(dimension, Spans.domain(frequencies, distances)).stream())
