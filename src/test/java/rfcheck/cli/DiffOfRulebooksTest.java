@@ -141,7 +141,7 @@ class DiffOfRulebooksTest {
         for (String name : List.of("fcc-2021", "all")) {
             assertThat(Run.of("diff", name + "@released", name, "--rulebook", book)
                             .out())
-                    .contains("1.6 becomes 16 W/kg", "has been edited since");
+                    .contains("1.6 becomes 16 W/kg", "been edited since release");
         }
         Places served = Places.revisionsOf(Rulebook.inFolder(book), book, null);
         assertThatThrownBy(() -> served.pair("all@" + RELEASED.toAbsolutePath(), "all"))

@@ -161,6 +161,7 @@ class RulesLogCommandTest {
         }
         commit("Halve the parent", FCC, "S: f/1500", "S: f/3000");
 
-        assertThat(messages("ours", "mpe", "--lab", lab.toString())).containsExactlyInAnyOrder("Amend", "Tighten", "Halve the parent");
+        assertThat(messages("ours", "mpe", "--lab", lab.toString()))
+                .containsExactlyInAnyOrder("Amend", "Tighten", "Halve the parent");
     }
 }

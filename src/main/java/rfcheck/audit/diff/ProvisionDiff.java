@@ -56,8 +56,11 @@ final class ProvisionDiff {
             plain.add(ClauseChange.ifChanged(
                     Kind.THRESHOLD, "larger being stricter", first.largerIsStricter(), second.largerIsStricter()));
         }
-        if (was instanceof Table first && is instanceof Table second && second.columnOf(Dimension.SAR).isPresent()) {
-            plain.add(ClauseChange.ifChanged(Kind.of(is), "the mass that SAR is averaged over", massOf(first), massOf(second)));
+        if (was instanceof Table first
+                && is instanceof Table second
+                && second.columnOf(Dimension.SAR).isPresent()) {
+            plain.add(ClauseChange.ifChanged(
+                    Kind.of(is), "the mass that SAR is averaged over", massOf(first), massOf(second)));
         }
         if (was instanceof Statement first && is instanceof Statement second) {
             plain.add(ClauseChange.ifChanged(Kind.RULE, "the statement", first.text(), second.text()));

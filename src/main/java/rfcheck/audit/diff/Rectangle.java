@@ -51,12 +51,18 @@ record Rectangle(Interval frequencies, Interval distances, RowsInForce before, R
         }
         Set<Dimension> deciding = new HashSet<>(before.decidingForAWave());
         deciding.addAll(after.decidingForAWave());
-        boolean decides = deciding.contains(dimension) && !before.limitingAWave().isEmpty() && !after.limitingAWave().isEmpty();
+        boolean decides = deciding.contains(dimension)
+                && !before.limitingAWave().isEmpty()
+                && !after.limitingAWave().isEmpty();
         if (was.isEmpty() || is.isEmpty()) {
             // A field that comes or goes along with a power density is counted with that.
-            boolean alone = dimension == Dimension.DENSITY || before.giving(Dimension.DENSITY).isEmpty() == after.giving(Dimension.DENSITY).isEmpty();
+            boolean alone = dimension == Dimension.DENSITY
+                    || before.giving(Dimension.DENSITY).isEmpty()
+                            == after.giving(Dimension.DENSITY).isEmpty();
             List<ChangedArea> net = decides && alone ? displacing(dimension, was.isEmpty()) : List.of();
-            return net.isEmpty() ? scope(dimension, was.isEmpty()).map(this::whole).stream().toList() : net;
+            return net.isEmpty()
+                    ? scope(dimension, was.isEmpty()).map(this::whole).stream().toList()
+                    : net;
         }
         Surfaces surfaces = surfaces(was, is, dimension);
         String subject = noun(dimension)
@@ -76,16 +82,25 @@ record Rectangle(Interval frequencies, Interval distances, RowsInForce before, R
                                     ? " has another formula, not shown to be equal,"
                                     : " has a formula that may also differ in other ways"))));
         }
-        return dimension == Dimension.DENSITY && decides && deciding.size() > 1 && !areas.isEmpty() ? besideFields(areas) : areas;
+        return dimension == Dimension.DENSITY && decides && deciding.size() > 1 && !areas.isEmpty()
+                ? besideFields(areas)
+                : areas;
     }
 
     /** Where a field strength can be the stricter limit, a changed power density has the direction of what they allow together. */
     private List<ChangedArea> besideFields(List<ChangedArea> printed) {
         Surfaces net = surfaces(before.limitingAWave(), after.limitingAWave(), Dimension.DENSITY);
         List<ChangedArea> areas = trends(net, Aspect.VALUE, Dimension.DENSITY, noun(Dimension.DENSITY) + " is ");
-        areas.addAll(printed.stream().filter(area -> area.topic().direction() == null).toList());
+        areas.addAll(printed.stream()
+                .filter(area -> area.topic().direction() == null)
+                .toList());
         return areas.isEmpty()
-                ? List.of(whole(new Topic(kind(), Aspect.CHANGED, null, Dimension.DENSITY, noun(Dimension.DENSITY) + " changes, but a stricter field strength still decides")))
+                ? List.of(whole(new Topic(
+                        kind(),
+                        Aspect.CHANGED,
+                        null,
+                        Dimension.DENSITY,
+                        noun(Dimension.DENSITY) + " changes, but a stricter field strength still decides")))
                 : areas;
     }
 

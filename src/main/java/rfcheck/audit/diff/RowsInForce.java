@@ -31,9 +31,9 @@ import rfcheck.rulebook.lab.NumbersDigest;
  * @param forWave whether a power density stands for every column that the engine sets a calculated one against
  */
 record RowsInForce(PlacedEdition side, Table table, List<Row> rows, double factor, boolean forWave) {
-RowsInForce(PlacedEdition side, Table table, List<Row> rows, double factor) {
-this(side, table, rows, factor, false);
-}
+    RowsInForce(PlacedEdition side, Table table, List<Row> rows, double factor) {
+        this(side, table, rows, factor, false);
+    }
 
     /** Keeps the rows that give this dimension. */
     RowsInForce giving(Dimension dimension) {
@@ -59,12 +59,16 @@ this(side, table, rows, factor, false);
     /** Keeps the rows that limit a plane wave, by a power density or by field strengths. */
     RowsInForce limitingAWave() {
         return new RowsInForce(side, table, rows, factor, true)
-                .keeping(row -> table.kind() == Table.Kind.LIMIT && !waveColumns(row).isEmpty());
+                .keeping(row ->
+                        table.kind() == Table.Kind.LIMIT && !waveColumns(row).isEmpty());
     }
 
     /** Returns the dimensions of the columns that decide for a plane wave. */
     Set<Dimension> decidingForAWave() {
-        return limitingAWave().rows.stream().flatMap(row -> waveColumns(row).stream()).map(column -> table.unitOf(column).dimension()).collect(Collectors.toSet());
+        return limitingAWave().rows.stream()
+                .flatMap(row -> waveColumns(row).stream())
+                .map(column -> table.unitOf(column).dimension())
+                .collect(Collectors.toSet());
     }
 
     /** Returns the value in the base unit; on a shared edge, the stricter. */
@@ -132,7 +136,10 @@ this(side, table, rows, factor, false);
     }
 
     private List<String> columnsFor(Dimension dimension, Row row) {
-        return forWave ? waveColumns(row) : table.columnOf(dimension).filter(row.cells()::containsKey).stream().toList();
+        return forWave
+                ? waveColumns(row)
+                : table.columnOf(dimension).filter(row.cells()::containsKey).stream()
+                        .toList();
     }
 
     private List<String> waveColumns(Row row) {

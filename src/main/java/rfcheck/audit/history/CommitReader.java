@@ -175,7 +175,12 @@ final class CommitReader {
         Revision then = at(sound);
         Stream.of(then, now).forEach(revision -> revision.edition(id).ifPresent(filter::see));
         // Today's lab is only laid over the rulebook's history, so its editions neither come nor go there.
-        if (history.lab() == null && Stream.of(then, now).flatMap(revision -> revision.edition(id).stream()).filter(Edition::inLab).count() == 1) {
+        if (history.lab() == null
+                && Stream.of(then, now)
+                                .flatMap(revision -> revision.edition(id).stream())
+                                .filter(Edition::inLab)
+                                .count()
+                        == 1) {
             return List.of();
         }
         List<EditionChanges> found = new ArrayList<>();
@@ -201,7 +206,10 @@ final class CommitReader {
                     id,
                     "It changes, but cannot be compared: " + broken.problems().get(0));
         }
-        if (sound != null && !sound.equals(parent) && !found.isEmpty() && then.edition(id).isPresent()) {
+        if (sound != null
+                && !sound.equals(parent)
+                && !found.isEmpty()
+                && then.edition(id).isPresent()) {
             found.addAll(
                     0,
                     remark(

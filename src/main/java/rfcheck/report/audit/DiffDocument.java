@@ -70,18 +70,29 @@ public record DiffDocument(
     }
 
     private static Stream<String> standing(Placed... sides) {
-        return Stream.of(sides).flatMap(side -> {
-            List<Edition> editions = side instanceof PlacedEdition one ? List.of(one.edition()) : side.rulebook().editions();
-            String lead = side.label().contains("@") ? "In " + side.label() + ", " : "Today ";
-            Map<Boolean, List<Edition>> edited = editions.stream().collect(Collectors.partitioningBy(edition -> side.rulebook().release(edition) == Release.EDITED));
-            // An edit to a shared file makes all of them differ from the lock at once.
-            List<String> ids = Objects.requireNonNull(edited.get(true)).stream().map(Edition::id).toList();
-            return Stream.concat(
-                    ids.isEmpty() ? Stream.empty() : Stream.of(String.join(", ", ids) + (ids.size() == 1 ? " has" : " have") + " been edited since release"),
-                    Objects.requireNonNull(edited.get(false)).stream()
-                            .flatMap(edition -> side.rulebook().lockWarning(edition).stream())
-                            .map(warning -> warning.replaceFirst("; 'rfcheck.*|, then raise.*", "")))
-                    .map(text -> lead + text + ".");
-        }).distinct();
+        return Stream.of(sides)
+                .flatMap(side -> {
+                    List<Edition> editions = side instanceof PlacedEdition one
+                            ? List.of(one.edition())
+                            : side.rulebook().editions();
+                    String lead = side.label().contains("@") ? "In " + side.label() + ", " : "Today ";
+                    Map<Boolean, List<Edition>> edited = editions.stream()
+                            .collect(Collectors.partitioningBy(
+                                    edition -> side.rulebook().release(edition) == Release.EDITED));
+                    // An edit to a shared file makes all of them differ from the lock at once.
+                    List<String> ids = Objects.requireNonNull(edited.get(true)).stream()
+                            .map(Edition::id)
+                            .toList();
+                    return Stream.concat(
+                                    ids.isEmpty()
+                                            ? Stream.empty()
+                                            : Stream.of(String.join(", ", ids) + (ids.size() == 1 ? " has" : " have")
+                                                    + " been edited since release"),
+                                    Objects.requireNonNull(edited.get(false)).stream()
+                                            .flatMap(edition -> side.rulebook().lockWarning(edition).stream())
+                                            .map(warning -> warning.replaceFirst("; 'rfcheck.*|, then raise.*", "")))
+                            .map(text -> lead + text + ".");
+                })
+                .distinct();
     }
 }

@@ -123,22 +123,37 @@ class DirectionsTest {
     void aColumnHasTheDirectionOfWhatTheRowThenAllows(String before, String after, Direction expected) {
         // 61.4 V/m is a plane wave of 1.000 mW/cm2, and 0.1 A/m one of 0.377.
         List<PlacedEdition> sides = Stream.of(before, after)
-                .map(cells -> Fixtures.edited(Diffs.FILES, Diffs.FCC, "{f: 1500-100000,                      S: 1.0,", "{f: 1500 < f <= 100000, " + cells + ","))
+                .map(cells -> Fixtures.edited(
+                        Diffs.FILES,
+                        Diffs.FCC,
+                        "{f: 1500-100000,                      S: 1.0,",
+                        "{f: 1500 < f <= 100000, " + cells + ","))
                 .map(files -> PlacedEdition.in(Rulebook.of(files), "fcc-2021"))
                 .toList();
         double[] point = {2450, 30};
         List<Double> allowed = sides.stream()
-                .map(side -> new Checker(side.rulebook()).check(device(Exposure.GENERAL, Body.TRUNK, new double[][] {point}), side.edition(), Fixtures.TODAY, false))
+                .map(side -> new Checker(side.rulebook())
+                        .check(
+                                device(Exposure.GENERAL, Body.TRUNK, new double[][] {point}),
+                                side.edition(),
+                                Fixtures.TODAY,
+                                false))
                 .map(result -> allowed(result.subjects().get(0), "mpe", point))
                 .toList();
         List<Change> changes = EditionDiff.between(sides.get(0), sides.get(1)).changes();
 
-        assertThat(Double.compare(allowed.get(1), allowed.get(0))).isEqualTo(expected == null ? 0 : expected == Direction.LOOSER ? 1 : -1);
+        assertThat(Double.compare(allowed.get(1), allowed.get(0)))
+                .isEqualTo(expected == null ? 0 : expected == Direction.LOOSER ? 1 : -1);
         assertThat(changes).isNotEmpty();
-        assertThat(changes.stream().map(Change::direction).filter(Objects::nonNull).distinct()).containsExactlyElementsOf(Stream.ofNullable(expected).toList());
+        assertThat(changes.stream()
+                        .map(Change::direction)
+                        .filter(Objects::nonNull)
+                        .distinct())
+                .containsExactlyElementsOf(Stream.ofNullable(expected).toList());
     }
 
-    @Test void aTableThatNoRuleAppliesStillChanges() {
+    @Test
+    void aTableThatNoRuleAppliesStillChanges() {
         // ISED's rules keep this exemption to under 20 cm, however far its table reaches.
         assertThat(Diffs.edited(
                         "ised-rss102-6",

@@ -117,10 +117,12 @@ class EditionDiffTest {
     @Test
     void seesTheMassOfASarLimit() {
         assertThat(sentences(Diffs.edited("fcc-2021", Diffs.FCC, "SAR: 1.6, label: 1 g", "SAR: 1.6, label: 10 g")))
-                .contains("sar (general, trunk, head, implant): the mass that SAR is averaged over changes from \"1 g\" to \"10 g\".");
+                .contains(
+                        "sar (general, trunk, head, implant): the mass that SAR is averaged over changes from \"1 g\" to \"10 g\".");
     }
 
-    @Test void seesAStatementsScope() {
+    @Test
+    void seesAStatementsScope() {
         assertThat(sentences(Diffs.edited(
                         "ised-rss102-6",
                         "regulations/ised/ised-rss102-6/edition.yaml",

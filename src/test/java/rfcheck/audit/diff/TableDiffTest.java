@@ -112,8 +112,6 @@ class TableDiffTest {
                 .containsExactly(tuple(Kind.LIMIT, null));
     }
 
-    
-
     @Test
     void seesAnEdgeChangeHands() {
         assertThat(sentences(changes(
