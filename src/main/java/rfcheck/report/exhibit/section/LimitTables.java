@@ -17,7 +17,6 @@ import rfcheck.report.exhibit.document.TableBuilder;
 import rfcheck.report.exhibit.document.TableCell;
 import rfcheck.report.exhibit.wording.Calculation;
 import rfcheck.report.exhibit.wording.Phrases;
-import rfcheck.report.exhibit.wording.ReaderText;
 import rfcheck.rulebook.Table;
 
 /** An edition's tables as printed, with the rows that were used marked. */
@@ -34,7 +33,7 @@ final class LimitTables {
     }
 
     /** Of a grid, it prints only the lines that were used. */
-    static void write(ExhibitBuilder exhibit, Table source, List<Calculation> calculations, ReaderText reader) {
+    static void write(ExhibitBuilder exhibit, Table source, List<Calculation> calculations) {
         Map<Integer, SortedSet<Integer>> users = new HashMap<>();
         for (Calculation each : calculations) {
             RowUse use = each.finding().rowUse();
@@ -74,7 +73,7 @@ final class LimitTables {
                 .distinct()
                 .forEach(table::note);
         table.note(layout.legend().stream()
-                .map(line -> line.matches("[A-Z][a-z].*") ? reader.ofRule(line) : Shown.typeset(line))
+                .map(line -> line.matches("[A-Z][a-z].*") ? Phrases.note(line) : Shown.typeset(line))
                 .collect(Collectors.joining(" ")));
         exhibit.table(
                 source.heading().title() + (source.grid() == null ? "" : ": the rows used") + " ("

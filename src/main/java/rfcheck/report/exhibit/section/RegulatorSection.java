@@ -130,14 +130,14 @@ final class RegulatorSection {
             if (source != null && !LimitTables.isWorthPrinting(source, row)) {
                 notes.add(source.heading().note());
             } else if (source != null && printed.add(source.heading().id())) {
-                LimitTables.write(exhibit, source, calculations, reader);
+                LimitTables.write(exhibit, source, calculations);
             }
         }
         Calculation first = rows.get(0);
         TableBuilder table = FieldTable.takes(first)
                 ? FieldTable.of(rows)
                 : CalculationTable.of(rows, evaluation.device().reflection().value());
-        notes.forEach(note -> table.note(reader.ofRule(note)));
+        notes.forEach(note -> table.note(Phrases.note(note)));
         exhibit.table(caption(first) + " (" + String.join("; ", citations) + ")", table);
     }
 

@@ -32,7 +32,7 @@ public final class Caveats {
     public List<String> openQuestions() {
         return evaluation.questions().stream()
                 .map(question ->
-                        reader.of(question.text()) + " " + "Assumed meanwhile: " + reader.of(question.assumed()))
+                        reader.of(question.text()) + " Assumed meanwhile: " + reader.of(question.assumed()))
                 .distinct()
                 .toList();
     }
@@ -72,9 +72,9 @@ public final class Caveats {
     public List<String> notes(EditionResult result) {
         return Stream.of(
                         notEvaluated(result).stream(),
-                        result.edition().notes().stream().map(reader::of),
+                        result.edition().notes().stream().map(Phrases::note),
                         ofFindings(result),
-                        result.confirmations().stream().map(reader::of))
+                        result.confirmations().stream().map(Phrases::sentence))
                 .flatMap(Function.identity())
                 .distinct()
                 .toList();
@@ -85,7 +85,7 @@ public final class Caveats {
                 .map(clause -> (clause.text().contains("not evaluated")
                                 ? ""
                                 : "Not evaluated in full: " + clause.title() + ". ")
-                        + StringUtils.removeEnd(reader.ofRule(clause.text()), ".") + " (" + clause.citation() + ").")
+                        + StringUtils.removeEnd(Phrases.note(clause.text()), ".") + " (" + clause.citation() + ").")
                 .toList();
     }
 

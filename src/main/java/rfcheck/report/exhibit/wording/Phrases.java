@@ -27,7 +27,12 @@ public final class Phrases {
         return capital(text) + (text.isEmpty() || text.endsWith(".") || text.endsWith("?") ? "" : ".");
     }
 
-    public static String capital(String text) {
+    /** Sets a note that an edition wrote for its reader, none of which is left out. */
+public static String note(String text) {
+return sentence(Shown.typeset(text));
+}
+
+public static String capital(String text) {
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 

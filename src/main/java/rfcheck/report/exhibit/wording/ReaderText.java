@@ -17,9 +17,10 @@ import rfcheck.rulebook.Edition;
 
 /** Rewrites a message for the operator as one for a reader who has neither the input file nor the command line. */
 public final class ReaderText {
-    private static final Pattern CLAUSE_END = Pattern.compile("(?<=[;?]) |(?<=\\.) (?=[A-Z])");
+    private static final Pattern RULEBOOK_POSITION = Pattern.compile("^[^;]{1,300}?\\.(?:yaml|drl)(?::\\d+)*: ");
+private static final Pattern CLAUSE_END = Pattern.compile("(?<=[;?]) |(?<=\\.) (?=[A-Z])");
     private static final Pattern ADVICE = Pattern.compile(
-            "(?i)(?<![\\w-])--[a-z]|\\brfcheck [a-z]+ [a-z]+-"
+            "(?i)(?<![\\w-])--[a-z]|'rfcheck "
                     + "|^(?:if [^,]+, |or |else |otherwise,? )?(?:add|write|state|list|name|give|choose|run|use|say|check|correct)\\b");
     private static final Pattern KEY =
             Pattern.compile("'(" + String.join("|", Measured.KEYS) + "|gain|power|cap|spacing)'");
@@ -67,7 +68,7 @@ public final class ReaderText {
     private String withoutPosition(String message) {
         return message.startsWith(file + ":")
                 ? message.substring(message.indexOf(": ", file.length()) + 1).strip()
-                : message;
+                : RULEBOOK_POSITION.matcher(message).replaceFirst("");
     }
 
     /** Also sets the symbols, for a message that holds none of the user's text. */
