@@ -20,6 +20,8 @@ import rfcheck.quantity.Unit;
 
 /** What a reader must know beside the results, as whole sentences. */
 public final class Caveats {
+    private static final String STATED = "Stated by --set: ";
+
     private final Evaluation evaluation;
     private final ReaderText reader;
 
@@ -31,8 +33,7 @@ public final class Caveats {
     /** Returns the questions that make the exhibit a draft, each with what is assumed meanwhile. */
     public List<String> openQuestions() {
         return evaluation.questions().stream()
-                .map(question ->
-                        reader.of(question.text()) + " Assumed meanwhile: " + reader.of(question.assumed()))
+                .map(question -> reader.of(question.text()) + " Assumed meanwhile: " + reader.of(question.assumed()))
                 .distinct()
                 .toList();
     }
@@ -54,7 +55,9 @@ public final class Caveats {
                 .forEach(sentences::add);
         evaluation.device().notes().stream()
                 .filter(note -> !ProductFacts.isWhatIf(note))
-                .map(reader::of)
+                .map(note -> note.startsWith(STATED)
+                        ? "Stated in addition to the data supplied: " + note.substring(STATED.length()) + "."
+                        : reader.of(note))
                 .forEach(sentences::add);
         Decibels margin = evaluation.margin();
         if (margin != null && margin.db() > 0) {

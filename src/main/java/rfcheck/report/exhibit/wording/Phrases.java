@@ -28,11 +28,11 @@ public final class Phrases {
     }
 
     /** Sets a note that an edition wrote for its reader, none of which is left out. */
-public static String note(String text) {
-return sentence(Shown.typeset(text));
-}
+    public static String note(String text) {
+        return sentence(Shown.typeset(text));
+    }
 
-public static String capital(String text) {
+    public static String capital(String text) {
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 

@@ -18,7 +18,7 @@ import rfcheck.rulebook.Edition;
 /** Rewrites a message for the operator as one for a reader who has neither the input file nor the command line. */
 public final class ReaderText {
     private static final Pattern RULEBOOK_POSITION = Pattern.compile("^[^;]{1,300}?\\.(?:yaml|drl)(?::\\d+)*: ");
-private static final Pattern CLAUSE_END = Pattern.compile("(?<=[;?]) |(?<=\\.) (?=[A-Z])");
+    private static final Pattern CLAUSE_END = Pattern.compile("(?<=[;?]) |(?<=\\.) (?=[A-Z])");
     private static final Pattern ADVICE = Pattern.compile(
             "(?i)(?<![\\w-])--[a-z]|'rfcheck "
                     + "|^(?:if [^,]+, |or |else |otherwise,? )?(?:add|write|state|list|name|give|choose|run|use|say|check|correct)\\b");
