@@ -57,6 +57,7 @@ public record LockApproval(SignatureCheck signature, Lock lock) {
                 edition.position(),
                 edition.id() + " is not approved: "
                         + signature.map(SignatureCheck::description).orElse("no signed lock holds its digest")
-                        + "; approve it with 'rfcheck rules lock " + edition.id() + " --sign KEY'"));
+                        + "; review the lock, then approve it with 'rfcheck rules lock " + edition.id()
+                        + " --sign KEY'"));
     }
 }

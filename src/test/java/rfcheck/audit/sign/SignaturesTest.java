@@ -3,14 +3,19 @@ package rfcheck.audit.sign;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.KeyPair;
+import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,6 +82,58 @@ class SignaturesTest {
 
         assertThat(AllowedSigners.open(signers).check(file, CONTENT).result()).isEqualTo(expected);
         assertThat(opensshSays(signers, file) == 0).isEqualTo(expected == Result.GOOD);
+    }
+
+    @Test
+    void aSignatureFromASecurityKeyIsAccepted() throws Exception {
+        // What a FIDO token signs: its application's digest, flags, a counter and the data's digest.
+        String type = "sk-ssh-ed25519@openssh.com";
+        KeyPair pair = java.security.KeyPairGenerator.getInstance("Ed25519").generateKeyPair();
+        byte[] encoded = pair.getPublic().getEncoded();
+        byte[] key = wire(type, Arrays.copyOfRange(encoded, encoded.length - 32, encoded.length), "ssh:");
+        byte[] magic = "SSHSIG".getBytes(StandardCharsets.US_ASCII);
+        byte[] touched = {1, 0, 0, 0, 7};
+        MessageDigest sha256 = MessageDigest.getInstance("SHA-256");
+        java.security.Signature token = java.security.Signature.getInstance("Ed25519");
+        token.initSign(pair.getPrivate());
+        token.update(joined(
+                sha256.digest("ssh:".getBytes(StandardCharsets.US_ASCII)),
+                touched,
+                sha256.digest(joined(magic, wire("rfcheck", "", "sha256", sha256.digest(CONTENT))))));
+        byte[] envelope = joined(
+                magic,
+                new byte[] {0, 0, 0, 1},
+                wire(key, "rfcheck", "", "sha256", joined(wire(type, token.sign()), touched)));
+        Path file = file();
+        Files.writeString(
+                SignatureCheck.beside(file),
+                "-----BEGIN SSH SIGNATURE-----\n" + Base64.getEncoder().encodeToString(envelope)
+                        + "\n-----END SSH SIGNATURE-----\n");
+        Path signers = Files.writeString(
+                folder.resolve("signers"),
+                "office " + type + " " + Base64.getEncoder().encodeToString(key) + "\n");
+
+        assertThat(opensshSays(signers, file)).isZero();
+        assertThat(AllowedSigners.open(signers).check(file, CONTENT).result()).isEqualTo(Result.GOOD);
+        assertThat(AllowedSigners.open(signers).check(file, new byte[1]).result())
+                .isEqualTo(Result.BROKEN);
+    }
+
+    /** Writes texts and byte arrays as SSH strings, each after its length. */
+    private static byte[] wire(Object... strings) {
+        return joined(Stream.of(strings)
+                .map(one -> one instanceof String text ? text.getBytes(StandardCharsets.US_ASCII) : (byte[]) one)
+                .map(bytes -> ByteBuffer.allocate(4 + bytes.length)
+                        .putInt(bytes.length)
+                        .put(bytes)
+                        .array())
+                .toArray(byte[][]::new));
+    }
+
+    private static byte[] joined(byte[]... parts) {
+        ByteArrayOutputStream all = new ByteArrayOutputStream();
+        Stream.of(parts).forEach(all::writeBytes);
+        return all.toByteArray();
     }
 
     @Test
