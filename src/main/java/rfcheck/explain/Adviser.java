@@ -96,12 +96,12 @@ final class Adviser {
         if (remedies.isEmpty()) {
             notes.add("no change of distance, power, gain or duty alone gives a pass");
         }
-        if (isSet()
-                && free.stream()
-                                .filter(tx -> tx.output() instanceof Output.NoGain)
-                                .count()
-                        > 1) {
+        List<Transmitter> noGain =
+                free.stream().filter(tx -> tx.output() instanceof Output.NoGain).toList();
+        if (noGain.size() > 1) {
             notes.add("several members state no gain; 'rfcheck gain' gives gains that hold together");
+        } else if (!noGain.isEmpty() && remedies.stream().noneMatch(remedy -> remedy.kind() == Remedy.Kind.GAIN)) {
+            notes.add("state the gain of " + ids(noGain) + " and ask again: without it, few clauses can be tried");
         }
         return new Advice(editions, remedies, notes);
     }
