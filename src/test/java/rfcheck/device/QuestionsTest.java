@@ -125,6 +125,24 @@ class QuestionsTest {
     }
 
     @Test
+    void anAnswerOrAMissingGainIsNoWhatIf() {
+        assertThat(Devices.yaml(ASKED)
+                        .with(List.of("ap.antennas=2", "ble.gain=0dBi", "ap.gain=0dBi", "simultaneous=all"))
+                        .device()
+                        .notes())
+                .containsExactly(
+                        "Stated by --set: ap.antennas=2",
+                        "Stated by --set: ble.gain=0dBi",
+                        "Changed by --set: ap.gain=0dBi",
+                        "Changed by --set: simultaneous=all");
+        assertThat(Devices.yaml(RADIOS)
+                        .with(List.of("simultaneous=none"))
+                        .device()
+                        .notes())
+                .containsExactly("Stated by --set: simultaneous=none");
+    }
+
+    @Test
     void oneSubjectKeepsOnlyItsOwnQuestions() {
         DeviceFile file = Devices.yaml(ASKED.replace("none", "all"));
 

@@ -74,6 +74,13 @@ public final class OpenQuestions {
                 }));
     }
 
+    /** Tells whether a setting is part of an answer to one of the questions. */
+    static boolean offers(Node.Mapping root, String setting) {
+        return Nodes.items(root, "questions").stream()
+                .flatMap(question -> Nodes.items(question, "answers").stream())
+                .anyMatch(answer -> pairs(answer).contains(pair("--set", setting)));
+    }
+
     /** Removes each question that has an answer of settings only, all of whose fields are now stated. */
     static Node.Mapping withoutStated(Node.Mapping root, Predicate<String> isStated) {
         return without(

@@ -64,9 +64,10 @@ public final class WhatIf {
         for (String text : settings) {
             try {
                 Setting setting = Setting.parse(text, whatIf::isTarget);
+                boolean supplies = OpenQuestions.offers(tree.root(), text) || whatIf.fillsAGap(setting);
                 whatIf.apply(setting);
                 whatIf.noteStated(setting);
-                whatIf.remarks.notes().add("Changed by --set: " + text);
+                whatIf.remarks.notes().add((supplies ? "Stated" : "Changed") + " by --set: " + text);
             } catch (IllegalArgumentException e) {
                 whatIf.remarks.problems().add(Setting.POSITION, text + ": " + e.getMessage());
             }
@@ -75,6 +76,29 @@ public final class WhatIf {
         return new DeviceTree(
                 StaleFigures.remove(tree.root(), whatIf.withLivingSets(tree.root(), after), whatIf.remarks),
                 whatIf.remarks);
+    }
+
+    /** Saying what the file leaves unsaid describes the product as it is, so an exhibit made with it is no what-if. */
+    private boolean fillsAGap(Setting setting) {
+        Integer index = indexes.get(setting.target());
+        return switch (setting.key(BARE_FIELDS)) {
+            case "simultaneous" ->
+                root.get("simultaneous").isEmpty()
+                        || Nodes.items(root, "simultaneous").stream()
+                                .anyMatch(set ->
+                                        Nodes.text(set, "assumed").orElse("").matches("(?i)true|yes"));
+            case "gain" ->
+                index == null
+                        ? setting.target().isEmpty() && transmitters.stream().noneMatch(WhatIf::hasGain)
+                        : !hasGain(transmitters.get(index));
+            default -> false;
+        };
+    }
+
+    private static boolean hasGain(Node.Mapping transmitter) {
+        return transmitter.get("gain").isPresent()
+                || transmitter.get("directional_gain").isPresent()
+                || Nodes.items(transmitter, "chains").stream().anyMatch(WhatIf::hasGain);
     }
 
     private void noteStated(Setting setting) {
