@@ -11,9 +11,9 @@ revisions:
   - {edition: au-rps-s1, revision: 1, digest: "sha256:64ab6f5500d481b5e061e4dcb453a9fa041bf5654608917af0f73c1a7eabda35"}
   - {edition: eu-1999-519, revision: 2, digest: "sha256:17faddd8c624c878983e67d06c5c5023348f96fa2c110ef198f4b7c412edab0e"}
   - {edition: eu-2013-35, revision: 1, digest: "sha256:c2fbe960362b33f56f9aa7754b16c9f5e97bdc96052cebb4e9dace7e6484a700"}
-  - {edition: fcc-2013, revision: 2, digest: "sha256:5e3ca6138f5fab1c0545bc037f274e426ef5aa8c9b9322e2257623237f4b2d9e"}
-  - {edition: fcc-2021, revision: 2, digest: "sha256:ffd7204456f64921b5fb6f4d810ad22d7afced65ea4ccb666eb2402f8ef6af02"}
-  - {edition: fcc-2021-kdb-v06, revision: 2, digest: "sha256:2009fca5436404078cdcc256558c76e4b1f57059c5625debeb09d1097fd96851"}
+  - {edition: fcc-2013, revision: 2, digest: "sha256:0472b4e154e21402a996ddc7aaaf8a0eb81cdc2986ce5dd3ae2187bf21ca9111"}
+  - {edition: fcc-2021, revision: 2, digest: "sha256:10275b419de0e4b7404928233f50d0df1855d099a9fea955d57e946eebc7909a"}
+  - {edition: fcc-2021-kdb-v06, revision: 2, digest: "sha256:c933b272244e9e30be9f631e8a8fa6c218c3c45e935956b870e96b88a9cac802"}
   - {edition: icnirp-2020, revision: 2, digest: "sha256:f3041cdb313e28c3986c2c2734781b2f8be9ba6da9420958df1db6b7d90f444d"}
   - {edition: ised-rss102-5, revision: 2, digest: "sha256:e22a88740d11c37e0e102218e010caac0b377d15f30432e61e800751d314c936"}
   - {edition: ised-rss102-6, revision: 2, digest: "sha256:042205f47479348ee664c90014efc25d840361740f644b51d7b337257df4c833"}

@@ -19,6 +19,7 @@ without:
   - spaced-power
   - antenna-spacing
   - charger-fields
+  - charger-peaks
   - exempt-charger
   - charger-top-frequency
   - fcc/chargers.drl

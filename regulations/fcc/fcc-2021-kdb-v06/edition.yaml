@@ -30,6 +30,7 @@ imports:
     - sar-occupational
     - sar-occupational-limb
     - charger-fields
+    - charger-peaks
     - exempt-charger
     - mobile-distance
     - sar-top-frequency

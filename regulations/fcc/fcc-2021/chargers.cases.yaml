@@ -51,3 +51,16 @@
     highest: {exempt-charger: exempt}
     above: {exempt-charger: absent}
     one-field: {verdict: needs-evaluation, exempt-charger: absent}
+
+- name: Below 100 kHz a duty hides no burst
+  device:
+    distance: 20 cm
+    simultaneous: none
+    transmitters:
+      - {id: equal, frequency: 99.9 kHz, e_field: 41.5 V/m, h_field: 1 A/m, duty: 25 %}
+      - {id: over, frequency: 99.9 kHz, e_field: 41.6 V/m, h_field: 1 A/m, duty: 25 %}
+      - {id: averaged, frequency: 100 kHz, e_field: 614 V/m, h_field: 1 A/m, duty: 25 %}
+  expect:
+    equal: {verdict: pass}
+    over: {verdict: needs-evaluation, message: while on}
+    averaged: {verdict: pass}

@@ -287,6 +287,14 @@ constants:
     basis: official
 
 statements:
+  charger-peaks:
+    title: Field limits below 100 kHz, with no time averaging
+    text: below 100 kHz the limits are taken to hold at every instant
+    frequency_mhz: f < 0.1
+    citation: KDB 680106 D01 v04
+    source: Not checked against the document; Safety Code 6 gives the same figures against stimulation
+    basis: unconfirmed
+
   whole-body-sar:
     title: Whole-body SAR
     text: the limit on whole-body SAR is not evaluated here

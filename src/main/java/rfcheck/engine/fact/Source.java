@@ -1,18 +1,16 @@
 package rfcheck.engine.fact;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rfcheck.device.Device;
 import rfcheck.device.Exposure;
 import rfcheck.device.Reflection;
 import rfcheck.device.Transmitter;
-import rfcheck.device.measured.Measured;
-import rfcheck.device.measured.Measurement;
 import rfcheck.engine.calc.Amount;
 import rfcheck.engine.calc.Channels;
 import rfcheck.engine.calc.FarField;
+import rfcheck.engine.calc.MeasuredAmounts;
 import rfcheck.engine.calc.Radiation;
 import rfcheck.finding.Emission;
 import rfcheck.finding.Step;
@@ -37,10 +35,8 @@ public final class Source {
     private final Channels channels;
     private final Stated<Reflection> reflection;
     private final Amount density;
-    private final List<Amount> sars = new ArrayList<>(0);
-    private final List<Amount> fields = new ArrayList<>(0);
+    private final MeasuredAmounts measurements;
     private final boolean inNearField;
-    private final boolean hasMeasuredDensity;
     private @Nullable String distanceText;
 
     public Source(Transmitter transmitter, Device device, LocalDate date) {
@@ -58,20 +54,7 @@ public final class Source {
         this.density = farField("power density", radiation.eirp());
         this.inNearField =
                 Numbers.below(distanceCm(), channels.range().nearFieldEdge().centimetres());
-        this.hasMeasuredDensity =
-                transmitter.measurement(Measured.POWER_DENSITY).isPresent();
-        boolean oneField = transmitter.measurement(Measured.E_FIELD).isEmpty()
-                || transmitter.measurement(Measured.H_FIELD).isEmpty();
-        for (Measurement measurement : transmitter.measurements()) {
-            if (measurement.quantity().isField()) {
-                int place = measurement.quantity() == Measured.E_FIELD ? 0 : fields.size();
-                fields.add(
-                        place,
-                        Amount.measured(measurement, oneField && !inNearField).raisedBy(transmitter.tolerance()));
-            } else if (measurement.quantity().dimension() == Dimension.SAR) {
-                sars.add(Amount.measured(measurement, false));
-            }
-        }
+        this.measurements = MeasuredAmounts.of(transmitter, inNearField);
         for (Amount amount : List.of(radiation.conducted(), radiation.eirp(), density)) {
             if (amount.known() && !(Double.isFinite(amount.value()) && amount.value() > 0)) {
                 throw new BadInputException(
@@ -159,30 +142,26 @@ public final class Source {
     }
 
     public Figure measuredDensity() {
-        return new Figure(transmitter
-                .measurement(Measured.POWER_DENSITY)
-                .map(measured -> Amount.measured(measured, true))
-                .orElseGet(() -> Amount.unknown(
-                        "measured power density", Dimension.DENSITY, "needs a measured 'power_density'")));
+        return orUnknown(
+                measurements.densities(),
+                "measured power density",
+                Dimension.DENSITY,
+                "needs a measured 'power_density'");
     }
 
     /** Returns the reported SAR; of several, a trial takes the one for its limit's mass. */
     public Figure sar() {
-        return hasSar()
-                ? new Figure(sars)
-                : new Figure(Amount.unknown("reported SAR", Dimension.SAR, "needs a reported 'sar'"));
+        return orUnknown(measurements.sars(), "reported SAR", Dimension.SAR, "needs a reported 'sar'");
     }
 
     /** Returns the measured fields as one figure, of which the worse counts. */
     public Figure fields() {
-        return hasField()
-                ? new Figure(fields)
-                : new Figure(Amount.unknown("measured field", Dimension.E_FIELD, "needs an 'e_field' or 'h_field'"));
+        return orUnknown(measurements.fields(), "measured field", Dimension.E_FIELD, "needs an 'e_field' or 'h_field'");
     }
 
     /** Returns a figure for each measured field. */
     public List<Figure> eachField() {
-        return fields.stream().map(Figure::new).toList();
+        return measurements.fields().stream().map(Figure::new).toList();
     }
 
     /** Tells whether the file states any measurement of it. */
@@ -191,25 +170,25 @@ public final class Source {
     }
 
     public boolean hasSar() {
-        return !sars.isEmpty();
+        return !measurements.sars().isEmpty();
     }
 
     public boolean hasMeasuredDensity() {
-        return hasMeasuredDensity;
+        return !measurements.densities().isEmpty();
     }
 
     public boolean hasField() {
-        return !fields.isEmpty();
+        return !measurements.fields().isEmpty();
     }
 
     /** Tells whether its fields are measured in full: both, or either in the far field. */
     public boolean hasAllFields() {
-        return fields.size() > (inNearField ? 1 : 0);
+        return measurements.fields().size() > (inNearField ? 1 : 0);
     }
 
     /** Tells whether it has all its fields, or a measured density outside the near field. */
     public boolean measuredInFull() {
-        return (hasMeasuredDensity && !inNearField) || hasAllFields();
+        return (hasMeasuredDensity() && !inNearField) || hasAllFields();
     }
 
     /** Tells whether the file gives a conducted power and no gain. */
@@ -292,6 +271,10 @@ public final class Source {
 
     double distanceCm() {
         return transmitter.distance().value().centimetres();
+    }
+
+    private static Figure orUnknown(List<Amount> amounts, String name, Dimension dimension, String need) {
+        return amounts.isEmpty() ? new Figure(Amount.unknown(name, dimension, need)) : new Figure(amounts);
     }
 
     private Amount farField(String name, Amount eirp) {
