@@ -22,15 +22,31 @@ class FaultsTest {
     private static final String SUCCESSOR = "effective: 2031-01-01\nsupersedes: {edition: fcc-2021}\n";
 
     @Test
-    void aSlipFaultsTheRowsThatDisagreeAndNoOthers() {
+    void aSlipFaultsItsRowAndNotTheStricterNeighbour() {
         RulebookFiles files = Fixtures.edited(BASE, FCC, "S: 1.0,     averaging: 30", "S: 10,      averaging: 30");
 
         assertThat(fault(files, "fcc-2021", "mpe-general", 2450, LATER))
                 .get()
                 .asString()
                 .contains("jumps from 1 mW/cm2");
-        assertThat(fault(files, "fcc-2021", "mpe-general", 100, LATER)).isEmpty();
+        assertThat(fault(files, "fcc-2021", "mpe-general", 900, LATER)).isEmpty();
         assertThat(fault(files, "fcc-2021", "mpe-occupational", 2450, LATER)).isEmpty();
+    }
+
+    @Test
+    void aSlipOverSeveralRowsFaultsThemAll() {
+        String three = "{f: 1500-2000, S: 4}, {f: 2000-3000, S: 4}, {f: 3000-100000, S: 4}";
+        RulebookFiles amended = extending("fcc-2021", rows("mpe-general", three));
+        RulebookFiles edited = Fixtures.edited(
+                Fixtures.edited(BASE, FCC, "S: f/1500", "S: f/750"),
+                FCC,
+                "S: 1.0,     averaging: 30",
+                "S: 2, averaging: 30");
+
+        assertThat(fault(amended, "own", "mpe-general", 5800, LATER)).isPresent();
+        assertThat(fault(amended, "own", "mpe-general", 900, LATER)).isEmpty();
+        assertThat(fault(edited, "fcc-2021", "mpe-general", 5800, LATER)).isPresent();
+        assertThat(fault(edited, "fcc-2021", "mpe-general", 100, LATER)).isEmpty();
     }
 
     @ParameterizedTest

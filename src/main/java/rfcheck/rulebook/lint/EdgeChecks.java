@@ -1,9 +1,11 @@
 package rfcheck.rulebook.lint;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -52,7 +54,7 @@ final class EdgeChecks {
                         .ifPresent(jump -> faults.add(
                                 Kind.JUMP,
                                 blamed.position(),
-                                suspects,
+                                inDoubt(edge, blamed, suspects, axis, edges),
                                 jump + "; correct the wrong one or, if the standard really jumps there, add "
                                         + advice));
             }
@@ -78,36 +80,58 @@ final class EdgeChecks {
         }
     }
 
+    /** Returns the row that is named, and the looser side of a jump as far as it runs on without another step. */
+    private List<Row> inDoubt(Edge edge, Row blamed, List<Row> suspects, Axis axis, List<Edge> edges) {
+        Set<Row> rows = new LinkedHashSet<>();
+        suspects.stream().filter(row -> !isNoLooser(edge, row)).forEach(rows::add);
+        List<Edge> seamless = edges.stream()
+                .filter(other -> other.lower().generation() == other.upper().generation()
+                        && axis.intendedSteps().stream().noneMatch(step -> Numbers.same(step, other.at()))
+                        && jump(other).isEmpty())
+                .toList();
+        for (int before = 0; rows.size() > before; ) {
+            before = rows.size();
+            for (Edge other : seamless) {
+                if (rows.contains(other.lower()) || rows.contains(other.upper())) {
+                    rows.addAll(List.of(other.lower(), other.upper()));
+                }
+            }
+        }
+        rows.add(blamed);
+        return List.copyOf(rows);
+    }
+
     /** An amendment makes a step where it meets an inherited row. One to stricter values can give no false pass. */
     private boolean isTightening(Edge edge) {
-        if (edge.lower().generation() == edge.upper().generation()) {
-            return false;
-        }
-        boolean upperIsNew = edge.upper().generation() > edge.lower().generation();
-        Row added = upperIsNew ? edge.upper() : edge.lower();
-        Row old = upperIsNew ? edge.lower() : edge.upper();
-        List<String> shared = added.cells().keySet().stream()
-                .filter(column ->
-                        old.cells().containsKey(column) && table.unitOf(column).dimension() != Dimension.TIME)
+        List<Row> suspects = TableFaults.suspects(edge.lower(), edge.upper());
+        return suspects.size() == 1 && isNoLooser(edge, suspects.get(0));
+    }
+
+    /** Tells whether one of an edge's rows allows no more there than the other. */
+    private boolean isNoLooser(Edge edge, Row row) {
+        Row neighbour = row.equals(edge.lower()) ? edge.upper() : edge.lower();
+        List<String> shared = row.cells().keySet().stream()
+                .filter(column -> neighbour.cells().containsKey(column)
+                        && table.unitOf(column).dimension() != Dimension.TIME)
                 .toList();
         return edge.points().stream()
                 .allMatch(point -> shared.isEmpty()
                         ? isNoLooser(
-                                PlaneWave.allowed(table, added, point),
-                                PlaneWave.allowed(table, old, point),
+                                PlaneWave.allowed(table, row, point),
+                                PlaneWave.allowed(table, neighbour, point),
                                 Rounding.COARSE)
                         : shared.stream()
                                 .allMatch(column -> isNoLooser(
-                                        Samples.value(table, added, column, point),
-                                        Samples.value(table, old, column, point),
+                                        Samples.value(table, row, column, point),
+                                        Samples.value(table, neighbour, column, point),
                                         Rounding.of(table.unitOf(column).dimension()))));
     }
 
-    private boolean isNoLooser(Optional<Double> added, Optional<Double> old, double tolerance) {
-        return added.isPresent()
-                && old.isPresent()
-                && (Rounding.explains(added.get(), old.get(), tolerance)
-                        || (added.get() < old.get()) != (table.kind() == Table.Kind.ESTIMATE));
+    private boolean isNoLooser(Optional<Double> row, Optional<Double> neighbour, double tolerance) {
+        return row.isPresent()
+                && neighbour.isPresent()
+                && (Rounding.explains(row.get(), neighbour.get(), tolerance)
+                        || (row.get() < neighbour.get()) != (table.kind() == Table.Kind.ESTIMATE));
     }
 
     private List<Edge> edges(
