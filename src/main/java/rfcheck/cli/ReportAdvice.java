@@ -28,7 +28,7 @@ final class ReportAdvice {
                 .anyMatch(result -> result.subjects().stream().anyMatch(ProductFacts::awaitsGain))) {
             lines.add(
                     "the exhibit gives no pass where the antenna's gain is open; to evaluate a module at its largest gains,"
-                            + " write those that 'rfcheck gain' prints into the file as 'gain'");
+                            + " state those that 'rfcheck gain' prints, in the file or as --set ID.gain=5dBi");
         }
         List<UnconfirmedValues.Awaiting> awaiting = new UnconfirmedValues(evaluation).provisions();
         if (!awaiting.isEmpty()) {

@@ -3,14 +3,19 @@ package rfcheck.report.exhibit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.w3c.dom.Document;
 import rfcheck.Fixtures;
+import rfcheck.device.Device;
+import rfcheck.device.DeviceFile;
+import rfcheck.device.ReadOptions;
 import rfcheck.finding.Evaluation;
 import rfcheck.quantity.Decibels;
 import rfcheck.rulebook.Edition;
@@ -59,6 +64,17 @@ class ForTheRegulatorTest {
         assertThat(harmless)
                 .contains("All transmitters are on together. This is assumed")
                 .doesNotContain("DRAFT", "--set");
+    }
+
+    @Test
+    void anAnsweredQuestionLeavesNeitherADraftNorAWhatIf() throws IOException {
+        ReadOptions answer = new ReadOptions(null, List.of("simultaneous=none"), List.of(), null);
+        Device device = DeviceFile.of("device.yaml", TWO.getBytes(StandardCharsets.UTF_8), answer)
+                .device();
+
+        assertThat(Exhibits.text(Exhibits.html(Fixtures.CHECKER.check(device, Fixtures.under("fcc-2021")))))
+                .contains("Stated in addition to the data supplied: simultaneous=none", "Statement for the user manual")
+                .doesNotContain("DRAFT", "WHAT-IF", "--set");
     }
 
     @Test
