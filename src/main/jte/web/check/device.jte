@@ -45,6 +45,8 @@
   </div>
   <div id="table-view" class="scripted" role="tabpanel" aria-labelledby="table-tab" hidden>
     <div id="table-read" tabindex="-1"></div>
+    <details id="pasted" hidden><summary>Correct the pasted text</summary>
+      <textarea id="table-text" rows="8" wrap="off" spellcheck="false" aria-label="The pasted table"></textarea></details>
   </div>
   <div id="yaml-view" role="tabpanel" aria-labelledby="yaml-tab">
     <div class="editor">

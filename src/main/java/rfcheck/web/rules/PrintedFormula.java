@@ -17,7 +17,9 @@ public final class PrintedFormula {
 
     /** Returns HTML, in which whatever the text holds is escaped. */
     public static String html(String formula) {
-        String escaped = Shown.typeset(formula.replaceAll("\\s*\\*\\s*", " * "))
+        String set = Shown.typeset(formula.replaceAll("\\s*\\*\\s*", " * "));
+        // A hyphen between digits is a range only where it stands alone; elsewhere it may be part of a citation.
+        String escaped = (formula.matches("[\\d.]+-[\\d.]+") ? set : set.replace('–', '-'))
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")

@@ -1,6 +1,5 @@
 // The Check page: joins the device in hand to its views.
 import {all, byId, one, onPress} from "../common/dom.js";
-import {saveInLab} from "../common/lab.js";
 import {download} from "../common/server.js";
 import {tabs} from "../common/tabs.js";
 import {controls} from "./controls.js";
@@ -9,6 +8,7 @@ import {isDeviceFile, isTable} from "./paste.js";
 import {Results} from "./results.js";
 import {Session} from "./session.js";
 import {Sets} from "./sets.js";
+import {tableView} from "./table-view.js";
 import {Transmitters} from "./transmitters.js";
 import {yamlView} from "./yaml-view.js";
 
@@ -26,7 +26,7 @@ const showView = tabs(byId("views"), (view) => {
 const opening = new Opening(session, (table) => showView(table ? "table-view" : "grid-view"));
 const yaml = one("#device", HTMLTextAreaElement);
 
-session.views.push(results, controls(session), yamlView(session, () => showView("yaml-view")), {
+session.views.push(results, controls(session), tableView(session), yamlView(session, () => showView("yaml-view")), {
   outdated() {
     one("#undo", HTMLButtonElement).disabled = !session.canUndo;
     one("#redo", HTMLButtonElement).disabled = !session.canRedo;
@@ -39,14 +39,8 @@ session.views.push(results, controls(session), yamlView(session, () => showView(
 
 onPress("#undo", () => session.undo());
 onPress("#redo", () => session.redo());
-onPress("[data-view]", ({dataset}) => showView(dataset.view ?? ""));
 onPress("[data-download]", ({dataset}) => download(`/download/${dataset.download}`, session.work));
-onPress("#remember", () => saveInLab("/lab/columns", session.work));
 byId("check").addEventListener("submit", (event) => event.preventDefault());
-
-byId("table-read").addEventListener("change", ({target}) => {
-  if (target instanceof HTMLSelectElement) session.edit({options: JSON.parse(target.value)});
-});
 
 document.addEventListener("keydown", (event) => {
   const key = event.key.toLowerCase();

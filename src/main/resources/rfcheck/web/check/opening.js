@@ -3,6 +3,7 @@ import {forget, recentDevices} from "../common/devices.js";
 import {button, byId, element, one, onPress, reason, say} from "../common/dom.js";
 import {VERIFIED, base64, onFiles} from "../common/files.js";
 import {post} from "../common/server.js";
+import {isDeviceFile} from "./paste.js";
 import {BLANK} from "./session.js";
 
 /** @import {Work} from "../common/devices.js" */
@@ -27,7 +28,7 @@ export class Opening {
 
   /** @param {string} text a whole table or device file */
   pasted(text) {
-    return this.#open({name: "Pasted table", text, edits: []});
+    return this.#open({name: isDeviceFile(text) ? BLANK.name : "Pasted table", text, edits: []});
   }
 
   /** @param {File} file */

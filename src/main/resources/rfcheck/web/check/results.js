@@ -52,7 +52,6 @@ export class Results {
   answered({html, title, refusals}) {
     fill(byId("summary"), html.summary);
     fill(byId("results"), html.results);
-    fill(byId("table-read"), html.table);
     document.title = `${title} · rfcheck`;
     document.body.ariaBusy = null;
     byId("announcer").textContent = byId("headline").textContent;

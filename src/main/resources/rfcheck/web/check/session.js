@@ -33,6 +33,8 @@ export class Session {
   #changedElsewhere = false;
   #timer = 0;
   #typingIn = "";
+  /** The result that is on show; empty while there is none for the device as it is. */
+  #shown = "";
 
   constructor() {
     this.#otherTabs.onmessage = ({data}) => (this.#changedElsewhere ||= data === this.#device.id);
@@ -40,6 +42,8 @@ export class Session {
       if (history.state?.device && history.state.device !== this.#device.id) await this.resume();
     });
     addEventListener("pageshow", ({persisted}) => persisted && this.resume());
+    // The rulebook or the lab may have been edited meanwhile, and a download would follow that.
+    addEventListener("focus", () => this.#shown && this.#ask());
   }
 
   get id() {
@@ -117,6 +121,11 @@ export class Session {
     this.#change({name: this.work.name.replace(/(\.\w+)?$/, ".yaml"), text, edits: []}, "yaml");
   }
 
+  /** @param {string} text a pasted table, corrected */
+  typeTable(text) {
+    this.#change({...this.work, text}, "table");
+  }
+
   async undo() {
     const {past, future, before} = this.#device;
     if (past.length > 0) return this.#travel(past, future);
@@ -133,18 +142,25 @@ export class Session {
     this.#requests.cancel();
     clearTimeout(this.#timer);
     this.views.forEach((view) => view.outdated?.(this.work));
-    this.#timer = setTimeout(() => {
-      this.#requests.ask(
-        `/work${this.showAll ? "?all=true" : ""}`,
-        this.work,
-        (/** @type {Answer} */ answer) => this.#answered(answer),
-        (why) => this.views.forEach((view) => view.failed?.(why)),
-      );
-    }, pause);
+    this.#shown = "";
+    this.#timer = setTimeout(() => this.#ask(), pause);
+  }
+
+  #ask() {
+    this.#requests.ask(
+      `/work${this.showAll ? "?all=true" : ""}`,
+      this.work,
+      (/** @type {Answer} */ answer) => answer.html.summary + answer.html.results !== this.#shown && this.#answered(answer),
+      (why) => {
+        this.#shown = "";
+        this.views.forEach((view) => view.failed?.(why));
+      },
+    );
   }
 
   /** @param {Answer} answer */
   #answered(answer) {
+    this.#shown = answer.html.summary + answer.html.results;
     const changed = this.#device.title !== answer.title;
     this.#device.title = answer.title;
     if (!answer.table) this.#device.work = {name: answer.name, text: answer.text, edits: []};

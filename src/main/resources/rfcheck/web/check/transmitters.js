@@ -39,8 +39,11 @@ export class Transmitters {
   }
 
   outdated() {
-    if (this.#device !== this.session.id) this.#asked.clear();
+    if (this.#device === this.session.id) return;
     this.#device = this.session.id;
+    this.#asked.clear();
+    this.#rows = [];
+    this.draw();
   }
 
   /** @param {Answer} answer */

@@ -38,6 +38,10 @@ export function yamlView(session, reveal) {
       if (text !== undefined && edits.length === 0 && name.endsWith(".yaml")) show(text);
       else box.readOnly = true;
     },
-    answered: ({text}) => show(text),
+    answered({text, table, editable}) {
+      const unread = table && !editable;
+      show(unread ? "" : text);
+      box.readOnly = unread;
+    },
   };
 }

@@ -1,12 +1,17 @@
 // Talks to the server. A refusal becomes an Error that holds the server's own words.
 import {element, reason, say} from "./dom.js";
 
+const RETRIES = 2;
+
 /**
  * @param {string} path
  * @param {unknown} body sent as it is if it is a file, else as JSON
  * @param {{signal?: AbortSignal, headers?: Record<string, string>}} [options]
+ * @param {number} [retries] how often to ask again while the server is busy
+ * @returns {Promise<Response>}
  */
-export async function post(path, body, {signal, headers} = {}) {
+export async function post(path, body, options = {}, retries = RETRIES) {
+  const {signal, headers} = options;
   const answer = await fetch(path, {
     method: "POST",
     headers: {"Content-Type": "application/json", Accept: "application/json", ...headers},
@@ -16,6 +21,10 @@ export async function post(path, body, {signal, headers} = {}) {
     throw new Error("the server did not answer; is it still running?");
   });
   if (answer.ok) return answer;
+  if (answer.status === 503 && retries > 0) {
+    await new Promise((resolve) => setTimeout(resolve, 1000 * Number(answer.headers.get("Retry-After"))));
+    return post(path, body, options, retries - 1);
+  }
   const refusal = await answer.json().catch(() => ({error: `the server answered with status ${answer.status}`}));
   throw new Error(refusal.error);
 }
