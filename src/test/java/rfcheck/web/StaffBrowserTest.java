@@ -199,7 +199,7 @@ class StaffBrowserTest {
         Files.write(file, record(Fixtures.edited(shipped, FCC, "S: f/1500", "S: f/1499")));
         browser.find("#upload").sendKeys(file.toString());
         browser.await("#content", "not replayed; neither the rulebook nor its lock has this digest");
-assertThat(browser.content("#conclusion")).startsWith("NOT VERIFIED");
+        assertThat(browser.content("#conclusion")).startsWith("NOT VERIFIED");
     }
 
     @ParameterizedTest

@@ -99,7 +99,12 @@ public final class CheckRoutes {
             ExhibitFormat format =
                     ExhibitFormat.forEnding(kind).orElseThrow(() -> new NotFoundResponse("there is no such download"));
             byte[] exhibit = checked(
-                    ctx, file, (checker, result) -> format.render(result, ExhibitOptions.of(rulebook.lab(), checker)));
+                    ctx,
+                    file,
+                    (checker, result) -> format.render(
+                            result,
+                            new ExhibitOptions(
+                                    rulebook.lab(), checker, null, null, null, percent -> Workload.stopIfAbandoned())));
             Replies.file(ctx, name, format.ending(), format.mediaType(), exhibit);
         }
     }

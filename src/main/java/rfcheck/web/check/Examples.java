@@ -8,8 +8,15 @@ import rfcheck.source.Spelling;
 
 /** The example devices that the jar carries. A request picks one by name and can never name a path. */
 public final class Examples {
-    public static final List<String> NAMES =
-            List.of("gateway", "router", "wearable", "fixed-station", "phone-on-charger", "cellular-module");
+    public static final List<String> NAMES = List.of(
+            "gateway",
+            "router",
+            "wearable",
+            "fixed-station",
+            "phone-on-charger",
+            "cellular-module",
+            "laptop-6e",
+            "charger");
 
     private Examples() {}
 

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Limits;
 import rfcheck.source.Node;
+import rfcheck.web.http.Workload;
 import rfcheck.web.yaml.TreeJson;
 
 /** Makes edits in a device's tree as it is written. Sets and questions follow a transmitter that is renamed or removed. */
@@ -41,6 +42,7 @@ final class TreeEditor {
 
     /** @throws BadInputException if the edit's transmitter is gone */
     void make(Edit edit) {
+        Workload.stopIfAbandoned();
         String key = edit.key();
         Integer place = edit.row();
         if (place == null) {

@@ -76,6 +76,13 @@ public final class Workload implements AutoCloseable {
         }
     }
 
+    /** Ends the request on this thread if its client has left. The engine does the same between rules. */
+    public static void stopIfAbandoned() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("the client has left");
+        }
+    }
+
     @Override
     public void close() {
         watcher.shutdownNow();

@@ -2,7 +2,7 @@
 import {forget, recentDevices} from "../common/devices.js";
 import {button, byId, element, one, onPress, reason, say} from "../common/dom.js";
 import {VERIFIED, base64, onFiles} from "../common/files.js";
-import {post} from "../common/server.js";
+import {Newest} from "../common/server.js";
 import {isDeviceFile} from "./paste.js";
 import {BLANK} from "./session.js";
 
@@ -11,6 +11,8 @@ import {BLANK} from "./session.js";
 /** @import {Session} from "./session.js" */
 
 export class Opening {
+  #requests = new Newest();
+
   /**
    * @param {Session} session
    * @param {(table: boolean) => void} opened
@@ -45,24 +47,15 @@ export class Opening {
    * @param {Work} work
    */
   async #open(work) {
-    say(`Reading ${work.name}…`);
-    try {
-      /** @type {Answer} */
-      const answer = await (await post("/work", work)).json();
-      if (answer.record) return await this.#verify(work);
-      if (answer.unusable) throw new Error(answer.refusals.join("\n"));
+    const refused = (/** @type {string} */ why) => say(`${work.name} was not opened: ${why}`, "failed");
+    const answered = (/** @type {Answer} */ answer) => {
+      if (answer.record) return this.#requests.ask("/verify", {record: work}, showVerification, refused);
+      if (answer.unusable) return refused(answer.refusals.join("\n"));
       this.session.start(work);
       this.opened(answer.table);
-    } catch (error) {
-      say(`${work.name} was not opened: ${reason(error)}`, "failed");
-    }
-  }
-
-  /** @param {Work} record */
-  async #verify(record) {
-    const {html} = await (await post("/verify", {record})).json();
-    sessionStorage.setItem(VERIFIED, html);
-    location.assign("/verify");
+    };
+    say(`Reading ${work.name}…`);
+    await this.#requests.ask("/work", work, answered, refused);
   }
 
   async #listRecent() {
@@ -82,4 +75,10 @@ export class Opening {
       devices.length > 0 ? button("Clear the list", clear, {id: "clear-recent"}) : element("p", {className: "hint"}, "None yet."),
     );
   }
+}
+
+/** @param {{html: string}} verification */
+function showVerification({html}) {
+  sessionStorage.setItem(VERIFIED, html);
+  location.assign("/verify");
 }
