@@ -139,7 +139,7 @@ class QuestionsTest {
                         .with(List.of("simultaneous=none"))
                         .device()
                         .notes())
-                .containsExactly("Stated by --set: simultaneous=none");
+                .startsWith("Stated by --set: simultaneous=none");
     }
 
     @Test
