@@ -28,6 +28,9 @@ final class ReadingDiff {
 
     /** Compares two device files key by key. Comments, which hold the reader's notes, do not count. */
     static List<String> ofDeviceFiles(CheckRecord record, String recorded, String now) {
+        if (recorded.equals(now)) {
+            return List.of();
+        }
         ReadingDiff diff = new ReadingDiff(record);
         diff.compare(values(record, recorded), values(record, now));
         return diff.found;
