@@ -1,86 +1,117 @@
-# How the heading of a table's column is understood. Case, spaces, punctuation and the order of words do not matter.
-# Every word of a heading must be accounted for, so that "Power limit" or "Chain 2 power" is never taken for the power.
-
-# Words that may be added to any heading without changing its meaning.
-fillers: [max, maximum, highest, worst, case, peak, output, out, conducted, tx, transmit, rf, the, of, in, at, for, or,
-          value, typical, rated, nominal, declared, target, burst, rms, avg, average, mean, prediction, operating,
-          fcc, ic, ised]
-
-# Words that say whose limit a printed figure refers to.
-authorities: {fcc: fcc, ic: ised, ised: ised}
-
-# Words that say that a power or gain already has something applied.
-includes:
-  tolerance: [including tune up tolerance, incl tune up tolerance, with tune up tolerance, including tune up,
-              incl tune up, with tune up, including tolerance, incl tolerance, with tolerance, tune up]
-  duty: [source based, time averaged, time average, time avg, frame averaged, frame average, frame avg,
-         including duty cycle, with duty cycle, duty cycle corrected]
-  loss: [minus cable, effective, net, antenna input, into antenna, to antenna, at antenna]
-
-# Words that leave open whether a power is averaged over the burst or over all the time.
-averages: [avg, average, mean]
-
-# A heading that is not understood but holds one of these is refused, since its column could raise the exposure.
-alarming: [power, pwr, gain, eirp, erp, duty, toleran, tune, loss, distance, separation, sar, field, correct, correlat,
-           beamform, array, reflect, offset, uncertain, mimo]
-
-# Words that head a column of free text, where a bare number is a sign that the row's cells have slipped.
-prose: [note, remark, comment, description, verdict, status]
-
-# Words that may make a column of antennas' names one that counts them, as in "No. of chains".
-counts: ["no of", chains]
-
-# Where a heading is listed twice, the first field that suits the column's unit is taken.
-fields:
-  id: [id, name, transmitter, transmitter id, transmitter name, radio, radio name, source, label, parameter, module]
-  mode: [mode, function, function mode, modulation, modulation mode, modulation type, technology, test mode,
-         operation mode, protocol, service, system, radio type, mode name]
-  band: [band, frequency band, freq band, band mode, band name]
-  antenna: [antenna, ant, antenna mimo, chain, chains no, chain no, antenna no, ant no, antenna port, port]
-  group: [group, groups, set, sets, simultaneous, simultaneous group, simultaneous set, simultaneous transmission,
-          co location, co location group]
-  ignore: [ignore, no, number, item, index, channel, ch, channel no, channel number, result, test result, verdict, status,
-           pass fail, compliance, complies, exempt, note, notes, remark, remarks, comment, comments, description, date,
-           antenna type, antenna model, model, manufacturer, data rate, power setting, power class]
+# The key words of a table's headings, under the cue that each gives. Case, spaces and punctuation do not matter, the
+# longest phrase wins, a word may have one slip of spelling, and words that are not listed are passed over.
+cues:
+  # What names a row
+  id: [id, name, transmitter, transmitters, source, label, parameter, module]
+  radio: [radio, radios, transceiver, radio module]
+  mode: [mode, modes, function, modulation, technology, protocol, service, system, radio type]
+  description: [description, configuration, config, standard, interface, signal, application, scenario, equipment,
+                device, eut, product, test item, rat, evolution, waveform, emission]
+  band: [band, bands]
+  antenna: [antenna, antennas, antennae, ant, ants, aerial, chain, chains, port, ports]
+  position: [position, positions, location, side, sides, surface, orientation, direction, point, face, top, bottom,
+             left, right, front, back, rear, edge]
+  group: [group, groups, set, sets, simultaneous, simultaneously, co location, co located, collocated, collocation,
+          concurrent, together, transmits with, combination, coexistence]
   unit: [unit, units]
-  frequency: [frequency, freq, f, frequencies, frequency range, freq range, channel, channel freq, channel frequency,
-              center frequency, centre frequency, center freq, carrier frequency, test frequency]
-  low_frequency: [low frequency, low freq, lower frequency, lowest frequency, min frequency, minimum frequency,
-                  start frequency, f low, f min]
-  high_frequency: [high frequency, high freq, upper frequency, highest frequency, max frequency, maximum frequency,
-                   stop frequency, end frequency, f high, f max]
-  tolerance: [tolerance, tol, tune up, tune up tolerance, power tolerance, tune up power tolerance]
-  power: [power, pwr, p, output, conducted, target, burst, tx burst, measured power, transmitter power, total power,
-          power antenna, power to antenna, power into antenna, power antenna input, power antenna input terminal,
-          tune up, tune up tolerance, tune up limit]
-  eirp: [eirp, radiated eirp, eirp power, radiated power eirp, calculated eirp, measured eirp, total eirp]
-  erp: [erp, radiated erp, erp power, radiated power erp, calculated erp, measured erp, effective radiated power]
-  field: [field, field strength, e field, e field strength, electric field, electric field strength,
-          measured field strength]
-  field_distance: [field distance, measurement distance, measuring distance]
-  # The distance of a field strength that states none; otherwise the separation.
-  test_distance: [test distance]
-  gain: [gain, g, antenna gain, ant gain, antenna, ant, directional gain, directional antenna gain, dg, total gain]
-  loss: [loss, losses, cable loss, feeder loss, line loss, feed line loss, insertion loss]
-  duty: [duty, duty cycle, duty factor, duty ratio]
-  distance: [distance, dist, d, r, separation, separation distance, min distance, minimum distance, min separation,
-             minimum separation, min separation distance, minimum separation distance, evaluation distance,
-             exposure distance, test separation distance, min test separation distance]
   body: [body, body part]
-  exposure: [exposure, exposure category, exposure environment]
-  reflection: [reflection, ground reflection]
-  sar: [sar, reported sar, scaled sar, 1g sar, reported 1g sar]
-  measured_power_density: [measured power density, measured pd]
-  power_density: [power density, density, pd, s, power density s, power density frequency, calculated power density,
-                  mpe, calculated mpe, mpe result, result]
-  limit: [limit, limits, mpe limit, power density limit, power density limit s, pd limit, s limit, requirement,
-          requriment, mpe limit uncontrolled exposure frequency, mpe limit controlled exposure frequency]
-  ratio: [ratio, fraction, fraction limit, mpe ratio, exposure ratio, percent limit, percentage limit, share limit, limit]
-  sum: [sum, sum fractions, sum ratios, total ratio, total exposure ratio]
-  safe_distance: [safe distance, min safe distance, minimum safe distance, compliance distance, compliance boundary,
-                  calculated distance, mpe distance, distance where pd limit]
-  # Recognised, and of no use to a check.
-  other: [margin, margin compliance, allowable antenna gain, allowable gain, allowed gain, allowed antenna gain,
-          limit, power limit, eirp limit, erp limit, sar limit, sar limitation, exemption limit, threshold, thresholds,
-          exemption threshold, sar test exclusion threshold, sar test exclusion thresholds, calculated threshold,
-          calculated thresholds, calc threshold, calc thresholds, bandwidth, bw, channel bandwidth, wavelength]
+  exposure: [exposure, environment, population, tier]
+  reflection: [reflection]
+  remark: [note, notes, remark, remarks, comment, comments, condition, conditions, antenna type, ant type, antenna model]
+  verdict: [verdict, status, pass, fail, complies, compliant, conclusion, judgement, judgment, test result, test results]
+  serial: ["no", number, item, index, sn, ref, line]
+  channel: [channel, channels, ch]
+  # Things that have no bearing on exposure, whatever their unit
+  unrelated: [bandwidth, bw, obw, width, beamwidth, spacing, scs, wavelength, lambda, λ, height, diameter, length, size,
+              aperture, sensitivity, temperature, humidity, voltage, current, battery, efficiency, rate, mcs, rb, index of,
+              setting, power class, class, date, model, manufacturer, brand, vendor, part, connector, polarization,
+              polarisation, azimuth, elevation, tilt, drift, rule, clause, section, plot, psd, spectral, path loss,
+              return loss, vswr, far field distance, far field boundary, near field boundary, downlink, rx, receive,
+              fcc id, ignore, period, pulse width]
+  averaging_time: [averaging time, average time, reference period, averaging period]
+
+  # What a figure measures
+  frequency: [frequency, frequencies, freq, frequenz, fréquence, frecuencia, 频率]
+  power: [power, powers, pwr, output, level, pout, pmax, pavg, ptx, leistung, sendeleistung, puissance, potencia, 功率]
+  conducted: [conducted, cond]
+  eirp: [eirp, e i r p, pire, isotropic, isotropically, effective isotropic, power plus gain, power with gain]
+  erp: [erp, e r p, effective radiated]
+  radiated: [radiated]
+  field: [field, strength, fieldstrength]
+  electric: [electric, electrical, e field]
+  magnetic: [magnetic, h field, b field, flux, flux density]
+  tolerance: [tolerance, tolerances, tol, variation, deviation, accuracy, toleranz]
+  tune_up: [tune up, turn up, tuneup, tuning, tune, tuned up, upper limit, upper tolerance]
+  gain: [gain, gains, gewinn, antennengewinn, ganancia, 增益]
+  directional: [directional, dg, composite, directivity]
+  array: [array, beamforming, beam forming, bf, txbf]
+  amplifier: [amplifier, amp, booster, pa]
+  loss: [loss, losses, attenuation, cable, feeder, kabelverlust]
+  duty: [duty, duty cycle, dc, tastverhältnis, transmit time, on time, 占空比]
+  crest: [crest]
+  slots: [slot, slots, timeslot, timeslots, time slots]
+  count: ["no of", number of, num of, qty, quantity, count, ntx, n tx, nant, n ant, tx chains, transmit chains, chains,
+          antennas, elements, paths, ports]
+  mimo: [mimo]
+  streams: [stream, streams, nss]
+  distance: [distance, distances, dist, radius, gap, boundary, abstand, distancia, 距离]
+  separation: [separation, sep, away, from the body, from body, to the body, to body, to user]
+  sar: [sar]
+  one_gram: [1 g, 1 gram]
+  ten_grams: [10 g, 10 gram]
+  scaling: [scaling, scale, scaling factor, tune up factor]
+  factor: [factor, correction, offset, add, added, plus, increase, extra, additional, multiplier, cf]
+  uncertainty: [uncertainty]
+  density: [density, power density, pd, psd at, power flux density, pfd, leistungsdichte, 功率密度]
+  mpe: [mpe]
+  limit: [limit, limits, limitation, lmt, requirement, requriment, reference level, spec, criteria, cap, grenzwert,
+          limite, 限值, maximum permissible exposure]
+  threshold: [threshold, thresholds, pth, p th, erpth, erp th, plimit]
+  exemption: [exemption, exempt, exclusion, excluded]
+  allowed: [allowed, allowable, permitted, permissible]
+  ratio: [ratio, ratios, fraction, fractions, share, percent, percentage, quotient, contribution, of limit, of the limit,
+          of mpe, to limit, pd limit ratio]
+  sum: [sum, summation, ter, Σ]
+  margin: [margin, headroom]
+  safe: [safe, safety, compliance, keep out, where]
+  result: [result, results, calculated, calculation, calc, computed, evaluated, estimated, estimate, predicted, test value]
+
+  # What qualifies a figure
+  low: [low, lower, lowest, start]
+  high: [high, upper, stop, end]
+  least: [min, minimum]
+  most: [max, maximum, highest, worst]
+  target: [target, nominal, rated, declared]
+  measured: [measured, meas, reading, actual]
+  measurement: [measurement, measuring]
+  test: [test, tested]
+  reported: [reported, scaled, adjusted]
+  peak: [peak, pk, pep]
+  burst: [burst]
+  average: [avg, av, average, averaged, mean]
+  time_averaged: [source based, time averaged, time average, time avg, time based, frame, including duty, incl duty,
+                  with duty, duty cycle corrected, duty corrected, after duty, duty cycle adjusted]
+  with_tolerance: [including tune up, incl tune up, inc tune up, include tune up, includes tune up, with tune up,
+                   w tune up, including tolerance, incl tolerance, inc tolerance, include tolerance, with tolerance,
+                   w tolerance, plus tolerance, power plus tolerance, after tune up]
+  included: [including, included, includes, include, incl, already]
+  without: [without, w o, excluding, excl, before, not]
+  net: [minus cable, less cable, effective, net, antenna input, into antenna, to antenna, at antenna, to the antenna,
+        at the antenna, into the antenna, with cable loss, including cable loss, incl cable loss, after cable loss]
+  each: [per, each, single]
+  total: [total, combined, aggregate, summed, all]
+  correlated: [correlated, coherent, cdd]
+  uncorrelated: [uncorrelated, non correlated, non beamforming, non bf, non txbf, stbc, sdm]
+  siso: [siso, diversity]
+  fcc: [fcc]
+  ised: [ic, ised, rss, canada]
+  other_authority: [eu, ce, icnirp, arpansa]
+
+  # Words that say nothing, and so leave a heading plain
+  filler: [out, tx, transmit, transmission, rf, the, of, in, at, for, or, and, is, to, value, typical, rms, prediction,
+           operating, operation, case, range, center, centre, carrier, type, terminal, input, evaluation, numeric, linear,
+           cycle, general, uncontrolled, controlled, tower, again, ground, category]
+
+# Letters that stand for a quantity where no word names one.
+symbols: {p: power, pt: power, g: gain, gt: gain, r: distance, d: distance, f: frequency, fc: frequency, s: density,
+          e: electric, h: magnetic, "n": count}

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import rfcheck.device.ReadOptions;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Node;
 import rfcheck.source.Position;
@@ -27,48 +28,32 @@ public record Table(Node root, List<String> notes, Problems warnings, Problems p
      * Reads CSV, TSV or pasted text.
      *
      * @param columns each {@code Header=field}
-     * @throws BadInputException if there is no header, or a heading has no one reading
+     * @throws BadInputException if there is no header, or a column has no safe reading
      */
     public static Table ofText(String text, String file, List<String> columns) {
-        Choices choices = new Choices(columns);
-        TextTables table = TextTables.read(text, Position.of(file), choices);
-        requireHeader(table.layout());
-        Account account = new Account();
-        table.check(choices, account);
-        account.problems().throwIfAny();
-        return TableReader.read(table.layout(), table.suggestsDecimalComma(), choices, account);
+        return ofText(text, file, new ReadOptions(null, List.of(), columns, null));
     }
 
-    /** Reads an XLSX workbook as {@link #ofText} reads text; without a {@code sheet}, just one may hold transmitters. */
+    /** Reads text with all of the user's options, the lab's remembered answers among them. */
+    public static Table ofText(String text, String file, ReadOptions options) {
+        return TableReader.ofText(text, file, options).table();
+    }
+
+    /** Reads a workbook as {@link #ofText} reads text; without a {@code sheet}, just one may hold transmitters. */
     public static Table ofWorkbook(byte[] content, String file, List<String> columns, @Nullable String sheet) {
-        Choices choices = new Choices(columns);
-        Account account = new Account();
-        Layout layout = Workbooks.read(content, Position.of(file), sheet, choices, account);
-        requireHeader(layout);
-        return TableReader.read(layout, false, choices, account);
+        return ofWorkbook(content, file, new ReadOptions(null, List.of(), columns, sheet));
     }
 
-    /** Reads text with the lab's remembered answers, which are listed by the key of a table's headings. */
+    /** Reads a workbook or Word document with all of the user's options. */
+    public static Table ofWorkbook(byte[] content, String file, ReadOptions options) {
+        return TableReader.ofWorkbook(content, file, options).table();
+    }
+
     public static Table ofText(String text, String file, List<String> columns, Map<String, List<String>> remembered) {
-        return ofText(text, file, columns);
+        return ofText(text, file, new ReadOptions(null, List.of(), columns, null, remembered));
     }
 
-    /** Reads a workbook with the lab's remembered answers. */
-    public static Table ofWorkbook(
-            byte[] content,
-            String file,
-            List<String> columns,
-            @Nullable String sheet,
-            Map<String, List<String>> remembered) {
-        return ofWorkbook(content, file, columns, sheet);
-    }
-
-    private static void requireHeader(Layout layout) {
-        if (layout.headers().isEmpty()) {
-            throw new BadInputException(
-                    layout.grid().origin(),
-                    "no transmitters: found no header row; a table needs headings such as Mode, Frequency (MHz),"
-                            + " Power (dBm), Gain (dBi) and Distance (cm), and --column \"Header=field\" names others");
-        }
+    public static Table ofWorkbook(byte[] content, String file, List<String> columns, @Nullable String sheet, Map<String, List<String>> remembered) {
+        return ofWorkbook(content, file, new ReadOptions(null, List.of(), columns, sheet, remembered));
     }
 }

@@ -1,190 +1,121 @@
 package rfcheck.device.table;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import rfcheck.device.ReadOptions;
+import rfcheck.device.table.choice.BlockReading;
+import rfcheck.device.table.column.ColumnReader;
+import rfcheck.device.table.grid.OfficeFile;
+import rfcheck.device.table.grid.OfficeFiles;
+import rfcheck.device.table.heading.ColumnOption;
+import rfcheck.device.table.heading.ColumnOptions;
+import rfcheck.device.table.heading.Heading;
+import rfcheck.device.table.layout.GridLayout;
+import rfcheck.device.table.layout.ReadingLog;
+import rfcheck.device.table.layout.SheetChoice;
+import rfcheck.device.table.layout.TableBlock;
+import rfcheck.device.table.layout.TextTables;
+import rfcheck.device.table.row.TableTree;
 import rfcheck.quantity.DecimalMark;
-import rfcheck.quantity.Numbers;
-import rfcheck.quantity.Quantities;
 import rfcheck.source.BadInputException;
-import rfcheck.source.Limits;
 import rfcheck.source.Node;
 import rfcheck.source.Position;
 
-/** Builds a device's tree from the blocks of a table. */
+/** Takes a table from its grid to a device file's tree: layout, columns, choice of a reading, rows. */
 final class TableReader {
+    private final ReadOptions given;
+    private final ColumnOptions options;
+    private final ReadingLog log;
+    private final GridLayout layout;
+    private final boolean suggestsDecimalComma;
+    private final List<BlockReading> readings = new ArrayList<>();
+    private final List<TableBlock> unread = new ArrayList<>();
+    private final TableTree tree;
+    private List<String> sheets = List.of();
+    private String sheet = "";
 
-    private final Account account;
-    private final Groups groups;
-    private final Map<Row, String> ids = new HashMap<>();
-    private final Map<Row, Node.Mapping> transmitters = new LinkedHashMap<>();
-
-    private TableReader(Account account) {
-        this.account = account;
-        this.groups = new Groups(account);
+    private TableReader(ReadOptions given, ColumnOptions options, GridLayout layout, boolean suggestsDecimalComma, ReadingLog log) {
+        this.given = given;
+        this.options = options;
+        this.layout = layout;
+        this.suggestsDecimalComma = suggestsDecimalComma;
+        this.log = log;
+        this.tree = new TableTree(readings, layout.grid().origin(), log);
     }
 
-    static Table read(Layout layout, boolean suggestsDecimalComma, Choices choices, Account account) {
-        List<Block> blocks = blocks(layout, choices, account);
-        // With a column not understood, every row would seem to lack something.
-        account.problems().throwIfAny();
-        DecimalMark shown =
-                DecimalMark.of(blocks.stream().flatMap(Block::typedFigures).toList());
-        DecimalMark mark = shown == DecimalMark.UNKNOWN && suggestsDecimalComma ? DecimalMark.MIXED : shown;
-        if (mark == DecimalMark.COMMA) {
-            account.note("The comma was read as the decimal mark");
+    static TableReader ofText(String text, String file, ReadOptions given) {
+        ColumnOptions options = new ColumnOptions(given.columns(), given.remembered());
+        ReadingLog log = new ReadingLog();
+        TextTables table = TextTables.read(text, Position.of(file), options);
+        if (!table.layout().headers().isEmpty()) {
+            table.check(options, log);
         }
-        Map<Block, List<Row>> rows = new LinkedHashMap<>();
-        blocks.forEach(block -> rows.put(block, rows(block, mark, account)));
-        TableReader reader = new TableReader(account);
-        reader.readTransmitters(
-                rows.values().stream()
-                        .flatMap(List::stream)
-                        .filter(row -> !row.isCombined())
-                        .toList(),
-                layout.grid());
-        rows.forEach((block, own) -> reader.readSums(block, own, mark));
-
-        return account.table(reader.device(layout.grid().origin()));
+        return new TableReader(given, options, table.layout(), table.suggestsDecimalComma(), log);
     }
 
-    private static List<Block> blocks(Layout layout, Choices choices, Account account) {
-        Grid grid = layout.grid();
-        List<Layout.Header> headers = layout.headers();
-        Limits.HEADERS.check(headers.size(), grid.origin());
-        if (grid.isTransposed()) {
-            account.note("The table was read with one transmitter a column");
-        }
-        int top = headers.get(0).first();
-        for (int row = 0; row < top; row++) {
-            // Titles and "label, value" pairs stay in the first two cells; more, right above, may be part of a heading.
-            boolean wide = grid.written(row).size() > 2 || Block.isIndented(grid, row, headers.get(0));
-            Block.skip(grid, row, account, row == top - 1 && wide);
-        }
-        List<Block> blocks = new ArrayList<>();
-        for (int i = 0; i < headers.size(); i++) {
-            int end = i + 1 < headers.size() ? headers.get(i + 1).first() : grid.height();
-            blocks.add(new Block(grid, headers.get(i), end, choices, account));
-        }
-        choices.reportUnused(
-                headers.stream()
-                        .flatMap(header -> header.headings().stream())
-                        .filter(text -> !text.isEmpty())
-                        .toList(),
-                account.problems());
-        return blocks;
+    static TableReader ofWorkbook(byte[] content, String file, ReadOptions given) {
+        ColumnOptions options = new ColumnOptions(given.columns(), given.remembered());
+        ReadingLog log = new ReadingLog();
+        OfficeFile book = OfficeFiles.read(content, Position.of(file), given.sheet());
+        SheetChoice chosen = SheetChoice.of(book, Position.of(file), options, log);
+        TableReader reader = new TableReader(given, options, chosen.layout(), false, log);
+        reader.sheets = book.names();
+        reader.sheet = chosen.name();
+        return reader;
     }
 
-    private static List<Row> rows(Block block, DecimalMark mark, Account account) {
-        List<Row> rows = block.rows().stream()
-                .map(row -> new Row(block, row, mark, account))
-                .toList();
-        int last = rows.size() - 1;
-        // Frequencies that add up betray a spreadsheet's sum of every column, which describes no transmitter.
-        if (last > 1
-                && rows.get(last).isCalledCombined()
-                && Numbers.same(
-                        megahertz(rows.get(last)),
-                        rows.subList(0, last).stream()
-                                .mapToDouble(TableReader::megahertz)
-                                .sum())) {
-            account.note("Not read, as the totals of the columns: "
-                    + block.grid().rowLabel(block.rows().get(last)));
-            return rows.subList(0, last);
-        }
-        return rows;
+    Table table() {
+        log.problems().throwIfAny();
+        Node root = read();
+        return new Table(root, log.notes(), log.warnings(), log.problems(), log.refusedCells());
     }
 
-    private static double megahertz(Row row) {
+    TableView view() {
         try {
-            return row.input(Field.FREQUENCY)
-                    .map(value -> Quantities.frequency(value.text()).lowMhz())
-                    .orElse(Double.NaN);
-        } catch (IllegalArgumentException leftToValidation) {
-            return Double.NaN;
+            read();
+        } catch (BadInputException refused) {
+            // The view shows how far the reading got, so that the user can mend it.
         }
+        return new ViewBuilder(layout, readings, unread, tree, options).build(sheets, sheet);
     }
 
-    private void readTransmitters(List<Row> rows, Grid grid) {
-        if (rows.isEmpty()) {
+    private Node read() {
+        if (layout.headers().isEmpty()) {
             throw new BadInputException(
-                    grid.origin(), "no transmitters: the table has a header but no rows of figures");
+                    layout.grid().origin(),
+                    "no transmitters: found no header row; a table needs headings such as Mode, Frequency (MHz),"
+                            + " Power (dBm), Gain (dBi) and Distance (cm), and --column \"Header=field\" names others");
         }
-        Limits.TRANSMITTERS.check(rows.size(), grid.origin());
-        List<String> modes = Names.modes(rows);
-        List<String> names = Names.ids(rows, modes);
-        for (int i = 0; i < rows.size(); i++) {
-            ids.put(rows.get(i), names.get(i));
-            transmitters.put(rows.get(i), Transmitters.read(rows.get(i), names.get(i), modes.get(i), account));
-            groups.join(rows.get(i), names.get(i));
+        if (layout.grid().isTransposed()) {
+            log.note("The table was read with one transmitter a column");
         }
-    }
-
-    private void readSums(Block block, List<Row> rows, DecimalMark mark) {
-        List<Row> open = new ArrayList<>();
-        for (Row row : rows) {
-            if (transmitters.containsKey(row)) {
-                open.add(row);
+        List<TableBlock> blocks = TableBlock.of(layout, options, log);
+        DecimalMark mark = decimalMark(blocks);
+        for (TableBlock block : blocks) {
+            if (block.isAside()) {
+                unread.add(block);
             } else {
-                lendDistance(row, open);
-                groups.combine(open.stream().map(ids::get).toList(), List.of(row), Field::canBePrinted);
-                open.clear();
+                readings.add(BlockReading.of(ColumnReader.read(block, options, mark, given.distance() != null, log), log));
             }
         }
-        List<Row> sums = Stream.concat(
-                        block.unitRows().stream().map(row -> new Row(block, row, mark, account)), open.stream())
-                .filter(row -> row.filled(Field.SUM).anyMatch(Cell::isFigure))
-                .toList();
-        if (!sums.isEmpty() && block.columns(Field.GROUP).isEmpty()) {
-            if (sums.stream().map(row -> row.words(Field.SUM)).distinct().count() == 1) {
-                groups.combine(open.stream().map(ids::get).toList(), sums, Field.SUM::equals);
-            } else {
-                account.warn(
-                        sums.get(0).position(),
-                        "the printed sums were left out; add a Group column to say which rows each covers");
-            }
-        }
+        Optional<ColumnOption> complete = readings.stream()
+                .flatMap(reading -> options.chosen(ColumnOptions.key(reading.columns().block().header().headings()), Heading.NONE, ColumnOption.SETS).stream())
+                .filter(option -> option.said().words().equalsIgnoreCase(ColumnOption.COMPLETE))
+                .findFirst();
+        complete.ifPresent(option -> log.note((options.isRemembered(option) ? "Remembered in the lab: " : "As answered: ") + "only the table's own sets are on together"));
+        options.reportUnused(layout.headers().stream().flatMap(header -> header.headings().stream()).filter(text -> !text.isEmpty()).toList(), log.problems());
+        log.problems().throwIfAny();
+        return tree.build(layout.identity(), complete.isPresent(), unread.stream().anyMatch(TableBlock::holdsSums));
     }
 
-    /** A "Combined" row often holds the distance for the rows above it. */
-    private void lendDistance(Row combined, List<Row> members) {
-        if (combined.filled(Field.DISTANCE).noneMatch(Cell::isFigure)) {
-            return;
+    private DecimalMark decimalMark(List<TableBlock> blocks) {
+        Stream<String> figures = blocks.stream().filter(block -> !block.isAside()).flatMap(block -> ColumnReader.typedFigures(block, options));
+        DecimalMark shown = DecimalMark.of(figures.toList());
+        if (shown == DecimalMark.COMMA) {
+            log.note("The comma was read as the decimal mark");
         }
-        Node distance = combined.input(Field.DISTANCE).orElseThrow().node();
-        for (Row member : members) {
-            transmitters.computeIfPresent(
-                    member,
-                    (row, fields) -> fields.get("distance").isPresent() ? fields : fields.with("distance", distance));
-            if (member.input(Field.DISTANCE).isPresent()
-                    && !member.words(Field.DISTANCE).equals(combined.words(Field.DISTANCE))) {
-                account.warn(distance.position(), "this distance was not used for rows that state their own");
-            }
-        }
-    }
-
-    private Node device(Position origin) {
-        Node.Mapping device = new Node.Mapping(List.of(), origin)
-                .with("transmitters", new Node.Sequence(List.copyOf(transmitters.values()), origin));
-        for (Field field : List.of(Field.EXPOSURE, Field.REFLECTION)) {
-            List<Cell> cells = transmitters.keySet().stream()
-                    .flatMap(row -> row.filled(field))
-                    .toList();
-            if (!cells.isEmpty()) {
-                Cell first = cells.get(0);
-                transmitters.keySet().stream()
-                        .filter(row -> !row.words(field).equalsIgnoreCase(first.name()))
-                        .findFirst()
-                        .ifPresent(row -> account.refuse(
-                                row.position(),
-                                "a device has one " + field.words() + ", but not every row says '" + first.name()
-                                        + "'; make them agree"));
-                device = device.with(field.key(), new Node.Scalar(first.name(), first.position()));
-            }
-        }
-        return groups.addTo(device, transmitters.size());
+        return shown == DecimalMark.UNKNOWN && suggestsDecimalComma ? DecimalMark.MIXED : shown;
     }
 }

@@ -3,6 +3,8 @@ package rfcheck.device.table;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import rfcheck.device.ReadOptions;
+import rfcheck.source.Problem;
 
 /**
  * A table with the meaning that each of its columns was given, whether or not it makes a valid device.
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param cells the rows as they stand in the file
  * @param transposed whether a transmitter is a column, so that headers are columns of {@code cells} and entries rows
  * @param asPrinted the {@code --column} options under which no printed result counts as an input
+ * @param unreviewed the columns of results that gave no printed figure to review
  */
 public record TableView(
         List<String> sheets,
@@ -18,7 +21,8 @@ public record TableView(
         List<List<String>> cells,
         boolean transposed,
         List<Header> headers,
-        List<String> asPrinted) {
+        List<String> asPrinted,
+        List<Problem> unreviewed) {
 
     /**
      * The rows from {@code first} to {@code last} of the cells, counted from 0.
@@ -39,17 +43,21 @@ public record TableView(
     /** A meaning as the right side of a {@code --column} option, and in words. */
     public record Choice(String value, String label) {}
 
-    public static TableView ofText(
-            String text, String file, List<String> columns, Map<String, List<String>> remembered) {
-        return new TableView(List.of(), "", List.of(), false, List.of(), List.of());
+    /** Shows how text is read. */
+    public static TableView ofText(String text, String file, ReadOptions options) {
+        return TableReader.ofText(text, file, options).view();
     }
 
-    public static TableView ofWorkbook(
-            byte[] content,
-            String file,
-            List<String> columns,
-            @Nullable String sheet,
-            Map<String, List<String>> remembered) {
-        return new TableView(List.of(), "", List.of(), false, List.of(), List.of());
+    /** Shows how a workbook or Word document is read. */
+    public static TableView ofWorkbook(byte[] content, String file, ReadOptions options) {
+        return TableReader.ofWorkbook(content, file, options).view();
+    }
+
+    public static TableView ofText(String text, String file, List<String> columns, Map<String, List<String>> remembered) {
+        return ofText(text, file, new ReadOptions(null, List.of(), columns, null, remembered));
+    }
+
+    public static TableView ofWorkbook(byte[] content, String file, List<String> columns, @Nullable String sheet, Map<String, List<String>> remembered) {
+        return ofWorkbook(content, file, new ReadOptions(null, List.of(), columns, sheet, remembered));
     }
 }

@@ -1,0 +1,103 @@
+package rfcheck.device.table.choice;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import rfcheck.device.table.column.Amount;
+import rfcheck.device.table.heading.Trait;
+
+/**
+ * The power that a row gives each of its antennas while it is on.
+ *
+ * @param top the figure that sets the level
+ * @param powers in mW, with the tolerance
+ * @param labels each antenna's name; empty where the row does not tell them apart
+ * @param splitKnown whether the table says how the power is shared out
+ */
+public record AntennaFeed(ColumnFigure top, List<Double> powers, List<String> labels, boolean splitKnown) {
+    /** A figure under this share of the chains' sum is not their total, and so is each one's. */
+    private static final double NEARLY = 0.97;
+
+    /**
+     * Takes the highest of a row's statements of its power.
+     *
+     * @param antennas how many the row is otherwise known to have
+     * @param each whether a figure that does not say is each antenna's
+     */
+    static AntennaFeed of(List<ColumnFigure> figures, ToDoubleFunction<ColumnFigure> level, int antennas, boolean each) {
+        Map<String, Double> chains = new LinkedHashMap<>();
+        ColumnFigure top = figures.get(0);
+        for (ColumnFigure figure : figures) {
+            List<Amount> parts = figure.amount().parts();
+            for (int i = 0; i < parts.size(); i++) {
+                chains.merge(String.valueOf(i + 1), level.applyAsDouble(new ColumnFigure(figure.series(), parts.get(i))), Math::max);
+            }
+            if (figure.isOfOneChain()) {
+                chains.merge(figure.column().chain(), level.applyAsDouble(figure), Math::max);
+            }
+            if (isSplit(figure) && (!isSplit(top) || level.applyAsDouble(figure) > level.applyAsDouble(top))) {
+                top = figure;
+            }
+        }
+        int count = Math.max(antennas, chains.size());
+        List<Double> powers = new ArrayList<>(chains.values());
+        while (!powers.isEmpty() && powers.size() < count) {
+            powers.add(Collections.max(powers));
+        }
+        double sum = total(powers);
+        List<String> labels = chains.size() == count ? List.copyOf(chains.keySet()) : List.of();
+        AntennaFeed feed = new AntennaFeed(top, powers, labels, true);
+        for (ColumnFigure figure : figures) {
+            double value = level.applyAsDouble(figure);
+            boolean ofEach = !figure.has(Trait.TOTAL) && (figure.has(Trait.EACH) || (chains.isEmpty() ? each : value < NEARLY * sum));
+            double whole = ofEach ? value * count : value;
+            // A printed total is the chains' sum, rounded.
+            if (!isSplit(figure) && whole > feed.total() && !(chains.size() > 1 && !ofEach && figure.amount().excessOver(sum * figure.value() / value) <= 1)) {
+                List<Double> shares = ofEach || chains.isEmpty()
+                        ? Collections.nCopies(count, whole / count)
+                        : powers.stream().map(power -> power * whole / sum).toList();
+                feed = new AntennaFeed(figure, shares, labels, ofEach || !chains.isEmpty());
+            }
+        }
+        return feed;
+    }
+
+    public double total() {
+        return total(powers);
+    }
+
+    /** Returns the feed of only the antenna that radiates most. */
+    AntennaFeed strongest(List<Double> gains) {
+        int best = IntStream.range(0, powers.size()).reduce((one, other) -> powers.get(other) * gains.get(other) > powers.get(one) * gains.get(one) ? other : one).orElseThrow();
+        double power = splitKnown ? Collections.max(powers) : total();
+        return new AntennaFeed(top, List.of(power), labels.isEmpty() ? labels : List.of(labels.get(best)), true);
+    }
+
+    /** Returns the gain on the total power: amplitudes add as far as there are fewer streams than antennas. */
+    public double directionalGain(List<Double> gains, int streams) {
+        double inPower = 0;
+        double inAmplitude = 0;
+        for (int i = 0; i < powers.size(); i++) {
+            inPower += powers.get(i) * gains.get(i);
+            inAmplitude += Math.sqrt(powers.get(i) * gains.get(i));
+        }
+        double uncorrelated = splitKnown ? inPower / total() : Collections.max(gains);
+        return Math.max(uncorrelated, inAmplitude * inAmplitude / streams / total());
+    }
+
+    private static boolean isSplit(ColumnFigure figure) {
+        return figure.isOfOneChain() || !figure.amount().parts().isEmpty();
+    }
+
+    private static double total(List<Double> powers) {
+        double sum = 0;
+        for (double power : powers) {
+            sum += power;
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,131 @@
+package rfcheck.device.table.choice;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import rfcheck.device.table.column.Amount;
+import rfcheck.device.table.heading.Role;
+import rfcheck.quantity.Dimension;
+import rfcheck.quantity.FrequencyRange;
+import rfcheck.quantity.Quantities;
+import rfcheck.quantity.Unit;
+
+/** Recomputes a row's results from its inputs, in the ways that labs compute them. */
+public final class Arithmetic {
+    private static final double FREE_SPACE_OHMS = 377;
+    private static final double MICROTESLA_PER_AMPERE = 0.4 * Math.PI;
+
+    /** A test value takes any nearer distance as this one, in mm. */
+    private static final double NEAREST_MM = 5;
+
+    /** Where no limit is printed, a distance counts as computed if it is the one for a limit in this span, in mW/cm2. */
+    private static final double LOWEST_LIMIT = 0.12;
+
+    private static final double HIGHEST_LIMIT = 5.2;
+
+    private final RowLevels levels;
+    private final RowInputs inputs;
+    private final List<Double> gigahertz;
+
+    Arithmetic(RowLevels levels, List<FrequencyRange> frequency) {
+        this.levels = levels;
+        this.inputs = levels.inputs();
+        this.gigahertz = frequency.stream().flatMap(range -> Stream.of(range.lowMhz(), range.highMhz())).map(Unit.GIGAHERTZ::fromBase).toList();
+    }
+
+    /** Returns 2 if a figure is what the row ends in, 1 if it is a step on the way, and 0 if it follows from nothing. */
+    public int agreement(ColumnFigure figure) {
+        if (figure.role() == Role.SAFE_DISTANCE) {
+            return isComputedDistance(figure) ? 2 : 0;
+        }
+        if (results(figure).anyMatch(figure.amount()::prints)) {
+            return 2;
+        }
+        return steps(figure).anyMatch(figure.amount()::prints) ? 1 : 0;
+    }
+
+    /** Returns the values that a printed figure may rightly have; none if nothing in the row gives it. */
+    public DoubleStream results(ColumnFigure figure) {
+        DoubleStream values = switch (figure.isOfOneChain() ? Role.IGNORE : figure.role()) {
+            case EIRP, ERP, FIELD, PRINTED_EIRP, PRINTED_ERP -> eirpFromOthers(figure).flatMap(eirp -> DoubleStream.of(eirp, eirp * inputs.duty())).map(eirp -> asWritten(figure, eirp));
+            case POWER_DENSITY -> densities(figure);
+            case PRINTED_E_FIELD -> densities(figure).map(Arithmetic::voltsPerMetre);
+            case PRINTED_H_FIELD -> densities(figure).map(density -> voltsPerMetre(density) / FREE_SPACE_OHMS * (figure.amount().unit().dimension() == Dimension.FLUX_DENSITY ? MICROTESLA_PER_AMPERE : 1));
+            case RATIO -> limits().flatMap(limit -> densities(figure).map(density -> density / limit));
+            case TEST_VALUE -> testValues();
+            case MAX_GAIN -> DoubleStream.concat(
+                    limits().map(limit -> limit / levels.density(inputs.distance()) * levels.gain()),
+                    inputs.all(Role.EIRP_CAP, Role.ERP_CAP).stream().mapToDouble(cap -> cap.value() / levels.conducted()));
+            default -> DoubleStream.empty();
+        };
+        return values.filter(value -> value > 0 && Double.isFinite(value));
+    }
+
+    /** Returns the distance that a result holds at by its heading, or NaN. */
+    public static double namedDistance(ColumnFigure figure) {
+        String at = figure.column().heading().at();
+        try {
+            return at.isEmpty() ? Double.NaN : Quantities.distance(at).centimetres();
+        } catch (IllegalArgumentException unreadable) {
+            return Double.NaN;
+        }
+    }
+
+    /** An EIRP is also printed before the tolerance, and for the measured power. */
+    private DoubleStream steps(ColumnFigure figure) {
+        if (figure.role().dimension() != Dimension.POWER || figure.role() == Role.POWER || levels.isGainInferred() || figure.role().name().endsWith("CAP") || figure.role() == Role.THRESHOLD) {
+            return DoubleStream.empty();
+        }
+        return inputs.all(Role.POWER).stream()
+                .flatMapToDouble(power -> DoubleStream.concat(DoubleStream.of(levels.gain()), levels.gains().stream().mapToDouble(gain -> gain)).map(gain -> power.value() * gain / inputs.loss()))
+                .flatMap(eirp -> DoubleStream.of(eirp, eirp * inputs.duty()))
+                .map(eirp -> asWritten(figure, eirp));
+    }
+
+    private DoubleStream eirpFromOthers(ColumnFigure figure) {
+        AntennaFeed radiated = levels.radiated();
+        if (levels.feed() != null) {
+            return levels.isGainInferred() ? DoubleStream.empty() : DoubleStream.of(levels.conductedEirp());
+        }
+        return radiated == null || radiated.top().equals(figure) ? DoubleStream.empty() : DoubleStream.of(radiated.total(), levels.milliwatts(radiated.top()));
+    }
+
+    private double asWritten(ColumnFigure figure, double eirp) {
+        Amount spread = RowInputs.spread(figure);
+        double ratio = eirp / levels.milliwatts(figure) / (spread == null ? 1 : spread.value());
+        return figure.value() * (figure.role() == Role.FIELD ? Math.sqrt(ratio) : ratio);
+    }
+
+    /** A result at one of several distances does not show that the others are no separation, so each is tried. */
+    private DoubleStream densities(ColumnFigure figure) {
+        double named = namedDistance(figure);
+        DoubleStream distances = Double.isNaN(named) ? inputs.all(Role.DISTANCE).stream().mapToDouble(ColumnFigure::value) : DoubleStream.of(named);
+        return distances.map(levels::density);
+    }
+
+    private DoubleStream limits() {
+        return inputs.all(Role.LIMIT).stream().mapToDouble(ColumnFigure::value);
+    }
+
+    private DoubleStream testValues() {
+        double millimetres = Math.max(NEAREST_MM, Unit.MILLIMETRE.fromBase(inputs.distance()));
+        return DoubleStream.of(levels.conducted() * inputs.duty(), levels.averageEirp())
+                .flatMap(power -> DoubleStream.of(power, Math.rint(power)))
+                .flatMap(power -> gigahertz.stream().mapToDouble(frequency -> power / millimetres * Math.sqrt(frequency)));
+    }
+
+    /** A round figure is a separation that someone chose, unless the printed limit gives it and another is stated. */
+    private boolean isComputedDistance(ColumnFigure figure) {
+        boolean round = figure.amount().text().matches("\\D*(\\d*[05](\\.0*)?|\\d|0?\\.\\d0*) ?\\D*");
+        if (inputs.all(Role.LIMIT).isEmpty()) {
+            double limit = levels.density(figure.value());
+            return !round && !inputs.all(Role.DISTANCE).isEmpty() && limit >= LOWEST_LIMIT && limit <= HIGHEST_LIMIT && figure.amount().text().contains(".");
+        }
+        return (!round || !inputs.all(Role.DISTANCE).isEmpty())
+                && limits().anyMatch(limit -> figure.amount().prints(Math.sqrt(levels.density(1) / limit)) || figure.amount().prints(Math.sqrt(levels.density(1) / limit) + figure.amount().step()));
+    }
+
+    private static double voltsPerMetre(double density) {
+        return Math.sqrt(Unit.WATT_PER_M2.fromBase(density) * FREE_SPACE_OHMS);
+    }
+}

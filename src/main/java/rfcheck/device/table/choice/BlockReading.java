@@ -1,0 +1,98 @@
+package rfcheck.device.table.choice;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import rfcheck.device.table.column.Amount;
+import rfcheck.device.table.column.ColumnList;
+import rfcheck.device.table.column.ColumnNotes;
+import rfcheck.device.table.column.Series;
+import rfcheck.device.table.column.TableColumn;
+import rfcheck.device.table.grid.Cell;
+import rfcheck.device.table.heading.Cue;
+import rfcheck.device.table.heading.Meaning;
+import rfcheck.device.table.heading.Role;
+import rfcheck.device.table.layout.ReadingLog;
+import rfcheck.quantity.Dimension;
+
+/** One block with its reading chosen. It tells how each column was read, and refuses what has no safe reading. */
+public record BlockReading(BlockRows rows, WorstReading worst, List<TableQuestion> questions) {
+    public static BlockReading of(ColumnList columns, ReadingLog log) {
+        BlockRows rows = new BlockRows(columns, log);
+        ReadingChoice choice = new ReadingChoice(rows);
+        WorstReading worst = new WorstReading(rows, choice);
+        String witnesses = choice.witnesses().stream().map(TableColumn::title).distinct().collect(Collectors.joining(", "));
+        for (int index = 0; index < columns.all().size(); index++) {
+            Series series = worst.taken(index);
+            TableColumn column = series.column();
+            if (column.needsProof() && !choice.isConfirmed(index)) {
+                refuseUnproven(column, log);
+                continue;
+            }
+            if (series.role().kind() == Role.Kind.INPUT && !series.role().isFrequency()) {
+                IntStream.range(0, columns.rows()).forEach(row -> checkCell(series, row, columns, log));
+            }
+            boolean confirmed = choice.isConfirmed(index) && series.role().kind() != Role.Kind.PRINTED;
+            tell(series, confirmed ? "; the arithmetic of " + witnesses + " confirms it" : "", log);
+        }
+        List<TableQuestion> questions = new ArrayList<>(worst.questions());
+        questions.addAll(Disagreements.find(rows, worst, log));
+        return new BlockReading(rows, worst, questions);
+    }
+
+    public ColumnList columns() {
+        return rows.columns();
+    }
+
+    private static void tell(Series series, String proof, ReadingLog log) {
+        TableColumn column = series.column();
+        Meaning meaning = series.meaning();
+        if (meaning.role() == Role.IGNORE) {
+            boolean understood = column.isChosen() || column.heading().cues().stream().anyMatch(cue -> cue != Cue.UNKNOWN && cue != Cue.FILLER);
+            log.note(ColumnNotes.describe(column, (understood || column.isDrawnFromWords() ? "was ignored" : "is not understood and was ignored") + proof));
+            return;
+        }
+        String source = column.source().isEmpty() ? proof : "; it follows from " + column.source();
+        log.note(ColumnNotes.describe(column, "was read as " + meaning.words() + source));
+        TableColumn twin = column.twin();
+        if (twin != null) {
+            log.note(ColumnNotes.describe(twin, "agrees with " + column.title() + ", and of the two the figure with more digits is used"));
+        }
+    }
+
+    private static void refuseUnproven(TableColumn column, ReadingLog log) {
+        Meaning likely = column.meaning();
+        boolean unitless = column.candidates().stream().map(Meaning::unit).distinct().count() > 1;
+        String option = ColumnNotes.option(column, likely.role().key() + " (" + likely.unit() + ")");
+        log.refuse(
+                column.origin().position(),
+                column.title() + (unitless
+                        ? " has figures with no unit, and no other column settles it; add the unit to the heading, or pass " + option + " with the right unit"
+                        : " is not understood, and no other column gives a power; if it is the conducted power, pass " + option + ", or else name its field"));
+    }
+
+    /** A missing or wrong unit is refused once for the column, not once for each of its cells. */
+    private static void checkCell(Series series, int row, ColumnList columns, ReadingLog log) {
+        Amount amount = series.stated(row);
+        Cell cell = series.cell(row);
+        if (amount == null) {
+            return;
+        }
+        TableColumn column = series.column();
+        if (amount.isReadable()) {
+            if (cell.kind() == Cell.Kind.TEXT && column.mark().settlesAsThousands(cell.text())) {
+                log.warn(cell.position(), "'" + cell.text() + "' was read as " + series.text(row) + ", by the decimal mark of the other cells");
+            }
+        } else if (cell.text().matches("[^\\p{L}%\"]*\\d") && amount.fault().matches("(?s).*(has no unit|is not a unit|first letter means).*")) {
+            String unit = series.role().dimension() == Dimension.RATIO ? "dB" : series.role().dimension() == Dimension.POWER ? "dBm" : "unit";
+            log.refuse(
+                    cell,
+                    column.origin().position(),
+                    column.title() + (series.unit(row).isEmpty() ? " has figures with no unit" : " has a unit that cannot be used, " + series.unit(row))
+                            + "; mend the heading, or pass " + ColumnNotes.option(column, series.role().key() + " (" + unit + ")") + " with the right unit");
+        } else if (cell.isFigure() || !columns.names().get(row).saysTotal()) {
+            log.refuse(cell, cell.position(), series.role().words() + ": " + amount.fault());
+        }
+    }
+}

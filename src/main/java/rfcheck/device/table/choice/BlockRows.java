@@ -1,0 +1,59 @@
+package rfcheck.device.table.choice;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import rfcheck.device.table.column.ColumnList;
+import rfcheck.device.table.column.RowFrequency;
+import rfcheck.device.table.column.Series;
+import rfcheck.device.table.heading.Heading;
+import rfcheck.device.table.heading.Role;
+import rfcheck.device.table.layout.NoteLine;
+import rfcheck.device.table.layout.ReadingLog;
+
+/** What is known of a block's rows under any reading, and their levels under a given one. */
+public final class BlockRows {
+    private final ColumnList columns;
+    private final List<RowFrequency> frequencies;
+    private final List<Signals> signals;
+    private final Signals common;
+
+    public BlockRows(ColumnList columns, ReadingLog log) {
+        this.columns = columns;
+        frequencies = IntStream.range(0, columns.rows()).mapToObj(row -> RowFrequency.of(columns, row, log)).toList();
+        Map<String, Signals> known = new HashMap<>();
+        signals = columns.names().stream()
+                .map(name -> known.computeIfAbsent(String.join(" ", name.what(), name.antenna(), name.section(), name.remark()), BlockRows::signalsIn))
+                .toList();
+        List<Signals> named = Stream.concat(
+                        Stream.concat(columns.block().notes().stream(), columns.block().sharedNotes().stream()).map(NoteLine::text),
+                        columns.where(Role::isOutput).stream().map(column -> column.heading().text()))
+                .map(BlockRows::signalsIn)
+                .toList();
+        common = Stream.of(Signals.CORRELATED, Signals.UNCORRELATED).filter(named::contains).findFirst().orElse(Signals.UNSTATED);
+    }
+
+    public ColumnList columns() {
+        return columns;
+    }
+
+    public RowFrequency frequency(int row) {
+        return frequencies.get(row);
+    }
+
+    public Arithmetic arithmetic(RowLevels levels, int row) {
+        return new Arithmetic(levels, Stream.ofNullable(frequencies.get(row).range()).toList());
+    }
+
+    RowLevels levels(List<Series> reading, int row) {
+        return new RowLevels(reading, row, signals.get(row), common);
+    }
+
+    /** "Does not support beamforming" names it only to deny it. */
+    private static Signals signalsIn(String text) {
+        String shortened = text.substring(0, Math.min(text.length(), 280));
+        return Signals.namedIn(Heading.of(shortened.replaceAll("(?i)\\b(no|not|without)\\b[^.;,]{0,30}?(beam ?forming|txbf|cdd|\\bcorrelated)|(beam ?forming|txbf|cdd)[ :]*(is not|off|disabled|no\\b)", " ")));
+    }
+}

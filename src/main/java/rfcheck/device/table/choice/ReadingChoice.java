@@ -1,0 +1,152 @@
+package rfcheck.device.table.choice;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import rfcheck.device.table.column.Amount;
+import rfcheck.device.table.column.Series;
+import rfcheck.device.table.column.TableColumn;
+import rfcheck.device.table.heading.Meaning;
+import rfcheck.device.table.heading.Role;
+
+/**
+ * Lets the table's arithmetic choose among the candidates. From the likeliest reading it changes one column, or two, as
+ * long as more figures then agree, so the readings are never listed. A candidate stays open if it does as well.
+ */
+public final class ReadingChoice {
+    /** Pairs of changes are tried only among this many candidates; a real table has about ten. */
+    private static final int MOST_FOR_PAIRS = 30;
+
+    private static final int MOST_STEPS = 6;
+
+    private final BlockRows rows;
+    private final int[] sample;
+    private final List<List<Series>> candidates = new ArrayList<>();
+    private final List<List<Series>> open = new ArrayList<>();
+    private List<Series> best;
+    private Score score;
+
+    /**
+     * How well a reading does.
+     *
+     * @param exposure breaks a tie toward the higher reading
+     * @param witnesses the columns that agree with it
+     */
+    private record Score(int agreement, double exposure, List<TableColumn> witnesses) {
+        boolean beats(Score other) {
+            return agreement > other.agreement || (agreement == other.agreement && exposure > other.exposure);
+        }
+    }
+
+    private record Change(int column, Series series) {}
+
+    public ReadingChoice(BlockRows rows) {
+        this.rows = rows;
+        this.sample = Series.sample(rows.columns().rows());
+        rows.columns().all().forEach(column -> candidates.add(readable(column)));
+        best = candidates.stream().map(all -> all.get(0)).toList();
+        score = score(best);
+        int steps = 0;
+        while (steps < MOST_STEPS && improve()) {
+            steps++;
+        }
+        for (int column = 0; column < candidates.size(); column++) {
+            int at = column;
+            open.add(candidates.get(at).stream()
+                    .filter(series -> series.equals(best.get(at)) || score(with(best, at, series)).agreement >= score.agreement)
+                    .toList());
+        }
+    }
+
+    /** Returns each column under the meaning that the search ended in. */
+    public List<Series> best() {
+        return best;
+    }
+
+    /** Returns the meanings of a column that the arithmetic leaves. */
+    public List<Series> open(int column) {
+        return open.get(column);
+    }
+
+    /** Tells whether the arithmetic ruled out some meaning of a column. */
+    public boolean isConfirmed(int column) {
+        return open.get(column).size() < candidates.get(column).size();
+    }
+
+    /** Returns the columns that follow from the others. */
+    public List<TableColumn> witnesses() {
+        return score.witnesses;
+    }
+
+    static List<Series> with(List<Series> reading, int column, Series series) {
+        List<Series> changed = new ArrayList<>(reading);
+        changed.set(column, series);
+        return changed;
+    }
+
+    /** A meaning under which the cells cannot be read is none, unless all are so. */
+    private static List<Series> readable(TableColumn column) {
+        List<Series> all = column.candidates().stream().map(column::under).toList();
+        List<Series> fit = all.size() == 1 ? all : all.stream().filter(series -> IntStream.range(0, column.cells().size()).allMatch(row -> series.stated(row) == null || series.at(row) != null)).toList();
+        return fit.stream().anyMatch(series -> series.role() == all.get(0).role() || (series.role() != Role.IGNORE && series.meaning().standing() == Meaning.Standing.OPEN)) ? fit : all.subList(0, 1);
+    }
+
+    private boolean improve() {
+        List<Change> changes = new ArrayList<>();
+        for (int column = 0; column < candidates.size(); column++) {
+            for (Series series : candidates.get(column)) {
+                if (!series.equals(best.get(column)) && series.meaning().standing() != Meaning.Standing.ASKED) {
+                    changes.add(new Change(column, series));
+                }
+            }
+        }
+        List<Series> from = best;
+        int before = score.agreement;
+        changes.forEach(change -> offer(with(from, change.column, change.series), before));
+        for (int i = 0; i < changes.size() && changes.size() <= MOST_FOR_PAIRS; i++) {
+            Change first = changes.get(i);
+            int single = score.agreement;
+            changes.subList(i + 1, changes.size()).stream()
+                    .filter(second -> second.column != first.column)
+                    .forEach(second -> offer(with(with(from, first.column, first.series), second.column, second.series), single));
+        }
+        return score.agreement > before;
+    }
+
+    private void offer(List<Series> reading, int toExceed) {
+        Score offered = score(reading);
+        if (offered.agreement > toExceed && offered.beats(score)) {
+            best = reading;
+            score = offered;
+        }
+    }
+
+    /** A column counts only if it agrees in half of its rows, since one figure in many may agree by chance. */
+    private Score score(List<Series> reading) {
+        int[] filled = new int[reading.size()];
+        int[] agreeing = new int[reading.size()];
+        int[] points = new int[reading.size()];
+        double exposure = 0;
+        for (int row : sample) {
+            RowLevels levels = rows.levels(reading, row);
+            if (Double.isNaN(levels.eirp()) && levels.feed() == null) {
+                continue;
+            }
+            Arithmetic arithmetic = rows.arithmetic(levels, row);
+            exposure += Double.isNaN(levels.eirp()) ? 0 : levels.averageEirp();
+            for (int column = 0; column < reading.size(); column++) {
+                Series series = reading.get(column);
+                Amount amount = series.role().kind() == Role.Kind.PRINTED || series.role().isRadiated() ? series.at(row) : null;
+                int agreement = amount == null || amount.value() == 0 ? 0 : arithmetic.agreement(new ColumnFigure(series, amount));
+                filled[column] += amount == null ? 0 : 1;
+                agreeing[column] += agreement > 0 ? 1 : 0;
+                points[column] += agreement;
+            }
+        }
+        int[] counted = IntStream.range(0, filled.length).filter(column -> agreeing[column] > 0 && 2 * agreeing[column] >= filled[column]).toArray();
+        return new Score(
+                IntStream.of(counted).map(column -> points[column]).sum(),
+                exposure,
+                IntStream.of(counted).mapToObj(column -> reading.get(column).column()).toList());
+    }
+}

@@ -1,0 +1,330 @@
+package rfcheck.device.table.choice;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import rfcheck.device.table.column.Amount;
+import rfcheck.device.table.column.Series;
+import rfcheck.device.table.column.TableColumn;
+import rfcheck.device.table.heading.Role;
+import rfcheck.device.table.heading.Trait;
+import rfcheck.quantity.Unit;
+
+/** What one row puts out under one reading. Powers are in mW while on, with the tolerance, and before the loss. */
+public final class RowLevels {
+    private static final double DIPOLE = 1.64;
+
+    /** A radiated figure this far above the power and gain is no rounding of theirs. */
+    private static final double DISAGREES = 1.025;
+
+    private final RowInputs inputs;
+    private final Signals signals;
+    private final @Nullable AntennaFeed feed;
+    private final List<Double> gains = new ArrayList<>();
+    private final @Nullable AntennaFeed radiated;
+    private int streams = 1;
+    private double gain = Double.NaN;
+    private @Nullable ColumnFigure statedGain;
+    private boolean gainInferred;
+
+    /**
+     * Computes a row.
+     *
+     * @param own what the row's own words say of its antennas
+     * @param common what the titles and notes say
+     */
+    RowLevels(List<Series> reading, int row, Signals own, Signals common) {
+        inputs = new RowInputs(reading, row);
+        signals = signals(own, common);
+        List<ColumnFigure> powers = inputs.all(Role.POWER);
+        List<ColumnFigure> beams = inputs.all(Role.FIELD, Role.EIRP, Role.ERP);
+        if (powers.isEmpty()) {
+            feed = null;
+            radiated = beams.isEmpty() ? null : radiatedOnly(beams);
+            statedGain = inputs.highest(inputs.all(Role.GAIN).isEmpty() ? Role.DIRECTIONAL_GAIN : Role.GAIN);
+            gain = statedGain == null ? gain : levelOfGain(statedGain);
+            return;
+        }
+        feed = withGains(feedOf(powers));
+        ColumnFigure beam = beams.stream().filter(figure -> !Double.isNaN(asStated(figure))).max(Comparator.comparingDouble(this::asStated)).orElse(null);
+        if (beam != null && Double.isNaN(gain)) {
+            gain = inferredGain(feed, beam);
+            gainInferred = true;
+        }
+        boolean higher = beam != null && !gainInferred && asStated(beam) * beam.amount().excessOver(beam.value()) > DISAGREES * conductedEirp();
+        radiated = beam != null && higher ? new AntennaFeed(beam, List.of(asStated(beam)), List.of(), true) : null;
+    }
+
+    public RowInputs inputs() {
+        return inputs;
+    }
+
+    /** Returns the conducted power; null if the row states none. */
+    public @Nullable AntennaFeed feed() {
+        return feed;
+    }
+
+    /** Returns the EIRP where it is the input: with no conducted power, or above what that gives. */
+    public @Nullable AntennaFeed radiated() {
+        return radiated;
+    }
+
+    /** Returns each antenna's gain; nothing if the row has only a directional gain, or none. */
+    public List<Double> gains() {
+        return gains;
+    }
+
+    public int streams() {
+        return streams;
+    }
+
+    public Signals signals() {
+        return signals;
+    }
+
+    /** Returns the gain on the whole power, or NaN. */
+    public double gain() {
+        return gain;
+    }
+
+    /** Returns the cell that the gain rests on most. */
+    public @Nullable ColumnFigure statedGain() {
+        return statedGain;
+    }
+
+    /** Tells whether the gain is only what lies between the power and a radiated figure. */
+    public boolean isGainInferred() {
+        return gainInferred;
+    }
+
+    /** Tells whether a column's radiated figure counts because it is above what the row's other figures give. */
+    public boolean isRaisedBy(TableColumn column) {
+        return radiated != null && radiated.top().column().equals(column) && inputs.all(Role.POWER, Role.FIELD, Role.EIRP, Role.ERP).size() > 1;
+    }
+
+    public double conducted() {
+        return feed == null ? Double.NaN : feed.total();
+    }
+
+    public double conductedEirp() {
+        return conducted() * gain / inputs.loss();
+    }
+
+    public double eirp() {
+        return radiated == null ? conductedEirp() : radiated.total();
+    }
+
+    public double averageEirp() {
+        return eirp() * inputs.duty();
+    }
+
+    /** Returns the far-field power density in mW/cm2 at a distance in cm. */
+    public double density(double distance) {
+        return averageEirp() / (4 * Math.PI * distance * distance);
+    }
+
+    /** Returns an output's own figure as a power, and as an EIRP if it is radiated. */
+    public double milliwatts(ColumnFigure output) {
+        if (output.role() == Role.FIELD) {
+            Amount site = inputs.siteOf(output);
+            double volts = site == null ? Double.NaN : output.value() * Unit.METRE.fromBase(site.value());
+            return Unit.WATT.toBase(volts * volts / 30);
+        }
+        return output.role() == Role.ERP || output.role() == Role.PRINTED_ERP ? output.value() * DIPOLE : output.value();
+    }
+
+    /** Returns the SAR of one role at the highest power, or NaN. */
+    public double sar(Role role) {
+        double reported = Double.NaN;
+        double scaled = Double.NaN;
+        ColumnFigure highest = null;
+        for (ColumnFigure sar : inputs.all(role)) {
+            if (sar.has(Trait.MEASURED)) {
+                scaled = higher(scaled, sar.value() * sarScaling());
+            } else {
+                reported = higher(reported, sar.value());
+                highest = sar.value() == reported ? sar : highest;
+            }
+        }
+        return highest != null && highest.amount().prints(scaled) ? reported : higher(reported, scaled);
+    }
+
+    /** Returns all that a verdict can rest on, nearness first. A higher figure is more exposure. */
+    double[] measures() {
+        double duty = inputs.duty();
+        double eirp = Double.isNaN(eirp()) && feed != null ? Double.POSITIVE_INFINITY : averageEirp();
+        double conducted = higher(conducted(), eirp() / (Double.isNaN(gain) ? 1 : gain)) * duty;
+        double[] measures = {
+            1 / (inputs.distance() + 1), eirp, conducted, sar(Role.SAR), sar(Role.SAR_1G), sar(Role.SAR_10G),
+            inputs.highest(Role.MEASURED_POWER_DENSITY, 0), Math.pow(inputs.highest(Role.E_FIELD, 0), 2), Math.pow(inputs.highest(Role.H_FIELD, 0), 2)
+        };
+        for (int i = 0; i < measures.length; i++) {
+            measures[i] = Double.isNaN(measures[i]) ? 0 : measures[i];
+        }
+        return measures;
+    }
+
+    private double sarScaling() {
+        double measured = Double.NaN;
+        for (ColumnFigure power : inputs.all(Role.POWER)) {
+            if (power.has(Trait.MEASURED) || inputs.all(Role.POWER).size() > 1) {
+                measured = Double.isNaN(measured) ? power.value() : Math.min(measured, power.value());
+            }
+        }
+        double byPower = feed == null || feed.powers().size() > 1 || Double.isNaN(measured) ? 1 : conducted() / measured;
+        double stated = inputs.product(Role.SCALING_FACTOR);
+        return Math.max(1, inputs.all(Role.SCALING_FACTOR).isEmpty() || byPower > DISAGREES * stated ? byPower : stated);
+    }
+
+    /** The row's own words come first, then the user's answer, the titles and notes, and the reading. */
+    private Signals signals(Signals own, Signals common) {
+        for (Series series : own == Signals.UNSTATED ? inputs.reading() : List.<Series>of()) {
+            Signals read = series.has(Trait.CORRELATED) ? Signals.CORRELATED : series.has(Trait.UNCORRELATED) ? Signals.UNCORRELATED : series.has(Trait.ONE_AT_A_TIME) ? Signals.ONE_AT_A_TIME : Signals.UNSTATED;
+            if (read != Signals.UNSTATED) {
+                return series.column().candidates().size() == 1 || common == Signals.UNSTATED ? read : common;
+            }
+        }
+        return own == Signals.UNSTATED ? common : own;
+    }
+
+    private AntennaFeed feedOf(List<ColumnFigure> outputs) {
+        boolean split = outputs.stream().anyMatch(figure -> figure.isOfOneChain() || !figure.amount().parts().isEmpty());
+        int stated = (int) inputs.highest(Role.ANTENNAS, 0);
+        int byGains = split || stated > 0 || outputs.get(0).role() != Role.POWER ? 1 : chainGains().size();
+        int antennas = Math.max(Math.max(stated, byGains), Math.max(1, split ? 1 : (int) inputs.highest(Role.STREAMS, 1)));
+        boolean each = inputs.reading().stream().anyMatch(series -> series.has(Trait.EACH) && !series.role().isOutput());
+        AntennaFeed all = AntennaFeed.of(outputs, this::level, antennas, each);
+        int count = all.powers().size();
+        streams = Math.min(count, (int) inputs.highest(Role.STREAMS, signals == Signals.CORRELATED ? 1 : count));
+        return all;
+    }
+
+    private AntennaFeed radiatedOnly(List<ColumnFigure> beams) {
+        Role first = beams.get(0).role();
+        double least = beams.stream().filter(beam -> beam.role() == first).mapToDouble(this::level).max().orElseThrow();
+        AntennaFeed all = feedOf(beams.stream()
+                .filter(beam -> beam.role() == first || level(beam) * beam.amount().excessOver(beam.value()) > DISAGREES * least)
+                .toList());
+        if (all.powers().isEmpty()) {
+            return new AntennaFeed(beams.get(0), List.of(Double.NaN), List.of(), true);
+        }
+        List<Double> isotropic = Collections.nCopies(all.powers().size(), 1.0);
+        if (signals == Signals.ONE_AT_A_TIME) {
+            return all.strongest(isotropic);
+        }
+        // An EIRP that is not one antenna's has the array's gain in it already.
+        double array = all.splitKnown() ? all.directionalGain(isotropic, streams) : 1;
+        return new AntennaFeed(all.top(), List.of(all.total() * array), List.of(), true);
+    }
+
+    private AntennaFeed withGains(AntennaFeed all) {
+        List<ColumnFigure> each = chainGains();
+        ColumnFigure single = inputs.all(Role.GAIN).stream().filter(figure -> !each.contains(figure)).max(Comparator.comparingDouble(this::levelOfGain)).orElse(null);
+        statedGain = inputs.highest(Role.GAIN);
+        AntennaFeed used = all;
+        if (statedGain != null) {
+            statedGain = each.isEmpty() ? single : statedGain;
+            double most = inputs.all(Role.GAIN).stream().mapToDouble(this::levelOfGain).max().orElseThrow();
+            IntStream.range(0, all.powers().size()).forEach(i -> gains.add(gainOfChain(all, i, each, most)));
+            if (signals == Signals.ONE_AT_A_TIME && gains.size() > 1) {
+                used = all.strongest(gains);
+                double strongest = all.splitKnown() ? IntStream.range(0, gains.size()).mapToDouble(i -> all.powers().get(i) * gains.get(i)).max().orElseThrow() / used.total() : most;
+                gains.clear();
+                gains.add(strongest);
+                streams = 1;
+            }
+            gain = used.directionalGain(gains, streams);
+            if (single != null && single.amount().parts().isEmpty() && levelOfGain(single) > gain * DISAGREES) {
+                gains.clear();
+                gain = levelOfGain(single);
+            }
+        } else if (signals == Signals.ONE_AT_A_TIME) {
+            used = all.strongest(Collections.nCopies(all.powers().size(), 1.0));
+        }
+        applyArrayGain(used.powers().size());
+        return used;
+    }
+
+    /** A stated directional gain is the array's, and may lie under one antenna's only where it is their mean. */
+    private void applyArrayGain(int antennas) {
+        ColumnFigure directional = inputs.highest(Role.DIRECTIONAL_GAIN);
+        double array = inputs.product(Role.ARRAY_GAIN);
+        double least = gains.isEmpty() ? gain : Collections.min(gains);
+        if (!inputs.all(Role.ARRAY_GAIN).isEmpty() && !gains.isEmpty()) {
+            gain = Collections.max(gains) * array;
+            gains.clear();
+        }
+        if (directional != null) {
+            boolean ofColumn = !directional.column().isDrawnFromWords() && antennas > 1 && signals != Signals.ONE_AT_A_TIME;
+            double stated = levelOfGain(directional);
+            if (Double.isNaN(gain) || stated * DISAGREES > gain || (ofColumn && array == 1 && stated * DISAGREES >= least)) {
+                gain = stated;
+                statedGain = directional;
+                gains.clear();
+            }
+        }
+    }
+
+    private List<ColumnFigure> chainGains() {
+        List<ColumnFigure> each = new ArrayList<>();
+        for (ColumnFigure figure : inputs.all(Role.GAIN)) {
+            figure.amount().parts().forEach(part -> each.add(new ColumnFigure(figure.series(), part)));
+            if (figure.isOfOneChain() && each.stream().noneMatch(other -> other.column().chain().equals(figure.column().chain()))) {
+                each.add(figure);
+            }
+        }
+        return each;
+    }
+
+    /** Powers and gains pair by their labels, or in order where one counts from 0 and the other from 1. */
+    private double gainOfChain(AntennaFeed all, int index, List<ColumnFigure> each, double most) {
+        List<String> powers = labels(Role.POWER);
+        List<String> antennas = labels(Role.GAIN);
+        if (all.labels().isEmpty() || powers.isEmpty() || antennas.isEmpty()) {
+            return each.size() == all.powers().size() && each.size() > 1 ? levelOfGain(each.get(index)) : most;
+        }
+        String own = all.labels().get(index);
+        int place = powers.indexOf(own);
+        String label = antennas.containsAll(powers) || place < 0 || antennas.size() != powers.size() ? own : antennas.get(place);
+        return inputs.all(Role.GAIN).stream().filter(figure -> figure.column().chain().equals(label)).mapToDouble(this::levelOfGain).max().orElse(most);
+    }
+
+    private List<String> labels(Role role) {
+        return inputs.reading().stream().filter(series -> series.role() == role).map(series -> series.column().chain()).filter(label -> !label.isEmpty()).distinct().toList();
+    }
+
+    /** Unless the radiated figure is the one at the highest power, it goes with the lowest, and rises with the rest. */
+    private double inferredGain(AntennaFeed power, ColumnFigure beam) {
+        double headroom = beam.has(Trait.WITH_TOLERANCE) || RowInputs.spread(beam) != null ? 1
+                : level(power.top()) / inputs.all(Role.POWER).stream().filter(figure -> figure.equals(power.top()) || power.powers().size() == 1).mapToDouble(this::whileOn).min().orElseThrow();
+        return asStated(beam) * Math.max(1, headroom) * inputs.loss() / power.total();
+    }
+
+    private double level(ColumnFigure output) {
+        Amount tolerance = inputs.toleranceOf(output);
+        boolean included = output.has(Trait.WITH_TOLERANCE) && RowInputs.spread(output) == null;
+        return whileOn(output) * (tolerance == null || included ? 1 : tolerance.value()) * (output.has(Trait.CORRECTED) ? 1 : inputs.product(Role.CORRECTION));
+    }
+
+    /** Beside a conducted power, a radiated figure is what the lab made of it, so nothing is added to it. */
+    private double asStated(ColumnFigure beam) {
+        Amount spread = RowInputs.spread(beam);
+        return whileOn(beam) * (spread == null ? 1 : spread.value());
+    }
+
+    private double whileOn(ColumnFigure output) {
+        boolean afterLoss = output.has(Trait.NET) && inputs.all(Role.GAIN, Role.DIRECTIONAL_GAIN).stream().noneMatch(figure -> figure.has(Trait.NET));
+        return milliwatts(output) / (output.has(Trait.TIME_AVERAGED) ? inputs.duty() : 1) * (afterLoss ? inputs.loss() : 1);
+    }
+
+    private double levelOfGain(ColumnFigure figure) {
+        return figure.value() * (figure.has(Trait.NET) ? inputs.loss() : 1);
+    }
+
+    private static double higher(double one, double other) {
+        return Double.isNaN(one) || other > one ? other : one;
+    }
+}

@@ -1,0 +1,22 @@
+package rfcheck.device.table.choice;
+
+import rfcheck.device.table.heading.Cue;
+import rfcheck.device.table.heading.Heading;
+
+/** How the signals of a transmitter's antennas relate. */
+public enum Signals {
+    UNSTATED,
+    CORRELATED,
+    UNCORRELATED,
+    ONE_AT_A_TIME;
+
+    /** Beamforming and cyclic delay diversity count as correlated, whatever else the words name. */
+    static Signals namedIn(Heading words) {
+        if (words.says(Cue.CORRELATED, Cue.ARRAY)) {
+            return CORRELATED;
+        } else if (words.says(Cue.UNCORRELATED)) {
+            return UNCORRELATED;
+        }
+        return words.says(Cue.SISO) && !words.says(Cue.MIMO) ? ONE_AT_A_TIME : UNSTATED;
+    }
+}

@@ -1,0 +1,178 @@
+package rfcheck.device.table.choice;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import rfcheck.device.table.column.Amount;
+import rfcheck.device.table.column.ColumnNotes;
+import rfcheck.device.table.column.Series;
+import rfcheck.device.table.column.TableColumn;
+import rfcheck.device.table.heading.ColumnOption;
+import rfcheck.device.table.heading.Meaning;
+import rfcheck.device.table.heading.Role;
+import rfcheck.quantity.Numbers;
+
+/** Reads each row under the open meanings that give it most exposure, and asks about those that make a difference. */
+public final class WorstReading {
+    /** Meanings that differ by less than rounding does are not worth a question. */
+    private static final double NOTICED = 1.001;
+
+    private final BlockRows rows;
+    private final ReadingChoice choice;
+    private final List<RowLevels> levels = new ArrayList<>();
+    private final List<List<Amount>> distances = new ArrayList<>();
+    private final Map<Integer, OpenColumn> open = new LinkedHashMap<>();
+
+    /** What the rows showed of a column that has several meanings left. */
+    private static final class OpenColumn {
+        final Set<Series> taken = new LinkedHashSet<>();
+        final Set<Series> lowering = new HashSet<>();
+        final Set<Series> differing = new HashSet<>();
+        final Map<Integer, double[]> effects = new LinkedHashMap<>();
+    }
+
+    public WorstReading(BlockRows rows, ReadingChoice choice) {
+        this.rows = rows;
+        this.choice = choice;
+        IntStream.range(0, choice.best().size())
+                .filter(column -> choice.open(column).size() > 1 && choice.open(column).stream().anyMatch(series -> series.role().kind() == Role.Kind.INPUT))
+                .forEach(column -> open.put(column, new OpenColumn()));
+        IntStream.range(0, rows.columns().rows()).forEach(this::read);
+    }
+
+    public RowLevels levels(int row) {
+        return levels.get(row);
+    }
+
+    /** Returns each distance that the row may be at, the nearest first. */
+    public List<Amount> distances(int row) {
+        return distances.get(row);
+    }
+
+    /** Returns the meaning that a column was taken in; where rows differ, that of the first which it bears on. */
+    public Series taken(int column) {
+        OpenColumn doubt = open.get(column);
+        return doubt == null || doubt.taken.isEmpty() ? choice.best().get(column) : doubt.taken.iterator().next();
+    }
+
+    public List<TableQuestion> questions() {
+        List<TableQuestion> questions = new ArrayList<>();
+        open.forEach((column, doubt) -> {
+            if (!doubt.effects.isEmpty()) {
+                questions.add(question(column, doubt));
+            }
+        });
+        return questions;
+    }
+
+    private void read(int row) {
+        List<Series> reading = choice.best();
+        RowLevels worst = rows.levels(reading, row);
+        double[] measures = worst.measures();
+        // One meaning can make another matter, as a tolerance does the power that may include it.
+        boolean changed = !open.isEmpty();
+        for (int pass = 0; pass < 3 && changed; pass++) {
+            changed = false;
+            for (int column : open.keySet()) {
+                for (Series series : choice.open(column)) {
+                    if (series.meaning().standing() == Meaning.Standing.OPEN && !series.equals(reading.get(column))) {
+                        RowLevels other = rows.levels(ReadingChoice.with(reading, column, series), row);
+                        if (isWorse(other.measures(), measures)) {
+                            reading = other.inputs().reading();
+                            worst = other;
+                            measures = other.measures();
+                            changed = true;
+                        }
+                    }
+                }
+            }
+        }
+        levels.add(worst);
+        List<Amount> all = new ArrayList<>(distancesOf(worst));
+        for (int column : open.keySet()) {
+            compare(row, column, worst, measures, all);
+        }
+        all.sort((one, other) -> Double.compare(one.value(), other.value()));
+        Set<Double> seen = new HashSet<>();
+        distances.add(all.stream().filter(distance -> seen.add((double) Math.round(distance.value() * 1e6))).toList());
+    }
+
+    private void compare(int row, int column, RowLevels worst, double[] measures, List<Amount> allDistances) {
+        OpenColumn doubt = open.getOrDefault(column, new OpenColumn());
+        Series taken = worst.inputs().reading().get(column);
+        for (Series series : choice.open(column)) {
+            RowLevels other = series.equals(taken) ? worst : rows.levels(ReadingChoice.with(worst.inputs().reading(), column, series), row);
+            double[] others = other.measures();
+            boolean lacksOutput = Arrays.stream(others).skip(1).allMatch(measure -> measure == 0);
+            if (other.equals(worst) || lacksOutput || (others[0] == 0 && measures[0] > 0)) {
+                continue;
+            }
+            double relief = ratio(measures, others);
+            double rise = ratio(others, measures);
+            boolean moves = !Numbers.same(measures[0], others[0]);
+            if (relief > NOTICED || rise > NOTICED || moves) {
+                allDistances.addAll(distancesOf(other));
+                doubt.taken.add(taken);
+                doubt.differing.add(series);
+                doubt.effects.merge(row, new double[] {relief, rise}, (one, two) -> new double[] {Math.max(one[0], two[0]), Math.max(one[1], two[1])});
+                if (relief > NOTICED || others[0] < measures[0]) {
+                    doubt.lowering.add(series);
+                }
+            }
+        }
+    }
+
+    private TableQuestion question(int index, OpenColumn doubt) {
+        TableColumn column = choice.best().get(index).column();
+        String taken = doubt.taken.stream().map(series -> series.meaning().words()).collect(Collectors.joining(", or in other rows "));
+        TableQuestion question = new TableQuestion(
+                "What is " + column.title() + "?",
+                ColumnNotes.capitalised(column.title()) + " is " + (taken.startsWith("the ") || taken.startsWith("not ") || taken.startsWith("a ") ? "" : "the ") + taken,
+                column.origin().position());
+        doubt.effects.forEach((row, effect) -> question.bearOn(row, effect[0], effect[1]));
+        for (Series series : choice.open(index)) {
+            if (doubt.taken.contains(series) || doubt.differing.contains(series)) {
+                question.answer(ColumnNotes.capitalised(series.meaning().words()), doubt.lowering.contains(series), options(column, series.meaning()));
+            }
+        }
+        return question;
+    }
+
+    /** Returns the options that give a column a meaning and leave all others as they are. */
+    public List<String> options(TableColumn column, Meaning meaning) {
+        boolean rivals = meaning.role().kind() == Role.Kind.INPUT && rows.columns().all().stream().anyMatch(other -> !other.equals(column) && other.role() == meaning.role());
+        String value = column.isDrawnFromWords() && meaning.role() != Role.IGNORE && meaning.traits().isEmpty() ? Role.REMARK.key() : (rivals ? ColumnOption.ALSO : "") + meaning.option();
+        TableColumn twin = column.twin();
+        String own = column.origin().selector() + "=" + value;
+        return twin == null ? List.of(own) : List.of(own, twin.origin().selector() + "=" + Role.IGNORE.key());
+    }
+
+    private static List<Amount> distancesOf(RowLevels levels) {
+        return levels.inputs().all(Role.DISTANCE).stream().map(ColumnFigure::amount).toList();
+    }
+
+    private static boolean isWorse(double[] one, double[] other) {
+        for (int i = 0; i < one.length; i++) {
+            if (!Numbers.same(one[i], other[i])) {
+                return one[i] > other[i];
+            }
+        }
+        return false;
+    }
+
+    /** Returns the most by which a level of one reading exceeds the other's. */
+    private static double ratio(double[] one, double[] other) {
+        double most = 1;
+        for (int i = 1; i < one.length; i++) {
+            most = one[i] > other[i] ? Math.max(most, one[i] / other[i]) : most;
+        }
+        return most;
+    }
+}

@@ -1,0 +1,232 @@
+package rfcheck.device.table.column;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import rfcheck.device.table.heading.Heading;
+import rfcheck.device.table.heading.Meaning;
+import rfcheck.device.table.heading.Role;
+import rfcheck.quantity.Dimension;
+import rfcheck.quantity.Figure;
+import rfcheck.quantity.Quantities;
+import rfcheck.quantity.Typed;
+import rfcheck.quantity.Unit;
+import rfcheck.source.Limits;
+import rfcheck.source.Position;
+
+/** Parses a cell's text, in which the decimal mark is a point already, under one meaning. */
+final class Amounts {
+    static final Pattern COUNT = Pattern.compile("(?i)(?:mimo ?)?\\(?([1-9]\\d{0,2})(?:\\.0+)? ?(?:[x×*] ?\\d+|t\\w*|ss|ant\\w*|chains?|streams?)?\\)?(?: ?mimo)?|siso");
+
+    private static final String NUMBER = "\\d[\\d.]*+";
+    private static final Pattern PLAIN = Pattern.compile("-?\\d{1,9}(?:\\.\\d{1,9})?");
+    private static final Pattern MARKS = Pattern.compile(
+            "(?i)^[~≈=]|^(?:max|approx|typ)\\w*\\.? ?|(?: ?(?:\\*+\\d?|[†‡#]+|\\^\\d\\)?|\\(?(?:see )?note ?\\d?\\)?|[(\\[][\\da-z*][)\\]]|\\(?(?:max|typ|peak|avg|nom)\\w*\\.?\\)?))+$");
+    private static final Pattern AT_MOST = Pattern.compile("^(<=|[<≤≦⩽]) ?");
+    private static final Pattern AT_LEAST = Pattern.compile("^(>=|[>≥≧⩾]) ?");
+    private static final Pattern COMPARED = Pattern.compile("(?<=[\\d%]) ?[<≤≦>].*");
+    private static final Pattern RANGE = Pattern.compile("(?i)(-?" + NUMBER + ") ?([a-z]*) ?(?:~|-|\\bto\\b) ?([+-]?" + NUMBER + ".*)");
+    private static final Pattern SPREAD = Pattern.compile("(.+?) ?\\(?(?:±|(?=\\+ ?\\d))(.+?)\\)?( ?dBm)?");
+    private static final Pattern CHAIN_LABEL = Pattern.compile("(?i)(?:ant(?:enna)?|chain|port|tx)[ .#]*\\w ?[:=] ?|(?:main|aux) ?[:=]? ?");
+    private static final Pattern BETWEEN_CHAINS = Pattern.compile(" ?(?:[/;&|]|, | and ) ?|(?<=[\\da-zA-Z]) (?=-?\\d)");
+    private static final Pattern BRACKET = Pattern.compile(" ?\\(.*\\)$");
+    private static final Pattern AT = Pattern.compile("(?i)(.+?) ?\\(?(?:@|\\bat\\b) ?(.+?)\\)?");
+    private static final Pattern SLOTS = Pattern.compile("(?i)(?:.*?\\D)??([1-8])(?: ?(?:tx|up|uplink|time))* ?(?:slots?|ts|tx|up)\\b.*|([1-8])(?:\\.0+)?(?: ?/ ?8)?");
+    private static final Pattern CONTACT = Pattern.compile("(?i)(direct )?(contact|touch\\w*)");
+
+    private final Role role;
+    private final String unit;
+    private final Position position;
+
+    private Amounts(Role role, String unit, Position position) {
+        this.role = role;
+        this.unit = unit;
+        this.position = position;
+    }
+
+    static Amount parse(String text, Role role, String unit, Position position) {
+        try {
+            if (text.length() > Limits.FIGURE_LENGTH.most()) {
+                throw new IllegalArgumentException(Limits.FIGURE_LENGTH.refusal());
+            }
+            return new Amounts(role, unit, position).parse(withoutMarks(text));
+        } catch (IllegalArgumentException e) {
+            return Amount.unreadable(Typed.withUnit(text, unit), String.valueOf(e.getMessage()), position);
+        }
+    }
+
+    /** Drops footnote marks, and words such as "max." that change nothing. */
+    static String withoutMarks(String text) {
+        return PLAIN.matcher(text).matches() || text.length() > Limits.FIGURE_LENGTH.most() ? text : MARKS.matcher(text).replaceAll("").strip();
+    }
+
+    private Amount parse(String text) {
+        return switch (role) {
+            case POWER, EIRP, ERP, GAIN, DIRECTIONAL_GAIN -> listed(text);
+            case TOLERANCE -> tolerance(text);
+            case LOSS -> figure(AT_LEAST.matcher(asDecibels(text)).replaceFirst("").replaceFirst("^-", ""), Dimension.RATIO);
+            case CORRECTION, ARRAY_GAIN, SCALING_FACTOR -> positive(figure(bare(asDecibels(text).replace("±", "")), Dimension.RATIO));
+            case DUTY -> duty(text);
+            case SLOTS -> slots(text);
+            case ANTENNAS, STREAMS -> count(text);
+            case DISTANCE, FIELD_DISTANCE, TEST_DISTANCE -> distance(text);
+            case FIELD -> field(text);
+            case H_FIELD, PRINTED_H_FIELD, H_LIMIT -> magnetic(text);
+            case THRESHOLD -> figure(bare(AT_MOST.matcher(text).replaceFirst("")), unit.isEmpty() && text.matches(".*\\d") ? Dimension.RATIO : Dimension.POWER);
+            case RATIO, SUM, TEST_VALUE, POWER_DENSITY -> figure(COMPARED.matcher(text).replaceFirst(""), role.dimension());
+            case SAFE_DISTANCE, PRINTED_EIRP, PRINTED_ERP -> figure(text, role.dimension());
+            default -> figure(AT_MOST.matcher(text).replaceFirst(""), role.dimension());
+        };
+    }
+
+    private Amount figure(String text, Dimension dimension) {
+        String whole = dimension == Dimension.RATIO && unit.equalsIgnoreCase("numeric") ? text : Typed.withUnit(text, unit);
+        return Amount.of(whole, Figure.parse(whole, dimension), position);
+    }
+
+    /** Reads a power or gain, of which a cell may hold one for each antenna. */
+    private Amount listed(String text) {
+        Amount one;
+        try {
+            one = level(text);
+        } catch (IllegalArgumentException notOne) {
+            String[] pieces = BETWEEN_CHAINS.split(CHAIN_LABEL.matcher(text).replaceAll("").strip(), -1);
+            String lastUnit = pieces[pieces.length - 1].replaceFirst("^[^a-zA-Z]*", "");
+            Amounts each = new Amounts(role, Heading.unit(lastUnit).isPresent() ? lastUnit : unit, position);
+            List<Amount> parts = new ArrayList<>();
+            try {
+                for (String piece : pieces) {
+                    if (!Typed.isNone(piece)) {
+                        parts.add(each.level(piece));
+                    }
+                }
+            } catch (IllegalArgumentException notSeveral) {
+                throw notOne;
+            }
+            one = parts.stream().max(Comparator.comparingDouble(Amount::value)).orElseThrow(() -> notOne);
+            return parts.size() == 1 ? one : one.with(one.aside(), parts);
+        }
+        return one;
+    }
+
+    private Amount level(String text) {
+        if (PLAIN.matcher(text).matches()) {
+            return positive(figure(text, role.dimension()));
+        }
+        Matcher spread = SPREAD.matcher(text);
+        if (role.dimension() == Dimension.POWER && spread.matches()) {
+            String side = spread.group(2).strip();
+            String sideUnit = spread.group(3) != null ? "dBm" : side.replaceFirst("^[^a-zA-Z%]*", "");
+            Unit shared = Heading.unit(sideUnit).filter(known -> known.dimension() == Dimension.POWER).orElse(null);
+            Amount nominal = new Amounts(role, shared == null ? unit : sideUnit, position).level(spread.group(1));
+            boolean linear = !(shared == null ? nominal.unit() : shared).isLogarithmic() && (shared != null || sideUnit.isEmpty());
+            String tolerance = linear
+                    ? Amount.show(Unit.PERCENT, Figure.parse(Typed.withUnit(side, nominal.unit().symbol()), Dimension.POWER).base() / nominal.value())
+                    : side;
+            return nominal.with(List.of(new Amounts(Role.TOLERANCE, "dB", position).tolerance(tolerance)), List.of());
+        }
+        Matcher range = RANGE.matcher(text);
+        if (range.matches()) {
+            Amount high = level(range.group(3));
+            Amount low = new Amounts(role, high.unit().symbol(), position).level(range.group(1) + range.group(2));
+            return low.value() > high.value() ? low : high;
+        }
+        String whole = Typed.withUnit(text, unit);
+        String number = AT_MOST.matcher(whole).replaceFirst("");
+        try {
+            return positive(Amount.of(whole, Figure.parse(number, role.dimension()), position));
+        } catch (IllegalArgumentException e) {
+            // Under "dBm (mW)" the bracket restates the figure with no unit of its own, and after a gain it may name the antenna.
+            if (!number.matches(".*\\(([\\d. ]+|[^\\d]+)\\)")) {
+                throw e;
+            }
+            return level(BRACKET.matcher(text).replaceFirst(""));
+        }
+    }
+
+    private Amount tolerance(String text) {
+        String upward = text.replaceFirst("^-[\\d.]+ ?(?:dB)? ?(?:~|/|to) ?\\+?", "").replaceFirst("(?<=\\d) ?[,~]? ?(?=-\\d)", "/");
+        String whole = Typed.withUnit(asDecibels(upward), unit);
+        return Amount.exact(whole, Quantities.tolerance(whole).linear(), position);
+    }
+
+    private Amount duty(String text) {
+        if (text.matches("(?i).*(slot|ts).*")) {
+            return slots(text);
+        }
+        String number = AT_LEAST.matcher(text).find() || text.matches("(?i)cont.*|cw") ? "100 %" : BRACKET.matcher(text).replaceFirst("");
+        String whole = unit.equals(Meaning.ONE_IN) && PLAIN.matcher(number).matches()
+                ? "1/" + number
+                : unit.equalsIgnoreCase("numeric") ? number : Typed.withUnit(number, unit);
+        if (whole.matches("(?i)\\+?[\\d.]+ ?dB")) {
+            whole = "-" + whole.replace("+", "");
+        }
+        return Amount.exact(whole, Quantities.duty(whole).fraction(), position);
+    }
+
+    private Amount slots(String text) {
+        Matcher slots = SLOTS.matcher(text);
+        if (!slots.matches()) {
+            throw new IllegalArgumentException("'" + text + "' is not a number of slots from 1 to 8");
+        }
+        String duty = slots.group(slots.group(1) == null ? 2 : 1) + " slots";
+        return Amount.exact(duty, Quantities.duty(duty).fraction(), position);
+    }
+
+    private Amount count(String text) {
+        Matcher count = COUNT.matcher(text);
+        if (!count.matches()) {
+            throw new IllegalArgumentException("'" + text + "' is not a whole number from 1 up");
+        }
+        String number = count.group(1) == null ? "1" : count.group(1);
+        return Amount.exact(number, Integer.parseInt(number), position);
+    }
+
+    /** The least of a range counts, and a bound is left for the device's reader to judge. */
+    private Amount distance(String text) {
+        if (CONTACT.matcher(text).matches()) {
+            return distance("0 mm");
+        }
+        Matcher range = RANGE.matcher(text);
+        if (range.matches()) {
+            Amount far = distance(range.group(3));
+            Amount near = new Amounts(role, far.unit().symbol(), position).distance(range.group(1) + range.group(2));
+            return near.value() < far.value() ? near : far;
+        }
+        String whole = Typed.withUnit(text, unit);
+        String number = AT_LEAST.matcher(AT_MOST.matcher(whole).replaceFirst("")).replaceFirst("");
+        Quantities.distance(number);
+        return Amount.of(whole, Figure.parse(number, Dimension.DISTANCE), position);
+    }
+
+    private Amount field(String text) {
+        Matcher at = AT.matcher(text);
+        Amount strength = positive(figure(AT_MOST.matcher(at.matches() ? at.group(1) : text).replaceFirst(""), Dimension.E_FIELD));
+        return at.matches()
+                ? strength.with(List.of(new Amounts(Role.FIELD_DISTANCE, "", position).distance(at.group(2))), List.of())
+                : strength;
+    }
+
+    private Amount magnetic(String text) {
+        String number = AT_MOST.matcher(text).replaceFirst("");
+        return figure(number, Typed.withUnit(number, unit).matches("(?i).*ut") ? Dimension.FLUX_DENSITY : Dimension.H_FIELD);
+    }
+
+    /** Labs label a tolerance dBm like the power beside it, and a loss dBi like the gain. */
+    private static String asDecibels(String text) {
+        return text.replaceFirst("(?i)db[mwi]$", "dB");
+    }
+
+    private static String bare(String text) {
+        return text.replaceFirst("^[x×] ?", "");
+    }
+
+    private static Amount positive(Amount amount) {
+        if (amount.value() <= 0) {
+            throw new IllegalArgumentException("'" + amount.text() + "' is not above zero; check the number and its unit");
+        }
+        return amount;
+    }
+}

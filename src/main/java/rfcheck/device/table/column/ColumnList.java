@@ -1,0 +1,52 @@
+package rfcheck.device.table.column;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import rfcheck.device.table.heading.Role;
+import rfcheck.device.table.layout.TableBlock;
+
+/** The columns of one block, and what its rows are called. */
+public final class ColumnList {
+    private final TableBlock block;
+    private final List<TableColumn> columns = new ArrayList<>();
+    private List<RowName> names = List.of();
+
+    ColumnList(TableBlock block) {
+        this.block = block;
+    }
+
+    public TableBlock block() {
+        return block;
+    }
+
+    public List<TableColumn> all() {
+        return columns;
+    }
+
+    public List<RowName> names() {
+        return names;
+    }
+
+    public int rows() {
+        return block.rows().size();
+    }
+
+    /** Returns the columns whose likeliest meaning has one of these roles. */
+    public List<TableColumn> with(Role... roles) {
+        List<Role> wanted = List.of(roles);
+        return where(wanted::contains);
+    }
+
+    public List<TableColumn> where(Predicate<Role> test) {
+        return columns.stream().filter(column -> test.test(column.role())).toList();
+    }
+
+    public boolean has(Role... roles) {
+        return !with(roles).isEmpty();
+    }
+
+    void setNames(List<RowName> rowNames) {
+        names = rowNames;
+    }
+}

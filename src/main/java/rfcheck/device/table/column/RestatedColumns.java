@@ -1,0 +1,158 @@
+package rfcheck.device.table.column;
+
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import rfcheck.device.table.heading.Meaning;
+import rfcheck.device.table.heading.Role;
+import rfcheck.device.table.heading.Trait;
+import rfcheck.quantity.Dimension;
+import rfcheck.quantity.Numbers;
+
+/**
+ * Finds the columns that follow from others in every row: the same figure in another unit, or a figure with a
+ * tolerance, correction, duty, loss or count applied. Nothing then counts twice.
+ */
+final class RestatedColumns {
+    /** Real tables have a few columns of one kind, and each is tried against the others. */
+    private static final int MOST_ALIKE = 16;
+
+    /** A measured power lies within 6 dB of the rated one, and no two units of power are that close. */
+    private static final double NEAR = 4;
+
+    private RestatedColumns() {}
+
+    static void settle(ColumnList columns) {
+        for (Role role : List.of(Role.POWER, Role.EIRP, Role.ERP, Role.GAIN, Role.DIRECTIONAL_GAIN, Role.FIELD, Role.DISTANCE)) {
+            List<TableColumn> alike = first(columns.with(role));
+            alike.forEach(column -> alike.forEach(other -> pair(column, other, columns)));
+        }
+        for (List<TableColumn> alike : List.of(first(columns.with(Role.POWER)), first(columns.with(Role.EIRP)), first(columns.with(Role.GAIN)))) {
+            for (TableColumn result : alike) {
+                alike.stream().filter(base -> !base.equals(result)).forEach(base -> derive(result, base, columns));
+            }
+        }
+        List<TableColumn> powers = first(columns.with(Role.POWER));
+        powers.stream().filter(TableColumn::needsProof).forEach(column -> borrowUnit(column, powers));
+    }
+
+    /** Tells whether a column with no heading holds its neighbour's figures in another unit. */
+    static boolean restates(TableColumn column, TableColumn left) {
+        return left.role().holdsFigures()
+                && Stream.of("mW", "W", "dBm", "numeric", "dBi", "W/m2", "mW/cm2").anyMatch(unit -> sameInTwoUnits(left.series(), column.under(left.meaning().in(unit))));
+    }
+
+    private static List<TableColumn> first(List<TableColumn> columns) {
+        return columns.stream().filter(column -> !column.isDrawnFromWords()).limit(MOST_ALIKE).toList();
+    }
+
+    private static void pair(TableColumn column, TableColumn other, ColumnList columns) {
+        boolean free = !column.equals(other) && column.twin() == null && other.twin() == null && columns.all().contains(column) && columns.all().contains(other);
+        if (!free || other.isChosen() || !column.chain().equals(other.chain()) || column.candidates().stream().map(Meaning::unit).distinct().count() > 1) {
+            return;
+        }
+        other.candidates().stream()
+                .filter(meaning -> meaning.role() == column.role() && meaning.traits().equals(column.meaning().traits()))
+                .filter(meaning -> sameInTwoUnits(column.series(), other.under(meaning)))
+                .findFirst()
+                .ifPresent(meaning -> {
+                    other.setCandidates(List.of(meaning));
+                    column.setTwin(other);
+                    columns.all().remove(other);
+                });
+    }
+
+    private static boolean sameInTwoUnits(Series one, Series other) {
+        boolean seen = false;
+        for (int row = 0; row < one.column().cells().size(); row++) {
+            Amount first = one.at(row);
+            Amount second = other.at(row);
+            if ((first == null) != (one.stated(row) == null) || (second == null) != (other.stated(row) == null)) {
+                return false;
+            }
+            if (first != null && second != null) {
+                boolean plain = first.aside().isEmpty() && second.aside().isEmpty() && first.parts().isEmpty() && second.parts().isEmpty();
+                if (!plain || first.unit() == second.unit() || !Numbers.atMost(Math.abs(first.value() - second.value()), first.step() + second.step())) {
+                    return false;
+                }
+                seen = true;
+            }
+        }
+        return seen;
+    }
+
+    private static void derive(TableColumn result, TableColumn base, ColumnList columns) {
+        for (TableColumn factor : columns.all().stream().filter(column -> column.may(RestatedColumns::isFactor)).limit(MOST_ALIKE).toList()) {
+            for (Meaning meaning : factor.candidates()) {
+                Role role = meaning.role();
+                boolean fits = isFactor(role) && (result.role().dimension() == Dimension.POWER || role == Role.LOSS) && !factor.equals(result) && !factor.equals(base);
+                if (fits && follows(result.series(), base.series(), factor.under(meaning), role == Role.LOSS ? (one, loss) -> one / loss : (one, other) -> one * other)) {
+                    Trait trait = switch (role) {
+                        case TOLERANCE -> Trait.WITH_TOLERANCE;
+                        case CORRECTION -> Trait.CORRECTED;
+                        case LOSS -> Trait.NET;
+                        case ANTENNAS -> Trait.TOTAL;
+                        default -> Trait.TIME_AVERAGED;
+                    };
+                    result.refine(own -> List.of(own.role() == base.role() ? inherit(own, base.meaning()).with(trait) : own));
+                    base.refine(own -> List.of(role == Role.ANTENNAS ? own.with(Trait.EACH) : own));
+                    base.setKnownToLack(trait);
+                    factor.become(meaning.standing(Meaning.Standing.OPEN));
+                    result.setSource(base.title() + " and " + factor.title());
+                    return;
+                }
+            }
+        }
+    }
+
+    /** What the base already includes, the result does too. */
+    private static Meaning inherit(Meaning result, Meaning base) {
+        Meaning whole = result;
+        for (Trait trait : List.of(Trait.WITH_TOLERANCE, Trait.CORRECTED, Trait.TIME_AVERAGED, Trait.NET)) {
+            whole = base.has(trait) ? whole.with(trait) : whole;
+        }
+        return whole;
+    }
+
+    private static boolean isFactor(Role role) {
+        return List.of(Role.TOLERANCE, Role.CORRECTION, Role.DUTY, Role.SLOTS, Role.LOSS, Role.ANTENNAS).contains(role);
+    }
+
+    /** The factor must show in some row, or any two equal columns would follow from each other. */
+    private static boolean follows(Series result, Series base, Series factor, DoubleBinaryOperator apply) {
+        boolean shown = false;
+        for (int row = 0; row < result.column().cells().size(); row++) {
+            Amount made = result.at(row);
+            Amount from = base.at(row);
+            Amount by = factor.at(row);
+            if (made != null && from != null && by != null) {
+                double expected = apply.applyAsDouble(from.value(), by.value());
+                if (Math.abs(made.value() / expected - 1) > Math.min(0.03, made.step() / expected) + 0.012) {
+                    return false;
+                }
+                shown |= Math.abs(expected / from.value() - 1) > 0.02;
+            }
+        }
+        return shown;
+    }
+
+    private static void borrowUnit(TableColumn column, List<TableColumn> powers) {
+        List<Series> stated = powers.stream().filter(other -> !other.needsProof()).map(TableColumn::series).toList();
+        List<Meaning> near = column.candidates().stream()
+                .filter(meaning -> stated.stream().anyMatch(other -> isNear(column.under(meaning), other)))
+                .toList();
+        if (!near.isEmpty()) {
+            column.setCandidates(near);
+            column.setNeedsProof(false);
+        }
+    }
+
+    private static boolean isNear(Series one, Series other) {
+        return IntStream.range(0, one.column().cells().size()).allMatch(row -> {
+            Amount first = one.at(row);
+            Amount second = other.at(row);
+            return first == null ? one.stated(row) == null : second != null && first.value() <= NEAR * second.value() && second.value() <= NEAR * first.value();
+        });
+    }
+}

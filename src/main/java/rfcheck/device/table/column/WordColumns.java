@@ -1,0 +1,252 @@
+package rfcheck.device.table.column;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import rfcheck.device.table.column.NoteFigures.Found;
+import rfcheck.device.table.column.NoteFigures.Tie;
+import rfcheck.device.table.grid.Cell;
+import rfcheck.device.table.heading.ColumnOption;
+import rfcheck.device.table.heading.ColumnOptions;
+import rfcheck.device.table.heading.Cue;
+import rfcheck.device.table.heading.Heading;
+import rfcheck.device.table.heading.Meaning;
+import rfcheck.device.table.heading.Role;
+import rfcheck.device.table.heading.Trait;
+import rfcheck.device.table.layout.NoteLine;
+import rfcheck.device.table.layout.ReadingLog;
+import rfcheck.quantity.DecimalMark;
+import rfcheck.source.Limits;
+import rfcheck.source.Position;
+
+/**
+ * Makes columns of the figures that stand in words: in titles, notes, remarks and headings. Such a figure supplies what
+ * the table lacks, and otherwise counts where it gives more exposure.
+ */
+final class WordColumns {
+    private static final Pattern SLOTS = Pattern.compile("(?i)(?<![\\d.])[1-8](?: ?(?:tx|up|uplink|time))* ?slots?\\b");
+    private static final Meaning ASKED_AWAY = Meaning.IGNORED.standing(Meaning.Standing.ASKED);
+
+    private final ColumnList columns;
+    private final List<TableColumn> own;
+    private final ColumnOptions options;
+    private final DecimalMark mark;
+    private final ReadingLog log;
+    private final Map<String, List<Found>> parsed = new HashMap<>();
+    private final Set<Role> supplied = EnumSet.noneOf(Role.class);
+    private boolean distanceGiven;
+
+    WordColumns(ColumnList columns, ColumnOptions options, DecimalMark mark, ReadingLog log) {
+        this.columns = columns;
+        this.own = List.copyOf(columns.all());
+        this.options = options;
+        this.mark = mark;
+        this.log = log;
+    }
+
+    void add(List<NoteLine> notes, boolean given) {
+        distanceGiven = given;
+        own.stream().filter(column -> !column.heading().at().isEmpty()).forEach(this::addDistanceOf);
+        for (TableColumn column : own) {
+            boolean prose = List.of(Role.REMARK, Role.DESCRIPTION, Role.POSITION, Role.ANTENNA, Role.BODY).contains(column.role());
+            if (prose || (column.role() == Role.MODE && isPerAntenna())) {
+                TableColumn.Origin origin = new TableColumn.Origin(-1, column.origin().label(), "figures in " + column.origin().label(), "the figures under " + column.title(), column.origin().position());
+                addByRow(origin, row -> column.cells().get(row).text());
+            }
+        }
+        addSlots();
+        addSplitDecimals();
+        List<Integer> rows = columns.block().rows();
+        rows.stream().flatMap(row -> columns.block().label(row).stream()).findFirst().ifPresent(first -> addByRow(
+                new TableColumn.Origin(-1, first.label(), "figures in labels", "the figures in labels such as " + first.quote(), first.position()),
+                row -> columns.names().get(row).section()));
+        notes.forEach(note -> addNote(note, Set.of()));
+        Set<Role> stated = Set.copyOf(supplied);
+        columns.block().sharedNotes().stream().filter(note -> !notes.contains(note)).forEach(note -> addNote(note, stated));
+    }
+
+    /** A density "at 3 m" beside a distance of 20 cm tells nothing of the separation, but one "at 5 cm" does. */
+    private void addDistanceOf(TableColumn column) {
+        Role role = column.role() == Role.FIELD ? Role.FIELD_DISTANCE : Role.DISTANCE;
+        double at = FieldColumns.centimetres(column.heading().at(), column);
+        boolean stated = own(Role.DISTANCE).anyMatch(other -> other.candidates().size() == 1 || other.series().amounts().allMatch(amount -> amount.value() <= at));
+        boolean nearer = own(Role.DISTANCE).flatMap(other -> other.series().amounts()).anyMatch(amount -> at < amount.value());
+        boolean known = columns.with(role).stream().anyMatch(other -> other.isDrawnFromWords() && other.cells().get(0).text().equals(column.heading().at()));
+        boolean unrelated = column.role().isOutput() || column.role() == Role.IGNORE || column.role() == Role.DISTANCE || (at >= FieldColumns.FAR_CM && column.says(Cue.MEASURED, Cue.PEAK));
+        if (!known && (role == Role.FIELD_DISTANCE || (!unrelated && (stated ? nearer : !distanceGiven || own(Role.DISTANCE).findAny().isPresent())))) {
+            TableColumn.Origin origin = new TableColumn.Origin(-1, column.origin().label(), "distance in " + column.origin().label(), "the distance in " + column.title(), column.origin().position());
+            add(origin, Collections.nCopies(columns.rows(), cell(column.heading().at(), origin.position())), List.of(Meaning.of(role, "")));
+            supplied.add(role);
+        }
+    }
+
+    private void addNote(NoteLine note, Set<Role> stated) {
+        int before = columns.all().size();
+        for (Found found : NoteFigures.in(note.text())) {
+            if (!stated.contains(found.role())) {
+                TableColumn.Origin origin = new TableColumn.Origin(-1, note.label(), note.label(), "the " + found.text() + " in " + note.quote(), note.position());
+                add(origin, Collections.nCopies(columns.rows(), cell(found.text(), note.position())), candidates(found, true));
+            }
+        }
+        if (options.chosen("", Heading.NONE, note.label()).isEmpty()) {
+            own.forEach(column -> allowUnitOf(note, column));
+        }
+        if (columns.all().size() == before) {
+            log.note("Not read, as a title or note: " + note.label() + ", " + note.quote());
+        }
+    }
+
+    /** "All powers are in watts" under a column headed mW leaves both open. */
+    private static void allowUnitOf(NoteLine note, TableColumn column) {
+        if (column.role().isOutput() && note.text().matches("(?i).*\\b(all|are|figures|values)\\b.*") && Heading.of(note.text()).cues().stream().noneMatch(List.of(Cue.LIMIT, Cue.THRESHOLD)::contains)) {
+            NoteFigures.unitsIn(note.text(), column.role().dimension()).stream()
+                    .filter(unit -> !unit.isLogarithmic() && column.series().amounts().noneMatch(amount -> amount.unit() == unit || amount.unit().isLogarithmic()))
+                    .forEach(unit -> column.allow(column.meaning().in(unit.symbol())));
+        }
+    }
+
+    /** Makes one column for each kind of figure that the rows' texts hold. */
+    private void addByRow(TableColumn.Origin origin, IntFunction<String> texts) {
+        Map<List<Object>, List<Cell>> kinds = new LinkedHashMap<>();
+        Map<List<Object>, List<Meaning>> meanings = new HashMap<>();
+        Cell none = cell("", origin.position());
+        for (int row = 0; row < columns.rows(); row++) {
+            Map<Role, Integer> seen = new HashMap<>();
+            for (Found found : parsed.computeIfAbsent(texts.apply(row), NoteFigures::in)) {
+                List<Object> kind = List.of(found.role(), found.tie(), seen.merge(found.role(), 1, Integer::sum));
+                meanings.computeIfAbsent(kind, any -> candidates(found, false));
+                Position position = columns.block().grid().rowPosition(columns.block().rows().get(row));
+                kinds.computeIfAbsent(kind, any -> new ArrayList<>(Collections.nCopies(columns.rows(), none))).set(row, cell(found.text(), position));
+            }
+        }
+        kinds.forEach((kind, cells) -> add(origin, cells, meanings.getOrDefault(kind, List.of())));
+    }
+
+    /** Returns what a figure may mean beside the table's own columns; nothing if it adds nothing to them. */
+    private List<Meaning> candidates(Found found, boolean forAllRows) {
+        Role role = found.role();
+        Meaning meaning = Meaning.of(role, "");
+        Amount amount = Amounts.parse(found.text().replace(',', '.'), role, "", Position.of(""));
+        if (!amount.isReadable()) {
+            return List.of();
+        }
+        List<Meaning> taken = List.of(meaning, ASKED_AWAY);
+        List<Meaning> remote = List.of(Meaning.IGNORED, meaning.standing(Meaning.Standing.REMOTE));
+        List<Meaning> supplies = found.tie() == Tie.LABEL ? List.of(meaning) : taken;
+        return switch (role) {
+            case DISTANCE -> distance(found, amount, meaning);
+            case ANTENNAS -> {
+                boolean counted = own.stream().anyMatch(column -> column.role() == Role.ANTENNAS || !column.chain().isEmpty()) || columns.names().stream().anyMatch(name -> !name.antenna().isEmpty() || !Heading.chainIn(name.what()).isEmpty());
+                boolean matters = found.tie() == Tie.LABEL || isPerAntenna() || found.words().says(Cue.EACH, Cue.ARRAY, Cue.CORRELATED);
+                yield !counted && matters ? List.of(meaning) : List.of();
+            }
+            case DUTY, LOSS -> own(role).findAny().isPresent() ? (role == Role.DUTY && !forAllRows ? taken : List.of())
+                    : found.tie() == Tie.LABEL ? List.of(meaning) : List.of(Meaning.IGNORED, meaning);
+            case TOLERANCE, CORRECTION, ARRAY_GAIN -> {
+                boolean inTable = role == Role.ARRAY_GAIN && own(Role.DIRECTIONAL_GAIN, Role.ARRAY_GAIN).findAny().isPresent();
+                yield inTable || amount.value() <= 1 ? List.of() : found.tie() == Tie.LOOSE || found.words().says(Cue.UNCERTAINTY) ? remote : supplies;
+            }
+            default -> {
+                List<Amount> alike = own.stream().filter(column -> column.role().holdsFigures() && column.role().dimension() == role.dimension()).flatMap(column -> column.series().amounts()).toList();
+                boolean lacking = role.isOutput() ? own.stream().noneMatch(column -> column.role().isOutput()) : alike.isEmpty();
+                if (own(Role.H_FIELD, Role.E_FIELD).findAny().isPresent() && lacking) {
+                    yield List.of();
+                } else if (lacking) {
+                    yield found.tie() == Tie.LOOSE ? List.of() : supplies;
+                } else if (forAllRows && alike.stream().anyMatch(other -> other.prints(amount.value()))) {
+                    yield List.of();
+                }
+                yield found.tie() != Tie.LOOSE && (!forAllRows || alike.stream().allMatch(other -> other.value() < amount.value())) ? taken : remote;
+            }
+        };
+    }
+
+    private List<Meaning> distance(Found found, Amount amount, Meaning meaning) {
+        Heading words = found.words();
+        if (own(Role.FIELD).findAny().isPresent() && (amount.value() >= FieldColumns.FAR_CM || words.says(Cue.MEASURED, Cue.MEASUREMENT)) && !words.says(Cue.SEPARATION)) {
+            return columns.has(Role.FIELD_DISTANCE) ? List.of() : List.of(meaning.as(Role.FIELD_DISTANCE));
+        }
+        boolean computed = words.says(Cue.RESULT, Cue.SAFE, Cue.LEAST) && found.text().matches(".*[.,]\\d*[1-9].*");
+        boolean site = amount.value() >= FieldColumns.FAR_CM && (words.says(Cue.MEASURED, Cue.MEASUREMENT, Cue.TEST, Cue.FIELD, Cue.RADIATED) || !words.says(Cue.DISTANCE, Cue.SEPARATION, Cue.MPE, Cue.EXPOSURE, Cue.DENSITY));
+        boolean stated = own(Role.DISTANCE).anyMatch(column -> column.candidates().size() == 1);
+        boolean nearer = own(Role.DISTANCE).flatMap(column -> column.series().amounts()).allMatch(other -> amount.value() < other.value());
+        return computed || site || (stated ? !nearer : distanceGiven && own(Role.DISTANCE).findAny().isEmpty()) ? List.of() : List.of(meaning);
+    }
+
+    /** A mode such as "GPRS 2 Tx slots" gives the duty of a burst power. Of any other power it may be included. */
+    private void addSlots() {
+        if (own(Role.DUTY, Role.SLOTS).findAny().isPresent() || own(Role.POWER).allMatch(column -> column.meaning().has(Trait.TIME_AVERAGED))) {
+            return;
+        }
+        Position position = own.get(0).origin().position();
+        List<Cell> cells = columns.names().stream().map(name -> {
+                    Matcher slots = SLOTS.matcher(name.what());
+                    return cell(slots.find() ? slots.group() : "", position);
+                }).toList();
+        Meaning meaning = Meaning.of(Role.SLOTS, "");
+        boolean burst = own(Role.POWER).anyMatch(column -> column.says(Cue.BURST));
+        if (cells.stream().anyMatch(Cell::isFilled)) {
+            add(new TableColumn.Origin(-1, "the modes", "slots in modes", "the slots in the names of modes", position), cells, burst ? List.of(meaning) : List.of(Meaning.IGNORED, meaning));
+        }
+    }
+
+    /** A bare number under "Remarks" may be the decimals of the figure before it, cut off at a decimal comma. */
+    private void addSplitDecimals() {
+        for (int i = 1; i < own.size(); i++) {
+            TableColumn left = own.get(i - 1);
+            TableColumn column = own.get(i);
+            if (column.role() == Role.REMARK && left.role().kind() == Role.Kind.INPUT && !left.role().isFrequency() && mark == DecimalMark.UNKNOWN) {
+                List<Cell> cells = IntStream.range(0, columns.rows())
+                        .mapToObj(row -> left.cells().get(row).text() + "." + column.cells().get(row).text())
+                        .map(text -> cell(text.matches("\\d+\\.\\d+") ? text : "", column.origin().position()))
+                        .toList();
+                TableColumn.Origin origin = new TableColumn.Origin(-1, column.origin().label(), "decimals in " + column.origin().label(), "the number under " + column.title() + ", joined to the one before it,", column.origin().position());
+                if (cells.stream().anyMatch(Cell::isFilled)) {
+                    add(origin, cells, List.of(Meaning.IGNORED, left.meaning().standing(Meaning.Standing.REMOTE)));
+                }
+            }
+        }
+    }
+
+    private void add(TableColumn.Origin origin, List<Cell> cells, List<Meaning> candidates) {
+        if (candidates.isEmpty()) {
+            return;
+        }
+        Limits.HEADINGS.check(columns.all().size() + 1, origin.position());
+        TableColumn column = new TableColumn(origin, Heading.NONE, cells, DecimalMark.POINT);
+        column.setCandidates(candidates);
+        Optional<ColumnOption> option = options.chosen("", Heading.NONE, origin.selector());
+        Meaning said = option.map(ColumnOption::meaning).orElse(null);
+        if (said != null) {
+            // One line may hold several figures, so "remark" confirms each as what it seems to be.
+            Meaning likely = candidates.stream().filter(meaning -> meaning.role() != Role.IGNORE).findFirst().orElseThrow();
+            column.choose(option.orElseThrow(), said.role() == Role.REMARK ? likely.standing(Meaning.Standing.OPEN) : said);
+        }
+        supplied.add(column.role());
+        columns.all().add(column);
+    }
+
+    private boolean isPerAntenna() {
+        return own.stream().anyMatch(column -> column.meaning().has(Trait.EACH));
+    }
+
+    private Stream<TableColumn> own(Role... roles) {
+        return own.stream().filter(column -> List.of(roles).contains(column.role()));
+    }
+
+    private static Cell cell(String text, Position position) {
+        String origin = position.cell().replaceFirst(",? ?(row \\d+|column [A-Z]+).*", "");
+        return Cell.of(Cell.Kind.TEXT, text.matches(".*\\d,\\d{3}(?!\\d).*") ? text : text.replace(',', '.'), new Cell.Place(new Position(position.file(), 0, origin), position.line(), 0));
+    }
+}

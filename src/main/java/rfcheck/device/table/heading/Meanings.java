@@ -1,0 +1,297 @@
+package rfcheck.device.table.heading;
+
+import static rfcheck.device.table.heading.Cue.*;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rfcheck.quantity.Unit;
+
+/** Lists what a column of figures may mean by its unit and its heading, the likeliest meaning first. */
+public final class Meanings {
+    private final Heading heading;
+    private final String unit;
+
+    private Meanings(Heading heading, String unit) {
+        this.heading = heading;
+        this.unit = unit;
+    }
+
+    /** Returns nothing if the heading has neither a unit nor a key word that could head figures. */
+    public static List<Meaning> of(Heading heading, String unit) {
+        return new Meanings(heading, unit).list();
+    }
+
+    /** Returns what a heading most likely means when nothing is known of its cells, or null. */
+    public static @Nullable Role likely(Heading heading) {
+        Role words = WordRoles.of(heading);
+        List<Meaning> figures = of(heading, heading.unit());
+        boolean named = heading.unit().isEmpty() && heading.cues().stream().noneMatch(Cue::isQuantity);
+        if (figures.isEmpty() || (named && words != null)) {
+            return words;
+        }
+        return figures.get(0).role();
+    }
+
+    private List<Meaning> list() {
+        if (says(MARGIN)) {
+            return roles(Role.OTHER_RESULT);
+        }
+        Unit known = Heading.unit(unit).orElse(null);
+        if (says(AVERAGING_TIME) || (says(UNRELATED) && isUnrelated(known))) {
+            return List.of(Meaning.IGNORED);
+        }
+        if (known == null) {
+            return unitless();
+        }
+        return switch (known.dimension()) {
+            case FREQUENCY -> frequency();
+            case DISTANCE -> distance();
+            case POWER -> says(GAIN) && !saysPower() && known == Unit.DBM ? gainInDecibels() : power();
+            case GAIN -> known == Unit.NUMERIC_GAIN && !says(GAIN, ANTENNA, DIRECTIONAL) && !unitless().isEmpty()
+                    ? unitless() : gain();
+            case DENSITY -> density();
+            case E_FIELD -> roles(saysLimit() ? Role.E_LIMIT : Role.FIELD);
+            case H_FIELD, FLUX_DENSITY -> roles(saysLimit() ? Role.H_LIMIT : Role.H_FIELD);
+            case SAR -> sar();
+            case RATIO, TIME -> known == Unit.PERCENT ? percentage() : decibels();
+        };
+    }
+
+    /** "Power at the lowest rate (dBm)" is a power, and "Power setting" and "Rx gain (dB)" are nothing. */
+    private boolean isUnrelated(@Nullable Unit known) {
+        if (known == null) {
+            return !says(DUTY);
+        }
+        return switch (known.dimension()) {
+            case POWER -> !saysPower() && !says(THRESHOLD, LIMIT);
+            case FREQUENCY -> !says(FREQUENCY) || heading.words().matches("(?i).*(down|rx|receiv|spacing|width).*");
+            case DISTANCE -> !says(SEPARATION) && !(says(DISTANCE) && says(TEST, LEAST, SAFE));
+            case RATIO -> !says(DUTY, TOLERANCE, LOSS, RATIO);
+            default -> false;
+        };
+    }
+
+    private List<Meaning> unitless() {
+        if (says(SLOTS)) {
+            return roles(Role.SLOTS);
+        } else if (says(STREAMS)) {
+            return roles(Role.STREAMS);
+        } else if (says(SCALING)) {
+            return inUnits(Role.SCALING_FACTOR, "numeric");
+        } else if (says(DUTY, CREST) && !saysPower()) {
+            return inUnits(Role.DUTY, "");
+        } else if (says(SUM, RATIO) || (says(TOTAL, GROUP) && says(MPE, EXPOSURE, RESULT) && !saysLimit())) {
+            return says(LIMIT) && says(SUM, TOTAL, GROUP) && !says(RATIO)
+                    ? List.of(Meaning.IGNORED)
+                    : inUnits(says(SUM, TOTAL, GROUP) ? Role.SUM : Role.RATIO, "", "%");
+        } else if (says(GAIN, DIRECTIONAL) && !says(EIRP, ERP)) {
+            return says(ARRAY) && !says(DIRECTIONAL) ? arrayGain("dB", "numeric") : eachUnit("dBi", "numeric");
+        } else if (says(THRESHOLD, EXEMPTION) && says(RESULT)) {
+            return roles(Role.TEST_VALUE);
+        } else if (saysLimit() && !says(TUNE_UP, DISTANCE)) {
+            return says(DENSITY, MPE) ? inUnits(Role.LIMIT, "mW/cm2", "W/m2") : roles(Role.THRESHOLD);
+        } else if (says(DENSITY)) {
+            return eachUnit("mW/cm2", "W/m2");
+        } else if (says(EXEMPTION) && !saysPower()) {
+            return roles(Role.TEST_VALUE);
+        } else if (says(SAR)) {
+            return says(RESULT) ? roles(Role.TEST_VALUE) : eachUnit("W/kg");
+        } else if (says(LOSS) && !saysPower()) {
+            return inUnits(Role.LOSS, "dB");
+        } else if (says(TOLERANCE) && !says(MOST, WITH_TOLERANCE, INCLUDED)) {
+            return inUnits(Role.TOLERANCE, "dB");
+        } else if (saysPower()) {
+            return eachUnit("dBm", "mW", "W");
+        } else if (says(DISTANCE, SEPARATION)) {
+            return eachUnit("cm", "mm", "m");
+        } else if (says(FREQUENCY)) {
+            return frequency();
+        } else if (says(MAGNETIC, ELECTRIC, FIELD)) {
+            return says(MAGNETIC) ? inUnits(Role.H_FIELD, "") : inUnits(Role.FIELD, "dBuV/m", "V/m");
+        } else if (says(COUNT, MIMO) && !says(CHANNEL)) {
+            return roles(Role.ANTENNAS);
+        } else if (says(RESULT, MPE)) {
+            return join(roles(Role.TEST_VALUE, Role.RATIO), inUnits(Role.POWER_DENSITY, "mW/cm2", "W/m2"));
+        } else if (says(FACTOR, AMPLIFIER, ARRAY, CORRELATED, REFLECTION)) {
+            return join(inUnits(Role.CORRECTION, "numeric", "dB"), List.of(Meaning.IGNORED));
+        }
+        return List.of();
+    }
+
+    private List<Meaning> frequency() {
+        if (says(BAND) && !says(LOW, HIGH)) {
+            return roles(Role.BAND);
+        } else if (says(LOW, LEAST) != says(HIGH, MOST)) {
+            return roles(says(LOW, LEAST) ? Role.LOW_FREQUENCY : Role.HIGH_FREQUENCY);
+        }
+        return roles(Role.FREQUENCY);
+    }
+
+    private List<Meaning> distance() {
+        if (says(SAFE, RESULT) || (says(MPE, DENSITY, LIMIT) && says(DISTANCE))) {
+            return roles(Role.SAFE_DISTANCE, Role.DISTANCE);
+        } else if (says(MEASUREMENT, FIELD, MEASURED) && !says(SEPARATION)) {
+            return roles(Role.FIELD_DISTANCE);
+        } else if (says(TEST) && !says(SEPARATION, LEAST)) {
+            return roles(Role.TEST_DISTANCE);
+        } else if (says(LEAST) || !says(DISTANCE, SEPARATION)) {
+            return roles(Role.DISTANCE, Role.SAFE_DISTANCE);
+        }
+        return roles(Role.DISTANCE);
+    }
+
+    private List<Meaning> power() {
+        boolean tuned = says(TUNE_UP, WITH_TOLERANCE, TOLERANCE, TARGET);
+        if (says(THRESHOLD) || (says(EXEMPTION) && !tuned && !says(RESULT, MOST, TIME_AVERAGED, CONDUCTED))) {
+            return roles(Role.THRESHOLD);
+        } else if (says(LIMIT, ALLOWED) && !tuned) {
+            if (says(EIRP, ERP, RADIATED) && !says(EXEMPTION, SAR, MPE)) {
+                return roles(says(ERP) && !says(EIRP) ? Role.ERP_CAP : Role.EIRP_CAP, Role.THRESHOLD);
+            }
+            return roles(unit.equalsIgnoreCase("dBm") && !says(EXEMPTION, SAR) ? Role.OTHER_RESULT : Role.THRESHOLD);
+        } else if (says(EIRP, ERP) && says(CONDUCTED)) {
+            return outputs(Role.POWER, says(ERP) ? Role.ERP : Role.EIRP);
+        } else if (says(EIRP) != says(ERP)) {
+            return outputs(says(EIRP) ? Role.EIRP : Role.ERP);
+        } else if (says(EIRP, RADIATED)) {
+            return outputs(Role.EIRP, Role.ERP);
+        } else if (says(POWER) && says(GAIN) && !says(WITHOUT)) {
+            return outputs(Role.EIRP, Role.POWER);
+        } else if (says(POWER) && !heading.at().isEmpty() && !says(CONDUCTED)) {
+            return outputs(Role.POWER, Role.EIRP);
+        } else if (tuned || !heading.chain().isEmpty() || says(POWER, CONDUCTED, MEASURED, PEAK, BURST, AVERAGE, TIME_AVERAGED, TOTAL, MOST, SUM, MIMO, NET)) {
+            return outputs(Role.POWER);
+        }
+        return join(outputs(Role.POWER, Role.EIRP, Role.ERP), List.of(Meaning.IGNORED));
+    }
+
+    /** A heading gives its figures the traits that it states. */
+    private List<Meaning> outputs(Role... roles) {
+        return Stream.of(roles)
+                .map(role -> {
+                    Meaning meaning = Meaning.of(role, unit);
+                    boolean included = says(WITH_TOLERANCE) || (says(TUNE_UP, TOLERANCE) && says(INCLUDED, MOST, LIMIT, HIGH));
+                    meaning = included && !says(WITHOUT) ? meaning.with(Trait.WITH_TOLERANCE) : meaning;
+                    meaning = says(TIME_AVERAGED) ? meaning.with(Trait.TIME_AVERAGED) : meaning;
+                    meaning = says(NET) && role == Role.POWER ? meaning.with(Trait.NET) : meaning;
+                    meaning = says(MEASURED) ? meaning.with(Trait.MEASURED) : meaning;
+                    meaning = says(EACH) ? meaning.with(Trait.EACH) : meaning;
+                    return says(TOTAL, SUM) && !says(EACH) ? meaning.with(Trait.TOTAL) : meaning;
+                })
+                .toList();
+    }
+
+    private List<Meaning> gain() {
+        if (says(ALLOWED, LIMIT) || (says(MOST) && says(RESULT, MPE, EIRP, ERP, EXEMPTION))) {
+            return roles(Role.MAX_GAIN);
+        } else if (says(LOSS) && !says(GAIN, ANTENNA, NET)) {
+            return inUnits(Role.LOSS, "dB");
+        } else if (says(ARRAY) && !says(DIRECTIONAL, ANTENNA, TOTAL)) {
+            return join(arrayGain(unit.equalsIgnoreCase("dBi") ? "dB" : unit), roles(Role.DIRECTIONAL_GAIN));
+        }
+        boolean directional = says(DIRECTIONAL, ARRAY, CORRELATED, UNCORRELATED) && !says(EACH);
+        Meaning gain = Meaning.of(directional ? Role.DIRECTIONAL_GAIN : Role.GAIN, unit);
+        return List.of(says(NET, LOSS) && !says(WITHOUT) ? gain.with(Trait.NET) : gain);
+    }
+
+    private List<Meaning> arrayGain(String... units) {
+        return inUnits(Role.ARRAY_GAIN, units);
+    }
+
+    private List<Meaning> gainInDecibels() {
+        return says(ARRAY, MIMO) && !says(DIRECTIONAL, ANTENNA) ? arrayGain("dB") : eachUnit("dBi", "dBd");
+    }
+
+    private List<Meaning> decibels() {
+        if (says(SCALING)) {
+            return roles(Role.SCALING_FACTOR);
+        } else if (says(TOLERANCE, TUNE_UP) && !says(MOST, WITH_TOLERANCE)) {
+            return roles(Role.TOLERANCE);
+        } else if (says(DUTY, CREST, SLOTS, TIME_AVERAGED) && !says(POWER)) {
+            return roles(Role.DUTY);
+        } else if (says(GAIN, DIRECTIONAL, ARRAY) && !says(AMPLIFIER)) {
+            return gainInDecibels();
+        } else if (says(LOSS)) {
+            return roles(Role.LOSS);
+        } else if (says(TOLERANCE)) {
+            return roles(Role.TOLERANCE);
+        } else if (saysLimit() || says(RATIO, RESULT)) {
+            return roles(Role.OTHER_RESULT);
+        } else if (saysPower() && !says(FACTOR, AMPLIFIER)) {
+            return eachUnit("dBm", "dBW");
+        } else if (says(ANTENNA) && !says(FACTOR)) {
+            return gainInDecibels();
+        } else if (says(UNCERTAINTY)) {
+            return List.of(Meaning.IGNORED, Meaning.of(Role.CORRECTION, unit).standing(Meaning.Standing.REMOTE));
+        }
+        return join(roles(Role.CORRECTION), List.of(Meaning.IGNORED));
+    }
+
+    private List<Meaning> percentage() {
+        if (says(DUTY)) {
+            return roles(Role.DUTY);
+        } else if (says(TOLERANCE, TUNE_UP)) {
+            return roles(Role.TOLERANCE);
+        } else if (says(SUM, TOTAL, GROUP)) {
+            return roles(Role.SUM);
+        } else if (says(RATIO, LIMIT, DENSITY, MPE, RESULT, EXPOSURE, THRESHOLD)) {
+            return roles(Role.RATIO);
+        }
+        return join(List.of(Meaning.IGNORED), roles(Role.RATIO, Role.DUTY));
+    }
+
+    private List<Meaning> density() {
+        if (saysLimit() && !says(RESULT)) {
+            return roles(Role.LIMIT);
+        } else if (says(MEASURED, REPORTED) && !says(RESULT)) {
+            return roles(Role.MEASURED_POWER_DENSITY);
+        }
+        return says(DENSITY, RESULT) && !saysLimit() ? roles(Role.POWER_DENSITY) : roles(Role.POWER_DENSITY, Role.LIMIT);
+    }
+
+    private List<Meaning> sar() {
+        if (saysLimit()) {
+            return List.of(Meaning.IGNORED);
+        } else if (says(SUM, GROUP) || heading.words().matches("(?i).*(estimat|calc).*")) {
+            return roles(Role.OTHER_RESULT);
+        }
+        Meaning sar = Meaning.of(says(TEN_GRAMS) ? Role.SAR_10G : says(ONE_GRAM) ? Role.SAR_1G : Role.SAR, unit);
+        if (says(REPORTED, TUNE_UP, SCALING)) {
+            return List.of(sar.with(Trait.REPORTED));
+        }
+        return says(MEASURED) ? List.of(sar.with(Trait.MEASURED)) : List.of(sar.with(Trait.MEASURED), sar.with(Trait.REPORTED));
+    }
+
+    private boolean says(Cue... any) {
+        return heading.says(any);
+    }
+
+    private boolean saysPower() {
+        return says(POWER, EIRP, ERP, CONDUCTED, RADIATED, WITH_TOLERANCE) || (says(TUNE_UP, TARGET) && !says(GAIN, DISTANCE, FREQUENCY));
+    }
+
+    private boolean saysLimit() {
+        return says(LIMIT, THRESHOLD, ALLOWED);
+    }
+
+    private List<Meaning> roles(Role... roles) {
+        return Stream.of(roles).map(role -> Meaning.of(role, unit)).toList();
+    }
+
+    private static List<Meaning> inUnits(Role role, String... units) {
+        return Stream.of(units).map(unit -> Meaning.of(role, unit)).toList();
+    }
+
+    /** Returns the meanings that the heading would have with each of these units. */
+    private List<Meaning> eachUnit(String... units) {
+        return Stream.of(units)
+                .flatMap(other -> (other.equals("numeric") ? new Meanings(heading, other).gain() : of(heading, other)).stream())
+                .distinct()
+                .toList();
+    }
+
+    private static List<Meaning> join(List<Meaning> first, List<Meaning> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+}

@@ -1,0 +1,65 @@
+package rfcheck.device.table.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import rfcheck.device.table.grid.Cell;
+import rfcheck.device.table.grid.CellGrid;
+import rfcheck.device.table.heading.Heading;
+
+/** Evens out a form, whose lines each hold a label, a value and a unit, so that it reads as a table on its side. */
+final class FormLines {
+    private FormLines() {}
+
+    /** Returns the grid with each line changed. */
+    static CellGrid mapped(CellGrid grid, UnaryOperator<List<Cell>> change) {
+        List<CellGrid.Line> lines = new ArrayList<>();
+        for (int row = 0; row < grid.height(); row++) {
+            int number = grid.rowPosition(row).line();
+            lines.add(new CellGrid.Line(number, change.apply(line(grid, row))));
+        }
+        return new CellGrid(grid.origin(), lines);
+    }
+
+    /** Cuts off what a line of a form restates, as the "= 10 mW" after 10 dBm. Any other grid stays as it is. */
+    static CellGrid withOneValue(CellGrid grid) {
+        boolean form = IntStream.range(0, grid.height())
+                .allMatch(row -> firstValue(line(grid, row)).stream().filter(Cell::isFigure).count() <= 1);
+        long single = IntStream.range(0, grid.height())
+                .filter(row -> grid.written(row).stream().filter(Cell::isFigure).count() == 1)
+                .count();
+        return form && single > 0 ? mapped(grid, FormLines::firstValue) : grid;
+    }
+
+    private static List<Cell> line(CellGrid grid, int row) {
+        return IntStream.range(0, grid.length(row)).mapToObj(column -> grid.cell(row, column)).toList();
+    }
+
+    private static List<Cell> firstValue(List<Cell> cells) {
+        List<Cell> kept = new ArrayList<>();
+        String unit = "";
+        boolean seen = false;
+        for (int column = 0; column < cells.size(); column++) {
+            Cell cell = cells.get(column);
+            boolean restates = cell.isFigure() && !unit.isEmpty() && !unitAt(cells, column).equalsIgnoreCase(unit);
+            if (seen && (cell.text().matches("[=≈]|or") || restates)) {
+                break;
+            }
+            if (cell.isFigure()) {
+                seen = true;
+                unit = unitAt(cells, column);
+            }
+            kept.add(cell.text().matches("[=:]") ? Cell.of(Cell.Kind.TEXT, "", cell.place()) : cell);
+        }
+        return kept;
+    }
+
+    /** Returns the unit of a figure: its own, or the one in the next cell. */
+    private static String unitAt(List<Cell> cells, int column) {
+        String own = cells.get(column).text().replaceFirst("^[^\\p{L}%]*", "");
+        return own.isEmpty() && column + 1 < cells.size()
+                ? Heading.asUnit(cells.get(column + 1).text()).orElse("")
+                : own;
+    }
+}

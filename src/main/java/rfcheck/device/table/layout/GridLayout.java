@@ -1,0 +1,85 @@
+package rfcheck.device.table.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import rfcheck.device.table.grid.Cell;
+import rfcheck.device.table.grid.CellGrid;
+import rfcheck.device.table.heading.ColumnOptions;
+import rfcheck.source.Limits;
+import rfcheck.source.Node;
+
+/**
+ * Where the headers are in a grid. Each header governs the rows down to the next one.
+ *
+ * @param source the grid as it stands in the file
+ * @param grid the grid with a transmitter in each row, and without the lines of {@code identity}
+ * @param identity what lines such as "FCC ID: ..." state, by the device file's key
+ */
+public record GridLayout(CellGrid source, CellGrid grid, List<HeaderRows> headers, Map<String, Node.Scalar> identity) {
+    /** With an output and this many roles, a header across the top is no accident. */
+    private static final int CONVINCING = 3;
+
+    /** Finds the headers, across the top or down the side, whichever way more of them are understood. */
+    public static GridLayout of(CellGrid source, ColumnOptions options) {
+        IdentityLines identity = IdentityLines.of(source);
+        CellGrid grid = identity.rest();
+        GridLayout across = new GridLayout(source, grid, scan(grid, options), identity.values());
+        if (across.headers.stream().anyMatch(header -> header.hasOutput() && header.roles().size() >= CONVINCING)) {
+            return across;
+        }
+        CellGrid turned = FormLines.withOneValue(grid).transpose();
+        GridLayout down = new GridLayout(source, turned, scan(turned, options), identity.values());
+        return down.score() > across.score() ? down : across;
+    }
+
+    public boolean hasOutput() {
+        return headers.stream().anyMatch(HeaderRows::hasOutput);
+    }
+
+    /** Ranks readings of one file; 0 if it has no header. */
+    public int score() {
+        int most = headers.stream().mapToInt(header -> header.roles().size()).max().orElse(0);
+        return hasOutput() ? Limits.CELLS.most() + most : most;
+    }
+
+    private static List<HeaderRows> scan(CellGrid grid, ColumnOptions options) {
+        List<HeaderRows> headers = new ArrayList<>();
+        HeaderRows best = null;
+        int wordsFrom = 0;
+        for (int row = 0; row <= grid.height(); row++) {
+            Limits.PHRASES.check(options.phrasesTried(), grid.origin());
+            List<Cell> cells = row < grid.height() ? grid.written(row) : List.of();
+            boolean data = holdsData(cells, options);
+            if (!data && cells.stream().anyMatch(Cell::isFilled)) {
+                continue;
+            }
+            HeaderRows next = HeaderRows.within(grid, wordsFrom, row, options).orElse(null);
+            if (next != null && (best == null || next.roles().size() >= best.roles().size() || next.hasOutput())) {
+                best = next;
+            }
+            if (best != null && (data || (row == grid.height() && headers.isEmpty()))) {
+                headers.add(best);
+                best = null;
+            }
+            wordsFrom = row + 1;
+        }
+        return headers;
+    }
+
+    private static boolean holdsData(List<Cell> cells, ColumnOptions options) {
+        // A row too wide for a header is one field of many transmitters, seen from the wrong side.
+        if (cells.size() > Limits.HEADINGS.most()) {
+            return true;
+        }
+        long figures = cells.stream().filter(Cell::isFigure).count();
+        if (figures == 0 || 4 * figures > cells.size()) {
+            return figures > 0;
+        }
+        return cells.stream()
+                        .filter(cell -> HeaderRows.isHeading(cell, options)
+                                && options.role(cell.text()).filter(role -> !role.holdsFigures()).isEmpty())
+                        .count()
+                < 2 * figures + 1;
+    }
+}

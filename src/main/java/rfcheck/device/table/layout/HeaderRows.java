@@ -1,0 +1,152 @@
+package rfcheck.device.table.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import rfcheck.device.table.grid.Cell;
+import rfcheck.device.table.grid.CellGrid;
+import rfcheck.device.table.heading.ColumnOptions;
+import rfcheck.device.table.heading.Cue;
+import rfcheck.device.table.heading.Heading;
+import rfcheck.device.table.heading.Role;
+import rfcheck.device.table.heading.WordRoles;
+
+/**
+ * The rows from {@code first} to {@code last}, joined into one heading a column.
+ *
+ * @param roles what the headings most likely mean
+ */
+public record HeaderRows(int first, int last, List<String> headings, Set<Role> roles) {
+    private static final int TALLEST = 6;
+    private static final int WORDS_OF_PROSE = 8;
+
+    /** Finds the header in a run of rows that hold no data: the row with most headings, and those that belong to it. */
+    static Optional<HeaderRows> within(CellGrid grid, int from, int to, ColumnOptions options) {
+        int anchor = from;
+        long most = -1;
+        for (int row = from; row < to; row++) {
+            List<Cell> cells = grid.written(row);
+            long known = isProse(grid, cells) ? -1 : cells.stream().filter(cell -> isHeading(cell, options)).count();
+            if (known > most || (known == most && row - anchor >= TALLEST)) {
+                anchor = row;
+                most = known;
+            }
+        }
+        if (most < 0) {
+            return Optional.empty();
+        }
+        int first = anchor;
+        int last = anchor;
+        while (last + 1 < to && last - first + 1 < TALLEST && belongs(grid, last + 1, anchor, options)) {
+            last++;
+        }
+        while (first > from && last - first + 1 < TALLEST && belongs(grid, first - 1, anchor, options)) {
+            first--;
+        }
+        List<String> headings = headings(grid, first, last, options);
+        Set<Role> roles = headings.stream()
+                .filter(heading -> !heading.isEmpty())
+                .flatMap(heading -> options.role(heading).stream())
+                .collect(Collectors.toSet());
+        if (options.remembers(headings)) {
+            roles.addAll(List.of(Role.POWER, Role.FREQUENCY));
+        }
+        boolean known = roles.stream().anyMatch(Role::holdsFigures)
+                && headings.stream().filter(heading -> !heading.isEmpty()).count() > 1
+                && (roles.size() > 1 || most > 1);
+        return known ? Optional.of(new HeaderRows(first, last, headings, roles)) : Optional.empty();
+    }
+
+    /** Tells whether some column says what a transmitter puts out, or what was measured near it. */
+    public boolean hasOutput() {
+        return roles.stream().anyMatch(role -> role.isOutput() || role == Role.H_FIELD || role == Role.E_FIELD);
+    }
+
+    static boolean isHeading(Cell cell, ColumnOptions options) {
+        return !cell.isFigure() && (Heading.asUnit(cell.text()).isPresent() || options.role(cell.text()).isPresent());
+    }
+
+    /** A sentence is cut into cells at its commas, and its parts then look like headings. */
+    private static boolean isProse(CellGrid grid, List<Cell> cells) {
+        if (grid.isTransposed() || cells.isEmpty()) {
+            return false;
+        }
+        String start = cells.get(0).text();
+        return (NoteLine.isMarked(start) && start.matches("(?s).*[ :].*"))
+                || (start.contains(": ") && !start.contains("("))
+                || start.split(" ", -1).length > WORDS_OF_PROSE;
+    }
+
+    private static boolean belongs(CellGrid grid, int row, int anchor, ColumnOptions options) {
+        List<Cell> cells = grid.written(row).stream().filter(Cell::isFilled).toList();
+        if (grid.isTransposed() || cells.stream().allMatch(cell -> Heading.asUnit(cell.text()).isPresent())) {
+            return true;
+        }
+        int edge = grid.written(anchor).get(0).place().column();
+        int start = cells.get(0).place().column();
+        int end = cells.get(cells.size() - 1).place().column();
+        if (isProse(grid, cells)) {
+            return false;
+        }
+        if (cells.size() == 1) {
+            Heading line = options.heading(cells.get(0).text());
+            boolean title = line.says(Cue.MPE, Cue.EXPOSURE, Cue.EXEMPTION) && line.unit().isEmpty();
+            return start > edge && !title;
+        }
+        // A label with its value, or a title cut at its commas, fills only the first few cells.
+        boolean leading = start <= edge && end - start + 1 == cells.size();
+        return !leading || 2 * cells.size() > grid.written(anchor).size()
+                || cells.stream().anyMatch(cell -> Heading.asUnit(cell.text()).isPresent());
+    }
+
+    private static List<String> headings(CellGrid grid, int first, int last, ColumnOptions options) {
+        List<String> headings = new ArrayList<>();
+        List<String> left = List.of();
+        for (int column = 0; column < grid.width(); column++) {
+            List<String> lines = new ArrayList<>();
+            for (int row = first; row <= last; row++) {
+                Cell cell = grid.cell(row, column);
+                boolean repeats = row > first && cell.equals(grid.cell(row - 1, column));
+                lines.add(cell.isFilled() && !repeats ? cell.name() : "");
+            }
+            for (int line = 0; !left.isEmpty() && line < lines.size() - 1 && lines.get(line).isEmpty(); line++) {
+                if (spans(left.get(line), joined(left, line + 1), joined(lines, line + 1), options)) {
+                    lines.set(line, left.get(line));
+                } else if (!left.get(line).isEmpty()) {
+                    break;
+                }
+            }
+            headings.add(joined(lines, 0));
+            left = lines;
+        }
+        return headings;
+    }
+
+    /** Tells whether a heading that was merged over several columns, and saved as text, also heads the next one. */
+    private static boolean spans(String top, String underIt, String next, ColumnOptions options) {
+        if (top.isEmpty() || underIt.isEmpty() || next.isEmpty()) {
+            return false;
+        }
+        Heading above = options.heading(top);
+        Heading own = options.heading(next);
+        if (own.words().isBlank() || options.heading(underIt).words().isBlank()) {
+            return own.words().isBlank();
+        }
+        boolean ownQuantity = own.cues().stream().anyMatch(Cue::isQuantity);
+        if (above.cues().stream().noneMatch(Cue::isQuantity) && (!above.authority().isEmpty() || !above.chain().isEmpty() || above.says(Cue.TUNE_UP))) {
+            return !own.says(Cue.DISTANCE, Cue.FREQUENCY, Cue.TOTAL) && !(above.says(Cue.TUNE_UP) && ownQuantity && !own.says(Cue.POWER));
+        }
+        Role words = WordRoles.of(own);
+        return !ownQuantity && (words == null || words == Role.POSITION || !own.chain().isEmpty() || own.says(Cue.RESULT, Cue.CHANNEL));
+    }
+
+    private static String joined(List<String> lines, int from) {
+        return IntStream.range(from, lines.size())
+                .mapToObj(lines::get)
+                .filter(line -> !line.isEmpty())
+                .collect(Collectors.joining(" "));
+    }
+}

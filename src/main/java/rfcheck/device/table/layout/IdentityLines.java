@@ -1,0 +1,91 @@
+package rfcheck.device.table.layout;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import rfcheck.device.table.grid.Cell;
+import rfcheck.device.table.grid.CellGrid;
+import rfcheck.device.table.heading.Heading;
+import rfcheck.source.Node;
+
+/**
+ * The lines of a grid that name the product, such as "FCC ID: ..." and "Applicant: ...".
+ *
+ * @param values by the device file's key; {@code number} and {@code laboratory} go under its {@code report}
+ * @param rest the grid with those lines empty
+ */
+record IdentityLines(Map<String, Node.Scalar> values, CellGrid rest) {
+    private static final Map<String, Pattern> LABELS = Map.ofEntries(
+                    Map.entry("fcc_id", "fccid(no|number)?"),
+                    Map.entry("ic_id", "(ic|ised)(id|no|number|cert(ification)?(no|number)?)?"),
+                    Map.entry("applicant", "(applicant|client|customer|grantee)s?(name)?"),
+                    Map.entry("applicant_address", "(applicants?|client|customer)?address"),
+                    Map.entry("manufacturer", "manufacturers?(name)?"),
+                    Map.entry("model", "(eut|test|product)?model(no|number|name)?"),
+                    Map.entry("description", "(product|eut|equipment)(name|description|undertest)?"),
+                    Map.entry("hvin", "hvin"),
+                    Map.entry("pmn", "pmn"),
+                    Map.entry("fvin", "fvin"),
+                    Map.entry("number", "(test)?report(no|number|id)"),
+                    Map.entry("laboratory", "(test|testing)?(laboratory|lab)"))
+            .entrySet().stream()
+            .collect(Collectors.toMap(Map.Entry::getKey, label -> Pattern.compile(label.getValue())));
+
+    private static final int LONGEST_LABEL = 40;
+
+    static IdentityLines of(CellGrid grid) {
+        Map<String, Node.Scalar> values = new LinkedHashMap<>();
+        CellGrid rest = FormLines.mapped(grid, line -> take(line, values));
+        return new IdentityLines(values, rest);
+    }
+
+    /** Takes a line's labelled values, and returns what is left of it. */
+    private static List<Cell> take(List<Cell> line, Map<String, Node.Scalar> values) {
+        Cell start = line.stream().filter(cell -> !cell.isBlank()).findFirst().orElse(null);
+        if (start == null || key(start) == null) {
+            return line;
+        }
+        List<Cell> cells = line.stream().filter(cell -> !cell.isBlank() && !cell.text().equals(":")).distinct().toList();
+        // A header may start with "Model" too, but has no colon and is not made of pairs.
+        boolean pairs = cells.size() == 2 || (cells.size() == 4 && key(cells.get(2)) != null && key(cells.get(1)) == null);
+        if (!start.text().contains(":") && !pairs) {
+            return line;
+        }
+        Map<String, Node.Scalar> found = new LinkedHashMap<>();
+        String key = null;
+        int end = 0;
+        for (; end < cells.size(); end++) {
+            Cell cell = cells.get(end);
+            String own = found.containsKey(key) || key == null ? key(cell) : null;
+            if (own == null && cell.text().matches("[\\p{L} .()]{1,40}:( .*)?")) {
+                break;
+            }
+            key = own == null ? key : own;
+            String text = own == null ? cell.name() : cell.name().replaceFirst("^[^:：]*[:：]? ?", "");
+            if (key != null && !text.isEmpty()) {
+                // Commas cut "Acme, Inc." into cells.
+                found.merge(key, new Node.Scalar(text, cell.position()), (first, more) -> new Node.Scalar(first.text() + ", " + more.text(), first.position()));
+            }
+        }
+        found.forEach(values::putIfAbsent);
+        List<Cell> left = cells.subList(end, cells.size());
+        return left.isEmpty() ? left : List.of(Cell.of(Cell.Kind.TEXT, left.stream().map(Cell::name).collect(Collectors.joining(" ")), start.place()));
+    }
+
+    private static @Nullable String key(Cell cell) {
+        int colon = cell.text().indexOf(':');
+        String label = colon < 0 ? cell.text() : cell.text().substring(0, colon);
+        if (cell.isFigure() || label.length() > LONGEST_LABEL) {
+            return null;
+        }
+        String letters = Heading.squash(label);
+        return LABELS.entrySet().stream()
+                .filter(known -> known.getValue().matcher(letters).matches())
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(null);
+    }
+}

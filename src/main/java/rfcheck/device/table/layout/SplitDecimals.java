@@ -1,0 +1,106 @@
+package rfcheck.device.table.layout;
+
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import rfcheck.device.table.grid.Cell;
+import rfcheck.device.table.grid.CellGrid;
+import rfcheck.device.table.heading.ColumnOptions;
+import rfcheck.device.table.heading.Role;
+
+/** Finds rows of comma-separated text in which a decimal comma may have split a figure and shifted the rest. */
+final class SplitDecimals {
+    private static final Pattern WHOLE_PART = Pattern.compile("(?:.*[^\\d.])?\\d+");
+    private static final Pattern DECIMALS = Pattern.compile("\\d++(?!\\.).*");
+    private static final Set<Role> NEVER_EMPTY =
+            Set.of(Role.FREQUENCY, Role.POWER, Role.FIELD, Role.GAIN, Role.DISTANCE, Role.TEST_DISTANCE);
+
+    private final CellGrid grid;
+    private final List<Role> roles;
+    private final int length;
+    private final int headerRow;
+    private final ReadingLog log;
+
+    private SplitDecimals(CellGrid grid, HeaderRows header, ColumnOptions options, ReadingLog log) {
+        this.grid = grid;
+        this.log = log;
+        headerRow = header.last();
+        length = IntStream.rangeClosed(header.first(), header.last())
+                .map(grid::length)
+                .max()
+                .orElse(0);
+        roles = header.headings().subList(0, length).stream().map(heading -> options.role(heading).orElse(Role.IGNORE)).toList();
+    }
+
+    static void check(GridLayout layout, ColumnOptions options, ReadingLog log) {
+        CellGrid grid = layout.grid();
+        List<HeaderRows> headers = layout.headers();
+        for (int i = 0; i < headers.size(); i++) {
+            int end = i + 1 < headers.size() ? headers.get(i + 1).first() : grid.height();
+            List<Integer> rows = IntStream.range(headers.get(i).last() + 1, end)
+                    .filter(row ->
+                            grid.written(row).stream().filter(Cell::isFigure).count() > 1)
+                    .boxed()
+                    .toList();
+            new SplitDecimals(grid, headers.get(i), options, log).check(rows);
+        }
+    }
+
+    private void check(List<Integer> rows) {
+        boolean trailing = rows.stream().map(grid::length).distinct().count() == 1
+                && rows.stream().allMatch(row -> overflow(row).allMatch(Cell::isBlank));
+        for (int row : rows) {
+            // A figure past the last heading is refused as a column with no heading.
+            if (overflow(row).noneMatch(Cell::isFigure) && canRejoin(row)) {
+                judge(row, trailing);
+            }
+        }
+    }
+
+    private void judge(int row, boolean trailing) {
+        String advice = "a decimal comma may have split a figure; if so, quote the figure or write it with a point";
+        boolean numberAsProse = IntStream.range(1, length)
+                .anyMatch(column -> roles.get(column) == Role.REMARK
+                        && grid.cell(row, column).isFigure()
+                        && roles.get(column - 1).holdsFigures());
+        boolean longer = grid.length(row) > length;
+        if (longer && (numberAsProse || !trailing)) {
+            log.refuse(
+                    grid.rowPosition(row),
+                    "has " + grid.length(row) + " cells under " + length + " headings, and " + advice
+                            + "; if not, give the row as many cells as the header");
+        } else if (numberAsProse) {
+            log.warn(grid.rowPosition(row), "has a number where words are expected, so " + advice);
+        } else if (longer && grid.cell(row, length - 1).isFigure() && !NEVER_EMPTY.contains(roles.get(length - 1))) {
+            log.warn(
+                    grid.rowPosition(headerRow),
+                    "each row below ends in a comma that the header lacks, and was read as it stands, though "
+                            + advice);
+        }
+    }
+
+    private Stream<Cell> overflow(int row) {
+        return IntStream.range(length, grid.length(row)).mapToObj(column -> grid.cell(row, column));
+    }
+
+    /** Tells whether two neighbours could be one figure, with no words moving into a column of figures. */
+    private boolean canRejoin(int row) {
+        for (int column = length - 1; column >= 0; column--) {
+            Cell whole = grid.cell(row, column);
+            Cell next = grid.cell(row, column + 1);
+            if (roles.get(column).holdsFigures() && next.isFilled() && !next.isFigure()) {
+                return false;
+            }
+            if ((roles.get(column).holdsFigures() || roles.get(column) == Role.BAND)
+                    && whole.isFigure()
+                    && WHOLE_PART.matcher(whole.text()).matches()
+                    && next.isFigure()
+                    && DECIMALS.matcher(next.text()).matches()) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

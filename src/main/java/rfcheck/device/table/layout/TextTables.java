@@ -1,0 +1,228 @@
+package rfcheck.device.table.layout;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import rfcheck.device.table.grid.Cell;
+import rfcheck.device.table.grid.CellCount;
+import rfcheck.device.table.grid.CellGrid;
+import rfcheck.device.table.heading.ColumnOptions;
+import rfcheck.source.BadInputException;
+import rfcheck.source.Limits;
+import rfcheck.source.Position;
+import rfcheck.source.Problems;
+
+/** Splits CSV, TSV and pasted text into cells, by whichever separator yields a header. */
+public final class TextTables {
+    private static final Pattern DECLARED = Pattern.compile("(?i)\\A\"?sep=(.)\"?[ \\t]*(?=[\\r\\n])");
+    private static final Pattern RULE = Pattern.compile("[-=_:+|─ ]*");
+    private static final String ALIGNED = " {2,}";
+
+    /** What ends the label of a line such as "Antenna gain: 2 dBi". */
+    private static final String LABELLED = " *[:=] *";
+
+    private static final List<String> SEPARATORS = List.of("\t", ";", ",", "|", ALIGNED, LABELLED, " +");
+
+    /** How many characters choose the separator: too few to pass the limit on rows. */
+    private static final int SAMPLE = 14_000;
+
+    private static final int LONG_LINE = 4_000;
+
+    private final GridLayout layout;
+    private final String separator;
+
+    private TextTables(GridLayout layout, String separator) {
+        this.layout = layout;
+        this.separator = separator;
+    }
+
+    public static TextTables read(String whole, Position origin, ColumnOptions options) {
+        Matcher declared = DECLARED.matcher(whole);
+        List<String> separators = declared.find() ? List.of(declared.group(1)) : SEPARATORS;
+        String text = declared.replaceFirst("");
+        if (separators.contains("\"")) {
+            throw new BadInputException(
+                    new Position(origin.file(), 1, "row 1"),
+                    "a quotation mark cannot separate cells; remove this line");
+        }
+        String sample = sample(text);
+        String separator = separators.get(0);
+        int best = 0;
+        for (String candidate : separators) {
+            // Spaces also split headings into words that look like headings, so they are the last resort.
+            if (isSpaces(candidate) ? best == 0 || (best < Limits.CELLS.most() && candidate.equals(LABELLED)) : sample.contains(candidate)) {
+                int score = score(sample, candidate, origin, options);
+                separator = score > best ? candidate : separator;
+                best = Math.max(best, score);
+            }
+        }
+        if (best == 0 && separators.size() > 1) {
+            // With no header in sight, the commonest separator gives the truest refusal.
+            separator = Stream.of("\t", ";", ",")
+                    .max(Comparator.comparingInt(mark -> occurrences(sample, mark)))
+                    .orElseThrow();
+        }
+        // The CSV parser holds a whole row before it can be counted.
+        if (!isSpaces(separator)) {
+            Limits.CELLS.check(occurrences(text, separator), origin);
+        }
+        return new TextTables(GridLayout.of(split(text, separator, origin, best == 0), options), separator);
+    }
+
+    /** Returns the start of the text, with very long lines cut so that a wide table shows all its headings. */
+    private static String sample(String text) {
+        StringBuilder sample = new StringBuilder();
+        for (Iterator<String> lines = text.lines().iterator(); lines.hasNext() && sample.length() < SAMPLE; ) {
+            String line = lines.next();
+            sample.append(line, 0, line.length() > LONG_LINE ? LONG_LINE / 10 : line.length())
+                    .append('\n');
+        }
+        return sample.toString();
+    }
+
+    private static int score(String sample, String separator, Position origin, ColumnOptions options) {
+        try {
+            return GridLayout.of(split(sample, separator, origin, true), options).score();
+        } catch (BadInputException pastALimit) {
+            // The wrong separator can make one huge cell of good rows.
+            return 0;
+        }
+    }
+
+    public GridLayout layout() {
+        return layout;
+    }
+
+    /** Semicolons are what spreadsheets write where the comma is the decimal mark. */
+    public boolean suggestsDecimalComma() {
+        return separator.equals(";");
+    }
+
+    /** Refuses what splitting may have garbled. */
+    public void check(ColumnOptions options, ReadingLog log) {
+        Problems problems = log.problems();
+        if (separator.equals(",") && !layout.grid().isTransposed()) {
+            SplitDecimals.check(layout, options, log);
+        }
+        CellGrid grid = layout.grid().isTransposed() ? layout.grid().transpose() : layout.grid();
+        int first = layout.grid().isTransposed() ? 0 : layout.headers().get(0).first();
+        int expected = IntStream.range(first, grid.height())
+                .map(row -> grid.written(row).size())
+                .filter(size -> size > 1)
+                .findFirst()
+                .orElse(0);
+        for (int row = first; row < grid.height(); row++) {
+            List<Cell> cells = grid.written(row);
+
+            if (isSpaces(separator) && !separator.equals(LABELLED) && cells.stream().anyMatch(Cell::isFigure) && !NoteLine.isMarked(cells.get(0).text()) && cells.size() > 1 && cells.size() != expected) {
+                problems.add(
+                        grid.rowPosition(row),
+                        "has " + cells.size() + " cells where the first row has " + expected
+                                + ", and spaces cannot show which is which; separate the cells with tabs or commas");
+            }
+            for (Cell cell : cells) {
+                if (cell.raw().lines().skip(1).anyMatch(line -> looksLikeRow(line, grid.width()))) {
+                    problems.add(cell.position(), "a quotation mark here runs over the rows below; close or remove it");
+                }
+            }
+        }
+    }
+
+    private static int occurrences(String text, String separator) {
+        int count = 0;
+        for (int at = text.indexOf(separator);
+                at >= 0 && count <= Limits.CELLS.most();
+                at = text.indexOf(separator, at + 1)) {
+            count++;
+        }
+        return count;
+    }
+
+    private boolean looksLikeRow(String line, int width) {
+        return line.split(Pattern.quote(separator) + " *[-+]?\\d", -1).length > Math.min(2, width - 1);
+    }
+
+    private static boolean isSpaces(String separator) {
+        return separator.startsWith(" ") && separator.length() > 1;
+    }
+
+    private static CellGrid split(String text, String separator, Position origin, boolean lenient) {
+        Lines lines = new Lines(origin);
+        if (isSpaces(separator)) {
+            Pattern gap = Pattern.compile(separator);
+            text.lines().forEach(line -> lines.add(List.of(gap.split(line.strip(), separator.equals(LABELLED) ? 2 : Limits.COLUMNS.most() + 1))));
+            return lines.grid();
+        }
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(true)
+                .setTrailingData(true)
+                .setLenientEof(lenient)
+                .get();
+        try (CSVParser parser = CSVParser.parse(text, format)) {
+            parser.forEach(record -> lines.add(record.toList()));
+        } catch (IOException | UncheckedIOException e) {
+            int number = lines.count + 1;
+            throw new BadInputException(
+                    new Position(origin.file(), number, "row " + number),
+                    "a quotation mark is never closed; close or remove it");
+        }
+        return lines.grid();
+    }
+
+    /** Gathers rows within the limits, and only then takes the time to make cells of them. */
+    private static final class Lines {
+        private final Map<Integer, List<String>> kept = new LinkedHashMap<>();
+        private final Position origin;
+        private final CellCount tally;
+        private int count;
+        private boolean afterGap;
+
+        Lines(Position origin) {
+            this.origin = origin;
+            this.tally = new CellCount(origin);
+        }
+
+        void add(List<String> texts) {
+            count++;
+            // A rule such as |---|:--:| is drawing, not content.
+            boolean rule = texts.stream()
+                    .allMatch(text -> text.isEmpty() || RULE.matcher(text).matches());
+            tally.row(rule ? 0 : texts.size());
+            if (!rule) {
+                tally.writtenRow();
+                for (int column = 0; column < texts.size(); column++) {
+                    tally.cell(texts.get(column), count, column);
+                }
+                kept.put(count, texts);
+            } else if (!afterGap) {
+                kept.put(count, List.of());
+            }
+            afterGap = rule;
+        }
+
+        CellGrid grid() {
+            List<CellGrid.Line> lines = new ArrayList<>();
+            kept.forEach((number, texts) -> lines.add(new CellGrid.Line(
+                    number,
+                    IntStream.range(0, texts.size())
+                            .mapToObj(column ->
+                                    Cell.of(Cell.Kind.TEXT, texts.get(column), new Cell.Place(origin, number, column)))
+                            .toList())));
+            return new CellGrid(origin, lines);
+        }
+    }
+}

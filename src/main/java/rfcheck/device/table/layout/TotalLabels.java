@@ -1,0 +1,23 @@
+package rfcheck.device.table.layout;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import rfcheck.device.table.grid.Cell;
+import rfcheck.device.table.heading.Heading;
+
+/** Knows the words by which a row says that it sums up others. */
+public final class TotalLabels {
+    private static final Pattern TOTAL = Pattern.compile(
+            "(?i).*(?<![a-z])(combined|(sub)?totals?|sum|summed|summation|simultaneous|aggregated?|co-?located|Σ|∑)(?![a-z]).*");
+    private static final int LONGEST = 100;
+
+    private TotalLabels() {}
+
+    public static boolean areIn(List<Cell> cells) {
+        List<String> words = cells.stream().filter(cell -> !cell.isFigure() && cell.text().length() <= LONGEST).map(Cell::text).toList();
+        // A scanned table may cut the word in two, as in "Combine | d".
+        return words.stream().anyMatch(text -> TOTAL.matcher(text).matches())
+                || words.stream().map(Heading::squash).collect(Collectors.joining()).equals("combined");
+    }
+}

@@ -1,0 +1,131 @@
+package rfcheck.device.table.row;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import rfcheck.device.table.choice.BlockReading;
+import rfcheck.device.table.column.BodyWords;
+import rfcheck.device.table.grid.Cell;
+import rfcheck.device.table.heading.Role;
+import rfcheck.device.table.layout.ReadingLog;
+import rfcheck.source.Node;
+
+/** Sorts the rows of each block into transmitters and the totals that sum them up. */
+final class BlockTransmitters {
+    private final PrintedKeys printed;
+    private final ReadingLog log;
+    private final ArrayRows arrays;
+    private final List<RowTransmitter> transmitters = new ArrayList<>();
+    private final List<TotalRows.Total> totals = new ArrayList<>();
+    private final List<List<RowTransmitter>> unsummed = new ArrayList<>();
+    private final Map<List<Object>, RowTransmitter> probed = new HashMap<>();
+
+    BlockTransmitters(PrintedKeys printed, ReadingLog log) {
+        this.printed = printed;
+        this.log = log;
+        this.arrays = new ArrayRows(printed, log);
+    }
+
+    List<RowTransmitter> transmitters() {
+        return transmitters;
+    }
+
+    List<TotalRows.Total> totals() {
+        return totals;
+    }
+
+    void add(BlockReading block, int part) {
+        List<SourceRow> rows = IntStream.range(0, block.columns().rows()).mapToObj(row -> new SourceRow(block, part, row)).toList();
+        boolean implanted = rows.stream().limit(1).flatMap(SourceRow::notes).anyMatch(note -> note.length() < 100 && BodyWords.namesImplant(note));
+        List<RowTransmitter> open = new ArrayList<>();
+        List<RowTransmitter> last = List.of();
+        for (SourceRow row : rows) {
+            List<RowTransmitter> antennas = antennasOf(row, open);
+            if (row.index() == rows.size() - 1 && TotalRows.sumsEveryColumn(row, open)) {
+                log.note("Not read, as the totals of the columns: " + row.label());
+            } else if (antennas.size() > 1) {
+                RowTransmitter array = arrays.join(List.copyOf(antennas), row);
+                antennas.clear();
+                open.add(array);
+            } else if (TotalRows.onlySumsUp(row) || (startsWithTotal(row) && open.size() > 1 && row.levels().gains().isEmpty() && Double.isNaN(row.levels().gain()) && !hasOwnFrequency(row, open))) {
+                // A second Total row in a run sums up the same rows, as for another regulator.
+                last = open.isEmpty() ? last : close(open);
+                totals.add(new TotalRows.Total(row, last));
+            } else {
+                RowKeys.transmitters(row, printed, implanted, log).stream().filter(this::isNew).forEach(open::add);
+            }
+        }
+        unsummed.add(close(open));
+    }
+
+    /** Makes a set of each block that has one printed sum, and tells whether any had several, which were left out. */
+    boolean addSums(TotalRows sets) {
+        boolean leftOut = false;
+        for (List<RowTransmitter> members : unsummed) {
+            List<SourceRow> sums = members.stream().map(RowTransmitter::row).filter(row -> row.filled(Role.SUM).anyMatch(Cell::isFigure) && !row.reading().columns().has(Role.GROUP)).toList();
+            if (sums.stream().map(row -> row.filled(Role.SUM).map(Cell::text).toList()).distinct().count() == 1) {
+                sets.addSum(sums.get(0), members);
+            } else if (!sums.isEmpty()) {
+                log.warn(sums.get(0).position(), "the printed sums were left out; add a Group column to say which rows each covers");
+                leftOut = true;
+            }
+        }
+        return leftOut;
+    }
+
+    private List<RowTransmitter> close(List<RowTransmitter> open) {
+        List<RowTransmitter> closed = arrays.joinCorrelated(open);
+        transmitters.addAll(closed);
+        open.clear();
+        return closed;
+    }
+
+    /** Returns the rows right above a Total row that has a power or gain of its own, as far as they share its frequency. */
+    private static List<RowTransmitter> antennasOf(SourceRow total, List<RowTransmitter> open) {
+        int from = open.size();
+        if (from > 0 && startsWithTotal(total) && !TotalRows.onlySumsUp(total) && !hasOwnFrequency(total, open)) {
+            SourceRow last = open.get(from - 1).row();
+            while (from > 0 && ArrayRows.isOneAntenna(open.get(from - 1)) && isLike(open.get(from - 1).row(), last)) {
+                from--;
+            }
+        }
+        return open.subList(from, open.size());
+    }
+
+    private static boolean isLike(SourceRow row, SourceRow last) {
+        return Objects.equals(row.frequency().range(), last.frequency().range())
+                && (row.antenna().isEmpty() || ArrayRows.withoutChain(row.name().what()).equals(ArrayRows.withoutChain(last.name().what())));
+    }
+
+    private static boolean hasOwnFrequency(SourceRow total, List<RowTransmitter> open) {
+        return total.frequency().range() != null && !Objects.equals(total.frequency().range(), open.get(open.size() - 1).row().frequency().range());
+    }
+
+    /** "Simultaneous WLAN" with a power is a transmitter's name. */
+    private static boolean startsWithTotal(SourceRow row) {
+        return row.name().saysTotal() && !(row.name().what() + row.name().antenna()).matches("(?i).*(simultaneous|co-?located).*");
+    }
+
+    /** E and H at one position often stand in two rows or two tables, and a pass needs them together. */
+    private boolean isNew(RowTransmitter one) {
+        if (!one.isOnlyMeasured()) {
+            return true;
+        }
+        SourceRow row = one.row();
+        List<Object> spot = List.of(row.name().what(), row.name().antenna(), one.place, row.frequency().text(), row.inputs().distance());
+        RowTransmitter first = probed.get(spot);
+        if (first == null || List.of("e_field", "h_field").stream().anyMatch(key -> first.keys.get(key).isPresent() && one.keys.get(key).isPresent())) {
+            probed.put(spot, one);
+            return true;
+        }
+        first.rows.add(row);
+        first.keys = printed.ofRow(row, first.keys);
+        for (Node.Entry entry : one.keys.entries()) {
+            first.keys = first.keys.get(entry.key()).isPresent() ? first.keys : first.keys.with(entry.key(), entry.value());
+        }
+        return false;
+    }
+}

@@ -1,0 +1,164 @@
+package rfcheck.device.table.row;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import rfcheck.device.band.Bands;
+import rfcheck.device.table.column.RowName;
+import rfcheck.device.table.column.TableColumn;
+import rfcheck.device.table.grid.Cell;
+import rfcheck.device.table.heading.Heading;
+import rfcheck.device.table.heading.Role;
+import rfcheck.device.table.layout.ReadingLog;
+import rfcheck.quantity.Typed;
+import rfcheck.source.Limits;
+import rfcheck.source.Position;
+
+/** Reads the sets that Group cells name. Where a cell can be read in two ways, its row joins the sets of both. */
+final class GroupCells {
+    private static final Set<String> ALONE = Set.of("no", "alone", "standalone", "none", "false", "notsupported");
+    private static final Set<String> TICKED = Set.of("y", "true", "✓", "✔", "√", "supported");
+    private static final Pattern EVERY_SET = Pattern.compile("(all|any|every|always)(on|sets?|groups?|modes?)?");
+    private static final Pattern SEPARATOR = Pattern.compile("[,;|\\r\\n，、]");
+    private static final Pattern JOINER = Pattern.compile("(?i)(?:[/+&()]|\\b(?:and|or|with|w/|yes)\\b)++");
+    private static final Pattern IDLE = Pattern.compile(" |(?<![.:*])[.:*]++$");
+
+    private final List<RowTransmitter> all;
+    private final PrintedKeys printed;
+    private final ReadingLog log;
+    private final Map<String, TableSet> groups = new LinkedHashMap<>();
+    private final Map<String, List<RowTransmitter>> byName = new HashMap<>();
+    private final Map<RowTransmitter, Set<TableSet>> partnerships = new LinkedHashMap<>();
+    private final Set<RowTransmitter> alone = new HashSet<>();
+    private int memberships;
+
+    GroupCells(List<RowTransmitter> all, PrintedKeys printed, ReadingLog log) {
+        this.all = all;
+        this.printed = printed;
+        this.log = log;
+        for (RowTransmitter one : all) {
+            RowName name = one.row().name();
+            Stream.concat(Stream.of(one.id, name.mode(), name.radio()).map(Heading::squash), Stream.of(name.technology()))
+                    .filter(key -> key.length() > 1 && !key.matches("\\d+"))
+                    .distinct()
+                    .forEach(key -> byName.computeIfAbsent(key, any -> new ArrayList<>()).add(one));
+        }
+    }
+
+    /** Tells whether every transmitter's cell says that it is on alone, or some say so and none names a set. */
+    boolean saidAlone() {
+        return !alone.isEmpty();
+    }
+
+    List<TableSet> sets() {
+        Map<TableColumn, Cell> above = new HashMap<>();
+        for (RowTransmitter one : all) {
+            one.rows.forEach(row -> join(one, row, above));
+        }
+        List<TableSet> named = List.copyOf(groups.values());
+        for (TableSet group : named) {
+            List<String> parts = List.of(group.name.toLowerCase(Locale.ROOT).split("(?:[ /+&.]|\\band\\b)++"));
+            if (parts.size() > 1 && parts.stream().allMatch(groups::containsKey)) {
+                parts.forEach(part -> add(groups.getOrDefault(part, group), group.members, "'" + group.name + "' may stand for several sets"));
+            } else if (EVERY_SET.matcher(Heading.squash(group.name)).matches()) {
+                named.forEach(other -> add(other, group.members, "'" + group.name + "' may stand for every set"));
+            }
+        }
+        named.forEach(this::addPartners);
+        List<TableSet> sets = new ArrayList<>(named);
+        partnerships.values().stream().filter(some -> some.size() > 1).distinct().forEach(some -> {
+            TableSet first = some.iterator().next();
+            TableSet together = new TableSet(some.stream().map(set -> set.name).collect(Collectors.joining(" + ")), first.position);
+            together.slot = first.slot;
+            some.forEach(set -> add(together, set.members, ""));
+            sets.add(together);
+        });
+        Set<Set<RowTransmitter>> seen = new HashSet<>();
+        Set<TableSet> joined = partnerships.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
+        return sets.stream().filter(set -> seen.add(set.members) || !joined.contains(set)).toList();
+    }
+
+    /** Returns the transmitters that words such as "WLAN + BT" name, one list for each name. */
+    List<List<RowTransmitter>> namedIn(String words) {
+        return Stream.of(JOINER.split(words, -1))
+                .flatMap(part -> byName.containsKey(Heading.squash(part)) ? Stream.of(Heading.squash(part)) : Bands.technologies(part).stream())
+                .distinct()
+                .filter(byName::containsKey)
+                .map(key -> byName.getOrDefault(key, List.of()))
+                .toList();
+    }
+
+    private void join(RowTransmitter one, SourceRow row, Map<TableColumn, Cell> above) {
+        Set<TableSet> joined = new LinkedHashSet<>();
+        List<TableColumn> columns = row.reading().columns().with(Role.GROUP);
+        for (TableColumn column : columns) {
+            Cell own = column.cells().get(row.index());
+            Cell cell = RowName.repeats(own) && (!own.isBlank() || row.name().continues() || continuesMode(row)) ? above.getOrDefault(column, own) : own;
+            above.put(column, cell);
+            if (cell.kind() == Cell.Kind.FAULT) {
+                log.refuse(cell.position(), cell.raw());
+                continue;
+            }
+            for (String part : SEPARATOR.splitAsStream(cell.raw()).filter(text -> !text.isBlank()).toList()) {
+                String name = Typed.plain(part);
+                if (ALONE.contains(Heading.squash(name))) {
+                    alone.add(one);
+                } else if (!Typed.isNone(name)) {
+                    String key = IDLE.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
+                    // Where each set has a column of ticks, the heading names it.
+                    boolean tick = TICKED.contains(key) || key.equals("yes") || (columns.size() > 1 && key.equals("x"));
+                    String label = tick && columns.size() > 1 ? column.origin().selector() : name;
+                    TableSet group = groups.computeIfAbsent(!tick ? key : columns.size() > 1 ? label : "yes", any -> new TableSet(label, cell.position()));
+                    add(group, List.of(one), "");
+                    joined.add(group);
+                    Limits.SETS.check(groups.size(), cell.position());
+                }
+            }
+        }
+        if (joined.size() == 1) {
+            TableSet group = joined.iterator().next();
+            group.keys = printed.ofSet(row, Role.SUM::equals, group.keys);
+        } else if (!columns.isEmpty()) {
+            row.filled(Role.SUM).forEach(cell -> log.warn(cell.position(), "this printed sum was left out, because its row is not in just one set"));
+        }
+    }
+
+    /** A row with a band of its own still continues a mode that it leaves blank. */
+    private static boolean continuesMode(SourceRow row) {
+        return !row.name().mode().isEmpty() && row.filled(Role.MODE).findAny().isEmpty();
+    }
+
+    /** "With WLAN" is no set's name, but joins its row to the rows that it names. */
+    private void addPartners(TableSet group) {
+        List<RowTransmitter> own = List.copyOf(group.members);
+        List<List<RowTransmitter>> named = namedIn(group.name);
+        List<RowTransmitter> partners = named.stream().filter(some -> some.stream().noneMatch(group.members::contains)).flatMap(List::stream).toList();
+        if (partners.isEmpty() && group.name.matches("(?i).*\\b(with|w/).*") && (named.size() < 2 || own.size() == 1)) {
+            partners = named.size() == 1 ? named.get(0) : all;
+        }
+        if (!partners.isEmpty()) {
+            group.slot = member -> member.radio;
+            add(group, partners, "'" + group.name + "' names a partner");
+            own.forEach(one -> partnerships.computeIfAbsent(one, any -> new LinkedHashSet<>()).add(group));
+        }
+    }
+
+    private void add(TableSet set, Collection<RowTransmitter> more, String reason) {
+        Position position = set.position;
+        memberships += more.size();
+        Limits.MEMBERS.check(memberships, position);
+        if (!more.equals(set.members) && set.members.addAll(more) && !reason.isEmpty()) {
+            log.note(reason + ", so the set '" + set.name + "' also holds: " + more.stream().map(one -> one.id).collect(Collectors.joining(", ")));
+        }
+    }
+}

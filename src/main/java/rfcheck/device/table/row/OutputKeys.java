@@ -1,0 +1,153 @@
+package rfcheck.device.table.row;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rfcheck.device.table.choice.AntennaFeed;
+import rfcheck.device.table.choice.ColumnFigure;
+import rfcheck.device.table.choice.RowInputs;
+import rfcheck.device.table.choice.RowLevels;
+import rfcheck.device.table.column.Amount;
+import rfcheck.device.table.heading.Role;
+import rfcheck.device.table.heading.Trait;
+import rfcheck.device.table.layout.ReadingLog;
+import rfcheck.quantity.Numbers;
+import rfcheck.quantity.Unit;
+import rfcheck.source.Node;
+
+/**
+ * Writes what a row puts out as a device file's keys. A tolerance, duty or loss that a figure already includes is taken
+ * out of it and kept as a key, so that it counts once and a what-if scales from the table's own value.
+ */
+final class OutputKeys {
+    private final SourceRow row;
+    private final RowLevels levels;
+    private final RowInputs inputs;
+    private final ReadingLog log;
+    private Node.Mapping keys;
+
+    OutputKeys(SourceRow row, Node.Mapping keys, ReadingLog log) {
+        this.row = row;
+        this.levels = row.levels();
+        this.inputs = row.inputs();
+        this.keys = keys;
+        this.log = log;
+    }
+
+    Node.Mapping own() {
+        AntennaFeed beam = levels.radiated();
+        AntennaFeed feed = levels.feed();
+        if (beam != null) {
+            return radiated(beam.top(), beam.total());
+        }
+        if (feed != null && levels.isGainInferred()) {
+            log.note("The gain is taken as what lies between the conducted and the radiated power");
+        }
+        return feed == null ? keys : conducted(feed, levels.gains(), levels.gain(), levels.streams());
+    }
+
+    /** Writes an EIRP in mW, with its tolerance, in the form of the figure that it rests on. */
+    Node.Mapping radiated(ColumnFigure top, double eirp) {
+        double ratio = eirp / tolerance(levels.feed() == null ? inputs.toleranceOf(top) : RowInputs.spread(top)) / levels.milliwatts(top);
+        Amount site = top.role() == Role.FIELD ? inputs.siteOf(top) : null;
+        Node.Scalar figure = Double.isNaN(ratio) ? top.amount().node() : restated(top, top.role() == Role.FIELD ? Math.sqrt(ratio) : ratio);
+        put(top.role() == Role.POWER ? "eirp" : top.role().key(), site == null ? figure : new Node.Scalar(figure.text() + " at " + site.text(), figure.position()));
+        if (!Double.isNaN(levels.gain())) {
+            put("gain", gain(levels.gain()));
+        } else {
+            inputs.all(Role.LOSS).forEach(loss -> log.note(loss.column().title() + " has no effect on a radiated figure, which is taken to include it"));
+        }
+        return withFactors(top);
+    }
+
+    /** Writes a feed, with each antenna's gain if it is known, and otherwise the gain on the whole. */
+    Node.Mapping conducted(AntennaFeed feed, List<Double> gains, double whole, int streams) {
+        ColumnFigure top = feed.top();
+        double tolerance = tolerance(inputs.toleranceOf(top));
+        int antennas = feed.powers().size();
+        boolean alike = isEven(feed.powers()) && isEven(gains) && (!gains.isEmpty() || Double.isNaN(whole));
+        if (antennas > 1 && alike && (feed.splitKnown() || streams < antennas)) {
+            put("power", top.amount().times(feed.powers().get(0) / tolerance / top.value()));
+            put("antennas", text(String.valueOf(antennas)));
+            put("streams", text(String.valueOf(streams)));
+            gains.stream().findFirst().ifPresent(each -> put("gain", gain(each)));
+        } else if (antennas > 1 && !gains.isEmpty() && feed.splitKnown() && (streams == 1 || streams == antennas)) {
+            List<Node> chains = new ArrayList<>();
+            for (int i = 0; i < antennas; i++) {
+                chains.add(new Node.Mapping(List.of(), row.position())
+                        .with("antenna", text(feed.labels().isEmpty() || feed.labels().get(i).isEmpty() ? String.valueOf(i + 1) : feed.labels().get(i)))
+                        .with("power", top.amount().times(feed.powers().get(i) / tolerance / top.value()))
+                        .with("gain", gain(gains.get(i))));
+            }
+            put("chains", new Node.Sequence(chains, row.position()));
+            put("correlated", text(String.valueOf(streams == 1)));
+        } else {
+            double ratio = feed.total() / tolerance / top.value();
+            put("power", antennas == 1 ? restated(top, ratio) : top.amount().times(ratio));
+            if (!Double.isNaN(whole)) {
+                put(antennas == 1 || (!gains.isEmpty() && streams == antennas) ? "gain" : "directional_gain", gain(whole));
+            }
+        }
+        return withFactors(top);
+    }
+
+    private Node.Mapping withFactors(ColumnFigure top) {
+        List<ColumnFigure> losses = inputs.all(Role.LOSS);
+        ColumnFigure duty = inputs.highest(Role.DUTY);
+        if (duty != null) {
+            put("duty", duty.amount().node());
+        }
+        if (!losses.isEmpty()) {
+            put("loss", losses.get(0).amount().times(inputs.loss() / losses.get(0).value()));
+        }
+        if (duty == null && top.has(Trait.TIME_AVERAGED)) {
+            noteUnstated(top, "duty");
+        }
+        Stream.concat(Stream.of(top), Stream.ofNullable(levels.statedGain()))
+                .filter(figure -> losses.isEmpty() && figure.has(Trait.NET))
+                .forEach(figure -> noteUnstated(figure, "loss"));
+        return keys;
+    }
+
+    private void noteUnstated(ColumnFigure figure, String factor) {
+        log.note(figure.column().title() + " includes a " + factor + " that is not stated, so a " + factor + " that is set or offered comes on top of that one");
+    }
+
+    private double tolerance(@Nullable Amount tolerance) {
+        if (tolerance == null) {
+            return 1;
+        }
+        put("tolerance", tolerance.node());
+        return tolerance.value();
+    }
+
+    private Node gain(double linear) {
+        ColumnFigure stated = levels.statedGain();
+        if (stated == null) {
+            return text(Amount.show(Unit.DBI, linear));
+        }
+        return stated.has(Trait.NET) ? restated(stated, linear / stated.value()) : stated.amount().times(linear / stated.value());
+    }
+
+    private Node.Scalar restated(ColumnFigure figure, double ratio) {
+        Node.Scalar node = figure.amount().times(ratio);
+        if (!Numbers.same(ratio, 1)) {
+            String why = figure.has(Trait.TIME_AVERAGED) ? "is averaged over time" : figure.has(Trait.NET) ? "includes the loss" : ratio < 1 && figure.has(Trait.WITH_TOLERANCE) ? "includes the tolerance" : "is not the whole";
+            log.note("In " + row.label() + ", the " + figure.role().words() + " of " + figure.amount().text() + " " + why + ", so it is stated as " + node.text());
+        }
+        return node;
+    }
+
+    private static boolean isEven(List<Double> values) {
+        return values.stream().allMatch(value -> Numbers.same(value, values.get(0)));
+    }
+
+    private Node text(String text) {
+        return new Node.Scalar(text, row.position());
+    }
+
+    private void put(String key, Node value) {
+        keys = keys.with(key, value);
+    }
+}

@@ -1,0 +1,137 @@
+package rfcheck.device.table.row;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import rfcheck.device.table.choice.AntennaFeed;
+import rfcheck.device.table.choice.Arithmetic;
+import rfcheck.device.table.choice.ColumnFigure;
+import rfcheck.device.table.column.Amount;
+import rfcheck.device.table.column.Series;
+import rfcheck.device.table.column.TableColumn;
+import rfcheck.device.table.heading.Cue;
+import rfcheck.device.table.heading.Heading;
+import rfcheck.device.table.heading.Role;
+import rfcheck.device.table.layout.NoteLine;
+import rfcheck.device.table.layout.ReadingLog;
+import rfcheck.quantity.Figure;
+import rfcheck.quantity.Numbers;
+import rfcheck.source.Node;
+
+/** Turns printed results into the figures under {@code claimed}. */
+final class PrintedKeys {
+    private final ReadingLog log;
+    private final Set<TableColumn> claimed = new HashSet<>();
+    private final Map<Integer, String> authorities = new HashMap<>();
+
+    PrintedKeys(ReadingLog log) {
+        this.log = log;
+    }
+
+    /** Tells whether some figure of a column will be reviewed. */
+    boolean isClaimed(TableColumn column) {
+        return claimed.contains(column);
+    }
+
+    Node.Mapping ofRow(SourceRow row, Node.Mapping owner) {
+        return add(owner, row, role -> role != Role.SUM, false);
+    }
+
+    /** Adds a row's figures to a set, whose share of the limit is its sum. */
+    Node.Mapping ofSet(SourceRow row, Predicate<Role> wanted, Node.Mapping owner) {
+        return add(owner, row, wanted, true);
+    }
+
+    /** Returns the one authority that a block's titles name, or nothing. */
+    String authority(SourceRow row) {
+        return authorities.computeIfAbsent(row.part(), any -> {
+            List<Heading> titles = row.block().notes().stream().map(NoteLine::text).map(Heading::of).toList();
+            List<Cue> named = List.of(Cue.FCC, Cue.ISED, Cue.OTHER_AUTHORITY).stream().filter(cue -> titles.stream().anyMatch(title -> title.says(cue))).toList();
+            return named.equals(List.of(Cue.FCC)) ? "fcc" : named.equals(List.of(Cue.ISED)) ? "ised" : "";
+        });
+    }
+
+    private Node.Mapping add(Node.Mapping owner, SourceRow row, Predicate<Role> wanted, boolean ofSet) {
+        Map<String, Map<String, Amount>> figures = new LinkedHashMap<>();
+        for (ColumnFigure figure : printed(row, wanted, ofSet)) {
+            Role role = ofSet && figure.role() == Role.RATIO ? Role.SUM : figure.role();
+            String key = role == Role.SAFE_DISTANCE ? "min_distance" : role.key().replace("printed_", "");
+            Amount first = figures.computeIfAbsent(key, any -> new LinkedHashMap<>()).putIfAbsent(authority(figure, row), figure.amount());
+            if (first == null || first.prints(figure.value()) || figure.amount().prints(first.value()) || key.matches("ei?rp")) {
+                claimed.add(figure.column());
+            } else {
+                log.warn(figure.amount().position(), "the printed " + figure.amount().text() + " was left out; it disagrees with the " + first.text() + " printed before it");
+            }
+        }
+        Node.Mapping all = (Node.Mapping) owner.get("claimed").orElse(new Node.Mapping(List.of(), owner.position()));
+        for (Map.Entry<String, Map<String, Amount>> kind : figures.entrySet()) {
+            List<Node.Entry> byAuthority = kind.getValue().entrySet().stream()
+                    .filter(figure -> !figure.getKey().isEmpty())
+                    .map(figure -> new Node.Entry(figure.getKey(), figure.getValue().position(), figure.getValue().node()))
+                    .toList();
+            Amount nobodys = kind.getValue().get("");
+            if (nobodys != null && !byAuthority.isEmpty()) {
+                log.warn(nobodys.position(), "the printed " + nobodys.text() + " was left out; name its authority in the heading, as the others of its kind do");
+            }
+            all = all.with(kind.getKey(), nobodys != null && byAuthority.isEmpty() ? nobodys.node() : new Node.Mapping(byAuthority, owner.position()));
+        }
+        return figures.isEmpty() ? owner : owner.with("claimed", all);
+    }
+
+    /** Of several EIRPs, one that follows from nothing comes first, and one on the way to the last comes last. */
+    private List<ColumnFigure> printed(SourceRow row, Predicate<Role> wanted, boolean ofSet) {
+        AntennaFeed input = ofSet ? null : row.levels().radiated();
+        Arithmetic arithmetic = row.reading().rows().arithmetic(row.levels(), row.index());
+        return row.inputs().reading().stream()
+                .filter(series -> wanted.test(series.role()) && series.column().chain().isEmpty() && !series.column().isDrawnFromWords())
+                .filter(series -> series.role().kind() == Role.Kind.PRINTED || ((series.role() == Role.EIRP || series.role() == Role.ERP) && (ofSet || !row.levels().isGainInferred())))
+                .flatMap(series -> figure(series, row).stream())
+                .filter(figure -> input == null || !input.top().column().equals(figure.column()))
+                .filter(figure -> ofSet || isAtRowsDistance(figure, row))
+                .sorted(Comparator.comparingInt(figure -> figure.role().key().endsWith("rp") && !ofSet ? (3 - arithmetic.agreement(figure)) % 3 : 0))
+                .toList();
+    }
+
+    private List<ColumnFigure> figure(Series series, SourceRow row) {
+        Amount amount = series.printed(row.index());
+        if (amount != null && amount.isReadable() && isPlain(amount)) {
+            return List.of(new ColumnFigure(series, amount));
+        }
+        if (amount != null && (!row.name().saysTotal() || series.cell(row.index()).isFigure())) {
+            log.warn(series.column().origin().position(), "printed figures under " + series.column().title() + " that are not one number with a unit were left out");
+        }
+        return List.of();
+    }
+
+    private static boolean isPlain(Amount amount) {
+        try {
+            Figure.parse(amount.text(), amount.unit().dimension());
+            return amount.aside().isEmpty() && amount.parts().isEmpty();
+        } catch (IllegalArgumentException bounded) {
+            return false;
+        }
+    }
+
+    private static boolean isAtRowsDistance(ColumnFigure figure, SourceRow row) {
+        double named = Arithmetic.namedDistance(figure);
+        double own = row.inputs().distance();
+        return Double.isNaN(named) || Double.isNaN(own) || Numbers.same(named, own) || figure.role() == Role.LIMIT;
+    }
+
+    /** A share that names no authority is a share of the table's limit, if it has just one. */
+    private String authority(ColumnFigure figure, SourceRow row) {
+        String own = figure.column().heading().authority();
+        List<TableColumn> limits = row.reading().columns().with(Role.LIMIT);
+        boolean share = figure.role() == Role.RATIO || figure.role() == Role.SUM;
+        if (own.isEmpty() && share && limits.size() == 1) {
+            own = limits.get(0).heading().authority();
+        }
+        boolean byAuthority = share || List.of(Role.LIMIT, Role.THRESHOLD, Role.SAFE_DISTANCE, Role.E_LIMIT, Role.H_LIMIT, Role.MAX_GAIN).contains(figure.role());
+        return own.isEmpty() && byAuthority && !figure.column().says(Cue.OTHER_AUTHORITY) ? authority(row) : own;
+    }
+}

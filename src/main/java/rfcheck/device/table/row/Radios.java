@@ -1,0 +1,107 @@
+package rfcheck.device.table.row;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import rfcheck.device.band.Band;
+import rfcheck.device.band.Bands;
+import rfcheck.device.table.column.RowName;
+import rfcheck.device.table.heading.Cue;
+import rfcheck.quantity.FrequencyRange;
+
+/**
+ * Finds the transmitters that take turns: the channels of one mode in one band, and the rows of one Radio. Antennas,
+ * Wi-Fi bands, LTE with NR, and different technologies can run together, so they stay apart.
+ */
+final class Radios {
+    private static final Pattern NR = Pattern.compile("(?i)(?<![a-z])(nr|5g|n\\d{1,3}|fr[12]|en-?dc|nsa)(?![a-z\\d])");
+    private static final Pattern ONE_OF_SEVERAL = Pattern.compile("(?i).*\\b(coil|port|pad|tx|ant).*");
+    private static final String WIFI = "Wi-Fi";
+
+    /** Frequencies this close are taken for one band where no name tells; a charger's coil tunes more widely. */
+    private static final double ONE_BAND = 1.05;
+
+    private static final double ONE_COIL = 1.9;
+
+    private Radios() {}
+
+    /** Sets each one's channels and radio. {@code scope} tells apart the tables that may describe different antennas. */
+    static void assign(List<RowTransmitter> all, Function<SourceRow, String> scope) {
+        Map<List<String>, List<RowTransmitter>> modes = new LinkedHashMap<>();
+        all.forEach(one -> modes.computeIfAbsent(List.of(scope.apply(one.row()), one.row().name().section(), mode(one), antenna(one)), any -> new ArrayList<>()).add(one));
+        Map<List<Object>, String> names = new HashMap<>();
+        Map<String, Integer> uses = new HashMap<>();
+        Function<List<Object>, String> named = key -> names.computeIfAbsent(key, any -> {
+            String name = String.valueOf(key.get(0)).strip();
+            int use = uses.merge(name, 1, Integer::sum);
+            return use == 1 ? name : name + " (" + use + ")";
+        });
+        modes.forEach((mode, members) -> {
+            Map<List<Object>, Integer> repeats = new HashMap<>();
+            double low = 0;
+            for (RowTransmitter one : members.stream().sorted(Comparator.comparingDouble(Radios::lowMhz)).toList()) {
+                RowName name = one.row().name();
+                boolean unnamed = mode.get(1).isEmpty() && mode.get(2).isEmpty() && !one.isOnlyMeasured();
+                low = !unnamed && low > 0 && isInBand(one, low) ? low : lowMhz(one);
+                // The same row twice may be two antennas that the table does not name.
+                int turn = repeats.merge(List.of(one.row().part(), String.valueOf(one.row().frequency().range()), one.row().inputs().distance(), one.place, channel(one), one.isOnlyMeasured() ? name.what() + one.row().index() : ""), 1, Integer::sum);
+                String label = Stream.of(mode.get(2), mode.get(1), one.id).filter(words -> !words.isEmpty()).findFirst().orElseThrow();
+                one.channels = named.apply(List.of(RowName.join(label.equals(one.id) && one.isOnlyMeasured() ? "source" : label, antenna(one)), mode, low, turn));
+                one.radio = name.radio().isEmpty() ? one.channels : named.apply(List.of(String.join(" ", name.radio(), part(one), antenna(one)).replace("  ", " "), mode.get(0), turn));
+            }
+        });
+    }
+
+    static double lowMhz(RowTransmitter one) {
+        FrequencyRange range = one.row().frequency().range();
+        return range == null ? 0 : range.lowMhz();
+    }
+
+    static boolean isInBand(RowTransmitter one, double low) {
+        FrequencyRange range = one.row().frequency().range();
+        if (range == null || range.lowMhz() < low) {
+            return false;
+        }
+        return range.lowMhz() <= low * (one.isOnlyMeasured() ? ONE_COIL : ONE_BAND)
+                || (one.row().frequency().band().length() > 0 && Bands.find(one.row().frequency().band()).filter(band -> band.range().lowMhz() <= low).isPresent())
+                || (one.row().name().technology().equals(WIFI) && Bands.holding(WIFI, new FrequencyRange(low, range.highMhz())).isPresent());
+    }
+
+    /** A probe reads all that is on, so states of charge and positions are turns of one source. */
+    private static String mode(RowTransmitter one) {
+        RowName name = one.row().name();
+        return one.isOnlyMeasured() && !ONE_OF_SEVERAL.matcher(name.what()).matches() ? name.id() : name.what();
+    }
+
+    private static String antenna(RowTransmitter one) {
+        return one.isArray() ? "" : one.row().antenna();
+    }
+
+    private static String channel(RowTransmitter one) {
+        return one.row().reading().columns().all().stream()
+                .filter(column -> column.says(Cue.CHANNEL))
+                .map(column -> column.cells().get(one.row().index()).text())
+                .collect(Collectors.joining(" "));
+    }
+
+    private static String part(RowTransmitter one) {
+        RowName name = one.row().name();
+        FrequencyRange range = one.row().frequency().range();
+        if (name.technology().equals("cellular")) {
+            return NR.matcher(name.mode() + " " + name.band() + " " + name.description()).find() ? "NR" : "";
+        }
+        Optional<Band> wifi = range == null ? Optional.empty() : Bands.holding(WIFI, FrequencyRange.of((range.lowMhz() + range.highMhz()) / 2));
+        if (name.technology().equals(WIFI) || name.technology().isEmpty()) {
+            return wifi.map(band -> band.name().replace(WIFI + " ", "")).orElse(name.technology().isEmpty() ? "" : one.row().frequency().text());
+        }
+        return Bands.technology(name.radio()).isPresent() ? "" : name.technology();
+    }
+}

@@ -1,0 +1,47 @@
+package rfcheck.device.table.row;
+
+import java.util.ArrayList;
+import java.util.List;
+import rfcheck.source.Node;
+
+/** A transmitter on its way into the tree. It comes from one row, from several, or from one position in a row. */
+final class RowTransmitter {
+    /** The row that names it, and then the others that went into it. */
+    final List<SourceRow> rows = new ArrayList<>();
+
+    /** Where a probe measured it, or nothing. */
+    final String place;
+
+    Node.Mapping keys;
+
+    /** The time-averaged EIRP in mW, or NaN. */
+    double eirp;
+
+    String id = "";
+
+    /** What it shares with the other channels of its mode and band. */
+    String channels = "";
+
+    /** What it shares with all that it takes turns with. */
+    String radio = "";
+
+    RowTransmitter(SourceRow row, String place, Node.Mapping keys) {
+        rows.add(row);
+        this.place = place;
+        this.keys = keys;
+        this.eirp = row.levels().averageEirp();
+    }
+
+    SourceRow row() {
+        return rows.get(0);
+    }
+
+    boolean isOnlyMeasured() {
+        return row().levels().feed() == null && row().levels().radiated() == null;
+    }
+
+    /** Tells whether several rows are its antennas. */
+    boolean isArray() {
+        return rows.size() > 1 && !isOnlyMeasured();
+    }
+}

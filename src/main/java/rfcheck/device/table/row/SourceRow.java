@@ -1,0 +1,72 @@
+package rfcheck.device.table.row;
+
+import java.util.stream.Stream;
+import rfcheck.device.table.choice.BlockReading;
+import rfcheck.device.table.choice.RowInputs;
+import rfcheck.device.table.choice.RowLevels;
+import rfcheck.device.table.column.RowFrequency;
+import rfcheck.device.table.column.RowName;
+import rfcheck.device.table.grid.Cell;
+import rfcheck.device.table.heading.Heading;
+import rfcheck.device.table.heading.Role;
+import rfcheck.device.table.layout.NoteLine;
+import rfcheck.device.table.layout.TableBlock;
+import rfcheck.source.Position;
+
+/**
+ * One row of a block, as it was read.
+ *
+ * @param part which of the file's blocks it is in
+ */
+record SourceRow(BlockReading reading, int part, int index) {
+    RowName name() {
+        return reading.columns().names().get(index);
+    }
+
+    RowFrequency frequency() {
+        return reading.rows().frequency(index);
+    }
+
+    RowLevels levels() {
+        return reading.worst().levels(index);
+    }
+
+    RowInputs inputs() {
+        return levels().inputs();
+    }
+
+    TableBlock block() {
+        return reading.columns().block();
+    }
+
+    Position position() {
+        return block().grid().rowPosition(block().rows().get(index));
+    }
+
+    String label() {
+        return block().grid().rowLabel(block().rows().get(index));
+    }
+
+    Stream<Cell> filled(Role role) {
+        return reading.columns().with(role).stream().map(column -> column.cells().get(index)).filter(Cell::isFilled).distinct();
+    }
+
+    /** Returns the antenna that its cell or its name gives, or nothing. */
+    String antenna() {
+        return name().antenna().isEmpty() ? Heading.chainIn(name().what()) : name().antenna();
+    }
+
+    Stream<String> notes() {
+        return Stream.concat(block().notes().stream(), block().sharedNotes().stream()).map(NoteLine::text);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof SourceRow row && row.part == part && row.index == index;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * part + index;
+    }
+}

@@ -1,0 +1,70 @@
+package rfcheck.device.table.row;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import rfcheck.source.Node;
+import rfcheck.source.Position;
+
+/** A set of transmitters that a table says are on together. */
+final class TableSet {
+    final String name;
+    final Position position;
+    final Set<RowTransmitter> members = new LinkedHashSet<>();
+
+    /** Its printed figures, and whether it is only assumed. */
+    Node.Mapping keys;
+
+    /** What members that take turns share. */
+    Function<RowTransmitter, String> slot = member -> member.channels;
+
+    TableSet(String name, Position position) {
+        this.name = name;
+        this.position = position;
+        this.keys = new Node.Mapping(List.of(), position);
+    }
+
+    /** A set of nothing but one mode's channels says that they are carriers, all on at once. */
+    List<List<RowTransmitter>> slots() {
+        Map<String, List<RowTransmitter>> slots = new LinkedHashMap<>();
+        members.forEach(member -> slots.computeIfAbsent(slot.apply(member), any -> new ArrayList<>()).add(member));
+        return slots.size() > 1 ? List.copyOf(slots.values()) : members.stream().map(List::of).toList();
+    }
+
+    /** Tells whether it holds only one radio, band or technology, and so says nothing of the others. */
+    boolean isOfOneKind() {
+        double low = members.stream().mapToDouble(Radios::lowMhz).min().orElse(0);
+        return isAlike(member -> member.row().name().technology()) || isAlike(member -> member.row().name().radio())
+                || isAlike(member -> ArrayRows.withoutChain(member.row().name().what()))
+                || members.stream().allMatch(member -> Radios.isInBand(member, low));
+    }
+
+    void assume() {
+        keys = keys.with("assumed", new Node.Scalar("true", position));
+    }
+
+    Node node(String id) {
+        List<List<RowTransmitter>> slots = slots();
+        Node.Mapping set = new Node.Mapping(List.of(), position).with("id", new Node.Scalar(id, position));
+        set = slots.size() == members.size()
+                ? set.with("transmitters", ids(List.copyOf(members)))
+                : set.with("one_of_each", new Node.Sequence(slots.stream().map(this::ids).toList(), position));
+        for (Node.Entry entry : keys.entries()) {
+            set = set.with(entry.key(), entry.value());
+        }
+        return set;
+    }
+
+    private boolean isAlike(Function<RowTransmitter, String> kind) {
+        List<String> kinds = members.stream().map(kind).distinct().toList();
+        return kinds.size() == 1 && !kinds.get(0).isEmpty();
+    }
+
+    private Node ids(List<RowTransmitter> some) {
+        return new Node.Sequence(some.stream().<Node>map(member -> new Node.Scalar(member.id, position)).toList(), position);
+    }
+}

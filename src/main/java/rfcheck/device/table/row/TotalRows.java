@@ -1,0 +1,126 @@
+package rfcheck.device.table.row;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import rfcheck.device.table.choice.ColumnFigure;
+import rfcheck.device.table.choice.TableQuestion;
+import rfcheck.device.table.column.TableColumn;
+import rfcheck.device.table.grid.Cell;
+import rfcheck.device.table.heading.Meaning;
+import rfcheck.device.table.heading.Role;
+import rfcheck.device.table.layout.ReadingLog;
+import rfcheck.quantity.Numbers;
+
+/** Makes sets of the rows that a "Total" row or a printed sum adds up. */
+final class TotalRows {
+    private static final double ROUNDING = 1.02;
+
+    private final PrintedKeys printed;
+    private final ReadingLog log;
+    private final List<TableSet> sets = new ArrayList<>();
+    private final List<Above> excesses = new ArrayList<>();
+
+    /** A row that sums up others, and the transmitters since the last such row. */
+    record Total(SourceRow row, List<RowTransmitter> above) {}
+
+    /** A question about a set whose total is above the sum of its rows. */
+    record Above(TableQuestion question, TableSet set) {}
+
+    TotalRows(PrintedKeys printed, ReadingLog log) {
+        this.printed = printed;
+        this.log = log;
+    }
+
+    /** Tells whether a row has no power or gain of its own, and only sums up others. */
+    static boolean onlySumsUp(SourceRow row) {
+        boolean inputs = !row.inputs().all(Role.POWER, Role.GAIN, Role.DIRECTIONAL_GAIN, Role.FIELD, Role.E_FIELD, Role.H_FIELD).stream().allMatch(figure -> figure.column().isDrawnFromWords());
+        boolean ownFrequency = row.filled(Role.FREQUENCY).anyMatch(Cell::isFigure) && row.levels().radiated() != null;
+        boolean joins = row.name().what().contains("+") && row.levels().radiated() == null && !row.inputs().all(Role.POWER_DENSITY, Role.RATIO, Role.SUM).isEmpty();
+        return !inputs && (joins || (row.name().saysTotal() && !ownFrequency));
+    }
+
+    /** Frequencies that add up betray a spreadsheet's sum of every column, which describes no transmitter. */
+    static boolean sumsEveryColumn(SourceRow row, List<RowTransmitter> above) {
+        return row.name().saysTotal() && above.size() > 1 && row.frequency().range() != null
+                && Numbers.same(Objects.requireNonNull(row.frequency().range()).lowMhz(), above.stream().mapToDouble(Radios::lowMhz).sum());
+    }
+
+    List<TableSet> sets() {
+        return sets;
+    }
+
+    List<Above> excesses() {
+        return excesses;
+    }
+
+    void add(Total total, GroupCells names) {
+        SourceRow row = total.row();
+        List<RowTransmitter> named = names.namedIn(row.name().what().replaceAll("(?i)total|sum|combined|simultaneous", "")).stream().flatMap(List::stream).distinct().toList();
+        boolean byName = row.name().what().contains("+") && named.size() > 1 && names.namedIn(row.name().what()).size() > row.name().what().chars().filter(sign -> sign == '+').count();
+        List<RowTransmitter> members = byName ? named : total.above();
+        if (members.isEmpty()) {
+            log.warn(row.position(), "this row has no transmitters above it to combine, and was not read");
+            return;
+        }
+        TableSet set = open(members, row);
+        set.keys = printed.ofSet(row, role -> List.of(Role.EIRP, Role.ERP, Role.PRINTED_EIRP, Role.PRINTED_ERP, Role.POWER_DENSITY, Role.LIMIT, Role.RATIO, Role.SUM, Role.SAFE_DISTANCE).contains(role), set.keys);
+        for (ColumnFigure figure : row.inputs().all(Role.EIRP, Role.ERP, Role.POWER_DENSITY, Role.RATIO, Role.SUM, Role.POWER)) {
+            compare(figure, row, set);
+        }
+    }
+
+    /** One printed sum makes a set of the whole block. */
+    void addSum(SourceRow row, List<RowTransmitter> members) {
+        TableSet set = open(members, row);
+        set.keys = printed.ofSet(row, Role.SUM::equals, set.keys);
+        row.inputs().all(Role.SUM).forEach(sum -> compare(sum, row, set));
+    }
+
+    private TableSet open(List<RowTransmitter> members, SourceRow row) {
+        TableSet set = new TableSet(sets.isEmpty() ? "combined" : "combined-" + (sets.size() + 1), row.position());
+        set.members.addAll(members);
+        sets.add(set);
+        log.note("Taken to transmit together, as the set '" + set.name + "': " + members.stream().map(one -> one.id).collect(Collectors.joining(", ")));
+        return set;
+    }
+
+    /** A total shows whether channels are summed too, and whether it leaves rows out or holds more than they do. */
+    private void compare(ColumnFigure total, SourceRow row, TableSet set) {
+        ToDoubleFunction<RowTransmitter> share = one -> share(total, row, one);
+        double every = set.members.stream().mapToDouble(share).sum();
+        double worst = set.slots().stream().mapToDouble(slot -> slot.stream().mapToDouble(share).max().orElse(0)).sum();
+        if (total.amount().excessOver(worst) > ROUNDING) {
+            set.slot = member -> member.id;
+        }
+        TableColumn column = total.column();
+        double excess = total.amount().excessOver(every);
+        if (excess > ROUNDING && !column.isChosen() && total.role() != Role.RATIO && total.role() != Role.SUM && Math.abs(excess / 10 - 1) > 0.05) {
+            Meaning meaning = total.series().meaning();
+            Meaning onlyPrinted = total.role().isRadiated() && set.members.stream().allMatch(one -> one.row().levels().feed() != null) ? Meaning.of(total.role() == Role.ERP ? Role.PRINTED_ERP : Role.PRINTED_EIRP, meaning.unit()) : meaning;
+            excesses.add(new Above(
+                    new TableQuestion(
+                                    "Why is the total of " + total.amount().text() + " in " + row.label() + " above the sum of its rows? If their signals are correlated, write so in their mode",
+                                    "A pass of the set '" + set.name + "' holds at its printed total of " + total.amount().text() + " too",
+                                    total.amount().position())
+                            .answer("The total is wrong", true, row.reading().worst().options(column, onlyPrinted))
+                            .bearOn(row.index(), 1, excess),
+                    set));
+        } else if ((total.value() + total.amount().step() * (set.members.size() + 1)) * ROUNDING < worst && set.members.size() > 2) {
+            set.slot = member -> member.radio;
+            set.assume();
+        }
+    }
+
+    private static double share(ColumnFigure total, SourceRow row, RowTransmitter one) {
+        double distance = one.row().inputs().distance();
+        return switch (total.role()) {
+            case POWER -> one.row().levels().conducted();
+            case EIRP, ERP -> one.eirp / one.row().inputs().duty() * total.value() / row.levels().milliwatts(total);
+            case POWER_DENSITY -> one.eirp / (4 * Math.PI * distance * distance);
+            default -> one.row().inputs().highest(Role.RATIO, Double.NaN);
+        };
+    }
+}
