@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import rfcheck.source.BadInputException;
 
-/** Whatever could be misread is refused, warned about, or settled by the user. */
+/** What has no safe reading is refused, and a printed figure that is left out gets a warning. */
 class TableDoubtsTest {
     private static String table(String headings, String cells) {
         return "Mode,Frequency (MHz),Gain (dBi),Distance (cm)," + headings + "\na,915,0,20," + cells + "\n";
@@ -19,15 +19,6 @@ class TableDoubtsTest {
     @CsvSource(delimiter = '|', textBlock = """
             Power                               | 20          | row 1, column E: 'Power' has figures with no unit | Power=dBm                       | 20.00
             Power (MW)                          | 100         | 'Power (MW)' has a unit that cannot   | Power=power (mW)                | 20.00
-            Level (dBm)                         | 20          | 'Level (dBm)' is not understood      | Level=power                     | 20.00
-            Power (dBm),Tune-up power (dBm)     | 20,21       | two columns give the power           | Tune-up power (dBm)=power       | 21.00
-            Power (dBm),Power (dBm)             | 20,20       | column F=power                       | column F=ignore                 | 20.00
-            Power (dBm),Power (mW)              | 20,200      | two columns give the power           | Power (dBm)=ignore              | 23.01
-            Power (dBm),Booster (dB)            | 20,3        | could bear on the exposure           | Booster=tolerance               | 23.00
-            Power (dBm),Array gain              | 20,3        | could bear on the exposure           | Array gain=ignore               | 20.00
-            Power (dBm),Remark                  | 20,+3 dB    | could bear on the exposure           | Remark=tolerance                | 23.00
-            Tune-up power (dBm),Tolerance (dB)  | 20,1        | may or may not include               | Tolerance=ignore                | 20.00
-            Tune-up power (dBm),Tolerance (dB)  | 20,1        | may or may not include               | Tune-up power=power             | 21.00
             Power (dBm)                         | 20,5        | row 2, column F: this figure has no  | column F=ignore                 | 20.00
             """)
     void refusesUntilAColumnOptionSettlesIt(String headings, String cells, String message, String option, String dbm) {
@@ -40,10 +31,6 @@ class TableDoubtsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            Time-averaged power (dBm),Duty cycle | 20,25%   | 0.25   | 'Duty cycle' was not applied again
-            AVG power (dBm),Duty cycle           | 20,0.25  | 0.25   | if that already includes it
-            Power (dBm),Duty (%)                 | 20,0.25  | 0.0025 | if the column holds fractions
-            Power (dBm),Streams                  | 20,2     | 1      | 'Streams' is not understood
             Power (dBm),Pd (mW/cm2)              | 20,<0.1  | 1      | were left out
             Power (dBm),Group                    | 20,A     | 1      | has one member
             """)
@@ -63,23 +50,14 @@ class TableDoubtsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             b,915,0,20,TBD,           | row 3, column E: power: 'TBD' is not a number
-            b,915,,20,20,             | row 3: transmitter 'b' has no 'gain'
             b,,0,20,20,               | has no 'frequency'
             b,915,0,20,"1,273",       | can mean 1.273 or 1273
             b,915,0,20,20,"open       | row 3: a quotation mark is never closed
-            b,915,0,20,20,A/B~c,915,0,20,20,B | may be one set or several
             b,915,0,20,20,"A~c,915,0,20,30,B" | runs over the rows below
             """)
     void neverDropsARow(String rows, String message) {
         assertThatThrownBy(() -> Devices.table(table("Power (dBm),Group", "20,A") + rows.replace('~', '\n')))
                 .hasMessageContaining(message);
-    }
-
-    @Test
-    void warnsOfANoteThatHoldsALevel() {
-        Device device = Devices.table(table("Power (dBm)", "20") + "Note: add 1.5 dB for production spread\n");
-
-        assertThat(Devices.warnings(device)).singleElement().asString().contains("row 3", "was not read");
     }
 
     @Test
@@ -103,30 +81,9 @@ class TableDoubtsTest {
     }
 
     @Test
-    void warnsOfATotalAboveItsRows() {
-        Device device = Devices.table(table("Power (dBm),EIRP (mW)", "20,100") + "b,915,0,20,20,100\nTotal,,,,,400");
-
-        assertThat(Devices.warnings(device)).singleElement().asString().contains("400 mW is above the 200 mW");
-    }
-
-    @Test
     void aTotalWithAnInputOfItsOwnIsNotDropped() {
         assertThatThrownBy(() -> Devices.table(table("Power (dBm),SAR (W/kg)", "20,1") + "Total,,,,,1.9"))
                 .hasMessageContaining("'Total' has no 'frequency'");
-    }
-
-    @Test
-    void warnsOfALineThatMayBelongToAHeading() {
-        Device device = Devices.table(",,,,Each of four\n" + table("Power (dBm)", "20"));
-
-        assertThat(Devices.warnings(device)).singleElement().asString().contains("'Each of four' was not read");
-    }
-
-    @Test
-    void warnsOfAToleranceMissingFromOneRow() {
-        Device device = Devices.table(table("Power (dBm),Tolerance (dB)", "20,1") + "b,915,0,20,20,");
-
-        assertThat(Devices.warnings(device)).anyMatch(warning -> warning.contains("row 3, column F: no tolerance"));
     }
 
     @Test

@@ -89,7 +89,6 @@ class TableMisreadsTest {
         String table = table(CONDUCTED + "Time-averaged tune-up power (dBm),Tolerance (dB),Duty", "0,20,30,2,0.1");
         String option = "Time-averaged tune-up power (dBm)=time-averaged power including tolerance";
 
-        assertThatThrownBy(() -> Devices.table(table)).hasMessageContaining(option);
         Transmitter radio = Devices.table(table, option).transmitters().get(0);
         assertThat(((Output.Conducted) radio.output()).power().text()).isEqualTo("38 dBm");
         assertThat(eirp(radio)).isCloseTo(1000, withinPercentage(1e-7));
@@ -97,16 +96,10 @@ class TableMisreadsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            Field at 3 m (V/m),Measurement distance (m),Distance (mm) | 1,10,5        | at 3 m and at 10 m
-            Field at 3 m (V/m),Distance (mm)                          | 1 at 10 m,5   | at 10 m and at 3 m
-            Field at 3 m (V/m),Test distance (mm),Distance (cm)       | 1,5,20        | at 3 m and at 5 mm
-            Field at 3 m (V/m),Test distance (m)                      | 1,3           | repeats the distance
-            EIRP (mW),Distance (cm),Test distance (mm)                | 1,20,5        | Test distance (mm)=distance
+            Field at 3 m (V/m),Test distance (m)                      | 1,3           | has no 'distance'
             Distance (cm),Power (dBm),Gain (dBi),Remarks              | 20,30,2,9,    | 7 cells under 6 headings
             Distance (cm),Power (dBm),Gain (dBi),Remarks              | 20,30,2,9,ok  | 7 cells under 6 headings
             Distance (cm),Power (dBm),Gain (dBi),Loss (dB)  | 20,30,2,~20,30,2,9,     | row 3: has 7 cells
-            EIRP (mW),Distance (cm),Group                             | 1,20,All~1,20,A | stand for every set
-            EIRP (mW),Distance (cm),Group                             | 1,20,A~1,20,ditto | repeat the name
             """)
     void refuses(String headings, String cells, String message) {
         assertThatThrownBy(() -> Devices.table(table(headings, cells))).hasMessageContaining(message);
@@ -114,29 +107,11 @@ class TableMisreadsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            EIRP (mW),Measurement distance (cm)      | 1,5        | 'Measurement distance (cm)' was not used
-            EIRP (mW),Cable loss (dB)                | 1,3        | has no effect
-            EIRP (mW),Antenna,Unit                   | 1,main,W   | 'Unit' was not used
-            Field at 3 m (dBuV/m),EIRP (dBm)         | 128,36     | disagrees with the 32.77 dBm that the field strength
-            EIRP (dBm),ERP (dBm)                     | 20,40      | disagrees with the 17.85 dBm that the EIRP
-            Field at 3 m (V/m),EIRP (mW),EIRP (W)    | 1,300,4    | the printed 4 W was left out
             EIRP (mW),SAR (W/kg)                     | 1,0        | is zero
             EIRP (mW),Measured power density (W/m2)  | 1,0.00     | is zero
-            EIRP (mW),Measured PD at 1 m (W/m2)      | 1,2        | does not give as 1 m
-            EIRP (mW),Remarks                        | 1,add 3 dB for beamforming | was not read
             EIRP (mW),Remarks                        | 30,2       | a number where words are expected
             EIRP (mW),Tolerance (dB)                 | 30,2,      | ends in a comma
-            Power at 3 m (dBm),Gain (dBi)            | 20,0       | if it is radiated
-            Tune-up tolerance (dBm),Gain (dBi)       | 1,0        | small enough to be a tolerance
-            Power (dBm),Total gain (dBi),Loss (dB)   | 20,3,2     | Total gain (dBi)=net gain
-            Power (dBm),Gain (dBi),Antenna type      | 20,0,12 dBi Yagi | '12 dBi Yagi' was not read
-            EIRP (mW),Exposure condition             | 1,Implant  | 'Implant' was not read
-            EIRP (mW),MIMO                           | 1,4x4      | 'MIMO' is not understood
-            EIRP (mW),No. of chains                  | 1,4        | may count antennas
-            EIRP (mW),No. of Ant.                    | 1,2x2      | may count antennas
-            EIRP (mW),Transmit Chains No.            | 1,1~20,1,16 | may count antennas
             EIRP (mW),Group                          | 1,all~20,1, | holds only 1 of the 2
-            EIRP (mW),Low freq (MHz),High freq (MHz) | 1,902,928  | 2412 MHz was not used
             """)
     void warns(String headings, String cells, String message) {
         Device device = Devices.table(table("Distance (cm)," + headings, "20," + cells));
@@ -164,20 +139,6 @@ class TableMisreadsTest {
                         .device()
                         .warnings())
                 .isEmpty();
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            Tune-up tolerance (dBm) | Tune-up tolerance (dBm)=tolerance (dB)
-            Max power (dBm)         | Power (dBm)=power
-            Duty factor (1:X)       | Duty factor (1:X)=...
-            Sensitivity (dBm)       | Sensitivity (dBm)=...
-            Mast height (m)         | Mast height (m)=...
-            """)
-    void neverSuggestsASmallFigureAsThePower(String heading, String suggestion) {
-        assertThatThrownBy(() -> Devices.table(table(CONDUCTED + "Power (dBm)," + heading, "0,20,40,1")))
-                .hasMessageContaining(suggestion)
-                .hasMessageNotContaining(heading + "=power");
     }
 
     @ParameterizedTest

@@ -36,6 +36,11 @@ public record BlockReading(BlockRows rows, WorstReading worst, List<TableQuestio
             boolean confirmed = choice.isConfirmed(index) && series.role().kind() != Role.Kind.PRINTED;
             tell(series, confirmed ? "; the arithmetic of " + witnesses + " confirms it" : "", log);
         }
+        for (int row = 0; row < columns.rows(); row++) {
+            RowInputs inputs = worst.levels(row).inputs();
+            inputs.all(Role.FIELD).stream().filter(field -> inputs.siteOf(field) == null).map(ColumnFigure::column).forEach(column -> log.refuse(
+                    column.origin().position(), column.title() + " lacks the distance of the measurement; add it to the heading, as in (dBuV/m at 3 m)"));
+        }
         List<TableQuestion> questions = new ArrayList<>(worst.questions());
         questions.addAll(Disagreements.find(rows, worst, log));
         return new BlockReading(rows, worst, questions);

@@ -142,7 +142,7 @@ public final class Disagreements {
     private void checkCount(int row) {
         RowLevels levels = reading.levels(row);
         AntennaFeed feed = levels.feed() == null ? levels.radiated() : levels.feed();
-        if (feed == null || !feed.top().has(Trait.EACH) || !feed.top().column().says(Cue.ANTENNA) || feed.top().column().isChosen()) {
+        if (feed == null || !feed.top().has(Trait.EACH) || feed.top().column().says(Cue.CHANNEL) || feed.top().column().isChosen()) {
             return;
         }
         boolean counted = levels.inputs().reading().stream().anyMatch(series -> series.role() == Role.ANTENNAS || series.role() == Role.ANTENNA || series.role() == Role.STREAMS || !series.column().chain().isEmpty() || (series.role().isOutput() && series.has(Trait.TOTAL)));

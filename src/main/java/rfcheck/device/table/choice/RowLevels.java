@@ -217,7 +217,7 @@ public final class RowLevels {
         }
         // An EIRP that is not one antenna's has the array's gain in it already.
         double array = all.splitKnown() ? all.directionalGain(isotropic, streams) : 1;
-        return new AntennaFeed(all.top(), List.of(all.total() * array), List.of(), true);
+        return new AntennaFeed(all.top(), List.of(all.total() * array * inputs.product(Role.ARRAY_GAIN)), List.of(), true);
     }
 
     private AntennaFeed withGains(AntennaFeed all) {

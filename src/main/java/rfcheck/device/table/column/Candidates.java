@@ -41,7 +41,7 @@ final class Candidates {
     static void assign(TableColumn column, String unit) {
         Candidates reader = new Candidates(column);
         column.setCandidates(reader.list(unit));
-        boolean guessed = column.candidates().stream().map(Meaning::unit).distinct().count() > 1;
+        boolean guessed = column.candidates().stream().filter(meaning -> meaning.role().isOutput()).map(Meaning::unit).distinct().count() > 1;
         column.setNeedsProof(column.role().isOutput() && guessed && !column.may(Role.IGNORE::equals));
     }
 

@@ -1,5 +1,6 @@
 package rfcheck.device.table.column;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -76,9 +77,12 @@ public final class ColumnReader {
         if (text.isEmpty() && block.rows().stream().noneMatch(row -> grid.cell(row, index).isFilled())) {
             return;
         }
+        if (repeatsLeft(index)) {
+            return;
+        }
         Limits.HEADINGS.check(columns.all().size() + 1, grid.rowPosition(block.header().first()));
         String label = grid.columnLabel(index);
-        boolean unique = block.header().headings().indexOf(text) == block.header().headings().lastIndexOf(text) && !text.isEmpty();
+        boolean unique = !text.isEmpty() && IntStream.range(0, grid.width()).noneMatch(other -> other != index && block.header().headings().get(other).equals(text) && !repeatsLeft(other));
         TableColumn.Origin origin = new TableColumn.Origin(
                 index, label, unique ? text : label, text.isEmpty() ? label : "'" + text + "'" + (unique ? "" : " in " + label), grid.cell(block.header().first(), index).position());
         Heading heading = options.heading(text);
@@ -106,6 +110,11 @@ public final class ColumnReader {
             option.ifPresent(chosen -> choose(column, chosen, unit));
         }
         columns.all().add(column);
+    }
+
+    /** A table pasted from Word into a sheet has each cell merged across several columns. */
+    private boolean repeatsLeft(int index) {
+        return index > 0 && block.rows().stream().allMatch(row -> grid.cell(row, index).place().equals(grid.cell(row, index - 1).place()) || (grid.cell(row, index).isBlank() && grid.cell(block.header().last(), index).place().equals(grid.cell(block.header().last(), index - 1).place())));
     }
 
     private boolean isUnitColumn(int index) {

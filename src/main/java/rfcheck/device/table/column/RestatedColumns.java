@@ -73,13 +73,18 @@ final class RestatedColumns {
             }
             if (first != null && second != null) {
                 boolean plain = first.aside().isEmpty() && second.aside().isEmpty() && first.parts().isEmpty() && second.parts().isEmpty();
-                if (!plain || first.unit() == second.unit() || !Numbers.atMost(Math.abs(first.value() - second.value()), first.step() + second.step())) {
+                if (!plain || first.unit() == second.unit() || !Numbers.atMost(Math.abs(first.value() - second.value()), rounding(first) + rounding(second))) {
                     return false;
                 }
                 seen = true;
             }
         }
         return seen;
+    }
+
+    /** A whole number of decibels is meant as it stands, and is no rounding of what lies half a decibel off. */
+    private static double rounding(Amount amount) {
+        return amount.unit().isLogarithmic() ? Math.min(amount.step(), 0.012 * amount.value()) : amount.step();
     }
 
     private static void derive(TableColumn result, TableColumn base, ColumnList columns) {

@@ -1,5 +1,6 @@
 package rfcheck.device.table.column;
 
+import rfcheck.quantity.Unit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -74,13 +75,29 @@ final class WordColumns {
         notes.forEach(note -> addNote(note, Set.of()));
         Set<Role> stated = Set.copyOf(supplied);
         columns.block().sharedNotes().stream().filter(note -> !notes.contains(note)).forEach(note -> addNote(note, stated));
+        own(Role.FIELD).filter(field -> !columns.has(Role.FIELD_DISTANCE)).findFirst().ifPresent(this::addUsualSite);
+    }
+
+    /** A field strength with no distance was measured at 3 m if a power beside it is what that gives. */
+    private void addUsualSite(TableColumn field) {
+        Series strengths = field.series();
+        boolean agrees = own(Role.POWER, Role.EIRP, Role.ERP).map(TableColumn::series).anyMatch(power -> IntStream.range(0, columns.rows()).allMatch(row -> {
+            Amount strength = strengths.at(row);
+            Amount stated = power.at(row);
+            return strength == null || (stated != null && strength.aside().isEmpty() && stated.prints(Unit.WATT.toBase(Math.pow(3 * strength.value(), 2) / 30) / (power.role() == Role.ERP ? 1.64 : 1)));
+        }));
+        if (agrees) {
+            Position position = field.origin().position();
+            TableColumn.Origin origin = new TableColumn.Origin(-1, field.origin().label(), "distance in " + field.origin().label(), "the 3 m at which " + field.title() + " gives the power beside it", position);
+            add(origin, Collections.nCopies(columns.rows(), cell("3 m", position)), List.of(Meaning.of(Role.FIELD_DISTANCE, "")));
+        }
     }
 
     /** A density "at 3 m" beside a distance of 20 cm tells nothing of the separation, but one "at 5 cm" does. */
     private void addDistanceOf(TableColumn column) {
         Role role = column.role() == Role.FIELD ? Role.FIELD_DISTANCE : Role.DISTANCE;
         double at = FieldColumns.centimetres(column.heading().at(), column);
-        boolean stated = own(Role.DISTANCE).anyMatch(other -> other.candidates().size() == 1 || other.series().amounts().allMatch(amount -> amount.value() <= at));
+        boolean stated = own(Role.DISTANCE).anyMatch(other -> other.candidates().size() == 1 || at >= FieldColumns.FAR_CM);
         boolean nearer = own(Role.DISTANCE).flatMap(other -> other.series().amounts()).anyMatch(amount -> at < amount.value());
         boolean known = columns.with(role).stream().anyMatch(other -> other.isDrawnFromWords() && other.cells().get(0).text().equals(column.heading().at()));
         boolean unrelated = column.role().isOutput() || column.role() == Role.IGNORE || column.role() == Role.DISTANCE || (at >= FieldColumns.FAR_CM && column.says(Cue.MEASURED, Cue.PEAK));

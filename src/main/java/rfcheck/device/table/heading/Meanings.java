@@ -51,7 +51,7 @@ public final class Meanings {
             case GAIN -> known == Unit.NUMERIC_GAIN && !says(GAIN, ANTENNA, DIRECTIONAL) && !unitless().isEmpty()
                     ? unitless() : gain();
             case DENSITY -> density();
-            case E_FIELD -> roles(saysLimit() ? Role.E_LIMIT : Role.FIELD);
+            case E_FIELD -> saysLimit() ? roles(Role.E_LIMIT) : outputs(Role.FIELD);
             case H_FIELD, FLUX_DENSITY -> roles(saysLimit() ? Role.H_LIMIT : Role.H_FIELD);
             case SAR -> sar();
             case RATIO, TIME -> known == Unit.PERCENT ? percentage() : decibels();

@@ -17,9 +17,15 @@ final class FormLines {
         List<CellGrid.Line> lines = new ArrayList<>();
         for (int row = 0; row < grid.height(); row++) {
             int number = grid.rowPosition(row).line();
-            lines.add(new CellGrid.Line(number, change.apply(line(grid, row))));
+            lines.add(new CellGrid.Line(number, change.apply(line(grid, row)), part(grid, row)));
         }
         return new CellGrid(grid.origin(), lines);
+    }
+
+    /** Returns the table of a Word document that a line is in; for other files, nothing. */
+    static String part(CellGrid grid, int row) {
+        String label = grid.rowLabel(row);
+        return label.substring(0, Math.max(0, label.lastIndexOf(", ")));
     }
 
     /** Cuts off what a line of a form restates, as the "= 10 mW" after 10 dBm. Any other grid stays as it is. */

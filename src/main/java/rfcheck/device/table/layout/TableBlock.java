@@ -153,6 +153,9 @@ public final class TableBlock {
             if (cells.isEmpty()) {
                 continue;
             }
+            if (cells.size() > 1 && isOfAnotherTable(row)) {
+                continue;
+            }
             if (isUnitRow(row)) {
                 unitRows.add(row);
             } else if (isNote(row, cells)) {
@@ -171,6 +174,11 @@ public final class TableBlock {
             }
         }
         return waiting;
+    }
+
+    /** In a Word document, a table with no header continues this one only if it has as many columns. */
+    private boolean isOfAnotherTable(int row) {
+        return !grid.isTransposed() && grid.length(row) != grid.length(header.last()) && !FormLines.part(grid, row).equals(FormLines.part(grid, header.last()));
     }
 
     private boolean isNote(int row, List<Cell> cells) {

@@ -67,7 +67,7 @@ final class Radios {
 
     static boolean isInBand(RowTransmitter one, double low) {
         FrequencyRange range = one.row().frequency().range();
-        if (range == null || range.lowMhz() < low) {
+        if (range == null || low <= 0 || range.lowMhz() < low) {
             return false;
         }
         return range.lowMhz() <= low * (one.isOnlyMeasured() ? ONE_COIL : ONE_BAND)

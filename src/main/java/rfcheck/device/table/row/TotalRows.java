@@ -36,7 +36,7 @@ final class TotalRows {
 
     /** Tells whether a row has no power or gain of its own, and only sums up others. */
     static boolean onlySumsUp(SourceRow row) {
-        boolean inputs = !row.inputs().all(Role.POWER, Role.GAIN, Role.DIRECTIONAL_GAIN, Role.FIELD, Role.E_FIELD, Role.H_FIELD).stream().allMatch(figure -> figure.column().isDrawnFromWords());
+        boolean inputs = !row.inputs().all(Role.POWER, Role.GAIN, Role.DIRECTIONAL_GAIN, Role.FIELD, Role.E_FIELD, Role.H_FIELD, Role.SAR, Role.SAR_1G, Role.SAR_10G, Role.MEASURED_POWER_DENSITY).stream().allMatch(figure -> figure.column().isDrawnFromWords());
         boolean ownFrequency = row.filled(Role.FREQUENCY).anyMatch(Cell::isFigure) && row.levels().radiated() != null;
         boolean joins = row.name().what().contains("+") && row.levels().radiated() == null && !row.inputs().all(Role.POWER_DENSITY, Role.RATIO, Role.SUM).isEmpty();
         return !inputs && (joins || (row.name().saysTotal() && !ownFrequency));

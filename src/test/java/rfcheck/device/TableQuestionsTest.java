@@ -1,0 +1,135 @@
+package rfcheck.device;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import rfcheck.device.question.Answer;
+import rfcheck.device.question.Question;
+
+/** What a table leaves open is read toward more exposure and asked about, unless its own arithmetic settles it. */
+class TableQuestionsTest {
+    private static String table(String headings, String cells) {
+        return "Mode,Frequency (MHz),Distance (cm)," + headings + "\na,2412,20," + cells.replace("~", "\n") + "\n";
+    }
+
+    private static List<Question> aboutColumns(Device device) {
+        return device.questions().stream().filter(question -> !question.text().startsWith("Which transmitters")).toList();
+    }
+
+    private static double lastEirp(Device device) {
+        return TableFigures.eirp(device.transmitters().get(device.transmitters().size() - 1));
+    }
+
+    /** The last two figures are the EIRP in mW that is assumed, and the lowest that an answer leads to. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Power (mW),Power (W),Gain (dBi)                       | 100,0.4,0                      | 400  | 100
+            Tune-up power (mW),Tolerance (dB),Gain (dBi)          | 100,10,0                       | 1000 | 100
+            Power (mW),Tune-up tolerance (dBm),Gain (dBi)         | 100,3,0                        | 199.5| 100
+            Average power (mW),Duty cycle,Gain (dBi)              | 100,0.25,0                     | 100  | 25
+            Power (mW),Duty (%),Gain (dBi)                        | 100,0.25,0                     | 25   | 0.25
+            Power (mW),Duty factor (dB),Gain (dBi)                | 100,10,0                       | 1000 | 10
+            Power (mW),Total gain (dBi),Loss (dB)                 | 100,10,10                      | 1000 | 100
+            Power (mW),Gain                                       | 100,2                          | 200  | 158.5
+            Power (mW),Gain (dB)                                  | 100,0                          | 164.1| 100
+            Power (mW),Gain (dBi),Booster (dB)                    | 100,0,10                       | 1000 | 100
+            Power (mW),Gain (dBi),No. of chains                   | 100,0,4                        | 1600 | 100
+            Power per antenna (mW),Gain (dBi),MIMO                | 100,0,2x2                      | 400  | 200
+            Ant 1 power (mW),Ant 2 power (mW),Gain (dBi)          | 100,400,0                      | 900  | 400
+            Power (mW),Gain (dBi)                                 | 100/400,0                      | 900  | 400
+            Power at 3 m (mW),Gain (dBi)                          | 100,-10                        | 100  | 10
+            Peak power (mW),Average power (mW),Gain (dBi)         | 400,100,0                      | 400  | 100
+            Power (mW),Gain (dBi),EIRP (mW)                       | 100,0,400                      | 400  | 100
+            Power (mW),Gain (dBi),EIRP (mW)                       | 100,10,400                     | 1000 | 400
+            EIRP (mW),ERP (mW)                                    | 100,1000                       | 1640 | 100
+            EIRP (mW),Remarks                                     | 100,add 10 dB for beamforming  | 1000 | 100
+            Power (mW),Gain (dBi),Antenna type                    | 100,0,10 dBi Yagi              | 1000 | 100
+            Power (mW),Gain (dBi)                                 | 100,0~Note: add 10 dB for spread | 1000 | 100
+            Power (mW),Gain (dBi),Duty (%)                        | 1,0,25~b,915,20,100,0,         | 100  | 25
+            """)
+    void takesTheWorseReadingAndAsks(String headings, String cells, double assumed, double lowest) {
+        String table = table(headings, cells);
+        Device device = Devices.table(table);
+
+        assertThat(lastEirp(device)).isCloseTo(assumed, withinPercentage(0.1));
+        assertThat(aboutColumns(device)).hasSize(1);
+        Question question = aboutColumns(device).get(0);
+        assertThat(question.relief()).isGreaterThanOrEqualTo(0.999 * assumed / lowest);
+        List<Device> answered = question.answers().stream().map(answer -> Devices.table(table, columns(answer))).toList();
+        assertThat(answered).allSatisfy(one -> assertThat(aboutColumns(one)).isEmpty());
+        assertThat(answered.stream().mapToDouble(TableQuestionsTest::lastEirp).min().orElseThrow()).isCloseTo(lowest, withinPercentage(0.1));
+    }
+
+    // 100 mW at 20 cm is 0.01989 mW/cm2.
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Power,Gain (dBi),S (mW/cm2)                                      | 20,0,0.01989       | 100
+            Power (mW),Gain,EIRP (mW)                                        | 100,2,158.5        | 158.5
+            Target (dBm),Tolerance (dB),Tune-up power (dBm),Gain (dBi)       | 18,2,20,0          | 100
+            Measured power (dBm),Tune-up power (dBm),Gain (dBi)              | 18.3,19±1,0        | 100
+            Tune-up power (mW),Tolerance (dB),Gain (dBi),S (mW/cm2)          | 100,1,0,0.01989    | 100
+            Power (mW),Gain (dBi),Ntx,Power densty (W/m2)                    | 50,0,2,0.1989      | 100
+            Power (mW),Gain (dBi),Duty factor,Power density (mW/cm2)         | 400,0,0.25,0.01989 | 100
+            Power (mW),Gain (dBi),Power density (mW/cm2)                     | 10,10,0.001989     | 100
+            Power (mW),Gain (dBi),Power density (mW/cm2)                     | 100,0,0.1989       | 100
+            Time-averaged power (mW),Duty cycle,Gain (dBi)                   | 100,25%,0          | 100
+            Burst power (mW),Tx slots,Gain (dBi)                             | 400,2,0            | 100
+            Ant 1 power (mW),Ant 2 power (mW),Total (mW),Directional gain (dBi) | 4,6,10,10       | 100
+            Max. Conducted Ouput Pwoer* (mW),Peak antenna gian (dBi)(1)      | 100*,0             | 100
+            """)
+    void asksNothingWhereTheTableSettlesIt(String headings, String cells, double eirp) {
+        Device device = Devices.table(table(headings, cells));
+
+        assertThat(lastEirp(device)).isCloseTo(eirp, withinPercentage(0.1));
+        assertThat(device.questions()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            EIRP (mW),Power density (mW/cm2)            | 100,0.05968                         | 3
+            EIRP (mW),Widgets                           | 100,3                               | 3
+            Power (mW),Gain (dBi),EIRP (mW)             | 100,0,100~b,915,20,100,0,100~Total,,,,,600.0 | 3
+            Power (mW),Gain (dBi)                       | 1,10~b,915,20,1,0~c,868,20,1,       | 10
+            EIRP (mW),Measured PD at 1 m (W/m2)         | 100,2                               | Infinity
+            Power per antenna (mW),Gain (dBi)           | 100,0                               | Infinity
+            """)
+    void aPassMustHoldAtWhatTheTableHintsAt(String headings, String cells, double rise) {
+        List<Question> questions = aboutColumns(Devices.table(table(headings, cells)));
+
+        assertThat(questions).hasSize(1);
+        assertThat(questions.get(0).rise()).isBetween(0.99 * rise, 1.01 * rise);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            EIRP (mW),Test distance (mm)           | 1,5
+            EIRP (mW),Power density at 5 mm (W/m2) | 1,3.183
+            EIRP (mW)                              | 1~Note: it is worn at a separation of 5 mm
+            """)
+    void aPassMustHoldAtEachDistance(String headings, String cells) {
+        Transmitter radio = Devices.table(table(headings, cells)).transmitters().get(0);
+
+        assertThat(radio.distance().value().centimetres()).isEqualTo(0.5);
+        assertThat(radio.otherDistances()).map(other -> other.value().centimetres()).containsExactly(20.0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1,All~b,915,20,1,A                  | [[a], [b, a]]
+            1,A~b,915,20,1,ditto                | [[a, b]]
+            1,A~b,915,20,1,A/B~c,433,20,1,B     | [[a, b], [b], [c, b]]
+            1,with LoRa~LoRa,915,20,1,          | [[a, LoRa]]
+            1,A~b,915,20,1,B                    | [[a], [b], [a, b]]
+            """)
+    void aGroupCellJoinsEverySetThatItMayMean(String cells, String sets) {
+        assertThat(Devices.table(table("EIRP (mW),Group", cells)).sets().stream().map(SimultaneousSet::members).toList()).hasToString(sets);
+    }
+
+    private static String[] columns(Answer answer) {
+        return IntStream.range(0, answer.options().size() / 2).mapToObj(i -> answer.options().get(2 * i + 1)).toArray(String[]::new);
+    }
+}
