@@ -17,7 +17,9 @@ class TableQuestionsTest {
     }
 
     private static List<Question> aboutColumns(Device device) {
-        return device.questions().stream().filter(question -> !question.text().startsWith("Which transmitters")).toList();
+        return device.questions().stream()
+                .filter(question -> !question.text().startsWith("Which transmitters"))
+                .toList();
     }
 
     private static double lastEirp(Device device) {
@@ -59,9 +61,15 @@ class TableQuestionsTest {
         assertThat(aboutColumns(device)).hasSize(1);
         Question question = aboutColumns(device).get(0);
         assertThat(question.relief()).isGreaterThanOrEqualTo(0.999 * assumed / lowest);
-        List<Device> answered = question.answers().stream().map(answer -> Devices.table(table, columns(answer))).toList();
+        List<Device> answered = question.answers().stream()
+                .map(answer -> Devices.table(table, columns(answer)))
+                .toList();
         assertThat(answered).allSatisfy(one -> assertThat(aboutColumns(one)).isEmpty());
-        assertThat(answered.stream().mapToDouble(TableQuestionsTest::lastEirp).min().orElseThrow()).isCloseTo(lowest, withinPercentage(0.1));
+        assertThat(answered.stream()
+                        .mapToDouble(TableQuestionsTest::lastEirp)
+                        .min()
+                        .orElseThrow())
+                .isCloseTo(lowest, withinPercentage(0.1));
     }
 
     // 100 mW at 20 cm is 0.01989 mW/cm2.
@@ -72,7 +80,7 @@ class TableQuestionsTest {
             Target (dBm),Tolerance (dB),Tune-up power (dBm),Gain (dBi)       | 18,2,20,0          | 100
             Measured power (dBm),Tune-up power (dBm),Gain (dBi)              | 18.3,19±1,0        | 100
             Tune-up power (mW),Tolerance (dB),Gain (dBi),S (mW/cm2)          | 100,1,0,0.01989    | 100
-            Power (mW),Gain (dBi),Ntx,Power densty (W/m2)                    | 50,0,2,0.1989      | 100
+            Power per port (mW),Gain (dBi),Ntx,Power densty (W/m2)                    | 50,0,2,0.1989      | 100
             Power (mW),Gain (dBi),Duty factor,Power density (mW/cm2)         | 400,0,0.25,0.01989 | 100
             Power (mW),Gain (dBi),Power density (mW/cm2)                     | 10,10,0.001989     | 100
             Power (mW),Gain (dBi),Power density (mW/cm2)                     | 100,0,0.1989       | 100
@@ -114,7 +122,9 @@ class TableQuestionsTest {
         Transmitter radio = Devices.table(table(headings, cells)).transmitters().get(0);
 
         assertThat(radio.distance().value().centimetres()).isEqualTo(0.5);
-        assertThat(radio.otherDistances()).map(other -> other.value().centimetres()).containsExactly(20.0);
+        assertThat(radio.otherDistances())
+                .map(other -> other.value().centimetres())
+                .containsExactly(20.0);
     }
 
     @ParameterizedTest
@@ -126,10 +136,15 @@ class TableQuestionsTest {
             1,A~b,915,20,1,B                    | [[a], [b], [a, b]]
             """)
     void aGroupCellJoinsEverySetThatItMayMean(String cells, String sets) {
-        assertThat(Devices.table(table("EIRP (mW),Group", cells)).sets().stream().map(SimultaneousSet::members).toList()).hasToString(sets);
+        assertThat(Devices.table(table("EIRP (mW),Group", cells)).sets().stream()
+                        .map(SimultaneousSet::members)
+                        .toList())
+                .hasToString(sets);
     }
 
     private static String[] columns(Answer answer) {
-        return IntStream.range(0, answer.options().size() / 2).mapToObj(i -> answer.options().get(2 * i + 1)).toArray(String[]::new);
+        return IntStream.range(0, answer.options().size() / 2)
+                .mapToObj(i -> answer.options().get(2 * i + 1))
+                .toArray(String[]::new);
     }
 }

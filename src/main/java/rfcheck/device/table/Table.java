@@ -53,7 +53,12 @@ public record Table(Node root, List<String> notes, Problems warnings, Problems p
         return ofText(text, file, new ReadOptions(null, List.of(), columns, null, remembered));
     }
 
-    public static Table ofWorkbook(byte[] content, String file, List<String> columns, @Nullable String sheet, Map<String, List<String>> remembered) {
+    public static Table ofWorkbook(
+            byte[] content,
+            String file,
+            List<String> columns,
+            @Nullable String sheet,
+            Map<String, List<String>> remembered) {
         return ofWorkbook(content, file, new ReadOptions(null, List.of(), columns, sheet, remembered));
     }
 }

@@ -36,7 +36,8 @@ final class TableReader {
     private List<String> sheets = List.of();
     private String sheet = "";
 
-    private TableReader(ReadOptions given, ColumnOptions options, GridLayout layout, boolean suggestsDecimalComma, ReadingLog log) {
+    private TableReader(
+            ReadOptions given, ColumnOptions options, GridLayout layout, boolean suggestsDecimalComma, ReadingLog log) {
         this.given = given;
         this.options = options;
         this.layout = layout;
@@ -97,21 +98,38 @@ final class TableReader {
             if (block.isAside()) {
                 unread.add(block);
             } else {
-                readings.add(BlockReading.of(ColumnReader.read(block, options, mark, given.distance() != null, log), log));
+                readings.add(
+                        BlockReading.of(ColumnReader.read(block, options, mark, given.distance() != null, log), log));
             }
         }
         Optional<ColumnOption> complete = readings.stream()
-                .flatMap(reading -> options.chosen(ColumnOptions.key(reading.columns().block().header().headings()), Heading.NONE, ColumnOption.SETS).stream())
+                .flatMap(reading -> options
+                        .chosen(
+                                ColumnOptions.key(
+                                        reading.columns().block().header().headings()),
+                                Heading.NONE,
+                                ColumnOption.SETS)
+                        .stream())
                 .filter(option -> option.said().words().equalsIgnoreCase(ColumnOption.COMPLETE))
                 .findFirst();
-        complete.ifPresent(option -> log.note((options.isRemembered(option) ? "Remembered in the lab: " : "As answered: ") + "only the table's own sets are on together"));
-        options.reportUnused(layout.headers().stream().flatMap(header -> header.headings().stream()).filter(text -> !text.isEmpty()).toList(), log.problems());
+        complete.ifPresent(
+                option -> log.note((options.isRemembered(option) ? "Remembered in the lab: " : "As answered: ")
+                        + "only the table's own sets are on together"));
+        options.reportUnused(
+                layout.headers().stream()
+                        .flatMap(header -> header.headings().stream())
+                        .filter(text -> !text.isEmpty())
+                        .toList(),
+                log.problems());
         log.problems().throwIfAny();
-        return tree.build(layout.identity(), complete.isPresent(), unread.stream().anyMatch(TableBlock::holdsSums));
+        return tree.build(
+                layout.identity(), complete.isPresent(), unread.stream().anyMatch(TableBlock::holdsSums));
     }
 
     private DecimalMark decimalMark(List<TableBlock> blocks) {
-        Stream<String> figures = blocks.stream().filter(block -> !block.isAside()).flatMap(block -> ColumnReader.typedFigures(block, options));
+        Stream<String> figures = blocks.stream()
+                .filter(block -> !block.isAside())
+                .flatMap(block -> ColumnReader.typedFigures(block, options));
         DecimalMark shown = DecimalMark.of(figures.toList());
         if (shown == DecimalMark.COMMA) {
             log.note("The comma was read as the decimal mark");

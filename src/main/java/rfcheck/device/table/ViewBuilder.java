@@ -23,17 +23,35 @@ import rfcheck.device.table.row.TableTree;
 import rfcheck.source.Problem;
 
 /** Shows a reading as a {@link TableView}. */
-record ViewBuilder(GridLayout layout, List<BlockReading> readings, List<TableBlock> unread, TableTree tree, ColumnOptions options) {
+record ViewBuilder(
+        GridLayout layout,
+        List<BlockReading> readings,
+        List<TableBlock> unread,
+        TableTree tree,
+        ColumnOptions options) {
     TableView build(List<String> sheets, String sheet) {
         CellGrid source = layout.source();
         List<List<String>> cells = IntStream.range(0, source.height())
-                .mapToObj(row -> IntStream.range(0, source.length(row)).mapToObj(column -> source.cell(row, column)).map(cell -> cell.kind() == Cell.Kind.NUMBER ? cell.shown() : cell.name()).toList())
+                .mapToObj(row -> IntStream.range(0, source.length(row))
+                        .mapToObj(column -> source.cell(row, column))
+                        .map(cell -> cell.kind() == Cell.Kind.NUMBER ? cell.shown() : cell.name())
+                        .toList())
                 .toList();
         List<String> asPrinted = new ArrayList<>();
         List<Problem> unreviewed = new ArrayList<>();
         readings.forEach(reading -> addResults(reading, asPrinted, unreviewed));
-        unread.stream().filter(TableBlock::holdsSums).forEach(block -> unreviewed.add(new Problem(block.grid().rowPosition(block.header().first()), "this table of results was not reviewed")));
-        return new TableView(sheets, sheet, cells, layout.grid().isTransposed(), readings.stream().map(this::header).toList(), asPrinted, unreviewed);
+        unread.stream()
+                .filter(TableBlock::holdsSums)
+                .forEach(block -> unreviewed.add(new Problem(
+                        block.grid().rowPosition(block.header().first()), "this table of results was not reviewed")));
+        return new TableView(
+                sheets,
+                sheet,
+                cells,
+                layout.grid().isTransposed(),
+                readings.stream().map(this::header).toList(),
+                asPrinted,
+                unreviewed);
     }
 
     private void addResults(BlockReading reading, List<String> asPrinted, List<Problem> unreviewed) {
@@ -42,12 +60,19 @@ record ViewBuilder(GridLayout layout, List<BlockReading> readings, List<TableBlo
             TableColumn column = columns.get(i);
             Role role = reading.worst().taken(i).role();
             column.candidates().stream()
-                    .filter(meaning -> !column.isChosen() && (meaning.role() == Role.PRINTED_EIRP || meaning.role() == Role.PRINTED_ERP))
-                    .filter(meaning -> IntStream.range(0, reading.columns().rows()).anyMatch(row -> reading.worst().levels(row).isRaisedBy(column)))
+                    .filter(meaning -> !column.isChosen()
+                            && (meaning.role() == Role.PRINTED_EIRP || meaning.role() == Role.PRINTED_ERP))
+                    .filter(meaning -> IntStream.range(0, reading.columns().rows())
+                            .anyMatch(row -> reading.worst().levels(row).isRaisedBy(column)))
                     .forEach(meaning -> asPrinted.addAll(reading.worst().options(column, meaning)));
-            boolean unknown = role == Role.IGNORE && !column.isChosen() && column.heading().cues().contains(Cue.UNKNOWN) && column.cells().stream().anyMatch(cell -> cell.isFigure() && cell.text().contains("."));
+            boolean unknown = role == Role.IGNORE
+                    && !column.isChosen()
+                    && column.heading().cues().contains(Cue.UNKNOWN)
+                    && column.cells().stream()
+                            .anyMatch(cell -> cell.isFigure() && cell.text().contains("."));
             if ((role.kind() == Role.Kind.PRINTED || role == Role.OTHER_RESULT || unknown) && !tree.isClaimed(column)) {
-                unreviewed.add(new Problem(column.origin().position(), "the column " + column.title() + " was not reviewed"));
+                unreviewed.add(
+                        new Problem(column.origin().position(), "the column " + column.title() + " was not reviewed"));
             }
         }
     }
@@ -62,12 +87,19 @@ record ViewBuilder(GridLayout layout, List<BlockReading> readings, List<TableBlo
             if (!column.isDrawnFromWords()) {
                 Meaning meaning = reading.worst().taken(i).meaning();
                 entries.putIfAbsent(column.origin().index(), entry(column, meaning));
-                Stream.ofNullable(column.twin()).forEach(twin -> entries.put(twin.origin().index(), entry(twin, meaning.in(twin.meaning().unit()))));
+                Stream.ofNullable(column.twin())
+                        .forEach(twin -> entries.put(
+                                twin.origin().index(),
+                                entry(twin, meaning.in(twin.meaning().unit()))));
             }
         }
         // An answer about a note is not kept: the next table with these headings has other notes.
         List<String> answers = Stream.concat(
-                        IntStream.range(0, rows.headings().size()).mapToObj(index -> options.chosen(key, options.heading(rows.headings().get(index)), layout.grid().columnLabel(index))),
+                        IntStream.range(0, rows.headings().size())
+                                .mapToObj(index -> options.chosen(
+                                        key,
+                                        options.heading(rows.headings().get(index)),
+                                        layout.grid().columnLabel(index))),
                         Stream.of(options.chosen(key, Heading.NONE, ColumnOption.SETS)))
                 .flatMap(option -> option.map(ColumnOption::text).stream())
                 .distinct()
@@ -76,9 +108,20 @@ record ViewBuilder(GridLayout layout, List<BlockReading> readings, List<TableBlo
     }
 
     private static TableView.Entry entry(TableColumn column, Meaning taken) {
-        Stream<Meaning> every = Stream.of(Role.values()).filter(role -> role != Role.TEST_DISTANCE).map(role -> Meaning.of(role, ""));
-        List<TableView.Choice> possible = Stream.concat(Stream.concat(Stream.of(taken), column.candidates().stream()), every).map(ViewBuilder::choice).distinct().toList();
-        return new TableView.Entry(column.origin().index(), column.heading().text(), column.origin().selector(), choice(taken), possible);
+        Stream<Meaning> every = Stream.of(Role.values())
+                .filter(role -> role != Role.TEST_DISTANCE)
+                .map(role -> Meaning.of(role, ""));
+        List<TableView.Choice> possible = Stream.concat(
+                        Stream.concat(Stream.of(taken), column.candidates().stream()), every)
+                .map(ViewBuilder::choice)
+                .distinct()
+                .toList();
+        return new TableView.Entry(
+                column.origin().index(),
+                column.heading().text(),
+                column.origin().selector(),
+                choice(taken),
+                possible);
     }
 
     private static TableView.Choice choice(Meaning meaning) {

@@ -28,13 +28,17 @@ public record AntennaFeed(ColumnFigure top, List<Double> powers, List<String> la
      * @param antennas how many the row is otherwise known to have
      * @param each whether a figure that does not say is each antenna's
      */
-    static AntennaFeed of(List<ColumnFigure> figures, ToDoubleFunction<ColumnFigure> level, int antennas, boolean each) {
+    static AntennaFeed of(
+            List<ColumnFigure> figures, ToDoubleFunction<ColumnFigure> level, int antennas, boolean each) {
         Map<String, Double> chains = new LinkedHashMap<>();
         ColumnFigure top = figures.get(0);
         for (ColumnFigure figure : figures) {
             List<Amount> parts = figure.amount().parts();
             for (int i = 0; i < parts.size(); i++) {
-                chains.merge(String.valueOf(i + 1), level.applyAsDouble(new ColumnFigure(figure.series(), parts.get(i))), Math::max);
+                chains.merge(
+                        String.valueOf(i + 1),
+                        level.applyAsDouble(new ColumnFigure(figure.series(), parts.get(i))),
+                        Math::max);
             }
             if (figure.isOfOneChain()) {
                 chains.merge(figure.column().chain(), level.applyAsDouble(figure), Math::max);
@@ -53,10 +57,15 @@ public record AntennaFeed(ColumnFigure top, List<Double> powers, List<String> la
         AntennaFeed feed = new AntennaFeed(top, powers, labels, true);
         for (ColumnFigure figure : figures) {
             double value = level.applyAsDouble(figure);
-            boolean ofEach = !figure.has(Trait.TOTAL) && (figure.has(Trait.EACH) || (chains.isEmpty() ? each : value < NEARLY * sum));
+            boolean ofEach = !figure.has(Trait.TOTAL)
+                    && (figure.has(Trait.EACH) || (chains.isEmpty() ? each : value < NEARLY * sum));
             double whole = ofEach ? value * count : value;
             // A printed total is the chains' sum, rounded.
-            if (!isSplit(figure) && whole > feed.total() && !(chains.size() > 1 && !ofEach && figure.amount().excessOver(sum * figure.value() / value) <= 1)) {
+            if (!isSplit(figure)
+                    && whole > feed.total()
+                    && !(chains.size() > 1
+                            && !ofEach
+                            && figure.amount().excessOver(sum * figure.value() / value) <= 1)) {
                 List<Double> shares = ofEach || chains.isEmpty()
                         ? Collections.nCopies(count, whole / count)
                         : powers.stream().map(power -> power * whole / sum).toList();
@@ -72,7 +81,10 @@ public record AntennaFeed(ColumnFigure top, List<Double> powers, List<String> la
 
     /** Returns the feed of only the antenna that radiates most. */
     AntennaFeed strongest(List<Double> gains) {
-        int best = IntStream.range(0, powers.size()).reduce((one, other) -> powers.get(other) * gains.get(other) > powers.get(one) * gains.get(one) ? other : one).orElseThrow();
+        int best = IntStream.range(0, powers.size())
+                .reduce((one, other) ->
+                        powers.get(other) * gains.get(other) > powers.get(one) * gains.get(one) ? other : one)
+                .orElseThrow();
         double power = splitKnown ? Collections.max(powers) : total();
         return new AntennaFeed(top, List.of(power), labels.isEmpty() ? labels : List.of(labels.get(best)), true);
     }

@@ -30,7 +30,10 @@ public final class Arithmetic {
     Arithmetic(RowLevels levels, List<FrequencyRange> frequency) {
         this.levels = levels;
         this.inputs = levels.inputs();
-        this.gigahertz = frequency.stream().flatMap(range -> Stream.of(range.lowMhz(), range.highMhz())).map(Unit.GIGAHERTZ::fromBase).toList();
+        this.gigahertz = frequency.stream()
+                .flatMap(range -> Stream.of(range.lowMhz(), range.highMhz()))
+                .map(Unit.GIGAHERTZ::fromBase)
+                .toList();
     }
 
     /** Returns 2 if a figure is what the row ends in, 1 if it is a step on the way, and 0 if it follows from nothing. */
@@ -47,15 +50,26 @@ public final class Arithmetic {
     /** Returns the values that a printed figure may rightly have; none if nothing in the row gives it. */
     public DoubleStream results(ColumnFigure figure) {
         DoubleStream values = switch (figure.isOfOneChain() ? Role.IGNORE : figure.role()) {
-            case EIRP, ERP, FIELD, PRINTED_EIRP, PRINTED_ERP -> eirpFromOthers(figure).flatMap(eirp -> DoubleStream.of(eirp, eirp * inputs.duty())).map(eirp -> asWritten(figure, eirp));
+            case EIRP, ERP, FIELD, PRINTED_EIRP, PRINTED_ERP ->
+                eirpFromOthers(figure)
+                        .flatMap(eirp -> DoubleStream.of(eirp, eirp * inputs.duty()))
+                        .map(eirp -> asWritten(figure, eirp));
             case POWER_DENSITY -> densities(figure);
             case PRINTED_E_FIELD -> densities(figure).map(Arithmetic::voltsPerMetre);
-            case PRINTED_H_FIELD -> densities(figure).map(density -> voltsPerMetre(density) / FREE_SPACE_OHMS * (figure.amount().unit().dimension() == Dimension.FLUX_DENSITY ? MICROTESLA_PER_AMPERE : 1));
+            case PRINTED_H_FIELD ->
+                densities(figure)
+                        .map(density -> voltsPerMetre(density)
+                                / FREE_SPACE_OHMS
+                                * (figure.amount().unit().dimension() == Dimension.FLUX_DENSITY
+                                        ? MICROTESLA_PER_AMPERE
+                                        : 1));
             case RATIO -> limits().flatMap(limit -> densities(figure).map(density -> density / limit));
             case TEST_VALUE -> testValues();
-            case MAX_GAIN -> DoubleStream.concat(
-                    limits().map(limit -> limit / levels.density(inputs.distance()) * levels.gain()),
-                    inputs.all(Role.EIRP_CAP, Role.ERP_CAP).stream().mapToDouble(cap -> cap.value() / levels.conducted()));
+            case MAX_GAIN ->
+                DoubleStream.concat(
+                        limits().map(limit -> limit / levels.density(inputs.distance()) * levels.gain()),
+                        inputs.all(Role.EIRP_CAP, Role.ERP_CAP).stream()
+                                .mapToDouble(cap -> cap.value() / levels.conducted()));
             default -> DoubleStream.empty();
         };
         return values.filter(value -> value > 0 && Double.isFinite(value));
@@ -73,11 +87,18 @@ public final class Arithmetic {
 
     /** An EIRP is also printed before the tolerance, and for the measured power. */
     private DoubleStream steps(ColumnFigure figure) {
-        if (figure.role().dimension() != Dimension.POWER || figure.role() == Role.POWER || levels.isGainInferred() || figure.role().name().endsWith("CAP") || figure.role() == Role.THRESHOLD) {
+        if (figure.role().dimension() != Dimension.POWER
+                || figure.role() == Role.POWER
+                || levels.isGainInferred()
+                || figure.role().name().endsWith("CAP")
+                || figure.role() == Role.THRESHOLD) {
             return DoubleStream.empty();
         }
         return inputs.all(Role.POWER).stream()
-                .flatMapToDouble(power -> DoubleStream.concat(DoubleStream.of(levels.gain()), levels.gains().stream().mapToDouble(gain -> gain)).map(gain -> power.value() * gain / inputs.loss()))
+                .flatMapToDouble(power -> DoubleStream.concat(
+                                DoubleStream.of(levels.gain()),
+                                levels.gains().stream().mapToDouble(gain -> gain))
+                        .map(gain -> power.value() * gain / inputs.loss()))
                 .flatMap(eirp -> DoubleStream.of(eirp, eirp * inputs.duty()))
                 .map(eirp -> asWritten(figure, eirp));
     }
@@ -87,7 +108,9 @@ public final class Arithmetic {
         if (levels.feed() != null) {
             return levels.isGainInferred() ? DoubleStream.empty() : DoubleStream.of(levels.conductedEirp());
         }
-        return radiated == null || radiated.top().equals(figure) ? DoubleStream.empty() : DoubleStream.of(radiated.total(), levels.milliwatts(radiated.top()));
+        return radiated == null || radiated.top().equals(figure)
+                ? DoubleStream.empty()
+                : DoubleStream.of(radiated.total(), levels.milliwatts(radiated.top()));
     }
 
     private double asWritten(ColumnFigure figure, double eirp) {
@@ -99,7 +122,9 @@ public final class Arithmetic {
     /** A result at one of several distances does not show that the others are no separation, so each is tried. */
     private DoubleStream densities(ColumnFigure figure) {
         double named = namedDistance(figure);
-        DoubleStream distances = Double.isNaN(named) ? inputs.all(Role.DISTANCE).stream().mapToDouble(ColumnFigure::value) : DoubleStream.of(named);
+        DoubleStream distances = Double.isNaN(named)
+                ? inputs.all(Role.DISTANCE).stream().mapToDouble(ColumnFigure::value)
+                : DoubleStream.of(named);
         return distances.map(levels::density);
     }
 
@@ -111,7 +136,8 @@ public final class Arithmetic {
         double millimetres = Math.max(NEAREST_MM, Unit.MILLIMETRE.fromBase(inputs.distance()));
         return DoubleStream.of(levels.conducted() * inputs.duty(), levels.averageEirp())
                 .flatMap(power -> DoubleStream.of(power, Math.rint(power)))
-                .flatMap(power -> gigahertz.stream().mapToDouble(frequency -> power / millimetres * Math.sqrt(frequency)));
+                .flatMap(power ->
+                        gigahertz.stream().mapToDouble(frequency -> power / millimetres * Math.sqrt(frequency)));
     }
 
     /** A round figure is a separation that someone chose, unless the printed limit gives it and another is stated. */
@@ -119,10 +145,17 @@ public final class Arithmetic {
         boolean round = figure.amount().text().matches("\\D*(\\d*[05](\\.0*)?|\\d|0?\\.\\d0*) ?\\D*");
         if (inputs.all(Role.LIMIT).isEmpty()) {
             double limit = levels.density(figure.value());
-            return !round && !inputs.all(Role.DISTANCE).isEmpty() && limit >= LOWEST_LIMIT && limit <= HIGHEST_LIMIT && figure.amount().text().contains(".");
+            return !round
+                    && !inputs.all(Role.DISTANCE).isEmpty()
+                    && limit >= LOWEST_LIMIT
+                    && limit <= HIGHEST_LIMIT
+                    && figure.amount().text().contains(".");
         }
         return (!round || !inputs.all(Role.DISTANCE).isEmpty())
-                && limits().anyMatch(limit -> figure.amount().prints(Math.sqrt(levels.density(1) / limit)) || figure.amount().prints(Math.sqrt(levels.density(1) / limit) + figure.amount().step()));
+                && limits().anyMatch(limit -> figure.amount().prints(Math.sqrt(levels.density(1) / limit))
+                        || figure.amount()
+                                .prints(Math.sqrt(levels.density(1) / limit)
+                                        + figure.amount().step()));
     }
 
     private static double voltsPerMetre(double density) {

@@ -22,7 +22,8 @@ public record BlockReading(BlockRows rows, WorstReading worst, List<TableQuestio
         BlockRows rows = new BlockRows(columns, log);
         ReadingChoice choice = new ReadingChoice(rows);
         WorstReading worst = new WorstReading(rows, choice);
-        String witnesses = choice.witnesses().stream().map(TableColumn::title).distinct().collect(Collectors.joining(", "));
+        String witnesses =
+                choice.witnesses().stream().map(TableColumn::title).distinct().collect(Collectors.joining(", "));
         for (int index = 0; index < columns.all().size(); index++) {
             Series series = worst.taken(index);
             TableColumn column = series.column();
@@ -38,8 +39,14 @@ public record BlockReading(BlockRows rows, WorstReading worst, List<TableQuestio
         }
         for (int row = 0; row < columns.rows(); row++) {
             RowInputs inputs = worst.levels(row).inputs();
-            inputs.all(Role.FIELD).stream().filter(field -> inputs.siteOf(field) == null).map(ColumnFigure::column).forEach(column -> log.refuse(
-                    column.origin().position(), column.title() + " lacks the distance of the measurement; add it to the heading, as in (dBuV/m at 3 m)"));
+            inputs.all(Role.FIELD).stream()
+                    .filter(field -> inputs.siteOf(field) == null)
+                    .map(ColumnFigure::column)
+                    .forEach(
+                            column -> log.refuse(
+                                    column.origin().position(),
+                                    column.title()
+                                            + " lacks the distance of the measurement; add it to the heading, as in (dBuV/m at 3 m)"));
         }
         List<TableQuestion> questions = new ArrayList<>(worst.questions());
         questions.addAll(Disagreements.find(rows, worst, log));
@@ -54,27 +61,36 @@ public record BlockReading(BlockRows rows, WorstReading worst, List<TableQuestio
         TableColumn column = series.column();
         Meaning meaning = series.meaning();
         if (meaning.role() == Role.IGNORE) {
-            boolean understood = column.isChosen() || column.heading().cues().stream().anyMatch(cue -> cue != Cue.UNKNOWN && cue != Cue.FILLER);
-            log.note(ColumnNotes.describe(column, (understood || column.isDrawnFromWords() ? "was ignored" : "is not understood and was ignored") + proof));
+            boolean understood = column.isChosen()
+                    || column.heading().cues().stream().anyMatch(cue -> cue != Cue.UNKNOWN && cue != Cue.FILLER);
+            log.note(ColumnNotes.describe(
+                    column,
+                    (understood || column.isDrawnFromWords() ? "was ignored" : "is not understood and was ignored")
+                            + proof));
             return;
         }
         String source = column.source().isEmpty() ? proof : "; it follows from " + column.source();
         log.note(ColumnNotes.describe(column, "was read as " + meaning.words() + source));
         TableColumn twin = column.twin();
         if (twin != null) {
-            log.note(ColumnNotes.describe(twin, "agrees with " + column.title() + ", and of the two the figure with more digits is used"));
+            log.note(ColumnNotes.describe(
+                    twin, "agrees with " + column.title() + ", and of the two the figure with more digits is used"));
         }
     }
 
     private static void refuseUnproven(TableColumn column, ReadingLog log) {
         Meaning likely = column.meaning();
-        boolean unitless = column.candidates().stream().map(Meaning::unit).distinct().count() > 1;
+        boolean unitless =
+                column.candidates().stream().map(Meaning::unit).distinct().count() > 1;
         String option = ColumnNotes.option(column, likely.role().key() + " (" + likely.unit() + ")");
         log.refuse(
                 column.origin().position(),
-                column.title() + (unitless
-                        ? " has figures with no unit, and no other column settles it; add the unit to the heading, or pass " + option + " with the right unit"
-                        : " is not understood, and no other column gives a power; if it is the conducted power, pass " + option + ", or else name its field"));
+                column.title()
+                        + (unitless
+                                ? " has figures with no unit, and no other column settles it; add the unit to the heading, or pass "
+                                        + option + " with the right unit"
+                                : " is not understood, and no other column gives a power; if it is the conducted power, pass "
+                                        + option + ", or else name its field"));
     }
 
     /** A missing or wrong unit is refused once for the column, not once for each of its cells. */
@@ -87,15 +103,26 @@ public record BlockReading(BlockRows rows, WorstReading worst, List<TableQuestio
         TableColumn column = series.column();
         if (amount.isReadable()) {
             if (cell.kind() == Cell.Kind.TEXT && column.mark().settlesAsThousands(cell.text())) {
-                log.warn(cell.position(), "'" + cell.text() + "' was read as " + series.text(row) + ", by the decimal mark of the other cells");
+                log.warn(
+                        cell.position(),
+                        "'" + cell.text() + "' was read as " + series.text(row)
+                                + ", by the decimal mark of the other cells");
             }
-        } else if (cell.text().matches("[^\\p{L}%\"]*\\d") && amount.fault().matches("(?s).*(has no unit|is not a unit|first letter means).*")) {
-            String unit = series.role().dimension() == Dimension.RATIO ? "dB" : series.role().dimension() == Dimension.POWER ? "dBm" : "unit";
+        } else if (cell.text().matches("[^\\p{L}%\"]*\\d")
+                && amount.fault().matches("(?s).*(has no unit|is not a unit|first letter means).*")) {
+            String unit = series.role().dimension() == Dimension.RATIO
+                    ? "dB"
+                    : series.role().dimension() == Dimension.POWER ? "dBm" : "unit";
             log.refuse(
                     cell,
                     column.origin().position(),
-                    column.title() + (series.unit(row).isEmpty() ? " has figures with no unit" : " has a unit that cannot be used, " + series.unit(row))
-                            + "; mend the heading, or pass " + ColumnNotes.option(column, series.role().key() + " (" + unit + ")") + " with the right unit");
+                    column.title()
+                            + (series.unit(row).isEmpty()
+                                    ? " has figures with no unit"
+                                    : " has a unit that cannot be used, " + series.unit(row))
+                            + "; mend the heading, or pass "
+                            + ColumnNotes.option(column, series.role().key() + " (" + unit + ")")
+                            + " with the right unit");
         } else if (cell.isFigure() || !columns.names().get(row).saysTotal()) {
             log.refuse(cell, cell.position(), series.role().words() + ": " + amount.fault());
         }

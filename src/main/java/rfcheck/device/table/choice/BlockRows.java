@@ -22,17 +22,26 @@ public final class BlockRows {
 
     public BlockRows(ColumnList columns, ReadingLog log) {
         this.columns = columns;
-        frequencies = IntStream.range(0, columns.rows()).mapToObj(row -> RowFrequency.of(columns, row, log)).toList();
+        frequencies = IntStream.range(0, columns.rows())
+                .mapToObj(row -> RowFrequency.of(columns, row, log))
+                .toList();
         Map<String, Signals> known = new HashMap<>();
         signals = columns.names().stream()
-                .map(name -> known.computeIfAbsent(String.join(" ", name.what(), name.antenna(), name.section(), name.remark()), BlockRows::signalsIn))
+                .map(name -> known.computeIfAbsent(
+                        String.join(" ", name.what(), name.antenna(), name.section(), name.remark()),
+                        BlockRows::signalsIn))
                 .toList();
         List<Signals> named = Stream.concat(
-                        Stream.concat(columns.block().notes().stream(), columns.block().sharedNotes().stream()).map(NoteLine::text),
-                        columns.where(Role::isOutput).stream().map(column -> column.heading().text()))
+                        Stream.concat(columns.block().notes().stream(), columns.block().sharedNotes().stream())
+                                .map(NoteLine::text),
+                        columns.where(Role::isOutput).stream()
+                                .map(column -> column.heading().text()))
                 .map(BlockRows::signalsIn)
                 .toList();
-        common = Stream.of(Signals.CORRELATED, Signals.UNCORRELATED).filter(named::contains).findFirst().orElse(Signals.UNSTATED);
+        common = Stream.of(Signals.CORRELATED, Signals.UNCORRELATED)
+                .filter(named::contains)
+                .findFirst()
+                .orElse(Signals.UNSTATED);
     }
 
     public ColumnList columns() {
@@ -44,7 +53,8 @@ public final class BlockRows {
     }
 
     public Arithmetic arithmetic(RowLevels levels, int row) {
-        return new Arithmetic(levels, Stream.ofNullable(frequencies.get(row).range()).toList());
+        return new Arithmetic(
+                levels, Stream.ofNullable(frequencies.get(row).range()).toList());
     }
 
     RowLevels levels(List<Series> reading, int row) {
@@ -54,6 +64,8 @@ public final class BlockRows {
     /** "Does not support beamforming" names it only to deny it. */
     private static Signals signalsIn(String text) {
         String shortened = text.substring(0, Math.min(text.length(), 280));
-        return Signals.namedIn(Heading.of(shortened.replaceAll("(?i)\\b(no|not|without)\\b[^.;,]{0,30}?(beam ?forming|txbf|cdd|\\bcorrelated)|(beam ?forming|txbf|cdd)[ :]*(is not|off|disabled|no\\b)", " ")));
+        return Signals.namedIn(Heading.of(shortened.replaceAll(
+                "(?i)\\b(no|not|without)\\b[^.;,]{0,30}?(beam ?forming|txbf|cdd|\\bcorrelated)|(beam ?forming|txbf|cdd)[ :]*(is not|off|disabled|no\\b)",
+                " ")));
     }
 }

@@ -52,10 +52,21 @@ public final class Disagreements {
         Arithmetic arithmetic = rows.arithmetic(levels, row);
         ColumnFigure highest = null;
         double most = ROUNDING;
-        for (ColumnFigure figure : inputs.all(Role.POWER_DENSITY, Role.PRINTED_E_FIELD, Role.PRINTED_H_FIELD, Role.TEST_VALUE, Role.RATIO, Role.EIRP, Role.ERP)) {
+        for (ColumnFigure figure : inputs.all(
+                Role.POWER_DENSITY,
+                Role.PRINTED_E_FIELD,
+                Role.PRINTED_H_FIELD,
+                Role.TEST_VALUE,
+                Role.RATIO,
+                Role.EIRP,
+                Role.ERP)) {
             double excess = excess(figure, arithmetic, levels);
-            boolean restates = figure.role() == Role.RATIO && !inputs.all(Role.POWER_DENSITY).isEmpty();
-            if (excess > most && !figure.column().isChosen() && !restates && !figure.column().isDrawnFromWords()) {
+            boolean restates = figure.role() == Role.RATIO
+                    && !inputs.all(Role.POWER_DENSITY).isEmpty();
+            if (excess > most
+                    && !figure.column().isChosen()
+                    && !restates
+                    && !figure.column().isDrawnFromWords()) {
                 highest = figure;
                 most = excess;
             }
@@ -64,7 +75,8 @@ public final class Disagreements {
             askAboutResult(highest, row, most);
         }
         inputs.all(Role.EIRP, Role.ERP).forEach(figure -> checkRadiated(figure, row, arithmetic));
-        inputs.all(Role.SAR, Role.SAR_1G, Role.SAR_10G, Role.MEASURED_POWER_DENSITY, Role.E_FIELD, Role.H_FIELD).forEach(figure -> checkMeasured(figure, row));
+        inputs.all(Role.SAR, Role.SAR_1G, Role.SAR_10G, Role.MEASURED_POWER_DENSITY, Role.E_FIELD, Role.H_FIELD)
+                .forEach(figure -> checkMeasured(figure, row));
         checkCount(row);
     }
 
@@ -76,50 +88,111 @@ public final class Disagreements {
         int power = figure.role() == Role.PRINTED_E_FIELD || figure.role() == Role.PRINTED_H_FIELD ? 2 : 1;
         double factor = Math.pow(figure.value() / computed, power);
         double rounding = power * figure.amount().step() / figure.value();
-        boolean slip = factor > 1 + SAME_SLIP && slips(levels).anyMatch(known -> Math.abs(factor / known - 1) < SAME_SLIP + rounding && known > 1 + SAME_SLIP);
-        return slip || Double.isNaN(computed) || figure.amount().excessOver(computed) < 1 ? 1 : Math.pow(figure.amount().excessOver(computed), power);
+        boolean slip = factor > 1 + SAME_SLIP
+                && slips(levels)
+                        .anyMatch(
+                                known -> Math.abs(factor / known - 1) < SAME_SLIP + rounding && known > 1 + SAME_SLIP);
+        return slip || Double.isNaN(computed) || figure.amount().excessOver(computed) < 1
+                ? 1
+                : Math.pow(figure.amount().excessOver(computed), power);
     }
 
     /** A wrong unit, a dipole's gain twice, a duty or loss left out, decibels taken for a ratio, a distance not squared. */
     private DoubleStream slips(RowLevels levels) {
         RowInputs inputs = levels.inputs();
         return DoubleStream.of(
-                10, 100, 1e3, 1e4, 1.64, 1 / inputs.duty(), inputs.loss(), inputs.loss() * inputs.loss(), inputs.distance(),
-                Unit.DBI.fromBase(levels.gain()) / levels.gain(), 1 / levels.gain(), Unit.DBM.fromBase(levels.conducted()) / levels.conducted(),
-                rows.columns().has(Role.REFLECTION) ? 2.56 : 1, rows.columns().has(Role.REFLECTION) ? 4 : 1);
+                10,
+                100,
+                1e3,
+                1e4,
+                1.64,
+                1 / inputs.duty(),
+                inputs.loss(),
+                inputs.loss() * inputs.loss(),
+                inputs.distance(),
+                Unit.DBI.fromBase(levels.gain()) / levels.gain(),
+                1 / levels.gain(),
+                Unit.DBM.fromBase(levels.conducted()) / levels.conducted(),
+                rows.columns().has(Role.REFLECTION) ? 2.56 : 1,
+                rows.columns().has(Role.REFLECTION) ? 4 : 1);
     }
 
     private void askAboutResult(ColumnFigure figure, int row, double excess) {
         TableColumn column = figure.column();
         Meaning meaning = figure.series().meaning();
-        Meaning printed = figure.role().isRadiated() ? Meaning.of(figure.role() == Role.ERP ? Role.PRINTED_ERP : Role.PRINTED_EIRP, meaning.unit()) : meaning;
-        questions.computeIfAbsent("above " + column.title(), any -> new TableQuestion(
-                                "Why is " + column.title() + " above what the table's inputs give?",
-                                "The inputs are right, and a pass holds at the higher figure under " + column.title() + " too",
-                                figure.amount().position())
-                        .answer("The printed figure is wrong, and the inputs are complete", true, reading.options(column, printed)))
+        Meaning printed = figure.role().isRadiated()
+                ? Meaning.of(figure.role() == Role.ERP ? Role.PRINTED_ERP : Role.PRINTED_EIRP, meaning.unit())
+                : meaning;
+        questions
+                .computeIfAbsent(
+                        "above " + column.title(),
+                        any -> new TableQuestion(
+                                        "Why is " + column.title() + " above what the table's inputs give?",
+                                        "The inputs are right, and a pass holds at the higher figure under "
+                                                + column.title() + " too",
+                                        figure.amount().position())
+                                .answer(
+                                        "The printed figure is wrong, and the inputs are complete",
+                                        true,
+                                        reading.options(column, printed)))
                 .bearOn(row, 1, excess);
     }
 
     private void checkRadiated(ColumnFigure figure, int row, Arithmetic arithmetic) {
         RowLevels levels = reading.levels(row);
         double computed = arithmetic.results(figure).min().orElse(Double.NaN);
-        if (Double.isNaN(computed) || arithmetic.agreement(figure) > 0 || figure.column().isDrawnFromWords()) {
+        if (Double.isNaN(computed)
+                || arithmetic.agreement(figure) > 0
+                || figure.column().isDrawnFromWords()) {
             return;
         }
-        List<ColumnFigure> sources = levels.feed() == null ? List.of(Objects.requireNonNull(levels.radiated()).top()) : levels.inputs().all(Role.POWER);
-        String source = levels.feed() == null ? "the " + sources.get(0).role().words() + " gives" : "the power and gain give";
+        List<ColumnFigure> sources = levels.feed() == null
+                ? List.of(Objects.requireNonNull(levels.radiated()).top())
+                : levels.inputs().all(Role.POWER);
+        String source =
+                levels.feed() == null ? "the " + sources.get(0).role().words() + " gives" : "the power and gain give";
         Unit unit = figure.amount().unit();
-        log.warn(figure.amount().position(), "the " + figure.role().words() + " of " + figure.amount().text() + " disagrees with the " + unit.show(unit.fromBase(computed)) + " that " + source + "; the check uses the higher");
+        log.warn(
+                figure.amount().position(),
+                "the " + figure.role().words() + " of " + figure.amount().text() + " disagrees with the "
+                        + unit.show(unit.fromBase(computed)) + " that " + source + "; the check uses the higher");
         boolean gainLeftOut = sources.stream().anyMatch(power -> figure.amount().prints(power.value()));
-        if (figure.value() < computed && !gainLeftOut && !figure.column().isChosen() && sources.stream().noneMatch(one -> one.column().isChosen())) {
+        boolean asked =
+                levels.feed() == null && sources.get(0).column().candidates().size() > 1;
+        if (figure.value() < computed
+                && !asked
+                && !gainLeftOut
+                && !figure.column().isChosen()
+                && sources.stream().noneMatch(one -> one.column().isChosen())) {
             TableColumn column = figure.column();
-            questions.computeIfAbsent("below " + column.title(), any -> new TableQuestion(
-                                    "Does " + column.title() + " count, though it is below what " + source + "?",
-                                    "What " + source + " counts, and not the lower figure under " + column.title(),
-                                    figure.amount().position())
-                            .answer("No, it is a printed result", false, reading.options(column, Meaning.of(figure.role() == Role.ERP ? Role.PRINTED_ERP : Role.PRINTED_EIRP, figure.series().meaning().unit())))
-                            .answer("Yes", true, sources.stream().flatMap(one -> reading.options(one.column(), Meaning.IGNORED).stream()).toList()))
+            questions
+                    .computeIfAbsent(
+                            "below " + column.title(),
+                            any -> new TableQuestion(
+                                            "Does " + column.title() + " count, though it is below what " + source
+                                                    + "?",
+                                            "What " + source + " counts, and not the lower figure under "
+                                                    + column.title(),
+                                            figure.amount().position())
+                                    .answer(
+                                            "No, it is a printed result",
+                                            false,
+                                            reading.options(
+                                                    column,
+                                                    Meaning.of(
+                                                            figure.role() == Role.ERP
+                                                                    ? Role.PRINTED_ERP
+                                                                    : Role.PRINTED_EIRP,
+                                                            figure.series()
+                                                                    .meaning()
+                                                                    .unit())))
+                                    .answer(
+                                            "Yes",
+                                            true,
+                                            sources.stream()
+                                                    .flatMap(one ->
+                                                            reading.options(one.column(), Meaning.IGNORED).stream())
+                                                    .toList()))
                     .bearOn(row, arithmetic.results(figure).max().orElse(computed) / figure.value(), 1);
         }
     }
@@ -127,13 +200,22 @@ public final class Disagreements {
     /** Nothing bounds how much higher a measurement would be nearer to the device. */
     private void checkMeasured(ColumnFigure figure, int row) {
         TableColumn column = figure.column();
-        if (!column.isChosen() && Numbers.below(reading.levels(row).inputs().distance(), Arithmetic.namedDistance(figure))) {
-            questions.computeIfAbsent("far " + column.title(), any -> new TableQuestion(
-                                    "Does " + column.title() + " hold at the table's distance, which is less?",
-                                    ColumnNotes.capitalised(column.title()) + " may be higher at the table's distance",
-                                    column.origin().position())
-                            .answer("Yes", true, reading.options(column, figure.series().meaning()))
-                            .answer("No, leave it out", false, reading.options(column, Meaning.IGNORED)))
+        if (!column.isChosen()
+                && Numbers.below(reading.levels(row).inputs().distance(), Arithmetic.namedDistance(figure))) {
+            questions
+                    .computeIfAbsent(
+                            "far " + column.title(),
+                            any -> new TableQuestion(
+                                            "Does " + column.title() + " hold at the table's distance, which is less?",
+                                            ColumnNotes.capitalised(column.title())
+                                                    + " may be higher at the table's distance",
+                                            column.origin().position())
+                                    .answer(
+                                            "Yes",
+                                            true,
+                                            reading.options(
+                                                    column, figure.series().meaning()))
+                                    .answer("No, leave it out", false, reading.options(column, Meaning.IGNORED)))
                     .bearOn(row, 1, Double.POSITIVE_INFINITY);
         }
     }
@@ -142,18 +224,39 @@ public final class Disagreements {
     private void checkCount(int row) {
         RowLevels levels = reading.levels(row);
         AntennaFeed feed = levels.feed() == null ? levels.radiated() : levels.feed();
-        if (feed == null || !feed.top().has(Trait.EACH) || feed.top().column().says(Cue.CHANNEL) || feed.top().column().isChosen()) {
+        if (feed == null
+                || !feed.top().has(Trait.EACH)
+                || feed.top().column().says(Cue.CHANNEL)
+                || feed.top().column().isChosen()) {
             return;
         }
-        boolean counted = levels.inputs().reading().stream().anyMatch(series -> series.role() == Role.ANTENNAS || series.role() == Role.ANTENNA || series.role() == Role.STREAMS || !series.column().chain().isEmpty() || (series.role().isOutput() && series.has(Trait.TOTAL)));
+        boolean counted = levels.inputs().reading().stream()
+                .anyMatch(series -> series.role() == Role.ANTENNAS
+                        || series.role() == Role.ANTENNA
+                        || series.role() == Role.STREAMS
+                        || !series.column().chain().isEmpty()
+                        || (series.role().isOutput() && series.has(Trait.TOTAL)));
         boolean named = !Heading.chainIn(rows.columns().names().get(row).what()).isEmpty();
         if (!counted && !named && feed.powers().size() == 1 && levels.signals() != Signals.ONE_AT_A_TIME) {
             TableColumn column = feed.top().column();
-            questions.computeIfAbsent("count " + column.title(), any -> new TableQuestion(
-                                    "How many antennas does " + column.title() + " go to? If several, add a column with their number",
-                                    "The number of antennas is not known",
-                                    column.origin().position())
-                            .answer("One", true, reading.options(column, feed.top().series().meaning().without(Trait.EACH).with(Trait.TOTAL))))
+            questions
+                    .computeIfAbsent(
+                            "count " + column.title(),
+                            any -> new TableQuestion(
+                                            "How many antennas does " + column.title()
+                                                    + " go to? If several, add a column with their number",
+                                            "The number of antennas is not known",
+                                            column.origin().position())
+                                    .answer(
+                                            "One",
+                                            true,
+                                            reading.options(
+                                                    column,
+                                                    feed.top()
+                                                            .series()
+                                                            .meaning()
+                                                            .without(Trait.EACH)
+                                                            .with(Trait.TOTAL))))
                     .bearOn(row, 1, Double.POSITIVE_INFINITY);
         }
     }

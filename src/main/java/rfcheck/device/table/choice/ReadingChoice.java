@@ -53,7 +53,8 @@ public final class ReadingChoice {
         for (int column = 0; column < candidates.size(); column++) {
             int at = column;
             open.add(candidates.get(at).stream()
-                    .filter(series -> series.equals(best.get(at)) || score(with(best, at, series)).agreement >= score.agreement)
+                    .filter(series ->
+                            series.equals(best.get(at)) || score(with(best, at, series)).agreement >= score.agreement)
                     .toList());
         }
     }
@@ -87,8 +88,18 @@ public final class ReadingChoice {
     /** A meaning under which the cells cannot be read is none, unless all are so. */
     private static List<Series> readable(TableColumn column) {
         List<Series> all = column.candidates().stream().map(column::under).toList();
-        List<Series> fit = all.size() == 1 ? all : all.stream().filter(series -> IntStream.range(0, column.cells().size()).allMatch(row -> series.stated(row) == null || series.at(row) != null)).toList();
-        return fit.stream().anyMatch(series -> series.role() == all.get(0).role() || (series.role() != Role.IGNORE && series.meaning().standing() == Meaning.Standing.OPEN)) ? fit : all.subList(0, 1);
+        List<Series> fit = all.size() == 1
+                ? all
+                : all.stream()
+                        .filter(series -> IntStream.range(0, column.cells().size())
+                                .allMatch(row -> series.stated(row) == null || series.at(row) != null))
+                        .toList();
+        return fit.stream()
+                        .anyMatch(series -> series.role() == all.get(0).role()
+                                || (series.role() != Role.IGNORE
+                                        && series.meaning().standing() == Meaning.Standing.OPEN))
+                ? fit
+                : all.subList(0, 1);
     }
 
     private boolean improve() {
@@ -108,7 +119,8 @@ public final class ReadingChoice {
             int single = score.agreement;
             changes.subList(i + 1, changes.size()).stream()
                     .filter(second -> second.column != first.column)
-                    .forEach(second -> offer(with(with(from, first.column, first.series), second.column, second.series), single));
+                    .forEach(second ->
+                            offer(with(with(from, first.column, first.series), second.column, second.series), single));
         }
         return score.agreement > before;
     }
@@ -136,17 +148,26 @@ public final class ReadingChoice {
             exposure += Double.isNaN(levels.eirp()) ? 0 : levels.averageEirp();
             for (int column = 0; column < reading.size(); column++) {
                 Series series = reading.get(column);
-                Amount amount = series.role().kind() == Role.Kind.PRINTED || series.role().isRadiated() ? series.at(row) : null;
-                int agreement = amount == null || amount.value() == 0 ? 0 : arithmetic.agreement(new ColumnFigure(series, amount));
+                Amount amount = series.role().kind() == Role.Kind.PRINTED
+                                || series.role().isRadiated()
+                        ? series.at(row)
+                        : null;
+                int agreement = amount == null || amount.value() == 0
+                        ? 0
+                        : arithmetic.agreement(new ColumnFigure(series, amount));
                 filled[column] += amount == null ? 0 : 1;
                 agreeing[column] += agreement > 0 ? 1 : 0;
                 points[column] += agreement;
             }
         }
-        int[] counted = IntStream.range(0, filled.length).filter(column -> agreeing[column] > 0 && 2 * agreeing[column] >= filled[column]).toArray();
+        int[] counted = IntStream.range(0, filled.length)
+                .filter(column -> agreeing[column] > 0 && 2 * agreeing[column] >= filled[column])
+                .toArray();
         return new Score(
                 IntStream.of(counted).map(column -> points[column]).sum(),
                 exposure,
-                IntStream.of(counted).mapToObj(column -> reading.get(column).column()).toList());
+                IntStream.of(counted)
+                        .mapToObj(column -> reading.get(column).column())
+                        .toList());
     }
 }

@@ -90,17 +90,22 @@ public final class RowInputs {
     public @Nullable Amount toleranceOf(ColumnFigure output) {
         ColumnFigure column = highest(Role.TOLERANCE);
         Amount own = spread(output);
-        return column != null && (own == null || (column.value() > own.value() && !output.has(Trait.WITH_TOLERANCE))) ? column.amount() : own;
+        return column != null && (own == null || (column.value() > own.value() && !output.has(Trait.WITH_TOLERANCE)))
+                ? column.amount()
+                : own;
     }
 
     /** Returns the distance at which a field strength was measured. The farthest that is stated gives most power. */
     public @Nullable Amount siteOf(ColumnFigure field) {
         ColumnFigure column = highest(Role.FIELD_DISTANCE);
-        Amount own = field.amount().aside().isEmpty() ? null : field.amount().aside().get(0);
+        Amount own =
+                field.amount().aside().isEmpty() ? null : field.amount().aside().get(0);
         return column != null && (own == null || column.value() > own.value()) ? column.amount() : own;
     }
 
     public static @Nullable Amount spread(ColumnFigure output) {
-        return output.role() == Role.FIELD || output.amount().aside().isEmpty() ? null : output.amount().aside().get(0);
+        return output.role() == Role.FIELD || output.amount().aside().isEmpty()
+                ? null
+                : output.amount().aside().get(0);
     }
 }

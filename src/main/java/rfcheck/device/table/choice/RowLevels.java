@@ -49,12 +49,17 @@ public final class RowLevels {
             return;
         }
         feed = withGains(feedOf(powers));
-        ColumnFigure beam = beams.stream().filter(figure -> !Double.isNaN(asStated(figure))).max(Comparator.comparingDouble(this::asStated)).orElse(null);
+        ColumnFigure beam = beams.stream()
+                .filter(figure -> !Double.isNaN(asStated(figure)))
+                .max(Comparator.comparingDouble(this::asStated))
+                .orElse(null);
         if (beam != null && Double.isNaN(gain)) {
             gain = inferredGain(feed, beam);
             gainInferred = true;
         }
-        boolean higher = beam != null && !gainInferred && asStated(beam) * beam.amount().excessOver(beam.value()) > DISAGREES * conductedEirp();
+        boolean higher = beam != null
+                && !gainInferred
+                && asStated(beam) * beam.amount().excessOver(beam.value()) > DISAGREES * conductedEirp();
         radiated = beam != null && higher ? new AntennaFeed(beam, List.of(asStated(beam)), List.of(), true) : null;
     }
 
@@ -102,7 +107,9 @@ public final class RowLevels {
 
     /** Tells whether a column's radiated figure counts because it is above what the row's other figures give. */
     public boolean isRaisedBy(TableColumn column) {
-        return radiated != null && radiated.top().column().equals(column) && inputs.all(Role.POWER, Role.FIELD, Role.EIRP, Role.ERP).size() > 1;
+        return radiated != null
+                && radiated.top().column().equals(column)
+                && inputs.all(Role.POWER, Role.FIELD, Role.EIRP, Role.ERP).size() > 1;
     }
 
     public double conducted() {
@@ -133,7 +140,9 @@ public final class RowLevels {
             double volts = site == null ? Double.NaN : output.value() * Unit.METRE.fromBase(site.value());
             return Unit.WATT.toBase(volts * volts / 30);
         }
-        return output.role() == Role.ERP || output.role() == Role.PRINTED_ERP ? output.value() * DIPOLE : output.value();
+        return output.role() == Role.ERP || output.role() == Role.PRINTED_ERP
+                ? output.value() * DIPOLE
+                : output.value();
     }
 
     /** Returns the SAR of one role at the highest power, or NaN. */
@@ -158,8 +167,15 @@ public final class RowLevels {
         double eirp = Double.isNaN(eirp()) && feed != null ? Double.POSITIVE_INFINITY : averageEirp();
         double conducted = higher(conducted(), eirp() / (Double.isNaN(gain) ? 1 : gain)) * duty;
         double[] measures = {
-            1 / (inputs.distance() + 1), eirp, conducted, sar(Role.SAR), sar(Role.SAR_1G), sar(Role.SAR_10G),
-            inputs.highest(Role.MEASURED_POWER_DENSITY, 0), Math.pow(inputs.highest(Role.E_FIELD, 0), 2), Math.pow(inputs.highest(Role.H_FIELD, 0), 2)
+            1 / (inputs.distance() + 1),
+            eirp,
+            conducted,
+            sar(Role.SAR),
+            sar(Role.SAR_1G),
+            sar(Role.SAR_10G),
+            inputs.highest(Role.MEASURED_POWER_DENSITY, 0),
+            Math.pow(inputs.highest(Role.E_FIELD, 0), 2),
+            Math.pow(inputs.highest(Role.H_FIELD, 0), 2)
         };
         for (int i = 0; i < measures.length; i++) {
             measures[i] = Double.isNaN(measures[i]) ? 0 : measures[i];
@@ -174,15 +190,21 @@ public final class RowLevels {
                 measured = Double.isNaN(measured) ? power.value() : Math.min(measured, power.value());
             }
         }
-        double byPower = feed == null || feed.powers().size() > 1 || Double.isNaN(measured) ? 1 : conducted() / measured;
+        double byPower =
+                feed == null || feed.powers().size() > 1 || Double.isNaN(measured) ? 1 : conducted() / measured;
         double stated = inputs.product(Role.SCALING_FACTOR);
-        return Math.max(1, inputs.all(Role.SCALING_FACTOR).isEmpty() || byPower > DISAGREES * stated ? byPower : stated);
+        return Math.max(
+                1, inputs.all(Role.SCALING_FACTOR).isEmpty() || byPower > DISAGREES * stated ? byPower : stated);
     }
 
     /** The row's own words come first, then the user's answer, the titles and notes, and the reading. */
     private Signals signals(Signals own, Signals common) {
         for (Series series : own == Signals.UNSTATED ? inputs.reading() : List.<Series>of()) {
-            Signals read = series.has(Trait.CORRELATED) ? Signals.CORRELATED : series.has(Trait.UNCORRELATED) ? Signals.UNCORRELATED : series.has(Trait.ONE_AT_A_TIME) ? Signals.ONE_AT_A_TIME : Signals.UNSTATED;
+            Signals read = series.has(Trait.CORRELATED)
+                    ? Signals.CORRELATED
+                    : series.has(Trait.UNCORRELATED)
+                            ? Signals.UNCORRELATED
+                            : series.has(Trait.ONE_AT_A_TIME) ? Signals.ONE_AT_A_TIME : Signals.UNSTATED;
             if (read != Signals.UNSTATED) {
                 return series.column().candidates().size() == 1 || common == Signals.UNSTATED ? read : common;
             }
@@ -191,11 +213,17 @@ public final class RowLevels {
     }
 
     private AntennaFeed feedOf(List<ColumnFigure> outputs) {
-        boolean split = outputs.stream().anyMatch(figure -> figure.isOfOneChain() || !figure.amount().parts().isEmpty());
+        boolean split = outputs.stream()
+                .anyMatch(figure ->
+                        figure.isOfOneChain() || !figure.amount().parts().isEmpty());
         int stated = (int) inputs.highest(Role.ANTENNAS, 0);
-        int byGains = split || stated > 0 || outputs.get(0).role() != Role.POWER ? 1 : chainGains().size();
-        int antennas = Math.max(Math.max(stated, byGains), Math.max(1, split ? 1 : (int) inputs.highest(Role.STREAMS, 1)));
-        boolean each = inputs.reading().stream().anyMatch(series -> series.has(Trait.EACH) && !series.role().isOutput());
+        int byGains = split || stated > 0 || outputs.get(0).role() != Role.POWER
+                ? 1
+                : chainGains().size();
+        int antennas =
+                Math.max(Math.max(stated, byGains), Math.max(1, split ? 1 : (int) inputs.highest(Role.STREAMS, 1)));
+        boolean each = inputs.reading().stream()
+                .anyMatch(series -> series.has(Trait.EACH) && !series.role().isOutput());
         AntennaFeed all = AntennaFeed.of(outputs, this::level, antennas, each);
         int count = all.powers().size();
         streams = Math.min(count, (int) inputs.highest(Role.STREAMS, signals == Signals.CORRELATED ? 1 : count));
@@ -204,9 +232,14 @@ public final class RowLevels {
 
     private AntennaFeed radiatedOnly(List<ColumnFigure> beams) {
         Role first = beams.get(0).role();
-        double least = beams.stream().filter(beam -> beam.role() == first).mapToDouble(this::level).max().orElseThrow();
+        double least = beams.stream()
+                .filter(beam -> beam.role() == first)
+                .mapToDouble(this::level)
+                .max()
+                .orElseThrow();
         AntennaFeed all = feedOf(beams.stream()
-                .filter(beam -> beam.role() == first || level(beam) * beam.amount().excessOver(beam.value()) > DISAGREES * least)
+                .filter(beam -> beam.role() == first
+                        || level(beam) * beam.amount().excessOver(beam.value()) > DISAGREES * least)
                 .toList());
         if (all.powers().isEmpty()) {
             return new AntennaFeed(beams.get(0), List.of(Double.NaN), List.of(), true);
@@ -217,21 +250,34 @@ public final class RowLevels {
         }
         // An EIRP that is not one antenna's has the array's gain in it already.
         double array = all.splitKnown() ? all.directionalGain(isotropic, streams) : 1;
-        return new AntennaFeed(all.top(), List.of(all.total() * array * inputs.product(Role.ARRAY_GAIN)), List.of(), true);
+        return new AntennaFeed(
+                all.top(), List.of(all.total() * array * inputs.product(Role.ARRAY_GAIN)), List.of(), true);
     }
 
     private AntennaFeed withGains(AntennaFeed all) {
         List<ColumnFigure> each = chainGains();
-        ColumnFigure single = inputs.all(Role.GAIN).stream().filter(figure -> !each.contains(figure)).max(Comparator.comparingDouble(this::levelOfGain)).orElse(null);
+        ColumnFigure single = inputs.all(Role.GAIN).stream()
+                .filter(figure -> !each.contains(figure))
+                .max(Comparator.comparingDouble(this::levelOfGain))
+                .orElse(null);
         statedGain = inputs.highest(Role.GAIN);
         AntennaFeed used = all;
         if (statedGain != null) {
             statedGain = each.isEmpty() ? single : statedGain;
-            double most = inputs.all(Role.GAIN).stream().mapToDouble(this::levelOfGain).max().orElseThrow();
+            double most = inputs.all(Role.GAIN).stream()
+                    .mapToDouble(this::levelOfGain)
+                    .max()
+                    .orElseThrow();
             IntStream.range(0, all.powers().size()).forEach(i -> gains.add(gainOfChain(all, i, each, most)));
             if (signals == Signals.ONE_AT_A_TIME && gains.size() > 1) {
                 used = all.strongest(gains);
-                double strongest = all.splitKnown() ? IntStream.range(0, gains.size()).mapToDouble(i -> all.powers().get(i) * gains.get(i)).max().orElseThrow() / used.total() : most;
+                double strongest = all.splitKnown()
+                        ? IntStream.range(0, gains.size())
+                                        .mapToDouble(i -> all.powers().get(i) * gains.get(i))
+                                        .max()
+                                        .orElseThrow()
+                                / used.total()
+                        : most;
                 gains.clear();
                 gains.add(strongest);
                 streams = 1;
@@ -258,9 +304,12 @@ public final class RowLevels {
             gains.clear();
         }
         if (directional != null) {
-            boolean ofColumn = !directional.column().isDrawnFromWords() && antennas > 1 && signals != Signals.ONE_AT_A_TIME;
+            boolean ofColumn =
+                    !directional.column().isDrawnFromWords() && antennas > 1 && signals != Signals.ONE_AT_A_TIME;
             double stated = levelOfGain(directional);
-            if (Double.isNaN(gain) || stated * DISAGREES > gain || (ofColumn && array == 1 && stated * DISAGREES >= least)) {
+            if (Double.isNaN(gain)
+                    || stated * DISAGREES > gain
+                    || (ofColumn && array == 1 && stated * DISAGREES >= least)) {
                 gain = stated;
                 statedGain = directional;
                 gains.clear();
@@ -272,7 +321,11 @@ public final class RowLevels {
         List<ColumnFigure> each = new ArrayList<>();
         for (ColumnFigure figure : inputs.all(Role.GAIN)) {
             figure.amount().parts().forEach(part -> each.add(new ColumnFigure(figure.series(), part)));
-            if (figure.isOfOneChain() && each.stream().noneMatch(other -> other.column().chain().equals(figure.column().chain()))) {
+            if (figure.isOfOneChain()
+                    && each.stream()
+                            .noneMatch(other -> other.column()
+                                    .chain()
+                                    .equals(figure.column().chain()))) {
                 each.add(figure);
             }
         }
@@ -288,25 +341,45 @@ public final class RowLevels {
         }
         String own = all.labels().get(index);
         int place = powers.indexOf(own);
-        String label = antennas.containsAll(powers) || place < 0 || antennas.size() != powers.size() ? own : antennas.get(place);
-        return inputs.all(Role.GAIN).stream().filter(figure -> figure.column().chain().equals(label)).mapToDouble(this::levelOfGain).max().orElse(most);
+        String label = antennas.containsAll(powers) || place < 0 || antennas.size() != powers.size()
+                ? own
+                : antennas.get(place);
+        return inputs.all(Role.GAIN).stream()
+                .filter(figure -> figure.column().chain().equals(label))
+                .mapToDouble(this::levelOfGain)
+                .max()
+                .orElse(most);
     }
 
     private List<String> labels(Role role) {
-        return inputs.reading().stream().filter(series -> series.role() == role).map(series -> series.column().chain()).filter(label -> !label.isEmpty()).distinct().toList();
+        return inputs.reading().stream()
+                .filter(series -> series.role() == role)
+                .map(series -> series.column().chain())
+                .filter(label -> !label.isEmpty())
+                .distinct()
+                .toList();
     }
 
     /** Unless the radiated figure is the one at the highest power, it goes with the lowest, and rises with the rest. */
     private double inferredGain(AntennaFeed power, ColumnFigure beam) {
-        double headroom = beam.has(Trait.WITH_TOLERANCE) || RowInputs.spread(beam) != null ? 1
-                : level(power.top()) / inputs.all(Role.POWER).stream().filter(figure -> figure.equals(power.top()) || power.powers().size() == 1).mapToDouble(this::whileOn).min().orElseThrow();
+        double headroom = beam.has(Trait.WITH_TOLERANCE) || RowInputs.spread(beam) != null
+                ? 1
+                : level(power.top())
+                        / inputs.all(Role.POWER).stream()
+                                .filter(figure -> figure.equals(power.top())
+                                        || power.powers().size() == 1)
+                                .mapToDouble(this::whileOn)
+                                .min()
+                                .orElseThrow();
         return asStated(beam) * Math.max(1, headroom) * inputs.loss() / power.total();
     }
 
     private double level(ColumnFigure output) {
         Amount tolerance = inputs.toleranceOf(output);
         boolean included = output.has(Trait.WITH_TOLERANCE) && RowInputs.spread(output) == null;
-        return whileOn(output) * (tolerance == null || included ? 1 : tolerance.value()) * (output.has(Trait.CORRECTED) ? 1 : inputs.product(Role.CORRECTION));
+        return whileOn(output)
+                * (tolerance == null || included ? 1 : tolerance.value())
+                * (output.has(Trait.CORRECTED) ? 1 : inputs.product(Role.CORRECTION));
     }
 
     /** Beside a conducted power, a radiated figure is what the lab made of it, so nothing is added to it. */
@@ -316,8 +389,11 @@ public final class RowLevels {
     }
 
     private double whileOn(ColumnFigure output) {
-        boolean afterLoss = output.has(Trait.NET) && inputs.all(Role.GAIN, Role.DIRECTIONAL_GAIN).stream().noneMatch(figure -> figure.has(Trait.NET));
-        return milliwatts(output) / (output.has(Trait.TIME_AVERAGED) ? inputs.duty() : 1) * (afterLoss ? inputs.loss() : 1);
+        boolean afterLoss = output.has(Trait.NET)
+                && inputs.all(Role.GAIN, Role.DIRECTIONAL_GAIN).stream().noneMatch(figure -> figure.has(Trait.NET));
+        return milliwatts(output)
+                / (output.has(Trait.TIME_AVERAGED) ? inputs.duty() : 1)
+                * (afterLoss ? inputs.loss() : 1);
     }
 
     private double levelOfGain(ColumnFigure figure) {

@@ -49,13 +49,18 @@ public final class TableQuestion {
         List<Node> choices = new ArrayList<>();
         answers.forEach((words, options) -> choices.add(new Node.Mapping(List.of(), position)
                 .with("text", scalar(words))
-                .with("options", list(options.stream().flatMap(option -> Stream.of("--column", option)).toList()))));
+                .with(
+                        "options",
+                        list(options.stream()
+                                .flatMap(option -> Stream.of("--column", option))
+                                .toList()))));
         Node.Mapping question = new Node.Mapping(List.of(), position)
                 .with("text", scalar(text))
                 .with("assumed", scalar(assumed))
                 .with("subjects", list(subjects))
                 .with("relief", factor(relief));
-        return (rise > 1 ? question.with("rise", factor(rise)) : question).with("answers", new Node.Sequence(choices, position));
+        return (rise > 1 ? question.with("rise", factor(rise)) : question)
+                .with("answers", new Node.Sequence(choices, position));
     }
 
     /** Rounded up, so that neither a relief nor a rise is understated. */

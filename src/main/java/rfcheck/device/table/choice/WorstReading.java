@@ -42,7 +42,9 @@ public final class WorstReading {
         this.rows = rows;
         this.choice = choice;
         IntStream.range(0, choice.best().size())
-                .filter(column -> choice.open(column).size() > 1 && choice.open(column).stream().anyMatch(series -> series.role().kind() == Role.Kind.INPUT))
+                .filter(column -> choice.open(column).size() > 1
+                        && choice.open(column).stream()
+                                .anyMatch(series -> series.role().kind() == Role.Kind.INPUT))
                 .forEach(column -> open.put(column, new OpenColumn()));
         IntStream.range(0, rows.columns().rows()).forEach(this::read);
     }
@@ -59,7 +61,9 @@ public final class WorstReading {
     /** Returns the meaning that a column was taken in; where rows differ, that of the first which it bears on. */
     public Series taken(int column) {
         OpenColumn doubt = open.get(column);
-        return doubt == null || doubt.taken.isEmpty() ? choice.best().get(column) : doubt.taken.iterator().next();
+        return doubt == null || doubt.taken.isEmpty()
+                ? choice.best().get(column)
+                : doubt.taken.iterator().next();
     }
 
     public List<TableQuestion> questions() {
@@ -101,14 +105,18 @@ public final class WorstReading {
         }
         all.sort((one, other) -> Double.compare(one.value(), other.value()));
         Set<Double> seen = new HashSet<>();
-        distances.add(all.stream().filter(distance -> seen.add((double) Math.round(distance.value() * 1e6))).toList());
+        distances.add(all.stream()
+                .filter(distance -> seen.add((double) Math.round(distance.value() * 1e6)))
+                .toList());
     }
 
     private void compare(int row, int column, RowLevels worst, double[] measures, List<Amount> allDistances) {
         OpenColumn doubt = open.getOrDefault(column, new OpenColumn());
         Series taken = worst.inputs().reading().get(column);
         for (Series series : choice.open(column)) {
-            RowLevels other = series.equals(taken) ? worst : rows.levels(ReadingChoice.with(worst.inputs().reading(), column, series), row);
+            RowLevels other = series.equals(taken)
+                    ? worst
+                    : rows.levels(ReadingChoice.with(worst.inputs().reading(), column, series), row);
             double[] others = other.measures();
             boolean lacksOutput = Arrays.stream(others).skip(1).allMatch(measure -> measure == 0);
             if (other.equals(worst) || lacksOutput || (others[0] == 0 && measures[0] > 0)) {
@@ -121,7 +129,8 @@ public final class WorstReading {
                 allDistances.addAll(distancesOf(other));
                 doubt.taken.add(taken);
                 doubt.differing.add(series);
-                doubt.effects.merge(row, new double[] {relief, rise}, (one, two) -> new double[] {Math.max(one[0], two[0]), Math.max(one[1], two[1])});
+                doubt.effects.merge(row, new double[] {relief, rise}, (one, two) ->
+                        new double[] {Math.max(one[0], two[0]), Math.max(one[1], two[1])});
                 if (relief > NOTICED || others[0] < measures[0]) {
                     doubt.lowering.add(series);
                 }
@@ -131,15 +140,22 @@ public final class WorstReading {
 
     private TableQuestion question(int index, OpenColumn doubt) {
         TableColumn column = choice.best().get(index).column();
-        String taken = doubt.taken.stream().map(series -> series.meaning().words()).collect(Collectors.joining(", or in other rows "));
+        String taken = doubt.taken.stream()
+                .map(series -> series.meaning().words())
+                .collect(Collectors.joining(", or in other rows "));
         TableQuestion question = new TableQuestion(
                 "What is " + column.title() + "?",
-                ColumnNotes.capitalised(column.title()) + " is " + (taken.startsWith("the ") || taken.startsWith("not ") || taken.startsWith("a ") ? "" : "the ") + taken,
+                ColumnNotes.capitalised(column.title()) + " is "
+                        + (taken.startsWith("the ") || taken.startsWith("not ") || taken.startsWith("a ") ? "" : "the ")
+                        + taken,
                 column.origin().position());
         doubt.effects.forEach((row, effect) -> question.bearOn(row, effect[0], effect[1]));
         for (Series series : choice.open(index)) {
             if (doubt.taken.contains(series) || doubt.differing.contains(series)) {
-                question.answer(ColumnNotes.capitalised(series.meaning().words()), doubt.lowering.contains(series), options(column, series.meaning()));
+                question.answer(
+                        ColumnNotes.capitalised(series.meaning().words()),
+                        doubt.lowering.contains(series),
+                        options(column, series.meaning()));
             }
         }
         return question;
@@ -147,15 +163,23 @@ public final class WorstReading {
 
     /** Returns the options that give a column a meaning and leave all others as they are. */
     public List<String> options(TableColumn column, Meaning meaning) {
-        boolean rivals = meaning.role().kind() == Role.Kind.INPUT && rows.columns().all().stream().anyMatch(other -> !other.equals(column) && other.role() == meaning.role());
-        String value = column.isDrawnFromWords() && meaning.role() != Role.IGNORE && meaning.traits().isEmpty() ? Role.REMARK.key() : (rivals ? ColumnOption.ALSO : "") + meaning.option();
+        boolean rivals = meaning.role().kind() == Role.Kind.INPUT
+                && rows.columns().all().stream()
+                        .anyMatch(other -> !other.equals(column) && other.role() == meaning.role());
+        String value = column.isDrawnFromWords()
+                        && meaning.role() != Role.IGNORE
+                        && meaning.traits().isEmpty()
+                ? Role.REMARK.key()
+                : (rivals ? ColumnOption.ALSO : "") + meaning.option();
         TableColumn twin = column.twin();
         String own = column.origin().selector() + "=" + value;
         return twin == null ? List.of(own) : List.of(own, twin.origin().selector() + "=" + Role.IGNORE.key());
     }
 
     private static List<Amount> distancesOf(RowLevels levels) {
-        return levels.inputs().all(Role.DISTANCE).stream().map(ColumnFigure::amount).toList();
+        return levels.inputs().all(Role.DISTANCE).stream()
+                .map(ColumnFigure::amount)
+                .toList();
     }
 
     private static boolean isWorse(double[] one, double[] other) {

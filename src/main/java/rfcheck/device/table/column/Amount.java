@@ -18,7 +18,14 @@ import rfcheck.source.Position;
  * @param fault why the cell cannot be read; else empty
  */
 public record Amount(
-        String text, double value, double step, Unit unit, List<Amount> aside, List<Amount> parts, String fault, Position position) {
+        String text,
+        double value,
+        double step,
+        Unit unit,
+        List<Amount> aside,
+        List<Amount> parts,
+        String fault,
+        Position position) {
     /** Enough that a figure scaled here, and back by the check, moves by less than one part in 10^9. */
     private static final int DIGITS = 12;
 

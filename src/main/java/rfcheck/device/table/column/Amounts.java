@@ -18,7 +18,8 @@ import rfcheck.source.Position;
 
 /** Parses a cell's text, in which the decimal mark is a point already, under one meaning. */
 final class Amounts {
-    static final Pattern COUNT = Pattern.compile("(?i)(?:mimo ?)?\\(?([1-9]\\d{0,2})(?:\\.0+)? ?(?:[x×*] ?\\d+|t\\w*|ss|ant\\w*|chains?|streams?)?\\)?(?: ?mimo)?|siso");
+    static final Pattern COUNT = Pattern.compile(
+            "(?i)(?:mimo ?)?\\(?([1-9]\\d{0,2})(?:\\.0+)? ?(?:[x×*] ?\\d+|t\\w*|ss|ant\\w*|chains?|streams?)?\\)?(?: ?mimo)?|siso");
 
     private static final String NUMBER = "\\d[\\d.]*+";
     private static final Pattern PLAIN = Pattern.compile("-?\\d{1,9}(?:\\.\\d{1,9})?");
@@ -27,13 +28,16 @@ final class Amounts {
     private static final Pattern AT_MOST = Pattern.compile("^(<=|[<≤≦⩽]) ?");
     private static final Pattern AT_LEAST = Pattern.compile("^(>=|[>≥≧⩾]) ?");
     private static final Pattern COMPARED = Pattern.compile("(?<=[\\d%]) ?[<≤≦>].*");
-    private static final Pattern RANGE = Pattern.compile("(?i)(-?" + NUMBER + ") ?([a-z]*) ?(?:~|-|\\bto\\b) ?([+-]?" + NUMBER + ".*)");
-    private static final Pattern SPREAD = Pattern.compile("(.+?) ?\\(?(?:±|(?=\\+ ?\\d))(.+?)\\)?( ?dBm)?");
-    private static final Pattern CHAIN_LABEL = Pattern.compile("(?i)(?:ant(?:enna)?|chain|port|tx)[ .#]*\\w ?[:=] ?|(?:main|aux) ?[:=]? ?");
+    private static final Pattern RANGE =
+            Pattern.compile("(?i)(-?" + NUMBER + ") ?([a-z]{2,}|w|m|) ?(?:~|-|\\bto\\b) ?([+-]?" + NUMBER + ".*)");
+    private static final Pattern SPREAD = Pattern.compile("(.+?) ?\\(?(?:±|(?<![eE])(?=\\+ ?\\d))(.+?)\\)?( ?dBm)?");
+    private static final Pattern CHAIN_LABEL =
+            Pattern.compile("(?i)(?:ant(?:enna)?|chain|port|tx)[ .#]*\\w ?[:=] ?|(?:main|aux) ?[:=]? ?");
     private static final Pattern BETWEEN_CHAINS = Pattern.compile(" ?(?:[/;&|]|, | and ) ?|(?<=[\\da-zA-Z]) (?=-?\\d)");
-    private static final Pattern BRACKET = Pattern.compile(" ?\\(.*\\)$");
+    private static final Pattern BRACKET = Pattern.compile(" ?\\([^()]*\\)$");
     private static final Pattern AT = Pattern.compile("(?i)(.+?) ?\\(?(?:@|\\bat\\b) ?(.+?)\\)?");
-    private static final Pattern SLOTS = Pattern.compile("(?i)(?:.*?\\D)??([1-8])(?: ?(?:tx|up|uplink|time))* ?(?:slots?|ts|tx|up)\\b.*|([1-8])(?:\\.0+)?(?: ?/ ?8)?");
+    private static final Pattern SLOTS = Pattern.compile(
+            "(?i)(?:.*?\\D)??([1-8])(?: ?(?:tx|up|uplink|time))* ?(?:slots?|ts|tx|up)\\b.*|([1-8])(?:\\.0+)?(?: ?/ ?8)?");
     private static final Pattern CONTACT = Pattern.compile("(?i)(direct )?(contact|touch\\w*)");
 
     private final Role role;
@@ -59,30 +63,39 @@ final class Amounts {
 
     /** Drops footnote marks, and words such as "max." that change nothing. */
     static String withoutMarks(String text) {
-        return PLAIN.matcher(text).matches() || text.length() > Limits.FIGURE_LENGTH.most() ? text : MARKS.matcher(text).replaceAll("").strip();
+        return PLAIN.matcher(text).matches() || text.length() > Limits.FIGURE_LENGTH.most()
+                ? text
+                : MARKS.matcher(text).replaceAll("").strip();
     }
 
     private Amount parse(String text) {
         return switch (role) {
             case POWER, EIRP, ERP, GAIN, DIRECTIONAL_GAIN -> listed(text);
             case TOLERANCE -> tolerance(text);
-            case LOSS -> figure(AT_LEAST.matcher(asDecibels(text)).replaceFirst("").replaceFirst("^-", ""), Dimension.RATIO);
-            case CORRECTION, ARRAY_GAIN, SCALING_FACTOR -> positive(figure(bare(asDecibels(text).replace("±", "")), Dimension.RATIO));
+            case LOSS ->
+                figure(AT_LEAST.matcher(asDecibels(text)).replaceFirst("").replaceFirst("^-", ""), Dimension.RATIO);
+            case CORRECTION, ARRAY_GAIN, SCALING_FACTOR ->
+                positive(figure(bare(asDecibels(text).replace("±", "")), Dimension.RATIO));
             case DUTY -> duty(text);
             case SLOTS -> slots(text);
             case ANTENNAS, STREAMS -> count(text);
             case DISTANCE, FIELD_DISTANCE, TEST_DISTANCE -> distance(text);
             case FIELD -> field(text);
             case H_FIELD, PRINTED_H_FIELD, H_LIMIT -> magnetic(text);
-            case THRESHOLD -> figure(bare(AT_MOST.matcher(text).replaceFirst("")), unit.isEmpty() && text.matches(".*\\d") ? Dimension.RATIO : Dimension.POWER);
-            case RATIO, SUM, TEST_VALUE, POWER_DENSITY -> figure(COMPARED.matcher(text).replaceFirst(""), role.dimension());
+            case THRESHOLD ->
+                figure(
+                        bare(AT_MOST.matcher(text).replaceFirst("")),
+                        unit.isEmpty() && text.matches(".*\\d") ? Dimension.RATIO : Dimension.POWER);
+            case RATIO, SUM, TEST_VALUE, POWER_DENSITY ->
+                figure(COMPARED.matcher(text).replaceFirst(""), role.dimension());
             case SAFE_DISTANCE, PRINTED_EIRP, PRINTED_ERP -> figure(text, role.dimension());
             default -> figure(AT_MOST.matcher(text).replaceFirst(""), role.dimension());
         };
     }
 
     private Amount figure(String text, Dimension dimension) {
-        String whole = dimension == Dimension.RATIO && unit.equalsIgnoreCase("numeric") ? text : Typed.withUnit(text, unit);
+        String whole =
+                dimension == Dimension.RATIO && unit.equalsIgnoreCase("numeric") ? text : Typed.withUnit(text, unit);
         return Amount.of(whole, Figure.parse(whole, dimension), position);
     }
 
@@ -92,7 +105,8 @@ final class Amounts {
         try {
             one = level(text);
         } catch (IllegalArgumentException notOne) {
-            String[] pieces = BETWEEN_CHAINS.split(CHAIN_LABEL.matcher(text).replaceAll("").strip(), -1);
+            String[] pieces = BETWEEN_CHAINS.split(
+                    CHAIN_LABEL.matcher(text).replaceAll("").strip(), -1);
             String lastUnit = pieces[pieces.length - 1].replaceFirst("^[^a-zA-Z]*", "");
             Amounts each = new Amounts(role, Heading.unit(lastUnit).isPresent() ? lastUnit : unit, position);
             List<Amount> parts = new ArrayList<>();
@@ -119,11 +133,18 @@ final class Amounts {
         if (role.dimension() == Dimension.POWER && spread.matches()) {
             String side = spread.group(2).strip();
             String sideUnit = spread.group(3) != null ? "dBm" : side.replaceFirst("^[^a-zA-Z%]*", "");
-            Unit shared = Heading.unit(sideUnit).filter(known -> known.dimension() == Dimension.POWER).orElse(null);
+            Unit shared = Heading.unit(sideUnit)
+                    .filter(known -> known.dimension() == Dimension.POWER)
+                    .orElse(null);
             Amount nominal = new Amounts(role, shared == null ? unit : sideUnit, position).level(spread.group(1));
-            boolean linear = !(shared == null ? nominal.unit() : shared).isLogarithmic() && (shared != null || sideUnit.isEmpty());
+            boolean linear = !(shared == null ? nominal.unit() : shared).isLogarithmic()
+                    && (shared != null || sideUnit.isEmpty());
             String tolerance = linear
-                    ? Amount.show(Unit.PERCENT, Figure.parse(Typed.withUnit(side, nominal.unit().symbol()), Dimension.POWER).base() / nominal.value())
+                    ? Amount.show(
+                            Unit.PERCENT,
+                            Figure.parse(Typed.withUnit(side, nominal.unit().symbol()), Dimension.POWER)
+                                            .base()
+                                    / nominal.value())
                     : side;
             return nominal.with(List.of(new Amounts(Role.TOLERANCE, "dB", position).tolerance(tolerance)), List.of());
         }
@@ -138,7 +159,8 @@ final class Amounts {
         try {
             return positive(Amount.of(whole, Figure.parse(number, role.dimension()), position));
         } catch (IllegalArgumentException e) {
-            // Under "dBm (mW)" the bracket restates the figure with no unit of its own, and after a gain it may name the antenna.
+            // Under "dBm (mW)" the bracket restates the figure with no unit of its own, and after a gain it may name
+            // the antenna.
             if (!number.matches(".*\\(([\\d. ]+|[^\\d]+)\\)")) {
                 throw e;
             }
@@ -147,7 +169,8 @@ final class Amounts {
     }
 
     private Amount tolerance(String text) {
-        String upward = text.replaceFirst("^-[\\d.]+ ?(?:dB)? ?(?:~|/|to) ?\\+?", "").replaceFirst("(?<=\\d) ?[,~]? ?(?=-\\d)", "/");
+        String upward = text.replaceFirst("^-[\\d.]+ ?(?:dB)? ?(?:~|/|to) ?\\+?", "")
+                .replaceFirst("(?<=\\d) ?[,~]? ?(?=-\\d)", "/");
         String whole = Typed.withUnit(asDecibels(upward), unit);
         return Amount.exact(whole, Quantities.tolerance(whole).linear(), position);
     }
@@ -156,7 +179,9 @@ final class Amounts {
         if (text.matches("(?i).*(slot|ts).*")) {
             return slots(text);
         }
-        String number = AT_LEAST.matcher(text).find() || text.matches("(?i)cont.*|cw") ? "100 %" : BRACKET.matcher(text).replaceFirst("");
+        String number = AT_LEAST.matcher(text).find() || text.matches("(?i)cont.*|cw")
+                ? "100 %"
+                : BRACKET.matcher(text).replaceFirst("");
         String whole = unit.equals(Meaning.ONE_IN) && PLAIN.matcher(number).matches()
                 ? "1/" + number
                 : unit.equalsIgnoreCase("numeric") ? number : Typed.withUnit(number, unit);
@@ -196,22 +221,26 @@ final class Amounts {
             return near.value() < far.value() ? near : far;
         }
         String whole = Typed.withUnit(text, unit);
-        String number = AT_LEAST.matcher(AT_MOST.matcher(whole).replaceFirst("")).replaceFirst("");
+        String number =
+                AT_LEAST.matcher(AT_MOST.matcher(whole).replaceFirst("")).replaceFirst("");
         Quantities.distance(number);
         return Amount.of(whole, Figure.parse(number, Dimension.DISTANCE), position);
     }
 
     private Amount field(String text) {
         Matcher at = AT.matcher(text);
-        Amount strength = positive(figure(AT_MOST.matcher(at.matches() ? at.group(1) : text).replaceFirst(""), Dimension.E_FIELD));
+        Amount strength = positive(
+                figure(AT_MOST.matcher(at.matches() ? at.group(1) : text).replaceFirst(""), Dimension.E_FIELD));
         return at.matches()
-                ? strength.with(List.of(new Amounts(Role.FIELD_DISTANCE, "", position).distance(at.group(2))), List.of())
+                ? strength.with(
+                        List.of(new Amounts(Role.FIELD_DISTANCE, "", position).distance(at.group(2))), List.of())
                 : strength;
     }
 
     private Amount magnetic(String text) {
         String number = AT_MOST.matcher(text).replaceFirst("");
-        return figure(number, Typed.withUnit(number, unit).matches("(?i).*ut") ? Dimension.FLUX_DENSITY : Dimension.H_FIELD);
+        return figure(
+                number, Typed.withUnit(number, unit).matches("(?i).*ut") ? Dimension.FLUX_DENSITY : Dimension.H_FIELD);
     }
 
     /** Labs label a tolerance dBm like the power beside it, and a loss dBi like the gain. */
@@ -225,7 +254,8 @@ final class Amounts {
 
     private static Amount positive(Amount amount) {
         if (amount.value() <= 0) {
-            throw new IllegalArgumentException("'" + amount.text() + "' is not above zero; check the number and its unit");
+            throw new IllegalArgumentException(
+                    "'" + amount.text() + "' is not above zero; check the number and its unit");
         }
         return amount;
     }

@@ -27,7 +27,9 @@ final class BandNames {
     /** Finds bands among other words, and several in one cell, as in "Band 2/25". */
     static List<Band> loosely(RowName name) {
         String context = name.what() + " " + name.section();
-        Stream<String> texts = name.band().isEmpty() ? Stream.of(name.mode(), name.id(), name.description(), name.section()) : Stream.of(name.band());
+        Stream<String> texts = name.band().isEmpty()
+                ? Stream.of(name.mode(), name.id(), name.description(), name.section())
+                : Stream.of(name.band());
         return texts.filter(text -> !text.isEmpty())
                 .map(text -> {
                     List<Band> each = new ArrayList<>();
@@ -36,7 +38,10 @@ final class BandNames {
                         within(piece, context).ifPresent(each::add);
                     }
                     // With a number left over, some band was not understood.
-                    boolean all = each.size() == pieces.length || Stream.of(pieces).filter(piece -> within(piece, context).isEmpty()).noneMatch(piece -> piece.matches("(?i)(b|n|band ?)?[\\d.]+ ?(g|ghz)?"));
+                    boolean all = each.size() == pieces.length
+                            || Stream.of(pieces)
+                                    .filter(piece -> within(piece, context).isEmpty())
+                                    .noneMatch(piece -> piece.matches("(?i)(b|n|band ?)?[\\d.]+ ?(g|ghz)?"));
                     return all ? each.stream().distinct().toList() : List.<Band>of();
                 })
                 .filter(bands -> !bands.isEmpty())
@@ -46,8 +51,13 @@ final class BandNames {
 
     /** Finds the longest run of words that names a band. A number before "MHz" is a bandwidth, not a band's. */
     static Optional<Band> within(String text, String context) {
-        List<String> words = Stream.of(text.replaceAll("(?i)(?<=\\d) (?=[mg]hz|m\\b)", "").split("[ ()_]+", -1)).filter(word -> !word.isEmpty()).limit(MOST_WORDS).toList();
-        String technology = context + " " + Bands.technology(context).filter("Wi-Fi"::equals).orElse("");
+        List<String> words = Stream.of(
+                        text.replaceAll("(?i)(?<=\\d) (?=[mg]hz|m\\b)", "").split("[ ()_]+", -1))
+                .filter(word -> !word.isEmpty())
+                .limit(MOST_WORDS)
+                .toList();
+        String technology = context + " "
+                + Bands.technology(context).filter("Wi-Fi"::equals).orElse("");
         for (int length = Math.min(LONGEST_NAME, words.size()); length > 0; length--) {
             for (int start = 0; start + length <= words.size(); start++) {
                 String run = String.join(" ", words.subList(start, start + length));

@@ -17,7 +17,8 @@ import rfcheck.device.table.heading.WordRoles;
 
 /** Lists what one column may mean by its heading, its unit and its cells. */
 final class Candidates {
-    private static final Pattern NUMERIC = Pattern.compile("(?i)([<>=≤≥≦±+~( -]*+|(ant|chain)\\w* ?\\w ?[:=] ?-?)\\.?\\d.*");
+    private static final Pattern NUMERIC =
+            Pattern.compile("(?i)([<>=≤≥≦±+~( -]*+|(ant|chain)\\w* ?\\w ?[:=] ?-?)\\.?\\d.*");
     private static final Pattern BARE = Pattern.compile("[+-]?\\d{1,9}([.,]\\d+)?");
     private static final Pattern OWN_UNIT = Pattern.compile("(?i)^[^\\p{L}%]*|(?<=[\\p{L}%2]) ?([(@±~-]|at |to ).*");
 
@@ -34,14 +35,23 @@ final class Candidates {
     private Candidates(TableColumn column) {
         this.column = column;
         this.heading = column.heading();
-        this.texts = column.filled().map(Cell::text).map(Amounts::withoutMarks).distinct().toList();
+        this.texts = column.filled()
+                .map(Cell::text)
+                .map(Amounts::withoutMarks)
+                .distinct()
+                .toList();
     }
 
     /** Sets a column's candidates; {@code unit} is the one that its heading or a row of units gives. */
     static void assign(TableColumn column, String unit) {
         Candidates reader = new Candidates(column);
         column.setCandidates(reader.list(unit));
-        boolean guessed = column.candidates().stream().filter(meaning -> meaning.role().isOutput()).map(Meaning::unit).distinct().count() > 1;
+        boolean guessed = column.candidates().stream()
+                        .filter(meaning -> meaning.role().isOutput())
+                        .map(Meaning::unit)
+                        .distinct()
+                        .count()
+                > 1;
         column.setNeedsProof(column.role().isOutput() && guessed && !column.may(Role.IGNORE::equals));
     }
 
@@ -49,7 +59,8 @@ final class Candidates {
     static String ownUnit(TableColumn column) {
         return IntStream.range(0, column.cells().size())
                 .filter(row -> column.cells().get(row).isFilled())
-                .mapToObj(row -> column.unitIn(row).isEmpty() ? unitOf(column.cells().get(row)) : column.unitIn(row))
+                .mapToObj(row ->
+                        column.unitIn(row).isEmpty() ? unitOf(column.cells().get(row)) : column.unitIn(row))
                 .findFirst()
                 .orElse("");
     }
@@ -58,14 +69,20 @@ final class Candidates {
         String text = Amounts.withoutMarks(cell.text());
         String unit = NUMERIC.matcher(text).matches() ? OWN_UNIT.matcher(text).replaceAll("") : "";
         // "1M" is a data rate, and the dB of "20±1 dB" is not the power's.
-        return unit.equals("M") || text.matches("(?i).+±.*db") ? "" : Heading.asUnit(unit).orElse("");
+        return unit.equals("M") || text.matches("(?i).+±.*db")
+                ? ""
+                : Heading.asUnit(unit).orElse("");
     }
 
     private List<Meaning> list(String stated) {
         Role words = WordRoles.of(heading);
         boolean figures = 2 * texts.stream().filter(NUMERIC.asMatchPredicate()).count() > texts.size();
         boolean quantity = heading.cues().stream().anyMatch(Cue::isQuantity);
-        if (heading.says(Cue.COUNT, Cue.MIMO, Cue.ANTENNA) && !quantity && stated.isEmpty() && !heading.says(Cue.STREAMS, Cue.SLOTS, Cue.CHANNEL, Cue.UNRELATED) && counts()) {
+        if (heading.says(Cue.COUNT, Cue.MIMO, Cue.ANTENNA)
+                && !quantity
+                && stated.isEmpty()
+                && !heading.says(Cue.STREAMS, Cue.SLOTS, Cue.CHANNEL, Cue.UNRELATED)
+                && counts()) {
             return List.of(Meaning.of(Role.ANTENNAS, ""));
         }
         if (stated.isEmpty() && !quantity && words != null && !mayHeadFigures(words, figures)) {
@@ -78,13 +95,21 @@ final class Candidates {
             return List.of(megahertz ? Meaning.of(Role.FREQUENCY, "") : Meaning.IGNORED);
         }
         if (meanings.isEmpty()) {
-            return figures && words == null ? unknownFigures() : List.of(Meaning.of(byCells(words == null ? Role.DESCRIPTION : words), ""));
+            return figures && words == null
+                    ? unknownFigures()
+                    : List.of(Meaning.of(byCells(words == null ? Role.DESCRIPTION : words), ""));
         }
         Role first = meanings.get(0).role();
-        if (!figures && first.isFrequency() && texts.stream().noneMatch(text -> text.matches("(?i)(ch|low|mid|high).*"))) {
+        if (!figures
+                && first.isFrequency()
+                && texts.stream().noneMatch(text -> text.matches("(?i)(ch|low|mid|high).*"))) {
             return List.of(Meaning.of(Role.BAND, unit));
         }
-        if (!figures && stated.isEmpty() && first != Role.DUTY && first != Role.SLOTS && !(first.kind() == Role.Kind.INPUT && words == null && quantity)) {
+        if (!figures
+                && stated.isEmpty()
+                && first != Role.DUTY
+                && first != Role.SLOTS
+                && !(first.kind() == Role.Kind.INPUT && words == null && quantity)) {
             return List.of(Meaning.of(byCells(words == null ? Role.DESCRIPTION : words), ""));
         }
         if (first == Role.DUTY) {
@@ -98,23 +123,33 @@ final class Candidates {
         }
         // A unit that only some cells carry says nothing of the others.
         return stated.isEmpty() && !unit.isEmpty() && column.unitIn(0).isEmpty()
-                ? meanings.stream().map(meaning -> meaning.unit().equals(unit) ? meaning.in("") : meaning).toList()
+                ? meanings.stream()
+                        .map(meaning -> meaning.unit().equals(unit) ? meaning.in("") : meaning)
+                        .toList()
                 : meanings;
     }
 
     private boolean mayHeadFigures(Role words, boolean figures) {
-        return figures && switch (words) {
-            case ANTENNA, POSITION, BODY -> !ownUnit(column).isEmpty() || heading.says(Cue.DIRECTIONAL, Cue.STREAMS, Cue.RATIO, Cue.FACTOR);
-            case GROUP -> heading.says(Cue.SUM, Cue.RATIO, Cue.RESULT, Cue.LIMIT) || texts.stream().anyMatch(text -> text.matches("0[.,].*"));
-            case IGNORE, EXPOSURE, DESCRIPTION -> true;
-            case REFLECTION -> true;
-            default -> heading.says(Cue.SLOTS, Cue.STREAMS, Cue.RATIO, Cue.LIMIT, Cue.TUNE_UP, Cue.TOLERANCE);
-        };
+        return figures
+                && switch (words) {
+                    case ANTENNA, POSITION, BODY ->
+                        !ownUnit(column).isEmpty() || heading.says(Cue.DIRECTIONAL, Cue.STREAMS, Cue.RATIO, Cue.FACTOR);
+                    case GROUP ->
+                        heading.says(Cue.SUM, Cue.RATIO, Cue.RESULT, Cue.LIMIT)
+                                || texts.stream().anyMatch(text -> text.matches("0[.,].*"));
+                    case IGNORE, EXPOSURE, DESCRIPTION -> true;
+                    case REFLECTION -> true;
+                    default -> heading.says(Cue.SLOTS, Cue.STREAMS, Cue.RATIO, Cue.LIMIT, Cue.TUNE_UP, Cue.TOLERANCE);
+                };
     }
 
     /** "Exposure condition" and "Test position" may each head body parts, tiers or anything else. */
     private Role byCells(Role words) {
-        if (words != Role.BODY && words != Role.EXPOSURE && words != Role.POSITION && words != Role.REMARK && words != Role.DESCRIPTION) {
+        if (words != Role.BODY
+                && words != Role.EXPOSURE
+                && words != Role.POSITION
+                && words != Role.REMARK
+                && words != Role.DESCRIPTION) {
             return words;
         }
         if (texts.stream().allMatch(text -> Heading.asUnit(text).isPresent())) {
@@ -132,12 +167,15 @@ final class Candidates {
     /** "Antenna" heads numbers that name antennas, so there only "2x2" or "2TX" is a count. */
     private boolean counts() {
         boolean bareIsCount = heading.says(Cue.COUNT) || !heading.says(Cue.ANTENNA);
-        return texts.stream().allMatch(text -> Amounts.COUNT.matcher(text).matches() && (bareIsCount || !BARE.matcher(text).matches()));
+        return texts.stream()
+                .allMatch(text -> Amounts.COUNT.matcher(text).matches()
+                        && (bareIsCount || !BARE.matcher(text).matches()));
     }
 
     private List<Meaning> unknownFigures() {
         List<Meaning> meanings = new ArrayList<>(List.of(Meaning.IGNORED));
-        boolean serial = texts.size() > 1 && IntStream.range(0, texts.size()).allMatch(i -> texts.get(i).equals(String.valueOf(i + 1)));
+        boolean serial = texts.size() > 1
+                && IntStream.range(0, texts.size()).allMatch(i -> texts.get(i).equals(String.valueOf(i + 1)));
         if (!serial && all(value -> value > 0 && value <= LARGEST_FACTOR)) {
             meanings.add(Meaning.of(Role.CORRECTION, "numeric").standing(Meaning.Standing.REMOTE));
         }
@@ -149,7 +187,9 @@ final class Candidates {
         Meaning percent = fraction.in("%");
         Meaning added = Meaning.of(Role.CORRECTION, "dB");
         if (unit.equalsIgnoreCase("dB")) {
-            return texts.stream().anyMatch(text -> text.startsWith("-")) ? List.of(fraction.in("dB")) : List.of(added, fraction.in("dB"));
+            return texts.stream().anyMatch(text -> text.startsWith("-"))
+                    ? List.of(fraction.in("dB"))
+                    : List.of(added, fraction.in("dB"));
         }
         if (texts.stream().noneMatch(BARE.asMatchPredicate())) {
             return List.of(fraction.in(unit.isEmpty() ? "numeric" : unit));
@@ -163,11 +203,17 @@ final class Candidates {
         if (heading.says(Cue.CREST) || heading.text().matches("(?i).*1 ?: ?[xn].*")) {
             return List.of(fraction.in(Meaning.ONE_IN));
         }
-        boolean mayBeDecibels = heading.says(Cue.FACTOR) && unit.isEmpty() && bare().anyMatch(value -> value != 1) && bare().allMatch(value -> value <= LARGEST_FACTOR);
+        boolean mayBeDecibels = heading.says(Cue.FACTOR)
+                && unit.isEmpty()
+                && bare().anyMatch(value -> value != 1)
+                && bare().allMatch(value -> value <= LARGEST_FACTOR);
         Stream<Meaning> shares = bare().allMatch(value -> value <= 1)
                 ? Stream.of(fraction).filter(any -> bare().allMatch(value -> value > 0))
-                : Stream.of(percent, fraction.in(Meaning.ONE_IN)).limit(bare().allMatch(value -> value >= 1 && value < 10) ? 2 : 1);
-        List<Meaning> meanings = Stream.concat(shares, mayBeDecibels ? Stream.of(added, fraction.in("dB")) : Stream.empty()).toList();
+                : Stream.of(percent, fraction.in(Meaning.ONE_IN))
+                        .limit(bare().allMatch(value -> value >= 1 && value < 10) ? 2 : 1);
+        List<Meaning> meanings = Stream.concat(
+                        shares, mayBeDecibels ? Stream.of(added, fraction.in("dB")) : Stream.empty())
+                .toList();
         return meanings.isEmpty() ? List.of(fraction) : meanings;
     }
 
@@ -186,13 +232,18 @@ final class Candidates {
             boolean nominal = texts.stream().allMatch(text -> text.matches("-?\\d.*±.*"));
             return nominal ? Meanings.of(heading, "dBm") : meanings;
         }
-        return small && first.unit().equalsIgnoreCase("dBm") && !heading.says(Cue.WITH_TOLERANCE, Cue.EIRP) && (heading.says(Cue.TOLERANCE) || !heading.says(Cue.POWER, Cue.MOST, Cue.LIMIT))
+        return small
+                        && first.unit().equalsIgnoreCase("dBm")
+                        && !heading.says(Cue.WITH_TOLERANCE, Cue.EIRP)
+                        && (heading.says(Cue.TOLERANCE) || !heading.says(Cue.POWER, Cue.MOST, Cue.LIMIT))
                 ? List.of(first, tolerance)
                 : meanings;
     }
 
     private DoubleStream bare() {
-        return texts.stream().filter(BARE.asMatchPredicate()).mapToDouble(text -> Double.parseDouble(text.replace(',', '.')));
+        return texts.stream()
+                .filter(BARE.asMatchPredicate())
+                .mapToDouble(text -> Double.parseDouble(text.replace(',', '.')));
     }
 
     private boolean all(DoublePredicate test) {

@@ -12,7 +12,9 @@ public final class ColumnNotes {
 
     public static String describe(TableColumn column, String fate) {
         String heading = column.heading().text();
-        String subject = column.isDrawnFromWords() ? column.title() : column.origin().label() + (heading.isEmpty() ? "" : ", '" + heading + "',");
+        String subject = column.isDrawnFromWords()
+                ? column.title()
+                : column.origin().label() + (heading.isEmpty() ? "" : ", '" + heading + "',");
         return capitalised(subject) + " " + fate;
     }
 
@@ -27,11 +29,14 @@ public final class ColumnNotes {
 
     /** Tells of a column that {@code --column} set aside, if it would give more exposure than the one in use. */
     static void warnIfWorse(Series aside, Series used, ReadingLog log) {
-        if (!used.role().isFrequency() && IntStream.range(0, used.column().cells().size()).anyMatch(row -> severity(aside, row) > ROUNDING * severity(used, row))) {
+        if (!used.role().isFrequency()
+                && IntStream.range(0, used.column().cells().size())
+                        .anyMatch(row -> severity(aside, row) > ROUNDING * severity(used, row))) {
             log.warn(
                     aside.column().origin().position(),
                     aside.column().title() + " is set aside by --column, though it gives more exposure than "
-                            + used.column().title() + ", which is used as the " + used.role().words());
+                            + used.column().title() + ", which is used as the "
+                            + used.role().words());
         }
     }
 
@@ -40,7 +45,8 @@ public final class ColumnNotes {
         if (amount == null) {
             return Double.NaN;
         }
-        double value = amount.value() * amount.aside().stream().mapToDouble(Amount::value).findFirst().orElse(1);
+        double value = amount.value()
+                * amount.aside().stream().mapToDouble(Amount::value).findFirst().orElse(1);
         return series.role() == Role.DISTANCE || series.role() == Role.LOSS ? 1 / value : value;
     }
 }

@@ -1,9 +1,10 @@
 package rfcheck.device.table.column;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.grid.CellGrid;
@@ -44,7 +45,8 @@ public final class ColumnReader {
     }
 
     /** Reads the columns; {@code distanceGiven} says that the user's distance replaces one in a title or heading. */
-    public static ColumnList read(TableBlock block, ColumnOptions options, DecimalMark mark, boolean distanceGiven, ReadingLog log) {
+    public static ColumnList read(
+            TableBlock block, ColumnOptions options, DecimalMark mark, boolean distanceGiven, ReadingLog log) {
         ColumnReader reader = new ColumnReader(block, options, mark, log);
         ColumnList columns = reader.columns;
         for (int index = 0; index < reader.grid.width(); index++) {
@@ -66,7 +68,9 @@ public final class ColumnReader {
     public static Stream<String> typedFigures(TableBlock block, ColumnOptions options) {
         List<String> headings = block.header().headings();
         return Stream.iterate(0, index -> index < headings.size(), index -> index + 1)
-                .filter(index -> options.role(headings.get(index)).filter(role -> role.holdsFigures() || role == Role.OTHER_RESULT).isPresent())
+                .filter(index -> options.role(headings.get(index))
+                        .filter(role -> role.holdsFigures() || role == Role.OTHER_RESULT)
+                        .isPresent())
                 .flatMap(index -> block.rows().stream().map(row -> block.grid().cell(row, index)))
                 .filter(cell -> cell.kind() == Cell.Kind.TEXT && cell.isFigure())
                 .map(Cell::text);
@@ -74,23 +78,45 @@ public final class ColumnReader {
 
     private void add(int index) {
         String text = block.header().headings().get(index);
-        if (text.isEmpty() && block.rows().stream().noneMatch(row -> grid.cell(row, index).isFilled())) {
+        if (text.isEmpty()
+                && block.rows().stream().noneMatch(row -> grid.cell(row, index).isFilled())) {
             return;
         }
         if (repeatsLeft(index)) {
             return;
         }
-        Limits.HEADINGS.check(columns.all().size() + 1, grid.rowPosition(block.header().first()));
+        Limits.HEADINGS.check(
+                columns.all().size() + 1, grid.rowPosition(block.header().first()));
         String label = grid.columnLabel(index);
-        boolean unique = !text.isEmpty() && IntStream.range(0, grid.width()).noneMatch(other -> other != index && block.header().headings().get(other).equals(text) && !repeatsLeft(other));
+        boolean unique = !text.isEmpty()
+                && IntStream.range(0, grid.width())
+                        .noneMatch(other -> other != index
+                                && block.header().headings().get(other).equals(text)
+                                && !repeatsLeft(other));
         TableColumn.Origin origin = new TableColumn.Origin(
-                index, label, unique ? text : label, text.isEmpty() ? label : "'" + text + "'" + (unique ? "" : " in " + label), grid.cell(block.header().first(), index).position());
+                index,
+                label,
+                unique ? text : label,
+                text.isEmpty() ? label : "'" + text + "'" + (unique ? "" : " in " + label),
+                grid.cell(block.header().first(), index).position());
         Heading heading = options.heading(text);
-        List<Cell> cells = block.rows().stream().map(row -> grid.cell(row, index)).toList();
-        TableColumn column = new TableColumn(origin, heading, cells, mark);
+        List<Cell> cells =
+                block.rows().stream().map(row -> grid.cell(row, index)).toList();
         Role likely = options.role(text).orElse(Role.IGNORE);
+        // A sum is written once, right after its label, which is where the units are.
+        Optional<Cell> sum = block.unitRows().stream()
+                .map(row -> grid.cell(row, index))
+                .filter(cell -> likely == Role.SUM && cell.isFigure())
+                .findFirst();
+        TableColumn column = new TableColumn(
+                origin,
+                heading,
+                sum.map(cell -> Collections.nCopies(cells.size(), cell)).orElse(cells),
+                mark);
         boolean empty = column.filled().findAny().isEmpty() && likely != Role.SUM && likely != Role.GROUP;
-        if (empty && grid.isTransposed() && !(likely.holdsFigures() && heading.at().isEmpty() && !text.matches(".*\\d.*"))) {
+        if (empty
+                && grid.isTransposed()
+                && !(likely.holdsFigures() && heading.at().isEmpty() && !text.matches(".*\\d.*"))) {
             notes.add(new NoteLine(label, origin.position(), text));
             return;
         }
@@ -100,7 +126,9 @@ public final class ColumnReader {
             return;
         }
         if (index + 1 < grid.width() && isUnitColumn(index + 1)) {
-            column.setUnitsByRow(block.rows().stream().map(row -> unitIn(grid.cell(row, index + 1))).toList());
+            column.setUnitsByRow(block.rows().stream()
+                    .map(row -> unitIn(grid.cell(row, index + 1)))
+                    .toList());
         }
         String unit = statedUnit(column);
         if (text.isEmpty() && unit.isEmpty() && option.isEmpty()) {
@@ -114,7 +142,16 @@ public final class ColumnReader {
 
     /** A table pasted from Word into a sheet has each cell merged across several columns. */
     private boolean repeatsLeft(int index) {
-        return index > 0 && block.rows().stream().allMatch(row -> grid.cell(row, index).place().equals(grid.cell(row, index - 1).place()) || (grid.cell(row, index).isBlank() && grid.cell(block.header().last(), index).place().equals(grid.cell(block.header().last(), index - 1).place())));
+        return index > 0
+                && block.rows().stream()
+                        .allMatch(row -> grid.cell(row, index)
+                                        .place()
+                                        .equals(grid.cell(row, index - 1).place())
+                                || (grid.cell(row, index).isBlank()
+                                        && grid.cell(block.header().last(), index)
+                                                .place()
+                                                .equals(grid.cell(block.header().last(), index - 1)
+                                                        .place())));
     }
 
     private boolean isUnitColumn(int index) {
@@ -122,7 +159,12 @@ public final class ColumnReader {
         Optional<Role> role = options.role(heading);
         return role.isPresent()
                 ? role.get() == Role.UNIT
-                : block.rows().stream().map(row -> grid.cell(row, index)).filter(Cell::isFilled).map(cell -> Heading.asUnit(cell.text()).isPresent()).reduce(Boolean::logicalAnd).orElse(false);
+                : block.rows().stream()
+                        .map(row -> grid.cell(row, index))
+                        .filter(Cell::isFilled)
+                        .map(cell -> Heading.asUnit(cell.text()).isPresent())
+                        .reduce(Boolean::logicalAnd)
+                        .orElse(false);
     }
 
     private static String unitIn(Cell cell) {
@@ -132,16 +174,24 @@ public final class ColumnReader {
     /** Of a heading's units the last is the column's own, unless they measure the same thing. */
     private String statedUnit(TableColumn column) {
         List<String> units = column.heading().units();
-        boolean alike = units.stream().map(unit -> Heading.unit(unit).map(Unit::dimension)).distinct().count() < 2;
+        boolean alike = units.stream()
+                        .map(unit -> Heading.unit(unit).map(Unit::dimension))
+                        .distinct()
+                        .count()
+                < 2;
         String unit = alike ? column.heading().unit() : units.get(units.size() - 1);
-        if (alike && units.size() > 1 && column.filled().anyMatch(cell -> !cell.text().matches(".*\\d ?[/(].*"))) {
+        if (alike
+                && units.size() > 1
+                && column.filled().anyMatch(cell -> !cell.text().matches(".*\\d ?[/(].*"))) {
             unit = "";
         }
         for (int row : block.unitRows()) {
             Cell cell = grid.cell(row, column.origin().index());
             String next = Heading.asUnit(cell.text()).orElse(unit);
             if (!unit.isEmpty() && !Heading.unit(unit).equals(Heading.unit(next))) {
-                log.refuse(cell.position(), column.title() + " is given in " + unit + " and in " + next + "; keep one unit");
+                log.refuse(
+                        cell.position(),
+                        column.title() + " is given in " + unit + " and in " + next + "; keep one unit");
             }
             unit = next;
         }
@@ -154,8 +204,10 @@ public final class ColumnReader {
             return;
         }
         TableColumn left = first ? null : columns.all().get(columns.all().size() - 1);
-        boolean inside = block.header().headings().stream().skip(column.origin().index()).anyMatch(text -> !text.isEmpty());
-        if (column.filled().noneMatch(Cell::isFigure) || !Candidates.ownUnit(column).isEmpty()) {
+        boolean inside =
+                block.header().headings().stream().skip(column.origin().index()).anyMatch(text -> !text.isEmpty());
+        if (column.filled().noneMatch(Cell::isFigure)
+                || !Candidates.ownUnit(column).isEmpty()) {
             Candidates.assign(column, "");
             if (first && column.role() == Role.DESCRIPTION) {
                 column.become(Meaning.of(Role.ID, ""));
@@ -166,7 +218,11 @@ public final class ColumnReader {
             column.become(Meaning.IGNORED);
         } else {
             log.refuse(
-                    column.filled().filter(Cell::isFigure).findFirst().orElseThrow().position(),
+                    column.filled()
+                            .filter(Cell::isFigure)
+                            .findFirst()
+                            .orElseThrow()
+                            .position(),
                     "this figure has no heading; if a decimal comma split a number, quote it; else name its field with "
                             + ColumnNotes.option(column, "...") + ", or pass " + ColumnNotes.option(column, "ignore"));
         }
@@ -200,12 +256,24 @@ public final class ColumnReader {
     private void setAside() {
         for (TableColumn used : columns.where(role -> role.kind() == Role.Kind.INPUT)) {
             ColumnOption option = used.option();
-            boolean displaces = option != null && option.displaces() && used.role() != Role.CORRECTION && used.chain().isEmpty();
+            boolean displaces = option != null
+                    && option.displaces()
+                    && used.role() != Role.CORRECTION
+                    && used.chain().isEmpty();
             for (TableColumn other : columns.all()) {
                 boolean ignored = other.isChosen() && other.role() == Role.IGNORE;
-                Meaning own = ignored ? Meanings.of(other.heading(), other.heading().unit()).stream().findFirst().orElse(Meaning.IGNORED) : other.meaning();
+                Meaning own = ignored
+                        ? Meanings.of(other.heading(), other.heading().unit()).stream()
+                                .findFirst()
+                                .orElse(Meaning.IGNORED)
+                        : other.meaning();
                 Role role = own.role() == Role.TEST_DISTANCE ? Role.DISTANCE : own.role();
-                if (!other.equals(used) && role == used.role() && (ignored || (displaces && !other.isChosen() && other.chain().isEmpty()))) {
+                if (!other.equals(used)
+                        && role == used.role()
+                        && (ignored
+                                || (displaces
+                                        && !other.isChosen()
+                                        && other.chain().isEmpty()))) {
                     ColumnNotes.warnIfWorse(other.under(own.as(role)), used.series(), log);
                     other.become(Meaning.IGNORED);
                     other.setNeedsProof(false);

@@ -31,8 +31,10 @@ final class FieldColumns {
         if (!columns.has(Role.GAIN, Role.EIRP, Role.ERP)) {
             giveUnitsToPositions(columns, notes);
         }
-        boolean probe = columns.has(Role.H_FIELD, Role.E_FIELD) || columns.has(Role.POSITION) || columns.has(Role.E_LIMIT);
-        boolean radiates = columns.has(Role.EIRP, Role.ERP) || (columns.has(Role.POWER) && columns.has(Role.GAIN, Role.DIRECTIONAL_GAIN));
+        boolean probe =
+                columns.has(Role.H_FIELD, Role.E_FIELD) || columns.has(Role.POSITION) || columns.has(Role.E_LIMIT);
+        boolean radiates = columns.has(Role.EIRP, Role.ERP)
+                || (columns.has(Role.POWER) && columns.has(Role.GAIN, Role.DIRECTIONAL_GAIN));
         for (TableColumn column : columns.with(Role.FIELD, Role.H_FIELD)) {
             boolean measured = column.says(Cue.MEASURED, Cue.POSITION) || columns.has(Role.POSITION) || !radiates;
             if (column.role() == Role.H_FIELD) {
@@ -45,15 +47,21 @@ final class FieldColumns {
     }
 
     static double centimetres(String distance, TableColumn column) {
-        return Amounts.parse(distance, Role.DISTANCE, "", column.origin().position()).value();
+        return Amounts.parse(distance, Role.DISTANCE, "", column.origin().position())
+                .value();
     }
 
     private static boolean isFarField(TableColumn field, ColumnList columns, boolean probe) {
-        if (field.needsProof() || field.series().amounts().anyMatch(amount -> amount.unit() != Unit.VOLT_PER_METRE || !amount.aside().isEmpty())) {
+        if (field.needsProof()
+                || field.series()
+                        .amounts()
+                        .anyMatch(amount -> amount.unit() != Unit.VOLT_PER_METRE
+                                || !amount.aside().isEmpty())) {
             return !columns.has(Role.H_FIELD);
         }
         boolean far = centimetres(field.heading().at(), field) >= FAR_CM
-                || columns.with(Role.FIELD_DISTANCE, Role.TEST_DISTANCE).stream().anyMatch(FieldColumns::isFar);
+                || columns.with(Role.FIELD_DISTANCE, Role.TEST_DISTANCE).stream()
+                        .anyMatch(FieldColumns::isFar);
         return !probe && (far || (columns.has(Role.FIELD_DISTANCE) && columns.has(Role.DISTANCE, Role.TEST_DISTANCE)));
     }
 
@@ -64,17 +72,31 @@ final class FieldColumns {
     /** A "test distance" of 3 m beside a field at 3 m would pass almost anything as a separation. */
     private static void placeDistances(ColumnList columns) {
         List<TableColumn> fields = columns.with(Role.FIELD);
-        boolean lacking = !fields.isEmpty() && !columns.has(Role.FIELD_DISTANCE) && fields.stream().anyMatch(field -> field.heading().at().isEmpty() && field.series().amounts().anyMatch(amount -> amount.aside().isEmpty()));
+        boolean lacking = !fields.isEmpty()
+                && !columns.has(Role.FIELD_DISTANCE)
+                && fields.stream()
+                        .anyMatch(field -> field.heading().at().isEmpty()
+                                && field.series()
+                                        .amounts()
+                                        .anyMatch(amount -> amount.aside().isEmpty()));
         for (TableColumn column : columns.with(Role.TEST_DISTANCE, Role.DISTANCE)) {
             boolean test = column.role() == Role.TEST_DISTANCE;
             boolean site = isFar(column) && (test || (lacking && !column.says(Cue.SEPARATION)));
-            Role role = !fields.isEmpty() && (site || (test && lacking && columns.has(Role.DISTANCE))) ? Role.FIELD_DISTANCE : Role.DISTANCE;
+            Role role = !fields.isEmpty() && (site || (test && lacking && columns.has(Role.DISTANCE)))
+                    ? Role.FIELD_DISTANCE
+                    : Role.DISTANCE;
             if (test || role == Role.FIELD_DISTANCE) {
-                column.setCandidates(column.candidates().stream().map(meaning -> meaning.as(role)).toList());
+                column.setCandidates(column.candidates().stream()
+                        .map(meaning -> meaning.as(role))
+                        .toList());
             }
         }
         if (fields.isEmpty()) {
-            columns.with(Role.FIELD_DISTANCE).forEach(column -> column.refine(meaning -> List.of(isFar(column) && !columns.has(Role.E_FIELD, Role.H_FIELD) ? Meaning.IGNORED : meaning.as(Role.DISTANCE))));
+            columns.with(Role.FIELD_DISTANCE)
+                    .forEach(column -> column.refine(meaning -> List.of(
+                            isFar(column) && !columns.has(Role.E_FIELD, Role.H_FIELD)
+                                    ? Meaning.IGNORED
+                                    : meaning.as(Role.DISTANCE))));
         }
     }
 
@@ -99,37 +121,71 @@ final class FieldColumns {
             return;
         }
         words.stream()
-                .filter(column -> column.filled().allMatch(cell -> !cell.isFigure() && !unitsIn(cell.text()).isEmpty()))
+                .filter(column -> column.filled()
+                        .allMatch(cell ->
+                                !cell.isFigure() && !unitsIn(cell.text()).isEmpty()))
                 .forEach(column -> column.become(Meaning.of(Role.UNIT, "")));
         for (TableColumn column : List.copyOf(columns.all())) {
             if (!column.isChosen() && holdsReadings(column)) {
                 int place = columns.all().indexOf(column);
                 columns.all().remove(place);
-                byRow.stream().filter(unit -> !unit.isEmpty()).distinct().forEach(unit -> columns.all().add(place, partIn(unit, column, byRow)));
+                byRow.stream()
+                        .filter(unit -> !unit.isEmpty())
+                        .distinct()
+                        .forEach(unit -> columns.all().add(place, partIn(unit, column, byRow)));
             }
         }
     }
 
     private static boolean holdsReadings(TableColumn column) {
-        boolean otherwise = column.says(Cue.FREQUENCY, Cue.DISTANCE, Cue.SEPARATION, Cue.POWER, Cue.DUTY, Cue.RATIO, Cue.MARGIN, Cue.UNRELATED, Cue.SERIAL, Cue.CHANNEL, Cue.MODE, Cue.ID, Cue.GROUP);
-        boolean ownUnit = !column.heading().unit().isEmpty() && !column.heading().unit().equals("%");
-        boolean oneUnit = ownUnit || (column.unitIn(0).isEmpty() && !Candidates.ownUnit(column).isEmpty());
-        return !otherwise && !oneUnit && !column.heading().unit().equals("%")
+        boolean otherwise = column.says(
+                Cue.FREQUENCY,
+                Cue.DISTANCE,
+                Cue.SEPARATION,
+                Cue.POWER,
+                Cue.DUTY,
+                Cue.RATIO,
+                Cue.MARGIN,
+                Cue.UNRELATED,
+                Cue.SERIAL,
+                Cue.CHANNEL,
+                Cue.MODE,
+                Cue.ID,
+                Cue.GROUP);
+        boolean ownUnit =
+                !column.heading().unit().isEmpty() && !column.heading().unit().equals("%");
+        boolean oneUnit = ownUnit
+                || (column.unitIn(0).isEmpty() && !Candidates.ownUnit(column).isEmpty());
+        return !otherwise
+                && !oneUnit
+                && !column.heading().unit().equals("%")
                 && column.filled().allMatch(Cell::isFigure)
-                && !(column.role() == Role.POSITION && column.filled().allMatch(cell -> cell.text().matches("\\d+")));
+                && !(column.role() == Role.POSITION
+                        && column.filled().allMatch(cell -> cell.text().matches("\\d+")));
     }
 
     /** Returns the column with only the rows that are in this unit. */
     private static TableColumn partIn(String unit, TableColumn column, List<String> byRow) {
         List<Cell> cells = IntStream.range(0, byRow.size())
-                .mapToObj(row -> byRow.get(row).equals(unit) ? column.cells().get(row) : Cell.of(Cell.Kind.TEXT, "-", column.cells().get(row).place()))
+                .mapToObj(row -> byRow.get(row).equals(unit)
+                        ? column.cells().get(row)
+                        : Cell.of(Cell.Kind.TEXT, "-", column.cells().get(row).place()))
                 .toList();
         TableColumn part = new TableColumn(column.origin(), column.heading(), cells, column.mark());
-        part.setCandidates(Meanings.of(column.heading(), unit).stream().map(meaning -> meaning.role() == Role.FIELD ? meaning.as(Role.E_FIELD) : meaning).toList());
+        part.setCandidates(Meanings.of(column.heading(), unit).stream()
+                .map(meaning -> meaning.role() == Role.FIELD ? meaning.as(Role.E_FIELD) : meaning)
+                .toList());
         return part;
     }
 
     private static List<String> unitsIn(String text) {
-        return PROBE_UNIT.matcher(text).results().map(MatchResult::group).map(Heading::unit).flatMap(Optional::stream).map(Unit::symbol).toList();
+        return PROBE_UNIT
+                .matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .map(Heading::unit)
+                .flatMap(Optional::stream)
+                .map(Unit::symbol)
+                .toList();
     }
 }

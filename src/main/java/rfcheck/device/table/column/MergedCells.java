@@ -27,16 +27,27 @@ final class MergedCells {
     static void fill(ColumnList columns) {
         MergedCells filler = new MergedCells(columns);
         boolean[] totals = filler.rowsWithout(columns.with(Role.POWER, Role.GAIN, Role.DIRECTIONAL_GAIN));
-        IntStream.range(0, totals.length).forEach(row -> totals[row] &= filler.names.get(row).saysTotal() || filler.names.get(row).what().contains("+"));
+        IntStream.range(0, totals.length)
+                .forEach(row -> totals[row] &= filler.names.get(row).saysTotal()
+                        || filler.names.get(row).what().contains("+"));
         boolean[] noOutput = filler.rowsWithout(columns.where(role -> role.isOutput() || role.isMeasuredField()));
-        IntStream.range(0, totals.length).forEach(row -> totals[row] &= filler.names.get(row).saysTotal() || noOutput[row]);
+        IntStream.range(0, totals.length)
+                .forEach(row -> totals[row] &= filler.names.get(row).saysTotal() || noOutput[row]);
         boolean[] noGain = filler.rowsWithout(columns.with(Role.GAIN, Role.DIRECTIONAL_GAIN));
         boolean[] noFrequency = filler.rowsWithout(columns.where(Role::isFrequency));
         boolean[] noRadiated = filler.rowsWithout(columns.where(Role::isRadiated));
         boolean[] noPower = filler.rowsWithout(columns.with(Role.POWER));
         for (TableColumn column : columns.where(role -> role.kind() == Role.Kind.INPUT)) {
             if (column.cells().stream().anyMatch(RowName::repeats)) {
-                filler.fill(column, totals, row -> filler.blank(column, row, noOutput[row], noGain[row] && (!noPower[row] || noRadiated[row]), noFrequency[row]));
+                filler.fill(
+                        column,
+                        totals,
+                        row -> filler.blank(
+                                column,
+                                row,
+                                noOutput[row],
+                                noGain[row] && (!noPower[row] || noRadiated[row]),
+                                noFrequency[row]));
             }
         }
     }
@@ -58,10 +69,24 @@ final class MergedCells {
         RowName name = names.get(row);
         boolean continues = name.continues() && !name.saysTotal();
         boolean sure = switch (column.role()) {
-            case POWER, EIRP, ERP, FIELD -> (continues && noOutput) || (!name.saysTotal() && !noOutput && column.role() == Role.POWER && column.chain().isEmpty() && column.says(Cue.TUNE_UP, Cue.TARGET));
+            case POWER, EIRP, ERP, FIELD ->
+                (continues && noOutput)
+                        || (!name.saysTotal()
+                                && !noOutput
+                                && column.role() == Role.POWER
+                                && column.chain().isEmpty()
+                                && column.says(Cue.TUNE_UP, Cue.TARGET));
             case FREQUENCY, LOW_FREQUENCY, HIGH_FREQUENCY -> noFrequency && sharesFrequency(row, lacksGain);
             case GAIN -> continues && (lacksGain || column.chain().isEmpty());
-            case DIRECTIONAL_GAIN, ARRAY_GAIN, TOLERANCE, DISTANCE, FIELD_DISTANCE, ANTENNAS, STREAMS, EIRP_CAP, ERP_CAP -> continues;
+            case DIRECTIONAL_GAIN,
+                    ARRAY_GAIN,
+                    TOLERANCE,
+                    DISTANCE,
+                    FIELD_DISTANCE,
+                    ANTENNAS,
+                    STREAMS,
+                    EIRP_CAP,
+                    ERP_CAP -> continues;
             default -> false;
         };
         if (sure) {
@@ -79,10 +104,20 @@ final class MergedCells {
     private boolean sharesFrequency(int row, boolean alsoLacksGain) {
         RowName name = names.get(row);
         RowName above = names.get(Math.max(0, row - 1));
-        boolean sameKind = name.technology().equals(above.technology()) && !name.technology().equals("cellular");
+        boolean sameKind = name.technology().equals(above.technology())
+                && !name.technology().equals("cellular");
         boolean unnamed = name.what().isEmpty() || name.what().equals(above.what());
-        return name.saysTotal() || name.continues() || unnamed
-                || (name.band().equals(above.band()) && name.section().equals(above.section()) && (sameKind || name.technology().isEmpty()) && (alsoLacksGain || !name.technology().isEmpty() || columns.has(Role.H_FIELD, Role.E_FIELD) || !name.antenna().isEmpty()) && !name.what().matches("(?i).*\\d ?g(hz)?\\b.*"));
+        return name.saysTotal()
+                || name.continues()
+                || unnamed
+                || (name.band().equals(above.band())
+                        && name.section().equals(above.section())
+                        && (sameKind || name.technology().isEmpty())
+                        && (alsoLacksGain
+                                || !name.technology().isEmpty()
+                                || columns.has(Role.H_FIELD, Role.E_FIELD)
+                                || !name.antenna().isEmpty())
+                        && !name.what().matches("(?i).*\\d ?g(hz)?\\b.*"));
     }
 
     private void fill(TableColumn column, boolean[] totals, Blanks blanks) {
@@ -107,12 +142,17 @@ final class MergedCells {
                 // A cell merged over the first rows is often written in the middle one.
                 merged.set(row, source < 0 ? worst : merged.get(source));
                 certain.set(row, blank == Blank.ABOVE_OR_NOTHING ? own.get(row) : merged.get(row));
-                atWorst.set(row, blank == Blank.ABOVE ? atWorst.get(source) : blank == Blank.ABOVE_OR_WORST ? worst : own.get(row));
+                atWorst.set(
+                        row,
+                        blank == Blank.ABOVE
+                                ? atWorst.get(source)
+                                : blank == Blank.ABOVE_OR_WORST ? worst : own.get(row));
                 source = row;
             }
         }
         column.setCells(certain, merged, atWorst);
-        if (IntStream.range(0, own.size()).anyMatch(row -> !merged.get(row).text().equals(atWorst.get(row).text()))) {
+        if (IntStream.range(0, own.size())
+                .anyMatch(row -> !merged.get(row).text().equals(atWorst.get(row).text()))) {
             boolean optional = column.may(role -> role == Role.DUTY || role == Role.SLOTS || role == Role.LOSS);
             column.refine(meaning -> optional
                     ? List.of(meaning, meaning.with(Trait.MERGED))
@@ -140,14 +180,19 @@ final class MergedCells {
         return IntStream.range(0, column.cells().size())
                 .filter(row -> series.at(row) != null)
                 .boxed()
-                .max(Comparator.comparingDouble(row -> sign * Objects.requireNonNull(series.at(row)).value()))
+                .max(Comparator.comparingDouble(
+                        row -> sign * Objects.requireNonNull(series.at(row)).value()))
                 .map(column.cells()::get)
                 .orElse(column.cells().get(0));
     }
 
     private boolean[] rowsWithout(List<TableColumn> some) {
         boolean[] without = new boolean[columns.rows()];
-        IntStream.range(0, without.length).forEach(row -> without[row] = some.stream().map(column -> column.cells().get(row)).allMatch(cell -> RowName.repeats(cell) || (names.get(row).saysTotal() && !cell.isFigure())));
+        IntStream.range(0, without.length)
+                .forEach(row -> without[row] = some.stream()
+                        .map(column -> column.cells().get(row))
+                        .allMatch(
+                                cell -> RowName.repeats(cell) || (names.get(row).saysTotal() && !cell.isFigure())));
         return without;
     }
 }

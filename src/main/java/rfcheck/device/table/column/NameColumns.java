@@ -20,7 +20,8 @@ final class NameColumns {
         }
         if (columns.has(Role.FREQUENCY, Role.LOW_FREQUENCY)) {
             columns.with(Role.FREQUENCY).stream()
-                    .filter(column -> !column.says(Cue.FREQUENCY) && columns.where(Role::isFrequency).stream().anyMatch(other -> other.says(Cue.FREQUENCY)))
+                    .filter(column -> !column.says(Cue.FREQUENCY)
+                            && columns.where(Role::isFrequency).stream().anyMatch(other -> other.says(Cue.FREQUENCY)))
                     .forEach(column -> column.become(Meaning.IGNORED));
         }
         labelChains(columns.with(Role.POWER));
@@ -30,15 +31,21 @@ final class NameColumns {
     }
 
     private static boolean isPlain(TableColumn column) {
-        return !column.says(Cue.UNKNOWN, Cue.DESCRIPTION, Cue.UNRELATED) && !column.heading().text().isEmpty();
+        return !column.says(Cue.UNKNOWN, Cue.DESCRIPTION, Cue.UNRELATED)
+                && !column.heading().text().isEmpty();
     }
 
     /** A number in one heading alone is a footnote, and the same heading twice may be two antennas. */
     private static void labelChains(List<TableColumn> alike) {
         for (TableColumn column : alike) {
             Heading heading = column.heading();
-            boolean repeated = alike.stream().anyMatch(other -> !other.equals(column) && other.heading().text().equals(heading.text()) && other.meaning().equals(column.meaning()));
-            boolean partnered = alike.stream().anyMatch(other -> !other.heading().chain().isEmpty() && !other.heading().chain().equals(heading.chain()));
+            boolean repeated = alike.stream()
+                    .anyMatch(other -> !other.equals(column)
+                            && other.heading().text().equals(heading.text())
+                            && other.meaning().equals(column.meaning()));
+            boolean partnered = alike.stream()
+                    .anyMatch(other -> !other.heading().chain().isEmpty()
+                            && !other.heading().chain().equals(heading.chain()));
             if (repeated && heading.chain().isEmpty() && column.role() != Role.POWER_DENSITY) {
                 column.setChain(column.origin().label());
             } else if (!partnered) {

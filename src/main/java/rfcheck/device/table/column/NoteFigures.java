@@ -16,15 +16,20 @@ import rfcheck.quantity.Unit;
 
 /** Finds the figures in a title, note or remark that could bear on the exposure. */
 final class NoteFigures {
-    private static final String UNITS = "dB[idmW]?|[mk]?W|[Ww]atts?|%|[cm]?m|(?:centi|milli)?met(?:er|re)s?|inch(?:es)?";
+    private static final String UNITS =
+            "dB[idmW]?|[mk]?W|[Ww]atts?|%|[cm]?m|(?:centi|milli)?met(?:er|re)s?|inch(?:es)?";
     private static final Pattern FIGURE = Pattern.compile(
-            "(?<![\\w.^/])([<≤>≥±+]? ?(?:(?<![\\w)] )-|(?<=: |= |is |of )-)?\\d{1,9}(?:[.,]\\d{1,9})?(?: ?± ?[\\d.]{1,9})?) ?(" + UNITS + "|(?i:db[idmw]?|[cm]m|mw))(?![\\w/²^])");
-    private static final Pattern UNIT_FIRST = Pattern.compile("[(\\[](" + UNITS + ")[)\\]] ?[:=]? ?([<≤>≥±+-]? ?\\d{1,9}(?:[.,]\\d{1,9})?)(?![\\d.,]* ?[\\p{L}%])");
+            "(?<![\\w.^/])([<≤>≥±+]? ?(?:(?<![\\w)] )-|(?<=: |= |is |of )-)?\\d{1,9}(?:[.,]\\d{1,9})?(?: ?± ?[\\d.]{1,9})?) ?("
+                    + UNITS + "|(?i:db[idmw]?|[cm]m|mw))(?![\\w/²^])");
+    private static final Pattern UNIT_FIRST = Pattern.compile(
+            "[(\\[](" + UNITS + ")[)\\]] ?[:=]? ?([<≤>≥±+-]? ?\\d{1,9}(?:[.,]\\d{1,9})?)(?![\\d.,]* ?[\\p{L}%])");
     private static final Pattern COUNT = Pattern.compile(
             "(?i)(?<![\\w.])(\\d{1,2}) ?(?:[x×] ?\\d(?![\\d.]| ?[cm]m)|tx\\b(?! ?slot)|t\\dr|(?:tx |transmit )?(?:antennas|chains))|(?:antennas|chains|ntx) ?[:=]? ?(\\d{1,2})$");
     private static final Pattern CLAUSE_END = Pattern.compile("[;|]|[.,](?: |$)");
-    private static final Pattern CONDITIONAL = Pattern.compile("(?i)\\b(if|when|unless|less|below|under|within|between|up to|exceeds?)\\b");
-    private static final Pattern NAMED_UNIT = Pattern.compile("(?:\\bin |\\bunits? ?: ?|\\()([\\w/%]{1,12})(?![\\w/^])");
+    private static final Pattern CONDITIONAL =
+            Pattern.compile("(?i)\\b(if|when|unless|less|below|under|within|between|up to|exceeds?)\\b");
+    private static final Pattern NAMED_UNIT =
+            Pattern.compile("(?:\\bin |\\bunits? ?: ?|\\()([\\w/%]{1,12})(?![\\w/^])");
 
     /** An EIRP and an ERP differ by this, and notes say so. */
     private static final String DIPOLE = "2.15";
@@ -56,29 +61,46 @@ final class NoteFigures {
         Matcher figure = FIGURE.matcher(text);
         int from = 0;
         while (found.size() < MOST_FIGURES && figure.find()) {
-            String[] before = CLAUSE_END.split(text.substring(Math.max(from, figure.start() - LONGEST_CONTEXT), figure.start()), -1);
-            String after = text.substring(figure.end(), Math.min(text.length(), figure.end() + LONGEST_CONTEXT)).split("[;|\\d]|[.,](?: |$)", 2)[0];
+            String[] before = CLAUSE_END.split(
+                    text.substring(Math.max(from, figure.start() - LONGEST_CONTEXT), figure.start()), -1);
+            String after = text.substring(figure.end(), Math.min(text.length(), figure.end() + LONGEST_CONTEXT))
+                    .split("[;|\\d]|[.,](?: |$)", 2)[0];
             String lead = before[before.length - 1];
             // What follows a labelled figure is often the next label.
             Heading label = Heading.of(lead);
-            boolean labelled = label.cues().stream().anyMatch(cue -> cue.isQuantity() || cue == Cue.TOLERANCE || cue == Cue.TUNE_UP) && !label.says(Cue.UNKNOWN, Cue.INCLUDED) && (after.isBlank() || after.matches(".*[:=] ?[±-]?"));
+            boolean labelled = label.cues().stream()
+                            .anyMatch(cue -> cue.isQuantity() || cue == Cue.TOLERANCE || cue == Cue.TUNE_UP)
+                    && !label.says(Cue.UNKNOWN, Cue.INCLUDED)
+                    && (after.isBlank() || after.matches(".*[:=] ?[±-]?"));
             Heading words = labelled ? label : Heading.of(lead + " " + after);
             String number = figure.group(1).strip();
             boolean conditional = CONDITIONAL.matcher(lead).find() || number.matches("[<≤].*");
             Unit unit = Heading.unit(figure.group(2)).orElseThrow();
-            Role role = number.endsWith(DIPOLE) && !labelled && !words.says(Cue.GAIN) ? null : role(unit, words, conditional && !labelled, ofLimits);
+            Role role = number.endsWith(DIPOLE) && !labelled && !words.says(Cue.GAIN)
+                    ? null
+                    : role(unit, words, conditional && !labelled, ofLimits);
             if (role != null) {
-                boolean cued = unit.dimension() == Dimension.GAIN || unit.dimension() == Dimension.DISTANCE || words.cues().stream().anyMatch(cue -> cue.isQuantity() || NoteFigures.raises(cue)) || number.matches("[±+].*");
-                boolean formula = role == Role.CORRECTION && words.says(Cue.EIRP, Cue.ERP, Cue.FIELD) && lead.contains("=");
+                boolean cued = unit.dimension() == Dimension.GAIN
+                        || unit.dimension() == Dimension.DISTANCE
+                        || words.cues().stream().anyMatch(cue -> cue.isQuantity() || NoteFigures.raises(cue))
+                        || number.matches("[±+].*");
+                boolean formula =
+                        role == Role.CORRECTION && words.says(Cue.EIRP, Cue.ERP, Cue.FIELD) && lead.contains("=");
                 if (!formula) {
-                    found.add(new Found(role, number + " " + unit.symbol(), labelled ? Tie.LABEL : cued ? Tie.SENTENCE : Tie.LOOSE, words));
+                    found.add(new Found(
+                            role,
+                            number + " " + unit.symbol(),
+                            labelled ? Tie.LABEL : cued ? Tie.SENTENCE : Tie.LOOSE,
+                            words));
                 }
             }
             from = figure.end();
         }
         Matcher count = COUNT.matcher(text);
         if (count.find()) {
-            Heading words = Heading.of(text.substring(Math.max(0, count.start() - LONGEST_CONTEXT), Math.min(text.length(), count.end() + LONGEST_CONTEXT)));
+            Heading words = Heading.of(text.substring(
+                    Math.max(0, count.start() - LONGEST_CONTEXT),
+                    Math.min(text.length(), count.end() + LONGEST_CONTEXT)));
             boolean labelled = count.group(2) != null;
             found.add(new Found(Role.ANTENNAS, count.group(labelled ? 2 : 1), labelled ? Tie.LABEL : Tie.LOOSE, words));
         }
@@ -91,31 +113,57 @@ final class NoteFigures {
         if (role == null || !role.holdsFigures() || role.dimension() == Dimension.RATIO) {
             return "";
         }
-        List<Unit> units = notes.stream().flatMap(note -> unitsIn(note.text(), role.dimension()).stream()).distinct().toList();
+        List<Unit> units = notes.stream()
+                .flatMap(note -> unitsIn(note.text(), role.dimension()).stream())
+                .distinct()
+                .toList();
         return units.size() == 1 ? units.get(0).symbol() : "";
     }
 
     /** Returns the units of one dimension that a note names. Those of a formula's symbols say nothing of the table. */
     static List<Unit> unitsIn(String note, Dimension dimension) {
-        return note.contains("=") ? List.of() : NAMED_UNIT.matcher(note).results()
-                .flatMap(named -> Heading.unit(named.group(1)).stream())
-                .filter(unit -> unit.dimension() == dimension)
-                .toList();
+        return note.contains("=")
+                ? List.of()
+                : NAMED_UNIT
+                        .matcher(note)
+                        .results()
+                        .flatMap(named -> Heading.unit(named.group(1)).stream())
+                        .filter(unit -> unit.dimension() == dimension)
+                        .toList();
     }
 
     private static boolean raises(Cue cue) {
-        return List.of(Cue.TOLERANCE, Cue.TUNE_UP, Cue.FACTOR, Cue.ARRAY, Cue.AMPLIFIER, Cue.CORRELATED, Cue.MIMO, Cue.DIRECTIONAL).contains(cue);
+        return List.of(
+                        Cue.TOLERANCE,
+                        Cue.TUNE_UP,
+                        Cue.FACTOR,
+                        Cue.ARRAY,
+                        Cue.AMPLIFIER,
+                        Cue.CORRELATED,
+                        Cue.MIMO,
+                        Cue.DIRECTIONAL)
+                .contains(cue);
     }
 
     private static @Nullable Role role(Unit unit, Heading words, boolean conditional, boolean ofLimits) {
         boolean limit = words.says(Cue.LIMIT, Cue.THRESHOLD, Cue.ALLOWED, Cue.MARGIN) && !words.says(Cue.TUNE_UP);
-        boolean included = words.says(Cue.INCLUDED, Cue.WITH_TOLERANCE, Cue.TIME_AVERAGED, Cue.NET) && !words.says(Cue.WITHOUT);
+        boolean included =
+                words.says(Cue.INCLUDED, Cue.WITH_TOLERANCE, Cue.TIME_AVERAGED, Cue.NET) && !words.says(Cue.WITHOUT);
         boolean tolerance = words.says(Cue.TOLERANCE, Cue.TUNE_UP, Cue.WITH_TOLERANCE);
         return switch (unit.dimension()) {
-            case DISTANCE -> conditional || (words.says(Cue.UNRELATED) && !words.says(Cue.SEPARATION, Cue.DISTANCE, Cue.MPE)) ? null : Role.DISTANCE;
-            case GAIN -> words.says(Cue.ALLOWED, Cue.LIMIT) ? null : words.says(Cue.DIRECTIONAL, Cue.ARRAY, Cue.CORRELATED) ? Role.DIRECTIONAL_GAIN : Role.GAIN;
+            case DISTANCE ->
+                conditional || (words.says(Cue.UNRELATED) && !words.says(Cue.SEPARATION, Cue.DISTANCE, Cue.MPE))
+                        ? null
+                        : Role.DISTANCE;
+            case GAIN ->
+                words.says(Cue.ALLOWED, Cue.LIMIT)
+                        ? null
+                        : words.says(Cue.DIRECTIONAL, Cue.ARRAY, Cue.CORRELATED) ? Role.DIRECTIONAL_GAIN : Role.GAIN;
             case POWER -> {
-                if (limit || words.says(Cue.EXEMPTION) || (ofLimits && (conditional || !words.says(Cue.POWER, Cue.EIRP, Cue.ERP))) || (words.says(Cue.UNRELATED) && !words.says(Cue.POWER))) {
+                if (limit
+                        || words.says(Cue.EXEMPTION)
+                        || (ofLimits && (conditional || !words.says(Cue.POWER, Cue.EIRP, Cue.ERP)))
+                        || (words.says(Cue.UNRELATED) && !words.says(Cue.POWER))) {
                     yield null;
                 }
                 yield words.says(Cue.EIRP, Cue.RADIATED) ? Role.EIRP : words.says(Cue.ERP) ? Role.ERP : Role.POWER;
@@ -132,7 +180,9 @@ final class NoteFigures {
                 } else if (words.says(Cue.ARRAY, Cue.CORRELATED, Cue.MIMO, Cue.DIRECTIONAL)) {
                     yield Role.ARRAY_GAIN;
                 }
-                yield words.says(Cue.LOSS) ? Role.LOSS : words.says(Cue.UNRELATED) && !words.says(Cue.FACTOR, Cue.POWER) ? null : Role.CORRECTION;
+                yield words.says(Cue.LOSS)
+                        ? Role.LOSS
+                        : words.says(Cue.UNRELATED) && !words.says(Cue.FACTOR, Cue.POWER) ? null : Role.CORRECTION;
             }
         };
     }

@@ -24,11 +24,13 @@ final class RestatedColumns {
     private RestatedColumns() {}
 
     static void settle(ColumnList columns) {
-        for (Role role : List.of(Role.POWER, Role.EIRP, Role.ERP, Role.GAIN, Role.DIRECTIONAL_GAIN, Role.FIELD, Role.DISTANCE)) {
+        for (Role role :
+                List.of(Role.POWER, Role.EIRP, Role.ERP, Role.GAIN, Role.DIRECTIONAL_GAIN, Role.FIELD, Role.DISTANCE)) {
             List<TableColumn> alike = first(columns.with(role));
             alike.forEach(column -> alike.forEach(other -> pair(column, other, columns)));
         }
-        for (List<TableColumn> alike : List.of(first(columns.with(Role.POWER)), first(columns.with(Role.EIRP)), first(columns.with(Role.GAIN)))) {
+        for (List<TableColumn> alike : List.of(
+                first(columns.with(Role.POWER)), first(columns.with(Role.EIRP)), first(columns.with(Role.GAIN)))) {
             for (TableColumn result : alike) {
                 alike.stream().filter(base -> !base.equals(result)).forEach(base -> derive(result, base, columns));
             }
@@ -40,20 +42,33 @@ final class RestatedColumns {
     /** Tells whether a column with no heading holds its neighbour's figures in another unit. */
     static boolean restates(TableColumn column, TableColumn left) {
         return left.role().holdsFigures()
-                && Stream.of("mW", "W", "dBm", "numeric", "dBi", "W/m2", "mW/cm2").anyMatch(unit -> sameInTwoUnits(left.series(), column.under(left.meaning().in(unit))));
+                && Stream.of("mW", "W", "dBm", "numeric", "dBi", "W/m2", "mW/cm2")
+                        .anyMatch(unit -> sameInTwoUnits(
+                                left.series(), column.under(left.meaning().in(unit))));
     }
 
     private static List<TableColumn> first(List<TableColumn> columns) {
-        return columns.stream().filter(column -> !column.isDrawnFromWords()).limit(MOST_ALIKE).toList();
+        return columns.stream()
+                .filter(column -> !column.isDrawnFromWords())
+                .limit(MOST_ALIKE)
+                .toList();
     }
 
     private static void pair(TableColumn column, TableColumn other, ColumnList columns) {
-        boolean free = !column.equals(other) && column.twin() == null && other.twin() == null && columns.all().contains(column) && columns.all().contains(other);
-        if (!free || other.isChosen() || !column.chain().equals(other.chain()) || column.candidates().stream().map(Meaning::unit).distinct().count() > 1) {
+        boolean free = !column.equals(other)
+                && column.twin() == null
+                && other.twin() == null
+                && columns.all().contains(column)
+                && columns.all().contains(other);
+        if (!free
+                || other.isChosen()
+                || !column.chain().equals(other.chain())
+                || column.candidates().stream().map(Meaning::unit).distinct().count() > 1) {
             return;
         }
         other.candidates().stream()
-                .filter(meaning -> meaning.role() == column.role() && meaning.traits().equals(column.meaning().traits()))
+                .filter(meaning -> meaning.role() == column.role()
+                        && meaning.traits().equals(column.meaning().traits()))
                 .filter(meaning -> sameInTwoUnits(column.series(), other.under(meaning)))
                 .findFirst()
                 .ifPresent(meaning -> {
@@ -72,8 +87,14 @@ final class RestatedColumns {
                 return false;
             }
             if (first != null && second != null) {
-                boolean plain = first.aside().isEmpty() && second.aside().isEmpty() && first.parts().isEmpty() && second.parts().isEmpty();
-                if (!plain || first.unit() == second.unit() || !Numbers.atMost(Math.abs(first.value() - second.value()), rounding(first) + rounding(second))) {
+                boolean plain = first.aside().isEmpty()
+                        && second.aside().isEmpty()
+                        && first.parts().isEmpty()
+                        && second.parts().isEmpty();
+                if (!plain
+                        || first.unit() == second.unit()
+                        || !Numbers.atMost(
+                                Math.abs(first.value() - second.value()), rounding(first) + rounding(second))) {
                     return false;
                 }
                 seen = true;
@@ -88,11 +109,22 @@ final class RestatedColumns {
     }
 
     private static void derive(TableColumn result, TableColumn base, ColumnList columns) {
-        for (TableColumn factor : columns.all().stream().filter(column -> column.may(RestatedColumns::isFactor)).limit(MOST_ALIKE).toList()) {
+        for (TableColumn factor : columns.all().stream()
+                .filter(column -> column.may(RestatedColumns::isFactor))
+                .limit(MOST_ALIKE)
+                .toList()) {
             for (Meaning meaning : factor.candidates()) {
                 Role role = meaning.role();
-                boolean fits = isFactor(role) && (result.role().dimension() == Dimension.POWER || role == Role.LOSS) && !factor.equals(result) && !factor.equals(base);
-                if (fits && follows(result.series(), base.series(), factor.under(meaning), role == Role.LOSS ? (one, loss) -> one / loss : (one, other) -> one * other)) {
+                boolean fits = isFactor(role)
+                        && (result.role().dimension() == Dimension.POWER || role == Role.LOSS)
+                        && !factor.equals(result)
+                        && !factor.equals(base);
+                if (fits
+                        && follows(
+                                result.series(),
+                                base.series(),
+                                factor.under(meaning),
+                                role == Role.LOSS ? (one, loss) -> one / loss : (one, other) -> one * other)) {
                     Trait trait = switch (role) {
                         case TOLERANCE -> Trait.WITH_TOLERANCE;
                         case CORRECTION -> Trait.CORRECTED;
@@ -100,7 +132,10 @@ final class RestatedColumns {
                         case ANTENNAS -> Trait.TOTAL;
                         default -> Trait.TIME_AVERAGED;
                     };
-                    result.refine(own -> List.of(own.role() == base.role() ? inherit(own, base.meaning()).with(trait) : own));
+                    result.refine(own -> List.of(
+                            own.role() == base.role()
+                                    ? inherit(own, base.meaning()).with(trait)
+                                    : own));
                     base.refine(own -> List.of(role == Role.ANTENNAS ? own.with(Trait.EACH) : own));
                     base.setKnownToLack(trait);
                     factor.become(meaning.standing(Meaning.Standing.OPEN));
@@ -121,7 +156,8 @@ final class RestatedColumns {
     }
 
     private static boolean isFactor(Role role) {
-        return List.of(Role.TOLERANCE, Role.CORRECTION, Role.DUTY, Role.SLOTS, Role.LOSS, Role.ANTENNAS).contains(role);
+        return List.of(Role.TOLERANCE, Role.CORRECTION, Role.DUTY, Role.SLOTS, Role.LOSS, Role.ANTENNAS)
+                .contains(role);
     }
 
     /** The factor must show in some row, or any two equal columns would follow from each other. */
@@ -143,7 +179,10 @@ final class RestatedColumns {
     }
 
     private static void borrowUnit(TableColumn column, List<TableColumn> powers) {
-        List<Series> stated = powers.stream().filter(other -> !other.needsProof()).map(TableColumn::series).toList();
+        List<Series> stated = powers.stream()
+                .filter(other -> !other.needsProof())
+                .map(TableColumn::series)
+                .toList();
         List<Meaning> near = column.candidates().stream()
                 .filter(meaning -> stated.stream().anyMatch(other -> isNear(column.under(meaning), other)))
                 .toList();
@@ -157,7 +196,11 @@ final class RestatedColumns {
         return IntStream.range(0, one.column().cells().size()).allMatch(row -> {
             Amount first = one.at(row);
             Amount second = other.at(row);
-            return first == null ? one.stated(row) == null : second != null && first.value() <= NEAR * second.value() && second.value() <= NEAR * first.value();
+            return first == null
+                    ? one.stated(row) == null
+                    : second != null
+                            && first.value() <= NEAR * second.value()
+                            && second.value() <= NEAR * first.value();
         });
     }
 }

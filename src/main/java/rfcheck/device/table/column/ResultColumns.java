@@ -16,34 +16,49 @@ final class ResultColumns {
 
     static void settle(ColumnList columns) {
         List<TableColumn> bare = columns.with(Role.THRESHOLD).stream()
-                .filter(column -> column.meaning().unit().isEmpty() && Candidates.ownUnit(column).isEmpty())
+                .filter(column -> column.meaning().unit().isEmpty()
+                        && Candidates.ownUnit(column).isEmpty())
                 .toList();
         boolean exclusion = bare.stream().anyMatch(ResultColumns::isNumericThreshold);
-        bare.stream().filter(column -> !isNumericThreshold(column)).forEach(column -> column.become(exclusion ? Meaning.of(Role.TEST_VALUE, "") : limitOf(column, columns)));
+        bare.stream()
+                .filter(column -> !isNumericThreshold(column))
+                .forEach(column ->
+                        column.become(exclusion ? Meaning.of(Role.TEST_VALUE, "") : limitOf(column, columns)));
         for (TableColumn column : columns.with(Role.TEST_VALUE)) {
             if (exclusion) {
                 column.become(column.meaning());
             } else if (column.candidates().size() > 1) {
-                List<Meaning> limits = columns.with(Role.LIMIT).stream().map(limit -> limit.meaning().as(Role.POWER_DENSITY)).toList();
+                List<Meaning> limits = columns.with(Role.LIMIT).stream()
+                        .map(limit -> limit.meaning().as(Role.POWER_DENSITY))
+                        .toList();
                 Meaning likeliest = limits.isEmpty() || columns.has(Role.POWER_DENSITY) ? OTHER : limits.get(0);
                 column.refine(meaning -> List.of(likeliest, meaning));
             }
         }
         List<TableColumn> densities = columns.with(Role.POWER_DENSITY);
         for (TableColumn column : densities) {
-            boolean another = densities.stream().anyMatch(other -> !other.equals(column) && other.chain().isEmpty() && other.role() == Role.POWER_DENSITY && !other.says(Cue.TOTAL, Cue.SUM));
+            boolean another = densities.stream()
+                    .anyMatch(other -> !other.equals(column)
+                            && other.chain().isEmpty()
+                            && other.role() == Role.POWER_DENSITY
+                            && !other.says(Cue.TOTAL, Cue.SUM));
             if (column.may(Role.LIMIT::equals)) {
                 Meaning density = column.meaning();
                 Meaning limit = density.as(Role.LIMIT);
-                boolean round = column.series().amounts().allMatch(amount -> amount.value() >= 0.1) && !columns.has(Role.LIMIT);
-                column.become(round && (another || column.says(Cue.LIMIT)) ? new Meaning[] {limit, density} : new Meaning[] {density});
+                boolean round =
+                        column.series().amounts().allMatch(amount -> amount.value() >= 0.1) && !columns.has(Role.LIMIT);
+                column.become(
+                        round && (another || column.says(Cue.LIMIT))
+                                ? new Meaning[] {limit, density}
+                                : new Meaning[] {density});
             } else if (another && column.says(Cue.TOTAL, Cue.SUM, Cue.GROUP)) {
                 column.become(OTHER);
             }
         }
         // A cap is a round figure, and an exemption's threshold follows from the frequency.
         for (TableColumn cap : columns.with(Role.EIRP_CAP, Role.ERP_CAP)) {
-            boolean job = !columns.has(Role.GAIN, Role.DIRECTIONAL_GAIN, Role.EIRP, Role.ERP) || columns.has(Role.MAX_GAIN);
+            boolean job =
+                    !columns.has(Role.GAIN, Role.DIRECTIONAL_GAIN, Role.EIRP, Role.ERP) || columns.has(Role.MAX_GAIN);
             boolean round = cap.series().amounts().allMatch(ResultColumns::isRound);
             cap.become(job || round ? cap.meaning() : cap.meaning().as(Role.THRESHOLD));
         }
@@ -51,7 +66,9 @@ final class ResultColumns {
 
     /** A SAR exclusion's test value is held to one of two bare numbers. */
     private static boolean isNumericThreshold(TableColumn column) {
-        return column.series().amounts().allMatch(amount -> Numbers.same(amount.value(), 3) || Numbers.same(amount.value(), 7.5));
+        return column.series()
+                .amounts()
+                .allMatch(amount -> Numbers.same(amount.value(), 3) || Numbers.same(amount.value(), 7.5));
     }
 
     /** A limit with no unit is that of the nearest result before it. */
@@ -73,8 +90,12 @@ final class ResultColumns {
                     return Meaning.IGNORED;
                 }
                 case POWER, EIRP, ERP -> {
-                    boolean linear = Heading.unit(unit).filter(known -> !known.isLogarithmic()).isPresent();
-                    return linear && limit.says(Cue.THRESHOLD, Cue.EXEMPTION) ? Meaning.of(Role.THRESHOLD, unit) : OTHER;
+                    boolean linear = Heading.unit(unit)
+                            .filter(known -> !known.isLogarithmic())
+                            .isPresent();
+                    return linear && limit.says(Cue.THRESHOLD, Cue.EXEMPTION)
+                            ? Meaning.of(Role.THRESHOLD, unit)
+                            : OTHER;
                 }
                 default -> {}
             }

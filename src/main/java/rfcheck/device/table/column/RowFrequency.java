@@ -28,10 +28,12 @@ import rfcheck.source.Position;
  * @param range null if neither can be read
  * @param label the row's own single frequency cell, which tells rows of one name apart
  */
-public record RowFrequency(String text, String band, @Nullable FrequencyRange range, String label, Position position) {
-    private static final Pattern IN_WORDS = Pattern.compile(
-            "(?i)(?<![\\w.])\\d[\\d.]*+ ?(?:(?:[kmg]hz)? ?(?:-|~|to) ?\\d[\\d.]*+ ?)?[kmg]hz");
-    private static final Pattern CHANNEL = Pattern.compile("(?i)\\(?\\b(?:ch(?:annel)?\\.? ?#?\\d+|low|mid(?:dle)?|high)\\b\\)?[ :/-]*");
+public record RowFrequency(
+        String text, String band, @Nullable FrequencyRange range, String label, Position position) {
+    private static final Pattern IN_WORDS =
+            Pattern.compile("(?i)(?<![\\w.])\\d[\\d.]*+ ?(?:(?:[kmg]hz)? ?(?:-|~|to) ?\\d[\\d.]*+ ?)?[kmg]hz");
+    private static final Pattern CHANNEL =
+            Pattern.compile("(?i)\\(?\\b(?:ch(?:annel)?\\.? ?#?\\d+|low|mid(?:dle)?|high)\\b\\)?[ :/-]*");
     private static final Pattern PIECE = Pattern.compile("(?i)(\\d[\\d.]*+) ?([kmg]hz)?");
 
     /** A band's name is a round figure, such as 850 MHz or 2.4 GHz; a channel's frequency seldom is. */
@@ -42,7 +44,8 @@ public record RowFrequency(String text, String band, @Nullable FrequencyRange ra
 
     public static RowFrequency of(ColumnList columns, int row, ReadingLog log) {
         RowName name = columns.names().get(row);
-        Position position = columns.block().grid().rowPosition(columns.block().rows().get(row));
+        Position position =
+                columns.block().grid().rowPosition(columns.block().rows().get(row));
         List<String> stated = new ArrayList<>();
         String label = "";
         for (TableColumn column : columns.with(Role.LOW_FREQUENCY, Role.FREQUENCY, Role.HIGH_FREQUENCY)) {
@@ -57,15 +60,24 @@ public record RowFrequency(String text, String band, @Nullable FrequencyRange ra
             Optional<Band> named = parse(text).isPresent() ? Optional.empty() : BandNames.within(text, name.what());
             // Beside a frequency, a known band lets validation notice a wrong unit or a slipped row.
             Optional<Band> band = named.or(() -> BandNames.exactly(name));
-            return named.isPresent() ? ofBands(List.of(named.get()), label, position) : new RowFrequency(text, band.map(Band::name).orElse(""), parse(text).orElse(null), label, position);
+            return named.isPresent()
+                    ? ofBands(List.of(named.get()), label, position)
+                    : new RowFrequency(
+                            text, band.map(Band::name).orElse(""), parse(text).orElse(null), label, position);
         }
-        position = columns.with(Role.BAND).stream().map(column -> column.cells().get(row).position()).findFirst().orElse(position);
+        position = columns.with(Role.BAND).stream()
+                .map(column -> column.cells().get(row).position())
+                .findFirst()
+                .orElse(position);
         return unstated(columns, name, position, log);
     }
 
     private static RowFrequency unstated(ColumnList columns, RowName name, Position position, ReadingLog log) {
         List<Band> bands = BandNames.exactly(name).map(List::of).orElse(List.of());
-        Optional<String> range = inWords(name.what()).stream().filter(text -> parse(text).filter(own -> own.lowMhz() < own.highMhz()).isPresent()).findFirst();
+        Optional<String> range = inWords(name.what()).stream()
+                .filter(text ->
+                        parse(text).filter(own -> own.lowMhz() < own.highMhz()).isPresent())
+                .findFirst();
         if (bands.isEmpty() && range.isEmpty()) {
             bands = BandNames.loosely(name);
         }
@@ -74,24 +86,38 @@ public record RowFrequency(String text, String band, @Nullable FrequencyRange ra
         }
         List<String> figures = range.map(List::of).orElse(inWords(name.band().replace(',', '.')));
         if (figures.isEmpty() && name.band().isEmpty()) {
-            figures = Stream.concat(Stream.of(name.what(), name.section()), Stream.concat(columns.block().notes().stream(), columns.block().sharedNotes().stream()).map(NoteLine::text))
+            figures = Stream.concat(
+                            Stream.of(name.what(), name.section()),
+                            Stream.concat(columns.block().notes().stream(), columns.block().sharedNotes().stream())
+                                    .map(NoteLine::text))
                     .filter(text -> !text.matches("(?i).*(limit|threshold|formula|bandwidth).*"))
-                    .map(text -> inWords(text).stream().filter(found -> !text.equals(name.what()) || !found.matches("(?i)(1\\.4|3|5|[1-8]0|1[056]0?|320) ?mhz")).toList())
+                    .map(text -> inWords(text).stream()
+                            .filter(found -> !text.equals(name.what())
+                                    || !found.matches("(?i)(1\\.4|3|5|[1-8]0|1[056]0?|320) ?mhz"))
+                            .toList())
                     .filter(found -> !found.isEmpty())
                     .findFirst()
                     .orElse(List.of());
-            Optional<Band> band = figures.size() == 1 ? Bands.find(figures.get(0), name.what() + " " + name.technology()) : Optional.empty();
+            Optional<Band> band = figures.size() == 1
+                    ? Bands.find(figures.get(0), name.what() + " " + name.technology())
+                    : Optional.empty();
             if (band.isPresent()) {
                 return ofBands(List.of(band.get()), "", position);
             }
         }
         if (figures.isEmpty()) {
-            return new RowFrequency("", name.band().isEmpty() ? "" : RowName.join(name.mode(), name.band()), null, "", position);
+            return new RowFrequency(
+                    "", name.band().isEmpty() ? "" : RowName.join(name.mode(), name.band()), null, "", position);
         }
         String text = span(figures);
         FrequencyRange found = parse(text).orElse(null);
-        if (found != null && found.lowMhz() == found.highMhz() && Numbers.same(Math.rint(found.lowMhz() / ROUND_MHZ) * ROUND_MHZ, found.lowMhz())) {
-            log.warn(position, "the band " + text + " is judged at that one frequency, though its edge may have a lower limit; state the range, or name the technology");
+        if (found != null
+                && found.lowMhz() == found.highMhz()
+                && Numbers.same(Math.rint(found.lowMhz() / ROUND_MHZ) * ROUND_MHZ, found.lowMhz())) {
+            log.warn(
+                    position,
+                    "the band " + text
+                            + " is judged at that one frequency, though its edge may have a lower limit; state the range, or name the technology");
         }
         return new RowFrequency(text, "", found, "", position);
     }
@@ -118,15 +144,22 @@ public record RowFrequency(String text, String band, @Nullable FrequencyRange ra
         Optional<FrequencyRange> range = parse(whole);
         if (range.isEmpty()) {
             Optional<String> listed = listed(text, unit, column.says(Cue.CHANNEL));
-            if (listed.isEmpty() && BandNames.within(text, name.what()).isEmpty() && (series.cell(row).isFigure() || !name.saysTotal())) {
+            if (listed.isEmpty()
+                    && BandNames.within(text, name.what()).isEmpty()
+                    && (series.cell(row).isFigure() || !name.saysTotal())) {
                 refuse(series, row, whole, log);
             }
             return listed.orElse(text);
         }
         // Wi-Fi at "2.412 MHz" would be held to a far higher limit.
-        FrequencyRange thousandfold = new FrequencyRange(range.get().lowMhz() * 1000, range.get().highMhz() * 1000);
-        if (whole.endsWith("MHz") && range.get().highMhz() < 10 && Bands.holding(name.technology(), thousandfold).isPresent()) {
-            log.warn(column.origin().position(), column.title() + " holds gigahertz for " + name.technology() + ", and was read so");
+        FrequencyRange thousandfold =
+                new FrequencyRange(range.get().lowMhz() * 1000, range.get().highMhz() * 1000);
+        if (whole.endsWith("MHz")
+                && range.get().highMhz() < 10
+                && Bands.holding(name.technology(), thousandfold).isPresent()) {
+            log.warn(
+                    column.origin().position(),
+                    column.title() + " holds gigahertz for " + name.technology() + ", and was read so");
             return whole.replace("MHz", "GHz");
         }
         return whole;
@@ -142,23 +175,37 @@ public record RowFrequency(String text, String band, @Nullable FrequencyRange ra
 
     /** A bare figure is in the one unit that puts it in a known band. */
     private static String guessUnit(String text) {
-        List<String> units = Stream.of("MHz", "GHz").filter(unit -> parse(Typed.withUnit(text, unit)).filter(Bands::anyHolds).isPresent()).toList();
-        return units.size() == 1 ? units.get(0) : text.matches("\\d{3,5}(\\D.*)?") && !text.matches("[1-3]\\d\\d(\\D.*)?") ? "MHz" : "";
+        List<String> units = Stream.of("MHz", "GHz")
+                .filter(unit -> parse(Typed.withUnit(text, unit))
+                        .filter(Bands::anyHolds)
+                        .isPresent())
+                .toList();
+        return units.size() == 1
+                ? units.get(0)
+                : text.matches("\\d{3,5}(\\D.*)?") && !text.matches("[1-3]\\d\\d(\\D.*)?") ? "MHz" : "";
     }
 
     /** Reads "CH6 (2437)", "6/2437" and "2402/2440/2480". */
     private static Optional<String> listed(String text, String unit, boolean withChannel) {
         String rest = CHANNEL.matcher(text).replaceAll(" ").strip();
-        if (!PIECE.matcher(rest).replaceAll("").matches("(?i)([ /,;&()~-]|and|to)*") || rest.matches("[\\d.]+ ?- ?[\\d.]+\\D*")) {
+        if (!PIECE.matcher(rest).replaceAll("").matches("(?i)([ /,;&()~-]|and|to)*")
+                || rest.matches("[\\d.]+ ?- ?[\\d.]+\\D*")) {
             return Optional.empty();
         }
         List<MatchResult> pieces = PIECE.matcher(rest).results().toList();
-        String last = pieces.isEmpty() || pieces.get(pieces.size() - 1).group(2) == null ? unit : pieces.get(pieces.size() - 1).group(2);
-        List<String> figures = pieces.stream().map(piece -> piece.group(1) + " " + (piece.group(2) == null ? last : piece.group(2))).toList();
-        if (figures.isEmpty() || figures.stream().anyMatch(figure -> parse(figure).isEmpty())) {
+        String last = pieces.isEmpty() || pieces.get(pieces.size() - 1).group(2) == null
+                ? unit
+                : pieces.get(pieces.size() - 1).group(2);
+        List<String> figures = pieces.stream()
+                .map(piece -> piece.group(1) + " " + (piece.group(2) == null ? last : piece.group(2)))
+                .toList();
+        if (figures.isEmpty()
+                || figures.stream().anyMatch(figure -> parse(figure).isEmpty())) {
             return Optional.empty();
         }
-        List<String> high = figures.stream().filter(figure -> parse(figure).orElseThrow().lowMhz() > LAST_CHANNEL).toList();
+        List<String> high = figures.stream()
+                .filter(figure -> parse(figure).orElseThrow().lowMhz() > LAST_CHANNEL)
+                .toList();
         if (figures.size() == 2 && high.size() == 1) {
             return Optional.of(high.get(0));
         }
@@ -167,12 +214,16 @@ public record RowFrequency(String text, String band, @Nullable FrequencyRange ra
 
     private static List<String> inWords(String text) {
         Matcher found = IN_WORDS.matcher(Typed.plain(text));
-        return found.results().map(MatchResult::group).filter(figure -> parse(figure).isPresent()).toList();
+        return found.results()
+                .map(MatchResult::group)
+                .filter(figure -> parse(figure).isPresent())
+                .toList();
     }
 
     /** Several frequencies are judged at the worst one between them. */
     private static String span(List<String> texts) {
-        Optional<String> unreadable = texts.stream().filter(text -> parse(text).isEmpty()).findFirst();
+        Optional<String> unreadable =
+                texts.stream().filter(text -> parse(text).isEmpty()).findFirst();
         if (texts.size() == 1 || unreadable.isPresent()) {
             return unreadable.orElse(texts.get(0));
         }
@@ -181,7 +232,9 @@ public record RowFrequency(String text, String band, @Nullable FrequencyRange ra
         double high = ranges.stream().mapToDouble(FrequencyRange::highMhz).max().orElseThrow();
         String ends = texts.get(0) + " to " + texts.get(texts.size() - 1);
         FrequencyRange whole = new FrequencyRange(low, high);
-        return parse(ends).filter(whole::equals).isPresent() ? ends : Numbers.exact(low) + "-" + Numbers.exact(high) + " MHz";
+        return parse(ends).filter(whole::equals).isPresent()
+                ? ends
+                : Numbers.exact(low) + "-" + Numbers.exact(high) + " MHz";
     }
 
     private static Optional<FrequencyRange> parse(String text) {

@@ -52,10 +52,17 @@ public record RowName(
         RowName above = NONE;
         for (int row = 0; row < columns.rows(); row++) {
             Reader cells = new Reader(words, row, log);
-            String section = columns.block().label(columns.block().rows().get(row)).map(NoteLine::text).orElse("");
+            String section = columns.block()
+                    .label(columns.block().rows().get(row))
+                    .map(NoteLine::text)
+                    .orElse("");
             above = section.equals(above.section) ? above : NONE;
             int at = row;
-            boolean total = TotalLabels.areIn(labelled.stream().map(column -> column.cells().get(at)).filter(Cell::isFilled).distinct().toList());
+            boolean total = TotalLabels.areIn(labelled.stream()
+                    .map(column -> column.cells().get(at))
+                    .filter(Cell::isFilled)
+                    .distinct()
+                    .toList());
             RowName name = cells.name(above, section, total);
             names.add(name);
             above = total ? above : name;
@@ -65,7 +72,10 @@ public record RowName(
 
     /** Tells whether a cell is blank, or says that it is the same as the one above. */
     public static boolean repeats(Cell cell) {
-        return cell.isBlank() || (!cell.isFigure() && cell.text().length() < 20 && DITTO.matcher(cell.text()).matches());
+        return cell.isBlank()
+                || (!cell.isFigure()
+                        && cell.text().length() < 20
+                        && DITTO.matcher(cell.text()).matches());
     }
 
     public static String join(String first, String second) {
@@ -74,7 +84,10 @@ public record RowName(
 
     /** Returns all that says what the row transmits. */
     public String what() {
-        return Stream.of(id, radio, mode, band, description).filter(words -> !words.isEmpty()).distinct().collect(Collectors.joining(" "));
+        return Stream.of(id, radio, mode, band, description)
+                .filter(words -> !words.isEmpty())
+                .distinct()
+                .collect(Collectors.joining(" "));
     }
 
     private record Reader(List<TableColumn> columns, int row, ReadingLog log) {
@@ -84,7 +97,9 @@ public record RowName(
             String mode = id.isEmpty() ? inherited(Role.MODE, above.mode) : words(Role.MODE);
             String radio = inherited(Role.RADIO, above.radio);
             String ownBand = band();
-            String description = unnamed && words(Role.MODE).isEmpty() ? inherited(Role.DESCRIPTION, above.description) : words(Role.DESCRIPTION);
+            String description = unnamed && words(Role.MODE).isEmpty()
+                    ? inherited(Role.DESCRIPTION, above.description)
+                    : words(Role.DESCRIPTION);
             String own = String.join(" ", id, mode, ownBand);
             String technology = Stream.of(own, description, radio, section)
                     .filter(words -> !words.isBlank())
@@ -92,15 +107,34 @@ public record RowName(
                     .flatMap(Optional::stream)
                     .findFirst()
                     .orElse("");
-            boolean sameKind = technology.isEmpty() || above.technology.isEmpty() || technology.equals(above.technology);
+            boolean sameKind =
+                    technology.isEmpty() || above.technology.isEmpty() || technology.equals(above.technology);
             // A merged Radio cell does not reach a row that plainly is another kind of radio.
             radio = sameKind ? radio : words(Role.RADIO);
             String band = ownBand.isEmpty() && sameKind ? inherited(Role.BAND, above.band) : ownBand;
-            boolean named = columns.stream().map(TableColumn::role).anyMatch(List.of(Role.ID, Role.MODE, Role.BAND, Role.RADIO, Role.DESCRIPTION)::contains);
-            boolean continues = !above.equals(NONE) && named && unnamed && mode.equals(above.mode) && band.equals(above.band) && description.equals(above.description);
+            boolean named = columns.stream()
+                    .map(TableColumn::role)
+                    .anyMatch(List.of(Role.ID, Role.MODE, Role.BAND, Role.RADIO, Role.DESCRIPTION)::contains);
+            boolean continues = !above.equals(NONE)
+                    && named
+                    && unnamed
+                    && mode.equals(above.mode)
+                    && band.equals(above.band)
+                    && description.equals(above.description);
             return new RowName(
-                    id, radio, mode, band, ownBand, description, words(Role.ANTENNA), words(Role.POSITION), section,
-                    words(Role.REMARK), continues, total, technology.isEmpty() && continues ? above.technology : technology);
+                    id,
+                    radio,
+                    mode,
+                    band,
+                    ownBand,
+                    description,
+                    words(Role.ANTENNA),
+                    words(Role.POSITION),
+                    section,
+                    words(Role.REMARK),
+                    continues,
+                    total,
+                    technology.isEmpty() && continues ? above.technology : technology);
         }
 
         private String inherited(Role role, String above) {
@@ -109,8 +143,13 @@ public record RowName(
 
         /** A band that is a number takes the unit of its column. */
         private String band() {
-            String unit = of(Role.BAND).map(column -> column.meaning().unit()).findFirst().orElse("");
-            return of(Role.BAND).allMatch(column -> column.cells().get(row).isFigure()) ? Typed.withUnit(words(Role.BAND), unit) : words(Role.BAND);
+            String unit = of(Role.BAND)
+                    .map(column -> column.meaning().unit())
+                    .findFirst()
+                    .orElse("");
+            return of(Role.BAND).allMatch(column -> column.cells().get(row).isFigure())
+                    ? Typed.withUnit(words(Role.BAND), unit)
+                    : words(Role.BAND);
         }
 
         private Stream<TableColumn> of(Role... roles) {
@@ -118,12 +157,21 @@ public record RowName(
         }
 
         private String words(Role... roles) {
-            List<Cell> cells = of(roles).map(column -> column.cells().get(row)).filter(cell -> cell.isFilled() && !repeats(cell)).distinct().toList();
+            List<Cell> cells = of(roles)
+                    .map(column -> column.cells().get(row))
+                    .filter(cell -> cell.isFilled() && !repeats(cell))
+                    .distinct()
+                    .toList();
             boolean prose = roles[0] == Role.REMARK || roles[0] == Role.DESCRIPTION;
             if (!prose) {
-                cells.stream().filter(cell -> cell.kind() == Cell.Kind.FAULT).forEach(cell -> log.refuse(cell.position(), cell.raw()));
+                cells.stream()
+                        .filter(cell -> cell.kind() == Cell.Kind.FAULT)
+                        .forEach(cell -> log.refuse(cell.position(), cell.raw()));
             }
-            String words = cells.stream().filter(cell -> cell.kind() != Cell.Kind.FAULT).map(Cell::name).collect(Collectors.joining(" "));
+            String words = cells.stream()
+                    .filter(cell -> cell.kind() != Cell.Kind.FAULT)
+                    .map(Cell::name)
+                    .collect(Collectors.joining(" "));
             if (!prose && words.length() > Limits.NAME_LENGTH.most()) {
                 throw new BadInputException(cells.get(0).position(), Limits.NAME_LENGTH.refusal());
             }

@@ -25,15 +25,21 @@ public final class Series {
         this.column = column;
         this.meaning = meaning;
         TableColumn other = column.twin();
-        boolean sameKind = other != null && meaning.role().holdsFigures() && meaning.role().dimension() == other.role().dimension();
-        this.twin = other != null && sameKind ? other.under(meaning.in(other.meaning().unit())) : null;
+        boolean sameKind = other != null
+                && meaning.role().holdsFigures()
+                && meaning.role().dimension() == other.role().dimension();
+        this.twin = other != null && sameKind
+                ? other.under(meaning.in(other.meaning().unit()))
+                : null;
         this.amounts = new Amount[meaning.role().holdsFigures() ? column.cells().size() : 0];
     }
 
     /** Returns the rows on which a block's arithmetic is tried. */
     public static int[] sample(int rows) {
         int count = Math.min(rows, SAMPLE);
-        return IntStream.range(0, count).map(i -> (int) ((long) i * rows / count)).toArray();
+        return IntStream.range(0, count)
+                .map(i -> (int) ((long) i * rows / count))
+                .toArray();
     }
 
     public TableColumn column() {
@@ -64,7 +70,9 @@ public final class Series {
         if (amounts[row] == null) {
             Amount own = cell(row).isFilled() ? parse(row, role().kind() == Role.Kind.PRINTED) : null;
             Amount other = twin == null ? null : twin.stated(row);
-            boolean finer = other != null && other.isReadable() && (own == null || (own.isReadable() && other.step() < own.step()));
+            boolean finer = other != null
+                    && other.isReadable()
+                    && (own == null || (own.isReadable() && other.step() < own.step()));
             amounts[row] = finer ? other : own;
         }
         return amounts[row];
@@ -108,7 +116,10 @@ public final class Series {
         try {
             String text = text(row, shown);
             List<String> units = column.heading().units();
-            if (units.size() == 2 && Heading.unit(units.get(0)).map(Unit::dimension).equals(Heading.unit(units.get(1)).map(Unit::dimension))) {
+            if (units.size() == 2
+                    && Heading.unit(units.get(0))
+                            .map(Unit::dimension)
+                            .equals(Heading.unit(units.get(1)).map(Unit::dimension))) {
                 // Under "dBm/mW", 20/100 is one figure and not two antennas.
                 text = text.replaceFirst("(?<=\\d) ?[/(].*", "");
             }

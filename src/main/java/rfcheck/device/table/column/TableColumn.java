@@ -171,7 +171,9 @@ public final class TableColumn {
     /** Replaces each candidate, unless the user chose the meaning. */
     void refine(Function<Meaning, List<Meaning>> change) {
         if (option == null) {
-            setCandidates(candidates.stream().flatMap(meaning -> change.apply(meaning).stream()).toList());
+            setCandidates(candidates.stream()
+                    .flatMap(meaning -> change.apply(meaning).stream())
+                    .toList());
         }
     }
 
@@ -182,7 +184,9 @@ public final class TableColumn {
 
     /** Adds a less likely meaning, unless the user chose one. */
     void allow(Meaning meaning) {
-        if (option == null && candidates.stream().noneMatch(known -> known.standing(meaning.standing()).equals(meaning))) {
+        if (option == null
+                && candidates.stream()
+                        .noneMatch(known -> known.standing(meaning.standing()).equals(meaning))) {
             List<Meaning> more = new ArrayList<>(candidates);
             more.add(meaning);
             candidates = List.copyOf(more);
@@ -217,7 +221,10 @@ public final class TableColumn {
     /** Leaves open which of two traits it has, also where the user's choice names neither. */
     void either(Trait one, Trait other) {
         setCandidates(candidates.stream()
-                .flatMap(meaning -> meaning.has(one) || meaning.has(other) || meaning.has(Trait.ONE_AT_A_TIME) || !meaning.role().holdsFigures()
+                .flatMap(meaning -> meaning.has(one)
+                                || meaning.has(other)
+                                || meaning.has(Trait.ONE_AT_A_TIME)
+                                || !meaning.role().holdsFigures()
                         ? Stream.of(meaning)
                         : Stream.of(meaning.with(one), meaning.with(other)))
                 .toList());

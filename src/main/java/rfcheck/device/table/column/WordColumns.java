@@ -1,6 +1,5 @@
 package rfcheck.device.table.column;
 
-import rfcheck.quantity.Unit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -28,6 +27,7 @@ import rfcheck.device.table.heading.Trait;
 import rfcheck.device.table.layout.NoteLine;
 import rfcheck.device.table.layout.ReadingLog;
 import rfcheck.quantity.DecimalMark;
+import rfcheck.quantity.Unit;
 import rfcheck.source.Limits;
 import rfcheck.source.Position;
 
@@ -60,36 +60,69 @@ final class WordColumns {
         distanceGiven = given;
         own.stream().filter(column -> !column.heading().at().isEmpty()).forEach(this::addDistanceOf);
         for (TableColumn column : own) {
-            boolean prose = List.of(Role.REMARK, Role.DESCRIPTION, Role.POSITION, Role.ANTENNA, Role.BODY).contains(column.role());
+            boolean prose = List.of(Role.REMARK, Role.DESCRIPTION, Role.POSITION, Role.ANTENNA, Role.BODY)
+                    .contains(column.role());
             if (prose || (column.role() == Role.MODE && isPerAntenna())) {
-                TableColumn.Origin origin = new TableColumn.Origin(-1, column.origin().label(), "figures in " + column.origin().label(), "the figures under " + column.title(), column.origin().position());
+                TableColumn.Origin origin = new TableColumn.Origin(
+                        -1,
+                        column.origin().label(),
+                        "figures in " + column.origin().label(),
+                        "the figures under " + column.title(),
+                        column.origin().position());
                 addByRow(origin, row -> column.cells().get(row).text());
             }
         }
         addSlots();
         addSplitDecimals();
         List<Integer> rows = columns.block().rows();
-        rows.stream().flatMap(row -> columns.block().label(row).stream()).findFirst().ifPresent(first -> addByRow(
-                new TableColumn.Origin(-1, first.label(), "figures in labels", "the figures in labels such as " + first.quote(), first.position()),
-                row -> columns.names().get(row).section()));
+        rows.stream()
+                .flatMap(row -> columns.block().label(row).stream())
+                .findFirst()
+                .ifPresent(first -> addByRow(
+                        new TableColumn.Origin(
+                                -1,
+                                first.label(),
+                                "figures in labels",
+                                "the figures in labels such as " + first.quote(),
+                                first.position()),
+                        row -> columns.names().get(row).section()));
         notes.forEach(note -> addNote(note, Set.of()));
         Set<Role> stated = Set.copyOf(supplied);
-        columns.block().sharedNotes().stream().filter(note -> !notes.contains(note)).forEach(note -> addNote(note, stated));
-        own(Role.FIELD).filter(field -> !columns.has(Role.FIELD_DISTANCE)).findFirst().ifPresent(this::addUsualSite);
+        columns.block().sharedNotes().stream()
+                .filter(note -> !notes.contains(note))
+                .forEach(note -> addNote(note, stated));
+        own(Role.FIELD)
+                .filter(field -> !columns.has(Role.FIELD_DISTANCE))
+                .findFirst()
+                .ifPresent(this::addUsualSite);
     }
 
     /** A field strength with no distance was measured at 3 m if a power beside it is what that gives. */
     private void addUsualSite(TableColumn field) {
         Series strengths = field.series();
-        boolean agrees = own(Role.POWER, Role.EIRP, Role.ERP).map(TableColumn::series).anyMatch(power -> IntStream.range(0, columns.rows()).allMatch(row -> {
-            Amount strength = strengths.at(row);
-            Amount stated = power.at(row);
-            return strength == null || (stated != null && strength.aside().isEmpty() && stated.prints(Unit.WATT.toBase(Math.pow(3 * strength.value(), 2) / 30) / (power.role() == Role.ERP ? 1.64 : 1)));
-        }));
+        boolean agrees = own(Role.POWER, Role.EIRP, Role.ERP)
+                .map(TableColumn::series)
+                .anyMatch(power -> IntStream.range(0, columns.rows()).allMatch(row -> {
+                    Amount strength = strengths.at(row);
+                    Amount stated = power.at(row);
+                    return strength == null
+                            || (stated != null
+                                    && strength.aside().isEmpty()
+                                    && stated.prints(Unit.WATT.toBase(Math.pow(3 * strength.value(), 2) / 30)
+                                            / (power.role() == Role.ERP ? 1.64 : 1)));
+                }));
         if (agrees) {
             Position position = field.origin().position();
-            TableColumn.Origin origin = new TableColumn.Origin(-1, field.origin().label(), "distance in " + field.origin().label(), "the 3 m at which " + field.title() + " gives the power beside it", position);
-            add(origin, Collections.nCopies(columns.rows(), cell("3 m", position)), List.of(Meaning.of(Role.FIELD_DISTANCE, "")));
+            TableColumn.Origin origin = new TableColumn.Origin(
+                    -1,
+                    field.origin().label(),
+                    "distance in " + field.origin().label(),
+                    "the 3 m at which " + field.title() + " gives the power beside it",
+                    position);
+            add(
+                    origin,
+                    Collections.nCopies(columns.rows(), cell("3 m", position)),
+                    List.of(Meaning.of(Role.FIELD_DISTANCE, "")));
         }
     }
 
@@ -97,13 +130,34 @@ final class WordColumns {
     private void addDistanceOf(TableColumn column) {
         Role role = column.role() == Role.FIELD ? Role.FIELD_DISTANCE : Role.DISTANCE;
         double at = FieldColumns.centimetres(column.heading().at(), column);
-        boolean stated = own(Role.DISTANCE).anyMatch(other -> other.candidates().size() == 1 || at >= FieldColumns.FAR_CM);
-        boolean nearer = own(Role.DISTANCE).flatMap(other -> other.series().amounts()).anyMatch(amount -> at < amount.value());
-        boolean known = columns.with(role).stream().anyMatch(other -> other.isDrawnFromWords() && other.cells().get(0).text().equals(column.heading().at()));
-        boolean unrelated = column.role().isOutput() || column.role() == Role.IGNORE || column.role() == Role.DISTANCE || (at >= FieldColumns.FAR_CM && column.says(Cue.MEASURED, Cue.PEAK));
-        if (!known && (role == Role.FIELD_DISTANCE || (!unrelated && (stated ? nearer : !distanceGiven || own(Role.DISTANCE).findAny().isPresent())))) {
-            TableColumn.Origin origin = new TableColumn.Origin(-1, column.origin().label(), "distance in " + column.origin().label(), "the distance in " + column.title(), column.origin().position());
-            add(origin, Collections.nCopies(columns.rows(), cell(column.heading().at(), origin.position())), List.of(Meaning.of(role, "")));
+        boolean stated =
+                own(Role.DISTANCE).anyMatch(other -> other.candidates().size() == 1 || at >= FieldColumns.FAR_CM);
+        boolean nearer =
+                own(Role.DISTANCE).flatMap(other -> other.series().amounts()).anyMatch(amount -> at < amount.value());
+        boolean known = columns.with(role).stream()
+                .anyMatch(other -> other.isDrawnFromWords()
+                        && other.cells().get(0).text().equals(column.heading().at()));
+        boolean unrelated = column.role().isOutput()
+                || column.role() == Role.IGNORE
+                || column.role() == Role.DISTANCE
+                || (at >= FieldColumns.FAR_CM && column.says(Cue.MEASURED, Cue.PEAK));
+        if (!known
+                && (role == Role.FIELD_DISTANCE
+                        || (!unrelated
+                                && (stated
+                                        ? nearer
+                                        : !distanceGiven
+                                                || own(Role.DISTANCE).findAny().isPresent())))) {
+            TableColumn.Origin origin = new TableColumn.Origin(
+                    -1,
+                    column.origin().label(),
+                    "distance in " + column.origin().label(),
+                    "the distance in " + column.title(),
+                    column.origin().position());
+            add(
+                    origin,
+                    Collections.nCopies(columns.rows(), cell(column.heading().at(), origin.position())),
+                    List.of(Meaning.of(role, "")));
             supplied.add(role);
         }
     }
@@ -112,8 +166,12 @@ final class WordColumns {
         int before = columns.all().size();
         for (Found found : NoteFigures.in(note.text())) {
             if (!stated.contains(found.role())) {
-                TableColumn.Origin origin = new TableColumn.Origin(-1, note.label(), note.label(), "the " + found.text() + " in " + note.quote(), note.position());
-                add(origin, Collections.nCopies(columns.rows(), cell(found.text(), note.position())), candidates(found, true));
+                TableColumn.Origin origin = new TableColumn.Origin(
+                        -1, note.label(), note.label(), "the " + found.text() + " in " + note.quote(), note.position());
+                add(
+                        origin,
+                        Collections.nCopies(columns.rows(), cell(found.text(), note.position())),
+                        candidates(found, true));
             }
         }
         if (options.chosen("", Heading.NONE, note.label()).isEmpty()) {
@@ -126,9 +184,15 @@ final class WordColumns {
 
     /** "All powers are in watts" under a column headed mW leaves both open. */
     private static void allowUnitOf(NoteLine note, TableColumn column) {
-        if (column.role().isOutput() && note.text().matches("(?i).*\\b(all|are|figures|values)\\b.*") && Heading.of(note.text()).cues().stream().noneMatch(List.of(Cue.LIMIT, Cue.THRESHOLD)::contains)) {
+        if (column.role().isOutput()
+                && note.text().matches("(?i).*\\b(all|are|figures|values)\\b.*")
+                && Heading.of(note.text()).cues().stream().noneMatch(List.of(Cue.LIMIT, Cue.THRESHOLD)::contains)) {
             NoteFigures.unitsIn(note.text(), column.role().dimension()).stream()
-                    .filter(unit -> !unit.isLogarithmic() && column.series().amounts().noneMatch(amount -> amount.unit() == unit || amount.unit().isLogarithmic()))
+                    .filter(unit -> !unit.isLogarithmic()
+                            && column.series()
+                                    .amounts()
+                                    .noneMatch(amount -> amount.unit() == unit
+                                            || amount.unit().isLogarithmic()))
                     .forEach(unit -> column.allow(column.meaning().in(unit.symbol())));
         }
     }
@@ -143,8 +207,11 @@ final class WordColumns {
             for (Found found : parsed.computeIfAbsent(texts.apply(row), NoteFigures::in)) {
                 List<Object> kind = List.of(found.role(), found.tie(), seen.merge(found.role(), 1, Integer::sum));
                 meanings.computeIfAbsent(kind, any -> candidates(found, false));
-                Position position = columns.block().grid().rowPosition(columns.block().rows().get(row));
-                kinds.computeIfAbsent(kind, any -> new ArrayList<>(Collections.nCopies(columns.rows(), none))).set(row, cell(found.text(), position));
+                Position position = columns.block()
+                        .grid()
+                        .rowPosition(columns.block().rows().get(row));
+                kinds.computeIfAbsent(kind, any -> new ArrayList<>(Collections.nCopies(columns.rows(), none)))
+                        .set(row, cell(found.text(), position));
             }
         }
         kinds.forEach((kind, cells) -> add(origin, cells, meanings.getOrDefault(kind, List.of())));
@@ -164,19 +231,37 @@ final class WordColumns {
         return switch (role) {
             case DISTANCE -> distance(found, amount, meaning);
             case ANTENNAS -> {
-                boolean counted = own.stream().anyMatch(column -> column.role() == Role.ANTENNAS || !column.chain().isEmpty()) || columns.names().stream().anyMatch(name -> !name.antenna().isEmpty() || !Heading.chainIn(name.what()).isEmpty());
-                boolean matters = found.tie() == Tie.LABEL || isPerAntenna() || found.words().says(Cue.EACH, Cue.ARRAY, Cue.CORRELATED);
+                boolean counted = own.stream()
+                                .anyMatch(column -> column.role() == Role.ANTENNAS
+                                        || !column.chain().isEmpty())
+                        || columns.names().stream()
+                                .anyMatch(name -> !name.antenna().isEmpty()
+                                        || !Heading.chainIn(name.what()).isEmpty());
+                boolean matters = found.tie() == Tie.LABEL
+                        || isPerAntenna()
+                        || found.words().says(Cue.EACH, Cue.ARRAY, Cue.CORRELATED);
                 yield !counted && matters ? List.of(meaning) : List.of();
             }
-            case DUTY, LOSS -> own(role).findAny().isPresent() ? (role == Role.DUTY && !forAllRows ? taken : List.of())
-                    : found.tie() == Tie.LABEL ? List.of(meaning) : List.of(Meaning.IGNORED, meaning);
+            case DUTY, LOSS ->
+                own(role).findAny().isPresent()
+                        ? (role == Role.DUTY && !forAllRows ? taken : List.of())
+                        : found.tie() == Tie.LABEL ? List.of(meaning) : List.of(Meaning.IGNORED, meaning);
             case TOLERANCE, CORRECTION, ARRAY_GAIN -> {
-                boolean inTable = role == Role.ARRAY_GAIN && own(Role.DIRECTIONAL_GAIN, Role.ARRAY_GAIN).findAny().isPresent();
-                yield inTable || amount.value() <= 1 ? List.of() : found.tie() == Tie.LOOSE || found.words().says(Cue.UNCERTAINTY) ? remote : supplies;
+                boolean inTable = role == Role.ARRAY_GAIN
+                        && own(Role.DIRECTIONAL_GAIN, Role.ARRAY_GAIN).findAny().isPresent();
+                yield inTable || amount.value() <= 1
+                        ? List.of()
+                        : found.tie() == Tie.LOOSE || found.words().says(Cue.UNCERTAINTY) ? remote : supplies;
             }
             default -> {
-                List<Amount> alike = own.stream().filter(column -> column.role().holdsFigures() && column.role().dimension() == role.dimension()).flatMap(column -> column.series().amounts()).toList();
-                boolean lacking = role.isOutput() ? own.stream().noneMatch(column -> column.role().isOutput()) : alike.isEmpty();
+                List<Amount> alike = own.stream()
+                        .filter(column ->
+                                column.role().holdsFigures() && column.role().dimension() == role.dimension())
+                        .flatMap(column -> column.series().amounts())
+                        .toList();
+                boolean lacking = role.isOutput()
+                        ? own.stream().noneMatch(column -> column.role().isOutput())
+                        : alike.isEmpty();
                 if (own(Role.H_FIELD, Role.E_FIELD).findAny().isPresent() && lacking) {
                     yield List.of();
                 } else if (lacking) {
@@ -184,37 +269,61 @@ final class WordColumns {
                 } else if (forAllRows && alike.stream().anyMatch(other -> other.prints(amount.value()))) {
                     yield List.of();
                 }
-                yield found.tie() != Tie.LOOSE && (!forAllRows || alike.stream().allMatch(other -> other.value() < amount.value())) ? taken : remote;
+                yield found.tie() != Tie.LOOSE
+                                && (!forAllRows || alike.stream().allMatch(other -> other.value() < amount.value()))
+                        ? taken
+                        : remote;
             }
         };
     }
 
     private List<Meaning> distance(Found found, Amount amount, Meaning meaning) {
         Heading words = found.words();
-        if (own(Role.FIELD).findAny().isPresent() && (amount.value() >= FieldColumns.FAR_CM || words.says(Cue.MEASURED, Cue.MEASUREMENT)) && !words.says(Cue.SEPARATION)) {
+        if (own(Role.FIELD).findAny().isPresent()
+                && (amount.value() >= FieldColumns.FAR_CM || words.says(Cue.MEASURED, Cue.MEASUREMENT))
+                && !words.says(Cue.SEPARATION)) {
             return columns.has(Role.FIELD_DISTANCE) ? List.of() : List.of(meaning.as(Role.FIELD_DISTANCE));
         }
-        boolean computed = words.says(Cue.RESULT, Cue.SAFE, Cue.LEAST) && found.text().matches(".*[.,]\\d*[1-9].*");
-        boolean site = amount.value() >= FieldColumns.FAR_CM && (words.says(Cue.MEASURED, Cue.MEASUREMENT, Cue.TEST, Cue.FIELD, Cue.RADIATED) || !words.says(Cue.DISTANCE, Cue.SEPARATION, Cue.MPE, Cue.EXPOSURE, Cue.DENSITY));
-        boolean stated = own(Role.DISTANCE).anyMatch(column -> column.candidates().size() == 1);
-        boolean nearer = own(Role.DISTANCE).flatMap(column -> column.series().amounts()).allMatch(other -> amount.value() < other.value());
-        return computed || site || (stated ? !nearer : distanceGiven && own(Role.DISTANCE).findAny().isEmpty()) ? List.of() : List.of(meaning);
+        boolean computed =
+                words.says(Cue.RESULT, Cue.SAFE, Cue.LEAST) && found.text().matches(".*[.,]\\d*[1-9].*");
+        boolean site = amount.value() >= FieldColumns.FAR_CM
+                && (words.says(Cue.MEASURED, Cue.MEASUREMENT, Cue.TEST, Cue.FIELD, Cue.RADIATED)
+                        || !words.says(Cue.DISTANCE, Cue.SEPARATION, Cue.MPE, Cue.EXPOSURE, Cue.DENSITY));
+        boolean stated =
+                own(Role.DISTANCE).anyMatch(column -> column.candidates().size() == 1);
+        boolean nearer = own(Role.DISTANCE)
+                .flatMap(column -> column.series().amounts())
+                .allMatch(other -> amount.value() < other.value());
+        return computed
+                        || site
+                        || (stated
+                                ? !nearer
+                                : distanceGiven && own(Role.DISTANCE).findAny().isEmpty())
+                ? List.of()
+                : List.of(meaning);
     }
 
     /** A mode such as "GPRS 2 Tx slots" gives the duty of a burst power. Of any other power it may be included. */
     private void addSlots() {
-        if (own(Role.DUTY, Role.SLOTS).findAny().isPresent() || own(Role.POWER).allMatch(column -> column.meaning().has(Trait.TIME_AVERAGED))) {
+        if (own(Role.DUTY, Role.SLOTS).findAny().isPresent()
+                || own(Role.POWER).allMatch(column -> column.meaning().has(Trait.TIME_AVERAGED))) {
             return;
         }
         Position position = own.get(0).origin().position();
-        List<Cell> cells = columns.names().stream().map(name -> {
+        List<Cell> cells = columns.names().stream()
+                .map(name -> {
                     Matcher slots = SLOTS.matcher(name.what());
                     return cell(slots.find() ? slots.group() : "", position);
-                }).toList();
+                })
+                .toList();
         Meaning meaning = Meaning.of(Role.SLOTS, "");
         boolean burst = own(Role.POWER).anyMatch(column -> column.says(Cue.BURST));
         if (cells.stream().anyMatch(Cell::isFilled)) {
-            add(new TableColumn.Origin(-1, "the modes", "slots in modes", "the slots in the names of modes", position), cells, burst ? List.of(meaning) : List.of(Meaning.IGNORED, meaning));
+            add(
+                    new TableColumn.Origin(
+                            -1, "the modes", "slots in modes", "the slots in the names of modes", position),
+                    cells,
+                    burst ? List.of(meaning) : List.of(Meaning.IGNORED, meaning));
         }
     }
 
@@ -223,12 +332,23 @@ final class WordColumns {
         for (int i = 1; i < own.size(); i++) {
             TableColumn left = own.get(i - 1);
             TableColumn column = own.get(i);
-            if (column.role() == Role.REMARK && left.role().kind() == Role.Kind.INPUT && !left.role().isFrequency() && mark == DecimalMark.UNKNOWN) {
+            if (column.role() == Role.REMARK
+                    && left.role().kind() == Role.Kind.INPUT
+                    && !left.role().isFrequency()
+                    && mark == DecimalMark.UNKNOWN) {
                 List<Cell> cells = IntStream.range(0, columns.rows())
-                        .mapToObj(row -> left.cells().get(row).text() + "." + column.cells().get(row).text())
-                        .map(text -> cell(text.matches("\\d+\\.\\d+") ? text : "", column.origin().position()))
+                        .mapToObj(row -> left.cells().get(row).text() + "."
+                                + column.cells().get(row).text())
+                        .map(text -> cell(
+                                text.matches("\\d+\\.\\d+") ? text : "",
+                                column.origin().position()))
                         .toList();
-                TableColumn.Origin origin = new TableColumn.Origin(-1, column.origin().label(), "decimals in " + column.origin().label(), "the number under " + column.title() + ", joined to the one before it,", column.origin().position());
+                TableColumn.Origin origin = new TableColumn.Origin(
+                        -1,
+                        column.origin().label(),
+                        "decimals in " + column.origin().label(),
+                        "the number under " + column.title() + ", joined to the one before it,",
+                        column.origin().position());
                 if (cells.stream().anyMatch(Cell::isFilled)) {
                     add(origin, cells, List.of(Meaning.IGNORED, left.meaning().standing(Meaning.Standing.REMOTE)));
                 }
@@ -247,8 +367,12 @@ final class WordColumns {
         Meaning said = option.map(ColumnOption::meaning).orElse(null);
         if (said != null) {
             // One line may hold several figures, so "remark" confirms each as what it seems to be.
-            Meaning likely = candidates.stream().filter(meaning -> meaning.role() != Role.IGNORE).findFirst().orElseThrow();
-            column.choose(option.orElseThrow(), said.role() == Role.REMARK ? likely.standing(Meaning.Standing.OPEN) : said);
+            Meaning likely = candidates.stream()
+                    .filter(meaning -> meaning.role() != Role.IGNORE)
+                    .findFirst()
+                    .orElseThrow();
+            column.choose(
+                    option.orElseThrow(), said.role() == Role.REMARK ? likely.standing(Meaning.Standing.OPEN) : said);
         }
         supplied.add(column.role());
         columns.all().add(column);
@@ -264,6 +388,9 @@ final class WordColumns {
 
     private static Cell cell(String text, Position position) {
         String origin = position.cell().replaceFirst(",? ?(row \\d+|column [A-Z]+).*", "");
-        return Cell.of(Cell.Kind.TEXT, text.matches(".*\\d,\\d{3}(?!\\d).*") ? text : text.replace(',', '.'), new Cell.Place(new Position(position.file(), 0, origin), position.line(), 0));
+        return Cell.of(
+                Cell.Kind.TEXT,
+                text.matches(".*\\d,\\d{3}(?!\\d).*") ? text : text.replace(',', '.'),
+                new Cell.Place(new Position(position.file(), 0, origin), position.line(), 0));
     }
 }

@@ -16,7 +16,12 @@ import rfcheck.source.Spelling;
  * @param meaning null if the right side is only a unit
  * @param displaces whether other columns with the same role are set aside
  */
-public record ColumnOption(String text, String selector, Heading said, @Nullable Meaning meaning, boolean displaces) {
+public record ColumnOption(
+        String text,
+        String selector,
+        Heading said,
+        @Nullable Meaning meaning,
+        boolean displaces) {
     /** The left side that says whether a table's sets are all that there are. */
     public static final String SETS = "sets";
 
@@ -54,7 +59,9 @@ public record ColumnOption(String text, String selector, Heading said, @Nullable
         if (meaning == null) {
             List<String> keys = Stream.of(Role.values()).map(Role::key).toList();
             throw new IllegalArgumentException("'" + right + "' is not a field; "
-                    + Spelling.closest(right, keys).map(key -> "did you mean '" + key + "'?").orElse("use one of: " + String.join(", ", keys)));
+                    + Spelling.closest(right, keys)
+                            .map(key -> "did you mean '" + key + "'?")
+                            .orElse("use one of: " + String.join(", ", keys)));
         }
         return new ColumnOption(option, selector, said, reciprocal ? meaning.in(Meaning.ONE_IN) : meaning, !also);
     }
@@ -65,7 +72,8 @@ public record ColumnOption(String text, String selector, Heading said, @Nullable
     }
 
     private static @Nullable Meaning meaning(Heading said) {
-        String rest = " " + said.words().toLowerCase(Locale.ROOT).replace('_', ' ').strip() + " ";
+        String rest =
+                " " + said.words().toLowerCase(Locale.ROOT).replace('_', ' ').strip() + " ";
         Meaning meaning = Meaning.of(Role.IGNORE, said.unit());
         for (Trait trait : Trait.values()) {
             if (roleOf(rest) == null && rest.contains(" " + trait.option() + " ")) {
@@ -80,7 +88,11 @@ public record ColumnOption(String text, String selector, Heading said, @Nullable
         // Any heading may stand for its field, but a slip of spelling here is the user's to mend.
         Role likely = Meanings.likely(said);
         List<String> keys = Stream.of(Role.values()).map(Role::key).toList();
-        boolean misspelt = Spelling.closest(said.words(), keys).filter(key -> key.charAt(0) == said.words().charAt(0) && said.words().length() > 3 && !said.words().contains(" ")).isPresent();
+        boolean misspelt = Spelling.closest(said.words(), keys)
+                .filter(key -> key.charAt(0) == said.words().charAt(0)
+                        && said.words().length() > 3
+                        && !said.words().contains(" "))
+                .isPresent();
         if (likely == null || said.says(Cue.UNKNOWN) || misspelt) {
             return null;
         }
@@ -96,7 +108,10 @@ public record ColumnOption(String text, String selector, Heading said, @Nullable
         String key = words.strip().replaceAll(" +", "_");
         return key.equals("cap")
                 ? Role.EIRP_CAP
-                : Stream.of(Role.values()).filter(role -> role.key().equals(key)).findFirst().orElse(null);
+                : Stream.of(Role.values())
+                        .filter(role -> role.key().equals(key))
+                        .findFirst()
+                        .orElse(null);
     }
 
     private static String comparable(String text) {

@@ -38,7 +38,10 @@ public final class ColumnOptions {
 
     /** Returns what all headers with these headings in this order share. */
     public static String key(List<String> headings) {
-        String joined = headings.stream().map(Heading::squash).collect(Collectors.joining("|")).replaceAll("\\|+$", "");
+        String joined = headings.stream()
+                .map(Heading::squash)
+                .collect(Collectors.joining("|"))
+                .replaceAll("\\|+$", "");
         return Digests.ofTexts(List.of(joined)).replace("sha256:", "").substring(0, KEY_LENGTH);
     }
 
@@ -48,10 +51,12 @@ public final class ColumnOptions {
 
     /** Returns what a heading would be read as, for finding the header. */
     public Optional<Role> role(String text) {
-        return roles.computeIfAbsent(text, key -> find(given, heading(text), "")
-                .map(ColumnOption::meaning)
-                .map(Meaning::role)
-                .or(() -> Optional.ofNullable(Meanings.likely(heading(text)))));
+        return roles.computeIfAbsent(
+                text,
+                key -> find(given, heading(text), "")
+                        .map(ColumnOption::meaning)
+                        .map(Meaning::role)
+                        .or(() -> Optional.ofNullable(Meanings.likely(heading(text)))));
     }
 
     public boolean remembers(List<String> headerTexts) {
@@ -67,7 +72,8 @@ public final class ColumnOptions {
         Optional<ColumnOption> option = find(given, heading, place);
         option.ifPresent(used::add);
         return option.or(() -> find(
-                parsed.computeIfAbsent(key, any -> parse(remembered.getOrDefault(key, List.of()), Position.of("lab.yaml"))),
+                parsed.computeIfAbsent(
+                        key, any -> parse(remembered.getOrDefault(key, List.of()), Position.of("lab.yaml"))),
                 heading,
                 place));
     }
@@ -81,7 +87,8 @@ public final class ColumnOptions {
                 .filter(option -> used.stream().noneMatch(other -> other.names(option.selector())))
                 .forEach(option -> problems.add(
                         POSITION,
-                        "no column is headed '" + option.selector() + "'; " + Spelling.advice(option.selector(), known)));
+                        "no column is headed '" + option.selector() + "'; "
+                                + Spelling.advice(option.selector(), known)));
     }
 
     /** A place is more exact than a heading, and a later option replaces an earlier one. */
@@ -90,7 +97,8 @@ public final class ColumnOptions {
             return Optional.empty();
         }
         return Stream.of(place, heading.text(), heading.words())
-                .flatMap(name -> options.stream().filter(option -> option.names(name)).reduce((first, last) -> last).stream())
+                .flatMap(name ->
+                        options.stream().filter(option -> option.names(name)).reduce((first, last) -> last).stream())
                 .findFirst();
     }
 

@@ -31,8 +31,8 @@ public record Heading(String text, String words, Set<Cue> cues, List<String> uni
     private static final Pattern SPREAD_IN_DECIBELS = Pattern.compile("(?i)± ?dBm?\\b");
     private static final Pattern BOUNDARY = Pattern.compile("[ _,/:-]+|(?<=[a-z]{2})(?=[A-Z])|(?=%)");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\d]+");
-    private static final Pattern FOOTNOTE =
-            Pattern.compile("(?i)[(\\[](?:(?:see )?note ?)?\\d[)\\]]|\\bnote ?\\d\\b|\\*+\\d?|[†‡]|(?<=[)\\]]) ?\\^?\\d\\)?$|(?<![mM])[¹²³⁴]");
+    private static final Pattern FOOTNOTE = Pattern.compile(
+            "(?i)[(\\[](?:(?:see )?note ?)?\\d[)\\]]|\\bnote ?\\d\\b|\\*+\\d?|[†‡]|(?<=[)\\]]) ?\\^?\\d\\)?$|(?<![mM])[¹²³⁴]");
     private static final Pattern LOST_SQUARE = Pattern.compile("(?i)(w ?/ ?c?m)(?![m\\d^a-z]| \\d)");
     private static final Pattern CHAIN = Pattern.compile(
             "(?i)(?<![a-z])(?:(?:ant|antenna|chain|port|tx|core|path)[ .#_-]*+(\\d{1,2}(?![.\\d]| ?g\\b)|(?<![a-z])[a-d](?![a-z]))"
@@ -91,7 +91,8 @@ public record Heading(String text, String words, Set<Cue> cues, List<String> uni
         if (!chain.find()) {
             return "";
         }
-        return chain.group(chain.group(1) != null ? 1 : chain.group(2) != null ? 2 : 3).toLowerCase(Locale.ROOT);
+        return chain.group(chain.group(1) != null ? 1 : chain.group(2) != null ? 2 : 3)
+                .toLowerCase(Locale.ROOT);
     }
 
     /** Tells whether it has any of these cues. */
@@ -116,7 +117,9 @@ public record Heading(String text, String words, Set<Cue> cues, List<String> uni
 
     /** Rewrites a unit such as ±dB. A spread is in dB even where it is labelled ±dBm. */
     private static String withoutPlusMinus(String text) {
-        return text.contains("±") ? SPREAD_IN_DECIBELS.matcher(text).replaceAll(" dB").replaceAll("± ?%", " %") : text;
+        return text.contains("±")
+                ? SPREAD_IN_DECIBELS.matcher(text).replaceAll(" dB").replaceAll("± ?%", " %")
+                : text;
     }
 
     /** Takes a bracket's content if it is a unit, or units such as "dBm/mW". */

@@ -62,9 +62,13 @@ public record Meaning(Role role, String unit, Set<Trait> traits, Standing standi
     /** Returns the right side of the {@code --column} option that gives a column this meaning. */
     public String option() {
         return Stream.of(
-                        traits.stream().filter(trait -> trait != Trait.WITH_TOLERANCE).map(Trait::option),
+                        traits.stream()
+                                .filter(trait -> trait != Trait.WITH_TOLERANCE)
+                                .map(Trait::option),
                         Stream.of(role.key()),
-                        traits.stream().filter(trait -> trait == Trait.WITH_TOLERANCE).map(Trait::option),
+                        traits.stream()
+                                .filter(trait -> trait == Trait.WITH_TOLERANCE)
+                                .map(Trait::option),
                         Stream.of("(" + unit + ")").filter(any -> !unit.isEmpty() && role.holdsFigures()))
                 .flatMap(words -> words)
                 .collect(Collectors.joining(" "));

@@ -48,8 +48,12 @@ public final class Meanings {
             case FREQUENCY -> frequency();
             case DISTANCE -> distance();
             case POWER -> says(GAIN) && !saysPower() && known == Unit.DBM ? gainInDecibels() : power();
-            case GAIN -> known == Unit.NUMERIC_GAIN && !says(GAIN, ANTENNA, DIRECTIONAL) && !unitless().isEmpty()
-                    ? unitless() : gain();
+            case GAIN ->
+                known == Unit.NUMERIC_GAIN
+                                && !says(GAIN, ANTENNA, DIRECTIONAL)
+                                && !unitless().isEmpty()
+                        ? unitless()
+                        : gain();
             case DENSITY -> density();
             case E_FIELD -> saysLimit() ? roles(Role.E_LIMIT) : outputs(Role.FIELD);
             case H_FIELD, FLUX_DENSITY -> roles(saysLimit() ? Role.H_LIMIT : Role.H_FIELD);
@@ -160,7 +164,9 @@ public final class Meanings {
             return outputs(Role.EIRP, Role.POWER);
         } else if (says(POWER) && !heading.at().isEmpty() && !says(CONDUCTED)) {
             return outputs(Role.POWER, Role.EIRP);
-        } else if (tuned || !heading.chain().isEmpty() || says(POWER, CONDUCTED, MEASURED, PEAK, BURST, AVERAGE, TIME_AVERAGED, TOTAL, MOST, SUM, MIMO, NET)) {
+        } else if (tuned
+                || !heading.chain().isEmpty()
+                || says(POWER, CONDUCTED, MEASURED, PEAK, BURST, AVERAGE, TIME_AVERAGED, TOTAL, MOST, SUM, MIMO, NET)) {
             return outputs(Role.POWER);
         }
         return join(outputs(Role.POWER, Role.EIRP, Role.ERP), List.of(Meaning.IGNORED));
@@ -171,7 +177,8 @@ public final class Meanings {
         return Stream.of(roles)
                 .map(role -> {
                     Meaning meaning = Meaning.of(role, unit);
-                    boolean included = says(WITH_TOLERANCE) || (says(TUNE_UP, TOLERANCE) && says(INCLUDED, MOST, LIMIT, HIGH));
+                    boolean included =
+                            says(WITH_TOLERANCE) || (says(TUNE_UP, TOLERANCE) && says(INCLUDED, MOST, LIMIT, HIGH));
                     meaning = included && !says(WITHOUT) ? meaning.with(Trait.WITH_TOLERANCE) : meaning;
                     meaning = says(TIME_AVERAGED) ? meaning.with(Trait.TIME_AVERAGED) : meaning;
                     meaning = says(NET) && role == Role.POWER ? meaning.with(Trait.NET) : meaning;
@@ -247,7 +254,9 @@ public final class Meanings {
         } else if (says(MEASURED, REPORTED) && !says(RESULT)) {
             return roles(Role.MEASURED_POWER_DENSITY);
         }
-        return says(DENSITY, RESULT) && !saysLimit() ? roles(Role.POWER_DENSITY) : roles(Role.POWER_DENSITY, Role.LIMIT);
+        return says(DENSITY, RESULT) && !saysLimit()
+                ? roles(Role.POWER_DENSITY)
+                : roles(Role.POWER_DENSITY, Role.LIMIT);
     }
 
     private List<Meaning> sar() {
@@ -260,7 +269,9 @@ public final class Meanings {
         if (says(REPORTED, TUNE_UP, SCALING)) {
             return List.of(sar.with(Trait.REPORTED));
         }
-        return says(MEASURED) ? List.of(sar.with(Trait.MEASURED)) : List.of(sar.with(Trait.MEASURED), sar.with(Trait.REPORTED));
+        return says(MEASURED)
+                ? List.of(sar.with(Trait.MEASURED))
+                : List.of(sar.with(Trait.MEASURED), sar.with(Trait.REPORTED));
     }
 
     private boolean says(Cue... any) {
@@ -268,7 +279,8 @@ public final class Meanings {
     }
 
     private boolean saysPower() {
-        return says(POWER, EIRP, ERP, CONDUCTED, RADIATED, WITH_TOLERANCE) || (says(TUNE_UP, TARGET) && !says(GAIN, DISTANCE, FREQUENCY));
+        return says(POWER, EIRP, ERP, CONDUCTED, RADIATED, WITH_TOLERANCE)
+                || (says(TUNE_UP, TARGET) && !says(GAIN, DISTANCE, FREQUENCY));
     }
 
     private boolean saysLimit() {
@@ -286,7 +298,8 @@ public final class Meanings {
     /** Returns the meanings that the heading would have with each of these units. */
     private List<Meaning> eachUnit(String... units) {
         return Stream.of(units)
-                .flatMap(other -> (other.equals("numeric") ? new Meanings(heading, other).gain() : of(heading, other)).stream())
+                .flatMap(other ->
+                        (other.equals("numeric") ? new Meanings(heading, other).gain() : of(heading, other)).stream())
                 .distinct()
                 .toList();
     }

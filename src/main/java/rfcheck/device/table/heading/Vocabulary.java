@@ -37,16 +37,23 @@ final class Vocabulary {
         for (Node.Entry entry : file.entries("cues")) {
             for (Node item : ((Node.Sequence) entry.value()).items()) {
                 String phrase = ((Node.Scalar) item).text().replace(" ", "").toLowerCase(Locale.ROOT);
-                phrases.computeIfAbsent(phrase, key -> EnumSet.noneOf(Cue.class)).add(cue(entry.key()));
+                phrases.computeIfAbsent(phrase, key -> EnumSet.noneOf(Cue.class))
+                        .add(cue(entry.key()));
             }
         }
-        phrases.keySet().forEach(phrase -> byInitial.computeIfAbsent(phrase.charAt(0), key -> new ArrayList<>()).add(phrase));
+        phrases.keySet()
+                .forEach(phrase -> byInitial
+                        .computeIfAbsent(phrase.charAt(0), key -> new ArrayList<>())
+                        .add(phrase));
         file.entries("symbols").forEach(entry -> symbols.put(entry.key(), cue(((Node.Scalar) entry.value()).text())));
         problems.throwIfAny();
     }
 
     Set<Cue> cues(String text) {
-        List<String> tokens = TOKEN.matcher(text.toLowerCase(Locale.ROOT)).results().map(MatchResult::group).toList();
+        List<String> tokens = TOKEN.matcher(text.toLowerCase(Locale.ROOT))
+                .results()
+                .map(MatchResult::group)
+                .toList();
         Set<Cue> cues = EnumSet.noneOf(Cue.class);
         Set<Cue> bySymbol = EnumSet.noneOf(Cue.class);
         int at = 0;
@@ -117,7 +124,8 @@ final class Vocabulary {
             head++;
         }
         int tail = 0;
-        while (tail < shorter - head && word.charAt(word.length() - 1 - tail) == known.charAt(known.length() - 1 - tail)) {
+        while (tail < shorter - head
+                && word.charAt(word.length() - 1 - tail) == known.charAt(known.length() - 1 - tail)) {
             tail++;
         }
         int ofWord = word.length() - head - tail;

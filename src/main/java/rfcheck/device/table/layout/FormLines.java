@@ -31,7 +31,10 @@ final class FormLines {
     /** Cuts off what a line of a form restates, as the "= 10 mW" after 10 dBm. Any other grid stays as it is. */
     static CellGrid withOneValue(CellGrid grid) {
         boolean form = IntStream.range(0, grid.height())
-                .allMatch(row -> firstValue(line(grid, row)).stream().filter(Cell::isFigure).count() <= 1);
+                .allMatch(row -> firstValue(line(grid, row)).stream()
+                                .filter(Cell::isFigure)
+                                .count()
+                        <= 1);
         long single = IntStream.range(0, grid.height())
                 .filter(row -> grid.written(row).stream().filter(Cell::isFigure).count() == 1)
                 .count();
@@ -39,7 +42,9 @@ final class FormLines {
     }
 
     private static List<Cell> line(CellGrid grid, int row) {
-        return IntStream.range(0, grid.length(row)).mapToObj(column -> grid.cell(row, column)).toList();
+        return IntStream.range(0, grid.length(row))
+                .mapToObj(column -> grid.cell(row, column))
+                .toList();
     }
 
     private static List<Cell> firstValue(List<Cell> cells) {
@@ -48,7 +53,8 @@ final class FormLines {
         boolean seen = false;
         for (int column = 0; column < cells.size(); column++) {
             Cell cell = cells.get(column);
-            boolean restates = cell.isFigure() && !unit.isEmpty() && !unitAt(cells, column).equalsIgnoreCase(unit);
+            boolean restates =
+                    cell.isFigure() && !unit.isEmpty() && !unitAt(cells, column).equalsIgnoreCase(unit);
             if (seen && (cell.text().matches("[=≈]|or") || restates)) {
                 break;
             }

@@ -25,7 +25,8 @@ public record GridLayout(CellGrid source, CellGrid grid, List<HeaderRows> header
         IdentityLines identity = IdentityLines.of(source);
         CellGrid grid = identity.rest();
         GridLayout across = new GridLayout(source, grid, scan(grid, options), identity.values());
-        if (across.headers.stream().anyMatch(header -> header.hasOutput() && header.roles().size() >= CONVINCING)) {
+        if (across.headers.stream()
+                .anyMatch(header -> header.hasOutput() && header.roles().size() >= CONVINCING)) {
             return across;
         }
         CellGrid turned = FormLines.withOneValue(grid).transpose();
@@ -39,7 +40,8 @@ public record GridLayout(CellGrid source, CellGrid grid, List<HeaderRows> header
 
     /** Ranks readings of one file; 0 if it has no header. */
     public int score() {
-        int most = headers.stream().mapToInt(header -> header.roles().size()).max().orElse(0);
+        int most =
+                headers.stream().mapToInt(header -> header.roles().size()).max().orElse(0);
         return hasOutput() ? Limits.CELLS.most() + most : most;
     }
 
@@ -55,7 +57,8 @@ public record GridLayout(CellGrid source, CellGrid grid, List<HeaderRows> header
                 continue;
             }
             HeaderRows next = HeaderRows.within(grid, wordsFrom, row, options).orElse(null);
-            if (next != null && (best == null || next.roles().size() >= best.roles().size() || next.hasOutput())) {
+            if (next != null
+                    && (best == null || next.roles().size() >= best.roles().size() || next.hasOutput())) {
                 best = next;
             }
             if (best != null && (data || (row == grid.height() && headers.isEmpty()))) {
@@ -78,7 +81,9 @@ public record GridLayout(CellGrid source, CellGrid grid, List<HeaderRows> header
         }
         return cells.stream()
                         .filter(cell -> HeaderRows.isHeading(cell, options)
-                                && options.role(cell.text()).filter(role -> !role.holdsFigures()).isEmpty())
+                                && options.role(cell.text())
+                                        .filter(role -> !role.holdsFigures())
+                                        .isEmpty())
                         .count()
                 < 2 * figures + 1;
     }

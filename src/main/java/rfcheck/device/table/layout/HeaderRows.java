@@ -29,7 +29,9 @@ public record HeaderRows(int first, int last, List<String> headings, Set<Role> r
         long most = -1;
         for (int row = from; row < to; row++) {
             List<Cell> cells = grid.written(row);
-            long known = isProse(grid, cells) ? -1 : cells.stream().filter(cell -> isHeading(cell, options)).count();
+            long known = isProse(grid, cells)
+                    ? -1
+                    : cells.stream().filter(cell -> isHeading(cell, options)).count();
             if (known > most || (known == most && row - anchor >= TALLEST)) {
                 anchor = row;
                 most = known;
@@ -66,7 +68,9 @@ public record HeaderRows(int first, int last, List<String> headings, Set<Role> r
     }
 
     static boolean isHeading(Cell cell, ColumnOptions options) {
-        return !cell.isFigure() && (Heading.asUnit(cell.text()).isPresent() || options.role(cell.text()).isPresent());
+        return !cell.isFigure()
+                && (Heading.asUnit(cell.text()).isPresent()
+                        || options.role(cell.text()).isPresent());
     }
 
     /** A sentence is cut into cells at its commas, and its parts then look like headings. */
@@ -82,7 +86,8 @@ public record HeaderRows(int first, int last, List<String> headings, Set<Role> r
 
     private static boolean belongs(CellGrid grid, int row, int anchor, ColumnOptions options) {
         List<Cell> cells = grid.written(row).stream().filter(Cell::isFilled).toList();
-        if (grid.isTransposed() || cells.stream().allMatch(cell -> Heading.asUnit(cell.text()).isPresent())) {
+        if (grid.isTransposed()
+                || cells.stream().allMatch(cell -> Heading.asUnit(cell.text()).isPresent())) {
             return true;
         }
         int edge = grid.written(anchor).get(0).place().column();
@@ -93,12 +98,14 @@ public record HeaderRows(int first, int last, List<String> headings, Set<Role> r
         }
         if (cells.size() == 1) {
             Heading line = options.heading(cells.get(0).text());
-            boolean title = line.says(Cue.MPE, Cue.EXPOSURE, Cue.EXEMPTION) && line.unit().isEmpty();
+            boolean title = line.says(Cue.MPE, Cue.EXPOSURE, Cue.EXEMPTION)
+                    && line.unit().isEmpty();
             return start > edge && !title;
         }
         // A label with its value, or a title cut at its commas, fills only the first few cells.
         boolean leading = start <= edge && end - start + 1 == cells.size();
-        return !leading || 2 * cells.size() > grid.written(anchor).size()
+        return !leading
+                || 2 * cells.size() > grid.written(anchor).size()
                 || cells.stream().anyMatch(cell -> Heading.asUnit(cell.text()).isPresent());
     }
 
@@ -112,7 +119,11 @@ public record HeaderRows(int first, int last, List<String> headings, Set<Role> r
                 boolean repeats = row > first && cell.equals(grid.cell(row - 1, column));
                 lines.add(cell.isFilled() && !repeats ? cell.name() : "");
             }
-            for (int line = 0; !left.isEmpty() && line < lines.size() - 1 && lines.get(line).isEmpty(); line++) {
+            for (int line = 0;
+                    !left.isEmpty()
+                            && line < lines.size() - 1
+                            && lines.get(line).isEmpty();
+                    line++) {
                 if (spans(left.get(line), joined(left, line + 1), joined(lines, line + 1), options)) {
                     lines.set(line, left.get(line));
                 } else if (!left.get(line).isEmpty()) {
@@ -136,11 +147,17 @@ public record HeaderRows(int first, int last, List<String> headings, Set<Role> r
             return own.words().isBlank();
         }
         boolean ownQuantity = own.cues().stream().anyMatch(Cue::isQuantity);
-        if (above.cues().stream().noneMatch(Cue::isQuantity) && (!above.authority().isEmpty() || !above.chain().isEmpty() || above.says(Cue.TUNE_UP))) {
-            return !own.says(Cue.DISTANCE, Cue.FREQUENCY, Cue.TOTAL) && !(above.says(Cue.TUNE_UP) && ownQuantity && !own.says(Cue.POWER));
+        if (above.cues().stream().noneMatch(Cue::isQuantity)
+                && (!above.authority().isEmpty() || !above.chain().isEmpty() || above.says(Cue.TUNE_UP))) {
+            return !own.says(Cue.DISTANCE, Cue.FREQUENCY, Cue.TOTAL)
+                    && !(above.says(Cue.TUNE_UP) && ownQuantity && !own.says(Cue.POWER));
         }
         Role words = WordRoles.of(own);
-        return !ownQuantity && (words == null || words == Role.POSITION || !own.chain().isEmpty() || own.says(Cue.RESULT, Cue.CHANNEL));
+        return !ownQuantity
+                && (words == null
+                        || words == Role.POSITION
+                        || !own.chain().isEmpty()
+                        || own.says(Cue.RESULT, Cue.CHANNEL));
     }
 
     private static String joined(List<String> lines, int from) {

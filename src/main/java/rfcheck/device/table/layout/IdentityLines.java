@@ -31,7 +31,8 @@ record IdentityLines(Map<String, Node.Scalar> values, CellGrid rest) {
                     Map.entry("fvin", "fvin"),
                     Map.entry("number", "(test)?report(no|number|id)"),
                     Map.entry("laboratory", "(test|testing)?(laboratory|lab)"))
-            .entrySet().stream()
+            .entrySet()
+            .stream()
             .collect(Collectors.toMap(Map.Entry::getKey, label -> Pattern.compile(label.getValue())));
 
     private static final int LONGEST_LABEL = 40;
@@ -48,9 +49,13 @@ record IdentityLines(Map<String, Node.Scalar> values, CellGrid rest) {
         if (start == null || key(start) == null) {
             return line;
         }
-        List<Cell> cells = line.stream().filter(cell -> !cell.isBlank() && !cell.text().equals(":")).distinct().toList();
+        List<Cell> cells = line.stream()
+                .filter(cell -> !cell.isBlank() && !cell.text().equals(":"))
+                .distinct()
+                .toList();
         // A header may start with "Model" too, but has no colon and is not made of pairs.
-        boolean pairs = cells.size() == 2 || (cells.size() == 4 && key(cells.get(2)) != null && key(cells.get(1)) == null);
+        boolean pairs =
+                cells.size() == 2 || (cells.size() == 4 && key(cells.get(2)) != null && key(cells.get(1)) == null);
         if (!start.text().contains(":") && !pairs) {
             return line;
         }
@@ -67,12 +72,18 @@ record IdentityLines(Map<String, Node.Scalar> values, CellGrid rest) {
             String text = own == null ? cell.name() : cell.name().replaceFirst("^[^:：]*[:：]? ?", "");
             if (key != null && !text.isEmpty()) {
                 // Commas cut "Acme, Inc." into cells.
-                found.merge(key, new Node.Scalar(text, cell.position()), (first, more) -> new Node.Scalar(first.text() + ", " + more.text(), first.position()));
+                found.merge(
+                        key,
+                        new Node.Scalar(text, cell.position()),
+                        (first, more) -> new Node.Scalar(first.text() + ", " + more.text(), first.position()));
             }
         }
         found.forEach(values::putIfAbsent);
         List<Cell> left = cells.subList(end, cells.size());
-        return left.isEmpty() ? left : List.of(Cell.of(Cell.Kind.TEXT, left.stream().map(Cell::name).collect(Collectors.joining(" ")), start.place()));
+        return left.isEmpty()
+                ? left
+                : List.of(Cell.of(
+                        Cell.Kind.TEXT, left.stream().map(Cell::name).collect(Collectors.joining(" ")), start.place()));
     }
 
     private static @Nullable String key(Cell cell) {

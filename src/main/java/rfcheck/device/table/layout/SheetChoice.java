@@ -18,7 +18,8 @@ public record SheetChoice(String name, GridLayout layout) {
         SheetChoice chosen = sheets.stream()
                 .max(Comparator.comparingInt(sheet -> sheet.layout.score()))
                 .orElseThrow(() -> new BadInputException(origin, "the workbook has no sheet"));
-        List<SheetChoice> tables = sheets.stream().filter(sheet -> sheet.layout.hasOutput()).toList();
+        List<SheetChoice> tables =
+                sheets.stream().filter(sheet -> sheet.layout.hasOutput()).toList();
         if (tables.size() > 1) {
             log.refuse(
                     origin,

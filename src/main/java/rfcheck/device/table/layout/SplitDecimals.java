@@ -31,7 +31,9 @@ final class SplitDecimals {
                 .map(grid::length)
                 .max()
                 .orElse(0);
-        roles = header.headings().subList(0, length).stream().map(heading -> options.role(heading).orElse(Role.IGNORE)).toList();
+        roles = header.headings().subList(0, length).stream()
+                .map(heading -> options.role(heading).orElse(Role.IGNORE))
+                .toList();
     }
 
     static void check(GridLayout layout, ColumnOptions options, ReadingLog log) {

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import rfcheck.device.table.heading.Cue;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.grid.CellGrid;
 import rfcheck.device.table.heading.ColumnOptions;
+import rfcheck.device.table.heading.Cue;
 import rfcheck.device.table.heading.Heading;
 import rfcheck.device.table.heading.Role;
 import rfcheck.quantity.Typed;
@@ -63,11 +63,15 @@ public final class TableBlock {
             TableBlock block = new TableBlock(grid, headers.get(i), shared, options);
             block.notes.addAll(titles);
             titles = block.sortRows(last ? grid.height() : headers.get(i + 1).first());
-            block.notes.addAll(titles.stream().filter(line -> last || NoteLine.isMarked(line.text())).toList());
+            block.notes.addAll(titles.stream()
+                    .filter(line -> last || NoteLine.isMarked(line.text()))
+                    .toList());
             if (last) {
                 shared.addAll(titles);
             }
-            titles = titles.stream().filter(line -> !NoteLine.isMarked(line.text())).toList();
+            titles = titles.stream()
+                    .filter(line -> !NoteLine.isMarked(line.text()))
+                    .toList();
             blocks.add(block);
         }
         if (blocks.stream().anyMatch(TableBlock::describesTransmitters)) {
@@ -87,8 +91,11 @@ public final class TableBlock {
 
     /** A report's table of limits has fields and densities too, but also the time that they are averaged over. */
     private boolean describesTransmitters() {
-        boolean limits = header.headings().stream().anyMatch(text -> options.heading(text).says(Cue.AVERAGING_TIME))
-                || rows.stream().flatMap(row -> grid.written(row).stream()).anyMatch(cell -> FORMULA.matcher(cell.text()).matches());
+        boolean limits = header.headings().stream()
+                        .anyMatch(text -> options.heading(text).says(Cue.AVERAGING_TIME))
+                || rows.stream()
+                        .flatMap(row -> grid.written(row).stream())
+                        .anyMatch(cell -> FORMULA.matcher(cell.text()).matches());
         return (header.hasOutput() && (!limits || header.roles().contains(Role.POWER)))
                 || header.roles().stream().anyMatch(role -> role.isSar() || role == Role.MEASURED_POWER_DENSITY);
     }
@@ -101,15 +108,20 @@ public final class TableBlock {
         for (int column = 0; column < grid.width(); column++) {
             String text = header.headings().get(column);
             Role role = options.role(text).orElse(Role.IGNORE);
-            for (int row : List.of(Role.GAIN, Role.DIRECTIONAL_GAIN, Role.TOLERANCE, Role.DISTANCE).contains(role) ? rows : List.<Integer>of()) {
+            for (int row : List.of(Role.GAIN, Role.DIRECTIONAL_GAIN, Role.TOLERANCE, Role.DISTANCE)
+                            .contains(role)
+                    ? rows
+                    : List.<Integer>of()) {
                 Cell cell = grid.cell(row, column);
-                String stated = role.words() + ": " + Typed.withUnit(cell.text(), options.heading(text).unit());
+                String stated = role.words() + ": "
+                        + Typed.withUnit(cell.text(), options.heading(text).unit());
                 if (cell.isFigure() && seen.add(stated)) {
                     sharedNotes.add(new NoteLine(grid.rowLabel(row), cell.position(), stated));
                 }
             }
         }
-        sharedNotes.addAll(notes.stream().filter(note -> !sharedNotes.contains(note)).toList());
+        sharedNotes.addAll(
+                notes.stream().filter(note -> !sharedNotes.contains(note)).toList());
     }
 
     public CellGrid grid() {
@@ -162,7 +174,9 @@ public final class TableBlock {
                 waiting.add(NoteLine.of(grid, row));
             } else {
                 boolean sections = rows.isEmpty() || label != null;
-                if (sections && !waiting.isEmpty() && !NoteLine.isMarked(waiting.get(waiting.size() - 1).text())) {
+                if (sections
+                        && !waiting.isEmpty()
+                        && !NoteLine.isMarked(waiting.get(waiting.size() - 1).text())) {
                     label = waiting.remove(waiting.size() - 1);
                 }
                 notes.addAll(waiting);
@@ -178,7 +192,9 @@ public final class TableBlock {
 
     /** In a Word document, a table with no header continues this one only if it has as many columns. */
     private boolean isOfAnotherTable(int row) {
-        return !grid.isTransposed() && grid.length(row) != grid.length(header.last()) && !FormLines.part(grid, row).equals(FormLines.part(grid, header.last()));
+        return !grid.isTransposed()
+                && grid.length(row) != grid.length(header.last())
+                && !FormLines.part(grid, row).equals(FormLines.part(grid, header.last()));
     }
 
     private boolean isNote(int row, List<Cell> cells) {
@@ -187,20 +203,25 @@ public final class TableBlock {
         boolean marked = NoteLine.isMarked(first.text()) && !first.isFigure();
         if (figures == 0) {
             // A transmitter whose figures are all missing must not vanish as a note.
-            boolean placeholders = grid.written(row).size() > 2 && cells.stream().skip(1).allMatch(cell -> cell.text().length() < 5);
+            boolean placeholders = grid.written(row).size() > 2
+                    && cells.stream().skip(1).allMatch(cell -> cell.text().length() < 5);
             return marked || grid.isTransposed() || (!placeholders && !(cells.size() <= 2 && TotalLabels.areIn(cells)));
         }
         if (figures > 1 || grid.isTransposed()) {
             return false;
         }
         if (cells.size() == 1) {
-            return first.text().matches("(?i).*hz") && header.roles().stream().filter(Role::holdsFigures).count() > 1;
+            return first.text().matches("(?i).*hz")
+                    && header.roles().stream().filter(Role::holdsFigures).count() > 1;
         }
         // "Distance, 20, cm" states one figure for all rows.
         return marked
                 || (cells.size() <= 3
                         && !TotalLabels.areIn(cells)
-                        && options.role(first.text()).filter(role -> role.kind() == Role.Kind.INPUT && !role.isOutput() && role != Role.ANTENNAS).isPresent());
+                        && options.role(first.text())
+                                .filter(role ->
+                                        role.kind() == Role.Kind.INPUT && !role.isOutput() && role != Role.ANTENNAS)
+                                .isPresent());
     }
 
     private boolean isUnitRow(int row) {
@@ -209,7 +230,8 @@ public final class TableBlock {
             Cell cell = grid.cell(row, column);
             if (Heading.asUnit(cell.text()).isPresent()) {
                 units = true;
-            } else if (!Typed.isNone(UNIT_LABEL.matcher(cell.text()).replaceAll("")) && !mayHoldAnything(column, cell)) {
+            } else if (!Typed.isNone(UNIT_LABEL.matcher(cell.text()).replaceAll(""))
+                    && !mayHoldAnything(column, cell)) {
                 return false;
             }
         }
@@ -219,6 +241,8 @@ public final class TableBlock {
     /** A sum is written once, right after its label, which is where the units are. */
     private boolean mayHoldAnything(int column, Cell cell) {
         Role role = options.role(header.headings().get(column)).orElse(Role.IGNORE);
-        return role == Role.SUM || role == Role.OTHER_RESULT || (!cell.isFigure() && (grid.isTransposed() || role == Role.IGNORE));
+        return role == Role.SUM
+                || role == Role.OTHER_RESULT
+                || (!cell.isFigure() && (grid.isTransposed() || role == Role.IGNORE));
     }
 }

@@ -61,7 +61,9 @@ public final class TextTables {
         int best = 0;
         for (String candidate : separators) {
             // Spaces also split headings into words that look like headings, so they are the last resort.
-            if (isSpaces(candidate) ? best == 0 || (best < Limits.CELLS.most() && candidate.equals(LABELLED)) : sample.contains(candidate)) {
+            if (isSpaces(candidate)
+                    ? best == 0 || (best < Limits.CELLS.most() && candidate.equals(LABELLED))
+                    : sample.contains(candidate)) {
                 int score = score(sample, candidate, origin, options);
                 separator = score > best ? candidate : separator;
                 best = Math.max(best, score);
@@ -93,7 +95,8 @@ public final class TextTables {
 
     private static int score(String sample, String separator, Position origin, ColumnOptions options) {
         try {
-            return GridLayout.of(split(sample, separator, origin, true), options).score();
+            return GridLayout.of(split(sample, separator, origin, true), options)
+                    .score();
         } catch (BadInputException pastALimit) {
             // The wrong separator can make one huge cell of good rows.
             return 0;
@@ -125,7 +128,12 @@ public final class TextTables {
         for (int row = first; row < grid.height(); row++) {
             List<Cell> cells = grid.written(row);
 
-            if (isSpaces(separator) && !separator.equals(LABELLED) && cells.stream().anyMatch(Cell::isFigure) && !NoteLine.isMarked(cells.get(0).text()) && cells.size() > 1 && cells.size() != expected) {
+            if (isSpaces(separator)
+                    && !separator.equals(LABELLED)
+                    && cells.stream().anyMatch(Cell::isFigure)
+                    && !NoteLine.isMarked(cells.get(0).text())
+                    && cells.size() > 1
+                    && cells.size() != expected) {
                 problems.add(
                         grid.rowPosition(row),
                         "has " + cells.size() + " cells where the first row has " + expected
@@ -161,7 +169,9 @@ public final class TextTables {
         Lines lines = new Lines(origin);
         if (isSpaces(separator)) {
             Pattern gap = Pattern.compile(separator);
-            text.lines().forEach(line -> lines.add(List.of(gap.split(line.strip(), separator.equals(LABELLED) ? 2 : Limits.COLUMNS.most() + 1))));
+            text.lines()
+                    .forEach(line -> lines.add(List.of(
+                            gap.split(line.strip(), separator.equals(LABELLED) ? 2 : Limits.COLUMNS.most() + 1))));
             return lines.grid();
         }
         CSVFormat format = CSVFormat.DEFAULT

@@ -15,9 +15,15 @@ public final class TotalLabels {
     private TotalLabels() {}
 
     public static boolean areIn(List<Cell> cells) {
-        List<String> words = cells.stream().filter(cell -> !cell.isFigure() && cell.text().length() <= LONGEST).map(Cell::text).toList();
+        List<String> words = cells.stream()
+                .filter(cell -> !cell.isFigure() && cell.text().length() <= LONGEST)
+                .map(Cell::text)
+                .toList();
         // A scanned table may cut the word in two, as in "Combine | d".
         return words.stream().anyMatch(text -> TOTAL.matcher(text).matches())
-                || words.stream().map(Heading::squash).collect(Collectors.joining()).equals("combined");
+                || words.stream()
+                        .map(Heading::squash)
+                        .collect(Collectors.joining())
+                        .equals("combined");
     }
 }

@@ -20,7 +20,8 @@ import rfcheck.source.Node;
 
 /** Makes one transmitter of rows that are its antennas: where their signals are correlated, or a Total row has a power. */
 final class ArrayRows {
-    private static final Pattern CHAIN = Pattern.compile("(?i)[ (,_-]*(?<![a-z])(?:(?:ant|antenna|chain|port|tx|core|path)[ .#_-]*(?:\\d{1,2}|[a-d])(?![\\w.])|main|aux)\\)?");
+    private static final Pattern CHAIN = Pattern.compile(
+            "(?i)[ (,_-]*(?<![a-z])(?:(?:ant|antenna|chain|port|tx|core|path)[ .#_-]*(?:\\d{1,2}|[a-d])(?![\\w.])|main|aux)\\)?");
 
     /** A total that is its rows' sum is rounded by less than this. */
     private static final double ROUNDING = 1.012;
@@ -40,11 +41,17 @@ final class ArrayRows {
 
     /** A row with a measurement stays by itself, since that holds for its antenna alone. */
     static boolean isOneAntenna(RowTransmitter one) {
-        if (!one.row().inputs().all(Role.SAR, Role.SAR_1G, Role.SAR_10G, Role.MEASURED_POWER_DENSITY, Role.E_FIELD, Role.H_FIELD).isEmpty()) {
+        if (!one.row()
+                .inputs()
+                .all(Role.SAR, Role.SAR_1G, Role.SAR_10G, Role.MEASURED_POWER_DENSITY, Role.E_FIELD, Role.H_FIELD)
+                .isEmpty()) {
             return false;
         }
         AntennaFeed feed = one.row().levels().feed();
-        return !one.isOnlyMeasured() && one.rows.size() == 1 && (feed == null || feed.powers().size() == 1) && !one.row().name().antenna().matches("(?i).*([+&]|mimo).*");
+        return !one.isOnlyMeasured()
+                && one.rows.size() == 1
+                && (feed == null || feed.powers().size() == 1)
+                && !one.row().name().antenna().matches("(?i).*([+&]|mimo).*");
     }
 
     /** Returns the transmitters with the correlated rows of each mode and frequency joined. */
@@ -53,36 +60,67 @@ final class ArrayRows {
         Map<Object, Integer> repeats = new LinkedHashMap<>();
         for (RowTransmitter one : transmitters) {
             SourceRow row = one.row();
-            List<Object> mode = List.of(row.name().section(), withoutChain(row.name().what()), String.valueOf(row.frequency().range()), one.place);
+            List<Object> mode = List.of(
+                    row.name().section(),
+                    withoutChain(row.name().what()),
+                    String.valueOf(row.frequency().range()),
+                    one.place);
             boolean joins = row.levels().signals() == Signals.CORRELATED && isOneAntenna(one);
             // An antenna that comes again starts another array.
             int turn = row.antenna().isEmpty() ? 0 : repeats.merge(List.of(mode, row.antenna()), 1, Integer::sum);
-            arrays.computeIfAbsent(joins ? List.of(mode, turn) : one, any -> new ArrayList<>()).add(one);
+            arrays.computeIfAbsent(joins ? List.of(mode, turn) : one, any -> new ArrayList<>())
+                    .add(one);
         }
-        return arrays.values().stream().map(members -> members.size() == 1 ? members.get(0) : join(members, null)).toList();
+        return arrays.values().stream()
+                .map(members -> members.size() == 1 ? members.get(0) : join(members, null))
+                .toList();
     }
 
     /** Joins rows, and takes from a Total row whatever is higher there. */
     RowTransmitter join(List<RowTransmitter> members, @Nullable SourceRow total) {
         List<SourceRow> rows = members.stream().map(RowTransmitter::row).toList();
-        SourceRow lead = rows.stream().min(Comparator.comparingDouble((SourceRow row) -> row.inputs().distance()).thenComparingDouble(row -> -row.inputs().duty())).orElseThrow();
+        SourceRow lead = rows.stream()
+                .min(Comparator.comparingDouble((SourceRow row) -> row.inputs().distance())
+                        .thenComparingDouble(row -> -row.inputs().duty()))
+                .orElseThrow();
         RowLevels first = lead.levels();
-        boolean correlated = rows.stream().anyMatch(row -> row.levels().signals() == Signals.CORRELATED) || (total != null && total.levels().signals() == Signals.CORRELATED);
+        boolean correlated = rows.stream().anyMatch(row -> row.levels().signals() == Signals.CORRELATED)
+                || (total != null && total.levels().signals() == Signals.CORRELATED);
         int streams = (int) Math.min(rows.size(), first.inputs().highest(Role.STREAMS, correlated ? 1 : rows.size()));
         boolean radiated = rows.stream().anyMatch(row -> row.levels().radiated() != null);
         double duty = first.inputs().duty();
-        List<Double> powers = rows.stream().map(SourceRow::levels).map(one -> (radiated ? one.eirp() : one.conducted()) * one.inputs().duty() / duty).toList();
-        List<Double> gains = rows.stream().map(SourceRow::levels).map(one -> radiated ? 1 : one.gain() * first.inputs().loss() / one.inputs().loss()).toList();
-        ColumnFigure top = Objects.requireNonNull(first.radiated() == null ? first.feed() : first.radiated()).top();
-        AntennaFeed feed = new AntennaFeed(top, powers, rows.stream().map(SourceRow::antenna).toList(), true);
-        boolean directional = !radiated && rows.stream().allMatch(row -> row.levels().gains().isEmpty() && !row.levels().isGainInferred());
+        List<Double> powers = rows.stream()
+                .map(SourceRow::levels)
+                .map(one ->
+                        (radiated ? one.eirp() : one.conducted()) * one.inputs().duty() / duty)
+                .toList();
+        List<Double> gains = rows.stream()
+                .map(SourceRow::levels)
+                .map(one -> radiated
+                        ? 1
+                        : one.gain() * first.inputs().loss() / one.inputs().loss())
+                .toList();
+        ColumnFigure top = Objects.requireNonNull(first.radiated() == null ? first.feed() : first.radiated())
+                .top();
+        AntennaFeed feed = new AntennaFeed(
+                top, powers, rows.stream().map(SourceRow::antenna).toList(), true);
+        boolean directional = !radiated
+                && rows.stream()
+                        .allMatch(row ->
+                                row.levels().gains().isEmpty() && !row.levels().isGainInferred());
         double gain = feed.directionalGain(gains, directional ? rows.size() : streams);
         boolean byAntenna = !directional && !Double.isNaN(gain);
         if (total != null && !radiated) {
             double scale = total.levels().conducted() / feed.total();
-            feed = scale > ROUNDING ? new AntennaFeed(top, powers.stream().map(power -> power * scale).toList(), feed.labels(), true) : feed;
+            feed = scale > ROUNDING
+                    ? new AntennaFeed(
+                            top, powers.stream().map(power -> power * scale).toList(), feed.labels(), true)
+                    : feed;
             double stated = total.levels().gain();
-            if (stated > gain * ROUNDING || Double.isNaN(gain) || (stated * ROUNDING >= Collections.min(gains) && total.levels().gains().isEmpty())) {
+            if (stated > gain * ROUNDING
+                    || Double.isNaN(gain)
+                    || (stated * ROUNDING >= Collections.min(gains)
+                            && total.levels().gains().isEmpty())) {
                 gain = stated;
                 byAntenna = false;
             }
@@ -91,15 +129,30 @@ final class ArrayRows {
         double eirp = feed.total() * gain / (radiated ? 1 : first.inputs().loss());
         boolean totalHigher = total != null && total.levels().eirp() > eirp * ROUNDING * ROUNDING;
         eirp = total != null && totalHigher ? total.levels().eirp() : eirp;
-        Node.Mapping keys = radiated || totalHigher ? output.radiated(top, eirp) : output.conducted(feed, byAntenna ? gains : List.of(), gain, streams);
-        keys = RowKeys.conditions(keys, lead, members.stream().anyMatch(one -> one.keys.get("body").filter(body -> ((Node.Scalar) body).text().equals("implant")).isPresent()), log);
-        RowTransmitter array = new RowTransmitter(rows.get(0), members.get(0).place, total == null ? keys : printed.ofRow(total, RowKeys.measurements(keys, total, log)));
+        Node.Mapping keys = radiated || totalHigher
+                ? output.radiated(top, eirp)
+                : output.conducted(feed, byAntenna ? gains : List.of(), gain, streams);
+        keys = RowKeys.conditions(
+                keys,
+                lead,
+                members.stream()
+                        .anyMatch(one -> one.keys
+                                .get("body")
+                                .filter(body -> ((Node.Scalar) body).text().equals("implant"))
+                                .isPresent()),
+                log);
+        RowTransmitter array = new RowTransmitter(
+                rows.get(0),
+                members.get(0).place,
+                total == null ? keys : printed.ofRow(total, RowKeys.measurements(keys, total, log)));
         array.rows.addAll(rows.subList(1, rows.size()));
         if (total != null) {
             array.rows.add(total);
         }
         array.eirp = eirp * duty;
-        log.note("Read as the antennas of one transmitter, with " + (streams < rows.size() ? "" : "un") + "correlated signals: " + array.rows.stream().map(SourceRow::label).collect(Collectors.joining(", ")));
+        log.note("Read as the antennas of one transmitter, with " + (streams < rows.size() ? "" : "un")
+                + "correlated signals: "
+                + array.rows.stream().map(SourceRow::label).collect(Collectors.joining(", ")));
         return array;
     }
 }

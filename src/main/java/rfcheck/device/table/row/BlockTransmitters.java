@@ -38,8 +38,13 @@ final class BlockTransmitters {
     }
 
     void add(BlockReading block, int part) {
-        List<SourceRow> rows = IntStream.range(0, block.columns().rows()).mapToObj(row -> new SourceRow(block, part, row)).toList();
-        boolean implanted = rows.stream().limit(1).flatMap(SourceRow::notes).anyMatch(note -> note.length() < 100 && BodyWords.namesImplant(note));
+        List<SourceRow> rows = IntStream.range(0, block.columns().rows())
+                .mapToObj(row -> new SourceRow(block, part, row))
+                .toList();
+        boolean implanted = rows.stream()
+                .limit(1)
+                .flatMap(SourceRow::notes)
+                .anyMatch(note -> note.length() < 100 && BodyWords.namesImplant(note));
         List<RowTransmitter> open = new ArrayList<>();
         List<RowTransmitter> last = List.of();
         for (SourceRow row : rows) {
@@ -50,12 +55,19 @@ final class BlockTransmitters {
                 RowTransmitter array = arrays.join(List.copyOf(antennas), row);
                 antennas.clear();
                 open.add(array);
-            } else if (TotalRows.onlySumsUp(row) || (startsWithTotal(row) && open.size() > 1 && row.levels().gains().isEmpty() && Double.isNaN(row.levels().gain()) && !hasOwnFrequency(row, open))) {
+            } else if (TotalRows.onlySumsUp(row)
+                    || (startsWithTotal(row)
+                            && open.size() > 1
+                            && row.levels().gains().isEmpty()
+                            && Double.isNaN(row.levels().gain())
+                            && !hasOwnFrequency(row, open))) {
                 // A second Total row in a run sums up the same rows, as for another regulator.
                 last = open.isEmpty() ? last : close(open);
                 totals.add(new TotalRows.Total(row, last));
             } else {
-                RowKeys.transmitters(row, printed, implanted, log).stream().filter(this::isNew).forEach(open::add);
+                RowKeys.transmitters(row, printed, implanted, log).stream()
+                        .filter(this::isNew)
+                        .forEach(open::add);
             }
         }
         unsummed.add(close(open));
@@ -65,11 +77,21 @@ final class BlockTransmitters {
     boolean addSums(TotalRows sets) {
         boolean leftOut = false;
         for (List<RowTransmitter> members : unsummed) {
-            List<SourceRow> sums = members.stream().map(RowTransmitter::row).filter(row -> row.filled(Role.SUM).anyMatch(Cell::isFigure) && !row.reading().columns().has(Role.GROUP)).toList();
-            if (sums.stream().map(row -> row.filled(Role.SUM).map(Cell::text).toList()).distinct().count() == 1) {
+            List<SourceRow> sums = members.stream()
+                    .map(RowTransmitter::row)
+                    .filter(row -> row.filled(Role.SUM).anyMatch(Cell::isFigure)
+                            && !row.reading().columns().has(Role.GROUP))
+                    .toList();
+            if (sums.stream()
+                            .map(row -> row.filled(Role.SUM).map(Cell::text).toList())
+                            .distinct()
+                            .count()
+                    == 1) {
                 sets.addSum(sums.get(0), members);
             } else if (!sums.isEmpty()) {
-                log.warn(sums.get(0).position(), "the printed sums were left out; add a Group column to say which rows each covers");
+                log.warn(
+                        sums.get(0).position(),
+                        "the printed sums were left out; add a Group column to say which rows each covers");
                 leftOut = true;
             }
         }
@@ -88,7 +110,9 @@ final class BlockTransmitters {
         int from = open.size();
         if (from > 0 && startsWithTotal(total) && !TotalRows.onlySumsUp(total) && !hasOwnFrequency(total, open)) {
             SourceRow last = open.get(from - 1).row();
-            while (from > 0 && ArrayRows.isOneAntenna(open.get(from - 1)) && isLike(open.get(from - 1).row(), last)) {
+            while (from > 0
+                    && ArrayRows.isOneAntenna(open.get(from - 1))
+                    && isLike(open.get(from - 1).row(), last)) {
                 from--;
             }
         }
@@ -97,16 +121,22 @@ final class BlockTransmitters {
 
     private static boolean isLike(SourceRow row, SourceRow last) {
         return Objects.equals(row.frequency().range(), last.frequency().range())
-                && (row.antenna().isEmpty() || ArrayRows.withoutChain(row.name().what()).equals(ArrayRows.withoutChain(last.name().what())));
+                && (row.antenna().isEmpty()
+                        || ArrayRows.withoutChain(row.name().what())
+                                .equals(ArrayRows.withoutChain(last.name().what())));
     }
 
     private static boolean hasOwnFrequency(SourceRow total, List<RowTransmitter> open) {
-        return total.frequency().range() != null && !Objects.equals(total.frequency().range(), open.get(open.size() - 1).row().frequency().range());
+        return total.frequency().range() != null
+                && !Objects.equals(
+                        total.frequency().range(),
+                        open.get(open.size() - 1).row().frequency().range());
     }
 
     /** "Simultaneous WLAN" with a power is a transmitter's name. */
     private static boolean startsWithTotal(SourceRow row) {
-        return row.name().saysTotal() && !(row.name().what() + row.name().antenna()).matches("(?i).*(simultaneous|co-?located).*");
+        return row.name().saysTotal()
+                && !(row.name().what() + row.name().antenna()).matches("(?i).*(simultaneous|co-?located).*");
     }
 
     /** E and H at one position often stand in two rows or two tables, and a pass needs them together. */
@@ -115,16 +145,25 @@ final class BlockTransmitters {
             return true;
         }
         SourceRow row = one.row();
-        List<Object> spot = List.of(row.name().what(), row.name().antenna(), one.place, row.frequency().text(), row.inputs().distance());
+        List<Object> spot = List.of(
+                row.name().what(),
+                row.name().antenna(),
+                one.place,
+                row.frequency().text(),
+                row.inputs().distance());
         RowTransmitter first = probed.get(spot);
-        if (first == null || List.of("e_field", "h_field").stream().anyMatch(key -> first.keys.get(key).isPresent() && one.keys.get(key).isPresent())) {
+        if (first == null
+                || List.of("e_field", "h_field").stream()
+                        .anyMatch(key -> first.keys.get(key).isPresent()
+                                && one.keys.get(key).isPresent())) {
             probed.put(spot, one);
             return true;
         }
         first.rows.add(row);
         first.keys = printed.ofRow(row, first.keys);
         for (Node.Entry entry : one.keys.entries()) {
-            first.keys = first.keys.get(entry.key()).isPresent() ? first.keys : first.keys.with(entry.key(), entry.value());
+            first.keys =
+                    first.keys.get(entry.key()).isPresent() ? first.keys : first.keys.with(entry.key(), entry.value());
         }
         return false;
     }

@@ -48,10 +48,13 @@ final class GroupCells {
         this.log = log;
         for (RowTransmitter one : all) {
             RowName name = one.row().name();
-            Stream.concat(Stream.of(one.id, name.mode(), name.radio()).map(Heading::squash), Stream.of(name.technology()))
+            Stream.concat(
+                            Stream.of(one.id, name.mode(), name.radio()).map(Heading::squash),
+                            Stream.of(name.technology()))
                     .filter(key -> key.length() > 1 && !key.matches("\\d+"))
                     .distinct()
-                    .forEach(key -> byName.computeIfAbsent(key, any -> new ArrayList<>()).add(one));
+                    .forEach(key -> byName.computeIfAbsent(key, any -> new ArrayList<>())
+                            .add(one));
         }
     }
 
@@ -69,29 +72,41 @@ final class GroupCells {
         for (TableSet group : named) {
             List<String> parts = List.of(group.name.toLowerCase(Locale.ROOT).split("(?:[ /+&.]|\\band\\b)++"));
             if (parts.size() > 1 && parts.stream().allMatch(groups::containsKey)) {
-                parts.forEach(part -> add(groups.getOrDefault(part, group), group.members, "'" + group.name + "' may stand for several sets"));
+                parts.forEach(part -> add(
+                        groups.getOrDefault(part, group),
+                        group.members,
+                        "'" + group.name + "' may stand for several sets"));
             } else if (EVERY_SET.matcher(Heading.squash(group.name)).matches()) {
                 named.forEach(other -> add(other, group.members, "'" + group.name + "' may stand for every set"));
             }
         }
         named.forEach(this::addPartners);
         List<TableSet> sets = new ArrayList<>(named);
-        partnerships.values().stream().filter(some -> some.size() > 1).distinct().forEach(some -> {
-            TableSet first = some.iterator().next();
-            TableSet together = new TableSet(some.stream().map(set -> set.name).collect(Collectors.joining(" + ")), first.position);
-            together.slot = first.slot;
-            some.forEach(set -> add(together, set.members, ""));
-            sets.add(together);
-        });
+        partnerships.values().stream()
+                .filter(some -> some.size() > 1)
+                .distinct()
+                .forEach(some -> {
+                    TableSet first = some.iterator().next();
+                    TableSet together = new TableSet(
+                            some.stream().map(set -> set.name).collect(Collectors.joining(" + ")), first.position);
+                    together.slot = first.slot;
+                    some.forEach(set -> add(together, set.members, ""));
+                    sets.add(together);
+                });
         Set<Set<RowTransmitter>> seen = new HashSet<>();
-        Set<TableSet> joined = partnerships.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
-        return sets.stream().filter(set -> seen.add(set.members) || !joined.contains(set)).toList();
+        Set<TableSet> joined =
+                partnerships.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
+        return sets.stream()
+                .filter(set -> seen.add(set.members) || !joined.contains(set))
+                .toList();
     }
 
     /** Returns the transmitters that words such as "WLAN + BT" name, one list for each name. */
     List<List<RowTransmitter>> namedIn(String words) {
         return Stream.of(JOINER.split(words, -1))
-                .flatMap(part -> byName.containsKey(Heading.squash(part)) ? Stream.of(Heading.squash(part)) : Bands.technologies(part).stream())
+                .flatMap(part -> byName.containsKey(Heading.squash(part))
+                        ? Stream.of(Heading.squash(part))
+                        : Bands.technologies(part).stream())
                 .distinct()
                 .filter(byName::containsKey)
                 .map(key -> byName.getOrDefault(key, List.of()))
@@ -103,13 +118,18 @@ final class GroupCells {
         List<TableColumn> columns = row.reading().columns().with(Role.GROUP);
         for (TableColumn column : columns) {
             Cell own = column.cells().get(row.index());
-            Cell cell = RowName.repeats(own) && (!own.isBlank() || row.name().continues() || continuesMode(row)) ? above.getOrDefault(column, own) : own;
+            Cell cell = RowName.repeats(own) && (!own.isBlank() || row.name().continues() || continuesMode(row))
+                    ? above.getOrDefault(column, own)
+                    : own;
             above.put(column, cell);
             if (cell.kind() == Cell.Kind.FAULT) {
                 log.refuse(cell.position(), cell.raw());
                 continue;
             }
-            for (String part : SEPARATOR.splitAsStream(cell.raw()).filter(text -> !text.isBlank()).toList()) {
+            for (String part : SEPARATOR
+                    .splitAsStream(cell.raw())
+                    .filter(text -> !text.isBlank())
+                    .toList()) {
                 String name = Typed.plain(part);
                 if (ALONE.contains(Heading.squash(name))) {
                     alone.add(one);
@@ -118,7 +138,9 @@ final class GroupCells {
                     // Where each set has a column of ticks, the heading names it.
                     boolean tick = TICKED.contains(key) || key.equals("yes") || (columns.size() > 1 && key.equals("x"));
                     String label = tick && columns.size() > 1 ? column.origin().selector() : name;
-                    TableSet group = groups.computeIfAbsent(!tick ? key : columns.size() > 1 ? label : "yes", any -> new TableSet(label, cell.position()));
+                    TableSet group = groups.computeIfAbsent(
+                            !tick ? key : columns.size() > 1 ? label : "yes",
+                            any -> new TableSet(label, cell.position()));
                     add(group, List.of(one), "");
                     joined.add(group);
                     Limits.SETS.check(groups.size(), cell.position());
@@ -129,7 +151,9 @@ final class GroupCells {
             TableSet group = joined.iterator().next();
             group.keys = printed.ofSet(row, Role.SUM::equals, group.keys);
         } else if (!columns.isEmpty()) {
-            row.filled(Role.SUM).forEach(cell -> log.warn(cell.position(), "this printed sum was left out, because its row is not in just one set"));
+            row.filled(Role.SUM)
+                    .forEach(cell -> log.warn(
+                            cell.position(), "this printed sum was left out, because its row is not in just one set"));
         }
     }
 
@@ -142,14 +166,19 @@ final class GroupCells {
     private void addPartners(TableSet group) {
         List<RowTransmitter> own = List.copyOf(group.members);
         List<List<RowTransmitter>> named = namedIn(group.name);
-        List<RowTransmitter> partners = named.stream().filter(some -> some.stream().noneMatch(group.members::contains)).flatMap(List::stream).toList();
+        List<RowTransmitter> partners = named.stream()
+                .filter(some -> some.stream().noneMatch(group.members::contains))
+                .flatMap(List::stream)
+                .toList();
         if (partners.isEmpty() && group.name.matches("(?i).*\\b(with|w/).*") && (named.size() < 2 || own.size() == 1)) {
             partners = named.size() == 1 ? named.get(0) : all;
         }
         if (!partners.isEmpty()) {
             group.slot = member -> member.radio;
             add(group, partners, "'" + group.name + "' names a partner");
-            own.forEach(one -> partnerships.computeIfAbsent(one, any -> new LinkedHashSet<>()).add(group));
+            own.forEach(one -> partnerships
+                    .computeIfAbsent(one, any -> new LinkedHashSet<>())
+                    .add(group));
         }
     }
 
@@ -158,7 +187,8 @@ final class GroupCells {
         memberships += more.size();
         Limits.MEMBERS.check(memberships, position);
         if (!more.equals(set.members) && set.members.addAll(more) && !reason.isEmpty()) {
-            log.note(reason + ", so the set '" + set.name + "' also holds: " + more.stream().map(one -> one.id).collect(Collectors.joining(", ")));
+            log.note(reason + ", so the set '" + set.name + "' also holds: "
+                    + more.stream().map(one -> one.id).collect(Collectors.joining(", ")));
         }
     }
 }

@@ -49,14 +49,22 @@ final class OutputKeys {
 
     /** Writes an EIRP in mW, with its tolerance, in the form of the figure that it rests on. */
     Node.Mapping radiated(ColumnFigure top, double eirp) {
-        double ratio = eirp / tolerance(levels.feed() == null ? inputs.toleranceOf(top) : RowInputs.spread(top)) / levels.milliwatts(top);
+        double ratio = eirp
+                / tolerance(levels.feed() == null ? inputs.toleranceOf(top) : RowInputs.spread(top))
+                / levels.milliwatts(top);
         Amount site = top.role() == Role.FIELD ? inputs.siteOf(top) : null;
-        Node.Scalar figure = Double.isNaN(ratio) ? top.amount().node() : restated(top, top.role() == Role.FIELD ? Math.sqrt(ratio) : ratio);
-        put(top.role() == Role.POWER ? "eirp" : top.role().key(), site == null ? figure : new Node.Scalar(figure.text() + " at " + site.text(), figure.position()));
+        Node.Scalar figure = Double.isNaN(ratio)
+                ? top.amount().node()
+                : restated(top, top.role() == Role.FIELD ? Math.sqrt(ratio) : ratio);
+        put(
+                top.role() == Role.POWER ? "eirp" : top.role().key(),
+                site == null ? figure : new Node.Scalar(figure.text() + " at " + site.text(), figure.position()));
         if (!Double.isNaN(levels.gain())) {
             put("gain", gain(levels.gain()));
         } else {
-            inputs.all(Role.LOSS).forEach(loss -> log.note(loss.column().title() + " has no effect on a radiated figure, which is taken to include it"));
+            inputs.all(Role.LOSS)
+                    .forEach(loss -> log.note(loss.column().title()
+                            + " has no effect on a radiated figure, which is taken to include it"));
         }
         return withFactors(top);
     }
@@ -76,7 +84,13 @@ final class OutputKeys {
             List<Node> chains = new ArrayList<>();
             for (int i = 0; i < antennas; i++) {
                 chains.add(new Node.Mapping(List.of(), row.position())
-                        .with("antenna", text(feed.labels().isEmpty() || feed.labels().get(i).isEmpty() ? String.valueOf(i + 1) : feed.labels().get(i)))
+                        .with(
+                                "antenna",
+                                text(
+                                        feed.labels().isEmpty()
+                                                        || feed.labels().get(i).isEmpty()
+                                                ? String.valueOf(i + 1)
+                                                : feed.labels().get(i)))
                         .with("power", top.amount().times(feed.powers().get(i) / tolerance / top.value()))
                         .with("gain", gain(gains.get(i))));
             }
@@ -86,7 +100,9 @@ final class OutputKeys {
             double ratio = feed.total() / tolerance / top.value();
             put("power", antennas == 1 ? restated(top, ratio) : top.amount().times(ratio));
             if (!Double.isNaN(whole)) {
-                put(antennas == 1 || (!gains.isEmpty() && streams == antennas) ? "gain" : "directional_gain", gain(whole));
+                put(
+                        antennas == 1 || (!gains.isEmpty() && streams == antennas) ? "gain" : "directional_gain",
+                        gain(whole));
             }
         }
         return withFactors(top);
@@ -99,7 +115,9 @@ final class OutputKeys {
             put("duty", duty.amount().node());
         }
         if (!losses.isEmpty()) {
-            put("loss", losses.get(0).amount().times(inputs.loss() / losses.get(0).value()));
+            put(
+                    "loss",
+                    losses.get(0).amount().times(inputs.loss() / losses.get(0).value()));
         }
         if (duty == null && top.has(Trait.TIME_AVERAGED)) {
             noteUnstated(top, "duty");
@@ -111,7 +129,8 @@ final class OutputKeys {
     }
 
     private void noteUnstated(ColumnFigure figure, String factor) {
-        log.note(figure.column().title() + " includes a " + factor + " that is not stated, so a " + factor + " that is set or offered comes on top of that one");
+        log.note(figure.column().title() + " includes a " + factor + " that is not stated, so a " + factor
+                + " that is set or offered comes on top of that one");
     }
 
     private double tolerance(@Nullable Amount tolerance) {
@@ -127,14 +146,23 @@ final class OutputKeys {
         if (stated == null) {
             return text(Amount.show(Unit.DBI, linear));
         }
-        return stated.has(Trait.NET) ? restated(stated, linear / stated.value()) : stated.amount().times(linear / stated.value());
+        return stated.has(Trait.NET)
+                ? restated(stated, linear / stated.value())
+                : stated.amount().times(linear / stated.value());
     }
 
     private Node.Scalar restated(ColumnFigure figure, double ratio) {
         Node.Scalar node = figure.amount().times(ratio);
         if (!Numbers.same(ratio, 1)) {
-            String why = figure.has(Trait.TIME_AVERAGED) ? "is averaged over time" : figure.has(Trait.NET) ? "includes the loss" : ratio < 1 && figure.has(Trait.WITH_TOLERANCE) ? "includes the tolerance" : "is not the whole";
-            log.note("In " + row.label() + ", the " + figure.role().words() + " of " + figure.amount().text() + " " + why + ", so it is stated as " + node.text());
+            String why = figure.has(Trait.TIME_AVERAGED)
+                    ? "is averaged over time"
+                    : figure.has(Trait.NET)
+                            ? "includes the loss"
+                            : ratio < 1 && figure.has(Trait.WITH_TOLERANCE)
+                                    ? "includes the tolerance"
+                                    : "is not the whole";
+            log.note("In " + row.label() + ", the " + figure.role().words() + " of "
+                    + figure.amount().text() + " " + why + ", so it is stated as " + node.text());
         }
         return node;
     }

@@ -50,8 +50,13 @@ final class PrintedKeys {
     /** Returns the one authority that a block's titles name, or nothing. */
     String authority(SourceRow row) {
         return authorities.computeIfAbsent(row.part(), any -> {
-            List<Heading> titles = row.block().notes().stream().map(NoteLine::text).map(Heading::of).toList();
-            List<Cue> named = List.of(Cue.FCC, Cue.ISED, Cue.OTHER_AUTHORITY).stream().filter(cue -> titles.stream().anyMatch(title -> title.says(cue))).toList();
+            List<Heading> titles = row.block().notes().stream()
+                    .map(NoteLine::text)
+                    .map(Heading::of)
+                    .toList();
+            List<Cue> named = List.of(Cue.FCC, Cue.ISED, Cue.OTHER_AUTHORITY).stream()
+                    .filter(cue -> titles.stream().anyMatch(title -> title.says(cue)))
+                    .toList();
             return named.equals(List.of(Cue.FCC)) ? "fcc" : named.equals(List.of(Cue.ISED)) ? "ised" : "";
         });
     }
@@ -60,25 +65,43 @@ final class PrintedKeys {
         Map<String, Map<String, Amount>> figures = new LinkedHashMap<>();
         for (ColumnFigure figure : printed(row, wanted, ofSet)) {
             Role role = ofSet && figure.role() == Role.RATIO ? Role.SUM : figure.role();
-            String key = role == Role.SAFE_DISTANCE ? "min_distance" : role.key().replace("printed_", "");
-            Amount first = figures.computeIfAbsent(key, any -> new LinkedHashMap<>()).putIfAbsent(authority(figure, row), figure.amount());
-            if (first == null || first.prints(figure.value()) || figure.amount().prints(first.value()) || key.matches("ei?rp")) {
+            String key =
+                    role == Role.SAFE_DISTANCE ? "min_distance" : role.key().replace("printed_", "");
+            Amount first = figures.computeIfAbsent(key, any -> new LinkedHashMap<>())
+                    .putIfAbsent(authority(figure, row), figure.amount());
+            if (first == null
+                    || first.prints(figure.value())
+                    || figure.amount().prints(first.value())
+                    || key.matches("ei?rp")) {
                 claimed.add(figure.column());
             } else {
-                log.warn(figure.amount().position(), "the printed " + figure.amount().text() + " was left out; it disagrees with the " + first.text() + " printed before it");
+                log.warn(
+                        figure.amount().position(),
+                        "the printed " + figure.amount().text() + " was left out; it disagrees with the " + first.text()
+                                + " printed before it");
             }
         }
         Node.Mapping all = (Node.Mapping) owner.get("claimed").orElse(new Node.Mapping(List.of(), owner.position()));
         for (Map.Entry<String, Map<String, Amount>> kind : figures.entrySet()) {
             List<Node.Entry> byAuthority = kind.getValue().entrySet().stream()
                     .filter(figure -> !figure.getKey().isEmpty())
-                    .map(figure -> new Node.Entry(figure.getKey(), figure.getValue().position(), figure.getValue().node()))
+                    .map(figure -> new Node.Entry(
+                            figure.getKey(),
+                            figure.getValue().position(),
+                            figure.getValue().node()))
                     .toList();
             Amount nobodys = kind.getValue().get("");
             if (nobodys != null && !byAuthority.isEmpty()) {
-                log.warn(nobodys.position(), "the printed " + nobodys.text() + " was left out; name its authority in the heading, as the others of its kind do");
+                log.warn(
+                        nobodys.position(),
+                        "the printed " + nobodys.text()
+                                + " was left out; name its authority in the heading, as the others of its kind do");
             }
-            all = all.with(kind.getKey(), nobodys != null && byAuthority.isEmpty() ? nobodys.node() : new Node.Mapping(byAuthority, owner.position()));
+            all = all.with(
+                    kind.getKey(),
+                    nobodys != null && byAuthority.isEmpty()
+                            ? nobodys.node()
+                            : new Node.Mapping(byAuthority, owner.position()));
         }
         return figures.isEmpty() ? owner : owner.with("claimed", all);
     }
@@ -88,12 +111,17 @@ final class PrintedKeys {
         AntennaFeed input = ofSet ? null : row.levels().radiated();
         Arithmetic arithmetic = row.reading().rows().arithmetic(row.levels(), row.index());
         return row.inputs().reading().stream()
-                .filter(series -> wanted.test(series.role()) && series.column().chain().isEmpty() && !series.column().isDrawnFromWords())
-                .filter(series -> series.role().kind() == Role.Kind.PRINTED || ((series.role() == Role.EIRP || series.role() == Role.ERP) && (ofSet || !row.levels().isGainInferred())))
+                .filter(series -> wanted.test(series.role())
+                        && series.column().chain().isEmpty()
+                        && !series.column().isDrawnFromWords())
+                .filter(series -> series.role().kind() == Role.Kind.PRINTED
+                        || ((series.role() == Role.EIRP || series.role() == Role.ERP)
+                                && (ofSet || !row.levels().isGainInferred())))
                 .flatMap(series -> figure(series, row).stream())
                 .filter(figure -> input == null || !input.top().column().equals(figure.column()))
                 .filter(figure -> ofSet || isAtRowsDistance(figure, row))
-                .sorted(Comparator.comparingInt(figure -> figure.role().key().endsWith("rp") && !ofSet ? (3 - arithmetic.agreement(figure)) % 3 : 0))
+                .sorted(Comparator.comparingInt(figure ->
+                        figure.role().key().endsWith("rp") && !ofSet ? (3 - arithmetic.agreement(figure)) % 3 : 0))
                 .toList();
     }
 
@@ -102,8 +130,12 @@ final class PrintedKeys {
         if (amount != null && amount.isReadable() && isPlain(amount)) {
             return List.of(new ColumnFigure(series, amount));
         }
-        if (amount != null && (!row.name().saysTotal() || series.cell(row.index()).isFigure())) {
-            log.warn(series.column().origin().position(), "printed figures under " + series.column().title() + " that are not one number with a unit were left out");
+        if (amount != null
+                && (!row.name().saysTotal() || series.cell(row.index()).isFigure())) {
+            log.warn(
+                    series.column().origin().position(),
+                    "printed figures under " + series.column().title()
+                            + " that are not one number with a unit were left out");
         }
         return List.of();
     }
@@ -131,7 +163,9 @@ final class PrintedKeys {
         if (own.isEmpty() && share && limits.size() == 1) {
             own = limits.get(0).heading().authority();
         }
-        boolean byAuthority = share || List.of(Role.LIMIT, Role.THRESHOLD, Role.SAFE_DISTANCE, Role.E_LIMIT, Role.H_LIMIT, Role.MAX_GAIN).contains(figure.role());
+        boolean byAuthority = share
+                || List.of(Role.LIMIT, Role.THRESHOLD, Role.SAFE_DISTANCE, Role.E_LIMIT, Role.H_LIMIT, Role.MAX_GAIN)
+                        .contains(figure.role());
         return own.isEmpty() && byAuthority && !figure.column().says(Cue.OTHER_AUTHORITY) ? authority(row) : own;
     }
 }

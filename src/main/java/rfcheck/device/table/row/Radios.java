@@ -36,7 +36,10 @@ final class Radios {
     /** Sets each one's channels and radio. {@code scope} tells apart the tables that may describe different antennas. */
     static void assign(List<RowTransmitter> all, Function<SourceRow, String> scope) {
         Map<List<String>, List<RowTransmitter>> modes = new LinkedHashMap<>();
-        all.forEach(one -> modes.computeIfAbsent(List.of(scope.apply(one.row()), one.row().name().section(), mode(one), antenna(one)), any -> new ArrayList<>()).add(one));
+        all.forEach(one -> modes.computeIfAbsent(
+                        List.of(scope.apply(one.row()), one.row().name().section(), mode(one), antenna(one)),
+                        any -> new ArrayList<>())
+                .add(one));
         Map<List<Object>, String> names = new HashMap<>();
         Map<String, Integer> uses = new HashMap<>();
         Function<List<Object>, String> named = key -> names.computeIfAbsent(key, any -> {
@@ -47,15 +50,39 @@ final class Radios {
         modes.forEach((mode, members) -> {
             Map<List<Object>, Integer> repeats = new HashMap<>();
             double low = 0;
-            for (RowTransmitter one : members.stream().sorted(Comparator.comparingDouble(Radios::lowMhz)).toList()) {
+            for (RowTransmitter one : members.stream()
+                    .sorted(Comparator.comparingDouble(Radios::lowMhz))
+                    .toList()) {
                 RowName name = one.row().name();
                 boolean unnamed = mode.get(1).isEmpty() && mode.get(2).isEmpty() && !one.isOnlyMeasured();
                 low = !unnamed && low > 0 && isInBand(one, low) ? low : lowMhz(one);
                 // The same row twice may be two antennas that the table does not name.
-                int turn = repeats.merge(List.of(one.row().part(), String.valueOf(one.row().frequency().range()), one.row().inputs().distance(), one.place, channel(one), one.isOnlyMeasured() ? name.what() + one.row().index() : ""), 1, Integer::sum);
-                String label = Stream.of(mode.get(2), mode.get(1), one.id).filter(words -> !words.isEmpty()).findFirst().orElseThrow();
-                one.channels = named.apply(List.of(RowName.join(label.equals(one.id) && one.isOnlyMeasured() ? "source" : label, antenna(one)), mode, low, turn));
-                one.radio = name.radio().isEmpty() ? one.channels : named.apply(List.of(String.join(" ", name.radio(), part(one), antenna(one)).replace("  ", " "), mode.get(0), turn));
+                int turn = repeats.merge(
+                        List.of(
+                                one.row().part(),
+                                String.valueOf(one.row().frequency().range()),
+                                one.row().inputs().distance(),
+                                one.place,
+                                channel(one),
+                                one.isOnlyMeasured() ? name.what() + one.row().index() : ""),
+                        1,
+                        Integer::sum);
+                String label = Stream.of(mode.get(2), mode.get(1), one.id)
+                        .filter(words -> !words.isEmpty())
+                        .findFirst()
+                        .orElseThrow();
+                one.channels = named.apply(List.of(
+                        RowName.join(label.equals(one.id) && one.isOnlyMeasured() ? "source" : label, antenna(one)),
+                        mode,
+                        low,
+                        turn));
+                one.radio = name.radio().isEmpty()
+                        ? one.channels
+                        : named.apply(List.of(
+                                String.join(" ", name.radio(), part(one), antenna(one))
+                                        .replace("  ", " "),
+                                mode.get(0),
+                                turn));
             }
         });
     }
@@ -71,8 +98,13 @@ final class Radios {
             return false;
         }
         return range.lowMhz() <= low * (one.isOnlyMeasured() ? ONE_COIL : ONE_BAND)
-                || (one.row().frequency().band().length() > 0 && Bands.find(one.row().frequency().band()).filter(band -> band.range().lowMhz() <= low).isPresent())
-                || (one.row().name().technology().equals(WIFI) && Bands.holding(WIFI, new FrequencyRange(low, range.highMhz())).isPresent());
+                || (one.row().frequency().band().length() > 0
+                        && Bands.find(one.row().frequency().band())
+                                .filter(band -> band.range().lowMhz() <= low)
+                                .isPresent())
+                || (one.row().name().technology().equals(WIFI)
+                        && Bands.holding(WIFI, new FrequencyRange(low, range.highMhz()))
+                                .isPresent());
     }
 
     /** A probe reads all that is on, so states of charge and positions are turns of one source. */
@@ -96,11 +128,20 @@ final class Radios {
         RowName name = one.row().name();
         FrequencyRange range = one.row().frequency().range();
         if (name.technology().equals("cellular")) {
-            return NR.matcher(name.mode() + " " + name.band() + " " + name.description()).find() ? "NR" : "";
+            return NR.matcher(name.mode() + " " + name.band() + " " + name.description())
+                            .find()
+                    ? "NR"
+                    : "";
         }
-        Optional<Band> wifi = range == null ? Optional.empty() : Bands.holding(WIFI, FrequencyRange.of((range.lowMhz() + range.highMhz()) / 2));
+        Optional<Band> wifi = range == null
+                ? Optional.empty()
+                : Bands.holding(WIFI, FrequencyRange.of((range.lowMhz() + range.highMhz()) / 2));
         if (name.technology().equals(WIFI) || name.technology().isEmpty()) {
-            return wifi.map(band -> band.name().replace(WIFI + " ", "")).orElse(name.technology().isEmpty() ? "" : one.row().frequency().text());
+            return wifi.map(band -> band.name().replace(WIFI + " ", ""))
+                    .orElse(
+                            name.technology().isEmpty()
+                                    ? ""
+                                    : one.row().frequency().text());
         }
         return Bands.technology(name.radio()).isPresent() ? "" : name.technology();
     }

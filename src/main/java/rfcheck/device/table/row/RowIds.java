@@ -22,7 +22,11 @@ final class RowIds {
             one.id = own.isEmpty() && name.description().length() <= LONGEST_DESCRIPTION ? name.description() : own;
             one.id = one.isArray() ? ArrayRows.withoutChain(one.id) : one.id;
         }
-        extend(all, one -> one.row().name().id().isEmpty() ? "" : RowName.join(one.row().name().mode(), one.row().name().ownBand()));
+        extend(
+                all,
+                one -> one.row().name().id().isEmpty()
+                        ? ""
+                        : RowName.join(one.row().name().mode(), one.row().name().ownBand()));
         extend(all, one -> one.isArray() ? "" : one.row().name().antenna());
         extend(all, one -> one.isOnlyMeasured() ? one.place : "");
         extend(all, one -> one.row().frequency().label());

@@ -26,24 +26,40 @@ final class RowKeys {
     private RowKeys() {}
 
     static List<RowTransmitter> transmitters(SourceRow row, PrintedKeys printed, boolean implanted, ReadingLog log) {
-        Node.Mapping keys = printed.ofRow(row, measurements(conditions(new OutputKeys(row, frequency(row), log).own(), row, implanted, log), row, log));
+        Node.Mapping keys = printed.ofRow(
+                row,
+                measurements(
+                        conditions(new OutputKeys(row, frequency(row), log).own(), row, implanted, log), row, log));
         Map<String, Node.Mapping> places = new LinkedHashMap<>();
         for (Role role : List.of(Role.E_FIELD, Role.H_FIELD)) {
             Map<String, ColumnFigure> highest = new LinkedHashMap<>();
             boolean several = row.reading().columns().with(role).size() > 1;
-            row.inputs().all(role).forEach(field -> highest.merge(several ? placeOf(field) : "", field, (one, other) -> amperes(other) > amperes(one) ? other : one));
-            highest.forEach((place, field) -> places.put(place, places.getOrDefault(place, keys).with(role.key(), field.amount().node())));
+            row.inputs()
+                    .all(role)
+                    .forEach(field -> highest.merge(
+                            several ? placeOf(field) : "",
+                            field,
+                            (one, other) -> amperes(other) > amperes(one) ? other : one));
+            highest.forEach((place, field) -> places.put(
+                    place,
+                    places.getOrDefault(place, keys)
+                            .with(role.key(), field.amount().node())));
         }
         List<RowTransmitter> all = new ArrayList<>();
-        places.forEach((place, own) -> all.add(new RowTransmitter(row, RowName.join(row.name().position(), place), own)));
+        places.forEach((place, own) ->
+                all.add(new RowTransmitter(row, RowName.join(row.name().position(), place), own)));
         return all.isEmpty() ? List.of(new RowTransmitter(row, row.name().position(), keys)) : all;
     }
 
     static Node.Mapping frequency(SourceRow row) {
         RowFrequency frequency = row.frequency();
         Node.Mapping keys = new Node.Mapping(List.of(), row.position());
-        keys = frequency.text().isEmpty() ? keys : keys.with("frequency", new Node.Scalar(frequency.text(), frequency.position()));
-        return frequency.band().isEmpty() ? keys : keys.with("band", new Node.Scalar(frequency.band(), frequency.position()));
+        keys = frequency.text().isEmpty()
+                ? keys
+                : keys.with("frequency", new Node.Scalar(frequency.text(), frequency.position()));
+        return frequency.band().isEmpty()
+                ? keys
+                : keys.with("band", new Node.Scalar(frequency.band(), frequency.position()));
     }
 
     /** Adds the distance, the body part and the cap. */
@@ -54,19 +70,35 @@ final class RowKeys {
             keys = keys.with("distance", distances.get(0).node());
         }
         if (distances.size() > 1) {
-            keys = keys.with("other_distances", new Node.Sequence(distances.stream().skip(1).<Node>map(Amount::node).toList(), row.position()));
+            keys = keys.with(
+                    "other_distances",
+                    new Node.Sequence(
+                            distances.stream().skip(1).<Node>map(Amount::node).toList(), row.position()));
         }
         String body = row.filled(Role.BODY).map(Cell::name).collect(Collectors.joining(" "));
         RowName name = row.name();
-        if (implanted || BodyWords.namesImplant(String.join(" ", name.remark(), name.description(), name.section(), name.position()))) {
+        if (implanted
+                || BodyWords.namesImplant(
+                        String.join(" ", name.remark(), name.description(), name.section(), name.position()))) {
             log.note("The words of a title, note or remark name an implant, so the limits for one apply");
             body = "implant";
         }
         if (!body.isEmpty()) {
-            keys = keys.with("body", new Node.Scalar(BodyWords.body(body).orElse(body), row.filled(Role.BODY).map(Cell::position).findFirst().orElse(row.position())));
+            keys = keys.with(
+                    "body",
+                    new Node.Scalar(
+                            BodyWords.body(body).orElse(body),
+                            row.filled(Role.BODY)
+                                    .map(Cell::position)
+                                    .findFirst()
+                                    .orElse(row.position())));
         }
         for (ColumnFigure cap : row.inputs().all(Role.ERP_CAP, Role.EIRP_CAP)) {
-            keys = keys.with("cap", new Node.Scalar(cap.amount().text() + (cap.role() == Role.ERP_CAP ? " ERP" : " EIRP"), cap.amount().position()));
+            keys = keys.with(
+                    "cap",
+                    new Node.Scalar(
+                            cap.amount().text() + (cap.role() == Role.ERP_CAP ? " ERP" : " EIRP"),
+                            cap.amount().position()));
         }
         return keys;
     }
@@ -74,15 +106,22 @@ final class RowKeys {
     static Node.Mapping measurements(Node.Mapping conditions, SourceRow row, ReadingLog log) {
         Node.Mapping keys = conditions;
         ColumnFigure density = row.inputs().highest(Role.MEASURED_POWER_DENSITY);
-        keys = density == null ? keys : keys.with("power_density", density.amount().node());
+        keys = density == null
+                ? keys
+                : keys.with("power_density", density.amount().node());
         for (Role role : List.of(Role.SAR, Role.SAR_1G, Role.SAR_10G)) {
             ColumnFigure highest = row.inputs().highest(role);
             if (highest != null) {
                 double sar = row.levels().sar(role);
-                Node.Scalar stated = row.inputs().all(role).stream().filter(figure -> Numbers.same(figure.value(), sar)).map(figure -> figure.amount().node()).findFirst().orElse(null);
+                Node.Scalar stated = row.inputs().all(role).stream()
+                        .filter(figure -> Numbers.same(figure.value(), sar))
+                        .map(figure -> figure.amount().node())
+                        .findFirst()
+                        .orElse(null);
                 if (stated == null) {
                     stated = highest.amount().times(sar / highest.value());
-                    log.note("In " + row.label() + ", the SAR of " + highest.amount().text() + " is scaled to " + Unit.WATT_PER_KG.show(sar));
+                    log.note("In " + row.label() + ", the SAR of "
+                            + highest.amount().text() + " is scaled to " + Unit.WATT_PER_KG.show(sar));
                 }
                 keys = keys.with(role.key(), stated);
             }
@@ -95,6 +134,9 @@ final class RowKeys {
     }
 
     private static String placeOf(ColumnFigure field) {
-        return NO_PLACE.matcher(field.column().heading().words()).replaceAll(" ").replaceAll("[\\s,:-]+", " ").strip();
+        return NO_PLACE.matcher(field.column().heading().words())
+                .replaceAll(" ")
+                .replaceAll("[\\s,:-]+", " ")
+                .strip();
     }
 }

@@ -48,7 +48,10 @@ record SourceRow(BlockReading reading, int part, int index) {
     }
 
     Stream<Cell> filled(Role role) {
-        return reading.columns().with(role).stream().map(column -> column.cells().get(index)).filter(Cell::isFilled).distinct();
+        return reading.columns().with(role).stream()
+                .map(column -> column.cells().get(index))
+                .filter(Cell::isFilled)
+                .distinct();
     }
 
     /** Returns the antenna that its cell or its name gives, or nothing. */
@@ -57,7 +60,8 @@ record SourceRow(BlockReading reading, int part, int index) {
     }
 
     Stream<String> notes() {
-        return Stream.concat(block().notes().stream(), block().sharedNotes().stream()).map(NoteLine::text);
+        return Stream.concat(block().notes().stream(), block().sharedNotes().stream())
+                .map(NoteLine::text);
     }
 
     @Override

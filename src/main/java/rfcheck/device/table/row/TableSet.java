@@ -31,14 +31,18 @@ final class TableSet {
     /** A set of nothing but one mode's channels says that they are carriers, all on at once. */
     List<List<RowTransmitter>> slots() {
         Map<String, List<RowTransmitter>> slots = new LinkedHashMap<>();
-        members.forEach(member -> slots.computeIfAbsent(slot.apply(member), any -> new ArrayList<>()).add(member));
-        return slots.size() > 1 ? List.copyOf(slots.values()) : members.stream().map(List::of).toList();
+        members.forEach(member -> slots.computeIfAbsent(slot.apply(member), any -> new ArrayList<>())
+                .add(member));
+        return slots.size() > 1
+                ? List.copyOf(slots.values())
+                : members.stream().map(List::of).toList();
     }
 
     /** Tells whether it holds only one radio, band or technology, and so says nothing of the others. */
     boolean isOfOneKind() {
         double low = members.stream().mapToDouble(Radios::lowMhz).min().orElse(0);
-        return isAlike(member -> member.row().name().technology()) || isAlike(member -> member.row().name().radio())
+        return isAlike(member -> member.row().name().technology())
+                || isAlike(member -> member.row().name().radio())
                 || isAlike(member -> ArrayRows.withoutChain(member.row().name().what()))
                 || members.stream().allMatch(member -> Radios.isInBand(member, low));
     }
@@ -52,7 +56,9 @@ final class TableSet {
         Node.Mapping set = new Node.Mapping(List.of(), position).with("id", new Node.Scalar(id, position));
         set = slots.size() == members.size()
                 ? set.with("transmitters", ids(List.copyOf(members)))
-                : set.with("one_of_each", new Node.Sequence(slots.stream().map(this::ids).toList(), position));
+                : set.with(
+                        "one_of_each",
+                        new Node.Sequence(slots.stream().map(this::ids).toList(), position));
         for (Node.Entry entry : keys.entries()) {
             set = set.with(entry.key(), entry.value());
         }
@@ -65,6 +71,10 @@ final class TableSet {
     }
 
     private Node ids(List<RowTransmitter> some) {
-        return new Node.Sequence(some.stream().<Node>map(member -> new Node.Scalar(member.id, position)).toList(), position);
+        return new Node.Sequence(
+                some.stream()
+                        .<Node>map(member -> new Node.Scalar(member.id, position))
+                        .toList(),
+                position);
     }
 }

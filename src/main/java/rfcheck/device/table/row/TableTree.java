@@ -1,12 +1,11 @@
 package rfcheck.device.table.row;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Comparator;
-import java.util.Locale;
-import rfcheck.device.table.heading.Heading;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -18,6 +17,7 @@ import rfcheck.device.table.column.BodyWords;
 import rfcheck.device.table.column.TableColumn;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.heading.ColumnOption;
+import rfcheck.device.table.heading.Heading;
 import rfcheck.device.table.heading.Role;
 import rfcheck.device.table.layout.ReadingLog;
 import rfcheck.source.BadInputException;
@@ -64,7 +64,13 @@ public final class TableTree {
         Limits.TRANSMITTERS.check(all.size(), origin);
         RowIds.assign(all);
         // One table for each regulator repeats the transmitters; any other second table may be of another antenna.
-        Radios.assign(all, row -> printed.authority(row).isEmpty() || blocks.size() == 1 ? String.valueOf(row.part()) : row.block().notes().stream().map(note -> Heading.chainIn(note.text())).collect(Collectors.joining()));
+        Radios.assign(
+                all,
+                row -> printed.authority(row).isEmpty() || blocks.size() == 1
+                        ? String.valueOf(row.part())
+                        : row.block().notes().stream()
+                                .map(note -> Heading.chainIn(note.text()))
+                                .collect(Collectors.joining()));
         askAboutRows(all);
         Node.Mapping device = withIdentity(identity).with("transmitters", transmitters(all));
         device = withSets(withTier(device, all), all, setsComplete, sumsUnread);
@@ -89,7 +95,8 @@ public final class TableTree {
         List<Node> nodes = new ArrayList<>();
         for (RowTransmitter one : all) {
             Position position = one.row().position();
-            List<Node.Entry> entries = new ArrayList<>(List.of(new Node.Entry("id", position, new Node.Scalar(one.id, position))));
+            List<Node.Entry> entries =
+                    new ArrayList<>(List.of(new Node.Entry("id", position, new Node.Scalar(one.id, position))));
             if (sizes.getOrDefault(one.radio, 0L) > 1) {
                 entries.add(new Node.Entry("radio", position, new Node.Scalar(one.radio, position)));
             }
@@ -101,11 +108,16 @@ public final class TableTree {
 
     private void askAboutRows(List<RowTransmitter> all) {
         Map<SourceRow, List<String>> ids = new HashMap<>();
-        all.forEach(one -> one.rows.forEach(row -> ids.computeIfAbsent(row, any -> new ArrayList<>()).add(one.id)));
+        all.forEach(one -> one.rows.forEach(
+                row -> ids.computeIfAbsent(row, any -> new ArrayList<>()).add(one.id)));
         for (int part = 0; part < blocks.size(); part++) {
             for (TableQuestion question : blocks.get(part).questions()) {
                 int at = part;
-                List<String> subjects = question.rows().stream().boxed().flatMap(row -> ids.getOrDefault(new SourceRow(blocks.get(at), at, row), List.of()).stream()).distinct().toList();
+                List<String> subjects = question.rows().stream()
+                        .boxed()
+                        .flatMap(row -> ids.getOrDefault(new SourceRow(blocks.get(at), at, row), List.of()).stream())
+                        .distinct()
+                        .toList();
                 if (!subjects.isEmpty()) {
                     questions.add(question.node(subjects));
                 }
@@ -117,17 +129,29 @@ public final class TableTree {
     private Node.Mapping withTier(Node.Mapping device, List<RowTransmitter> all) {
         Node.Mapping result = device;
         for (Role role : List.of(Role.EXPOSURE, Role.REFLECTION)) {
-            List<String> order = role == Role.EXPOSURE ? List.of("occupational", "general") : List.of("none", "ground", "full");
+            List<String> order =
+                    role == Role.EXPOSURE ? List.of("occupational", "general") : List.of("none", "ground", "full");
             List<Node.Scalar> words = all.stream()
-                    .flatMap(one -> one.row().reading().columns().with(role).stream().map(column -> column.cells().get(one.row().index())))
+                    .flatMap(one -> one.row().reading().columns().with(role).stream()
+                            .map(column -> column.cells().get(one.row().index())))
                     .filter(cell -> !cell.isBlank())
-                    .map(cell -> new Node.Scalar(role == Role.EXPOSURE ? BodyWords.tier(cell.text()).orElse(cell.isFilled() ? cell.name() : "general") : reflection(cell), cell.position()))
+                    .map(cell -> new Node.Scalar(
+                            role == Role.EXPOSURE
+                                    ? BodyWords.tier(cell.text()).orElse(cell.isFilled() ? cell.name() : "general")
+                                    : reflection(cell),
+                            cell.position()))
                     .toList();
-            Node.Scalar strictest = words.stream().max(Comparator.comparingInt(word -> order.contains(word.text()) ? order.indexOf(word.text()) : order.size())).orElse(null);
+            Node.Scalar strictest = words.stream()
+                    .max(Comparator.comparingInt(
+                            word -> order.contains(word.text()) ? order.indexOf(word.text()) : order.size()))
+                    .orElse(null);
             if (strictest != null) {
                 result = result.with(role.key(), strictest);
                 if (words.stream().anyMatch(word -> !word.text().equals(strictest.text()))) {
-                    log.warn(strictest.position(), "a device has one " + role.words() + ", so '" + strictest.text() + "' is used for every row");
+                    log.warn(
+                            strictest.position(),
+                            "a device has one " + role.words() + ", so '" + strictest.text()
+                                    + "' is used for every row");
                 }
             }
         }
@@ -145,15 +169,27 @@ public final class TableTree {
         List<TableSet> named = groups.sets();
         rows.totals().forEach(total -> totals.add(total, groups));
         boolean sumsLeftOut = rows.addSums(totals);
-        List<TableSet> sets = new ArrayList<>(Stream.concat(named.stream(), totals.sets().stream()).toList());
+        List<TableSet> sets = new ArrayList<>(
+                Stream.concat(named.stream(), totals.sets().stream()).toList());
         if (sets.isEmpty()) {
-            return groups.saidAlone() || complete ? device.with("simultaneous", new Node.Scalar("none", origin)) : device;
+            return groups.saidAlone() || complete
+                    ? device.with("simultaneous", new Node.Scalar("none", origin))
+                    : device;
         }
-        Set<RowTransmitter> inSets = sets.stream().flatMap(set -> set.members.stream()).collect(Collectors.toSet());
-        Set<Integer> summed = totals.sets().stream().flatMap(set -> set.members.stream()).map(one -> one.row().part()).collect(Collectors.toSet());
-        boolean oneKind = sets.stream().allMatch(TableSet::isOfOneKind) && (sets.size() > 1 || named.isEmpty() || inSets.size() == 1);
-        boolean leftOut = named.isEmpty() && all.stream().anyMatch(one -> !inSets.contains(one) && summed.contains(one.row().part()));
-        boolean covered = sets.stream().anyMatch(set -> set.members.size() == all.size()) || all.stream().map(one -> one.radio).distinct().count() == 1;
+        Set<RowTransmitter> inSets =
+                sets.stream().flatMap(set -> set.members.stream()).collect(Collectors.toSet());
+        Set<Integer> summed = totals.sets().stream()
+                .flatMap(set -> set.members.stream())
+                .map(one -> one.row().part())
+                .collect(Collectors.toSet());
+        boolean oneKind = sets.stream().allMatch(TableSet::isOfOneKind)
+                && (sets.size() > 1 || named.isEmpty() || inSets.size() == 1);
+        boolean leftOut = named.isEmpty()
+                && all.stream()
+                        .anyMatch(one -> !inSets.contains(one)
+                                && summed.contains(one.row().part()));
+        boolean covered = sets.stream().anyMatch(set -> set.members.size() == all.size())
+                || all.stream().map(one -> one.radio).distinct().count() == 1;
         TableSet everything = new TableSet("all", sets.get(0).position);
         if ((oneKind || leftOut || sumsLeftOut || sumsUnread) && !covered && !complete) {
             everything.members.addAll(all);
@@ -161,7 +197,11 @@ public final class TableTree {
             everything.assume();
             sets.add(everything);
         } else if (!complete) {
-            named.stream().filter(set -> set.members.size() == 1).forEach(set -> log.warn(set.position, "the set '" + set.name + "' has one member; name it in the row of every member"));
+            named.stream()
+                    .filter(set -> set.members.size() == 1)
+                    .forEach(set -> log.warn(
+                            set.position,
+                            "the set '" + set.name + "' has one member; name it in the row of every member"));
         }
         Set<String> taken = all.stream().map(one -> one.id).collect(Collectors.toCollection(HashSet::new));
         Map<TableSet, String> ids = new HashMap<>();
@@ -172,13 +212,27 @@ public final class TableTree {
             }
             ids.put(set, id);
         }
-        totals.excesses().forEach(above -> questions.add(above.question().node(List.of(Objects.requireNonNull(ids.get(above.set()))))));
+        totals.excesses()
+                .forEach(above ->
+                        questions.add(above.question().node(List.of(Objects.requireNonNull(ids.get(above.set()))))));
         if (ids.containsKey(everything)) {
-            questions.add(new TableQuestion("Do the table's sets take turns? It does not say that the radios of different sets are never on together", "All radios are on together, each with one transmitter", everything.position)
-                    .answer("Only the table's sets are on together", true, List.of(ColumnOption.SETS + "=" + ColumnOption.COMPLETE))
+            questions.add(new TableQuestion(
+                            "Do the table's sets take turns? It does not say that the radios of different sets are never on together",
+                            "All radios are on together, each with one transmitter",
+                            everything.position)
+                    .answer(
+                            "Only the table's sets are on together",
+                            true,
+                            List.of(ColumnOption.SETS + "=" + ColumnOption.COMPLETE))
                     .bearOn(0, Double.POSITIVE_INFINITY, 1)
                     .node(List.of(ids.get(everything))));
         }
-        return device.with("simultaneous", new Node.Sequence(sets.stream().map(set -> set.node(Objects.requireNonNull(ids.get(set)))).toList(), origin));
+        return device.with(
+                "simultaneous",
+                new Node.Sequence(
+                        sets.stream()
+                                .map(set -> set.node(Objects.requireNonNull(ids.get(set))))
+                                .toList(),
+                        origin));
     }
 }

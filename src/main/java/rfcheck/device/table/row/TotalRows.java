@@ -36,16 +36,37 @@ final class TotalRows {
 
     /** Tells whether a row has no power or gain of its own, and only sums up others. */
     static boolean onlySumsUp(SourceRow row) {
-        boolean inputs = !row.inputs().all(Role.POWER, Role.GAIN, Role.DIRECTIONAL_GAIN, Role.FIELD, Role.E_FIELD, Role.H_FIELD, Role.SAR, Role.SAR_1G, Role.SAR_10G, Role.MEASURED_POWER_DENSITY).stream().allMatch(figure -> figure.column().isDrawnFromWords());
-        boolean ownFrequency = row.filled(Role.FREQUENCY).anyMatch(Cell::isFigure) && row.levels().radiated() != null;
-        boolean joins = row.name().what().contains("+") && row.levels().radiated() == null && !row.inputs().all(Role.POWER_DENSITY, Role.RATIO, Role.SUM).isEmpty();
+        boolean inputs = !row
+                .inputs()
+                .all(
+                        Role.POWER,
+                        Role.GAIN,
+                        Role.DIRECTIONAL_GAIN,
+                        Role.FIELD,
+                        Role.E_FIELD,
+                        Role.H_FIELD,
+                        Role.SAR,
+                        Role.SAR_1G,
+                        Role.SAR_10G,
+                        Role.MEASURED_POWER_DENSITY)
+                .stream()
+                .allMatch(figure -> figure.column().isDrawnFromWords());
+        boolean ownFrequency = row.filled(Role.FREQUENCY).anyMatch(Cell::isFigure)
+                && row.levels().radiated() != null;
+        boolean joins = row.name().what().contains("+")
+                && row.levels().radiated() == null
+                && !row.inputs().all(Role.POWER_DENSITY, Role.RATIO, Role.SUM).isEmpty();
         return !inputs && (joins || (row.name().saysTotal() && !ownFrequency));
     }
 
     /** Frequencies that add up betray a spreadsheet's sum of every column, which describes no transmitter. */
     static boolean sumsEveryColumn(SourceRow row, List<RowTransmitter> above) {
-        return row.name().saysTotal() && above.size() > 1 && row.frequency().range() != null
-                && Numbers.same(Objects.requireNonNull(row.frequency().range()).lowMhz(), above.stream().mapToDouble(Radios::lowMhz).sum());
+        return row.name().saysTotal()
+                && above.size() > 1
+                && row.frequency().range() != null
+                && Numbers.same(
+                        Objects.requireNonNull(row.frequency().range()).lowMhz(),
+                        above.stream().mapToDouble(Radios::lowMhz).sum());
     }
 
     List<TableSet> sets() {
@@ -58,16 +79,37 @@ final class TotalRows {
 
     void add(Total total, GroupCells names) {
         SourceRow row = total.row();
-        List<RowTransmitter> named = names.namedIn(row.name().what().replaceAll("(?i)total|sum|combined|simultaneous", "")).stream().flatMap(List::stream).distinct().toList();
-        boolean byName = row.name().what().contains("+") && named.size() > 1 && names.namedIn(row.name().what()).size() > row.name().what().chars().filter(sign -> sign == '+').count();
+        List<RowTransmitter> named =
+                names.namedIn(row.name().what().replaceAll("(?i)total|sum|combined|simultaneous", "")).stream()
+                        .flatMap(List::stream)
+                        .distinct()
+                        .toList();
+        boolean byName = row.name().what().contains("+")
+                && named.size() > 1
+                && names.namedIn(row.name().what()).size()
+                        > row.name().what().chars().filter(sign -> sign == '+').count();
         List<RowTransmitter> members = byName ? named : total.above();
         if (members.isEmpty()) {
             log.warn(row.position(), "this row has no transmitters above it to combine, and was not read");
             return;
         }
         TableSet set = open(members, row);
-        set.keys = printed.ofSet(row, role -> List.of(Role.EIRP, Role.ERP, Role.PRINTED_EIRP, Role.PRINTED_ERP, Role.POWER_DENSITY, Role.LIMIT, Role.RATIO, Role.SUM, Role.SAFE_DISTANCE).contains(role), set.keys);
-        for (ColumnFigure figure : row.inputs().all(Role.EIRP, Role.ERP, Role.POWER_DENSITY, Role.RATIO, Role.SUM, Role.POWER)) {
+        set.keys = printed.ofSet(
+                row,
+                role -> List.of(
+                                Role.EIRP,
+                                Role.ERP,
+                                Role.PRINTED_EIRP,
+                                Role.PRINTED_ERP,
+                                Role.POWER_DENSITY,
+                                Role.LIMIT,
+                                Role.RATIO,
+                                Role.SUM,
+                                Role.SAFE_DISTANCE)
+                        .contains(role),
+                set.keys);
+        for (ColumnFigure figure :
+                row.inputs().all(Role.EIRP, Role.ERP, Role.POWER_DENSITY, Role.RATIO, Role.SUM, Role.POWER)) {
             compare(figure, row, set);
         }
     }
@@ -83,7 +125,8 @@ final class TotalRows {
         TableSet set = new TableSet(sets.isEmpty() ? "combined" : "combined-" + (sets.size() + 1), row.position());
         set.members.addAll(members);
         sets.add(set);
-        log.note("Taken to transmit together, as the set '" + set.name + "': " + members.stream().map(one -> one.id).collect(Collectors.joining(", ")));
+        log.note("Taken to transmit together, as the set '" + set.name + "': "
+                + members.stream().map(one -> one.id).collect(Collectors.joining(", ")));
         return set;
     }
 
@@ -91,24 +134,40 @@ final class TotalRows {
     private void compare(ColumnFigure total, SourceRow row, TableSet set) {
         ToDoubleFunction<RowTransmitter> share = one -> share(total, row, one);
         double every = set.members.stream().mapToDouble(share).sum();
-        double worst = set.slots().stream().mapToDouble(slot -> slot.stream().mapToDouble(share).max().orElse(0)).sum();
+        double worst = set.slots().stream()
+                .mapToDouble(slot -> slot.stream().mapToDouble(share).max().orElse(0))
+                .sum();
         if (total.amount().excessOver(worst) > ROUNDING) {
             set.slot = member -> member.id;
         }
         TableColumn column = total.column();
         double excess = total.amount().excessOver(every);
-        if (excess > ROUNDING && !column.isChosen() && total.role() != Role.RATIO && total.role() != Role.SUM && Math.abs(excess / 10 - 1) > 0.05) {
+        if (excess > ROUNDING
+                && !column.isChosen()
+                && total.role() != Role.RATIO
+                && total.role() != Role.SUM
+                && Math.abs(excess / 10 - 1) > 0.05) {
             Meaning meaning = total.series().meaning();
-            Meaning onlyPrinted = total.role().isRadiated() && set.members.stream().allMatch(one -> one.row().levels().feed() != null) ? Meaning.of(total.role() == Role.ERP ? Role.PRINTED_ERP : Role.PRINTED_EIRP, meaning.unit()) : meaning;
+            Meaning onlyPrinted = total.role().isRadiated()
+                            && set.members.stream()
+                                    .allMatch(one -> one.row().levels().feed() != null)
+                    ? Meaning.of(total.role() == Role.ERP ? Role.PRINTED_ERP : Role.PRINTED_EIRP, meaning.unit())
+                    : meaning;
             excesses.add(new Above(
                     new TableQuestion(
-                                    "Why is the total of " + total.amount().text() + " in " + row.label() + " above the sum of its rows? If their signals are correlated, write so in their mode",
-                                    "A pass of the set '" + set.name + "' holds at its printed total of " + total.amount().text() + " too",
+                                    "Why is the total of " + total.amount().text() + " in " + row.label()
+                                            + " above the sum of its rows? If their signals are correlated, write so in their mode",
+                                    "A pass of the set '" + set.name + "' holds at its printed total of "
+                                            + total.amount().text() + " too",
                                     total.amount().position())
-                            .answer("The total is wrong", true, row.reading().worst().options(column, onlyPrinted))
+                            .answer(
+                                    "The total is wrong",
+                                    true,
+                                    row.reading().worst().options(column, onlyPrinted))
                             .bearOn(row.index(), 1, excess),
                     set));
-        } else if ((total.value() + total.amount().step() * (set.members.size() + 1)) * ROUNDING < worst && set.members.size() > 2) {
+        } else if ((total.value() + total.amount().step() * (set.members.size() + 1)) * ROUNDING < worst
+                && set.members.size() > 2) {
             set.slot = member -> member.radio;
             set.assume();
         }
@@ -118,7 +177,11 @@ final class TotalRows {
         double distance = one.row().inputs().distance();
         return switch (total.role()) {
             case POWER -> one.row().levels().conducted();
-            case EIRP, ERP -> one.eirp / one.row().inputs().duty() * total.value() / row.levels().milliwatts(total);
+            case EIRP, ERP ->
+                one.eirp
+                        / one.row().inputs().duty()
+                        * total.value()
+                        / row.levels().milliwatts(total);
             case POWER_DENSITY -> one.eirp / (4 * Math.PI * distance * distance);
             default -> one.row().inputs().highest(Role.RATIO, Double.NaN);
         };
