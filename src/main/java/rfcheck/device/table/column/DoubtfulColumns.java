@@ -183,7 +183,7 @@ final class DoubtfulColumns {
                     .toList();
             for (TableColumn column : alike) {
                 boolean meant = role.dimension() != Dimension.DISTANCE
-                        && (isRated(column)
+                        && (alike.stream().anyMatch(DoubtfulColumns::isRated)
                                 || column.says(Cue.MOST, Cue.TOTAL, Cue.SUM)
                                 || !column.source().isEmpty());
                 if (alike.size() > 1

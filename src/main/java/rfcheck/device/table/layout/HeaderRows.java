@@ -88,7 +88,7 @@ public record HeaderRows(int first, int last, List<String> headings, Set<Role> r
         List<Cell> cells = grid.written(row).stream().filter(Cell::isFilled).toList();
         if (grid.isTransposed()
                 || cells.stream().allMatch(cell -> Heading.asUnit(cell.text()).isPresent())) {
-            return true;
+            return cells.stream().noneMatch(Cell::isFigure);
         }
         int edge = grid.written(anchor).get(0).place().column();
         int start = cells.get(0).place().column();

@@ -186,7 +186,7 @@ final class GroupCells {
         Position position = set.position;
         memberships += more.size();
         Limits.MEMBERS.check(memberships, position);
-        if (!more.equals(set.members) && set.members.addAll(more) && !reason.isEmpty()) {
+        if (set.members.addAll(List.copyOf(more)) && !reason.isEmpty()) {
             log.note(reason + ", so the set '" + set.name + "' also holds: "
                     + more.stream().map(one -> one.id).collect(Collectors.joining(", ")));
         }
