@@ -87,7 +87,6 @@ public final class Checker {
         for (Edition edition : editions(device, options, date)) {
             rulebook.dateWarning(edition, date.value()).ifPresent(warnings::add);
             rulebook.lockWarning(edition).ifPresent(warnings::add);
-            rulebook.faults(edition, date.value()).warning().ifPresent(warnings::add);
             EditionResult result = check(device, edition, settled);
             result.warnings().forEach(warning -> warnings.add(edition.id() + ": " + warning));
             results.add(result);
