@@ -1,11 +1,9 @@
 package rfcheck.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import rfcheck.device.DeviceFile;
 import rfcheck.device.ReadOptions;
 import rfcheck.lab.Lab;
 
@@ -38,9 +36,5 @@ final class DeviceOptions {
 
     DeviceOpener opener(Lab lab, Console console) {
         return new DeviceOpener(new ReadOptions(distance, settings, columns, sheet), remember, lab, console);
-    }
-
-    DeviceFile open(Path path, Console console) {
-        return opener(Lab.empty(), console).open(path);
     }
 }

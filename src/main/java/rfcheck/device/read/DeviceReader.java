@@ -39,7 +39,6 @@ public final class DeviceReader {
                 items.stream().flatMap(item -> reader.read(item).stream()).toList();
         Map<String, Position> ids = ids(tree.root(), problems);
         List<SimultaneousSet> sets = new SetReader(ids, remarks).read(fields, tree.root());
-        RadiatedColumns.check(transmitters, sets, remarks.warnings());
         Device device = new Device(
                 text(fields, "name").isEmpty() ? defaultName : text(fields, "name"),
                 identity(fields, problems),

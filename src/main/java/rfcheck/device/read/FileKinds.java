@@ -55,26 +55,22 @@ public final class FileKinds {
 
     public static Parsed parse(String name, byte[] content, ReadOptions options, Remarks remarks) {
         if (isOfficeFile(name, content)) {
-            Table table = Table.ofWorkbook(content, name, options.columns(), options.sheet(), options.remembered());
+            Table table = Table.ofWorkbook(content, name, options);
             return new Parsed(adopt(table, remarks), true, true);
         }
         String text = InputFiles.decode(content);
         return isTable(name, text)
-                ? new Parsed(
-                        adopt(Table.ofText(text, name, options.columns(), options.remembered()), remarks), true, false)
+                ? new Parsed(adopt(Table.ofText(text, name, options), remarks), true, false)
                 : new Parsed(keys(name, text, remarks), false, false);
     }
 
     /** Returns how a table is read, and nothing for YAML or JSON. */
     public static Optional<TableView> view(String name, byte[] content, ReadOptions options) {
         if (isOfficeFile(name, content)) {
-            return Optional.of(
-                    TableView.ofWorkbook(content, name, options.columns(), options.sheet(), options.remembered()));
+            return Optional.of(TableView.ofWorkbook(content, name, options));
         }
         String text = InputFiles.decode(content);
-        return isTable(name, text)
-                ? Optional.of(TableView.ofText(text, name, options.columns(), options.remembered()))
-                : Optional.empty();
+        return isTable(name, text) ? Optional.of(TableView.ofText(text, name, options)) : Optional.empty();
     }
 
     private static boolean isOfficeFile(String name, byte[] content) {
