@@ -22,12 +22,12 @@ public final class ReviewReport {
                 .map(result -> result.edition().id())
                 .collect(Collectors.joining(", "));
         int count = review.differences().size();
+        String figures = review.reviewed() + (review.reviewed() == 1 ? " printed figure" : " printed figures");
         String outcome = review.reviewed() == 0
                 ? "Nothing was reviewed"
                 : count == 0
-                        ? "No difference in " + review.reviewed() + " printed figures"
-                        : count + " of " + review.reviewed() + " printed figures "
-                                + (count == 1 ? "differs" : "differ");
+                        ? "No difference in " + figures
+                        : count + " of " + figures + " " + (count == 1 ? "differs" : "differ");
         if (!review.skipped().isEmpty() && review.reviewed() > 0) {
             outcome += ", and " + review.skipped().size() + " more could not be reviewed";
         }
