@@ -78,6 +78,17 @@ class ForTheRegulatorTest {
     }
 
     @Test
+    void ofATablesReadingOnlyWhatWasAssumedIsPrinted() throws IOException {
+        String table = "Mode,Frequency (MHz),Power (dBm),Gain (dBi),Ntx,Distance (cm)\nwifi,2437,15,2,2,20\n";
+        Device device = DeviceFile.of("radios.csv", table.getBytes(StandardCharsets.UTF_8), ReadOptions.NONE)
+                .device();
+
+        assertThat(Exhibits.text(Exhibits.html(Fixtures.CHECKER.check(device, Fixtures.under("fcc-2021")))))
+                .contains("'Ntx' is the number of antennas", "This is assumed")
+                .doesNotContain("'Mode'", "'Gain (dBi)'", "--column", "DRAFT");
+    }
+
+    @Test
     void aPassThatTheMarginWithholdsIsNowhereShownAsOne() throws IOException {
         Evaluation evaluation = Fixtures.CHECKER.check(
                 Fixtures.file(TWO + "simultaneous: none").device(),

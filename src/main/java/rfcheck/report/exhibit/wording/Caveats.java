@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -20,6 +21,9 @@ import rfcheck.quantity.Unit;
 
 /** What a reader must know beside the results, as whole sentences. */
 public final class Caveats {
+    /** A column that was read with nothing assumed: the table of transmitters shows the outcome. */
+    private static final Pattern PLAIN_READING = Pattern.compile("(?:Column|Row) \\w+, '.*', was read as [^,;']*");
+
     private static final String STATED = "Stated by --set: ";
 
     private final Evaluation evaluation;
@@ -54,7 +58,8 @@ public final class Caveats {
                         + " This is assumed, as the reading of the data supplied with the most exposure.")
                 .forEach(sentences::add);
         evaluation.device().notes().stream()
-                .filter(note -> !ProductFacts.isWhatIf(note))
+                .filter(note -> !ProductFacts.isWhatIf(note)
+                        && !PLAIN_READING.matcher(note).matches())
                 .map(note -> note.startsWith(STATED)
                         ? "Stated in addition to the data supplied: " + note.substring(STATED.length()) + "."
                         : reader.of(note))
