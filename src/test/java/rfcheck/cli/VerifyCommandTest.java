@@ -178,12 +178,13 @@ class VerifyCommandTest {
                 .isZero();
         Path table = Files.writeString(
                 folder.resolve("t.csv"),
-                "Mode,Frequency (MHz),Power (mW),Gain (dBi),Distance (mm)\na,2450,1,0,5\nb,2450,2.9,0,5\n");
+                "Mode,Frequency (MHz),Level (mW),Gain (dBi),Distance (mm)\na,2450,1,0,5\nb,2450,2.9,0,5\n");
+        Run.of("check", table, "--column", "Level (mW)=power", "--remember", "--lab", lab);
         Path record = folder.resolve("t.record");
         Run checked = Run.of("check", table, "--regulation", "ised-rss102-6", "--lab", lab, "--record", record);
         // The threshold is 3 mW, so 2.9 mW lacks the margin.
         assertThat(checked.status()).as(checked.err()).isEqualTo(3);
-        assertThat(Files.readString(record)).contains("\"margin_db\": 1.0", "Compliance office");
+        assertThat(Files.readString(record)).contains("\"remembered\"", "\"margin_db\": 1.0", "Compliance office");
 
         Files.writeString(lab.resolve("lab.yaml"), "margin: 20 dB\n");
         assertThat(List.of(Run.of("verify", record), Run.of("verify", record, "--lab", lab)))

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rfcheck.audit.CanonicalYaml;
@@ -19,6 +21,9 @@ import rfcheck.source.Trees;
 
 /** Says how the device that an input gives now differs from the one that the record was made of. */
 final class ReadingDiff {
+    /** How findings name the two measurements that 0.1.0 read. */
+    private static final Pattern STATED = Pattern.compile("reported SAR|measured power density");
+
     private final String then;
     private final List<String> found = new ArrayList<>();
 
@@ -81,9 +86,7 @@ final class ReadingDiff {
             Map<String, String> before = was.get(subject);
             Map<String, String> after = is.get(subject);
             if (before == null || after == null) {
-                found.add(subject
-                        + (before == null ? " is read now, and was not " : " is not read now, but was ")
-                        + then);
+                found.add(subject + (before == null ? " is new: it was not read " : " is gone: it was read ") + then);
                 return;
             }
             Stream.concat(before.keySet().stream(), after.keySet().stream())
@@ -104,6 +107,15 @@ final class ReadingDiff {
                     values.put(field, Numbers.show(subject.path(field).asDouble(), 6));
                 }
             }
+            for (JsonNode finding : subject.path("findings")) {
+                Matcher stated = STATED.matcher(finding.path("quantity").asText());
+                if (stated.lookingAt()) {
+                    values.put(
+                            stated.group(),
+                            Numbers.show(finding.path("value").asDouble(), 6) + " "
+                                    + finding.path("unit").asText());
+                }
+            }
             if (subject.has("members")) {
                 values.put(
                         "members",
@@ -113,7 +125,10 @@ final class ReadingDiff {
                                 .sorted()
                                 .collect(Collectors.joining(" + ")));
             }
-            subjects.put(subject.path("id").asText(), values);
+            subjects.put(
+                    (subject.has("members") ? "the set '" : "'")
+                            + subject.path("id").asText() + "'",
+                    values);
         }
         return subjects;
     }

@@ -165,6 +165,8 @@ public final class VerificationReport {
             return "The record matches its own digests, but what it states does not follow from its input and rules.";
         }
         return "The record is intact, but rfcheck " + Product.version()
-                + (parts.contains("reading") ? " reads its input differently." : " gives other findings.");
+                + (parts.contains("reading")
+                        ? " reads its input differently."
+                        : " reads or judges its input differently.");
     }
 }

@@ -3,6 +3,7 @@ package rfcheck.audit.replay;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayOutputStream;
@@ -23,6 +24,7 @@ import rfcheck.audit.replay.Verification.Replay;
 import rfcheck.device.DeviceFile;
 import rfcheck.device.ReadOptions;
 import rfcheck.engine.Checker;
+import rfcheck.finding.EvaluationJson;
 import rfcheck.report.Ink;
 import rfcheck.report.audit.VerificationReport;
 import rfcheck.rulebook.Lock;
@@ -253,5 +255,16 @@ class VerifierTest {
         assertThatThrownBy(() -> verify(text().replace(from, to), false))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void findingsAloneShowASarThatIsReadDifferently() {
+        String device = DEVICE.replace("0 dBi", "0 dBi, sar: 1.2 W/kg");
+        JsonNode now = EvaluationJson.of(Fixtures.check(device.replace("1.2", "1.8"), "fcc-2021"));
+        CheckRecord record = CheckRecord.of("r", record(Fixtures.file(device), "fcc-2021"));
+
+        assertThat(ReadingDiff.ofFindings(record, record.part("findings"), now))
+                .containsExactly(
+                        "'a': reported SAR was read as 1.2 W/kg when it was recorded, and is now read as 1.8 W/kg");
     }
 }
