@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rfcheck.device.Device;
@@ -26,6 +28,10 @@ import rfcheck.source.Problems;
 
 /** The caps that a rulebook knows, read when they are first needed. Thread-safe. */
 public final class Caps {
+    private static final Pattern WORD = Pattern.compile("[A-Za-z0-9.]+");
+    private static final int MOST_WORDS = 10;
+    private static final int MOST_WORDS_IN_A_BAND = 4;
+
     private final RulebookFiles files;
     private volatile @Nullable Contents contents;
 
@@ -77,10 +83,33 @@ public final class Caps {
     /** Returns an authority's rules for the band that the transmitter names, or that its id does, at its frequencies. */
     public List<RadioRule> rulesFor(Transmitter tx, String authority) {
         List<RadioRule> near = atFrequencyOf(tx, authority);
-        Optional<Band> band =
-                near.isEmpty() ? Optional.empty() : Bands.find(tx.namedBand() != null ? tx.namedBand() : tx.id());
-        return band.map(named -> near.stream().filter(rule -> rule.isFor(named)).toList())
-                .orElse(List.of());
+        if (near.isEmpty()) {
+            return near;
+        }
+        List<Band> bands = bandsIn(tx.namedBand() != null ? tx.namedBand() : tx.id());
+        return near.stream()
+                .filter(rule -> bands.stream().anyMatch(rule::isFor))
+                .toList();
+    }
+
+    /** Finds the bands in a name that may say more, as "LTE Band 66 (QPSK)" does. The frequency guards against error. */
+    private static List<Band> bandsIn(String name) {
+        Optional<Band> whole = Bands.find(name);
+        if (whole.isPresent()) {
+            return List.of(whole.get());
+        }
+        List<String> words = WORD.matcher(name)
+                .results()
+                .map(MatchResult::group)
+                .limit(MOST_WORDS)
+                .toList();
+        List<Band> found = new ArrayList<>();
+        for (int from = 0; from < words.size(); from++) {
+            for (int to = from + 1; to <= Math.min(words.size(), from + MOST_WORDS_IN_A_BAND); to++) {
+                Bands.find(String.join(" ", words.subList(from, to))).ifPresent(found::add);
+            }
+        }
+        return found;
     }
 
     /** Returns an authority's rules that hold at the transmitter's frequencies, for whichever band. */

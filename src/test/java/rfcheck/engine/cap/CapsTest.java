@@ -47,6 +47,8 @@ class CapsTest {
             id: tx, band: LTE 4, power: 24 dBm, tolerance: 1 dB, gain: 5.5 dBi         | fcc-2021      | 0.5 dB over the cap of 1 W EIRP (47 CFR 27.50(d)(4), text of April 2020)
             id: tx, band: LTE 4, power: 25 dBm, gain: 7 dBi, duty: 10 %                | fcc-2021      | 2 dB over
             id: lte-4, frequency: 1710 MHz, power: 25 dBm, gain: 7 dBi                 | fcc-2021      | 2 dB over
+            id: LTE Band 66 (QPSK), frequency: 1710 MHz, power: 25 dBm, gain: 7 dBi    | fcc-2021      | 2 dB over
+            id: ant1-lte-b4-low, frequency: 1710 MHz, power: 25 dBm, gain: 7 dBi       | fcc-2021      | 2 dB over
             id: link, frequency: 1710 MHz, power: 25 dBm, gain: 7 dBi                  | fcc-2021      |
             id: tx, band: LTE 4, power: 25 dBm, gain: 7 dBi                            | ised-rss102-6 |
             id: tx, frequency: 2450 MHz, power: 20 dBm, gain: 3 dBi, cap: 20 dBm EIRP  | eu-1999-519   | 3 dB over the cap of 20 dBm EIRP (as stated)
