@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import rfcheck.device.question.Answer;
 import rfcheck.device.question.Question;
+import rfcheck.source.Position;
 
 class QuestionsTest {
     private static final String RADIOS = """
@@ -83,6 +86,50 @@ class QuestionsTest {
                 .containsExactly(
                         List.of("b2", "gsm-850"), List.of("NR n77"), List.of("WLAN 2.4", "802.11ac"), List.of("other"));
         assertThat(devices.get(2).sets()).isEmpty();
+    }
+
+    @Test
+    void twoAntennasInOneBandStaySummedUnderOneBandOfEachTechnology() {
+        Device device = Devices.yaml("""
+                distance: 20 cm
+                simultaneous: one-per-technology
+                transmitters:
+                  - {id: WLAN 2.4 Ant1, frequency: 2412 MHz, eirp: 1 W}
+                  - {id: WLAN 2.4 Ant2, frequency: 2412 MHz, eirp: 1 W}
+                  - {id: LTE 2 Ant0, frequency: 1880 MHz, eirp: 1 W}
+                  - {id: LTE 41 Ant3, frequency: 2600 MHz, eirp: 1 W}
+                """).device();
+
+        assertThat(device.sets().get(0).slots())
+                .containsExactly(
+                        List.of("WLAN 2.4 Ant1"), List.of("WLAN 2.4 Ant2"), List.of("LTE 2 Ant0", "LTE 41 Ant3"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Ntx\n4", "Duty factor (dB)\n3", "Ntx,Duty factor\n2,0.5"})
+    void anImportedFileTakesEachAnswerAsItsTableDoes(String columns) {
+        byte[] csv = ("Mode,Frequency (MHz),Avg Power (dBm),Gain (dBi),Distance (cm),"
+                        + columns.replace("\n", "\nap,5745,27,6,20,"))
+                .getBytes(StandardCharsets.UTF_8);
+        DeviceFile table = DeviceFile.of("table.csv", csv, ReadOptions.NONE);
+
+        assertThat(table.device().questions().stream().flatMap(question -> question.answers().stream()))
+                .isNotEmpty()
+                .allSatisfy(answer -> {
+                    Device direct = DeviceFile.of("table.csv", csv, ReadOptions.NONE.answering(answer))
+                            .device();
+                    Device imported = answered(table.toYaml(), answer).device();
+
+                    assertThat(imported.transmitters())
+                            .usingRecursiveComparison()
+                            .ignoringFieldsOfTypes(Position.class)
+                            .isEqualTo(direct.transmitters());
+                    assertThat(imported.questions())
+                            .extracting(Question::text)
+                            .containsExactlyInAnyOrderElementsOf(direct.questions().stream()
+                                    .map(Question::text)
+                                    .toList());
+                });
     }
 
     @Test

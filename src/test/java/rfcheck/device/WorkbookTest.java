@@ -18,8 +18,13 @@ import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellUtil;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,26 +34,38 @@ import rfcheck.source.InputFiles;
 class WorkbookTest {
     private static final String FORMULA = "<c r=\"C3\"[^>]*><f>.*?</c>";
 
-    private static byte[] workbook(BiConsumer<Workbook, Worksheet> change) throws IOException {
+    private static byte[] workbook(BiConsumer<Workbook, Sheet> change) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (Workbook book = new Workbook(bytes, "test", "1.0")) {
-            book.newWorksheet("Cover").value(0, 0, "Exposure study");
+        try (Workbook book = new XSSFWorkbook()) {
+            cell(book.createSheet("Cover"), 0, 0).setCellValue("Exposure study");
             change.accept(book, radios(book, "Radios"));
+            book.write(bytes);
         }
         return bytes.toByteArray();
     }
 
-    private static Worksheet radios(Workbook book, String name) {
-        Worksheet sheet = book.newWorksheet(name);
-        sheet.value(0, 0, "Gateway");
-        sheet.range(0, 0, 0, 5).merge();
+    private static Sheet radios(Workbook book, String name) {
+        Sheet sheet = book.createSheet(name);
+        cell(sheet, 0, 0).setCellValue("Gateway");
+        sheet.addMergedRegion(new CellRangeAddress(0, 0, 0, 5));
         List<String> headings =
                 List.of("Mode", "Frequency\n(MHz)", "Power (dBm)", "Gain (dBi)", "Duty (%)", "Distance (cm)");
-        IntStream.range(0, 6).forEach(column -> sheet.value(1, column, headings.get(column)));
-        sheet.value(2, 0, "a");
+        IntStream.range(0, 6).forEach(column -> cell(sheet, 1, column).setCellValue(headings.get(column)));
+        cell(sheet, 2, 0).setCellValue("a");
         List<Double> figures = List.of(915.125, 20.0, 0.1 + 0.2, 50.0, 20.0);
-        IntStream.range(0, 5).forEach(column -> sheet.value(2, column + 1, figures.get(column)));
+        IntStream.range(0, 5).forEach(column -> cell(sheet, 2, column + 1).setCellValue(figures.get(column)));
         return sheet;
+    }
+
+    private static Cell cell(Sheet sheet, int row, int column) {
+        return CellUtil.getCell(CellUtil.getRow(row, sheet), column);
+    }
+
+    private static void format(Cell cell, String format) {
+        Workbook book = cell.getSheet().getWorkbook();
+        CellStyle style = book.createCellStyle();
+        style.setDataFormat(book.createDataFormat().getFormat(format));
+        cell.setCellStyle(style);
     }
 
     /** Writes what the workbook library cannot, by editing the XML; a part that is emptied is left out. */
@@ -88,8 +105,8 @@ class WorkbookTest {
     @CsvSource({"0%,0.25", "0.0%,0.25", "0.00\"%\",0.0025"})
     void readsAPercentageAsItIsShown(String format, double duty) throws IOException {
         Device device = read(workbook((book, sheet) -> {
-            sheet.value(2, 4, 0.25);
-            sheet.style(2, 4).format(format).set();
+            cell(sheet, 2, 4).setCellValue(0.25);
+            format(cell(sheet, 2, 4), format);
         }));
 
         assertThat(device.transmitters().get(0).duty().value().fraction()).isEqualTo(duty);
@@ -108,10 +125,10 @@ class WorkbookTest {
     void aPrintedFigureHasTheDigitsShown(double stored, String format, String text, double lastDigit)
             throws IOException {
         Device device = read(workbook((book, sheet) -> {
-            sheet.value(1, 6, "Power density (mW/cm2)");
-            sheet.value(2, 6, stored);
-            sheet.style(2, 6).format(format).set();
-            sheet.style(2, 1).format("0").set();
+            cell(sheet, 1, 6).setCellValue("Power density (mW/cm2)");
+            cell(sheet, 2, 6).setCellValue(stored);
+            format(cell(sheet, 2, 6), format);
+            format(cell(sheet, 2, 1), "0");
         }));
         Claim claim = device.transmitters().get(0).claims().get(0);
 
@@ -136,12 +153,12 @@ class WorkbookTest {
     @Test
     void readsMergedAndHiddenCells() throws IOException {
         Device device = read(workbook((book, sheet) -> {
-            sheet.value(3, 1, 868);
-            sheet.value(3, 2, "13,5");
+            cell(sheet, 3, 1).setCellValue(868);
+            cell(sheet, 3, 2).setCellValue("13,5");
             IntStream.of(0, 3, 4, 5)
-                    .forEach(column -> sheet.range(2, column, 3, column).merge());
-            sheet.hideRow(3);
-            sheet.hideColumn(3);
+                    .forEach(column -> sheet.addMergedRegion(new CellRangeAddress(2, 3, column, column)));
+            sheet.getRow(3).setZeroHeight(true);
+            sheet.setColumnHidden(3, true);
         }));
 
         assertThat(Devices.summaries(device)).hasSize(2).endsWith("a 868 MHz | 868 MHz | 13.50 | 0.30 | 0.5 | 20");
@@ -150,7 +167,10 @@ class WorkbookTest {
 
     @Test
     void takesAFormulasStoredResultAndNothingElse() throws IOException {
-        byte[] fresh = workbook((book, sheet) -> sheet.formula(2, 2, "20+1"));
+        byte[] fresh = edited(
+                workbook((book, sheet) -> cell(sheet, 2, 2).setCellFormula("20+1")),
+                FORMULA,
+                "<c r=\"C3\"><f>20+1</f></c>");
         byte[] saved = edited(fresh, FORMULA, "<c r=\"C3\"><f>20+1</f><v>21</v></c>");
         byte[] broken = edited(fresh, FORMULA, "<c r=\"C3\" t=\"e\"><f>1/0</f><v>#DIV/0!</v></c>");
 
@@ -164,8 +184,8 @@ class WorkbookTest {
     @ValueSource(strings = {"d-mmm", "h:mm", "[h]:mm"})
     void refusesADutyThatBecameADateOrTime(String format) throws IOException {
         byte[] workbook = workbook((book, sheet) -> {
-            sheet.value(2, 4, 0.043);
-            sheet.style(2, 4).format(format).set();
+            cell(sheet, 2, 4).setCellValue(0.043);
+            format(cell(sheet, 2, 4), format);
         });
 
         assertThatThrownBy(() -> read(workbook))
@@ -174,7 +194,8 @@ class WorkbookTest {
 
     @Test
     void asksWhichOfSeveralTablesToRead() throws IOException {
-        byte[] workbook = workbook((book, sheet) -> radios(book, "Spare").value(2, 0, "b"));
+        byte[] workbook =
+                workbook((book, sheet) -> cell(radios(book, "Spare"), 2, 0).setCellValue("b"));
         ReadOptions spare = new ReadOptions(null, List.of(), List.of(), "spare");
         ReadOptions typo = new ReadOptions(null, List.of(), List.of(), "Radio");
 

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import rfcheck.device.band.Band;
 import rfcheck.device.band.Bands;
 import rfcheck.source.Node;
@@ -16,6 +18,9 @@ public final class Slots {
     /** NR counts apart from other cellular radio, since it runs together with LTE. */
     private static final Pattern NR = Pattern.compile("(?i)(?<![a-z])nr(?![a-z])");
 
+    private static final Pattern UNIT = Pattern.compile(
+            "(?i)(?<![a-z])(?:ant|antenna|chain|port|module|radio|modem)[ ._#-]*+(\\d++|[a-d](?![a-z]))");
+
     private Slots() {}
 
     /** Gives each radio a slot, and each transmitter that names none. */
@@ -23,9 +28,24 @@ public final class Slots {
         return sorted(transmitters, Slots::radio);
     }
 
-    /** Gives each technology a slot. Where the names show none, or several, it goes by radio. */
+    /**
+     * Gives each technology a slot. Where the names show none, or several, it goes by radio. Ids that differ only in
+     * the number of an antenna or module are of one band, so they stay in different slots.
+     */
     public static List<List<String>> byTechnology(List<Node.Mapping> transmitters) {
-        return sorted(transmitters, one -> technology(one).or(() -> radio(one)));
+        Map<String, Long> alike = transmitters.stream()
+                .collect(Collectors.groupingBy(one -> unit(one).replaceAll(""), Collectors.counting()));
+        return sorted(transmitters, one -> {
+            boolean twin = alike.getOrDefault(unit(one).replaceAll(""), 0L) > 1;
+            String number = twin
+                    ? unit(one).results().map(found -> " " + found.group(1)).collect(Collectors.joining())
+                    : "";
+            return technology(one).map(kind -> kind + number).or(() -> radio(one));
+        });
+    }
+
+    private static Matcher unit(Node.Mapping transmitter) {
+        return UNIT.matcher(Nodes.text(transmitter, "id").orElse(""));
     }
 
     private static List<List<String>> sorted(

@@ -18,7 +18,8 @@ import rfcheck.source.Problems;
 
 /**
  * The difference between two readings of a device, as a list of {@code {transmitter, key, from, to}}. A change with no
- * key is to a whole transmitter, and one with no transmitter is to the device.
+ * key is to a whole transmitter, and one with no transmitter is to the device. One to {@code questions} adds a
+ * question that the answer raises.
  */
 final class TreeChanges {
     private static final Set<String> NOT_COMPARED = Set.of("transmitters", "questions");
@@ -37,6 +38,12 @@ final class TreeChanges {
             Node.Mapping to = now.get(id);
             changes.addAll(from == null || to == null ? List.of(change(place, from, to)) : keys(place, from, to));
         });
+        Set<Object> asked =
+                Nodes.items(before, "questions").stream().map(TreeChanges::gist).collect(Collectors.toSet());
+        Nodes.items(after, "questions").stream()
+                .filter(question -> !asked.contains(gist(question)))
+                .forEach(question ->
+                        changes.add(change(none.with("key", new Node.Scalar("questions", at)), null, question)));
         return new Node.Sequence(changes, at);
     }
 
@@ -56,7 +63,13 @@ final class TreeChanges {
             Node present =
                     owner == null || key.isEmpty() ? owner : owner.get(key).orElse(null);
             Node to = change.get("to").orElse(null);
-            if (!key.equals("claimed") && !same(present, change.get("from").orElse(null)) && !same(present, to)) {
+            if (id.isEmpty() && key.equals("questions") && to != null) {
+                List<Node> open = new ArrayList<>(Nodes.items(device, key));
+                open.add(to);
+                device = device.with(key, new Node.Sequence(open, change.position()));
+            } else if (!key.equals("claimed")
+                    && !same(present, change.get("from").orElse(null))
+                    && !same(present, to)) {
                 problems.add(
                         change.position(),
                         "this answer cannot be applied, because an edit or another answer has changed "
@@ -83,6 +96,10 @@ final class TreeChanges {
             }
             return oldSets.contains(id) && !sets.contains(id) ? sets : List.of(id);
         });
+    }
+
+    private static Object gist(Node.Mapping question) {
+        return List.of(Nodes.texts(question, "text"), Nodes.texts(question, "rise"));
     }
 
     private static List<Node> keys(Node.Mapping place, Node.Mapping before, Node.Mapping after) {
