@@ -19,6 +19,11 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
 import javax.xml.XMLConstants;
 import javax.xml.transform.TransformerException;
 import javax.xml.transform.dom.DOMSource;
@@ -149,25 +154,38 @@ final class WordFile {
         container.getPackageProperties().setCreatorProperty(Typography.visible(author));
     }
 
+    /** The edited parts bypass POI, which would hold several uncompressed copies of each. */
     byte[] save() throws IOException {
+        Map<String, byte[]> edited = new HashMap<>();
         for (XmlPart part : parts.values()) {
-            byte[] content = spelled(part);
-            fill(container.getPart(part.name()), content);
+            edited.put(part.name().getURI().getPath().substring(1), compressed(part));
         }
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        container.save(out);
+        ByteArrayOutputStream unedited = new ByteArrayOutputStream();
+        container.save(unedited);
         container.revert();
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(unedited.toByteArray()));
+                ZipOutputStream zip = new ZipOutputStream(out)) {
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                zip.putNextEntry(new ZipEntry(entry.getName()));
+                byte[] replacement = edited.remove(entry.getName());
+                (replacement == null ? in : new GZIPInputStream(new ByteArrayInputStream(replacement))).transferTo(zip);
+            }
+        }
+        if (!edited.isEmpty()) {
+            throw template.damaged();
+        }
         return out.toByteArray();
     }
 
     static void fill(PackagePart part, byte[] content) throws IOException {
-        part.clear();
+
         try (OutputStream out = part.getOutputStream()) {
             out.write(content);
         }
     }
 
-    private byte[] spelled(XmlPart part) throws IOException {
+    private byte[] compressed(XmlPart part) throws IOException {
         StringWriter tree = new StringWriter();
         try {
             XMLHelper.newTransformer().transform(new DOMSource(part.root()), new StreamResult(tree));
@@ -176,7 +194,8 @@ final class WordFile {
         }
         String xml = tree.toString();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8))) {
+        try (Writer out =
+                new BufferedWriter(new OutputStreamWriter(new GZIPOutputStream(bytes), StandardCharsets.UTF_8))) {
             int from = 0;
             for (Matcher found = PLACEHOLDERS.matcher(xml); found.find(); from = found.end()) {
                 out.append(xml, from, found.start());
