@@ -9,7 +9,7 @@
 </section>
 <section class="card" id="diff">
   <h2>What changes</h2>
-  @for(var section : page.diff().sections())
+  @for(var section : page.diff().sections().stream().filter(each -> each.changes().isEmpty() || each.changes().get(0).kind() != rfcheck.audit.diff.Change.Kind.DATES).toList())
     <h3>${section.heading()}</h3>
     @template.compare.changes(section = section)
   @endfor

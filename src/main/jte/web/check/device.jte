@@ -3,7 +3,7 @@
 <section class="card" id="device-card" aria-label="Device">
   <div class="fields conditions scripted">
     <label>Name <input data-key="name" placeholder="Unnamed device"></label>
-    <label>Distance <input data-key="distance" data-unit="cm" placeholder="in cm"></label>
+    <label>Distance (cm) <input data-key="distance" data-unit="cm"></label>
     <label>Body part
       <select data-key="body"><option value="trunk">Trunk</option><option value="head">Head</option><option value="limb">Limb</option><option value="implant">Implant</option></select></label>
     <label>Tier

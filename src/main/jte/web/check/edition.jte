@@ -42,7 +42,7 @@
     <p class="hint">These are the worst ${listed.size()}. <button class="link" name="all" value="true">List all ${result.subjects().size()}</button></p>
   @endif
   @for(var clause : result.notEvaluated())
-    <p class="hint"><b>Not evaluated:</b> ${clause.title()} (${clause.citation()}). ${clause.text()}</p>
+    <p class="hint"><b>Not evaluated:</b> ${clause.title()} (${clause.citation()}). ${rfcheck.web.http.PageWords.capitalised(clause.text())}</p>
   @endfor
   @for(String confirmation : result.confirmations())<p class="hint">${confirmation}</p>@endfor
   <div class="plots">

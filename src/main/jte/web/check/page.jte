@@ -17,7 +17,7 @@
     <details class="menu last" id="downloads">
       <summary class="primary">Download</summary>
       <div>
-        @for(var kind : List.of(List.of("docx", "Exhibit, Word"), List.of("pdf", "Exhibit, PDF"), List.of("html", "Exhibit, HTML"), List.of("xlsx", "Workbook with formulas"), List.of("csv", "Results, CSV"), List.of("device", "Device file"), List.of("record", "Record, for an audit")))
+        @for(var kind : List.of(List.of("docx", "Exhibit, Word"), List.of("pdf", "Exhibit, PDF"), List.of("html", "Exhibit, HTML"), List.of("xlsx", "Workbook with formulas"), List.of("csv", "Results, CSV"), List.of("device", "Device file"), List.of("record", "Record, for an audit"), List.of("pdf-record", "PDF with the record that proves it")))
           <button formaction="/download/${kind.get(0)}" data-download="${kind.get(0)}">${kind.get(1)}</button>
         @endfor
       </div>

@@ -119,6 +119,8 @@ class EngineerBrowserTest {
         browser.keys("-3\n");
         browser.await(".row-result", "exempt");
         assertThat(browser.content("#conditions")).contains("limb");
+        browser.type("[data-key=distance]", "25");
+        browser.await("#headline", "Not checked");
         assertThat(browser.content("#device")).startsWith("# mine\n").contains("power: -3 dBm");
     }
 

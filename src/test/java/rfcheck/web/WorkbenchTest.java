@@ -3,6 +3,9 @@ package rfcheck.web;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.zip.ZipInputStream;
+import rfcheck.audit.replay.IssuedExhibit;
+import rfcheck.audit.replay.CheckRecord;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
@@ -228,6 +231,21 @@ class WorkbenchTest {
         assertThat(get("compare?a=fcc-2021&b=fcc-2021").body())
                 .contains("fcc-2021@released", "looser")
                 .doesNotContain("the files are the same");
+    }
+
+    @Test
+    void anExhibitComesWithARecordThatHoldsItsDigest() throws Exception {
+        byte[] zipped = CLIENT.send(
+                        request("download/html-record")
+                                .header("Content-Type", "application/x-www-form-urlencoded")
+                                .POST(HttpRequest.BodyPublishers.ofString(form(RADIO)))
+                                .build(),
+                        HttpResponse.BodyHandlers.ofByteArray())
+                .body();
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(zipped))) {
+            IssuedExhibit exhibit = IssuedExhibit.of(zip.getNextEntry().getName(), zip.readAllBytes());
+            assertThat(CheckRecord.of(zip.getNextEntry().getName(), zip.readAllBytes()).exhibit()).contains(exhibit);
+        }
     }
 
     @Test

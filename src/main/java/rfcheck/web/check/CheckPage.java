@@ -3,6 +3,7 @@ package rfcheck.web.check;
 import static rfcheck.web.check.WrittenKeys.DEVICE;
 import static rfcheck.web.check.WrittenKeys.TRANSMITTER;
 
+import java.util.regex.Pattern;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,9 @@ public final class CheckPage {
     static final Comparator<SubjectResult> WORST_LAST = Comparator.comparing(SubjectResult::verdict)
             .thenComparingDouble(
                     subject -> subject.measure().map(Measure::ratio).orElse(0.0));
+
+    /** An example in YAML, whose value alone serves in the grid too. */
+    private static final Pattern KEY_EXAMPLE = Pattern.compile("as in '\\w+: ([^'{\\[]+)'");
 
     private static final int MOST_SUBJECTS_LISTED = 30;
 
@@ -166,7 +170,7 @@ public final class CheckPage {
                 .map(Problem::toString);
         Stream<String> leftOut = view() == null
                 ? Stream.empty()
-                : device().orElseThrow().refusals().stream().map(Problem::message);
+                : device().orElseThrow().remarks().stream();
         return Stream.of(leftOut, ofTable, Objects.requireNonNull(evaluation).warnings().stream())
                 .flatMap(warnings -> warnings)
                 .map(this::withoutFile)
@@ -216,7 +220,7 @@ public final class CheckPage {
 
     private Fault fault(Problem problem) {
         Position at = problem.position();
-        String message = PageWords.plain(problem.message());
+        String message = KEY_EXAMPLE.matcher(PageWords.plain(problem.message())).replaceAll("such as $1");
         if (!at.cell().isEmpty() || !at.file().equals(name()) || at.line() == 0) {
             return new Fault(at.cell(), message, 0, -1);
         }

@@ -1,5 +1,12 @@
 package rfcheck.web.check;
 
+import java.io.ByteArrayOutputStream;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import rfcheck.audit.replay.IssuedExhibit;
 import io.javalin.http.BadRequestResponse;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
@@ -28,6 +35,8 @@ import rfcheck.web.http.Workload;
 
 /** The Check page, its panels and its downloads. */
 public final class CheckRoutes {
+    private static final String WITH_RECORD = "-record";
+
     private final LiveRulebook rulebook;
     private final LabAccess access;
 
@@ -96,16 +105,17 @@ public final class CheckRoutes {
                     checked(ctx, file, (checker, result) -> RecordWriter.write(file, result, checker.rulebook()));
             Replies.file(ctx, name, "record.json", "application/json", record);
         } else {
+            boolean recorded = kind.endsWith(WITH_RECORD);
             ExhibitFormat format =
-                    ExhibitFormat.forEnding(kind).orElseThrow(() -> new NotFoundResponse("there is no such download"));
-            byte[] exhibit = checked(
-                    ctx,
-                    file,
-                    (checker, result) -> format.render(
-                            result,
-                            new ExhibitOptions(
-                                    rulebook.lab(), checker, null, null, null, percent -> Workload.stopIfAbandoned())));
-            Replies.file(ctx, name, format.ending(), format.mediaType(), exhibit);
+                    ExhibitFormat.forEnding(kind.replace(WITH_RECORD, "")).orElseThrow(() -> new NotFoundResponse("there is no such download"));
+            byte[] content = checked(ctx, file, (checker, result) -> {
+                byte[] exhibit = format.render(result, new ExhibitOptions(rulebook.lab(), checker, null, null, null, percent -> Workload.stopIfAbandoned()));
+                String issued = "exhibit." + format.ending();
+                return recorded
+                        ? zip(Map.of(issued, exhibit, "record.json", RecordWriter.write(file, result, checker.rulebook(), IssuedExhibit.of(issued, exhibit))))
+                        : exhibit;
+            });
+            Replies.file(ctx, name, recorded ? "zip" : format.ending(), recorded ? "application/zip" : format.mediaType(), content);
         }
     }
 
@@ -152,6 +162,19 @@ public final class CheckRoutes {
             };
             return Replies.render("check/" + kind, new Panel<>(content, evaluation, new ResultWords(evaluation)));
         });
+    }
+
+    private static byte[] zip(Map<String, byte[]> files) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (Map.Entry<String, byte[]> file : new TreeMap<>(files).entrySet()) {
+                zip.putNextEntry(new ZipEntry(file.getKey()));
+                zip.write(file.getValue());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
     }
 
     private <T> T checked(Context ctx, DeviceFile file, BiFunction<Checker, Evaluation, T> use) {

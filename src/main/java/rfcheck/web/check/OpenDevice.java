@@ -1,5 +1,8 @@
 package rfcheck.web.check;
 
+import java.util.Set;
+import java.util.LinkedHashSet;
+import rfcheck.web.http.PageWords;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,9 +23,11 @@ import rfcheck.web.yaml.YamlPatch;
 
 /** The browser's work with its edits made: one device file, and the table that it came from if there is one. */
 public final class OpenDevice {
+    private static final int MOST_REMARKS = 10;
+
     private final Work work;
     private final byte[] bytes;
-    private final List<Problem> refusals = new ArrayList<>();
+    private final Set<String> remarks = new LinkedHashSet<>();
     private final ReadOptions reading;
     private final @Nullable TableView view;
     private final String text;
@@ -37,7 +42,7 @@ public final class OpenDevice {
         bytes = work.bytes();
         reading = reading(work.edits(), options);
         view = DeviceFile.tableView(work.name(), bytes, reading).orElse(null);
-        text = view == null ? new TextEditor(name(), yaml(), refusals::add).make(work.edits()) : tableAsYaml();
+        text = view == null ? new TextEditor(name(), yaml(), remarks::add).make(work.edits()) : tableAsYaml();
         try {
             written = YamlPatch.read(text, name());
         } catch (BadInputException reportedByTheCheck) {
@@ -79,9 +84,9 @@ public final class OpenDevice {
         return Optional.ofNullable(tableIsEdited ? table : null).map(DeviceFile::device);
     }
 
-    /** Returns why some edits were left out. */
-    List<Problem> refusals() {
-        return refusals;
+    /** Returns why some edits were left out, and what others changed beside their own cells. */
+    List<String> remarks() {
+        return remarks.stream().limit(MOST_REMARKS).map(PageWords::plain).toList();
     }
 
     /** Returns what is checked and recorded: the table itself until it is edited, else the YAML. */
@@ -132,7 +137,7 @@ public final class OpenDevice {
         } catch (BadInputException shownWithTheResults) {
             edits.removeIf(edit -> edit.row() != null || edit.options() != null);
         }
-        String edited = new TextEditor(name(), read, refusals::add).make(edits);
+        String edited = new TextEditor(name(), read, remarks::add).make(edits);
         tableIsEdited = table != null && !edited.equals(read);
         return edited;
     }

@@ -39,15 +39,12 @@ final class PageJson {
                 .put("table", device == null || view != null)
                 .put("editable", page.written().isPresent() && device != null && !device.isUnreadTable())
                 .put("unusable", unusable);
-        List<String> refusals = device == null || unusable
+        List<String> remarks = device == null || unusable
                 ? page.faults().stream().map(CheckPage.Fault::message).toList()
                 : view != null
                         ? List.of()
-                        : device.refusals().stream()
-                                .map(Problem::message)
-                                .map(message -> "Not changed: " + PageWords.plain(message))
-                                .toList();
-        Json.putTexts(json, "refusals", refusals);
+                        : device.remarks();
+        Json.putTexts(json, "remarks", remarks);
         json.set("device", TreeJson.json(keys(page.written().orElse(WrittenKeys.EMPTY))));
         rows(page, json.putArray("rows"));
         json.putObject("html")

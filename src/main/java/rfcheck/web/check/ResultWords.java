@@ -1,5 +1,7 @@
 package rfcheck.web.check;
 
+import java.util.Comparator;
+import rfcheck.quantity.Distance;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.HashMap;
@@ -44,7 +46,7 @@ public final class ResultWords {
         });
     }
 
-    /** Says what the device was judged as: the date, the tier, and any body part other than the trunk. */
+    /** Says what the device was judged as: the date, the tier, the distance, and any body part other than the trunk. */
     public String conditions() {
         List<Transmitter> transmitters = evaluation.device().transmitters();
         List<Body> bodies = transmitters.stream()
@@ -56,9 +58,19 @@ public final class ResultWords {
                 ? ""
                 : ", with the limits and thresholds for the "
                         + bodies.stream().map(Body::label).collect(Collectors.joining(" and the "));
-        return PageWords.capitalised(evaluation.device().exposure().value().label()) + " exposure" + parts + ", as of "
+        return PageWords.capitalised(evaluation.device().exposure().value().label()) + " exposure at " + distances(transmitters) + parts + ", as of "
                 + evaluation.date() + (evaluation.confirmedOnly() ? ", on confirmed values only" : "")
                 + (evaluation.margin() == null ? "" : ", with the lab's margin of " + evaluation.margin()) + ".";
+    }
+
+    private static String distances(List<Transmitter> transmitters) {
+        List<String> all = transmitters.stream()
+                .map(transmitter -> transmitter.distance().value())
+                .sorted(Comparator.comparingDouble(Distance::centimetres))
+                .map(Distance::toString)
+                .distinct()
+                .toList();
+        return all.size() == 1 ? all.get(0) : "each row's distance, from " + all.get(0) + " to " + all.get(all.size() - 1);
     }
 
     public static String verdict(SubjectResult subject) {

@@ -24,13 +24,13 @@ final class TextEditor {
     private static final String DISTANCE = "distance";
 
     private final String name;
-    private final Consumer<Problem> refusals;
+    private final Consumer<String> remarks;
     private String text;
 
-    TextEditor(String name, String text, Consumer<Problem> refusals) {
+    TextEditor(String name, String text, Consumer<String> remarks) {
         this.name = name;
         this.text = text;
-        this.refusals = refusals;
+        this.remarks = remarks;
     }
 
     String make(List<Edit> edits) {
@@ -50,7 +50,7 @@ final class TextEditor {
     private void flush(List<Edit> batch) {
         if (!batch.isEmpty()) {
             attempt(() -> {
-                TreeEditor editor = new TreeEditor(YamlPatch.read(text, name));
+                TreeEditor editor = new TreeEditor(YamlPatch.read(text, name), remarks);
                 batch.forEach(edit -> attempt(() -> editor.make(edit)));
                 text = YamlPatch.apply(text, name, editor.tree());
             });
@@ -62,7 +62,7 @@ final class TextEditor {
         try {
             change.run();
         } catch (BadInputException e) {
-            e.problems().forEach(refusals);
+            e.problems().forEach(problem -> remarks.accept("Not changed: " + problem.message()));
         }
     }
 

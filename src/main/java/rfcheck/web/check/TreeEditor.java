@@ -6,6 +6,8 @@ import static rfcheck.web.check.WrittenKeys.REPORT;
 import static rfcheck.web.check.WrittenKeys.SET;
 import static rfcheck.web.check.WrittenKeys.TRANSMITTER;
 
+import java.util.function.Consumer;
+import rfcheck.device.read.Nodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -27,10 +29,13 @@ final class TreeEditor {
 
     private final List<Node.Mapping> rows;
     private final List<String> ids = new ArrayList<>();
+    private final Consumer<String> remarks;
     private Node.Mapping root;
     private boolean rowsChanged;
 
-    TreeEditor(Node.Mapping root) {
+    /** @param remarks told of what an edit changes beside its own cell */
+TreeEditor(Node.Mapping root, Consumer<String> remarks) {
+this.remarks = remarks;
         this.root = root;
         rows = new ArrayList<>(DEVICE.items(root, TRANSMITTERS));
         rows.forEach(row -> ids.add(TRANSMITTER.text(row, ID)));
@@ -46,6 +51,11 @@ final class TreeEditor {
         String key = edit.key();
         Integer place = edit.row();
         if (place == null) {
+            for (int row = 0; ("distance".equals(key) || "body".equals(key)) && row < rows.size(); row++) {
+                if (TRANSMITTER.text(rows.get(row), key).isEmpty()) {
+                    dropOutdated(row, key, edit.text());
+                }
+            }
             setKey(Objects.requireNonNull(key), edit.tree());
             return;
         }
@@ -55,7 +65,8 @@ final class TreeEditor {
             rows.remove(row);
             follow(ids.remove(row), "");
         } else if (!key.equals(ID)) {
-            rows.set(row, GridCells.with(rows.get(row), key, edit.text()));
+            dropOutdated(row, key, edit.text());
+rows.set(row, GridCells.with(rows.get(row), key, edit.text()));
         } else if (!edit.text().isEmpty()) {
             // With an id that is taken, the sets could not tell the two apart afterwards.
             boolean taken = ids.contains(edit.text());
@@ -80,12 +91,42 @@ final class TreeEditor {
             }
             ids.add("tx-" + number);
             rows.add(TRANSMITTER.with(WrittenKeys.EMPTY, ID, "tx-" + number));
-            return rows.size() - 1;
+            joinEverySet("tx-" + number);
+return rows.size() - 1;
         }
         if (!ids.contains(id)) {
             throw new BadInputException(TreeJson.PAGE, "an edit of '" + id + "' is left out: there is no such row now");
         }
         return ids.indexOf(id);
+    }
+
+    private void dropOutdated(int row, String key, String text) {
+        if (StaleMeasurements.areOutdated(root, rows.get(row), key, text)) {
+            rows.set(row, StaleMeasurements.without(rows.get(row)));
+            rowsChanged = true;
+            remarks.accept("What was measured for " + ids.get(row) + " is removed, since its " + key.replace('_', ' ')
+                    + " has changed. Type it again if it still holds.");
+        }
+    }
+
+    /** In no set, a new transmitter would be taken to transmit alone, which is the lesser exposure. */
+    private void joinEverySet(String id) {
+        List<Node.Mapping> sets = new ArrayList<>();
+        for (Node.Mapping set : DEVICE.items(root, SETS)) {
+            String key = membersKey(set);
+            Node member = key.equals(TRANSMITTERS) ? new Node.Scalar(id, TreeJson.PAGE) : Nodes.list(List.of(id), TreeJson.PAGE);
+            sets.add(SET.get(set, key).orElse(null) instanceof Node.Sequence list
+                    ? SET.with(set, key, Stream.concat(list.items().stream(), Stream.of(member)).toList())
+                    : set);
+        }
+        if (!sets.isEmpty()) {
+            root = DEVICE.with(root, SETS, sets);
+            remarks.accept("A new row joins every set. Under Sets, take it out of those that it never transmits with.");
+        }
+    }
+
+    private static String membersKey(Node.Mapping set) {
+        return SET.get(set, TRANSMITTERS).isPresent() ? TRANSMITTERS : "one_of_each";
     }
 
     private void setKey(String key, Node value) {
@@ -117,8 +158,7 @@ final class TreeEditor {
         List<Node.Mapping> kept = new ArrayList<>();
         List<Node.Mapping> sets = DEVICE.items(root, SETS);
         for (Node.Mapping set : sets) {
-            String key = SET.get(set, TRANSMITTERS).isPresent() ? TRANSMITTERS : "one_of_each";
-            renamed(SET, set, key, old, now).ifPresentOrElse(kept::add, () -> renameInQuestions(SET.text(set, ID), ""));
+            renamed(SET, set, membersKey(set), old, now).ifPresentOrElse(kept::add, () -> renameInQuestions(SET.text(set, ID), ""));
         }
         if (!kept.equals(sets)) {
             root = DEVICE.with(root, SETS, kept);

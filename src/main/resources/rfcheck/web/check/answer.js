@@ -23,7 +23,7 @@
  * @property {boolean} editable whether it is well-formed enough to show in the grid
  * @property {boolean} record whether it is a record, and no device
  * @property {boolean} unusable whether it is no device at all
- * @property {string[]} refusals why the file, or an edit, was not taken
+ * @property {string[]} remarks why the file or an edit was not taken, and what else an edit changed
  * @property {Record<string, unknown>} device its keys but the transmitters
  * @property {Row[]} rows
  * @property {{summary: string, results: string, table: string}} html

@@ -58,9 +58,10 @@ export function columnsFor(rows, asked) {
  * Gives a bare number its column's unit, so that the device file never depends on a heading.
  * @param {string} typed one figure, or one for each antenna with semicolons between
  * @param {string} [unit]
+ * @param {string} [replaced] what stood there; if that has another unit, either may be meant, so none is given
  */
-export function withUnit(typed, unit) {
-  if (!unit) return typed.trim();
+export function withUnit(typed, unit, replaced = "") {
+  if (!unit || (/\d\s*\p{L}/u.test(replaced) && !replaced.toLowerCase().endsWith(unit.toLowerCase()))) return typed.trim();
   const figure = (/** @type {string} */ text) => {
     // A duty of 0.25 may mean a quarter, which is the higher exposure and how a device file reads it.
     const fraction = unit === "%" && Number(text.replace(",", ".")) <= 1;

@@ -17,12 +17,14 @@ export function controls(session) {
 
   for (const box of boxes) {
     const key = box.dataset.key ?? "";
+    let replaced = "";
+    box.addEventListener("focus", () => (replaced = box.value));
     box.addEventListener("input", () => {
       if (box.type === "checkbox") return session.edit({key, value: box.checked ? "true" : ""});
-      session.type(key, withUnit(box.value, box.dataset.unit));
+      session.type(key, withUnit(box.value, box.dataset.unit, replaced));
       typing = box;
     });
-    box.addEventListener("change", () => box.dataset.unit && (box.value = withUnit(box.value, box.dataset.unit)));
+    box.addEventListener("change", () => box.dataset.unit && (box.value = withUnit(box.value, box.dataset.unit, replaced)));
   }
   for (const list of lists) {
     list.addEventListener("change", () => session.edit({key: list.dataset.key, value: list.value}));

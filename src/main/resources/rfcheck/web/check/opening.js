@@ -50,7 +50,7 @@ export class Opening {
     const refused = (/** @type {string} */ why) => say(`${work.name} was not opened: ${why}`, "failed");
     const answered = (/** @type {Answer} */ answer) => {
       if (answer.record) return this.#requests.ask("/verify", {record: work}, showVerification, refused);
-      if (answer.unusable) return refused(answer.refusals.join("\n"));
+      if (answer.unusable) return refused(answer.remarks.join("\n"));
       this.session.start(work);
       this.opened(answer.table);
     };

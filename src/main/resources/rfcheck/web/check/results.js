@@ -49,13 +49,13 @@ export class Results {
   }
 
   /** @param {Answer} answer */
-  answered({html, title, refusals}) {
+  answered({html, title, remarks}) {
     fill(byId("summary"), html.summary);
     fill(byId("results"), html.results);
     document.title = `${title} · rfcheck`;
     document.body.ariaBusy = null;
     byId("announcer").textContent = byId("headline").textContent;
-    if (refusals.length > 0) say(refusals.join("\n"), "failed");
+    if (remarks.length > 0) say(remarks.join("\n"));
     if (this.#panel) this.#load(false);
   }
 

@@ -92,7 +92,7 @@ export class Sets {
     const name = element("input", {id: `set-${index}-name`, value: set.id ?? ""});
     name.onchange = () => this.#change(index, {id: name.value.trim()});
     const spacing = element("input", {id: `set-${index}-spacing`, value: set.spacing ?? ""});
-    spacing.onchange = () => this.#change(index, {spacing: withUnit(spacing.value, "cm") || undefined});
+    spacing.onchange = () => this.#change(index, {spacing: withUnit(spacing.value, "cm", set.spacing) || undefined});
     const rows = lists.map((ids, at) =>
       element(
         "li",

@@ -92,7 +92,7 @@ export class Transmitters {
     const row = Math.min(place, this.#rows.length);
     if (row < place) this.#grid.select(row, this.#grid.selection.left);
     const of = this.#rows[row]?.cells.id;
-    const value = withUnit(typed, unit);
+    const value = withUnit(typed, unit, this.#rows[row]?.cells[key]);
     (this.#rows[row] ??= {cells: {}, verdict: "", result: "", share: "", detail: ""}).cells[key] = value;
     return {row, of, key, value};
   }

@@ -1,6 +1,6 @@
 // The page on which an edition is amended. The draft stays in the browser until it is discarded.
 import {recentDevices} from "../common/devices.js";
-import {all, byId, element, fill, one, onPress} from "../common/dom.js";
+import {all, byId, element, fill, one, onPress, unsay} from "../common/dom.js";
 import {saveInLab} from "../common/lab.js";
 import {Newest, download} from "../common/server.js";
 import {addRow, readDraft, showDraft} from "./draft.js";
@@ -69,7 +69,10 @@ function refresh(pause) {
   }, pause));
 }
 
-form.addEventListener("input", () => refresh(TYPING_PAUSE_MS));
+form.addEventListener("input", () => {
+  unsay();
+  refresh(TYPING_PAUSE_MS);
+});
 form.addEventListener("submit", (event) => event.preventDefault());
 onPress(".add-row", ({parentElement}) => parentElement && addRow(parentElement)?.focus());
 onPress("#download", () => download(`${address}/file`, request()));

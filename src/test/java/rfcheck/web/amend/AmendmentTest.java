@@ -75,8 +75,8 @@ class AmendmentTest {
                 .isEqualTo(25);
 
         // 2 x 10 mm / sqrt(1 GHz)
-        Amendment ended = amend(SHIPPED, "fcc-2013", "ours", Map.of("", Map.of("where/N", "2")), "");
-        Table kdb = (Table) loaded(ended).provision("").orElseThrow();
+        Amendment ended = amend(SHIPPED, "fcc-2013", "ours", Map.of("sar-exclusion", Map.of("where/N", "2")), "");
+        Table kdb = (Table) loaded(ended).provision("sar-exclusion").orElseThrow();
         assertThat(kdb.at("threshold", 1000, 1).orElseThrow().value("threshold"))
                 .isEqualTo(20);
         assertThat(ended.supersedes())

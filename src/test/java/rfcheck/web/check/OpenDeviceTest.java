@@ -82,10 +82,26 @@ class OpenDeviceTest {
     }
 
     @Test
+    void aMeasurementGoesWhenItsConditionsAreEditedAndOnlyThen() {
+        for (Edit edit : List.of(cell(1, "power", "2 W"), cell(1, "power", ""), cell(1, "distance", "1 mm"), cell(1, "tolerance", "3 dB"), Edit.ofKey("distance", new TextNode("1 mm")))) {
+            OpenDevice edited = open(YAML, edit);
+            assertThat(edited.text()).as(edit.toString()).doesNotContain("sar:");
+            assertThat(edited.remarks()).singleElement().asString().contains("measured for b is removed");
+        }
+        assertThat(open(YAML, cell(0, "power", "2 W"), cell(1, "id", "c"), cell(1, "distance", "20 cm"), cell(1, "duty", "")).text())
+                .contains("sar: 0.5 W/kg");
+    }
+
+    @Test
+    void aNewRowJoinsEverySet() {
+        assertThat(open(YAML, cell(2, "id", "c")).text()).contains("[[a], [b], [c]]", "transmitters: [a, c]");
+    }
+
+    @Test
     void anAnswerThatDoesNotFitChangesNothingAndSaysWhy() {
         OpenDevice refused = open(YAML, Edit.ofOptions(List.of("--set", "z.power=1W")));
         assertThat(refused.text()).isEqualTo(YAML);
-        assertThat(refused.refusals().toString()).contains("'z'");
+        assertThat(refused.remarks().toString()).contains("'z'");
     }
 
     @Test
@@ -107,7 +123,7 @@ class OpenDeviceTest {
         assertThat(edited.file().device().transmitters())
                 .map(transmitter -> transmitter.duty().text())
                 .containsExactly("100 %", "5 %");
-        assertThat(edited.refusals()).hasSize(1);
+        assertThat(edited.remarks()).hasSize(1);
     }
 
     @Test
