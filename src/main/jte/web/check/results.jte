@@ -1,5 +1,13 @@
 @param rfcheck.web.check.CheckPage page
 @if(page.evaluation() != null)
+  @if(!page.evaluation().questions().isEmpty())
+    <section class="card" id="questions">
+      <h2>Open questions</h2>
+      @for(var question : page.evaluation().questions())
+        @template.web.check.question(question = question, words = page.words())
+      @endfor
+    </section>
+  @endif
   @for(var result : page.evaluation().results())
     @template.web.check.edition(page = page, result = result)
   @endfor

@@ -26,15 +26,15 @@
         <li>@template.web.verdict(verdict = result.verdict(), word = result.subjects().stream().allMatch(each -> ResultWords.verdict(each).equals("exempt")) ? "exempt" : "")
           <a href="#under-${result.edition().id()}" title="${result.edition().title()}">${result.edition().regulator()}</a>
           <div class="hint">Worst is <button class="link" name="open" value="${worst.id()}">${worst.id()}</button>${worst.measure().isEmpty() ? "" : ", at " + ResultWords.share(worst) + " of its " + (worst.decisive().isExemption() ? "exemption threshold" : "limit")}.
-            ${PageWords.capitalised(page.words().plain(worst.message()))}
+            ${worst.questions().isEmpty() ? PageWords.capitalised(page.words().plain(worst.message())) : ""}
             @if(result.basis() == Basis.UNCONFIRMED)@template.web.basis(basis = result.basis())@endif
           </div>
         </li>
       @endfor
     </ul>
-    @for(var question : evaluation.questions())
-      @template.web.check.question(question = question, words = page.words())
-    @endfor
+    @if(!evaluation.questions().isEmpty())
+      <p class="notice"><a href="#questions">${evaluation.questions().size() == 1 ? "One question is" : evaluation.questions().size() + " questions are"} open</a>, and an answer may change the verdict.</p>
+    @endif
     @for(var unused : page.overridden())
       <p class="notice">The device's ${unused.getKey().equals("body") ? "body part" : unused.getKey()} (${unused.getValue()}) is not used: every row states its own.
         <button name="answer" value="${ResultWords.options(List.of("--set", unused.getKey() + "=" + unused.getValue()))}" data-done="Every row now has it.">Use it for every row</button></p>

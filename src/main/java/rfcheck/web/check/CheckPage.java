@@ -173,7 +173,7 @@ public final class CheckPage {
                 : device().orElseThrow().remarks().stream();
         return Stream.of(leftOut, ofTable, Objects.requireNonNull(evaluation).warnings().stream())
                 .flatMap(warnings -> warnings)
-                .map(this::withoutFile)
+                .map(this::inWords)
                 .map(words()::plain)
                 .distinct()
                 .toList();
@@ -209,13 +209,17 @@ public final class CheckPage {
                 .toList();
     }
 
-    private String withoutFile(String message) {
+    private String inWords(String message) {
         for (String file : List.of(name(), work.name())) {
             if (message.startsWith(file + ":")) {
                 return message.substring(file.length() + 1).strip().replaceFirst("^(\\d+):", "line $1:");
             }
         }
-        return message;
+        return editions.stream()
+                .filter(edition -> message.startsWith(edition.id() + ": "))
+                .findFirst()
+                .map(edition -> edition.regulator() + message.substring(edition.id().length()))
+                .orElse(message);
     }
 
     private Fault fault(Problem problem) {

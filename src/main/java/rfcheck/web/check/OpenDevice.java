@@ -101,9 +101,9 @@ public final class OpenDevice {
         return file;
     }
 
-    /** Returns the file in which no printed result counts as an input. */
+    /** Returns the file to review. A review reads a table as printed by itself, but cannot once it has become YAML. */
     DeviceFile asPrinted() {
-        if (view == null || view.asPrinted().isEmpty()) {
+        if (view == null || !tableIsEdited || view.asPrinted().isEmpty()) {
             return file();
         }
         List<Edit> edits = new ArrayList<>(work.edits());
