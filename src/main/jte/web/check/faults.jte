@@ -14,4 +14,5 @@
       </li>
     @endfor
   </ul>
+  @if(page.view() != null)<p class="hint">Under "Table as read" you can say what each column is. The Distance box serves rows that state none.</p>@endif
 </section>

@@ -30,6 +30,8 @@
               !{var entry = TableAsRead.entry(header, column).orElse(null);}
               <td>@if(entry != null)
                 <select id="meaning-${line}-${column}" aria-label="Meaning of ${entry.heading()}" title="${entry.meaning().label()}" class="${entry.meaning().value().equals("ignore") ? "unused" : null}">
+                  <%-- Apart from the choices, so that choosing a meaning that was only assumed confirms it. --%>
+                  <option selected hidden disabled>${entry.meaning().label()}</option>
                   @for(var choice : TableAsRead.choices(entry))<option value="${TableAsRead.option(entry, choice)}">${choice.label()}</option>@endfor
                 </select>
               @endif</td>

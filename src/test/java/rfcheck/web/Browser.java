@@ -125,7 +125,7 @@ public record Browser(ChromeDriver driver, Path downloads) {
     void choose(String css, String text) {
         until(text + " in " + css, () -> {
             if (isIdle()) {
-                new Select(find(css)).selectByContainsVisibleText(text);
+                find(css).findElement(By.xpath(".//option[not(@hidden)][starts-with(., '" + text + "')]")).click();
                 return true;
             }
             return false;

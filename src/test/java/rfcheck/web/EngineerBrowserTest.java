@@ -10,8 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.CellUtil;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -234,14 +236,15 @@ class EngineerBrowserTest {
     void aWorkbookIsShownAsReadWithItsSheetsAndMeaningsToChange() throws IOException {
         Path file = folder.resolve("variants.xlsx");
         try (OutputStream out = Files.newOutputStream(file);
-                Workbook workbook = new Workbook(out, "test", "1.0")) {
+                Workbook workbook = new XSSFWorkbook()) {
             for (String name : List.of("Indoor", "Outdoor")) {
-                Worksheet sheet = workbook.newWorksheet(name);
+                Sheet sheet = workbook.createSheet(name);
                 String[] cells = TABLE.replace("link", name + "-link").split("[\t\n]", -1);
                 for (int cell = 0; cell < 10; cell++) {
-                    sheet.value(cell / 5, cell % 5, cells[cell]);
+                    CellUtil.createCell(CellUtil.getRow(cell / 5, sheet), cell % 5, cells[cell]);
                 }
             }
+            workbook.write(out);
         }
         browser.find("#upload").sendKeys(file.toString());
         browser.choose("#sheet", "Outdoor");
