@@ -25,7 +25,6 @@ import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
-import org.openqa.selenium.support.ui.Select;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** Headless Chromium from the PATH. Pictures of what it saw go to {@code target/screenshots}. */
@@ -125,7 +124,9 @@ public record Browser(ChromeDriver driver, Path downloads) {
     void choose(String css, String text) {
         until(text + " in " + css, () -> {
             if (isIdle()) {
-                find(css).findElement(By.xpath(".//option[not(@hidden)][starts-with(., '" + text + "')]")).click();
+                find(css)
+                        .findElement(By.xpath(".//option[not(@hidden)][starts-with(., '" + text + "')]"))
+                        .click();
                 return true;
             }
             return false;

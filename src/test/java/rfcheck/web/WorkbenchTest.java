@@ -3,9 +3,6 @@ package rfcheck.web;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.zip.ZipInputStream;
-import rfcheck.audit.replay.IssuedExhibit;
-import rfcheck.audit.replay.CheckRecord;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
@@ -22,6 +19,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -30,6 +28,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import rfcheck.Fixtures;
+import rfcheck.audit.replay.CheckRecord;
+import rfcheck.audit.replay.IssuedExhibit;
 import rfcheck.device.DeviceFile;
 import rfcheck.device.ReadOptions;
 import rfcheck.engine.CheckOptions;
@@ -244,7 +244,9 @@ class WorkbenchTest {
                 .body();
         try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(zipped))) {
             IssuedExhibit exhibit = IssuedExhibit.of(zip.getNextEntry().getName(), zip.readAllBytes());
-            assertThat(CheckRecord.of(zip.getNextEntry().getName(), zip.readAllBytes()).exhibit()).contains(exhibit);
+            assertThat(CheckRecord.of(zip.getNextEntry().getName(), zip.readAllBytes())
+                            .exhibit())
+                    .contains(exhibit);
         }
     }
 

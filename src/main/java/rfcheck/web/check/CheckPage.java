@@ -3,13 +3,13 @@ package rfcheck.web.check;
 import static rfcheck.web.check.WrittenKeys.DEVICE;
 import static rfcheck.web.check.WrittenKeys.TRANSMITTER;
 
-import java.util.regex.Pattern;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rfcheck.device.Device;
@@ -168,9 +168,7 @@ public final class CheckPage {
         Stream<String> ofTable = device().flatMap(OpenDevice::beforeEdits).stream()
                 .flatMap(read -> read.warnings().stream())
                 .map(Problem::toString);
-        Stream<String> leftOut = view() == null
-                ? Stream.empty()
-                : device().orElseThrow().remarks().stream();
+        Stream<String> leftOut = view() == null ? Stream.empty() : device().orElseThrow().remarks().stream();
         return Stream.of(leftOut, ofTable, Objects.requireNonNull(evaluation).warnings().stream())
                 .flatMap(warnings -> warnings)
                 .map(this::inWords)
@@ -218,7 +216,8 @@ public final class CheckPage {
         return editions.stream()
                 .filter(edition -> message.startsWith(edition.id() + ": "))
                 .findFirst()
-                .map(edition -> edition.regulator() + message.substring(edition.id().length()))
+                .map(edition ->
+                        edition.regulator() + message.substring(edition.id().length()))
                 .orElse(message);
     }
 

@@ -1,20 +1,20 @@
 package rfcheck.web.check;
 
-import java.io.ByteArrayOutputStream;
-import java.io.UncheckedIOException;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import rfcheck.audit.replay.IssuedExhibit;
 import io.javalin.http.BadRequestResponse;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import rfcheck.audit.replay.CheckRecord;
+import rfcheck.audit.replay.IssuedExhibit;
 import rfcheck.audit.replay.RecordWriter;
 import rfcheck.device.DeviceFile;
 import rfcheck.device.table.TableView;
@@ -106,16 +106,29 @@ public final class CheckRoutes {
             Replies.file(ctx, name, "record.json", "application/json", record);
         } else {
             boolean recorded = kind.endsWith(WITH_RECORD);
-            ExhibitFormat format =
-                    ExhibitFormat.forEnding(kind.replace(WITH_RECORD, "")).orElseThrow(() -> new NotFoundResponse("there is no such download"));
+            ExhibitFormat format = ExhibitFormat.forEnding(kind.replace(WITH_RECORD, ""))
+                    .orElseThrow(() -> new NotFoundResponse("there is no such download"));
             byte[] content = checked(ctx, file, (checker, result) -> {
-                byte[] exhibit = format.render(result, new ExhibitOptions(rulebook.lab(), checker, null, null, null, percent -> Workload.stopIfAbandoned()));
+                byte[] exhibit = format.render(
+                        result,
+                        new ExhibitOptions(
+                                rulebook.lab(), checker, null, null, null, percent -> Workload.stopIfAbandoned()));
                 String issued = "exhibit." + format.ending();
                 return recorded
-                        ? zip(Map.of(issued, exhibit, "record.json", RecordWriter.write(file, result, checker.rulebook(), IssuedExhibit.of(issued, exhibit))))
+                        ? zip(Map.of(
+                                issued,
+                                exhibit,
+                                "record.json",
+                                RecordWriter.write(
+                                        file, result, checker.rulebook(), IssuedExhibit.of(issued, exhibit))))
                         : exhibit;
             });
-            Replies.file(ctx, name, recorded ? "zip" : format.ending(), recorded ? "application/zip" : format.mediaType(), content);
+            Replies.file(
+                    ctx,
+                    name,
+                    recorded ? "zip" : format.ending(),
+                    recorded ? "application/zip" : format.mediaType(),
+                    content);
         }
     }
 

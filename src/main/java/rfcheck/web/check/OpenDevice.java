@@ -1,15 +1,14 @@
 package rfcheck.web.check;
 
-import java.util.Set;
-import java.util.LinkedHashSet;
-import rfcheck.web.http.PageWords;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rfcheck.device.Device;
 import rfcheck.device.DeviceFile;
@@ -18,7 +17,7 @@ import rfcheck.device.table.TableView;
 import rfcheck.source.BadInputException;
 import rfcheck.source.InputFiles;
 import rfcheck.source.Node;
-import rfcheck.source.Problem;
+import rfcheck.web.http.PageWords;
 import rfcheck.web.yaml.YamlPatch;
 
 /** The browser's work with its edits made: one device file, and the table that it came from if there is one. */

@@ -13,7 +13,6 @@ import rfcheck.finding.Verdict;
 import rfcheck.report.Json;
 import rfcheck.rulebook.Edition;
 import rfcheck.source.Node;
-import rfcheck.source.Problem;
 import rfcheck.web.http.PageWords;
 import rfcheck.web.http.Replies;
 import rfcheck.web.yaml.TreeJson;
@@ -41,9 +40,7 @@ final class PageJson {
                 .put("unusable", unusable);
         List<String> remarks = device == null || unusable
                 ? page.faults().stream().map(CheckPage.Fault::message).toList()
-                : view != null
-                        ? List.of()
-                        : device.remarks();
+                : view != null ? List.of() : device.remarks();
         Json.putTexts(json, "remarks", remarks);
         json.set("device", TreeJson.json(keys(page.written().orElse(WrittenKeys.EMPTY))));
         rows(page, json.putArray("rows"));

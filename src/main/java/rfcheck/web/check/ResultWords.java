@@ -1,9 +1,8 @@
 package rfcheck.web.check;
 
-import java.util.Comparator;
-import rfcheck.quantity.Distance;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,7 @@ import rfcheck.finding.Evaluation;
 import rfcheck.finding.Finding;
 import rfcheck.finding.SubjectResult;
 import rfcheck.finding.Verdict;
+import rfcheck.quantity.Distance;
 import rfcheck.quantity.Numbers;
 import rfcheck.web.http.PageWords;
 
@@ -58,7 +58,8 @@ public final class ResultWords {
                 ? ""
                 : ", with the limits and thresholds for the "
                         + bodies.stream().map(Body::label).collect(Collectors.joining(" and the "));
-        return PageWords.capitalised(evaluation.device().exposure().value().label()) + " exposure at " + distances(transmitters) + parts + ", as of "
+        return PageWords.capitalised(evaluation.device().exposure().value().label()) + " exposure at "
+                + distances(transmitters) + parts + ", as of "
                 + evaluation.date() + (evaluation.confirmedOnly() ? ", on confirmed values only" : "")
                 + (evaluation.margin() == null ? "" : ", with the lab's margin of " + evaluation.margin()) + ".";
     }
@@ -70,7 +71,9 @@ public final class ResultWords {
                 .map(Distance::toString)
                 .distinct()
                 .toList();
-        return all.size() == 1 ? all.get(0) : "each row's distance, from " + all.get(0) + " to " + all.get(all.size() - 1);
+        return all.size() == 1
+                ? all.get(0)
+                : "each row's distance, from " + all.get(0) + " to " + all.get(all.size() - 1);
     }
 
     public static String verdict(SubjectResult subject) {

@@ -14,7 +14,6 @@ import rfcheck.device.question.Answer;
 import rfcheck.device.read.Nodes;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Node;
-import rfcheck.source.Problem;
 import rfcheck.web.yaml.TreeJson;
 import rfcheck.web.yaml.YamlPatch;
 

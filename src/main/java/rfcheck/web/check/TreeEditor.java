@@ -6,13 +6,13 @@ import static rfcheck.web.check.WrittenKeys.REPORT;
 import static rfcheck.web.check.WrittenKeys.SET;
 import static rfcheck.web.check.WrittenKeys.TRANSMITTER;
 
-import java.util.function.Consumer;
-import rfcheck.device.read.Nodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import rfcheck.device.read.Nodes;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Limits;
 import rfcheck.source.Node;
@@ -34,8 +34,8 @@ final class TreeEditor {
     private boolean rowsChanged;
 
     /** @param remarks told of what an edit changes beside its own cell */
-TreeEditor(Node.Mapping root, Consumer<String> remarks) {
-this.remarks = remarks;
+    TreeEditor(Node.Mapping root, Consumer<String> remarks) {
+        this.remarks = remarks;
         this.root = root;
         rows = new ArrayList<>(DEVICE.items(root, TRANSMITTERS));
         rows.forEach(row -> ids.add(TRANSMITTER.text(row, ID)));
@@ -66,7 +66,7 @@ this.remarks = remarks;
             follow(ids.remove(row), "");
         } else if (!key.equals(ID)) {
             dropOutdated(row, key, edit.text());
-rows.set(row, GridCells.with(rows.get(row), key, edit.text()));
+            rows.set(row, GridCells.with(rows.get(row), key, edit.text()));
         } else if (!edit.text().isEmpty()) {
             // With an id that is taken, the sets could not tell the two apart afterwards.
             boolean taken = ids.contains(edit.text());
@@ -92,7 +92,7 @@ rows.set(row, GridCells.with(rows.get(row), key, edit.text()));
             ids.add("tx-" + number);
             rows.add(TRANSMITTER.with(WrittenKeys.EMPTY, ID, "tx-" + number));
             joinEverySet("tx-" + number);
-return rows.size() - 1;
+            return rows.size() - 1;
         }
         if (!ids.contains(id)) {
             throw new BadInputException(TreeJson.PAGE, "an edit of '" + id + "' is left out: there is no such row now");
@@ -114,10 +114,17 @@ return rows.size() - 1;
         List<Node.Mapping> sets = new ArrayList<>();
         for (Node.Mapping set : DEVICE.items(root, SETS)) {
             String key = membersKey(set);
-            Node member = key.equals(TRANSMITTERS) ? new Node.Scalar(id, TreeJson.PAGE) : Nodes.list(List.of(id), TreeJson.PAGE);
-            sets.add(SET.get(set, key).orElse(null) instanceof Node.Sequence list
-                    ? SET.with(set, key, Stream.concat(list.items().stream(), Stream.of(member)).toList())
-                    : set);
+            Node member = key.equals(TRANSMITTERS)
+                    ? new Node.Scalar(id, TreeJson.PAGE)
+                    : Nodes.list(List.of(id), TreeJson.PAGE);
+            sets.add(
+                    SET.get(set, key).orElse(null) instanceof Node.Sequence list
+                            ? SET.with(
+                                    set,
+                                    key,
+                                    Stream.concat(list.items().stream(), Stream.of(member))
+                                            .toList())
+                            : set);
         }
         if (!sets.isEmpty()) {
             root = DEVICE.with(root, SETS, sets);
@@ -158,7 +165,8 @@ return rows.size() - 1;
         List<Node.Mapping> kept = new ArrayList<>();
         List<Node.Mapping> sets = DEVICE.items(root, SETS);
         for (Node.Mapping set : sets) {
-            renamed(SET, set, membersKey(set), old, now).ifPresentOrElse(kept::add, () -> renameInQuestions(SET.text(set, ID), ""));
+            renamed(SET, set, membersKey(set), old, now)
+                    .ifPresentOrElse(kept::add, () -> renameInQuestions(SET.text(set, ID), ""));
         }
         if (!kept.equals(sets)) {
             root = DEVICE.with(root, SETS, kept);

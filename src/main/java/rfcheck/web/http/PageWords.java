@@ -31,7 +31,9 @@ public final class PageWords {
             return message;
         }
         List<String> clauses = Stream.of(message.split("; ", -1))
-                .map(clause -> clause.startsWith("state 'simultaneous'") ? "say so under \"Transmit together\"" : ALTERNATIVE.matcher(clause).replaceFirst(""))
+                .map(clause -> clause.startsWith("state 'simultaneous'")
+                        ? "say so under \"Transmit together\""
+                        : ALTERNATIVE.matcher(clause).replaceFirst(""))
                 .toList();
         String kept = Stream.concat(
                         clauses.stream().limit(1),

@@ -83,12 +83,23 @@ class OpenDeviceTest {
 
     @Test
     void aMeasurementGoesWhenItsConditionsAreEditedAndOnlyThen() {
-        for (Edit edit : List.of(cell(1, "power", "2 W"), cell(1, "power", ""), cell(1, "distance", "1 mm"), cell(1, "tolerance", "3 dB"), Edit.ofKey("distance", new TextNode("1 mm")))) {
+        for (Edit edit : List.of(
+                cell(1, "power", "2 W"),
+                cell(1, "power", ""),
+                cell(1, "distance", "1 mm"),
+                cell(1, "tolerance", "3 dB"),
+                Edit.ofKey("distance", new TextNode("1 mm")))) {
             OpenDevice edited = open(YAML, edit);
             assertThat(edited.text()).as(edit.toString()).doesNotContain("sar:");
             assertThat(edited.remarks()).singleElement().asString().contains("measured for b is removed");
         }
-        assertThat(open(YAML, cell(0, "power", "2 W"), cell(1, "id", "c"), cell(1, "distance", "20 cm"), cell(1, "duty", "")).text())
+        assertThat(open(
+                                YAML,
+                                cell(0, "power", "2 W"),
+                                cell(1, "id", "c"),
+                                cell(1, "distance", "20 cm"),
+                                cell(1, "duty", ""))
+                        .text())
                 .contains("sar: 0.5 W/kg");
     }
 
