@@ -68,7 +68,12 @@ class EngineerBrowserTest {
 
     @Test
     void typesADeviceKeepsARemedyAndDownloadsTheExhibit() throws IOException {
-        browser.keys("link\t\t2450\t30\t\t10\n");
+        browser.keys("link\t", Keys.F2);
+        assertThat(browser.driver()
+                        .executeScript("return [...document.activeElement.list.options].map((each) => each.value)")
+                        .toString())
+                .contains("LTE 5");
+        browser.keys("\t2450\t30\t\t10\n");
         browser.await("#summary", "distance");
         browser.type("[data-key=distance]", "20");
         browser.type("[data-key=name]", "Link");

@@ -51,12 +51,8 @@ final class TreeEditor {
         String key = edit.key();
         Integer place = edit.row();
         if (place == null) {
-            for (int row = 0; ("distance".equals(key) || "body".equals(key)) && row < rows.size(); row++) {
-                if (TRANSMITTER.text(rows.get(row), key).isEmpty()) {
-                    dropOutdated(row, key, edit.text());
-                }
-            }
-            setKey(Objects.requireNonNull(key), edit.tree());
+            passDown(Objects.requireNonNull(key), edit.text());
+            setKey(key, edit.tree());
             return;
         }
         int row = find(place, Objects.requireNonNullElse(edit.of(), ""), key != null);
@@ -98,6 +94,17 @@ final class TreeEditor {
             throw new BadInputException(TreeJson.PAGE, "an edit of '" + id + "' is left out: there is no such row now");
         }
         return ids.indexOf(id);
+    }
+
+    /** The device's distance and body part are conditions of each row that states none. */
+    private void passDown(String key, String text) {
+        if (key.equals("distance") || key.equals("body")) {
+            for (int row = 0; row < rows.size(); row++) {
+                if (TRANSMITTER.text(rows.get(row), key).isEmpty()) {
+                    dropOutdated(row, key, text);
+                }
+            }
+        }
     }
 
     private void dropOutdated(int row, String key, String text) {

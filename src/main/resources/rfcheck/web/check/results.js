@@ -40,6 +40,8 @@ export class Results {
     document.body.ariaBusy = "true";
     document.body.classList.remove("unchecked");
     this.#requests.cancel();
+    // A remark on what an edit removed must outlast the next keystroke.
+    if (!document.querySelector(".message.remark")) unsay();
     byId("panel").ariaBusy = this.#panel ? "true" : null;
     if (this.#device !== this.session.id) {
       this.#device = this.session.id;
@@ -55,7 +57,7 @@ export class Results {
     document.title = `${title} · rfcheck`;
     document.body.ariaBusy = null;
     byId("announcer").textContent = byId("headline").textContent;
-    if (remarks.length > 0) say(remarks.join("\n"));
+    if (remarks.length > 0) say(remarks.join("\n"), "remark");
     if (this.#panel) this.#load(false);
   }
 

@@ -1,6 +1,6 @@
 // The device in hand: its undo history, its place in the browser's store and history, and the server's answer to it.
 import {forgetOldest, keep, keptDevice, recentDevices} from "../common/devices.js";
-import {reason, say} from "../common/dom.js";
+import {reason, say, unsay} from "../common/dom.js";
 import {Newest} from "../common/server.js";
 
 /** @import {Edit, Kept, Work} from "../common/devices.js" */
@@ -189,6 +189,7 @@ export class Session {
   #travel(from, to) {
     const work = from.pop();
     if (work) {
+      unsay();
       to.push(this.work);
       this.#take(work, "");
     }

@@ -86,7 +86,7 @@ export function fill(target, html) {
 /**
  * Says something at the foot of the window, until the user dismisses it or the next message replaces it.
  * @param {string} text
- * @param {"done" | "failed"} [kind]
+ * @param {"done" | "failed" | "remark"} [kind]
  */
 export function say(text, kind = "done") {
   const dismiss = button("Dismiss", unsay, {className: "link"});
