@@ -20,7 +20,7 @@ cues:
   remark: [note, notes, remark, remarks, comment, comments, condition, conditions, antenna type, ant type, antenna model]
   verdict: [verdict, status, pass, fail, complies, compliant, conclusion, judgement, judgment, test result, test results]
   serial: ["no", number, item, index, sn, ref, line]
-  channel: [channel, channels, ch]
+  channel: [channel, channels, ch, mid, middle]
   # Things that have no bearing on exposure, whatever their unit
   unrelated: [bandwidth, bw, obw, width, beamwidth, spacing, scs, wavelength, lambda, λ, height, diameter, length, size,
               aperture, sensitivity, temperature, humidity, voltage, current, battery, efficiency, rate, mcs, rb, index of,

@@ -50,6 +50,7 @@ class TableDoubtsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             b,915,0,20,TBD,           | row 3, column E: power: 'TBD' is not a number
+            b,,,,TBD,                 | 'TBD' is not a number
             b,,0,20,20,               | has no 'frequency'
             b,915,0,20,"1,273",       | can mean 1.273 or 1273
             b,915,0,20,20,"open       | row 3: a quotation mark is never closed

@@ -47,6 +47,8 @@ class TableQuestionsTest {
             Peak power (mW),Average power (mW),Gain (dBi)         | 400,100,0                      | 400  | 100
             Power (mW),Gain (dBi),EIRP (mW)                       | 100,0,400                      | 400  | 100
             Power (mW),Gain (dBi),EIRP (mW)                       | 100,10,400                     | 1000 | 400
+            Meter reading (mW),Cable loss (dB),Gain (dBi)         | 100,10,0                       | 1000 | 10
+            Power (mW),Gain (dBi)                                 | 100,0~Gains are in dBd         | 164.1| 100
             EIRP (mW),ERP (mW)                                    | 100,1000                       | 1640 | 100
             EIRP (mW),Remarks                                     | 100,add 10 dB for beamforming  | 1000 | 100
             Power (mW),Gain (dBi),Antenna type                    | 100,0,10 dBi Yagi              | 1000 | 100
@@ -85,6 +87,8 @@ class TableQuestionsTest {
             Power (mW),Gain (dBi),Power density (mW/cm2)                     | 10,10,0.001989     | 100
             Power (mW),Gain (dBi),Power density (mW/cm2)                     | 100,0,0.1989       | 100
             Time-averaged power (mW),Duty cycle,Gain (dBi)                   | 100,25%,0          | 100
+            Reading (dBm),Cable loss (dB),Output (dBm),Gain (dBi)            | 17,3,20,0          | 100
+            Power (W),Gain (dBi)                                             | 1.0E-01,0          | 100
             Burst power (mW),Tx slots,Gain (dBi)                             | 400,2,0            | 100
             Ant 1 power (mW),Ant 2 power (mW),Total (mW),Directional gain (dBi) | 4,6,10,10       | 100
             Max. Conducted Ouput Pwoer* (mW),Peak antenna gian (dBi)(1)      | 100*,0             | 100
@@ -102,6 +106,10 @@ class TableQuestionsTest {
             EIRP (mW),Widgets                           | 100,3                               | 3
             Power (mW),Gain (dBi),EIRP (mW)             | 100,0,100~b,915,20,100,0,100~Total,,,,,600.0 | 3
             Power (mW),Gain (dBi)                       | 1,10~b,915,20,1,0~c,868,20,1,       | 10
+            Power (mW),Gain (dBi)                       | 1,0~LTE,700,20,1,                   | Infinity
+            EIRP (mW),Remark                            | 1,x2 antennas                       | 2
+            EIRP (mW),SAR (W/kg),Duty (%)               | 1,1.4,80                            | 1.25
+            EIRP (mW),Power density (mW/cm2)            | 100,1.9894                          | 100
             EIRP (mW),Measured PD at 1 m (W/m2)         | 100,2                               | Infinity
             Power per antenna (mW),Gain (dBi)           | 100,0                               | Infinity
             """)

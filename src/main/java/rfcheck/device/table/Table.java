@@ -48,17 +48,4 @@ public record Table(Node root, List<String> notes, Problems warnings, Problems p
     public static Table ofWorkbook(byte[] content, String file, ReadOptions options) {
         return TableReader.ofWorkbook(content, file, options).table();
     }
-
-    public static Table ofText(String text, String file, List<String> columns, Map<String, List<String>> remembered) {
-        return ofText(text, file, new ReadOptions(null, List.of(), columns, null, remembered));
-    }
-
-    public static Table ofWorkbook(
-            byte[] content,
-            String file,
-            List<String> columns,
-            @Nullable String sheet,
-            Map<String, List<String>> remembered) {
-        return ofWorkbook(content, file, new ReadOptions(null, List.of(), columns, sheet, remembered));
-    }
 }

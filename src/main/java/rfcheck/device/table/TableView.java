@@ -52,18 +52,4 @@ public record TableView(
     public static TableView ofWorkbook(byte[] content, String file, ReadOptions options) {
         return TableReader.ofWorkbook(content, file, options).view();
     }
-
-    public static TableView ofText(
-            String text, String file, List<String> columns, Map<String, List<String>> remembered) {
-        return ofText(text, file, new ReadOptions(null, List.of(), columns, null, remembered));
-    }
-
-    public static TableView ofWorkbook(
-            byte[] content,
-            String file,
-            List<String> columns,
-            @Nullable String sheet,
-            Map<String, List<String>> remembered) {
-        return ofWorkbook(content, file, new ReadOptions(null, List.of(), columns, sheet, remembered));
-    }
 }

@@ -108,7 +108,7 @@ public record BlockReading(BlockRows rows, WorstReading worst, List<TableQuestio
                         "'" + cell.text() + "' was read as " + series.text(row)
                                 + ", by the decimal mark of the other cells");
             }
-        } else if (cell.text().matches("[^\\p{L}%\"]*\\d")
+        } else if (cell.text().matches("[-+±<>≤≥ ]*[\\d.,]+( ?±.*)?")
                 && amount.fault().matches("(?s).*(has no unit|is not a unit|first letter means).*")) {
             String unit = series.role().dimension() == Dimension.RATIO
                     ? "dB"

@@ -1,5 +1,7 @@
 package rfcheck.device.table.choice;
 
+import rfcheck.device.table.heading.Trait;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -140,15 +142,9 @@ public final class WorstReading {
 
     private TableQuestion question(int index, OpenColumn doubt) {
         TableColumn column = choice.best().get(index).column();
-        String taken = doubt.taken.stream()
-                .map(series -> series.meaning().words())
-                .collect(Collectors.joining(", or in other rows "));
-        TableQuestion question = new TableQuestion(
-                "What is " + column.title() + "?",
-                ColumnNotes.capitalised(column.title()) + " is "
-                        + (taken.startsWith("the ") || taken.startsWith("not ") || taken.startsWith("a ") ? "" : "the ")
-                        + taken,
-                column.origin().position());
+        List<Meaning> meanings = choice.open(index).stream().filter(series -> doubt.taken.contains(series) || doubt.differing.contains(series)).map(Series::meaning).toList();
+        String taken = doubt.taken.stream().map(series -> withArticle(series.meaning())).collect(Collectors.joining(", or in other rows "));
+        TableQuestion question = new TableQuestion(ask(column, meanings), ColumnNotes.capitalised(column.title()) + " is " + taken, column.origin().position());
         doubt.effects.forEach((row, effect) -> question.bearOn(row, effect[0], effect[1]));
         for (Series series : choice.open(index)) {
             if (doubt.taken.contains(series) || doubt.differing.contains(series)) {
@@ -159,6 +155,23 @@ public final class WorstReading {
             }
         }
         return question;
+    }
+
+    /** Names the choice: a trait where only that is open, and otherwise the meanings. */
+    private static String ask(TableColumn column, List<Meaning> meanings) {
+        Meaning first = meanings.get(0);
+        if (meanings.stream().anyMatch(meaning -> meaning.role() != first.role() || !meaning.unit().equals(first.unit()))) {
+            return "Is " + column.title() + " " + meanings.stream().map(WorstReading::withArticle).distinct().collect(Collectors.joining(", or ")) + "?";
+        }
+        return "For " + column.title() + ": " + Stream.of(Trait.values())
+                .filter(trait -> meanings.stream().map(meaning -> meaning.has(trait)).distinct().count() > 1)
+                .map(Trait::question)
+                .distinct()
+                .collect(Collectors.joining(", and ")) + "?";
+    }
+
+    private static String withArticle(Meaning meaning) {
+        return (meaning.role().kind() == Role.Kind.INPUT ? "the " : "") + meaning.words();
     }
 
     /** Returns the options that give a column a meaning and leave all others as they are. */

@@ -55,7 +55,8 @@ final class Amounts {
             if (text.length() > Limits.FIGURE_LENGTH.most()) {
                 throw new IllegalArgumentException(Limits.FIGURE_LENGTH.refusal());
             }
-            return new Amounts(role, unit, position).parse(withoutMarks(text));
+            String bare = withoutMarks(text);
+ return new Amounts(role, unit, position).parse(bare.isEmpty() ? text : bare);
         } catch (IllegalArgumentException e) {
             return Amount.unreadable(Typed.withUnit(text, unit), String.valueOf(e.getMessage()), position);
         }
@@ -214,7 +215,7 @@ final class Amounts {
         if (CONTACT.matcher(text).matches()) {
             return distance("0 mm");
         }
-        Matcher range = RANGE.matcher(text);
+        Matcher range = RANGE.matcher(text.replace('/', '~'));
         if (range.matches()) {
             Amount far = distance(range.group(3));
             Amount near = new Amounts(role, far.unit().symbol(), position).distance(range.group(1) + range.group(2));

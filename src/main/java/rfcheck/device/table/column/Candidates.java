@@ -19,8 +19,9 @@ import rfcheck.device.table.heading.WordRoles;
 final class Candidates {
     private static final Pattern NUMERIC =
             Pattern.compile("(?i)([<>=≤≥≦±+~( -]*+|(ant|chain)\\w* ?\\w ?[:=] ?-?)\\.?\\d.*");
-    private static final Pattern BARE = Pattern.compile("[+-]?\\d{1,9}([.,]\\d+)?");
-    private static final Pattern OWN_UNIT = Pattern.compile("(?i)^[^\\p{L}%]*|(?<=[\\p{L}%2]) ?([(@±~-]|at |to ).*");
+    private static final Pattern VERDICT = Pattern.compile("(?i)(not )?(pass|fail|compl|ok|yes|no|exempt|required|exclu)\\w*");
+ private static final Pattern BARE = Pattern.compile("[+-]?\\d{1,9}([.,]\\d+)?");
+    private static final Pattern OWN_UNIT = Pattern.compile("(?i)^[^\\p{L}%]*|(?<=[\\p{L}%2]) ?([(@±+~-]|at |to ).*");
 
     /** No tolerance is wider, and no array in a product multiplies by more. */
     private static final double WIDEST_TOLERANCE_DB = 5;
@@ -69,7 +70,7 @@ final class Candidates {
         String text = Amounts.withoutMarks(cell.text());
         String unit = NUMERIC.matcher(text).matches() ? OWN_UNIT.matcher(text).replaceAll("") : "";
         // "1M" is a data rate, and the dB of "20±1 dB" is not the power's.
-        return unit.equals("M") || text.matches("(?i).+±.*db")
+        return unit.equals("M") || (unit.equalsIgnoreCase("dB") && text.matches(".+[±+].*"))
                 ? ""
                 : Heading.asUnit(unit).orElse("");
     }
@@ -109,7 +110,7 @@ final class Candidates {
                 && stated.isEmpty()
                 && first != Role.DUTY
                 && first != Role.SLOTS
-                && !(first.kind() == Role.Kind.INPUT && words == null && quantity)) {
+                && !(first.kind() == Role.Kind.INPUT && words == null && quantity && (first == Role.DISTANCE || texts.stream().anyMatch(text -> text.matches(".*\\d.*"))))) {
             return List.of(Meaning.of(byCells(words == null ? Role.DESCRIPTION : words), ""));
         }
         if (first == Role.DUTY) {
@@ -151,6 +152,9 @@ final class Candidates {
                 && words != Role.REMARK
                 && words != Role.DESCRIPTION) {
             return words;
+        }
+        if (words == Role.DESCRIPTION && texts.stream().allMatch(VERDICT.asMatchPredicate())) {
+            return Role.IGNORE;
         }
         if (texts.stream().allMatch(text -> Heading.asUnit(text).isPresent())) {
             return Role.UNIT;

@@ -1,5 +1,7 @@
 package rfcheck.device.table.column;
 
+import rfcheck.device.table.layout.ReadingLog;
+import rfcheck.quantity.FrequencyRange;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,7 +18,10 @@ import rfcheck.device.table.heading.Trait;
  * is the cell above. Elsewhere it may also be a figure left out, so a pass must hold with the column's worst.
  */
 final class MergedCells {
-    private final ColumnList columns;
+    /** Frequencies within a tenth of each other can share an antenna. */
+ private static final double ONE_ANTENNA = 0.1;
+
+ private final ColumnList columns;
     private final List<RowName> names;
 
     private MergedCells(ColumnList columns) {
@@ -57,6 +62,8 @@ final class MergedCells {
         ABOVE,
         /** The cell above, or a figure that was left out. */
         ABOVE_OR_WORST,
+        /** The cell above, or the figure of another radio, which nothing in the table bounds. */
+        ABOVE_OR_UNKNOWN,
         /** The cell above, or nothing, which gives more exposure. */
         ABOVE_OR_NOTHING
     }
@@ -93,11 +100,21 @@ final class MergedCells {
             return Blank.ABOVE;
         }
         return switch (column.role()) {
-            case GAIN, DIRECTIONAL_GAIN -> lacksGain && !name.saysTotal() ? Blank.ABOVE_OR_WORST : Blank.EMPTY;
+            case GAIN, DIRECTIONAL_GAIN -> !lacksGain || name.saysTotal() ? Blank.EMPTY : isAnotherRadio(row) ? Blank.ABOVE_OR_UNKNOWN : Blank.ABOVE_OR_WORST;
             case TOLERANCE, DISTANCE, FIELD_DISTANCE, ANTENNAS -> Blank.ABOVE_OR_WORST;
             case DUTY, SLOTS, LOSS -> Blank.ABOVE_OR_NOTHING;
             default -> Blank.EMPTY;
         };
+    }
+
+    /** Wi-Fi and Bluetooth share an antenna at one frequency, and so do the bands of one technology. */
+    private boolean isAnotherRadio(int row) {
+        if (row == 0 || (!names.get(row).technology().isEmpty() && names.get(row).technology().equals(names.get(row - 1).technology()))) {
+            return false;
+        }
+        FrequencyRange own = RowFrequency.of(columns, row, new ReadingLog()).range();
+        FrequencyRange above = RowFrequency.of(columns, row - 1, new ReadingLog()).range();
+        return own != null && above != null && Math.abs(Math.log(own.lowMhz() / above.lowMhz())) > ONE_ANTENNA;
     }
 
     /** Another kind of radio, or another band, has a frequency of its own. */

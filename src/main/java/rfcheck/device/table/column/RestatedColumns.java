@@ -113,7 +113,10 @@ final class RestatedColumns {
                 .filter(column -> column.may(RestatedColumns::isFactor))
                 .limit(MOST_ALIKE)
                 .toList()) {
-            for (Meaning meaning : factor.candidates()) {
+            // A table runs from left to right, and a loss that it adds is a test cable's.
+            boolean later = result.origin().index() > base.origin().index();
+            List<Meaning> meanings = factor.role() != Role.LOSS || factor.isChosen() ? factor.candidates() : later ? List.of(factor.meaning(), factor.meaning().as(Role.CORRECTION)) : List.of();
+            for (Meaning meaning : meanings) {
                 Role role = meaning.role();
                 boolean fits = isFactor(role)
                         && (result.role().dimension() == Dimension.POWER || role == Role.LOSS)

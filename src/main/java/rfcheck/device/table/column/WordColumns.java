@@ -37,7 +37,8 @@ import rfcheck.source.Position;
  */
 final class WordColumns {
     private static final Pattern SLOTS = Pattern.compile("(?i)(?<![\\d.])[1-8](?: ?(?:tx|up|uplink|time))* ?slots?\\b");
-    private static final Meaning ASKED_AWAY = Meaning.IGNORED.standing(Meaning.Standing.ASKED);
+    private static final double NOT_WORN_CM = 10;
+ private static final Meaning ASKED_AWAY = Meaning.IGNORED.standing(Meaning.Standing.ASKED);
 
     private final ColumnList columns;
     private final List<TableColumn> own;
@@ -67,7 +68,7 @@ final class WordColumns {
                         -1,
                         column.origin().label(),
                         "figures in " + column.origin().label(),
-                        "the figures under " + column.title(),
+                        "the figure under " + column.title(),
                         column.origin().position());
                 addByRow(origin, row -> column.cells().get(row).text());
             }
@@ -83,7 +84,7 @@ final class WordColumns {
                                 -1,
                                 first.label(),
                                 "figures in labels",
-                                "the figures in labels such as " + first.quote(),
+                                "the figure in a label such as " + first.quote(),
                                 first.position()),
                         row -> columns.names().get(row).section()));
         notes.forEach(note -> addNote(note, Set.of()));
@@ -184,15 +185,10 @@ final class WordColumns {
 
     /** "All powers are in watts" under a column headed mW leaves both open. */
     private static void allowUnitOf(NoteLine note, TableColumn column) {
-        if (column.role().isOutput()
-                && note.text().matches("(?i).*\\b(all|are|figures|values)\\b.*")
+        if ((column.role().isOutput() || column.role() == Role.GAIN) && note.text().matches("(?i).*\\b(all|are|figures|values)\\b.*")
                 && Heading.of(note.text()).cues().stream().noneMatch(List.of(Cue.LIMIT, Cue.THRESHOLD)::contains)) {
             NoteFigures.unitsIn(note.text(), column.role().dimension()).stream()
-                    .filter(unit -> !unit.isLogarithmic()
-                            && column.series()
-                                    .amounts()
-                                    .noneMatch(amount -> amount.unit() == unit
-                                            || amount.unit().isLogarithmic()))
+                    .filter(unit -> column.series().amounts().noneMatch(amount -> amount.unit() == unit || amount.unit().isLogarithmic() != unit.isLogarithmic()))
                     .forEach(unit -> column.allow(column.meaning().in(unit.symbol())));
         }
     }
@@ -279,13 +275,18 @@ final class WordColumns {
 
     private List<Meaning> distance(Found found, Amount amount, Meaning meaning) {
         Heading words = found.words();
+        if (found.tie() == Tie.LOOSE) {
+            // "Worn" or "hand-held" contradicts only a distance at which nothing is worn.
+            List<Amount> stated = columns.with(Role.DISTANCE).stream().flatMap(column -> column.series().amounts()).toList();
+            return !stated.isEmpty() && stated.stream().allMatch(other -> other.value() >= NOT_WORN_CM) ? List.of(meaning) : List.of();
+        }
         if (own(Role.FIELD).findAny().isPresent()
                 && (amount.value() >= FieldColumns.FAR_CM || words.says(Cue.MEASURED, Cue.MEASUREMENT))
                 && !words.says(Cue.SEPARATION)) {
             return columns.has(Role.FIELD_DISTANCE) ? List.of() : List.of(meaning.as(Role.FIELD_DISTANCE));
         }
         boolean computed =
-                words.says(Cue.RESULT, Cue.SAFE, Cue.LEAST) && found.text().matches(".*[.,]\\d*[1-9].*");
+                words.says(Cue.RESULT, Cue.SAFE, Cue.LEAST) && found.text().matches(".*[1-9]\\d*[.,]\\d*[1-46-9].*|.*[.,]\\d\\d*[1-46-9].*");
         boolean site = amount.value() >= FieldColumns.FAR_CM
                 && (words.says(Cue.MEASURED, Cue.MEASUREMENT, Cue.TEST, Cue.FIELD, Cue.RADIATED)
                         || !words.says(Cue.DISTANCE, Cue.SEPARATION, Cue.MPE, Cue.EXPOSURE, Cue.DENSITY));
@@ -321,7 +322,7 @@ final class WordColumns {
         if (cells.stream().anyMatch(Cell::isFilled)) {
             add(
                     new TableColumn.Origin(
-                            -1, "the modes", "slots in modes", "the slots in the names of modes", position),
+                            -1, "the modes", "slots in modes", "the number of slots in a mode's name", position),
                     cells,
                     burst ? List.of(meaning) : List.of(Meaning.IGNORED, meaning));
         }

@@ -36,7 +36,7 @@ public record Heading(String text, String words, Set<Cue> cues, List<String> uni
     private static final Pattern LOST_SQUARE = Pattern.compile("(?i)(w ?/ ?c?m)(?![m\\d^a-z]| \\d)");
     private static final Pattern CHAIN = Pattern.compile(
             "(?i)(?<![a-z])(?:(?:ant|antenna|chain|port|tx|core|path)[ .#_-]*+(\\d{1,2}(?![.\\d]| ?g\\b)|(?<![a-z])[a-d](?![a-z]))"
-                    + "|(main|aux|primary|secondary)(?![a-z])|(?:[pg]|gain ?|power ?)(\\d)(?![.\\da-z]))");
+                    + "|(main|aux|primary|secondary|horizontal|vertical|(?<=rp )[hv])(?![a-z])|(?:[pg]|gain ?|power ?)(\\d)(?![.\\da-z]))");
     private static final Pattern SEVERAL_CHAINS = Pattern.compile("(?i)\\d ?[+&] ?(ant|chain)?\\.? ?\\d");
     private static final Pattern OVER_LIMIT = Pattern.compile("(?i)/ ?\\(?(\\w+ )?(limit|threshold|p ?th|erp ?th|lmt)");
     private static final Pattern POWER_PLUS = Pattern.compile("(?i)\\+ ?(?=tol|gain)");
@@ -46,14 +46,20 @@ public record Heading(String text, String words, Set<Cue> cues, List<String> uni
             return new Heading(heading, heading, Set.of(Cue.UNKNOWN), List.of(), "", "");
         }
         String text = withoutPlusMinus(Typed.plain(FOOTNOTE.matcher(heading).replaceAll(" ")));
-        text = LOST_SQUARE.matcher(text).replaceAll("$12");
+        // A gain in dBic is never below the same antenna's in dBi.
+ text = LOST_SQUARE.matcher(text).replaceAll("$12").replaceAll("(?i)\\bdBi[lc]\\b", "dBi");
         Matcher distance = DISTANCE.matcher(text);
         String at = distance.find() ? distance.group(1).replace(',', '.') : "";
         List<String> units = new ArrayList<>();
         text = BRACKETS.matcher(distance.replaceFirst(" "))
                 .replaceAll(group -> takeUnits(group.group(1), units) ? " " : " $1 ")
                 .strip();
-        String words = units.isEmpty() ? takeLooseUnit(text, units) : text;
+        List<String> loose = new ArrayList<>();
+        String rest = takeLooseUnit(text, loose);
+        // In "dBm (mW)" the loose unit is the figure's, and the bracket restates it.
+        boolean takesLoose = units.isEmpty() || (!loose.isEmpty() && !loose.get(0).matches("(?i)lin.*|num.*") && unit(loose.get(0)).map(Unit::dimension).equals(unit(units.get(0)).map(Unit::dimension)) && !unit(loose.get(0)).equals(unit(units.get(0))));
+        units.addAll(0, takesLoose ? loose : List.of());
+        String words = takesLoose ? rest : text;
         Set<Cue> cues = EnumSet.noneOf(Cue.class);
         cues.addAll(Vocabulary.BUNDLED.cues(POWER_PLUS.matcher(words).replaceAll(" plus ")));
         if (OVER_LIMIT.matcher(words).find()) {

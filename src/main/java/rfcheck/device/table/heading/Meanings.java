@@ -166,7 +166,7 @@ public final class Meanings {
             return outputs(Role.POWER, Role.EIRP);
         } else if (tuned
                 || !heading.chain().isEmpty()
-                || says(POWER, CONDUCTED, MEASURED, PEAK, BURST, AVERAGE, TIME_AVERAGED, TOTAL, MOST, SUM, MIMO, NET)) {
+                || says(POWER, CONDUCTED, MEASURED, PEAK, BURST, AVERAGE, TIME_AVERAGED, TOTAL, MOST, SUM, MIMO, NET, CHANNEL, LOW, HIGH)) {
             return outputs(Role.POWER);
         }
         return join(outputs(Role.POWER, Role.EIRP, Role.ERP), List.of(Meaning.IGNORED));
@@ -262,11 +262,11 @@ public final class Meanings {
     private List<Meaning> sar() {
         if (saysLimit()) {
             return List.of(Meaning.IGNORED);
-        } else if (says(SUM, GROUP) || heading.words().matches("(?i).*(estimat|calc).*")) {
+        } else if (heading.words().matches("(?i).*(estimat|calc).*")) {
             return roles(Role.OTHER_RESULT);
         }
         Meaning sar = Meaning.of(says(TEN_GRAMS) ? Role.SAR_10G : says(ONE_GRAM) ? Role.SAR_1G : Role.SAR, unit);
-        if (says(REPORTED, TUNE_UP, SCALING)) {
+        if (says(REPORTED, TUNE_UP, SCALING, SUM, GROUP, TOTAL)) {
             return List.of(sar.with(Trait.REPORTED));
         }
         return says(MEASURED)

@@ -42,7 +42,8 @@ public record GridLayout(CellGrid source, CellGrid grid, List<HeaderRows> header
     public int score() {
         int most =
                 headers.stream().mapToInt(header -> header.roles().size()).max().orElse(0);
-        return hasOutput() ? Limits.CELLS.most() + most : most;
+        boolean rows = headers.stream().anyMatch(header -> header.last() + 1 < grid.height());
+ return !rows ? Math.min(most, 1) : hasOutput() ? Limits.CELLS.most() + most : most;
     }
 
     private static List<HeaderRows> scan(CellGrid grid, ColumnOptions options) {

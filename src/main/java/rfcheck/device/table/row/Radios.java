@@ -24,6 +24,9 @@ import rfcheck.quantity.FrequencyRange;
 final class Radios {
     private static final Pattern NR = Pattern.compile("(?i)(?<![a-z])(nr|5g|n\\d{1,3}|fr[12]|en-?dc|nsa)(?![a-z\\d])");
     private static final Pattern ONE_OF_SEVERAL = Pattern.compile("(?i).*\\b(coil|port|pad|tx|ant).*");
+    private static final Pattern TOGETHER = Pattern.compile("(?i:simultaneous|together|same time|concurrent|aggregation)|\\bCA\\b");
+    private static final Pattern SEVERAL = Pattern.compile("(?i:\\b(both|two|dual|channels|carriers?|bands)\\b)|\\bCA\\b");
+    private static final Pattern DENIED = Pattern.compile("(?i)\\b(no|not|never|cannot|can't|without)\\b");
     private static final String WIFI = "Wi-Fi";
 
     /** Frequencies this close are taken for one band where no name tells; a charger's coil tunes more widely. */
@@ -42,6 +45,7 @@ final class Radios {
                 .add(one));
         Map<List<Object>, String> names = new HashMap<>();
         Map<String, Integer> uses = new HashMap<>();
+ Map<Integer, Boolean> allTogether = new HashMap<>();
         Function<List<Object>, String> named = key -> names.computeIfAbsent(key, any -> {
             String name = String.valueOf(key.get(0)).strip();
             int use = uses.merge(name, 1, Integer::sum);
@@ -54,7 +58,8 @@ final class Radios {
                     .sorted(Comparator.comparingDouble(Radios::lowMhz))
                     .toList()) {
                 RowName name = one.row().name();
-                boolean unnamed = mode.get(1).isEmpty() && mode.get(2).isEmpty() && !one.isOnlyMeasured();
+                boolean together = saysTogether(name.remark()) || allTogether.computeIfAbsent(one.row().part(), any -> one.row().notes().anyMatch(note -> SEVERAL.matcher(note).find() && saysTogether(note)));
+ boolean unnamed = mode.get(1).isEmpty() && mode.get(2).isEmpty() && !one.isOnlyMeasured();
                 low = !unnamed && low > 0 && isInBand(one, low) ? low : lowMhz(one);
                 // The same row twice may be two antennas that the table does not name.
                 int turn = repeats.merge(
@@ -67,7 +72,8 @@ final class Radios {
                                 one.isOnlyMeasured() ? name.what() + one.row().index() : ""),
                         1,
                         Integer::sum);
-                String label = Stream.of(mode.get(2), mode.get(1), one.id)
+                turn = together ? -one.row().index() - 1 : turn;
+ String label = Stream.of(mode.get(2), mode.get(1), one.id)
                         .filter(words -> !words.isEmpty())
                         .findFirst()
                         .orElseThrow();
@@ -85,6 +91,11 @@ final class Radios {
                                 turn));
             }
         });
+    }
+
+    /** A remark or note that speaks of carriers on together keeps the rows summed. */
+    private static boolean saysTogether(String words) {
+        return TOGETHER.matcher(words).find() && !DENIED.matcher(words).find();
     }
 
     static double lowMhz(RowTransmitter one) {
