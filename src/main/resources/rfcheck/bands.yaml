@@ -1,5 +1,6 @@
 # The frequencies on which a device transmits in each named band: the uplink, where a band is paired.
-# `standard` says where a band is defined; the ranges have not been checked against those texts.
+# `standard` says where a band is defined. The LTE, NR FR1 and U-NII ranges agree with public copies of 3GPP tables and of
+# 47 CFR 15.407; GSM, WCDMA, NR FR2, BC0 and BC1 with secondary sources. The others have not been checked.
 #
 # words: a regular expression for the technology's names, in lower case.
 # alongside: words that may stand beside those names, and name nothing alone.

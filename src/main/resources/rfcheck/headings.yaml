@@ -55,7 +55,7 @@ cues:
   mimo: [mimo]
   streams: [stream, streams, nss]
   distance: [distance, distances, dist, radius, gap, boundary, abstand, distancia, 距离]
-  separation: [separation, sep, away, from the body, from body, to the body, to body, to user]
+  separation: [separation, sep, away, approach, clearance, from the body, from body, to the body, to body, to user]
   sar: [sar]
   one_gram: [1 g, 1 gram]
   ten_grams: [10 g, 10 gram]

@@ -33,7 +33,10 @@ class TableLayoutsTest {
                     Node rows = ((Node.Mapping) layout.value()).get("rows").orElseThrow();
                     layouts.add(Arguments.of(
                             LAYOUTS.relativize(set.resolve(layout.key())),
-                            ((Node.Sequence) rows).items().stream().map(TableLayoutsTest::figures).toList()));
+                            ((Node.Sequence) rows)
+                                    .items().stream()
+                                            .map(TableLayoutsTest::figures)
+                                            .toList()));
                 }
             }
         }
@@ -45,29 +48,40 @@ class TableLayoutsTest {
     void goesInAsMeant(Path file, List<Map<String, Double>> meant) {
         DeviceFile read = DeviceFile.open(LAYOUTS.resolve(file), ReadOptions.NONE);
         List<Transmitter> radios = read.device().transmitters();
-        List<Transmitter> listed = radios.stream().filter(radio -> meant.stream().anyMatch(row -> lies(radio, row, 1 - WITHIN, 1 + WITHIN))).toList();
+        List<Transmitter> listed = radios.stream()
+                .filter(radio -> meant.stream().anyMatch(row -> lies(radio, row, 1 - WITHIN, 1 + WITHIN)))
+                .toList();
 
-        assertThat(meant.stream().filter(row -> listed.stream().noneMatch(radio -> lies(radio, row, 1 - WITHIN, Double.MAX_VALUE))))
+        assertThat(meant.stream()
+                        .filter(row ->
+                                listed.stream().noneMatch(radio -> lies(radio, row, 1 - WITHIN, Double.MAX_VALUE))))
                 .as("rows that are missing")
                 .isEmpty();
-        assertThat(radios.stream().filter(radio -> meant.stream().noneMatch(row -> lies(radio, row, 0, 1 + WITHIN))).map(Transmitter::id))
+        assertThat(radios.stream()
+                        .filter(radio -> meant.stream().noneMatch(row -> lies(radio, row, 0, 1 + WITHIN)))
+                        .map(Transmitter::id))
                 .as("transmitters above every row")
                 .isEmpty();
-        assertThat(read.device().questions()).as("questions that no pass survives").noneMatch(question -> Double.isInfinite(question.rise()));
+        assertThat(read.device().questions())
+                .as("questions that no pass survives")
+                .noneMatch(question -> Double.isInfinite(question.rise()));
         Devices.assertRoundTrip(read);
     }
 
     /** Tells whether a transmitter is at the row's frequency and distance, with figures between these shares of the row's. */
     private static boolean lies(Transmitter radio, Map<String, Double> row, double least, double most) {
         double width = least == 0 || most > 2 ? 1.05 : 1.0001;
-        if (row.get("mhz") * width < radio.frequency().value().lowMhz() || row.get("mhz") > width * radio.frequency().value().highMhz()
+        if (row.get("mhz") * width < radio.frequency().value().lowMhz()
+                || row.get("mhz") > width * radio.frequency().value().highMhz()
                 || Math.abs(radio.distance().value().centimetres() - row.get("cm")) > 1e-6) {
             return false;
         }
-        return row.keySet().stream().filter(key -> !key.equals("mhz") && !key.equals("cm")).allMatch(key -> {
-            double share = figure(radio, key) / row.get(key);
-            return share >= least && share <= most;
-        });
+        return row.keySet().stream()
+                .filter(key -> !key.equals("mhz") && !key.equals("cm"))
+                .allMatch(key -> {
+                    double share = figure(radio, key) / row.get(key);
+                    return share >= least && share <= most;
+                });
     }
 
     private static double figure(Transmitter radio, String key) {
@@ -82,12 +96,18 @@ class TableLayoutsTest {
     }
 
     private static double measured(Transmitter radio, Measured... kinds) {
-        return Stream.of(kinds).flatMap(kind -> radio.measurement(kind).stream()).mapToDouble(Measurement::value).findFirst().orElse(0);
+        return Stream.of(kinds)
+                .flatMap(kind -> radio.measurement(kind).stream())
+                .mapToDouble(Measurement::value)
+                .findFirst()
+                .orElse(0);
     }
 
     private static Map<String, Double> figures(Node row) {
         Map<String, Double> figures = new HashMap<>();
-        ((Node.Mapping) row).entries().forEach(entry -> figures.put(entry.key(), Double.valueOf(((Node.Scalar) entry.value()).text())));
+        ((Node.Mapping) row)
+                .entries()
+                .forEach(entry -> figures.put(entry.key(), Double.valueOf(((Node.Scalar) entry.value()).text())));
         return figures;
     }
 }

@@ -1,7 +1,6 @@
 package rfcheck.device.table;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rfcheck.device.ReadOptions;

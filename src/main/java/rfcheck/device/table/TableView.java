@@ -1,8 +1,6 @@
 package rfcheck.device.table;
 
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import rfcheck.device.ReadOptions;
 import rfcheck.source.Problem;
 

@@ -9,7 +9,9 @@ import rfcheck.device.table.column.ColumnList;
 import rfcheck.device.table.column.RowFrequency;
 import rfcheck.device.table.column.Series;
 import rfcheck.device.table.heading.Heading;
+import rfcheck.device.table.heading.Meaning;
 import rfcheck.device.table.heading.Role;
+import rfcheck.device.table.heading.Trait;
 import rfcheck.device.table.layout.NoteLine;
 import rfcheck.device.table.layout.ReadingLog;
 
@@ -55,6 +57,13 @@ public final class BlockRows {
     public Arithmetic arithmetic(RowLevels levels, int row) {
         return new Arithmetic(
                 levels, Stream.ofNullable(frequencies.get(row).range()).toList());
+    }
+
+    /** Tells whether the titles and notes leave a meaning open, or already say how the antennas' signals add. */
+    boolean allows(Meaning meaning) {
+        return common == Signals.UNSTATED
+                || !(meaning.has(Trait.ONE_AT_A_TIME)
+                        || meaning.has(common == Signals.CORRELATED ? Trait.UNCORRELATED : Trait.CORRELATED));
     }
 
     RowLevels levels(List<Series> reading, int row) {

@@ -78,7 +78,8 @@ public final class Disagreements {
         inputs.all(Role.SAR, Role.SAR_1G, Role.SAR_10G, Role.MEASURED_POWER_DENSITY, Role.E_FIELD, Role.H_FIELD)
                 .forEach(figure -> checkMeasured(figure, row));
         checkCount(row);
- inputs.all(Role.SAR, Role.SAR_1G, Role.SAR_10G).forEach(sar -> checkDuty(sar, row)); }
+        inputs.all(Role.SAR, Role.SAR_1G, Role.SAR_10G).forEach(sar -> checkDuty(sar, row));
+    }
 
     private double excess(ColumnFigure figure, Arithmetic arithmetic, RowLevels levels) {
         if (figure.role().isRadiated() && levels.radiated() != null) {
@@ -101,7 +102,8 @@ public final class Disagreements {
     private DoubleStream slips(RowLevels levels) {
         RowInputs inputs = levels.inputs();
         return DoubleStream.of(
-                10, 1.64,
+                10,
+                1.64,
                 1 / inputs.duty(),
                 inputs.loss(),
                 inputs.loss() * inputs.loss(),
@@ -220,13 +222,23 @@ public final class Disagreements {
     private void checkDuty(ColumnFigure sar, int row) {
         RowInputs inputs = reading.levels(row).inputs();
         TableColumn column = sar.column();
-        boolean scaled = !inputs.all(Role.SCALING_FACTOR).isEmpty() || inputs.all(sar.role()).stream().anyMatch(other -> other.column().says(Cue.REPORTED));
+        boolean scaled = !inputs.all(Role.SCALING_FACTOR).isEmpty()
+                || inputs.all(sar.role()).stream()
+                        .anyMatch(other -> other.column().says(Cue.REPORTED));
         if (inputs.duty() < 1 && !scaled && !column.isChosen()) {
-            questions.computeIfAbsent("duty " + column.title(), any -> new TableQuestion(
-                                    "Was " + column.title() + " measured at the highest duty that the device can have? If not, add a column with its scaling factor",
-                                    "A pass holds also if " + column.title() + " is scaled up to a duty of 100 %",
-                                    column.origin().position())
-                            .answer("Yes", true, reading.options(column, sar.series().meaning())))
+            questions
+                    .computeIfAbsent(
+                            "duty " + column.title(),
+                            any -> new TableQuestion(
+                                            "Was " + column.title()
+                                                    + " measured at the highest duty that the device can have? If not, add a column with its scaling factor",
+                                            "A pass holds also if " + column.title()
+                                                    + " is scaled up to a duty of 100 %",
+                                            column.origin().position())
+                                    .answer(
+                                            "Yes",
+                                            true,
+                                            reading.options(column, sar.series().meaning())))
                     .bearOn(row, 1, 1 / inputs.duty());
         }
     }

@@ -86,8 +86,11 @@ public final class ReadingChoice {
     }
 
     /** A meaning under which the cells cannot be read is none, unless all are so. */
-    private static List<Series> readable(TableColumn column) {
-        List<Series> all = column.candidates().stream().map(column::under).toList();
+    private List<Series> readable(TableColumn column) {
+        List<Series> all = column.candidates().stream()
+                .filter(meaning -> column.isChosen() || rows.allows(meaning))
+                .map(column::under)
+                .toList();
         List<Series> fit = all.size() == 1
                 ? all
                 : all.stream()

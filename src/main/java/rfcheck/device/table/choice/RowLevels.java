@@ -197,7 +197,7 @@ public final class RowLevels {
                 1, inputs.all(Role.SCALING_FACTOR).isEmpty() || byPower > DISAGREES * stated ? byPower : stated);
     }
 
-    /** The row's own words come first, then the user's answer, the titles and notes, and the reading. */
+    /** The row's own words come first, then the reading, and then the titles and notes. */
     private Signals signals(Signals own, Signals common) {
         for (Series series : own == Signals.UNSTATED ? inputs.reading() : List.<Series>of()) {
             Signals read = series.has(Trait.CORRELATED)
@@ -206,7 +206,7 @@ public final class RowLevels {
                             ? Signals.UNCORRELATED
                             : series.has(Trait.ONE_AT_A_TIME) ? Signals.ONE_AT_A_TIME : Signals.UNSTATED;
             if (read != Signals.UNSTATED) {
-                return series.column().candidates().size() == 1 || common == Signals.UNSTATED ? read : common;
+                return read;
             }
         }
         return own == Signals.UNSTATED ? common : own;

@@ -1,7 +1,5 @@
 package rfcheck.device.table.choice;
 
-import rfcheck.device.table.heading.Trait;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -12,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import rfcheck.device.table.column.Amount;
 import rfcheck.device.table.column.ColumnNotes;
 import rfcheck.device.table.column.Series;
@@ -19,6 +18,7 @@ import rfcheck.device.table.column.TableColumn;
 import rfcheck.device.table.heading.ColumnOption;
 import rfcheck.device.table.heading.Meaning;
 import rfcheck.device.table.heading.Role;
+import rfcheck.device.table.heading.Trait;
 import rfcheck.quantity.Numbers;
 
 /** Reads each row under the open meanings that give it most exposure, and asks about those that make a difference. */
@@ -142,9 +142,17 @@ public final class WorstReading {
 
     private TableQuestion question(int index, OpenColumn doubt) {
         TableColumn column = choice.best().get(index).column();
-        List<Meaning> meanings = choice.open(index).stream().filter(series -> doubt.taken.contains(series) || doubt.differing.contains(series)).map(Series::meaning).toList();
-        String taken = doubt.taken.stream().map(series -> withArticle(series.meaning())).collect(Collectors.joining(", or in other rows "));
-        TableQuestion question = new TableQuestion(ask(column, meanings), ColumnNotes.capitalised(column.title()) + " is " + taken, column.origin().position());
+        List<Meaning> meanings = choice.open(index).stream()
+                .filter(series -> doubt.taken.contains(series) || doubt.differing.contains(series))
+                .map(Series::meaning)
+                .toList();
+        String taken = doubt.taken.stream()
+                .map(series -> withArticle(series.meaning()))
+                .collect(Collectors.joining(", or in other rows "));
+        TableQuestion question = new TableQuestion(
+                ask(column, meanings),
+                ColumnNotes.capitalised(column.title()) + " is " + taken,
+                column.origin().position());
         doubt.effects.forEach((row, effect) -> question.bearOn(row, effect[0], effect[1]));
         for (Series series : choice.open(index)) {
             if (doubt.taken.contains(series) || doubt.differing.contains(series)) {
@@ -160,14 +168,26 @@ public final class WorstReading {
     /** Names the choice: a trait where only that is open, and otherwise the meanings. */
     private static String ask(TableColumn column, List<Meaning> meanings) {
         Meaning first = meanings.get(0);
-        if (meanings.stream().anyMatch(meaning -> meaning.role() != first.role() || !meaning.unit().equals(first.unit()))) {
-            return "Is " + column.title() + " " + meanings.stream().map(WorstReading::withArticle).distinct().collect(Collectors.joining(", or ")) + "?";
+        if (meanings.stream()
+                .anyMatch(meaning ->
+                        meaning.role() != first.role() || !meaning.unit().equals(first.unit()))) {
+            return "Is " + column.title() + " "
+                    + meanings.stream()
+                            .map(WorstReading::withArticle)
+                            .distinct()
+                            .collect(Collectors.joining(", or ")) + "?";
         }
-        return "For " + column.title() + ": " + Stream.of(Trait.values())
-                .filter(trait -> meanings.stream().map(meaning -> meaning.has(trait)).distinct().count() > 1)
-                .map(Trait::question)
-                .distinct()
-                .collect(Collectors.joining(", and ")) + "?";
+        return "For " + column.title() + ": "
+                + Stream.of(Trait.values())
+                        .filter(trait -> meanings.stream()
+                                        .map(meaning -> meaning.has(trait))
+                                        .distinct()
+                                        .count()
+                                > 1)
+                        .map(Trait::question)
+                        .distinct()
+                        .collect(Collectors.joining(", and "))
+                + "?";
     }
 
     private static String withArticle(Meaning meaning) {

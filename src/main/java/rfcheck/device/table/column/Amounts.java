@@ -1,6 +1,7 @@
 package rfcheck.device.table.column;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -34,6 +35,7 @@ final class Amounts {
     private static final Pattern CHAIN_LABEL =
             Pattern.compile("(?i)(?:ant(?:enna)?|chain|port|tx)[ .#]*\\w ?[:=] ?|(?:main|aux) ?[:=]? ?");
     private static final Pattern BETWEEN_CHAINS = Pattern.compile(" ?(?:[/;&|]|, | and ) ?|(?<=[\\da-zA-Z]) (?=-?\\d)");
+    private static final Pattern TIMES = Pattern.compile("([2-9]|[1-6]\\d) ?[x×*] ?(.+)");
     private static final Pattern BRACKET = Pattern.compile(" ?\\([^()]*\\)$");
     private static final Pattern AT = Pattern.compile("(?i)(.+?) ?\\(?(?:@|\\bat\\b) ?(.+?)\\)?");
     private static final Pattern SLOTS = Pattern.compile(
@@ -56,7 +58,7 @@ final class Amounts {
                 throw new IllegalArgumentException(Limits.FIGURE_LENGTH.refusal());
             }
             String bare = withoutMarks(text);
- return new Amounts(role, unit, position).parse(bare.isEmpty() ? text : bare);
+            return new Amounts(role, unit, position).parse(bare.isEmpty() ? text : bare);
         } catch (IllegalArgumentException e) {
             return Amount.unreadable(Typed.withUnit(text, unit), String.valueOf(e.getMessage()), position);
         }
@@ -102,6 +104,11 @@ final class Amounts {
 
     /** Reads a power or gain, of which a cell may hold one for each antenna. */
     private Amount listed(String text) {
+        Matcher times = TIMES.matcher(text);
+        if (times.matches() && role.dimension() == Dimension.POWER) {
+            Amount each = level(times.group(2));
+            return each.with(each.aside(), Collections.nCopies(Integer.parseInt(times.group(1)), each));
+        }
         Amount one;
         try {
             one = level(text);
@@ -162,7 +169,7 @@ final class Amounts {
         } catch (IllegalArgumentException e) {
             // Under "dBm (mW)" the bracket restates the figure with no unit of its own, and after a gain it may name
             // the antenna.
-            if (!number.matches(".*\\(([\\d. ]+|[^\\d]+)\\)")) {
+            if (!number.matches(".*\\(((?i:numeric|linear)?[\\d.:= ]+|[^\\d]+)\\)")) {
                 throw e;
             }
             return level(BRACKET.matcher(text).replaceFirst(""));

@@ -19,8 +19,9 @@ import rfcheck.device.table.heading.WordRoles;
 final class Candidates {
     private static final Pattern NUMERIC =
             Pattern.compile("(?i)([<>=≤≥≦±+~( -]*+|(ant|chain)\\w* ?\\w ?[:=] ?-?)\\.?\\d.*");
-    private static final Pattern VERDICT = Pattern.compile("(?i)(not )?(pass|fail|compl|ok|yes|no|exempt|required|exclu)\\w*");
- private static final Pattern BARE = Pattern.compile("[+-]?\\d{1,9}([.,]\\d+)?");
+    private static final Pattern VERDICT =
+            Pattern.compile("(?i)(not )?(pass|fail|compl|ok|yes|no|exempt|required|exclu)\\w*");
+    private static final Pattern BARE = Pattern.compile("[+-]?\\d{1,9}([.,]\\d+)?");
     private static final Pattern OWN_UNIT = Pattern.compile("(?i)^[^\\p{L}%]*|(?<=[\\p{L}%2]) ?([(@±+~-]|at |to ).*");
 
     /** No tolerance is wider, and no array in a product multiplies by more. */
@@ -86,6 +87,11 @@ final class Candidates {
                 && counts()) {
             return List.of(Meaning.of(Role.ANTENNAS, ""));
         }
+        if (heading.says(Cue.CHANNEL, Cue.FREQUENCY)
+                && !heading.says(Cue.BAND, Cue.UNRELATED, Cue.MODE)
+                && texts.stream().allMatch(text -> text.matches("(?i)(ch|low|mid|high).*\\d ?[kmg]hz\\)?"))) {
+            return List.of(Meaning.of(Role.FREQUENCY, stated));
+        }
         if (stated.isEmpty() && !quantity && words != null && !mayHeadFigures(words, figures)) {
             return List.of(Meaning.of(byCells(words), ""));
         }
@@ -110,7 +116,10 @@ final class Candidates {
                 && stated.isEmpty()
                 && first != Role.DUTY
                 && first != Role.SLOTS
-                && !(first.kind() == Role.Kind.INPUT && words == null && quantity && (first == Role.DISTANCE || texts.stream().anyMatch(text -> text.matches(".*\\d.*"))))) {
+                && !(first.kind() == Role.Kind.INPUT
+                        && words == null
+                        && quantity
+                        && (first == Role.DISTANCE || texts.stream().anyMatch(text -> text.matches(".*\\d.*"))))) {
             return List.of(Meaning.of(byCells(words == null ? Role.DESCRIPTION : words), ""));
         }
         if (first == Role.DUTY) {

@@ -108,9 +108,12 @@ final class DoubtfulColumns {
             if (!losses.isEmpty() && gain.says(Cue.TOTAL)) {
                 gain.doubt(Trait.NET);
             }
-            if (gain.says(Cue.MOST, Cue.MPE, Cue.EIRP, Cue.ERP, Cue.RESULT) && gain.chain().isEmpty()
+            if (gain.says(Cue.MOST, Cue.MPE, Cue.EIRP, Cue.ERP, Cue.RESULT)
+                    && gain.chain().isEmpty()
                     && gains.stream()
-                            .anyMatch(other -> !other.says(Cue.MOST, Cue.MPE, Cue.EIRP, Cue.ERP, Cue.RESULT) && other.chain().isEmpty() && !other.isDrawnFromWords())) {
+                            .anyMatch(other -> !other.says(Cue.MOST, Cue.MPE, Cue.EIRP, Cue.ERP, Cue.RESULT)
+                                    && other.chain().isEmpty()
+                                    && !other.isDrawnFromWords())) {
                 boolean limit = columns.has(Role.LIMIT, Role.EIRP_CAP, Role.ERP_CAP);
                 gain.allow(gain.meaning()
                         .as(Role.MAX_GAIN)
@@ -118,8 +121,11 @@ final class DoubtfulColumns {
             }
         }
         // The loss of a test cable is added to the meter's reading.
-        boolean reading = powers.stream().anyMatch(power -> power.heading().words().matches("(?i).*(reading|meter|analy[sz]er).*"));
-        losses.stream().filter(loss -> reading || loss.says(Cue.TEST, Cue.FACTOR, Cue.MEASUREMENT)).forEach(loss -> loss.allow(loss.meaning().as(Role.CORRECTION)));
+        boolean reading = powers.stream()
+                .anyMatch(power -> power.heading().words().matches("(?i).*(reading|meter|analy[sz]er).*"));
+        losses.stream()
+                .filter(loss -> reading || loss.says(Cue.TEST, Cue.FACTOR, Cue.MEASUREMENT))
+                .forEach(loss -> loss.allow(loss.meaning().as(Role.CORRECTION)));
         // Of two losses one may be the total, or they may be those of two installations.
         losses.stream().skip(1).forEach(loss -> loss.allow(Meaning.IGNORED));
         losses.stream()

@@ -166,12 +166,7 @@ final class FieldColumns {
 
     /** Returns the column with only the rows that are in this unit. */
     private static TableColumn partIn(String unit, TableColumn column, List<String> byRow) {
-        List<Cell> cells = IntStream.range(0, byRow.size())
-                .mapToObj(row -> byRow.get(row).equals(unit)
-                        ? column.cells().get(row)
-                        : Cell.of(Cell.Kind.TEXT, "-", column.cells().get(row).place()))
-                .toList();
-        TableColumn part = new TableColumn(column.origin(), column.heading(), cells, column.mark());
+        TableColumn part = column.onlyIn(row -> byRow.get(row).equals(unit));
         part.setCandidates(Meanings.of(column.heading(), unit).stream()
                 .map(meaning -> meaning.role() == Role.FIELD ? meaning.as(Role.E_FIELD) : meaning)
                 .toList());

@@ -1,7 +1,5 @@
 package rfcheck.device.table.column;
 
-import rfcheck.device.table.layout.ReadingLog;
-import rfcheck.quantity.FrequencyRange;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,6 +10,8 @@ import rfcheck.device.table.heading.Cue;
 import rfcheck.device.table.heading.Meaning;
 import rfcheck.device.table.heading.Role;
 import rfcheck.device.table.heading.Trait;
+import rfcheck.device.table.layout.ReadingLog;
+import rfcheck.quantity.FrequencyRange;
 
 /**
  * Fills the blanks that merged cells leave when a table is saved as text. In a row that continues the one above, a blank
@@ -19,9 +19,9 @@ import rfcheck.device.table.heading.Trait;
  */
 final class MergedCells {
     /** Frequencies within a tenth of each other can share an antenna. */
- private static final double ONE_ANTENNA = 0.1;
+    private static final double ONE_ANTENNA = 0.1;
 
- private final ColumnList columns;
+    private final ColumnList columns;
     private final List<RowName> names;
 
     private MergedCells(ColumnList columns) {
@@ -100,7 +100,10 @@ final class MergedCells {
             return Blank.ABOVE;
         }
         return switch (column.role()) {
-            case GAIN, DIRECTIONAL_GAIN -> !lacksGain || name.saysTotal() ? Blank.EMPTY : isAnotherRadio(row) ? Blank.ABOVE_OR_UNKNOWN : Blank.ABOVE_OR_WORST;
+            case GAIN, DIRECTIONAL_GAIN ->
+                !lacksGain || name.saysTotal()
+                        ? Blank.EMPTY
+                        : isAnotherRadio(row) ? Blank.ABOVE_OR_UNKNOWN : Blank.ABOVE_OR_WORST;
             case TOLERANCE, DISTANCE, FIELD_DISTANCE, ANTENNAS -> Blank.ABOVE_OR_WORST;
             case DUTY, SLOTS, LOSS -> Blank.ABOVE_OR_NOTHING;
             default -> Blank.EMPTY;
@@ -109,11 +112,14 @@ final class MergedCells {
 
     /** Wi-Fi and Bluetooth share an antenna at one frequency, and so do the bands of one technology. */
     private boolean isAnotherRadio(int row) {
-        if (row == 0 || (!names.get(row).technology().isEmpty() && names.get(row).technology().equals(names.get(row - 1).technology()))) {
+        if (row == 0
+                || (!names.get(row).technology().isEmpty()
+                        && names.get(row).technology().equals(names.get(row - 1).technology()))) {
             return false;
         }
         FrequencyRange own = RowFrequency.of(columns, row, new ReadingLog()).range();
-        FrequencyRange above = RowFrequency.of(columns, row - 1, new ReadingLog()).range();
+        FrequencyRange above =
+                RowFrequency.of(columns, row - 1, new ReadingLog()).range();
         return own != null && above != null && Math.abs(Math.log(own.lowMhz() / above.lowMhz())) > ONE_ANTENNA;
     }
 

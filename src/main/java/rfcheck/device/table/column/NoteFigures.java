@@ -25,7 +25,8 @@ final class NoteFigures {
             "[(\\[](" + UNITS + ")[)\\]] ?[:=]? ?([<≤>≥±+-]? ?\\d{1,9}(?:[.,]\\d{1,9})?)(?![\\d.,]* ?[\\p{L}%])");
     private static final Pattern COUNT = Pattern.compile(
             "(?i)(?<![\\w.])(\\d{1,2}) ?(?:[x×] ?\\d(?![\\d.]| ?[cm]m)|tx\\b(?! ?slot)|t\\dr|(?:tx |transmit )?(?:antennas|chains|ports))|(?:antennas|chains|ports|ntx) ?[:=]? ?(\\d{1,2})$");
-    private static final Pattern COPIES = Pattern.compile("(?i)(?<![\\w.])(\\d{1,2}) (?:identical |such )?(?:radios|modules|carriers|transmitters)\\b|^[x×] ?(\\d{1,2})(?![\\d.])");
+    private static final Pattern COPIES = Pattern.compile(
+            "(?i)(?<![\\w.])(\\d{1,2}) (?:identical |such )?(?:radios|modules|carriers|transmitters)\\b|^[x×] ?(\\d{1,2})(?![\\d.])");
     private static final Pattern WORN = Pattern.compile("(?i)(?<!not )(?<!not be )\\b(worn|hand-?held|wearable)\\b");
     private static final List<String> NUMBER_WORDS = List.of("two", "three", "four", "five", "six", "seven", "eight");
     private static final Pattern CLAUSE_END = Pattern.compile("[;|]|[.,](?: |$)");
@@ -101,9 +102,13 @@ final class NoteFigures {
         }
         Matcher copies = COPIES.matcher(text);
         if (copies.find() && (copies.group(2) != null || text.matches("(?i).*(identical|such|carriers).*"))) {
-            found.add(new Found(Role.CORRECTION, copies.group(copies.group(1) == null ? 2 : 1), Tie.LOOSE, Heading.NONE));
+            found.add(
+                    new Found(Role.CORRECTION, copies.group(copies.group(1) == null ? 2 : 1), Tie.LOOSE, Heading.NONE));
         }
-        if (text.length() < LONGEST_CONTEXT && WORN.matcher(text).find() && text.chars().noneMatch(Character::isDigit) && !CONDITIONAL.matcher(text).find()) {
+        if (text.length() < LONGEST_CONTEXT
+                && WORN.matcher(text).find()
+                && text.chars().noneMatch(Character::isDigit)
+                && !CONDITIONAL.matcher(text).find()) {
             found.add(new Found(Role.DISTANCE, "<5 mm", Tie.LOOSE, Heading.NONE));
         }
         Matcher count = COUNT.matcher(text);
@@ -157,8 +162,7 @@ final class NoteFigures {
 
     private static @Nullable Role role(Unit unit, Heading words, boolean conditional, boolean ofLimits) {
         boolean limit = words.says(Cue.LIMIT, Cue.THRESHOLD, Cue.ALLOWED, Cue.MARGIN) && !words.says(Cue.TUNE_UP);
-        boolean included =
-                words.says(Cue.INCLUDED, Cue.WITH_TOLERANCE, Cue.TIME_AVERAGED) && !words.says(Cue.WITHOUT);
+        boolean included = words.says(Cue.INCLUDED, Cue.WITH_TOLERANCE, Cue.TIME_AVERAGED) && !words.says(Cue.WITHOUT);
         boolean tolerance = words.says(Cue.TOLERANCE, Cue.TUNE_UP, Cue.WITH_TOLERANCE);
         return switch (unit.dimension()) {
             case DISTANCE ->

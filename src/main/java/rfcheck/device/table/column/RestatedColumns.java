@@ -2,8 +2,10 @@ package rfcheck.device.table.column;
 
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import rfcheck.device.table.heading.Cue;
 import rfcheck.device.table.heading.Meaning;
 import rfcheck.device.table.heading.Role;
 import rfcheck.device.table.heading.Trait;
@@ -24,6 +26,9 @@ final class RestatedColumns {
     private RestatedColumns() {}
 
     static void settle(ColumnList columns) {
+        columns.with(Role.EIRP).stream()
+                .filter(column -> column.says(Cue.ERP) && column.may(Role.ERP::equals))
+                .forEach(column -> splitRadiated(column, columns));
         for (Role role :
                 List.of(Role.POWER, Role.EIRP, Role.ERP, Role.GAIN, Role.DIRECTIONAL_GAIN, Role.FIELD, Role.DISTANCE)) {
             List<TableColumn> alike = first(columns.with(role));
@@ -45,6 +50,32 @@ final class RestatedColumns {
                 && Stream.of("mW", "W", "dBm", "numeric", "dBi", "W/m2", "mW/cm2")
                         .anyMatch(unit -> sameInTwoUnits(
                                 left.series(), column.under(left.meaning().in(unit))));
+    }
+
+    /** Under "ERP/EIRP" each band has the one that its rules name. Rows where it is power plus gain have the EIRP. */
+    private static void splitRadiated(TableColumn column, ColumnList columns) {
+        Series own = column.series();
+        List<Series> powers = first(columns.with(Role.POWER)).stream()
+                .map(TableColumn::series)
+                .toList();
+        List<Series> gains =
+                first(columns.with(Role.GAIN)).stream().map(TableColumn::series).toList();
+        IntPredicate isotropic = row -> powers.stream()
+                .flatMap(power -> Stream.ofNullable(power.at(row)))
+                .anyMatch(power -> gains.stream()
+                        .flatMap(gain -> Stream.ofNullable(gain.at(row)))
+                        .anyMatch(gain -> Stream.ofNullable(own.at(row))
+                                .anyMatch(eirp -> eirp.prints(power.value() * gain.value()))));
+        long rows = IntStream.range(0, columns.rows()).filter(isotropic).count();
+        if (rows > 0 && rows < column.filled().count()) {
+            TableColumn eirp = column.onlyIn(isotropic);
+            TableColumn rest = column.onlyIn(isotropic.negate());
+            eirp.setCandidates(List.of(column.meaning()));
+            rest.setCandidates(column.candidates());
+            int place = columns.all().indexOf(column);
+            columns.all().set(place, rest);
+            columns.all().add(place, eirp);
+        }
     }
 
     private static List<TableColumn> first(List<TableColumn> columns) {
@@ -115,7 +146,9 @@ final class RestatedColumns {
                 .toList()) {
             // A table runs from left to right, and a loss that it adds is a test cable's.
             boolean later = result.origin().index() > base.origin().index();
-            List<Meaning> meanings = factor.role() != Role.LOSS || factor.isChosen() ? factor.candidates() : later ? List.of(factor.meaning(), factor.meaning().as(Role.CORRECTION)) : List.of();
+            List<Meaning> meanings = factor.role() != Role.LOSS || factor.isChosen()
+                    ? factor.candidates()
+                    : later ? List.of(factor.meaning(), factor.meaning().as(Role.CORRECTION)) : List.of();
             for (Meaning meaning : meanings) {
                 Role role = meaning.role();
                 boolean fits = isFactor(role)

@@ -5,7 +5,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rfcheck.device.table.grid.Cell;
@@ -127,6 +129,19 @@ public final class TableColumn {
 
     public Series under(Meaning meaning) {
         return new Series(this, meaning);
+    }
+
+    /** Returns a copy, with no meaning yet, that has figures only in these rows. */
+    TableColumn onlyIn(IntPredicate rows) {
+        return new TableColumn(
+                origin,
+                heading,
+                IntStream.range(0, cells.size())
+                        .mapToObj(row -> rows.test(row)
+                                ? cells.get(row)
+                                : Cell.of(Cell.Kind.TEXT, "-", cells.get(row).place()))
+                        .toList(),
+                mark);
     }
 
     Series series() {

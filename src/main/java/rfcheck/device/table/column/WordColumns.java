@@ -38,7 +38,7 @@ import rfcheck.source.Position;
 final class WordColumns {
     private static final Pattern SLOTS = Pattern.compile("(?i)(?<![\\d.])[1-8](?: ?(?:tx|up|uplink|time))* ?slots?\\b");
     private static final double NOT_WORN_CM = 10;
- private static final Meaning ASKED_AWAY = Meaning.IGNORED.standing(Meaning.Standing.ASKED);
+    private static final Meaning ASKED_AWAY = Meaning.IGNORED.standing(Meaning.Standing.ASKED);
 
     private final ColumnList columns;
     private final List<TableColumn> own;
@@ -185,10 +185,14 @@ final class WordColumns {
 
     /** "All powers are in watts" under a column headed mW leaves both open. */
     private static void allowUnitOf(NoteLine note, TableColumn column) {
-        if ((column.role().isOutput() || column.role() == Role.GAIN) && note.text().matches("(?i).*\\b(all|are|figures|values)\\b.*")
+        if ((column.role().isOutput() || column.role() == Role.GAIN)
+                && note.text().matches("(?i).*\\b(all|are|figures|values)\\b.*")
                 && Heading.of(note.text()).cues().stream().noneMatch(List.of(Cue.LIMIT, Cue.THRESHOLD)::contains)) {
             NoteFigures.unitsIn(note.text(), column.role().dimension()).stream()
-                    .filter(unit -> column.series().amounts().noneMatch(amount -> amount.unit() == unit || amount.unit().isLogarithmic() != unit.isLogarithmic()))
+                    .filter(unit -> column.series()
+                            .amounts()
+                            .noneMatch(amount ->
+                                    amount.unit() == unit || amount.unit().isLogarithmic() != unit.isLogarithmic()))
                     .forEach(unit -> column.allow(column.meaning().in(unit.symbol())));
         }
     }
@@ -277,16 +281,20 @@ final class WordColumns {
         Heading words = found.words();
         if (found.tie() == Tie.LOOSE) {
             // "Worn" or "hand-held" contradicts only a distance at which nothing is worn.
-            List<Amount> stated = columns.with(Role.DISTANCE).stream().flatMap(column -> column.series().amounts()).toList();
-            return !stated.isEmpty() && stated.stream().allMatch(other -> other.value() >= NOT_WORN_CM) ? List.of(meaning) : List.of();
+            List<Amount> stated = columns.with(Role.DISTANCE).stream()
+                    .flatMap(column -> column.series().amounts())
+                    .toList();
+            return !stated.isEmpty() && stated.stream().allMatch(other -> other.value() >= NOT_WORN_CM)
+                    ? List.of(meaning)
+                    : List.of();
         }
         if (own(Role.FIELD).findAny().isPresent()
                 && (amount.value() >= FieldColumns.FAR_CM || words.says(Cue.MEASURED, Cue.MEASUREMENT))
                 && !words.says(Cue.SEPARATION)) {
             return columns.has(Role.FIELD_DISTANCE) ? List.of() : List.of(meaning.as(Role.FIELD_DISTANCE));
         }
-        boolean computed =
-                words.says(Cue.RESULT, Cue.SAFE, Cue.LEAST) && found.text().matches(".*[1-9]\\d*[.,]\\d*[1-46-9].*|.*[.,]\\d\\d*[1-46-9].*");
+        boolean computed = words.says(Cue.RESULT, Cue.SAFE, Cue.LEAST)
+                && found.text().matches(".*[1-9]\\d*[.,]\\d*[1-46-9].*|.*[.,]\\d\\d*[1-46-9].*");
         boolean site = amount.value() >= FieldColumns.FAR_CM
                 && (words.says(Cue.MEASURED, Cue.MEASUREMENT, Cue.TEST, Cue.FIELD, Cue.RADIATED)
                         || !words.says(Cue.DISTANCE, Cue.SEPARATION, Cue.MPE, Cue.EXPOSURE, Cue.DENSITY));

@@ -29,10 +29,10 @@ public record Heading(String text, String words, Set<Cue> cues, List<String> uni
     private static final Pattern DISTANCE = Pattern.compile(
             "(?i),? ?(?:@ ?|\\bat ?|\\b[rd] ?= ?|(?<![a-z\\d./]))(\\d+(?:[.,]\\d+)? ?(?:[cm]?m|met(?:er|re)s?))(?![a-z\\d/])");
     private static final Pattern SPREAD_IN_DECIBELS = Pattern.compile("(?i)± ?dBm?\\b");
-    private static final Pattern BOUNDARY = Pattern.compile("[ _,/:-]+|(?<=[a-z]{2})(?=[A-Z])|(?=%)");
+    private static final Pattern BOUNDARY = Pattern.compile("[ _,/:-]+|(?<=[a-z]{2})(?=[A-Z]|dB|mW)|(?=%)");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\d]+");
     private static final Pattern FOOTNOTE = Pattern.compile(
-            "(?i)[(\\[](?:(?:see )?note ?)?\\d[)\\]]|\\bnote ?\\d\\b|\\*+\\d?|[†‡]|(?<=[)\\]]) ?\\^?\\d\\)?$|(?<![mM])[¹²³⁴]");
+            "(?i)^[a-z\\d][.)] (?=\\w{2})|:$|[(\\[](?:(?:see )?note ?)?\\d[)\\]]|\\bnote ?\\d\\b|\\*+\\d?|[†‡]|(?<=[)\\]]) ?\\^?\\d\\)?$|(?<![mM])[¹²³⁴]");
     private static final Pattern LOST_SQUARE = Pattern.compile("(?i)(w ?/ ?c?m)(?![m\\d^a-z]| \\d)");
     private static final Pattern CHAIN = Pattern.compile(
             "(?i)(?<![a-z])(?:(?:ant|antenna|chain|port|tx|core|path)[ .#_-]*+(\\d{1,2}(?![.\\d]| ?g\\b)|(?<![a-z])[a-d](?![a-z]))"
@@ -47,7 +47,7 @@ public record Heading(String text, String words, Set<Cue> cues, List<String> uni
         }
         String text = withoutPlusMinus(Typed.plain(FOOTNOTE.matcher(heading).replaceAll(" ")));
         // A gain in dBic is never below the same antenna's in dBi.
- text = LOST_SQUARE.matcher(text).replaceAll("$12").replaceAll("(?i)\\bdBi[lc]\\b", "dBi");
+        text = LOST_SQUARE.matcher(text).replaceAll("$12").replaceAll("(?i)\\bdBi[lc]\\b", "dBi");
         Matcher distance = DISTANCE.matcher(text);
         String at = distance.find() ? distance.group(1).replace(',', '.') : "";
         List<String> units = new ArrayList<>();
@@ -57,12 +57,21 @@ public record Heading(String text, String words, Set<Cue> cues, List<String> uni
         List<String> loose = new ArrayList<>();
         String rest = takeLooseUnit(text, loose);
         // In "dBm (mW)" the loose unit is the figure's, and the bracket restates it.
-        boolean takesLoose = units.isEmpty() || (!loose.isEmpty() && !loose.get(0).matches("(?i)lin.*|num.*") && unit(loose.get(0)).map(Unit::dimension).equals(unit(units.get(0)).map(Unit::dimension)) && !unit(loose.get(0)).equals(unit(units.get(0))));
+        boolean takesLoose = units.isEmpty()
+                || (!loose.isEmpty()
+                        && !loose.get(0).matches("(?i)lin.*|num.*")
+                        && unit(loose.get(0))
+                                .map(Unit::dimension)
+                                .equals(unit(units.get(0)).map(Unit::dimension))
+                        && !unit(loose.get(0)).equals(unit(units.get(0))));
         units.addAll(0, takesLoose ? loose : List.of());
         String words = takesLoose ? rest : text;
         Set<Cue> cues = EnumSet.noneOf(Cue.class);
         cues.addAll(Vocabulary.BUNDLED.cues(POWER_PLUS.matcher(words).replaceAll(" plus ")));
-        if (OVER_LIMIT.matcher(words).find()) {
+        if (words.matches("(?i).*(√|sqrt).*")) {
+            // A root of the frequency is a step toward a SAR exclusion's test value, or that value itself.
+            cues = words.contains("/") ? EnumSet.of(Cue.RESULT, Cue.EXEMPTION) : EnumSet.of(Cue.UNRELATED);
+        } else if (OVER_LIMIT.matcher(words).find()) {
             cues.add(Cue.RATIO);
         }
         boolean several = SEVERAL_CHAINS.matcher(words).find();

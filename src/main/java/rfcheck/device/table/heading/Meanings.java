@@ -166,7 +166,22 @@ public final class Meanings {
             return outputs(Role.POWER, Role.EIRP);
         } else if (tuned
                 || !heading.chain().isEmpty()
-                || says(POWER, CONDUCTED, MEASURED, PEAK, BURST, AVERAGE, TIME_AVERAGED, TOTAL, MOST, SUM, MIMO, NET, CHANNEL, LOW, HIGH)) {
+                || says(
+                        POWER,
+                        CONDUCTED,
+                        MEASURED,
+                        PEAK,
+                        BURST,
+                        AVERAGE,
+                        TIME_AVERAGED,
+                        TOTAL,
+                        MOST,
+                        SUM,
+                        MIMO,
+                        NET,
+                        CHANNEL,
+                        LOW,
+                        HIGH)) {
             return outputs(Role.POWER);
         }
         return join(outputs(Role.POWER, Role.EIRP, Role.ERP), List.of(Meaning.IGNORED));

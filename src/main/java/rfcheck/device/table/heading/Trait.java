@@ -17,12 +17,12 @@ public enum Trait {
 
     private final String option;
     private final String words;
- private final String question;
+    private final String question;
 
     Trait(String option, String words, String question) {
         this.option = option;
         this.words = words;
- this.question = question;
+        this.question = question;
     }
 
     /** Returns how a {@code --column} option says it. */
@@ -32,8 +32,8 @@ public enum Trait {
 
     /** Returns how to ask whether a column has it. */
     public String question() {
- return question;
- }
+        return question;
+    }
 
     public String words() {
         return words;

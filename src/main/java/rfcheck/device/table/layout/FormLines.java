@@ -29,7 +29,8 @@ final class FormLines {
     }
 
     /** Cuts off what a line of a form restates, as the "= 10 mW" after 10 dBm. Any other grid stays as it is. */
-    static CellGrid withOneValue(CellGrid grid) {
+    static CellGrid withOneValue(CellGrid written) {
+        CellGrid grid = unfolded(written);
         boolean form = IntStream.range(0, grid.height())
                 .allMatch(row -> firstValue(line(grid, row)).stream()
                                 .filter(Cell::isFigure)
@@ -39,6 +40,42 @@ final class FormLines {
                 .filter(row -> grid.written(row).stream().filter(Cell::isFigure).count() == 1)
                 .count();
         return form && single > 0 ? mapped(grid, FormLines::firstValue) : grid;
+    }
+
+    /** Puts the second of two forms that stand side by side below the first. */
+    private static CellGrid unfolded(CellGrid grid) {
+        List<CellGrid.Line> left = new ArrayList<>();
+        List<CellGrid.Line> right = new ArrayList<>();
+        for (int row = 0; row < grid.height(); row++) {
+            List<Cell> cells = line(grid, row);
+            int first = (int) cells.stream().takeWhile(cell -> !cell.isFigure()).count();
+            int label = IntStream.range(first, cells.size())
+                    .filter(column -> isLabel(cells.get(column)))
+                    .findFirst()
+                    .orElse(cells.size());
+            long before =
+                    cells.subList(0, label).stream().filter(Cell::isFigure).count();
+            long after = cells.subList(label, cells.size()).stream()
+                    .filter(Cell::isFigure)
+                    .count();
+            if (before > 1 || after > 1) {
+                return grid;
+            }
+            int number = grid.rowPosition(row).line();
+            left.add(new CellGrid.Line(number, after == 0 ? cells : cells.subList(0, label), part(grid, row)));
+            if (after > 0) {
+                right.add(new CellGrid.Line(number, cells.subList(label, cells.size()), part(grid, row)));
+            }
+        }
+        left.addAll(right);
+        return right.size() > 1 ? new CellGrid(grid.origin(), left) : grid;
+    }
+
+    private static boolean isLabel(Cell cell) {
+        return cell.text().length() > 2
+                && !cell.isFigure()
+                && cell.isFilled()
+                && Heading.asUnit(cell.text()).isEmpty();
     }
 
     private static List<Cell> line(CellGrid grid, int row) {

@@ -43,7 +43,7 @@ public record GridLayout(CellGrid source, CellGrid grid, List<HeaderRows> header
         int most =
                 headers.stream().mapToInt(header -> header.roles().size()).max().orElse(0);
         boolean rows = headers.stream().anyMatch(header -> header.last() + 1 < grid.height());
- return !rows ? Math.min(most, 1) : hasOutput() ? Limits.CELLS.most() + most : most;
+        return !rows ? Math.min(most, 1) : hasOutput() ? Limits.CELLS.most() + most : most;
     }
 
     private static List<HeaderRows> scan(CellGrid grid, ColumnOptions options) {

@@ -104,7 +104,12 @@ public record HeaderRows(int first, int last, List<String> headings, Set<Role> r
         }
         // A label with its value, or a title cut at its commas, fills only the first few cells.
         boolean leading = start <= edge && end - start + 1 == cells.size();
+        boolean subheadings = row > anchor
+                && cells.stream()
+                        .allMatch(cell -> isHeading(cell, options)
+                                || options.heading(cell.text()).says(Cue.LOW, Cue.HIGH, Cue.LEAST, Cue.MOST));
         return !leading
+                || subheadings
                 || 2 * cells.size() > grid.written(anchor).size()
                 || cells.stream().anyMatch(cell -> Heading.asUnit(cell.text()).isPresent());
     }

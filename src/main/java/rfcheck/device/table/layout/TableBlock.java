@@ -1,6 +1,5 @@
 package rfcheck.device.table.layout;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.grid.CellGrid;
 import rfcheck.device.table.heading.ColumnOptions;
@@ -23,7 +23,7 @@ public final class TableBlock {
     private static final Pattern UNIT_LABEL = Pattern.compile("(?i)[()\\[\\]]|^units?:?$");
 
     private static final int LONGEST_PLACEHOLDER = 20;
- private static final Pattern FORMULA = Pattern.compile(".*(/ ?f\\b|\\bf ?[/^]).*");
+    private static final Pattern FORMULA = Pattern.compile(".*(/ ?f\\b|\\bf ?[/^]).*");
 
     private final CellGrid grid;
     private final HeaderRows header;
@@ -205,8 +205,17 @@ public final class TableBlock {
         boolean marked = NoteLine.isMarked(first.text()) && !first.isFigure();
         if (figures == 0) {
             // A transmitter whose figures are all missing must not vanish as a note.
-            boolean placeholders = (grid.written(row).size() > 2 && cells.stream().skip(1).allMatch(cell -> cell.text().length() < 5))
- || IntStream.range(0, grid.width()).anyMatch(column -> cells.size() == 2 && grid.cell(row, column).equals(cells.get(1)) && cells.get(1).text().length() < LONGEST_PLACEHOLDER && options.role(header.headings().get(column)).filter(Role::isOutput).isPresent());
+            boolean placeholders = (grid.written(row).size() > 2
+                            && cells.stream()
+                                    .skip(1)
+                                    .allMatch(cell -> cell.text().length() < 5))
+                    || IntStream.range(0, grid.width())
+                            .anyMatch(column -> cells.size() == 2
+                                    && grid.cell(row, column).equals(cells.get(1))
+                                    && cells.get(1).text().length() < LONGEST_PLACEHOLDER
+                                    && options.role(header.headings().get(column))
+                                            .filter(Role::isOutput)
+                                            .isPresent());
             return marked || grid.isTransposed() || (!placeholders && !(cells.size() <= 2 && TotalLabels.areIn(cells)));
         }
         if (figures > 1 || grid.isTransposed()) {

@@ -162,7 +162,8 @@ final class OutputKeys {
                                     ? "includes the tolerance"
                                     : "is not the whole";
             log.note("In " + row.label() + ", the " + figure.role().words() + " of "
-                    + figure.amount().text() + " " + why + ", so it is stated as " + node.text());
+                    + figure.amount().text() + " " + why + ", so it is stated as "
+                    + figure.amount().unit().show(figure.amount().unit().fromBase(figure.value() * ratio)));
         }
         return node;
     }

@@ -24,8 +24,10 @@ import rfcheck.quantity.FrequencyRange;
 final class Radios {
     private static final Pattern NR = Pattern.compile("(?i)(?<![a-z])(nr|5g|n\\d{1,3}|fr[12]|en-?dc|nsa)(?![a-z\\d])");
     private static final Pattern ONE_OF_SEVERAL = Pattern.compile("(?i).*\\b(coil|port|pad|tx|ant).*");
-    private static final Pattern TOGETHER = Pattern.compile("(?i:simultaneous|together|same time|concurrent|aggregation)|\\bCA\\b");
-    private static final Pattern SEVERAL = Pattern.compile("(?i:\\b(both|two|dual|channels|carriers?|bands)\\b)|\\bCA\\b");
+    private static final Pattern TOGETHER =
+            Pattern.compile("(?i:simultaneous|together|same time|concurrent|aggregation)|\\bCA\\b");
+    private static final Pattern SEVERAL =
+            Pattern.compile("(?i:\\b(both|two|dual|channels|carriers?|bands)\\b)|\\bCA\\b");
     private static final Pattern DENIED = Pattern.compile("(?i)\\b(no|not|never|cannot|can't|without)\\b");
     private static final String WIFI = "Wi-Fi";
 
@@ -45,7 +47,7 @@ final class Radios {
                 .add(one));
         Map<List<Object>, String> names = new HashMap<>();
         Map<String, Integer> uses = new HashMap<>();
- Map<Integer, Boolean> allTogether = new HashMap<>();
+        Map<Integer, Boolean> allTogether = new HashMap<>();
         Function<List<Object>, String> named = key -> names.computeIfAbsent(key, any -> {
             String name = String.valueOf(key.get(0)).strip();
             int use = uses.merge(name, 1, Integer::sum);
@@ -58,8 +60,13 @@ final class Radios {
                     .sorted(Comparator.comparingDouble(Radios::lowMhz))
                     .toList()) {
                 RowName name = one.row().name();
-                boolean together = saysTogether(name.remark()) || allTogether.computeIfAbsent(one.row().part(), any -> one.row().notes().anyMatch(note -> SEVERAL.matcher(note).find() && saysTogether(note)));
- boolean unnamed = mode.get(1).isEmpty() && mode.get(2).isEmpty() && !one.isOnlyMeasured();
+                boolean together = saysTogether(name.remark())
+                        || allTogether.computeIfAbsent(
+                                one.row().part(),
+                                any -> one.row()
+                                        .notes()
+                                        .anyMatch(note -> SEVERAL.matcher(note).find() && saysTogether(note)));
+                boolean unnamed = mode.get(1).isEmpty() && mode.get(2).isEmpty() && !one.isOnlyMeasured();
                 low = !unnamed && low > 0 && isInBand(one, low) ? low : lowMhz(one);
                 // The same row twice may be two antennas that the table does not name.
                 int turn = repeats.merge(
@@ -73,7 +80,7 @@ final class Radios {
                         1,
                         Integer::sum);
                 turn = together ? -one.row().index() - 1 : turn;
- String label = Stream.of(mode.get(2), mode.get(1), one.id)
+                String label = Stream.of(mode.get(2), mode.get(1), one.id)
                         .filter(words -> !words.isEmpty())
                         .findFirst()
                         .orElseThrow();
