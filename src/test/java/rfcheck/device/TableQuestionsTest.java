@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import rfcheck.device.question.Answer;
@@ -49,6 +50,7 @@ class TableQuestionsTest {
             Power (mW),Gain (dBi),EIRP (mW)                       | 100,10,400                     | 1000 | 400
             Meter reading (mW),Cable loss (dB),Gain (dBi)         | 100,10,0                       | 1000 | 10
             Power (mW),Gain (dBi)                                 | 100,0~Gains are in dBd         | 164.1| 100
+            Target power ±10 dB (mW),Gain (dBi)                   | 100,0                          | 1000 | 100
             EIRP (mW),ERP (mW)                                    | 100,1000                       | 1640 | 100
             EIRP (mW),Remarks                                     | 100,add 10 dB for beamforming  | 1000 | 100
             Power (mW),Gain (dBi),Antenna type                    | 100,0,10 dBi Yagi              | 1000 | 100
@@ -103,6 +105,11 @@ class TableQuestionsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             EIRP (mW),Power density (mW/cm2)            | 100,0.05968                         | 3
+            EIRP (mW),MPE ratio | 100,1.2 | Infinity
+            EIRP (mW),Result                            | 100,FAIL                            | Infinity
+            EIRP (mW),Limit (W/m2),S (W/m2)             | 1000,10,19.894                      | 10
+            Power (mW),Gain (dBi),Remark                | 100,0,2 antennas                    | 2
+            Power (mW),Gain (dBi)                       | 100,0~Note: power is per chain      | Infinity
             EIRP (mW),Widgets                           | 100,3                               | 3
             Power (mW),Gain (dBi),EIRP (mW)             | 100,0,100~b,915,20,100,0,100~Total,,,,,600.0 | 3
             Power (mW),Gain (dBi)                       | 1,10~b,915,20,1,0~c,868,20,1,       | 10
@@ -148,6 +155,30 @@ class TableQuestionsTest {
                         .map(SimultaneousSet::members)
                         .toList())
                 .hasToString(sets);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1,Non-controlled                 | GENERAL
+            1,Occupational~b,915,20,1,       | GENERAL
+            1,Controlled~b,915,20,1,Controlled | OCCUPATIONAL
+            """)
+    void aDeviceIsOccupationalOnlyIfEveryRowIs(String cells, Exposure tier) {
+        assertThat(Devices.table(table("EIRP (mW),Environment", cells))
+                        .exposure()
+                        .value())
+                .isEqualTo(tier);
+    }
+
+    @Test
+    void aRowThatLostAMergedCellIsMovedBack() {
+        Device device = Devices.table("""
+                Band,Mode,Frequency (MHz),Power (dBm),Gain (dBi),Distance (cm),Duty (%)
+                2.4G,11b,2412,10,8,20,100
+                11g,2437,30,8,20,100
+                """);
+
+        assertThat(Devices.summaries(device)).last().isEqualTo("11g | 2437 MHz | 30.00 | 8.00 | 1 | 20");
     }
 
     private static String[] columns(Answer answer) {

@@ -112,7 +112,9 @@ public record BlockReading(BlockRows rows, WorstReading worst, List<TableQuestio
                 && amount.fault().matches("(?s).*(has no unit|is not a unit|first letter means).*")) {
             String unit = series.role().dimension() == Dimension.RATIO
                     ? "dB"
-                    : series.role().dimension() == Dimension.POWER ? "dBm" : "unit";
+                    : series.role().dimension() != Dimension.POWER
+                            ? "unit"
+                            : series.unit(row).equals("MW") ? "mW" : "dBm";
             log.refuse(
                     cell,
                     column.origin().position(),

@@ -5,8 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import rfcheck.device.table.column.Amount;
 import rfcheck.device.table.column.ColumnNotes;
+import rfcheck.device.table.column.Series;
 import rfcheck.device.table.column.TableColumn;
 import rfcheck.device.table.heading.Cue;
 import rfcheck.device.table.heading.Heading;
@@ -26,16 +29,21 @@ public final class Disagreements {
     private static final double ROUNDING = 1.006;
 
     private static final double SAME_SLIP = 0.03;
+    private static final Pattern PER_ANTENNA =
+            Pattern.compile("(?i)power[^.;]{0,60}\\b(per|each) (chain|antenna|port)");
 
     private final BlockRows rows;
     private final WorstReading reading;
     private final ReadingLog log;
+    private final boolean perAntenna;
     private final Map<String, TableQuestion> questions = new LinkedHashMap<>();
 
     private Disagreements(BlockRows rows, WorstReading reading, ReadingLog log) {
         this.rows = rows;
         this.reading = reading;
         this.log = log;
+        perAntenna = rows.columns().block().notes().stream()
+                .anyMatch(note -> PER_ANTENNA.matcher(note.text()).find());
     }
 
     public static List<TableQuestion> find(BlockRows rows, WorstReading reading, ReadingLog log) {
@@ -78,6 +86,7 @@ public final class Disagreements {
         inputs.all(Role.SAR, Role.SAR_1G, Role.SAR_10G, Role.MEASURED_POWER_DENSITY, Role.E_FIELD, Role.H_FIELD)
                 .forEach(figure -> checkMeasured(figure, row));
         checkCount(row);
+        checkVerdict(row);
         inputs.all(Role.SAR, Role.SAR_1G, Role.SAR_10G).forEach(sar -> checkDuty(sar, row));
     }
 
@@ -89,7 +98,10 @@ public final class Disagreements {
         int power = figure.role() == Role.PRINTED_E_FIELD || figure.role() == Role.PRINTED_H_FIELD ? 2 : 1;
         double factor = Math.pow(figure.value() / computed, power);
         double rounding = power * figure.amount().step() / figure.value();
-        boolean slip = factor > 1 + SAME_SLIP
+        boolean overLimit = figure.role() == Role.POWER_DENSITY
+                && figure.value() > levels.inputs().highest(Role.LIMIT, Double.POSITIVE_INFINITY);
+        boolean slip = !overLimit
+                && factor > 1 + SAME_SLIP
                 && slips(levels)
                         .anyMatch(
                                 known -> Math.abs(factor / known - 1) < SAME_SLIP + rounding && known > 1 + SAME_SLIP);
@@ -198,8 +210,10 @@ public final class Disagreements {
     /** Nothing bounds how much higher a measurement would be nearer to the device. */
     private void checkMeasured(ColumnFigure figure, int row) {
         TableColumn column = figure.column();
+        RowInputs inputs = reading.levels(row).inputs();
+        double named = Arithmetic.namedDistance(figure);
         if (!column.isChosen()
-                && Numbers.below(reading.levels(row).inputs().distance(), Arithmetic.namedDistance(figure))) {
+                && Numbers.below(inputs.distance(), Double.isNaN(named) ? inputs.highest(Role.DISTANCE, 0) : named)) {
             questions
                     .computeIfAbsent(
                             "far " + column.title(),
@@ -215,6 +229,34 @@ public final class Disagreements {
                                                     column, figure.series().meaning()))
                                     .answer("No, leave it out", false, reading.options(column, Meaning.IGNORED)))
                     .bearOn(row, 1, Double.POSITIVE_INFINITY);
+        }
+    }
+
+    /** A table that itself says that a row is over the limit may know more than it shows. */
+    private void checkVerdict(int row) {
+        RowInputs inputs = reading.levels(row).inputs();
+        for (Series series : inputs.reading()) {
+            TableColumn column = series.column();
+            Amount share = series.role() == Role.RATIO && inputs.all(Role.LIMIT).isEmpty() ? series.at(row) : null;
+            boolean failed =
+                    !series.role().holdsFigures() && series.cell(row).text().regionMatches(true, 0, "fail", 0, 4);
+            if ((failed || (share != null && share.value() > 1))
+                    && !column.isChosen()
+                    && !column.says(Cue.FCC, Cue.ISED, Cue.OTHER_AUTHORITY)) {
+                questions
+                        .computeIfAbsent(
+                                "verdict " + column.title(),
+                                any -> new TableQuestion(
+                                                "Why is a row over its limit by " + column.title() + "?",
+                                                "The table may rest on inputs that it does not show, since "
+                                                        + column.title() + " is over the limit",
+                                                series.cell(row).position())
+                                        .answer(
+                                                "That is wrong or of another regulation, and the inputs are complete",
+                                                true,
+                                                reading.options(column, failed ? Meaning.IGNORED : series.meaning())))
+                        .bearOn(row, 1, Double.POSITIVE_INFINITY);
+            }
         }
     }
 
@@ -248,7 +290,7 @@ public final class Disagreements {
         RowLevels levels = reading.levels(row);
         AntennaFeed feed = levels.feed() == null ? levels.radiated() : levels.feed();
         if (feed == null
-                || !feed.top().has(Trait.EACH)
+                || !(feed.top().has(Trait.EACH) || (perAntenna && !feed.top().has(Trait.TOTAL)))
                 || feed.top().column().says(Cue.CHANNEL)
                 || feed.top().column().isChosen()) {
             return;

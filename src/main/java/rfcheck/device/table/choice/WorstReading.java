@@ -90,7 +90,11 @@ public final class WorstReading {
                 for (Series series : choice.open(column)) {
                     if (series.meaning().standing() == Meaning.Standing.OPEN && !series.equals(reading.get(column))) {
                         RowLevels other = rows.levels(ReadingChoice.with(reading, column, series), row);
-                        if (isWorse(other.measures(), measures)) {
+                        // Where the row's own words say correlated, the meaning that says so too is the one to show.
+                        boolean fits = worst.signals() == Signals.CORRELATED
+                                && series.has(Trait.CORRELATED)
+                                && reading.get(column).has(Trait.UNCORRELATED);
+                        if (isWorse(other.measures(), measures) || (fits && !isWorse(measures, other.measures()))) {
                             reading = other.inputs().reading();
                             worst = other;
                             measures = other.measures();

@@ -10,7 +10,8 @@ public final class BodyWords {
     private static final Pattern TRUNK = Pattern.compile("(?i)\\b(trunk|body|torso|hotspot|lap)\\b");
     private static final Pattern LIMB =
             Pattern.compile("(?i)\\b(limbs?|extremit(y|ies)|hands?|wrists?|ankles?|foot|feet)\\b(?![ -]held)");
-    private static final Pattern GENERAL = Pattern.compile("(?i)\\b(general|uncontrolled|public)\\b");
+    private static final Pattern GENERAL =
+            Pattern.compile("(?i)\\b(general|public|(un|non|not)[ -]?(controlled|occupational))\\b");
     private static final Pattern OCCUPATIONAL = Pattern.compile("(?i)\\b(occupational|controlled)\\b");
 
     private BodyWords() {}

@@ -94,7 +94,7 @@ final class FieldColumns {
         if (fields.isEmpty()) {
             columns.with(Role.FIELD_DISTANCE)
                     .forEach(column -> column.refine(meaning -> List.of(
-                            isFar(column) && !columns.has(Role.E_FIELD, Role.H_FIELD)
+                            isFar(column) && !columns.has(Role.E_FIELD, Role.H_FIELD, Role.MEASURED_POWER_DENSITY)
                                     ? Meaning.IGNORED
                                     : meaning.as(Role.DISTANCE))));
         }

@@ -88,6 +88,7 @@ final class NoteFigures {
                         || unit.dimension() == Dimension.DISTANCE
                         || words.cues().stream().anyMatch(cue -> cue.isQuantity() || NoteFigures.raises(cue))
                         || number.matches("[±+].*");
+                role = role == Role.CORRECTION && number.startsWith("±") ? Role.TOLERANCE : role;
                 boolean formula =
                         role == Role.CORRECTION && words.says(Cue.EIRP, Cue.ERP, Cue.FIELD) && lead.contains("=");
                 if (!formula) {
@@ -112,7 +113,7 @@ final class NoteFigures {
             found.add(new Found(Role.DISTANCE, "<5 mm", Tie.LOOSE, Heading.NONE));
         }
         Matcher count = COUNT.matcher(text);
-        if (count.find()) {
+        if (count.find() && !text.matches("(?i).*(gsm|gprs|edge).*")) {
             Heading words = Heading.of(text.substring(
                     Math.max(0, count.start() - LONGEST_CONTEXT),
                     Math.min(text.length(), count.end() + LONGEST_CONTEXT)));

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -63,14 +64,17 @@ final class WordColumns {
         for (TableColumn column : own) {
             boolean prose = List.of(Role.REMARK, Role.DESCRIPTION, Role.POSITION, Role.ANTENNA, Role.BODY)
                     .contains(column.role());
-            if (prose || (column.role() == Role.MODE && isPerAntenna())) {
+            boolean names = column.role() == Role.MODE || column.role() == Role.ID;
+            if (prose || names) {
                 TableColumn.Origin origin = new TableColumn.Origin(
                         -1,
                         column.origin().label(),
                         "figures in " + column.origin().label(),
                         "the figure under " + column.title(),
                         column.origin().position());
-                addByRow(origin, row -> column.cells().get(row).text());
+                addByRow(origin, row -> column.cells().get(row).text(), role -> prose || role == Role.ANTENNAS);
+            } else if (column.role().isOutput()) {
+                addLevelsOf(column);
             }
         }
         addSlots();
@@ -86,7 +90,8 @@ final class WordColumns {
                                 "figures in labels",
                                 "the figure in a label such as " + first.quote(),
                                 first.position()),
-                        row -> columns.names().get(row).section()));
+                        row -> columns.names().get(row).section(),
+                        role -> true));
         notes.forEach(note -> addNote(note, Set.of()));
         Set<Role> stated = Set.copyOf(supplied);
         columns.block().sharedNotes().stream()
@@ -163,6 +168,25 @@ final class WordColumns {
         }
     }
 
+    /** A heading such as "Target power ±2 dB" holds the tolerance. */
+    private void addLevelsOf(TableColumn column) {
+        Position position = column.origin().position();
+        for (Found found : NoteFigures.in(column.heading().text())) {
+            if (found.role() == Role.TOLERANCE || found.role() == Role.CORRECTION || found.role() == Role.ARRAY_GAIN) {
+                TableColumn.Origin origin = new TableColumn.Origin(
+                        -1,
+                        column.origin().label(),
+                        "level in " + column.origin().label(),
+                        "the " + found.text() + " in " + column.title(),
+                        position);
+                add(
+                        origin,
+                        Collections.nCopies(columns.rows(), cell(found.text(), position)),
+                        List.of(Meaning.of(found.role(), ""), ASKED_AWAY));
+            }
+        }
+    }
+
     private void addNote(NoteLine note, Set<Role> stated) {
         int before = columns.all().size();
         for (Found found : NoteFigures.in(note.text())) {
@@ -175,6 +199,10 @@ final class WordColumns {
                         candidates(found, true));
             }
         }
+        Heading words = Heading.of(note.text());
+        if (words.says(Cue.SAR) && words.says(Cue.TEN_GRAMS) && !words.says(Cue.ONE_GRAM)) {
+            own(Role.SAR).forEach(column -> column.refine(meaning -> List.of(meaning.as(Role.SAR_10G))));
+        }
         if (options.chosen("", Heading.NONE, note.label()).isEmpty()) {
             own.forEach(column -> allowUnitOf(note, column));
         }
@@ -186,7 +214,7 @@ final class WordColumns {
     /** "All powers are in watts" under a column headed mW leaves both open. */
     private static void allowUnitOf(NoteLine note, TableColumn column) {
         if ((column.role().isOutput() || column.role() == Role.GAIN)
-                && note.text().matches("(?i).*\\b(all|are|figures|values)\\b.*")
+                && note.text().matches("(?i).*\\b(all|are|is|figures|values)\\b.*")
                 && Heading.of(note.text()).cues().stream().noneMatch(List.of(Cue.LIMIT, Cue.THRESHOLD)::contains)) {
             NoteFigures.unitsIn(note.text(), column.role().dimension()).stream()
                     .filter(unit -> column.series()
@@ -198,13 +226,15 @@ final class WordColumns {
     }
 
     /** Makes one column for each kind of figure that the rows' texts hold. */
-    private void addByRow(TableColumn.Origin origin, IntFunction<String> texts) {
+    private void addByRow(TableColumn.Origin origin, IntFunction<String> texts, Predicate<Role> wanted) {
         Map<List<Object>, List<Cell>> kinds = new LinkedHashMap<>();
         Map<List<Object>, List<Meaning>> meanings = new HashMap<>();
         Cell none = cell("", origin.position());
         for (int row = 0; row < columns.rows(); row++) {
             Map<Role, Integer> seen = new HashMap<>();
-            for (Found found : parsed.computeIfAbsent(texts.apply(row), NoteFigures::in)) {
+            for (Found found : parsed.computeIfAbsent(texts.apply(row), NoteFigures::in).stream()
+                    .filter(one -> wanted.test(one.role()))
+                    .toList()) {
                 List<Object> kind = List.of(found.role(), found.tie(), seen.merge(found.role(), 1, Integer::sum));
                 meanings.computeIfAbsent(kind, any -> candidates(found, false));
                 Position position = columns.block()
@@ -240,7 +270,12 @@ final class WordColumns {
                 boolean matters = found.tie() == Tie.LABEL
                         || isPerAntenna()
                         || found.words().says(Cue.EACH, Cue.ARRAY, Cue.CORRELATED);
-                yield !counted && matters ? List.of(meaning) : List.of();
+                boolean total =
+                        own(Role.POWER).allMatch(column -> column.meaning().has(Trait.TOTAL));
+                Meaning each = meaning.with(Trait.EACH).standing(Meaning.Standing.REMOTE);
+                yield counted || (total && !matters)
+                        ? List.of()
+                        : matters ? List.of(meaning) : List.of(Meaning.IGNORED, each);
             }
             case DUTY, LOSS ->
                 own(role).findAny().isPresent()

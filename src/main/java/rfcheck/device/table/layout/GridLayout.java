@@ -24,7 +24,8 @@ public record GridLayout(CellGrid source, CellGrid grid, List<HeaderRows> header
     public static GridLayout of(CellGrid source, ColumnOptions options) {
         IdentityLines identity = IdentityLines.of(source);
         CellGrid grid = identity.rest();
-        GridLayout across = new GridLayout(source, grid, scan(grid, options), identity.values());
+        CellGrid aligned = ShortRows.aligned(grid);
+        GridLayout across = new GridLayout(source, aligned, scan(aligned, options), identity.values());
         if (across.headers.stream()
                 .anyMatch(header -> header.hasOutput() && header.roles().size() >= CONVINCING)) {
             return across;

@@ -203,6 +203,10 @@ public final class TableBlock {
         Cell first = cells.get(0);
         long figures = cells.stream().filter(Cell::isFigure).count();
         boolean marked = NoteLine.isMarked(first.text()) && !first.isFigure();
+        if (rows.isEmpty() && cells.stream().allMatch(cell -> cell.text().startsWith("("))) {
+            // A scan garbles a row of units.
+            return true;
+        }
         if (figures == 0) {
             // A transmitter whose figures are all missing must not vanish as a note.
             boolean placeholders = (grid.written(row).size() > 2

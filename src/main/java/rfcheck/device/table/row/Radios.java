@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rfcheck.device.band.Band;
 import rfcheck.device.band.Bands;
 import rfcheck.device.table.column.RowName;
+import rfcheck.device.table.column.TableColumn;
 import rfcheck.device.table.heading.Cue;
 import rfcheck.quantity.FrequencyRange;
 
@@ -29,6 +31,7 @@ final class Radios {
     private static final Pattern SEVERAL =
             Pattern.compile("(?i:\\b(both|two|dual|channels|carriers?|bands)\\b)|\\bCA\\b");
     private static final Pattern DENIED = Pattern.compile("(?i)\\b(no|not|never|cannot|can't|without)\\b");
+    private static final Pattern MODULE = Pattern.compile("(?i)fcc id|\\bic id|model|serial");
     private static final String WIFI = "Wi-Fi";
 
     /** Frequencies this close are taken for one band where no name tells; a charger's coil tunes more widely. */
@@ -42,7 +45,16 @@ final class Radios {
     static void assign(List<RowTransmitter> all, Function<SourceRow, String> scope) {
         Map<List<String>, List<RowTransmitter>> modes = new LinkedHashMap<>();
         all.forEach(one -> modes.computeIfAbsent(
-                        List.of(scope.apply(one.row()), one.row().name().section(), mode(one), antenna(one)),
+                        List.of(
+                                scope.apply(one.row())
+                                        + cells(
+                                                one,
+                                                column -> MODULE.matcher(
+                                                                column.heading().text())
+                                                        .find()),
+                                one.row().name().section(),
+                                mode(one),
+                                antenna(one)),
                         any -> new ArrayList<>())
                 .add(one));
         Map<List<Object>, String> names = new HashMap<>();
@@ -75,7 +87,7 @@ final class Radios {
                                 String.valueOf(one.row().frequency().range()),
                                 one.row().inputs().distance(),
                                 one.place,
-                                channel(one),
+                                cells(one, column -> column.says(Cue.CHANNEL)),
                                 one.isOnlyMeasured() ? name.what() + one.row().index() : ""),
                         1,
                         Integer::sum);
@@ -135,9 +147,9 @@ final class Radios {
         return one.isArray() ? "" : one.row().antenna();
     }
 
-    private static String channel(RowTransmitter one) {
+    private static String cells(RowTransmitter one, Predicate<TableColumn> wanted) {
         return one.row().reading().columns().all().stream()
-                .filter(column -> column.says(Cue.CHANNEL))
+                .filter(wanted)
                 .map(column -> column.cells().get(one.row().index()).text())
                 .collect(Collectors.joining(" "));
     }

@@ -133,14 +133,18 @@ public final class TableTree {
                     role == Role.EXPOSURE ? List.of("occupational", "general") : List.of("none", "ground", "full");
             List<Node.Scalar> words = all.stream()
                     .flatMap(one -> one.row().reading().columns().with(role).stream()
-                            .map(column -> column.cells().get(one.row().index())))
-                    .filter(cell -> !cell.isBlank())
+                            .map(column -> column.cells().get(one.row().index()))
+                            .filter(cell -> !cell.isBlank() || !one.row().name().continues()))
                     .map(cell -> new Node.Scalar(
                             role == Role.EXPOSURE
                                     ? BodyWords.tier(cell.text()).orElse(cell.isFilled() ? cell.name() : "general")
                                     : reflection(cell),
                             cell.position()))
                     .toList();
+            if (role == Role.EXPOSURE
+                    && !blocks.stream().allMatch(block -> block.columns().has(role))) {
+                continue;
+            }
             Node.Scalar strictest = words.stream()
                     .max(Comparator.comparingInt(
                             word -> order.contains(word.text()) ? order.indexOf(word.text()) : order.size()))

@@ -144,8 +144,7 @@ final class TotalRows {
         double excess = total.amount().excessOver(every);
         if (excess > ROUNDING
                 && !column.isChosen()
-                && total.role() != Role.RATIO
-                && total.role() != Role.SUM
+                && (total.value() > 1 || (total.role() != Role.RATIO && total.role() != Role.SUM))
                 && Math.abs(excess / 10 - 1) > 0.05) {
             Meaning meaning = total.series().meaning();
             Meaning onlyPrinted = total.role().isRadiated()

@@ -1,0 +1,42 @@
+package rfcheck.device.table.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import rfcheck.device.table.grid.Cell;
+import rfcheck.device.table.grid.CellGrid;
+
+/** Text pasted from a word processor leaves out a merged cell below its first row, and the rest of the row moves left. */
+final class ShortRows {
+    private List<Cell> above = List.of();
+
+    private ShortRows() {}
+
+    /** Returns the grid with each row moved back whose words and figures line up with the row above only then. */
+    static CellGrid aligned(CellGrid grid) {
+        return FormLines.mapped(grid, new ShortRows()::align);
+    }
+
+    private List<Cell> align(List<Cell> cells) {
+        if (cells.stream().filter(Cell::isFigure).count() < 2) {
+            return cells;
+        }
+        int missing = above.size() - cells.size();
+        List<Cell> row = new ArrayList<>(cells);
+        if (missing > 0 && !linesUp(cells, 0) && linesUp(cells, missing)) {
+            IntStream.range(0, missing)
+                    .forEach(any ->
+                            row.add(0, Cell.of(Cell.Kind.TEXT, "", cells.get(0).place())));
+        }
+        above = missing > 0 ? above : row;
+        return row;
+    }
+
+    private boolean linesUp(List<Cell> cells, int shift) {
+        return IntStream.range(0, cells.size())
+                .allMatch(column -> !cells.get(column).isFilled()
+                        || !above.get(column + shift).isFilled()
+                        || cells.get(column).isFigure()
+                                == above.get(column + shift).isFigure());
+    }
+}
