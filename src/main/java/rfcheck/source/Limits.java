@@ -22,6 +22,7 @@ public enum Limits {
     PHRASES(50_000, "different texts that may be headings"),
     PARTS(2_000, "parts in a workbook"),
     SHEETS(250, "sheets in a workbook"),
+    /** Bounds nothing, since formulas are not parsed. It stays because it was released. */
     ARRAY_FORMULAS(5_000, "array formulas in a sheet");
 
     private final int most;

@@ -13,7 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.dhatim.fastexcel.Workbook;
+import rfcheck.device.Sheets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -94,14 +94,8 @@ class VerifierTest {
     }
 
     @Test
-    void aWorkbookSurvives() throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (Workbook book = new Workbook(bytes, "test", "1.0")) {
-            var sheet = book.newWorksheet("Radios");
-            List<String> cells = List.of("id", "frequency", "eirp", "distance", "a", "915 MHz", "1 W", "20 cm");
-            IntStream.range(0, cells.size()).forEach(i -> sheet.value(i / 4, i % 4, cells.get(i)));
-        }
-        assertSurvives("d.xlsx", bytes.toByteArray());
+    void aWorkbookSurvives() {
+        assertSurvives("d.xlsx", Sheets.of(Sheets.HEADER + Sheets.row("a", "915", "30", "0", "20")));
     }
 
     private static void assertSurvives(String name, byte[] content) {
