@@ -5,7 +5,7 @@ import java.util.List;
 
 /** The benchmark. It takes a scratch folder, then the parts to run; with none it runs them all. */
 public final class Benchmarks {
-    private static final List<String> PARTS = List.of("start", "folders", "large", "exhibits", "refusals", "engine");
+    private static final List<String> PARTS = List.of("start", "folders", "large", "exhibits", "refusals", "engine", "grid");
 
     /** A built checkout of 0.1.0. */
     static final Path RELEASE = Path.of("target/release").toAbsolutePath();
@@ -28,6 +28,7 @@ public final class Benchmarks {
                 case "exhibits" -> commands.exhibits();
                 case "refusals" -> commands.refusals();
                 case "engine" -> EngineRates.print();
+                case "grid" -> GridEdits.print(Path.of(args[0]));
                 default -> throw new IllegalArgumentException("the parts are " + PARTS);
             }
         }
