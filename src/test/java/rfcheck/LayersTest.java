@@ -5,7 +5,13 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import com.tngtech.archunit.core.domain.JavaClass;
+import org.junit.jupiter.params.provider.ValueSource;
+import rfcheck.device.DeviceFile;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,10 +47,52 @@ class LayersTest {
                         .should()
                         .dependOnClassesThat()
                         .resideInAnyPackage(forbidden)
-                        .allowEmptyShould(true)
                         .check(PRODUCT);
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "device.table.grid device.table.heading device.table.layout device.table.column device.table.choice"
+                        + " device.table.row device.read device.whatif",
+                "engine.calc engine.fact engine.result"
+            })
+    void eachSubpackageUsesOnlyThoseBeforeIt(String order) {
+        List<String> names = List.of(order.split(" ", -1));
+        for (int i = 0; i < names.size() - 1; i++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage("rfcheck." + names.get(i) + "..")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(names.stream().skip(i + 1L)))
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void theDeviceModelKnowsNoReader() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("rfcheck.device", "rfcheck.device.measured", "rfcheck.device.question")
+                .and()
+                .doNotBelongToAnyOf(DeviceFile.class)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(Stream.of("device.read", "device.whatif", "device.table")))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyReleasedClassesShareAName() {
+        Map<String, Long> uses = PRODUCT.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .collect(Collectors.groupingBy(JavaClass::getSimpleName, Collectors.counting()));
+        uses.values().removeIf(count -> count == 1);
+
+        assertThat(uses).containsOnlyKeys("Figure");
     }
 
     @Test
@@ -61,6 +109,8 @@ class LayersTest {
         "org.drools, engine",
         "org.kie, engine",
         "org.eclipse.jgit, audit",
+        "org.apache.sshd, audit.sign",
+        "com.fasterxml.jackson.dataformat.yaml, source",
         "io.javalin, web",
         "com.openhtmltopdf, report",
         "picocli, cli"
