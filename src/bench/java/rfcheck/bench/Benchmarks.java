@@ -5,7 +5,8 @@ import java.util.List;
 
 /** The benchmark. It takes a scratch folder, then the parts to run; with none it runs them all. */
 public final class Benchmarks {
-    private static final List<String> PARTS = List.of("start", "folders", "large", "exhibits", "refusals", "engine", "grid");
+    private static final List<String> PARTS =
+            List.of("start", "folders", "large", "exhibits", "refusals", "engine", "grid");
 
     /** A built checkout of 0.1.0. */
     static final Path RELEASE = Path.of("target/release").toAbsolutePath();

@@ -31,6 +31,7 @@ import java.util.stream.Stream;
 final class WalkThrough {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w*)\n(.*?)^```$");
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|'([^']*)'|(\\S+)");
+    private static final Pattern REDIRECTED = Pattern.compile("(.*) > (\\S+)");
     private static final String RULEBOOK_PROPERTY = "rfcheck.rulebook";
     private static final String SHOW_STATUS = "echo $?";
 
@@ -100,6 +101,12 @@ final class WalkThrough {
     }
 
     private Run run(String command) throws Exception {
+        Matcher redirected = REDIRECTED.matcher(command);
+        if (redirected.matches()) {
+            Run run = run(redirected.group(1));
+            Files.writeString(folder.resolve(redirected.group(2)), run.out());
+            return new Run(run.status(), "", run.err());
+        }
         List<String> words = WORD.matcher(command)
                 .results()
                 .map(word ->
