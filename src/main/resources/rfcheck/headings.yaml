@@ -110,7 +110,7 @@ cues:
   # Words that say nothing, and so leave a heading plain
   filler: [out, tx, transmit, transmission, rf, the, of, in, at, for, or, and, is, to, value, typical, rms, prediction,
            operating, operation, case, range, center, centre, carrier, type, terminal, input, evaluation, numeric, linear,
-           cycle, general, uncontrolled, controlled, tower, again, ground, category]
+           cycle, general, uncontrolled, controlled, tower, again, feed, feedline, coax, insertion, ground, category]
 
 # Letters that stand for a quantity where no word names one.
 symbols: {p: power, pt: power, g: gain, gt: gain, r: distance, d: distance, f: frequency, fc: frequency, s: density,

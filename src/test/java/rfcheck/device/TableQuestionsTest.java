@@ -51,6 +51,8 @@ class TableQuestionsTest {
             Meter reading (mW),Cable loss (dB),Gain (dBi)         | 100,10,0                       | 1000 | 10
             Power (mW),Gain (dBi)                                 | 100,0~Gains are in dBd         | 164.1| 100
             Target power ±10 dB (mW),Gain (dBi)                   | 100,0                          | 1000 | 100
+            Power (mW),Gain (dBi),Attenuation (dB)                | 100,0,10                       | 100  | 10
+            EIRP (mW),Slot                                        | 100,1                          | 100  | 12.5
             EIRP (mW),ERP (mW)                                    | 100,1000                       | 1640 | 100
             EIRP (mW),Remarks                                     | 100,add 10 dB for beamforming  | 1000 | 100
             Power (mW),Gain (dBi),Antenna type                    | 100,0,10 dBi Yagi              | 1000 | 100
@@ -91,6 +93,7 @@ class TableQuestionsTest {
             Time-averaged power (mW),Duty cycle,Gain (dBi)                   | 100,25%,0          | 100
             Reading (dBm),Cable loss (dB),Output (dBm),Gain (dBi)            | 17,3,20,0          | 100
             Power (W),Gain (dBi)                                             | 1.0E-01,0          | 100
+            EIRP (mW),On time (ms),DC (V)                                    | 100,2,12           | 100
             Burst power (mW),Tx slots,Gain (dBi)                             | 400,2,0            | 100
             Ant 1 power (mW),Ant 2 power (mW),Total (mW),Directional gain (dBi) | 4,6,10,10       | 100
             Max. Conducted Ouput Pwoer* (mW),Peak antenna gian (dBi)(1)      | 100*,0             | 100

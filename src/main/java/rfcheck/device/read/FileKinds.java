@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import rfcheck.device.DeviceKeys;
 import rfcheck.device.ReadOptions;
-import rfcheck.device.table.Table;
+import rfcheck.device.table.ParsedTable;
 import rfcheck.device.table.TableView;
 import rfcheck.source.BadInputException;
 import rfcheck.source.InputFiles;
@@ -55,12 +55,12 @@ public final class FileKinds {
 
     public static Parsed parse(String name, byte[] content, ReadOptions options, Remarks remarks) {
         if (isOfficeFile(name, content)) {
-            Table table = Table.ofWorkbook(content, name, options);
+            ParsedTable table = ParsedTable.ofWorkbook(content, name, options);
             return new Parsed(adopt(table, remarks), true, true);
         }
         String text = InputFiles.decode(content);
         return isTable(name, text)
-                ? new Parsed(adopt(Table.ofText(text, name, options), remarks), true, false)
+                ? new Parsed(adopt(ParsedTable.ofText(text, name, options), remarks), true, false)
                 : new Parsed(keys(name, text, remarks), false, false);
     }
 
@@ -132,7 +132,7 @@ public final class FileKinds {
                                         line -> YAML_LINE.matcher(line.strip()).matches()));
     }
 
-    private static Node adopt(Table table, Remarks remarks) {
+    private static Node adopt(ParsedTable table, Remarks remarks) {
         remarks.notes().addAll(table.notes());
         remarks.warnings().addAll(table.warnings());
         remarks.problems().addAll(table.problems());

@@ -11,7 +11,7 @@ import rfcheck.device.table.grid.OfficeFile;
 import rfcheck.device.table.grid.OfficeFiles;
 import rfcheck.device.table.heading.ColumnOption;
 import rfcheck.device.table.heading.ColumnOptions;
-import rfcheck.device.table.heading.Heading;
+import rfcheck.device.table.heading.HeadingText;
 import rfcheck.device.table.layout.GridLayout;
 import rfcheck.device.table.layout.ReadingLog;
 import rfcheck.device.table.layout.SheetChoice;
@@ -67,10 +67,10 @@ final class TableReader {
         return reader;
     }
 
-    Table table() {
+    ParsedTable table() {
         log.problems().throwIfAny();
         Node root = read();
-        return new Table(root, log.notes(), log.warnings(), log.problems(), log.refusedCells());
+        return new ParsedTable(root, log.notes(), log.warnings(), log.problems(), log.refusedCells());
     }
 
     TableView view() {
@@ -107,7 +107,7 @@ final class TableReader {
                         .chosen(
                                 ColumnOptions.key(
                                         reading.columns().block().header().headings()),
-                                Heading.NONE,
+                                HeadingText.NONE,
                                 ColumnOption.SETS)
                         .stream())
                 .filter(option -> option.said().words().equalsIgnoreCase(ColumnOption.COMPLETE))

@@ -12,10 +12,10 @@ import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.grid.CellGrid;
 import rfcheck.device.table.heading.ColumnOption;
 import rfcheck.device.table.heading.ColumnOptions;
+import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.heading.Cue;
-import rfcheck.device.table.heading.Heading;
+import rfcheck.device.table.heading.HeadingText;
 import rfcheck.device.table.heading.Meaning;
-import rfcheck.device.table.heading.Role;
 import rfcheck.device.table.layout.GridLayout;
 import rfcheck.device.table.layout.HeaderRows;
 import rfcheck.device.table.layout.TableBlock;
@@ -58,19 +58,20 @@ record ViewBuilder(
         List<TableColumn> columns = reading.columns().all();
         for (int i = 0; i < columns.size(); i++) {
             TableColumn column = columns.get(i);
-            Role role = reading.worst().taken(i).role();
+            ColumnRole role = reading.worst().taken(i).role();
             column.candidates().stream()
                     .filter(meaning -> !column.isChosen()
-                            && (meaning.role() == Role.PRINTED_EIRP || meaning.role() == Role.PRINTED_ERP))
+                            && (meaning.role() == ColumnRole.PRINTED_EIRP || meaning.role() == ColumnRole.PRINTED_ERP))
                     .filter(meaning -> IntStream.range(0, reading.columns().rows())
                             .anyMatch(row -> reading.worst().levels(row).isRaisedBy(column)))
                     .forEach(meaning -> asPrinted.addAll(reading.worst().options(column, meaning)));
-            boolean unknown = role == Role.IGNORE
+            boolean unknown = role == ColumnRole.IGNORE
                     && !column.isChosen()
                     && column.heading().cues().contains(Cue.UNKNOWN)
                     && column.cells().stream()
                             .anyMatch(cell -> cell.isFigure() && cell.text().contains("."));
-            if ((role.kind() == Role.Kind.PRINTED || role == Role.OTHER_RESULT || unknown) && !tree.isClaimed(column)) {
+            if ((role.kind() == ColumnRole.Kind.PRINTED || role == ColumnRole.OTHER_RESULT || unknown)
+                    && !tree.isClaimed(column)) {
                 unreviewed.add(
                         new Problem(column.origin().position(), "the column " + column.title() + " was not reviewed"));
             }
@@ -100,7 +101,7 @@ record ViewBuilder(
                                         key,
                                         options.heading(rows.headings().get(index)),
                                         layout.grid().columnLabel(index))),
-                        Stream.of(options.chosen(key, Heading.NONE, ColumnOption.SETS)))
+                        Stream.of(options.chosen(key, HeadingText.NONE, ColumnOption.SETS)))
                 .flatMap(option -> option.map(ColumnOption::text).stream())
                 .distinct()
                 .toList();
@@ -108,8 +109,8 @@ record ViewBuilder(
     }
 
     private static TableView.Entry entry(TableColumn column, Meaning taken) {
-        Stream<Meaning> every = Stream.of(Role.values())
-                .filter(role -> role != Role.TEST_DISTANCE)
+        Stream<Meaning> every = Stream.of(ColumnRole.values())
+                .filter(role -> role != ColumnRole.TEST_DISTANCE)
                 .map(role -> Meaning.of(role, ""));
         List<TableView.Choice> possible = Stream.concat(
                         Stream.concat(Stream.of(taken), column.candidates().stream()), every)

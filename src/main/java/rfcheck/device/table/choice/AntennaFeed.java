@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import rfcheck.device.table.column.Amount;
+import rfcheck.device.table.column.CellFigure;
 import rfcheck.device.table.heading.Trait;
 
 /**
@@ -33,7 +33,7 @@ public record AntennaFeed(ColumnFigure top, List<Double> powers, List<String> la
         Map<String, Double> chains = new LinkedHashMap<>();
         ColumnFigure top = figures.get(0);
         for (ColumnFigure figure : figures) {
-            List<Amount> parts = figure.amount().parts();
+            List<CellFigure> parts = figure.amount().parts();
             for (int i = 0; i < parts.size(); i++) {
                 chains.merge(
                         String.valueOf(i + 1),

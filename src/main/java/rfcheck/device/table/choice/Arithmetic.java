@@ -3,8 +3,8 @@ package rfcheck.device.table.choice;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import rfcheck.device.table.column.Amount;
-import rfcheck.device.table.heading.Role;
+import rfcheck.device.table.column.CellFigure;
+import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.FrequencyRange;
 import rfcheck.quantity.Quantities;
@@ -38,7 +38,7 @@ public final class Arithmetic {
 
     /** Returns 2 if a figure is what the row ends in, 1 if it is a step on the way, and 0 if it follows from nothing. */
     public int agreement(ColumnFigure figure) {
-        if (figure.role() == Role.SAFE_DISTANCE) {
+        if (figure.role() == ColumnRole.SAFE_DISTANCE) {
             return isComputedDistance(figure) ? 2 : 0;
         }
         if (results(figure).anyMatch(figure.amount()::prints)) {
@@ -49,7 +49,7 @@ public final class Arithmetic {
 
     /** Returns the values that a printed figure may rightly have; none if nothing in the row gives it. */
     public DoubleStream results(ColumnFigure figure) {
-        DoubleStream values = switch (figure.isOfOneChain() ? Role.IGNORE : figure.role()) {
+        DoubleStream values = switch (figure.isOfOneChain() ? ColumnRole.IGNORE : figure.role()) {
             case EIRP, ERP, FIELD, PRINTED_EIRP, PRINTED_ERP ->
                 eirpFromOthers(figure)
                         .flatMap(eirp -> DoubleStream.of(eirp, eirp * inputs.duty()))
@@ -68,7 +68,7 @@ public final class Arithmetic {
             case MAX_GAIN ->
                 DoubleStream.concat(
                         limits().map(limit -> limit / levels.density(inputs.distance()) * levels.gain()),
-                        inputs.all(Role.EIRP_CAP, Role.ERP_CAP).stream()
+                        inputs.all(ColumnRole.EIRP_CAP, ColumnRole.ERP_CAP).stream()
                                 .mapToDouble(cap -> cap.value() / levels.conducted()));
             default -> DoubleStream.empty();
         };
@@ -88,13 +88,13 @@ public final class Arithmetic {
     /** An EIRP is also printed before the tolerance, and for the measured power. */
     private DoubleStream steps(ColumnFigure figure) {
         if (figure.role().dimension() != Dimension.POWER
-                || figure.role() == Role.POWER
+                || figure.role() == ColumnRole.POWER
                 || levels.isGainInferred()
                 || figure.role().name().endsWith("CAP")
-                || figure.role() == Role.THRESHOLD) {
+                || figure.role() == ColumnRole.THRESHOLD) {
             return DoubleStream.empty();
         }
-        return inputs.all(Role.POWER).stream()
+        return inputs.all(ColumnRole.POWER).stream()
                 .flatMapToDouble(power -> DoubleStream.concat(
                                 DoubleStream.of(levels.gain()),
                                 levels.gains().stream().mapToDouble(gain -> gain))
@@ -114,22 +114,22 @@ public final class Arithmetic {
     }
 
     private double asWritten(ColumnFigure figure, double eirp) {
-        Amount spread = RowInputs.spread(figure);
+        CellFigure spread = RowInputs.spread(figure);
         double ratio = eirp / levels.milliwatts(figure) / (spread == null ? 1 : spread.value());
-        return figure.value() * (figure.role() == Role.FIELD ? Math.sqrt(ratio) : ratio);
+        return figure.value() * (figure.role() == ColumnRole.FIELD ? Math.sqrt(ratio) : ratio);
     }
 
     /** A result at one of several distances does not show that the others are no separation, so each is tried. */
     private DoubleStream densities(ColumnFigure figure) {
         double named = namedDistance(figure);
         DoubleStream distances = Double.isNaN(named)
-                ? inputs.all(Role.DISTANCE).stream().mapToDouble(ColumnFigure::value)
+                ? inputs.all(ColumnRole.DISTANCE).stream().mapToDouble(ColumnFigure::value)
                 : DoubleStream.of(named);
         return distances.map(levels::density);
     }
 
     private DoubleStream limits() {
-        return inputs.all(Role.LIMIT).stream().mapToDouble(ColumnFigure::value);
+        return inputs.all(ColumnRole.LIMIT).stream().mapToDouble(ColumnFigure::value);
     }
 
     private DoubleStream testValues() {
@@ -143,15 +143,15 @@ public final class Arithmetic {
     /** A round figure is a separation that someone chose, unless the printed limit gives it and another is stated. */
     private boolean isComputedDistance(ColumnFigure figure) {
         boolean round = figure.amount().text().matches("\\D*(\\d*[05](\\.0*)?|\\d|0?\\.\\d0*) ?\\D*");
-        if (inputs.all(Role.LIMIT).isEmpty()) {
+        if (inputs.all(ColumnRole.LIMIT).isEmpty()) {
             double limit = levels.density(figure.value());
             return !round
-                    && !inputs.all(Role.DISTANCE).isEmpty()
+                    && !inputs.all(ColumnRole.DISTANCE).isEmpty()
                     && limit >= LOWEST_LIMIT
                     && limit <= HIGHEST_LIMIT
                     && figure.amount().text().contains(".");
         }
-        return (!round || !inputs.all(Role.DISTANCE).isEmpty())
+        return (!round || !inputs.all(ColumnRole.DISTANCE).isEmpty())
                 && limits().anyMatch(limit -> figure.amount().prints(Math.sqrt(levels.density(1) / limit))
                         || figure.amount()
                                 .prints(Math.sqrt(levels.density(1) / limit)

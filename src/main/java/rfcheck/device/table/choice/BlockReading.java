@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import rfcheck.device.table.column.Amount;
+import rfcheck.device.table.column.CellFigure;
 import rfcheck.device.table.column.ColumnList;
 import rfcheck.device.table.column.ColumnNotes;
 import rfcheck.device.table.column.Series;
 import rfcheck.device.table.column.TableColumn;
 import rfcheck.device.table.grid.Cell;
+import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.heading.Cue;
 import rfcheck.device.table.heading.Meaning;
-import rfcheck.device.table.heading.Role;
 import rfcheck.device.table.layout.ReadingLog;
 import rfcheck.quantity.Dimension;
 
@@ -31,15 +31,15 @@ public record BlockReading(BlockRows rows, WorstReading worst, List<TableQuestio
                 refuseUnproven(column, log);
                 continue;
             }
-            if (series.role().kind() == Role.Kind.INPUT && !series.role().isFrequency()) {
+            if (series.role().kind() == ColumnRole.Kind.INPUT && !series.role().isFrequency()) {
                 IntStream.range(0, columns.rows()).forEach(row -> checkCell(series, row, columns, log));
             }
-            boolean confirmed = choice.isConfirmed(index) && series.role().kind() != Role.Kind.PRINTED;
+            boolean confirmed = choice.isConfirmed(index) && series.role().kind() != ColumnRole.Kind.PRINTED;
             tell(series, confirmed ? "; the arithmetic of " + witnesses + " confirms it" : "", log);
         }
         for (int row = 0; row < columns.rows(); row++) {
             RowInputs inputs = worst.levels(row).inputs();
-            inputs.all(Role.FIELD).stream()
+            inputs.all(ColumnRole.FIELD).stream()
                     .filter(field -> inputs.siteOf(field) == null)
                     .map(ColumnFigure::column)
                     .forEach(
@@ -60,7 +60,7 @@ public record BlockReading(BlockRows rows, WorstReading worst, List<TableQuestio
     private static void tell(Series series, String proof, ReadingLog log) {
         TableColumn column = series.column();
         Meaning meaning = series.meaning();
-        if (meaning.role() == Role.IGNORE) {
+        if (meaning.role() == ColumnRole.IGNORE) {
             boolean understood = column.isChosen()
                     || column.heading().cues().stream().anyMatch(cue -> cue != Cue.UNKNOWN && cue != Cue.FILLER);
             log.note(ColumnNotes.describe(
@@ -95,7 +95,7 @@ public record BlockReading(BlockRows rows, WorstReading worst, List<TableQuestio
 
     /** A missing or wrong unit is refused once for the column, not once for each of its cells. */
     private static void checkCell(Series series, int row, ColumnList columns, ReadingLog log) {
-        Amount amount = series.stated(row);
+        CellFigure amount = series.stated(row);
         Cell cell = series.cell(row);
         if (amount == null) {
             return;

@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import rfcheck.device.table.column.ColumnList;
 import rfcheck.device.table.column.RowFrequency;
 import rfcheck.device.table.column.Series;
-import rfcheck.device.table.heading.Heading;
+import rfcheck.device.table.heading.ColumnRole;
+import rfcheck.device.table.heading.HeadingText;
 import rfcheck.device.table.heading.Meaning;
-import rfcheck.device.table.heading.Role;
 import rfcheck.device.table.heading.Trait;
 import rfcheck.device.table.layout.NoteLine;
 import rfcheck.device.table.layout.ReadingLog;
@@ -36,7 +36,7 @@ public final class BlockRows {
         List<Signals> named = Stream.concat(
                         Stream.concat(columns.block().notes().stream(), columns.block().sharedNotes().stream())
                                 .map(NoteLine::text),
-                        columns.where(Role::isOutput).stream()
+                        columns.where(ColumnRole::isOutput).stream()
                                 .map(column -> column.heading().text()))
                 .map(BlockRows::signalsIn)
                 .toList();
@@ -73,7 +73,7 @@ public final class BlockRows {
     /** "Does not support beamforming" names it only to deny it. */
     private static Signals signalsIn(String text) {
         String shortened = text.substring(0, Math.min(text.length(), 280));
-        return Signals.namedIn(Heading.of(shortened.replaceAll(
+        return Signals.namedIn(HeadingText.of(shortened.replaceAll(
                 "(?i)\\b(no|not|without)\\b[^.;,]{0,30}?(beam ?forming|txbf|cdd|\\bcorrelated)|(beam ?forming|txbf|cdd)[ :]*(is not|off|disabled|no\\b)",
                 " ")));
     }

@@ -1,18 +1,18 @@
 package rfcheck.device.table.choice;
 
-import rfcheck.device.table.column.Amount;
+import rfcheck.device.table.column.CellFigure;
 import rfcheck.device.table.column.Series;
 import rfcheck.device.table.column.TableColumn;
-import rfcheck.device.table.heading.Role;
+import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.heading.Trait;
 
 /** One row's figure, with the column and the meaning that it was read under. */
-public record ColumnFigure(Series series, Amount amount) {
+public record ColumnFigure(Series series, CellFigure amount) {
     public double value() {
         return amount.value();
     }
 
-    public Role role() {
+    public ColumnRole role() {
         return series.role();
     }
 

@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import rfcheck.device.table.column.Amount;
+import rfcheck.device.table.column.CellFigure;
 import rfcheck.device.table.column.ColumnNotes;
 import rfcheck.device.table.column.Series;
 import rfcheck.device.table.column.TableColumn;
+import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.heading.Cue;
-import rfcheck.device.table.heading.Heading;
+import rfcheck.device.table.heading.HeadingText;
 import rfcheck.device.table.heading.Meaning;
-import rfcheck.device.table.heading.Role;
 import rfcheck.device.table.heading.Trait;
 import rfcheck.device.table.layout.ReadingLog;
 import rfcheck.quantity.Numbers;
@@ -61,16 +61,16 @@ public final class Disagreements {
         ColumnFigure highest = null;
         double most = ROUNDING;
         for (ColumnFigure figure : inputs.all(
-                Role.POWER_DENSITY,
-                Role.PRINTED_E_FIELD,
-                Role.PRINTED_H_FIELD,
-                Role.TEST_VALUE,
-                Role.RATIO,
-                Role.EIRP,
-                Role.ERP)) {
+                ColumnRole.POWER_DENSITY,
+                ColumnRole.PRINTED_E_FIELD,
+                ColumnRole.PRINTED_H_FIELD,
+                ColumnRole.TEST_VALUE,
+                ColumnRole.RATIO,
+                ColumnRole.EIRP,
+                ColumnRole.ERP)) {
             double excess = excess(figure, arithmetic, levels);
-            boolean restates = figure.role() == Role.RATIO
-                    && !inputs.all(Role.POWER_DENSITY).isEmpty();
+            boolean restates = figure.role() == ColumnRole.RATIO
+                    && !inputs.all(ColumnRole.POWER_DENSITY).isEmpty();
             if (excess > most
                     && !figure.column().isChosen()
                     && !restates
@@ -82,12 +82,18 @@ public final class Disagreements {
         if (highest != null) {
             askAboutResult(highest, row, most);
         }
-        inputs.all(Role.EIRP, Role.ERP).forEach(figure -> checkRadiated(figure, row, arithmetic));
-        inputs.all(Role.SAR, Role.SAR_1G, Role.SAR_10G, Role.MEASURED_POWER_DENSITY, Role.E_FIELD, Role.H_FIELD)
+        inputs.all(ColumnRole.EIRP, ColumnRole.ERP).forEach(figure -> checkRadiated(figure, row, arithmetic));
+        inputs.all(
+                        ColumnRole.SAR,
+                        ColumnRole.SAR_1G,
+                        ColumnRole.SAR_10G,
+                        ColumnRole.MEASURED_POWER_DENSITY,
+                        ColumnRole.E_FIELD,
+                        ColumnRole.H_FIELD)
                 .forEach(figure -> checkMeasured(figure, row));
         checkCount(row);
         checkVerdict(row);
-        inputs.all(Role.SAR, Role.SAR_1G, Role.SAR_10G).forEach(sar -> checkDuty(sar, row));
+        inputs.all(ColumnRole.SAR, ColumnRole.SAR_1G, ColumnRole.SAR_10G).forEach(sar -> checkDuty(sar, row));
     }
 
     private double excess(ColumnFigure figure, Arithmetic arithmetic, RowLevels levels) {
@@ -95,11 +101,11 @@ public final class Disagreements {
             return 1;
         }
         double computed = arithmetic.results(figure).max().orElse(Double.NaN);
-        int power = figure.role() == Role.PRINTED_E_FIELD || figure.role() == Role.PRINTED_H_FIELD ? 2 : 1;
+        int power = figure.role() == ColumnRole.PRINTED_E_FIELD || figure.role() == ColumnRole.PRINTED_H_FIELD ? 2 : 1;
         double factor = Math.pow(figure.value() / computed, power);
         double rounding = power * figure.amount().step() / figure.value();
-        boolean overLimit = figure.role() == Role.POWER_DENSITY
-                && figure.value() > levels.inputs().highest(Role.LIMIT, Double.POSITIVE_INFINITY);
+        boolean overLimit = figure.role() == ColumnRole.POWER_DENSITY
+                && figure.value() > levels.inputs().highest(ColumnRole.LIMIT, Double.POSITIVE_INFINITY);
         boolean slip = !overLimit
                 && factor > 1 + SAME_SLIP
                 && slips(levels)
@@ -123,15 +129,17 @@ public final class Disagreements {
                 Unit.DBI.fromBase(levels.gain()) / levels.gain(),
                 1 / levels.gain(),
                 Unit.DBM.fromBase(levels.conducted()) / levels.conducted(),
-                rows.columns().has(Role.REFLECTION) ? 2.56 : 1,
-                rows.columns().has(Role.REFLECTION) ? 4 : 1);
+                rows.columns().has(ColumnRole.REFLECTION) ? 2.56 : 1,
+                rows.columns().has(ColumnRole.REFLECTION) ? 4 : 1);
     }
 
     private void askAboutResult(ColumnFigure figure, int row, double excess) {
         TableColumn column = figure.column();
         Meaning meaning = figure.series().meaning();
         Meaning printed = figure.role().isRadiated()
-                ? Meaning.of(figure.role() == Role.ERP ? Role.PRINTED_ERP : Role.PRINTED_EIRP, meaning.unit())
+                ? Meaning.of(
+                        figure.role() == ColumnRole.ERP ? ColumnRole.PRINTED_ERP : ColumnRole.PRINTED_EIRP,
+                        meaning.unit())
                 : meaning;
         questions
                 .computeIfAbsent(
@@ -158,7 +166,7 @@ public final class Disagreements {
         }
         List<ColumnFigure> sources = levels.feed() == null
                 ? List.of(Objects.requireNonNull(levels.radiated()).top())
-                : levels.inputs().all(Role.POWER);
+                : levels.inputs().all(ColumnRole.POWER);
         String source =
                 levels.feed() == null ? "the " + sources.get(0).role().words() + " gives" : "the power and gain give";
         Unit unit = figure.amount().unit();
@@ -190,9 +198,9 @@ public final class Disagreements {
                                             reading.options(
                                                     column,
                                                     Meaning.of(
-                                                            figure.role() == Role.ERP
-                                                                    ? Role.PRINTED_ERP
-                                                                    : Role.PRINTED_EIRP,
+                                                            figure.role() == ColumnRole.ERP
+                                                                    ? ColumnRole.PRINTED_ERP
+                                                                    : ColumnRole.PRINTED_EIRP,
                                                             figure.series()
                                                                     .meaning()
                                                                     .unit())))
@@ -213,7 +221,8 @@ public final class Disagreements {
         RowInputs inputs = reading.levels(row).inputs();
         double named = Arithmetic.namedDistance(figure);
         if (!column.isChosen()
-                && Numbers.below(inputs.distance(), Double.isNaN(named) ? inputs.highest(Role.DISTANCE, 0) : named)) {
+                && Numbers.below(
+                        inputs.distance(), Double.isNaN(named) ? inputs.highest(ColumnRole.DISTANCE, 0) : named)) {
             questions
                     .computeIfAbsent(
                             "far " + column.title(),
@@ -237,7 +246,10 @@ public final class Disagreements {
         RowInputs inputs = reading.levels(row).inputs();
         for (Series series : inputs.reading()) {
             TableColumn column = series.column();
-            Amount share = series.role() == Role.RATIO && inputs.all(Role.LIMIT).isEmpty() ? series.at(row) : null;
+            CellFigure share = series.role() == ColumnRole.RATIO
+                            && inputs.all(ColumnRole.LIMIT).isEmpty()
+                    ? series.at(row)
+                    : null;
             boolean failed =
                     !series.role().holdsFigures() && series.cell(row).text().regionMatches(true, 0, "fail", 0, 4);
             if ((failed || (share != null && share.value() > 1))
@@ -264,7 +276,7 @@ public final class Disagreements {
     private void checkDuty(ColumnFigure sar, int row) {
         RowInputs inputs = reading.levels(row).inputs();
         TableColumn column = sar.column();
-        boolean scaled = !inputs.all(Role.SCALING_FACTOR).isEmpty()
+        boolean scaled = !inputs.all(ColumnRole.SCALING_FACTOR).isEmpty()
                 || inputs.all(sar.role()).stream()
                         .anyMatch(other -> other.column().says(Cue.REPORTED));
         if (inputs.duty() < 1 && !scaled && !column.isChosen()) {
@@ -296,12 +308,13 @@ public final class Disagreements {
             return;
         }
         boolean counted = levels.inputs().reading().stream()
-                .anyMatch(series -> series.role() == Role.ANTENNAS
-                        || series.role() == Role.ANTENNA
-                        || series.role() == Role.STREAMS
+                .anyMatch(series -> series.role() == ColumnRole.ANTENNAS
+                        || series.role() == ColumnRole.ANTENNA
+                        || series.role() == ColumnRole.STREAMS
                         || !series.column().chain().isEmpty()
                         || (series.role().isOutput() && series.has(Trait.TOTAL)));
-        boolean named = !Heading.chainIn(rows.columns().names().get(row).what()).isEmpty();
+        boolean named =
+                !HeadingText.chainIn(rows.columns().names().get(row).what()).isEmpty();
         if (!counted && !named && feed.powers().size() == 1 && levels.signals() != Signals.ONE_AT_A_TIME) {
             TableColumn column = feed.top().column();
             questions

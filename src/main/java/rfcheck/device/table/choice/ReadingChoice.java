@@ -3,11 +3,11 @@ package rfcheck.device.table.choice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import rfcheck.device.table.column.Amount;
+import rfcheck.device.table.column.CellFigure;
 import rfcheck.device.table.column.Series;
 import rfcheck.device.table.column.TableColumn;
+import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.heading.Meaning;
-import rfcheck.device.table.heading.Role;
 
 /**
  * Lets the table's arithmetic choose among the candidates. From the likeliest reading it changes one column, or two, as
@@ -99,7 +99,7 @@ public final class ReadingChoice {
                         .toList();
         return fit.stream()
                         .anyMatch(series -> series.role() == all.get(0).role()
-                                || (series.role() != Role.IGNORE
+                                || (series.role() != ColumnRole.IGNORE
                                         && series.meaning().standing() == Meaning.Standing.OPEN))
                 ? fit
                 : all.subList(0, 1);
@@ -151,7 +151,7 @@ public final class ReadingChoice {
             exposure += Double.isNaN(levels.eirp()) ? 0 : levels.averageEirp();
             for (int column = 0; column < reading.size(); column++) {
                 Series series = reading.get(column);
-                Amount amount = series.role().kind() == Role.Kind.PRINTED
+                CellFigure amount = series.role().kind() == ColumnRole.Kind.PRINTED
                                 || series.role().isRadiated()
                         ? series.at(row)
                         : null;

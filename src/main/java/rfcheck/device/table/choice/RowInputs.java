@@ -5,22 +5,22 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import rfcheck.device.table.column.Amount;
+import rfcheck.device.table.column.CellFigure;
 import rfcheck.device.table.column.Series;
-import rfcheck.device.table.heading.Role;
+import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.heading.Trait;
 
 /** One row's figures under one reading, by role. Of several for one role the one with more exposure counts. */
 public final class RowInputs {
     private final List<Series> reading;
-    private final Map<Role, List<ColumnFigure>> figures = new EnumMap<>(Role.class);
+    private final Map<ColumnRole, List<ColumnFigure>> figures = new EnumMap<>(ColumnRole.class);
 
     RowInputs(List<Series> reading, int row) {
         this.reading = reading;
         for (Series series : reading) {
-            Amount amount = series.role().isFrequency() ? null : series.at(row);
+            CellFigure amount = series.role().isFrequency() ? null : series.at(row);
             if (amount != null) {
-                Role role = series.role() == Role.SLOTS ? Role.DUTY : series.role();
+                ColumnRole role = series.role() == ColumnRole.SLOTS ? ColumnRole.DUTY : series.role();
                 figures.computeIfAbsent(role, any -> new ArrayList<>(2)).add(new ColumnFigure(series, amount));
             }
         }
@@ -31,19 +31,19 @@ public final class RowInputs {
         return reading;
     }
 
-    public List<ColumnFigure> all(Role role) {
+    public List<ColumnFigure> all(ColumnRole role) {
         return figures.getOrDefault(role, List.of());
     }
 
-    public List<ColumnFigure> all(Role... roles) {
+    public List<ColumnFigure> all(ColumnRole... roles) {
         List<ColumnFigure> all = new ArrayList<>();
-        for (Role role : roles) {
+        for (ColumnRole role : roles) {
             all.addAll(all(role));
         }
         return all;
     }
 
-    public @Nullable ColumnFigure highest(Role role) {
+    public @Nullable ColumnFigure highest(ColumnRole role) {
         ColumnFigure best = null;
         for (ColumnFigure figure : all(role)) {
             best = best == null || figure.value() > best.value() ? figure : best;
@@ -51,7 +51,7 @@ public final class RowInputs {
         return best;
     }
 
-    public @Nullable ColumnFigure lowest(Role role) {
+    public @Nullable ColumnFigure lowest(ColumnRole role) {
         ColumnFigure best = null;
         for (ColumnFigure figure : all(role)) {
             best = best == null || figure.value() < best.value() ? figure : best;
@@ -59,12 +59,12 @@ public final class RowInputs {
         return best;
     }
 
-    public double highest(Role role, double otherwise) {
+    public double highest(ColumnRole role, double otherwise) {
         ColumnFigure best = highest(role);
         return best == null ? otherwise : best.value();
     }
 
-    public double product(Role role) {
+    public double product(ColumnRole role) {
         double product = 1;
         for (ColumnFigure figure : all(role)) {
             product *= figure.value();
@@ -73,38 +73,38 @@ public final class RowInputs {
     }
 
     public double duty() {
-        return highest(Role.DUTY, 1);
+        return highest(ColumnRole.DUTY, 1);
     }
 
     public double loss() {
-        return product(Role.LOSS);
+        return product(ColumnRole.LOSS);
     }
 
     /** Returns the separation in cm, or NaN. */
     public double distance() {
-        ColumnFigure nearest = lowest(Role.DISTANCE);
+        ColumnFigure nearest = lowest(ColumnRole.DISTANCE);
         return nearest == null ? Double.NaN : nearest.value();
     }
 
     /** Returns the tolerance that goes with an output: its own ±, or the row's, whichever is wider. */
-    public @Nullable Amount toleranceOf(ColumnFigure output) {
-        ColumnFigure column = highest(Role.TOLERANCE);
-        Amount own = spread(output);
+    public @Nullable CellFigure toleranceOf(ColumnFigure output) {
+        ColumnFigure column = highest(ColumnRole.TOLERANCE);
+        CellFigure own = spread(output);
         return column != null && (own == null || (column.value() > own.value() && !output.has(Trait.WITH_TOLERANCE)))
                 ? column.amount()
                 : own;
     }
 
     /** Returns the distance at which a field strength was measured. The farthest that is stated gives most power. */
-    public @Nullable Amount siteOf(ColumnFigure field) {
-        ColumnFigure column = highest(Role.FIELD_DISTANCE);
-        Amount own =
+    public @Nullable CellFigure siteOf(ColumnFigure field) {
+        ColumnFigure column = highest(ColumnRole.FIELD_DISTANCE);
+        CellFigure own =
                 field.amount().aside().isEmpty() ? null : field.amount().aside().get(0);
         return column != null && (own == null || column.value() > own.value()) ? column.amount() : own;
     }
 
-    public static @Nullable Amount spread(ColumnFigure output) {
-        return output.role() == Role.FIELD || output.amount().aside().isEmpty()
+    public static @Nullable CellFigure spread(ColumnFigure output) {
+        return output.role() == ColumnRole.FIELD || output.amount().aside().isEmpty()
                 ? null
                 : output.amount().aside().get(0);
     }

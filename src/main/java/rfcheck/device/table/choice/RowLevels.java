@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import rfcheck.device.table.column.Amount;
+import rfcheck.device.table.column.CellFigure;
 import rfcheck.device.table.column.Series;
 import rfcheck.device.table.column.TableColumn;
-import rfcheck.device.table.heading.Role;
+import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.heading.Trait;
 import rfcheck.quantity.Unit;
 
@@ -39,12 +39,13 @@ public final class RowLevels {
     RowLevels(List<Series> reading, int row, Signals own, Signals common) {
         inputs = new RowInputs(reading, row);
         signals = signals(own, common);
-        List<ColumnFigure> powers = inputs.all(Role.POWER);
-        List<ColumnFigure> beams = inputs.all(Role.FIELD, Role.EIRP, Role.ERP);
+        List<ColumnFigure> powers = inputs.all(ColumnRole.POWER);
+        List<ColumnFigure> beams = inputs.all(ColumnRole.FIELD, ColumnRole.EIRP, ColumnRole.ERP);
         if (powers.isEmpty()) {
             feed = null;
             radiated = beams.isEmpty() ? null : radiatedOnly(beams);
-            statedGain = inputs.highest(inputs.all(Role.GAIN).isEmpty() ? Role.DIRECTIONAL_GAIN : Role.GAIN);
+            statedGain = inputs.highest(
+                    inputs.all(ColumnRole.GAIN).isEmpty() ? ColumnRole.DIRECTIONAL_GAIN : ColumnRole.GAIN);
             gain = statedGain == null ? gain : levelOfGain(statedGain);
             return;
         }
@@ -109,7 +110,9 @@ public final class RowLevels {
     public boolean isRaisedBy(TableColumn column) {
         return radiated != null
                 && radiated.top().column().equals(column)
-                && inputs.all(Role.POWER, Role.FIELD, Role.EIRP, Role.ERP).size() > 1;
+                && inputs.all(ColumnRole.POWER, ColumnRole.FIELD, ColumnRole.EIRP, ColumnRole.ERP)
+                                .size()
+                        > 1;
     }
 
     public double conducted() {
@@ -135,18 +138,18 @@ public final class RowLevels {
 
     /** Returns an output's own figure as a power, and as an EIRP if it is radiated. */
     public double milliwatts(ColumnFigure output) {
-        if (output.role() == Role.FIELD) {
-            Amount site = inputs.siteOf(output);
+        if (output.role() == ColumnRole.FIELD) {
+            CellFigure site = inputs.siteOf(output);
             double volts = site == null ? Double.NaN : output.value() * Unit.METRE.fromBase(site.value());
             return Unit.WATT.toBase(volts * volts / 30);
         }
-        return output.role() == Role.ERP || output.role() == Role.PRINTED_ERP
+        return output.role() == ColumnRole.ERP || output.role() == ColumnRole.PRINTED_ERP
                 ? output.value() * DIPOLE
                 : output.value();
     }
 
     /** Returns the SAR of one role at the highest power, or NaN. */
-    public double sar(Role role) {
+    public double sar(ColumnRole role) {
         double reported = Double.NaN;
         double scaled = Double.NaN;
         ColumnFigure highest = null;
@@ -170,12 +173,12 @@ public final class RowLevels {
             1 / (inputs.distance() + 1),
             eirp,
             conducted,
-            sar(Role.SAR),
-            sar(Role.SAR_1G),
-            sar(Role.SAR_10G),
-            inputs.highest(Role.MEASURED_POWER_DENSITY, 0),
-            Math.pow(inputs.highest(Role.E_FIELD, 0), 2),
-            Math.pow(inputs.highest(Role.H_FIELD, 0), 2)
+            sar(ColumnRole.SAR),
+            sar(ColumnRole.SAR_1G),
+            sar(ColumnRole.SAR_10G),
+            inputs.highest(ColumnRole.MEASURED_POWER_DENSITY, 0),
+            Math.pow(inputs.highest(ColumnRole.E_FIELD, 0), 2),
+            Math.pow(inputs.highest(ColumnRole.H_FIELD, 0), 2)
         };
         for (int i = 0; i < measures.length; i++) {
             measures[i] = Double.isNaN(measures[i]) ? 0 : measures[i];
@@ -185,16 +188,16 @@ public final class RowLevels {
 
     private double sarScaling() {
         double measured = Double.NaN;
-        for (ColumnFigure power : inputs.all(Role.POWER)) {
-            if (power.has(Trait.MEASURED) || inputs.all(Role.POWER).size() > 1) {
+        for (ColumnFigure power : inputs.all(ColumnRole.POWER)) {
+            if (power.has(Trait.MEASURED) || inputs.all(ColumnRole.POWER).size() > 1) {
                 measured = Double.isNaN(measured) ? power.value() : Math.min(measured, power.value());
             }
         }
         double byPower =
                 feed == null || feed.powers().size() > 1 || Double.isNaN(measured) ? 1 : conducted() / measured;
-        double stated = inputs.product(Role.SCALING_FACTOR);
+        double stated = inputs.product(ColumnRole.SCALING_FACTOR);
         return Math.max(
-                1, inputs.all(Role.SCALING_FACTOR).isEmpty() || byPower > DISAGREES * stated ? byPower : stated);
+                1, inputs.all(ColumnRole.SCALING_FACTOR).isEmpty() || byPower > DISAGREES * stated ? byPower : stated);
     }
 
     /** The row's own words come first, then the reading, and then the titles and notes. */
@@ -216,22 +219,22 @@ public final class RowLevels {
         boolean split = outputs.stream()
                 .anyMatch(figure ->
                         figure.isOfOneChain() || !figure.amount().parts().isEmpty());
-        int stated = (int) inputs.highest(Role.ANTENNAS, 0);
-        int byGains = split || stated > 0 || outputs.get(0).role() != Role.POWER
+        int stated = (int) inputs.highest(ColumnRole.ANTENNAS, 0);
+        int byGains = split || stated > 0 || outputs.get(0).role() != ColumnRole.POWER
                 ? 1
                 : chainGains().size();
-        int antennas =
-                Math.max(Math.max(stated, byGains), Math.max(1, split ? 1 : (int) inputs.highest(Role.STREAMS, 1)));
+        int antennas = Math.max(
+                Math.max(stated, byGains), Math.max(1, split ? 1 : (int) inputs.highest(ColumnRole.STREAMS, 1)));
         boolean each = inputs.reading().stream()
                 .anyMatch(series -> series.has(Trait.EACH) && !series.role().isOutput());
         AntennaFeed all = AntennaFeed.of(outputs, this::level, antennas, each);
         int count = all.powers().size();
-        streams = Math.min(count, (int) inputs.highest(Role.STREAMS, signals == Signals.CORRELATED ? 1 : count));
+        streams = Math.min(count, (int) inputs.highest(ColumnRole.STREAMS, signals == Signals.CORRELATED ? 1 : count));
         return all;
     }
 
     private AntennaFeed radiatedOnly(List<ColumnFigure> beams) {
-        Role first = beams.get(0).role();
+        ColumnRole first = beams.get(0).role();
         double least = beams.stream()
                 .filter(beam -> beam.role() == first)
                 .mapToDouble(this::level)
@@ -251,20 +254,20 @@ public final class RowLevels {
         // An EIRP that is not one antenna's has the array's gain in it already.
         double array = all.splitKnown() ? all.directionalGain(isotropic, streams) : 1;
         return new AntennaFeed(
-                all.top(), List.of(all.total() * array * inputs.product(Role.ARRAY_GAIN)), List.of(), true);
+                all.top(), List.of(all.total() * array * inputs.product(ColumnRole.ARRAY_GAIN)), List.of(), true);
     }
 
     private AntennaFeed withGains(AntennaFeed all) {
         List<ColumnFigure> each = chainGains();
-        ColumnFigure single = inputs.all(Role.GAIN).stream()
+        ColumnFigure single = inputs.all(ColumnRole.GAIN).stream()
                 .filter(figure -> !each.contains(figure))
                 .max(Comparator.comparingDouble(this::levelOfGain))
                 .orElse(null);
-        statedGain = inputs.highest(Role.GAIN);
+        statedGain = inputs.highest(ColumnRole.GAIN);
         AntennaFeed used = all;
         if (statedGain != null) {
             statedGain = each.isEmpty() ? single : statedGain;
-            double most = inputs.all(Role.GAIN).stream()
+            double most = inputs.all(ColumnRole.GAIN).stream()
                     .mapToDouble(this::levelOfGain)
                     .max()
                     .orElseThrow();
@@ -296,10 +299,10 @@ public final class RowLevels {
 
     /** A stated directional gain is the array's, and may lie under one antenna's only where it is their mean. */
     private void applyArrayGain(int antennas) {
-        ColumnFigure directional = inputs.highest(Role.DIRECTIONAL_GAIN);
-        double array = inputs.product(Role.ARRAY_GAIN);
+        ColumnFigure directional = inputs.highest(ColumnRole.DIRECTIONAL_GAIN);
+        double array = inputs.product(ColumnRole.ARRAY_GAIN);
         double least = gains.isEmpty() ? gain : Collections.min(gains);
-        if (!inputs.all(Role.ARRAY_GAIN).isEmpty() && !gains.isEmpty()) {
+        if (!inputs.all(ColumnRole.ARRAY_GAIN).isEmpty() && !gains.isEmpty()) {
             gain = Collections.max(gains) * array;
             gains.clear();
         }
@@ -319,7 +322,7 @@ public final class RowLevels {
 
     private List<ColumnFigure> chainGains() {
         List<ColumnFigure> each = new ArrayList<>();
-        for (ColumnFigure figure : inputs.all(Role.GAIN)) {
+        for (ColumnFigure figure : inputs.all(ColumnRole.GAIN)) {
             figure.amount().parts().forEach(part -> each.add(new ColumnFigure(figure.series(), part)));
             if (figure.isOfOneChain()
                     && each.stream()
@@ -334,8 +337,8 @@ public final class RowLevels {
 
     /** Powers and gains pair by their labels, or in order where one counts from 0 and the other from 1. */
     private double gainOfChain(AntennaFeed all, int index, List<ColumnFigure> each, double most) {
-        List<String> powers = labels(Role.POWER);
-        List<String> antennas = labels(Role.GAIN);
+        List<String> powers = labels(ColumnRole.POWER);
+        List<String> antennas = labels(ColumnRole.GAIN);
         if (all.labels().isEmpty() || powers.isEmpty() || antennas.isEmpty()) {
             return each.size() == all.powers().size() && each.size() > 1 ? levelOfGain(each.get(index)) : most;
         }
@@ -344,14 +347,14 @@ public final class RowLevels {
         String label = antennas.containsAll(powers) || place < 0 || antennas.size() != powers.size()
                 ? own
                 : antennas.get(place);
-        return inputs.all(Role.GAIN).stream()
+        return inputs.all(ColumnRole.GAIN).stream()
                 .filter(figure -> figure.column().chain().equals(label))
                 .mapToDouble(this::levelOfGain)
                 .max()
                 .orElse(most);
     }
 
-    private List<String> labels(Role role) {
+    private List<String> labels(ColumnRole role) {
         return inputs.reading().stream()
                 .filter(series -> series.role() == role)
                 .map(series -> series.column().chain())
@@ -365,7 +368,7 @@ public final class RowLevels {
         double headroom = beam.has(Trait.WITH_TOLERANCE) || RowInputs.spread(beam) != null
                 ? 1
                 : level(power.top())
-                        / inputs.all(Role.POWER).stream()
+                        / inputs.all(ColumnRole.POWER).stream()
                                 .filter(figure -> figure.equals(power.top())
                                         || power.powers().size() == 1)
                                 .mapToDouble(this::whileOn)
@@ -375,22 +378,23 @@ public final class RowLevels {
     }
 
     private double level(ColumnFigure output) {
-        Amount tolerance = inputs.toleranceOf(output);
+        CellFigure tolerance = inputs.toleranceOf(output);
         boolean included = output.has(Trait.WITH_TOLERANCE) && RowInputs.spread(output) == null;
         return whileOn(output)
                 * (tolerance == null || included ? 1 : tolerance.value())
-                * (output.has(Trait.CORRECTED) ? 1 : inputs.product(Role.CORRECTION));
+                * (output.has(Trait.CORRECTED) ? 1 : inputs.product(ColumnRole.CORRECTION));
     }
 
     /** Beside a conducted power, a radiated figure is what the lab made of it, so nothing is added to it. */
     private double asStated(ColumnFigure beam) {
-        Amount spread = RowInputs.spread(beam);
+        CellFigure spread = RowInputs.spread(beam);
         return whileOn(beam) * (spread == null ? 1 : spread.value());
     }
 
     private double whileOn(ColumnFigure output) {
         boolean afterLoss = output.has(Trait.NET)
-                && inputs.all(Role.GAIN, Role.DIRECTIONAL_GAIN).stream().noneMatch(figure -> figure.has(Trait.NET));
+                && inputs.all(ColumnRole.GAIN, ColumnRole.DIRECTIONAL_GAIN).stream()
+                        .noneMatch(figure -> figure.has(Trait.NET));
         return milliwatts(output)
                 / (output.has(Trait.TIME_AVERAGED) ? inputs.duty() : 1)
                 * (afterLoss ? inputs.loss() : 1);

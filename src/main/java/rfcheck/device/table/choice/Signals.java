@@ -1,7 +1,7 @@
 package rfcheck.device.table.choice;
 
 import rfcheck.device.table.heading.Cue;
-import rfcheck.device.table.heading.Heading;
+import rfcheck.device.table.heading.HeadingText;
 
 /** How the signals of a transmitter's antennas relate. */
 public enum Signals {
@@ -11,7 +11,7 @@ public enum Signals {
     ONE_AT_A_TIME;
 
     /** Beamforming and cyclic delay diversity count as correlated, whatever else the words name. */
-    static Signals namedIn(Heading words) {
+    static Signals namedIn(HeadingText words) {
         if (words.says(Cue.CORRELATED, Cue.ARRAY)) {
             return CORRELATED;
         } else if (words.says(Cue.UNCORRELATED)) {

@@ -11,13 +11,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import rfcheck.device.table.column.Amount;
+import rfcheck.device.table.column.CellFigure;
 import rfcheck.device.table.column.ColumnNotes;
 import rfcheck.device.table.column.Series;
 import rfcheck.device.table.column.TableColumn;
 import rfcheck.device.table.heading.ColumnOption;
+import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.heading.Meaning;
-import rfcheck.device.table.heading.Role;
 import rfcheck.device.table.heading.Trait;
 import rfcheck.quantity.Numbers;
 
@@ -29,7 +29,7 @@ public final class WorstReading {
     private final BlockRows rows;
     private final ReadingChoice choice;
     private final List<RowLevels> levels = new ArrayList<>();
-    private final List<List<Amount>> distances = new ArrayList<>();
+    private final List<List<CellFigure>> distances = new ArrayList<>();
     private final Map<Integer, OpenColumn> open = new LinkedHashMap<>();
 
     /** What the rows showed of a column that has several meanings left. */
@@ -46,7 +46,7 @@ public final class WorstReading {
         IntStream.range(0, choice.best().size())
                 .filter(column -> choice.open(column).size() > 1
                         && choice.open(column).stream()
-                                .anyMatch(series -> series.role().kind() == Role.Kind.INPUT))
+                                .anyMatch(series -> series.role().kind() == ColumnRole.Kind.INPUT))
                 .forEach(column -> open.put(column, new OpenColumn()));
         IntStream.range(0, rows.columns().rows()).forEach(this::read);
     }
@@ -56,7 +56,7 @@ public final class WorstReading {
     }
 
     /** Returns each distance that the row may be at, the nearest first. */
-    public List<Amount> distances(int row) {
+    public List<CellFigure> distances(int row) {
         return distances.get(row);
     }
 
@@ -105,7 +105,7 @@ public final class WorstReading {
             }
         }
         levels.add(worst);
-        List<Amount> all = new ArrayList<>(distancesOf(worst));
+        List<CellFigure> all = new ArrayList<>(distancesOf(worst));
         for (int column : open.keySet()) {
             compare(row, column, worst, measures, all);
         }
@@ -116,7 +116,7 @@ public final class WorstReading {
                 .toList());
     }
 
-    private void compare(int row, int column, RowLevels worst, double[] measures, List<Amount> allDistances) {
+    private void compare(int row, int column, RowLevels worst, double[] measures, List<CellFigure> allDistances) {
         OpenColumn doubt = open.getOrDefault(column, new OpenColumn());
         Series taken = worst.inputs().reading().get(column);
         for (Series series : choice.open(column)) {
@@ -161,7 +161,7 @@ public final class WorstReading {
         for (Series series : choice.open(index)) {
             if (doubt.taken.contains(series) || doubt.differing.contains(series)) {
                 question.answer(
-                        ColumnNotes.capitalised(series.meaning().words()),
+                        ColumnNotes.capitalised(series.meaning().words()) + contrast(series.meaning(), meanings),
                         doubt.lowering.contains(series),
                         options(column, series.meaning()));
             }
@@ -194,27 +194,36 @@ public final class WorstReading {
                 + "?";
     }
 
+    /** Says what a meaning lacks that another answer has, where its own words would not show it. */
+    private static String contrast(Meaning meaning, List<Meaning> meanings) {
+        return Stream.of(Trait.WITH_TOLERANCE, Trait.CORRECTED, Trait.TIME_AVERAGED, Trait.NET, Trait.MERGED)
+                .filter(trait -> !meaning.has(trait)
+                        && meanings.stream().anyMatch(other -> other.has(trait) && other.role() == meaning.role()))
+                .map(trait -> ", not " + trait.words())
+                .collect(Collectors.joining());
+    }
+
     private static String withArticle(Meaning meaning) {
-        return (meaning.role().kind() == Role.Kind.INPUT ? "the " : "") + meaning.words();
+        return (meaning.role().kind() == ColumnRole.Kind.INPUT ? "the " : "") + meaning.words();
     }
 
     /** Returns the options that give a column a meaning and leave all others as they are. */
     public List<String> options(TableColumn column, Meaning meaning) {
-        boolean rivals = meaning.role().kind() == Role.Kind.INPUT
+        boolean rivals = meaning.role().kind() == ColumnRole.Kind.INPUT
                 && rows.columns().all().stream()
                         .anyMatch(other -> !other.equals(column) && other.role() == meaning.role());
         String value = column.isDrawnFromWords()
-                        && meaning.role() != Role.IGNORE
+                        && meaning.role() != ColumnRole.IGNORE
                         && meaning.traits().isEmpty()
-                ? Role.REMARK.key()
+                ? ColumnRole.REMARK.key()
                 : (rivals ? ColumnOption.ALSO : "") + meaning.option();
         TableColumn twin = column.twin();
         String own = column.origin().selector() + "=" + value;
-        return twin == null ? List.of(own) : List.of(own, twin.origin().selector() + "=" + Role.IGNORE.key());
+        return twin == null ? List.of(own) : List.of(own, twin.origin().selector() + "=" + ColumnRole.IGNORE.key());
     }
 
-    private static List<Amount> distancesOf(RowLevels levels) {
-        return levels.inputs().all(Role.DISTANCE).stream()
+    private static List<CellFigure> distancesOf(RowLevels levels) {
+        return levels.inputs().all(ColumnRole.DISTANCE).stream()
                 .map(ColumnFigure::amount)
                 .toList();
     }

@@ -8,11 +8,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rfcheck.device.table.grid.Cell;
+import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.heading.Cue;
-import rfcheck.device.table.heading.Heading;
+import rfcheck.device.table.heading.HeadingText;
 import rfcheck.device.table.heading.Meaning;
 import rfcheck.device.table.heading.Meanings;
-import rfcheck.device.table.heading.Role;
 import rfcheck.device.table.heading.WordRoles;
 
 /** Lists what one column may mean by its heading, its unit and its cells. */
@@ -31,7 +31,7 @@ final class Candidates {
     private static final double LOWEST_MHZ = 400;
 
     private final TableColumn column;
-    private final Heading heading;
+    private final HeadingText heading;
     private final List<String> texts;
 
     private Candidates(TableColumn column) {
@@ -39,7 +39,7 @@ final class Candidates {
         this.heading = column.heading();
         this.texts = column.filled()
                 .map(Cell::text)
-                .map(Amounts::withoutMarks)
+                .map(CellFigures::withoutMarks)
                 .distinct()
                 .toList();
     }
@@ -54,7 +54,7 @@ final class Candidates {
                         .distinct()
                         .count()
                 > 1;
-        column.setNeedsProof(column.role().isOutput() && guessed && !column.may(Role.IGNORE::equals));
+        column.setNeedsProof(column.role().isOutput() && guessed && !column.may(ColumnRole.IGNORE::equals));
     }
 
     /** Returns the unit that the cells themselves carry, or nothing. */
@@ -68,16 +68,16 @@ final class Candidates {
     }
 
     private static String unitOf(Cell cell) {
-        String text = Amounts.withoutMarks(cell.text());
+        String text = CellFigures.withoutMarks(cell.text());
         String unit = NUMERIC.matcher(text).matches() ? OWN_UNIT.matcher(text).replaceAll("") : "";
         // "1M" is a data rate, and the dB of "20±1 dB" is not the power's.
         return unit.equals("M") || (unit.equalsIgnoreCase("dB") && text.matches(".+[±+].*"))
                 ? ""
-                : Heading.asUnit(unit).orElse("");
+                : HeadingText.asUnit(unit).orElse("");
     }
 
     private List<Meaning> list(String stated) {
-        Role words = WordRoles.of(heading);
+        ColumnRole words = WordRoles.of(heading);
         boolean figures = 2 * texts.stream().filter(NUMERIC.asMatchPredicate()).count() > texts.size();
         boolean quantity = heading.cues().stream().anyMatch(Cue::isQuantity);
         if (heading.says(Cue.COUNT, Cue.MIMO, Cue.ANTENNA)
@@ -85,12 +85,12 @@ final class Candidates {
                 && stated.isEmpty()
                 && !heading.says(Cue.STREAMS, Cue.SLOTS, Cue.CHANNEL, Cue.UNRELATED)
                 && counts()) {
-            return List.of(Meaning.of(Role.ANTENNAS, ""));
+            return List.of(Meaning.of(ColumnRole.ANTENNAS, ""));
         }
         if (heading.says(Cue.CHANNEL, Cue.FREQUENCY)
                 && !heading.says(Cue.BAND, Cue.UNRELATED, Cue.MODE)
                 && texts.stream().allMatch(text -> text.matches("(?i)(ch|low|mid|high).*\\d ?[kmg]hz\\)?"))) {
-            return List.of(Meaning.of(Role.FREQUENCY, stated));
+            return List.of(Meaning.of(ColumnRole.FREQUENCY, stated));
         }
         if (stated.isEmpty() && !quantity && words != null && !mayHeadFigures(words, figures)) {
             return List.of(Meaning.of(byCells(words), ""));
@@ -99,36 +99,37 @@ final class Candidates {
         List<Meaning> meanings = Meanings.of(heading, unit);
         if (heading.says(Cue.CHANNEL) && meanings.isEmpty() && figures) {
             boolean megahertz = all(value -> value >= LOWEST_MHZ);
-            return List.of(megahertz ? Meaning.of(Role.FREQUENCY, "") : Meaning.IGNORED);
+            return List.of(megahertz ? Meaning.of(ColumnRole.FREQUENCY, "") : Meaning.IGNORED);
         }
         if (meanings.isEmpty()) {
             return figures && words == null
                     ? unknownFigures()
-                    : List.of(Meaning.of(byCells(words == null ? Role.DESCRIPTION : words), ""));
+                    : List.of(Meaning.of(byCells(words == null ? ColumnRole.DESCRIPTION : words), ""));
         }
-        Role first = meanings.get(0).role();
+        ColumnRole first = meanings.get(0).role();
         if (!figures
                 && first.isFrequency()
                 && texts.stream().noneMatch(text -> text.matches("(?i)(ch|low|mid|high).*"))) {
-            return List.of(Meaning.of(Role.BAND, unit));
+            return List.of(Meaning.of(ColumnRole.BAND, unit));
         }
         if (!figures
                 && stated.isEmpty()
-                && first != Role.DUTY
-                && first != Role.SLOTS
-                && !(first.kind() == Role.Kind.INPUT
+                && first != ColumnRole.DUTY
+                && first != ColumnRole.SLOTS
+                && !(first.kind() == ColumnRole.Kind.INPUT
                         && words == null
                         && quantity
-                        && (first == Role.DISTANCE || texts.stream().anyMatch(text -> text.matches(".*\\d.*"))))) {
-            return List.of(Meaning.of(byCells(words == null ? Role.DESCRIPTION : words), ""));
+                        && (first == ColumnRole.DISTANCE
+                                || texts.stream().anyMatch(text -> text.matches(".*\\d.*"))))) {
+            return List.of(Meaning.of(byCells(words == null ? ColumnRole.DESCRIPTION : words), ""));
         }
-        if (first == Role.DUTY) {
+        if (first == ColumnRole.DUTY) {
             return duties(meanings.get(0).unit());
         }
-        if (first == Role.ANTENNAS) {
-            return List.of(Meaning.of(Role.ANTENNA, ""));
+        if (first == ColumnRole.ANTENNAS) {
+            return List.of(Meaning.of(ColumnRole.ANTENNA, ""));
         }
-        if (heading.says(Cue.TOLERANCE, Cue.TUNE_UP) && (first == Role.TOLERANCE || first == Role.POWER)) {
+        if (heading.says(Cue.TOLERANCE, Cue.TUNE_UP) && (first == ColumnRole.TOLERANCE || first == ColumnRole.POWER)) {
             return toleranceOrPower(meanings);
         }
         // A unit that only some cells carry says nothing of the others.
@@ -139,7 +140,7 @@ final class Candidates {
                 : meanings;
     }
 
-    private boolean mayHeadFigures(Role words, boolean figures) {
+    private boolean mayHeadFigures(ColumnRole words, boolean figures) {
         return figures
                 && switch (words) {
                     case ANTENNA, POSITION, BODY ->
@@ -154,34 +155,34 @@ final class Candidates {
     }
 
     /** "Exposure condition" and "Test position" may each head body parts, tiers or anything else. */
-    private Role byCells(Role words) {
-        if (words != Role.BODY
-                && words != Role.EXPOSURE
-                && words != Role.POSITION
-                && words != Role.REMARK
-                && words != Role.DESCRIPTION) {
+    private ColumnRole byCells(ColumnRole words) {
+        if (words != ColumnRole.BODY
+                && words != ColumnRole.EXPOSURE
+                && words != ColumnRole.POSITION
+                && words != ColumnRole.REMARK
+                && words != ColumnRole.DESCRIPTION) {
             return words;
         }
-        if (words == Role.DESCRIPTION && texts.stream().allMatch(VERDICT.asMatchPredicate())) {
-            return Role.IGNORE;
+        if (words == ColumnRole.DESCRIPTION && texts.stream().allMatch(VERDICT.asMatchPredicate())) {
+            return ColumnRole.IGNORE;
         }
-        if (texts.stream().allMatch(text -> Heading.asUnit(text).isPresent())) {
-            return Role.UNIT;
+        if (texts.stream().allMatch(text -> HeadingText.asUnit(text).isPresent())) {
+            return ColumnRole.UNIT;
         }
         if (texts.stream().allMatch(text -> BodyWords.body(text).isPresent())) {
-            return Role.BODY;
+            return ColumnRole.BODY;
         }
         if (texts.stream().allMatch(text -> BodyWords.tier(text).isPresent())) {
-            return Role.EXPOSURE;
+            return ColumnRole.EXPOSURE;
         }
-        return words == Role.EXPOSURE ? Role.REMARK : words;
+        return words == ColumnRole.EXPOSURE ? ColumnRole.REMARK : words;
     }
 
     /** "Antenna" heads numbers that name antennas, so there only "2x2" or "2TX" is a count. */
     private boolean counts() {
         boolean bareIsCount = heading.says(Cue.COUNT) || !heading.says(Cue.ANTENNA);
         return texts.stream()
-                .allMatch(text -> Amounts.COUNT.matcher(text).matches()
+                .allMatch(text -> CellFigures.COUNT.matcher(text).matches()
                         && (bareIsCount || !BARE.matcher(text).matches()));
     }
 
@@ -190,15 +191,15 @@ final class Candidates {
         boolean serial = texts.size() > 1
                 && IntStream.range(0, texts.size()).allMatch(i -> texts.get(i).equals(String.valueOf(i + 1)));
         if (!serial && all(value -> value > 0 && value <= LARGEST_FACTOR)) {
-            meanings.add(Meaning.of(Role.CORRECTION, "numeric").standing(Meaning.Standing.REMOTE));
+            meanings.add(Meaning.of(ColumnRole.CORRECTION, "numeric").standing(Meaning.Standing.REMOTE));
         }
         return meanings;
     }
 
     private List<Meaning> duties(String unit) {
-        Meaning fraction = Meaning.of(Role.DUTY, "numeric");
+        Meaning fraction = Meaning.of(ColumnRole.DUTY, "numeric");
         Meaning percent = fraction.in("%");
-        Meaning added = Meaning.of(Role.CORRECTION, "dB");
+        Meaning added = Meaning.of(ColumnRole.CORRECTION, "dB");
         if (unit.equalsIgnoreCase("dB")) {
             return texts.stream().anyMatch(text -> text.startsWith("-"))
                     ? List.of(fraction.in("dB"))
@@ -232,7 +233,7 @@ final class Candidates {
 
     /** Labs head both a tolerance and the power with it "Tune-up tolerance", and label either dB or dBm. */
     private List<Meaning> toleranceOrPower(List<Meaning> meanings) {
-        Meaning tolerance = Meaning.of(Role.TOLERANCE, "dB");
+        Meaning tolerance = Meaning.of(ColumnRole.TOLERANCE, "dB");
         Meaning first = meanings.get(0);
         if (first.unit().equals("%")) {
             return meanings;
@@ -241,7 +242,7 @@ final class Candidates {
             return List.of(tolerance);
         }
         boolean small = all(value -> value >= 0 && value <= WIDEST_TOLERANCE_DB);
-        if (first.role() == Role.TOLERANCE) {
+        if (first.role() == ColumnRole.TOLERANCE) {
             boolean nominal = texts.stream().allMatch(text -> text.matches("-?\\d.*±.*"));
             return nominal ? Meanings.of(heading, "dBm") : meanings;
         }

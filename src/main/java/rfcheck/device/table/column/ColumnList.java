@@ -3,7 +3,7 @@ package rfcheck.device.table.column;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import rfcheck.device.table.heading.Role;
+import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.layout.TableBlock;
 
 /** The columns of one block, and what its rows are called. */
@@ -33,16 +33,16 @@ public final class ColumnList {
     }
 
     /** Returns the columns whose likeliest meaning has one of these roles. */
-    public List<TableColumn> with(Role... roles) {
-        List<Role> wanted = List.of(roles);
+    public List<TableColumn> with(ColumnRole... roles) {
+        List<ColumnRole> wanted = List.of(roles);
         return where(wanted::contains);
     }
 
-    public List<TableColumn> where(Predicate<Role> test) {
+    public List<TableColumn> where(Predicate<ColumnRole> test) {
         return columns.stream().filter(column -> test.test(column.role())).toList();
     }
 
-    public boolean has(Role... roles) {
+    public boolean has(ColumnRole... roles) {
         return !with(roles).isEmpty();
     }
 

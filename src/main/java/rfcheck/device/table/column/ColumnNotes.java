@@ -1,7 +1,7 @@
 package rfcheck.device.table.column;
 
 import java.util.stream.IntStream;
-import rfcheck.device.table.heading.Role;
+import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.layout.ReadingLog;
 
 /** Words the messages that name a column. */
@@ -41,12 +41,15 @@ public final class ColumnNotes {
     }
 
     private static double severity(Series series, int row) {
-        Amount amount = series.at(row);
+        CellFigure amount = series.at(row);
         if (amount == null) {
             return Double.NaN;
         }
         double value = amount.value()
-                * amount.aside().stream().mapToDouble(Amount::value).findFirst().orElse(1);
-        return series.role() == Role.DISTANCE || series.role() == Role.LOSS ? 1 / value : value;
+                * amount.aside().stream()
+                        .mapToDouble(CellFigure::value)
+                        .findFirst()
+                        .orElse(1);
+        return series.role() == ColumnRole.DISTANCE || series.role() == ColumnRole.LOSS ? 1 / value : value;
     }
 }

@@ -10,10 +10,10 @@ import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.grid.CellGrid;
 import rfcheck.device.table.heading.ColumnOption;
 import rfcheck.device.table.heading.ColumnOptions;
-import rfcheck.device.table.heading.Heading;
+import rfcheck.device.table.heading.ColumnRole;
+import rfcheck.device.table.heading.HeadingText;
 import rfcheck.device.table.heading.Meaning;
 import rfcheck.device.table.heading.Meanings;
-import rfcheck.device.table.heading.Role;
 import rfcheck.device.table.heading.Trait;
 import rfcheck.device.table.layout.NoteLine;
 import rfcheck.device.table.layout.ReadingLog;
@@ -69,7 +69,7 @@ public final class ColumnReader {
         List<String> headings = block.header().headings();
         return Stream.iterate(0, index -> index < headings.size(), index -> index + 1)
                 .filter(index -> options.role(headings.get(index))
-                        .filter(role -> role.holdsFigures() || role == Role.OTHER_RESULT)
+                        .filter(role -> role.holdsFigures() || role == ColumnRole.OTHER_RESULT)
                         .isPresent())
                 .flatMap(index -> block.rows().stream().map(row -> block.grid().cell(row, index)))
                 .filter(cell -> cell.kind() == Cell.Kind.TEXT && cell.isFigure())
@@ -99,21 +99,21 @@ public final class ColumnReader {
                 unique ? text : label,
                 text.isEmpty() ? label : "'" + text + "'" + (unique ? "" : " in " + label),
                 grid.cell(block.header().first(), index).position());
-        Heading heading = options.heading(text);
+        HeadingText heading = options.heading(text);
         List<Cell> cells =
                 block.rows().stream().map(row -> grid.cell(row, index)).toList();
-        Role likely = options.role(text).orElse(Role.IGNORE);
+        ColumnRole likely = options.role(text).orElse(ColumnRole.IGNORE);
         // A sum is written once, right after its label, which is where the units are.
         Optional<Cell> sum = block.unitRows().stream()
                 .map(row -> grid.cell(row, index))
-                .filter(cell -> likely == Role.SUM && cell.isFigure())
+                .filter(cell -> likely == ColumnRole.SUM && cell.isFigure())
                 .findFirst();
         TableColumn column = new TableColumn(
                 origin,
                 heading,
                 sum.map(cell -> Collections.nCopies(cells.size(), cell)).orElse(cells),
                 mark);
-        boolean empty = column.filled().findAny().isEmpty() && likely != Role.SUM && likely != Role.GROUP;
+        boolean empty = column.filled().findAny().isEmpty() && likely != ColumnRole.SUM && likely != ColumnRole.GROUP;
         if (empty
                 && grid.isTransposed()
                 && !(likely.holdsFigures() && heading.at().isEmpty() && !text.matches(".*\\d.*"))) {
@@ -156,26 +156,26 @@ public final class ColumnReader {
 
     private boolean isUnitColumn(int index) {
         String heading = block.header().headings().get(index);
-        Optional<Role> role = options.role(heading);
+        Optional<ColumnRole> role = options.role(heading);
         return role.isPresent()
-                ? role.get() == Role.UNIT
+                ? role.get() == ColumnRole.UNIT
                 : block.rows().stream()
                         .map(row -> grid.cell(row, index))
                         .filter(Cell::isFilled)
-                        .map(cell -> Heading.asUnit(cell.text()).isPresent())
+                        .map(cell -> HeadingText.asUnit(cell.text()).isPresent())
                         .reduce(Boolean::logicalAnd)
                         .orElse(false);
     }
 
     private static String unitIn(Cell cell) {
-        return cell.isFilled() ? Heading.asUnit(cell.text()).orElse(cell.text()) : "";
+        return cell.isFilled() ? HeadingText.asUnit(cell.text()).orElse(cell.text()) : "";
     }
 
     /** Of a heading's units the last is the column's own, unless they measure the same thing. */
     private String statedUnit(TableColumn column) {
         List<String> units = column.heading().units();
         boolean alike = units.stream()
-                        .map(unit -> Heading.unit(unit).map(Unit::dimension))
+                        .map(unit -> HeadingText.unit(unit).map(Unit::dimension))
                         .distinct()
                         .count()
                 < 2;
@@ -187,8 +187,8 @@ public final class ColumnReader {
         }
         for (int row : block.unitRows()) {
             Cell cell = grid.cell(row, column.origin().index());
-            String next = Heading.asUnit(cell.text()).orElse(unit);
-            if (!unit.isEmpty() && !Heading.unit(unit).equals(Heading.unit(next))) {
+            String next = HeadingText.asUnit(cell.text()).orElse(unit);
+            if (!unit.isEmpty() && !HeadingText.unit(unit).equals(HeadingText.unit(next))) {
                 log.refuse(
                         cell.position(),
                         column.title() + " is given in " + unit + " and in " + next + "; keep one unit");
@@ -209,10 +209,10 @@ public final class ColumnReader {
         if (column.filled().noneMatch(Cell::isFigure)
                 || !Candidates.ownUnit(column).isEmpty()) {
             Candidates.assign(column, "");
-            if (first && column.role() == Role.DESCRIPTION) {
-                column.become(Meaning.of(Role.ID, ""));
-            } else if (first && column.role() == Role.FREQUENCY) {
-                column.become(Meaning.of(Role.BAND, ""));
+            if (first && column.role() == ColumnRole.DESCRIPTION) {
+                column.become(Meaning.of(ColumnRole.ID, ""));
+            } else if (first && column.role() == ColumnRole.FREQUENCY) {
+                column.become(Meaning.of(ColumnRole.BAND, ""));
             }
         } else if (left != null && inside && RestatedColumns.restates(column, left)) {
             column.become(Meaning.IGNORED);
@@ -238,9 +238,10 @@ public final class ColumnReader {
             Candidates.assign(column, option.said().unit());
             return;
         }
-        boolean takesUnit = meaning.unit().isEmpty() && (meaning.role().holdsFigures() || meaning.role() == Role.BAND);
+        boolean takesUnit =
+                meaning.unit().isEmpty() && (meaning.role().holdsFigures() || meaning.role() == ColumnRole.BAND);
         Meaning chosen = takesUnit ? meaning.in(unit) : meaning;
-        if (chosen.role() == Role.TOLERANCE && chosen.unit().equalsIgnoreCase("dBm")) {
+        if (chosen.role() == ColumnRole.TOLERANCE && chosen.unit().equalsIgnoreCase("dBm")) {
             chosen = chosen.in("dB");
         }
         boolean ownArray = chosen.has(Trait.EACH) || chosen.has(Trait.TOTAL);
@@ -254,20 +255,20 @@ public final class ColumnReader {
 
     /** Naming one column for a field sets the others aside. People copy such options, so a higher one gets a warning. */
     private void setAside() {
-        for (TableColumn used : columns.where(role -> role.kind() == Role.Kind.INPUT)) {
+        for (TableColumn used : columns.where(role -> role.kind() == ColumnRole.Kind.INPUT)) {
             ColumnOption option = used.option();
             boolean displaces = option != null
                     && option.displaces()
-                    && used.role() != Role.CORRECTION
+                    && used.role() != ColumnRole.CORRECTION
                     && used.chain().isEmpty();
             for (TableColumn other : columns.all()) {
-                boolean ignored = other.isChosen() && other.role() == Role.IGNORE;
+                boolean ignored = other.isChosen() && other.role() == ColumnRole.IGNORE;
                 Meaning own = ignored
                         ? Meanings.of(other.heading(), other.heading().unit()).stream()
                                 .findFirst()
                                 .orElse(Meaning.IGNORED)
                         : other.meaning();
-                Role role = own.role() == Role.TEST_DISTANCE ? Role.DISTANCE : own.role();
+                ColumnRole role = own.role() == ColumnRole.TEST_DISTANCE ? ColumnRole.DISTANCE : own.role();
                 if (!other.equals(used)
                         && role == used.role()
                         && (ignored

@@ -1,9 +1,9 @@
 package rfcheck.device.table.column;
 
 import java.util.List;
+import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.heading.Cue;
 import rfcheck.device.table.heading.Meaning;
-import rfcheck.device.table.heading.Role;
 import rfcheck.device.table.heading.Trait;
 import rfcheck.quantity.Dimension;
 
@@ -16,7 +16,7 @@ final class DoubtfulColumns {
 
     private DoubtfulColumns(ColumnList columns) {
         this.columns = columns;
-        this.powers = columns.with(Role.POWER).stream()
+        this.powers = columns.with(ColumnRole.POWER).stream()
                 .filter(column -> !column.isDrawnFromWords())
                 .toList();
     }
@@ -24,15 +24,16 @@ final class DoubtfulColumns {
     static void settle(ColumnList columns) {
         DoubtfulColumns doubts = new DoubtfulColumns(columns);
         doubts.distances();
-        columns.where(Role::isOutput).stream()
+        columns.where(ColumnRole::isOutput).stream()
                 .filter(column -> !column.isDrawnFromWords())
                 .forEach(doubts::output);
         doubts.factors();
+        doubts.reductions();
         doubts.array();
         doubts.rivals();
     }
 
-    private boolean may(Role... roles) {
+    private boolean may(ColumnRole... roles) {
         return columns.all().stream().anyMatch(column -> column.may(List.of(roles)::contains));
     }
 
@@ -40,15 +41,16 @@ final class DoubtfulColumns {
         List<TableColumn> others = columns.with(column.role()).stream()
                 .filter(other -> !other.equals(column) && !other.isDrawnFromWords())
                 .toList();
-        if (column.role() == Role.POWER && columns.where(Role::isOutput).size() == 1) {
+        if (column.role() == ColumnRole.POWER
+                && columns.where(ColumnRole::isOutput).size() == 1) {
             // The only power is no tolerance, and one with an unknown heading may be no power at all.
-            column.setNeedsProof(column.needsProof() || column.may(Role.IGNORE::equals));
+            column.setNeedsProof(column.needsProof() || column.may(ColumnRole.IGNORE::equals));
             column.refine(meaning -> meaning.role().isOutput() ? List.of(meaning) : List.of());
         }
-        boolean tolerance =
-                columns.all().stream().anyMatch(other -> !other.equals(column) && other.may(Role.TOLERANCE::equals));
-        boolean rated = others.stream().anyMatch(other -> isRated(other) && !other.may(Role.TOLERANCE::equals));
-        boolean gain = may(Role.GAIN, Role.DIRECTIONAL_GAIN);
+        boolean tolerance = columns.all().stream()
+                .anyMatch(other -> !other.equals(column) && other.may(ColumnRole.TOLERANCE::equals));
+        boolean rated = others.stream().anyMatch(other -> isRated(other) && !other.may(ColumnRole.TOLERANCE::equals));
+        boolean gain = may(ColumnRole.GAIN, ColumnRole.DIRECTIONAL_GAIN);
         if (tolerance && rated && column.says(Cue.MEASURED)) {
             column.refine(meaning -> List.of(meaning.with(Trait.WITH_TOLERANCE)));
         } else if (tolerance && !column.says(Cue.TARGET, Cue.WITHOUT) && (rated || column.says(Cue.TUNE_UP))) {
@@ -56,10 +58,10 @@ final class DoubtfulColumns {
         } else if (column.role().isRadiated() && !powers.isEmpty() && !gain && !column.says(Cue.MEASURED)) {
             column.doubt(Trait.WITH_TOLERANCE);
         }
-        if (may(Role.CORRECTION) && isRated(column) && !others.isEmpty()) {
+        if (may(ColumnRole.CORRECTION) && isRated(column) && !others.isEmpty()) {
             column.doubt(Trait.CORRECTED);
         }
-        boolean duty = may(Role.DUTY, Role.SLOTS);
+        boolean duty = may(ColumnRole.DUTY, ColumnRole.SLOTS);
         if (duty && column.says(Cue.AVERAGE) && !column.says(Cue.BURST)) {
             column.doubt(Trait.TIME_AVERAGED);
         }
@@ -71,16 +73,19 @@ final class DoubtfulColumns {
         if (peakBesideAverage || burstBesideFrame) {
             column.allow(Meaning.IGNORED);
         }
-        if (column.role() == Role.POWER && !gain && columns.has(Role.FIELD) && !column.says(Cue.CONDUCTED)) {
-            column.allow(column.meaning().as(Role.EIRP));
+        if (column.role() == ColumnRole.POWER
+                && !gain
+                && columns.has(ColumnRole.FIELD)
+                && !column.says(Cue.CONDUCTED)) {
+            column.allow(column.meaning().as(ColumnRole.EIRP));
         }
         if (column.role().isRadiated()
-                && column.role() != Role.FIELD
+                && column.role() != ColumnRole.FIELD
                 && (powers.isEmpty()
-                        ? columns.where(Role::isRadiated).stream().anyMatch(other -> precedes(other, column))
+                        ? columns.where(ColumnRole::isRadiated).stream().anyMatch(other -> precedes(other, column))
                         : gain)) {
             column.allow(Meaning.of(
-                            column.role() == Role.ERP ? Role.PRINTED_ERP : Role.PRINTED_EIRP,
+                            column.role() == ColumnRole.ERP ? ColumnRole.PRINTED_ERP : ColumnRole.PRINTED_EIRP,
                             column.meaning().unit())
                     .standing(Meaning.Standing.ASKED));
         }
@@ -88,7 +93,7 @@ final class DoubtfulColumns {
 
     /** Of radiated figures, a field strength is the input, and then an EIRP. */
     private static boolean precedes(TableColumn one, TableColumn other) {
-        return one.role() == Role.FIELD || (one.role() == Role.EIRP && other.role() == Role.ERP);
+        return one.role() == ColumnRole.FIELD || (one.role() == ColumnRole.EIRP && other.role() == ColumnRole.ERP);
     }
 
     /** Tells whether a power is the maker's figure, and so counts whatever was measured. */
@@ -97,13 +102,34 @@ final class DoubtfulColumns {
                 || column.meaning().has(Trait.WITH_TOLERANCE)
                 || column.series()
                         .amounts()
-                        .anyMatch(amount ->
-                                column.role() != Role.FIELD && !amount.aside().isEmpty());
+                        .anyMatch(amount -> column.role() != ColumnRole.FIELD
+                                && !amount.aside().isEmpty());
+    }
+
+    /** A duty, loss or number of slots lowers the exposure, so it is taken for granted only under a plain heading. */
+    private void reductions() {
+        for (TableColumn column : columns.with(ColumnRole.DUTY, ColumnRole.SLOTS, ColumnRole.LOSS)) {
+            String words = column.heading().words();
+            boolean plain = switch (column.role()) {
+                case DUTY ->
+                    words.matches("(?i).*(duty|tastv|占).*")
+                            || column.heading().unit().equals("%");
+                case SLOTS -> words.matches("(?i).*(slots|tx|time|up).*");
+                default ->
+                    words.matches("(?i).*(loss|verlust|cable|feeder).*")
+                            && !column.says(Cue.UNKNOWN, Cue.EACH, Cue.BODY)
+                            && (words.matches("(?i).*loss.*")
+                                    || !column.heading().unit().isEmpty());
+            };
+            if (!plain && !column.isDrawnFromWords()) {
+                column.allow(Meaning.IGNORED);
+            }
+        }
     }
 
     private void factors() {
-        List<TableColumn> losses = columns.with(Role.LOSS);
-        List<TableColumn> gains = columns.with(Role.GAIN);
+        List<TableColumn> losses = columns.with(ColumnRole.LOSS);
+        List<TableColumn> gains = columns.with(ColumnRole.GAIN);
         for (TableColumn gain : gains) {
             if (!losses.isEmpty() && gain.says(Cue.TOTAL)) {
                 gain.doubt(Trait.NET);
@@ -114,9 +140,9 @@ final class DoubtfulColumns {
                             .anyMatch(other -> !other.says(Cue.MOST, Cue.MPE, Cue.EIRP, Cue.ERP, Cue.RESULT)
                                     && other.chain().isEmpty()
                                     && !other.isDrawnFromWords())) {
-                boolean limit = columns.has(Role.LIMIT, Role.EIRP_CAP, Role.ERP_CAP);
+                boolean limit = columns.has(ColumnRole.LIMIT, ColumnRole.EIRP_CAP, ColumnRole.ERP_CAP);
                 gain.allow(gain.meaning()
-                        .as(Role.MAX_GAIN)
+                        .as(ColumnRole.MAX_GAIN)
                         .standing(limit ? Meaning.Standing.OPEN : Meaning.Standing.ASKED));
             }
         }
@@ -125,7 +151,7 @@ final class DoubtfulColumns {
                 .anyMatch(power -> power.heading().words().matches("(?i).*(reading|meter|analy[sz]er).*"));
         losses.stream()
                 .filter(loss -> reading || loss.says(Cue.TEST, Cue.FACTOR, Cue.MEASUREMENT))
-                .forEach(loss -> loss.allow(loss.meaning().as(Role.CORRECTION)));
+                .forEach(loss -> loss.allow(loss.meaning().as(ColumnRole.CORRECTION)));
         // Of two losses one may be the total, or they may be those of two installations.
         losses.stream().skip(1).forEach(loss -> loss.allow(Meaning.IGNORED));
         losses.stream()
@@ -135,21 +161,21 @@ final class DoubtfulColumns {
 
     /** One column carries what is open about the antennas: whether a power is each one's, and whether they are correlated. */
     private void array() {
-        List<TableColumn> outputs = powers.isEmpty() ? columns.with(Role.EIRP, Role.ERP) : powers;
+        List<TableColumn> outputs = powers.isEmpty() ? columns.with(ColumnRole.EIRP, ColumnRole.ERP) : powers;
         List<TableColumn> split =
                 outputs.stream().filter(DoubtfulColumns::isPerChain).toList();
         List<TableColumn> carriers = !split.isEmpty()
                 ? split
-                : columns.has(Role.ANTENNAS)
-                        ? columns.with(Role.ANTENNAS)
-                        : columns.with(Role.GAIN).stream()
+                : columns.has(ColumnRole.ANTENNAS)
+                        ? columns.with(ColumnRole.ANTENNAS)
+                        : columns.with(ColumnRole.GAIN).stream()
                                 .filter(DoubtfulColumns::isPerChain)
                                 .toList();
         boolean streamsOnly = carriers.isEmpty();
-        if (streamsOnly && !columns.has(Role.STREAMS)) {
+        if (streamsOnly && !columns.has(ColumnRole.STREAMS)) {
             return;
         }
-        TableColumn carrier = (streamsOnly ? columns.with(Role.STREAMS) : carriers).get(0);
+        TableColumn carrier = (streamsOnly ? columns.with(ColumnRole.STREAMS) : carriers).get(0);
         boolean stated = !split.isEmpty()
                 || outputs.stream().anyMatch(column -> column.meaning().has(Trait.EACH))
                 || outputs.stream().allMatch(column -> column.meaning().has(Trait.TOTAL));
@@ -160,7 +186,7 @@ final class DoubtfulColumns {
             carrier.either(Trait.UNCORRELATED, Trait.CORRELATED);
         }
         boolean total = outputs.stream().anyMatch(column -> column.meaning().has(Trait.TOTAL));
-        if (!streamsOnly && carrier.role() != Role.ANTENNAS && !total && !columns.has(Role.ANTENNAS)) {
+        if (!streamsOnly && carrier.role() != ColumnRole.ANTENNAS && !total && !columns.has(ColumnRole.ANTENNAS)) {
             carrier.allow(carrier.meaning()
                     .without(Trait.TOTAL)
                     .without(Trait.UNCORRELATED)
@@ -175,16 +201,16 @@ final class DoubtfulColumns {
 
     /** Of several columns for one input the worst counts. Unless its heading says that it should, the user may differ. */
     private void rivals() {
-        for (Role role : List.of(
-                Role.POWER,
-                Role.EIRP,
-                Role.ERP,
-                Role.GAIN,
-                Role.TOLERANCE,
-                Role.DUTY,
-                Role.DISTANCE,
-                Role.FIELD_DISTANCE,
-                Role.MEASURED_POWER_DENSITY)) {
+        for (ColumnRole role : List.of(
+                ColumnRole.POWER,
+                ColumnRole.EIRP,
+                ColumnRole.ERP,
+                ColumnRole.GAIN,
+                ColumnRole.TOLERANCE,
+                ColumnRole.DUTY,
+                ColumnRole.DISTANCE,
+                ColumnRole.FIELD_DISTANCE,
+                ColumnRole.MEASURED_POWER_DENSITY)) {
             List<TableColumn> alike = columns.with(role).stream()
                     .filter(column -> column.chain().isEmpty())
                     .toList();
@@ -195,8 +221,9 @@ final class DoubtfulColumns {
                                 || !column.source().isEmpty());
                 if (alike.size() > 1
                         && !meant
-                        && !column.may(other ->
-                                other == Role.IGNORE || other == Role.PRINTED_EIRP || other == Role.PRINTED_ERP)) {
+                        && !column.may(other -> other == ColumnRole.IGNORE
+                                || other == ColumnRole.PRINTED_EIRP
+                                || other == ColumnRole.PRINTED_ERP)) {
                     column.allow(ASKED_AWAY);
                 }
             }
@@ -206,20 +233,20 @@ final class DoubtfulColumns {
     /** A "safe distance" that is one round figure, in a table with no other distance, is the separation. */
     private void distances() {
         boolean other = columns.all().stream()
-                        .filter(column -> column.may(Role.DISTANCE::equals))
+                        .filter(column -> column.may(ColumnRole.DISTANCE::equals))
                         .count()
                 > 1;
-        for (TableColumn column : columns.with(Role.SAFE_DISTANCE)) {
+        for (TableColumn column : columns.with(ColumnRole.SAFE_DISTANCE)) {
             boolean constant =
-                    column.series().amounts().map(Amount::value).distinct().count() == 1
+                    column.series().amounts().map(CellFigure::value).distinct().count() == 1
                             && column.series()
                                     .amounts()
                                     .allMatch(amount ->
                                             amount.text().matches("\\D*\\d*[05]([.]0*)? \\D+|\\D*0\\.[1-9]0* m"));
             if (!other && constant && !column.says(Cue.RESULT)) {
-                column.refine(meaning -> List.of(meaning.as(Role.DISTANCE)));
+                column.refine(meaning -> List.of(meaning.as(ColumnRole.DISTANCE)));
             } else {
-                column.refine(meaning -> List.of(meaning.as(Role.SAFE_DISTANCE)));
+                column.refine(meaning -> List.of(meaning.as(ColumnRole.SAFE_DISTANCE)));
             }
         }
     }

@@ -7,11 +7,11 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import rfcheck.device.table.grid.Cell;
+import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.heading.Cue;
-import rfcheck.device.table.heading.Heading;
+import rfcheck.device.table.heading.HeadingText;
 import rfcheck.device.table.heading.Meaning;
 import rfcheck.device.table.heading.Meanings;
-import rfcheck.device.table.heading.Role;
 import rfcheck.device.table.layout.NoteLine;
 import rfcheck.quantity.Unit;
 
@@ -28,26 +28,29 @@ final class FieldColumns {
     private FieldColumns() {}
 
     static void settle(ColumnList columns, List<NoteLine> notes) {
-        if (!columns.has(Role.GAIN, Role.EIRP, Role.ERP)) {
+        if (!columns.has(ColumnRole.GAIN, ColumnRole.EIRP, ColumnRole.ERP)) {
             giveUnitsToPositions(columns, notes);
         }
-        boolean probe =
-                columns.has(Role.H_FIELD, Role.E_FIELD) || columns.has(Role.POSITION) || columns.has(Role.E_LIMIT);
-        boolean radiates = columns.has(Role.EIRP, Role.ERP)
-                || (columns.has(Role.POWER) && columns.has(Role.GAIN, Role.DIRECTIONAL_GAIN));
-        for (TableColumn column : columns.with(Role.FIELD, Role.H_FIELD)) {
-            boolean measured = column.says(Cue.MEASURED, Cue.POSITION) || columns.has(Role.POSITION) || !radiates;
-            if (column.role() == Role.H_FIELD) {
-                column.refine(meaning -> List.of(measured ? meaning : meaning.as(Role.PRINTED_H_FIELD)));
+        boolean probe = columns.has(ColumnRole.H_FIELD, ColumnRole.E_FIELD)
+                || columns.has(ColumnRole.POSITION)
+                || columns.has(ColumnRole.E_LIMIT);
+        boolean radiates = columns.has(ColumnRole.EIRP, ColumnRole.ERP)
+                || (columns.has(ColumnRole.POWER) && columns.has(ColumnRole.GAIN, ColumnRole.DIRECTIONAL_GAIN));
+        for (TableColumn column : columns.with(ColumnRole.FIELD, ColumnRole.H_FIELD)) {
+            boolean measured = column.says(Cue.MEASURED, Cue.POSITION) || columns.has(ColumnRole.POSITION) || !radiates;
+            if (column.role() == ColumnRole.H_FIELD) {
+                column.refine(meaning -> List.of(measured ? meaning : meaning.as(ColumnRole.PRINTED_H_FIELD)));
             } else if (!isFarField(column, columns, probe)) {
-                column.refine(meaning -> List.of(meaning.as(measured ? Role.E_FIELD : Role.PRINTED_E_FIELD)));
+                column.refine(
+                        meaning -> List.of(meaning.as(measured ? ColumnRole.E_FIELD : ColumnRole.PRINTED_E_FIELD)));
             }
         }
         placeDistances(columns);
     }
 
     static double centimetres(String distance, TableColumn column) {
-        return Amounts.parse(distance, Role.DISTANCE, "", column.origin().position())
+        return CellFigures.parse(
+                        distance, ColumnRole.DISTANCE, "", column.origin().position())
                 .value();
     }
 
@@ -57,12 +60,15 @@ final class FieldColumns {
                         .amounts()
                         .anyMatch(amount -> amount.unit() != Unit.VOLT_PER_METRE
                                 || !amount.aside().isEmpty())) {
-            return !columns.has(Role.H_FIELD);
+            return !columns.has(ColumnRole.H_FIELD);
         }
         boolean far = centimetres(field.heading().at(), field) >= FAR_CM
-                || columns.with(Role.FIELD_DISTANCE, Role.TEST_DISTANCE).stream()
+                || columns.with(ColumnRole.FIELD_DISTANCE, ColumnRole.TEST_DISTANCE).stream()
                         .anyMatch(FieldColumns::isFar);
-        return !probe && (far || (columns.has(Role.FIELD_DISTANCE) && columns.has(Role.DISTANCE, Role.TEST_DISTANCE)));
+        return !probe
+                && (far
+                        || (columns.has(ColumnRole.FIELD_DISTANCE)
+                                && columns.has(ColumnRole.DISTANCE, ColumnRole.TEST_DISTANCE)));
     }
 
     private static boolean isFar(TableColumn distance) {
@@ -71,32 +77,36 @@ final class FieldColumns {
 
     /** A "test distance" of 3 m beside a field at 3 m would pass almost anything as a separation. */
     private static void placeDistances(ColumnList columns) {
-        List<TableColumn> fields = columns.with(Role.FIELD);
+        List<TableColumn> fields = columns.with(ColumnRole.FIELD);
         boolean lacking = !fields.isEmpty()
-                && !columns.has(Role.FIELD_DISTANCE)
+                && !columns.has(ColumnRole.FIELD_DISTANCE)
                 && fields.stream()
                         .anyMatch(field -> field.heading().at().isEmpty()
                                 && field.series()
                                         .amounts()
                                         .anyMatch(amount -> amount.aside().isEmpty()));
-        for (TableColumn column : columns.with(Role.TEST_DISTANCE, Role.DISTANCE)) {
-            boolean test = column.role() == Role.TEST_DISTANCE;
+        for (TableColumn column : columns.with(ColumnRole.TEST_DISTANCE, ColumnRole.DISTANCE)) {
+            boolean test = column.role() == ColumnRole.TEST_DISTANCE;
             boolean site = isFar(column) && (test || (lacking && !column.says(Cue.SEPARATION)));
-            Role role = !fields.isEmpty() && (site || (test && lacking && columns.has(Role.DISTANCE)))
-                    ? Role.FIELD_DISTANCE
-                    : Role.DISTANCE;
-            if (test || role == Role.FIELD_DISTANCE) {
+            ColumnRole role = !fields.isEmpty() && (site || (test && lacking && columns.has(ColumnRole.DISTANCE)))
+                    ? ColumnRole.FIELD_DISTANCE
+                    : ColumnRole.DISTANCE;
+            if (test || role == ColumnRole.FIELD_DISTANCE) {
                 column.setCandidates(column.candidates().stream()
                         .map(meaning -> meaning.as(role))
                         .toList());
             }
         }
         if (fields.isEmpty()) {
-            columns.with(Role.FIELD_DISTANCE)
+            columns.with(ColumnRole.FIELD_DISTANCE)
                     .forEach(column -> column.refine(meaning -> List.of(
-                            isFar(column) && !columns.has(Role.E_FIELD, Role.H_FIELD, Role.MEASURED_POWER_DENSITY)
+                            isFar(column)
+                                            && !columns.has(
+                                                    ColumnRole.E_FIELD,
+                                                    ColumnRole.H_FIELD,
+                                                    ColumnRole.MEASURED_POWER_DENSITY)
                                     ? Meaning.IGNORED
-                                    : meaning.as(Role.DISTANCE))));
+                                    : meaning.as(ColumnRole.DISTANCE))));
         }
     }
 
@@ -124,7 +134,7 @@ final class FieldColumns {
                 .filter(column -> column.filled()
                         .allMatch(cell ->
                                 !cell.isFigure() && !unitsIn(cell.text()).isEmpty()))
-                .forEach(column -> column.become(Meaning.of(Role.UNIT, "")));
+                .forEach(column -> column.become(Meaning.of(ColumnRole.UNIT, "")));
         for (TableColumn column : List.copyOf(columns.all())) {
             if (!column.isChosen() && holdsReadings(column)) {
                 int place = columns.all().indexOf(column);
@@ -160,7 +170,7 @@ final class FieldColumns {
                 && !oneUnit
                 && !column.heading().unit().equals("%")
                 && column.filled().allMatch(Cell::isFigure)
-                && !(column.role() == Role.POSITION
+                && !(column.role() == ColumnRole.POSITION
                         && column.filled().allMatch(cell -> cell.text().matches("\\d+")));
     }
 
@@ -168,7 +178,7 @@ final class FieldColumns {
     private static TableColumn partIn(String unit, TableColumn column, List<String> byRow) {
         TableColumn part = column.onlyIn(row -> byRow.get(row).equals(unit));
         part.setCandidates(Meanings.of(column.heading(), unit).stream()
-                .map(meaning -> meaning.role() == Role.FIELD ? meaning.as(Role.E_FIELD) : meaning)
+                .map(meaning -> meaning.role() == ColumnRole.FIELD ? meaning.as(ColumnRole.E_FIELD) : meaning)
                 .toList());
         return part;
     }
@@ -178,7 +188,7 @@ final class FieldColumns {
                 .matcher(text)
                 .results()
                 .map(MatchResult::group)
-                .map(Heading::unit)
+                .map(HeadingText::unit)
                 .flatMap(Optional::stream)
                 .map(Unit::symbol)
                 .toList();

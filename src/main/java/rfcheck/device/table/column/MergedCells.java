@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import rfcheck.device.table.grid.Cell;
+import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.heading.Cue;
 import rfcheck.device.table.heading.Meaning;
-import rfcheck.device.table.heading.Role;
 import rfcheck.device.table.heading.Trait;
 import rfcheck.device.table.layout.ReadingLog;
 import rfcheck.quantity.FrequencyRange;
@@ -31,18 +31,19 @@ final class MergedCells {
 
     static void fill(ColumnList columns) {
         MergedCells filler = new MergedCells(columns);
-        boolean[] totals = filler.rowsWithout(columns.with(Role.POWER, Role.GAIN, Role.DIRECTIONAL_GAIN));
+        boolean[] totals =
+                filler.rowsWithout(columns.with(ColumnRole.POWER, ColumnRole.GAIN, ColumnRole.DIRECTIONAL_GAIN));
         IntStream.range(0, totals.length)
                 .forEach(row -> totals[row] &= filler.names.get(row).saysTotal()
                         || filler.names.get(row).what().contains("+"));
         boolean[] noOutput = filler.rowsWithout(columns.where(role -> role.isOutput() || role.isMeasuredField()));
         IntStream.range(0, totals.length)
                 .forEach(row -> totals[row] &= filler.names.get(row).saysTotal() || noOutput[row]);
-        boolean[] noGain = filler.rowsWithout(columns.with(Role.GAIN, Role.DIRECTIONAL_GAIN));
-        boolean[] noFrequency = filler.rowsWithout(columns.where(Role::isFrequency));
-        boolean[] noRadiated = filler.rowsWithout(columns.where(Role::isRadiated));
-        boolean[] noPower = filler.rowsWithout(columns.with(Role.POWER));
-        for (TableColumn column : columns.where(role -> role.kind() == Role.Kind.INPUT)) {
+        boolean[] noGain = filler.rowsWithout(columns.with(ColumnRole.GAIN, ColumnRole.DIRECTIONAL_GAIN));
+        boolean[] noFrequency = filler.rowsWithout(columns.where(ColumnRole::isFrequency));
+        boolean[] noRadiated = filler.rowsWithout(columns.where(ColumnRole::isRadiated));
+        boolean[] noPower = filler.rowsWithout(columns.with(ColumnRole.POWER));
+        for (TableColumn column : columns.where(role -> role.kind() == ColumnRole.Kind.INPUT)) {
             if (column.cells().stream().anyMatch(RowName::repeats)) {
                 filler.fill(
                         column,
@@ -80,7 +81,7 @@ final class MergedCells {
                 (continues && noOutput)
                         || (!name.saysTotal()
                                 && !noOutput
-                                && column.role() == Role.POWER
+                                && column.role() == ColumnRole.POWER
                                 && column.chain().isEmpty()
                                 && column.says(Cue.TUNE_UP, Cue.TARGET));
             case FREQUENCY, LOW_FREQUENCY, HIGH_FREQUENCY -> noFrequency && sharesFrequency(row, lacksGain);
@@ -138,7 +139,7 @@ final class MergedCells {
                         && (sameKind || name.technology().isEmpty())
                         && (alsoLacksGain
                                 || !name.technology().isEmpty()
-                                || columns.has(Role.H_FIELD, Role.E_FIELD)
+                                || columns.has(ColumnRole.H_FIELD, ColumnRole.E_FIELD)
                                 || !name.antenna().isEmpty())
                         && !name.what().matches("(?i).*\\d ?g(hz)?\\b.*"));
     }
@@ -176,7 +177,8 @@ final class MergedCells {
         column.setCells(certain, merged, atWorst);
         if (IntStream.range(0, own.size())
                 .anyMatch(row -> !merged.get(row).text().equals(atWorst.get(row).text()))) {
-            boolean optional = column.may(role -> role == Role.DUTY || role == Role.SLOTS || role == Role.LOSS);
+            boolean optional =
+                    column.may(role -> role == ColumnRole.DUTY || role == ColumnRole.SLOTS || role == ColumnRole.LOSS);
             column.refine(meaning -> optional
                     ? List.of(meaning, meaning.with(Trait.MERGED))
                     : List.of(meaning.with(Trait.MERGED), meaning.standing(Meaning.Standing.REMOTE)));
@@ -186,7 +188,7 @@ final class MergedCells {
     /** A "Combined" row often holds the distance for the rows above it. */
     private static Cell[] lentByTotals(TableColumn column, boolean[] totals) {
         Cell[] lent = new Cell[totals.length];
-        for (int row = totals.length - 2; row >= 0 && column.role() == Role.DISTANCE; row--) {
+        for (int row = totals.length - 2; row >= 0 && column.role() == ColumnRole.DISTANCE; row--) {
             Cell below = column.cells().get(row + 1);
             if (!totals[row + 1]) {
                 lent[row] = lent[row + 1];
@@ -199,7 +201,7 @@ final class MergedCells {
 
     private static Cell worst(TableColumn column) {
         Series series = column.series();
-        int sign = column.role() == Role.DISTANCE ? -1 : 1;
+        int sign = column.role() == ColumnRole.DISTANCE ? -1 : 1;
         return IntStream.range(0, column.cells().size())
                 .filter(row -> series.at(row) != null)
                 .boxed()

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.heading.Cue;
-import rfcheck.device.table.heading.Heading;
+import rfcheck.device.table.heading.HeadingText;
 import rfcheck.device.table.heading.Meanings;
-import rfcheck.device.table.heading.Role;
 import rfcheck.device.table.layout.NoteLine;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Typed;
@@ -53,7 +53,7 @@ final class NoteFigures {
     }
 
     /** A figure with its unit, and the words around it. */
-    record Found(Role role, String text, Tie tie, Heading words) {}
+    record Found(ColumnRole role, String text, Tie tie, HeadingText words) {}
 
     static List<Found> in(String note) {
         String text = UNIT_FIRST.matcher(Typed.plain(note)).replaceAll(" $2 $1");
@@ -71,16 +71,16 @@ final class NoteFigures {
                     .split("[;|\\d]|[.,](?: |$)", 2)[0];
             String lead = before[before.length - 1];
             // What follows a labelled figure is often the next label.
-            Heading label = Heading.of(lead);
+            HeadingText label = HeadingText.of(lead);
             boolean labelled = label.cues().stream()
                             .anyMatch(cue -> cue.isQuantity() || cue == Cue.TOLERANCE || cue == Cue.TUNE_UP)
                     && !label.says(Cue.UNKNOWN, Cue.INCLUDED)
                     && (after.isBlank() || after.matches(".*[:=] ?[±-]?"));
-            Heading words = labelled ? label : Heading.of(lead + " " + after);
+            HeadingText words = labelled ? label : HeadingText.of(lead + " " + after);
             String number = figure.group(1).strip();
             boolean conditional = CONDITIONAL.matcher(lead).find() || number.matches("[<≤].*");
-            Unit unit = Heading.unit(figure.group(2)).orElseThrow();
-            Role role = number.endsWith(DIPOLE) && !labelled && !words.says(Cue.GAIN)
+            Unit unit = HeadingText.unit(figure.group(2)).orElseThrow();
+            ColumnRole role = number.endsWith(DIPOLE) && !labelled && !words.says(Cue.GAIN)
                     ? null
                     : role(unit, words, conditional && !labelled, ofLimits);
             if (role != null) {
@@ -88,9 +88,9 @@ final class NoteFigures {
                         || unit.dimension() == Dimension.DISTANCE
                         || words.cues().stream().anyMatch(cue -> cue.isQuantity() || NoteFigures.raises(cue))
                         || number.matches("[±+].*");
-                role = role == Role.CORRECTION && number.startsWith("±") ? Role.TOLERANCE : role;
+                role = role == ColumnRole.CORRECTION && number.startsWith("±") ? ColumnRole.TOLERANCE : role;
                 boolean formula =
-                        role == Role.CORRECTION && words.says(Cue.EIRP, Cue.ERP, Cue.FIELD) && lead.contains("=");
+                        role == ColumnRole.CORRECTION && words.says(Cue.EIRP, Cue.ERP, Cue.FIELD) && lead.contains("=");
                 if (!formula) {
                     found.add(new Found(
                             role,
@@ -103,29 +103,30 @@ final class NoteFigures {
         }
         Matcher copies = COPIES.matcher(text);
         if (copies.find() && (copies.group(2) != null || text.matches("(?i).*(identical|such|carriers).*"))) {
-            found.add(
-                    new Found(Role.CORRECTION, copies.group(copies.group(1) == null ? 2 : 1), Tie.LOOSE, Heading.NONE));
+            found.add(new Found(
+                    ColumnRole.CORRECTION, copies.group(copies.group(1) == null ? 2 : 1), Tie.LOOSE, HeadingText.NONE));
         }
         if (text.length() < LONGEST_CONTEXT
                 && WORN.matcher(text).find()
                 && text.chars().noneMatch(Character::isDigit)
                 && !CONDITIONAL.matcher(text).find()) {
-            found.add(new Found(Role.DISTANCE, "<5 mm", Tie.LOOSE, Heading.NONE));
+            found.add(new Found(ColumnRole.DISTANCE, "<5 mm", Tie.LOOSE, HeadingText.NONE));
         }
         Matcher count = COUNT.matcher(text);
         if (count.find() && !text.matches("(?i).*(gsm|gprs|edge).*")) {
-            Heading words = Heading.of(text.substring(
+            HeadingText words = HeadingText.of(text.substring(
                     Math.max(0, count.start() - LONGEST_CONTEXT),
                     Math.min(text.length(), count.end() + LONGEST_CONTEXT)));
             boolean labelled = count.group(2) != null;
-            found.add(new Found(Role.ANTENNAS, count.group(labelled ? 2 : 1), labelled ? Tie.LABEL : Tie.LOOSE, words));
+            found.add(new Found(
+                    ColumnRole.ANTENNAS, count.group(labelled ? 2 : 1), labelled ? Tie.LABEL : Tie.LOOSE, words));
         }
         return found;
     }
 
     /** Returns the unit that a note such as "All powers in dBm" gives a heading with none, or nothing. */
-    static String unitFor(Heading heading, List<NoteLine> notes) {
-        Role role = notes.isEmpty() ? null : Meanings.likely(heading);
+    static String unitFor(HeadingText heading, List<NoteLine> notes) {
+        ColumnRole role = notes.isEmpty() ? null : Meanings.likely(heading);
         if (role == null || !role.holdsFigures() || role.dimension() == Dimension.RATIO) {
             return "";
         }
@@ -143,7 +144,7 @@ final class NoteFigures {
                 : NAMED_UNIT
                         .matcher(note)
                         .results()
-                        .flatMap(named -> Heading.unit(named.group(1)).stream())
+                        .flatMap(named -> HeadingText.unit(named.group(1)).stream())
                         .filter(unit -> unit.dimension() == dimension)
                         .toList();
     }
@@ -161,7 +162,7 @@ final class NoteFigures {
                 .contains(cue);
     }
 
-    private static @Nullable Role role(Unit unit, Heading words, boolean conditional, boolean ofLimits) {
+    private static @Nullable ColumnRole role(Unit unit, HeadingText words, boolean conditional, boolean ofLimits) {
         boolean limit = words.says(Cue.LIMIT, Cue.THRESHOLD, Cue.ALLOWED, Cue.MARGIN) && !words.says(Cue.TUNE_UP);
         boolean included = words.says(Cue.INCLUDED, Cue.WITH_TOLERANCE, Cue.TIME_AVERAGED) && !words.says(Cue.WITHOUT);
         boolean tolerance = words.says(Cue.TOLERANCE, Cue.TUNE_UP, Cue.WITH_TOLERANCE);
@@ -169,11 +170,13 @@ final class NoteFigures {
             case DISTANCE ->
                 conditional || (words.says(Cue.UNRELATED) && !words.says(Cue.SEPARATION, Cue.DISTANCE, Cue.MPE))
                         ? null
-                        : Role.DISTANCE;
+                        : ColumnRole.DISTANCE;
             case GAIN ->
                 words.says(Cue.ALLOWED, Cue.LIMIT)
                         ? null
-                        : words.says(Cue.DIRECTIONAL, Cue.ARRAY, Cue.CORRELATED) ? Role.DIRECTIONAL_GAIN : Role.GAIN;
+                        : words.says(Cue.DIRECTIONAL, Cue.ARRAY, Cue.CORRELATED)
+                                ? ColumnRole.DIRECTIONAL_GAIN
+                                : ColumnRole.GAIN;
             case POWER -> {
                 if (limit
                         || words.says(Cue.EXEMPTION)
@@ -181,23 +184,27 @@ final class NoteFigures {
                         || (words.says(Cue.UNRELATED) && !words.says(Cue.POWER))) {
                     yield null;
                 }
-                yield words.says(Cue.EIRP, Cue.RADIATED) ? Role.EIRP : words.says(Cue.ERP) ? Role.ERP : Role.POWER;
+                yield words.says(Cue.EIRP, Cue.RADIATED)
+                        ? ColumnRole.EIRP
+                        : words.says(Cue.ERP) ? ColumnRole.ERP : ColumnRole.POWER;
             }
             default -> {
                 if (limit || included) {
                     yield null;
                 } else if (tolerance) {
-                    yield Role.TOLERANCE;
+                    yield ColumnRole.TOLERANCE;
                 } else if (words.says(Cue.DUTY)) {
-                    yield unit == Unit.PERCENT ? Role.DUTY : Role.CORRECTION;
+                    yield unit == Unit.PERCENT ? ColumnRole.DUTY : ColumnRole.CORRECTION;
                 } else if (unit == Unit.PERCENT) {
-                    yield words.says(Cue.FACTOR) && words.says(Cue.POWER) ? Role.TOLERANCE : null;
+                    yield words.says(Cue.FACTOR) && words.says(Cue.POWER) ? ColumnRole.TOLERANCE : null;
                 } else if (words.says(Cue.ARRAY, Cue.CORRELATED, Cue.MIMO, Cue.DIRECTIONAL)) {
-                    yield Role.ARRAY_GAIN;
+                    yield ColumnRole.ARRAY_GAIN;
                 }
                 yield words.says(Cue.LOSS)
-                        ? Role.LOSS
-                        : words.says(Cue.UNRELATED) && !words.says(Cue.FACTOR, Cue.POWER) ? null : Role.CORRECTION;
+                        ? ColumnRole.LOSS
+                        : words.says(Cue.UNRELATED) && !words.says(Cue.FACTOR, Cue.POWER)
+                                ? null
+                                : ColumnRole.CORRECTION;
             }
         };
     }

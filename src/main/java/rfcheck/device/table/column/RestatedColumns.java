@@ -5,9 +5,9 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.heading.Cue;
 import rfcheck.device.table.heading.Meaning;
-import rfcheck.device.table.heading.Role;
 import rfcheck.device.table.heading.Trait;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Numbers;
@@ -26,21 +26,29 @@ final class RestatedColumns {
     private RestatedColumns() {}
 
     static void settle(ColumnList columns) {
-        columns.with(Role.EIRP).stream()
-                .filter(column -> column.says(Cue.ERP) && column.may(Role.ERP::equals))
+        columns.with(ColumnRole.EIRP).stream()
+                .filter(column -> column.says(Cue.ERP) && column.may(ColumnRole.ERP::equals))
                 .forEach(column -> splitRadiated(column, columns));
-        for (Role role :
-                List.of(Role.POWER, Role.EIRP, Role.ERP, Role.GAIN, Role.DIRECTIONAL_GAIN, Role.FIELD, Role.DISTANCE)) {
+        for (ColumnRole role : List.of(
+                ColumnRole.POWER,
+                ColumnRole.EIRP,
+                ColumnRole.ERP,
+                ColumnRole.GAIN,
+                ColumnRole.DIRECTIONAL_GAIN,
+                ColumnRole.FIELD,
+                ColumnRole.DISTANCE)) {
             List<TableColumn> alike = first(columns.with(role));
             alike.forEach(column -> alike.forEach(other -> pair(column, other, columns)));
         }
         for (List<TableColumn> alike : List.of(
-                first(columns.with(Role.POWER)), first(columns.with(Role.EIRP)), first(columns.with(Role.GAIN)))) {
+                first(columns.with(ColumnRole.POWER)),
+                first(columns.with(ColumnRole.EIRP)),
+                first(columns.with(ColumnRole.GAIN)))) {
             for (TableColumn result : alike) {
                 alike.stream().filter(base -> !base.equals(result)).forEach(base -> derive(result, base, columns));
             }
         }
-        List<TableColumn> powers = first(columns.with(Role.POWER));
+        List<TableColumn> powers = first(columns.with(ColumnRole.POWER));
         powers.stream().filter(TableColumn::needsProof).forEach(column -> borrowUnit(column, powers));
     }
 
@@ -55,11 +63,12 @@ final class RestatedColumns {
     /** Under "ERP/EIRP" each band has the one that its rules name. Rows where it is power plus gain have the EIRP. */
     private static void splitRadiated(TableColumn column, ColumnList columns) {
         Series own = column.series();
-        List<Series> powers = first(columns.with(Role.POWER)).stream()
+        List<Series> powers = first(columns.with(ColumnRole.POWER)).stream()
                 .map(TableColumn::series)
                 .toList();
-        List<Series> gains =
-                first(columns.with(Role.GAIN)).stream().map(TableColumn::series).toList();
+        List<Series> gains = first(columns.with(ColumnRole.GAIN)).stream()
+                .map(TableColumn::series)
+                .toList();
         IntPredicate isotropic = row -> powers.stream()
                 .flatMap(power -> Stream.ofNullable(power.at(row)))
                 .anyMatch(power -> gains.stream()
@@ -112,8 +121,8 @@ final class RestatedColumns {
     private static boolean sameInTwoUnits(Series one, Series other) {
         boolean seen = false;
         for (int row = 0; row < one.column().cells().size(); row++) {
-            Amount first = one.at(row);
-            Amount second = other.at(row);
+            CellFigure first = one.at(row);
+            CellFigure second = other.at(row);
             if ((first == null) != (one.stated(row) == null) || (second == null) != (other.stated(row) == null)) {
                 return false;
             }
@@ -135,7 +144,7 @@ final class RestatedColumns {
     }
 
     /** A whole number of decibels is meant as it stands, and is no rounding of what lies half a decibel off. */
-    private static double rounding(Amount amount) {
+    private static double rounding(CellFigure amount) {
         return amount.unit().isLogarithmic() ? Math.min(amount.step(), 0.012 * amount.value()) : amount.step();
     }
 
@@ -146,13 +155,13 @@ final class RestatedColumns {
                 .toList()) {
             // A table runs from left to right, and a loss that it adds is a test cable's.
             boolean later = result.origin().index() > base.origin().index();
-            List<Meaning> meanings = factor.role() != Role.LOSS || factor.isChosen()
+            List<Meaning> meanings = factor.role() != ColumnRole.LOSS || factor.isChosen()
                     ? factor.candidates()
-                    : later ? List.of(factor.meaning(), factor.meaning().as(Role.CORRECTION)) : List.of();
+                    : later ? List.of(factor.meaning(), factor.meaning().as(ColumnRole.CORRECTION)) : List.of();
             for (Meaning meaning : meanings) {
-                Role role = meaning.role();
+                ColumnRole role = meaning.role();
                 boolean fits = isFactor(role)
-                        && (result.role().dimension() == Dimension.POWER || role == Role.LOSS)
+                        && (result.role().dimension() == Dimension.POWER || role == ColumnRole.LOSS)
                         && !factor.equals(result)
                         && !factor.equals(base);
                 if (fits
@@ -160,7 +169,7 @@ final class RestatedColumns {
                                 result.series(),
                                 base.series(),
                                 factor.under(meaning),
-                                role == Role.LOSS ? (one, loss) -> one / loss : (one, other) -> one * other)) {
+                                role == ColumnRole.LOSS ? (one, loss) -> one / loss : (one, other) -> one * other)) {
                     Trait trait = switch (role) {
                         case TOLERANCE -> Trait.WITH_TOLERANCE;
                         case CORRECTION -> Trait.CORRECTED;
@@ -172,7 +181,7 @@ final class RestatedColumns {
                             own.role() == base.role()
                                     ? inherit(own, base.meaning()).with(trait)
                                     : own));
-                    base.refine(own -> List.of(role == Role.ANTENNAS ? own.with(Trait.EACH) : own));
+                    base.refine(own -> List.of(role == ColumnRole.ANTENNAS ? own.with(Trait.EACH) : own));
                     base.setKnownToLack(trait);
                     factor.become(meaning.standing(Meaning.Standing.OPEN));
                     result.setSource(base.title() + " and " + factor.title());
@@ -191,8 +200,14 @@ final class RestatedColumns {
         return whole;
     }
 
-    private static boolean isFactor(Role role) {
-        return List.of(Role.TOLERANCE, Role.CORRECTION, Role.DUTY, Role.SLOTS, Role.LOSS, Role.ANTENNAS)
+    private static boolean isFactor(ColumnRole role) {
+        return List.of(
+                        ColumnRole.TOLERANCE,
+                        ColumnRole.CORRECTION,
+                        ColumnRole.DUTY,
+                        ColumnRole.SLOTS,
+                        ColumnRole.LOSS,
+                        ColumnRole.ANTENNAS)
                 .contains(role);
     }
 
@@ -200,9 +215,9 @@ final class RestatedColumns {
     private static boolean follows(Series result, Series base, Series factor, DoubleBinaryOperator apply) {
         boolean shown = false;
         for (int row = 0; row < result.column().cells().size(); row++) {
-            Amount made = result.at(row);
-            Amount from = base.at(row);
-            Amount by = factor.at(row);
+            CellFigure made = result.at(row);
+            CellFigure from = base.at(row);
+            CellFigure by = factor.at(row);
             if (made != null && from != null && by != null) {
                 double expected = apply.applyAsDouble(from.value(), by.value());
                 if (Math.abs(made.value() / expected - 1) > Math.min(0.03, made.step() / expected) + 0.012) {
@@ -230,8 +245,8 @@ final class RestatedColumns {
 
     private static boolean isNear(Series one, Series other) {
         return IntStream.range(0, one.column().cells().size()).allMatch(row -> {
-            Amount first = one.at(row);
-            Amount second = other.at(row);
+            CellFigure first = one.at(row);
+            CellFigure second = other.at(row);
             return first == null
                     ? one.stated(row) == null
                     : second != null

@@ -1,21 +1,21 @@
 package rfcheck.device.table.column;
 
 import java.util.List;
+import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.heading.Cue;
-import rfcheck.device.table.heading.Heading;
+import rfcheck.device.table.heading.HeadingText;
 import rfcheck.device.table.heading.Meaning;
-import rfcheck.device.table.heading.Role;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
 
 /** Settles what a bare "Limit", "Threshold" or "Result" is by the columns beside it. */
 final class ResultColumns {
-    private static final Meaning OTHER = Meaning.of(Role.OTHER_RESULT, "");
+    private static final Meaning OTHER = Meaning.of(ColumnRole.OTHER_RESULT, "");
 
     private ResultColumns() {}
 
     static void settle(ColumnList columns) {
-        List<TableColumn> bare = columns.with(Role.THRESHOLD).stream()
+        List<TableColumn> bare = columns.with(ColumnRole.THRESHOLD).stream()
                 .filter(column -> column.meaning().unit().isEmpty()
                         && Candidates.ownUnit(column).isEmpty())
                 .toList();
@@ -23,30 +23,30 @@ final class ResultColumns {
         bare.stream()
                 .filter(column -> !isNumericThreshold(column))
                 .forEach(column ->
-                        column.become(exclusion ? Meaning.of(Role.TEST_VALUE, "") : limitOf(column, columns)));
-        for (TableColumn column : columns.with(Role.TEST_VALUE)) {
+                        column.become(exclusion ? Meaning.of(ColumnRole.TEST_VALUE, "") : limitOf(column, columns)));
+        for (TableColumn column : columns.with(ColumnRole.TEST_VALUE)) {
             if (exclusion) {
                 column.become(column.meaning());
             } else if (column.candidates().size() > 1) {
-                List<Meaning> limits = columns.with(Role.LIMIT).stream()
-                        .map(limit -> limit.meaning().as(Role.POWER_DENSITY))
+                List<Meaning> limits = columns.with(ColumnRole.LIMIT).stream()
+                        .map(limit -> limit.meaning().as(ColumnRole.POWER_DENSITY))
                         .toList();
-                Meaning likeliest = limits.isEmpty() || columns.has(Role.POWER_DENSITY) ? OTHER : limits.get(0);
+                Meaning likeliest = limits.isEmpty() || columns.has(ColumnRole.POWER_DENSITY) ? OTHER : limits.get(0);
                 column.refine(meaning -> List.of(likeliest, meaning));
             }
         }
-        List<TableColumn> densities = columns.with(Role.POWER_DENSITY);
+        List<TableColumn> densities = columns.with(ColumnRole.POWER_DENSITY);
         for (TableColumn column : densities) {
             boolean another = densities.stream()
                     .anyMatch(other -> !other.equals(column)
                             && other.chain().isEmpty()
-                            && other.role() == Role.POWER_DENSITY
+                            && other.role() == ColumnRole.POWER_DENSITY
                             && !other.says(Cue.TOTAL, Cue.SUM));
-            if (column.may(Role.LIMIT::equals)) {
+            if (column.may(ColumnRole.LIMIT::equals)) {
                 Meaning density = column.meaning();
-                Meaning limit = density.as(Role.LIMIT);
-                boolean round =
-                        column.series().amounts().allMatch(amount -> amount.value() >= 0.1) && !columns.has(Role.LIMIT);
+                Meaning limit = density.as(ColumnRole.LIMIT);
+                boolean round = column.series().amounts().allMatch(amount -> amount.value() >= 0.1)
+                        && !columns.has(ColumnRole.LIMIT);
                 column.become(
                         round && (another || column.says(Cue.LIMIT))
                                 ? new Meaning[] {limit, density}
@@ -56,11 +56,11 @@ final class ResultColumns {
             }
         }
         // A cap is a round figure, and an exemption's threshold follows from the frequency.
-        for (TableColumn cap : columns.with(Role.EIRP_CAP, Role.ERP_CAP)) {
-            boolean job =
-                    !columns.has(Role.GAIN, Role.DIRECTIONAL_GAIN, Role.EIRP, Role.ERP) || columns.has(Role.MAX_GAIN);
+        for (TableColumn cap : columns.with(ColumnRole.EIRP_CAP, ColumnRole.ERP_CAP)) {
+            boolean job = !columns.has(ColumnRole.GAIN, ColumnRole.DIRECTIONAL_GAIN, ColumnRole.EIRP, ColumnRole.ERP)
+                    || columns.has(ColumnRole.MAX_GAIN);
             boolean round = cap.series().amounts().allMatch(ResultColumns::isRound);
-            cap.become(job || round ? cap.meaning() : cap.meaning().as(Role.THRESHOLD));
+            cap.become(job || round ? cap.meaning() : cap.meaning().as(ColumnRole.THRESHOLD));
         }
     }
 
@@ -78,23 +78,23 @@ final class ResultColumns {
             String unit = left.meaning().unit();
             switch (left.role()) {
                 case POWER_DENSITY, MEASURED_POWER_DENSITY -> {
-                    return Meaning.of(Role.LIMIT, unit);
+                    return Meaning.of(ColumnRole.LIMIT, unit);
                 }
                 case E_FIELD, PRINTED_E_FIELD -> {
-                    return Meaning.of(Role.E_LIMIT, unit);
+                    return Meaning.of(ColumnRole.E_LIMIT, unit);
                 }
                 case H_FIELD, PRINTED_H_FIELD -> {
-                    return Meaning.of(Role.H_LIMIT, unit);
+                    return Meaning.of(ColumnRole.H_LIMIT, unit);
                 }
                 case RATIO, SUM, SAR, SAR_1G, SAR_10G, LIMIT, THRESHOLD -> {
                     return Meaning.IGNORED;
                 }
                 case POWER, EIRP, ERP -> {
-                    boolean linear = Heading.unit(unit)
+                    boolean linear = HeadingText.unit(unit)
                             .filter(known -> !known.isLogarithmic())
                             .isPresent();
                     return linear && limit.says(Cue.THRESHOLD, Cue.EXEMPTION)
-                            ? Meaning.of(Role.THRESHOLD, unit)
+                            ? Meaning.of(ColumnRole.THRESHOLD, unit)
                             : OTHER;
                 }
                 default -> {}
@@ -103,7 +103,7 @@ final class ResultColumns {
         return OTHER;
     }
 
-    private static boolean isRound(Amount amount) {
+    private static boolean isRound(CellFigure amount) {
         double watts = Unit.WATT.fromBase(amount.value());
         double dbm = Unit.DBM.fromBase(amount.value());
         return Math.abs(watts / Math.rint(watts) - 1) < 0.002 || Math.abs(dbm - Math.rint(dbm)) < 0.011;

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rfcheck.device.band.Band;
 import rfcheck.device.band.Bands;
+import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.heading.Cue;
-import rfcheck.device.table.heading.Role;
 import rfcheck.device.table.layout.NoteLine;
 import rfcheck.device.table.layout.ReadingLog;
 import rfcheck.quantity.FrequencyRange;
@@ -48,11 +48,14 @@ public record RowFrequency(
                 columns.block().grid().rowPosition(columns.block().rows().get(row));
         List<String> stated = new ArrayList<>();
         String label = "";
-        for (TableColumn column : columns.with(Role.LOW_FREQUENCY, Role.FREQUENCY, Role.HIGH_FREQUENCY)) {
+        for (TableColumn column :
+                columns.with(ColumnRole.LOW_FREQUENCY, ColumnRole.FREQUENCY, ColumnRole.HIGH_FREQUENCY)) {
             if (column.cells().get(row).isFilled()) {
                 position = stated.isEmpty() ? column.cells().get(row).position() : position;
                 stated.add(read(column, row, name, log));
-                label = column.role() == Role.FREQUENCY && label.isEmpty() ? stated.get(stated.size() - 1) : label;
+                label = column.role() == ColumnRole.FREQUENCY && label.isEmpty()
+                        ? stated.get(stated.size() - 1)
+                        : label;
             }
         }
         if (!stated.isEmpty()) {
@@ -65,7 +68,7 @@ public record RowFrequency(
                     : new RowFrequency(
                             text, band.map(Band::name).orElse(""), parse(text).orElse(null), label, position);
         }
-        position = columns.with(Role.BAND).stream()
+        position = columns.with(ColumnRole.BAND).stream()
                 .map(column -> column.cells().get(row).position())
                 .findFirst()
                 .orElse(position);
@@ -134,7 +137,7 @@ public record RowFrequency(
         Series series = column.series();
         String text;
         try {
-            text = Amounts.withoutMarks(series.text(row));
+            text = CellFigures.withoutMarks(series.text(row));
         } catch (IllegalArgumentException e) {
             log.refuse(series.cell(row), series.cell(row).position(), "frequency: " + e.getMessage());
             return series.cell(row).text();

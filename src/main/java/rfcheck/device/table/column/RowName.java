@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rfcheck.device.band.Bands;
 import rfcheck.device.table.grid.Cell;
-import rfcheck.device.table.heading.Role;
+import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.layout.NoteLine;
 import rfcheck.device.table.layout.ReadingLog;
 import rfcheck.device.table.layout.TotalLabels;
@@ -44,9 +44,9 @@ public record RowName(
     private static final RowName NONE = new RowName("", "", "", "", "", "", "", "", "", "", false, false, "");
 
     static List<RowName> of(ColumnList columns, ReadingLog log) {
-        List<TableColumn> words = columns.where(role -> role.kind() == Role.Kind.WORDS);
+        List<TableColumn> words = columns.where(role -> role.kind() == ColumnRole.Kind.WORDS);
         List<TableColumn> labelled = columns.all().stream()
-                .filter(column -> column.role() != Role.GROUP && column.role() != Role.REMARK)
+                .filter(column -> column.role() != ColumnRole.GROUP && column.role() != ColumnRole.REMARK)
                 .toList();
         List<RowName> names = new ArrayList<>();
         RowName above = NONE;
@@ -92,14 +92,14 @@ public record RowName(
 
     private record Reader(List<TableColumn> columns, int row, ReadingLog log) {
         RowName name(RowName above, String section, boolean total) {
-            String id = words(Role.ID, Role.RADIO);
-            boolean unnamed = words(Role.ID).isEmpty() && (id.isEmpty() || id.equals(above.radio));
-            String mode = id.isEmpty() ? inherited(Role.MODE, above.mode) : words(Role.MODE);
-            String radio = inherited(Role.RADIO, above.radio);
+            String id = words(ColumnRole.ID, ColumnRole.RADIO);
+            boolean unnamed = words(ColumnRole.ID).isEmpty() && (id.isEmpty() || id.equals(above.radio));
+            String mode = id.isEmpty() ? inherited(ColumnRole.MODE, above.mode) : words(ColumnRole.MODE);
+            String radio = inherited(ColumnRole.RADIO, above.radio);
             String ownBand = band();
-            String description = unnamed && words(Role.MODE).isEmpty()
-                    ? inherited(Role.DESCRIPTION, above.description)
-                    : words(Role.DESCRIPTION);
+            String description = unnamed && words(ColumnRole.MODE).isEmpty()
+                    ? inherited(ColumnRole.DESCRIPTION, above.description)
+                    : words(ColumnRole.DESCRIPTION);
             String own = String.join(" ", id, mode, ownBand);
             String technology = Stream.of(own, description, radio, section)
                     .filter(words -> !words.isBlank())
@@ -110,11 +110,17 @@ public record RowName(
             boolean sameKind =
                     technology.isEmpty() || above.technology.isEmpty() || technology.equals(above.technology);
             // A merged Radio cell does not reach a row that plainly is another kind of radio.
-            radio = sameKind ? radio : words(Role.RADIO);
-            String band = ownBand.isEmpty() && sameKind ? inherited(Role.BAND, above.band) : ownBand;
+            radio = sameKind ? radio : words(ColumnRole.RADIO);
+            String band = ownBand.isEmpty() && sameKind ? inherited(ColumnRole.BAND, above.band) : ownBand;
             boolean named = columns.stream()
                     .map(TableColumn::role)
-                    .anyMatch(List.of(Role.ID, Role.MODE, Role.BAND, Role.RADIO, Role.DESCRIPTION)::contains);
+                    .anyMatch(
+                            List.of(
+                                    ColumnRole.ID,
+                                    ColumnRole.MODE,
+                                    ColumnRole.BAND,
+                                    ColumnRole.RADIO,
+                                    ColumnRole.DESCRIPTION)::contains);
             boolean continues = !above.equals(NONE)
                     && named
                     && unnamed
@@ -128,41 +134,42 @@ public record RowName(
                     band,
                     ownBand,
                     description,
-                    words(Role.ANTENNA),
-                    words(Role.POSITION),
+                    words(ColumnRole.ANTENNA),
+                    words(ColumnRole.POSITION),
                     section,
-                    words(Role.REMARK),
+                    words(ColumnRole.REMARK),
                     continues,
                     total,
                     technology.isEmpty() && continues ? above.technology : technology);
         }
 
-        private String inherited(Role role, String above) {
+        private String inherited(ColumnRole role, String above) {
             return of(role).allMatch(column -> repeats(column.cells().get(row))) ? above : words(role);
         }
 
         /** A band that is a number takes the unit of its column. */
         private String band() {
-            String unit = of(Role.BAND)
+            String unit = of(ColumnRole.BAND)
                     .map(column -> column.meaning().unit())
                     .findFirst()
                     .orElse("");
-            return of(Role.BAND).allMatch(column -> column.cells().get(row).isFigure())
-                    ? Typed.withUnit(words(Role.BAND), unit)
-                    : words(Role.BAND);
+            return of(ColumnRole.BAND)
+                            .allMatch(column -> column.cells().get(row).isFigure())
+                    ? Typed.withUnit(words(ColumnRole.BAND), unit)
+                    : words(ColumnRole.BAND);
         }
 
-        private Stream<TableColumn> of(Role... roles) {
+        private Stream<TableColumn> of(ColumnRole... roles) {
             return columns.stream().filter(column -> List.of(roles).contains(column.role()));
         }
 
-        private String words(Role... roles) {
+        private String words(ColumnRole... roles) {
             List<Cell> cells = of(roles)
                     .map(column -> column.cells().get(row))
                     .filter(cell -> cell.isFilled() && !repeats(cell))
                     .distinct()
                     .toList();
-            boolean prose = roles[0] == Role.REMARK || roles[0] == Role.DESCRIPTION;
+            boolean prose = roles[0] == ColumnRole.REMARK || roles[0] == ColumnRole.DESCRIPTION;
             if (!prose) {
                 cells.stream()
                         .filter(cell -> cell.kind() == Cell.Kind.FAULT)

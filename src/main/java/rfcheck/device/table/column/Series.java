@@ -5,9 +5,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rfcheck.device.table.grid.Cell;
-import rfcheck.device.table.heading.Heading;
+import rfcheck.device.table.heading.ColumnRole;
+import rfcheck.device.table.heading.HeadingText;
 import rfcheck.device.table.heading.Meaning;
-import rfcheck.device.table.heading.Role;
 import rfcheck.device.table.heading.Trait;
 import rfcheck.quantity.Unit;
 
@@ -19,7 +19,7 @@ public final class Series {
     private final TableColumn column;
     private final Meaning meaning;
     private final @Nullable Series twin;
-    private final @Nullable Amount[] amounts;
+    private final @Nullable CellFigure[] amounts;
 
     Series(TableColumn column, Meaning meaning) {
         this.column = column;
@@ -31,7 +31,8 @@ public final class Series {
         this.twin = other != null && sameKind
                 ? other.under(meaning.in(other.meaning().unit()))
                 : null;
-        this.amounts = new Amount[meaning.role().holdsFigures() ? column.cells().size() : 0];
+        this.amounts =
+                new CellFigure[meaning.role().holdsFigures() ? column.cells().size() : 0];
     }
 
     /** Returns the rows on which a block's arithmetic is tried. */
@@ -50,7 +51,7 @@ public final class Series {
         return meaning;
     }
 
-    public Role role() {
+    public ColumnRole role() {
         return meaning.role();
     }
 
@@ -63,13 +64,13 @@ public final class Series {
     }
 
     /** Returns a row's figure, readable or not; null if it has none. Of twins, the one with more digits serves. */
-    public @Nullable Amount stated(int row) {
+    public @Nullable CellFigure stated(int row) {
         if (amounts.length == 0) {
             return null;
         }
         if (amounts[row] == null) {
-            Amount own = cell(row).isFilled() ? parse(row, role().kind() == Role.Kind.PRINTED) : null;
-            Amount other = twin == null ? null : twin.stated(row);
+            CellFigure own = cell(row).isFilled() ? parse(row, role().kind() == ColumnRole.Kind.PRINTED) : null;
+            CellFigure other = twin == null ? null : twin.stated(row);
             boolean finer = other != null
                     && other.isReadable()
                     && (own == null || (own.isReadable() && other.step() < own.step()));
@@ -79,14 +80,16 @@ public final class Series {
     }
 
     /** Returns a row's figure if it can be read. */
-    public @Nullable Amount at(int row) {
-        Amount amount = stated(row);
+    public @Nullable CellFigure at(int row) {
+        CellFigure amount = stated(row);
         return amount != null && amount.isReadable() ? amount : null;
     }
 
     /** Returns a row's figure with the digits that a reader of the table sees. */
-    public @Nullable Amount printed(int row) {
-        return role().kind() == Role.Kind.PRINTED ? stated(row) : cell(row).isFilled() ? parse(row, true) : null;
+    public @Nullable CellFigure printed(int row) {
+        return role().kind() == ColumnRole.Kind.PRINTED
+                ? stated(row)
+                : cell(row).isFilled() ? parse(row, true) : null;
     }
 
     /** Returns a cell's text with a decimal point. */
@@ -107,25 +110,25 @@ public final class Series {
         return column.unitIn(row).isEmpty() ? meaning.unit() : column.unitIn(row);
     }
 
-    Stream<Amount> amounts() {
+    Stream<CellFigure> amounts() {
         return IntStream.range(0, amounts.length).boxed().flatMap(row -> Stream.ofNullable(at(row)));
     }
 
-    private Amount parse(int row, boolean shown) {
+    private CellFigure parse(int row, boolean shown) {
         Cell cell = cell(row);
         try {
             String text = text(row, shown);
             List<String> units = column.heading().units();
             if (units.size() == 2
-                    && Heading.unit(units.get(0))
+                    && HeadingText.unit(units.get(0))
                             .map(Unit::dimension)
-                            .equals(Heading.unit(units.get(1)).map(Unit::dimension))) {
+                            .equals(HeadingText.unit(units.get(1)).map(Unit::dimension))) {
                 // Under "dBm/mW", 20/100 is one figure and not two antennas.
                 text = text.replaceFirst("(?<=\\d) ?[/(].*", "");
             }
-            return Amounts.parse(text, role(), unit(row), cell.position());
+            return CellFigures.parse(text, role(), unit(row), cell.position());
         } catch (IllegalArgumentException e) {
-            return Amount.unreadable(cell.text(), String.valueOf(e.getMessage()), cell.position());
+            return CellFigure.unreadable(cell.text(), String.valueOf(e.getMessage()), cell.position());
         }
     }
 }

@@ -12,10 +12,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.heading.ColumnOption;
+import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.heading.Cue;
-import rfcheck.device.table.heading.Heading;
+import rfcheck.device.table.heading.HeadingText;
 import rfcheck.device.table.heading.Meaning;
-import rfcheck.device.table.heading.Role;
 import rfcheck.device.table.heading.Trait;
 import rfcheck.quantity.DecimalMark;
 import rfcheck.source.Position;
@@ -26,7 +26,7 @@ import rfcheck.source.Position;
  */
 public final class TableColumn {
     private final Origin origin;
-    private final Heading heading;
+    private final HeadingText heading;
     private final DecimalMark mark;
     private List<Cell> cells;
     private List<Cell> cellsIfMerged;
@@ -50,7 +50,7 @@ public final class TableColumn {
      */
     public record Origin(int index, String label, String selector, String title, Position position) {}
 
-    TableColumn(Origin origin, Heading heading, List<Cell> cells, DecimalMark mark) {
+    TableColumn(Origin origin, HeadingText heading, List<Cell> cells, DecimalMark mark) {
         this.origin = origin;
         this.heading = heading;
         this.mark = mark;
@@ -68,7 +68,7 @@ public final class TableColumn {
         return origin.title();
     }
 
-    public Heading heading() {
+    public HeadingText heading() {
         return heading;
     }
 
@@ -94,7 +94,7 @@ public final class TableColumn {
         return candidates.get(0);
     }
 
-    public Role role() {
+    public ColumnRole role() {
         return meaning().role();
     }
 
@@ -152,7 +152,7 @@ public final class TableColumn {
         return cells.stream().filter(Cell::isFilled);
     }
 
-    boolean may(Predicate<Role> test) {
+    boolean may(Predicate<ColumnRole> test) {
         return candidates.stream().map(Meaning::role).anyMatch(test);
     }
 

@@ -20,10 +20,10 @@ import rfcheck.device.table.column.NoteFigures.Tie;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.heading.ColumnOption;
 import rfcheck.device.table.heading.ColumnOptions;
+import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.heading.Cue;
-import rfcheck.device.table.heading.Heading;
+import rfcheck.device.table.heading.HeadingText;
 import rfcheck.device.table.heading.Meaning;
-import rfcheck.device.table.heading.Role;
 import rfcheck.device.table.heading.Trait;
 import rfcheck.device.table.layout.NoteLine;
 import rfcheck.device.table.layout.ReadingLog;
@@ -47,7 +47,7 @@ final class WordColumns {
     private final DecimalMark mark;
     private final ReadingLog log;
     private final Map<String, List<Found>> parsed = new HashMap<>();
-    private final Set<Role> supplied = EnumSet.noneOf(Role.class);
+    private final Set<ColumnRole> supplied = EnumSet.noneOf(ColumnRole.class);
     private boolean distanceGiven;
 
     WordColumns(ColumnList columns, ColumnOptions options, DecimalMark mark, ReadingLog log) {
@@ -62,9 +62,14 @@ final class WordColumns {
         distanceGiven = given;
         own.stream().filter(column -> !column.heading().at().isEmpty()).forEach(this::addDistanceOf);
         for (TableColumn column : own) {
-            boolean prose = List.of(Role.REMARK, Role.DESCRIPTION, Role.POSITION, Role.ANTENNA, Role.BODY)
+            boolean prose = List.of(
+                            ColumnRole.REMARK,
+                            ColumnRole.DESCRIPTION,
+                            ColumnRole.POSITION,
+                            ColumnRole.ANTENNA,
+                            ColumnRole.BODY)
                     .contains(column.role());
-            boolean names = column.role() == Role.MODE || column.role() == Role.ID;
+            boolean names = column.role() == ColumnRole.MODE || column.role() == ColumnRole.ID;
             if (prose || names) {
                 TableColumn.Origin origin = new TableColumn.Origin(
                         -1,
@@ -72,7 +77,7 @@ final class WordColumns {
                         "figures in " + column.origin().label(),
                         "the figure under " + column.title(),
                         column.origin().position());
-                addByRow(origin, row -> column.cells().get(row).text(), role -> prose || role == Role.ANTENNAS);
+                addByRow(origin, row -> column.cells().get(row).text(), role -> prose || role == ColumnRole.ANTENNAS);
             } else if (column.role().isOutput()) {
                 addLevelsOf(column);
             }
@@ -93,12 +98,12 @@ final class WordColumns {
                         row -> columns.names().get(row).section(),
                         role -> true));
         notes.forEach(note -> addNote(note, Set.of()));
-        Set<Role> stated = Set.copyOf(supplied);
+        Set<ColumnRole> stated = Set.copyOf(supplied);
         columns.block().sharedNotes().stream()
                 .filter(note -> !notes.contains(note))
                 .forEach(note -> addNote(note, stated));
-        own(Role.FIELD)
-                .filter(field -> !columns.has(Role.FIELD_DISTANCE))
+        own(ColumnRole.FIELD)
+                .filter(field -> !columns.has(ColumnRole.FIELD_DISTANCE))
                 .findFirst()
                 .ifPresent(this::addUsualSite);
     }
@@ -106,16 +111,16 @@ final class WordColumns {
     /** A field strength with no distance was measured at 3 m if a power beside it is what that gives. */
     private void addUsualSite(TableColumn field) {
         Series strengths = field.series();
-        boolean agrees = own(Role.POWER, Role.EIRP, Role.ERP)
+        boolean agrees = own(ColumnRole.POWER, ColumnRole.EIRP, ColumnRole.ERP)
                 .map(TableColumn::series)
                 .anyMatch(power -> IntStream.range(0, columns.rows()).allMatch(row -> {
-                    Amount strength = strengths.at(row);
-                    Amount stated = power.at(row);
+                    CellFigure strength = strengths.at(row);
+                    CellFigure stated = power.at(row);
                     return strength == null
                             || (stated != null
                                     && strength.aside().isEmpty()
                                     && stated.prints(Unit.WATT.toBase(Math.pow(3 * strength.value(), 2) / 30)
-                                            / (power.role() == Role.ERP ? 1.64 : 1)));
+                                            / (power.role() == ColumnRole.ERP ? 1.64 : 1)));
                 }));
         if (agrees) {
             Position position = field.origin().position();
@@ -128,32 +133,35 @@ final class WordColumns {
             add(
                     origin,
                     Collections.nCopies(columns.rows(), cell("3 m", position)),
-                    List.of(Meaning.of(Role.FIELD_DISTANCE, "")));
+                    List.of(Meaning.of(ColumnRole.FIELD_DISTANCE, "")));
         }
     }
 
     /** A density "at 3 m" beside a distance of 20 cm tells nothing of the separation, but one "at 5 cm" does. */
     private void addDistanceOf(TableColumn column) {
-        Role role = column.role() == Role.FIELD ? Role.FIELD_DISTANCE : Role.DISTANCE;
+        ColumnRole role = column.role() == ColumnRole.FIELD ? ColumnRole.FIELD_DISTANCE : ColumnRole.DISTANCE;
         double at = FieldColumns.centimetres(column.heading().at(), column);
         boolean stated =
-                own(Role.DISTANCE).anyMatch(other -> other.candidates().size() == 1 || at >= FieldColumns.FAR_CM);
-        boolean nearer =
-                own(Role.DISTANCE).flatMap(other -> other.series().amounts()).anyMatch(amount -> at < amount.value());
+                own(ColumnRole.DISTANCE).anyMatch(other -> other.candidates().size() == 1 || at >= FieldColumns.FAR_CM);
+        boolean nearer = own(ColumnRole.DISTANCE)
+                .flatMap(other -> other.series().amounts())
+                .anyMatch(amount -> at < amount.value());
         boolean known = columns.with(role).stream()
                 .anyMatch(other -> other.isDrawnFromWords()
                         && other.cells().get(0).text().equals(column.heading().at()));
         boolean unrelated = column.role().isOutput()
-                || column.role() == Role.IGNORE
-                || column.role() == Role.DISTANCE
+                || column.role() == ColumnRole.IGNORE
+                || column.role() == ColumnRole.DISTANCE
                 || (at >= FieldColumns.FAR_CM && column.says(Cue.MEASURED, Cue.PEAK));
         if (!known
-                && (role == Role.FIELD_DISTANCE
+                && (role == ColumnRole.FIELD_DISTANCE
                         || (!unrelated
                                 && (stated
                                         ? nearer
                                         : !distanceGiven
-                                                || own(Role.DISTANCE).findAny().isPresent())))) {
+                                                || own(ColumnRole.DISTANCE)
+                                                        .findAny()
+                                                        .isPresent())))) {
             TableColumn.Origin origin = new TableColumn.Origin(
                     -1,
                     column.origin().label(),
@@ -172,7 +180,9 @@ final class WordColumns {
     private void addLevelsOf(TableColumn column) {
         Position position = column.origin().position();
         for (Found found : NoteFigures.in(column.heading().text())) {
-            if (found.role() == Role.TOLERANCE || found.role() == Role.CORRECTION || found.role() == Role.ARRAY_GAIN) {
+            if (found.role() == ColumnRole.TOLERANCE
+                    || found.role() == ColumnRole.CORRECTION
+                    || found.role() == ColumnRole.ARRAY_GAIN) {
                 TableColumn.Origin origin = new TableColumn.Origin(
                         -1,
                         column.origin().label(),
@@ -187,7 +197,7 @@ final class WordColumns {
         }
     }
 
-    private void addNote(NoteLine note, Set<Role> stated) {
+    private void addNote(NoteLine note, Set<ColumnRole> stated) {
         int before = columns.all().size();
         for (Found found : NoteFigures.in(note.text())) {
             if (!stated.contains(found.role())) {
@@ -199,11 +209,11 @@ final class WordColumns {
                         candidates(found, true));
             }
         }
-        Heading words = Heading.of(note.text());
+        HeadingText words = HeadingText.of(note.text());
         if (words.says(Cue.SAR) && words.says(Cue.TEN_GRAMS) && !words.says(Cue.ONE_GRAM)) {
-            own(Role.SAR).forEach(column -> column.refine(meaning -> List.of(meaning.as(Role.SAR_10G))));
+            own(ColumnRole.SAR).forEach(column -> column.refine(meaning -> List.of(meaning.as(ColumnRole.SAR_10G))));
         }
-        if (options.chosen("", Heading.NONE, note.label()).isEmpty()) {
+        if (options.chosen("", HeadingText.NONE, note.label()).isEmpty()) {
             own.forEach(column -> allowUnitOf(note, column));
         }
         if (columns.all().size() == before) {
@@ -213,9 +223,9 @@ final class WordColumns {
 
     /** "All powers are in watts" under a column headed mW leaves both open. */
     private static void allowUnitOf(NoteLine note, TableColumn column) {
-        if ((column.role().isOutput() || column.role() == Role.GAIN)
+        if ((column.role().isOutput() || column.role() == ColumnRole.GAIN)
                 && note.text().matches("(?i).*\\b(all|are|is|figures|values)\\b.*")
-                && Heading.of(note.text()).cues().stream().noneMatch(List.of(Cue.LIMIT, Cue.THRESHOLD)::contains)) {
+                && HeadingText.of(note.text()).cues().stream().noneMatch(List.of(Cue.LIMIT, Cue.THRESHOLD)::contains)) {
             NoteFigures.unitsIn(note.text(), column.role().dimension()).stream()
                     .filter(unit -> column.series()
                             .amounts()
@@ -226,12 +236,12 @@ final class WordColumns {
     }
 
     /** Makes one column for each kind of figure that the rows' texts hold. */
-    private void addByRow(TableColumn.Origin origin, IntFunction<String> texts, Predicate<Role> wanted) {
+    private void addByRow(TableColumn.Origin origin, IntFunction<String> texts, Predicate<ColumnRole> wanted) {
         Map<List<Object>, List<Cell>> kinds = new LinkedHashMap<>();
         Map<List<Object>, List<Meaning>> meanings = new HashMap<>();
         Cell none = cell("", origin.position());
         for (int row = 0; row < columns.rows(); row++) {
-            Map<Role, Integer> seen = new HashMap<>();
+            Map<ColumnRole, Integer> seen = new HashMap<>();
             for (Found found : parsed.computeIfAbsent(texts.apply(row), NoteFigures::in).stream()
                     .filter(one -> wanted.test(one.role()))
                     .toList()) {
@@ -249,9 +259,9 @@ final class WordColumns {
 
     /** Returns what a figure may mean beside the table's own columns; nothing if it adds nothing to them. */
     private List<Meaning> candidates(Found found, boolean forAllRows) {
-        Role role = found.role();
+        ColumnRole role = found.role();
         Meaning meaning = Meaning.of(role, "");
-        Amount amount = Amounts.parse(found.text().replace(',', '.'), role, "", Position.of(""));
+        CellFigure amount = CellFigures.parse(found.text().replace(',', '.'), role, "", Position.of(""));
         if (!amount.isReadable()) {
             return List.of();
         }
@@ -262,16 +272,16 @@ final class WordColumns {
             case DISTANCE -> distance(found, amount, meaning);
             case ANTENNAS -> {
                 boolean counted = own.stream()
-                                .anyMatch(column -> column.role() == Role.ANTENNAS
+                                .anyMatch(column -> column.role() == ColumnRole.ANTENNAS
                                         || !column.chain().isEmpty())
                         || columns.names().stream()
                                 .anyMatch(name -> !name.antenna().isEmpty()
-                                        || !Heading.chainIn(name.what()).isEmpty());
+                                        || !HeadingText.chainIn(name.what()).isEmpty());
                 boolean matters = found.tie() == Tie.LABEL
                         || isPerAntenna()
                         || found.words().says(Cue.EACH, Cue.ARRAY, Cue.CORRELATED);
-                boolean total =
-                        own(Role.POWER).allMatch(column -> column.meaning().has(Trait.TOTAL));
+                boolean total = own(ColumnRole.POWER)
+                        .allMatch(column -> column.meaning().has(Trait.TOTAL));
                 Meaning each = meaning.with(Trait.EACH).standing(Meaning.Standing.REMOTE);
                 yield counted || (total && !matters)
                         ? List.of()
@@ -279,17 +289,19 @@ final class WordColumns {
             }
             case DUTY, LOSS ->
                 own(role).findAny().isPresent()
-                        ? (role == Role.DUTY && !forAllRows ? taken : List.of())
+                        ? (role == ColumnRole.DUTY && !forAllRows ? taken : List.of())
                         : found.tie() == Tie.LABEL ? List.of(meaning) : List.of(Meaning.IGNORED, meaning);
             case TOLERANCE, CORRECTION, ARRAY_GAIN -> {
-                boolean inTable = role == Role.ARRAY_GAIN
-                        && own(Role.DIRECTIONAL_GAIN, Role.ARRAY_GAIN).findAny().isPresent();
+                boolean inTable = role == ColumnRole.ARRAY_GAIN
+                        && own(ColumnRole.DIRECTIONAL_GAIN, ColumnRole.ARRAY_GAIN)
+                                .findAny()
+                                .isPresent();
                 yield inTable || amount.value() <= 1
                         ? List.of()
                         : found.tie() == Tie.LOOSE || found.words().says(Cue.UNCERTAINTY) ? remote : supplies;
             }
             default -> {
-                List<Amount> alike = own.stream()
+                List<CellFigure> alike = own.stream()
                         .filter(column ->
                                 column.role().holdsFigures() && column.role().dimension() == role.dimension())
                         .flatMap(column -> column.series().amounts())
@@ -297,7 +309,7 @@ final class WordColumns {
                 boolean lacking = role.isOutput()
                         ? own.stream().noneMatch(column -> column.role().isOutput())
                         : alike.isEmpty();
-                if (own(Role.H_FIELD, Role.E_FIELD).findAny().isPresent() && lacking) {
+                if (own(ColumnRole.H_FIELD, ColumnRole.E_FIELD).findAny().isPresent() && lacking) {
                     yield List.of();
                 } else if (lacking) {
                     yield found.tie() == Tie.LOOSE ? List.of() : supplies;
@@ -312,21 +324,21 @@ final class WordColumns {
         };
     }
 
-    private List<Meaning> distance(Found found, Amount amount, Meaning meaning) {
-        Heading words = found.words();
+    private List<Meaning> distance(Found found, CellFigure amount, Meaning meaning) {
+        HeadingText words = found.words();
         if (found.tie() == Tie.LOOSE) {
             // "Worn" or "hand-held" contradicts only a distance at which nothing is worn.
-            List<Amount> stated = columns.with(Role.DISTANCE).stream()
+            List<CellFigure> stated = columns.with(ColumnRole.DISTANCE).stream()
                     .flatMap(column -> column.series().amounts())
                     .toList();
             return !stated.isEmpty() && stated.stream().allMatch(other -> other.value() >= NOT_WORN_CM)
                     ? List.of(meaning)
                     : List.of();
         }
-        if (own(Role.FIELD).findAny().isPresent()
+        if (own(ColumnRole.FIELD).findAny().isPresent()
                 && (amount.value() >= FieldColumns.FAR_CM || words.says(Cue.MEASURED, Cue.MEASUREMENT))
                 && !words.says(Cue.SEPARATION)) {
-            return columns.has(Role.FIELD_DISTANCE) ? List.of() : List.of(meaning.as(Role.FIELD_DISTANCE));
+            return columns.has(ColumnRole.FIELD_DISTANCE) ? List.of() : List.of(meaning.as(ColumnRole.FIELD_DISTANCE));
         }
         boolean computed = words.says(Cue.RESULT, Cue.SAFE, Cue.LEAST)
                 && found.text().matches(".*[1-9]\\d*[.,]\\d*[1-46-9].*|.*[.,]\\d\\d*[1-46-9].*");
@@ -334,23 +346,24 @@ final class WordColumns {
                 && (words.says(Cue.MEASURED, Cue.MEASUREMENT, Cue.TEST, Cue.FIELD, Cue.RADIATED)
                         || !words.says(Cue.DISTANCE, Cue.SEPARATION, Cue.MPE, Cue.EXPOSURE, Cue.DENSITY));
         boolean stated =
-                own(Role.DISTANCE).anyMatch(column -> column.candidates().size() == 1);
-        boolean nearer = own(Role.DISTANCE)
+                own(ColumnRole.DISTANCE).anyMatch(column -> column.candidates().size() == 1);
+        boolean nearer = own(ColumnRole.DISTANCE)
                 .flatMap(column -> column.series().amounts())
                 .allMatch(other -> amount.value() < other.value());
         return computed
                         || site
                         || (stated
                                 ? !nearer
-                                : distanceGiven && own(Role.DISTANCE).findAny().isEmpty())
+                                : distanceGiven
+                                        && own(ColumnRole.DISTANCE).findAny().isEmpty())
                 ? List.of()
                 : List.of(meaning);
     }
 
     /** A mode such as "GPRS 2 Tx slots" gives the duty of a burst power. Of any other power it may be included. */
     private void addSlots() {
-        if (own(Role.DUTY, Role.SLOTS).findAny().isPresent()
-                || own(Role.POWER).allMatch(column -> column.meaning().has(Trait.TIME_AVERAGED))) {
+        if (own(ColumnRole.DUTY, ColumnRole.SLOTS).findAny().isPresent()
+                || own(ColumnRole.POWER).allMatch(column -> column.meaning().has(Trait.TIME_AVERAGED))) {
             return;
         }
         Position position = own.get(0).origin().position();
@@ -360,8 +373,8 @@ final class WordColumns {
                     return cell(slots.find() ? slots.group() : "", position);
                 })
                 .toList();
-        Meaning meaning = Meaning.of(Role.SLOTS, "");
-        boolean burst = own(Role.POWER).anyMatch(column -> column.says(Cue.BURST));
+        Meaning meaning = Meaning.of(ColumnRole.SLOTS, "");
+        boolean burst = own(ColumnRole.POWER).anyMatch(column -> column.says(Cue.BURST));
         if (cells.stream().anyMatch(Cell::isFilled)) {
             add(
                     new TableColumn.Origin(
@@ -376,8 +389,8 @@ final class WordColumns {
         for (int i = 1; i < own.size(); i++) {
             TableColumn left = own.get(i - 1);
             TableColumn column = own.get(i);
-            if (column.role() == Role.REMARK
-                    && left.role().kind() == Role.Kind.INPUT
+            if (column.role() == ColumnRole.REMARK
+                    && left.role().kind() == ColumnRole.Kind.INPUT
                     && !left.role().isFrequency()
                     && mark == DecimalMark.UNKNOWN) {
                 List<Cell> cells = IntStream.range(0, columns.rows())
@@ -405,18 +418,19 @@ final class WordColumns {
             return;
         }
         Limits.HEADINGS.check(columns.all().size() + 1, origin.position());
-        TableColumn column = new TableColumn(origin, Heading.NONE, cells, DecimalMark.POINT);
+        TableColumn column = new TableColumn(origin, HeadingText.NONE, cells, DecimalMark.POINT);
         column.setCandidates(candidates);
-        Optional<ColumnOption> option = options.chosen("", Heading.NONE, origin.selector());
+        Optional<ColumnOption> option = options.chosen("", HeadingText.NONE, origin.selector());
         Meaning said = option.map(ColumnOption::meaning).orElse(null);
         if (said != null) {
             // One line may hold several figures, so "remark" confirms each as what it seems to be.
             Meaning likely = candidates.stream()
-                    .filter(meaning -> meaning.role() != Role.IGNORE)
+                    .filter(meaning -> meaning.role() != ColumnRole.IGNORE)
                     .findFirst()
                     .orElseThrow();
             column.choose(
-                    option.orElseThrow(), said.role() == Role.REMARK ? likely.standing(Meaning.Standing.OPEN) : said);
+                    option.orElseThrow(),
+                    said.role() == ColumnRole.REMARK ? likely.standing(Meaning.Standing.OPEN) : said);
         }
         supplied.add(column.role());
         columns.all().add(column);
@@ -426,7 +440,7 @@ final class WordColumns {
         return own.stream().anyMatch(column -> column.meaning().has(Trait.EACH));
     }
 
-    private Stream<TableColumn> own(Role... roles) {
+    private Stream<TableColumn> own(ColumnRole... roles) {
         return own.stream().filter(column -> List.of(roles).contains(column.role()));
     }
 

@@ -19,7 +19,7 @@ import rfcheck.source.Spelling;
 public record ColumnOption(
         String text,
         String selector,
-        Heading said,
+        HeadingText said,
         @Nullable Meaning meaning,
         boolean displaces) {
     /** The left side that says whether a table's sets are all that there are. */
@@ -48,16 +48,17 @@ public record ColumnOption(
         boolean also = right.startsWith(ALSO);
         Matcher oneIn = ONE_IN.matcher(right.substring(also ? ALSO.length() : 0));
         boolean reciprocal = oneIn.find();
-        Heading said = Heading.of(oneIn.replaceFirst(""));
+        HeadingText said = HeadingText.of(oneIn.replaceFirst(""));
         if (selector.equalsIgnoreCase(SETS) && right.equalsIgnoreCase(COMPLETE)) {
-            return new ColumnOption(option, selector, said, Meaning.of(Role.GROUP, ""), false);
+            return new ColumnOption(option, selector, said, Meaning.of(ColumnRole.GROUP, ""), false);
         }
         if (said.words().isBlank() && !said.unit().isEmpty()) {
             return new ColumnOption(option, selector, said, null, true);
         }
         Meaning meaning = meaning(said);
         if (meaning == null) {
-            List<String> keys = Stream.of(Role.values()).map(Role::key).toList();
+            List<String> keys =
+                    Stream.of(ColumnRole.values()).map(ColumnRole::key).toList();
             throw new IllegalArgumentException("'" + right + "' is not a field; "
                     + Spelling.closest(right, keys)
                             .map(key -> "did you mean '" + key + "'?")
@@ -71,23 +72,23 @@ public record ColumnOption(
         return !name.isBlank() && comparable(selector).equals(comparable(name));
     }
 
-    private static @Nullable Meaning meaning(Heading said) {
+    private static @Nullable Meaning meaning(HeadingText said) {
         String rest =
                 " " + said.words().toLowerCase(Locale.ROOT).replace('_', ' ').strip() + " ";
-        Meaning meaning = Meaning.of(Role.IGNORE, said.unit());
+        Meaning meaning = Meaning.of(ColumnRole.IGNORE, said.unit());
         for (Trait trait : Trait.values()) {
             if (roleOf(rest) == null && rest.contains(" " + trait.option() + " ")) {
                 rest = rest.replace(" " + trait.option() + " ", " ");
                 meaning = meaning.with(trait);
             }
         }
-        Role role = roleOf(rest);
+        ColumnRole role = roleOf(rest);
         if (role != null) {
             return meaning.as(role);
         }
         // Any heading may stand for its field, but a slip of spelling here is the user's to mend.
-        Role likely = Meanings.likely(said);
-        List<String> keys = Stream.of(Role.values()).map(Role::key).toList();
+        ColumnRole likely = Meanings.likely(said);
+        List<String> keys = Stream.of(ColumnRole.values()).map(ColumnRole::key).toList();
         boolean misspelt = Spelling.closest(said.words(), keys)
                 .filter(key -> key.charAt(0) == said.words().charAt(0)
                         && said.words().length() > 3
@@ -104,11 +105,11 @@ public record ColumnOption(
         return likely.isOutput() && said.says(Cue.TUNE_UP) ? first.with(Trait.WITH_TOLERANCE) : first;
     }
 
-    private static @Nullable Role roleOf(String words) {
+    private static @Nullable ColumnRole roleOf(String words) {
         String key = words.strip().replaceAll(" +", "_");
         return key.equals("cap")
-                ? Role.EIRP_CAP
-                : Stream.of(Role.values())
+                ? ColumnRole.EIRP_CAP
+                : Stream.of(ColumnRole.values())
                         .filter(role -> role.key().equals(key))
                         .findFirst()
                         .orElse(null);

@@ -23,8 +23,8 @@ public final class ColumnOptions {
     private final Map<String, List<String>> remembered;
     private final Map<String, List<ColumnOption>> parsed = new HashMap<>();
     private final Set<ColumnOption> used = new HashSet<>();
-    private final Map<String, Heading> headings = new HashMap<>();
-    private final Map<String, Optional<Role>> roles = new HashMap<>();
+    private final Map<String, HeadingText> headings = new HashMap<>();
+    private final Map<String, Optional<ColumnRole>> roles = new HashMap<>();
 
     /**
      * Parses the options.
@@ -39,18 +39,18 @@ public final class ColumnOptions {
     /** Returns what all headers with these headings in this order share. */
     public static String key(List<String> headings) {
         String joined = headings.stream()
-                .map(Heading::squash)
+                .map(HeadingText::squash)
                 .collect(Collectors.joining("|"))
                 .replaceAll("\\|+$", "");
         return Digests.ofTexts(List.of(joined)).replace("sha256:", "").substring(0, KEY_LENGTH);
     }
 
-    public Heading heading(String text) {
-        return headings.computeIfAbsent(text, Heading::of);
+    public HeadingText heading(String text) {
+        return headings.computeIfAbsent(text, HeadingText::of);
     }
 
     /** Returns what a heading would be read as, for finding the header. */
-    public Optional<Role> role(String text) {
+    public Optional<ColumnRole> role(String text) {
         return roles.computeIfAbsent(
                 text,
                 key -> find(given, heading(text), "")
@@ -68,7 +68,7 @@ public final class ColumnOptions {
     }
 
     /** Returns the option for the column with this heading and place, under the header with this key. */
-    public Optional<ColumnOption> chosen(String key, Heading heading, String place) {
+    public Optional<ColumnOption> chosen(String key, HeadingText heading, String place) {
         Optional<ColumnOption> option = find(given, heading, place);
         option.ifPresent(used::add);
         return option.or(() -> find(
@@ -92,7 +92,7 @@ public final class ColumnOptions {
     }
 
     /** A place is more exact than a heading, and a later option replaces an earlier one. */
-    private static Optional<ColumnOption> find(List<ColumnOption> options, Heading heading, String place) {
+    private static Optional<ColumnOption> find(List<ColumnOption> options, HeadingText heading, String place) {
         if (options.isEmpty()) {
             return Optional.empty();
         }

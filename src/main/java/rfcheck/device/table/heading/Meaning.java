@@ -10,8 +10,8 @@ import java.util.stream.Stream;
  *
  * @param unit as it was spelled; empty if the cells carry their own or need none
  */
-public record Meaning(Role role, String unit, Set<Trait> traits, Standing standing) {
-    public static final Meaning IGNORED = of(Role.IGNORE, "");
+public record Meaning(ColumnRole role, String unit, Set<Trait> traits, Standing standing) {
+    public static final Meaning IGNORED = of(ColumnRole.IGNORE, "");
 
     /** The unit of a duty that is written as the 8 of 1:8. */
     public static final String ONE_IN = "1:x";
@@ -26,7 +26,7 @@ public record Meaning(Role role, String unit, Set<Trait> traits, Standing standi
         REMOTE
     }
 
-    public static Meaning of(Role role, String unit) {
+    public static Meaning of(ColumnRole role, String unit) {
         return new Meaning(role, unit, Set.of(), Standing.OPEN);
     }
 
@@ -47,7 +47,7 @@ public record Meaning(Role role, String unit, Set<Trait> traits, Standing standi
         return new Meaning(role, unit, fewer, standing);
     }
 
-    public Meaning as(Role other) {
+    public Meaning as(ColumnRole other) {
         return new Meaning(other, unit, traits, standing);
     }
 
@@ -75,10 +75,10 @@ public record Meaning(Role role, String unit, Set<Trait> traits, Standing standi
     }
 
     public String words() {
-        if (role.kind() == Role.Kind.UNUSED) {
-            return role == Role.IGNORE ? "not used" : "a printed result";
+        if (role.kind() == ColumnRole.Kind.UNUSED) {
+            return role == ColumnRole.IGNORE ? "not used" : "a printed result";
         }
-        return (role.kind() == Role.Kind.PRINTED ? "the printed " : "")
+        return (role.kind() == ColumnRole.Kind.PRINTED ? "the printed " : "")
                 + role.words()
                 + (unit.isEmpty() ? "" : unit.equals("numeric") ? " as a plain ratio" : " in " + unit)
                 + traits.stream().map(trait -> ", " + trait.words()).collect(Collectors.joining());

@@ -9,22 +9,22 @@ import rfcheck.quantity.Unit;
 
 /** Lists what a column of figures may mean by its unit and its heading, the likeliest meaning first. */
 public final class Meanings {
-    private final Heading heading;
+    private final HeadingText heading;
     private final String unit;
 
-    private Meanings(Heading heading, String unit) {
+    private Meanings(HeadingText heading, String unit) {
         this.heading = heading;
         this.unit = unit;
     }
 
     /** Returns nothing if the heading has neither a unit nor a key word that could head figures. */
-    public static List<Meaning> of(Heading heading, String unit) {
+    public static List<Meaning> of(HeadingText heading, String unit) {
         return new Meanings(heading, unit).list();
     }
 
     /** Returns what a heading most likely means when nothing is known of its cells, or null. */
-    public static @Nullable Role likely(Heading heading) {
-        Role words = WordRoles.of(heading);
+    public static @Nullable ColumnRole likely(HeadingText heading) {
+        ColumnRole words = WordRoles.of(heading);
         List<Meaning> figures = of(heading, heading.unit());
         boolean named = heading.unit().isEmpty() && heading.cues().stream().noneMatch(Cue::isQuantity);
         if (figures.isEmpty() || (named && words != null)) {
@@ -35,9 +35,9 @@ public final class Meanings {
 
     private List<Meaning> list() {
         if (says(MARGIN)) {
-            return roles(Role.OTHER_RESULT);
+            return roles(ColumnRole.OTHER_RESULT);
         }
-        Unit known = Heading.unit(unit).orElse(null);
+        Unit known = HeadingText.unit(unit).orElse(null);
         if (says(AVERAGING_TIME) || (says(UNRELATED) && isUnrelated(known))) {
             return List.of(Meaning.IGNORED);
         }
@@ -55,8 +55,8 @@ public final class Meanings {
                         ? unitless()
                         : gain();
             case DENSITY -> density();
-            case E_FIELD -> saysLimit() ? roles(Role.E_LIMIT) : outputs(Role.FIELD);
-            case H_FIELD, FLUX_DENSITY -> roles(saysLimit() ? Role.H_LIMIT : Role.H_FIELD);
+            case E_FIELD -> saysLimit() ? roles(ColumnRole.E_LIMIT) : outputs(ColumnRole.FIELD);
+            case H_FIELD, FLUX_DENSITY -> roles(saysLimit() ? ColumnRole.H_LIMIT : ColumnRole.H_FIELD);
             case SAR -> sar();
             case RATIO, TIME -> known == Unit.PERCENT ? percentage() : decibels();
         };
@@ -78,33 +78,34 @@ public final class Meanings {
 
     private List<Meaning> unitless() {
         if (says(SLOTS)) {
-            return roles(Role.SLOTS);
+            return roles(ColumnRole.SLOTS);
         } else if (says(STREAMS)) {
-            return roles(Role.STREAMS);
+            return roles(ColumnRole.STREAMS);
         } else if (says(SCALING)) {
-            return inUnits(Role.SCALING_FACTOR, "numeric");
+            return inUnits(ColumnRole.SCALING_FACTOR, "numeric");
         } else if (says(DUTY, CREST) && !saysPower()) {
-            return inUnits(Role.DUTY, "");
+            boolean timeOrVolts = heading.words().matches(".*\\b([mu]?s|sec|min|V)\\b.*");
+            return timeOrVolts ? List.of(Meaning.IGNORED) : inUnits(ColumnRole.DUTY, "");
         } else if (says(SUM, RATIO) || (says(TOTAL, GROUP) && says(MPE, EXPOSURE, RESULT) && !saysLimit())) {
             return says(LIMIT) && says(SUM, TOTAL, GROUP) && !says(RATIO)
                     ? List.of(Meaning.IGNORED)
-                    : inUnits(says(SUM, TOTAL, GROUP) ? Role.SUM : Role.RATIO, "", "%");
+                    : inUnits(says(SUM, TOTAL, GROUP) ? ColumnRole.SUM : ColumnRole.RATIO, "", "%");
         } else if (says(GAIN, DIRECTIONAL) && !says(EIRP, ERP)) {
             return says(ARRAY) && !says(DIRECTIONAL) ? arrayGain("dB", "numeric") : eachUnit("dBi", "numeric");
         } else if (says(THRESHOLD, EXEMPTION) && says(RESULT)) {
-            return roles(Role.TEST_VALUE);
+            return roles(ColumnRole.TEST_VALUE);
         } else if (saysLimit() && !says(TUNE_UP, DISTANCE)) {
-            return says(DENSITY, MPE) ? inUnits(Role.LIMIT, "mW/cm2", "W/m2") : roles(Role.THRESHOLD);
+            return says(DENSITY, MPE) ? inUnits(ColumnRole.LIMIT, "mW/cm2", "W/m2") : roles(ColumnRole.THRESHOLD);
         } else if (says(DENSITY)) {
             return eachUnit("mW/cm2", "W/m2");
         } else if (says(EXEMPTION) && !saysPower()) {
-            return roles(Role.TEST_VALUE);
+            return roles(ColumnRole.TEST_VALUE);
         } else if (says(SAR)) {
-            return says(RESULT) ? roles(Role.TEST_VALUE) : eachUnit("W/kg");
+            return says(RESULT) ? roles(ColumnRole.TEST_VALUE) : eachUnit("W/kg");
         } else if (says(LOSS) && !saysPower()) {
-            return inUnits(Role.LOSS, "dB");
+            return inUnits(ColumnRole.LOSS, "dB");
         } else if (says(TOLERANCE) && !says(MOST, WITH_TOLERANCE, INCLUDED)) {
-            return inUnits(Role.TOLERANCE, "dB");
+            return inUnits(ColumnRole.TOLERANCE, "dB");
         } else if (saysPower()) {
             return eachUnit("dBm", "mW", "W");
         } else if (says(DISTANCE, SEPARATION)) {
@@ -112,58 +113,63 @@ public final class Meanings {
         } else if (says(FREQUENCY)) {
             return frequency();
         } else if (says(MAGNETIC, ELECTRIC, FIELD)) {
-            return says(MAGNETIC) ? inUnits(Role.H_FIELD, "") : inUnits(Role.FIELD, "dBuV/m", "V/m");
+            return says(MAGNETIC) ? inUnits(ColumnRole.H_FIELD, "") : inUnits(ColumnRole.FIELD, "dBuV/m", "V/m");
         } else if (says(COUNT, MIMO) && !says(CHANNEL)) {
-            return roles(Role.ANTENNAS);
+            return roles(ColumnRole.ANTENNAS);
         } else if (says(RESULT, MPE)) {
-            return join(roles(Role.TEST_VALUE, Role.RATIO), inUnits(Role.POWER_DENSITY, "mW/cm2", "W/m2"));
+            return join(
+                    roles(ColumnRole.TEST_VALUE, ColumnRole.RATIO),
+                    inUnits(ColumnRole.POWER_DENSITY, "mW/cm2", "W/m2"));
         } else if (says(FACTOR, AMPLIFIER, ARRAY, CORRELATED, REFLECTION)) {
-            return join(inUnits(Role.CORRECTION, "numeric", "dB"), List.of(Meaning.IGNORED));
+            return join(inUnits(ColumnRole.CORRECTION, "numeric", "dB"), List.of(Meaning.IGNORED));
         }
         return List.of();
     }
 
     private List<Meaning> frequency() {
         if (says(BAND) && !says(LOW, HIGH)) {
-            return roles(Role.BAND);
+            return roles(ColumnRole.BAND);
         } else if (says(LOW, LEAST) != says(HIGH, MOST)) {
-            return roles(says(LOW, LEAST) ? Role.LOW_FREQUENCY : Role.HIGH_FREQUENCY);
+            return roles(says(LOW, LEAST) ? ColumnRole.LOW_FREQUENCY : ColumnRole.HIGH_FREQUENCY);
         }
-        return roles(Role.FREQUENCY);
+        return roles(ColumnRole.FREQUENCY);
     }
 
     private List<Meaning> distance() {
         if (says(SAFE, RESULT) || (says(MPE, DENSITY, LIMIT) && says(DISTANCE))) {
-            return roles(Role.SAFE_DISTANCE, Role.DISTANCE);
+            return roles(ColumnRole.SAFE_DISTANCE, ColumnRole.DISTANCE);
         } else if (says(MEASUREMENT, FIELD, MEASURED) && !says(SEPARATION)) {
-            return roles(Role.FIELD_DISTANCE);
+            return roles(ColumnRole.FIELD_DISTANCE);
         } else if (says(TEST) && !says(SEPARATION, LEAST)) {
-            return roles(Role.TEST_DISTANCE);
+            return roles(ColumnRole.TEST_DISTANCE);
         } else if (says(LEAST) || !says(DISTANCE, SEPARATION)) {
-            return roles(Role.DISTANCE, Role.SAFE_DISTANCE);
+            return roles(ColumnRole.DISTANCE, ColumnRole.SAFE_DISTANCE);
         }
-        return roles(Role.DISTANCE);
+        return roles(ColumnRole.DISTANCE);
     }
 
     private List<Meaning> power() {
         boolean tuned = says(TUNE_UP, WITH_TOLERANCE, TOLERANCE, TARGET);
         if (says(THRESHOLD) || (says(EXEMPTION) && !tuned && !says(RESULT, MOST, TIME_AVERAGED, CONDUCTED))) {
-            return roles(Role.THRESHOLD);
+            return roles(ColumnRole.THRESHOLD);
         } else if (says(LIMIT, ALLOWED) && !tuned) {
             if (says(EIRP, ERP, RADIATED) && !says(EXEMPTION, SAR, MPE)) {
-                return roles(says(ERP) && !says(EIRP) ? Role.ERP_CAP : Role.EIRP_CAP, Role.THRESHOLD);
+                return roles(says(ERP) && !says(EIRP) ? ColumnRole.ERP_CAP : ColumnRole.EIRP_CAP, ColumnRole.THRESHOLD);
             }
-            return roles(unit.equalsIgnoreCase("dBm") && !says(EXEMPTION, SAR) ? Role.OTHER_RESULT : Role.THRESHOLD);
+            return roles(
+                    unit.equalsIgnoreCase("dBm") && !says(EXEMPTION, SAR)
+                            ? ColumnRole.OTHER_RESULT
+                            : ColumnRole.THRESHOLD);
         } else if (says(EIRP, ERP) && says(CONDUCTED)) {
-            return outputs(Role.POWER, says(ERP) ? Role.ERP : Role.EIRP);
+            return outputs(ColumnRole.POWER, says(ERP) ? ColumnRole.ERP : ColumnRole.EIRP);
         } else if (says(EIRP) != says(ERP)) {
-            return outputs(says(EIRP) ? Role.EIRP : Role.ERP);
+            return outputs(says(EIRP) ? ColumnRole.EIRP : ColumnRole.ERP);
         } else if (says(EIRP, RADIATED)) {
-            return outputs(Role.EIRP, Role.ERP);
+            return outputs(ColumnRole.EIRP, ColumnRole.ERP);
         } else if (says(POWER) && says(GAIN) && !says(WITHOUT)) {
-            return outputs(Role.EIRP, Role.POWER);
+            return outputs(ColumnRole.EIRP, ColumnRole.POWER);
         } else if (says(POWER) && !heading.at().isEmpty() && !says(CONDUCTED)) {
-            return outputs(Role.POWER, Role.EIRP);
+            return outputs(ColumnRole.POWER, ColumnRole.EIRP);
         } else if (tuned
                 || !heading.chain().isEmpty()
                 || says(
@@ -182,13 +188,13 @@ public final class Meanings {
                         CHANNEL,
                         LOW,
                         HIGH)) {
-            return outputs(Role.POWER);
+            return outputs(ColumnRole.POWER);
         }
-        return join(outputs(Role.POWER, Role.EIRP, Role.ERP), List.of(Meaning.IGNORED));
+        return join(outputs(ColumnRole.POWER, ColumnRole.EIRP, ColumnRole.ERP), List.of(Meaning.IGNORED));
     }
 
     /** A heading gives its figures the traits that it states. */
-    private List<Meaning> outputs(Role... roles) {
+    private List<Meaning> outputs(ColumnRole... roles) {
         return Stream.of(roles)
                 .map(role -> {
                     Meaning meaning = Meaning.of(role, unit);
@@ -196,7 +202,7 @@ public final class Meanings {
                             says(WITH_TOLERANCE) || (says(TUNE_UP, TOLERANCE) && says(INCLUDED, MOST, LIMIT, HIGH));
                     meaning = included && !says(WITHOUT) ? meaning.with(Trait.WITH_TOLERANCE) : meaning;
                     meaning = says(TIME_AVERAGED) ? meaning.with(Trait.TIME_AVERAGED) : meaning;
-                    meaning = says(NET) && role == Role.POWER ? meaning.with(Trait.NET) : meaning;
+                    meaning = says(NET) && role == ColumnRole.POWER ? meaning.with(Trait.NET) : meaning;
                     meaning = says(MEASURED) ? meaning.with(Trait.MEASURED) : meaning;
                     meaning = says(EACH) ? meaning.with(Trait.EACH) : meaning;
                     return says(TOTAL, SUM) && !says(EACH) ? meaning.with(Trait.TOTAL) : meaning;
@@ -206,19 +212,19 @@ public final class Meanings {
 
     private List<Meaning> gain() {
         if (says(ALLOWED, LIMIT) || (says(MOST) && says(RESULT, MPE, EIRP, ERP, EXEMPTION))) {
-            return roles(Role.MAX_GAIN);
+            return roles(ColumnRole.MAX_GAIN);
         } else if (says(LOSS) && !says(GAIN, ANTENNA, NET)) {
-            return inUnits(Role.LOSS, "dB");
+            return inUnits(ColumnRole.LOSS, "dB");
         } else if (says(ARRAY) && !says(DIRECTIONAL, ANTENNA, TOTAL)) {
-            return join(arrayGain(unit.equalsIgnoreCase("dBi") ? "dB" : unit), roles(Role.DIRECTIONAL_GAIN));
+            return join(arrayGain(unit.equalsIgnoreCase("dBi") ? "dB" : unit), roles(ColumnRole.DIRECTIONAL_GAIN));
         }
         boolean directional = says(DIRECTIONAL, ARRAY, CORRELATED, UNCORRELATED) && !says(EACH);
-        Meaning gain = Meaning.of(directional ? Role.DIRECTIONAL_GAIN : Role.GAIN, unit);
+        Meaning gain = Meaning.of(directional ? ColumnRole.DIRECTIONAL_GAIN : ColumnRole.GAIN, unit);
         return List.of(says(NET, LOSS) && !says(WITHOUT) ? gain.with(Trait.NET) : gain);
     }
 
     private List<Meaning> arrayGain(String... units) {
-        return inUnits(Role.ARRAY_GAIN, units);
+        return inUnits(ColumnRole.ARRAY_GAIN, units);
     }
 
     private List<Meaning> gainInDecibels() {
@@ -227,60 +233,62 @@ public final class Meanings {
 
     private List<Meaning> decibels() {
         if (says(SCALING)) {
-            return roles(Role.SCALING_FACTOR);
+            return roles(ColumnRole.SCALING_FACTOR);
         } else if (says(TOLERANCE, TUNE_UP) && !says(MOST, WITH_TOLERANCE)) {
-            return roles(Role.TOLERANCE);
+            return roles(ColumnRole.TOLERANCE);
         } else if (says(DUTY, CREST, SLOTS, TIME_AVERAGED) && !says(POWER)) {
-            return roles(Role.DUTY);
+            return roles(ColumnRole.DUTY);
         } else if (says(GAIN, DIRECTIONAL, ARRAY) && !says(AMPLIFIER)) {
             return gainInDecibels();
         } else if (says(LOSS)) {
-            return roles(Role.LOSS);
+            return roles(ColumnRole.LOSS);
         } else if (says(TOLERANCE)) {
-            return roles(Role.TOLERANCE);
+            return roles(ColumnRole.TOLERANCE);
         } else if (saysLimit() || says(RATIO, RESULT)) {
-            return roles(Role.OTHER_RESULT);
+            return roles(ColumnRole.OTHER_RESULT);
         } else if (saysPower() && !says(FACTOR, AMPLIFIER)) {
             return eachUnit("dBm", "dBW");
         } else if (says(ANTENNA) && !says(FACTOR)) {
             return gainInDecibels();
         } else if (says(UNCERTAINTY)) {
-            return List.of(Meaning.IGNORED, Meaning.of(Role.CORRECTION, unit).standing(Meaning.Standing.REMOTE));
+            return List.of(
+                    Meaning.IGNORED, Meaning.of(ColumnRole.CORRECTION, unit).standing(Meaning.Standing.REMOTE));
         }
-        return join(roles(Role.CORRECTION), List.of(Meaning.IGNORED));
+        return join(roles(ColumnRole.CORRECTION), List.of(Meaning.IGNORED));
     }
 
     private List<Meaning> percentage() {
         if (says(DUTY)) {
-            return roles(Role.DUTY);
+            return roles(ColumnRole.DUTY);
         } else if (says(TOLERANCE, TUNE_UP)) {
-            return roles(Role.TOLERANCE);
+            return roles(ColumnRole.TOLERANCE);
         } else if (says(SUM, TOTAL, GROUP)) {
-            return roles(Role.SUM);
+            return roles(ColumnRole.SUM);
         } else if (says(RATIO, LIMIT, DENSITY, MPE, RESULT, EXPOSURE, THRESHOLD)) {
-            return roles(Role.RATIO);
+            return roles(ColumnRole.RATIO);
         }
-        return join(List.of(Meaning.IGNORED), roles(Role.RATIO, Role.DUTY));
+        return join(List.of(Meaning.IGNORED), roles(ColumnRole.RATIO, ColumnRole.DUTY));
     }
 
     private List<Meaning> density() {
         if (saysLimit() && !says(RESULT)) {
-            return roles(Role.LIMIT);
+            return roles(ColumnRole.LIMIT);
         } else if (says(MEASURED, REPORTED) && !says(RESULT)) {
-            return roles(Role.MEASURED_POWER_DENSITY);
+            return roles(ColumnRole.MEASURED_POWER_DENSITY);
         }
         return says(DENSITY, RESULT) && !saysLimit()
-                ? roles(Role.POWER_DENSITY)
-                : roles(Role.POWER_DENSITY, Role.LIMIT);
+                ? roles(ColumnRole.POWER_DENSITY)
+                : roles(ColumnRole.POWER_DENSITY, ColumnRole.LIMIT);
     }
 
     private List<Meaning> sar() {
         if (saysLimit()) {
             return List.of(Meaning.IGNORED);
         } else if (heading.words().matches("(?i).*(estimat|calc).*")) {
-            return roles(Role.OTHER_RESULT);
+            return roles(ColumnRole.OTHER_RESULT);
         }
-        Meaning sar = Meaning.of(says(TEN_GRAMS) ? Role.SAR_10G : says(ONE_GRAM) ? Role.SAR_1G : Role.SAR, unit);
+        Meaning sar = Meaning.of(
+                says(TEN_GRAMS) ? ColumnRole.SAR_10G : says(ONE_GRAM) ? ColumnRole.SAR_1G : ColumnRole.SAR, unit);
         if (says(REPORTED, TUNE_UP, SCALING, SUM, GROUP, TOTAL)) {
             return List.of(sar.with(Trait.REPORTED));
         }
@@ -302,11 +310,11 @@ public final class Meanings {
         return says(LIMIT, THRESHOLD, ALLOWED);
     }
 
-    private List<Meaning> roles(Role... roles) {
+    private List<Meaning> roles(ColumnRole... roles) {
         return Stream.of(roles).map(role -> Meaning.of(role, unit)).toList();
     }
 
-    private static List<Meaning> inUnits(Role role, String... units) {
+    private static List<Meaning> inUnits(ColumnRole role, String... units) {
         return Stream.of(units).map(unit -> Meaning.of(role, unit)).toList();
     }
 

@@ -7,31 +7,31 @@ import org.jspecify.annotations.Nullable;
 /** Tells what a column of words is by its heading. */
 public final class WordRoles {
     /** The first cue that a heading has decides, so "Antenna position" is a position and "Band name" a band. */
-    private static final List<Map.Entry<Cue, Role>> BY_CUE = List.of(
-            Map.entry(Cue.GROUP, Role.GROUP),
-            Map.entry(Cue.REMARK, Role.REMARK),
-            Map.entry(Cue.VERDICT, Role.IGNORE),
-            Map.entry(Cue.RESULT, Role.IGNORE),
-            Map.entry(Cue.EXEMPTION, Role.IGNORE),
-            Map.entry(Cue.SAFE, Role.IGNORE),
-            Map.entry(Cue.BAND, Role.BAND),
-            Map.entry(Cue.MODE, Role.MODE),
-            Map.entry(Cue.UNRELATED, Role.IGNORE),
-            Map.entry(Cue.RADIO, Role.RADIO),
-            Map.entry(Cue.BODY, Role.BODY),
-            Map.entry(Cue.POSITION, Role.POSITION),
-            Map.entry(Cue.ANTENNA, Role.ANTENNA),
-            Map.entry(Cue.CHANNEL, Role.IGNORE),
-            Map.entry(Cue.DESCRIPTION, Role.DESCRIPTION),
-            Map.entry(Cue.ID, Role.ID),
-            Map.entry(Cue.UNIT, Role.UNIT),
-            Map.entry(Cue.REFLECTION, Role.REFLECTION),
-            Map.entry(Cue.EXPOSURE, Role.EXPOSURE),
-            Map.entry(Cue.SERIAL, Role.IGNORE));
+    private static final List<Map.Entry<Cue, ColumnRole>> BY_CUE = List.of(
+            Map.entry(Cue.GROUP, ColumnRole.GROUP),
+            Map.entry(Cue.REMARK, ColumnRole.REMARK),
+            Map.entry(Cue.VERDICT, ColumnRole.IGNORE),
+            Map.entry(Cue.RESULT, ColumnRole.IGNORE),
+            Map.entry(Cue.EXEMPTION, ColumnRole.IGNORE),
+            Map.entry(Cue.SAFE, ColumnRole.IGNORE),
+            Map.entry(Cue.BAND, ColumnRole.BAND),
+            Map.entry(Cue.MODE, ColumnRole.MODE),
+            Map.entry(Cue.UNRELATED, ColumnRole.IGNORE),
+            Map.entry(Cue.RADIO, ColumnRole.RADIO),
+            Map.entry(Cue.BODY, ColumnRole.BODY),
+            Map.entry(Cue.POSITION, ColumnRole.POSITION),
+            Map.entry(Cue.ANTENNA, ColumnRole.ANTENNA),
+            Map.entry(Cue.CHANNEL, ColumnRole.IGNORE),
+            Map.entry(Cue.DESCRIPTION, ColumnRole.DESCRIPTION),
+            Map.entry(Cue.ID, ColumnRole.ID),
+            Map.entry(Cue.UNIT, ColumnRole.UNIT),
+            Map.entry(Cue.REFLECTION, ColumnRole.REFLECTION),
+            Map.entry(Cue.EXPOSURE, ColumnRole.EXPOSURE),
+            Map.entry(Cue.SERIAL, ColumnRole.IGNORE));
 
     private WordRoles() {}
 
-    public static @Nullable Role of(Heading heading) {
+    public static @Nullable ColumnRole of(HeadingText heading) {
         return BY_CUE.stream()
                 .filter(entry -> heading.says(entry.getKey()))
                 .map(Map.Entry::getValue)

@@ -6,7 +6,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.grid.CellGrid;
-import rfcheck.device.table.heading.Heading;
+import rfcheck.device.table.heading.HeadingText;
 
 /** Evens out a form, whose lines each hold a label, a value and a unit, so that it reads as a table on its side. */
 final class FormLines {
@@ -75,7 +75,7 @@ final class FormLines {
         return cell.text().length() > 2
                 && !cell.isFigure()
                 && cell.isFilled()
-                && Heading.asUnit(cell.text()).isEmpty();
+                && HeadingText.asUnit(cell.text()).isEmpty();
     }
 
     private static List<Cell> line(CellGrid grid, int row) {
@@ -108,7 +108,7 @@ final class FormLines {
     private static String unitAt(List<Cell> cells, int column) {
         String own = cells.get(column).text().replaceFirst("^[^\\p{L}%]*", "");
         return own.isEmpty() && column + 1 < cells.size()
-                ? Heading.asUnit(cells.get(column + 1).text()).orElse("")
+                ? HeadingText.asUnit(cells.get(column + 1).text()).orElse("")
                 : own;
     }
 }

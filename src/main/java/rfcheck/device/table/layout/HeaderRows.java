@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.grid.CellGrid;
 import rfcheck.device.table.heading.ColumnOptions;
+import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.heading.Cue;
-import rfcheck.device.table.heading.Heading;
-import rfcheck.device.table.heading.Role;
+import rfcheck.device.table.heading.HeadingText;
 import rfcheck.device.table.heading.WordRoles;
 
 /**
@@ -19,7 +19,7 @@ import rfcheck.device.table.heading.WordRoles;
  *
  * @param roles what the headings most likely mean
  */
-public record HeaderRows(int first, int last, List<String> headings, Set<Role> roles) {
+public record HeaderRows(int first, int last, List<String> headings, Set<ColumnRole> roles) {
     private static final int TALLEST = 6;
     private static final int WORDS_OF_PROSE = 8;
 
@@ -49,14 +49,14 @@ public record HeaderRows(int first, int last, List<String> headings, Set<Role> r
             first--;
         }
         List<String> headings = headings(grid, first, last, options);
-        Set<Role> roles = headings.stream()
+        Set<ColumnRole> roles = headings.stream()
                 .filter(heading -> !heading.isEmpty())
                 .flatMap(heading -> options.role(heading).stream())
                 .collect(Collectors.toSet());
         if (options.remembers(headings)) {
-            roles.addAll(List.of(Role.POWER, Role.FREQUENCY));
+            roles.addAll(List.of(ColumnRole.POWER, ColumnRole.FREQUENCY));
         }
-        boolean known = roles.stream().anyMatch(Role::holdsFigures)
+        boolean known = roles.stream().anyMatch(ColumnRole::holdsFigures)
                 && headings.stream().filter(heading -> !heading.isEmpty()).count() > 1
                 && (roles.size() > 1 || most > 1);
         return known ? Optional.of(new HeaderRows(first, last, headings, roles)) : Optional.empty();
@@ -64,12 +64,13 @@ public record HeaderRows(int first, int last, List<String> headings, Set<Role> r
 
     /** Tells whether some column says what a transmitter puts out, or what was measured near it. */
     public boolean hasOutput() {
-        return roles.stream().anyMatch(role -> role.isOutput() || role == Role.H_FIELD || role == Role.E_FIELD);
+        return roles.stream()
+                .anyMatch(role -> role.isOutput() || role == ColumnRole.H_FIELD || role == ColumnRole.E_FIELD);
     }
 
     static boolean isHeading(Cell cell, ColumnOptions options) {
         return !cell.isFigure()
-                && (Heading.asUnit(cell.text()).isPresent()
+                && (HeadingText.asUnit(cell.text()).isPresent()
                         || options.role(cell.text()).isPresent());
     }
 
@@ -87,7 +88,8 @@ public record HeaderRows(int first, int last, List<String> headings, Set<Role> r
     private static boolean belongs(CellGrid grid, int row, int anchor, ColumnOptions options) {
         List<Cell> cells = grid.written(row).stream().filter(Cell::isFilled).toList();
         if (grid.isTransposed()
-                || cells.stream().allMatch(cell -> Heading.asUnit(cell.text()).isPresent())) {
+                || cells.stream()
+                        .allMatch(cell -> HeadingText.asUnit(cell.text()).isPresent())) {
             return cells.stream().noneMatch(Cell::isFigure);
         }
         int edge = grid.written(anchor).get(0).place().column();
@@ -97,7 +99,7 @@ public record HeaderRows(int first, int last, List<String> headings, Set<Role> r
             return false;
         }
         if (cells.size() == 1) {
-            Heading line = options.heading(cells.get(0).text());
+            HeadingText line = options.heading(cells.get(0).text());
             boolean title = line.says(Cue.MPE, Cue.EXPOSURE, Cue.EXEMPTION)
                     && line.unit().isEmpty();
             return start > edge && !title;
@@ -111,7 +113,8 @@ public record HeaderRows(int first, int last, List<String> headings, Set<Role> r
         return !leading
                 || subheadings
                 || 2 * cells.size() > grid.written(anchor).size()
-                || cells.stream().anyMatch(cell -> Heading.asUnit(cell.text()).isPresent());
+                || cells.stream()
+                        .anyMatch(cell -> HeadingText.asUnit(cell.text()).isPresent());
     }
 
     private static List<String> headings(CellGrid grid, int first, int last, ColumnOptions options) {
@@ -146,8 +149,8 @@ public record HeaderRows(int first, int last, List<String> headings, Set<Role> r
         if (top.isEmpty() || underIt.isEmpty() || next.isEmpty()) {
             return false;
         }
-        Heading above = options.heading(top);
-        Heading own = options.heading(next);
+        HeadingText above = options.heading(top);
+        HeadingText own = options.heading(next);
         if (own.words().isBlank() || options.heading(underIt).words().isBlank()) {
             return own.words().isBlank();
         }
@@ -157,10 +160,10 @@ public record HeaderRows(int first, int last, List<String> headings, Set<Role> r
             return !own.says(Cue.DISTANCE, Cue.FREQUENCY, Cue.TOTAL)
                     && !(above.says(Cue.TUNE_UP) && ownQuantity && !own.says(Cue.POWER));
         }
-        Role words = WordRoles.of(own);
+        ColumnRole words = WordRoles.of(own);
         return !ownQuantity
                 && (words == null
-                        || words == Role.POSITION
+                        || words == ColumnRole.POSITION
                         || !own.chain().isEmpty()
                         || own.says(Cue.RESULT, Cue.CHANNEL));
     }

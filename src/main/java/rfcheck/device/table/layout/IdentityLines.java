@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.grid.CellGrid;
-import rfcheck.device.table.heading.Heading;
+import rfcheck.device.table.heading.HeadingText;
 import rfcheck.source.Node;
 
 /**
@@ -92,7 +92,7 @@ record IdentityLines(Map<String, Node.Scalar> values, CellGrid rest) {
         if (cell.isFigure() || label.length() > LONGEST_LABEL) {
             return null;
         }
-        String letters = Heading.squash(label);
+        String letters = HeadingText.squash(label);
         return LABELS.entrySet().stream()
                 .filter(known -> known.getValue().matcher(letters).matches())
                 .map(Map.Entry::getKey)

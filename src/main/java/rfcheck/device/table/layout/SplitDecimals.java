@@ -8,17 +8,22 @@ import java.util.stream.Stream;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.grid.CellGrid;
 import rfcheck.device.table.heading.ColumnOptions;
-import rfcheck.device.table.heading.Role;
+import rfcheck.device.table.heading.ColumnRole;
 
 /** Finds rows of comma-separated text in which a decimal comma may have split a figure and shifted the rest. */
 final class SplitDecimals {
     private static final Pattern WHOLE_PART = Pattern.compile("(?:.*[^\\d.])?\\d+");
     private static final Pattern DECIMALS = Pattern.compile("\\d++(?!\\.).*");
-    private static final Set<Role> NEVER_EMPTY =
-            Set.of(Role.FREQUENCY, Role.POWER, Role.FIELD, Role.GAIN, Role.DISTANCE, Role.TEST_DISTANCE);
+    private static final Set<ColumnRole> NEVER_EMPTY = Set.of(
+            ColumnRole.FREQUENCY,
+            ColumnRole.POWER,
+            ColumnRole.FIELD,
+            ColumnRole.GAIN,
+            ColumnRole.DISTANCE,
+            ColumnRole.TEST_DISTANCE);
 
     private final CellGrid grid;
-    private final List<Role> roles;
+    private final List<ColumnRole> roles;
     private final int length;
     private final int headerRow;
     private final ReadingLog log;
@@ -32,7 +37,7 @@ final class SplitDecimals {
                 .max()
                 .orElse(0);
         roles = header.headings().subList(0, length).stream()
-                .map(heading -> options.role(heading).orElse(Role.IGNORE))
+                .map(heading -> options.role(heading).orElse(ColumnRole.IGNORE))
                 .toList();
     }
 
@@ -64,7 +69,7 @@ final class SplitDecimals {
     private void judge(int row, boolean trailing) {
         String advice = "a decimal comma may have split a figure; if so, quote the figure or write it with a point";
         boolean numberAsProse = IntStream.range(1, length)
-                .anyMatch(column -> roles.get(column) == Role.REMARK
+                .anyMatch(column -> roles.get(column) == ColumnRole.REMARK
                         && grid.cell(row, column).isFigure()
                         && roles.get(column - 1).holdsFigures());
         boolean longer = grid.length(row) > length;
@@ -95,7 +100,7 @@ final class SplitDecimals {
             if (roles.get(column).holdsFigures() && next.isFilled() && !next.isFigure()) {
                 return false;
             }
-            if ((roles.get(column).holdsFigures() || roles.get(column) == Role.BAND)
+            if ((roles.get(column).holdsFigures() || roles.get(column) == ColumnRole.BAND)
                     && whole.isFigure()
                     && WHOLE_PART.matcher(whole.text()).matches()
                     && next.isFigure()

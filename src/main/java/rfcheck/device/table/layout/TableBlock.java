@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.grid.CellGrid;
 import rfcheck.device.table.heading.ColumnOptions;
+import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.heading.Cue;
-import rfcheck.device.table.heading.Heading;
-import rfcheck.device.table.heading.Role;
+import rfcheck.device.table.heading.HeadingText;
 import rfcheck.quantity.Typed;
 import rfcheck.source.Limits;
 
@@ -88,7 +88,7 @@ public final class TableBlock {
     }
 
     public boolean holdsSums() {
-        return header.roles().contains(Role.SUM) || header.roles().contains(Role.RATIO);
+        return header.roles().contains(ColumnRole.SUM) || header.roles().contains(ColumnRole.RATIO);
     }
 
     /** A report's table of limits has fields and densities too, but also the time that they are averaged over. */
@@ -98,8 +98,8 @@ public final class TableBlock {
                 || rows.stream()
                         .flatMap(row -> grid.written(row).stream())
                         .anyMatch(cell -> FORMULA.matcher(cell.text()).matches());
-        return (header.hasOutput() && (!limits || header.roles().contains(Role.POWER)))
-                || header.roles().stream().anyMatch(role -> role.isSar() || role == Role.MEASURED_POWER_DENSITY);
+        return (header.hasOutput() && (!limits || header.roles().contains(ColumnRole.POWER)))
+                || header.roles().stream().anyMatch(role -> role.isSar() || role == ColumnRole.MEASURED_POWER_DENSITY);
     }
 
     /** Its gains, distances and tolerances may be those of the transmitters, so they count as notes do. */
@@ -109,11 +109,12 @@ public final class TableBlock {
         Set<String> seen = new HashSet<>();
         for (int column = 0; column < grid.width(); column++) {
             String text = header.headings().get(column);
-            Role role = options.role(text).orElse(Role.IGNORE);
-            for (int row : List.of(Role.GAIN, Role.DIRECTIONAL_GAIN, Role.TOLERANCE, Role.DISTANCE)
-                            .contains(role)
-                    ? rows
-                    : List.<Integer>of()) {
+            ColumnRole role = options.role(text).orElse(ColumnRole.IGNORE);
+            for (int row :
+                    List.of(ColumnRole.GAIN, ColumnRole.DIRECTIONAL_GAIN, ColumnRole.TOLERANCE, ColumnRole.DISTANCE)
+                                    .contains(role)
+                            ? rows
+                            : List.<Integer>of()) {
                 Cell cell = grid.cell(row, column);
                 String stated = role.words() + ": "
                         + Typed.withUnit(cell.text(), options.heading(text).unit());
@@ -218,7 +219,7 @@ public final class TableBlock {
                                     && grid.cell(row, column).equals(cells.get(1))
                                     && cells.get(1).text().length() < LONGEST_PLACEHOLDER
                                     && options.role(header.headings().get(column))
-                                            .filter(Role::isOutput)
+                                            .filter(ColumnRole::isOutput)
                                             .isPresent());
             return marked || grid.isTransposed() || (!placeholders && !(cells.size() <= 2 && TotalLabels.areIn(cells)));
         }
@@ -227,15 +228,16 @@ public final class TableBlock {
         }
         if (cells.size() == 1) {
             return first.text().matches("(?i).*hz")
-                    && header.roles().stream().filter(Role::holdsFigures).count() > 1;
+                    && header.roles().stream().filter(ColumnRole::holdsFigures).count() > 1;
         }
         // "Distance, 20, cm" states one figure for all rows.
         return marked
                 || (cells.size() <= 3
                         && !TotalLabels.areIn(cells)
                         && options.role(first.text())
-                                .filter(role ->
-                                        role.kind() == Role.Kind.INPUT && !role.isOutput() && role != Role.ANTENNAS)
+                                .filter(role -> role.kind() == ColumnRole.Kind.INPUT
+                                        && !role.isOutput()
+                                        && role != ColumnRole.ANTENNAS)
                                 .isPresent());
     }
 
@@ -243,7 +245,7 @@ public final class TableBlock {
         boolean units = false;
         for (int column = 0; column < grid.width(); column++) {
             Cell cell = grid.cell(row, column);
-            if (Heading.asUnit(cell.text()).isPresent()) {
+            if (HeadingText.asUnit(cell.text()).isPresent()) {
                 units = true;
             } else if (!Typed.isNone(UNIT_LABEL.matcher(cell.text()).replaceAll(""))
                     && !mayHoldAnything(column, cell)) {
@@ -255,9 +257,9 @@ public final class TableBlock {
 
     /** A sum is written once, right after its label, which is where the units are. */
     private boolean mayHoldAnything(int column, Cell cell) {
-        Role role = options.role(header.headings().get(column)).orElse(Role.IGNORE);
-        return role == Role.SUM
-                || role == Role.OTHER_RESULT
-                || (!cell.isFigure() && (grid.isTransposed() || role == Role.IGNORE));
+        ColumnRole role = options.role(header.headings().get(column)).orElse(ColumnRole.IGNORE);
+        return role == ColumnRole.SUM
+                || role == ColumnRole.OTHER_RESULT
+                || (!cell.isFigure() && (grid.isTransposed() || role == ColumnRole.IGNORE));
     }
 }

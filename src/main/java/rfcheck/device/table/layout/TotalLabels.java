@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import rfcheck.device.table.grid.Cell;
-import rfcheck.device.table.heading.Heading;
+import rfcheck.device.table.heading.HeadingText;
 
 /** Knows the words by which a row says that it sums up others. */
 public final class TotalLabels {
@@ -22,7 +22,7 @@ public final class TotalLabels {
         // A scanned table may cut the word in two, as in "Combine | d".
         return words.stream().anyMatch(text -> TOTAL.matcher(text).matches())
                 || words.stream()
-                        .map(Heading::squash)
+                        .map(HeadingText::squash)
                         .collect(Collectors.joining())
                         .equals("combined");
     }

@@ -14,7 +14,7 @@ import rfcheck.device.table.choice.AntennaFeed;
 import rfcheck.device.table.choice.ColumnFigure;
 import rfcheck.device.table.choice.RowLevels;
 import rfcheck.device.table.choice.Signals;
-import rfcheck.device.table.heading.Role;
+import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.layout.ReadingLog;
 import rfcheck.source.Node;
 
@@ -43,7 +43,13 @@ final class ArrayRows {
     static boolean isOneAntenna(RowTransmitter one) {
         if (!one.row()
                 .inputs()
-                .all(Role.SAR, Role.SAR_1G, Role.SAR_10G, Role.MEASURED_POWER_DENSITY, Role.E_FIELD, Role.H_FIELD)
+                .all(
+                        ColumnRole.SAR,
+                        ColumnRole.SAR_1G,
+                        ColumnRole.SAR_10G,
+                        ColumnRole.MEASURED_POWER_DENSITY,
+                        ColumnRole.E_FIELD,
+                        ColumnRole.H_FIELD)
                 .isEmpty()) {
             return false;
         }
@@ -86,7 +92,8 @@ final class ArrayRows {
         RowLevels first = lead.levels();
         boolean correlated = rows.stream().anyMatch(row -> row.levels().signals() == Signals.CORRELATED)
                 || (total != null && total.levels().signals() == Signals.CORRELATED);
-        int streams = (int) Math.min(rows.size(), first.inputs().highest(Role.STREAMS, correlated ? 1 : rows.size()));
+        int streams =
+                (int) Math.min(rows.size(), first.inputs().highest(ColumnRole.STREAMS, correlated ? 1 : rows.size()));
         boolean radiated = rows.stream().anyMatch(row -> row.levels().radiated() != null);
         double duty = first.inputs().duty();
         List<Double> powers = rows.stream()

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import rfcheck.device.table.choice.BlockReading;
 import rfcheck.device.table.column.BodyWords;
 import rfcheck.device.table.grid.Cell;
-import rfcheck.device.table.heading.Role;
+import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.layout.ReadingLog;
 import rfcheck.source.Node;
 
@@ -79,11 +79,12 @@ final class BlockTransmitters {
         for (List<RowTransmitter> members : unsummed) {
             List<SourceRow> sums = members.stream()
                     .map(RowTransmitter::row)
-                    .filter(row -> row.filled(Role.SUM).anyMatch(Cell::isFigure)
-                            && !row.reading().columns().has(Role.GROUP))
+                    .filter(row -> row.filled(ColumnRole.SUM).anyMatch(Cell::isFigure)
+                            && !row.reading().columns().has(ColumnRole.GROUP))
                     .toList();
             if (sums.stream()
-                            .map(row -> row.filled(Role.SUM).map(Cell::text).toList())
+                            .map(row ->
+                                    row.filled(ColumnRole.SUM).map(Cell::text).toList())
                             .distinct()
                             .count()
                     == 1) {

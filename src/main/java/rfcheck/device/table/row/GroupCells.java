@@ -17,8 +17,8 @@ import rfcheck.device.band.Bands;
 import rfcheck.device.table.column.RowName;
 import rfcheck.device.table.column.TableColumn;
 import rfcheck.device.table.grid.Cell;
-import rfcheck.device.table.heading.Heading;
-import rfcheck.device.table.heading.Role;
+import rfcheck.device.table.heading.ColumnRole;
+import rfcheck.device.table.heading.HeadingText;
 import rfcheck.device.table.layout.ReadingLog;
 import rfcheck.quantity.Typed;
 import rfcheck.source.Limits;
@@ -49,7 +49,7 @@ final class GroupCells {
         for (RowTransmitter one : all) {
             RowName name = one.row().name();
             Stream.concat(
-                            Stream.of(one.id, name.mode(), name.radio()).map(Heading::squash),
+                            Stream.of(one.id, name.mode(), name.radio()).map(HeadingText::squash),
                             Stream.of(name.technology()))
                     .filter(key -> key.length() > 1 && !key.matches("\\d+"))
                     .distinct()
@@ -76,7 +76,7 @@ final class GroupCells {
                         groups.getOrDefault(part, group),
                         group.members,
                         "'" + group.name + "' may stand for several sets"));
-            } else if (EVERY_SET.matcher(Heading.squash(group.name)).matches()) {
+            } else if (EVERY_SET.matcher(HeadingText.squash(group.name)).matches()) {
                 named.forEach(other -> add(other, group.members, "'" + group.name + "' may stand for every set"));
             }
         }
@@ -104,8 +104,8 @@ final class GroupCells {
     /** Returns the transmitters that words such as "WLAN + BT" name, one list for each name. */
     List<List<RowTransmitter>> namedIn(String words) {
         return Stream.of(JOINER.split(words, -1))
-                .flatMap(part -> byName.containsKey(Heading.squash(part))
-                        ? Stream.of(Heading.squash(part))
+                .flatMap(part -> byName.containsKey(HeadingText.squash(part))
+                        ? Stream.of(HeadingText.squash(part))
                         : Bands.technologies(part).stream())
                 .distinct()
                 .filter(byName::containsKey)
@@ -115,7 +115,7 @@ final class GroupCells {
 
     private void join(RowTransmitter one, SourceRow row, Map<TableColumn, Cell> above) {
         Set<TableSet> joined = new LinkedHashSet<>();
-        List<TableColumn> columns = row.reading().columns().with(Role.GROUP);
+        List<TableColumn> columns = row.reading().columns().with(ColumnRole.GROUP);
         for (TableColumn column : columns) {
             Cell own = column.cells().get(row.index());
             Cell cell = RowName.repeats(own) && (!own.isBlank() || row.name().continues() || continuesMode(row))
@@ -131,7 +131,7 @@ final class GroupCells {
                     .filter(text -> !text.isBlank())
                     .toList()) {
                 String name = Typed.plain(part);
-                if (ALONE.contains(Heading.squash(name))) {
+                if (ALONE.contains(HeadingText.squash(name))) {
                     alone.add(one);
                 } else if (!Typed.isNone(name)) {
                     String key = IDLE.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
@@ -149,9 +149,9 @@ final class GroupCells {
         }
         if (joined.size() == 1) {
             TableSet group = joined.iterator().next();
-            group.keys = printed.ofSet(row, Role.SUM::equals, group.keys);
+            group.keys = printed.ofSet(row, ColumnRole.SUM::equals, group.keys);
         } else if (!columns.isEmpty()) {
-            row.filled(Role.SUM)
+            row.filled(ColumnRole.SUM)
                     .forEach(cell -> log.warn(
                             cell.position(), "this printed sum was left out, because its row is not in just one set"));
         }
@@ -159,7 +159,8 @@ final class GroupCells {
 
     /** A row with a band of its own still continues a mode that it leaves blank. */
     private static boolean continuesMode(SourceRow row) {
-        return !row.name().mode().isEmpty() && row.filled(Role.MODE).findAny().isEmpty();
+        return !row.name().mode().isEmpty()
+                && row.filled(ColumnRole.MODE).findAny().isEmpty();
     }
 
     /** "With WLAN" is no set's name, but joins its row to the rows that it names. */

@@ -8,8 +8,8 @@ import rfcheck.device.table.choice.AntennaFeed;
 import rfcheck.device.table.choice.ColumnFigure;
 import rfcheck.device.table.choice.RowInputs;
 import rfcheck.device.table.choice.RowLevels;
-import rfcheck.device.table.column.Amount;
-import rfcheck.device.table.heading.Role;
+import rfcheck.device.table.column.CellFigure;
+import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.heading.Trait;
 import rfcheck.device.table.layout.ReadingLog;
 import rfcheck.quantity.Numbers;
@@ -52,17 +52,17 @@ final class OutputKeys {
         double ratio = eirp
                 / tolerance(levels.feed() == null ? inputs.toleranceOf(top) : RowInputs.spread(top))
                 / levels.milliwatts(top);
-        Amount site = top.role() == Role.FIELD ? inputs.siteOf(top) : null;
+        CellFigure site = top.role() == ColumnRole.FIELD ? inputs.siteOf(top) : null;
         Node.Scalar figure = Double.isNaN(ratio)
                 ? top.amount().node()
-                : restated(top, top.role() == Role.FIELD ? Math.sqrt(ratio) : ratio);
+                : restated(top, top.role() == ColumnRole.FIELD ? Math.sqrt(ratio) : ratio);
         put(
-                top.role() == Role.POWER ? "eirp" : top.role().key(),
+                top.role() == ColumnRole.POWER ? "eirp" : top.role().key(),
                 site == null ? figure : new Node.Scalar(figure.text() + " at " + site.text(), figure.position()));
         if (!Double.isNaN(levels.gain())) {
             put("gain", gain(levels.gain()));
         } else {
-            inputs.all(Role.LOSS)
+            inputs.all(ColumnRole.LOSS)
                     .forEach(loss -> log.note(loss.column().title()
                             + " has no effect on a radiated figure, which is taken to include it"));
         }
@@ -109,8 +109,8 @@ final class OutputKeys {
     }
 
     private Node.Mapping withFactors(ColumnFigure top) {
-        List<ColumnFigure> losses = inputs.all(Role.LOSS);
-        ColumnFigure duty = inputs.highest(Role.DUTY);
+        List<ColumnFigure> losses = inputs.all(ColumnRole.LOSS);
+        ColumnFigure duty = inputs.highest(ColumnRole.DUTY);
         if (duty != null) {
             put("duty", duty.amount().node());
         }
@@ -133,7 +133,7 @@ final class OutputKeys {
                 + " that is set or offered comes on top of that one");
     }
 
-    private double tolerance(@Nullable Amount tolerance) {
+    private double tolerance(@Nullable CellFigure tolerance) {
         if (tolerance == null) {
             return 1;
         }
@@ -144,7 +144,7 @@ final class OutputKeys {
     private Node gain(double linear) {
         ColumnFigure stated = levels.statedGain();
         if (stated == null) {
-            return text(Amount.show(Unit.DBI, linear));
+            return text(CellFigure.show(Unit.DBI, linear));
         }
         return stated.has(Trait.NET)
                 ? restated(stated, linear / stated.value())

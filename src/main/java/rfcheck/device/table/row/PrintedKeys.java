@@ -11,12 +11,12 @@ import java.util.function.Predicate;
 import rfcheck.device.table.choice.AntennaFeed;
 import rfcheck.device.table.choice.Arithmetic;
 import rfcheck.device.table.choice.ColumnFigure;
-import rfcheck.device.table.column.Amount;
+import rfcheck.device.table.column.CellFigure;
 import rfcheck.device.table.column.Series;
 import rfcheck.device.table.column.TableColumn;
+import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.heading.Cue;
-import rfcheck.device.table.heading.Heading;
-import rfcheck.device.table.heading.Role;
+import rfcheck.device.table.heading.HeadingText;
 import rfcheck.device.table.layout.NoteLine;
 import rfcheck.device.table.layout.ReadingLog;
 import rfcheck.quantity.Figure;
@@ -39,20 +39,20 @@ final class PrintedKeys {
     }
 
     Node.Mapping ofRow(SourceRow row, Node.Mapping owner) {
-        return add(owner, row, role -> role != Role.SUM, false);
+        return add(owner, row, role -> role != ColumnRole.SUM, false);
     }
 
     /** Adds a row's figures to a set, whose share of the limit is its sum. */
-    Node.Mapping ofSet(SourceRow row, Predicate<Role> wanted, Node.Mapping owner) {
+    Node.Mapping ofSet(SourceRow row, Predicate<ColumnRole> wanted, Node.Mapping owner) {
         return add(owner, row, wanted, true);
     }
 
     /** Returns the one authority that a block's titles name, or nothing. */
     String authority(SourceRow row) {
         return authorities.computeIfAbsent(row.part(), any -> {
-            List<Heading> titles = row.block().notes().stream()
+            List<HeadingText> titles = row.block().notes().stream()
                     .map(NoteLine::text)
-                    .map(Heading::of)
+                    .map(HeadingText::of)
                     .toList();
             List<Cue> named = List.of(Cue.FCC, Cue.ISED, Cue.OTHER_AUTHORITY).stream()
                     .filter(cue -> titles.stream().anyMatch(title -> title.says(cue)))
@@ -61,13 +61,14 @@ final class PrintedKeys {
         });
     }
 
-    private Node.Mapping add(Node.Mapping owner, SourceRow row, Predicate<Role> wanted, boolean ofSet) {
-        Map<String, Map<String, Amount>> figures = new LinkedHashMap<>();
+    private Node.Mapping add(Node.Mapping owner, SourceRow row, Predicate<ColumnRole> wanted, boolean ofSet) {
+        Map<String, Map<String, CellFigure>> figures = new LinkedHashMap<>();
         for (ColumnFigure figure : printed(row, wanted, ofSet)) {
-            Role role = ofSet && figure.role() == Role.RATIO ? Role.SUM : figure.role();
-            String key =
-                    role == Role.SAFE_DISTANCE ? "min_distance" : role.key().replace("printed_", "");
-            Amount first = figures.computeIfAbsent(key, any -> new LinkedHashMap<>())
+            ColumnRole role = ofSet && figure.role() == ColumnRole.RATIO ? ColumnRole.SUM : figure.role();
+            String key = role == ColumnRole.SAFE_DISTANCE
+                    ? "min_distance"
+                    : role.key().replace("printed_", "");
+            CellFigure first = figures.computeIfAbsent(key, any -> new LinkedHashMap<>())
                     .putIfAbsent(authority(figure, row), figure.amount());
             if (first == null
                     || first.prints(figure.value())
@@ -82,7 +83,7 @@ final class PrintedKeys {
             }
         }
         Node.Mapping all = (Node.Mapping) owner.get("claimed").orElse(new Node.Mapping(List.of(), owner.position()));
-        for (Map.Entry<String, Map<String, Amount>> kind : figures.entrySet()) {
+        for (Map.Entry<String, Map<String, CellFigure>> kind : figures.entrySet()) {
             List<Node.Entry> byAuthority = kind.getValue().entrySet().stream()
                     .filter(figure -> !figure.getKey().isEmpty())
                     .map(figure -> new Node.Entry(
@@ -90,7 +91,7 @@ final class PrintedKeys {
                             figure.getValue().position(),
                             figure.getValue().node()))
                     .toList();
-            Amount nobodys = kind.getValue().get("");
+            CellFigure nobodys = kind.getValue().get("");
             if (nobodys != null && !byAuthority.isEmpty()) {
                 log.warn(
                         nobodys.position(),
@@ -107,15 +108,15 @@ final class PrintedKeys {
     }
 
     /** Of several EIRPs, one that follows from nothing comes first, and one on the way to the last comes last. */
-    private List<ColumnFigure> printed(SourceRow row, Predicate<Role> wanted, boolean ofSet) {
+    private List<ColumnFigure> printed(SourceRow row, Predicate<ColumnRole> wanted, boolean ofSet) {
         AntennaFeed input = ofSet ? null : row.levels().radiated();
         Arithmetic arithmetic = row.reading().rows().arithmetic(row.levels(), row.index());
         return row.inputs().reading().stream()
                 .filter(series -> wanted.test(series.role())
                         && series.column().chain().isEmpty()
                         && !series.column().isDrawnFromWords())
-                .filter(series -> series.role().kind() == Role.Kind.PRINTED
-                        || ((series.role() == Role.EIRP || series.role() == Role.ERP)
+                .filter(series -> series.role().kind() == ColumnRole.Kind.PRINTED
+                        || ((series.role() == ColumnRole.EIRP || series.role() == ColumnRole.ERP)
                                 && (ofSet || !row.levels().isGainInferred())))
                 .flatMap(series -> figure(series, row).stream())
                 .filter(figure -> input == null || !input.top().column().equals(figure.column()))
@@ -126,7 +127,7 @@ final class PrintedKeys {
     }
 
     private List<ColumnFigure> figure(Series series, SourceRow row) {
-        Amount amount = series.printed(row.index());
+        CellFigure amount = series.printed(row.index());
         if (amount != null && amount.isReadable() && isPlain(amount)) {
             return List.of(new ColumnFigure(series, amount));
         }
@@ -140,7 +141,7 @@ final class PrintedKeys {
         return List.of();
     }
 
-    private static boolean isPlain(Amount amount) {
+    private static boolean isPlain(CellFigure amount) {
         try {
             Figure.parse(amount.text(), amount.unit().dimension());
             return amount.aside().isEmpty() && amount.parts().isEmpty();
@@ -152,19 +153,28 @@ final class PrintedKeys {
     private static boolean isAtRowsDistance(ColumnFigure figure, SourceRow row) {
         double named = Arithmetic.namedDistance(figure);
         double own = row.inputs().distance();
-        return Double.isNaN(named) || Double.isNaN(own) || Numbers.same(named, own) || figure.role() == Role.LIMIT;
+        return Double.isNaN(named)
+                || Double.isNaN(own)
+                || Numbers.same(named, own)
+                || figure.role() == ColumnRole.LIMIT;
     }
 
     /** A share that names no authority is a share of the table's limit, if it has just one. */
     private String authority(ColumnFigure figure, SourceRow row) {
         String own = figure.column().heading().authority();
-        List<TableColumn> limits = row.reading().columns().with(Role.LIMIT);
-        boolean share = figure.role() == Role.RATIO || figure.role() == Role.SUM;
+        List<TableColumn> limits = row.reading().columns().with(ColumnRole.LIMIT);
+        boolean share = figure.role() == ColumnRole.RATIO || figure.role() == ColumnRole.SUM;
         if (own.isEmpty() && share && limits.size() == 1) {
             own = limits.get(0).heading().authority();
         }
         boolean byAuthority = share
-                || List.of(Role.LIMIT, Role.THRESHOLD, Role.SAFE_DISTANCE, Role.E_LIMIT, Role.H_LIMIT, Role.MAX_GAIN)
+                || List.of(
+                                ColumnRole.LIMIT,
+                                ColumnRole.THRESHOLD,
+                                ColumnRole.SAFE_DISTANCE,
+                                ColumnRole.E_LIMIT,
+                                ColumnRole.H_LIMIT,
+                                ColumnRole.MAX_GAIN)
                         .contains(figure.role());
         return own.isEmpty() && byAuthority && !figure.column().says(Cue.OTHER_AUTHORITY) ? authority(row) : own;
     }

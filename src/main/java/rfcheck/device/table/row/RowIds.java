@@ -19,8 +19,7 @@ final class RowIds {
         for (RowTransmitter one : all) {
             RowName name = one.row().name();
             String own = name.id().isEmpty() ? RowName.join(name.mode(), name.ownBand()) : name.id();
-            one.id = own.isEmpty() && name.description().length() <= LONGEST_DESCRIPTION ? name.description() : own;
-            one.id = one.isArray() ? ArrayRows.withoutChain(one.id) : one.id;
+            one.id = one.isArray() ? ArrayRows.withoutChain(own) : own;
         }
         extend(
                 all,
@@ -31,6 +30,11 @@ final class RowIds {
         extend(all, one -> one.isOnlyMeasured() ? one.place : "");
         extend(all, one -> one.row().frequency().label());
         extend(all, one -> one.isOnlyMeasured() ? "" : one.place);
+        extend(
+                all,
+                one -> one.row().name().description().length() <= LONGEST_DESCRIPTION
+                        ? one.row().name().description()
+                        : "");
         all.stream().filter(one -> one.id.isEmpty()).forEach(one -> one.id = "transmitter");
         Map<String, Long> counts = counts(all);
         Set<String> taken = new HashSet<>(counts.keySet());

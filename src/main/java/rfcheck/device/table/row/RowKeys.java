@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import rfcheck.device.table.choice.ColumnFigure;
-import rfcheck.device.table.column.Amount;
 import rfcheck.device.table.column.BodyWords;
+import rfcheck.device.table.column.CellFigure;
 import rfcheck.device.table.column.RowFrequency;
 import rfcheck.device.table.column.RowName;
 import rfcheck.device.table.grid.Cell;
-import rfcheck.device.table.heading.Role;
+import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.layout.ReadingLog;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
@@ -31,7 +31,7 @@ final class RowKeys {
                 measurements(
                         conditions(new OutputKeys(row, frequency(row), log).own(), row, implanted, log), row, log));
         Map<String, Node.Mapping> places = new LinkedHashMap<>();
-        for (Role role : List.of(Role.E_FIELD, Role.H_FIELD)) {
+        for (ColumnRole role : List.of(ColumnRole.E_FIELD, ColumnRole.H_FIELD)) {
             Map<String, ColumnFigure> highest = new LinkedHashMap<>();
             boolean several = row.reading().columns().with(role).size() > 1;
             row.inputs()
@@ -65,7 +65,7 @@ final class RowKeys {
     /** Adds the distance, the body part and the cap. */
     static Node.Mapping conditions(Node.Mapping output, SourceRow row, boolean implanted, ReadingLog log) {
         Node.Mapping keys = output;
-        List<Amount> distances = row.reading().worst().distances(row.index());
+        List<CellFigure> distances = row.reading().worst().distances(row.index());
         if (!distances.isEmpty()) {
             keys = keys.with("distance", distances.get(0).node());
         }
@@ -73,9 +73,13 @@ final class RowKeys {
             keys = keys.with(
                     "other_distances",
                     new Node.Sequence(
-                            distances.stream().skip(1).<Node>map(Amount::node).toList(), row.position()));
+                            distances.stream()
+                                    .skip(1)
+                                    .<Node>map(CellFigure::node)
+                                    .toList(),
+                            row.position()));
         }
-        String body = row.filled(Role.BODY).map(Cell::name).collect(Collectors.joining(" "));
+        String body = row.filled(ColumnRole.BODY).map(Cell::name).collect(Collectors.joining(" "));
         RowName name = row.name();
         if (implanted
                 || BodyWords.namesImplant(
@@ -88,16 +92,16 @@ final class RowKeys {
                     "body",
                     new Node.Scalar(
                             BodyWords.body(body).orElse(body),
-                            row.filled(Role.BODY)
+                            row.filled(ColumnRole.BODY)
                                     .map(Cell::position)
                                     .findFirst()
                                     .orElse(row.position())));
         }
-        for (ColumnFigure cap : row.inputs().all(Role.ERP_CAP, Role.EIRP_CAP)) {
+        for (ColumnFigure cap : row.inputs().all(ColumnRole.ERP_CAP, ColumnRole.EIRP_CAP)) {
             keys = keys.with(
                     "cap",
                     new Node.Scalar(
-                            cap.amount().text() + (cap.role() == Role.ERP_CAP ? " ERP" : " EIRP"),
+                            cap.amount().text() + (cap.role() == ColumnRole.ERP_CAP ? " ERP" : " EIRP"),
                             cap.amount().position()));
         }
         return keys;
@@ -105,11 +109,11 @@ final class RowKeys {
 
     static Node.Mapping measurements(Node.Mapping conditions, SourceRow row, ReadingLog log) {
         Node.Mapping keys = conditions;
-        ColumnFigure density = row.inputs().highest(Role.MEASURED_POWER_DENSITY);
+        ColumnFigure density = row.inputs().highest(ColumnRole.MEASURED_POWER_DENSITY);
         keys = density == null
                 ? keys
                 : keys.with("power_density", density.amount().node());
-        for (Role role : List.of(Role.SAR, Role.SAR_1G, Role.SAR_10G)) {
+        for (ColumnRole role : List.of(ColumnRole.SAR, ColumnRole.SAR_1G, ColumnRole.SAR_10G)) {
             ColumnFigure highest = row.inputs().highest(role);
             if (highest != null) {
                 double sar = row.levels().sar(role);

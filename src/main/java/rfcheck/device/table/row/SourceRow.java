@@ -7,8 +7,8 @@ import rfcheck.device.table.choice.RowLevels;
 import rfcheck.device.table.column.RowFrequency;
 import rfcheck.device.table.column.RowName;
 import rfcheck.device.table.grid.Cell;
-import rfcheck.device.table.heading.Heading;
-import rfcheck.device.table.heading.Role;
+import rfcheck.device.table.heading.ColumnRole;
+import rfcheck.device.table.heading.HeadingText;
 import rfcheck.device.table.layout.NoteLine;
 import rfcheck.device.table.layout.TableBlock;
 import rfcheck.source.Position;
@@ -47,7 +47,7 @@ record SourceRow(BlockReading reading, int part, int index) {
         return block().grid().rowLabel(block().rows().get(index));
     }
 
-    Stream<Cell> filled(Role role) {
+    Stream<Cell> filled(ColumnRole role) {
         return reading.columns().with(role).stream()
                 .map(column -> column.cells().get(index))
                 .filter(Cell::isFilled)
@@ -56,7 +56,7 @@ record SourceRow(BlockReading reading, int part, int index) {
 
     /** Returns the antenna that its cell or its name gives, or nothing. */
     String antenna() {
-        return name().antenna().isEmpty() ? Heading.chainIn(name().what()) : name().antenna();
+        return name().antenna().isEmpty() ? HeadingText.chainIn(name().what()) : name().antenna();
     }
 
     Stream<String> notes() {

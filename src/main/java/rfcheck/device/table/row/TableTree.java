@@ -17,8 +17,8 @@ import rfcheck.device.table.column.BodyWords;
 import rfcheck.device.table.column.TableColumn;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.heading.ColumnOption;
-import rfcheck.device.table.heading.Heading;
-import rfcheck.device.table.heading.Role;
+import rfcheck.device.table.heading.ColumnRole;
+import rfcheck.device.table.heading.HeadingText;
 import rfcheck.device.table.layout.ReadingLog;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Limits;
@@ -69,7 +69,7 @@ public final class TableTree {
                 row -> printed.authority(row).isEmpty() || blocks.size() == 1
                         ? String.valueOf(row.part())
                         : row.block().notes().stream()
-                                .map(note -> Heading.chainIn(note.text()))
+                                .map(note -> HeadingText.chainIn(note.text()))
                                 .collect(Collectors.joining()));
         askAboutRows(all);
         Node.Mapping device = withIdentity(identity).with("transmitters", transmitters(all));
@@ -128,20 +128,21 @@ public final class TableTree {
     /** A device has one tier and one reflection, so where rows differ the stricter counts. */
     private Node.Mapping withTier(Node.Mapping device, List<RowTransmitter> all) {
         Node.Mapping result = device;
-        for (Role role : List.of(Role.EXPOSURE, Role.REFLECTION)) {
-            List<String> order =
-                    role == Role.EXPOSURE ? List.of("occupational", "general") : List.of("none", "ground", "full");
+        for (ColumnRole role : List.of(ColumnRole.EXPOSURE, ColumnRole.REFLECTION)) {
+            List<String> order = role == ColumnRole.EXPOSURE
+                    ? List.of("occupational", "general")
+                    : List.of("none", "ground", "full");
             List<Node.Scalar> words = all.stream()
                     .flatMap(one -> one.row().reading().columns().with(role).stream()
                             .map(column -> column.cells().get(one.row().index()))
                             .filter(cell -> !cell.isBlank() || !one.row().name().continues()))
                     .map(cell -> new Node.Scalar(
-                            role == Role.EXPOSURE
+                            role == ColumnRole.EXPOSURE
                                     ? BodyWords.tier(cell.text()).orElse(cell.isFilled() ? cell.name() : "general")
                                     : reflection(cell),
                             cell.position()))
                     .toList();
-            if (role == Role.EXPOSURE
+            if (role == ColumnRole.EXPOSURE
                     && !blocks.stream().allMatch(block -> block.columns().has(role))) {
                 continue;
             }

@@ -9,8 +9,8 @@ import rfcheck.device.table.choice.ColumnFigure;
 import rfcheck.device.table.choice.TableQuestion;
 import rfcheck.device.table.column.TableColumn;
 import rfcheck.device.table.grid.Cell;
+import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.heading.Meaning;
-import rfcheck.device.table.heading.Role;
 import rfcheck.device.table.layout.ReadingLog;
 import rfcheck.quantity.Numbers;
 
@@ -39,23 +39,25 @@ final class TotalRows {
         boolean inputs = !row
                 .inputs()
                 .all(
-                        Role.POWER,
-                        Role.GAIN,
-                        Role.DIRECTIONAL_GAIN,
-                        Role.FIELD,
-                        Role.E_FIELD,
-                        Role.H_FIELD,
-                        Role.SAR,
-                        Role.SAR_1G,
-                        Role.SAR_10G,
-                        Role.MEASURED_POWER_DENSITY)
+                        ColumnRole.POWER,
+                        ColumnRole.GAIN,
+                        ColumnRole.DIRECTIONAL_GAIN,
+                        ColumnRole.FIELD,
+                        ColumnRole.E_FIELD,
+                        ColumnRole.H_FIELD,
+                        ColumnRole.SAR,
+                        ColumnRole.SAR_1G,
+                        ColumnRole.SAR_10G,
+                        ColumnRole.MEASURED_POWER_DENSITY)
                 .stream()
                 .allMatch(figure -> figure.column().isDrawnFromWords());
-        boolean ownFrequency = row.filled(Role.FREQUENCY).anyMatch(Cell::isFigure)
+        boolean ownFrequency = row.filled(ColumnRole.FREQUENCY).anyMatch(Cell::isFigure)
                 && row.levels().radiated() != null;
         boolean joins = row.name().what().contains("+")
                 && row.levels().radiated() == null
-                && !row.inputs().all(Role.POWER_DENSITY, Role.RATIO, Role.SUM).isEmpty();
+                && !row.inputs()
+                        .all(ColumnRole.POWER_DENSITY, ColumnRole.RATIO, ColumnRole.SUM)
+                        .isEmpty();
         return !inputs && (joins || (row.name().saysTotal() && !ownFrequency));
     }
 
@@ -97,19 +99,25 @@ final class TotalRows {
         set.keys = printed.ofSet(
                 row,
                 role -> List.of(
-                                Role.EIRP,
-                                Role.ERP,
-                                Role.PRINTED_EIRP,
-                                Role.PRINTED_ERP,
-                                Role.POWER_DENSITY,
-                                Role.LIMIT,
-                                Role.RATIO,
-                                Role.SUM,
-                                Role.SAFE_DISTANCE)
+                                ColumnRole.EIRP,
+                                ColumnRole.ERP,
+                                ColumnRole.PRINTED_EIRP,
+                                ColumnRole.PRINTED_ERP,
+                                ColumnRole.POWER_DENSITY,
+                                ColumnRole.LIMIT,
+                                ColumnRole.RATIO,
+                                ColumnRole.SUM,
+                                ColumnRole.SAFE_DISTANCE)
                         .contains(role),
                 set.keys);
-        for (ColumnFigure figure :
-                row.inputs().all(Role.EIRP, Role.ERP, Role.POWER_DENSITY, Role.RATIO, Role.SUM, Role.POWER)) {
+        for (ColumnFigure figure : row.inputs()
+                .all(
+                        ColumnRole.EIRP,
+                        ColumnRole.ERP,
+                        ColumnRole.POWER_DENSITY,
+                        ColumnRole.RATIO,
+                        ColumnRole.SUM,
+                        ColumnRole.POWER)) {
             compare(figure, row, set);
         }
     }
@@ -117,8 +125,8 @@ final class TotalRows {
     /** One printed sum makes a set of the whole block. */
     void addSum(SourceRow row, List<RowTransmitter> members) {
         TableSet set = open(members, row);
-        set.keys = printed.ofSet(row, Role.SUM::equals, set.keys);
-        row.inputs().all(Role.SUM).forEach(sum -> compare(sum, row, set));
+        set.keys = printed.ofSet(row, ColumnRole.SUM::equals, set.keys);
+        row.inputs().all(ColumnRole.SUM).forEach(sum -> compare(sum, row, set));
     }
 
     private TableSet open(List<RowTransmitter> members, SourceRow row) {
@@ -144,13 +152,15 @@ final class TotalRows {
         double excess = total.amount().excessOver(every);
         if (excess > ROUNDING
                 && !column.isChosen()
-                && (total.value() > 1 || (total.role() != Role.RATIO && total.role() != Role.SUM))
+                && (total.value() > 1 || (total.role() != ColumnRole.RATIO && total.role() != ColumnRole.SUM))
                 && Math.abs(excess / 10 - 1) > 0.05) {
             Meaning meaning = total.series().meaning();
             Meaning onlyPrinted = total.role().isRadiated()
                             && set.members.stream()
                                     .allMatch(one -> one.row().levels().feed() != null)
-                    ? Meaning.of(total.role() == Role.ERP ? Role.PRINTED_ERP : Role.PRINTED_EIRP, meaning.unit())
+                    ? Meaning.of(
+                            total.role() == ColumnRole.ERP ? ColumnRole.PRINTED_ERP : ColumnRole.PRINTED_EIRP,
+                            meaning.unit())
                     : meaning;
             excesses.add(new Above(
                     new TableQuestion(
@@ -182,7 +192,7 @@ final class TotalRows {
                         * total.value()
                         / row.levels().milliwatts(total);
             case POWER_DENSITY -> one.eirp / (4 * Math.PI * distance * distance);
-            default -> one.row().inputs().highest(Role.RATIO, Double.NaN);
+            default -> one.row().inputs().highest(ColumnRole.RATIO, Double.NaN);
         };
     }
 }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import rfcheck.quantity.Dimension;
 
 /** What a column can hold. Its key is the field of a {@code --column} option. */
-public enum Role {
+public enum ColumnRole {
     ID(Kind.WORDS, null),
     RADIO(Kind.WORDS, null),
     MODE(Kind.WORDS, null),
@@ -83,7 +83,7 @@ public enum Role {
     private final Kind kind;
     private final @Nullable Dimension dimension;
 
-    Role(Kind kind, @Nullable Dimension dimension) {
+    ColumnRole(Kind kind, @Nullable Dimension dimension) {
         this.kind = kind;
         this.dimension = dimension;
     }

@@ -17,13 +17,13 @@ import rfcheck.source.Position;
  * @param parts one figure for each antenna, if the cell lists several; it then stands for the highest
  * @param fault why the cell cannot be read; else empty
  */
-public record Amount(
+public record CellFigure(
         String text,
         double value,
         double step,
         Unit unit,
-        List<Amount> aside,
-        List<Amount> parts,
+        List<CellFigure> aside,
+        List<CellFigure> parts,
         String fault,
         Position position) {
     /** Enough that a figure scaled here, and back by the check, moves by less than one part in 10^9. */
@@ -32,17 +32,17 @@ public record Amount(
     /** Labs round on the way: a gain to 1.58, pi to 3.14, 95.23 dB to 95.2. */
     private static final double SLACK = 0.02;
 
-    static Amount of(String text, Figure figure, Position position) {
+    static CellFigure of(String text, Figure figure, Position position) {
         double step = Math.abs(figure.unit().toBase(figure.value() + figure.lastDigit() / 2) - figure.base());
-        return new Amount(text, figure.base(), step, figure.unit(), List.of(), List.of(), "", position);
+        return new CellFigure(text, figure.base(), step, figure.unit(), List.of(), List.of(), "", position);
     }
 
-    static Amount exact(String text, double value, Position position) {
-        return new Amount(text, value, 0, Unit.NUMBER, List.of(), List.of(), "", position);
+    static CellFigure exact(String text, double value, Position position) {
+        return new CellFigure(text, value, 0, Unit.NUMBER, List.of(), List.of(), "", position);
     }
 
-    static Amount unreadable(String text, String fault, Position position) {
-        return new Amount(text, Double.NaN, 0, Unit.NUMBER, List.of(), List.of(), fault, position);
+    static CellFigure unreadable(String text, String fault, Position position) {
+        return new CellFigure(text, Double.NaN, 0, Unit.NUMBER, List.of(), List.of(), fault, position);
     }
 
     /** Writes a value in a unit, with the digits that keep it whole. */
@@ -53,8 +53,8 @@ public record Amount(
         return (Numbers.show(kept, DIGITS) + " " + unit.symbol()).strip();
     }
 
-    Amount with(List<Amount> otherAside, List<Amount> otherParts) {
-        return new Amount(text, value, step, unit, otherAside, otherParts, fault, position);
+    CellFigure with(List<CellFigure> otherAside, List<CellFigure> otherParts) {
+        return new CellFigure(text, value, step, unit, otherAside, otherParts, fault, position);
     }
 
     public boolean isReadable() {

@@ -21,8 +21,8 @@ import rfcheck.quantity.UnitSpellings;
  * @param at a distance that it names, as in "Field strength at 3 m", or empty
  * @param chain the antenna that it names, as the 2 of "Chain 2 power", or empty
  */
-public record Heading(String text, String words, Set<Cue> cues, List<String> units, String at, String chain) {
-    public static final Heading NONE = new Heading("", "", Set.of(), List.of(), "", "");
+public record HeadingText(String text, String words, Set<Cue> cues, List<String> units, String at, String chain) {
+    public static final HeadingText NONE = new HeadingText("", "", Set.of(), List.of(), "", "");
 
     private static final int LONGEST = 300;
     private static final Pattern BRACKETS = Pattern.compile("[(\\[](?:in |unit: ?)?([^()\\[\\]]*)[)\\]]");
@@ -41,9 +41,9 @@ public record Heading(String text, String words, Set<Cue> cues, List<String> uni
     private static final Pattern OVER_LIMIT = Pattern.compile("(?i)/ ?\\(?(\\w+ )?(limit|threshold|p ?th|erp ?th|lmt)");
     private static final Pattern POWER_PLUS = Pattern.compile("(?i)\\+ ?(?=tol|gain)");
 
-    public static Heading of(String heading) {
+    public static HeadingText of(String heading) {
         if (heading.length() > LONGEST) {
-            return new Heading(heading, heading, Set.of(Cue.UNKNOWN), List.of(), "", "");
+            return new HeadingText(heading, heading, Set.of(Cue.UNKNOWN), List.of(), "", "");
         }
         String text = withoutPlusMinus(Typed.plain(FOOTNOTE.matcher(heading).replaceAll(" ")));
         // A gain in dBic is never below the same antenna's in dBi.
@@ -78,7 +78,7 @@ public record Heading(String text, String words, Set<Cue> cues, List<String> uni
         if (several) {
             cues.add(Cue.TOTAL);
         }
-        return new Heading(heading, words, cues, List.copyOf(units), at, several ? "" : chainIn(words));
+        return new HeadingText(heading, words, cues, List.copyOf(units), at, several ? "" : chainIn(words));
     }
 
     /** Finds a unit that a device's figures can have. */

@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import rfcheck.device.table.heading.Heading;
+import rfcheck.device.table.heading.ColumnRole;
+import rfcheck.device.table.heading.HeadingText;
 import rfcheck.device.table.heading.Meaning;
-import rfcheck.device.table.heading.Role;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Figure;
 import rfcheck.quantity.Quantities;
@@ -18,7 +18,7 @@ import rfcheck.source.Limits;
 import rfcheck.source.Position;
 
 /** Parses a cell's text, in which the decimal mark is a point already, under one meaning. */
-final class Amounts {
+final class CellFigures {
     static final Pattern COUNT = Pattern.compile(
             "(?i)(?:mimo ?)?\\(?([1-9]\\d{0,2})(?:\\.0+)? ?(?:[x×*] ?\\d+|t\\w*|ss|ant\\w*|chains?|streams?)?\\)?(?: ?mimo)?|siso");
 
@@ -42,25 +42,25 @@ final class Amounts {
             "(?i)(?:.*?\\D)??([1-8])(?: ?(?:tx|up|uplink|time))* ?(?:slots?|ts|tx|up)\\b.*|([1-8])(?:\\.0+)?(?: ?/ ?8)?");
     private static final Pattern CONTACT = Pattern.compile("(?i)(direct )?(contact|touch\\w*)");
 
-    private final Role role;
+    private final ColumnRole role;
     private final String unit;
     private final Position position;
 
-    private Amounts(Role role, String unit, Position position) {
+    private CellFigures(ColumnRole role, String unit, Position position) {
         this.role = role;
         this.unit = unit;
         this.position = position;
     }
 
-    static Amount parse(String text, Role role, String unit, Position position) {
+    static CellFigure parse(String text, ColumnRole role, String unit, Position position) {
         try {
             if (text.length() > Limits.FIGURE_LENGTH.most()) {
                 throw new IllegalArgumentException(Limits.FIGURE_LENGTH.refusal());
             }
             String bare = withoutMarks(text);
-            return new Amounts(role, unit, position).parse(bare.isEmpty() ? text : bare);
+            return new CellFigures(role, unit, position).parse(bare.isEmpty() ? text : bare);
         } catch (IllegalArgumentException e) {
-            return Amount.unreadable(Typed.withUnit(text, unit), String.valueOf(e.getMessage()), position);
+            return CellFigure.unreadable(Typed.withUnit(text, unit), String.valueOf(e.getMessage()), position);
         }
     }
 
@@ -71,7 +71,7 @@ final class Amounts {
                 : MARKS.matcher(text).replaceAll("").strip();
     }
 
-    private Amount parse(String text) {
+    private CellFigure parse(String text) {
         return switch (role) {
             case POWER, EIRP, ERP, GAIN, DIRECTIONAL_GAIN -> listed(text);
             case TOLERANCE -> tolerance(text);
@@ -96,28 +96,29 @@ final class Amounts {
         };
     }
 
-    private Amount figure(String text, Dimension dimension) {
+    private CellFigure figure(String text, Dimension dimension) {
         String whole =
                 dimension == Dimension.RATIO && unit.equalsIgnoreCase("numeric") ? text : Typed.withUnit(text, unit);
-        return Amount.of(whole, Figure.parse(whole, dimension), position);
+        return CellFigure.of(whole, Figure.parse(whole, dimension), position);
     }
 
     /** Reads a power or gain, of which a cell may hold one for each antenna. */
-    private Amount listed(String text) {
+    private CellFigure listed(String text) {
         Matcher times = TIMES.matcher(text);
         if (times.matches() && role.dimension() == Dimension.POWER) {
-            Amount each = level(times.group(2));
+            CellFigure each = level(times.group(2));
             return each.with(each.aside(), Collections.nCopies(Integer.parseInt(times.group(1)), each));
         }
-        Amount one;
+        CellFigure one;
         try {
             one = level(text);
         } catch (IllegalArgumentException notOne) {
             String[] pieces = BETWEEN_CHAINS.split(
                     CHAIN_LABEL.matcher(text).replaceAll("").strip(), -1);
             String lastUnit = pieces[pieces.length - 1].replaceFirst("^[^a-zA-Z]*", "");
-            Amounts each = new Amounts(role, Heading.unit(lastUnit).isPresent() ? lastUnit : unit, position);
-            List<Amount> parts = new ArrayList<>();
+            CellFigures each =
+                    new CellFigures(role, HeadingText.unit(lastUnit).isPresent() ? lastUnit : unit, position);
+            List<CellFigure> parts = new ArrayList<>();
             try {
                 for (String piece : pieces) {
                     if (!Typed.isNone(piece)) {
@@ -127,13 +128,15 @@ final class Amounts {
             } catch (IllegalArgumentException notSeveral) {
                 throw notOne;
             }
-            one = parts.stream().max(Comparator.comparingDouble(Amount::value)).orElseThrow(() -> notOne);
+            one = parts.stream()
+                    .max(Comparator.comparingDouble(CellFigure::value))
+                    .orElseThrow(() -> notOne);
             return parts.size() == 1 ? one : one.with(one.aside(), parts);
         }
         return one;
     }
 
-    private Amount level(String text) {
+    private CellFigure level(String text) {
         if (PLAIN.matcher(text).matches()) {
             return positive(figure(text, role.dimension()));
         }
@@ -141,31 +144,34 @@ final class Amounts {
         if (role.dimension() == Dimension.POWER && spread.matches()) {
             String side = spread.group(2).strip();
             String sideUnit = spread.group(3) != null ? "dBm" : side.replaceFirst("^[^a-zA-Z%]*", "");
-            Unit shared = Heading.unit(sideUnit)
+            Unit shared = HeadingText.unit(sideUnit)
                     .filter(known -> known.dimension() == Dimension.POWER)
                     .orElse(null);
-            Amount nominal = new Amounts(role, shared == null ? unit : sideUnit, position).level(spread.group(1));
+            CellFigure nominal =
+                    new CellFigures(role, shared == null ? unit : sideUnit, position).level(spread.group(1));
             boolean linear = !(shared == null ? nominal.unit() : shared).isLogarithmic()
                     && (shared != null || sideUnit.isEmpty());
             String tolerance = linear
-                    ? Amount.show(
+                    ? CellFigure.show(
                             Unit.PERCENT,
                             Figure.parse(Typed.withUnit(side, nominal.unit().symbol()), Dimension.POWER)
                                             .base()
                                     / nominal.value())
                     : side;
-            return nominal.with(List.of(new Amounts(Role.TOLERANCE, "dB", position).tolerance(tolerance)), List.of());
+            return nominal.with(
+                    List.of(new CellFigures(ColumnRole.TOLERANCE, "dB", position).tolerance(tolerance)), List.of());
         }
         Matcher range = RANGE.matcher(text);
         if (range.matches()) {
-            Amount high = level(range.group(3));
-            Amount low = new Amounts(role, high.unit().symbol(), position).level(range.group(1) + range.group(2));
+            CellFigure high = level(range.group(3));
+            CellFigure low =
+                    new CellFigures(role, high.unit().symbol(), position).level(range.group(1) + range.group(2));
             return low.value() > high.value() ? low : high;
         }
         String whole = Typed.withUnit(text, unit);
         String number = AT_MOST.matcher(whole).replaceFirst("");
         try {
-            return positive(Amount.of(whole, Figure.parse(number, role.dimension()), position));
+            return positive(CellFigure.of(whole, Figure.parse(number, role.dimension()), position));
         } catch (IllegalArgumentException e) {
             // Under "dBm (mW)" the bracket restates the figure with no unit of its own, and after a gain it may name
             // the antenna.
@@ -176,14 +182,14 @@ final class Amounts {
         }
     }
 
-    private Amount tolerance(String text) {
+    private CellFigure tolerance(String text) {
         String upward = text.replaceFirst("^-[\\d.]+ ?(?:dB)? ?(?:~|/|to) ?\\+?", "")
                 .replaceFirst("(?<=\\d) ?[,~]? ?(?=-\\d)", "/");
         String whole = Typed.withUnit(asDecibels(upward), unit);
-        return Amount.exact(whole, Quantities.tolerance(whole).linear(), position);
+        return CellFigure.exact(whole, Quantities.tolerance(whole).linear(), position);
     }
 
-    private Amount duty(String text) {
+    private CellFigure duty(String text) {
         if (text.matches("(?i).*(slot|ts).*")) {
             return slots(text);
         }
@@ -196,56 +202,58 @@ final class Amounts {
         if (whole.matches("(?i)\\+?[\\d.]+ ?dB")) {
             whole = "-" + whole.replace("+", "");
         }
-        return Amount.exact(whole, Quantities.duty(whole).fraction(), position);
+        return CellFigure.exact(whole, Quantities.duty(whole).fraction(), position);
     }
 
-    private Amount slots(String text) {
+    private CellFigure slots(String text) {
         Matcher slots = SLOTS.matcher(text);
         if (!slots.matches()) {
             throw new IllegalArgumentException("'" + text + "' is not a number of slots from 1 to 8");
         }
         String duty = slots.group(slots.group(1) == null ? 2 : 1) + " slots";
-        return Amount.exact(duty, Quantities.duty(duty).fraction(), position);
+        return CellFigure.exact(duty, Quantities.duty(duty).fraction(), position);
     }
 
-    private Amount count(String text) {
+    private CellFigure count(String text) {
         Matcher count = COUNT.matcher(text);
         if (!count.matches()) {
             throw new IllegalArgumentException("'" + text + "' is not a whole number from 1 up");
         }
         String number = count.group(1) == null ? "1" : count.group(1);
-        return Amount.exact(number, Integer.parseInt(number), position);
+        return CellFigure.exact(number, Integer.parseInt(number), position);
     }
 
     /** The least of a range counts, and a bound is left for the device's reader to judge. */
-    private Amount distance(String text) {
+    private CellFigure distance(String text) {
         if (CONTACT.matcher(text).matches()) {
             return distance("0 mm");
         }
         Matcher range = RANGE.matcher(text.replace('/', '~'));
         if (range.matches()) {
-            Amount far = distance(range.group(3));
-            Amount near = new Amounts(role, far.unit().symbol(), position).distance(range.group(1) + range.group(2));
+            CellFigure far = distance(range.group(3));
+            CellFigure near =
+                    new CellFigures(role, far.unit().symbol(), position).distance(range.group(1) + range.group(2));
             return near.value() < far.value() ? near : far;
         }
         String whole = Typed.withUnit(text, unit);
         String number =
                 AT_LEAST.matcher(AT_MOST.matcher(whole).replaceFirst("")).replaceFirst("");
         Quantities.distance(number);
-        return Amount.of(whole, Figure.parse(number, Dimension.DISTANCE), position);
+        return CellFigure.of(whole, Figure.parse(number, Dimension.DISTANCE), position);
     }
 
-    private Amount field(String text) {
+    private CellFigure field(String text) {
         Matcher at = AT.matcher(text);
-        Amount strength = positive(
+        CellFigure strength = positive(
                 figure(AT_MOST.matcher(at.matches() ? at.group(1) : text).replaceFirst(""), Dimension.E_FIELD));
         return at.matches()
                 ? strength.with(
-                        List.of(new Amounts(Role.FIELD_DISTANCE, "", position).distance(at.group(2))), List.of())
+                        List.of(new CellFigures(ColumnRole.FIELD_DISTANCE, "", position).distance(at.group(2))),
+                        List.of())
                 : strength;
     }
 
-    private Amount magnetic(String text) {
+    private CellFigure magnetic(String text) {
         String number = AT_MOST.matcher(text).replaceFirst("");
         return figure(
                 number, Typed.withUnit(number, unit).matches("(?i).*ut") ? Dimension.FLUX_DENSITY : Dimension.H_FIELD);
@@ -260,7 +268,7 @@ final class Amounts {
         return text.replaceFirst("^[x×] ?", "");
     }
 
-    private static Amount positive(Amount amount) {
+    private static CellFigure positive(CellFigure amount) {
         if (amount.value() <= 0) {
             throw new IllegalArgumentException(
                     "'" + amount.text() + "' is not above zero; check the number and its unit");
