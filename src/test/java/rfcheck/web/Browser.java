@@ -185,7 +185,7 @@ public record Browser(ChromeDriver driver, Path downloads) {
     }
 
     private void until(String what, BooleanSupplier condition, String... alsoShown) {
-        new WebDriverWait(driver, Duration.ofSeconds(Long.getLong("rfcheck.browserWait", 120)), Duration.ofMillis(100))
+        new WebDriverWait(driver, Duration.ofSeconds(Long.getLong("rfcheck.browserWait", 45)), Duration.ofMillis(100))
                 .ignoring(StaleElementReferenceException.class, ElementNotInteractableException.class)
                 .withMessage(() -> what + "; " + driver.getCurrentUrl() + " has "
                         + Stream.concat(Stream.of(alsoShown), Stream.of("#summary", "#messages"))
