@@ -13,6 +13,7 @@ import java.util.logging.LogManager;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import rfcheck.engine.Checker;
 import rfcheck.report.Ink;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Fields;
@@ -52,6 +53,8 @@ public final class Main {
             Map.entry("serve", () -> new ServeCommand()),
             Map.entry("completion", () -> new CompletionCommand()));
 
+    private static final List<String> DEVICE_COMMANDS = List.of("check", "why", "review", "gain", "report");
+
     private final Console console;
 
     private Main(Console console) {
@@ -59,6 +62,9 @@ public final class Main {
     }
 
     public static void main(String[] args) {
+        if (args.length > 1 && DEVICE_COMMANDS.contains(args[0])) {
+            readRulesAhead();
+        }
         // MVEL and the PDF renderer log stack traces for faults that are reported properly anyway.
         LogManager.getLogManager().reset();
         boolean colour = Boolean.getBoolean("rfcheck.terminal")
@@ -72,6 +78,13 @@ public final class Main {
         results.loss().ifPresent(reason -> console.say("error: the results could not be written: " + reason));
         // Results that were cut short, by a full disk or a closed pipe, are no verdict.
         System.exit(console.out().checkError() ? ExitStatus.INTERNAL_ERROR : status);
+    }
+
+    /** Loading rules takes as long as reading the options and the device, and needs neither. */
+    private static void readRulesAhead() {
+        Thread thread = new Thread(() -> RulebookOption.cacheFolder().ifPresent(Checker::readAhead), "read-ahead");
+        thread.setDaemon(true);
+        thread.start();
     }
 
     /** No option needs these converters or Groovy, and looking for them costs every start. */

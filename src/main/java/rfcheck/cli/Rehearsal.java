@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import rfcheck.engine.Checker;
 import rfcheck.report.Ink;
 import rfcheck.source.Product;
 
@@ -29,6 +30,7 @@ public final class Rehearsal {
                 Ink.PLAIN,
                 false);
         Main.run(silent, "check", device.toString());
+        Checker.readAhead(folder.resolve(".cache"));
         Main.run(silent, "check", folder.toString(), "--format", "json");
         Main.run(silent, "why", device.toString());
     }

@@ -117,9 +117,11 @@ final class RulebookOption {
     }
 
     static Checker checkerOf(Rulebook rulebook) {
-        return pathProperty("rfcheck.cache")
-                .map(cache -> new Checker(rulebook, cache))
-                .orElseGet(() -> new Checker(rulebook));
+        return cacheFolder().map(cache -> new Checker(rulebook, cache)).orElseGet(() -> new Checker(rulebook));
+    }
+
+    static Optional<Path> cacheFolder() {
+        return pathProperty("rfcheck.cache");
     }
 
     private static Optional<Path> pathProperty(String name) {

@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -56,6 +58,29 @@ final class CacheFolder {
         }
     }
 
+    /** Makes a key the newest, so that it is the last to be forgotten. */
+    void markUsed(String key) {
+        try {
+            Files.setLastModifiedTime(fileFor(key), FileTime.from(Instant.now()));
+        } catch (IOException readOnly) {
+            // Only the order is lost.
+        }
+    }
+
+    /** Returns the keys that were last used or written, newest first. */
+    List<String> newestKeys(int count) {
+        try {
+            return newestFirst().stream()
+                    .limit(count)
+                    .map(file -> String.valueOf(file.getFileName())
+                            .replace(ENDING, "")
+                            .replace('-', ':'))
+                    .toList();
+        } catch (IOException | DirectoryIteratorException unlisted) {
+            return List.of();
+        }
+    }
+
     /** Makes the folder if it is missing, and tells whether anything can be stored in it. */
     boolean prepare() {
         try {
@@ -99,6 +124,13 @@ final class CacheFolder {
     }
 
     private void forgetOldest() throws IOException {
+        List<Path> files = newestFirst();
+        for (Path file : files.subList(Math.min(MOST_FILES, files.size()), files.size())) {
+            Files.deleteIfExists(file);
+        }
+    }
+
+    private List<Path> newestFirst() throws IOException {
         Map<Path, FileTime> written = new HashMap<>();
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "sha256-*" + ENDING)) {
             for (Path file : files) {
@@ -108,9 +140,7 @@ final class CacheFolder {
         List<Path> newestFirst = new ArrayList<>(written.keySet());
         newestFirst.sort(Comparator.comparing((Path file) -> Objects.requireNonNull(written.get(file)))
                 .reversed());
-        for (Path file : newestFirst.subList(Math.min(MOST_FILES, newestFirst.size()), newestFirst.size())) {
-            Files.deleteIfExists(file);
-        }
+        return newestFirst;
     }
 
     private Path fileFor(String key) {

@@ -38,6 +38,7 @@ import rfcheck.source.Problems;
  */
 public final class Checker {
     private static final RuleCache IN_MEMORY = new RuleCache(null);
+    private static final int SMALL_DEVICE = 200;
 
     private final Rulebook rulebook;
     private final RuleCache cache;
@@ -58,6 +59,11 @@ public final class Checker {
         this.rulebook = rulebook;
         this.cache = cache;
         this.caps = new Caps(rulebook.files());
+    }
+
+    /** Loads the rules that a cache folder served last. A new process can call it on a spare thread as it starts. */
+    public static void readAhead(Path cacheFolder) {
+        RuleCache.readAhead(cacheFolder);
     }
 
     public Rulebook rulebook() {
@@ -83,13 +89,12 @@ public final class Checker {
         CheckOptions settled = settled(device, options, date.value());
         List<String> warnings = new ArrayList<>();
         device.warnings().forEach(warning -> warnings.add(warning.toString()));
-        List<EditionResult> results = new ArrayList<>();
-        for (Edition edition : editions(device, options, date)) {
+        List<EditionResult> results = checkUnderEach(device, editions(device, options, date), settled);
+        for (EditionResult result : results) {
+            Edition edition = result.edition();
             rulebook.dateWarning(edition, date.value()).ifPresent(warnings::add);
             rulebook.lockWarning(edition).ifPresent(warnings::add);
-            EditionResult result = check(device, edition, settled);
             result.warnings().forEach(warning -> warnings.add(edition.id() + ": " + warning));
-            results.add(result);
         }
         warnings.addAll(caps.warnings(device, results));
         return new Evaluation(device, date.value(), settled.confirmedOnly(), results, warnings, settled.margin());
@@ -118,6 +123,16 @@ public final class Checker {
      */
     public List<DrlRule> compile(Edition edition) {
         return inRulebook(() -> compiled(edition, List.of()).rules);
+    }
+
+    /** A first run mostly compiles, which another core can share. A large device would then need twice the heap. */
+    private List<EditionResult> checkUnderEach(Device device, List<Edition> editions, CheckOptions options) {
+        List<Supplier<EditionResult>> runs = editions.stream()
+                .<Supplier<EditionResult>>map(edition -> () -> check(device, edition, options))
+                .toList();
+        return prepared.isEmpty() && device.transmitters().size() <= SMALL_DEVICE
+                ? TwoThreads.run(runs)
+                : runs.stream().map(Supplier::get).toList();
     }
 
     /** Fills in what the options leave to the file and the lab. */

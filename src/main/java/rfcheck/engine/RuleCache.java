@@ -12,7 +12,9 @@ import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.FutureTask;
 import org.drools.base.common.DroolsObjectInputStream;
 import org.drools.base.common.DroolsObjectOutputStream;
 import org.jspecify.annotations.Nullable;
@@ -25,12 +27,28 @@ import rfcheck.source.Product;
 /** Keeps compiled rules by the digest of their text: in memory, and on disk if given a folder. */
 final class RuleCache {
     private static final int MOST_IN_MEMORY = 32;
+    /** A check runs two editions unless it is told otherwise. */
+    private static final int READ_AHEAD = 2;
+
+    private static final Map<String, FutureTask<Optional<CompiledRules>>> readAhead = new ConcurrentHashMap<>();
 
     private final Map<String, CompiledRules> inMemory = new ConcurrentHashMap<>();
     private final @Nullable CacheFolder folder;
 
     RuleCache(@Nullable Path folder) {
         this.folder = folder == null ? null : new CacheFolder(folder);
+    }
+
+    /** Reads the rules that were used last. Nothing runs them unless a later look-up has their very key. */
+    static void readAhead(Path path) {
+        CacheFolder folder = new CacheFolder(path);
+        List<FutureTask<Optional<CompiledRules>>> tasks = new ArrayList<>();
+        for (String key : folder.newestKeys(READ_AHEAD)) {
+            FutureTask<Optional<CompiledRules>> task = new FutureTask<>(() -> read(folder, key));
+            readAhead.put(key, task);
+            tasks.add(task);
+        }
+        tasks.forEach(FutureTask::run);
     }
 
     CompiledRules get(List<RuleFile> files) {
@@ -46,13 +64,11 @@ final class RuleCache {
         if (folder == null) {
             return CompiledRules.compile(files);
         }
-        byte[] stored = folder.read(key).orElse(null);
-        if (stored != null) {
-            try {
-                return deserialize(stored);
-            } catch (IOException | ClassNotFoundException | RuntimeException | LinkageError unusable) {
-                // Rules that declare a type cannot be read back. Compiling again is always right.
-            }
+        FutureTask<Optional<CompiledRules>> started = readAhead.remove(key);
+        Optional<CompiledRules> stored = started == null ? read(folder, key) : TwoThreads.finish(started);
+        if (stored.isPresent()) {
+            folder.markUsed(key);
+            return stored.get();
         }
         CompiledRules compiled = CompiledRules.compile(files);
         if (folder.prepare()) {
@@ -63,6 +79,16 @@ final class RuleCache {
             }
         }
         return compiled;
+    }
+
+    private static Optional<CompiledRules> read(CacheFolder folder, String key) {
+        try {
+            byte[] stored = folder.read(key).orElse(null);
+            return stored == null ? Optional.empty() : Optional.of(deserialize(stored));
+        } catch (IOException | ClassNotFoundException | RuntimeException | LinkageError unusable) {
+            // Rules that declare a type cannot be read back. Compiling again is always right.
+            return Optional.empty();
+        }
     }
 
     /** Compiled rules are tied to the Java that compiled them, and to fact classes that can change within a version. */

@@ -1,0 +1,40 @@
+package rfcheck.engine;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
+
+/** Shares work between the caller's thread and one more. Results and faults come as if it had all run in order. */
+final class TwoThreads {
+    private TwoThreads() {}
+
+    static <T> List<T> run(List<Supplier<T>> work) {
+        List<FutureTask<T>> tasks =
+                work.stream().map(step -> new FutureTask<T>(step::get)).toList();
+        if (tasks.size() > 1) {
+            Thread second = new Thread(() -> tasks.subList(1, tasks.size()).forEach(FutureTask::run), "rfcheck");
+            second.setDaemon(true);
+            second.start();
+        }
+        tasks.forEach(FutureTask::run);
+        return tasks.stream().map(TwoThreads::finish).toList();
+    }
+
+    /** Runs a task unless another thread has begun it, and returns its result. */
+    static <T> T finish(FutureTask<T> task) {
+        task.run();
+        try {
+            return task.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
+        }
+    }
+}
