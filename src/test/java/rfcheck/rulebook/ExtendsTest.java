@@ -185,6 +185,13 @@ class ExtendsTest {
     }
 
     @Test
+    void aListWithTheCoreReplacesTheParents() {
+        assertThat(edition(extending("fcc-2021", "rules: [core, fcc/chargers.drl]"), "own").files())
+                .contains("rules/core/sar.drl", "rules/fcc/chargers.drl")
+                .doesNotContain("rules/fcc/single-source.drl", "rules/core/near-field-warning.drl");
+    }
+
+    @Test
     void rulesAddToTheParentsAndALabsFileComesFirst() {
         RulebookFiles files = extending("fcc-2021", "without: [limb-factor, fcc/single-source.drl]\nrules: [extra]")
                 .with("lab/rules/extra.yaml", "- own.drl\n- core/mpe.drl\n")

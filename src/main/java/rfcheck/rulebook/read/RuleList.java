@@ -47,7 +47,13 @@ public final class RuleList {
 
     /** Adds what the edition lists: DRL files and, from format 2 on, lists of them such as {@code core}. */
     void add(Fields edition, int format, Problems problems) {
-        for (String name : edition.parsedList("rules", text -> checked(text, format > 1))) {
+        List<String> listed = edition.parsedList("rules", text -> checked(text, format > 1));
+        if (listed.stream().anyMatch(name -> CORE.equals("rules/" + name + ".yaml"))) {
+            // Such a list is whole by itself, so like any other key it replaces the parent's.
+            byName.clear();
+            listPaths.clear();
+        }
+        for (String name : listed) {
             if (isList(name) && format > 1) {
                 addList(path(name + ".yaml"), problems);
             } else {
