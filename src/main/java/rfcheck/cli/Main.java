@@ -12,7 +12,21 @@ import java.util.function.Supplier;
 import java.util.logging.LogManager;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import rfcheck.cli.audit.DiffCommand;
+import rfcheck.cli.audit.ImpactCommand;
+import rfcheck.cli.audit.VerifyCommand;
+import rfcheck.cli.console.Console;
+import rfcheck.cli.console.ExitStatus;
+import rfcheck.cli.console.StandardOutput;
+import rfcheck.cli.device.CheckCommand;
+import rfcheck.cli.device.GainCommand;
+import rfcheck.cli.device.ImportCommand;
+import rfcheck.cli.device.ReportCommand;
+import rfcheck.cli.device.ReviewCommand;
+import rfcheck.cli.device.WhyCommand;
+import rfcheck.cli.option.RulebookOption;
+import rfcheck.cli.rules.LabCommand;
+import rfcheck.cli.rules.RulesCommand;
 import rfcheck.engine.Checker;
 import rfcheck.report.Ink;
 import rfcheck.source.BadInputException;
@@ -36,7 +50,7 @@ import rfcheck.source.Product;
         },
         footerHeading = "%nExamples:%n",
         footer = {"  rfcheck check gateway.yaml", "  rfcheck why gateway.yaml", "  rfcheck check --help"})
-public final class Main {
+public final class Main implements Console.Owner {
     /** In the order of the help. */
     private static final List<Map.Entry<String, Supplier<Object>>> COMMANDS = List.of(
             Map.entry("check", () -> new CheckCommand()),
@@ -128,9 +142,9 @@ public final class Main {
                 .setExecutionExceptionHandler((thrown, command, parsed) -> report(console, thrown));
     }
 
-    /** Returns the streams that a command, at any depth, was started with. */
-    static Console console(CommandSpec command) {
-        return ((Main) command.root().userObject()).console;
+    @Override
+    public Console console() {
+        return console;
     }
 
     private static int report(Console console, Throwable thrown) {

@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import rfcheck.cli.console.Console;
 import rfcheck.engine.Checker;
 import rfcheck.report.Ink;
 import rfcheck.source.Product;

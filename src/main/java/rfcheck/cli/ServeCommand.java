@@ -6,6 +6,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import rfcheck.cli.console.Console;
+import rfcheck.cli.console.ExitStatus;
+import rfcheck.cli.option.RulebookOption;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Position;
 import rfcheck.web.Workbench;
@@ -47,7 +50,7 @@ final class ServeCommand implements Callable<Integer> {
         LabAccess access = edit ? LabAccess.byToken() : LabAccess.NONE;
         try (Workbench workbench =
                 Workbench.start(port, new LiveRulebook(rulebook::files, rulebook::guarded), access)) {
-            Console console = Main.console(spec);
+            Console console = Console.of(spec);
             console.print(workbench.url()
                     + access.token().map(token -> "#token=" + token).orElse("") + "\n");
             console.say("The workbench is at that address"

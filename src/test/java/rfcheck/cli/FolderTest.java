@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import rfcheck.Fixtures;
 import rfcheck.MadeUpDevices;
+import rfcheck.cli.console.Console;
+import rfcheck.cli.option.DeviceBatch;
 import rfcheck.report.Ink;
 
 class FolderTest {

@@ -16,6 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import rfcheck.Fixtures;
+import rfcheck.cli.console.Console;
+import rfcheck.cli.device.ReportProgress;
 import rfcheck.report.Ink;
 import rfcheck.report.exhibit.word.StarterTemplate;
 

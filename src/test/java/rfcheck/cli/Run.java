@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import rfcheck.cli.console.Console;
 import rfcheck.report.Ink;
 
 /** One run of the command line in this JVM, on the bundled rulebook unless the arguments name another. */

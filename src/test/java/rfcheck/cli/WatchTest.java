@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import rfcheck.Fixtures;
+import rfcheck.cli.console.Console;
 import rfcheck.report.Ink;
 
 /** At 20 cm, 1 W of EIRP gives 1000 / (4 pi 400) = 0.1989 mW/cm2; the limit at 900 MHz is 0.6. */

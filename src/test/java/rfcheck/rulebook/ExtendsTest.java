@@ -186,7 +186,8 @@ class ExtendsTest {
 
     @Test
     void aListWithTheCoreReplacesTheParents() {
-        assertThat(edition(extending("fcc-2021", "rules: [core, fcc/chargers.drl]"), "own").files())
+        assertThat(edition(extending("fcc-2021", "rules: [core, fcc/chargers.drl]"), "own")
+                        .files())
                 .contains("rules/core/sar.drl", "rules/fcc/chargers.drl")
                 .doesNotContain("rules/fcc/single-source.drl", "rules/core/near-field-warning.drl");
     }

@@ -1,0 +1,37 @@
+package rfcheck.cli.console;
+
+/** A progress bar on the last line of a terminal. Anywhere else it writes nothing. */
+public final class Progress {
+    private static final int WIDTH = 30;
+
+    private final Console console;
+    private final int total;
+    private int shownLength;
+
+    public Progress(Console console, int total) {
+        this.console = console;
+        this.total = total;
+    }
+
+    public void show(int done) {
+        if (console.watched() && total > 1) {
+            int filled = (int) ((long) WIDTH * done / total);
+            String bar = "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + done + "/" + total;
+            draw("\r" + bar);
+            shownLength = bar.length();
+        }
+    }
+
+    /** Clears the line for other output. With spaces, since not every terminal knows an escape code for it. */
+    public void hide() {
+        if (shownLength > 0) {
+            draw("\r" + " ".repeat(shownLength) + "\r");
+            shownLength = 0;
+        }
+    }
+
+    private void draw(String text) {
+        console.err().print(text);
+        console.err().flush();
+    }
+}

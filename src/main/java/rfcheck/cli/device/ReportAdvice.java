@@ -1,0 +1,55 @@
+package rfcheck.cli.device;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import rfcheck.device.question.Question;
+import rfcheck.finding.Evaluation;
+import rfcheck.finding.detail.ShellWords;
+import rfcheck.lab.Lab;
+import rfcheck.report.exhibit.wording.ProductFacts;
+import rfcheck.report.exhibit.wording.UnconfirmedValues;
+
+/** Tells the operator how to make an exhibit ready for filing, which the exhibit itself never says. */
+final class ReportAdvice {
+    private static final int MOST_QUESTIONS = 10;
+
+    private ReportAdvice() {}
+
+    static List<String> lines(Evaluation evaluation, Lab lab) {
+        List<String> lines = new ArrayList<>();
+        for (Question question :
+                evaluation.questions().stream().limit(MOST_QUESTIONS).toList()) {
+            lines.add("the exhibit is marked as a draft until this is answered: " + question.text());
+            question.answers()
+                    .forEach(answer -> lines.add("  " + answer.text() + ": " + ShellWords.line(answer.options())));
+        }
+        if (evaluation.results().stream()
+                .anyMatch(result -> result.subjects().stream().anyMatch(ProductFacts::awaitsGain))) {
+            lines.add(
+                    "the exhibit gives no pass where the antenna's gain is open; to evaluate a module at its largest gains,"
+                            + " state those that 'rfcheck gain' prints, in the file or as --set ID.gain=5dBi");
+        }
+        List<UnconfirmedValues.Awaiting> awaiting = new UnconfirmedValues(evaluation).provisions();
+        if (!awaiting.isEmpty()) {
+            lines.add("the exhibit discloses unconfirmed values; that sentence goes once you have checked them against"
+                    + " the standard and recorded it in your lab"
+                    + (lab.folder().isPresent() ? ":" : " (start one with 'rfcheck lab init DIR'):"));
+        }
+        String folder = lab.folder().map(Path::toString).orElse("DIR");
+        awaiting.forEach(each -> lines.add("  "
+                + ShellWords.line(List.of(
+                        "rfcheck",
+                        "rules",
+                        "confirm",
+                        each.edition().id(),
+                        each.heading().id(),
+                        "--lab",
+                        folder,
+                        "--by",
+                        "NAME",
+                        "--source",
+                        "TEXT"))));
+        return lines;
+    }
+}

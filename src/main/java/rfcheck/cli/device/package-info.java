@@ -1,0 +1,5 @@
+/** The engineer's commands. */
+@NullMarked
+package rfcheck.cli.device;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,57 @@
+package rfcheck.cli.option;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import rfcheck.audit.Placed;
+import rfcheck.audit.Places;
+import rfcheck.lab.Lab;
+
+/** The two editions, or the two whole rulebooks, that {@code diff} and {@code impact} compare. */
+public final class EditionPair {
+    @Parameters(
+            index = "0",
+            paramLabel = "A",
+            completionCandidates = Completions.Editions.class,
+            description = "The old side: an edition or all, with @PLACE for a folder, a git revision or 'released'.")
+    private String before = "";
+
+    @Parameters(
+            index = "1",
+            paramLabel = "B",
+            completionCandidates = Completions.Editions.class,
+            description = "The new side, written in the same way.")
+    private String after = "";
+
+    @Mixin
+    private RulebookOption rulebook = new RulebookOption();
+
+    /** Returns the old side and the new, which are of one sort. */
+    public List<Placed> sides() {
+        return placesOf(rulebook).pair(before, after);
+    }
+
+    public Lab lab() {
+        return rulebook.lab();
+    }
+
+    public static Places placesOf(RulebookOption option) {
+        return new Places(
+                once(option::rulebook),
+                once(option::files),
+                option.folder().orElse(null),
+                option.labFolder().orElse(null));
+    }
+
+    private static <T> Supplier<T> once(Supplier<T> source) {
+        List<T> kept = new ArrayList<>();
+        return () -> {
+            if (kept.isEmpty()) {
+                kept.add(source.get());
+            }
+            return kept.get(0);
+        };
+    }
+}

@@ -1,0 +1,63 @@
+package rfcheck.cli.option;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import rfcheck.audit.sign.SigningKey;
+import rfcheck.cli.console.Console;
+import rfcheck.source.BadInputException;
+import rfcheck.source.InputFiles;
+import rfcheck.source.Position;
+
+/** {@code --sign}. */
+public final class SignOption {
+    private static final String PASSPHRASE = "RFCHECK_PASSPHRASE";
+
+    @Option(names = "--sign", paramLabel = "KEY", description = "Sign it with this private OpenSSH key, in FILE.sig.")
+    private @Nullable Path keyFile;
+
+    private @Nullable SigningKey key;
+
+    public boolean isGiven() {
+        return keyFile != null;
+    }
+
+    /** Reads the key, so that a bad one is refused before anything is written. */
+    public void requireUsable(Console console) {
+        Path file = keyFile;
+        if (file != null && key == null) {
+            key = SigningKey.open(file, () -> passphrase(file, console));
+        }
+    }
+
+    /** Signs a file if that was asked for, and returns a line that says so. */
+    @Nullable
+    public String sign(Path file) {
+        return key == null ? null : sign(file, InputFiles.read(file));
+    }
+
+    @Nullable
+    public String sign(Path file, byte[] content) {
+        return key == null ? null : "wrote " + key.sign(file, content) + ", signed with " + key.fingerprint();
+    }
+
+    /** Tells whether writing this file would cost the key. */
+    boolean isKey(Path file) {
+        return keyFile != null && RecordOption.isSameFile(keyFile, file);
+    }
+
+    private static String passphrase(Path file, Console console) {
+        String given = System.getenv(PASSPHRASE);
+        if (given != null) {
+            return given;
+        }
+        java.io.Console terminal = console.watched() ? System.console() : null;
+        char[] typed = terminal == null ? null : terminal.readPassword("Passphrase for %s: ", file);
+        if (typed == null) {
+            throw new BadInputException(
+                    Position.of(file.toString()),
+                    "this key has a passphrase; run on a terminal to type it, or set " + PASSPHRASE);
+        }
+        return new String(typed);
+    }
+}

@@ -1,0 +1,20 @@
+package rfcheck.cli.rules;
+
+import picocli.CommandLine.Command;
+
+/** {@code rfcheck rules}: the commands for those who keep the rulebook. */
+@Command(
+        name = "rules",
+        description = "Browse, validate, test, start and confirm editions.",
+        footer = {"  rfcheck rules list", "  rfcheck rules show fcc-2021 --at 915MHz"},
+        subcommands = {
+            RulesListCommand.class,
+            RulesShowCommand.class,
+            RulesLintCommand.class,
+            RulesTestCommand.class,
+            RulesNewCommand.class,
+            RulesLockCommand.class,
+            RulesConfirmCommand.class,
+            RulesLogCommand.class,
+        })
+public final class RulesCommand {}

@@ -1,0 +1,75 @@
+package rfcheck.cli.rules;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import rfcheck.authoring.Confirming;
+import rfcheck.cli.console.Console;
+import rfcheck.cli.console.ExitStatus;
+import rfcheck.cli.option.Completions;
+import rfcheck.cli.option.RulebookOption;
+import rfcheck.lab.Lab;
+import rfcheck.report.Ink;
+import rfcheck.report.rules.EditionText;
+import rfcheck.rulebook.Edition;
+import rfcheck.rulebook.Rulebook;
+import rfcheck.source.Position;
+
+/** {@code rfcheck rules confirm}. */
+@Command(
+        name = "confirm",
+        description = "Record in your lab that a table or constant was checked against the standard.",
+        footer = {"  rfcheck rules confirm fcc-2021 limb-factor --by 'Compliance office' --source 'KDB 447498 D04'"})
+final class RulesConfirmCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(
+            index = "0",
+            paramLabel = "EDITION",
+            completionCandidates = Completions.Editions.class,
+            description = "An id from 'rules list'.")
+    private String editionId;
+
+    @Parameters(
+            index = "1",
+            paramLabel = "PROVISION",
+            description = "An entry from 'rules list --unconfirmed' or 'rules show'.")
+    private String provisionId;
+
+    @Option(names = "--by", required = true, paramLabel = "NAME", description = "Who checked it.")
+    private String by = "";
+
+    @Option(
+            names = "--source",
+            required = true,
+            paramLabel = "TEXT",
+            description = "The document and page that it was checked against.")
+    private String source = "";
+
+    @Mixin
+    private RulebookOption rulebook;
+
+    @Override
+    public Integer call() {
+        Console console = Console.of(spec);
+        Lab lab = rulebook.lab();
+        Path file = lab.requireFolder().resolve(Lab.FILE_NAME);
+        Confirming.confirm(
+                lab, rulebook.rulebook(), editionId, provisionId, by, source, LocalDate.now(ZoneId.systemDefault()));
+        Rulebook after = rulebook.rulebook();
+        Edition edition = after.edition(editionId, Position.of("EDITION"));
+        console.print(
+                EditionText.of(after, edition, edition.provision(provisionId).orElseThrow(), console.ink()));
+        console.print("\nRecorded in " + Ink.inert(file.toString())
+                + ". It counts as official in this lab until these numbers change.\n");
+        return ExitStatus.OK;
+    }
+}

@@ -1,0 +1,52 @@
+package rfcheck.cli.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import rfcheck.authoring.lint.Lint;
+import rfcheck.authoring.lint.LintResult;
+import rfcheck.cli.console.Console;
+import rfcheck.cli.console.ExitStatus;
+import rfcheck.cli.option.Completions;
+import rfcheck.cli.option.FormatOption;
+import rfcheck.cli.option.RulebookOption;
+import rfcheck.report.rules.LintReport;
+
+/** {@code rfcheck rules lint}. */
+@Command(
+        name = "lint",
+        description = "Find slips in tables, dates and rules, and changes to locked revisions.",
+        footer = {"  rfcheck rules lint", "  rfcheck rules lint fcc-2021 --format json"})
+final class RulesLintCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(
+            paramLabel = "EDITION",
+            completionCandidates = Completions.Editions.class,
+            description = "The editions to check (default: the whole rulebook).")
+    private List<String> ids = new ArrayList<>();
+
+    @Mixin
+    private RulebookOption rulebook;
+
+    @Mixin
+    private FormatOption format;
+
+    @Override
+    public Integer call() {
+        Console console = Console.of(spec);
+        LintResult result = Lint.of(rulebook.files(), ids, RulebookOption::checkerOf);
+        console.print(format.render(() -> LintReport.text(result, console.ink()), () -> LintReport.json(result)));
+        result.notes().forEach(note -> console.say("note: " + note));
+        if (rulebook.strict() && result.findings().isEmpty()) {
+            rulebook.chosen(rulebook.rulebook(), ids);
+        }
+        return result.findings().isEmpty() ? ExitStatus.OK : ExitStatus.FOUND;
+    }
+}

@@ -1,0 +1,92 @@
+package rfcheck.cli.rules;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import rfcheck.authoring.NewEdition;
+import rfcheck.cli.console.Console;
+import rfcheck.cli.console.ExitStatus;
+import rfcheck.cli.option.Completions;
+import rfcheck.cli.option.RulebookOption;
+import rfcheck.report.rules.NewEditionText;
+import rfcheck.rulebook.Edition;
+import rfcheck.rulebook.Rulebook;
+import rfcheck.rulebook.RulebookFiles;
+import rfcheck.source.Position;
+
+/** {@code rfcheck rules new}. */
+@Command(
+        name = "new",
+        description = "Start an edition that extends another: a successor, a predecessor or a new country.",
+        footer = {
+            "  rfcheck rules new fcc-2031 --from fcc-2021 --effective 2031-01-01",
+            "  rfcheck rules new kr-2015 --from icnirp-2020 --authority kr"
+        })
+final class RulesNewCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "ID", description = "The new edition's id, as fcc-2027.")
+    private String id;
+
+    @Option(
+            names = "--from",
+            required = true,
+            paramLabel = "EDITION",
+            completionCandidates = Completions.Editions.class,
+            description = "The edition to start from.")
+    private String fromId = "";
+
+    @Option(
+            names = "--effective",
+            paramLabel = "DATE",
+            description =
+                    "Its first day; one before that of --from makes it a predecessor (default: none, so it is used only when named).")
+    private @Nullable LocalDate effective;
+
+    @Option(
+            names = "--authority",
+            paramLabel = "KEY",
+            description = "For a new country, its key, as kr (default: that of --from).")
+    private @Nullable String authority;
+
+    @Option(names = "--copy", description = "Copy the file and its cases, in place of extending it.")
+    private boolean copy;
+
+    @Mixin
+    private RulebookOption rulebook;
+
+    @Override
+    public Integer call() {
+        Console console = Console.of(spec);
+        rulebook.requireWritable();
+        Rulebook book = Rulebook.of(rulebook.files());
+        Edition from = book.edition(fromId, Position.of("--from"));
+        NewEdition edition =
+                authority == null ? NewEdition.of(id, from, effective) : new NewEdition(id, from, effective, authority);
+        List<String> written = edition.create(book, copy).stream()
+                .map(path -> RulebookFiles.isInLab(path) ? book.files().placeOf(path) : path)
+                .toList();
+        console.print(NewEditionText.of(edition, written, copy));
+        if (effective != null
+                && edition.relation() == NewEdition.Relation.SUCCESSOR
+                && from.chosenByDate()
+                && !effective.isAfter(LocalDate.now(ZoneId.systemDefault()))) {
+            console.warn(List.of(effective + " has come, so checks with this rulebook use the draft " + id
+                    + " from now on, in place of " + from.id()));
+        }
+        if (rulebook.labFolder().isEmpty()) {
+            console.say(
+                    "note: this went into the rulebook itself; with --lab it would be kept apart from what an upgrade replaces");
+        }
+        return ExitStatus.OK;
+    }
+}
