@@ -26,6 +26,7 @@ class TableShapesTest {
         return Stream.of(
                 CLEAN,
                 CLEAN + "Total,3352,33.5,1.5,50",
+                CLEAN.replace("25\n", "25,100\n").replace("(cm)", "(cm),Duty (%)") + "Total,3352,33.5,1.5,50,200",
                 CLEAN.replace(",", "\t").replace("\n", "\r\n"),
                 CLEAN.replace(",", ", ").replace("\n", ",\r"),
                 CLEAN.replace(",", "   "),

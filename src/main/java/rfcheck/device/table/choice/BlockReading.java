@@ -32,7 +32,9 @@ public record BlockReading(BlockRows rows, WorstReading worst, List<TableQuestio
                 continue;
             }
             if (series.role().kind() == ColumnRole.Kind.INPUT && !series.role().isFrequency()) {
-                IntStream.range(0, columns.rows()).forEach(row -> checkCell(series, row, columns, log));
+                IntStream.range(0, columns.rows())
+                        .filter(row -> !rows.sumsEveryColumn(row))
+                        .forEach(row -> checkCell(series, row, columns, log));
             }
             boolean confirmed = choice.isConfirmed(index) && series.role().kind() != ColumnRole.Kind.PRINTED;
             tell(series, confirmed ? "; the arithmetic of " + witnesses + " confirms it" : "", log);

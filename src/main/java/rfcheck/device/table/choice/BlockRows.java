@@ -14,6 +14,8 @@ import rfcheck.device.table.heading.Meaning;
 import rfcheck.device.table.heading.Trait;
 import rfcheck.device.table.layout.NoteLine;
 import rfcheck.device.table.layout.ReadingLog;
+import rfcheck.quantity.FrequencyRange;
+import rfcheck.quantity.Numbers;
 
 /** What is known of a block's rows under any reading, and their levels under a given one. */
 public final class BlockRows {
@@ -52,6 +54,21 @@ public final class BlockRows {
 
     public RowFrequency frequency(int row) {
         return frequencies.get(row);
+    }
+
+    /** Frequencies that add up betray a spreadsheet's sum of every column, which describes no transmitter. */
+    public boolean sumsEveryColumn(int row) {
+        return row > 1
+                && row == frequencies.size() - 1
+                && columns.names().get(row).saysTotal()
+                && Numbers.same(
+                        lowMhz(row),
+                        IntStream.range(0, row).mapToDouble(this::lowMhz).sum());
+    }
+
+    private double lowMhz(int row) {
+        FrequencyRange range = frequencies.get(row).range();
+        return range == null ? Double.NaN : range.lowMhz();
     }
 
     public Arithmetic arithmetic(RowLevels levels, int row) {

@@ -337,9 +337,9 @@ public final class RowLevels {
 
     /** Powers and gains pair by their labels, or in order where one counts from 0 and the other from 1. */
     private double gainOfChain(AntennaFeed all, int index, List<ColumnFigure> each, double most) {
-        List<String> powers = labels(ColumnRole.POWER);
-        List<String> antennas = labels(ColumnRole.GAIN);
-        if (all.labels().isEmpty() || powers.isEmpty() || antennas.isEmpty()) {
+        List<String> powers = all.labels().isEmpty() ? List.of() : labels(ColumnRole.POWER);
+        List<String> antennas = powers.isEmpty() ? List.of() : labels(ColumnRole.GAIN);
+        if (antennas.isEmpty()) {
             return each.size() == all.powers().size() && each.size() > 1 ? levelOfGain(each.get(index)) : most;
         }
         String own = all.labels().get(index);

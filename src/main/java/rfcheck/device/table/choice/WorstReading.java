@@ -79,7 +79,9 @@ public final class WorstReading {
     }
 
     private void read(int row) {
-        List<Series> reading = choice.best();
+        // Rows are alike, so the reading of the one above is seldom far off.
+        List<Series> reading =
+                row == 0 ? choice.best() : levels.get(row - 1).inputs().reading();
         RowLevels worst = rows.levels(reading, row);
         double[] measures = worst.measures();
         // One meaning can make another matter, as a tolerance does the power that may include it.

@@ -175,7 +175,7 @@ final class CellFigures {
         } catch (IllegalArgumentException e) {
             // Under "dBm (mW)" the bracket restates the figure with no unit of its own, and after a gain it may name
             // the antenna.
-            if (!number.matches(".*\\(((?i:numeric|linear)?[\\d.:= ]+|[^\\d]+)\\)")) {
+            if (number.startsWith("(") || !number.matches(".*\\(((?i:numeric|linear)?[\\d.:= ]+|[^\\d]+)\\)")) {
                 throw e;
             }
             return level(BRACKET.matcher(text).replaceFirst(""));

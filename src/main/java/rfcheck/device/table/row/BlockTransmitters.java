@@ -49,7 +49,7 @@ final class BlockTransmitters {
         List<RowTransmitter> last = List.of();
         for (SourceRow row : rows) {
             List<RowTransmitter> antennas = antennasOf(row, open);
-            if (row.index() == rows.size() - 1 && TotalRows.sumsEveryColumn(row, open)) {
+            if (block.rows().sumsEveryColumn(row.index())) {
                 log.note("Not read, as the totals of the columns: " + row.label());
             } else if (antennas.size() > 1) {
                 RowTransmitter array = arrays.join(List.copyOf(antennas), row);

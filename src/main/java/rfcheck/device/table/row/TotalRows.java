@@ -2,7 +2,6 @@ package rfcheck.device.table.row;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import rfcheck.device.table.choice.ColumnFigure;
@@ -12,7 +11,6 @@ import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.heading.Meaning;
 import rfcheck.device.table.layout.ReadingLog;
-import rfcheck.quantity.Numbers;
 
 /** Makes sets of the rows that a "Total" row or a printed sum adds up. */
 final class TotalRows {
@@ -59,16 +57,6 @@ final class TotalRows {
                         .all(ColumnRole.POWER_DENSITY, ColumnRole.RATIO, ColumnRole.SUM)
                         .isEmpty();
         return !inputs && (joins || (row.name().saysTotal() && !ownFrequency));
-    }
-
-    /** Frequencies that add up betray a spreadsheet's sum of every column, which describes no transmitter. */
-    static boolean sumsEveryColumn(SourceRow row, List<RowTransmitter> above) {
-        return row.name().saysTotal()
-                && above.size() > 1
-                && row.frequency().range() != null
-                && Numbers.same(
-                        Objects.requireNonNull(row.frequency().range()).lowMhz(),
-                        above.stream().mapToDouble(Radios::lowMhz).sum());
     }
 
     List<TableSet> sets() {
