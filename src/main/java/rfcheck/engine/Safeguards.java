@@ -1,17 +1,13 @@
 package rfcheck.engine;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import rfcheck.device.Device;
 import rfcheck.device.Transmitter;
 import rfcheck.device.measured.Measurement;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.RuleFile;
+import rfcheck.source.Product;
 
 /**
  * The core's rule files that only ever withhold a pass. An edition that lacks one, such as one stored with 0.1.0, runs
@@ -42,20 +38,12 @@ final class Safeguards {
         List<RuleFile> files = new ArrayList<>(edition.rules());
         for (String path : needed) {
             if (edition.rules().stream().noneMatch(file -> file.path().equals(path))) {
-                String text = bundled(path);
+                String text = Product.resourceText("bundled/" + path);
                 if (own.rules.stream().noneMatch(rule -> text.contains("rule \"" + rule.name() + "\""))) {
                     files.add(new RuleFile(path, text));
                 }
             }
         }
         return files;
-    }
-
-    private static String bundled(String path) {
-        try (InputStream in = Safeguards.class.getResourceAsStream("/rfcheck/bundled/" + path)) {
-            return new String(Objects.requireNonNull(in, path).readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import rfcheck.source.Spelling;
+import rfcheck.source.wording.English;
 
 /**
  * Parses the closed grammar of formulas: numbers, names, {@code + - * / ^}, parentheses and a few functions. A power
@@ -109,7 +110,7 @@ final class FormulaParser {
         expectClosing();
         if (arguments.size() != count) {
             throw new IllegalArgumentException(
-                    function + " takes " + count + (count == 1 ? " argument" : " arguments"));
+                    function + " takes " + English.count(count, "argument"));
         }
         return new Expression.Call(function, arguments);
     }

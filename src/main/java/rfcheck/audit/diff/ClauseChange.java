@@ -16,6 +16,7 @@ import rfcheck.device.Exposure;
 import rfcheck.quantity.Dimension;
 import rfcheck.rulebook.Basis;
 import rfcheck.rulebook.Provision;
+import rfcheck.source.wording.English;
 
 /**
  * A change before it is known whom it is for. Equal ones for several tiers or body parts become one change.
@@ -105,7 +106,7 @@ record ClauseChange(
     }
 
     Change forEdition() {
-        return change("", null, List.of(), Character.toUpperCase(says.charAt(0)) + says.substring(1));
+        return change("", null, List.of(), English.capitalised(says));
     }
 
     Change forClause(String clause, @Nullable Exposure tier, List<Body> bodies) {

@@ -15,6 +15,7 @@ import rfcheck.audit.diff.Change.Kind;
 import rfcheck.audit.diff.runs.RunnableRules;
 import rfcheck.rulebook.Edition;
 import rfcheck.source.BadInputException;
+import rfcheck.source.wording.English;
 
 /**
  * Every difference in meaning between two editions.
@@ -74,7 +75,7 @@ public record EditionDiff(PlacedEdition before, PlacedEdition after, List<Change
         if (changes.isEmpty()) {
             return sameFiles ? "No change: the files are the same." : "No change in meaning, though the files differ.";
         }
-        return changes.size() + (changes.size() == 1 ? " change: " : " changes: ")
+        return English.count(changes.size(), "change") + ": "
                 + count(changes, Direction.STRICTER) + " stricter, " + count(changes, Direction.LOOSER) + " looser, "
                 + count(changes, null) + " other."
                 + (changes.stream().anyMatch(change -> change.kind() == Kind.LIMIT || change.kind() == Kind.EDITION)

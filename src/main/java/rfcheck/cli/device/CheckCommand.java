@@ -37,6 +37,7 @@ import rfcheck.report.TextReport;
 import rfcheck.rulebook.Rulebook;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Position;
+import rfcheck.source.wording.English;
 
 /** {@code rfcheck check}. */
 @Command(
@@ -173,10 +174,10 @@ public final class CheckCommand implements Callable<Integer> {
     private String summary(DeviceBatch batch) {
         int errors = batch.unchecked().size();
         int files = verdicts.values().stream().reduce(errors, Integer::sum);
-        return files + (files == 1 ? " file: " : " files: ")
+        return English.count(files, "file") + ": "
                 + verdicts.getOrDefault(Verdict.PASS, 0) + " passed, "
                 + verdicts.getOrDefault(Verdict.FAIL, 0) + " failed, "
                 + verdicts.getOrDefault(Verdict.NEEDS_EVALUATION, 0) + " to be evaluated, "
-                + errors + (errors == 1 ? " error" : " errors");
+                + English.count(errors, "error");
     }
 }

@@ -17,6 +17,7 @@ import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Unit;
 import rfcheck.rulebook.Basis;
 import rfcheck.rulebook.Interval;
+import rfcheck.source.wording.English;
 
 /** The few lines that lead a comparison: what an auditor would want to hear first. */
 final class Highlights {
@@ -36,7 +37,7 @@ final class Highlights {
                 .forEach(change ->
                         lines.add(change.description().replaceFirst(", from sha256.*|; it is used only.*", ".")));
         if (grave.size() > MOST_CLAUSES) {
-            lines.add(counted(grave.size() - MOST_CLAUSES, "more such change follows.", "more such changes follow."));
+            lines.add(English.count(grave.size() - MOST_CLAUSES, "more such change follows.", "more such changes follow."));
         }
         List<List<Change>> clauses = ofKind(changes, Kind.LIMIT, Kind.THRESHOLD).stream()
                 .collect(Collectors.groupingBy(
@@ -58,7 +59,7 @@ final class Highlights {
                 .limit(MOST_CLAUSES)
                 .forEach(clause -> lines.addAll(ofClause(where.apply(clause.get(0)), clause)));
         if (clauses.size() > MOST_CLAUSES) {
-            lines.add(counted(
+            lines.add(English.count(
                     clauses.size() - MOST_CLAUSES,
                     "more clause changes its numbers.",
                     "more clauses change their numbers."));
@@ -73,14 +74,14 @@ final class Highlights {
         long rules =
                 changes.stream().filter(change -> !change.textDiff().isEmpty()).count();
         if (rules > 0) {
-            lines.add(counted(rules, "piece of DRL differs", "pieces of DRL differ")
+            lines.add(English.count(rules, "piece of DRL differs", "pieces of DRL differ")
                     + "; 'rfcheck impact' shows the effect on your devices.");
         }
         long weakened = ofKind(changes, Kind.BASIS).stream()
                 .filter(change -> change.description().contains(" to " + Basis.UNCONFIRMED.label()))
                 .count();
         if (weakened > 0) {
-            lines.add(counted(weakened, "provision becomes", "provisions become") + " unconfirmed.");
+            lines.add(English.count(weakened, "provision becomes", "provisions become") + " unconfirmed.");
         }
         return lines;
     }
@@ -132,9 +133,5 @@ final class Highlights {
         return Stream.of(kinds)
                 .flatMap(kind -> changes.stream().filter(change -> change.kind() == kind))
                 .toList();
-    }
-
-    private static String counted(long count, String one, String several) {
-        return count + " " + (count == 1 ? one : several);
     }
 }

@@ -20,6 +20,7 @@ import rfcheck.report.Json;
 import rfcheck.report.Shown;
 import rfcheck.report.TextTable;
 import rfcheck.rulebook.Basis;
+import rfcheck.source.wording.English;
 
 /** What a change of edition does to devices, as text or JSON. */
 public final class ImpactReport {
@@ -181,13 +182,12 @@ public final class ImpactReport {
 
     private static String summary(Impact impact, List<String> refused) {
         long files = impact.changed().stream().map(Shift::file).distinct().count();
-        return "Verdicts changed: %s of %s, in %s of %s %s."
+        return "Verdicts changed: %s of %s, in %s of %s."
                         .formatted(
                                 impact.changed().size(),
                                 impact.subjects(),
                                 files,
-                                impact.devices(),
-                                impact.devices() == 1 ? "device" : "devices")
+                                English.count(impact.devices(), "device"))
                 + (impact.oneSided().isEmpty()
                         ? ""
                         : " Results on one side only: " + impact.oneSided().size() + ".")

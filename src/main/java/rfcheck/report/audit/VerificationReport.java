@@ -17,6 +17,7 @@ import rfcheck.report.Shown;
 import rfcheck.report.TextTable;
 import rfcheck.rulebook.Basis;
 import rfcheck.source.Product;
+import rfcheck.source.wording.English;
 
 /** What came of verifying a record, as text or JSON. */
 public final class VerificationReport {
@@ -149,7 +150,7 @@ public final class VerificationReport {
         if (count == 0) {
             return "NOT VERIFIED: the record matches its digests, but was not replayed in full.";
         }
-        return "NOT VERIFIED: " + count + (count == 1 ? " difference. " : " differences. ") + blame(verification);
+        return "NOT VERIFIED: " + English.count(count, "difference") + ". " + blame(verification);
     }
 
     private static String blame(Verification verification) {

@@ -29,6 +29,7 @@ import rfcheck.rulebook.Heading;
 import rfcheck.rulebook.Interval;
 import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Table;
+import rfcheck.source.wording.English;
 
 /** Draws each pair of tables that differ, with the diff's own stricter and looser ranges shaded. */
 final class Overlays {
@@ -113,8 +114,7 @@ final class Overlays {
                                         || change.bodies().contains(body)))
                 .map(Body::label)
                 .toList();
-        String quantity = unit.dimension().words();
-        return Character.toUpperCase(quantity.charAt(0)) + quantity.substring(1) + " "
+        return English.capitalised(unit.dimension().words()) + " "
                 + table.kind().label() + " (" + heading.clause() + "); " + tiers + "; "
                 + (bodies.size() == Body.values().length ? "any body part" : String.join(", ", bodies));
     }

@@ -11,6 +11,7 @@ import rfcheck.report.Ink;
 import rfcheck.report.Json;
 import rfcheck.report.TextTable;
 import rfcheck.source.Problem;
+import rfcheck.source.wording.English;
 
 /** A review as text and as JSON. */
 public final class ReviewReport {
@@ -22,7 +23,7 @@ public final class ReviewReport {
                 .map(result -> result.edition().id())
                 .collect(Collectors.joining(", "));
         int count = review.differences().size();
-        String figures = review.reviewed() + (review.reviewed() == 1 ? " printed figure" : " printed figures");
+        String figures = English.count(review.reviewed(), "printed figure");
         String outcome = review.reviewed() == 0
                 ? "Nothing was reviewed"
                 : count == 0

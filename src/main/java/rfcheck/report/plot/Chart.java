@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
+import rfcheck.source.wording.English;
 
 /** A log-log frame over frequency, drawn into the next strip of a drawing. */
 final class Chart {
@@ -48,8 +49,7 @@ final class Chart {
         }
         svg.box(LEFT, up.end(), RIGHT - LEFT, up.start() - up.end(), "none", Svg.FAINT);
         svg.text((LEFT + RIGHT) / 2, below + 30, "Frequency (MHz)", "text-anchor", "middle");
-        String name = Character.toUpperCase(quantity.charAt(0))
-                + quantity.substring(1)
+        String name = English.capitalised(quantity)
                 + (unit.symbol().isEmpty() ? "" : " (" + unit.symbol().replace('2', '²') + ")");
         String turned = "translate(11 " + Svg.number((up.start() + up.end()) / 2) + ") rotate(-90)";
         svg.text(0, 0, name, "text-anchor", "middle", "transform", turned);

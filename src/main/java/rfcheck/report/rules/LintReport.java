@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import rfcheck.authoring.lint.LintResult;
 import rfcheck.report.Ink;
 import rfcheck.report.Json;
+import rfcheck.source.wording.English;
 
 /** Lint's findings, one to a line in the form that editors can jump to. */
 public final class LintReport {
@@ -21,8 +22,8 @@ public final class LintReport {
         int editions = result.editions().size();
         return out
                 + (found == 0
-                        ? "No findings in " + editions + (editions == 1 ? " edition." : " editions.")
-                        : found + (found == 1 ? " finding" : " findings") + " (rulebook: " + Ink.inert(result.place())
+                        ? "No findings in " + English.count(editions, "edition") + "."
+                        : English.count(found, "finding") + " (rulebook: " + Ink.inert(result.place())
                                 + ")")
                 + "\n";
     }

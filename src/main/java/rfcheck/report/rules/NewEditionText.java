@@ -7,6 +7,7 @@ import rfcheck.device.Exposure;
 import rfcheck.report.Ink;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Row;
+import rfcheck.source.wording.English;
 
 /** What starting an edition did, and what to do next. */
 public final class NewEditionText {
@@ -39,7 +40,7 @@ public final class NewEditionText {
         int cases = written.size() - 1;
         return "Wrote " + Ink.inert(written.get(0))
                 + (copy
-                        ? ", with " + cases + (cases == 1 ? " case file" : " case files") + " beside it.\n"
+                        ? ", with " + English.count(cases, "case file") + " beside it.\n"
                         : ", which extends " + edition.from().id() + ".\n")
                 + standing(edition, copy) + "\n"
                 + NEXT.formatted(edition.id(), edition.from().id(), copy ? "" : example(edition.from()));

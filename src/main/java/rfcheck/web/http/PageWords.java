@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rfcheck.rulebook.Edition;
+import rfcheck.source.wording.English;
 
 /** Rewords for the pages what was written for the command line. */
 public final class PageWords {
@@ -52,6 +53,6 @@ public final class PageWords {
     }
 
     public static String capitalised(String text) {
-        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+        return English.capitalised(text);
     }
 }

@@ -20,6 +20,7 @@ import rfcheck.report.exhibit.wording.DeclaredOutput;
 import rfcheck.report.exhibit.wording.Phrases;
 import rfcheck.report.plot.LimitLookup;
 import rfcheck.rulebook.Axis;
+import rfcheck.source.wording.English;
 
 /** Comparisons of one kind, each with all that it takes to redo it on one row. */
 final class CalculationTable {
@@ -215,7 +216,7 @@ final class CalculationTable {
     }
 
     private String valueHeading() {
-        return first.comparesGreater() ? "The greater" : Phrases.capital(StringUtils.substringBefore(quantity, ","));
+        return first.comparesGreater() ? "The greater" : English.capitalised(StringUtils.substringBefore(quantity, ","));
     }
 
     /** A prescribed test rounds by itself, so zeros are not added beyond the first decimal. */

@@ -22,6 +22,7 @@ import rfcheck.report.exhibit.wording.DeclaredOutput;
 import rfcheck.report.exhibit.wording.Phrases;
 import rfcheck.report.exhibit.wording.ProductFacts;
 import rfcheck.report.exhibit.wording.TuneUp;
+import rfcheck.source.wording.English;
 
 /** The transmitters as declared, and which are on together. */
 final class EquipmentSection {
@@ -90,7 +91,7 @@ final class EquipmentSection {
         }
         for (Measured quantity : Measured.values()) {
             columns.number(
-                    Phrases.capital(quantity.words()),
+                    English.capitalised(quantity.words()),
                     "",
                     row -> row.tx()
                             .measurement(quantity)

@@ -20,6 +20,7 @@ import rfcheck.report.exhibit.wording.ProductFacts;
 import rfcheck.report.exhibit.wording.ReaderText;
 import rfcheck.report.exhibit.wording.UnconfirmedValues;
 import rfcheck.rulebook.Edition;
+import rfcheck.source.wording.English;
 
 /** The first page: what was evaluated, the verdicts, and who signs for them. */
 final class FrontMatter {
@@ -60,7 +61,7 @@ final class FrontMatter {
             exhibit.add(new Content.Notice(
                     "DRAFT",
                     "This report is not ready to be filed: its result depends on "
-                            + Phrases.count(questions.size(), "open question") + "."));
+                            + English.count(questions.size(), "open question") + "."));
             exhibit.bullets(questions.subList(0, Math.min(MOST_QUESTIONS, questions.size())));
             if (questions.size() > MOST_QUESTIONS) {
                 exhibit.styled("note", "All are listed under “" + ClosingSections.ASSUMPTIONS + "”.");

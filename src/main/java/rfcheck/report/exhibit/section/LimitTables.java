@@ -18,6 +18,7 @@ import rfcheck.report.exhibit.document.TableCell;
 import rfcheck.report.exhibit.wording.Calculation;
 import rfcheck.report.exhibit.wording.Phrases;
 import rfcheck.rulebook.Table;
+import rfcheck.source.wording.English;
 
 /** An edition's tables as printed, with the rows that were used marked. */
 final class LimitTables {
@@ -51,7 +52,7 @@ final class LimitTables {
                                 layout.headings().stream()
                                         .limit(columns)
                                         .map(Shown::typeset)
-                                        .map(text -> text.matches("[a-z]{3}.*") ? Phrases.capital(text) : text),
+                                        .map(text -> text.matches("[a-z]{3}.*") ? English.capitalised(text) : text),
                                 Stream.of("Used for No."))
                         .toList());
         for (int i = 0; i < layout.rows().size(); i++) {
@@ -93,6 +94,6 @@ final class LimitTables {
                 runs.add(first + (last > first ? "–" + last : ""));
             }
         }
-        return runs.size() > MOST_RUNS ? Phrases.count(numbers.size(), "transmitter") : String.join(", ", runs);
+        return runs.size() > MOST_RUNS ? English.count(numbers.size(), "transmitter") : String.join(", ", runs);
     }
 }

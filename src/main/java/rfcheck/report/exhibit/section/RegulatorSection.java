@@ -26,6 +26,7 @@ import rfcheck.report.plot.LimitLookup;
 import rfcheck.report.plot.LimitPlot;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Table;
+import rfcheck.source.wording.English;
 
 /** The results under one edition: limits, exemptions, sums, and what is not settled. */
 final class RegulatorSection {
@@ -145,7 +146,7 @@ final class RegulatorSection {
         Finding finding = first.finding();
         String quantity = StringUtils.substringBefore(first.measure().quantity(), ",");
         if (finding.role().kind() != Role.Kind.LIMIT) {
-            return Phrases.capital(finding.title());
+            return English.capitalised(finding.title());
         }
         if (FieldTable.takes(first)) {
             return "Measured fields by position";
@@ -154,7 +155,7 @@ final class RegulatorSection {
             return "Calculated " + quantity;
         }
         // The limit's own title is taken if its table stands above.
-        return Phrases.capital(
+        return English.capitalised(
                 finding.rowUse() != null && printed.contains(finding.rowUse().table()) ? quantity : finding.title());
     }
 

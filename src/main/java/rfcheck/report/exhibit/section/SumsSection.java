@@ -16,8 +16,8 @@ import rfcheck.report.exhibit.document.ExhibitBuilder;
 import rfcheck.report.exhibit.document.TableBuilder;
 import rfcheck.report.exhibit.document.TableCell;
 import rfcheck.report.exhibit.wording.Calculation;
-import rfcheck.report.exhibit.wording.Phrases;
 import rfcheck.report.plot.ShareBars;
+import rfcheck.source.wording.English;
 
 /** Each simultaneous set: the terms of the sum that decided, and the totals of the others. */
 final class SumsSection {
@@ -65,7 +65,7 @@ final class SumsSection {
     private static List<TableCell> total(TableCell first, Finding sum, String style, TableCell result) {
         Measure measure = sum.measure();
         Measure figures = measure == null || measure.unit() == Unit.NUMBER ? null : measure;
-        TableCell name = TableCell.styled(style, Phrases.capital(sum.title())).over(List.of(sum.citation()));
+        TableCell name = TableCell.styled(style, English.capitalised(sum.title())).over(List.of(sum.citation()));
         TableCell share = TableCell.styled("number " + style, measure == null ? "" : Numbers.percent(measure.ratio()));
         return figures == null
                 ? List.of(first, name.across(3), share, result)

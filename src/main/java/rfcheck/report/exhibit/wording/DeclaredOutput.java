@@ -8,6 +8,7 @@ import rfcheck.device.Output;
 import rfcheck.quantity.Gain;
 import rfcheck.quantity.Power;
 import rfcheck.quantity.Stated;
+import rfcheck.source.wording.English;
 
 /**
  * A transmitter's output in the words of its file. Any text may be empty.
@@ -29,7 +30,7 @@ public record DeclaredOutput(String power, String gain, String antennas, String 
             return new DeclaredOutput(
                     array.antennas() + " × " + array.power().text(),
                     array.gain().text(),
-                    Phrases.count(array.antennas(), "antenna") + ", " + Phrases.count(array.streams(), "stream"),
+                    English.count(array.antennas(), "antenna") + ", " + English.count(array.streams(), "stream"),
                     "Equal antennas: directional gain = gain + 10 log(antennas / streams), on their total power.");
         }
         if (output instanceof Output.Directional stated) {
@@ -61,7 +62,7 @@ public record DeclaredOutput(String power, String gain, String antennas, String 
         return new DeclaredOutput(
                 sum(chains.stream().map(Output.Chain::power).toList()),
                 chains.stream().map(chain -> chain.gain().text()).collect(Collectors.joining(", ")),
-                (names.isEmpty() ? Phrases.count(chains.size(), "antenna") : names)
+                (names.isEmpty() ? English.count(chains.size(), "antenna") : names)
                         + (output.correlated() ? ", correlated" : ", uncorrelated"),
                 output.correlated()
                         ? "Correlated antennas: directional gain = (Σ √(P_{i} G_{i}))^2 / Σ P_{i}, in mW and as ratios."

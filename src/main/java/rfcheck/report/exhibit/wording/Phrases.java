@@ -14,6 +14,7 @@ import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
 import rfcheck.report.Shown;
 import rfcheck.rulebook.Edition;
+import rfcheck.source.wording.English;
 
 /** Small pieces of the exhibit's English, and its figures. */
 public final class Phrases {
@@ -24,20 +25,12 @@ public final class Phrases {
     private Phrases() {}
 
     public static String sentence(String text) {
-        return capital(text) + (text.isEmpty() || text.endsWith(".") || text.endsWith("?") ? "" : ".");
+        return English.capitalised(text) + (text.isEmpty() || text.endsWith(".") || text.endsWith("?") ? "" : ".");
     }
 
     /** Sets a note that an edition wrote for its reader, none of which is left out. */
     public static String note(String text) {
         return sentence(Shown.typeset(text));
-    }
-
-    public static String capital(String text) {
-        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
-    }
-
-    public static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
     }
 
     public static String ids(Collection<String> ids) {

@@ -23,6 +23,7 @@ import rfcheck.finding.Verdict;
 import rfcheck.quantity.Decibels;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
+import rfcheck.source.wording.English;
 
 /** What identifies the product and the report. */
 public final class ProductFacts {
@@ -127,7 +128,7 @@ public final class ProductFacts {
                 }
             }
         }
-        return Phrases.capital(listed(ids));
+        return English.capitalised(listed(ids));
     }
 
     /** Tells whether a mobile transmitter has no verdict because its gain is not stated. */
