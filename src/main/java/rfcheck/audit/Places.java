@@ -142,7 +142,7 @@ public final class Places {
         if (id.isEmpty() || place.isBlank()) {
             throw new BadInputException(typed, "write EDITION or EDITION@PLACE, as in fcc-2021@HEAD~1");
         }
-        // Before any folder, since a lab keeps one of that name.
+        // Tested before any folder is looked for, since a lab has a folder named "released".
         if (place.equals(RELEASED)) {
             return new ReleasedRules(chosen.get(), repositories(), labFolder).filesOf(id, typed);
         }

@@ -63,7 +63,7 @@ final class CacheFolder {
         try {
             Files.setLastModifiedTime(fileFor(key), FileTime.from(Instant.now()));
         } catch (IOException readOnly) {
-            // Only the order is lost.
+            // The entry still serves; it only seems to have been used longer ago.
         }
     }
 

@@ -94,7 +94,7 @@ final class OpenPoints {
         question.subjects().forEach(id -> members.put(id, Set.of()));
         members.forEach((subject, about) -> {
             if (question.relief() == 1 && question.rise() == 1) {
-                // It scales nothing, so it is about distances, whose readings are run.
+                // A question that scales no figure is about a distance, and each reading of that is run.
                 distanceQuestions.putIfAbsent(subject, question);
             } else {
                 add(subject, Uncertainty.of(question, about));

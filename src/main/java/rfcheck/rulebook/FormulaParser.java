@@ -109,8 +109,7 @@ final class FormulaParser {
         } while (accept(","));
         expectClosing();
         if (arguments.size() != count) {
-            throw new IllegalArgumentException(
-                    function + " takes " + English.count(count, "argument"));
+            throw new IllegalArgumentException(function + " takes " + English.count(count, "argument"));
         }
         return new Expression.Call(function, arguments);
     }

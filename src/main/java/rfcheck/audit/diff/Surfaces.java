@@ -51,7 +51,7 @@ final class Surfaces {
         Predicate<Dimension> varies = input -> before.varies(dimension, input) || after.varies(dimension, input);
         boolean byFrequency = varies.test(Dimension.FREQUENCY);
         boolean byDistance = varies.test(Dimension.DISTANCE);
-        // A grid cuts the plane into many small rectangles, in each of which it is a straight line.
+        // A grid cuts the plane into many small rectangles, in each of which its value is linear, so few steps do.
         boolean small = before.table().grid() != null || after.table().grid() != null;
         this.frequencySteps = !byFrequency ? 0 : small ? GRID_STEPS : byDistance ? FREQUENCY_STEPS : STEPS_ALONE;
         this.distanceSteps = !byDistance ? 0 : small ? GRID_STEPS : byFrequency ? DISTANCE_STEPS : STEPS_ALONE;

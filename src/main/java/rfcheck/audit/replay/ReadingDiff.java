@@ -136,7 +136,7 @@ final class ReadingDiff {
     private static Map<String, Map<String, String>> values(CheckRecord record, String yaml) {
         Map<String, Map<String, String>> subjects = new LinkedHashMap<>();
         if (Trees.yaml(yaml, record.name(), new Problems()) instanceof Node.Mapping device) {
-            // Questions are wording; what one withholds shows in the findings.
+            // Questions are left out: their wording may change, and a withheld pass shows in the findings.
             subjects.put(
                     "the device",
                     CanonicalYaml.byKey(device.without("transmitters").without("questions")));

@@ -42,7 +42,7 @@ record RecordedRules(CheckRecord record, Rulebook chosen, boolean trust) {
         if (stated == Release.PARENT_REVISED) {
             return Standing.REBASED;
         }
-        // The record's own word counts against it even if today's lock agrees: the entry may have been rewritten.
+        // A record that says "edited" is believed even if today's lock agrees: the entry may have been rewritten.
         if (stated == Release.EDITED || (current && !asLocked.orElse(true))) {
             return Standing.EDITED;
         }

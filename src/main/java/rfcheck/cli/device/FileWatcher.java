@@ -75,7 +75,7 @@ final class FileWatcher {
                 Files.walkFileTree(
                         root, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new Walk(root, found));
             } catch (IOException unreadable) {
-                // The check says what is wrong with it.
+                // The check itself reports a path that cannot be read.
             }
         }
         lookMillis = (System.nanoTime() - start) / 1_000_000;

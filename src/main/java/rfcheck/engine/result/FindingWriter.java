@@ -94,7 +94,7 @@ final class FindingWriter {
         }
         Role.Kind kind = ruling.condition() ? Role.Kind.CONDITION : role.kind();
         if (outcome.evidence() instanceof Clause) {
-            // A constant that is cited with no trial is of the kind of the sums that its check makes.
+            // An outcome that cites only a clause takes its kind from the sums of the same check.
             kind = log.all(Sum.class).stream()
                     .filter(sum -> sum.check().equals(outcome.check()))
                     .map(sum -> sum.role().kind())

@@ -37,7 +37,8 @@ final class Highlights {
                 .forEach(change ->
                         lines.add(change.description().replaceFirst(", from sha256.*|; it is used only.*", ".")));
         if (grave.size() > MOST_CLAUSES) {
-            lines.add(English.count(grave.size() - MOST_CLAUSES, "more such change follows.", "more such changes follow."));
+            lines.add(English.count(
+                    grave.size() - MOST_CLAUSES, "more such change follows.", "more such changes follow."));
         }
         List<List<Change>> clauses = ofKind(changes, Kind.LIMIT, Kind.THRESHOLD).stream()
                 .collect(Collectors.groupingBy(

@@ -23,8 +23,7 @@ public final class LintReport {
         return out
                 + (found == 0
                         ? "No findings in " + English.count(editions, "edition") + "."
-                        : English.count(found, "finding") + " (rulebook: " + Ink.inert(result.place())
-                                + ")")
+                        : English.count(found, "finding") + " (rulebook: " + Ink.inert(result.place()) + ")")
                 + "\n";
     }
 

@@ -87,7 +87,7 @@ public final class EditionIndex {
         for (int start = 0, end; start < text.length(); start = end + 1) {
             end = text.indexOf('\n', start);
             end = end < 0 ? text.length() : end;
-            // Any other start may be a key, in quotes for instance.
+            // A line that is not indented, blank, a list item or a comment may be a key, even one in quotes.
             boolean key = " -#\n".indexOf(text.charAt(start)) < 0;
             if (key || !skipping) {
                 String line = text.substring(start, end);

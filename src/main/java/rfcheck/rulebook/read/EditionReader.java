@@ -174,7 +174,7 @@ public final class EditionReader {
                 EditionHeader other = headers.get(id);
                 List<Written> offered;
                 if (other != null && other.format() == 1) {
-                    // Such a file lends only its own provisions, so two may import from each other.
+                    // A file of format 1 lends only its own provisions, so two may import from each other.
                     offered = ownProvisions(other);
                     sources.add(other.position().file());
                 } else {

@@ -43,7 +43,7 @@ public final class VerifyRoutes {
         String name = request.record().name();
         byte[] content = request.record().bytes();
         CheckRecord record = CheckRecord.of(name, content);
-        // Unguarded, since a record's rules are to be judged and not refused.
+        // Without the strict check, since a record's rules are to be judged and not refused.
         Checker checker =
                 new Checker(Rulebook.onDemand(rulebook.checker().rulebook().files()));
         Verification verification = Verifier.verify(record, checker, false);

@@ -67,7 +67,7 @@ public final class LiveRulebook {
         try {
             return work.apply(checker);
         } catch (BadInputException e) {
-            // A request's own files are named without a folder.
+            // A request's own files are named without a folder, so a fault in a folder is the rulebook's.
             throw e.problems().stream()
                             .anyMatch(problem -> problem.position().file().contains("/"))
                     ? new BrokenException(e)

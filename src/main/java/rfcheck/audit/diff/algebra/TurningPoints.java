@@ -56,7 +56,7 @@ public final class TurningPoints {
     }
 
     private void halve(Piece whole) {
-        // The longer side, unless the other one is plainly where the looseness comes from.
+        // Halves the longer side, unless halving the other one tightens the bounds clearly more.
         List<Piece> halves = axes.stream()
                 .sorted(Comparator.comparingDouble(axis ->
                         whole.domain.of(axis).low() / whole.domain.of(axis).high()))

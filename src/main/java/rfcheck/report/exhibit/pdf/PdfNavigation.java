@@ -57,7 +57,7 @@ final class PdfNavigation {
             for (String id : List.of(title.anchor(), entry(title))) {
                 Box box = laidOut.getSharedContext().getBoxById(id);
                 for (int i = 0; box != null && i < pages.size(); i++) {
-                    // By its foot, since a title's upper margin may begin on the page before.
+                    // The box's foot gives the page, since a title's upper margin may begin on the page before.
                     int foot = box.getAbsY() + box.getHeight() - 1;
                     PageBox page = pages.get(i);
                     if (foot >= page.getTop() && foot < page.getBottom()) {

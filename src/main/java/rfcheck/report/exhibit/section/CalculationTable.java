@@ -216,7 +216,9 @@ final class CalculationTable {
     }
 
     private String valueHeading() {
-        return first.comparesGreater() ? "The greater" : English.capitalised(StringUtils.substringBefore(quantity, ","));
+        return first.comparesGreater()
+                ? "The greater"
+                : English.capitalised(StringUtils.substringBefore(quantity, ","));
     }
 
     /** A prescribed test rounds by itself, so zeros are not added beyond the first decimal. */

@@ -65,7 +65,8 @@ final class SumsSection {
     private static List<TableCell> total(TableCell first, Finding sum, String style, TableCell result) {
         Measure measure = sum.measure();
         Measure figures = measure == null || measure.unit() == Unit.NUMBER ? null : measure;
-        TableCell name = TableCell.styled(style, English.capitalised(sum.title())).over(List.of(sum.citation()));
+        TableCell name =
+                TableCell.styled(style, English.capitalised(sum.title())).over(List.of(sum.citation()));
         TableCell share = TableCell.styled("number " + style, measure == null ? "" : Numbers.percent(measure.ratio()));
         return figures == null
                 ? List.of(first, name.across(3), share, result)

@@ -59,7 +59,7 @@ final class UnsettledSection {
         List<Finding> blocked = subject.findings().stream()
                 .filter(finding -> finding.status() == Status.NOT_APPLICABLE && (!fieldsOnly || finding.isMeasured()))
                 .toList();
-        // An exemption that does not apply is nothing needed, where a limit says what is.
+        // If a limit could not be applied, its reason says what is needed, so exemptions are left out.
         boolean anyLimit = blocked.stream().anyMatch(finding -> !finding.isExemption());
         return blocked.stream()
                 .filter(finding -> !anyLimit || !finding.isExemption())

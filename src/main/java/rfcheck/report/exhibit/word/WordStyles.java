@@ -96,7 +96,7 @@ final class WordStyles {
                 + WordXml.property("numFmt", "bullet") + WordXml.property("lvlText", "•")
                 + "<w:pPr><w:ind w:left=\"260\" w:hanging=\"260\"/></w:pPr></w:lvl></w:abstractNum>"
                 + "<w:num w:numId=\"" + id + "\">" + WordXml.property("abstractNumId", id) + "</w:num>";
-        // Every definition must come before every use of one.
+        // Word wants every abstractNum before the first num.
         part.root()
                 .insertBefore(
                         file.placeholder(part, out -> out.write(list)),
