@@ -13,8 +13,8 @@ import rfcheck.source.BadInputException;
 
 /** A device that fails never passes, however its table is laid out. */
 class TablePropertyTest {
-    private static final long SEED = 20_200;
-    private static final int TABLES = 600;
+    private static final long SEED = 77;
+    private static final int TABLES = 1000;
 
     @Test
     void noLayoutOfAFailingDevicePasses() {

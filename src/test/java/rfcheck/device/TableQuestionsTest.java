@@ -113,6 +113,8 @@ class TableQuestionsTest {
             EIRP (mW),Limit (W/m2),S (W/m2)             | 1000,10,19.894                      | 10
             Power (mW),Gain (dBi),Remark                | 100,0,2 antennas                    | 2
             Power (mW),Gain (dBi)                       | 100,0~Note: power is per chain      | Infinity
+            EIRP (mW),Duty (%),Power density (mW/cm2)   | 100,50,0.01989                      | 2
+            EIRP (mW),Power density (mW/cm2)            | 100,0.03263                         | 1.64
             EIRP (mW),Widgets                           | 100,3                               | 3
             Power (mW),Gain (dBi),EIRP (mW)             | 100,0,100~b,915,20,100,0,100~Total,,,,,600.0 | 3
             Power (mW),Gain (dBi)                       | 1,10~b,915,20,1,0~c,868,20,1,       | 10
@@ -171,6 +173,63 @@ class TableQuestionsTest {
                         .exposure()
                         .value())
                 .isEqualTo(tier);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Mode           | BLE,2402~BLE,2480                          | 1
+            Mode           | 11ax,5180~11ax,5745                        | 2
+            Mode           | LoRa,903~LoRa,903                          | 2
+            Mode,Remark    | LoRa,both on together,903~LoRa,both on together,923 | 2
+            FCC ID,Mode    | A-1,11ax,5745~B-2,11ax,5785                | 2
+            Mode,Antenna   | 11n,1,2412~11n,1,2462~11n,2,2412           | 2
+            Radio,Mode     | WWAN,LTE,700~WWAN,WCDMA,1900               | 1
+            Radio,Mode     | WWAN,LTE,700~WWAN,NR,3600                  | 2
+            Radio,Mode     | WLAN,11b,2412~WLAN,11g,2412~WLAN,11a,5180  | 2
+            """)
+    void countsTheRadiosThatMayBeOnTogether(String headings, String rows, int radios) {
+        Device device = Devices.table(
+                headings + ",Frequency (MHz),EIRP (mW),Distance (cm)\n" + (rows + "~").replace("~", ",1,20\n"));
+
+        assertThat(device.sets().stream()
+                        .mapToInt(set -> set.slots().size())
+                        .max()
+                        .orElse(1))
+                .isEqualTo(radios);
+    }
+
+    @Test
+    void readsTheIdentityAndMeasuredFieldsByPosition() {
+        Device device = Devices.table("""
+                FCC ID: 2AXYZ-PAD
+                Applicant: Acme, Inc.
+                Frequency (kHz),Distance (cm),Field,Front,Top
+                360,15,E (V/m),2,4
+                360,15,H (A/m),0.3,1.9
+                """);
+
+        assertThat(List.of(device.identity().fccId(), device.identity().applicant()))
+                .containsExactly("2AXYZ-PAD", "Acme, Inc.");
+        assertThat(device.transmitters())
+                .map(radio -> radio.id() + " "
+                        + radio.measurements().stream()
+                                .map(one -> one.stated().text())
+                                .toList())
+                .containsExactly("Front [2 V/m, 0.3 A/m]", "Top [4 V/m, 1.9 A/m]");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            11ax CDD,1,5745,20,100,0~11ax CDD,2,5745,20,400,0            | 900
+            11ax,1,5745,20,100,0~11ax,2,5745,20,100,0~Total,,,,200,10    | 2000
+            11ax,1,5745,20,100,0~11ax,2,5745,20,100,0~Total,,,,300,      | 300
+            """)
+    void rowsOfAntennasBecomeOneTransmitter(String rows, double eirp) {
+        Device device = Devices.table(
+                "Mode,Antenna,Frequency (MHz),Distance (cm),Power (mW),Gain (dBi)\n" + rows.replace('~', '\n'));
+
+        assertThat(device.transmitters()).hasSize(1);
+        assertThat(lastEirp(device)).isCloseTo(eirp, withinPercentage(0.1));
     }
 
     @Test

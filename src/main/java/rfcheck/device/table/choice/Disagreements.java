@@ -22,13 +22,13 @@ import rfcheck.quantity.Unit;
 
 /**
  * Asks about figures that do not fit their row. A printed result above what the inputs give may come from something
- * that the table does not show, so a pass must hold at it too. One that a known slip explains is left to review.
+ * that the table does not show, so a pass must hold at it too. One in W/m2 under mW/cm2 is left to review.
  */
 public final class Disagreements {
     /** Below this, a result differs only by the rounding of its inputs. */
     private static final double ROUNDING = 1.006;
 
-    private static final double SAME_SLIP = 0.03;
+    private static final double SAME_SLIP = 0.01;
     private static final Pattern PER_ANTENNA =
             Pattern.compile("(?i)power[^.;]{0,60}\\b(per|each) (chain|antenna|port)");
 
@@ -104,33 +104,16 @@ public final class Disagreements {
         int power = figure.role() == ColumnRole.PRINTED_E_FIELD || figure.role() == ColumnRole.PRINTED_H_FIELD ? 2 : 1;
         double factor = Math.pow(figure.value() / computed, power);
         double rounding = power * figure.amount().step() / figure.value();
+        boolean reflects = rows.columns().has(ColumnRole.REFLECTION);
         boolean overLimit = figure.role() == ColumnRole.POWER_DENSITY
                 && figure.value() > levels.inputs().highest(ColumnRole.LIMIT, Double.POSITIVE_INFINITY);
+        // Another slip, such as a duty left out, cannot be told from an input that the table does not show.
         boolean slip = !overLimit
-                && factor > 1 + SAME_SLIP
-                && slips(levels)
-                        .anyMatch(
-                                known -> Math.abs(factor / known - 1) < SAME_SLIP + rounding && known > 1 + SAME_SLIP);
+                && DoubleStream.of(10, reflects ? 2.56 : 10, reflects ? 4 : 10)
+                        .anyMatch(known -> Math.abs(factor / known - 1) < SAME_SLIP + rounding);
         return slip || Double.isNaN(computed) || figure.amount().excessOver(computed) < 1
                 ? 1
                 : Math.pow(figure.amount().excessOver(computed), power);
-    }
-
-    /** W/m2 for mW/cm2, a dipole's gain twice, a duty or loss left out, decibels taken for a ratio, a distance not squared. */
-    private DoubleStream slips(RowLevels levels) {
-        RowInputs inputs = levels.inputs();
-        return DoubleStream.of(
-                10,
-                1.64,
-                1 / inputs.duty(),
-                inputs.loss(),
-                inputs.loss() * inputs.loss(),
-                inputs.distance(),
-                Unit.DBI.fromBase(levels.gain()) / levels.gain(),
-                1 / levels.gain(),
-                Unit.DBM.fromBase(levels.conducted()) / levels.conducted(),
-                rows.columns().has(ColumnRole.REFLECTION) ? 2.56 : 1,
-                rows.columns().has(ColumnRole.REFLECTION) ? 4 : 1);
     }
 
     private void askAboutResult(ColumnFigure figure, int row, double excess) {

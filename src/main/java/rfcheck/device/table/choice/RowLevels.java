@@ -1,10 +1,8 @@
 package rfcheck.device.table.choice;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rfcheck.device.table.column.CellFigure;
 import rfcheck.device.table.column.Series;
@@ -18,16 +16,14 @@ public final class RowLevels {
     private static final double DIPOLE = 1.64;
 
     /** A radiated figure this far above the power and gain is no rounding of theirs. */
-    private static final double DISAGREES = 1.025;
+    static final double DISAGREES = 1.025;
 
     private final RowInputs inputs;
     private final Signals signals;
     private final @Nullable AntennaFeed feed;
-    private final List<Double> gains = new ArrayList<>();
+    private final RowGain antennas;
     private final @Nullable AntennaFeed radiated;
-    private int streams = 1;
-    private double gain = Double.NaN;
-    private @Nullable ColumnFigure statedGain;
+    private double gain;
     private boolean gainInferred;
 
     /**
@@ -39,17 +35,18 @@ public final class RowLevels {
     RowLevels(List<Series> reading, int row, Signals own, Signals common) {
         inputs = new RowInputs(reading, row);
         signals = signals(own, common);
+        antennas = new RowGain(inputs, signals);
         List<ColumnFigure> powers = inputs.all(ColumnRole.POWER);
         List<ColumnFigure> beams = inputs.all(ColumnRole.FIELD, ColumnRole.EIRP, ColumnRole.ERP);
         if (powers.isEmpty()) {
             feed = null;
             radiated = beams.isEmpty() ? null : radiatedOnly(beams);
-            statedGain = inputs.highest(
-                    inputs.all(ColumnRole.GAIN).isEmpty() ? ColumnRole.DIRECTIONAL_GAIN : ColumnRole.GAIN);
-            gain = statedGain == null ? gain : levelOfGain(statedGain);
+            gain = antennas.onWhole();
             return;
         }
-        feed = withGains(feedOf(powers));
+        AntennaFeed all = feedOf(powers);
+        feed = antennas.applyTo(all, streamsOf(all));
+        gain = antennas.onWhole();
         ColumnFigure beam = beams.stream()
                 .filter(figure -> !Double.isNaN(asStated(figure)))
                 .max(Comparator.comparingDouble(this::asStated))
@@ -80,11 +77,11 @@ public final class RowLevels {
 
     /** Returns each antenna's gain; nothing if the row has only a directional gain, or none. */
     public List<Double> gains() {
-        return gains;
+        return antennas.ofEach();
     }
 
     public int streams() {
-        return streams;
+        return antennas.streams();
     }
 
     public Signals signals() {
@@ -98,7 +95,7 @@ public final class RowLevels {
 
     /** Returns the cell that the gain rests on most. */
     public @Nullable ColumnFigure statedGain() {
-        return statedGain;
+        return antennas.stated();
     }
 
     /** Tells whether the gain is only what lies between the power and a radiated figure. */
@@ -150,25 +147,14 @@ public final class RowLevels {
 
     /** Returns the SAR of one role at the highest power, or NaN. */
     public double sar(ColumnRole role) {
-        double reported = Double.NaN;
-        double scaled = Double.NaN;
-        ColumnFigure highest = null;
-        for (ColumnFigure sar : inputs.all(role)) {
-            if (sar.has(Trait.MEASURED)) {
-                scaled = higher(scaled, sar.value() * sarScaling());
-            } else {
-                reported = higher(reported, sar.value());
-                highest = sar.value() == reported ? sar : highest;
-            }
-        }
-        return highest != null && highest.amount().prints(scaled) ? reported : higher(reported, scaled);
+        return new RowSar(inputs, feed).of(role);
     }
 
     /** Returns all that a verdict can rest on, nearness first. A higher figure is more exposure. */
     double[] measures() {
         double duty = inputs.duty();
         double eirp = Double.isNaN(eirp()) && feed != null ? Double.POSITIVE_INFINITY : averageEirp();
-        double conducted = higher(conducted(), eirp() / (Double.isNaN(gain) ? 1 : gain)) * duty;
+        double conducted = RowSar.higher(conducted(), eirp() / (Double.isNaN(gain) ? 1 : gain)) * duty;
         double[] measures = {
             1 / (inputs.distance() + 1),
             eirp,
@@ -184,20 +170,6 @@ public final class RowLevels {
             measures[i] = Double.isNaN(measures[i]) ? 0 : measures[i];
         }
         return measures;
-    }
-
-    private double sarScaling() {
-        double measured = Double.NaN;
-        for (ColumnFigure power : inputs.all(ColumnRole.POWER)) {
-            if (power.has(Trait.MEASURED) || inputs.all(ColumnRole.POWER).size() > 1) {
-                measured = Double.isNaN(measured) ? power.value() : Math.min(measured, power.value());
-            }
-        }
-        double byPower =
-                feed == null || feed.powers().size() > 1 || Double.isNaN(measured) ? 1 : conducted() / measured;
-        double stated = inputs.product(ColumnRole.SCALING_FACTOR);
-        return Math.max(
-                1, inputs.all(ColumnRole.SCALING_FACTOR).isEmpty() || byPower > DISAGREES * stated ? byPower : stated);
     }
 
     /** The row's own words come first, then the reading, and then the titles and notes. */
@@ -222,15 +194,17 @@ public final class RowLevels {
         int stated = (int) inputs.highest(ColumnRole.ANTENNAS, 0);
         int byGains = split || stated > 0 || outputs.get(0).role() != ColumnRole.POWER
                 ? 1
-                : chainGains().size();
-        int antennas = Math.max(
+                : antennas.chainGains().size();
+        int count = Math.max(
                 Math.max(stated, byGains), Math.max(1, split ? 1 : (int) inputs.highest(ColumnRole.STREAMS, 1)));
         boolean each = inputs.reading().stream()
                 .anyMatch(series -> series.has(Trait.EACH) && !series.role().isOutput());
-        AntennaFeed all = AntennaFeed.of(outputs, this::level, antennas, each);
+        return AntennaFeed.of(outputs, this::level, count, each);
+    }
+
+    private int streamsOf(AntennaFeed all) {
         int count = all.powers().size();
-        streams = Math.min(count, (int) inputs.highest(ColumnRole.STREAMS, signals == Signals.CORRELATED ? 1 : count));
-        return all;
+        return Math.min(count, (int) inputs.highest(ColumnRole.STREAMS, signals == Signals.CORRELATED ? 1 : count));
     }
 
     private AntennaFeed radiatedOnly(List<ColumnFigure> beams) {
@@ -252,115 +226,9 @@ public final class RowLevels {
             return all.strongest(isotropic);
         }
         // An EIRP that is not one antenna's has the array's gain in it already.
-        double array = all.splitKnown() ? all.directionalGain(isotropic, streams) : 1;
+        double array = all.splitKnown() ? all.directionalGain(isotropic, streamsOf(all)) : 1;
         return new AntennaFeed(
                 all.top(), List.of(all.total() * array * inputs.product(ColumnRole.ARRAY_GAIN)), List.of(), true);
-    }
-
-    private AntennaFeed withGains(AntennaFeed all) {
-        List<ColumnFigure> each = chainGains();
-        ColumnFigure single = inputs.all(ColumnRole.GAIN).stream()
-                .filter(figure -> !each.contains(figure))
-                .max(Comparator.comparingDouble(this::levelOfGain))
-                .orElse(null);
-        statedGain = inputs.highest(ColumnRole.GAIN);
-        AntennaFeed used = all;
-        if (statedGain != null) {
-            statedGain = each.isEmpty() ? single : statedGain;
-            double most = inputs.all(ColumnRole.GAIN).stream()
-                    .mapToDouble(this::levelOfGain)
-                    .max()
-                    .orElseThrow();
-            IntStream.range(0, all.powers().size()).forEach(i -> gains.add(gainOfChain(all, i, each, most)));
-            if (signals == Signals.ONE_AT_A_TIME && gains.size() > 1) {
-                used = all.strongest(gains);
-                double strongest = all.splitKnown()
-                        ? IntStream.range(0, gains.size())
-                                        .mapToDouble(i -> all.powers().get(i) * gains.get(i))
-                                        .max()
-                                        .orElseThrow()
-                                / used.total()
-                        : most;
-                gains.clear();
-                gains.add(strongest);
-                streams = 1;
-            }
-            gain = used.directionalGain(gains, streams);
-            if (single != null && single.amount().parts().isEmpty() && levelOfGain(single) > gain * DISAGREES) {
-                gains.clear();
-                gain = levelOfGain(single);
-            }
-        } else if (signals == Signals.ONE_AT_A_TIME) {
-            used = all.strongest(Collections.nCopies(all.powers().size(), 1.0));
-        }
-        applyArrayGain(used.powers().size());
-        return used;
-    }
-
-    /** A stated directional gain is the array's, and may lie under one antenna's only where it is their mean. */
-    private void applyArrayGain(int antennas) {
-        ColumnFigure directional = inputs.highest(ColumnRole.DIRECTIONAL_GAIN);
-        double array = inputs.product(ColumnRole.ARRAY_GAIN);
-        double least = gains.isEmpty() ? gain : Collections.min(gains);
-        if (!inputs.all(ColumnRole.ARRAY_GAIN).isEmpty() && !gains.isEmpty()) {
-            gain = Collections.max(gains) * array;
-            gains.clear();
-        }
-        if (directional != null) {
-            boolean ofColumn =
-                    !directional.column().isDrawnFromWords() && antennas > 1 && signals != Signals.ONE_AT_A_TIME;
-            double stated = levelOfGain(directional);
-            if (Double.isNaN(gain)
-                    || stated * DISAGREES > gain
-                    || (ofColumn && array == 1 && stated * DISAGREES >= least)) {
-                gain = stated;
-                statedGain = directional;
-                gains.clear();
-            }
-        }
-    }
-
-    private List<ColumnFigure> chainGains() {
-        List<ColumnFigure> each = new ArrayList<>();
-        for (ColumnFigure figure : inputs.all(ColumnRole.GAIN)) {
-            figure.amount().parts().forEach(part -> each.add(new ColumnFigure(figure.series(), part)));
-            if (figure.isOfOneChain()
-                    && each.stream()
-                            .noneMatch(other -> other.column()
-                                    .chain()
-                                    .equals(figure.column().chain()))) {
-                each.add(figure);
-            }
-        }
-        return each;
-    }
-
-    /** Powers and gains pair by their labels, or in order where one counts from 0 and the other from 1. */
-    private double gainOfChain(AntennaFeed all, int index, List<ColumnFigure> each, double most) {
-        List<String> powers = all.labels().isEmpty() ? List.of() : labels(ColumnRole.POWER);
-        List<String> antennas = powers.isEmpty() ? List.of() : labels(ColumnRole.GAIN);
-        if (antennas.isEmpty()) {
-            return each.size() == all.powers().size() && each.size() > 1 ? levelOfGain(each.get(index)) : most;
-        }
-        String own = all.labels().get(index);
-        int place = powers.indexOf(own);
-        String label = antennas.containsAll(powers) || place < 0 || antennas.size() != powers.size()
-                ? own
-                : antennas.get(place);
-        return inputs.all(ColumnRole.GAIN).stream()
-                .filter(figure -> figure.column().chain().equals(label))
-                .mapToDouble(this::levelOfGain)
-                .max()
-                .orElse(most);
-    }
-
-    private List<String> labels(ColumnRole role) {
-        return inputs.reading().stream()
-                .filter(series -> series.role() == role)
-                .map(series -> series.column().chain())
-                .filter(label -> !label.isEmpty())
-                .distinct()
-                .toList();
     }
 
     /** Unless the radiated figure is the one at the highest power, it goes with the lowest, and rises with the rest. */
@@ -398,13 +266,5 @@ public final class RowLevels {
         return milliwatts(output)
                 / (output.has(Trait.TIME_AVERAGED) ? inputs.duty() : 1)
                 * (afterLoss ? inputs.loss() : 1);
-    }
-
-    private double levelOfGain(ColumnFigure figure) {
-        return figure.value() * (figure.has(Trait.NET) ? inputs.loss() : 1);
-    }
-
-    private static double higher(double one, double other) {
-        return Double.isNaN(one) || other > one ? other : one;
     }
 }

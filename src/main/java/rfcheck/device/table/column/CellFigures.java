@@ -25,7 +25,7 @@ final class CellFigures {
     private static final String NUMBER = "\\d[\\d.]*+";
     private static final Pattern PLAIN = Pattern.compile("-?\\d{1,9}(?:\\.\\d{1,9})?");
     private static final Pattern MARKS = Pattern.compile(
-            "(?i)^[~≈=]|^(?:max|approx|typ)\\w*\\.? ?|(?: ?(?:\\*+\\d?|[†‡#]+|\\^\\d\\)?|\\(?(?:see )?note ?\\d?\\)?|[(\\[][\\da-z*][)\\]]|\\(?(?:max|typ|peak|avg|nom)\\w*\\.?\\)?))+$");
+            "(?i)^[~≈=]|^\\*+|^(?:max|approx|typ)\\w*\\.? ?|(?: ?(?:\\*+\\d?|[†‡#]+|\\^\\d\\)?|\\(?(?:see )?note ?\\d?\\)?|[(\\[][\\da-z*][)\\]]|\\(?(?:max|typ|peak|avg|nom)\\w*\\.?\\)?))+$");
     private static final Pattern AT_MOST = Pattern.compile("^(<=|[<≤≦⩽]) ?");
     private static final Pattern AT_LEAST = Pattern.compile("^(>=|[>≥≧⩾]) ?");
     private static final Pattern COMPARED = Pattern.compile("(?<=[\\d%]) ?[<≤≦>].*");

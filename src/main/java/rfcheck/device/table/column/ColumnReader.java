@@ -57,7 +57,7 @@ public final class ColumnReader {
         FieldColumns.settle(columns, reader.notes);
         columns.setNames(RowName.of(columns, log));
         MergedCells.fill(columns);
-        new WordColumns(columns, options, mark, log).add(reader.notes, distanceGiven);
+        new WordColumns(columns, options, mark, distanceGiven, log).add(reader.notes);
         RestatedColumns.settle(columns);
         ResultColumns.settle(columns);
         DoubtfulColumns.settle(columns);

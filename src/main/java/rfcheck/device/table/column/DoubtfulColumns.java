@@ -9,8 +9,6 @@ import rfcheck.quantity.Dimension;
 
 /** Adds the meanings that a column has only beside certain others: a tune-up power beside a tolerance, and the like. */
 final class DoubtfulColumns {
-    private static final Meaning ASKED_AWAY = Meaning.IGNORED.standing(Meaning.Standing.ASKED);
-
     private final ColumnList columns;
     private final List<TableColumn> powers;
 
@@ -224,7 +222,7 @@ final class DoubtfulColumns {
                         && !column.may(other -> other == ColumnRole.IGNORE
                                 || other == ColumnRole.PRINTED_EIRP
                                 || other == ColumnRole.PRINTED_ERP)) {
-                    column.allow(ASKED_AWAY);
+                    column.allow(Meaning.ASKED_AWAY);
                 }
             }
         }

@@ -16,7 +16,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rfcheck.device.table.column.NoteFigures.Found;
-import rfcheck.device.table.column.NoteFigures.Tie;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.heading.ColumnOption;
 import rfcheck.device.table.heading.ColumnOptions;
@@ -38,8 +37,6 @@ import rfcheck.source.Position;
  */
 final class WordColumns {
     private static final Pattern SLOTS = Pattern.compile("(?i)(?<![\\d.])[1-8](?: ?(?:tx|up|uplink|time))* ?slots?\\b");
-    private static final double NOT_WORN_CM = 10;
-    private static final Meaning ASKED_AWAY = Meaning.IGNORED.standing(Meaning.Standing.ASKED);
 
     private final ColumnList columns;
     private final List<TableColumn> own;
@@ -48,18 +45,20 @@ final class WordColumns {
     private final ReadingLog log;
     private final Map<String, List<Found>> parsed = new HashMap<>();
     private final Set<ColumnRole> supplied = EnumSet.noneOf(ColumnRole.class);
-    private boolean distanceGiven;
+    private final boolean distanceGiven;
+    private final FigureMeanings weighed;
 
-    WordColumns(ColumnList columns, ColumnOptions options, DecimalMark mark, ReadingLog log) {
+    WordColumns(ColumnList columns, ColumnOptions options, DecimalMark mark, boolean distanceGiven, ReadingLog log) {
         this.columns = columns;
         this.own = List.copyOf(columns.all());
         this.options = options;
         this.mark = mark;
         this.log = log;
+        this.distanceGiven = distanceGiven;
+        this.weighed = new FigureMeanings(columns, own, distanceGiven);
     }
 
-    void add(List<NoteLine> notes, boolean given) {
-        distanceGiven = given;
+    void add(List<NoteLine> notes) {
         own.stream().filter(column -> !column.heading().at().isEmpty()).forEach(this::addDistanceOf);
         for (TableColumn column : own) {
             boolean prose = List.of(
@@ -192,7 +191,7 @@ final class WordColumns {
                 add(
                         origin,
                         Collections.nCopies(columns.rows(), cell(found.text(), position)),
-                        List.of(Meaning.of(found.role(), ""), ASKED_AWAY));
+                        List.of(Meaning.of(found.role(), ""), Meaning.ASKED_AWAY));
             }
         }
     }
@@ -206,7 +205,7 @@ final class WordColumns {
                 add(
                         origin,
                         Collections.nCopies(columns.rows(), cell(found.text(), note.position())),
-                        candidates(found, true));
+                        weighed.of(found, true));
             }
         }
         HeadingText words = HeadingText.of(note.text());
@@ -246,7 +245,7 @@ final class WordColumns {
                     .filter(one -> wanted.test(one.role()))
                     .toList()) {
                 List<Object> kind = List.of(found.role(), found.tie(), seen.merge(found.role(), 1, Integer::sum));
-                meanings.computeIfAbsent(kind, any -> candidates(found, false));
+                meanings.computeIfAbsent(kind, any -> weighed.of(found, false));
                 Position position = columns.block()
                         .grid()
                         .rowPosition(columns.block().rows().get(row));
@@ -255,109 +254,6 @@ final class WordColumns {
             }
         }
         kinds.forEach((kind, cells) -> add(origin, cells, meanings.getOrDefault(kind, List.of())));
-    }
-
-    /** Returns what a figure may mean beside the table's own columns; nothing if it adds nothing to them. */
-    private List<Meaning> candidates(Found found, boolean forAllRows) {
-        ColumnRole role = found.role();
-        Meaning meaning = Meaning.of(role, "");
-        CellFigure amount = CellFigures.parse(found.text().replace(',', '.'), role, "", Position.of(""));
-        if (!amount.isReadable()) {
-            return List.of();
-        }
-        List<Meaning> taken = List.of(meaning, ASKED_AWAY);
-        List<Meaning> remote = List.of(Meaning.IGNORED, meaning.standing(Meaning.Standing.REMOTE));
-        List<Meaning> supplies = found.tie() == Tie.LABEL ? List.of(meaning) : taken;
-        return switch (role) {
-            case DISTANCE -> distance(found, amount, meaning);
-            case ANTENNAS -> {
-                boolean counted = own.stream()
-                                .anyMatch(column -> column.role() == ColumnRole.ANTENNAS
-                                        || !column.chain().isEmpty())
-                        || columns.names().stream()
-                                .anyMatch(name -> !name.antenna().isEmpty()
-                                        || !HeadingText.chainIn(name.what()).isEmpty());
-                boolean matters = found.tie() == Tie.LABEL
-                        || isPerAntenna()
-                        || found.words().says(Cue.EACH, Cue.ARRAY, Cue.CORRELATED);
-                boolean total = own(ColumnRole.POWER)
-                        .allMatch(column -> column.meaning().has(Trait.TOTAL));
-                Meaning each = meaning.with(Trait.EACH).standing(Meaning.Standing.REMOTE);
-                yield counted || (total && !matters)
-                        ? List.of()
-                        : matters ? List.of(meaning) : List.of(Meaning.IGNORED, each);
-            }
-            case DUTY, LOSS ->
-                own(role).findAny().isPresent()
-                        ? (role == ColumnRole.DUTY && !forAllRows ? taken : List.of())
-                        : found.tie() == Tie.LABEL ? List.of(meaning) : List.of(Meaning.IGNORED, meaning);
-            case TOLERANCE, CORRECTION, ARRAY_GAIN -> {
-                boolean inTable = role == ColumnRole.ARRAY_GAIN
-                        && own(ColumnRole.DIRECTIONAL_GAIN, ColumnRole.ARRAY_GAIN)
-                                .findAny()
-                                .isPresent();
-                yield inTable || amount.value() <= 1
-                        ? List.of()
-                        : found.tie() == Tie.LOOSE || found.words().says(Cue.UNCERTAINTY) ? remote : supplies;
-            }
-            default -> {
-                List<CellFigure> alike = own.stream()
-                        .filter(column ->
-                                column.role().holdsFigures() && column.role().dimension() == role.dimension())
-                        .flatMap(column -> column.series().amounts())
-                        .toList();
-                boolean lacking = role.isOutput()
-                        ? own.stream().noneMatch(column -> column.role().isOutput())
-                        : alike.isEmpty();
-                if (own(ColumnRole.H_FIELD, ColumnRole.E_FIELD).findAny().isPresent() && lacking) {
-                    yield List.of();
-                } else if (lacking) {
-                    yield found.tie() == Tie.LOOSE ? List.of() : supplies;
-                } else if (forAllRows && alike.stream().anyMatch(other -> other.prints(amount.value()))) {
-                    yield List.of();
-                }
-                yield found.tie() != Tie.LOOSE
-                                && (!forAllRows || alike.stream().allMatch(other -> other.value() < amount.value()))
-                        ? taken
-                        : remote;
-            }
-        };
-    }
-
-    private List<Meaning> distance(Found found, CellFigure amount, Meaning meaning) {
-        HeadingText words = found.words();
-        if (found.tie() == Tie.LOOSE) {
-            // "Worn" or "hand-held" contradicts only a distance at which nothing is worn.
-            List<CellFigure> stated = columns.with(ColumnRole.DISTANCE).stream()
-                    .flatMap(column -> column.series().amounts())
-                    .toList();
-            return !stated.isEmpty() && stated.stream().allMatch(other -> other.value() >= NOT_WORN_CM)
-                    ? List.of(meaning)
-                    : List.of();
-        }
-        if (own(ColumnRole.FIELD).findAny().isPresent()
-                && (amount.value() >= FieldColumns.FAR_CM || words.says(Cue.MEASURED, Cue.MEASUREMENT))
-                && !words.says(Cue.SEPARATION)) {
-            return columns.has(ColumnRole.FIELD_DISTANCE) ? List.of() : List.of(meaning.as(ColumnRole.FIELD_DISTANCE));
-        }
-        boolean computed = words.says(Cue.RESULT, Cue.SAFE, Cue.LEAST)
-                && found.text().matches(".*[1-9]\\d*[.,]\\d*[1-46-9].*|.*[.,]\\d\\d*[1-46-9].*");
-        boolean site = amount.value() >= FieldColumns.FAR_CM
-                && (words.says(Cue.MEASURED, Cue.MEASUREMENT, Cue.TEST, Cue.FIELD, Cue.RADIATED)
-                        || !words.says(Cue.DISTANCE, Cue.SEPARATION, Cue.MPE, Cue.EXPOSURE, Cue.DENSITY));
-        boolean stated =
-                own(ColumnRole.DISTANCE).anyMatch(column -> column.candidates().size() == 1);
-        boolean nearer = own(ColumnRole.DISTANCE)
-                .flatMap(column -> column.series().amounts())
-                .allMatch(other -> amount.value() < other.value());
-        return computed
-                        || site
-                        || (stated
-                                ? !nearer
-                                : distanceGiven
-                                        && own(ColumnRole.DISTANCE).findAny().isEmpty())
-                ? List.of()
-                : List.of(meaning);
     }
 
     /** A mode such as "GPRS 2 Tx slots" gives the duty of a burst power. Of any other power it may be included. */
@@ -434,10 +330,6 @@ final class WordColumns {
         }
         supplied.add(column.role());
         columns.all().add(column);
-    }
-
-    private boolean isPerAntenna() {
-        return own.stream().anyMatch(column -> column.meaning().has(Trait.EACH));
     }
 
     private Stream<TableColumn> own(ColumnRole... roles) {

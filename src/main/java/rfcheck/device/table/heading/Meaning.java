@@ -13,6 +13,9 @@ import java.util.stream.Stream;
 public record Meaning(ColumnRole role, String unit, Set<Trait> traits, Standing standing) {
     public static final Meaning IGNORED = of(ColumnRole.IGNORE, "");
 
+    /** Not used, which only the user can say. */
+    public static final Meaning ASKED_AWAY = IGNORED.standing(Standing.ASKED);
+
     /** The unit of a duty that is written as the 8 of 1:8. */
     public static final String ONE_IN = "1:x";
 

@@ -34,7 +34,10 @@ final class Radios {
     private static final Pattern MODULE = Pattern.compile("(?i)fcc id|\\bic id|model|serial");
     private static final String WIFI = "Wi-Fi";
 
-    /** Frequencies this close are taken for one band where no name tells; a charger's coil tunes more widely. */
+    /**
+     * Frequencies this close are taken for one band where no name tells, so the two 5 GHz radios of a router stay apart.
+     * A charger's coil tunes more widely.
+     */
     private static final double ONE_BAND = 1.05;
 
     private static final double ONE_COIL = 1.9;
@@ -131,9 +134,6 @@ final class Radios {
                 || (one.row().frequency().band().length() > 0
                         && Bands.find(one.row().frequency().band())
                                 .filter(band -> band.range().lowMhz() <= low)
-                                .isPresent())
-                || (one.row().name().technology().equals(WIFI)
-                        && Bands.holding(WIFI, new FrequencyRange(low, range.highMhz()))
                                 .isPresent());
     }
 

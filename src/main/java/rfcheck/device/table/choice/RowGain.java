@@ -1,0 +1,162 @@
+package rfcheck.device.table.choice;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import rfcheck.device.table.heading.ColumnRole;
+import rfcheck.device.table.heading.Trait;
+
+/** Works out a row's gain before the loss: that of each antenna, and that on the whole power. */
+final class RowGain {
+    private final RowInputs inputs;
+    private final Signals signals;
+    private final List<Double> gains = new ArrayList<>();
+    private int streams = 1;
+    private double gain;
+    private @Nullable ColumnFigure statedGain;
+
+    /** Until it is applied to a feed, it is the highest gain that the row states. */
+    RowGain(RowInputs inputs, Signals signals) {
+        this.inputs = inputs;
+        this.signals = signals;
+        statedGain =
+                inputs.highest(inputs.all(ColumnRole.GAIN).isEmpty() ? ColumnRole.DIRECTIONAL_GAIN : ColumnRole.GAIN);
+        gain = statedGain == null ? Double.NaN : levelOfGain(statedGain);
+    }
+
+    List<Double> ofEach() {
+        return gains;
+    }
+
+    double onWhole() {
+        return gain;
+    }
+
+    int streams() {
+        return streams;
+    }
+
+    @Nullable
+    ColumnFigure stated() {
+        return statedGain;
+    }
+
+    /** Finds the gains of a feed, and returns the part of it that is on at once. */
+    AntennaFeed applyTo(AntennaFeed all, int stated) {
+        streams = stated;
+        gain = Double.NaN;
+        List<ColumnFigure> each = chainGains();
+        ColumnFigure single = inputs.all(ColumnRole.GAIN).stream()
+                .filter(figure -> !each.contains(figure))
+                .max(Comparator.comparingDouble(this::levelOfGain))
+                .orElse(null);
+        statedGain = inputs.highest(ColumnRole.GAIN);
+        AntennaFeed used = all;
+        if (statedGain != null) {
+            statedGain = each.isEmpty() ? single : statedGain;
+            double most = inputs.all(ColumnRole.GAIN).stream()
+                    .mapToDouble(this::levelOfGain)
+                    .max()
+                    .orElseThrow();
+            IntStream.range(0, all.powers().size()).forEach(i -> gains.add(gainOfChain(all, i, each, most)));
+            if (signals == Signals.ONE_AT_A_TIME && gains.size() > 1) {
+                used = all.strongest(gains);
+                double strongest = all.splitKnown()
+                        ? IntStream.range(0, gains.size())
+                                        .mapToDouble(i -> all.powers().get(i) * gains.get(i))
+                                        .max()
+                                        .orElseThrow()
+                                / used.total()
+                        : most;
+                gains.clear();
+                gains.add(strongest);
+                streams = 1;
+            }
+            gain = used.directionalGain(gains, streams);
+            if (single != null
+                    && single.amount().parts().isEmpty()
+                    && levelOfGain(single) > gain * RowLevels.DISAGREES) {
+                gains.clear();
+                gain = levelOfGain(single);
+            }
+        } else if (signals == Signals.ONE_AT_A_TIME) {
+            used = all.strongest(Collections.nCopies(all.powers().size(), 1.0));
+        }
+        applyArrayGain(used.powers().size());
+        return used;
+    }
+
+    /** A stated directional gain is the array's, and may lie under one antenna's only where it is their mean. */
+    private void applyArrayGain(int antennas) {
+        ColumnFigure directional = inputs.highest(ColumnRole.DIRECTIONAL_GAIN);
+        double array = inputs.product(ColumnRole.ARRAY_GAIN);
+        double least = gains.isEmpty() ? gain : Collections.min(gains);
+        if (!inputs.all(ColumnRole.ARRAY_GAIN).isEmpty() && !gains.isEmpty()) {
+            gain = Collections.max(gains) * array;
+            gains.clear();
+        }
+        if (directional != null) {
+            boolean ofColumn =
+                    !directional.column().isDrawnFromWords() && antennas > 1 && signals != Signals.ONE_AT_A_TIME;
+            double stated = levelOfGain(directional);
+            if (Double.isNaN(gain)
+                    || stated * RowLevels.DISAGREES > gain
+                    || (ofColumn && array == 1 && stated * RowLevels.DISAGREES >= least)) {
+                gain = stated;
+                statedGain = directional;
+                gains.clear();
+            }
+        }
+    }
+
+    /** Returns the gains that are stated antenna by antenna. */
+    List<ColumnFigure> chainGains() {
+        List<ColumnFigure> each = new ArrayList<>();
+        for (ColumnFigure figure : inputs.all(ColumnRole.GAIN)) {
+            figure.amount().parts().forEach(part -> each.add(new ColumnFigure(figure.series(), part)));
+            if (figure.isOfOneChain()
+                    && each.stream()
+                            .noneMatch(other -> other.column()
+                                    .chain()
+                                    .equals(figure.column().chain()))) {
+                each.add(figure);
+            }
+        }
+        return each;
+    }
+
+    /** Powers and gains pair by their labels, or in order where one counts from 0 and the other from 1. */
+    private double gainOfChain(AntennaFeed all, int index, List<ColumnFigure> each, double most) {
+        List<String> powers = all.labels().isEmpty() ? List.of() : labels(ColumnRole.POWER);
+        List<String> antennas = powers.isEmpty() ? List.of() : labels(ColumnRole.GAIN);
+        if (antennas.isEmpty()) {
+            return each.size() == all.powers().size() && each.size() > 1 ? levelOfGain(each.get(index)) : most;
+        }
+        String own = all.labels().get(index);
+        int place = powers.indexOf(own);
+        String label = antennas.containsAll(powers) || place < 0 || antennas.size() != powers.size()
+                ? own
+                : antennas.get(place);
+        return inputs.all(ColumnRole.GAIN).stream()
+                .filter(figure -> figure.column().chain().equals(label))
+                .mapToDouble(this::levelOfGain)
+                .max()
+                .orElse(most);
+    }
+
+    private List<String> labels(ColumnRole role) {
+        return inputs.reading().stream()
+                .filter(series -> series.role() == role)
+                .map(series -> series.column().chain())
+                .filter(label -> !label.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    private double levelOfGain(ColumnFigure figure) {
+        return figure.value() * (figure.has(Trait.NET) ? inputs.loss() : 1);
+    }
+}
