@@ -125,7 +125,7 @@ public final class Checker {
         return inRulebook(() -> compiled(edition, List.of()).rules);
     }
 
-    /** A first run mostly compiles, which another core can share. A large device would then need twice the heap. */
+    /** A first run is mostly start-up work, which another core can share. A large device would then need twice the heap. */
     private List<EditionResult> checkUnderEach(Device device, List<Edition> editions, CheckOptions options) {
         List<Supplier<EditionResult>> runs = editions.stream()
                 .<Supplier<EditionResult>>map(edition -> () -> check(device, edition, options))

@@ -62,7 +62,7 @@ final class RuleCache {
 
     private CompiledRules fromDiskOrSource(String key, List<RuleFile> files) {
         if (folder == null) {
-            return CompiledRules.compile(files);
+            return compile(files);
         }
         FutureTask<Optional<CompiledRules>> started = readAhead.remove(key);
         Optional<CompiledRules> stored = started == null ? read(folder, key) : TwoThreads.finish(started);
@@ -70,7 +70,7 @@ final class RuleCache {
             folder.markUsed(key);
             return stored.get();
         }
-        CompiledRules compiled = CompiledRules.compile(files);
+        CompiledRules compiled = compile(files);
         if (folder.prepare()) {
             try {
                 folder.write(key, serialize(compiled));
@@ -107,6 +107,11 @@ final class RuleCache {
         return Product.version() + " " + Runtime.version().feature() + " " + stamp;
     }
 
+    /** One load at a time: two threads that first initialise Drools' classes together could wait on each other. */
+    private static synchronized CompiledRules compile(List<RuleFile> files) {
+        return CompiledRules.compile(files);
+    }
+
     private static byte[] serialize(CompiledRules compiled) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ObjectOutputStream out = new DroolsObjectOutputStream(bytes)) {
@@ -123,7 +128,7 @@ final class RuleCache {
         return bytes.toByteArray();
     }
 
-    private static CompiledRules deserialize(byte[] stored) throws IOException, ClassNotFoundException {
+    private static synchronized CompiledRules deserialize(byte[] stored) throws IOException, ClassNotFoundException {
         try (ObjectInputStream in = new DroolsObjectInputStream(new ByteArrayInputStream(stored))) {
             List<DrlRule> rules = new ArrayList<>();
             for (int left = in.readInt(); left > 0; left--) {

@@ -37,11 +37,22 @@ class RuleCacheTest {
     void storedRulesAreReadBackAndGiveTheSameResult() throws IOException {
         assertThat(run(SHIPPED)).isEqualTo(EXPECTED);
         Path stored = stored().get(0);
-        Files.setLastModifiedTime(stored, FileTime.fromMillis(0));
+        Path original = Files.createLink(temp.resolve("original"), stored);
         assertThat(run(SHIPPED)).isEqualTo(EXPECTED);
-        assertThat(Files.getLastModifiedTime(stored).toMillis()).isZero();
+        assertThat(Files.isSameFile(stored, original)).as("not written again").isTrue();
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(cache())))
                 .isEqualTo("rwx------");
+    }
+
+    @Test
+    void rulesThatWereReadAheadServeTheirOwnKeyAlone() throws IOException {
+        run(SHIPPED);
+        Checker.readAhead(cache());
+        Files.delete(stored().get(0));
+
+        assertThat(run(STRICTER).get(0).verdict()).isEqualTo(Verdict.FAIL);
+        assertThat(run(SHIPPED)).isEqualTo(EXPECTED);
+        assertThat(stored()).as("only the edited rules were compiled").hasSize(1);
     }
 
     @ParameterizedTest
