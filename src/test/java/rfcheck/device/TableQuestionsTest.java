@@ -181,6 +181,7 @@ class TableQuestionsTest {
             Mode           | 11ax,5180~11ax,5745                        | 2
             Mode           | LoRa,903~LoRa,903                          | 2
             Mode,Remark    | LoRa,both on together,903~LoRa,both on together,923 | 2
+            Sector,Mode    | 1,LTE,1930~2,LTE,1960                      | 2
             FCC ID,Mode    | A-1,11ax,5745~B-2,11ax,5785                | 2
             Mode,Antenna   | 11n,1,2412~11n,1,2462~11n,2,2412           | 2
             Radio,Mode     | WWAN,LTE,700~WWAN,WCDMA,1900               | 1
@@ -196,6 +197,22 @@ class TableQuestionsTest {
                         .max()
                         .orElse(1))
                 .isEqualTo(radios);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ISED,0", "FCC,1"})
+    void onlyATableForAnotherRegulatorRepeatsTheRadio(String second, int sets) {
+        String table = "Mode,Frequency (MHz),EIRP (mW),Distance (cm)\n11b,2412,1,20\n";
+
+        assertThat(Devices.table("FCC\n" + table + second + "\n" + table).sets()).hasSize(sets);
+    }
+
+    /** 0.25 % at 25 mm gives the density of 25 % at 25 cm. */
+    @Test
+    void ofTwoReadingsThatBothAgreeTheHigherIsTaken() {
+        Device device = Devices.table("Mode,Frequency (MHz),Distance,Power (mW),Duty (%),Gain (dB),S (mW/cm2)\na,5745,25,4000,0.25,0,0.2089");
+
+        assertThat(lastEirp(device)).isCloseTo(1641, withinPercentage(0.1));
     }
 
     @Test

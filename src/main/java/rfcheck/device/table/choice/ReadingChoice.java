@@ -117,9 +117,9 @@ public final class ReadingChoice {
         List<Series> from = best;
         int before = score.agreement;
         changes.forEach(change -> offer(with(from, change.column, change.series), before));
-        for (int i = 0; i < changes.size() && changes.size() <= MOST_FOR_PAIRS; i++) {
+        int single = score.agreement;
+ for (int i = 0; i < changes.size() && changes.size() <= MOST_FOR_PAIRS; i++) {
             Change first = changes.get(i);
-            int single = score.agreement;
             changes.subList(i + 1, changes.size()).stream()
                     .filter(second -> second.column != first.column)
                     .forEach(second ->

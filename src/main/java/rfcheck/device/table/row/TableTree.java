@@ -63,18 +63,23 @@ public final class TableTree {
         }
         Limits.TRANSMITTERS.check(all.size(), origin);
         RowIds.assign(all);
-        // One table for each regulator repeats the transmitters; any other second table may be of another antenna.
-        Radios.assign(
-                all,
-                row -> printed.authority(row).isEmpty() || blocks.size() == 1
-                        ? String.valueOf(row.part())
-                        : row.block().notes().stream()
-                                .map(note -> HeadingText.chainIn(note.text()))
-                                .collect(Collectors.joining()));
+        Map<Integer, String> scopes = scopes(all);
+        Radios.assign(all, row -> scopes.getOrDefault(row.part(), ""));
         askAboutRows(all);
         Node.Mapping device = withIdentity(identity).with("transmitters", transmitters(all));
         device = withSets(withTier(device, all), all, setsComplete, sumsUnread);
         return questions.isEmpty() ? device : device.with("questions", new Node.Sequence(questions, origin));
+    }
+
+    /** One table for each regulator repeats the transmitters. Any other further table may be of another radio. */
+    private Map<Integer, String> scopes(List<RowTransmitter> all) {
+        Map<Integer, String> scopes = new HashMap<>();
+        Map<String, Integer> tables = new HashMap<>();
+        for (RowTransmitter one : all) {
+            String authority = printed.authority(one.row());
+            scopes.computeIfAbsent(one.row().part(), part -> authority.isEmpty() ? "table " + part : "turn " + tables.merge(authority, 1, Integer::sum));
+        }
+        return scopes;
     }
 
     private Node.Mapping withIdentity(Map<String, Node.Scalar> identity) {
