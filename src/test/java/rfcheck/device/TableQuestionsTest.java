@@ -204,13 +204,15 @@ class TableQuestionsTest {
     void onlyATableForAnotherRegulatorRepeatsTheRadio(String second, int sets) {
         String table = "Mode,Frequency (MHz),EIRP (mW),Distance (cm)\n11b,2412,1,20\n";
 
-        assertThat(Devices.table("FCC\n" + table + second + "\n" + table).sets()).hasSize(sets);
+        assertThat(Devices.table("FCC\n" + table + second + "\n" + table).sets())
+                .hasSize(sets);
     }
 
     /** 0.25 % at 25 mm gives the density of 25 % at 25 cm. */
     @Test
     void ofTwoReadingsThatBothAgreeTheHigherIsTaken() {
-        Device device = Devices.table("Mode,Frequency (MHz),Distance,Power (mW),Duty (%),Gain (dB),S (mW/cm2)\na,5745,25,4000,0.25,0,0.2089");
+        Device device = Devices.table(
+                "Mode,Frequency (MHz),Distance,Power (mW),Duty (%),Gain (dB),S (mW/cm2)\na,5745,25,4000,0.25,0,0.2089");
 
         assertThat(lastEirp(device)).isCloseTo(1641, withinPercentage(0.1));
     }

@@ -118,7 +118,7 @@ public final class ReadingChoice {
         int before = score.agreement;
         changes.forEach(change -> offer(with(from, change.column, change.series), before));
         int single = score.agreement;
- for (int i = 0; i < changes.size() && changes.size() <= MOST_FOR_PAIRS; i++) {
+        for (int i = 0; i < changes.size() && changes.size() <= MOST_FOR_PAIRS; i++) {
             Change first = changes.get(i);
             changes.subList(i + 1, changes.size()).stream()
                     .filter(second -> second.column != first.column)

@@ -31,7 +31,8 @@ final class Radios {
     private static final Pattern SEVERAL =
             Pattern.compile("(?i:\\b(both|two|dual|channels|carriers?|bands)\\b)|\\bCA\\b");
     private static final Pattern DENIED = Pattern.compile("(?i)\\b(no|not|never|cannot|can't|without)\\b");
-    private static final Pattern MODULE = Pattern.compile("(?i)fcc id|\\bic id|model|serial|sector|core|path|^carrier( no\\.?| ?#)?$");
+    private static final Pattern MODULE =
+            Pattern.compile("(?i)fcc id|\\bic id|model|serial|sector|core|path|^carrier( no\\.?| ?#)?$");
     private static final String WIFI = "Wi-Fi";
 
     /**

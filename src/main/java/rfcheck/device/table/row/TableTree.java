@@ -18,7 +18,6 @@ import rfcheck.device.table.column.TableColumn;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.heading.ColumnOption;
 import rfcheck.device.table.heading.ColumnRole;
-import rfcheck.device.table.heading.HeadingText;
 import rfcheck.device.table.layout.ReadingLog;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Limits;
@@ -77,7 +76,9 @@ public final class TableTree {
         Map<String, Integer> tables = new HashMap<>();
         for (RowTransmitter one : all) {
             String authority = printed.authority(one.row());
-            scopes.computeIfAbsent(one.row().part(), part -> authority.isEmpty() ? "table " + part : "turn " + tables.merge(authority, 1, Integer::sum));
+            scopes.computeIfAbsent(
+                    one.row().part(),
+                    part -> authority.isEmpty() ? "table " + part : "turn " + tables.merge(authority, 1, Integer::sum));
         }
         return scopes;
     }
