@@ -30,10 +30,7 @@ class AuditingPageTest {
                 })
                 .on("echo", words -> {
                     String[] parts = words.get(0).split(" \\$\\(cat |\\)", -1);
-                    Files.writeString(
-                            checkout.resolve(words.get(2)),
-                            parts[0] + " " + Files.readString(checkout.resolve(parts[1])));
-                    return silent;
+                    return new Run(0, parts[0] + " " + Files.readString(checkout.resolve(parts[1])), "");
                 })
                 .on("git", words -> {
                     git(checkout.resolve(words.get(1)), words.get(2), words.get(words.size() - 1));
