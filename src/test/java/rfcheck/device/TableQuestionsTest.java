@@ -57,6 +57,8 @@ class TableQuestionsTest {
             EIRP (mW),Remarks                                     | 100,add 10 dB for beamforming  | 1000 | 100
             Power (mW),Gain (dBi),Antenna type                    | 100,0,10 dBi Yagi              | 1000 | 100
             Power (mW),Gain (dBi)                                 | 100,0~Note: add 10 dB for spread | 1000 | 100
+            Power (mW),Gain (dBi),Duty (%)                        | 100,0,10~Duty: 50 % at most    | 50   | 10
+            Power (mW),Gain (dBi),Duty (%)                        | 100,0,10~Typical duty; 100 % is possible | 100 | 10
             Power (mW),Gain (dBi),Duty (%)                        | 1,0,25~b,915,20,100,0,         | 100  | 25
             """)
     void takesTheWorseReadingAndAsks(String headings, String cells, double assumed, double lowest) {
@@ -206,6 +208,26 @@ class TableQuestionsTest {
 
         assertThat(Devices.table("FCC\n" + table + second + "\n" + table).sets())
                 .hasSize(sets);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+                                | All radios may operate at the same time      | true
+                                | LTE and Wi-Fi can transmit simultaneously    | true
+            concurrent with LTE |                                              | true
+                                | LTE and BT can transmit simultaneously       | false
+                                | LTE and Wi-Fi cannot transmit simultaneously | false
+            """)
+    void wordsThatPutRadiosOfDifferentSetsTogetherAreADoubt(String remark, String note, boolean doubt) {
+        Device device = Devices.table("""
+                Mode,Frequency (MHz),EIRP (mW),Distance (cm),Group,Remark
+                LTE,1900,100,20,1,
+                Wi-Fi,2450,100,20,2,%s
+                BT,2450,1,20,1;2,
+                %s
+                """.formatted(remark == null ? "" : remark, note == null ? "" : note));
+
+        assertThat(device.sets().stream().anyMatch(SimultaneousSet::assumed)).isEqualTo(doubt);
     }
 
     /** 0.25 % at 25 mm gives the density of 25 % at 25 cm. */

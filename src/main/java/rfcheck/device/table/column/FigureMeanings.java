@@ -52,7 +52,7 @@ record FigureMeanings(ColumnList columns, List<TableColumn> own, boolean distanc
             }
             case DUTY, LOSS ->
                 with(role).findAny().isPresent()
-                        ? (role == ColumnRole.DUTY && !forAllRows ? taken : List.of())
+                        ? (role == ColumnRole.DUTY && (!forAllRows || exceedsACell(role, amount)) ? taken : List.of())
                         : found.tie() == Tie.LABEL ? List.of(meaning) : List.of(Meaning.IGNORED, meaning);
             case TOLERANCE, CORRECTION, ARRAY_GAIN -> {
                 boolean inTable = role == ColumnRole.ARRAY_GAIN
@@ -121,6 +121,10 @@ record FigureMeanings(ColumnList columns, List<TableColumn> own, boolean distanc
                                         && with(ColumnRole.DISTANCE).findAny().isEmpty())
                 ? List.of()
                 : List.of(meaning);
+    }
+
+    private boolean exceedsACell(ColumnRole role, CellFigure figure) {
+        return with(role).flatMap(column -> column.series().amounts()).anyMatch(cell -> cell.value() < figure.value());
     }
 
     private boolean isPerAntenna() {

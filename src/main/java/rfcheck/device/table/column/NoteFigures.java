@@ -83,7 +83,14 @@ final class NoteFigures {
             ColumnRole role = number.endsWith(DIPOLE) && !labelled && !words.says(Cue.GAIN)
                     ? null
                     : role(unit, words, conditional && !labelled, ofLimits);
-            if (role != null) {
+            if (role == null
+                    && unit == Unit.PERCENT
+                    && !ofLimits
+                    && !words.says(Cue.UNRELATED)
+                    && HeadingText.of(text).says(Cue.DUTY)) {
+                // A note about the duty need not name it again in each clause.
+                found.add(new Found(ColumnRole.DUTY, number + " %", Tie.LOOSE, HeadingText.NONE));
+            } else if (role != null) {
                 boolean cued = unit.dimension() == Dimension.GAIN
                         || unit.dimension() == Dimension.DISTANCE
                         || words.cues().stream().anyMatch(cue -> cue.isQuantity() || NoteFigures.raises(cue))

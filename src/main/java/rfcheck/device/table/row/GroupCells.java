@@ -29,6 +29,9 @@ final class GroupCells {
     private static final Set<String> ALONE = Set.of("no", "alone", "standalone", "none", "false", "notsupported");
     private static final Set<String> TICKED = Set.of("y", "true", "✓", "✔", "√", "supported");
     private static final Pattern EVERY_SET = Pattern.compile("(all|any|every|always)(on|sets?|groups?|modes?)?");
+    private static final Pattern EVERY_RADIO = Pattern.compile(
+            "(?i)\\b(all|every|both)( of)?( the)?( \\w+)? (radios?|transmitters?|modules?|technologies|can|may)\\b");
+    private static final int MOST_NOTES = 200;
     private static final Pattern SEPARATOR = Pattern.compile("[,;|\\r\\n，、]");
     private static final Pattern JOINER = Pattern.compile("(?i)(?:[/+&()]|\\b(?:and|or|with|w/|yes)\\b)++");
     private static final Pattern IDLE = Pattern.compile(" |(?<![.:*])[.:*]++$");
@@ -111,6 +114,25 @@ final class GroupCells {
                 .filter(byName::containsKey)
                 .map(key -> byName.getOrDefault(key, List.of()))
                 .toList();
+    }
+
+    /** Returns, for each note or remark that says that radios are on together, the transmitters that it may mean. */
+    Stream<List<RowTransmitter>> saidTogether() {
+        Map<Integer, SourceRow> tables = new HashMap<>();
+        all.forEach(one -> tables.putIfAbsent(one.row().part(), one.row()));
+        return Stream.concat(
+                        tables.values().stream().flatMap(SourceRow::notes),
+                        all.stream()
+                                .filter(one ->
+                                        Radios.saysTogether(one.row().name().remark()))
+                                .map(one -> one.id + " with " + one.row().name().remark()))
+                .distinct()
+                .filter(Radios::saysTogether)
+                .limit(MOST_NOTES)
+                .map(words -> EVERY_RADIO.matcher(words).find()
+                        ? all
+                        : namedIn(words).stream().flatMap(List::stream).toList())
+                .filter(some -> some.stream().map(one -> one.radio).distinct().count() > 1);
     }
 
     private void join(RowTransmitter one, SourceRow row, Map<TableColumn, Cell> above) {

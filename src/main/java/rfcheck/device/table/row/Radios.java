@@ -117,7 +117,7 @@ final class Radios {
     }
 
     /** A remark or note that speaks of carriers on together keeps the rows summed. */
-    private static boolean saysTogether(String words) {
+    static boolean saysTogether(String words) {
         return TOGETHER.matcher(words).find() && !DENIED.matcher(words).find();
     }
 

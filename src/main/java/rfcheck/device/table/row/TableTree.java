@@ -182,8 +182,10 @@ public final class TableTree {
         boolean sumsLeftOut = rows.addSums(totals);
         List<TableSet> sets = new ArrayList<>(
                 Stream.concat(named.stream(), totals.sets().stream()).toList());
+        boolean saidOtherwise =
+                groups.saidTogether().anyMatch(some -> sets.stream().noneMatch(set -> set.members.containsAll(some)));
         if (sets.isEmpty()) {
-            return groups.saidAlone() || complete
+            return (groups.saidAlone() && !saidOtherwise) || complete
                     ? device.with("simultaneous", new Node.Scalar("none", origin))
                     : device;
         }
@@ -202,7 +204,7 @@ public final class TableTree {
         boolean covered = sets.stream().anyMatch(set -> set.members.size() == all.size())
                 || all.stream().map(one -> one.radio).distinct().count() == 1;
         TableSet everything = new TableSet("all", sets.get(0).position);
-        if ((oneKind || leftOut || sumsLeftOut || sumsUnread) && !covered && !complete) {
+        if ((oneKind || leftOut || sumsLeftOut || sumsUnread || saidOtherwise) && !covered && !complete) {
             everything.members.addAll(all);
             everything.slot = member -> member.radio;
             everything.assume();
