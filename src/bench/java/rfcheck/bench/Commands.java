@@ -30,12 +30,15 @@ final class Commands {
         Job released = released("check", PHONE);
         Job edited = rfcheck("check", PHONE, "--rulebook", "edited").after(() -> append(shared, "// edited\n"));
         Job.medians(1, released, cold);
-        double[] seconds = Job.medians(15, released, cold, edited);
+        double[] seconds = Job.medians(15, released, cold);
         print("cold check, 0.1.0", seconds[0], "");
         print("cold check", seconds[1], times(seconds[1] / seconds[0], "0.1.0") + megabytes(cold));
         double save = SaveToVerdict.median(scratch, rfcheck("check", "watched.yaml", "--watch", "--format=jsonl"));
         print("save to verdict, with --watch", save, times(save / seconds[0], "0.1.0's cold check"));
-        print("first check after a DRL edit", seconds[2], times(seconds[2] / seconds[1], "a cold check"));
+        // Taking turns, each finds that the rules which were read ahead are the other's.
+        double[] inTurn = Job.medians(5, cold, edited);
+        print("cold check after one under other rules", inTurn[0], times(inTurn[0] / seconds[0], "0.1.0"));
+        print("first check after a DRL edit", inTurn[1], "");
         seconds = Job.medians(5, rfcheck("why", PHONE), rfcheck("report", PHONE, "-o", "phone.pdf"));
         print("why", seconds[0], "");
         print("report as PDF", seconds[1], "");
