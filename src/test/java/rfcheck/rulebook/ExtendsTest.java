@@ -186,8 +186,9 @@ class ExtendsTest {
 
     @Test
     void aListWithTheCoreReplacesTheParents() {
-        assertThat(edition(extending("fcc-2021", "rules: [core, fcc/chargers.drl]"), "own")
-                        .files())
+        RulebookFiles files = extending(Fixtures.FILES, "own", "fcc-2021", "rules: [core, fcc/chargers.drl]");
+
+        assertThat(edition(files, "own").files())
                 .contains("rules/core/sar.drl", "rules/fcc/chargers.drl")
                 .doesNotContain("rules/fcc/single-source.drl", "rules/core/near-field-warning.drl");
     }
