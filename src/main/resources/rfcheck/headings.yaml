@@ -19,7 +19,7 @@ cues:
   reflection: [reflection]
   remark: [note, notes, remark, remarks, comment, comments, condition, conditions, antenna type, ant type, antenna model]
   verdict: [verdict, status, pass, fail, complies, compliant, conclusion, judgement, judgment, test result, test results]
-  serial: ["no", number, item, index, sn, ref, line]
+  serial: ["no", number, item, index, sn, ref, line, sample, rev, revision, version, page, table]
   channel: [channel, channels, ch, mid, middle]
   # Things that have no bearing on exposure, whatever their unit
   unrelated: [bandwidth, bw, obw, width, beamwidth, spacing, scs, wavelength, lambda, λ, height, diameter, length, size,
@@ -27,7 +27,7 @@ cues:
               setting, power class, class, date, model, manufacturer, brand, vendor, part, connector, polarization,
               polarisation, azimuth, elevation, tilt, drift, rule, clause, section, plot, psd, spectral, path loss,
               return loss, vswr, far field distance, far field boundary, near field boundary, downlink, rx, receive,
-              fcc id, ignore, period, pulse width]
+              fcc id, ignore, period, pulse width, pi, π, ppm, power supply, power consumption, adapter, mass]
   averaging_time: [averaging time, average time, reference period, averaging period]
 
   # What a figure measures
@@ -73,7 +73,7 @@ cues:
           of mpe, to limit, pd limit ratio]
   sum: [sum, summation, ter, Σ]
   margin: [margin, headroom]
-  safe: [safe, safety, compliance, keep out, where]
+  safe: [safe, safety, compliance, keep out, where, required]
   result: [result, results, calculated, calculation, calc, computed, evaluated, estimated, estimate, predicted, test value]
 
   # What qualifies a figure

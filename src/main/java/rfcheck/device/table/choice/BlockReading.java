@@ -52,6 +52,7 @@ public record BlockReading(BlockRows rows, WorstReading worst, List<TableQuestio
         }
         List<TableQuestion> questions = new ArrayList<>(worst.questions());
         questions.addAll(Disagreements.find(rows, worst, log));
+        questions.addAll(Omissions.find(rows, worst));
         return new BlockReading(rows, worst, questions);
     }
 

@@ -12,7 +12,6 @@ import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.heading.HeadingText;
 import rfcheck.device.table.heading.Meaning;
 import rfcheck.device.table.heading.Trait;
-import rfcheck.device.table.layout.NoteLine;
 import rfcheck.device.table.layout.ReadingLog;
 import rfcheck.quantity.FrequencyRange;
 import rfcheck.quantity.Numbers;
@@ -36,8 +35,7 @@ public final class BlockRows {
                         BlockRows::signalsIn))
                 .toList();
         List<Signals> named = Stream.concat(
-                        Stream.concat(columns.block().notes().stream(), columns.block().sharedNotes().stream())
-                                .map(NoteLine::text),
+                        columns.allNotes(),
                         columns.where(ColumnRole::isOutput).stream()
                                 .map(column -> column.heading().text()))
                 .map(BlockRows::signalsIn)

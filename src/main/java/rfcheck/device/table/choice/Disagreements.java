@@ -5,19 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import rfcheck.device.band.Band;
+import rfcheck.device.band.Bands;
 import rfcheck.device.table.column.CellFigure;
-import rfcheck.device.table.column.ColumnNotes;
+import rfcheck.device.table.column.RowFrequency;
 import rfcheck.device.table.column.Series;
 import rfcheck.device.table.column.TableColumn;
 import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.heading.Cue;
-import rfcheck.device.table.heading.HeadingText;
 import rfcheck.device.table.heading.Meaning;
-import rfcheck.device.table.heading.Trait;
 import rfcheck.device.table.layout.ReadingLog;
-import rfcheck.quantity.Numbers;
+import rfcheck.quantity.FrequencyRange;
 import rfcheck.quantity.Unit;
 
 /**
@@ -29,21 +28,19 @@ public final class Disagreements {
     private static final double ROUNDING = 1.006;
 
     private static final double SAME_SLIP = 0.01;
-    private static final Pattern PER_ANTENNA =
-            Pattern.compile("(?i)power[^.;]{0,60}\\b(per|each) (chain|antenna|port)");
+    /** No band's downlink lies this far from its uplink. */
+    private static final double WIDEST_DUPLEX = 1.3;
 
     private final BlockRows rows;
     private final WorstReading reading;
     private final ReadingLog log;
-    private final boolean perAntenna;
+
     private final Map<String, TableQuestion> questions = new LinkedHashMap<>();
 
     private Disagreements(BlockRows rows, WorstReading reading, ReadingLog log) {
         this.rows = rows;
         this.reading = reading;
         this.log = log;
-        perAntenna = rows.columns().block().notes().stream()
-                .anyMatch(note -> PER_ANTENNA.matcher(note.text()).find());
     }
 
     public static List<TableQuestion> find(BlockRows rows, WorstReading reading, ReadingLog log) {
@@ -83,17 +80,8 @@ public final class Disagreements {
             askAboutResult(highest, row, most);
         }
         inputs.all(ColumnRole.EIRP, ColumnRole.ERP).forEach(figure -> checkRadiated(figure, row, arithmetic));
-        inputs.all(
-                        ColumnRole.SAR,
-                        ColumnRole.SAR_1G,
-                        ColumnRole.SAR_10G,
-                        ColumnRole.MEASURED_POWER_DENSITY,
-                        ColumnRole.E_FIELD,
-                        ColumnRole.H_FIELD)
-                .forEach(figure -> checkMeasured(figure, row));
-        checkCount(row);
         checkVerdict(row);
-        inputs.all(ColumnRole.SAR, ColumnRole.SAR_1G, ColumnRole.SAR_10G).forEach(sar -> checkDuty(sar, row));
+        checkBand(row);
     }
 
     private double excess(ColumnFigure figure, Arithmetic arithmetic, RowLevels levels) {
@@ -198,29 +186,31 @@ public final class Disagreements {
         }
     }
 
-    /** Nothing bounds how much higher a measurement would be nearer to the device. */
-    private void checkMeasured(ColumnFigure figure, int row) {
-        TableColumn column = figure.column();
-        RowInputs inputs = reading.levels(row).inputs();
-        double named = Arithmetic.namedDistance(figure);
-        if (!column.isChosen()
-                && Numbers.below(
-                        inputs.distance(), Double.isNaN(named) ? inputs.highest(ColumnRole.DISTANCE, 0) : named)) {
+    /** Either may be the slip. No limit or threshold changes faster than the square of the frequency. */
+    private void checkBand(int row) {
+        RowFrequency frequency = rows.frequency(row);
+        FrequencyRange stated = frequency.range();
+        Band band = Bands.find(frequency.band()).orElse(null);
+        TableColumn column = rows.columns().where(ColumnRole::isFrequency).stream()
+                .findFirst()
+                .orElse(null);
+        if (stated == null || band == null || column == null || column.isChosen()) {
+            return;
+        }
+        double apart =
+                Math.max(stated.lowMhz() / band.range().lowMhz(), band.range().highMhz() / stated.highMhz());
+        boolean outside = stated.lowMhz() > band.range().highMhz()
+                || stated.highMhz() < band.range().lowMhz();
+        if (outside && apart > WIDEST_DUPLEX) {
             questions
                     .computeIfAbsent(
-                            "far " + column.title(),
+                            "band",
                             any -> new TableQuestion(
-                                            "Does " + column.title() + " hold at the table's distance, which is less?",
-                                            ColumnNotes.capitalised(column.title())
-                                                    + " may be higher at the table's distance",
-                                            column.origin().position())
-                                    .answer(
-                                            "Yes",
-                                            true,
-                                            reading.options(
-                                                    column, figure.series().meaning()))
-                                    .answer("No, leave it out", false, reading.options(column, Meaning.IGNORED)))
-                    .bearOn(row, 1, Double.POSITIVE_INFINITY);
+                                            "Is " + column.title() + " right where it lies far outside the row's band?",
+                                            "The frequency is right, and a pass holds with room for the band's limits too",
+                                            frequency.position())
+                                    .answer("Yes", true, reading.options(column, column.meaning())))
+                    .bearOn(row, 1, apart * apart);
         }
     }
 
@@ -252,73 +242,6 @@ public final class Disagreements {
                                                 reading.options(column, failed ? Meaning.IGNORED : series.meaning())))
                         .bearOn(row, 1, Double.POSITIVE_INFINITY);
             }
-        }
-    }
-
-    /** A SAR that was measured at a test mode's duty is reported at the full one. */
-    private void checkDuty(ColumnFigure sar, int row) {
-        RowInputs inputs = reading.levels(row).inputs();
-        TableColumn column = sar.column();
-        boolean scaled = !inputs.all(ColumnRole.SCALING_FACTOR).isEmpty()
-                || inputs.all(sar.role()).stream()
-                        .anyMatch(other -> other.column().says(Cue.REPORTED));
-        if (inputs.duty() < 1 && !scaled && !column.isChosen()) {
-            questions
-                    .computeIfAbsent(
-                            "duty " + column.title(),
-                            any -> new TableQuestion(
-                                            "Was " + column.title()
-                                                    + " measured at the highest duty that the device can have? If not, add a column with its scaling factor",
-                                            "A pass holds also if " + column.title()
-                                                    + " is scaled up to a duty of 100 %",
-                                            column.origin().position())
-                                    .answer(
-                                            "Yes",
-                                            true,
-                                            reading.options(column, sar.series().meaning())))
-                    .bearOn(row, 1, 1 / inputs.duty());
-        }
-    }
-
-    /** A power for each antenna says nothing of the whole until they are counted. */
-    private void checkCount(int row) {
-        RowLevels levels = reading.levels(row);
-        AntennaFeed feed = levels.feed() == null ? levels.radiated() : levels.feed();
-        if (feed == null
-                || !(feed.top().has(Trait.EACH) || (perAntenna && !feed.top().has(Trait.TOTAL)))
-                || feed.top().column().says(Cue.CHANNEL)
-                || feed.top().column().isChosen()) {
-            return;
-        }
-        boolean counted = levels.inputs().reading().stream()
-                .anyMatch(series -> series.role() == ColumnRole.ANTENNAS
-                        || series.role() == ColumnRole.ANTENNA
-                        || series.role() == ColumnRole.STREAMS
-                        || !series.column().chain().isEmpty()
-                        || (series.role().isOutput() && series.has(Trait.TOTAL)));
-        boolean named =
-                !HeadingText.chainIn(rows.columns().names().get(row).what()).isEmpty();
-        if (!counted && !named && feed.powers().size() == 1 && levels.signals() != Signals.ONE_AT_A_TIME) {
-            TableColumn column = feed.top().column();
-            questions
-                    .computeIfAbsent(
-                            "count " + column.title(),
-                            any -> new TableQuestion(
-                                            "How many antennas does " + column.title()
-                                                    + " go to? If several, add a column with their number",
-                                            "The number of antennas is not known",
-                                            column.origin().position())
-                                    .answer(
-                                            "One",
-                                            true,
-                                            reading.options(
-                                                    column,
-                                                    feed.top()
-                                                            .series()
-                                                            .meaning()
-                                                            .without(Trait.EACH)
-                                                            .with(Trait.TOTAL))))
-                    .bearOn(row, 1, Double.POSITIVE_INFINITY);
         }
     }
 }

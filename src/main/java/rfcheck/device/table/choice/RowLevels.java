@@ -8,6 +8,7 @@ import rfcheck.device.table.column.CellFigure;
 import rfcheck.device.table.column.Series;
 import rfcheck.device.table.column.TableColumn;
 import rfcheck.device.table.heading.ColumnRole;
+import rfcheck.device.table.heading.Cue;
 import rfcheck.device.table.heading.Trait;
 import rfcheck.quantity.Unit;
 
@@ -55,9 +56,8 @@ public final class RowLevels {
             gain = inferredGain(feed, beam);
             gainInferred = true;
         }
-        boolean higher = beam != null
-                && !gainInferred
-                && asStated(beam) * beam.amount().excessOver(beam.value()) > DISAGREES * conductedEirp();
+        boolean higher =
+                beam != null && !gainInferred && asStated(beam) * unrounded(beam) > DISAGREES * conductedEirp();
         radiated = beam != null && higher ? new AntennaFeed(beam, List.of(asStated(beam)), List.of(), true) : null;
     }
 
@@ -147,14 +147,14 @@ public final class RowLevels {
 
     /** Returns the SAR of one role at the highest power, or NaN. */
     public double sar(ColumnRole role) {
-        return new RowSar(inputs, feed).of(role);
+        return new RowScaling(this).sar(role);
     }
 
     /** Returns all that a verdict can rest on, nearness first. A higher figure is more exposure. */
     double[] measures() {
         double duty = inputs.duty();
         double eirp = Double.isNaN(eirp()) && feed != null ? Double.POSITIVE_INFINITY : averageEirp();
-        double conducted = RowSar.higher(conducted(), eirp() / (Double.isNaN(gain) ? 1 : gain)) * duty;
+        double conducted = RowScaling.higher(conducted(), eirp() / (Double.isNaN(gain) ? 1 : gain)) * duty;
         double[] measures = {
             1 / (inputs.distance() + 1),
             eirp,
@@ -215,8 +215,7 @@ public final class RowLevels {
                 .max()
                 .orElseThrow();
         AntennaFeed all = feedOf(beams.stream()
-                .filter(beam -> beam.role() == first
-                        || level(beam) * beam.amount().excessOver(beam.value()) > DISAGREES * least)
+                .filter(beam -> beam.role() == first || level(beam) * unrounded(beam) > DISAGREES * least)
                 .toList());
         if (all.powers().isEmpty()) {
             return new AntennaFeed(beams.get(0), List.of(Double.NaN), List.of(), true);
@@ -229,6 +228,13 @@ public final class RowLevels {
         double array = all.splitKnown() ? all.directionalGain(isotropic, streamsOf(all)) : 1;
         return new AntennaFeed(
                 all.top(), List.of(all.total() * array * inputs.product(ColumnRole.ARRAY_GAIN)), List.of(), true);
+    }
+
+    /** Returns the share of a figure that is left if it was rounded up. A tune-up figure is meant as it stands. */
+    private static double unrounded(ColumnFigure beam) {
+        boolean rated = beam.column().says(Cue.TUNE_UP, Cue.TARGET)
+                && beam.amount().unit().isLogarithmic();
+        return rated ? 1 : beam.amount().excessOver(beam.value());
     }
 
     /** Unless the radiated figure is the one at the highest power, it goes with the lowest, and rises with the rest. */

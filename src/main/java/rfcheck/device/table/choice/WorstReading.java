@@ -131,7 +131,9 @@ public final class WorstReading {
                 continue;
             }
             double relief = ratio(measures, others);
-            double rise = ratio(others, measures);
+            // Without its only gain a row has no bound, but only the user's answer can take that gain away.
+            boolean unbounded = series.meaning().standing() == Meaning.Standing.ASKED && Double.isInfinite(others[1]);
+            double rise = unbounded ? 1 : ratio(others, measures);
             boolean moves = !Numbers.same(measures[0], others[0]);
             if (relief > NOTICED || rise > NOTICED || moves) {
                 allDistances.addAll(distancesOf(other));

@@ -80,6 +80,13 @@ final class Candidates {
         ColumnRole words = WordRoles.of(heading);
         boolean figures = 2 * texts.stream().filter(NUMERIC.asMatchPredicate()).count() > texts.size();
         boolean quantity = heading.cues().stream().anyMatch(Cue::isQuantity);
+        if (stated.isEmpty()
+                && heading.says(Cue.POWER)
+                && !heading.says(Cue.DUTY, Cue.TOLERANCE, Cue.LIMIT, Cue.DENSITY, Cue.RATIO)
+                && texts.stream().allMatch(text -> text.matches("[<>]? ?\\d+ ?%.*"))) {
+            // No power is a percentage, so this is a state of charge or a setting.
+            return List.of(Meaning.of(ColumnRole.DESCRIPTION, ""));
+        }
         if (heading.says(Cue.COUNT, Cue.MIMO, Cue.ANTENNA)
                 && !quantity
                 && stated.isEmpty()
@@ -127,7 +134,9 @@ final class Candidates {
             return duties(meanings.get(0).unit());
         }
         if (first == ColumnRole.ANTENNAS) {
-            return List.of(Meaning.of(ColumnRole.ANTENNA, ""));
+            return bare().anyMatch(value -> value != Math.rint(value))
+                    ? unknownFigures()
+                    : List.of(Meaning.of(ColumnRole.ANTENNA, ""));
         }
         if (heading.says(Cue.TOLERANCE, Cue.TUNE_UP) && (first == ColumnRole.TOLERANCE || first == ColumnRole.POWER)) {
             return toleranceOrPower(meanings);

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.heading.HeadingText;
 import rfcheck.device.table.heading.Meaning;
@@ -37,10 +38,18 @@ final class CellFigures {
     private static final Pattern BETWEEN_CHAINS = Pattern.compile(" ?(?:[/;&|]|, | and ) ?|(?<=[\\da-zA-Z]) (?=-?\\d)");
     private static final Pattern TIMES = Pattern.compile("([2-9]|[1-6]\\d) ?[x×*] ?(.+)");
     private static final Pattern BRACKET = Pattern.compile(" ?\\([^()]*\\)$");
+    private static final Pattern BRACKETED_WORD = Pattern.compile("(.*\\d) ?[(\\[](\\p{L}+)[)\\]]");
+    private static final Pattern BRACKETED_NUMBER =
+            Pattern.compile("(?i).*\\((?:max\\w*|up to|numeric|linear)?[ .:=]*(-?\\d[\\d.]*+) ?%?(?: max\\.?)?\\)");
     private static final Pattern AT = Pattern.compile("(?i)(.+?) ?\\(?(?:@|\\bat\\b) ?(.+?)\\)?");
     private static final Pattern SLOTS = Pattern.compile(
             "(?i)(?:.*?\\D)??([1-8])(?: ?(?:tx|up|uplink|time))* ?(?:slots?|ts|tx|up)\\b.*|([1-8])(?:\\.0+)?(?: ?/ ?8)?");
     private static final Pattern CONTACT = Pattern.compile("(?i)(direct )?(contact|touch\\w*)");
+
+    /** How far rounding moves a figure that is restated, and how far two figures of one thing can lie apart. */
+    private static final double RESTATED = 0.03;
+
+    private static final double FAR_APART = 100;
 
     private final ColumnRole role;
     private final String unit;
@@ -57,7 +66,12 @@ final class CellFigures {
             if (text.length() > Limits.FIGURE_LENGTH.most()) {
                 throw new IllegalArgumentException(Limits.FIGURE_LENGTH.refusal());
             }
-            String bare = withoutMarks(text);
+            Matcher own = BRACKETED_WORD.matcher(text);
+            boolean isUnit = own.matches()
+                    && HeadingText.unit(own.group(2))
+                            .filter(known -> known.dimension() == role.dimension())
+                            .isPresent();
+            String bare = isUnit ? own.group(1) + " " + own.group(2) : withoutMarks(text);
             return new CellFigures(role, unit, position).parse(bare.isEmpty() ? text : bare);
         } catch (IllegalArgumentException e) {
             return CellFigure.unreadable(Typed.withUnit(text, unit), String.valueOf(e.getMessage()), position);
@@ -75,10 +89,9 @@ final class CellFigures {
         return switch (role) {
             case POWER, EIRP, ERP, GAIN, DIRECTIONAL_GAIN -> listed(text);
             case TOLERANCE -> tolerance(text);
-            case LOSS ->
-                figure(AT_LEAST.matcher(asDecibels(text)).replaceFirst("").replaceFirst("^-", ""), Dimension.RATIO);
+            case LOSS -> loss(asDecibels(text));
             case CORRECTION, ARRAY_GAIN, SCALING_FACTOR ->
-                positive(figure(bare(asDecibels(text).replace("±", "")), Dimension.RATIO));
+                factor(positive(figure(bare(asDecibels(text).replace("±", "")), Dimension.RATIO)));
             case DUTY -> duty(text);
             case SLOTS -> slots(text);
             case ANTENNAS, STREAMS -> count(text);
@@ -141,6 +154,19 @@ final class CellFigures {
             return positive(figure(text, role.dimension()));
         }
         Matcher spread = SPREAD.matcher(text);
+        if (role.dimension() == Dimension.GAIN && spread.matches() && text.contains("±")) {
+            String side = spread.group(2).strip();
+            CellFigure nominal = new CellFigures(
+                            role, side.matches("(?i).*db[id]") ? side.substring(side.length() - 3) : unit, position)
+                    .level(spread.group(1));
+            double most = nominal.value()
+                    * new CellFigures(ColumnRole.TOLERANCE, "dB", position)
+                            .tolerance(side.replaceFirst("(?i)dbd$", "dB"))
+                            .value();
+            if (nominal.unit().isLogarithmic()) {
+                return figure(CellFigure.show(nominal.unit(), most), Dimension.GAIN);
+            }
+        }
         if (role.dimension() == Dimension.POWER && spread.matches()) {
             String side = spread.group(2).strip();
             String sideUnit = spread.group(3) != null ? "dBm" : side.replaceFirst("^[^a-zA-Z%]*", "");
@@ -166,7 +192,7 @@ final class CellFigures {
             CellFigure high = level(range.group(3));
             CellFigure low =
                     new CellFigures(role, high.unit().symbol(), position).level(range.group(1) + range.group(2));
-            return low.value() > high.value() ? low : high;
+            return higher(high, low);
         }
         String whole = Typed.withUnit(text, unit);
         String number = AT_MOST.matcher(whole).replaceFirst("");
@@ -178,8 +204,26 @@ final class CellFigures {
             if (number.startsWith("(") || !number.matches(".*\\(((?i:numeric|linear)?[\\d.:= ]+|[^\\d]+)\\)")) {
                 throw e;
             }
-            return level(BRACKET.matcher(text).replaceFirst(""));
+            return withBracket(level(BRACKET.matcher(text).replaceFirst("")), text, e);
         }
+    }
+
+    /** A number in brackets that restates the figure in no other unit is a second figure, and the higher counts. */
+    private CellFigure withBracket(CellFigure first, String text, IllegalArgumentException refusal) {
+        Matcher bracket = BRACKETED_NUMBER.matcher(text);
+        if (!bracket.matches()
+                || Stream.of(Unit.values())
+                        .filter(other -> other.dimension() == role.dimension())
+                        .map(other -> figure(bracket.group(1) + " " + other.symbol(), role.dimension()))
+                        .anyMatch(other -> Math.abs(other.value() / first.value() - 1)
+                                < RESTATED + (other.unit().isLogarithmic() ? 0 : other.step() / first.value()))) {
+            return first;
+        }
+        CellFigure second = new CellFigures(role, first.unit().symbol(), position).level(bracket.group(1));
+        if (second.value() > FAR_APART * first.value()) {
+            throw refusal;
+        }
+        return higher(first, second);
     }
 
     private CellFigure tolerance(String text) {
@@ -189,7 +233,45 @@ final class CellFigures {
         return CellFigure.exact(whole, Quantities.tolerance(whole).linear(), position);
     }
 
+    /** The least of a range counts. */
+    private CellFigure loss(String text) {
+        Matcher range = RANGE.matcher(text);
+        if (range.matches()) {
+            CellFigure last = loss(range.group(3));
+            CellFigure first =
+                    new CellFigures(role, last.unit().symbol(), position).loss(range.group(1) + range.group(2));
+            return first.value() < last.value() ? first : last;
+        }
+        return figure(AT_LEAST.matcher(text).replaceFirst("").replaceFirst("^-", ""), Dimension.RATIO);
+    }
+
+    /** To scale by 20 % is to add a fifth. */
+    private CellFigure factor(CellFigure stated) {
+        return stated.unit() == Unit.PERCENT && stated.value() < 1
+                ? CellFigure.exact(stated.text(), 1 + stated.value(), position)
+                : stated;
+    }
+
+    /** The highest of a range counts, and so does a higher figure in brackets that is called the maximum. */
     private CellFigure duty(String text) {
+        // Under a heading in percent, 25/50 is two duties, and 1/8 is one.
+        boolean listed = unit.equals("%") && text.matches("(\\d\\d|\\d+\\.\\d+) ?/.*");
+        Matcher range = RANGE.matcher((listed ? text.replace('/', '~') : text).replace("%", ""));
+        Matcher bracket = BRACKETED_NUMBER.matcher(text);
+        String sign = text.contains("%") ? " %" : "";
+        if (range.matches() && !text.startsWith("-")) {
+            return higher(oneDuty(range.group(1) + sign), oneDuty(range.group(3) + sign));
+        }
+        return bracket.matches() && text.matches("(?i).*\\(.*(max|up to).*")
+                ? higher(oneDuty(text), oneDuty(bracket.group(1) + sign))
+                : oneDuty(text);
+    }
+
+    private static CellFigure higher(CellFigure one, CellFigure other) {
+        return other.value() > one.value() ? other : one;
+    }
+
+    private CellFigure oneDuty(String text) {
         if (text.matches("(?i).*(slot|ts).*")) {
             return slots(text);
         }

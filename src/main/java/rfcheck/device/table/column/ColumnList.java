@@ -3,17 +3,21 @@ package rfcheck.device.table.column;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import rfcheck.device.table.heading.ColumnRole;
+import rfcheck.device.table.layout.NoteLine;
 import rfcheck.device.table.layout.TableBlock;
 
 /** The columns of one block, and what its rows are called. */
 public final class ColumnList {
     private final TableBlock block;
     private final List<TableColumn> columns = new ArrayList<>();
+    private final List<NoteLine> notes;
     private List<RowName> names = List.of();
 
     ColumnList(TableBlock block) {
         this.block = block;
+        this.notes = new ArrayList<>(block.notes());
     }
 
     public TableBlock block() {
@@ -22,6 +26,16 @@ public final class ColumnList {
 
     public List<TableColumn> all() {
         return columns;
+    }
+
+    /** Returns the block's own notes, with the lines of a form that head no figures. */
+    public List<NoteLine> notes() {
+        return notes;
+    }
+
+    /** Returns the texts of its own notes and of those that may speak of every block. */
+    public Stream<String> allNotes() {
+        return Stream.concat(notes.stream(), block.sharedNotes().stream()).map(NoteLine::text);
     }
 
     public List<RowName> names() {

@@ -1,9 +1,9 @@
 package rfcheck.device.table.column;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rfcheck.device.table.grid.Cell;
@@ -24,6 +24,8 @@ import rfcheck.source.Limits;
 
 /** Makes a block's columns and gives each its candidates. */
 public final class ColumnReader {
+    private static final Pattern MULTIPLE_OF_UNIT = Pattern.compile("(?<![\\w)])[x×] ?10(?! ?log)|[(\\[]10 ?\\^");
+
     private final TableBlock block;
     private final CellGrid grid;
     private final ColumnOptions options;
@@ -31,7 +33,6 @@ public final class ColumnReader {
     private final ReadingLog log;
     private final String key;
     private final ColumnList columns;
-    private final List<NoteLine> notes;
 
     private ColumnReader(TableBlock block, ColumnOptions options, DecimalMark mark, ReadingLog log) {
         this.block = block;
@@ -41,7 +42,6 @@ public final class ColumnReader {
         this.log = log;
         this.key = ColumnOptions.key(block.header().headings());
         this.columns = new ColumnList(block);
-        this.notes = new ArrayList<>(block.notes());
     }
 
     /** Reads the columns; {@code distanceGiven} says that the user's distance replaces one in a title or heading. */
@@ -54,12 +54,13 @@ public final class ColumnReader {
         }
         reader.setAside();
         NameColumns.settle(columns);
-        FieldColumns.settle(columns, reader.notes);
+        FieldColumns.settle(columns);
         columns.setNames(RowName.of(columns, log));
         MergedCells.fill(columns);
-        new WordColumns(columns, options, mark, distanceGiven, log).add(reader.notes);
+        new WordColumns(columns, options, mark, distanceGiven, log).add(columns.notes());
         RestatedColumns.settle(columns);
         ResultColumns.settle(columns);
+        QualifyingWords.settle(columns);
         DoubtfulColumns.settle(columns);
         return columns;
     }
@@ -114,10 +115,13 @@ public final class ColumnReader {
                 sum.map(cell -> Collections.nCopies(cells.size(), cell)).orElse(cells),
                 mark);
         boolean empty = column.filled().findAny().isEmpty() && likely != ColumnRole.SUM && likely != ColumnRole.GROUP;
-        if (empty
-                && grid.isTransposed()
-                && !(likely.holdsFigures() && heading.at().isEmpty() && !text.matches(".*\\d.*"))) {
-            notes.add(new NoteLine(label, origin.position(), text));
+        boolean heads =
+                likely.holdsFigures() && heading.at().isEmpty() && !text.matches(".*\\d.*") && !NoteLine.isMarked(text);
+        if (empty && grid.isTransposed() && !heads) {
+            // An option must be able to name what follows a form's value apart from that value.
+            boolean taken = columns.all().stream()
+                    .anyMatch(other -> other.origin().label().equals(label));
+            columns.notes().add(new NoteLine(taken ? "the rest of " + label : label, origin.position(), text));
             return;
         }
         Optional<ColumnOption> option = options.chosen(key, heading, label);
@@ -136,6 +140,12 @@ public final class ColumnReader {
         } else {
             Candidates.assign(column, unit.isEmpty() ? NoteFigures.unitFor(heading, block.notes()) : unit);
             option.ifPresent(chosen -> choose(column, chosen, unit));
+            if (column.role().kind() == ColumnRole.Kind.INPUT
+                    && MULTIPLE_OF_UNIT.matcher(text).find()) {
+                log.refuse(
+                        origin.position(),
+                        column.title() + " is in a multiple of its unit; write the figures in the unit itself");
+            }
         }
         columns.all().add(column);
     }

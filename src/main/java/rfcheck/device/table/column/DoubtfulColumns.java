@@ -1,14 +1,21 @@
 package rfcheck.device.table.column;
 
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.heading.Cue;
 import rfcheck.device.table.heading.Meaning;
 import rfcheck.device.table.heading.Trait;
 import rfcheck.quantity.Dimension;
+import rfcheck.quantity.Numbers;
 
 /** Adds the meanings that a column has only beside certain others: a tune-up power beside a tolerance, and the like. */
 final class DoubtfulColumns {
+    private static final Pattern MAKERS_LIMIT = Pattern.compile("(?i)max|spec|p_?limit");
+    /** Their frames do not have the eight slots of GSM. */
+    private static final Pattern OTHER_FRAMES = Pattern.compile("(?i)dmr|tetra|dect|p25|nxdn|tdma|tdd|lte|\\bnr\\b");
+
     private final ColumnList columns;
     private final List<TableColumn> powers;
 
@@ -26,6 +33,7 @@ final class DoubtfulColumns {
                 .filter(column -> !column.isDrawnFromWords())
                 .forEach(doubts::output);
         doubts.factors();
+        doubts.additions();
         doubts.reductions();
         doubts.array();
         doubts.rivals();
@@ -104,6 +112,42 @@ final class DoubtfulColumns {
                                 && !amount.aside().isEmpty());
     }
 
+    /** A second gain in dB, another part's tolerance and the maker's own upper limit may each raise the level. */
+    private void additions() {
+        Meaning added = Meaning.of(ColumnRole.CORRECTION, "dB");
+        List<TableColumn> gains = columns.with(ColumnRole.GAIN, ColumnRole.DIRECTIONAL_GAIN);
+        for (TableColumn gain : gains.size() > 1 ? gains : List.<TableColumn>of()) {
+            boolean ofNoAntenna = gain.heading().unit().equalsIgnoreCase("dB")
+                    && (gain.says(Cue.UNKNOWN, Cue.CORRELATED, Cue.MIMO)
+                            || (gain.says(Cue.LOSS) && !gain.says(Cue.NET)));
+            if ((ofNoAntenna || gain.says(Cue.FACTOR))
+                    && gain.chain().isEmpty()
+                    && !gain.says(Cue.TOTAL, Cue.DIRECTIONAL)) {
+                gain.allow(added);
+            }
+        }
+        columns.with(ColumnRole.TOLERANCE).stream()
+                .filter(tolerance -> tolerance.says(Cue.GAIN, Cue.ANTENNA, Cue.UNRELATED, Cue.UNKNOWN)
+                        && tolerance.meaning().unit().equalsIgnoreCase("dB"))
+                .forEach(tolerance -> tolerance.allow(added));
+        if (columns.has(ColumnRole.FIELD)
+                && columns.with(ColumnRole.FIELD).stream().allMatch(DoubtfulColumns::isReading)) {
+            columns.all().stream()
+                    .filter(column -> column.heading().text().contains("dB/m"))
+                    .forEach(factor -> factor.allow(added));
+        }
+        for (TableColumn limit : columns.with(ColumnRole.OTHER_RESULT, ColumnRole.THRESHOLD)) {
+            Meaning power = Meaning.of(ColumnRole.POWER, "dBm").with(Trait.WITH_TOLERANCE);
+            if (limit.heading().unit().equalsIgnoreCase("dBm")
+                    && MAKERS_LIMIT.matcher(limit.heading().words()).find()
+                    && !limit.says(Cue.FCC, Cue.ISED, Cue.EXEMPTION, Cue.MPE, Cue.RESULT, Cue.MARGIN)
+                    && powers.stream().noneMatch(DoubtfulColumns::isRated)
+                    && powers.stream().anyMatch(other -> RestatedColumns.isNear(limit.under(power), other.series()))) {
+                limit.allow(power.standing(Meaning.Standing.REMOTE));
+            }
+        }
+    }
+
     /** A duty, loss or number of slots lowers the exposure, so it is taken for granted only under a plain heading. */
     private void reductions() {
         for (TableColumn column : columns.with(ColumnRole.DUTY, ColumnRole.SLOTS, ColumnRole.LOSS)) {
@@ -112,7 +156,15 @@ final class DoubtfulColumns {
                 case DUTY ->
                     words.matches("(?i).*(duty|tastv|占).*")
                             || column.heading().unit().equals("%");
-                case SLOTS -> words.matches("(?i).*(slots|tx|time|up).*");
+                case SLOTS ->
+                    words.matches("(?i).*(slots|tx|time|up).*")
+                            && IntStream.range(0, columns.rows())
+                                    .noneMatch(row -> column.cells().get(row).isFilled()
+                                            && OTHER_FRAMES
+                                                    .matcher(columns.names()
+                                                            .get(row)
+                                                            .what())
+                                                    .find());
                 default ->
                     words.matches("(?i).*(loss|verlust|cable|feeder).*")
                             && !column.says(Cue.UNKNOWN, Cue.EACH, Cue.BODY)
@@ -145,8 +197,7 @@ final class DoubtfulColumns {
             }
         }
         // The loss of a test cable is added to the meter's reading.
-        boolean reading = powers.stream()
-                .anyMatch(power -> power.heading().words().matches("(?i).*(reading|meter|analy[sz]er).*"));
+        boolean reading = powers.stream().anyMatch(DoubtfulColumns::isReading);
         losses.stream()
                 .filter(loss -> reading || loss.says(Cue.TEST, Cue.FACTOR, Cue.MEASUREMENT))
                 .forEach(loss -> loss.allow(loss.meaning().as(ColumnRole.CORRECTION)));
@@ -155,6 +206,10 @@ final class DoubtfulColumns {
         losses.stream()
                 .filter(loss -> losses.size() > 1 && loss.says(Cue.TOTAL, Cue.MOST))
                 .forEach(loss -> loss.allow(Meaning.IGNORED));
+    }
+
+    private static boolean isReading(TableColumn column) {
+        return column.heading().words().matches("(?i).*(reading|meter|analy[sz]er).*");
     }
 
     /** One column carries what is open about the antennas: whether a power is each one's, and whether they are correlated. */
@@ -241,7 +296,14 @@ final class DoubtfulColumns {
                                     .amounts()
                                     .allMatch(amount ->
                                             amount.text().matches("\\D*\\d*[05]([.]0*)? \\D+|\\D*0\\.[1-9]0* m"));
-            if (!other && constant && !column.says(Cue.RESULT)) {
+            boolean repeated = constant
+                    && columns.with(ColumnRole.DISTANCE).stream()
+                            .anyMatch(stated -> stated.series()
+                                    .amounts()
+                                    .allMatch(amount -> column.series()
+                                            .amounts()
+                                            .anyMatch(own -> Numbers.same(own.value(), amount.value()))));
+            if ((!other || repeated) && constant && !column.says(Cue.RESULT)) {
                 column.refine(meaning -> List.of(meaning.as(ColumnRole.DISTANCE)));
             } else {
                 column.refine(meaning -> List.of(meaning.as(ColumnRole.SAFE_DISTANCE)));

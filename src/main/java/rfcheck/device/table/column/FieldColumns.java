@@ -12,7 +12,6 @@ import rfcheck.device.table.heading.Cue;
 import rfcheck.device.table.heading.HeadingText;
 import rfcheck.device.table.heading.Meaning;
 import rfcheck.device.table.heading.Meanings;
-import rfcheck.device.table.layout.NoteLine;
 import rfcheck.quantity.Unit;
 
 /**
@@ -27,9 +26,9 @@ final class FieldColumns {
 
     private FieldColumns() {}
 
-    static void settle(ColumnList columns, List<NoteLine> notes) {
+    static void settle(ColumnList columns) {
         if (!columns.has(ColumnRole.GAIN, ColumnRole.EIRP, ColumnRole.ERP)) {
-            giveUnitsToPositions(columns, notes);
+            giveUnitsToPositions(columns);
         }
         boolean probe = columns.has(ColumnRole.H_FIELD, ColumnRole.E_FIELD)
                 || columns.has(ColumnRole.POSITION)
@@ -111,11 +110,11 @@ final class FieldColumns {
     }
 
     /** Columns such as "Top" and "Side A" take their unit from their row, the limit beside them or the title. */
-    private static void giveUnitsToPositions(ColumnList columns, List<NoteLine> notes) {
+    private static void giveUnitsToPositions(ColumnList columns) {
         List<String> named = new ArrayList<>();
         columns.all().forEach(column -> named.addAll(unitsIn(column.heading().text())));
         if (named.isEmpty()) {
-            notes.forEach(note -> named.addAll(unitsIn(note.text())));
+            columns.notes().forEach(note -> named.addAll(unitsIn(note.text())));
         }
         String common = named.stream().distinct().count() == 1 ? named.get(0) : "";
         List<TableColumn> words = columns.where(role -> !role.holdsFigures());

@@ -101,7 +101,12 @@ record FigureMeanings(ColumnList columns, List<TableColumn> own, boolean distanc
         if (with(ColumnRole.FIELD).findAny().isPresent()
                 && (amount.value() >= FieldColumns.FAR_CM || words.says(Cue.MEASURED, Cue.MEASUREMENT))
                 && !words.says(Cue.SEPARATION)) {
-            return columns.has(ColumnRole.FIELD_DISTANCE) ? List.of() : List.of(meaning.as(ColumnRole.FIELD_DISTANCE));
+            List<TableColumn> sites = columns.with(ColumnRole.FIELD_DISTANCE);
+            boolean farther = words.says(Cue.MEASURED, Cue.MEASUREMENT)
+                    && sites.stream()
+                            .flatMap(site -> site.series().amounts())
+                            .allMatch(site -> site.value() < amount.value());
+            return sites.isEmpty() || farther ? List.of(meaning.as(ColumnRole.FIELD_DISTANCE)) : List.of();
         }
         boolean computed = words.says(Cue.RESULT, Cue.SAFE, Cue.LEAST)
                 && found.text().matches(".*[1-9]\\d*[.,]\\d*[1-46-9].*|.*[.,]\\d\\d*[1-46-9].*");
@@ -110,9 +115,11 @@ record FigureMeanings(ColumnList columns, List<TableColumn> own, boolean distanc
                         || !words.says(Cue.DISTANCE, Cue.SEPARATION, Cue.MPE, Cue.EXPOSURE, Cue.DENSITY));
         boolean stated =
                 with(ColumnRole.DISTANCE).anyMatch(column -> column.candidates().size() == 1);
+        // "20 cm (7.8 in)" is one distance.
+        boolean imperial = !amount.unit().symbol().endsWith("m");
         boolean nearer = with(ColumnRole.DISTANCE)
                 .flatMap(column -> column.series().amounts())
-                .allMatch(other -> amount.value() < other.value());
+                .allMatch(other -> amount.value() < other.value() && !(imperial && amount.prints(other.value())));
         return computed
                         || site
                         || (stated

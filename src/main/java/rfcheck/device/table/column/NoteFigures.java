@@ -2,6 +2,7 @@ package rfcheck.device.table.column;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -11,24 +12,24 @@ import rfcheck.device.table.heading.HeadingText;
 import rfcheck.device.table.heading.Meanings;
 import rfcheck.device.table.layout.NoteLine;
 import rfcheck.quantity.Dimension;
-import rfcheck.quantity.Typed;
 import rfcheck.quantity.Unit;
 
 /** Finds the figures in a title, note or remark that could bear on the exposure. */
 final class NoteFigures {
-    private static final String UNITS =
-            "dB[idmW]?|[mk]?W|[Ww]atts?|%|[cm]?m|(?:centi|milli)?met(?:er|re)s?|inch(?:es)?";
     private static final Pattern FIGURE = Pattern.compile(
             "(?<![\\w.^/])([<≤>≥±+]? ?(?:(?<![\\w)] )-|(?<=: |= |is |of )-)?\\d{1,9}(?:[.,]\\d{1,9})?(?: ?± ?[\\d.]{1,9})?) ?("
-                    + UNITS + "|(?i:db[idmw]?|[cm]m|mw))(?![\\w/²^])");
-    private static final Pattern UNIT_FIRST = Pattern.compile(
-            "[(\\[](" + UNITS + ")[)\\]] ?[:=]? ?([<≤>≥±+-]? ?\\d{1,9}(?:[.,]\\d{1,9})?)(?![\\d.,]* ?[\\p{L}%])");
+                    + NoteSpelling.UNITS + "|(?i:db[idmw]?|[cm]m|mw))(?![\\w/²^])");
     private static final Pattern COUNT = Pattern.compile(
             "(?i)(?<![\\w.])(\\d{1,2}) ?(?:[x×] ?\\d(?![\\d.]| ?[cm]m)|tx\\b(?! ?slot)|t\\dr|(?:tx |transmit )?(?:antennas|chains|ports))|(?:antennas|chains|ports|ntx) ?[:=]? ?(\\d{1,2})$");
     private static final Pattern COPIES = Pattern.compile(
-            "(?i)(?<![\\w.])(\\d{1,2}) (?:identical |such )?(?:radios|modules|carriers|transmitters)\\b|^[x×] ?(\\d{1,2})(?![\\d.])");
-    private static final Pattern WORN = Pattern.compile("(?i)(?<!not )(?<!not be )\\b(worn|hand-?held|wearable)\\b");
-    private static final List<String> NUMBER_WORDS = List.of("two", "three", "four", "five", "six", "seven", "eight");
+            "(?i)(?<![\\w.])(\\d{1,2}) (?:identical |such )?(?:radios|modules|carriers|transmitters|units|pcs)\\b|^[x×] ?(\\d{1,2})(?![\\d.])");
+    private static final Pattern MULTIPLE = Pattern.compile(
+            "(?i)(?:(?:multipl|scal)\\w+[^.;]{0,40} by|factor(?: of| is|:)) (\\d{1,2}(?:\\.\\d{1,9})?+)(?! ?(?:dB|%|\\d))|\\bdoubled\\b");
+    private static final Pattern DENIED = Pattern.compile("(?i)\\b(no|not|none|without|neglected|ignored)\\b");
+    /** A "portable speaker" can be a mobile device, so only the category counts. */
+    private static final Pattern WORN = Pattern.compile(
+            "(?i)(?<!not )(?<!not be )\\b(worn|hand-?held|wearable)\\b|(^|(category|classification|type|condition) ?(:|is)? ?)portable( device| use)?\\.?$");
+
     private static final Pattern CLAUSE_END = Pattern.compile("[;|]|[.,](?: |$)");
     private static final Pattern CONDITIONAL =
             Pattern.compile("(?i)\\b(if|when|unless|less|below|under|within|between|up to|exceeds?)\\b");
@@ -56,10 +57,7 @@ final class NoteFigures {
     record Found(ColumnRole role, String text, Tie tie, HeadingText words) {}
 
     static List<Found> in(String note) {
-        String text = UNIT_FIRST.matcher(Typed.plain(note)).replaceAll(" $2 $1");
-        for (int i = 0; i < NUMBER_WORDS.size() && text.indexOf(' ') > 0; i++) {
-            text = text.replaceAll("(?i)\\b" + NUMBER_WORDS.get(i) + "\\b", String.valueOf(i + 2));
-        }
+        String text = NoteSpelling.plain(note);
         boolean ofLimits = text.matches("(?i).*(threshold|limit|exempt|exclu|p_?th).*");
         List<Found> found = new ArrayList<>();
         Matcher figure = FIGURE.matcher(text);
@@ -78,7 +76,9 @@ final class NoteFigures {
                     && (after.isBlank() || after.matches(".*[:=] ?[±-]?"));
             HeadingText words = labelled ? label : HeadingText.of(lead + " " + after);
             String number = figure.group(1).strip();
-            boolean conditional = CONDITIONAL.matcher(lead).find() || number.matches("[<≤].*");
+            // Whatever is used within 5 mm is judged at 5 mm.
+            boolean touching = lead.endsWith("used within ") && figure.group().matches("[0-5] ?mm");
+            boolean conditional = !touching && (CONDITIONAL.matcher(lead).find() || number.matches("[<≤].*"));
             Unit unit = HeadingText.unit(figure.group(2)).orElseThrow();
             ColumnRole role = number.endsWith(DIPOLE) && !labelled && !words.says(Cue.GAIN)
                     ? null
@@ -101,18 +101,15 @@ final class NoteFigures {
                 if (!formula) {
                     found.add(new Found(
                             role,
-                            number + " " + unit.symbol(),
+                            (touching ? "<" : "") + number + " " + unit.symbol(),
                             labelled ? Tie.LABEL : cued ? Tie.SENTENCE : Tie.LOOSE,
                             words));
                 }
             }
             from = figure.end();
         }
-        Matcher copies = COPIES.matcher(text);
-        if (copies.find() && (copies.group(2) != null || text.matches("(?i).*(identical|such|carriers).*"))) {
-            found.add(new Found(
-                    ColumnRole.CORRECTION, copies.group(copies.group(1) == null ? 2 : 1), Tie.LOOSE, HeadingText.NONE));
-        }
+        factorIn(text, ofLimits)
+                .ifPresent(factor -> found.add(new Found(ColumnRole.CORRECTION, factor, Tie.LOOSE, HeadingText.NONE)));
         if (text.length() < LONGEST_CONTEXT
                 && WORN.matcher(text).find()
                 && text.chars().noneMatch(Character::isDigit)
@@ -129,6 +126,27 @@ final class NoteFigures {
                     ColumnRole.ANTENNAS, count.group(labelled ? 2 : 1), labelled ? Tie.LABEL : Tie.LOOSE, words));
         }
         return found;
+    }
+
+    /** Returns a factor on the exposure that has no unit: copies of a radio, a multiple, or a reflection. */
+    private static Optional<String> factorIn(String text, boolean ofLimits) {
+        Matcher copies = COPIES.matcher(text);
+        if (copies.find()
+                && (copies.group(2) != null
+                        || copies.group().equals(text)
+                        || text.matches("(?i).*(identical|such|carriers).*"))) {
+            return Optional.of(copies.group(copies.group(1) == null ? 2 : 1));
+        }
+        if (ofLimits || text.contains("=") || DENIED.matcher(text).find()) {
+            return Optional.empty();
+        }
+        Matcher multiple = MULTIPLE.matcher(text);
+        if (multiple.find() && !text.matches("(?i).*(gain|dipole|erp|duty|crest).*")) {
+            return Optional.of(multiple.group(1) == null ? "2" : multiple.group(1));
+        }
+        // A full reflection doubles the field.
+        return Optional.of("4")
+                .filter(any -> text.matches("(?i).*\\breflection.*") && !text.matches("(?i).*coefficient.*"));
     }
 
     /** Returns the unit that a note such as "All powers in dBm" gives a heading with none, or nothing. */
@@ -203,7 +221,8 @@ final class NoteFigures {
                 } else if (words.says(Cue.DUTY)) {
                     yield unit == Unit.PERCENT ? ColumnRole.DUTY : ColumnRole.CORRECTION;
                 } else if (unit == Unit.PERCENT) {
-                    yield words.says(Cue.FACTOR) && words.says(Cue.POWER) ? ColumnRole.TOLERANCE : null;
+                    boolean raises = words.says(Cue.FACTOR) || words.words().matches("(?i).*\\b(higher|more)\\b.*");
+                    yield raises && words.says(Cue.POWER) ? ColumnRole.TOLERANCE : null;
                 } else if (words.says(Cue.ARRAY, Cue.CORRELATED, Cue.MIMO, Cue.DIRECTIONAL)) {
                     yield ColumnRole.ARRAY_GAIN;
                 }

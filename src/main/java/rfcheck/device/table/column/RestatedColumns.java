@@ -3,6 +3,7 @@ package rfcheck.device.table.column;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rfcheck.device.table.heading.ColumnRole;
@@ -11,6 +12,7 @@ import rfcheck.device.table.heading.Meaning;
 import rfcheck.device.table.heading.Trait;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Numbers;
+import rfcheck.quantity.Unit;
 
 /**
  * Finds the columns that follow from others in every row: the same figure in another unit, or a figure with a
@@ -23,9 +25,17 @@ final class RestatedColumns {
     /** A measured power lies within 6 dB of the rated one, and no two units of power are that close. */
     private static final double NEAR = 4;
 
+    private static final Pattern GREATER_OF = Pattern.compile(
+            "(?i)greater|higher|larger|\\b(p|power|conducted|pavg)\\b ?(,|/|or\\b|and\\b)|rp ?(,|/|or|and) ?(p|cond)");
+
     private RestatedColumns() {}
 
     static void settle(ColumnList columns) {
+        first(columns.where(ColumnRole::isOutput)).stream()
+                .filter(column -> column.says(Cue.ERP, Cue.EIRP)
+                        && GREATER_OF.matcher(column.heading().words()).find())
+                .filter(column -> isGreaterOfOthers(column, columns))
+                .forEach(column -> column.become(Meaning.of(ColumnRole.OTHER_RESULT, "")));
         columns.with(ColumnRole.EIRP).stream()
                 .filter(column -> column.says(Cue.ERP) && column.may(ColumnRole.ERP::equals))
                 .forEach(column -> splitRadiated(column, columns));
@@ -38,6 +48,11 @@ final class RestatedColumns {
                 ColumnRole.FIELD,
                 ColumnRole.DISTANCE)) {
             List<TableColumn> alike = first(columns.with(role));
+            // A coarse figure can agree with several columns, so one under the same words is tried first.
+            alike.forEach(column -> alike.stream()
+                    .filter(other ->
+                            other.heading().words().equals(column.heading().words()))
+                    .forEach(other -> pair(column, other, columns)));
             alike.forEach(column -> alike.forEach(other -> pair(column, other, columns)));
         }
         for (List<TableColumn> alike : List.of(
@@ -58,6 +73,29 @@ final class RestatedColumns {
                 && Stream.of("mW", "W", "dBm", "numeric", "dBi", "W/m2", "mW/cm2")
                         .anyMatch(unit -> sameInTwoUnits(
                                 left.series(), column.under(left.meaning().in(unit))));
+    }
+
+    /** An exemption compares the greater of the power and the ERP or EIRP, which adds nothing to the two. */
+    private static boolean isGreaterOfOthers(TableColumn column, ColumnList columns) {
+        Series own = column.series();
+        List<Series> powers = first(columns.with(ColumnRole.POWER)).stream()
+                .filter(other -> !other.equals(column))
+                .map(TableColumn::series)
+                .toList();
+        List<Series> gains = first(columns.with(ColumnRole.GAIN)).stream()
+                .map(TableColumn::series)
+                .toList();
+        double reference = column.says(Cue.ERP) ? Unit.DBD.toBase(0) : 1;
+        return IntStream.range(0, columns.rows()).allMatch(row -> {
+            CellFigure greater = own.at(row);
+            return greater != null
+                    && powers.stream()
+                            .flatMap(power -> Stream.ofNullable(power.at(row)))
+                            .anyMatch(power -> gains.stream()
+                                    .flatMap(gain -> Stream.ofNullable(gain.at(row)))
+                                    .anyMatch(gain ->
+                                            greater.prints(power.value() * Math.max(1, gain.value() / reference))));
+        });
     }
 
     /** Under "ERP/EIRP" each band has the one that its rules name. Rows where it is power plus gain have the EIRP. */
@@ -243,7 +281,7 @@ final class RestatedColumns {
         }
     }
 
-    private static boolean isNear(Series one, Series other) {
+    static boolean isNear(Series one, Series other) {
         return IntStream.range(0, one.column().cells().size()).allMatch(row -> {
             CellFigure first = one.at(row);
             CellFigure second = other.at(row);

@@ -50,7 +50,7 @@ public record RowFrequency(
         String label = "";
         for (TableColumn column :
                 columns.with(ColumnRole.LOW_FREQUENCY, ColumnRole.FREQUENCY, ColumnRole.HIGH_FREQUENCY)) {
-            if (column.cells().get(row).isFilled()) {
+            if (column.cells().get(row).isFilled() && !isChannelNumber(column, row, name)) {
                 position = stated.isEmpty() ? column.cells().get(row).position() : position;
                 stated.add(read(column, row, name, log));
                 label = column.role() == ColumnRole.FREQUENCY && label.isEmpty()
@@ -73,6 +73,26 @@ public record RowFrequency(
                 .findFirst()
                 .orElse(position);
         return unstated(columns, name, position, log);
+    }
+
+    /** Cellular channels are numbered in thousands too, so a bare one is a frequency only where the radio has one. */
+    private static boolean isChannelNumber(TableColumn column, int row, RowName name) {
+        if (column.isChosen()
+                || !column.says(Cue.CHANNEL)
+                || column.says(Cue.FREQUENCY)
+                || !column.meaning().unit().isEmpty()
+                || !column.cells().get(row).text().matches("\\d+")) {
+            return false;
+        }
+        FrequencyRange range = parse(column.cells().get(row).text() + " MHz").orElse(null);
+        List<Band> named = BandNames.exactly(name).map(List::of).orElseGet(() -> BandNames.loosely(name));
+        if (range == null || !named.isEmpty()) {
+            return range == null
+                    || named.stream()
+                            .noneMatch(band -> band.range().lowMhz() <= range.lowMhz()
+                                    && range.highMhz() <= band.range().highMhz());
+        }
+        return name.technology().equals("cellular") || !Bands.anyHolds(range);
     }
 
     private static RowFrequency unstated(ColumnList columns, RowName name, Position position, ReadingLog log) {

@@ -38,6 +38,8 @@ import rfcheck.source.Position;
 final class WordColumns {
     private static final Pattern SLOTS = Pattern.compile("(?i)(?<![\\d.])[1-8](?: ?(?:tx|up|uplink|time))* ?slots?\\b");
 
+    private static final Pattern GSM = Pattern.compile("(?i)gsm|gprs|edge|pcs|dcs");
+
     private final ColumnList columns;
     private final List<TableColumn> own;
     private final ColumnOptions options;
@@ -81,6 +83,7 @@ final class WordColumns {
                 addLevelsOf(column);
             }
         }
+        addListedAntennas();
         addSlots();
         addSplitDecimals();
         List<Integer> rows = columns.block().rows();
@@ -256,6 +259,43 @@ final class WordColumns {
         kinds.forEach((kind, cells) -> add(origin, cells, meanings.getOrDefault(kind, List.of())));
     }
 
+    /** "1+2" and "1-4" under Antenna count them, which matters beside a power for each and for correlated signals. */
+    private void addListedAntennas() {
+        boolean each = own.stream().anyMatch(column -> column.meaning().has(Trait.EACH));
+        if (columns.has(ColumnRole.ANTENNAS)
+                || own.stream().anyMatch(column -> !column.chain().isEmpty())) {
+            return;
+        }
+        own(ColumnRole.ANTENNA).findFirst().ifPresent(column -> {
+            Position position = column.origin().position();
+            List<Cell> cells = columns.names().stream()
+                    .map(name -> {
+                        int count = AntennaLists.count(name.antenna());
+                        return cell(
+                                count > 1
+                                                && (each
+                                                        || HeadingText.of(name.what())
+                                                                .says(Cue.CORRELATED, Cue.ARRAY))
+                                        ? String.valueOf(count)
+                                        : "",
+                                position);
+                    })
+                    .toList();
+            if (cells.stream().anyMatch(Cell::isFilled)) {
+                String label = column.origin().label();
+                add(
+                        new TableColumn.Origin(
+                                -1,
+                                label,
+                                "count in " + label,
+                                "the number of antennas under " + column.title(),
+                                position),
+                        cells,
+                        List.of(Meaning.of(ColumnRole.ANTENNAS, "")));
+            }
+        });
+    }
+
     /** A mode such as "GPRS 2 Tx slots" gives the duty of a burst power. Of any other power it may be included. */
     private void addSlots() {
         if (own(ColumnRole.DUTY, ColumnRole.SLOTS).findAny().isPresent()
@@ -263,10 +303,17 @@ final class WordColumns {
             return;
         }
         Position position = own.get(0).origin().position();
-        List<Cell> cells = columns.names().stream()
-                .map(name -> {
-                    Matcher slots = SLOTS.matcher(name.what());
-                    return cell(slots.find() ? slots.group() : "", position);
+        List<Series> averages = radiated(true);
+        List<Series> bursts = radiated(false);
+        List<Cell> cells = IntStream.range(0, columns.rows())
+                .mapToObj(row -> {
+                    String name = columns.names().get(row).what();
+                    Matcher slots = SLOTS.matcher(name);
+                    return cell(
+                            slots.find()
+                                    ? slots.group()
+                                    : GSM.matcher(name).find() ? slotsBetween(averages, bursts, row) : "",
+                            position);
                 })
                 .toList();
         Meaning meaning = Meaning.of(ColumnRole.SLOTS, "");
@@ -274,10 +321,28 @@ final class WordColumns {
         if (cells.stream().anyMatch(Cell::isFilled)) {
             add(
                     new TableColumn.Origin(
-                            -1, "the modes", "slots in modes", "the number of slots in a mode's name", position),
+                            -1, "the modes", "slots in modes", "the number of slots in a mode", position),
                     cells,
                     burst ? List.of(meaning) : List.of(Meaning.IGNORED, meaning));
         }
+    }
+
+    private List<Series> radiated(boolean average) {
+        return own(ColumnRole.EIRP, ColumnRole.ERP)
+                .filter(column -> column.says(Cue.AVERAGE, Cue.TIME_AVERAGED) == average)
+                .map(TableColumn::series)
+                .toList();
+    }
+
+    /** Returns the slots by which a row's average EIRP lies below its burst's, or nothing. Labs round an eighth to 9 dB. */
+    private static String slotsBetween(List<Series> averages, List<Series> bursts, int row) {
+        CellFigure average = averages.isEmpty() ? null : averages.get(0).at(row);
+        CellFigure burst = bursts.isEmpty() ? null : bursts.get(0).at(row);
+        return IntStream.rangeClosed(1, 4)
+                .filter(slots -> average != null && burst != null && average.prints(burst.value() * slots / 8))
+                .mapToObj(slots -> slots + " slots")
+                .findFirst()
+                .orElse("");
     }
 
     /** A bare number under "Remarks" may be the decimals of the figure before it, cut off at a decimal comma. */
@@ -318,8 +383,11 @@ final class WordColumns {
         column.setCandidates(candidates);
         Optional<ColumnOption> option = options.chosen("", HeadingText.NONE, origin.selector());
         Meaning said = option.map(ColumnOption::meaning).orElse(null);
-        if (said != null) {
-            // One line may hold several figures, so "remark" confirms each as what it seems to be.
+        // One line may hold several figures: a count is the answer for the count alone.
+        if (said != null
+                && (said.role() != ColumnRole.ANTENNAS
+                        || column.under(said).amounts().findAny().isPresent())) {
+            // "Remark" confirms each figure as what it seems to be.
             Meaning likely = candidates.stream()
                     .filter(meaning -> meaning.role() != ColumnRole.IGNORE)
                     .findFirst()

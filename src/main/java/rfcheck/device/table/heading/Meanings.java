@@ -1,6 +1,7 @@
 package rfcheck.device.table.heading;
 
 import static rfcheck.device.table.heading.Cue.*;
+import static rfcheck.device.table.heading.Cue.UNKNOWN;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -34,8 +35,14 @@ public final class Meanings {
     }
 
     private List<Meaning> list() {
-        if (says(MARGIN)) {
-            return roles(ColumnRole.OTHER_RESULT);
+        if (says(MARGIN) && !says(TUNE_UP, TOLERANCE)) {
+            // A "design margin" is put on top of the power; any other is a result.
+            boolean added = unit.equalsIgnoreCase("dB") && says(UNKNOWN, FACTOR, UNCERTAINTY) && !saysLimit();
+            return join(
+                    roles(ColumnRole.OTHER_RESULT),
+                    added
+                            ? List.of(Meaning.of(ColumnRole.CORRECTION, unit).standing(Meaning.Standing.REMOTE))
+                            : List.of());
         }
         Unit known = HeadingText.unit(unit).orElse(null);
         if (says(AVERAGING_TIME) || (says(UNRELATED) && isUnrelated(known))) {
@@ -150,7 +157,10 @@ public final class Meanings {
 
     private List<Meaning> power() {
         boolean tuned = says(TUNE_UP, WITH_TOLERANCE, TOLERANCE, TARGET);
-        if (says(THRESHOLD) || (says(EXEMPTION) && !tuned && !says(RESULT, MOST, TIME_AVERAGED, CONDUCTED))) {
+        if (says(SAR) && heading.text().contains("kg")) {
+            // A SAR for each watt is neither the device's SAR nor its power.
+            return List.of(Meaning.IGNORED);
+        } else if (says(THRESHOLD) || (says(EXEMPTION) && !tuned && !says(RESULT, MOST, TIME_AVERAGED, CONDUCTED))) {
             return roles(ColumnRole.THRESHOLD);
         } else if (says(LIMIT, ALLOWED) && !tuned) {
             if (says(EIRP, ERP, RADIATED) && !says(EXEMPTION, SAR, MPE)) {
@@ -258,7 +268,9 @@ public final class Meanings {
     }
 
     private List<Meaning> percentage() {
-        if (says(DUTY)) {
+        if (says(SCALING)) {
+            return roles(ColumnRole.SCALING_FACTOR);
+        } else if (says(DUTY)) {
             return roles(ColumnRole.DUTY);
         } else if (says(TOLERANCE, TUNE_UP)) {
             return roles(ColumnRole.TOLERANCE);
@@ -282,13 +294,16 @@ public final class Meanings {
     }
 
     private List<Meaning> sar() {
-        if (saysLimit()) {
+        // These are no measurement of the device against the limit on local SAR.
+        if (saysLimit() || heading.words().matches("(?i)target.*|.*(whole|normali[sz]ed to|system check).*")) {
             return List.of(Meaning.IGNORED);
         } else if (heading.words().matches("(?i).*(estimat|calc).*")) {
             return roles(ColumnRole.OTHER_RESULT);
         }
+        boolean ofLimb = !says(ONE_GRAM) && heading.words().matches("(?i).*(extremit|limb).*");
         Meaning sar = Meaning.of(
-                says(TEN_GRAMS) ? ColumnRole.SAR_10G : says(ONE_GRAM) ? ColumnRole.SAR_1G : ColumnRole.SAR, unit);
+                says(TEN_GRAMS) || ofLimb ? ColumnRole.SAR_10G : says(ONE_GRAM) ? ColumnRole.SAR_1G : ColumnRole.SAR,
+                unit);
         if (says(REPORTED, TUNE_UP, SCALING, SUM, GROUP, TOTAL)) {
             return List.of(sar.with(Trait.REPORTED));
         }

@@ -32,6 +32,10 @@ public final class WordRoles {
     private WordRoles() {}
 
     public static @Nullable ColumnRole of(HeadingText heading) {
+        if (heading.says(Cue.GROUP) && heading.words().matches("(?i).*\\b(non|not|cannot|never|exclusive)\\b.*")) {
+            // It lists what is not on together, which says nothing of the rest.
+            return ColumnRole.IGNORE;
+        }
         return BY_CUE.stream()
                 .filter(entry -> heading.says(entry.getKey()))
                 .map(Map.Entry::getValue)

@@ -2,7 +2,9 @@ package rfcheck.device.table.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.grid.CellGrid;
@@ -28,7 +30,7 @@ final class FormLines {
         return label.substring(0, Math.max(0, label.lastIndexOf(", ")));
     }
 
-    /** Cuts off what a line of a form restates, as the "= 10 mW" after 10 dBm. Any other grid stays as it is. */
+    /** Makes a note of what follows a form's value, as the "= 10 mW" after 10 dBm. Any other grid stays as it is. */
     static CellGrid withOneValue(CellGrid written) {
         CellGrid grid = unfolded(written);
         boolean form = IntStream.range(0, grid.height())
@@ -39,7 +41,37 @@ final class FormLines {
         long single = IntStream.range(0, grid.height())
                 .filter(row -> grid.written(row).stream().filter(Cell::isFigure).count() == 1)
                 .count();
-        return form && single > 0 ? mapped(grid, FormLines::firstValue) : grid;
+        if (!form || single == 0) {
+            return grid;
+        }
+        List<CellGrid.Line> lines = new ArrayList<>();
+        List<CellGrid.Line> notes = new ArrayList<>();
+        for (int row = 0; row < grid.height(); row++) {
+            int number = grid.rowPosition(row).line();
+            lines.add(new CellGrid.Line(number, firstValue(line(grid, row)), part(grid, row)));
+            String part = part(grid, row);
+            rest(grid.written(row)).ifPresent(note -> notes.add(new CellGrid.Line(number, List.of(note), part)));
+        }
+        lines.addAll(notes);
+        return new CellGrid(grid.origin(), lines);
+    }
+
+    /** Returns what follows a line's value and unit, under the line's label, as a note. */
+    private static Optional<Cell> rest(List<Cell> cells) {
+        List<Cell> fromValue =
+                cells.stream().dropWhile(cell -> !cell.isFigure()).toList();
+        String rest = fromValue.stream()
+                .skip(1)
+                .dropWhile(cell -> HeadingText.asUnit(cell.text()).isPresent()
+                        || cell.text().matches("[=≈]|or"))
+                .map(Cell::text)
+                .collect(Collectors.joining(" "));
+        return rest.isBlank() || fromValue.size() == cells.size()
+                ? Optional.empty()
+                : Optional.of(Cell.of(
+                        Cell.Kind.TEXT,
+                        "Note: " + cells.get(0).text() + ": " + rest,
+                        cells.get(0).place()));
     }
 
     /** Puts the second of two forms that stand side by side below the first. */

@@ -29,7 +29,7 @@ public record NoteLine(String label, Position position, String text) {
     }
 
     /** Tells whether a text starts as a note does. */
-    static boolean isMarked(String text) {
+    public static boolean isMarked(String text) {
         return MARKED.matcher(text).matches();
     }
 

@@ -22,6 +22,9 @@ import rfcheck.source.Limits;
 public final class TableBlock {
     private static final Pattern UNIT_LABEL = Pattern.compile("(?i)[()\\[\\]]|^units?:?$");
 
+    private static final Pattern LIMIT_LABEL = Pattern.compile("(?i)(\\w+ )?(limit|threshold|margin)s?:?");
+    private static final Pattern WORST_LABEL =
+            Pattern.compile("(?i)(max\\.?|maximum|highest|worst)([ -](case|value|result))?:?");
     private static final int LONGEST_PLACEHOLDER = 20;
     private static final Pattern FORMULA = Pattern.compile(".*(/ ?f\\b|\\bf ?[/^]).*");
 
@@ -208,8 +211,10 @@ public final class TableBlock {
             // A scan garbles a row of units.
             return true;
         }
-        if (figures == 0) {
-            // A transmitter whose figures are all missing must not vanish as a note.
+        if (figures > 0 && !grid.isTransposed() && repeatsWorst(row, first)) {
+            return true;
+        }
+        if (figures == 0) { // A transmitter whose figures are all missing must not vanish as a note.
             boolean placeholders = (grid.written(row).size() > 2
                             && cells.stream()
                                     .skip(1)
@@ -239,6 +244,27 @@ public final class TableBlock {
                                         && !role.isOutput()
                                         && role != ColumnRole.ANTENNAS)
                                 .isPresent());
+    }
+
+    /** A closing "Limit" has no input, and a "Worst case" has only figures that a row above has too. */
+    private boolean repeatsWorst(int row, Cell label) {
+        boolean limit = LIMIT_LABEL.matcher(label.text()).matches();
+        if (!limit && !WORST_LABEL.matcher(label.text()).matches()) {
+            return false;
+        }
+        List<Integer> figures = IntStream.range(0, grid.width())
+                .filter(column -> grid.cell(row, column).isFigure())
+                .filter(column -> !limit
+                        || options.role(header.headings().get(column))
+                                .filter(role -> role.kind() == ColumnRole.Kind.PRINTED)
+                                .isEmpty())
+                .boxed()
+                .toList();
+        return rows.stream()
+                .anyMatch(above -> figures.stream()
+                        .allMatch(column -> grid.cell(above, column)
+                                .text()
+                                .equals(grid.cell(row, column).text())));
     }
 
     private boolean isUnitRow(int row) {

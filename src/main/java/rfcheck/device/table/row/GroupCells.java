@@ -41,6 +41,7 @@ final class GroupCells {
     private final ReadingLog log;
     private final Map<String, TableSet> groups = new LinkedHashMap<>();
     private final Map<String, List<RowTransmitter>> byName = new HashMap<>();
+    private final Map<String, List<RowTransmitter>> byNumber = new HashMap<>();
     private final Map<RowTransmitter, Set<TableSet>> partnerships = new LinkedHashMap<>();
     private final Set<RowTransmitter> alone = new HashSet<>();
     private int memberships;
@@ -51,6 +52,20 @@ final class GroupCells {
         this.log = log;
         for (RowTransmitter one : all) {
             RowName name = one.row().name();
+            String first = one.row()
+                    .reading()
+                    .columns()
+                    .all()
+                    .get(0)
+                    .cells()
+                    .get(one.row().index())
+                    .text();
+            byNumber.computeIfAbsent(
+                            first.matches("\\d+")
+                                    ? first
+                                    : String.valueOf(one.row().index() + 1),
+                            any -> new ArrayList<>())
+                    .add(one);
             Stream.concat(
                             Stream.of(one.id, name.mode(), name.radio()).map(HeadingText::squash),
                             Stream.of(name.technology()))
@@ -165,6 +180,13 @@ final class GroupCells {
                             any -> new TableSet(label, cell.position()));
                     add(group, List.of(one), "");
                     joined.add(group);
+                    if (key.matches("#?\\d+") && column.heading().words().matches("(?i).*\\bwith")) {
+                        // "With 2" may name a row by its number.
+                        add(
+                                group,
+                                byNumber.getOrDefault(key.replace("#", ""), List.of()),
+                                "'" + name + "' may be a row's number");
+                    }
                     Limits.SETS.check(groups.size(), cell.position());
                 }
             }

@@ -24,15 +24,20 @@ import rfcheck.quantity.FrequencyRange;
  * Wi-Fi bands, LTE with NR, and different technologies can run together, so they stay apart.
  */
 final class Radios {
-    private static final Pattern NR = Pattern.compile("(?i)(?<![a-z])(nr|5g|n\\d{1,3}|fr[12]|en-?dc|nsa)(?![a-z\\d])");
-    private static final Pattern ONE_OF_SEVERAL = Pattern.compile("(?i).*\\b(coil|port|pad|tx|ant).*");
-    private static final Pattern TOGETHER =
-            Pattern.compile("(?i:simultaneous|together|same time|concurrent|aggregation)|\\bCA\\b");
+    private static final String CA = "\\b(UL)?CA(?![a-zA-Z])";
+    private static final Pattern NR =
+            Pattern.compile("(?i)(?<![a-z])(nr|5g|5g-?nr|n\\d{1,3}|fr[12]|en-?dc|nsa)(?![a-z\\d])");
+    private static final Pattern ONE_OF_SEVERAL = Pattern.compile("(?i).*\\b(coil|port|pad|tx|ant|axis|[xyz]$).*");
+    private static final Pattern TOGETHER = Pattern.compile(
+            "(?i:simultaneous|together|same time|concurrent|aggregation|independent|(two|three|four|\\b[2-4]) (\\S+ ){0,2}radios)|"
+                    + CA);
     private static final Pattern SEVERAL =
-            Pattern.compile("(?i:\\b(both|two|dual|channels|carriers?|bands)\\b)|\\bCA\\b");
+            Pattern.compile("(?i:\\b(both|two|dual|tri-?band|channels|carriers?|bands)\\b)|" + CA);
+    /** Component carriers, two SIMs, and the bands of a base station or booster are on together. */
+    private static final Pattern BESIDE_OTHERS = Pattern.compile(CA + "|(?i:\\b([ps]cc|sim ?\\d|downlink|dl)\\b)");
+
     private static final Pattern DENIED = Pattern.compile("(?i)\\b(no|not|never|cannot|can't|without)\\b");
-    private static final Pattern MODULE =
-            Pattern.compile("(?i)fcc id|\\bic id|model|serial|sector|core|path|^carrier( no\\.?| ?#)?$");
+
     private static final String WIFI = "Wi-Fi";
 
     /**
@@ -48,14 +53,10 @@ final class Radios {
     /** Sets each one's channels and radio. {@code scope} tells apart the tables that may describe different antennas. */
     static void assign(List<RowTransmitter> all, Function<SourceRow, String> scope) {
         Map<List<String>, List<RowTransmitter>> modes = new LinkedHashMap<>();
+        ModuleMarks marks = new ModuleMarks();
         all.forEach(one -> modes.computeIfAbsent(
                         List.of(
-                                scope.apply(one.row())
-                                        + cells(
-                                                one,
-                                                column -> MODULE.matcher(
-                                                                column.heading().text())
-                                                        .find()),
+                                scope.apply(one.row()) + marks.of(one),
                                 one.row().name().section(),
                                 mode(one),
                                 antenna(one)),
@@ -82,7 +83,10 @@ final class Radios {
                                 any -> one.row()
                                         .notes()
                                         .anyMatch(note -> SEVERAL.matcher(note).find() && saysTogether(note)));
-                boolean unnamed = mode.get(1).isEmpty() && mode.get(2).isEmpty() && !one.isOnlyMeasured();
+                boolean unnamed = mode.get(1).isEmpty()
+                        && mode.get(2).isEmpty()
+                        && !one.isOnlyMeasured()
+                        && cells(one, column -> column.says(Cue.CHANNEL)).isBlank();
                 low = !unnamed && low > 0 && isInBand(one, low) ? low : lowMhz(one);
                 // The same row twice may be two antennas that the table does not name.
                 int turn = repeats.merge(
@@ -96,7 +100,8 @@ final class Radios {
                         1,
                         Integer::sum);
                 turn = together ? -one.row().index() - 1 : turn;
-                String label = Stream.of(mode.get(2), mode.get(1), one.id)
+                String label = Stream.of(
+                                mode.get(2), mode.get(1), unnamed || one.isOnlyMeasured() ? one.id : "channels")
                         .filter(words -> !words.isEmpty())
                         .findFirst()
                         .orElseThrow();
@@ -111,7 +116,8 @@ final class Radios {
                                 String.join(" ", name.radio(), part(one), antenna(one))
                                         .replace("  ", " "),
                                 mode.get(0),
-                                turn));
+                                turn,
+                                BESIDE_OTHERS.matcher(name.what()).find() ? one.channels : ""));
             }
         });
     }

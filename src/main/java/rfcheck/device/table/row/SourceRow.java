@@ -9,7 +9,6 @@ import rfcheck.device.table.column.RowName;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.heading.HeadingText;
-import rfcheck.device.table.layout.NoteLine;
 import rfcheck.device.table.layout.TableBlock;
 import rfcheck.source.Position;
 
@@ -60,8 +59,7 @@ record SourceRow(BlockReading reading, int part, int index) {
     }
 
     Stream<String> notes() {
-        return Stream.concat(block().notes().stream(), block().sharedNotes().stream())
-                .map(NoteLine::text);
+        return reading.columns().allNotes();
     }
 
     @Override

@@ -1,0 +1,85 @@
+package rfcheck.device.table.choice;
+
+import java.util.List;
+import rfcheck.device.table.heading.ColumnRole;
+import rfcheck.device.table.heading.Cue;
+import rfcheck.device.table.heading.Trait;
+
+/** Scales a row's measurements to its highest power and duty. */
+final class RowScaling {
+    private final RowLevels levels;
+    private final RowInputs inputs;
+
+    RowScaling(RowLevels levels) {
+        this.levels = levels;
+        this.inputs = levels.inputs();
+    }
+
+    /** Returns the SAR of one role at the highest power, or NaN. */
+    double sar(ColumnRole role) {
+        double reported = Double.NaN;
+        double scaled = Double.NaN;
+        ColumnFigure highest = null;
+        for (ColumnFigure sar : inputs.all(role)) {
+            if (sar.has(Trait.MEASURED)) {
+                scaled = higher(scaled, sar.value() * stated());
+            } else {
+                reported = higher(reported, sar.value());
+                highest = sar.value() == reported ? sar : highest;
+            }
+        }
+        return highest != null && highest.amount().prints(scaled) ? reported : higher(reported, scaled);
+    }
+
+    /** Returns the factor on the exposure that a measurement may still lack. A plain factor on a field is squared. */
+    double lacking(ColumnFigure figure) {
+        List<ColumnFigure> alike = inputs.all(figure.role());
+        if (alike.stream().anyMatch(other -> other.column().says(Cue.REPORTED, Cue.TUNE_UP, Cue.SCALING))) {
+            return 1;
+        }
+        boolean field = figure.role().isMeasuredField();
+        double factors = 1;
+        for (ColumnFigure factor : inputs.all(ColumnRole.CORRECTION, ColumnRole.SCALING_FACTOR)) {
+            factors *= Math.pow(factor.value(), field && !factor.amount().unit().isLogarithmic() ? 2 : 1);
+        }
+        double most =
+                field ? factors : Math.max(factors, headroom(figure.column().says(Cue.MEASURED)));
+        double scaled = figure.value() * (field ? Math.sqrt(most) : most);
+        double used = figure.role().isSar() ? sar(figure.role()) : inputs.highest(figure.role(), 0);
+        return scaled < RowLevels.DISAGREES * used ? 1 : Math.pow(scaled / used, field ? 2 : 1);
+    }
+
+    /** A factor for the duty comes on top of that for the power, which the powers themselves may show to be higher. */
+    private double stated() {
+        double forDuty = 1;
+        double forPower = Double.NaN;
+        for (ColumnFigure factor : inputs.all(ColumnRole.SCALING_FACTOR)) {
+            if (factor.column().says(Cue.DUTY)) {
+                forDuty *= factor.value();
+            } else {
+                forPower = factor.value() * (Double.isNaN(forPower) ? 1 : forPower);
+            }
+        }
+        double byPower = headroom(false);
+        return Math.max(
+                1, forDuty * (Double.isNaN(forPower) || byPower > RowLevels.DISAGREES * forPower ? byPower : forPower));
+    }
+
+    /** Returns how far the highest power lies above the measured one, or else above the nominal one if asked. */
+    private double headroom(boolean overNominal) {
+        double least = Double.NaN;
+        for (ColumnFigure power : inputs.all(ColumnRole.POWER)) {
+            if (overNominal
+                    || power.has(Trait.MEASURED)
+                    || inputs.all(ColumnRole.POWER).size() > 1) {
+                least = Double.isNaN(least) ? power.value() : Math.min(least, power.value());
+            }
+        }
+        AntennaFeed feed = levels.feed();
+        return feed == null || feed.powers().size() > 1 || Double.isNaN(least) ? 1 : feed.total() / least;
+    }
+
+    static double higher(double one, double other) {
+        return Double.isNaN(one) || other > one ? other : one;
+    }
+}

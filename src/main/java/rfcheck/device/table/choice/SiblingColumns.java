@@ -1,0 +1,65 @@
+package rfcheck.device.table.choice;
+
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import rfcheck.device.band.Bands;
+import rfcheck.device.table.column.TableColumn;
+import rfcheck.device.table.heading.Cue;
+
+/** Finds columns of one quantity whose headings differ only in a name, and so are no restatement of each other. */
+final class SiblingColumns {
+    private static final Set<Cue> NAMING =
+            EnumSet.of(Cue.UNKNOWN, Cue.FILLER, Cue.POSITION, Cue.ID, Cue.RADIO, Cue.MODE, Cue.DESCRIPTION);
+
+    private SiblingColumns() {}
+
+    /** Returns the first group of two or more, or nothing. */
+    static List<TableColumn> among(List<TableColumn> alike) {
+        return alike.stream()
+                .filter(SiblingColumns::mayBeASource)
+                .collect(Collectors.groupingBy(SiblingColumns::kind, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(group -> group.stream()
+                                .map(column -> column.heading().words())
+                                .distinct()
+                                .count()
+                        > 1)
+                .filter(group -> !group.get(0).says(Cue.CHANNEL)
+                        || group.stream()
+                                .anyMatch(column -> column.heading().words().matches(".*\\D0\\b.*")))
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    /** Different radios add in power, since their signals cannot be correlated. */
+    static boolean nameRadios(TableColumn column) {
+        String words = column.heading().words();
+        return column.says(Cue.RADIO, Cue.MODE)
+                || words.matches("(?i).*hz.*")
+                || Bands.technology(words).isPresent();
+    }
+
+    /** A SAR has a column for each position, and the powers of named antennas are added already. */
+    private static boolean mayBeASource(TableColumn column) {
+        if (column.isDrawnFromWords() || !column.source().isEmpty()) {
+            return false;
+        }
+        return column.role().isSar()
+                ? !column.chain().isEmpty() || nameRadios(column)
+                : column.chain().isEmpty()
+                        && !column.says(Cue.UNRELATED)
+                        && (column.says(Cue.UNKNOWN, Cue.POSITION)
+                                || column.heading().words().matches(".*\\d.*"));
+    }
+
+    private static List<Object> kind(TableColumn column) {
+        Set<Cue> cues = EnumSet.noneOf(Cue.class);
+        cues.addAll(column.heading().cues());
+        cues.removeAll(NAMING);
+        return List.of(cues, column.meaning().unit());
+    }
+}

@@ -1,0 +1,67 @@
+package rfcheck.device.table.row;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import rfcheck.device.table.column.RowName;
+import rfcheck.device.table.column.TableColumn;
+import rfcheck.device.table.grid.Cell;
+import rfcheck.device.table.heading.ColumnRole;
+import rfcheck.device.table.heading.Cue;
+
+/** Finds the cells beside a row's name that may tell two pieces of hardware apart, so that their rows do not take turns. */
+final class ModuleMarks {
+    private static final Pattern HARDWARE = Pattern.compile(
+            "(?i)fcc id|\\bic id|model|serial|sector|core|path|chip|coil|polari|ant\\w* type|^(carrier|slot|card|board|unit|tx|rf)( no\\.?| ?#)?$");
+    /** Where something was measured, these are the probe's. */
+    private static final Pattern PLACE = Pattern.compile("(?i)(?<!test )location|ant\\w* position|mount|direction");
+
+    private static final Pattern LABEL = Pattern.compile("\\S+( \\S+)?");
+    private static final Pattern OF_A_CHANNEL =
+            Pattern.compile("(?i)low|mid|high|\\bch|hz|worst|max|note|pass|ok|compl|^\\W*\\d?\\W*$");
+
+    private final Map<Integer, List<TableColumn>> byTable = new HashMap<>();
+
+    private final Map<TableColumn, List<String>> merged = new HashMap<>();
+
+    String of(RowTransmitter one) {
+        SourceRow row = one.row();
+        return byTable
+                .computeIfAbsent(
+                        row.part(),
+                        any -> row.reading().columns().all().stream()
+                                .filter(ModuleMarks::mayMark)
+                                .toList())
+                .stream()
+                .filter(column -> !PLACE.matcher(column.heading().text()).find() || ArrayRows.isOneAntenna(one))
+                .map(column ->
+                        merged.computeIfAbsent(column, ModuleMarks::filledDown).get(row.index()))
+                .collect(Collectors.joining(" "));
+    }
+
+    /** A blank stands for the cell above, as a merged cell does. */
+    private static List<String> filledDown(TableColumn column) {
+        List<String> texts = new ArrayList<>();
+        column.cells()
+                .forEach(cell -> texts.add(
+                        RowName.repeats(cell) && !texts.isEmpty() ? texts.get(texts.size() - 1) : cell.text()));
+        return texts;
+    }
+
+    /** A remark of a word or two in every row, such as "client" and "backhaul", is a label. */
+    private static boolean mayMark(TableColumn column) {
+        String heading = column.heading().text();
+        if (HARDWARE.matcher(heading).find() || PLACE.matcher(heading).find()) {
+            return column.role().kind() != ColumnRole.Kind.PRINTED
+                    && !column.says(Cue.GAIN, Cue.POWER, Cue.DIRECTIONAL, Cue.LOSS);
+        }
+        return column.role() == ColumnRole.REMARK
+                && column.cells().stream()
+                        .map(Cell::text)
+                        .allMatch(text -> LABEL.matcher(text).matches()
+                                && !OF_A_CHANNEL.matcher(text).find());
+    }
+}
