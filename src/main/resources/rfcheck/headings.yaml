@@ -2,8 +2,8 @@
 # longest phrase wins, a word may have one slip of spelling, and words that are not listed are passed over.
 cues:
   # What names a row
-  id: [id, name, transmitter, transmitters, source, label, parameter, module]
-  radio: [radio, radios, transceiver, radio module]
+  id: [id, name, transmitter, transmitters, source, label, parameter]
+  radio: [radio, radios, transceiver, module, radio module, modem, chipset]
   mode: [mode, modes, function, modulation, technology, protocol, service, system, radio type]
   description: [description, configuration, config, standard, interface, signal, application, scenario, equipment,
                 device, eut, product, test item, rat, evolution, waveform, emission]
@@ -47,7 +47,7 @@ cues:
   array: [array, beamforming, beam forming, bf, txbf]
   amplifier: [amplifier, amp, booster, pa]
   loss: [loss, losses, attenuation, cable, feeder, kabelverlust]
-  duty: [duty, duty cycle, dc, tastverhältnis, transmit time, on time, 占空比]
+  duty: [duty, duty cycle, dc, dccf, division factor, tastverhältnis, transmit time, on time, 占空比]
   crest: [crest]
   slots: [slot, slots, timeslot, timeslots, time slots]
   count: ["no of", number of, num of, qty, quantity, count, ntx, n tx, nant, n ant, tx chains, transmit chains, chains,
@@ -57,9 +57,9 @@ cues:
   distance: [distance, distances, dist, radius, gap, boundary, abstand, distancia, 距离]
   separation: [separation, sep, away, approach, clearance, from the body, from body, to the body, to body, to user]
   sar: [sar]
-  one_gram: [1 g, 1 gram]
-  ten_grams: [10 g, 10 gram]
-  scaling: [scaling, scale, scaling factor, tune up factor]
+  one_gram: [1 g, 1 gram, one gram]
+  ten_grams: [10 g, 10 gram, 10 grams, ten grams]
+  scaling: [scaling, scale, scaling factor, scaled factor, tune up factor]
   factor: [factor, correction, offset, add, added, plus, increase, extra, additional, multiplier, cf]
   uncertainty: [uncertainty]
   density: [density, power density, pd, psd at, power flux density, pfd, leistungsdichte, 功率密度]

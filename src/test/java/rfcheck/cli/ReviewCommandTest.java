@@ -38,4 +38,13 @@ class ReviewCommandTest {
                 """;
         assertThat(Run.withInput(table, "review", "-").out()).containsPattern("24.00 dBm +21.00 dBm");
     }
+
+    @Test
+    void theWorkersLimitBesideThePublicsIsNoDifference() {
+        String table = """
+                Mode,Frequency (MHz),EIRP (dBm),Distance (cm),Controlled limit (mW/cm2),Uncontrolled limit (mW/cm2)
+                wlan,2412,22,20,5,1
+                """;
+        assertThat(Run.withInput(table, "review", "-").out()).startsWith("No difference in 1 printed figure");
+    }
 }

@@ -33,6 +33,7 @@ class TableDoubtsTest {
     @CsvSource(delimiter = '|', textBlock = """
             Power (dBm),Pd (mW/cm2)              | 20,<0.1  | 1      | were left out
             Power (dBm),Group                    | 20,A     | 1      | has one member
+            Power (dBm),Gain (numeric)           | 20,3     | 1      | disagrees with the 0 dBi
             """)
     void warns(String headings, String cells, double duty, String message) {
         Device device = Devices.table(table(headings, cells));

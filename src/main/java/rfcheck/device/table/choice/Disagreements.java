@@ -80,6 +80,7 @@ public final class Disagreements {
             askAboutResult(highest, row, most);
         }
         inputs.all(ColumnRole.EIRP, ColumnRole.ERP).forEach(figure -> checkRadiated(figure, row, arithmetic));
+        checkGains(inputs.all(ColumnRole.GAIN));
         checkVerdict(row);
         checkBand(row);
     }
@@ -183,6 +184,22 @@ public final class Disagreements {
                                                             reading.options(one.column(), Meaning.IGNORED).stream())
                                                     .toList()))
                     .bearOn(row, arithmetic.results(figure).max().orElse(computed) / figure.value(), 1);
+        }
+    }
+
+    /** Labs often take a gain in dBi for a plain ratio. */
+    private void checkGains(List<ColumnFigure> gains) {
+        if (gains.size() == 2 && gains.stream().noneMatch(ColumnFigure::isOfOneChain)) {
+            CellFigure first = gains.get(0).amount();
+            CellFigure second = gains.get(1).amount();
+            if (first.unit().isLogarithmic() != second.unit().isLogarithmic()
+                    && !first.prints(second.value())
+                    && !second.prints(first.value())) {
+                log.warn(
+                        second.position(),
+                        "the gain of " + second.text() + " disagrees with the " + first.text()
+                                + " beside it; the check uses the higher");
+            }
         }
     }
 

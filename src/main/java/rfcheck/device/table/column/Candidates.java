@@ -87,6 +87,11 @@ final class Candidates {
             // No power is a percentage, so this is a state of charge or a setting.
             return List.of(Meaning.of(ColumnRole.DESCRIPTION, ""));
         }
+        if (stated.isEmpty()
+                && heading.says(Cue.SAR)
+                && texts.stream().allMatch(text -> BodyWords.body(text).isPresent())) {
+            return List.of(Meaning.of(ColumnRole.BODY, ""));
+        }
         if (heading.says(Cue.COUNT, Cue.MIMO, Cue.ANTENNA)
                 && !quantity
                 && stated.isEmpty()
@@ -109,7 +114,7 @@ final class Candidates {
             return List.of(megahertz ? Meaning.of(ColumnRole.FREQUENCY, "") : Meaning.IGNORED);
         }
         if (meanings.isEmpty()) {
-            return figures && words == null
+            return figures && words == null && column.filled().anyMatch(Cell::isFigure)
                     ? unknownFigures()
                     : List.of(Meaning.of(byCells(words == null ? ColumnRole.DESCRIPTION : words), ""));
         }

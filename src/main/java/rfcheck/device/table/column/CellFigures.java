@@ -43,7 +43,7 @@ final class CellFigures {
             Pattern.compile("(?i).*\\((?:max\\w*|up to|numeric|linear)?[ .:=]*(-?\\d[\\d.]*+) ?%?(?: max\\.?)?\\)");
     private static final Pattern AT = Pattern.compile("(?i)(.+?) ?\\(?(?:@|\\bat\\b) ?(.+?)\\)?");
     private static final Pattern SLOTS = Pattern.compile(
-            "(?i)(?:.*?\\D)??([1-8])(?: ?(?:tx|up|uplink|time))* ?(?:slots?|ts|tx|up)\\b.*|([1-8])(?:\\.0+)?(?: ?/ ?8)?");
+            "(?i)(?:.*?\\D)??([1-8])(?: ?(?:tx|up|uplink|time))* ?(?:slots?|ts|tx|up|ul)\\b.*|([1-8])(?:\\.0+)?(?: ?(?:/|of|in) ?8)?");
     private static final Pattern CONTACT = Pattern.compile("(?i)(direct )?(contact|touch\\w*)");
 
     /** How far rounding moves a figure that is restated, and how far two figures of one thing can lie apart. */
@@ -95,7 +95,9 @@ final class CellFigures {
             case DUTY -> duty(text);
             case SLOTS -> slots(text);
             case ANTENNAS, STREAMS -> count(text);
-            case DISTANCE, FIELD_DISTANCE, TEST_DISTANCE -> distance(text);
+            case DISTANCE, FIELD_DISTANCE, TEST_DISTANCE ->
+                distance(text.replaceFirst("(?i)^(less than|under|below|within) ", "<")
+                        .replaceFirst("(?i)^(more than|at least) ", "≥"));
             case FIELD -> field(text);
             case H_FIELD, PRINTED_H_FIELD, H_LIMIT -> magnetic(text);
             case THRESHOLD ->

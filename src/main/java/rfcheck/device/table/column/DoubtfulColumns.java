@@ -143,7 +143,9 @@ final class DoubtfulColumns {
                     && !limit.says(Cue.FCC, Cue.ISED, Cue.EXEMPTION, Cue.MPE, Cue.RESULT, Cue.MARGIN)
                     && powers.stream().noneMatch(DoubtfulColumns::isRated)
                     && powers.stream().anyMatch(other -> RestatedColumns.isNear(limit.under(power), other.series()))) {
-                limit.allow(power.standing(Meaning.Standing.REMOTE));
+                // A SAR table's "maximum allowed power" is the one that the SAR is scaled to.
+                limit.allow(
+                        columns.where(ColumnRole::isSar).isEmpty() ? power.standing(Meaning.Standing.REMOTE) : power);
             }
         }
     }
@@ -154,7 +156,7 @@ final class DoubtfulColumns {
             String words = column.heading().words();
             boolean plain = switch (column.role()) {
                 case DUTY ->
-                    words.matches("(?i).*(duty|tastv|占).*")
+                    words.matches("(?i).*(duty|dccf|division|frame|time.?av|tastv|占).*")
                             || column.heading().unit().equals("%");
                 case SLOTS ->
                     words.matches("(?i).*(slots|tx|time|up).*")

@@ -35,7 +35,7 @@ final class MergedCells {
                 filler.rowsWithout(columns.with(ColumnRole.POWER, ColumnRole.GAIN, ColumnRole.DIRECTIONAL_GAIN));
         IntStream.range(0, totals.length)
                 .forEach(row -> totals[row] &= filler.names.get(row).saysTotal()
-                        || filler.names.get(row).what().contains("+"));
+                        || filler.names.get(row).joinsOthers());
         boolean[] noOutput = filler.rowsWithout(columns.where(role -> role.isOutput() || role.isMeasuredField()));
         IntStream.range(0, totals.length)
                 .forEach(row -> totals[row] &= filler.names.get(row).saysTotal() || noOutput[row]);

@@ -15,6 +15,7 @@ final class ResultColumns {
     private ResultColumns() {}
 
     static void settle(ColumnList columns) {
+        setAsideWorkersResults(columns);
         List<TableColumn> bare = columns.with(ColumnRole.THRESHOLD).stream()
                 .filter(column -> column.meaning().unit().isEmpty()
                         && Candidates.ownUnit(column).isEmpty())
@@ -62,6 +63,21 @@ final class ResultColumns {
             boolean round = cap.series().amounts().allMatch(ResultColumns::isRound);
             cap.become(job || round ? cap.meaning() : cap.meaning().as(ColumnRole.THRESHOLD));
         }
+    }
+
+    /** Where a table prints a result for each tier and names no tier, the device is judged by the general one. */
+    private static void setAsideWorkersResults(ColumnList columns) {
+        for (TableColumn column : columns.where(role -> role.kind() == ColumnRole.Kind.PRINTED)) {
+            if (isOfTier(column, "occupational")
+                    && !columns.has(ColumnRole.EXPOSURE)
+                    && columns.with(column.role()).stream().anyMatch(other -> isOfTier(other, "general"))) {
+                column.become(OTHER);
+            }
+        }
+    }
+
+    private static boolean isOfTier(TableColumn column, String tier) {
+        return BodyWords.tier(column.heading().text()).filter(tier::equals).isPresent();
     }
 
     /** A SAR exclusion's test value is held to one of two bare numbers. */

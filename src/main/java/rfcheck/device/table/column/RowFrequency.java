@@ -12,7 +12,6 @@ import rfcheck.device.band.Band;
 import rfcheck.device.band.Bands;
 import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.heading.Cue;
-import rfcheck.device.table.layout.NoteLine;
 import rfcheck.device.table.layout.ReadingLog;
 import rfcheck.quantity.FrequencyRange;
 import rfcheck.quantity.Numbers;
@@ -34,6 +33,7 @@ public record RowFrequency(
             Pattern.compile("(?i)(?<![\\w.])\\d[\\d.]*+ ?(?:(?:[kmg]hz)? ?(?:-|~|to) ?\\d[\\d.]*+ ?)?[kmg]hz");
     private static final Pattern CHANNEL =
             Pattern.compile("(?i)\\(?\\b(?:ch(?:annel)?\\.? ?#?\\d+|low|mid(?:dle)?|high)\\b\\)?[ :/-]*");
+    private static final Pattern BANDWIDTH = Pattern.compile("(?i)(1\\.4|3|5|[1-8]0|1[056]0?|320) ?mhz");
     private static final Pattern PIECE = Pattern.compile("(?i)(\\d[\\d.]*+) ?([kmg]hz)?");
 
     /** A band's name is a round figure, such as 850 MHz or 2.4 GHz; a channel's frequency seldom is. */
@@ -109,14 +109,11 @@ public record RowFrequency(
         }
         List<String> figures = range.map(List::of).orElse(inWords(name.band().replace(',', '.')));
         if (figures.isEmpty() && name.band().isEmpty()) {
-            figures = Stream.concat(
-                            Stream.of(name.what(), name.section()),
-                            Stream.concat(columns.block().notes().stream(), columns.block().sharedNotes().stream())
-                                    .map(NoteLine::text))
+            figures = Stream.concat(Stream.of(name.what(), name.section()), columns.allNotes())
                     .filter(text -> !text.matches("(?i).*(limit|threshold|formula|bandwidth).*"))
                     .map(text -> inWords(text).stream()
                             .filter(found -> !text.equals(name.what())
-                                    || !found.matches("(?i)(1\\.4|3|5|[1-8]0|1[056]0?|320) ?mhz"))
+                                    || !BANDWIDTH.matcher(found).matches())
                             .toList())
                     .filter(found -> !found.isEmpty())
                     .findFirst()
@@ -126,6 +123,15 @@ public record RowFrequency(
                     : Optional.empty();
             if (band.isPresent()) {
                 return ofBands(List.of(band.get()), "", position);
+            }
+        }
+        if (figures.isEmpty() && name.band().isEmpty()) {
+            figures = inHeadings(columns);
+            List<Band> titles = columns.notes().stream()
+                    .flatMap(note -> Bands.find(note.text()).stream())
+                    .toList();
+            if (figures.isEmpty() && titles.size() == 1 && name.technology().isEmpty()) {
+                return ofBands(titles, "", position);
             }
         }
         if (figures.isEmpty()) {
@@ -143,6 +149,18 @@ public record RowFrequency(
                             + " is judged at that one frequency, though its edge may have a lower limit; state the range, or name the technology");
         }
         return new RowFrequency(text, "", found, "", position);
+    }
+
+    /** Finds "Power at 2437 MHz" and "2.4 GHz gain", but not the bandwidth of "dBm per 1 MHz". */
+    private static List<String> inHeadings(ColumnList columns) {
+        return columns.where(ColumnRole::holdsFigures).stream()
+                .filter(column -> !column.isDrawnFromWords() && !column.says(Cue.LIMIT, Cue.THRESHOLD, Cue.UNRELATED))
+                .map(column -> column.heading().text())
+                .filter(text -> !text.matches("(?i).*(/|\\bper|\\bin) ?[\\d.]+ ?[km]hz.*"))
+                .flatMap(text -> inWords(text).stream())
+                .filter(found -> !BANDWIDTH.matcher(found).matches())
+                .distinct()
+                .toList();
     }
 
     private static RowFrequency ofBands(List<Band> bands, String label, Position position) {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import rfcheck.device.band.Bands;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.heading.ColumnRole;
+import rfcheck.device.table.heading.Cue;
 import rfcheck.device.table.layout.NoteLine;
 import rfcheck.device.table.layout.ReadingLog;
 import rfcheck.device.table.layout.TotalLabels;
@@ -41,6 +42,7 @@ public record RowName(
         boolean saysTotal,
         String technology) {
     private static final Pattern DITTO = Pattern.compile("(?i)[\"'〃“”″′^↑]+|ditto|idem|same|(same )?(as )?above");
+    private static final Pattern TICK = Pattern.compile("(?i)y|yes|true|on|x|[✓✔√]|enabled|supported");
     private static final RowName NONE = new RowName("", "", "", "", "", "", "", "", "", "", false, false, "");
 
     static List<RowName> of(ColumnList columns, ReadingLog log) {
@@ -48,6 +50,7 @@ public record RowName(
         List<TableColumn> labelled = columns.all().stream()
                 .filter(column -> column.role() != ColumnRole.GROUP && column.role() != ColumnRole.REMARK)
                 .toList();
+        List<TableColumn> flags = columns.where(role -> role == ColumnRole.IGNORE || role == ColumnRole.DESCRIPTION);
         List<RowName> names = new ArrayList<>();
         RowName above = NONE;
         for (int row = 0; row < columns.rows(); row++) {
@@ -63,11 +66,21 @@ public record RowName(
                     .filter(Cell::isFilled)
                     .distinct()
                     .toList());
-            RowName name = cells.name(above, section, total);
+            RowName name = cells.name(above, section, total, ticked(flags, row));
             names.add(name);
             above = total ? above : name;
         }
         return names;
+    }
+
+    /** A "Yes" under "Beamforming" says what a remark with that word would. */
+    private static String ticked(List<TableColumn> flags, int row) {
+        return flags.stream()
+                .filter(column -> !column.isChosen()
+                        && TICK.matcher(column.cells().get(row).text()).matches())
+                .filter(column -> !column.says(Cue.GROUP))
+                .map(column -> column.heading().words())
+                .collect(Collectors.joining(" "));
     }
 
     /** Tells whether a cell is blank, or says that it is the same as the one above. */
@@ -82,6 +95,11 @@ public record RowName(
         return first.equals(second) ? first : (first + " " + second).strip();
     }
 
+    /** Tells whether its name, as "WLAN + BT" or a bare "MIMO" does, may stand for other rows together. */
+    public boolean joinsOthers() {
+        return what().contains("+") || what().equalsIgnoreCase("MIMO");
+    }
+
     /** Returns all that says what the row transmits. */
     public String what() {
         return Stream.of(id, radio, mode, band, description)
@@ -91,7 +109,7 @@ public record RowName(
     }
 
     private record Reader(List<TableColumn> columns, int row, ReadingLog log) {
-        RowName name(RowName above, String section, boolean total) {
+        RowName name(RowName above, String section, boolean total, String ticked) {
             String id = words(ColumnRole.ID, ColumnRole.RADIO);
             boolean unnamed = words(ColumnRole.ID).isEmpty() && (id.isEmpty() || id.equals(above.radio));
             String mode = id.isEmpty() ? inherited(ColumnRole.MODE, above.mode) : words(ColumnRole.MODE);
@@ -137,7 +155,7 @@ public record RowName(
                     words(ColumnRole.ANTENNA),
                     words(ColumnRole.POSITION),
                     section,
-                    words(ColumnRole.REMARK),
+                    join(words(ColumnRole.REMARK), ticked),
                     continues,
                     total,
                     technology.isEmpty() && continues ? above.technology : technology);

@@ -27,7 +27,7 @@ public record HeadingText(String text, String words, Set<Cue> cues, List<String>
     private static final int LONGEST = 300;
     private static final Pattern BRACKETS = Pattern.compile("[(\\[](?:in |unit: ?)?([^()\\[\\]]*)[)\\]]");
     private static final Pattern DISTANCE = Pattern.compile(
-            "(?i),? ?(?:@ ?|\\bat ?|\\b[rd] ?= ?|(?<![a-z\\d./]))(\\d+(?:[.,]\\d+)? ?(?:[cm]?m|met(?:er|re)s?))(?![a-z\\d/])");
+            "(?i),? ?(?:@ ?|\\bat ?|\\b[rd] ?= ?|(?<![a-z\\d./])|(?<=\\bS|\\bPD))(\\d+(?:[.,]\\d+)? ?(?:[cm]?m|(?:centi|milli)?met(?:er|re)s?))(?![a-z\\d/])");
     private static final Pattern SPREAD_IN_DECIBELS = Pattern.compile("(?i)± ?dBm?\\b");
     private static final Pattern BOUNDARY = Pattern.compile("[ _,/:-]+|(?<=[a-z]{2})(?=[A-Z]|dB|mW)|(?=%)");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\d]+");
@@ -38,6 +38,7 @@ public record HeadingText(String text, String words, Set<Cue> cues, List<String>
             "(?i)(?<![a-z])(?:(?:ant|antenna|chain|port|tx|core|path)[ .#_-]*+(\\d{1,2}(?![.\\d]| ?g\\b)|(?<![a-z])[a-d](?![a-z]))"
                     + "|(main|aux|primary|secondary|horizontal|vertical|(?<=rp )[hv])(?![a-z])|(?:[pg]|gain ?|power ?)(\\d)(?![.\\da-z]))");
     private static final Pattern SEVERAL_CHAINS = Pattern.compile("(?i)\\d ?[+&] ?(ant|chain)?\\.? ?\\d");
+    private static final Pattern PER_ANTENNA = Pattern.compile("(?i)(?<=dBm|W|power) ?/ ?(chain|port|antenna|ant)\\b");
     private static final Pattern OVER_LIMIT = Pattern.compile("(?i)/ ?\\(?(\\w+ )?(limit|threshold|p ?th|erp ?th|lmt)");
     private static final Pattern POWER_PLUS = Pattern.compile("(?i)\\+ ?(?=tol|gain)");
 
@@ -46,6 +47,7 @@ public record HeadingText(String text, String words, Set<Cue> cues, List<String>
             return new HeadingText(heading, heading, Set.of(Cue.UNKNOWN), List.of(), "", "");
         }
         String text = withoutPlusMinus(Typed.plain(FOOTNOTE.matcher(heading).replaceAll(" ")));
+        text = PER_ANTENNA.matcher(text).replaceAll(" per $1");
         // A gain in dBic is never below the same antenna's in dBi.
         text = LOST_SQUARE.matcher(text).replaceAll("$12").replaceAll("(?i)\\bdBi[lc]\\b", "dBi");
         Matcher distance = DISTANCE.matcher(text);

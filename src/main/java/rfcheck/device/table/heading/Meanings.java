@@ -77,7 +77,10 @@ public final class Meanings {
         return switch (known.dimension()) {
             case POWER -> !saysPower() && !says(THRESHOLD, LIMIT);
             case FREQUENCY -> !says(FREQUENCY) || heading.words().matches("(?i).*(down|rx|receiv|spacing|width).*");
-            case DISTANCE -> !says(SEPARATION) && !(says(DISTANCE) && says(TEST, LEAST, SAFE));
+            case DISTANCE ->
+                !says(SEPARATION)
+                        && !heading.words().matches("(?i)(test )?spacing")
+                        && !(says(DISTANCE) && says(TEST, LEAST, SAFE));
             case RATIO -> !says(DUTY, TOLERANCE, LOSS, RATIO);
             default -> false;
         };
@@ -143,7 +146,7 @@ public final class Meanings {
     }
 
     private List<Meaning> distance() {
-        if (says(SAFE, RESULT) || (says(MPE, DENSITY, LIMIT) && says(DISTANCE))) {
+        if (says(SAFE, RESULT) || (says(MPE, DENSITY, LIMIT, RATIO) && says(DISTANCE))) {
             return roles(ColumnRole.SAFE_DISTANCE, ColumnRole.DISTANCE);
         } else if (says(MEASUREMENT, FIELD, MEASURED) && !says(SEPARATION)) {
             return roles(ColumnRole.FIELD_DISTANCE);

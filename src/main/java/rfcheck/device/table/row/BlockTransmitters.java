@@ -15,6 +15,8 @@ import rfcheck.source.Node;
 
 /** Sorts the rows of each block into transmitters and the totals that sum them up. */
 final class BlockTransmitters {
+    private static final double ROUNDING = 0.012;
+
     private final PrintedKeys printed;
     private final ReadingLog log;
     private final ArrayRows arrays;
@@ -109,7 +111,11 @@ final class BlockTransmitters {
     /** Returns the rows right above a Total row that has a power or gain of its own, as far as they share its frequency. */
     private static List<RowTransmitter> antennasOf(SourceRow total, List<RowTransmitter> open) {
         int from = open.size();
-        if (from > 0 && startsWithTotal(total) && !TotalRows.onlySumsUp(total) && !hasOwnFrequency(total, open)) {
+        boolean named = total.name().antenna().matches("(?i).*([+&]|mimo).*");
+        if (from > 0
+                && (named || startsWithTotal(total))
+                && !TotalRows.onlySumsUp(total)
+                && !hasOwnFrequency(total, open)) {
             SourceRow last = open.get(from - 1).row();
             while (from > 0
                     && ArrayRows.isOneAntenna(open.get(from - 1))
@@ -117,7 +123,13 @@ final class BlockTransmitters {
                 from--;
             }
         }
-        return open.subList(from, open.size());
+        List<RowTransmitter> above = open.subList(from, open.size());
+        // A "1+2" row is the total of the rows above only if its power is their sum; otherwise it is a mode of its own.
+        double sum = above.stream()
+                .mapToDouble(one -> one.row().levels().conducted())
+                .sum();
+        boolean sums = startsWithTotal(total) || Math.abs(total.levels().conducted() / sum - 1) < ROUNDING;
+        return sums ? above : List.of();
     }
 
     private static boolean isLike(SourceRow row, SourceRow last) {

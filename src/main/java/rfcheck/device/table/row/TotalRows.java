@@ -51,7 +51,7 @@ final class TotalRows {
                 .allMatch(figure -> figure.column().isDrawnFromWords());
         boolean ownFrequency = row.filled(ColumnRole.FREQUENCY).anyMatch(Cell::isFigure)
                 && row.levels().radiated() != null;
-        boolean joins = row.name().what().contains("+")
+        boolean joins = row.name().joinsOthers()
                 && row.levels().radiated() == null
                 && !row.inputs()
                         .all(ColumnRole.POWER_DENSITY, ColumnRole.RATIO, ColumnRole.SUM)
