@@ -122,8 +122,11 @@ public final class Main implements Console.Owner {
     /** Picocli builds each command by reflection, which is slow, so it gets only the one that the arguments name. */
     static CommandLine commandLine(Console console, String... args) {
         String named = args.length == 0 ? "" : args[0];
+        boolean needsNone = List.of(args).equals(List.of("--version"));
         boolean needsAll = named.equals("completion")
-                || COMMANDS.stream().noneMatch(command -> command.getKey().equals(named));
+                || (!needsNone
+                        && COMMANDS.stream()
+                                .noneMatch(command -> command.getKey().equals(named)));
         CommandLine line = new CommandLine(new Main(console));
         for (Map.Entry<String, Supplier<Object>> command : COMMANDS) {
             if (needsAll || command.getKey().equals(named)) {

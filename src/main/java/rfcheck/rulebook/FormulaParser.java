@@ -19,6 +19,8 @@ final class FormulaParser {
     static final Pattern TOKEN =
             Pattern.compile("(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?|[A-Za-z][A-Za-z0-9_]*|\\S");
 
+    private static final Pattern NUMBER = Pattern.compile("\\.?\\d");
+    private static final Pattern NAME = Pattern.compile("[A-Za-z]");
     private static final Map<String, Integer> ARGUMENT_COUNTS =
             new TreeMap<>(Map.of("sqrt", 1, "log10", 1, "ln", 1, "min", 2, "max", 2, "round", 2));
 
@@ -76,14 +78,14 @@ final class FormulaParser {
             return inner;
         }
         String token = take();
-        if (token.matches("\\.?\\d.*")) {
+        if (NUMBER.matcher(token).lookingAt()) {
             double value = Double.parseDouble(token);
             if (!Double.isFinite(value)) {
                 throw new IllegalArgumentException(token + " is too large a number");
             }
             return new Expression.Literal(value);
         }
-        if (!token.matches("[A-Za-z].*")) {
+        if (!NAME.matcher(token).lookingAt()) {
             throw new IllegalArgumentException(
                     "expected a number, a name or '(' but found " + (token.isEmpty() ? "the end" : "'" + token + "'"));
         }
