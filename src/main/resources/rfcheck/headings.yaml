@@ -62,7 +62,7 @@ cues:
   scaling: [scaling, scale, scaling factor, scaled factor, tune up factor]
   factor: [factor, correction, offset, add, added, plus, increase, extra, additional, multiplier, cf]
   uncertainty: [uncertainty]
-  density: [density, power density, pd, psd at, power flux density, pfd, leistungsdichte, 功率密度]
+  density: [density, power density, pd, pspd, ipd, psd at, power flux density, pfd, leistungsdichte, 功率密度]
   mpe: [mpe]
   limit: [limit, limits, limitation, lmt, requirement, requriment, reference level, spec, criteria, cap, grenzwert,
           limite, 限值, maximum permissible exposure]
@@ -82,7 +82,7 @@ cues:
   least: [min, minimum]
   most: [max, maximum, highest, worst]
   target: [target, nominal, rated, declared]
-  measured: [measured, meas, reading, actual]
+  measured: [measured, meas, reading, actual, pspd, ipd]
   measurement: [measurement, measuring]
   test: [test, tested]
   reported: [reported, scaled, adjusted]

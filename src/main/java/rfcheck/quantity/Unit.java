@@ -43,7 +43,8 @@ public enum Unit {
     MILLIAMPERE_PER_METRE("mA/m", Dimension.H_FIELD, 1e-3),
     DBUA_PER_METRE("dBuA/m", Dimension.H_FIELD, 1e-6, 20),
     NANOTESLA("nT", Dimension.FLUX_DENSITY, 1e-3),
-    MILLITESLA("mT", Dimension.FLUX_DENSITY, 1e3);
+    MILLITESLA("mT", Dimension.FLUX_DENSITY, 1e3),
+    MILLIGAUSS("mG", Dimension.FLUX_DENSITY, 0.1);
 
     private final String symbol;
     private final Dimension dimension;

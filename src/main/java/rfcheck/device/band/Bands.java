@@ -77,6 +77,15 @@ public final class Bands {
         });
     }
 
+    /** Returns the bands of any technology that go by a round frequency, such as {@code 2.4 GHz} or {@code 850 MHz}. */
+    public static List<Band> calledAfter(String frequency) {
+        String name = frequency.length() > LONGEST ? "" : designator(plain(frequency));
+        return TECHNOLOGIES.stream()
+                .filter(technology -> name.endsWith("mhz"))
+                .flatMap(technology -> Optional.ofNullable(technology.bands.get(name)).stream())
+                .toList();
+    }
+
     /** Returns the usual name of every band. */
     public static List<String> names() {
         return TECHNOLOGIES.stream()
@@ -112,11 +121,16 @@ public final class Bands {
                         band -> band.range().highMhz() - band.range().lowMhz()));
     }
 
-    /** Tells whether some band holds all of a range. */
-    public static boolean anyHolds(FrequencyRange range) {
+    /** Returns every band that holds all of a range. */
+    public static List<Band> holding(FrequencyRange range) {
         return TECHNOLOGIES.stream()
                 .flatMap(technology -> technology.bands.values().stream())
-                .anyMatch(band -> covers(band.range(), range));
+                .filter(band -> covers(band.range(), range))
+                .toList();
+    }
+
+    public static boolean anyHolds(FrequencyRange range) {
+        return !holding(range).isEmpty();
     }
 
     private static List<Technology> named(String text) {

@@ -2,6 +2,7 @@ package rfcheck.engine.calc;
 
 import java.util.List;
 import rfcheck.quantity.Dimension;
+import rfcheck.quantity.Quantities;
 import rfcheck.quantity.Unit;
 
 /** Converts between the power density and the fields of a plane wave in free space. Values are in base units. */
@@ -12,7 +13,6 @@ public final class PlaneWaves {
     static final List<Dimension> MAGNETIC = List.of(Dimension.H_FIELD, Dimension.FLUX_DENSITY);
 
     private static final double FREE_SPACE_OHMS = 377;
-    private static final double MICROTESLA_PER_AMPERE_PER_METRE = 0.4 * Math.PI;
 
     private PlaneWaves() {}
 
@@ -54,7 +54,7 @@ public final class PlaneWaves {
     private static double voltsPerMetreIn(Dimension field) {
         return switch (field) {
             case H_FIELD -> FREE_SPACE_OHMS;
-            case FLUX_DENSITY -> FREE_SPACE_OHMS / MICROTESLA_PER_AMPERE_PER_METRE;
+            case FLUX_DENSITY -> FREE_SPACE_OHMS / Quantities.MICROTESLA_PER_AMPERE_PER_METRE;
             default -> 1;
         };
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import rfcheck.quantity.Dimension;
+import rfcheck.quantity.Quantities;
 import rfcheck.quantity.Unit;
 import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Table;
@@ -12,7 +13,6 @@ import rfcheck.rulebook.Table;
 /** The relation between the field columns of a table. */
 final class PlaneWave {
     private static final double FREE_SPACE_OHMS = 377;
-    private static final double MICROTESLA_PER_AMPERE_PER_METRE = 0.4 * Math.PI;
 
     private PlaneWave() {}
 
@@ -27,7 +27,7 @@ final class PlaneWave {
             case DENSITY -> Math.sqrt(FREE_SPACE_OHMS * Unit.WATT_PER_M2.fromBase(baseValue));
             case E_FIELD -> baseValue;
             case H_FIELD -> FREE_SPACE_OHMS * baseValue;
-            case FLUX_DENSITY -> FREE_SPACE_OHMS * baseValue / MICROTESLA_PER_AMPERE_PER_METRE;
+            case FLUX_DENSITY -> FREE_SPACE_OHMS * baseValue / Quantities.MICROTESLA_PER_AMPERE_PER_METRE;
             default -> throw new IllegalArgumentException(dimension.words() + " is no field");
         };
     }

@@ -13,7 +13,6 @@ import rfcheck.quantity.Unit;
 /** Recomputes a row's results from its inputs, in the ways that labs compute them. */
 public final class Arithmetic {
     private static final double FREE_SPACE_OHMS = 377;
-    private static final double MICROTESLA_PER_AMPERE = 0.4 * Math.PI;
 
     /** A test value takes any nearer distance as this one, in mm. */
     private static final double NEAREST_MM = 5;
@@ -61,7 +60,7 @@ public final class Arithmetic {
                         .map(density -> voltsPerMetre(density)
                                 / FREE_SPACE_OHMS
                                 * (figure.amount().unit().dimension() == Dimension.FLUX_DENSITY
-                                        ? MICROTESLA_PER_AMPERE
+                                        ? Quantities.MICROTESLA_PER_AMPERE_PER_METRE
                                         : 1));
             case RATIO -> limits().flatMap(limit -> densities(figure).map(density -> density / limit));
             case TEST_VALUE -> testValues();

@@ -218,12 +218,13 @@ public final class Disagreements {
                 Math.max(stated.lowMhz() / band.range().lowMhz(), band.range().highMhz() / stated.highMhz());
         boolean outside = stated.lowMhz() > band.range().highMhz()
                 || stated.highMhz() < band.range().lowMhz();
-        if (outside && apart > WIDEST_DUPLEX) {
+        boolean bandsName = Bands.calledAfter(frequency.text()).contains(band);
+        if (outside && (apart > WIDEST_DUPLEX || bandsName)) {
             questions
                     .computeIfAbsent(
                             "band",
                             any -> new TableQuestion(
-                                            "Is " + column.title() + " right where it lies far outside the row's band?",
+                                            "Is " + column.title() + " right where it lies outside the row's band?",
                                             "The frequency is right, and a pass holds with room for the band's limits too",
                                             frequency.position())
                                     .answer("Yes", true, reading.options(column, column.meaning())))

@@ -28,11 +28,15 @@ final class Omissions {
     /** Wi-Fi forms beams with up to eight antennas. */
     private static final int MOST_ANTENNAS = 8;
 
+    /** A duty up to this is that of a radio's frames, as in GSM, to which no SAR is scaled. */
+    private static final double MOST_FRAME_DUTY = 0.5;
+
     private static final String EACH = "\\b(per|each) (chain|antenna|port)";
     private static final Pattern POWER_OF_EACH = Pattern.compile("(?i)power[^.;]{0,60}" + EACH);
     private static final Pattern REMARK_OF_EACH = Pattern.compile("(?i)(?<!gain )" + EACH);
     private static final Pattern NO_HIGHEST_DUTY = Pattern.compile("(?i)typ|reduc|idle|\\boff\\b|standby");
-    private static final Pattern NO_SEPARATION = Pattern.compile("(?i)range|reach|antennas|ant\\w* to ant");
+    private static final Pattern MINIMUM = Pattern.compile("(?i)min(imum)?\\b");
+    private static final Pattern NO_SEPARATION = Pattern.compile("(?i)typ|range|reach|antennas|ant\\w* to ant");
 
     private final BlockRows rows;
     private final WorstReading reading;
@@ -76,6 +80,8 @@ final class Omissions {
         sars.forEach(sar -> checkDutyOfSar(sar, row));
         inputs.all(ColumnRole.EIRP, ColumnRole.ERP, ColumnRole.FIELD).forEach(beam -> checkTolerance(beam, row));
         checkDuty(row);
+        Stream.of(ColumnRole.POWER, ColumnRole.EIRP, ColumnRole.ERP, ColumnRole.GAIN)
+                .forEach(role -> checkMinimum(inputs.all(role), row));
         checkSeparation(row);
         checkArrayGain(row);
     }
@@ -164,7 +170,11 @@ final class Omissions {
     private void checkDutyOfSar(ColumnFigure sar, int row) {
         RowInputs inputs = reading.levels(row).inputs();
         TableColumn column = sar.column();
-        boolean scaled = !inputs.all(ColumnRole.SCALING_FACTOR).isEmpty()
+        boolean scaled = inputs.all(ColumnRole.SCALING_FACTOR).stream()
+                        .map(ColumnFigure::column)
+                        .anyMatch(factor -> factor.says(Cue.DUTY)
+                                || !factor.says(Cue.TUNE_UP, Cue.POWER)
+                                || inputs.duty() <= MOST_FRAME_DUTY)
                 || inputs.all(sar.role()).stream()
                         .anyMatch(other -> other.column().says(Cue.REPORTED));
         if (inputs.duty() < 1 && !scaled) {
@@ -205,6 +215,30 @@ final class Omissions {
                             "A pass holds also at a duty of 100 %, since " + column.title() + " may not be the highest",
                             "Yes",
                             duty.series().meaning()));
+        }
+    }
+
+    /** A data sheet's minimum says nothing of the maximum. */
+    private void checkMinimum(List<ColumnFigure> alike, int row) {
+        if (!alike.isEmpty()
+                && alike.stream()
+                        .map(ColumnFigure::column)
+                        .allMatch(column ->
+                                MINIMUM.matcher(column.heading().words()).lookingAt()
+                                        && !column.says(Cue.MOST, Cue.CHANNEL))
+                && !isConfirmed(row)) {
+            TableColumn column = alike.get(0).column();
+            ask(
+                    "minimum",
+                    column,
+                    row,
+                    UNBOUNDED,
+                    () -> question(
+                            column,
+                            "Is " + column.title() + " also the highest? If not, add a column with the highest",
+                            "The highest may lie above " + column.title(),
+                            "Yes",
+                            alike.get(0).series().meaning()));
         }
     }
 

@@ -87,9 +87,7 @@ final class Candidates {
             // No power is a percentage, so this is a state of charge or a setting.
             return List.of(Meaning.of(ColumnRole.DESCRIPTION, ""));
         }
-        if (stated.isEmpty()
-                && heading.says(Cue.SAR)
-                && texts.stream().allMatch(text -> BodyWords.body(text).isPresent())) {
+        if (stated.isEmpty() && heading.says(Cue.SAR) && texts.stream().allMatch(BodyWords::isBodyPart)) {
             return List.of(Meaning.of(ColumnRole.BODY, ""));
         }
         if (heading.says(Cue.COUNT, Cue.MIMO, Cue.ANTENNA)
@@ -183,10 +181,13 @@ final class Candidates {
         if (texts.stream().allMatch(text -> HeadingText.asUnit(text).isPresent())) {
             return ColumnRole.UNIT;
         }
-        if (texts.stream().allMatch(text -> BodyWords.body(text).isPresent())) {
+        if (texts.stream().allMatch(BodyWords::isBodyPart)) {
             return ColumnRole.BODY;
         }
-        if (texts.stream().allMatch(text -> BodyWords.tier(text).isPresent())) {
+        // Much else can be "controlled", such as the power.
+        boolean headed = words == ColumnRole.EXPOSURE || heading.says(Cue.EXPOSURE, Cue.LIMIT);
+        if (texts.stream()
+                .allMatch(text -> BodyWords.isTier(text) && (headed || !text.equalsIgnoreCase("controlled")))) {
             return ColumnRole.EXPOSURE;
         }
         return words == ColumnRole.EXPOSURE ? ColumnRole.REMARK : words;

@@ -338,9 +338,8 @@ final class CellFigures {
     }
 
     private CellFigure magnetic(String text) {
-        String number = AT_MOST.matcher(text).replaceFirst("");
-        return figure(
-                number, Typed.withUnit(number, unit).matches("(?i).*ut") ? Dimension.FLUX_DENSITY : Dimension.H_FIELD);
+        String whole = Typed.withUnit(AT_MOST.matcher(text).replaceFirst(""), unit);
+        return CellFigure.of(whole, Figure.parseAny(whole, Dimension.H_FIELD, Dimension.FLUX_DENSITY), position);
     }
 
     /** Labs label a tolerance dBm like the power beside it, and a loss dBi like the gain. */

@@ -55,6 +55,7 @@ public final class ColumnReader {
         reader.setAside();
         NameColumns.settle(columns);
         FieldColumns.settle(columns);
+        SideColumns.settle(columns);
         columns.setNames(RowName.of(columns, log));
         MergedCells.fill(columns);
         new WordColumns(columns, options, mark, distanceGiven, log).add(columns.notes());

@@ -169,7 +169,7 @@ final class DoubtfulColumns {
                                                     .find());
                 default ->
                     words.matches("(?i).*(loss|verlust|cable|feeder).*")
-                            && !column.says(Cue.UNKNOWN, Cue.EACH, Cue.BODY)
+                            && !column.says(Cue.UNKNOWN, Cue.EACH, Cue.BODY, Cue.MOST)
                             && (words.matches("(?i).*loss.*")
                                     || !column.heading().unit().isEmpty());
             };

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import rfcheck.device.table.grid.Cell;
@@ -22,7 +23,9 @@ final class FieldColumns {
     /** A test site's antenna stands at least this far away, and a probe nearer. */
     static final double FAR_CM = 100;
 
-    private static final Pattern PROBE_UNIT = Pattern.compile("(?<![a-zA-Z])(?:[VA] ?/ ?m|[uµμ]T)(?![a-zA-Z])");
+    private static final Pattern PROBE_UNIT = Pattern.compile("(?<![a-zA-Z])(?:[VA] ?/ ?m|[uµμmn]T|mG)(?![a-zA-Z])");
+
+    private static final Pattern LAST_LETTER = Pattern.compile("\\b[A-Z]$");
 
     private FieldColumns() {}
 
@@ -134,8 +137,9 @@ final class FieldColumns {
                         .allMatch(cell ->
                                 !cell.isFigure() && !unitsIn(cell.text()).isEmpty()))
                 .forEach(column -> column.become(Meaning.of(ColumnRole.UNIT, "")));
+        List<TableColumn> lettered = lettered(columns.all());
         for (TableColumn column : List.copyOf(columns.all())) {
-            if (!column.isChosen() && holdsReadings(column)) {
+            if (!column.isChosen() && holdsReadings(column, lettered.contains(column))) {
                 int place = columns.all().indexOf(column);
                 columns.all().remove(place);
                 byRow.stream()
@@ -146,21 +150,37 @@ final class FieldColumns {
         }
     }
 
-    private static boolean holdsReadings(TableColumn column) {
-        boolean otherwise = column.says(
-                Cue.FREQUENCY,
-                Cue.DISTANCE,
-                Cue.SEPARATION,
-                Cue.POWER,
-                Cue.DUTY,
-                Cue.RATIO,
-                Cue.MARGIN,
-                Cue.UNRELATED,
-                Cue.SERIAL,
-                Cue.CHANNEL,
-                Cue.MODE,
-                Cue.ID,
-                Cue.GROUP);
+    /** Returns the columns headed A, B, C and so on in a row, among which D is no distance and F no frequency. */
+    private static List<TableColumn> lettered(List<TableColumn> columns) {
+        List<TableColumn> run = new ArrayList<>();
+        char next = 'A';
+        for (TableColumn column : columns) {
+            Matcher letter = LAST_LETTER.matcher(column.heading().words());
+            char own = letter.find() ? letter.group().charAt(0) : ' ';
+            next = own == 'A' || own == next ? (char) (own + 1) : 'A';
+            if (next > 'A') {
+                run.add(column);
+            }
+        }
+        return run;
+    }
+
+    private static boolean holdsReadings(TableColumn column, boolean lettered) {
+        boolean otherwise = !lettered
+                && column.says(
+                        Cue.FREQUENCY,
+                        Cue.DISTANCE,
+                        Cue.SEPARATION,
+                        Cue.POWER,
+                        Cue.DUTY,
+                        Cue.RATIO,
+                        Cue.MARGIN,
+                        Cue.UNRELATED,
+                        Cue.SERIAL,
+                        Cue.CHANNEL,
+                        Cue.MODE,
+                        Cue.ID,
+                        Cue.GROUP);
         boolean ownUnit =
                 !column.heading().unit().isEmpty() && !column.heading().unit().equals("%");
         boolean oneUnit = ownUnit

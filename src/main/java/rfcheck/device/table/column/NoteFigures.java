@@ -30,6 +30,9 @@ final class NoteFigures {
     private static final Pattern WORN = Pattern.compile(
             "(?i)(?<!not )(?<!not be )\\b(worn|hand-?held|wearable)\\b|(^|(category|classification|type|condition) ?(:|is)? ?)portable( device| use)?\\.?$");
 
+    /** One region's duty, or what a body absorbs, does not hold wherever the device is used. */
+    private static final Pattern NOT_ALWAYS = Pattern.compile("(?i)\\b(EU|ETSI|CE|body loss)\\b");
+
     private static final Pattern CLAUSE_END = Pattern.compile("[;|]|[.,](?: |$)");
     private static final Pattern CONDITIONAL =
             Pattern.compile("(?i)\\b(if|when|unless|less|below|under|within|between|up to|exceeds?)\\b");
@@ -73,6 +76,7 @@ final class NoteFigures {
             boolean labelled = label.cues().stream()
                             .anyMatch(cue -> cue.isQuantity() || cue == Cue.TOLERANCE || cue == Cue.TUNE_UP)
                     && !label.says(Cue.UNKNOWN, Cue.INCLUDED)
+                    && !NOT_ALWAYS.matcher(lead).find()
                     && (after.isBlank() || after.matches(".*[:=] ?[±-]?"));
             HeadingText words = labelled ? label : HeadingText.of(lead + " " + after);
             String number = figure.group(1).strip();

@@ -77,7 +77,9 @@ final class ResultColumns {
     }
 
     private static boolean isOfTier(TableColumn column, String tier) {
-        return BodyWords.tier(column.heading().text()).filter(tier::equals).isPresent();
+        return BodyWords.tierAmongWords(column.heading().text())
+                .filter(tier::equals)
+                .isPresent();
     }
 
     /** A SAR exclusion's test value is held to one of two bare numbers. */

@@ -36,8 +36,7 @@ public record RowFrequency(
     private static final Pattern BANDWIDTH = Pattern.compile("(?i)(1\\.4|3|5|[1-8]0|1[056]0?|320) ?mhz");
     private static final Pattern PIECE = Pattern.compile("(?i)(\\d[\\d.]*+) ?([kmg]hz)?");
 
-    /** A band's name is a round figure, such as 850 MHz or 2.4 GHz; a channel's frequency seldom is. */
-    private static final double ROUND_MHZ = 50;
+    private static final Pattern BARE_GIGA = Pattern.compile("(?i)(?<=\\d\\.\\d)g(?![a-z])");
 
     /** Channels are numbered up to here, far below the frequencies that they are listed with. */
     private static final double LAST_CHANNEL = 233;
@@ -63,10 +62,14 @@ public record RowFrequency(
             Optional<Band> named = parse(text).isPresent() ? Optional.empty() : BandNames.within(text, name.what());
             // Beside a frequency, a known band lets validation notice a wrong unit or a slipped row.
             Optional<Band> band = named.or(() -> BandNames.exactly(name));
-            return named.isPresent()
+            RowFrequency read = named.isPresent()
                     ? ofBands(List.of(named.get()), label, position)
                     : new RowFrequency(
                             text, band.map(Band::name).orElse(""), parse(text).orElse(null), label, position);
+            return parse(text)
+                    .flatMap(figure -> RoundFrequency.stated(text, figure, name))
+                    .map(range -> read.widened(range, log))
+                    .orElse(read);
         }
         position = columns.with(ColumnRole.BAND).stream()
                 .map(column -> column.cells().get(row).position())
@@ -140,15 +143,25 @@ public record RowFrequency(
         }
         String text = span(figures);
         FrequencyRange found = parse(text).orElse(null);
-        if (found != null
-                && found.lowMhz() == found.highMhz()
-                && Numbers.same(Math.rint(found.lowMhz() / ROUND_MHZ) * ROUND_MHZ, found.lowMhz())) {
-            log.warn(
-                    position,
-                    "the band " + text
-                            + " is judged at that one frequency, though its edge may have a lower limit; state the range, or name the technology");
+        RowFrequency read = new RowFrequency(text, "", found, "", position);
+        if (found == null || !RoundFrequency.isRound(found)) {
+            return read;
         }
-        return new RowFrequency(text, "", found, "", position);
+        Optional<FrequencyRange> whole =
+                name.band().isEmpty() ? RoundFrequency.inWords(text, found) : RoundFrequency.inBandCell(text, found);
+        if (whole.isEmpty() && !Bands.anyHolds(found)) {
+            log.warn(position, text + " is judged as that one frequency; if it names a band, state the range");
+        }
+        return whole.map(wider -> read.widened(wider, log)).orElse(read);
+    }
+
+    private RowFrequency widened(FrequencyRange whole, ReadingLog log) {
+        log.note(text + " names a band, and was judged over " + text(whole) + "; state the range if it is narrower");
+        return new RowFrequency(text(whole), band, whole, label, position);
+    }
+
+    private static String text(FrequencyRange range) {
+        return Numbers.exact(range.lowMhz()) + "-" + Numbers.exact(range.highMhz()) + " MHz";
     }
 
     /** Finds "Power at 2437 MHz" and "2.4 GHz gain", but not the bandwidth of "dBm per 1 MHz". */
@@ -254,7 +267,7 @@ public record RowFrequency(
     }
 
     private static List<String> inWords(String text) {
-        Matcher found = IN_WORDS.matcher(Typed.plain(text));
+        Matcher found = IN_WORDS.matcher(BARE_GIGA.matcher(Typed.plain(text)).replaceAll("GHz"));
         return found.results()
                 .map(MatchResult::group)
                 .filter(figure -> parse(figure).isPresent())
@@ -273,9 +286,7 @@ public record RowFrequency(
         double high = ranges.stream().mapToDouble(FrequencyRange::highMhz).max().orElseThrow();
         String ends = texts.get(0) + " to " + texts.get(texts.size() - 1);
         FrequencyRange whole = new FrequencyRange(low, high);
-        return parse(ends).filter(whole::equals).isPresent()
-                ? ends
-                : Numbers.exact(low) + "-" + Numbers.exact(high) + " MHz";
+        return parse(ends).filter(whole::equals).isPresent() ? ends : text(whole);
     }
 
     private static Optional<FrequencyRange> parse(String text) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.grid.CellGrid;
 import rfcheck.device.table.heading.ColumnOptions;
+import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.source.Limits;
 import rfcheck.source.Node;
 
@@ -20,6 +21,9 @@ public record GridLayout(CellGrid source, CellGrid grid, List<HeaderRows> header
     /** With an output and this many roles, a header across the top is no accident. */
     private static final int CONVINCING = 3;
 
+    /** With a column for each position, a row's unit says what was measured. */
+    private static final List<ColumnRole> PROBED = List.of(ColumnRole.UNIT, ColumnRole.POSITION);
+
     /** Finds the headers, across the top or down the side, whichever way more of them are understood. */
     public static GridLayout of(CellGrid source, ColumnOptions options) {
         IdentityLines identity = IdentityLines.of(source);
@@ -27,7 +31,8 @@ public record GridLayout(CellGrid source, CellGrid grid, List<HeaderRows> header
         CellGrid aligned = ShortRows.aligned(grid);
         GridLayout across = new GridLayout(source, aligned, scan(aligned, options), identity.values());
         if (across.headers.stream()
-                .anyMatch(header -> header.hasOutput() && header.roles().size() >= CONVINCING)) {
+                .anyMatch(header -> (header.hasOutput() || header.roles().containsAll(PROBED))
+                        && header.roles().size() >= CONVINCING)) {
             return across;
         }
         CellGrid turned = FormLines.withOneValue(grid).transpose();

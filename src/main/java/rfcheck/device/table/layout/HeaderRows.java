@@ -149,6 +149,10 @@ public record HeaderRows(int first, int last, List<String> headings, Set<ColumnR
         if (top.isEmpty() || underIt.isEmpty() || next.isEmpty()) {
             return false;
         }
+        if (underIt.matches("[A-Y]") && next.equals(String.valueOf((char) (underIt.charAt(0) + 1)))) {
+            // Positions A, B, C and so on, among which D is no distance.
+            return true;
+        }
         HeadingText above = options.heading(top);
         HeadingText own = options.heading(next);
         if (own.words().isBlank() || options.heading(underIt).words().isBlank()) {

@@ -165,6 +165,9 @@ final class BlockTransmitters {
                 row.frequency().text(),
                 row.inputs().distance());
         RowTransmitter first = probed.get(spot);
+        if (first != null) {
+            FieldPlaces.keepHigherIfRestated(first, one);
+        }
         if (first == null
                 || List.of("e_field", "h_field").stream()
                         .anyMatch(key -> first.keys.get(key).isPresent()

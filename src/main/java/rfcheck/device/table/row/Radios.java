@@ -144,10 +144,15 @@ final class Radios {
                                 .isPresent());
     }
 
-    /** A probe reads all that is on, so states of charge and positions are turns of one source. */
+    /** A probe reads all that is on, so states of charge and positions are turns of one source. Its axes add. */
     private static String mode(RowTransmitter one) {
         RowName name = one.row().name();
-        return one.isOnlyMeasured() && !ONE_OF_SEVERAL.matcher(name.what()).matches() ? name.id() : name.what();
+        if (!one.isOnlyMeasured()) {
+            return name.what();
+        }
+        return RowName.join(
+                ONE_OF_SEVERAL.matcher(name.what()).matches() ? name.what() : name.id(),
+                FieldPlaces.axisIn(name.position()));
     }
 
     private static String antenna(RowTransmitter one) {

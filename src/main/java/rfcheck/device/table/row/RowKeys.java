@@ -1,10 +1,8 @@
 package rfcheck.device.table.row;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import rfcheck.device.table.choice.ColumnFigure;
 import rfcheck.device.table.column.BodyWords;
@@ -20,9 +18,6 @@ import rfcheck.source.Node;
 
 /** Turns a row into transmitters: one, or one for each position at which it has measured fields. */
 final class RowKeys {
-    private static final Pattern NO_PLACE = Pattern.compile(
-            "(?i)\\b([ehb][ -]?field|fields?|strengths?|electric|magnetic|flux|density|measured|measurements?|test|results?|values?|levels?)\\b|\\b[EH]\\b(?= \\w)");
-
     private RowKeys() {}
 
     static List<RowTransmitter> transmitters(SourceRow row, PrintedKeys printed, boolean implanted, ReadingLog log) {
@@ -30,21 +25,7 @@ final class RowKeys {
                 row,
                 measurements(
                         conditions(new OutputKeys(row, frequency(row), log).own(), row, implanted, log), row, log));
-        Map<String, Node.Mapping> places = new LinkedHashMap<>();
-        for (ColumnRole role : List.of(ColumnRole.E_FIELD, ColumnRole.H_FIELD)) {
-            Map<String, ColumnFigure> highest = new LinkedHashMap<>();
-            boolean several = row.reading().columns().with(role).size() > 1;
-            row.inputs()
-                    .all(role)
-                    .forEach(field -> highest.merge(
-                            several ? placeOf(field) : "",
-                            field,
-                            (one, other) -> amperes(other) > amperes(one) ? other : one));
-            highest.forEach((place, field) -> places.put(
-                    place,
-                    places.getOrDefault(place, keys)
-                            .with(role.key(), field.amount().node())));
-        }
+        Map<String, Node.Mapping> places = FieldPlaces.of(row, keys, log);
         List<RowTransmitter> all = new ArrayList<>();
         places.forEach((place, own) ->
                 all.add(new RowTransmitter(row, RowName.join(row.name().position(), place), own)));
@@ -131,16 +112,5 @@ final class RowKeys {
             }
         }
         return keys;
-    }
-
-    private static double amperes(ColumnFigure field) {
-        return field.amount().unit() == Unit.MICROTESLA ? field.value() / (0.4 * Math.PI) : field.value();
-    }
-
-    private static String placeOf(ColumnFigure field) {
-        return NO_PLACE.matcher(field.column().heading().words())
-                .replaceAll(" ")
-                .replaceAll("[\\s,:-]+", " ")
-                .strip();
     }
 }

@@ -1,0 +1,144 @@
+package rfcheck.device.table.row;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import rfcheck.device.table.choice.ColumnFigure;
+import rfcheck.device.table.heading.ColumnRole;
+import rfcheck.device.table.layout.ReadingLog;
+import rfcheck.quantity.Dimension;
+import rfcheck.quantity.Figure;
+import rfcheck.quantity.Quantities;
+import rfcheck.quantity.Unit;
+import rfcheck.source.Node;
+
+/** Sorts a row's measured fields by the position that their headings name, and finds the field at each. */
+final class FieldPlaces {
+    private static final Pattern NO_PLACE = Pattern.compile(
+            "(?i)\\b([ehb][ -]?field|fields?|strengths?|electric|magnetic|flux|density|measured|measurements?|test"
+                    + "|results?|values?|levels?|probe|readings?|calculated|converted|peak|average|avg|rms|total|sum"
+                    + "|resultant|combined|isotropic|axis)\\b|\\b[EH]\\b(?= \\w)");
+    private static final Pattern AXIS = Pattern.compile("(?i)\\b[ehb]?([xyz])\\b");
+    private static final String H_FIELD = ColumnRole.H_FIELD.key();
+    private static final Set<String> SYMBOLS = Set.of("E", "H", "B");
+    private static final Comparator<ColumnFigure> STRENGTH = Comparator.comparingDouble(FieldPlaces::strength);
+
+    private FieldPlaces() {}
+
+    /** Returns the keys of each position. That of a row with only one has no name. */
+    static Map<String, Node.Mapping> of(SourceRow row, Node.Mapping keys, ReadingLog log) {
+        Map<String, List<ColumnFigure>> electric = byPlace(row, ColumnRole.E_FIELD);
+        Map<String, List<ColumnFigure>> magnetic = byPlace(row, ColumnRole.H_FIELD);
+        // Columns that do not pair up, in a row that names its position, are all of that position.
+        boolean onePlace = !row.name().position().isEmpty()
+                && !electric.isEmpty()
+                && !magnetic.isEmpty()
+                && Collections.disjoint(electric.keySet(), magnetic.keySet());
+        Map<String, Node.Mapping> places = new LinkedHashMap<>();
+        for (Map<String, List<ColumnFigure>> fields : List.of(electric, magnetic)) {
+            fields.forEach((place, figures) -> {
+                String name = onePlace ? "" : place;
+                List<ColumnFigure> there = onePlace
+                        ? Collections.max(fields.values(), Comparator.comparingDouble(FieldPlaces::strength))
+                        : figures;
+                places.put(
+                        name,
+                        places.getOrDefault(name, keys).with(there.get(0).role().key(), field(there, log)));
+            });
+        }
+        return places;
+    }
+
+    /** A probe shows microtesla, and another row gives the same reading in A/m. Drops the lower of the two. */
+    static void keepHigherIfRestated(RowTransmitter first, RowTransmitter next) {
+        Figure one = magneticField(first).orElse(null);
+        Figure other = magneticField(next).orElse(null);
+        if (one != null
+                && other != null
+                && one.unit().dimension() != other.unit().dimension()
+                && next.keys.get(ColumnRole.E_FIELD.key()).isEmpty()) {
+            RowTransmitter lower =
+                    strength(other.unit(), other.base()) > strength(one.unit(), one.base()) ? first : next;
+            lower.keys = lower.keys.without(H_FIELD);
+        }
+    }
+
+    /** Returns X, Y or Z if the words name that axis, and otherwise nothing. */
+    static String axisIn(String words) {
+        Matcher axis = AXIS.matcher(words);
+        return axis.find() ? axis.group(1).toUpperCase(Locale.ROOT) : "";
+    }
+
+    private static Map<String, List<ColumnFigure>> byPlace(SourceRow row, ColumnRole role) {
+        boolean several = row.reading().columns().with(role).size() > 1;
+        // Beside a position A, the letters B and E are positions too.
+        boolean lettered = row.reading().columns().with(role).stream()
+                .anyMatch(column -> placeIn(column.heading().words()).equals("A"));
+        Map<String, List<ColumnFigure>> places = new LinkedHashMap<>();
+        for (ColumnFigure field : row.inputs().all(role)) {
+            String place = several ? placeIn(field.column().heading().words()) : "";
+            places.computeIfAbsent(SYMBOLS.contains(place) && !lettered ? "" : place, any -> new ArrayList<>())
+                    .add(field);
+        }
+        return places;
+    }
+
+    private static String placeIn(String heading) {
+        return AXIS.matcher(NO_PLACE.matcher(heading).replaceAll(" "))
+                .replaceAll(" ")
+                .replaceAll("[\\s,:-]+", " ")
+                .strip();
+    }
+
+    /** Returns the highest figure, or what the components along the axes add up to if that is more. */
+    private static Node.Scalar field(List<ColumnFigure> figures, ReadingLog log) {
+        ColumnFigure highest = Collections.max(figures, STRENGTH);
+        double ratio = strength(figures) / strength(highest);
+        boolean printsSum = axisIn(highest.column().heading().words()).isEmpty()
+                && highest.amount().prints(highest.value() * ratio);
+        if (!(ratio > 1) || printsSum) {
+            return highest.amount().node();
+        }
+        log.note("Fields along X, Y and Z were taken for components, and added as squares");
+        return highest.amount().times(ratio);
+    }
+
+    private static double strength(List<ColumnFigure> figures) {
+        Map<String, Double> components = new HashMap<>();
+        for (ColumnFigure figure : figures) {
+            String axis = axisIn(figure.column().heading().words());
+            if (!axis.isEmpty()) {
+                components.merge(axis, strength(figure), Math::max);
+            }
+        }
+        return Math.max(
+                strength(Collections.max(figures, STRENGTH)),
+                components.values().stream().reduce(0.0, Math::hypot));
+    }
+
+    private static double strength(ColumnFigure field) {
+        return strength(field.amount().unit(), field.value());
+    }
+
+    /** In V/m or A/m. */
+    private static double strength(Unit unit, double base) {
+        return unit.dimension() == Dimension.FLUX_DENSITY ? base / Quantities.MICROTESLA_PER_AMPERE_PER_METRE : base;
+    }
+
+    /** A negative one is left for validation to refuse. */
+    private static Optional<Figure> magneticField(RowTransmitter one) {
+        return one.keys
+                .get(H_FIELD)
+                .map(node -> Figure.parseAny(((Node.Scalar) node).text(), Dimension.H_FIELD, Dimension.FLUX_DENSITY))
+                .filter(figure -> figure.base() >= 0);
+    }
+}
