@@ -119,6 +119,18 @@ class TableMisreadsTest {
         assertThat(Devices.warnings(device)).anyMatch(warning -> warning.contains(message));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Results                  | LTE with BT on
+            Results                  | BLE / Z-Wave
+            Frequency: 2412-2462 MHz | LTE
+            """)
+    void lendsNoRadioTheFrequencyOfAnother(String title, String mode) {
+        String table = title + "\nMode,EIRP (mW),Distance (cm)\nWi-Fi 2.4 GHz,1,20\n" + mode + ",1,20\n";
+
+        assertThatThrownBy(() -> Devices.table(table)).hasMessageContaining("'" + mode + "' has no 'frequency'");
+    }
+
     @Test
     void everyWayOfSayingYesNamesOneSet() {
         Device device = Devices.table("""

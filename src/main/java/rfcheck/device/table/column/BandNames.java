@@ -11,6 +11,7 @@ import rfcheck.device.band.Bands;
 /** Finds the bands that a row's words name. */
 final class BandNames {
     private static final Pattern BETWEEN_BANDS = Pattern.compile("(?i) ?(?:[/&+]|, ?(?=\\D)|, | and ) ?");
+    private static final Pattern UNLISTED_RADIO = Pattern.compile("(?i)sub[ -]?1? ?g|z-?wave|dect|halow|rfid");
     private static final int LONGEST_NAME = 4;
     private static final int MOST_WORDS = 16;
 
@@ -42,6 +43,9 @@ final class BandNames {
                             || Stream.of(pieces)
                                     .filter(piece -> within(piece, context).isEmpty())
                                     .noneMatch(piece -> piece.matches("(?i)(b|n|band ?)?[\\d.]+ ?(g|ghz)?"));
+                    // "LTE with BT on" is not a row of Bluetooth alone.
+                    all &= Bands.technologies(text).size() <= each.size()
+                            && !UNLISTED_RADIO.matcher(text).find();
                     return all ? each.stream().distinct().toList() : List.<Band>of();
                 })
                 .filter(bands -> !bands.isEmpty())

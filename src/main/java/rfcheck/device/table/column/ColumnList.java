@@ -14,6 +14,7 @@ public final class ColumnList {
     private final List<TableColumn> columns = new ArrayList<>();
     private final List<NoteLine> notes;
     private List<RowName> names = List.of();
+    private boolean severalTechnologies;
 
     ColumnList(TableBlock block) {
         this.block = block;
@@ -62,5 +63,15 @@ public final class ColumnList {
 
     void setNames(List<RowName> rowNames) {
         names = rowNames;
+        severalTechnologies = names.stream()
+                        .map(RowName::technology)
+                        .filter(technology -> !technology.isEmpty())
+                        .distinct()
+                        .count()
+                > 1;
+    }
+
+    boolean hasSeveralTechnologies() {
+        return severalTechnologies;
     }
 }

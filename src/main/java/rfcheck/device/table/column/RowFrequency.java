@@ -36,7 +36,9 @@ public record RowFrequency(
     private static final Pattern BANDWIDTH = Pattern.compile("(?i)(1\\.4|3|5|[1-8]0|1[056]0?|320) ?mhz");
     private static final Pattern PIECE = Pattern.compile("(?i)(\\d[\\d.]*+) ?([kmg]hz)?");
 
-    private static final Pattern BARE_GIGA = Pattern.compile("(?i)(?<=\\d\\.\\d)g(?![a-z])");
+    /** As in "2.4G" and "900M". A "5G" is no frequency. */
+    private static final Pattern BARE_PREFIX =
+            Pattern.compile("(?i)(?<=\\d\\.\\d)g(?![a-z])|(?<=\\b[4-9]\\d\\d)(?-i:M)(?![a-z])");
 
     /** Channels are numbered up to here, far below the frequencies that they are listed with. */
     private static final double LAST_CHANNEL = 233;
@@ -118,7 +120,7 @@ public record RowFrequency(
                             .filter(found -> !text.equals(name.what())
                                     || !BANDWIDTH.matcher(found).matches())
                             .toList())
-                    .filter(found -> !found.isEmpty())
+                    .filter(found -> !found.isEmpty() && !isOfAnotherRadio(found, name, columns))
                     .findFirst()
                     .orElse(List.of());
             Optional<Band> band = figures.size() == 1
@@ -162,6 +164,17 @@ public record RowFrequency(
 
     private static String text(FrequencyRange range) {
         return Numbers.exact(range.lowMhz()) + "-" + Numbers.exact(range.highMhz()) + " MHz";
+    }
+
+    /** In a table of several kinds of radio, a title's frequency is not for one that has no band there. */
+    private static boolean isOfAnotherRadio(List<String> figures, RowName name, ColumnList columns) {
+        FrequencyRange range = Quantities.frequency(figures.get(0));
+        return !name.technology().isEmpty()
+                && inWords(name.what() + " " + name.section()).isEmpty()
+                && Bands.find(figures.get(0), name.technology()).isEmpty()
+                && Bands.holding(name.technology(), FrequencyRange.of((range.lowMhz() + range.highMhz()) / 2))
+                        .isEmpty()
+                && columns.hasSeveralTechnologies();
     }
 
     /** Finds "Power at 2437 MHz" and "2.4 GHz gain", but not the bandwidth of "dBm per 1 MHz". */
@@ -267,7 +280,7 @@ public record RowFrequency(
     }
 
     private static List<String> inWords(String text) {
-        Matcher found = IN_WORDS.matcher(BARE_GIGA.matcher(Typed.plain(text)).replaceAll("GHz"));
+        Matcher found = IN_WORDS.matcher(BARE_PREFIX.matcher(Typed.plain(text)).replaceAll("$0Hz"));
         return found.results()
                 .map(MatchResult::group)
                 .filter(figure -> parse(figure).isPresent())

@@ -219,7 +219,7 @@ final class WordColumns {
             own.forEach(column -> allowUnitOf(note, column));
         }
         if (columns.all().size() == before) {
-            log.note("Not read, as a title or note: " + note.label() + ", " + note.quote());
+            log.note("Taken for a title or note: " + note.label() + ", " + note.quote());
         }
     }
 

@@ -33,8 +33,8 @@ final class Radios {
                     + CA);
     private static final Pattern SEVERAL =
             Pattern.compile("(?i:\\b(both|two|dual|tri-?band|channels|carriers?|bands)\\b)|" + CA);
-    /** Component carriers, two SIMs, and the bands of a base station or booster are on together. */
-    private static final Pattern BESIDE_OTHERS = Pattern.compile(CA + "|(?i:\\b([ps]cc|sim ?\\d|downlink|dl)\\b)");
+    /** Component carriers, Wi-Fi's multiple links, two SIMs, and the bands of a base station or booster are on together. */
+    private static final Pattern BESIDE_OTHERS = Pattern.compile(CA + "|(?i:\\b([ps]cc|mlo|sim ?\\d|downlink|dl)\\b)");
 
     private static final Pattern DENIED = Pattern.compile("(?i)\\b(no|not|never|cannot|can't|without)\\b");
 
