@@ -11,15 +11,15 @@ public final class BodyWords {
     private static final Pattern IMPLANT = Pattern.compile("(?i)(?<!not |non-|no )(?<!not an )implant");
     private static final Pattern HEAD = Pattern.compile("(?i)\\b(head|ear|cheek)\\b");
     private static final Pattern TRUNK = Pattern.compile("(?i)\\b(trunk|body|torso|hotspot|lap)\\b");
-    private static final Pattern LIMB =
-            Pattern.compile("(?i)\\b(limbs?|extremit(y|ies)|hands?|wrists?|ankles?|foot|feet)\\b(?![ -]held)");
+    private static final Pattern LIMB = Pattern.compile(
+            "(?i)\\b(limbs?|extremit(y|ies)|hands?|(left |right )?(wrists?|ankles?|foot)|feet)\\b(?![ -]held)");
     private static final Pattern BESIDE_LIMB = Pattern.compile(
-            "(?i)\\b(worn|on|the|and|or|only|use|sar|exposure|product specific|hand[ -]?held|g)\\b|10 ?g");
+            "(?i)\\b(worn|on|the|and|or|only|use|device|sar|exposure|product specific|hand[ -]?held|g)\\b|10 ?g");
     private static final Pattern GENERAL =
             Pattern.compile("(?i)\\b(general|public|(un|non|not)[ -]?(controlled|occupational))\\b");
     private static final Pattern OCCUPATIONAL = Pattern.compile("(?i)\\b(occupational|controlled)\\b");
-    private static final Pattern BESIDE_OCCUPATIONAL =
-            Pattern.compile("(?i)\\b(exposure|environment|use|limits?|tier|only|workers?|rf|and|or|fcc|ised)\\b");
+    private static final Pattern BESIDE_OCCUPATIONAL = Pattern.compile(
+            "(?i)\\b(exposure|environment|use|limits?|tier|only|workers?|users?|staff|personnel|population|min|rf|and|or|fcc|ised)\\b");
     private static final Pattern LETTER = Pattern.compile("\\p{L}");
 
     private BodyWords() {}

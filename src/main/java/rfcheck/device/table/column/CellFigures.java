@@ -39,8 +39,8 @@ final class CellFigures {
     private static final Pattern TIMES = Pattern.compile("([2-9]|[1-6]\\d) ?[x×*] ?(.+)");
     private static final Pattern BRACKET = Pattern.compile(" ?\\([^()]*\\)$");
     private static final Pattern BRACKETED_WORD = Pattern.compile("(.*\\d) ?[(\\[](\\p{L}+)[)\\]]");
-    private static final Pattern BRACKETED_NUMBER =
-            Pattern.compile("(?i).*\\((?:max\\w*|up to|numeric|linear)?[ .:=]*(-?\\d[\\d.]*+) ?%?(?: max\\.?)?\\)");
+    private static final Pattern BRACKETED_NUMBER = Pattern.compile(
+            "(?i).*\\((?:max\\w*|up to|(?:numeric|linear)(?: gain)?)?[ .:=]*(-?\\d[\\d.]*+) ?%?(?: max\\.?)?\\)");
     private static final Pattern AT = Pattern.compile("(?i)(.+?) ?\\(?(?:@|\\bat\\b) ?(.+?)\\)?");
     private static final Pattern SLOTS = Pattern.compile(
             "(?i)(?:.*?\\D)??([1-8])(?: ?(?:tx|up|uplink|time))* ?(?:slots?|ts|tx|up|ul)\\b.*|([1-8])(?:\\.0+)?(?: ?(?:/|of|in) ?8)?");
@@ -203,7 +203,8 @@ final class CellFigures {
         } catch (IllegalArgumentException e) {
             // Under "dBm (mW)" the bracket restates the figure with no unit of its own, and after a gain it may name
             // the antenna.
-            if (number.startsWith("(") || !number.matches(".*\\(((?i:numeric|linear)?[\\d.:= ]+|[^\\d]+)\\)")) {
+            if (number.startsWith("(")
+                    || !number.matches(".*\\(((?i:(numeric|linear)( gain)?)?[\\d.:= ]+|[^\\d]+)\\)")) {
                 throw e;
             }
             return withBracket(level(BRACKET.matcher(text).replaceFirst("")), text, e);

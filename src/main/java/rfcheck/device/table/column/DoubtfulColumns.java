@@ -186,12 +186,13 @@ final class DoubtfulColumns {
             if (!losses.isEmpty() && gain.says(Cue.TOTAL)) {
                 gain.doubt(Trait.NET);
             }
-            if (gain.says(Cue.MOST, Cue.MPE, Cue.EIRP, Cue.ERP, Cue.RESULT)
+            if (gain.says(Cue.MOST, Cue.MPE, Cue.DENSITY, Cue.EIRP, Cue.ERP, Cue.RESULT)
                     && gain.chain().isEmpty()
                     && gains.stream()
-                            .anyMatch(other -> !other.says(Cue.MOST, Cue.MPE, Cue.EIRP, Cue.ERP, Cue.RESULT)
-                                    && other.chain().isEmpty()
-                                    && !other.isDrawnFromWords())) {
+                            .anyMatch(
+                                    other -> !other.says(Cue.MOST, Cue.MPE, Cue.DENSITY, Cue.EIRP, Cue.ERP, Cue.RESULT)
+                                            && other.chain().isEmpty()
+                                            && !other.isDrawnFromWords())) {
                 boolean limit = columns.has(ColumnRole.LIMIT, ColumnRole.EIRP_CAP, ColumnRole.ERP_CAP);
                 gain.allow(gain.meaning()
                         .as(ColumnRole.MAX_GAIN)

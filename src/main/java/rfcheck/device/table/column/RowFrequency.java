@@ -31,8 +31,8 @@ public record RowFrequency(
         String text, String band, @Nullable FrequencyRange range, String label, Position position) {
     private static final Pattern IN_WORDS =
             Pattern.compile("(?i)(?<![\\w.])\\d[\\d.]*+ ?(?:(?:[kmg]hz)? ?(?:-|~|to) ?\\d[\\d.]*+ ?)?[kmg]hz");
-    private static final Pattern CHANNEL =
-            Pattern.compile("(?i)\\(?\\b(?:ch(?:annel)?\\.? ?#?\\d+|low|mid(?:dle)?|high)\\b\\)?[ :/-]*");
+    private static final Pattern CHANNEL = Pattern.compile(
+            "(?i)\\(?\\b(?:ch(?:annel)?\\.? ?#?\\d+|low(?:est)?|mid(?:dle)?|high(?:est)?)\\b\\)?[ :/-]*");
     private static final Pattern BANDWIDTH = Pattern.compile("(?i)(1\\.4|3|5|[1-8]0|1[056]0?|320) ?mhz");
     private static final Pattern PIECE = Pattern.compile("(?i)(\\d[\\d.]*+) ?([kmg]hz)?");
 

@@ -163,6 +163,9 @@ public final class Meanings {
         if (says(SAR) && heading.text().contains("kg")) {
             // A SAR for each watt is neither the device's SAR nor its power.
             return List.of(Meaning.IGNORED);
+        } else if (heading.text().matches("(?is)erp_?20 ?cm.*")) {
+            // This is a term of the FCC's threshold, and no output of the device.
+            return roles(ColumnRole.OTHER_RESULT);
         } else if (says(THRESHOLD) || (says(EXEMPTION) && !tuned && !says(RESULT, MOST, TIME_AVERAGED, CONDUCTED))) {
             return roles(ColumnRole.THRESHOLD);
         } else if (says(LIMIT, ALLOWED) && !tuned) {
