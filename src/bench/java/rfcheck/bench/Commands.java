@@ -52,7 +52,7 @@ final class Commands {
             }
         }
         Job.medians(1, rfcheck("check", PHONE), released("check", PHONE));
-        double[] seconds = Job.medians(3, released("check", "of2000"), rfcheck("check", "of2000"));
+        double[] seconds = Job.medians(7, released("check", "of2000"), rfcheck("check", "of2000"));
         print("2,000 devices, 0.1.0", seconds[0], "");
         print("2,000 devices", seconds[1], times(seconds[1] / seconds[0], "0.1.0"));
         double many = Job.medians(1, rfcheck("check", "of20000").inHeapOf256Mb())[0];
