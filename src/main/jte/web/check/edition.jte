@@ -3,6 +3,7 @@
 @import rfcheck.report.Shown
 @import rfcheck.report.plot.LimitPlot
 @import rfcheck.report.plot.ShareBars
+@import rfcheck.source.wording.English
 @import rfcheck.web.check.ResultWords
 @param rfcheck.web.check.CheckPage page
 @param rfcheck.finding.EditionResult result
@@ -42,7 +43,7 @@
     <p class="hint">These are the worst ${listed.size()}. <button class="link" name="all" value="true">List all ${result.subjects().size()}</button></p>
   @endif
   @for(var clause : result.notEvaluated())
-    <p class="hint"><b>Not evaluated:</b> ${clause.title()} (${clause.citation()}). ${rfcheck.web.http.PageWords.capitalised(clause.text())}</p>
+    <p class="hint"><b>Not evaluated:</b> ${clause.title()} (${clause.citation()}). ${English.capitalised(clause.text())}</p>
   @endfor
   @for(String confirmation : result.confirmations())<p class="hint">${confirmation}</p>@endfor
   <div class="plots">

@@ -1,4 +1,5 @@
 @import java.util.List
+@import rfcheck.source.wording.English
 @param rfcheck.web.check.CheckPage page
 @template.web.layout(title = "Check", tab = "Check", assets = List.of("tabulator.css", "check/check.css", "check/main.js"), body = @`
 <form id="check" method="post" action="/" enctype="multipart/form-data" autocomplete="off">
@@ -9,7 +10,7 @@
       <input type="file" id="upload" name="upload" accept=".yaml,.yml,.json,.csv,.tsv,.txt,.xlsx,.xlsm,.xls,.docx"></label>
     <details class="menu" id="examples">
       <summary>Examples</summary>
-      <div>@for(String example : page.examples())<a href="/?example=${example}">${rfcheck.web.http.PageWords.capitalised(example.replace('-', ' '))}</a>@endfor</div>
+      <div>@for(String example : page.examples())<a href="/?example=${example}">${English.capitalised(example.replace('-', ' '))}</a>@endfor</div>
     </details>
     <details class="menu scripted" id="recent"><summary>Recent</summary><div id="recent-list"></div></details>
     <button type="button" id="undo" class="scripted" disabled>Undo</button>

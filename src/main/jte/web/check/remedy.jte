@@ -1,6 +1,6 @@
 @import rfcheck.rulebook.Basis
+@import rfcheck.source.wording.English
 @import rfcheck.web.check.ResultWords
-@import rfcheck.web.http.PageWords
 @param String text
 @param java.util.List<String> settings
 @param Basis basis
@@ -9,7 +9,7 @@
 <li>
   <button name="answer" value="${ResultWords.settings(settings)}" data-done="Kept in the device: ${text}." aria-label="Keep: ${text}">Keep</button>
   <div>
-    <b>${PageWords.capitalised(text)}</b>
+    <b>${English.capitalised(text)}</b>
     @if(basis == Basis.UNCONFIRMED)@template.web.basis(basis = basis)@endif
     @for(String note : notes)<div class="hint">${words.plain(note)}</div>@endfor
   </div>

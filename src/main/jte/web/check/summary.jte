@@ -4,8 +4,8 @@
 @import rfcheck.finding.Verdict
 @import rfcheck.report.Shown
 @import rfcheck.rulebook.Basis
+@import rfcheck.source.wording.English
 @import rfcheck.web.check.ResultWords
-@import rfcheck.web.http.PageWords
 @param rfcheck.web.check.CheckPage page
 !{Evaluation evaluation = page.evaluation();}
 @if(!page.faults().isEmpty())
@@ -26,7 +26,7 @@
         <li>@template.web.verdict(verdict = result.verdict(), word = result.subjects().stream().allMatch(each -> ResultWords.verdict(each).equals("exempt")) ? "exempt" : "")
           <a href="#under-${result.edition().id()}" title="${result.edition().title()}">${result.edition().regulator()}</a>
           <div class="hint">Worst is <button class="link" name="open" value="${worst.id()}">${worst.id()}</button>${worst.measure().isEmpty() ? "" : ", at " + ResultWords.share(worst) + " of its " + (worst.decisive().isExemption() ? "exemption threshold" : "limit")}.
-            ${worst.questions().isEmpty() ? PageWords.capitalised(page.words().plain(worst.message())) : ""}
+            ${worst.questions().isEmpty() ? English.capitalised(page.words().plain(worst.message())) : ""}
             @if(result.basis() == Basis.UNCONFIRMED)@template.web.basis(basis = result.basis())@endif
           </div>
         </li>

@@ -1,4 +1,5 @@
 @import rfcheck.report.audit.VerificationReport
+@import rfcheck.source.wording.English
 @import rfcheck.web.http.PageWords
 @param rfcheck.audit.replay.Verification page
 !{var record = page.record();}
@@ -10,7 +11,7 @@
   <p class="hint"><code>${record.digest()}</code></p>
   <ul class="plain">
     @for(var edition : page.editions())
-      <li>${PageWords.capitalised(edition.standing().of(edition.id()))}: ${VerificationReport.inWords(edition.replay())}.</li>
+      <li>${English.capitalised(edition.standing().of(edition.id()))}: ${VerificationReport.inWords(edition.replay())}.</li>
     @endfor
     @for(var signature : page.signatures())@if(signature.isGood())<li>${signature.description()}.</li>@endif@endfor
     @if(page.isIssuedExhibit())
@@ -18,9 +19,9 @@
     @elseif(page.offeredExhibit() == null && record.exhibit().isPresent())
       <li>It was issued with the exhibit ${record.exhibit().orElseThrow().name()}. Give both files at once to compare them.</li>
     @endif
-    @for(String note : page.notes())<li>${PageWords.capitalised(PageWords.plain(note))}.</li>@endfor
+    @for(String note : page.notes())<li>${English.capitalised(PageWords.plain(note))}.</li>@endfor
   </ul>
   @for(var difference : page.differences().subList(0, Math.min(200, page.differences().size())))
-    <p class="notice grave"><b>${PageWords.capitalised(difference.part())}:</b> ${PageWords.plain(difference.description())}</p>
+    <p class="notice grave"><b>${English.capitalised(difference.part())}:</b> ${PageWords.plain(difference.description())}</p>
   @endfor
 </section>

@@ -2,6 +2,7 @@
 @import rfcheck.authoring.Unconfirmed
 @import rfcheck.rulebook.*
 @import rfcheck.rulebook.lock.Release
+@import rfcheck.source.wording.English
 @import rfcheck.web.http.PageWords
 @import rfcheck.web.rules.RulesPage
 @param RulesPage page
@@ -24,7 +25,7 @@
         @if(edition.parent() != null)It extends <a href="/rules/${edition.parent()}">${page.title(edition.parent())}</a>.@endif
       </p>
       @if(release != Release.RELEASED)
-        <p class="notice ${release == Release.DRAFT ? "" : "grave"}" id="standing"><b>${PageWords.capitalised(page.standing(edition))}.</b>
+        <p class="notice ${release == Release.DRAFT ? "" : "grave"}" id="standing"><b>${English.capitalised(page.standing(edition))}.</b>
           ${PageWords.plain(page.rulebook().releaseCheck(edition).text())}.
           @if(release == Release.EDITED || release == Release.PARENT_REVISED)
             Its numbers may not be those of the cited clauses: <a href="/compare?a=${edition.id()}&amp;a-at=released&amp;b=${edition.id()}">see what differs from the release</a>.

@@ -1,6 +1,7 @@
 package rfcheck.device.band;
 
 import rfcheck.quantity.FrequencyRange;
+import rfcheck.quantity.Numbers;
 
 /**
  * The frequencies on which a device transmits in a named band.
@@ -8,4 +9,8 @@ import rfcheck.quantity.FrequencyRange;
  * @param name the band's usual name, which {@link Bands#find} also accepts
  * @param standard the document that defines the band
  */
-public record Band(String name, FrequencyRange range, String standard) {}
+public record Band(String name, FrequencyRange range, String standard) {
+    public boolean holds(FrequencyRange inner) {
+        return Numbers.atMost(range.lowMhz(), inner.lowMhz()) && Numbers.atMost(inner.highMhz(), range.highMhz());
+    }
+}

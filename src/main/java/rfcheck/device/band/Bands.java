@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import rfcheck.quantity.FrequencyRange;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Quantities;
@@ -48,7 +49,7 @@ public final class Bands {
                 .stream().flatMap(technology -> technology.band(text).stream()).toList();
         // A mode such as "WCDMA/LTE" gives several readings; one serves only if it covers the others.
         return found.stream()
-                .filter(widest -> found.stream().allMatch(other -> covers(widest.range(), other.range())))
+                .filter(widest -> found.stream().allMatch(other -> widest.holds(other.range())))
                 .findFirst();
     }
 
@@ -80,9 +81,11 @@ public final class Bands {
     /** Returns the bands of any technology that go by a round frequency, such as {@code 2.4 GHz} or {@code 850 MHz}. */
     public static List<Band> calledAfter(String frequency) {
         String name = frequency.length() > LONGEST ? "" : designator(plain(frequency));
+        if (!name.endsWith("mhz")) {
+            return List.of();
+        }
         return TECHNOLOGIES.stream()
-                .filter(technology -> name.endsWith("mhz"))
-                .flatMap(technology -> Optional.ofNullable(technology.bands.get(name)).stream())
+                .flatMap(technology -> Stream.ofNullable(technology.bands.get(name)))
                 .toList();
     }
 
@@ -116,7 +119,7 @@ public final class Bands {
         return TECHNOLOGIES.stream()
                 .filter(known -> known.family.equals(technology))
                 .flatMap(known -> known.bands.values().stream())
-                .filter(band -> covers(band.range(), range))
+                .filter(band -> band.holds(range))
                 .max(Comparator.comparingDouble(
                         band -> band.range().highMhz() - band.range().lowMhz()));
     }
@@ -125,7 +128,7 @@ public final class Bands {
     public static List<Band> holding(FrequencyRange range) {
         return TECHNOLOGIES.stream()
                 .flatMap(technology -> technology.bands.values().stream())
-                .filter(band -> covers(band.range(), range))
+                .filter(band -> band.holds(range))
                 .toList();
     }
 
@@ -137,10 +140,6 @@ public final class Bands {
         return TECHNOLOGIES.stream()
                 .filter(technology -> technology.words.matcher(text).find())
                 .toList();
-    }
-
-    private static boolean covers(FrequencyRange outer, FrequencyRange inner) {
-        return Numbers.atMost(outer.lowMhz(), inner.lowMhz()) && Numbers.atMost(inner.highMhz(), outer.highMhz());
     }
 
     private static String plain(String name) {

@@ -13,6 +13,7 @@ import rfcheck.finding.Verdict;
 import rfcheck.report.Json;
 import rfcheck.rulebook.Edition;
 import rfcheck.source.Node;
+import rfcheck.source.wording.English;
 import rfcheck.web.http.PageWords;
 import rfcheck.web.http.Replies;
 import rfcheck.web.yaml.TreeJson;
@@ -81,7 +82,7 @@ final class PageJson {
                         .put("share", ResultWords.share(result))
                         .put(
                                 "detail",
-                                PageWords.capitalised(ResultWords.verdict(result)) + " under "
+                                English.capitalised(ResultWords.verdict(result)) + " under "
                                         + PageWords.name(found.edition()));
             }
         }

@@ -18,6 +18,7 @@ import rfcheck.finding.SubjectResult;
 import rfcheck.finding.Verdict;
 import rfcheck.quantity.Distance;
 import rfcheck.quantity.Numbers;
+import rfcheck.source.wording.English;
 import rfcheck.web.http.PageWords;
 
 /** How the page words one evaluation. It names a clause by its title, never by the id of its check. */
@@ -58,7 +59,7 @@ public final class ResultWords {
                 ? ""
                 : ", with the limits and thresholds for the "
                         + bodies.stream().map(Body::label).collect(Collectors.joining(" and the "));
-        return PageWords.capitalised(evaluation.device().exposure().value().label()) + " exposure at "
+        return English.capitalised(evaluation.device().exposure().value().label()) + " exposure at "
                 + distances(transmitters) + parts + ", as of "
                 + evaluation.date() + (evaluation.confirmedOnly() ? ", on confirmed values only" : "")
                 + (evaluation.margin() == null ? "" : ", with the lab's margin of " + evaluation.margin()) + ".";

@@ -7,7 +7,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rfcheck.rulebook.Edition;
-import rfcheck.source.wording.English;
 
 /** Rewords for the pages what was written for the command line. */
 public final class PageWords {
@@ -50,9 +49,5 @@ public final class PageWords {
 
     public static String name(Edition edition) {
         return edition.regulator() + ": " + edition.title();
-    }
-
-    public static String capitalised(String text) {
-        return English.capitalised(text);
     }
 }

@@ -108,11 +108,7 @@ public final class Disagreements {
     private void askAboutResult(ColumnFigure figure, int row, double excess) {
         TableColumn column = figure.column();
         Meaning meaning = figure.series().meaning();
-        Meaning printed = figure.role().isRadiated()
-                ? Meaning.of(
-                        figure.role() == ColumnRole.ERP ? ColumnRole.PRINTED_ERP : ColumnRole.PRINTED_EIRP,
-                        meaning.unit())
-                : meaning;
+        Meaning printed = figure.role().isRadiated() ? meaning.asPrinted() : meaning;
         questions
                 .computeIfAbsent(
                         "above " + column.title(),
@@ -169,13 +165,7 @@ public final class Disagreements {
                                             false,
                                             reading.options(
                                                     column,
-                                                    Meaning.of(
-                                                            figure.role() == ColumnRole.ERP
-                                                                    ? ColumnRole.PRINTED_ERP
-                                                                    : ColumnRole.PRINTED_EIRP,
-                                                            figure.series()
-                                                                    .meaning()
-                                                                    .unit())))
+                                                    figure.series().meaning().asPrinted()))
                                     .answer(
                                             "Yes",
                                             true,
@@ -218,8 +208,8 @@ public final class Disagreements {
                 Math.max(stated.lowMhz() / band.range().lowMhz(), band.range().highMhz() / stated.highMhz());
         boolean outside = stated.lowMhz() > band.range().highMhz()
                 || stated.highMhz() < band.range().lowMhz();
-        boolean bandsName = Bands.calledAfter(frequency.text()).contains(band);
-        if (outside && (apart > WIDEST_DUPLEX || bandsName)) {
+        if (outside
+                && (apart > WIDEST_DUPLEX || Bands.calledAfter(frequency.text()).contains(band))) {
             questions
                     .computeIfAbsent(
                             "band",

@@ -2,12 +2,12 @@ package rfcheck.device.table.choice;
 
 import java.util.ArrayList;
 import java.util.List;
-import rfcheck.device.table.column.ColumnNotes;
 import rfcheck.device.table.column.TableColumn;
 import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.heading.Cue;
 import rfcheck.device.table.heading.Meaning;
 import rfcheck.quantity.Numbers;
+import rfcheck.source.wording.English;
 
 /** Asks whether a measurement holds at the row's distance, power and duty. */
 final class MeasurementOmissions {
@@ -46,7 +46,7 @@ final class MeasurementOmissions {
                     () -> asking.question(
                                     column,
                                     "Does " + column.title() + " hold at the table's distance, which is less?",
-                                    ColumnNotes.capitalised(column.title()) + " may be higher at the table's distance",
+                                    English.capitalised(column.title()) + " may be higher at the table's distance",
                                     "Yes",
                                     figure.series().meaning())
                             .answer("No, leave it out", false, reading.options(column, Meaning.IGNORED)));

@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rfcheck.device.table.column.CellFigure;
-import rfcheck.device.table.column.ColumnNotes;
 import rfcheck.device.table.column.Series;
 import rfcheck.device.table.column.TableColumn;
 import rfcheck.device.table.heading.ColumnOption;
@@ -20,6 +19,7 @@ import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.heading.Meaning;
 import rfcheck.device.table.heading.Trait;
 import rfcheck.quantity.Numbers;
+import rfcheck.source.wording.English;
 
 /** Reads each row under the open meanings that give it most exposure, and asks about those that make a difference. */
 public final class WorstReading {
@@ -159,13 +159,13 @@ public final class WorstReading {
                 .collect(Collectors.joining(", or in other rows "));
         TableQuestion question = new TableQuestion(
                 ask(column, meanings),
-                ColumnNotes.capitalised(column.title()) + " is " + taken,
+                English.capitalised(column.title()) + " is " + taken,
                 column.origin().position());
         doubt.effects.forEach((row, effect) -> question.bearOn(row, effect[0], effect[1]));
         for (Series series : choice.open(index)) {
             if (doubt.taken.contains(series) || doubt.differing.contains(series)) {
                 question.answer(
-                        ColumnNotes.capitalised(series.meaning().words()) + contrast(series.meaning(), meanings),
+                        English.capitalised(series.meaning().words()) + contrast(series.meaning(), meanings),
                         doubt.lowering.contains(series),
                         options(column, series.meaning()));
             }

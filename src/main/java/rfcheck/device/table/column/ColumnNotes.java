@@ -3,6 +3,7 @@ package rfcheck.device.table.column;
 import java.util.stream.IntStream;
 import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.layout.ReadingLog;
+import rfcheck.source.wording.English;
 
 /** Words the messages that name a column. */
 public final class ColumnNotes {
@@ -15,11 +16,7 @@ public final class ColumnNotes {
         String subject = column.isDrawnFromWords()
                 ? column.title()
                 : column.origin().label() + (heading.isEmpty() ? "" : ", '" + heading + "',");
-        return capitalised(subject) + " " + fate;
-    }
-
-    public static String capitalised(String text) {
-        return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+        return English.capitalised(subject) + " " + fate;
     }
 
     /** Returns the option that gives a column a meaning. */

@@ -90,10 +90,7 @@ final class DoubtfulColumns {
                 && (powers.isEmpty()
                         ? columns.where(ColumnRole::isRadiated).stream().anyMatch(other -> precedes(other, column))
                         : gain)) {
-            column.allow(Meaning.of(
-                            column.role() == ColumnRole.ERP ? ColumnRole.PRINTED_ERP : ColumnRole.PRINTED_EIRP,
-                            column.meaning().unit())
-                    .standing(Meaning.Standing.ASKED));
+            column.allow(column.meaning().asPrinted().standing(Meaning.Standing.ASKED));
         }
     }
 
@@ -186,13 +183,11 @@ final class DoubtfulColumns {
             if (!losses.isEmpty() && gain.says(Cue.TOTAL)) {
                 gain.doubt(Trait.NET);
             }
-            if (gain.says(Cue.MOST, Cue.MPE, Cue.DENSITY, Cue.EIRP, Cue.ERP, Cue.RESULT)
+            if (mayBeLargestGain(gain)
                     && gain.chain().isEmpty()
                     && gains.stream()
-                            .anyMatch(
-                                    other -> !other.says(Cue.MOST, Cue.MPE, Cue.DENSITY, Cue.EIRP, Cue.ERP, Cue.RESULT)
-                                            && other.chain().isEmpty()
-                                            && !other.isDrawnFromWords())) {
+                            .anyMatch(other ->
+                                    !mayBeLargestGain(other) && other.chain().isEmpty() && !other.isDrawnFromWords())) {
                 boolean limit = columns.has(ColumnRole.LIMIT, ColumnRole.EIRP_CAP, ColumnRole.ERP_CAP);
                 gain.allow(gain.meaning()
                         .as(ColumnRole.MAX_GAIN)
@@ -209,6 +204,10 @@ final class DoubtfulColumns {
         losses.stream()
                 .filter(loss -> losses.size() > 1 && loss.says(Cue.TOTAL, Cue.MOST))
                 .forEach(loss -> loss.allow(Meaning.IGNORED));
+    }
+
+    private static boolean mayBeLargestGain(TableColumn gain) {
+        return gain.says(Cue.MOST, Cue.MPE, Cue.DENSITY, Cue.EIRP, Cue.ERP, Cue.RESULT);
     }
 
     private static boolean isReading(TableColumn column) {

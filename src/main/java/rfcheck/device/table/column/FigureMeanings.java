@@ -134,7 +134,7 @@ record FigureMeanings(ColumnList columns, List<TableColumn> own, boolean distanc
         return with(role).flatMap(column -> column.series().amounts()).anyMatch(cell -> cell.value() < figure.value());
     }
 
-    private boolean isPerAntenna() {
+    boolean isPerAntenna() {
         return own.stream().anyMatch(column -> column.meaning().has(Trait.EACH));
     }
 

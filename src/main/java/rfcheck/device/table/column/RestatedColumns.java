@@ -2,6 +2,7 @@ package rfcheck.device.table.column;
 
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -77,42 +78,14 @@ final class RestatedColumns {
 
     /** An exemption compares the greater of the power and the ERP or EIRP, which adds nothing to the two. */
     private static boolean isGreaterOfOthers(TableColumn column, ColumnList columns) {
-        Series own = column.series();
-        List<Series> powers = first(columns.with(ColumnRole.POWER)).stream()
-                .filter(other -> !other.equals(column))
-                .map(TableColumn::series)
-                .toList();
-        List<Series> gains = first(columns.with(ColumnRole.GAIN)).stream()
-                .map(TableColumn::series)
-                .toList();
         double reference = column.says(Cue.ERP) ? Unit.DBD.toBase(0) : 1;
-        return IntStream.range(0, columns.rows()).allMatch(row -> {
-            CellFigure greater = own.at(row);
-            return greater != null
-                    && powers.stream()
-                            .flatMap(power -> Stream.ofNullable(power.at(row)))
-                            .anyMatch(power -> gains.stream()
-                                    .flatMap(gain -> Stream.ofNullable(gain.at(row)))
-                                    .anyMatch(gain ->
-                                            greater.prints(power.value() * Math.max(1, gain.value() / reference))));
-        });
+        return IntStream.range(0, columns.rows())
+                .allMatch(printsPowerTimes(column, columns, gain -> Math.max(1, gain / reference)));
     }
 
     /** Under "ERP/EIRP" each band has the one that its rules name. Rows where it is power plus gain have the EIRP. */
     private static void splitRadiated(TableColumn column, ColumnList columns) {
-        Series own = column.series();
-        List<Series> powers = first(columns.with(ColumnRole.POWER)).stream()
-                .map(TableColumn::series)
-                .toList();
-        List<Series> gains = first(columns.with(ColumnRole.GAIN)).stream()
-                .map(TableColumn::series)
-                .toList();
-        IntPredicate isotropic = row -> powers.stream()
-                .flatMap(power -> Stream.ofNullable(power.at(row)))
-                .anyMatch(power -> gains.stream()
-                        .flatMap(gain -> Stream.ofNullable(gain.at(row)))
-                        .anyMatch(gain -> Stream.ofNullable(own.at(row))
-                                .anyMatch(eirp -> eirp.prints(power.value() * gain.value()))));
+        IntPredicate isotropic = printsPowerTimes(column, columns, gain -> gain);
         long rows = IntStream.range(0, columns.rows()).filter(isotropic).count();
         if (rows > 0 && rows < column.filled().count()) {
             TableColumn eirp = column.onlyIn(isotropic);
@@ -123,6 +96,28 @@ final class RestatedColumns {
             columns.all().set(place, rest);
             columns.all().add(place, eirp);
         }
+    }
+
+    /** Tells for a row whether the column has another column's power, times a factor that follows from a gain. */
+    private static IntPredicate printsPowerTimes(TableColumn column, ColumnList columns, DoubleUnaryOperator factor) {
+        Series own = column.series();
+        List<Series> powers = first(columns.with(ColumnRole.POWER)).stream()
+                .filter(other -> !other.equals(column))
+                .map(TableColumn::series)
+                .toList();
+        List<Series> gains = first(columns.with(ColumnRole.GAIN)).stream()
+                .map(TableColumn::series)
+                .toList();
+        return row -> {
+            CellFigure printed = own.at(row);
+            return printed != null
+                    && powers.stream()
+                            .flatMap(power -> Stream.ofNullable(power.at(row)))
+                            .anyMatch(power -> gains.stream()
+                                    .flatMap(gain -> Stream.ofNullable(gain.at(row)))
+                                    .anyMatch(gain ->
+                                            printed.prints(power.value() * factor.applyAsDouble(gain.value()))));
+        };
     }
 
     private static List<TableColumn> first(List<TableColumn> columns) {

@@ -34,14 +34,14 @@ final class RoundFrequency {
             return inBandCell(text, figure);
         }
         List<Band> named = Bands.calledAfter(text);
-        return named.stream().anyMatch(Bands.holding(figure)::contains) ? Optional.empty() : span(figure, named);
+        return named.stream().anyMatch(band -> band.holds(figure)) ? Optional.empty() : span(figure, named);
     }
 
     /** Under "Frequency" it is a name only in short gigahertz, beside a technology that has no such channel. */
     static Optional<FrequencyRange> stated(String text, FrequencyRange figure, RowName name) {
         return SHORT_GIGAHERTZ.matcher(text).matches()
                 ? Bands.find(text, name.what() + " " + name.technology())
-                        .filter(band -> !Bands.holding(figure).contains(band))
+                        .filter(band -> !band.holds(figure))
                         .flatMap(band -> span(figure, List.of(band)))
                 : Optional.empty();
     }

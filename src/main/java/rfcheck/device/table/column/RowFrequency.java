@@ -14,7 +14,6 @@ import rfcheck.device.table.heading.ColumnRole;
 import rfcheck.device.table.heading.Cue;
 import rfcheck.device.table.layout.ReadingLog;
 import rfcheck.quantity.FrequencyRange;
-import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Quantities;
 import rfcheck.quantity.Typed;
 import rfcheck.source.Position;
@@ -61,16 +60,15 @@ public record RowFrequency(
         }
         if (!stated.isEmpty()) {
             String text = span(stated);
-            Optional<Band> named = parse(text).isPresent() ? Optional.empty() : BandNames.within(text, name.what());
+            Optional<FrequencyRange> range = parse(text);
+            Optional<Band> named = range.isPresent() ? Optional.empty() : BandNames.within(text, name.what());
             // Beside a frequency, a known band lets validation notice a wrong unit or a slipped row.
             Optional<Band> band = named.or(() -> BandNames.exactly(name));
             RowFrequency read = named.isPresent()
                     ? ofBands(List.of(named.get()), label, position)
-                    : new RowFrequency(
-                            text, band.map(Band::name).orElse(""), parse(text).orElse(null), label, position);
-            return parse(text)
-                    .flatMap(figure -> RoundFrequency.stated(text, figure, name))
-                    .map(range -> read.widened(range, log))
+                    : new RowFrequency(text, band.map(Band::name).orElse(""), range.orElse(null), label, position);
+            return range.flatMap(figure -> RoundFrequency.stated(text, figure, name))
+                    .map(wider -> read.widened(wider, log))
                     .orElse(read);
         }
         position = columns.with(ColumnRole.BAND).stream()
@@ -92,10 +90,7 @@ public record RowFrequency(
         FrequencyRange range = parse(column.cells().get(row).text() + " MHz").orElse(null);
         List<Band> named = BandNames.exactly(name).map(List::of).orElseGet(() -> BandNames.loosely(name));
         if (range == null || !named.isEmpty()) {
-            return range == null
-                    || named.stream()
-                            .noneMatch(band -> band.range().lowMhz() <= range.lowMhz()
-                                    && range.highMhz() <= band.range().highMhz());
+            return range == null || named.stream().noneMatch(band -> band.holds(range));
         }
         return name.technology().equals("cellular") || !Bands.anyHolds(range);
     }
@@ -158,12 +153,8 @@ public record RowFrequency(
     }
 
     private RowFrequency widened(FrequencyRange whole, ReadingLog log) {
-        log.note(text + " names a band, and was judged over " + text(whole) + "; state the range if it is narrower");
-        return new RowFrequency(text(whole), band, whole, label, position);
-    }
-
-    private static String text(FrequencyRange range) {
-        return Numbers.exact(range.lowMhz()) + "-" + Numbers.exact(range.highMhz()) + " MHz";
+        log.note(text + " names a band, and was judged over " + whole + "; state the range if it is narrower");
+        return new RowFrequency(whole.toString(), band, whole, label, position);
     }
 
     /** In a table of several kinds of radio, a title's frequency is not for one that has no band there. */
@@ -299,7 +290,7 @@ public record RowFrequency(
         double high = ranges.stream().mapToDouble(FrequencyRange::highMhz).max().orElseThrow();
         String ends = texts.get(0) + " to " + texts.get(texts.size() - 1);
         FrequencyRange whole = new FrequencyRange(low, high);
-        return parse(ends).filter(whole::equals).isPresent() ? ends : text(whole);
+        return parse(ends).filter(whole::equals).isPresent() ? ends : whole.toString();
     }
 
     private static Optional<FrequencyRange> parse(String text) {

@@ -261,7 +261,7 @@ final class WordColumns {
 
     /** "1+2" and "1-4" under Antenna count them, which matters beside a power for each and for correlated signals. */
     private void addListedAntennas() {
-        boolean each = own.stream().anyMatch(column -> column.meaning().has(Trait.EACH));
+        boolean each = weighed.isPerAntenna();
         if (columns.has(ColumnRole.ANTENNAS)
                 || own.stream().anyMatch(column -> !column.chain().isEmpty())) {
             return;

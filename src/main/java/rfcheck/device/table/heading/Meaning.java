@@ -50,6 +50,11 @@ public record Meaning(ColumnRole role, String unit, Set<Trait> traits, Standing 
         return new Meaning(role, unit, fewer, standing);
     }
 
+    /** Returns what a radiated figure is when it is only a printed result. */
+    public Meaning asPrinted() {
+        return of(role == ColumnRole.ERP ? ColumnRole.PRINTED_ERP : ColumnRole.PRINTED_EIRP, unit);
+    }
+
     public Meaning as(ColumnRole other) {
         return new Meaning(other, unit, traits, standing);
     }

@@ -45,15 +45,12 @@ final class FieldPlaces {
                 && Collections.disjoint(electric.keySet(), magnetic.keySet());
         Map<String, Node.Mapping> places = new LinkedHashMap<>();
         for (Map<String, List<ColumnFigure>> fields : List.of(electric, magnetic)) {
-            fields.forEach((place, figures) -> {
-                String name = onePlace ? "" : place;
-                List<ColumnFigure> there = onePlace
-                        ? Collections.max(fields.values(), Comparator.comparingDouble(FieldPlaces::strength))
-                        : figures;
-                places.put(
-                        name,
-                        places.getOrDefault(name, keys).with(there.get(0).role().key(), field(there, log)));
-            });
+            Map<String, List<ColumnFigure>> kept = onePlace
+                    ? Map.of("", Collections.max(fields.values(), Comparator.comparingDouble(FieldPlaces::strength)))
+                    : fields;
+            kept.forEach((place, figures) -> places.put(
+                    place,
+                    places.getOrDefault(place, keys).with(figures.get(0).role().key(), field(figures, log))));
         }
         return places;
     }

@@ -146,9 +146,7 @@ final class TotalRows {
             Meaning onlyPrinted = total.role().isRadiated()
                             && set.members.stream()
                                     .allMatch(one -> one.row().levels().feed() != null)
-                    ? Meaning.of(
-                            total.role() == ColumnRole.ERP ? ColumnRole.PRINTED_ERP : ColumnRole.PRINTED_EIRP,
-                            meaning.unit())
+                    ? meaning.asPrinted()
                     : meaning;
             excesses.add(new Above(
                     new TableQuestion(
