@@ -12,6 +12,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 
 /** Reads users' files, turning every way that can go wrong into a {@link BadInputException}. */
 public final class InputFiles {
@@ -19,6 +20,8 @@ public final class InputFiles {
 
     /** Large enough for a long report with photographs and plots. */
     public static final int MAX_PDF_BYTES = 50 * 1024 * 1024;
+
+    private static final Pattern PDF_MARK = Pattern.compile("^%PDF|(?m)^\\W*%PDF-\\d\\.\\d\\s");
 
     private InputFiles() {}
 
@@ -43,14 +46,16 @@ public final class InputFiles {
     }
 
     public static void checkSize(byte[] content, String name) {
-        int most = isPdf(content) ? MAX_PDF_BYTES : MAX_BYTES;
+        int most = content.length > MAX_BYTES && isPdf(content) ? MAX_PDF_BYTES : MAX_BYTES;
         if (content.length > most) {
             throw new BadInputException(Position.of(name), "larger than the limit of " + (most >> 20) + " MB");
         }
     }
 
-    private static boolean isPdf(byte[] content) {
-        return new String(content, 0, Math.min(content.length, 4), StandardCharsets.ISO_8859_1).equals("%PDF");
+    /** Like PDF viewers, this looks for the signature in the first kilobyte. */
+    public static boolean isPdf(byte[] content) {
+        return PDF_MARK.matcher(new String(content, 0, Math.min(content.length, 1024), StandardCharsets.ISO_8859_1))
+                .find();
     }
 
     /** Decodes UTF-8, UTF-16 or Windows-1252, whichever the bytes are, and drops a byte-order mark. */

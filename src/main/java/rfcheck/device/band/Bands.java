@@ -19,6 +19,7 @@ import rfcheck.source.Node;
 import rfcheck.source.Problems;
 import rfcheck.source.Product;
 import rfcheck.source.Trees;
+import rfcheck.source.cache.Memo;
 
 /** Looks bands up in the bundled list. The whole name must match: one with an extra word or number is not found. */
 public final class Bands {

@@ -11,7 +11,6 @@ import rfcheck.device.DeviceKeys;
 import rfcheck.device.ReadOptions;
 import rfcheck.device.table.ParsedTable;
 import rfcheck.device.table.TableView;
-import rfcheck.device.table.grid.OfficeFiles;
 import rfcheck.source.InputFiles;
 import rfcheck.source.Limits;
 import rfcheck.source.Node;
@@ -97,7 +96,7 @@ public final class FileKinds {
         return start.equals("PK\3\4")
                 || start.equals(OLD_OFFICE_FILE)
                 || NEVER_TEXT.contains(ending(name))
-                || OfficeFiles.isPdf(content);
+                || InputFiles.isPdf(content);
     }
 
     private static boolean isTable(String name, String text) {

@@ -3,8 +3,8 @@ package rfcheck.report.marked;
 import java.io.IOException;
 import java.util.List;
 import rfcheck.device.table.grid.OfficeArchive;
-import rfcheck.device.table.grid.OfficeFiles;
 import rfcheck.source.BadInputException;
+import rfcheck.source.InputFiles;
 import rfcheck.source.Position;
 
 /** Makes the marked copy of a report that was read before. */
@@ -14,7 +14,7 @@ public final class MarkedCopy {
     /** Tells whether the file is a PDF or a Word document. */
     public static boolean canMark(byte[] content) {
         try {
-            return OfficeFiles.isPdf(content)
+            return InputFiles.isPdf(content)
                     || (content.length > 0
                             && content[0] == 'P'
                             && new OfficeArchive(content, Position.of("")).isWord());
@@ -25,7 +25,7 @@ public final class MarkedCopy {
 
     /** Returns "pdf" or "docx", for a file that can be marked. */
     public static String ending(byte[] content) {
-        return OfficeFiles.isPdf(content) ? "pdf" : "docx";
+        return InputFiles.isPdf(content) ? "pdf" : "docx";
     }
 
     /**
@@ -42,7 +42,7 @@ public final class MarkedCopy {
             return content.clone();
         }
         try {
-            return OfficeFiles.isPdf(content)
+            return InputFiles.isPdf(content)
                     ? MarkedPdf.of(content, origin, marks)
                     : MarkedWord.of(content, origin, marks);
         } catch (IOException e) {

@@ -5,7 +5,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import rfcheck.device.band.Memo;
 import rfcheck.device.table.layout.ReadingLog;
 import rfcheck.device.table.meaning.ColumnList;
 import rfcheck.device.table.meaning.RowFrequency;
@@ -19,6 +18,7 @@ import rfcheck.device.table.vocabulary.WordFile;
 import rfcheck.device.table.vocabulary.Words;
 import rfcheck.quantity.FrequencyRange;
 import rfcheck.quantity.Numbers;
+import rfcheck.source.cache.Memo;
 
 /**
  * The facts about a block's rows that do not depend on the reading. Also computes a row's levels for a given reading.

@@ -1,16 +1,13 @@
 package rfcheck.device.table.grid;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import rfcheck.source.BadInputException;
+import rfcheck.source.InputFiles;
 import rfcheck.source.Position;
 
 /** Reads .xlsx, .xls, .docx and .pdf files, telling them apart by their content. Each library loads only when it is used. */
 public final class OfficeFiles {
-    private static final Pattern PDF_MARK = Pattern.compile("^%PDF|(?m)^\\W*%PDF-\\d\\.\\d\\s");
-
     private OfficeFiles() {}
 
     /**
@@ -20,7 +17,7 @@ public final class OfficeFiles {
      * sheet
      */
     public static OfficeFile read(byte[] content, Position origin, @Nullable String wanted) {
-        if (isPdf(content)) {
+        if (InputFiles.isPdf(content)) {
             return pdf(content, origin, wanted);
         }
         try {
@@ -40,12 +37,6 @@ public final class OfficeFiles {
             // POI throws many kinds of unchecked exception for a damaged file.
             throw damaged(origin);
         }
-    }
-
-    /** Tells whether the content is a PDF. Like PDF viewers, it looks for the signature in the first kilobyte. */
-    public static boolean isPdf(byte[] content) {
-        return PDF_MARK.matcher(new String(content, 0, Math.min(content.length, 1024), StandardCharsets.ISO_8859_1))
-                .find();
     }
 
     private static OfficeFile pdf(byte[] content, Position origin, @Nullable String wanted) {

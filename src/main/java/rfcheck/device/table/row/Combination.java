@@ -6,10 +6,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rfcheck.device.band.Bands;
-import rfcheck.device.band.Memo;
 import rfcheck.device.table.vocabulary.WordFile;
 import rfcheck.device.table.vocabulary.Words;
 import rfcheck.source.Position;
+import rfcheck.source.cache.Memo;
 
 /**
  * Radios that a document says transmit together, under the names that it prints.

@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rfcheck.device.band.Band;
 import rfcheck.device.band.Bands;
-import rfcheck.device.band.Memo;
 import rfcheck.device.table.meaning.RowName;
 import rfcheck.device.table.meaning.TableColumn;
 import rfcheck.device.table.vocabulary.ColumnRole;
@@ -23,6 +22,7 @@ import rfcheck.device.table.vocabulary.HeadingText;
 import rfcheck.device.table.vocabulary.WordFile;
 import rfcheck.device.table.vocabulary.Words;
 import rfcheck.quantity.FrequencyRange;
+import rfcheck.source.cache.Memo;
 
 /**
  * Finds the transmitters that take turns: the channels of one mode in one band, and the rows of one Radio. Antennas,

@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import rfcheck.device.band.Memo;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Typed;
 import rfcheck.quantity.Unit;
 import rfcheck.quantity.UnitSpellings;
+import rfcheck.source.cache.Memo;
 
 /**
  * A parsed heading, or phrase of a note.

@@ -1,4 +1,4 @@
-package rfcheck.device.band;
+package rfcheck.source.cache;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
