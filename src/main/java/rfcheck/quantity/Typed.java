@@ -13,6 +13,7 @@ public final class Typed {
     private static final Pattern DASHES = Pattern.compile("-+");
     private static final Pattern ASIDE = Pattern.compile("(?i)\\s*(\\(|@|\\bat\\b)");
     private static final Pattern ENDS_IN_NUMBER = Pattern.compile("\\d\\.?$");
+    private static final Pattern PLAIN_NUMBER = Pattern.compile("-?[\\d.]*\\d");
     private static final Pattern FRACTION = Pattern.compile("[\\d.]+ ?[/:] ?[\\d.]+");
 
     private static final Pattern FOOTNOTE = Pattern.compile("(?<=\\d)(?=\\p{No})");
@@ -58,6 +59,9 @@ public final class Typed {
 
     /** Adds the unit of a column or key to a normalised figure, unless the figure has its own unit. */
     public static String withUnit(String figure, String unit) {
+        if (!unit.isEmpty() && PLAIN_NUMBER.matcher(figure).matches()) {
+            return figure + " " + unit.strip();
+        }
         if (unit.isEmpty() || FRACTION.matcher(figure).matches()) {
             return figure;
         }

@@ -175,11 +175,13 @@ final class ReportParts {
                     blocks.add(block);
                     partOfBlock.add(parts.get(i));
                 }
-                bare.addAll(TableBlock.of(
-                        layout,
-                        notes.ownOf(i).stream().filter(note -> !note.far()).toList(),
-                        List.of(),
-                        options));
+                if (!plain) {
+                    bare.addAll(TableBlock.of(
+                            layout,
+                            notes.ownOf(i).stream().filter(note -> !note.far()).toList(),
+                            List.of(),
+                            options));
+                }
             }
         }
         if (!plain) {

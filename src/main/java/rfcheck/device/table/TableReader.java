@@ -260,16 +260,9 @@ final class TableReader {
         for (CellGrid sheet : sheets) {
             for (int row = 0; row < sheet.height(); row++) {
                 List<Cell> cells = sheet.written(row);
-                accounts.enterRest(
-                        sheet,
-                        row,
-                        () -> cells.stream().noneMatch(cell -> notIdentity.contains(cell.place()))
-                                || (cells.size() == 1
-                                        && cells.get(0).text().length() < 40
-                                        && !Combination.in(
-                                                        cells.get(0).text(),
-                                                        cells.get(0).position())
-                                                .isEmpty()));
+                if (cells.stream().anyMatch(ledger::isOpen)) {
+                    accounts.enterRest(sheet, row, namesProductOrCombination(cells));
+                }
             }
         }
         tree.unmatched()
@@ -277,6 +270,14 @@ final class TableReader {
                         ledger.addWords(position, name + ", which is in a combination but has no result"));
         source.pages()
                 .forEach(page -> page.unopened().forEach(thing -> ledger.addWords(thing.position(), thing.what())));
+    }
+
+    private boolean namesProductOrCombination(List<Cell> line) {
+        Cell first = line.get(0);
+        return line.stream().noneMatch(cell -> notIdentity.contains(cell.place()))
+                || (line.size() == 1
+                        && first.text().length() < 40
+                        && !Combination.in(first.text(), first.position()).isEmpty());
     }
 
     private DecimalMark decimalMark(List<TableBlock> blocks) {

@@ -62,6 +62,10 @@ public record CellFigure(
         return new CellFigure(text, value, otherStep, unit, aside, parts, fault, position);
     }
 
+    public CellFigure at(Position other) {
+        return new CellFigure(text, value, step, unit, aside, parts, fault, other);
+    }
+
     public boolean isReadable() {
         return fault.isEmpty();
     }

@@ -85,6 +85,9 @@ public final class CellFigures {
             if (text.length() > Limits.FIGURE_LENGTH.most()) {
                 throw new IllegalArgumentException(Limits.FIGURE_LENGTH.refusal());
             }
+            if (isPlain(text)) {
+                return new CellFigures(role, unit, position).parse(text);
+            }
             if (LOST_EXPONENT.matcher(text).find()) {
                 throw new IllegalArgumentException(
                         "'" + text + "' may be a power of ten or a product; write one number");
@@ -116,13 +119,14 @@ public final class CellFigures {
                 : Optional.of(mark.group(1) != null ? mark.group(1) : "1e" + mark.group(2) + mark.group(3));
     }
 
-    private static boolean isPlain(String text) {
+    /** Tells whether a text is just a decimal number. */
+    public static boolean isPlain(String text) {
         return PLAIN.matcher(text).matches();
     }
 
     /** Drops footnote marks, and words such as "max." that change nothing. */
     public static String withoutMarks(String text) {
-        return PLAIN.matcher(text).matches() || text.length() > Limits.FIGURE_LENGTH.most()
+        return isPlain(text) || text.length() > Limits.FIGURE_LENGTH.most()
                 ? text
                 : MARKS.matcher(text).replaceAll("").strip();
     }
@@ -205,7 +209,7 @@ public final class CellFigures {
     }
 
     private CellFigure level(String text) {
-        if (PLAIN.matcher(text).matches()) {
+        if (isPlain(text)) {
             return positive(figure(text, role.dimension()));
         }
         Matcher sum = SUM_OF_LEVELS.matcher(text);
@@ -351,7 +355,7 @@ public final class CellFigures {
         String number = AT_LEAST.matcher(text).find() || CONTINUOUS.match(text)
                 ? "100 %"
                 : BRACKET.matcher(text).replaceFirst("");
-        String whole = unit.equals(Meaning.ONE_IN) && PLAIN.matcher(number).matches()
+        String whole = unit.equals(Meaning.ONE_IN) && isPlain(number)
                 ? "1/" + number
                 : unit.equalsIgnoreCase("numeric") ? number : Typed.withUnit(number, unit);
         if (whole.matches("(?i)\\+?[\\d.]+ ?dB")) {

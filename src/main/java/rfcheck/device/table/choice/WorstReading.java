@@ -154,7 +154,7 @@ public final class WorstReading {
                 && columns.stream()
                         .noneMatch(column ->
                                 column.isChosen() || (column.countsUnasked(row) && !mayBeAnotherLength(column)))
-                && (columns.stream().allMatch(column -> column.cells().get(row).hidden())
+                && (columns.stream().allMatch(column -> column.cell(row).hidden())
                         || !rows.arithmetic(levels.get(row), row).confirmsRow());
     }
 

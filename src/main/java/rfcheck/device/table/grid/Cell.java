@@ -1,8 +1,10 @@
 package rfcheck.device.table.grid;
 
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import rfcheck.quantity.Typed;
 import rfcheck.quantity.UnitSpellings;
@@ -15,10 +17,19 @@ import rfcheck.source.Position;
  * @param text the content in plain characters on one line
  * @param shown the text with the digits that a workbook displays
  * @param isFigure whether the cell holds numbers and no words except their units
+ * @param isFilled whether the cell holds more than a placeholder
  * @param hidden whether a person viewing the file cannot see the cell, because its row, column, sheet or text is
  * hidden
  */
-public record Cell(Kind kind, String raw, String text, String shown, boolean isFigure, Place place, boolean hidden) {
+public record Cell(
+        Kind kind,
+        String raw,
+        String text,
+        String shown,
+        boolean isFigure,
+        boolean isFilled,
+        Place place,
+        boolean hidden) {
     private static final Pattern STARTS_WITH_NUMBER = Pattern.compile("[<>=≤≥±+~( -]*+\\.?\\d.*");
     private static final Pattern BARE_NUMBER = Pattern.compile("-?\\d[\\d.]*+");
     private static final Pattern WORD = Pattern.compile("\\p{L}[\\p{L}/^]*+(?:2(?!\\d))?");
@@ -55,7 +66,7 @@ public record Cell(Kind kind, String raw, String text, String shown, boolean isF
                     && row == place.row
                     && column == place.column
                     && paragraph == place.paragraph
-                    && origin.equals(place.origin);
+                    && Objects.equals(origin, place.origin);
         }
 
         public Position position() {
@@ -67,33 +78,52 @@ public record Cell(Kind kind, String raw, String text, String shown, boolean isF
 
     public static Cell of(Kind kind, String raw, Place place) {
         String text = Typed.plain(raw);
-        return new Cell(kind, raw, text, text, kind != Kind.TEXT || looksLikeFigure(text), place, false);
+        return new Cell(
+                kind, raw, text, text, kind != Kind.TEXT || looksLikeFigure(text), !Typed.isNone(text), place, false);
     }
 
     public static Cell number(String stored, String shown, Place place) {
-        return new Cell(Kind.NUMBER, stored, Typed.plain(stored), Typed.plain(shown), true, place, false);
+        return new Cell(
+                Kind.NUMBER,
+                stored,
+                Typed.plain(stored),
+                Typed.plain(shown),
+                true,
+                !Typed.isNone(stored),
+                place,
+                false);
+    }
+
+    public static Cell ofText(String raw, Place place) {
+        return of(Kind.TEXT, raw, place);
     }
 
     Cell asHidden() {
-        return new Cell(kind, raw, text, shown, isFigure, place, true);
+        return new Cell(kind, raw, text, shown, isFigure, isFilled, place, true);
+    }
+
+    /** Returns a cell with the same content in another place. */
+    public Cell at(Place other) {
+        return new Cell(kind, raw, text, shown, isFigure, isFilled, other, hidden);
     }
 
     public Position position() {
         return place.position();
     }
 
+    /** Written out for speed: the place alone tells nearly all cells apart. */
+    @Override
+    public int hashCode() {
+        return place.hashCode();
+    }
+
     public boolean isBlank() {
         return text.isEmpty();
     }
 
-    /** Tells whether the cell holds more than a placeholder. */
-    public boolean isFilled() {
-        return !isBlank() && !Typed.isNone(text);
-    }
-
     /** Returns the text for use as a name: as typed, but on one line and without invisible characters. */
     public String name() {
-        if (raw.equals(text) && raw.chars().allMatch(c -> c >= ' ' && c <= '~')) {
+        if (raw.equals(text) && StringUtils.isAsciiPrintable(raw)) {
             return raw;
         }
         return GAP.matcher(INVISIBLE.matcher(raw).replaceAll(""))

@@ -84,20 +84,20 @@ public final class CellGrid {
         int index = transposed ? row : column;
         return index < line.cells().size()
                 ? line.cells().get(index)
-                : Cell.of(Cell.Kind.TEXT, "", new Cell.Place(originOf(line), line.number(), index));
+                : Cell.ofText("", new Cell.Place(originOf(line), line.number(), index));
     }
 
     /** Returns the row's cells that are not blank; a merged cell is included once. */
     public List<Cell> written(int row) {
-        List<Cell> written = new ArrayList<>();
         int end = transposed ? width() : length(row);
+        List<Cell> written = new ArrayList<>(transposed ? 0 : end);
+        Cell.Place last = null;
         for (int column = 0; column < end; column++) {
             if (!transposed || row < length(column)) {
                 Cell cell = cell(row, column);
-                if (!cell.isBlank()
-                        && (written.isEmpty()
-                                || !written.get(written.size() - 1).place().equals(cell.place()))) {
+                if (!cell.isBlank() && !cell.place().equals(last)) {
                     written.add(cell);
+                    last = cell.place();
                 }
             }
         }

@@ -80,16 +80,15 @@ public final class Joins {
                         .collect(Collectors.groupingBy(
                                 figure -> heading(figure, topic), LinkedHashMap::new, Collectors.toList()));
                 for (Map.Entry<String, List<SideFigure>> group : groups.entrySet()) {
-                    Cell none = Cell.of(
-                            Cell.Kind.TEXT, "-", group.getValue().get(0).cell().place());
+                    Cell none = Cell.ofText("-", group.getValue().get(0).cell().place());
                     byHeading
                             .computeIfAbsent(
                                     group.getKey(), any -> new ArrayList<>(Collections.nCopies(rows.size(), none)))
                             .set(row, worst(group.getValue()));
                 }
             }
-            byHeading.forEach((heading, cells) -> joined.add(new TableBlock.Joined(
-                    Cell.of(Cell.Kind.TEXT, heading, cells.get(0).place()), cells)));
+            byHeading.forEach((heading, cells) -> joined.add(
+                    new TableBlock.Joined(Cell.ofText(heading, cells.get(0).place()), cells)));
         }
         return joined;
     }
@@ -136,8 +135,7 @@ public final class Joins {
                     .toList();
             return ranges.isEmpty()
                     ? first.cell()
-                    : Cell.of(
-                            Cell.Kind.TEXT,
+                    : Cell.ofText(
                             new FrequencyRange(
                                             ranges.stream()
                                                     .mapToDouble(FrequencyRange::lowMhz)

@@ -143,8 +143,8 @@ public final class Sentences {
         List<Cell> row = new ArrayList<>();
         columns.forEach((heading, text) -> {
             Cell.Place own = new Cell.Place(place.origin(), place.row(), row.size());
-            headings.add(Cell.of(Cell.Kind.TEXT, heading, own));
-            row.add(Cell.of(Cell.Kind.TEXT, text, own));
+            headings.add(Cell.ofText(heading, own));
+            row.add(Cell.ofText(text, own));
         });
         String part = place.origin().cell().equals(origin.cell())
                 ? ""

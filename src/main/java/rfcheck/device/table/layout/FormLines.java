@@ -67,8 +67,7 @@ final class FormLines {
                 .collect(Collectors.joining(" "));
         return rest.isBlank() || fromValue.size() == cells.size()
                 ? Optional.empty()
-                : Optional.of(Cell.of(
-                        Cell.Kind.TEXT,
+                : Optional.of(Cell.ofText(
                         "Note: " + cells.get(0).text() + ": " + rest,
                         cells.get(0).place()));
     }
@@ -125,7 +124,7 @@ final class FormLines {
                 seen = true;
                 unit = unitAt(cells, column);
             }
-            kept.add(cell.text().matches("[=:]") ? Cell.of(Cell.Kind.TEXT, "", cell.place()) : cell);
+            kept.add(cell.text().matches("[=:]") ? Cell.ofText("", cell.place()) : cell);
         }
         return kept;
     }

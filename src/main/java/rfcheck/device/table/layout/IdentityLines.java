@@ -81,8 +81,7 @@ public record IdentityLines(Map<String, Node.Scalar> values, CellGrid rest) {
         List<Cell> left = cells.subList(end, cells.size());
         return left.isEmpty()
                 ? left
-                : List.of(Cell.of(
-                        Cell.Kind.TEXT, left.stream().map(Cell::name).collect(Collectors.joining(" ")), start.place()));
+                : List.of(Cell.ofText(left.stream().map(Cell::name).collect(Collectors.joining(" ")), start.place()));
     }
 
     private static @Nullable String key(Cell cell) {

@@ -52,8 +52,7 @@ public record NoteLine(String label, Position position, String text, boolean far
     /** Returns a cell that holds {@code figure}, a figure from this line, and has this line's position. */
     public Cell cell(String figure) {
         String origin = position.cell().replaceFirst(",? ?(row \\d+|column [A-Z]+).*", "");
-        return Cell.of(
-                Cell.Kind.TEXT,
+        return Cell.ofText(
                 figure.matches(".*\\d,\\d{3}(?!\\d).*") ? figure : figure.replace(',', '.'),
                 new Cell.Place(new Position(position.file(), 0, origin), position.line(), 0));
     }

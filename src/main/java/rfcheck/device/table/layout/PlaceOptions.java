@@ -128,7 +128,7 @@ public final class PlaceOptions {
         used.add(List.of(DocumentOptions.CELL, place));
         log.note("Corrected by " + DocumentOptions.CELL + ": " + cell.position().cell() + " from '" + cell.name()
                 + "' to '" + text + "'");
-        return Cell.of(Cell.Kind.TEXT, text, cell.place());
+        return Cell.ofText(text, cell.place());
     }
 
     private boolean names(String option, List<String> values, String place) {

@@ -31,8 +31,7 @@ final class ShortRows {
         List<Cell> row = new ArrayList<>(cells);
         if (missing > 0 && !linesUp(cells, 0) && linesUp(cells, missing)) {
             IntStream.range(0, missing)
-                    .forEach(any ->
-                            row.add(0, Cell.of(Cell.Kind.TEXT, "", cells.get(0).place())));
+                    .forEach(any -> row.add(0, Cell.ofText("", cells.get(0).place())));
         }
         above = missing > 0 ? above : row;
         return row;

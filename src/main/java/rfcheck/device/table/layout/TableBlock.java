@@ -37,6 +37,7 @@ public final class TableBlock {
     private final Map<Integer, NoteLine> labels = new HashMap<>();
     private final List<Integer> restatingRows = new ArrayList<>();
 
+    private final Map<Integer, List<Cell>> columns = new HashMap<>();
     private List<String> ownHeadings;
 
     private TableBlock(CellGrid grid, HeaderRows header, List<NoteLine> sharedNotes, ColumnOptions options) {
@@ -85,7 +86,7 @@ public final class TableBlock {
         Map<Integer, Integer> indexes = new HashMap<>();
         rows.forEach(row -> indexes.put(row, indexes.size()));
         for (Joined column : more) {
-            Cell blank = Cell.of(Cell.Kind.TEXT, "", column.heading().place());
+            Cell blank = Cell.ofText("", column.heading().place());
             IntFunction<Cell> cells = row -> row == header.first()
                     ? column.heading()
                     : indexes.containsKey(row) ? column.cells().get(indexes.get(row)) : blank;
@@ -162,6 +163,12 @@ public final class TableBlock {
         return rows;
     }
 
+    /** Returns a column's cell in each of the {@link #rows}. */
+    public List<Cell> cells(int column) {
+        return columns.computeIfAbsent(
+                column, any -> rows.stream().map(row -> grid.cell(row, column)).toList());
+    }
+
     public List<Integer> unitRows() {
         return unitRows;
     }
@@ -189,7 +196,8 @@ public final class TableBlock {
         List<NoteLine> waiting = new ArrayList<>();
         NoteLine label = null;
         for (int row = header.last() + 1; row < end; row++) {
-            List<Cell> cells = grid.written(row).stream().filter(Cell::isFilled).toList();
+            List<Cell> cells = grid.written(row);
+            cells.removeIf(cell -> !cell.isFilled());
             if (cells.isEmpty()) {
                 continue;
             }

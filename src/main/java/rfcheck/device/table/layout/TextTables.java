@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -162,7 +163,8 @@ public final class TextTables {
                                 + ", and spaces cannot show which is which; separate the cells with tabs or commas");
             }
             for (Cell cell : cells) {
-                if (cell.raw().lines().skip(1).anyMatch(line -> looksLikeRow(line, table.width()))) {
+                if (!cell.raw().equals(cell.text())
+                        && cell.raw().lines().skip(1).anyMatch(line -> looksLikeRow(line, table.width()))) {
                     problems.add(cell.position(), "a quotation mark here runs over the rows below; close or remove it");
                 }
             }
@@ -256,14 +258,19 @@ public final class TextTables {
             afterGap = rule;
         }
 
+        /** Builds the cells. Those with the same text share it, which saves most of a large table's memory. */
         CellGrid grid() {
+            Map<String, Cell> alike = new HashMap<>();
             List<CellGrid.Line> lines = new ArrayList<>();
-            kept.forEach((number, texts) -> lines.add(new CellGrid.Line(
-                    number,
-                    IntStream.range(0, texts.size())
-                            .mapToObj(column ->
-                                    Cell.of(Cell.Kind.TEXT, texts.get(column), new Cell.Place(origin, number, column)))
-                            .toList())));
+            kept.forEach((number, texts) -> {
+                List<Cell> cells = new ArrayList<>(texts.size());
+                for (String text : texts) {
+                    Cell.Place place = new Cell.Place(origin, number, cells.size());
+                    cells.add(alike.computeIfAbsent(text, any -> Cell.ofText(text, place))
+                            .at(place));
+                }
+                lines.add(new CellGrid.Line(number, cells));
+            });
             return new CellGrid(origin, lines);
         }
     }

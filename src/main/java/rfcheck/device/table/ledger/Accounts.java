@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -218,14 +217,14 @@ public final class Accounts {
      * Enters the cells of a line that have no fate yet; {@code labelsRead} tells whether its words were read as naming
      * the product or a combination.
      */
-    public void enterRest(CellGrid sheet, int row, BooleanSupplier labelsRead) {
+    public void enterRest(CellGrid sheet, int row, boolean labelsRead) {
         enterColumnNumbers(sheet, row);
         enterLine(
                 sheet,
                 row,
                 text -> isRowOfFigures(sheet.written(row), text)
                         ? TextFate.UNBOUNDED
-                        : labelsRead.getAsBoolean() ? labels(text) : texts.of(text));
+                        : labelsRead ? labels(text) : texts.of(text));
     }
 
     /** Enters a row's numbers as harmless if they count the columns: 1, 2, 3 and so on, with no unit in the row. */

@@ -67,7 +67,7 @@ final class ColumnFates {
                 Fate fate = role.kind() == ColumnRole.Kind.INPUT ? Fate.INPUT : Fate.RESULT;
                 Stream.of(column, column.twin())
                         .filter(Objects::nonNull)
-                        .forEach(one -> ledger.enter(fates.whole(one.origin().index()), fate));
+                        .forEach(one -> fates.enterWhole(one.origin().index(), fate));
             }
         }
         for (int i = 0; i < columns.size(); i++) {
@@ -83,9 +83,9 @@ final class ColumnFates {
             if (used.contains(index) || block.grid().isTransposed()) {
                 continue;
             }
-            List<Cell> cells = fates.cells(index);
+            List<Cell> cells = block.cells(index);
             if (cells.stream().noneMatch(ledger::isOpen) || isSerial(cells)) {
-                ledger.enter(fates.whole(index), Fate.NO_BEARING);
+                fates.enterWhole(index, Fate.NO_BEARING);
             }
         }
     }
@@ -144,21 +144,21 @@ final class ColumnFates {
     }
 
     private void enterOther(TableColumn column, ColumnRole role) {
-        List<Cell> whole = whole(column.origin().index());
+        int index = column.origin().index();
         HeadingText heading = column.heading();
         boolean understood = (role != ColumnRole.IGNORE && role != ColumnRole.DESCRIPTION)
                 || column.isChosen()
                 || texts.isKnown(heading.words());
         if (role == ColumnRole.OTHER_RESULT) {
-            ledger.enter(whole, Fate.RESULT);
+            enterWhole(index, Fate.RESULT);
         } else if (role == ColumnRole.IGNORE && (column.isChosen() || column.isReplaced())) {
-            ledger.enter(whole, column.isChosen() ? Fate.SET_ASIDE : Fate.INPUT);
+            enterWhole(index, column.isChosen() ? Fate.SET_ASIDE : Fate.INPUT);
         } else if (!column.source().isEmpty()
                 || column.candidates().stream()
                         .anyMatch(meaning ->
                                 meaning.standing() == Meaning.Standing.REMOTE && meaning.role() != ColumnRole.IGNORE)) {
             // The column is derived from other columns, or a question already asks whether to use it.
-            ledger.enter(whole, Fate.INPUT);
+            enterWhole(index, Fate.INPUT);
         } else {
             enterCells(column, role, understood);
         }
@@ -169,7 +169,7 @@ final class ColumnFates {
      * cells with only unread words also become one item.
      */
     private void enterCells(TableColumn column, ColumnRole role, boolean understood) {
-        List<Cell> cells = cells(column.origin().index());
+        List<Cell> cells = block.cells(column.origin().index());
         boolean serial = isSerial(cells);
         Map<String, List<Integer>> rowsByText = new LinkedHashMap<>();
         IntStream.range(0, cells.size())
@@ -211,8 +211,8 @@ final class ColumnFates {
                             : "");
             ledger.enter(words, TextFate.WORDS, words.get(0).position(), labelled(column, some), List.of());
         }
-        ledger.enter(
-                whole(column.origin().index()),
+        enterHeader(
+                column.origin().index(),
                 role != ColumnRole.IGNORE && understood ? Fate.INPUT : anyUnread ? Fate.UNREAD : Fate.NO_BEARING);
     }
 
@@ -266,23 +266,20 @@ final class ColumnFates {
                         .allMatch(row -> cells.get(row).text().replace(".", "").equals(String.valueOf(row + 1)));
     }
 
-    private List<Cell> cells(int index) {
-        return block.rows().stream().map(row -> block.grid().cell(row, index)).toList();
+    /** Enters a column's heading, unit and data cells, unless it was joined from another part of the report. */
+    private void enterWhole(int index, Fate fate) {
+        if (index < block.ownWidth()) {
+            enterHeader(index, fate);
+            ledger.enter(block.cells(index), fate);
+        }
     }
 
-    /** Returns a column's heading, unit and data cells; empty for a column joined from another part of the report. */
-    private List<Cell> whole(int index) {
-        return index >= block.ownWidth()
-                ? List.of()
-                : Stream.of(
-                                IntStream.rangeClosed(
-                                                block.header().first(),
-                                                block.header().last())
-                                        .boxed(),
-                                block.unitRows().stream(),
-                                block.rows().stream())
-                        .flatMap(rows -> rows)
-                        .map(row -> block.grid().cell(row, index))
-                        .toList();
+    private void enterHeader(int index, Fate fate) {
+        IntStream.concat(
+                        IntStream.rangeClosed(
+                                block.header().first(), block.header().last()),
+                        block.unitRows().stream().mapToInt(row -> row))
+                .filter(row -> index < block.ownWidth())
+                .forEach(row -> ledger.enter(List.of(block.grid().cell(row, index)), fate));
     }
 }

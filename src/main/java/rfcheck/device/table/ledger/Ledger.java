@@ -5,6 +5,8 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.unread.UnreadItem;
 import rfcheck.source.Position;
@@ -16,21 +18,30 @@ import rfcheck.source.Position;
 public final class Ledger {
     private static final int LONGEST_TEXT = 2_000;
 
-    private final Map<Cell.Place, Fate> fates = new HashMap<>();
+    /** Fates are stored in runs of this many rows of a column, since an entry for each cell is slow in a large table. */
+    private static final int RUN = 32;
+
+    private final Map<Cell.Place, @Nullable Fate[]> runs = new HashMap<>();
     private final List<UnreadItem> unread = new ArrayList<>();
 
     public Fate fateOf(Cell cell) {
-        return fates.getOrDefault(cell.place(), cell.isFilled() ? Fate.UNREAD : Fate.NO_BEARING);
+        return Objects.requireNonNullElse(entered(cell.place()), cell.isFilled() ? Fate.UNREAD : Fate.NO_BEARING);
     }
 
     /** Gives cells their fate, unless they have one already. */
     public void enter(Collection<Cell> cells, Fate fate) {
-        cells.stream().filter(Cell::isFilled).forEach(cell -> fates.putIfAbsent(cell.place(), fate));
+        for (Cell cell : cells) {
+            if (cell.isFilled()) {
+                @Nullable Fate[] run = runs.computeIfAbsent(runOf(cell.place()), any -> new Fate[RUN]);
+                int row = cell.place().row() % RUN;
+                run[row] = Objects.requireNonNullElse(run[row], fate);
+            }
+        }
     }
 
     /** Tells whether a cell holds something and has no fate yet. */
-    boolean isOpen(Cell cell) {
-        return cell.isFilled() && !fates.containsKey(cell.place());
+    public boolean isOpen(Cell cell) {
+        return cell.isFilled() && entered(cell.place()) == null;
     }
 
     /** Gives cells the fate {@code found}, and lists them as one unread item if that fate is {@code UNREAD}. */
@@ -58,5 +69,14 @@ public final class Ledger {
 
     public List<UnreadItem> unread() {
         return unread;
+    }
+
+    private @Nullable Fate entered(Cell.Place place) {
+        @Nullable Fate[] run = runs.get(runOf(place));
+        return run == null ? null : run[place.row() % RUN];
+    }
+
+    private static Cell.Place runOf(Cell.Place place) {
+        return new Cell.Place(place.origin(), place.row() / RUN, place.column(), place.paragraph());
     }
 }

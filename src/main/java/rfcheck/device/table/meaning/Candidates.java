@@ -41,6 +41,7 @@ final class Candidates {
         this.heading = column.heading();
         this.texts = column.filled()
                 .map(Cell::text)
+                .distinct()
                 .map(CellFigures::withoutMarks)
                 .distinct()
                 .toList();
@@ -62,9 +63,8 @@ final class Candidates {
     /** Returns the unit of the first filled cell, written in it or in a unit column beside it; empty if it has none. */
     static String ownUnit(TableColumn column) {
         return IntStream.range(0, column.cells().size())
-                .filter(row -> column.cells().get(row).isFilled())
-                .mapToObj(row ->
-                        column.unitIn(row).isEmpty() ? unitOf(column.cells().get(row)) : column.unitIn(row))
+                .filter(row -> column.cell(row).isFilled())
+                .mapToObj(row -> column.unitIn(row).isEmpty() ? unitOf(column.cell(row)) : column.unitIn(row))
                 .findFirst()
                 .orElse("");
     }

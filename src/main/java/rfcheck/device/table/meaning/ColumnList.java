@@ -82,12 +82,17 @@ public final class ColumnList {
 
     /** Returns the columns whose likeliest meaning has one of these roles. */
     public List<TableColumn> with(ColumnRole... roles) {
-        List<ColumnRole> wanted = List.of(roles);
-        return where(wanted::contains);
+        return where(role -> role.isAnyOf(roles));
     }
 
     public List<TableColumn> where(Predicate<ColumnRole> test) {
-        return columns.stream().filter(column -> test.test(column.role())).toList();
+        List<TableColumn> found = new ArrayList<>();
+        for (TableColumn column : columns) {
+            if (test.test(column.role())) {
+                found.add(column);
+            }
+        }
+        return found;
     }
 
     public boolean has(ColumnRole... roles) {

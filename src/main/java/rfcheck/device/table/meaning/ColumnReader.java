@@ -78,11 +78,12 @@ public final class ColumnReader {
     /** Returns the block's numbers that are stored as text, from which the decimal mark can be inferred. */
     public static Stream<String> typedFigures(TableBlock block, ColumnOptions options) {
         List<String> headings = block.header().headings();
-        return Stream.iterate(0, index -> index < headings.size(), index -> index + 1)
+        return IntStream.range(0, headings.size())
+                .boxed()
                 .filter(index -> options.role(headings.get(index))
                         .filter(role -> role.holdsFigures() || role == ColumnRole.OTHER_RESULT)
                         .isPresent())
-                .flatMap(index -> block.rows().stream().map(row -> block.grid().cell(row, index)))
+                .flatMap(index -> block.cells(index).stream())
                 .filter(cell -> cell.kind() == Cell.Kind.TEXT && cell.isFigure())
                 .map(Cell::text);
     }
@@ -116,8 +117,7 @@ public final class ColumnReader {
 
     private void add(int index) {
         String text = block.header().headings().get(index);
-        if (text.isEmpty()
-                && block.rows().stream().noneMatch(row -> grid.cell(row, index).isFilled())) {
+        if (text.isEmpty() && block.cells(index).stream().noneMatch(Cell::isFilled)) {
             return;
         }
         if (repeatsLeft(index)) {
@@ -138,8 +138,7 @@ public final class ColumnReader {
                 text.isEmpty() ? label : "'" + text + "'" + (unique ? "" : " in " + label),
                 grid.cell(block.header().first(), index).position());
         HeadingText heading = options.heading(text);
-        List<Cell> cells =
-                block.rows().stream().map(row -> grid.cell(row, index)).toList();
+        List<Cell> cells = block.cells(index);
         ColumnRole likely = options.role(text).orElse(ColumnRole.IGNORE);
         // A sum is written once, right after its label, so it may lie in a row that was taken for units.
         Optional<Cell> sum = block.unitRows().stream()
@@ -167,9 +166,8 @@ public final class ColumnReader {
             return;
         }
         if (index + 1 < grid.width() && isUnitColumn(index + 1)) {
-            column.setUnitsByRow(block.rows().stream()
-                    .map(row -> unitIn(grid.cell(row, index + 1)))
-                    .toList());
+            column.setUnitsByRow(
+                    block.cells(index + 1).stream().map(ColumnReader::unitIn).toList());
         }
         String unit = statedUnit(column);
         column.setStatedUnit(unit);
@@ -211,8 +209,7 @@ public final class ColumnReader {
         Optional<ColumnRole> role = options.role(heading);
         return role.isPresent()
                 ? role.get() == ColumnRole.UNIT
-                : block.rows().stream()
-                        .map(row -> grid.cell(row, index))
+                : block.cells(index).stream()
                         .filter(Cell::isFilled)
                         .map(cell -> HeadingText.asUnit(cell.text()).isPresent())
                         .reduce(Boolean::logicalAnd)

@@ -232,7 +232,7 @@ final class DoubtfulColumns {
                 case SLOTS ->
                     PLAIN_SLOTS.foundIn(words)
                             && IntStream.range(0, columns.rows())
-                                    .noneMatch(row -> column.cells().get(row).isFilled()
+                                    .noneMatch(row -> column.cell(row).isFilled()
                                             && OTHER_FRAMES.foundIn(
                                                     columns.names().get(row).what()));
                 default ->

@@ -127,7 +127,7 @@ final class FieldColumns {
         List<TableColumn> words = columns.where(role -> !role.holdsFigures());
         List<String> byRow = IntStream.range(0, columns.rows())
                 .mapToObj(row -> words.stream()
-                        .map(column -> column.cells().get(row))
+                        .map(column -> column.cell(row))
                         .filter(cell -> !cell.isFigure())
                         .flatMap(cell -> unitsIn(cell.text()).stream())
                         .findFirst()

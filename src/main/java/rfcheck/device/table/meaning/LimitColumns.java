@@ -77,14 +77,15 @@ final class LimitColumns {
         Series own = column.series();
         boolean stated =
                 column.says(Cue.TUNE_UP, Cue.TARGET, Cue.TOLERANCE, Cue.WITH_TOLERANCE, Cue.MEASURED, Cue.REPORTED);
-        boolean certain = !stated && isPrecise(own);
+
         Meaning limit = Meaning.of(limitOf(own.role()), own.meaning().unit());
         if (own.role().isSar() && columns.has(ColumnRole.TEST_VALUE) && isNumericThreshold(column)) {
             column.become(Meaning.of(ColumnRole.THRESHOLD, ""));
         } else if (!RestatedColumns.isPowerPlusGain(column, columns)
-                && (!below(own, stated ? ABOVE_RATED : ABOVE).isEmpty() || (certain && followsOutputs(column)))
+                && (!below(own, stated ? ABOVE_RATED : ABOVE).isEmpty()
+                        || (!stated && followsOutputs(column) && isPrecise(own)))
                 && equalsLimits(own)) {
-            if (certain) {
+            if (!stated && isPrecise(own)) {
                 column.become(limit);
             } else {
                 column.allow(limit.standing(Meaning.Standing.ASKED));

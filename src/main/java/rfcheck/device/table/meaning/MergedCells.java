@@ -192,7 +192,7 @@ final class MergedCells {
     private static Cell[] lentByTotals(TableColumn column, boolean[] totals) {
         Cell[] lent = new Cell[totals.length];
         for (int row = totals.length - 2; row >= 0 && column.role() == ColumnRole.DISTANCE; row--) {
-            Cell below = column.cells().get(row + 1);
+            Cell below = column.cell(row + 1);
             if (!totals[row + 1]) {
                 lent[row] = lent[row + 1];
             } else if (below.isFigure()) {
@@ -218,7 +218,7 @@ final class MergedCells {
         boolean[] without = new boolean[columns.rows()];
         IntStream.range(0, without.length)
                 .forEach(row -> without[row] = some.stream()
-                        .map(column -> column.cells().get(row))
+                        .map(column -> column.cell(row))
                         .allMatch(
                                 cell -> RowName.repeats(cell) || (names.get(row).saysTotal() && !cell.isFigure())));
         return without;

@@ -89,7 +89,7 @@ final class NoteFigureColumns {
                         "figures in " + column.origin().label(),
                         "the figure under " + column.title(),
                         column.origin().position());
-                addByRow(origin, row -> column.cells().get(row).text(), role -> prose || role == ColumnRole.ANTENNAS);
+                addByRow(origin, row -> column.cell(row).text(), role -> prose || role == ColumnRole.ANTENNAS);
             } else if (column.role().isOutput()) {
                 addLevelsOf(column);
             }
@@ -335,9 +335,10 @@ final class NoteFigureColumns {
         Cell none = cell("", origin.position());
         for (int row = 0; row < columns.rows(); row++) {
             Map<ColumnRole, Integer> seen = new HashMap<>();
-            for (Found found : parsed.computeIfAbsent(texts.apply(row), NoteFigures::in).stream()
-                    .filter(one -> wanted.test(one.role()))
-                    .toList()) {
+            for (Found found : parsed.computeIfAbsent(texts.apply(row), NoteFigures::in)) {
+                if (!wanted.test(found.role())) {
+                    continue;
+                }
                 List<Object> kind = List.of(found.role(), found.tie(), seen.merge(found.role(), 1, Integer::sum));
                 if (!meanings.computeIfAbsent(kind, any -> meaningsOf(found, false, origin.selector()))
                         .isEmpty()) {
@@ -405,22 +406,20 @@ final class NoteFigureColumns {
         Position position = own.get(0).origin().position();
         List<Series> averages = radiated(true);
         List<Series> bursts = radiated(false);
-        List<Cell> cells = IntStream.range(0, columns.rows())
+        List<String> counts = IntStream.range(0, columns.rows())
                 .mapToObj(row -> {
                     String name = columns.names().get(row).what();
                     Matcher slots = SLOTS.matcher(name);
-                    return cell(
-                            slots.find() ? slots.group() : GSM.foundIn(name) ? slotsBetween(averages, bursts, row) : "",
-                            position);
+                    return slots.find() ? slots.group() : GSM.foundIn(name) ? slotsBetween(averages, bursts, row) : "";
                 })
                 .toList();
         Meaning meaning = Meaning.of(ColumnRole.SLOTS, "");
         boolean burst = own(ColumnRole.POWER).anyMatch(column -> column.says(Cue.BURST));
-        if (cells.stream().anyMatch(Cell::isFilled)) {
+        if (!counts.stream().allMatch(String::isEmpty)) {
             add(
                     new TableColumn.Origin(
                             -1, "the modes", "slots in modes", "the number of slots in a mode", position),
-                    cells,
+                    counts.stream().map(count -> cell(count, position)).toList(),
                     burst ? List.of(meaning) : List.of(Meaning.IGNORED, meaning));
         }
     }
@@ -456,8 +455,8 @@ final class NoteFigureColumns {
                     && !left.role().isFrequency()
                     && mark == DecimalMark.UNKNOWN) {
                 List<Cell> cells = IntStream.range(0, columns.rows())
-                        .mapToObj(row -> left.cells().get(row).text() + "."
-                                + column.cells().get(row).text())
+                        .mapToObj(row ->
+                                left.cell(row).text() + "." + column.cell(row).text())
                         .map(text -> cell(
                                 text.matches("\\d+\\.\\d+") ? text : "",
                                 column.origin().position()))

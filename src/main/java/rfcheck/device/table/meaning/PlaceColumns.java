@@ -96,7 +96,7 @@ final class PlaceColumns {
                             sar.origin().position()),
                     HeadingText.NONE,
                     sar.cells().stream()
-                            .map(cell -> Cell.of(Cell.Kind.TEXT, gap, cell.place()))
+                            .map(cell -> Cell.ofText(gap, cell.place()))
                             .toList(),
                     DecimalMark.POINT);
             column.become(Meaning.of(ColumnRole.DISTANCE, ""));

@@ -54,8 +54,8 @@ public record RowFrequency(
         String label = "";
         for (TableColumn column :
                 columns.with(ColumnRole.LOW_FREQUENCY, ColumnRole.FREQUENCY, ColumnRole.HIGH_FREQUENCY)) {
-            if (column.cells().get(row).isFilled() && !isChannelNumber(column, row, name)) {
-                position = stated.isEmpty() ? column.cells().get(row).position() : position;
+            if (column.cell(row).isFilled() && !isChannelNumber(column, row, name)) {
+                position = stated.isEmpty() ? column.cell(row).position() : position;
                 stated.add(read(column, row, name, log));
                 label = column.role() == ColumnRole.FREQUENCY && label.isEmpty()
                         ? stated.get(stated.size() - 1)
@@ -76,7 +76,7 @@ public record RowFrequency(
                     .orElse(read);
         }
         position = columns.with(ColumnRole.BAND).stream()
-                .map(column -> column.cells().get(row).position())
+                .map(column -> column.cell(row).position())
                 .findFirst()
                 .orElse(position);
         return unstated(columns, name, position, log);
@@ -97,10 +97,10 @@ public record RowFrequency(
                 || !column.says(Cue.CHANNEL)
                 || column.says(Cue.FREQUENCY)
                 || !column.meaning().unit().isEmpty()
-                || !column.cells().get(row).text().matches("\\d+")) {
+                || !column.cell(row).text().matches("\\d+")) {
             return false;
         }
-        FrequencyRange range = parse(column.cells().get(row).text() + " MHz").orElse(null);
+        FrequencyRange range = parse(column.cell(row).text() + " MHz").orElse(null);
         List<Band> named = BandNames.exactly(name).map(List::of).orElseGet(() -> BandNames.loosely(name));
         if (range == null || !named.isEmpty()) {
             return range == null || named.stream().noneMatch(band -> band.holds(range));

@@ -1,8 +1,13 @@
 package rfcheck.device.table.meaning;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rfcheck.device.band.Bands;
@@ -28,6 +33,7 @@ import rfcheck.source.Limits;
  * @param continues whether the row differs from the one above only in details such as channel or antenna
  * @param saysTotal whether its label says that it sums up other rows
  * @param technology the one kind of radio that its words name, or empty
+ * @param what the id, radio, mode, band and description as one text
  */
 public record RowName(
         String id,
@@ -42,22 +48,29 @@ public record RowName(
         String remark,
         boolean continues,
         boolean saysTotal,
-        String technology) {
+        String technology,
+        String what) {
     private static final Words DITTO = WordFile.COLUMNS.words("ditto");
     private static final Words TICK = WordFile.COLUMNS.words("ticked");
     private static final Words COMBINATION = WordFile.COLUMNS.words("band_combination");
-    private static final RowName NONE = new RowName("", "", "", "", "", "", "", "", "", "", false, false, "");
+    private static final RowName NONE = new RowName("", "", "", "", "", "", "", "", "", "", false, false, "", "");
 
     static List<RowName> of(ColumnList columns, ReadingLog log) {
-        List<TableColumn> words = columns.where(role -> role.kind() == ColumnRole.Kind.WORDS);
-        List<TableColumn> labelled = columns.all().stream()
-                .filter(column -> column.role() != ColumnRole.GROUP && column.role() != ColumnRole.REMARK)
-                .toList();
-        List<TableColumn> flags = columns.where(role -> role == ColumnRole.IGNORE || role == ColumnRole.DESCRIPTION);
+        Map<ColumnRole, List<TableColumn>> words =
+                columns.all().stream().collect(Collectors.groupingBy(TableColumn::role));
+        List<TableColumn> ids = columns.with(ColumnRole.ID, ColumnRole.RADIO);
+        boolean named =
+                columns.has(ColumnRole.ID, ColumnRole.MODE, ColumnRole.BAND, ColumnRole.RADIO, ColumnRole.DESCRIPTION);
+        List<TableColumn> labelled = columns.where(role -> !role.isAnyOf(ColumnRole.GROUP, ColumnRole.REMARK));
+        labelled.removeIf(column -> column.filled().allMatch(Cell::isFigure));
+        List<TableColumn> flags = columns.with(ColumnRole.IGNORE, ColumnRole.DESCRIPTION);
+        flags.removeIf(column -> column.isChosen()
+                || column.says(Cue.GROUP)
+                || column.cells().stream().map(Cell::text).distinct().noneMatch(TICK::match));
         List<RowName> names = new ArrayList<>();
         RowName above = NONE;
         for (int row = 0; row < columns.rows(); row++) {
-            Reader cells = new Reader(words, row, log);
+            Reader cells = new Reader(words, ids, named, row, log);
             String section = columns.block()
                     .label(columns.block().rows().get(row))
                     .map(NoteLine::text)
@@ -65,7 +78,7 @@ public record RowName(
             above = section.equals(above.section) ? above : NONE;
             int at = row;
             boolean total = TotalLabels.areIn(labelled.stream()
-                    .map(column -> column.cells().get(at))
+                    .map(column -> column.cell(at))
                     .filter(Cell::isFilled)
                     .distinct()
                     .toList());
@@ -79,9 +92,7 @@ public record RowName(
     /** Returns the headings of the row's ticked cells, so that "Yes" under "Beamforming" acts as that remark. */
     private static String ticked(List<TableColumn> flags, int row) {
         return flags.stream()
-                .filter(column ->
-                        !column.isChosen() && TICK.match(column.cells().get(row).text()))
-                .filter(column -> !column.says(Cue.GROUP))
+                .filter(column -> TICK.match(column.cell(row).text()))
                 .map(column -> column.heading().words())
                 .collect(Collectors.joining(" "));
     }
@@ -108,16 +119,18 @@ public record RowName(
                 && BandNames.within(otherRadio, otherRadio).isEmpty();
         return own
                 ? this
-                : new RowName("", "", otherRadio, "", "", "", "", position, section, remark, false, false, named);
+                : new RowName(
+                        "", "", otherRadio, "", "", "", "", position, section, remark, false, false, named, otherRadio);
     }
 
     /** Returns the name that several modes of one band share. */
     public RowName ofAllModes() {
         String shared = band.isEmpty() || Bands.technologies(band).isEmpty() ? technology : "";
+        String common = shared.equals("cellular") || technology.isEmpty() ? mode : shared;
         return new RowName(
                 id,
                 radio,
-                (shared.equals("cellular") || technology.isEmpty()) ? mode : shared,
+                common,
                 band,
                 band,
                 "",
@@ -127,20 +140,27 @@ public record RowName(
                 remark,
                 false,
                 false,
-                technology);
+                technology,
+                joinDistinct(id, radio, common, band));
     }
 
     /** Returns the id, radio, mode, band and description as one text. */
-    public String what() {
-        return Stream.of(id, radio, mode, band, description)
-                .filter(words -> !words.isEmpty())
-                .distinct()
-                .collect(Collectors.joining(" "));
+    private static String joinDistinct(String... texts) {
+        Set<String> distinct = new LinkedHashSet<>(Arrays.asList(texts));
+        distinct.remove("");
+        return String.join(" ", distinct);
     }
 
-    private record Reader(List<TableColumn> columns, int row, ReadingLog log) {
+    /**
+     * Reads the name of one row.
+     *
+     * @param ids the id and radio columns, in the table's order
+     * @param named whether the table has a column that names its rows
+     */
+    private record Reader(
+            Map<ColumnRole, List<TableColumn>> columns, List<TableColumn> ids, boolean named, int row, ReadingLog log) {
         RowName name(RowName above, String section, boolean total, String ticked) {
-            String id = words(ColumnRole.ID, ColumnRole.RADIO);
+            String id = words(ids, false);
             boolean unnamed = words(ColumnRole.ID).isEmpty() && (id.isEmpty() || id.equals(above.radio));
             String mode = id.isEmpty() ? inherited(ColumnRole.MODE, above.mode) : words(ColumnRole.MODE);
             String radio = inherited(ColumnRole.RADIO, above.radio);
@@ -160,18 +180,10 @@ public record RowName(
             // Do not inherit the Radio cell from above if this row is of another technology.
             radio = sameKind ? radio : words(ColumnRole.RADIO);
             String band = ownBand.isEmpty() && sameKind ? inherited(ColumnRole.BAND, above.band) : ownBand;
-            boolean named = columns.stream()
-                    .map(TableColumn::role)
-                    .anyMatch(
-                            List.of(
-                                    ColumnRole.ID,
-                                    ColumnRole.MODE,
-                                    ColumnRole.BAND,
-                                    ColumnRole.RADIO,
-                                    ColumnRole.DESCRIPTION)::contains);
-            boolean continues = !above.equals(NONE)
-                    && named
+
+            boolean continues = named
                     && unnamed
+                    && !above.equals(NONE)
                     && mode.equals(above.mode)
                     && band.equals(above.band)
                     && description.equals(above.description);
@@ -188,49 +200,51 @@ public record RowName(
                     join(words(ColumnRole.REMARK), ticked),
                     continues,
                     total,
-                    technology.isEmpty() && continues ? above.technology : technology);
+                    technology.isEmpty() && continues ? above.technology : technology,
+                    joinDistinct(id, radio, mode, band, description));
         }
 
         private String inherited(ColumnRole role, String above) {
-            return of(role).allMatch(column -> repeats(column.cells().get(row))) ? above : words(role);
+            return of(role).stream().allMatch(column -> repeats(column.cell(row))) ? above : words(role);
         }
 
         /** Returns the band's text, with its column's unit added if it is a number. */
         private String band() {
-            String unit = of(ColumnRole.BAND)
-                    .map(column -> column.meaning().unit())
-                    .findFirst()
-                    .orElse("");
-            return of(ColumnRole.BAND)
-                            .allMatch(column -> column.cells().get(row).isFigure())
-                    ? Typed.withUnit(words(ColumnRole.BAND), unit)
+            List<TableColumn> bands = of(ColumnRole.BAND);
+            return !bands.isEmpty()
+                            && bands.stream()
+                                    .allMatch(column -> column.cell(row).isFigure())
+                    ? Typed.withUnit(
+                            words(ColumnRole.BAND), bands.get(0).meaning().unit())
                     : words(ColumnRole.BAND);
         }
 
-        private Stream<TableColumn> of(ColumnRole... roles) {
-            return columns.stream().filter(column -> List.of(roles).contains(column.role()));
+        private List<TableColumn> of(ColumnRole role) {
+            return columns.getOrDefault(role, List.of());
         }
 
-        private String words(ColumnRole... roles) {
-            List<Cell> cells = of(roles)
-                    .map(column -> column.cells().get(row))
-                    .filter(cell -> cell.isFilled() && !repeats(cell))
-                    .distinct()
-                    .toList();
-            boolean prose = roles[0] == ColumnRole.REMARK || roles[0] == ColumnRole.DESCRIPTION;
-            if (!prose) {
-                cells.stream()
-                        .filter(cell -> cell.kind() == Cell.Kind.FAULT)
-                        .forEach(cell -> log.refuse(cell.position(), cell.raw()));
+        private String words(ColumnRole role) {
+            return words(of(role), role == ColumnRole.REMARK || role == ColumnRole.DESCRIPTION);
+        }
+
+        private String words(List<TableColumn> some, boolean prose) {
+            Set<Cell> seen = new LinkedHashSet<>();
+            StringJoiner words = new StringJoiner(" ");
+            for (TableColumn column : some) {
+                Cell cell = column.cell(row);
+                if (cell.isFilled() && !repeats(cell) && seen.add(cell)) {
+
+                    if (cell.kind() != Cell.Kind.FAULT) {
+                        words.add(cell.name());
+                    } else if (!prose) {
+                        log.refuse(cell.position(), cell.raw());
+                    }
+                }
             }
-            String words = cells.stream()
-                    .filter(cell -> cell.kind() != Cell.Kind.FAULT)
-                    .map(Cell::name)
-                    .collect(Collectors.joining(" "));
             if (!prose && words.length() > Limits.NAME_LENGTH.most()) {
-                throw new BadInputException(cells.get(0).position(), Limits.NAME_LENGTH.refusal());
+                throw new BadInputException(seen.iterator().next().position(), Limits.NAME_LENGTH.refusal());
             }
-            return words;
+            return words.toString();
         }
     }
 }

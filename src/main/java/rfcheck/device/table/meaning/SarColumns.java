@@ -47,8 +47,8 @@ final class SarColumns {
                         .distinct()
                         .toList();
                 boolean whole = IntStream.range(0, rows.size())
-                        .allMatch(row -> !rows.get(row).isEmpty()
-                                || !column.cells().get(row).isFilled());
+                        .allMatch(row ->
+                                !rows.get(row).isEmpty() || !column.cell(row).isFilled());
                 if (whole && labels.size() <= MOST_IN_A_CELL && labels.stream().anyMatch(label -> !label.isEmpty())) {
                     columns.replace(
                             column,
@@ -85,10 +85,9 @@ final class SarColumns {
                 column.origin(),
                 heading,
                 IntStream.range(0, rows.size())
-                        .mapToObj(row -> Cell.of(
-                                Cell.Kind.TEXT,
+                        .mapToObj(row -> Cell.ofText(
                                 rows.get(row).getOrDefault(label, "-"),
-                                column.cells().get(row).place()))
+                                column.cell(row).place()))
                         .toList(),
                 column.mark());
         part.setCandidates(Meanings.of(heading, "W/kg"));
@@ -246,7 +245,7 @@ final class SarColumns {
     }
 
     private static ColumnRole massIn(TableColumn column, int row) {
-        Matcher mass = MASS.matcher(column.cells().get(row).text() + (headsMass(column) ? " g" : ""));
+        Matcher mass = MASS.matcher(column.cell(row).text() + (headsMass(column) ? " g" : ""));
         return !mass.find() ? ColumnRole.SAR : mass.group(1).equals("1") ? ColumnRole.SAR_1G : ColumnRole.SAR_10G;
     }
 

@@ -1,5 +1,7 @@
 package rfcheck.device.table.meaning;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -11,6 +13,7 @@ import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.vocabulary.ColumnRole;
 import rfcheck.device.table.vocabulary.Meaning;
 import rfcheck.device.table.vocabulary.Trait;
+import rfcheck.source.Position;
 
 /** A column's figures under one of its meanings. Each cell is parsed once. */
 public final class Series {
@@ -23,6 +26,9 @@ public final class Series {
     private final Meaning meaning;
     private final @Nullable Series twin;
     private final @Nullable CellFigure[] amounts;
+
+    /** The figures that are a plain number, by their text and unit. Most columns repeat a few values. */
+    private final Map<String, CellFigure> plain = new HashMap<>();
 
     Series(TableColumn column, Meaning meaning) {
         this.column = column;
@@ -148,6 +154,12 @@ public final class Series {
         Cell cell = cell(row);
         try {
             String text = text(row, shown);
+            if (CellFigures.isPlain(text)) {
+                Position position = cell.position();
+                return plain.computeIfAbsent(
+                                text + " " + unit(row), any -> CellFigures.parse(text, role(), unit(row), position))
+                        .at(position);
+            }
             Matcher two = IN_TWO_UNITS.matcher(text);
             if (column.hasTwoUnits() && two.matches()) {
                 // Under "dBm/mW", 20/100 is one figure and not two antennas.

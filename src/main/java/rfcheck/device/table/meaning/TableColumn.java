@@ -101,6 +101,10 @@ public final class TableColumn {
         return cells;
     }
 
+    public Cell cell(int row) {
+        return cells.get(row);
+    }
+
     public List<Meaning> candidates() {
         return candidates;
     }
@@ -178,7 +182,7 @@ public final class TableColumn {
                 IntStream.range(0, cells.size())
                         .mapToObj(row -> rows.test(row)
                                 ? cells.get(row)
-                                : Cell.of(Cell.Kind.TEXT, "-", cells.get(row).place()))
+                                : Cell.ofText("-", cells.get(row).place()))
                         .toList(),
                 mark);
     }

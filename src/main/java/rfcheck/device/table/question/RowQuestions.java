@@ -465,7 +465,7 @@ public final class RowQuestions {
             }
             for (TableColumn column : rows.columns().with(ColumnRole.BODY, ColumnRole.EXPOSURE)) {
                 if (!column.countsUnasked(row)
-                        && BodyWords.widensLimits(column.cells().get(row).text())) {
+                        && BodyWords.widensLimits(column.cell(row).text())) {
                     ask(
                             QuestionKind.WIDER_LIMITS,
                             column,

@@ -59,8 +59,7 @@ final class GroupCells {
                     .columns()
                     .all()
                     .get(0)
-                    .cells()
-                    .get(one.row().index())
+                    .cell(one.row().index())
                     .text();
             byNumber.computeIfAbsent(
                             first.matches("\\d+")
@@ -146,7 +145,7 @@ final class GroupCells {
         Set<TableSet> joined = new LinkedHashSet<>();
         List<TableColumn> columns = row.reading().columns().with(ColumnRole.GROUP);
         for (TableColumn column : columns) {
-            Cell own = column.cells().get(row.index());
+            Cell own = column.cell(row.index());
             Cell cell = RowName.repeats(own) && (!own.isBlank() || row.name().continues() || continuesMode(row))
                     ? above.getOrDefault(column, own)
                     : own;

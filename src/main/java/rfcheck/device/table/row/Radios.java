@@ -230,7 +230,7 @@ final class Radios {
     private static String cells(RowTransmitter one, Predicate<TableColumn> wanted) {
         return one.row().reading().columns().all().stream()
                 .filter(wanted)
-                .map(column -> column.cells().get(one.row().index()).text())
+                .map(column -> column.cell(one.row().index()).text())
                 .collect(Collectors.joining(" "));
     }
 

@@ -76,7 +76,7 @@ final class RowKeys {
                             row.position()));
         }
         String body = row.reading().columns().with(ColumnRole.BODY).stream()
-                .filter(column -> column.cells().get(row.index()).isFilled())
+                .filter(column -> column.cell(row.index()).isFilled())
                 .map(column -> row.trusted(column, "trunk"))
                 .distinct()
                 .collect(Collectors.joining(" "));

@@ -77,7 +77,7 @@ record SourceRow(BlockReading reading, int part, int index, RowName name, RowFre
 
     Stream<Cell> filled(ColumnRole role) {
         return reading.columns().with(role).stream()
-                .map(column -> column.cells().get(index))
+                .map(column -> column.cell(index))
                 .filter(Cell::isFilled)
                 .distinct();
     }
@@ -87,7 +87,7 @@ record SourceRow(BlockReading reading, int part, int index, RowName name, RowFre
      * hidden or under an unknown heading.
      */
     String trusted(TableColumn column, String stricter) {
-        Cell cell = column.cells().get(index);
+        Cell cell = column.cell(index);
         return column.countsUnasked(index) || !BodyWords.widensLimits(cell.text()) ? cell.name() : stricter;
     }
 

@@ -164,7 +164,7 @@ public final class TableTree {
             List<Node.Scalar> words = all.stream()
                     .map(RowTransmitter::row)
                     .flatMap(row -> row.reading().columns().with(role).stream()
-                            .filter(column -> !column.cells().get(row.index()).isBlank()
+                            .filter(column -> !column.cell(row.index()).isBlank()
                                     || !row.name().continues())
                             .map(column -> wordIn(column, row)))
                     .toList();
@@ -190,7 +190,7 @@ public final class TableTree {
     }
 
     private static Node.Scalar wordIn(TableColumn column, SourceRow row) {
-        Cell cell = column.cells().get(row.index());
+        Cell cell = column.cell(row.index());
         if (column.role() == ColumnRole.EXPOSURE) {
             String tier = cell.isFilled() ? row.trusted(column, "general") : "general";
             return new Node.Scalar(BodyWords.tier(tier).orElse(tier), cell.position());

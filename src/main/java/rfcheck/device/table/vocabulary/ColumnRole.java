@@ -98,6 +98,15 @@ public enum ColumnRole {
         return kind;
     }
 
+    public boolean isAnyOf(ColumnRole... roles) {
+        for (ColumnRole role : roles) {
+            if (role == this) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public boolean holdsFigures() {
         return kind == Kind.INPUT || kind == Kind.PRINTED;
     }
