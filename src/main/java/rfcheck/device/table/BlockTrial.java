@@ -37,9 +37,7 @@ record BlockTrial(@Nullable BlockReading reading, ReadingLog log, String fault) 
     }
 
     static boolean lacksOutput(BlockReading reading) {
-        return reading.columns()
-                .where(role -> role.isOutput() || role.isMeasurement())
-                .isEmpty();
+        return !reading.columns().has(role -> role.isOutput() || role.isMeasurement());
     }
 
     private static String faultInRows(BlockReading reading, Position origin) {

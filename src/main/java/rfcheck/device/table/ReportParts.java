@@ -11,12 +11,13 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.grid.CellGrid;
 import rfcheck.device.table.join.Joins;
 import rfcheck.device.table.join.Sentences;
 import rfcheck.device.table.join.SideFigure;
-import rfcheck.device.table.layout.DocumentWords;
 import rfcheck.device.table.layout.GridLayout;
 import rfcheck.device.table.layout.NoteLine;
 import rfcheck.device.table.layout.Part;
@@ -34,6 +35,8 @@ import rfcheck.device.table.row.Combination;
 import rfcheck.device.table.vocabulary.ColumnOptions;
 import rfcheck.device.table.vocabulary.ColumnRole;
 import rfcheck.device.table.vocabulary.Cue;
+import rfcheck.device.table.vocabulary.HeadingText;
+import rfcheck.device.table.vocabulary.WordFile;
 import rfcheck.device.table.vocabulary.Words;
 import rfcheck.source.Position;
 
@@ -42,8 +45,8 @@ final class ReportParts {
     /** With more lines of text than this for each table of results, the text is a report and not titles or notes. */
     private static final int MOST_OWN_LINES = 20;
 
-    private static final Words TICK = DocumentWords.named("tick");
-    private static final Words CROSS = DocumentWords.named("cross");
+    private static final Words TICK = WordFile.DOCUMENT.words("tick");
+    private static final Words CROSS = WordFile.DOCUMENT.words("cross");
     private static final int FEW_TABLES = 3;
 
     private final List<Part> parts;
@@ -102,7 +105,7 @@ final class ReportParts {
     static boolean holdsSums(Part part) {
         return part.kind() == Kind.BY_BAND
                 && PartKinds.roles(part.layout()).stream()
-                        .anyMatch(role -> role == ColumnRole.SUM || role == ColumnRole.RATIO);
+                        .anyMatch(role -> role.isAnyOf(ColumnRole.SUM, ColumnRole.RATIO));
     }
 
     /**
@@ -110,19 +113,18 @@ final class ReportParts {
      * mark. Those in a row with a "yes" mark count as listed, since such a table is meant to be complete.
      */
     static List<Combination> combinationsIn(Part part) {
-        return IntStream.range(0, part.grid().height())
-                .mapToObj(part.grid()::written)
-                .filter(cells -> cells.stream().noneMatch(cell -> CROSS.match(cell.text()))
-                        || cells.stream().anyMatch(cell -> TICK.match(cell.text())))
-                .flatMap(cells -> cells.stream()
+        List<Combination> found = new ArrayList<>();
+        for (List<Cell> cells : part.grid().rows().toList()) {
+            boolean ticked = cells.stream().anyMatch(cell -> TICK.match(cell.text()));
+            if (ticked || cells.stream().noneMatch(cell -> CROSS.match(cell.text()))) {
+                cells.stream()
                         .filter(cell -> !cell.isFigure())
                         .flatMap(cell -> Combination.in(cell.name(), cell.position()).stream())
-                        .map(one -> new Combination(
-                                one.label(),
-                                one.names(),
-                                one.position(),
-                                one.listed() || cells.stream().anyMatch(cell -> TICK.match(cell.text())))))
-                .toList();
+                        .map(one -> new Combination(one.label(), one.names(), one.position(), one.listed() || ticked))
+                        .forEach(found::add);
+            }
+        }
+        return found;
     }
 
     static boolean isSideTable(Part part) {
@@ -136,35 +138,12 @@ final class ReportParts {
      * about
      */
     void settle(boolean columnsNamed, ReadingLog log, Function<TableBlock, ColumnList> firstReading) {
-        parts.replaceAll(part -> part.table() > 0
-                        && (part.kind() == Kind.DESCRIPTION || part.kind() == Kind.OTHER)
-                        && 3
-                                        * combinationsIn(part).stream()
-                                                .filter(Combination::listed)
-                                                .count()
-                                > part.grid().height()
-                ? part.as(Kind.MATRIX)
-                : part);
-        if (none(Kind.RESULTS)) {
+        parts.replaceAll(part -> listsCombinations(part) ? part.as(Kind.MATRIX) : part);
+        if (of(Kind.RESULTS).findAny().isEmpty()) {
             findResults(columnsNamed);
         }
         demoteTablesOfPowers(firstReading);
-        plain = inSentences.isEmpty()
-                && parts.stream()
-                        .allMatch(part -> part.kind() == Kind.RESULTS
-                                || part.kind() == Kind.SET_ASIDE
-                                || (part.kind() == Kind.DESCRIPTION
-                                        && !part.grid().lines().get(0).paragraph()
-                                        && part.grid().lines().get(0).part().isEmpty()))
-                && parts.stream().map(part -> part.grid().origin()).distinct().count() == 1
-                && parts.stream()
-                                .filter(part -> part.kind() == Kind.DESCRIPTION)
-                                .mapToInt(part -> part.grid().height())
-                                .sum()
-                        <= MOST_OWN_LINES
-                                * parts.stream()
-                                        .filter(part -> part.kind() == Kind.RESULTS)
-                                        .count();
+        plain = isPlain();
         TableNotes notes = new TableNotes(parts, plain);
         List<NoteLine> shared = notes.shared().stream().filter(this::mayQualify).toList();
         List<TableBlock> bare = new ArrayList<>();
@@ -176,17 +155,36 @@ final class ReportParts {
                     partOfBlock.add(parts.get(i));
                 }
                 if (!plain) {
-                    bare.addAll(TableBlock.of(
-                            layout,
-                            notes.ownOf(i).stream().filter(note -> !note.far()).toList(),
-                            List.of(),
-                            options));
+                    List<NoteLine> near =
+                            notes.ownOf(i).stream().filter(note -> !note.far()).toList();
+                    bare.addAll(TableBlock.of(layout, near, List.of(), options));
                 }
             }
         }
         if (!plain) {
             join(bare.stream().map(firstReading).toList(), notes, log);
         }
+    }
+
+    /** Tells whether more than a third of a table's rows list a combination. */
+    private static boolean listsCombinations(Part part) {
+        return part.table() > 0
+                && (part.kind() == Kind.DESCRIPTION || part.kind() == Kind.OTHER)
+                && 3 * combinationsIn(part).stream().filter(Combination::listed).count()
+                        > part.grid().height();
+    }
+
+    /** Tells whether the file is one sheet with only tables of results and a few lines around them. */
+    private boolean isPlain() {
+        long results = of(Kind.RESULTS).count();
+        List<CellGrid> texts = of(Kind.DESCRIPTION).map(Part::grid).toList();
+        return inSentences.isEmpty()
+                && results + texts.size() + of(Kind.SET_ASIDE).count() == parts.size()
+                && texts.stream()
+                        .map(grid -> grid.lines().get(0))
+                        .allMatch(line -> !line.paragraph() && line.part().isEmpty())
+                && parts.stream().map(part -> part.grid().origin()).distinct().count() == 1
+                && texts.stream().mapToInt(CellGrid::height).sum() <= MOST_OWN_LINES * results;
     }
 
     /**
@@ -228,19 +226,12 @@ final class ReportParts {
      * table.
      */
     private boolean mayQualify(NoteLine line) {
-        return !line.far()
-                || options.heading(line.text()
-                                .substring(0, Math.min(280, line.text().length())))
-                        .says(
-                                Cue.ARRAY,
-                                Cue.CORRELATED,
-                                Cue.UNCORRELATED,
-                                Cue.GROUP,
-                                Cue.TIME_AVERAGED,
-                                Cue.INCLUDED,
-                                Cue.EACH,
-                                Cue.TOTAL,
-                                Cue.NET)
+        if (!line.far()) {
+            return true;
+        }
+        HeadingText start = options.heading(StringUtils.left(line.text(), 280));
+        return start.says(Cue.ARRAY, Cue.CORRELATED, Cue.UNCORRELATED, Cue.GROUP)
+                || start.says(Cue.TIME_AVERAGED, Cue.INCLUDED, Cue.EACH, Cue.TOTAL, Cue.NET)
                 || !NoteFigures.in(line).isEmpty()
                 || !Combination.in(line.text(), line.position()).isEmpty()
                 || BodyWords.namesImplant(line.text())
@@ -248,13 +239,9 @@ final class ReportParts {
     }
 
     private void join(List<ColumnList> first, TableNotes notes, ReadingLog log) {
-        first.forEach(columns -> topics.add(IntStream.range(0, columns.rows())
-                .mapToObj(row -> Topic.of(columns, row))
-                .toList()));
-        List<SideFigure> inTables = parts.stream()
-                .filter(part -> part.kind() == Kind.BY_BAND)
-                .flatMap(part -> figuresOf(part).stream())
-                .toList();
+        first.forEach(columns -> topics.add(Topic.ofRows(columns)));
+        List<SideFigure> inTables =
+                of(Kind.BY_BAND).flatMap(part -> figuresOf(part).stream()).toList();
         joins = new Joins(topics.stream().flatMap(List::stream).toList());
         List<SideFigure> shared = Sentences.figuresIn(notes.shared());
         for (int i = 0; i < blocks.size(); i++) {
@@ -270,14 +257,13 @@ final class ReportParts {
 
     /** Called when no table gives a power. Looks for results in a table with unrecognised headings, or in sentences. */
     private void findResults(boolean columnsNamed) {
-        if (!columnsNamed
-                || !promote(part -> part.layout() == null
-                        && Optional.ofNullable(unknownHeader(part))
-                                .filter(GridLayout::hasOutput)
-                                .isPresent())) {
-            if (!promote(part -> part.kind() == Kind.BY_BAND && hasInputs(part)) && !readSentences()) {
-                promote(part -> part.kind() == Kind.DESCRIPTION && part.layout() != null && parts.size() == 1);
-            }
+        if (columnsNamed
+                && promote(part -> part.layout() == null
+                        && Stream.ofNullable(unknownHeader(part)).anyMatch(GridLayout::hasOutput))) {
+            return;
+        }
+        if (!promote(part -> part.kind() == Kind.BY_BAND && hasInputs(part)) && !readSentences()) {
+            promote(part -> part.kind() == Kind.DESCRIPTION && part.layout() != null && parts.size() == 1);
         }
     }
 
@@ -288,14 +274,13 @@ final class ReportParts {
     }
 
     private boolean promote(Predicate<Part> test) {
-        parts.replaceAll(part -> !test.test(part)
-                ? part
-                : new Part(
-                        Kind.RESULTS,
-                        part.table(),
-                        part.grid(),
-                        part.layout() == null ? unknownHeader(part) : part.layout()));
-        return !none(Kind.RESULTS);
+        parts.replaceAll(part -> test.test(part) ? asResults(part) : part);
+        return of(Kind.RESULTS).findAny().isPresent();
+    }
+
+    private Part asResults(Part part) {
+        return new Part(
+                Kind.RESULTS, part.table(), part.grid(), part.layout() == null ? unknownHeader(part) : part.layout());
     }
 
     /** Tells whether a table has figures other than frequencies. */
@@ -305,10 +290,8 @@ final class ReportParts {
     }
 
     private boolean readSentences() {
-        List<NoteLine> lines = parts.stream()
-                .filter(part -> part.kind() == Kind.DESCRIPTION)
-                .flatMap(part -> part.notes().stream())
-                .toList();
+        List<NoteLine> lines =
+                of(Kind.DESCRIPTION).flatMap(part -> part.notes().stream()).toList();
         List<SideFigure> figures = Sentences.figuresIn(lines);
         Optional<CellGrid> table = Sentences.table(figures, lines, origin);
         table.ifPresent(
@@ -322,8 +305,7 @@ final class ReportParts {
      * covers the same radios.
      */
     private void demoteTablesOfPowers(Function<TableBlock, ColumnList> firstReading) {
-        List<Part> results =
-                parts.stream().filter(part -> part.kind() == Kind.RESULTS).toList();
+        List<Part> results = of(Kind.RESULTS).toList();
         List<Part> fuller =
                 results.stream().filter(part -> !hasOnlyPowers(part)).toList();
         if (fuller.isEmpty() || fuller.size() == results.size()) {
@@ -333,7 +315,7 @@ final class ReportParts {
                 .flatMap(part -> Stream.ofNullable(part.layout()))
                 .flatMap(layout -> TableBlock.of(layout, List.of(), List.of(), options).stream())
                 .map(firstReading)
-                .flatMap(columns -> IntStream.range(0, columns.rows()).mapToObj(row -> Topic.of(columns, row)))
+                .flatMap(columns -> Topic.ofRows(columns).stream())
                 .distinct()
                 .toList();
         parts.replaceAll(part -> part.kind() == Kind.RESULTS
@@ -351,16 +333,15 @@ final class ReportParts {
         return PartKinds.roles(part.layout()).stream()
                 .allMatch(role -> !role.holdsFigures()
                         || role.isFrequency()
-                        || List.of(
-                                        ColumnRole.POWER,
-                                        ColumnRole.TOLERANCE,
-                                        ColumnRole.DUTY,
-                                        ColumnRole.SLOTS,
-                                        ColumnRole.ANTENNAS)
-                                .contains(role));
+                        || role.isAnyOf(
+                                ColumnRole.POWER,
+                                ColumnRole.TOLERANCE,
+                                ColumnRole.DUTY,
+                                ColumnRole.SLOTS,
+                                ColumnRole.ANTENNAS));
     }
 
-    private boolean none(Kind kind) {
-        return parts.stream().noneMatch(part -> part.kind() == kind);
+    private Stream<Part> of(Kind kind) {
+        return parts.stream().filter(part -> part.kind() == kind);
     }
 }

@@ -40,7 +40,6 @@ import rfcheck.quantity.DecimalMark;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Node;
 import rfcheck.source.Position;
-import rfcheck.source.Problems;
 
 /**
  * Turns a file's cells into the tree of a device file. It splits the file into parts, joins side tables, chooses the
@@ -84,15 +83,7 @@ final class TableReader {
     }
 
     ParsedTable table() {
-        Node root = read();
-        return new ParsedTable(
-                root,
-                log.notes(),
-                log.warnings(),
-                log.problems(),
-                log.refusedCells(),
-                this::asView,
-                this::printedTables);
+        return parsed(read(), log);
     }
 
     /** Like {@code table()}, but does not throw. If the file is refused, the root is empty and the problems say why. */
@@ -100,12 +91,15 @@ final class TableReader {
         try {
             return table();
         } catch (BadInputException refused) {
-            Problems problems = new Problems();
-            problems.addAll(refused.problems());
-            Node empty = new Node.Mapping(List.of(), refused.problems().get(0).position());
-            return new ParsedTable(
-                    empty, List.of(), new Problems(), problems, Set.of(), this::asView, this::printedTables);
+            ReadingLog refusal = new ReadingLog();
+            refusal.problems().addAll(refused.problems());
+            return parsed(new Node.Mapping(List.of(), refused.problems().get(0).position()), refusal);
         }
+    }
+
+    private ParsedTable parsed(Node root, ReadingLog of) {
+        return new ParsedTable(
+                root, of.notes(), of.warnings(), of.problems(), of.refusedCells(), this::asView, this::printedTables);
     }
 
     TableView view() {
@@ -124,12 +118,9 @@ final class TableReader {
         if (!page.hidden()) {
             named.values().forEach(identity::putIfAbsent);
         }
-        named.rest()
-                .lines()
-                .forEach(line -> line.cells().stream()
-                        .filter(Cell::isFilled)
-                        .limit(1)
-                        .forEach(cell -> notIdentity.add(cell.place())));
+        for (CellGrid.Line line : named.rest().lines()) {
+            line.cells().stream().filter(Cell::isFilled).findFirst().ifPresent(cell -> notIdentity.add(cell.place()));
+        }
         return named.rest();
     }
 
@@ -244,7 +235,7 @@ final class TableReader {
         }
         for (Part part : report.parts()) {
             if (part.kind() == Part.Kind.SET_ASIDE) {
-                part.grid().lines().forEach(line -> ledger.enter(line.cells(), Fate.SET_ASIDE));
+                ledger.enter(part.grid().cells().toList(), Fate.SET_ASIDE);
             } else if (part.kind() == Part.Kind.QUOTATION) {
                 accounts.enterQuotation(part);
             } else if (part.kind() == Part.Kind.DESCRIPTION && part.table() > 0) {
@@ -306,10 +297,7 @@ final class TableReader {
             try {
                 TableBlock block = first.columns().block().withFarNotes();
                 BlockReading alone = first.columns().all().stream().anyMatch(TableColumn::isDrawnFromWords)
-                                && !Stream.concat(
-                                                first.columns().notes().stream(),
-                                                first.columns().block().sharedNotes().stream())
-                                        .allMatch(NoteLine::far)
+                                && !first.columns().noteLines().allMatch(NoteLine::far)
                         ? reading(block, options, quiet)
                         : first;
                 List<String> asPrinted = ViewBuilder.asPrinted(alone);

@@ -79,10 +79,6 @@ final class UnknownColumns {
     }
 
     private static long mostFigures(Part part) {
-        return IntStream.range(0, Math.min(part.grid().height(), 50))
-                .mapToLong(row ->
-                        part.grid().written(row).stream().filter(Cell::isFigure).count())
-                .max()
-                .orElse(0);
+        return part.grid().rows().limit(50).mapToLong(Cell::countFigures).max().orElse(0);
     }
 }

@@ -26,6 +26,7 @@ import rfcheck.device.table.vocabulary.Cue;
 import rfcheck.device.table.vocabulary.HeadingText;
 import rfcheck.device.table.vocabulary.Meaning;
 import rfcheck.source.Limits;
+import rfcheck.source.Position;
 import rfcheck.source.Problem;
 
 /** Shows a reading as a {@link TableView}. */
@@ -45,14 +46,10 @@ record ViewBuilder(
                 .filter(ReportParts::holdsSums)
                 .forEach(
                         part -> unreviewed.add(new Problem(part.position(), "this table of results was not reviewed")));
+        List<Position> origins = sheets.stream().map(CellGrid::origin).toList();
         int first = readings.isEmpty()
                 ? 0
-                : Math.max(
-                        0,
-                        sheets.stream()
-                                .map(CellGrid::origin)
-                                .toList()
-                                .indexOf(report.partOf(0).grid().origin()));
+                : Math.max(0, origins.indexOf(report.partOf(0).grid().origin()));
         List<CellGrid.Line> lines = sheets.get(first).lines();
         Map<List<Object>, Integer> indexes = indexes(lines);
         return new TableView(
@@ -82,9 +79,9 @@ record ViewBuilder(
         return reading.columns().all().stream()
                 .flatMap(column -> column.candidates().stream()
                         .filter(meaning -> !column.isChosen()
-                                && (meaning.role() == ColumnRole.PRINTED_EIRP
-                                        || meaning.role() == ColumnRole.PRINTED_ERP))
-                        .filter(meaning -> IntStream.range(0, reading.columns().rows())
+                                && meaning.role().isAnyOf(ColumnRole.PRINTED_EIRP, ColumnRole.PRINTED_ERP))
+                        .filter(meaning -> reading.columns()
+                                .eachRow()
                                 .anyMatch(row -> reading.worst().levels(row).isRaisedBy(column)))
                         .flatMap(meaning -> reading.worst().options(column, meaning).stream()))
                 .toList();
@@ -202,10 +199,8 @@ record ViewBuilder(
                     && column.heading().cues().contains(Cue.UNKNOWN)
                     && column.cells().stream()
                             .anyMatch(cell -> cell.isFigure() && cell.text().contains("."));
-            if ((role.kind() == ColumnRole.Kind.PRINTED || role == ColumnRole.OTHER_RESULT || unknown)
-                    && !tree.isClaimed(column)) {
-                unreviewed.add(
-                        new Problem(column.origin().position(), "the column " + column.title() + " was not reviewed"));
+            if ((role.isPrinted() || role == ColumnRole.OTHER_RESULT || unknown) && !tree.isClaimed(column)) {
+                unreviewed.add(new Problem(column.position(), "the column " + column.title() + " was not reviewed"));
             }
         }
     }
@@ -226,12 +221,12 @@ record ViewBuilder(
         List<TableColumn> columns = reading.columns().all();
         for (int i = 0; i < columns.size(); i++) {
             TableColumn column = columns.get(i);
-            if (!column.isDrawnFromWords() && column.origin().index() < block.ownWidth()) {
+            if (!column.isDrawnFromWords() && column.index() < block.ownWidth()) {
                 Meaning meaning = reading.worst().taken(i).meaning();
-                entries.putIfAbsent(column.origin().index(), entry(column, meaning, ofColumn));
+                entries.putIfAbsent(column.index(), entry(column, meaning, ofColumn));
                 Stream.ofNullable(column.twin())
                         .forEach(twin -> entries.put(
-                                twin.origin().index(),
+                                twin.index(),
                                 entry(twin, meaning.in(twin.meaning().unit()), ofColumn)));
             }
         }
@@ -258,7 +253,7 @@ record ViewBuilder(
 
     private static TableView.Entry entry(TableColumn column, Meaning taken, IntUnaryOperator index) {
         return new TableView.Entry(
-                index.applyAsInt(column.origin().index()),
+                index.applyAsInt(column.index()),
                 column.heading().text(),
                 column.origin().selector(),
                 choice(taken),
@@ -268,7 +263,7 @@ record ViewBuilder(
     private static List<TableView.Choice> choices(Stream<Meaning> likely) {
         Stream<Meaning> every = Stream.of(ColumnRole.values())
                 .filter(role -> role != ColumnRole.TEST_DISTANCE)
-                .map(role -> Meaning.of(role, ""));
+                .map(role -> Meaning.of(role));
         return Stream.concat(likely, every).map(ViewBuilder::choice).distinct().toList();
     }
 

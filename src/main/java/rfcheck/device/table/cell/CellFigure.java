@@ -70,6 +70,11 @@ public record CellFigure(
         return fault.isEmpty();
     }
 
+    /** Tells whether it is one figure, with no tolerance, distance or list of antennas. */
+    public boolean isSingle() {
+        return aside.isEmpty() && parts.isEmpty();
+    }
+
     /**
      * Returns the figure that gives more exposure in a role, or the more precise one if they are equal. If either is
      * unreadable, that one is returned.
@@ -80,7 +85,7 @@ public record CellFigure(
         } else if (Numbers.same(value, other.value)) {
             return other.step < step ? other : this;
         }
-        return (other.value > value) == (role == ColumnRole.DISTANCE || role == ColumnRole.LOSS) ? this : other;
+        return (other.value > value) == role.isWorseIfLower() ? this : other;
     }
 
     /** Tells whether this figure equals a computed value, allowing for a lab's rounding. */

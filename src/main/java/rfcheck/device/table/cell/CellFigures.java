@@ -1,10 +1,10 @@
 package rfcheck.device.table.cell;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -86,7 +86,7 @@ public final class CellFigures {
                 throw new IllegalArgumentException(Limits.FIGURE_LENGTH.refusal());
             }
             if (isPlain(text)) {
-                return new CellFigures(role, unit, position).parse(text);
+                return new CellFigures(role, unit, position).read(text);
             }
             if (LOST_EXPONENT.matcher(text).find()) {
                 throw new IllegalArgumentException(
@@ -97,12 +97,10 @@ public final class CellFigures {
                     .matcher(enclosed.matches() ? enclosed.group(1) : text)
                     .replaceAll("e$1");
             Matcher own = BRACKETED_WORD.matcher(whole);
-            boolean isUnit = own.matches()
-                    && HeadingText.unit(own.group(2))
-                            .filter(known -> known.dimension() == role.dimension())
-                            .isPresent();
+            boolean isUnit =
+                    own.matches() && HeadingText.dimension(own.group(2)).equals(Optional.of(role.dimension()));
             String bare = isUnit ? own.group(1) + " " + own.group(2) : withoutMarks(whole);
-            return new CellFigures(role, unit, position).parse(bare.isEmpty() ? whole : bare);
+            return new CellFigures(role, unit, position).read(bare.isEmpty() ? whole : bare);
         } catch (IllegalArgumentException e) {
             return CellFigure.unreadable(Typed.withUnit(text, unit), String.valueOf(e.getMessage()), position);
         }
@@ -124,6 +122,10 @@ public final class CellFigures {
         return PLAIN.matcher(text).matches();
     }
 
+    public static boolean isUpperBound(String text) {
+        return AT_MOST.matcher(text).find();
+    }
+
     /** Drops footnote marks, and words such as "max." that change nothing. */
     public static String withoutMarks(String text) {
         return isPlain(text) || text.length() > Limits.FIGURE_LENGTH.most()
@@ -131,7 +133,7 @@ public final class CellFigures {
                 : MARKS.matcher(text).replaceAll("").strip();
     }
 
-    private CellFigure parse(String text) {
+    private CellFigure read(String text) {
         return switch (role) {
             case POWER, EIRP, ERP, GAIN, DIRECTIONAL_GAIN -> listed(text);
             case TOLERANCE -> tolerance(text);
@@ -154,12 +156,12 @@ public final class CellFigures {
             case H_FIELD, PRINTED_H_FIELD, H_LIMIT -> magnetic(text);
             case THRESHOLD ->
                 figure(
-                        bare(AT_MOST.matcher(text).replaceFirst("")),
+                        bare(withoutAtMost(text)),
                         unit.isEmpty() && text.matches(".*\\d") ? Dimension.RATIO : Dimension.POWER);
             case RATIO, SUM, TEST_VALUE, POWER_DENSITY ->
                 figure(COMPARED.matcher(text).replaceFirst(""), role.dimension());
             case SAFE_DISTANCE, PRINTED_EIRP, PRINTED_ERP -> figure(text, role.dimension());
-            default -> figure(AT_MOST.matcher(text).replaceFirst(""), role.dimension());
+            default -> figure(withoutAtMost(text), role.dimension());
         };
     }
 
@@ -172,7 +174,7 @@ public final class CellFigures {
     /** Reads a power or gain, of which a cell may hold one for each antenna. */
     private CellFigure listed(String text) {
         Matcher times = TIMES.matcher(text);
-        if (times.matches() && role.dimension() == Dimension.POWER) {
+        if (role.dimension() == Dimension.POWER && times.matches()) {
             CellFigure each = level(times.group(2));
             return each.with(each.aside(), Collections.nCopies(Integer.parseInt(times.group(1)), each));
         }
@@ -181,31 +183,45 @@ public final class CellFigures {
                 && ADDED_POWERS.matcher(text).matches()) {
             return listed(text.replace('+', '/'));
         }
-        CellFigure one;
         try {
-            one = level(text);
+            return level(text);
         } catch (IllegalArgumentException notOne) {
-            String[] pieces = BETWEEN_CHAINS.split(
-                    CHAIN_LABEL.matcher(text).replaceAll("").strip(), -1);
-            String lastUnit = pieces[pieces.length - 1].replaceFirst("^[^a-zA-Z]*", "");
-            CellFigures each =
-                    new CellFigures(role, HeadingText.unit(lastUnit).isPresent() ? lastUnit : unit, position);
-            List<CellFigure> parts = new ArrayList<>();
-            try {
-                for (String piece : pieces) {
-                    if (!Typed.isNone(piece)) {
-                        parts.add(each.level(piece));
-                    }
-                }
-            } catch (IllegalArgumentException notSeveral) {
-                throw notOne;
-            }
-            one = parts.stream()
+            List<CellFigure> parts = chains(text);
+            CellFigure highest = parts.stream()
                     .max(Comparator.comparingDouble(CellFigure::value))
                     .orElseThrow(() -> notOne);
-            return parts.size() == 1 ? one : one.with(one.aside(), parts);
+            return parts.size() == 1 ? highest : highest.with(highest.aside(), parts);
         }
-        return one;
+    }
+
+    /** Returns the figure of each antenna in a list; empty if any cannot be read. */
+    private List<CellFigure> chains(String text) {
+        String[] pieces =
+                BETWEEN_CHAINS.split(CHAIN_LABEL.matcher(text).replaceAll("").strip(), -1);
+        String lastUnit = pieces[pieces.length - 1].replaceFirst("^[^a-zA-Z]*", "");
+        CellFigures each = in(HeadingText.unit(lastUnit).isPresent() ? lastUnit : unit);
+        try {
+            return Stream.of(pieces)
+                    .filter(piece -> !Typed.isNone(piece))
+                    .map(each::level)
+                    .toList();
+        } catch (IllegalArgumentException notSeveral) {
+            return List.of();
+        }
+    }
+
+    private CellFigures in(String otherUnit) {
+        return new CellFigures(role, otherUnit, position);
+    }
+
+    private CellFigure toleranceInDecibels(String text) {
+        return new CellFigures(ColumnRole.TOLERANCE, "dB", position).tolerance(text);
+    }
+
+    /** Reads both ends of a range that {@link #RANGE} matched; the first has the unit of the second. */
+    private CellFigure worseEnd(Matcher range, BiFunction<CellFigures, String, CellFigure> reader) {
+        CellFigure last = reader.apply(this, range.group(3));
+        return last.orWorse(reader.apply(in(last.unit().symbol()), range.group(1) + range.group(2)), role);
     }
 
     private CellFigure level(String text) {
@@ -227,13 +243,10 @@ public final class CellFigures {
         Matcher spread = SPREAD.matcher(text);
         if (role.dimension() == Dimension.GAIN && spread.matches() && text.contains("±")) {
             String side = spread.group(2).strip();
-            CellFigure nominal = new CellFigures(
-                            role, side.matches("(?i).*db[id]") ? side.substring(side.length() - 3) : unit, position)
+            CellFigure nominal = in(side.matches("(?i).*db[id]") ? side.substring(side.length() - 3) : unit)
                     .level(spread.group(1));
             double most = nominal.value()
-                    * new CellFigures(ColumnRole.TOLERANCE, "dB", position)
-                            .tolerance(side.replaceFirst("(?i)dbd$", "dB"))
-                            .value();
+                    * toleranceInDecibels(side.replaceFirst("(?i)dbd$", "dB")).value();
             if (nominal.unit().isLogarithmic()) {
                 return figure(CellFigure.show(nominal.unit(), most), Dimension.GAIN);
             }
@@ -244,29 +257,21 @@ public final class CellFigures {
             Unit shared = HeadingText.unit(sideUnit)
                     .filter(known -> known.dimension() == Dimension.POWER)
                     .orElse(null);
-            CellFigure nominal =
-                    new CellFigures(role, shared == null ? unit : sideUnit, position).level(spread.group(1));
+            CellFigure nominal = in(shared == null ? unit : sideUnit).level(spread.group(1));
             boolean linear = !(shared == null ? nominal.unit() : shared).isLogarithmic()
                     && (shared != null || sideUnit.isEmpty());
-            String tolerance = linear
-                    ? CellFigure.show(
-                            Unit.PERCENT,
-                            Figure.parse(Typed.withUnit(side, nominal.unit().symbol()), Dimension.POWER)
-                                            .base()
-                                    / nominal.value())
-                    : side;
-            return nominal.with(
-                    List.of(new CellFigures(ColumnRole.TOLERANCE, "dB", position).tolerance(tolerance)), List.of());
+            if (linear) {
+                Figure added = Figure.parse(Typed.withUnit(side, nominal.unit().symbol()), Dimension.POWER);
+                side = CellFigure.show(Unit.PERCENT, added.base() / nominal.value());
+            }
+            return nominal.with(List.of(toleranceInDecibels(side)), List.of());
         }
         Matcher range = RANGE.matcher(text);
         if (range.matches()) {
-            CellFigure high = level(range.group(3));
-            CellFigure low =
-                    new CellFigures(role, high.unit().symbol(), position).level(range.group(1) + range.group(2));
-            return high.orWorse(low, role);
+            return worseEnd(range, CellFigures::level);
         }
         String whole = Typed.withUnit(text, unit);
-        String number = AT_MOST.matcher(whole).replaceFirst("");
+        String number = withoutAtMost(whole);
         try {
             return positive(CellFigure.of(whole, Figure.parse(number, role.dimension()), position));
         } catch (IllegalArgumentException e) {
@@ -294,7 +299,7 @@ public final class CellFigures {
                                 < RESTATED + (other.unit().isLogarithmic() ? 0 : other.step() / first.value()))) {
             return first;
         }
-        CellFigure second = new CellFigures(role, first.unit().symbol(), position).level(bracket.group(1));
+        CellFigure second = in(first.unit().symbol()).level(bracket.group(1));
         if (second.value() > FAR_APART * first.value()) {
             throw refusal;
         }
@@ -312,10 +317,7 @@ public final class CellFigures {
     private CellFigure loss(String text) {
         Matcher range = RANGE.matcher(text);
         if (range.matches()) {
-            CellFigure last = loss(range.group(3));
-            CellFigure first =
-                    new CellFigures(role, last.unit().symbol(), position).loss(range.group(1) + range.group(2));
-            return last.orWorse(first, role);
+            return worseEnd(range, CellFigures::loss);
         }
         return figure(AT_LEAST.matcher(text).replaceFirst("").replaceFirst("^-", ""), Dimension.RATIO);
     }
@@ -393,21 +395,18 @@ public final class CellFigures {
         Matcher range = RANGE.matcher(text.replace('/', '~'));
         if (range.matches()) {
             CellFigure far = distance(range.group(3));
-            CellFigure near =
-                    new CellFigures(role, far.unit().symbol(), position).distance(range.group(1) + range.group(2));
+            CellFigure near = in(far.unit().symbol()).distance(range.group(1) + range.group(2));
             return near.value() < far.value() ? near : far;
         }
         String whole = Typed.withUnit(text, unit);
-        String number =
-                AT_LEAST.matcher(AT_MOST.matcher(whole).replaceFirst("")).replaceFirst("");
+        String number = AT_LEAST.matcher(withoutAtMost(whole)).replaceFirst("");
         Quantities.distance(number);
         return CellFigure.of(whole, Figure.parse(number, Dimension.DISTANCE), position);
     }
 
     private CellFigure field(String text) {
         Matcher at = AT.matcher(text);
-        CellFigure strength = positive(
-                figure(AT_MOST.matcher(at.matches() ? at.group(1) : text).replaceFirst(""), Dimension.E_FIELD));
+        CellFigure strength = positive(figure(withoutAtMost(at.matches() ? at.group(1) : text), Dimension.E_FIELD));
         return at.matches()
                 ? strength.with(
                         List.of(new CellFigures(ColumnRole.FIELD_DISTANCE, "", position).distance(at.group(2))),
@@ -416,7 +415,7 @@ public final class CellFigures {
     }
 
     private CellFigure magnetic(String text) {
-        String whole = Typed.withUnit(AT_MOST.matcher(text).replaceFirst(""), unit);
+        String whole = Typed.withUnit(withoutAtMost(text), unit);
         return CellFigure.of(whole, Figure.parseAny(whole, Dimension.H_FIELD, Dimension.FLUX_DENSITY), position);
     }
 
@@ -429,6 +428,10 @@ public final class CellFigures {
 
     private static String bare(String text) {
         return text.replaceFirst("^[x×] ?", "");
+    }
+
+    private static String withoutAtMost(String text) {
+        return AT_MOST.matcher(text).replaceFirst("");
     }
 
     private static CellFigure positive(CellFigure amount) {

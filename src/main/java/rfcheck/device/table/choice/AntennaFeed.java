@@ -45,7 +45,7 @@ public record AntennaFeed(ColumnFigure top, List<Double> powers, List<String> la
             if (figure.isOfOneChain()) {
                 chains.merge(figure.column().chain(), level.applyAsDouble(figure), Math::max);
             }
-            if (isSplit(figure) && (!isSplit(top) || level.applyAsDouble(figure) > level.applyAsDouble(top))) {
+            if (figure.isSplit() && (!top.isSplit() || level.applyAsDouble(figure) > level.applyAsDouble(top))) {
                 top = figure;
             }
         }
@@ -63,11 +63,9 @@ public record AntennaFeed(ColumnFigure top, List<Double> powers, List<String> la
                     && (figure.has(Trait.EACH) || (chains.isEmpty() ? each : value < NEARLY * sum));
             double whole = ofEach ? value * count : value;
             // A printed total that exceeds the chains' sum only by rounding does not replace that sum.
-            if (!isSplit(figure)
-                    && whole > feed.total()
-                    && !(chains.size() > 1
-                            && !ofEach
-                            && figure.amount().excessOver(sum * figure.value() / value) <= 1)) {
+            boolean rounded =
+                    chains.size() > 1 && !ofEach && figure.amount().excessOver(sum * figure.value() / value) <= 1;
+            if (!figure.isSplit() && whole > feed.total() && !rounded) {
                 List<Double> shares = ofEach || chains.isEmpty()
                         ? Collections.nCopies(count, whole / count)
                         : powers.stream().map(power -> power * whole / sum).toList();
@@ -104,10 +102,6 @@ public record AntennaFeed(ColumnFigure top, List<Double> powers, List<String> la
         }
         double uncorrelated = splitKnown ? inPower / total() : Collections.max(gains);
         return Math.max(uncorrelated, inAmplitude * inAmplitude / streams / total());
-    }
-
-    private static boolean isSplit(ColumnFigure figure) {
-        return figure.isOfOneChain() || !figure.amount().parts().isEmpty();
     }
 
     private static double total(List<Double> powers) {

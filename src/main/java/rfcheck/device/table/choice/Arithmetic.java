@@ -1,8 +1,8 @@
 package rfcheck.device.table.choice;
 
-import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rfcheck.device.table.cell.CellFigure;
 import rfcheck.device.table.vocabulary.ColumnRole;
 import rfcheck.quantity.Dimension;
@@ -28,15 +28,12 @@ public final class Arithmetic {
 
     private final RowLevels levels;
     private final RowInputs inputs;
-    private final List<Double> gigahertz;
+    private final @Nullable FrequencyRange range;
 
-    Arithmetic(RowLevels levels, List<FrequencyRange> frequency) {
+    Arithmetic(RowLevels levels, @Nullable FrequencyRange range) {
         this.levels = levels;
         this.inputs = levels.inputs();
-        this.gigahertz = frequency.stream()
-                .flatMap(range -> Stream.of(range.lowMhz(), range.highMhz()))
-                .map(Unit.GIGAHERTZ::fromBase)
-                .toList();
+        this.range = range;
     }
 
     /**
@@ -54,9 +51,8 @@ public final class Arithmetic {
 
     /** Tells whether some printed result agrees with the value recomputed from this reading of the row. */
     public boolean confirmsRow() {
-        return inputs
-                .all(ColumnRole.POWER_DENSITY, ColumnRole.PRINTED_E_FIELD, ColumnRole.TEST_VALUE, ColumnRole.RATIO)
-                .stream()
+        return Stream.of(ColumnRole.POWER_DENSITY, ColumnRole.PRINTED_E_FIELD, ColumnRole.TEST_VALUE, ColumnRole.RATIO)
+                .flatMap(role -> inputs.all(role).stream())
                 .anyMatch(result -> agreement(result) > 0);
     }
 
@@ -67,7 +63,7 @@ public final class Arithmetic {
      */
     public double excess(ColumnFigure figure, boolean reflects) {
         double computed = results(figure).max().orElse(Double.NaN);
-        int power = figure.role() == ColumnRole.PRINTED_E_FIELD || figure.role() == ColumnRole.PRINTED_H_FIELD ? 2 : 1;
+        int power = figure.role().isAnyOf(ColumnRole.PRINTED_E_FIELD, ColumnRole.PRINTED_H_FIELD) ? 2 : 1;
         double factor = Math.pow(figure.value() / computed, power);
         double rounding = power * figure.amount().step() / figure.value();
         boolean overLimit = figure.role() == ColumnRole.POWER_DENSITY
@@ -77,7 +73,7 @@ public final class Arithmetic {
                         .anyMatch(known -> Math.abs(factor / known - 1) < SAME_SLIP + rounding);
         boolean isInput = figure.role().isRadiated() && levels.radiated() != null;
         // An EIRP in whole decibels may be exact, so no allowance is made for its having been rounded up.
-        boolean coarse = figure.role().isRadiated() && figure.amount().unit().isLogarithmic() && rounding > 0.1;
+        boolean coarse = figure.role().isRadiated() && figure.isInDecibels() && rounding > 0.1;
         double excess = coarse ? factor : Math.pow(Math.max(0, figure.amount().excessOver(computed)), power);
         return slip || isInput || Double.isNaN(computed) ? 1 : excess;
     }
@@ -91,18 +87,19 @@ public final class Arithmetic {
                         .map(eirp -> asWritten(figure, eirp));
             case POWER_DENSITY -> densities(figure);
             case PRINTED_E_FIELD -> densities(figure).map(Arithmetic::voltsPerMetre);
-            case PRINTED_H_FIELD ->
-                densities(figure)
-                        .map(density -> voltsPerMetre(density)
-                                / FREE_SPACE_OHMS
-                                * (figure.amount().unit().dimension() == Dimension.FLUX_DENSITY
-                                        ? Quantities.MICROTESLA_PER_AMPERE_PER_METRE
-                                        : 1));
-            case RATIO -> limits().flatMap(limit -> densities(figure).map(density -> density / limit));
+            case PRINTED_H_FIELD -> {
+                boolean flux = figure.amount().unit().dimension() == Dimension.FLUX_DENSITY;
+                double scale = flux ? Quantities.MICROTESLA_PER_AMPERE_PER_METRE : 1;
+                yield densities(figure).map(density -> voltsPerMetre(density) / FREE_SPACE_OHMS * scale);
+            }
+            case RATIO ->
+                inputs.values(ColumnRole.LIMIT)
+                        .flatMap(limit -> densities(figure).map(density -> density / limit));
             case TEST_VALUE -> testValues();
             case MAX_GAIN ->
                 DoubleStream.concat(
-                        limits().map(limit -> limit / levels.density(inputs.distance()) * levels.gain()),
+                        inputs.values(ColumnRole.LIMIT)
+                                .map(limit -> limit / levels.density(inputs.distance()) * levels.gain()),
                         inputs.all(ColumnRole.EIRP_CAP, ColumnRole.ERP_CAP).stream()
                                 .mapToDouble(cap -> cap.value() / levels.conducted()));
             default -> DoubleStream.empty();
@@ -122,18 +119,14 @@ public final class Arithmetic {
 
     /** Returns the intermediate EIRPs that labs also print: before the tolerance, or from the measured power. */
     private DoubleStream steps(ColumnFigure figure) {
-        if (figure.role().dimension() != Dimension.POWER
-                || figure.role() == ColumnRole.POWER
-                || levels.isGainInferred()
-                || figure.role().name().endsWith("CAP")
-                || figure.role() == ColumnRole.THRESHOLD) {
+        if (levels.isGainInferred()
+                || !figure.role()
+                        .isAnyOf(ColumnRole.EIRP, ColumnRole.ERP, ColumnRole.PRINTED_EIRP, ColumnRole.PRINTED_ERP)) {
             return DoubleStream.empty();
         }
-        return inputs.all(ColumnRole.POWER).stream()
-                .flatMapToDouble(power -> DoubleStream.concat(
-                                DoubleStream.of(levels.gain()),
-                                levels.gains().stream().mapToDouble(gain -> gain))
-                        .map(gain -> power.value() * gain / inputs.loss()))
+        return inputs.values(ColumnRole.POWER)
+                .flatMap(power -> Stream.concat(Stream.of(levels.gain()), levels.gains().stream())
+                        .mapToDouble(gain -> power * gain / inputs.loss()))
                 .flatMap(eirp -> DoubleStream.of(eirp, eirp * inputs.duty()))
                 .map(eirp -> asWritten(figure, eirp));
     }
@@ -149,8 +142,8 @@ public final class Arithmetic {
     }
 
     private double asWritten(ColumnFigure figure, double eirp) {
-        CellFigure spread = RowInputs.spread(figure);
-        double ratio = eirp / levels.milliwatts(figure) / (spread == null ? 1 : spread.value());
+
+        double ratio = eirp / levels.milliwatts(figure) / figure.spreadRatio();
         return figure.value() * (figure.role() == ColumnRole.FIELD ? Math.sqrt(ratio) : ratio);
     }
 
@@ -160,22 +153,17 @@ public final class Arithmetic {
      */
     private DoubleStream densities(ColumnFigure figure) {
         double named = namedDistance(figure);
-        DoubleStream distances = Double.isNaN(named)
-                ? inputs.all(ColumnRole.DISTANCE).stream().mapToDouble(ColumnFigure::value)
-                : DoubleStream.of(named);
+        DoubleStream distances = Double.isNaN(named) ? inputs.values(ColumnRole.DISTANCE) : DoubleStream.of(named);
         return distances.map(levels::density);
     }
 
-    private DoubleStream limits() {
-        return inputs.all(ColumnRole.LIMIT).stream().mapToDouble(ColumnFigure::value);
-    }
-
     private DoubleStream testValues() {
+        double[] ends = range == null ? new double[0] : new double[] {range.lowMhz(), range.highMhz()};
         double millimetres = Math.max(NEAREST_MM, Unit.MILLIMETRE.fromBase(inputs.distance()));
         return DoubleStream.of(levels.conducted() * inputs.duty(), levels.averageEirp())
                 .flatMap(power -> DoubleStream.of(power, Math.rint(power)))
-                .flatMap(power ->
-                        gigahertz.stream().mapToDouble(frequency -> power / millimetres * Math.sqrt(frequency)));
+                .flatMap(power -> DoubleStream.of(ends)
+                        .map(mhz -> power / millimetres * Math.sqrt(Unit.GIGAHERTZ.fromBase(mhz))));
     }
 
     /**
@@ -183,24 +171,22 @@ public final class Arithmetic {
      * unless it follows from the printed limit and the row also states a separation.
      */
     private boolean isComputedDistance(ColumnFigure figure) {
-        boolean round = figure.amount().text().matches("\\D*(\\d*[05](\\.0*)?|\\d|0?\\.\\d0*) ?\\D*");
-        if (inputs.all(ColumnRole.LIMIT).isEmpty()) {
+        CellFigure printed = figure.amount();
+        boolean round = printed.text().matches("\\D*(\\d*[05](\\.0*)?|\\d|0?\\.\\d0*) ?\\D*");
+        if (!inputs.has(ColumnRole.LIMIT)) {
             double limit = levels.density(figure.value());
             return !round
-                    && !inputs.all(ColumnRole.DISTANCE).isEmpty()
+                    && inputs.has(ColumnRole.DISTANCE)
                     && limit >= LOWEST_LIMIT
                     && limit <= HIGHEST_LIMIT
                     && figure.amount().text().contains(".");
         }
-        return (!round || !inputs.all(ColumnRole.DISTANCE).isEmpty())
-                && limits().flatMap(limit -> DoubleStream.concat(
-                                        DoubleStream.of(1),
-                                        inputs.all(ColumnRole.POWER).stream()
-                                                .mapToDouble(power -> power.value() / levels.conducted()))
-                                .map(share -> Math.sqrt(share * levels.density(1) / limit)))
-                        .anyMatch(distance -> figure.amount().prints(distance)
-                                || figure.amount()
-                                        .prints(distance + figure.amount().step()));
+        DoubleStream shares = DoubleStream.concat(
+                DoubleStream.of(1), inputs.values(ColumnRole.POWER).map(power -> power / levels.conducted()));
+        return (!round || inputs.has(ColumnRole.DISTANCE))
+                && shares.flatMap(share -> inputs.values(ColumnRole.LIMIT)
+                                .map(limit -> Math.sqrt(share * levels.density(1) / limit)))
+                        .anyMatch(distance -> printed.prints(distance) || printed.prints(distance + printed.step()));
     }
 
     private static double voltsPerMetre(double density) {

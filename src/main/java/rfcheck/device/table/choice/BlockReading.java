@@ -1,7 +1,6 @@
 package rfcheck.device.table.choice;
 
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import rfcheck.device.table.cell.CellFigure;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.layout.ReadingLog;
@@ -32,8 +31,8 @@ public record BlockReading(BlockRows rows, WorstReading worst) {
                 refuseUnproven(column, log);
                 continue;
             }
-            if (series.role().kind() == ColumnRole.Kind.INPUT && !series.role().isFrequency()) {
-                IntStream.range(0, columns.rows())
+            if (series.role().isInput() && !series.role().isFrequency()) {
+                columns.eachRow()
                         .filter(row -> !rows.sumsEveryColumn(row))
                         .forEach(row -> checkCell(series, row, columns, log));
             }
@@ -47,7 +46,7 @@ public record BlockReading(BlockRows rows, WorstReading worst) {
                     .map(ColumnFigure::column)
                     .forEach(
                             column -> log.refuse(
-                                    column.origin().position(),
+                                    column.position(),
                                     column.title()
                                             + " lacks the distance of the measurement; add it to the heading, as in (dBuV/m at 3 m)"));
         }
@@ -81,11 +80,10 @@ public record BlockReading(BlockRows rows, WorstReading worst) {
 
     private static void refuseUnproven(TableColumn column, ReadingLog log) {
         Meaning likely = column.meaning();
-        boolean unitless =
-                column.candidates().stream().map(Meaning::unit).distinct().count() > 1;
+        boolean unitless = column.isOfUnknownUnit();
         String option = ColumnNotes.option(column, likely.role().key() + " (" + likely.unit() + ")");
         log.refuse(
-                column.origin().position(),
+                column.position(),
                 column.title()
                         + (unitless
                                 ? " has figures with no unit, and no other column settles it; add the unit to the heading, or pass "
@@ -118,7 +116,7 @@ public record BlockReading(BlockRows rows, WorstReading worst) {
                             : series.unit(row).equals("MW") ? "mW" : "dBm";
             log.refuse(
                     cell,
-                    column.origin().position(),
+                    column.position(),
                     column.title()
                             + (series.unit(row).isEmpty()
                                     ? " has figures with no unit"

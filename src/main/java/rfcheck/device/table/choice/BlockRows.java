@@ -1,34 +1,24 @@
 package rfcheck.device.table.choice;
 
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rfcheck.device.table.layout.ReadingLog;
 import rfcheck.device.table.meaning.ColumnList;
 import rfcheck.device.table.meaning.RowFrequency;
+import rfcheck.device.table.meaning.RowName;
 import rfcheck.device.table.meaning.Series;
 import rfcheck.device.table.vocabulary.ColumnRole;
-import rfcheck.device.table.vocabulary.Cue;
-import rfcheck.device.table.vocabulary.HeadingText;
 import rfcheck.device.table.vocabulary.Meaning;
+import rfcheck.device.table.vocabulary.Signals;
 import rfcheck.device.table.vocabulary.Trait;
-import rfcheck.device.table.vocabulary.WordFile;
-import rfcheck.device.table.vocabulary.Words;
 import rfcheck.quantity.FrequencyRange;
 import rfcheck.quantity.Numbers;
-import rfcheck.source.cache.Memo;
 
 /**
  * The facts about a block's rows that do not depend on the reading. Also computes a row's levels for a given reading.
  */
 public final class BlockRows {
-    private static final Words NO_BEAMFORMING = WordFile.COLUMNS.words("no_beamforming");
-
-    /** The cues of a text, ignoring denials such as "does not support beamforming". */
-    private static final Memo<Set<Cue>> CUES =
-            new Memo<>(text -> Set.copyOf(HeadingText.cuesIn(NO_BEAMFORMING.blankedIn(text))));
 
     private final ColumnList columns;
     private final List<RowFrequency> frequencies;
@@ -43,27 +33,23 @@ public final class BlockRows {
 
     public BlockRows(ColumnList columns, ReadingLog log) {
         this.columns = columns;
-        frequencies = IntStream.range(0, columns.rows())
+        frequencies = columns.eachRow()
                 .mapToObj(row -> RowFrequency.of(columns, row, log))
                 .toList();
 
-        signals = columns.names().stream()
-                .map(name -> Signals.namedIn(Stream.of(name.what(), name.antenna(), name.section(), name.remark())
-                        .flatMap(text -> CUES.of(text).stream())
-                        .collect(Collectors.toSet())))
-                .toList();
+        signals = columns.names().stream().map(RowName::signals).toList();
         List<Signals> named = Stream.concat(
                         columns.nearNotes().stream(),
                         columns.where(ColumnRole::isOutput).stream()
                                 .map(column -> column.heading().text()))
-                .map(text -> Signals.namedIn(CUES.of(text)))
+                .map(Signals::namedIn)
                 .toList();
         stated = Stream.of(Signals.CORRELATED, Signals.UNCORRELATED)
                 .filter(named::contains)
                 .findFirst()
                 .orElse(Signals.UNSTATED);
         boolean elsewhere = stated == Signals.UNSTATED
-                && columns.allNotes().anyMatch(note -> Signals.namedIn(CUES.of(note)) == Signals.CORRELATED);
+                && columns.allNotes().anyMatch(note -> Signals.namedIn(note) == Signals.CORRELATED);
         common = elsewhere ? Signals.CORRELATED : stated;
     }
 
@@ -94,8 +80,7 @@ public final class BlockRows {
     }
 
     public Arithmetic arithmetic(RowLevels levels, int row) {
-        return new Arithmetic(
-                levels, Stream.ofNullable(frequencies.get(row).range()).toList());
+        return new Arithmetic(levels, frequencies.get(row).range());
     }
 
     /** Tells whether a meaning is consistent with what the titles and notes say about how the antennas' signals add. */

@@ -66,7 +66,7 @@ public final class ReadingChoice {
                 .toList();
         if (unclear.size() > MOST_UNCLEAR) {
             throw new BadInputException(
-                    unclear.get(MOST_UNCLEAR).origin().position(),
+                    unclear.get(MOST_UNCLEAR).position(),
                     "more than the limit of " + MOST_UNCLEAR + " columns under one header can be read in several ways;"
                             + " give them plain headings with units, or remove them");
         }
@@ -86,7 +86,7 @@ public final class ReadingChoice {
     }
 
     /** Returns each column under the meaning that the search chose. */
-    public List<Series> best() {
+    List<Series> best() {
         return best;
     }
 
@@ -187,10 +187,7 @@ public final class ReadingChoice {
             exposure += Double.isNaN(levels.eirp()) ? 0 : levels.averageEirp();
             for (int column = 0; column < reading.size(); column++) {
                 Series series = reading.get(column);
-                CellFigure amount = series.role().kind() == ColumnRole.Kind.PRINTED
-                                || series.role().isRadiated()
-                        ? series.at(row)
-                        : null;
+                CellFigure amount = series.role().isPrinted() || series.role().isRadiated() ? series.at(row) : null;
                 int agreement = amount == null || amount.value() == 0
                         ? 0
                         : arithmetic.agreement(new ColumnFigure(series, amount));

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rfcheck.device.table.vocabulary.ColumnRole;
+import rfcheck.device.table.vocabulary.Signals;
 import rfcheck.device.table.vocabulary.Trait;
 
 /** Works out a row's gains before the loss: the gain of each antenna, and the gain that applies to the total power. */
@@ -23,8 +24,7 @@ final class RowGain {
     RowGain(RowInputs inputs, Signals signals) {
         this.inputs = inputs;
         this.signals = signals;
-        statedGain =
-                inputs.highest(inputs.all(ColumnRole.GAIN).isEmpty() ? ColumnRole.DIRECTIONAL_GAIN : ColumnRole.GAIN);
+        statedGain = inputs.highest(!inputs.has(ColumnRole.GAIN) ? ColumnRole.DIRECTIONAL_GAIN : ColumnRole.GAIN);
         gain = statedGain == null ? Double.NaN : levelOfGain(statedGain);
     }
 
@@ -106,7 +106,7 @@ final class RowGain {
         ColumnFigure directional = inputs.highest(ColumnRole.DIRECTIONAL_GAIN);
         double array = inputs.product(ColumnRole.ARRAY_GAIN);
         double least = gains.isEmpty() ? gain : Collections.min(gains);
-        if (!inputs.all(ColumnRole.ARRAY_GAIN).isEmpty() && !gains.isEmpty()) {
+        if (inputs.has(ColumnRole.ARRAY_GAIN) && !gains.isEmpty()) {
             gain = Collections.max(gains) * array;
             gains.clear();
         }

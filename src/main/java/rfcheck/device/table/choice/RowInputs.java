@@ -1,10 +1,13 @@
 package rfcheck.device.table.choice;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import rfcheck.device.table.cell.CellFigure;
 import rfcheck.device.table.meaning.Series;
@@ -15,6 +18,8 @@ import rfcheck.device.table.vocabulary.Trait;
  * One row's figures under one reading, by role. If a role has several figures, the one giving most exposure is used.
  */
 public final class RowInputs {
+    private static final Comparator<ColumnFigure> BY_VALUE = Comparator.comparingDouble(ColumnFigure::value);
+
     private final List<Series> reading;
     private final Map<ColumnRole, List<ColumnFigure>> figures = new EnumMap<>(ColumnRole.class);
 
@@ -47,26 +52,33 @@ public final class RowInputs {
     }
 
     public List<ColumnFigure> all(Predicate<ColumnRole> test) {
-        return figures.entrySet().stream()
-                .filter(role -> test.test(role.getKey()))
-                .flatMap(role -> role.getValue().stream())
-                .toList();
+        List<ColumnFigure> all = new ArrayList<>();
+        figures.forEach((role, some) -> {
+            if (test.test(role)) {
+                all.addAll(some);
+            }
+        });
+        return all;
+    }
+
+    public boolean has(ColumnRole... roles) {
+        return has(role -> role.isAnyOf(roles));
+    }
+
+    public boolean has(Predicate<ColumnRole> test) {
+        return figures.keySet().stream().anyMatch(test);
+    }
+
+    public DoubleStream values(ColumnRole role) {
+        return all(role).stream().mapToDouble(ColumnFigure::value);
     }
 
     public @Nullable ColumnFigure highest(ColumnRole role) {
-        ColumnFigure best = null;
-        for (ColumnFigure figure : all(role)) {
-            best = best == null || figure.value() > best.value() ? figure : best;
-        }
-        return best;
+        return all(role).isEmpty() ? null : Collections.max(all(role), BY_VALUE);
     }
 
     public @Nullable ColumnFigure lowest(ColumnRole role) {
-        ColumnFigure best = null;
-        for (ColumnFigure figure : all(role)) {
-            best = best == null || figure.value() < best.value() ? figure : best;
-        }
-        return best;
+        return all(role).isEmpty() ? null : Collections.min(all(role), BY_VALUE);
     }
 
     public double highest(ColumnRole role, double otherwise) {
@@ -102,7 +114,7 @@ public final class RowInputs {
      */
     public @Nullable CellFigure toleranceOf(ColumnFigure output) {
         ColumnFigure column = highest(ColumnRole.TOLERANCE);
-        CellFigure own = spread(output);
+        CellFigure own = output.spread();
         return column != null && (own == null || (column.value() > own.value() && !output.has(Trait.WITH_TOLERANCE)))
                 ? column.amount()
                 : own;
@@ -117,11 +129,5 @@ public final class RowInputs {
         CellFigure own =
                 field.amount().aside().isEmpty() ? null : field.amount().aside().get(0);
         return column != null && (own == null || column.value() > own.value()) ? column.amount() : own;
-    }
-
-    public static @Nullable CellFigure spread(ColumnFigure output) {
-        return output.role() == ColumnRole.FIELD || output.amount().aside().isEmpty()
-                ? null
-                : output.amount().aside().get(0);
     }
 }

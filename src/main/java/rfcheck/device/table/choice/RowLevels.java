@@ -9,6 +9,7 @@ import rfcheck.device.table.meaning.Series;
 import rfcheck.device.table.meaning.TableColumn;
 import rfcheck.device.table.vocabulary.ColumnRole;
 import rfcheck.device.table.vocabulary.Cue;
+import rfcheck.device.table.vocabulary.Signals;
 import rfcheck.device.table.vocabulary.Trait;
 import rfcheck.quantity.Unit;
 
@@ -144,9 +145,7 @@ public final class RowLevels {
             double volts = site == null ? Double.NaN : output.value() * Unit.METRE.fromBase(site.value());
             return Unit.WATT.toBase(volts * volts / 30);
         }
-        return output.role() == ColumnRole.ERP || output.role() == ColumnRole.PRINTED_ERP
-                ? output.value() * DIPOLE
-                : output.value();
+        return output.role().isAnyOf(ColumnRole.ERP, ColumnRole.PRINTED_ERP) ? output.value() * DIPOLE : output.value();
     }
 
     /** Returns the SAR of one role at the highest power, or NaN. */
@@ -183,22 +182,19 @@ public final class RowLevels {
     /** Finds how the signals relate: from the row's own text, else the columns' meanings, else the titles and notes. */
     private Signals signals(Signals own, Signals common) {
         for (Series series : own == Signals.UNSTATED ? inputs.reading() : List.<Series>of()) {
-            Signals read = series.has(Trait.CORRELATED)
-                    ? Signals.CORRELATED
-                    : series.has(Trait.UNCORRELATED)
-                            ? Signals.UNCORRELATED
-                            : series.has(Trait.ONE_AT_A_TIME) ? Signals.ONE_AT_A_TIME : Signals.UNSTATED;
-            if (read != Signals.UNSTATED) {
-                return read;
+            if (series.has(Trait.CORRELATED)) {
+                return Signals.CORRELATED;
+            } else if (series.has(Trait.UNCORRELATED)) {
+                return Signals.UNCORRELATED;
+            } else if (series.has(Trait.ONE_AT_A_TIME)) {
+                return Signals.ONE_AT_A_TIME;
             }
         }
         return own == Signals.UNSTATED ? common : own;
     }
 
     private AntennaFeed feedOf(List<ColumnFigure> outputs) {
-        boolean split = outputs.stream()
-                .anyMatch(figure ->
-                        figure.isOfOneChain() || !figure.amount().parts().isEmpty());
+        boolean split = outputs.stream().anyMatch(ColumnFigure::isSplit);
         int stated = (int) inputs.highest(ColumnRole.ANTENNAS, 0);
         int byGains = split || stated > 0 || outputs.get(0).role() != ColumnRole.POWER
                 ? 1
@@ -243,8 +239,7 @@ public final class RowLevels {
      * taken as exact.
      */
     private static double unrounded(ColumnFigure beam) {
-        boolean rated = beam.column().says(Cue.TUNE_UP, Cue.TARGET)
-                && beam.amount().unit().isLogarithmic();
+        boolean rated = beam.says(Cue.TUNE_UP, Cue.TARGET) && beam.isInDecibels();
         return rated ? 1 : beam.amount().excessOver(beam.value());
     }
 
@@ -253,7 +248,7 @@ public final class RowLevels {
      * the row's lowest power, so the EIRP is scaled up to the highest power.
      */
     private double inferredGain(AntennaFeed power, ColumnFigure beam) {
-        double headroom = beam.has(Trait.WITH_TOLERANCE) || RowInputs.spread(beam) != null
+        double headroom = beam.has(Trait.WITH_TOLERANCE) || beam.spread() != null
                 ? 1
                 : level(power.top())
                         / inputs.all(ColumnRole.POWER).stream()
@@ -267,7 +262,7 @@ public final class RowLevels {
 
     private double level(ColumnFigure output) {
         CellFigure tolerance = inputs.toleranceOf(output);
-        boolean included = output.has(Trait.WITH_TOLERANCE) && RowInputs.spread(output) == null;
+        boolean included = output.has(Trait.WITH_TOLERANCE) && output.spread() == null;
         return whileOn(output)
                 * (tolerance == null || included ? 1 : tolerance.value())
                 * (output.has(Trait.CORRECTED) ? 1 : inputs.product(ColumnRole.CORRECTION));
@@ -278,8 +273,7 @@ public final class RowLevels {
      * result, so the row's tolerance and corrections are not added again.
      */
     private double asStated(ColumnFigure beam) {
-        CellFigure spread = RowInputs.spread(beam);
-        return whileOn(beam) * (spread == null ? 1 : spread.value());
+        return whileOn(beam) * beam.spreadRatio();
     }
 
     private double whileOn(ColumnFigure output) {

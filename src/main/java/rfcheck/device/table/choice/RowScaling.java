@@ -40,16 +40,15 @@ public final class RowScaling {
      */
     public double lacking(ColumnFigure figure) {
         List<ColumnFigure> alike = inputs.all(figure.role());
-        if (alike.stream().anyMatch(other -> other.column().says(Cue.REPORTED, Cue.TUNE_UP, Cue.SCALING))) {
+        if (alike.stream().anyMatch(other -> other.says(Cue.REPORTED, Cue.TUNE_UP, Cue.SCALING))) {
             return 1;
         }
         boolean field = figure.role().isMeasuredField();
         double factors = 1;
         for (ColumnFigure factor : inputs.all(ColumnRole.CORRECTION, ColumnRole.SCALING_FACTOR)) {
-            factors *= Math.pow(factor.value(), field && !factor.amount().unit().isLogarithmic() ? 2 : 1);
+            factors *= Math.pow(factor.value(), field && !factor.isInDecibels() ? 2 : 1);
         }
-        double most =
-                field ? factors : Math.max(factors, headroom(figure.column().says(Cue.MEASURED)));
+        double most = field ? factors : Math.max(factors, headroom(figure.says(Cue.MEASURED)));
         most *= inputs.highest(ColumnRole.DRIFT, 1);
         double scaled = figure.value() * (field ? Math.sqrt(most) : most);
         double used = figure.role().isSar() ? sar(figure.role()) : inputs.highest(figure.role(), 0);
@@ -65,7 +64,7 @@ public final class RowScaling {
         double forDuty = 1;
         double forPower = Double.NaN;
         for (ColumnFigure factor : inputs.all(ColumnRole.SCALING_FACTOR)) {
-            if (factor.column().says(Cue.DUTY)) {
+            if (factor.says(Cue.DUTY)) {
                 forDuty *= factor.value();
             } else {
                 forPower = factor.value() * (Double.isNaN(forPower) ? 1 : forPower);
@@ -81,14 +80,12 @@ public final class RowScaling {
      * only power figure is taken as the measured one.
      */
     private double headroom(boolean overNominal) {
-        double least = Double.NaN;
-        for (ColumnFigure power : inputs.all(ColumnRole.POWER)) {
-            if (overNominal
-                    || power.has(Trait.MEASURED)
-                    || inputs.all(ColumnRole.POWER).size() > 1) {
-                least = Double.isNaN(least) ? power.value() : Math.min(least, power.value());
-            }
-        }
+        List<ColumnFigure> powers = inputs.all(ColumnRole.POWER);
+        double least = powers.stream()
+                .filter(power -> overNominal || power.has(Trait.MEASURED) || powers.size() > 1)
+                .mapToDouble(ColumnFigure::value)
+                .min()
+                .orElse(Double.NaN);
         AntennaFeed feed = levels.feed();
         return feed == null || feed.powers().size() > 1 || Double.isNaN(least) ? 1 : feed.total() / least;
     }

@@ -19,6 +19,7 @@ import rfcheck.device.table.vocabulary.ColumnOption;
 import rfcheck.device.table.vocabulary.ColumnRole;
 import rfcheck.device.table.vocabulary.Cue;
 import rfcheck.device.table.vocabulary.Meaning;
+import rfcheck.device.table.vocabulary.Signals;
 import rfcheck.device.table.vocabulary.Trait;
 import rfcheck.device.table.vocabulary.WordFile;
 import rfcheck.device.table.vocabulary.Words;
@@ -79,9 +80,9 @@ public final class WorstReading {
         IntStream.range(0, choice.best().size())
                 .filter(column -> choice.unsettled(column).size() > 1
                         && choice.unsettled(column).stream()
-                                .anyMatch(series -> series.role().kind() == ColumnRole.Kind.INPUT))
+                                .anyMatch(series -> series.role().isInput()))
                 .forEach(column -> open.put(column, new OpenColumn(choice.unsettled(column))));
-        IntStream.range(0, rows.columns().rows()).forEach(this::read);
+        rows.columns().eachRow().forEach(this::read);
     }
 
     public RowLevels levels(int row) {
@@ -93,38 +94,33 @@ public final class WorstReading {
      * row.
      */
     public List<RowLevels> parts(int row) {
+        if (!hasParts) {
+            return List.of(levels.get(row));
+        }
         List<Series> reading = levels.get(row).inputs().reading();
-        List<RowLevels> parts = !hasParts
-                ? List.of()
-                : reading.stream()
-                        .filter(series -> series.at(row) != null
-                                && series.column().isOfOnePart()
-                                && (series.role().isSar() || !hasSar))
-                        .map(series ->
-                                List.of(series.column().radio(), series.column().place()))
-                        .distinct()
-                        .map(part -> rows.levels(
-                                reading.stream()
-                                        .filter(series -> series.column().holdsFor(part.get(0), part.get(1)))
-                                        .toList(),
-                                row))
-                        .toList();
+        List<RowLevels> parts = reading.stream()
+                .filter(series -> series.at(row) != null
+                        && series.column().isOfOnePart()
+                        && (series.role().isSar() || !hasSar))
+                .map(series -> List.of(series.column().radio(), series.column().place()))
+                .distinct()
+                .map(part -> reading.stream()
+                        .filter(series -> series.column().holdsFor(part.get(0), part.get(1)))
+                        .toList())
+                .map(own -> rows.levels(own, row))
+                .toList();
         return parts.isEmpty() ? List.of(levels.get(row)) : parts;
     }
 
-    /** Returns the distances of one of a row's {@link #parts}. */
+    /**
+     * Returns the distances that one of a row's {@link #parts} may be at. For a whole row they are the stated ones, nearest
+     * first, then 0 mm if it may be at contact.
+     */
     public List<CellFigure> distances(int row, RowLevels part) {
         return part.equals(levels.get(row))
                 ? distances.get(row)
                 : distancesOf(part).stream().min(Comparator.comparingDouble(CellFigure::value)).stream()
                         .toList();
-    }
-
-    /**
-     * Returns each distance that the row may be at: the stated ones, nearest first, then 0 mm if it may be at contact.
-     */
-    public List<CellFigure> distances(int row) {
-        return distances.get(row);
     }
 
     /** Returns a column under its chosen meaning. If rows chose differently, the first row that it affects decides. */
@@ -150,7 +146,7 @@ public final class WorstReading {
                 .map(ColumnFigure::column)
                 .toList();
         return inputs.distance() > NEAR_CONTACT_CM
-                && inputs.all(ColumnRole::isMeasurement).isEmpty()
+                && !inputs.has(ColumnRole::isMeasurement)
                 && columns.stream()
                         .noneMatch(column ->
                                 column.isChosen() || (column.countsUnasked(row) && !mayBeAnotherLength(column)))
@@ -159,7 +155,7 @@ public final class WorstReading {
     }
 
     private static boolean mayBeAnotherLength(TableColumn column) {
-        String words = column.heading().words();
+        String words = column.words();
         return !column.says(Cue.PERSON, Cue.BODY) && (column.says(Cue.LOSS) || OTHER_LENGTH.foundIn(words));
     }
 
@@ -240,7 +236,7 @@ public final class WorstReading {
 
     /** Returns the {@code --column} options that give a column this meaning without changing unrelated columns. */
     public List<String> options(TableColumn column, Meaning meaning) {
-        boolean rivals = meaning.role().kind() == ColumnRole.Kind.INPUT
+        boolean rivals = meaning.role().isInput()
                 && rows.columns().all().stream()
                         .anyMatch(other -> !other.equals(column) && other.role() == meaning.role());
         String value = column.isDrawnFromWords()

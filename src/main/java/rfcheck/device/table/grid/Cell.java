@@ -1,9 +1,11 @@
 package rfcheck.device.table.grid;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import rfcheck.quantity.Typed;
@@ -92,6 +94,15 @@ public record Cell(
                 !Typed.isNone(stored),
                 place,
                 false);
+    }
+
+    public static long countFigures(List<Cell> cells) {
+        return cells.stream().filter(Cell::isFigure).count();
+    }
+
+    /** Returns the {@link #name}s of some cells, separated by spaces. */
+    public static String names(List<Cell> cells) {
+        return cells.stream().map(Cell::name).collect(Collectors.joining(" "));
     }
 
     public static Cell ofText(String raw, Place place) {

@@ -2,6 +2,8 @@ package rfcheck.device.table.grid;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import rfcheck.source.Position;
 
 /** The cells of a sheet or text table, which can be read with rows and columns exchanged. */
@@ -102,6 +104,16 @@ public final class CellGrid {
             }
         }
         return written;
+    }
+
+    /** Returns the {@link #written} cells of each row. */
+    public Stream<List<Cell>> rows() {
+        return IntStream.range(0, height()).mapToObj(this::written);
+    }
+
+    /** Returns every cell, line by line. */
+    public Stream<Cell> cells() {
+        return lines.stream().flatMap(line -> line.cells().stream());
     }
 
     /** Returns a column's name as the user sees it in the file. In a transposed grid that is the name of a row. */

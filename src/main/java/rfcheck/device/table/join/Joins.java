@@ -13,9 +13,9 @@ import java.util.stream.Collectors;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.layout.TableBlock;
 import rfcheck.device.table.meaning.ColumnList;
+import rfcheck.device.table.meaning.Ranges;
 import rfcheck.device.table.meaning.Topic;
 import rfcheck.device.table.vocabulary.ColumnRole;
-import rfcheck.quantity.FrequencyRange;
 
 /**
  * Adds missing columns to a table of results, using figures from other parts of the report. Each row takes the figures
@@ -51,8 +51,8 @@ public final class Joins {
         List<TableBlock.Joined> joined = new ArrayList<>();
         for (List<ColumnRole> family : FAMILIES) {
             boolean frequencies = family.get(0).isFrequency();
-            boolean own = !columns.where(family::contains).isEmpty();
-            if (own || (!frequencies && columns.where(ColumnRole::isOutput).isEmpty())) {
+            boolean own = columns.has(family::contains);
+            if (own || (!frequencies && !columns.has(ColumnRole::isOutput))) {
                 continue;
             }
             List<List<SideFigure>> candidates = sources.stream()
@@ -130,26 +130,12 @@ public final class Joins {
     private static Cell worst(List<SideFigure> alike) {
         SideFigure first = alike.get(0);
         if (first.role().isFrequency()) {
-            List<FrequencyRange> ranges = alike.stream()
-                    .flatMap(figure -> Topic.frequenciesIn(figure.text()).stream())
-                    .toList();
-            return ranges.isEmpty()
-                    ? first.cell()
-                    : Cell.ofText(
-                            new FrequencyRange(
-                                            ranges.stream()
-                                                    .mapToDouble(FrequencyRange::lowMhz)
-                                                    .min()
-                                                    .orElseThrow(),
-                                            ranges.stream()
-                                                    .mapToDouble(FrequencyRange::highMhz)
-                                                    .max()
-                                                    .orElseThrow())
-                                    .toString(),
-                            first.cell().place());
+            return Ranges.span(alike.stream().flatMap(figure -> Topic.frequenciesIn(figure.text()).stream()))
+                    .map(range -> Cell.ofText(range.toString(), first.cell().place()))
+                    .orElse(first.cell());
         }
         // An unparsable figure (NaN) sorts highest, so it is chosen and then refused instead of being skipped.
-        double sign = first.role() == ColumnRole.DISTANCE || first.role() == ColumnRole.LOSS ? -1 : 1;
+        double sign = first.role().isWorseIfLower() ? -1 : 1;
         return Collections.max(alike, Comparator.comparingDouble(figure -> sign * figure.value()))
                 .cell();
     }

@@ -13,14 +13,15 @@ import java.util.stream.Stream;
 import rfcheck.device.band.Bands;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.grid.CellGrid;
-import rfcheck.device.table.layout.DocumentWords;
 import rfcheck.device.table.layout.Mention;
 import rfcheck.device.table.layout.NoteLine;
 import rfcheck.device.table.layout.Quotations;
+import rfcheck.device.table.meaning.Ranges;
 import rfcheck.device.table.meaning.Topic;
 import rfcheck.device.table.vocabulary.ColumnRole;
 import rfcheck.device.table.vocabulary.Cue;
 import rfcheck.device.table.vocabulary.HeadingText;
+import rfcheck.device.table.vocabulary.WordFile;
 import rfcheck.device.table.vocabulary.Words;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.FrequencyRange;
@@ -36,11 +37,11 @@ import rfcheck.source.Position;
  * results.
  */
 public final class Sentences {
-    private static final Words RULE = DocumentWords.named("rule");
-    private static final Words COMPARISON = DocumentWords.named("comparison");
+    private static final Words RULE = WordFile.DOCUMENT.words("rule");
+    private static final Words COMPARISON = WordFile.DOCUMENT.words("comparison");
     private static final Pattern FREQUENCY_IN_LABEL = Pattern.compile("(?i)\\(([kmg]hz)\\) ?:? ?([\\d.~ -]+\\d)");
 
-    private static final Words NO_OUTPUT = DocumentWords.named("harmless_power");
+    private static final Words NO_OUTPUT = WordFile.DOCUMENT.words("harmless_power");
     private static final String ID = "transmitter";
 
     private Sentences() {}
@@ -213,9 +214,7 @@ public final class Sentences {
         }
         FrequencyRange outer = Quantities.frequency(one.text());
         FrequencyRange inner = Quantities.frequency(other.text());
-        return outer.lowMhz() <= inner.highMhz()
-                && inner.lowMhz() <= outer.highMhz()
-                && outer.highMhz() - outer.lowMhz() >= inner.highMhz() - inner.lowMhz();
+        return Ranges.overlap(outer, inner) && outer.highMhz() - outer.lowMhz() >= inner.highMhz() - inner.lowMhz();
     }
 
     private static Node question(ColumnRole role, List<String> figures, Position position) {

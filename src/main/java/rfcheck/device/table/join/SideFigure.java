@@ -11,6 +11,7 @@ import rfcheck.device.band.Bands;
 import rfcheck.device.table.cell.CellFigures;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.grid.CellGrid;
+import rfcheck.device.table.meaning.Ranges;
 import rfcheck.device.table.meaning.Topic;
 import rfcheck.device.table.vocabulary.ColumnOptions;
 import rfcheck.device.table.vocabulary.ColumnRole;
@@ -92,7 +93,7 @@ public record SideFigure(Cell cell, int row, String label, String heading, Colum
                     }
                     antenna = role == ColumnRole.ANTENNA ? cell.text() : antenna;
                     if (columns.isEmpty()
-                            && ((role != ColumnRole.ANTENNA && role != ColumnRole.REMARK)
+                            && (!role.isAnyOf(ColumnRole.ANTENNA, ColumnRole.REMARK)
                                     || namesQuantity(cell.text(), options))) {
                         names.add(
                                 role == ColumnRole.BAND && cell.isFigure()
@@ -107,7 +108,10 @@ public record SideFigure(Cell cell, int row, String label, String heading, Colum
             String last = names.isEmpty() ? "" : names.get(names.size() - 1);
             Topic ofRow = columns.isEmpty()
                     ? null
-                    : Topic.of(label + " " + (Topic.of(section).namesRadio() ? section : ""), span(ranges), antenna);
+                    : Topic.of(
+                            label + " " + (Topic.of(section).namesRadio() ? section : ""),
+                            Ranges.span(ranges.stream()).stream().toList(),
+                            antenna);
             for (int column : columns) {
                 Cell cell = grid.cell(row, column);
                 String heading = headings.get(column);
@@ -152,7 +156,7 @@ public record SideFigure(Cell cell, int row, String label, String heading, Colum
     }
 
     private static boolean namesQuantity(String words, ColumnOptions options) {
-        return (options.role(words).filter(ColumnRole::holdsFigures).isPresent()
+        return (options.hasRole(words, ColumnRole::holdsFigures)
                         && !Topic.of(words).namesRadio())
                 || (!options.heading(words).unit().isEmpty()
                         && options.heading(words).says(Cue.GAIN, Cue.POWER, Cue.SAR));
@@ -166,14 +170,5 @@ public record SideFigure(Cell cell, int row, String label, String heading, Colum
 
     private static String joined(String above, Cell cell) {
         return !cell.isFilled() || above.endsWith(cell.name()) ? above : (above + " " + cell.name()).strip();
-    }
-
-    /** Merges the ranges into one, from the lowest frequency to the highest. */
-    private static List<FrequencyRange> span(List<FrequencyRange> ranges) {
-        return ranges.stream()
-                .reduce((one, other) -> new FrequencyRange(
-                        Math.min(one.lowMhz(), other.lowMhz()), Math.max(one.highMhz(), other.highMhz())))
-                .stream()
-                .toList();
     }
 }

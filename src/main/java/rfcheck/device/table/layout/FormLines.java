@@ -33,15 +33,8 @@ final class FormLines {
      */
     static CellGrid withOneValue(CellGrid written) {
         CellGrid grid = unfolded(written);
-        boolean form = IntStream.range(0, grid.height())
-                .allMatch(row -> firstValue(grid.lines().get(row).cells()).stream()
-                                .filter(Cell::isFigure)
-                                .count()
-                        <= 1);
-        long single = IntStream.range(0, grid.height())
-                .filter(row -> grid.written(row).stream().filter(Cell::isFigure).count() == 1)
-                .count();
-        if (!form || single == 0) {
+        boolean form = grid.lines().stream().allMatch(line -> Cell.countFigures(firstValue(line.cells())) <= 1);
+        if (!form || grid.rows().noneMatch(row -> Cell.countFigures(row) == 1)) {
             return grid;
         }
         List<CellGrid.Line> lines = new ArrayList<>();
@@ -61,8 +54,7 @@ final class FormLines {
                 cells.stream().dropWhile(cell -> !cell.isFigure()).toList();
         String rest = fromValue.stream()
                 .skip(1)
-                .dropWhile(cell -> HeadingText.asUnit(cell.text()).isPresent()
-                        || cell.text().matches("[=≈]|or"))
+                .dropWhile(cell -> HeadingText.isUnit(cell) || cell.text().matches("[=≈]|or"))
                 .map(Cell::text)
                 .collect(Collectors.joining(" "));
         return rest.isBlank() || fromValue.size() == cells.size()
@@ -86,7 +78,7 @@ final class FormLines {
                         .findFirst()
                         .orElse(cells.size());
                 int end = cells.subList(label, cells.size()).stream().anyMatch(Cell::isFigure) ? label : cells.size();
-                if (cells.subList(0, end).stream().filter(Cell::isFigure).count() > 1) {
+                if (Cell.countFigures(cells.subList(0, end)) > 1) {
                     return grid;
                 }
                 if (forms.size() == form) {
@@ -103,10 +95,7 @@ final class FormLines {
     }
 
     private static boolean isLabel(Cell cell) {
-        return cell.text().length() > 2
-                && !cell.isFigure()
-                && cell.isFilled()
-                && HeadingText.asUnit(cell.text()).isEmpty();
+        return cell.text().length() > 2 && !cell.isFigure() && cell.isFilled() && !HeadingText.isUnit(cell);
     }
 
     private static List<Cell> firstValue(List<Cell> cells) {

@@ -57,10 +57,8 @@ public record GridLayout(CellGrid grid, List<HeaderRows> headers) {
             return withHeaderAt(grid, top, options);
         }
         List<CellGrid.Line> lines = new ArrayList<>(grid.lines());
-        lines.add(
-                top,
-                new CellGrid.Line(
-                        lines.get(top).number(), List.of(), lines.get(top).part()));
+        CellGrid.Line first = lines.get(top);
+        lines.add(top, new CellGrid.Line(first.number(), List.of(), first.part()));
         return withHeaderAt(new CellGrid(grid.origin(), lines), top, options);
     }
 
@@ -109,16 +107,14 @@ public record GridLayout(CellGrid grid, List<HeaderRows> headers) {
         if (cells.size() > Limits.HEADINGS.most()) {
             return true;
         }
-        long figures = cells.stream().filter(Cell::isFigure).count();
+        long figures = Cell.countFigures(cells);
         if (figures == 0 || 4 * figures > cells.size()) {
             return figures > 0;
         }
-        return cells.stream()
-                        .filter(cell -> HeaderRows.isHeading(cell, options)
-                                && options.role(cell.text())
-                                        .filter(role -> !role.holdsFigures())
-                                        .isEmpty())
-                        .count()
-                < 2 * figures + 1;
+        long headings = cells.stream()
+                .filter(cell -> HeaderRows.isHeading(cell, options))
+                .filter(cell -> !options.hasRole(cell.text(), role -> !role.holdsFigures()))
+                .count();
+        return headings <= 2 * figures;
     }
 }

@@ -83,14 +83,12 @@ public record HeaderRows(int first, int last, List<String> headings, Set<ColumnR
 
     /** Tells whether some column gives a transmitter's output or a field strength measured near it. */
     public boolean hasOutput() {
-        return roles.stream()
-                .anyMatch(role -> role.isOutput() || role == ColumnRole.H_FIELD || role == ColumnRole.E_FIELD);
+        return roles.stream().anyMatch(role -> role.isOutput() || role.isAnyOf(ColumnRole.H_FIELD, ColumnRole.E_FIELD));
     }
 
     static boolean isHeading(Cell cell, ColumnOptions options) {
         return !cell.isFigure()
-                && (HeadingText.asUnit(cell.text()).isPresent()
-                        || options.role(cell.text()).isPresent());
+                && (HeadingText.isUnit(cell) || options.role(cell.text()).isPresent());
     }
 
     /** Tells whether a row is a note or sentence. Split into cells at its commas, a sentence can look like headings. */
@@ -106,9 +104,7 @@ public record HeaderRows(int first, int last, List<String> headings, Set<ColumnR
 
     private static boolean belongs(CellGrid grid, int row, int anchor, ColumnOptions options) {
         List<Cell> cells = grid.written(row).stream().filter(Cell::isFilled).toList();
-        if (grid.isTransposed()
-                || cells.stream()
-                        .allMatch(cell -> HeadingText.asUnit(cell.text()).isPresent())) {
+        if (grid.isTransposed() || cells.stream().allMatch(HeadingText::isUnit)) {
             return cells.stream().noneMatch(Cell::isFigure);
         }
         int edge = grid.written(anchor).get(0).place().column();
@@ -132,8 +128,7 @@ public record HeaderRows(int first, int last, List<String> headings, Set<ColumnR
         return !leading
                 || subheadings
                 || 2 * cells.size() > grid.written(anchor).size()
-                || cells.stream()
-                        .anyMatch(cell -> HeadingText.asUnit(cell.text()).isPresent());
+                || cells.stream().anyMatch(HeadingText::isUnit);
     }
 
     private static List<String> headings(CellGrid grid, int first, int last, ColumnOptions options) {
@@ -146,11 +141,7 @@ public record HeaderRows(int first, int last, List<String> headings, Set<ColumnR
                 boolean repeats = row > first && cell.equals(grid.cell(row - 1, column));
                 lines.add(cell.isFilled() && !repeats ? cell.name() : "");
             }
-            for (int line = 0;
-                    !left.isEmpty()
-                            && line < lines.size() - 1
-                            && lines.get(line).isEmpty();
-                    line++) {
+            for (int line = 0; line < left.size() - 1 && lines.get(line).isEmpty(); line++) {
                 if (spans(left.get(line), joined(left, line + 1), joined(lines, line + 1), options)) {
                     lines.set(line, left.get(line));
                 } else if (!left.get(line).isEmpty()) {
@@ -180,8 +171,8 @@ public record HeaderRows(int first, int last, List<String> headings, Set<ColumnR
         if (own.words().isBlank() || options.heading(underIt).words().isBlank()) {
             return own.words().isBlank();
         }
-        boolean ownQuantity = own.cues().stream().anyMatch(Cue::isQuantity);
-        if (above.cues().stream().noneMatch(Cue::isQuantity)
+        boolean ownQuantity = own.namesQuantity();
+        if (!above.namesQuantity()
                 && (!above.authority().isEmpty() || !above.chain().isEmpty() || above.says(Cue.TUNE_UP))) {
             return !own.says(Cue.DISTANCE, Cue.FREQUENCY, Cue.TOTAL)
                     && !(above.says(Cue.TUNE_UP) && ownQuantity && !own.says(Cue.POWER));
@@ -195,9 +186,6 @@ public record HeaderRows(int first, int last, List<String> headings, Set<ColumnR
     }
 
     private static String joined(List<String> lines, int from) {
-        return IntStream.range(from, lines.size())
-                .mapToObj(lines::get)
-                .filter(line -> !line.isEmpty())
-                .collect(Collectors.joining(" "));
+        return lines.stream().skip(from).filter(line -> !line.isEmpty()).collect(Collectors.joining(" "));
     }
 }

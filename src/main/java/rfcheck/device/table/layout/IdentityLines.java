@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.grid.CellGrid;
 import rfcheck.device.table.vocabulary.HeadingText;
+import rfcheck.device.table.vocabulary.WordFile;
 import rfcheck.device.table.vocabulary.Words;
 import rfcheck.source.Node;
 
@@ -33,7 +34,7 @@ public record IdentityLines(Map<String, Node.Scalar> values, CellGrid rest) {
                     "fvin",
                     "number",
                     "laboratory")
-            .collect(Collectors.toMap(key -> key, DocumentWords::named));
+            .collect(Collectors.toMap(key -> key, WordFile.DOCUMENT::words));
     private static final int LONGEST_LABEL = 40;
 
     public static IdentityLines of(CellGrid grid) {
@@ -79,9 +80,7 @@ public record IdentityLines(Map<String, Node.Scalar> values, CellGrid rest) {
         }
         found.forEach(values::putIfAbsent);
         List<Cell> left = cells.subList(end, cells.size());
-        return left.isEmpty()
-                ? left
-                : List.of(Cell.ofText(left.stream().map(Cell::name).collect(Collectors.joining(" ")), start.place()));
+        return left.isEmpty() ? left : List.of(Cell.ofText(Cell.names(left), start.place()));
     }
 
     private static @Nullable String key(Cell cell) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
@@ -30,6 +31,7 @@ public record Mention(double number, Unit unit, String before, String after) {
     private static final Pattern TIMES_BEFORE =
             Pattern.compile("(?:(?<![\\d\\p{L})]|[\\d)] )[x×] ?|\\b(?i:factor(?: of| is|:)?|multiplied by|times) )$");
     private static final Pattern CLAUSE_END = Pattern.compile("[;|]|[.,](?: |$)");
+    private static final Pattern BEFORE_NEXT = Pattern.compile("\\d|" + CLAUSE_END);
     private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?");
     private static final int CONTEXT = 120;
 
@@ -47,7 +49,7 @@ public record Mention(double number, Unit unit, String before, String after) {
                 continue;
             }
             String lead = text.substring(Math.max(from, figure.start() - CONTEXT), figure.start());
-            String rest = text.substring(figure.end(), Math.min(text.length(), figure.end() + CONTEXT));
+            String rest = StringUtils.mid(text, figure.end(), CONTEXT);
             Matcher word = UNIT_WORD.matcher(rest);
             // The first number of 5-20 cm or 17±1 dBm has the unit of the second.
             Matcher second = SECOND_NUMBER.matcher(rest);
@@ -77,11 +79,8 @@ public record Mention(double number, Unit unit, String before, String after) {
             }
             if (unit.isPresent()) {
 
-                found.add(new Mention(
-                        number(figure),
-                        unit.get(),
-                        lastClause(lead),
-                        rest.substring(length).split("[;|\\d]|[.,](?: |$)", 2)[0]));
+                found.add(
+                        new Mention(number(figure), unit.get(), lastClause(lead), firstClause(rest.substring(length))));
                 // Keep a frequency in the next figure's leading words: it names the band that the figure is for.
                 from = unit.get().dimension() == Dimension.FREQUENCY ? from : figure.end() + length;
             }
@@ -108,7 +107,12 @@ public record Mention(double number, Unit unit, String before, String after) {
         return Numbers.atMost(Math.abs(base() - value), 0.012 * Math.abs(value));
     }
 
-    private static String lastClause(String text) {
+    /** Returns the start of a text, up to a digit or the end of its first clause. */
+    public static String firstClause(String text) {
+        return BEFORE_NEXT.split(text, 2)[0];
+    }
+
+    public static String lastClause(String text) {
         String[] clauses = CLAUSE_END.split(text, -1);
         return clauses[clauses.length - 1];
     }

@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.grid.CellGrid;
+import rfcheck.device.table.vocabulary.WordFile;
 import rfcheck.device.table.vocabulary.Words;
 import rfcheck.source.Position;
 
@@ -16,7 +17,7 @@ import rfcheck.source.Position;
  * gives none
  */
 public record NoteLine(String label, Position position, String text, boolean far) {
-    private static final Words MARKED = DocumentWords.named("note_mark");
+    private static final Words MARKED = WordFile.DOCUMENT.words("note_mark");
     private static final int LONGEST_QUOTE = 80;
 
     public NoteLine(String label, Position position, String text) {

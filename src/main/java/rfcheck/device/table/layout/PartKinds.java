@@ -9,19 +9,21 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rfcheck.device.band.Bands;
+import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.grid.CellGrid;
 import rfcheck.device.table.layout.Part.Kind;
 import rfcheck.device.table.layout.TableRuns.Run;
 import rfcheck.device.table.vocabulary.ColumnOptions;
 import rfcheck.device.table.vocabulary.ColumnRole;
 import rfcheck.device.table.vocabulary.Cue;
+import rfcheck.device.table.vocabulary.WordFile;
 import rfcheck.device.table.vocabulary.Words;
 import rfcheck.source.Limits;
 
 /** Divides a file's sheets into parts and classifies each part before any values are read. */
 public final class PartKinds {
-    private static final Words SET_UP = DocumentWords.named("test_set_up");
-    private static final Words UNCERTAINTY = DocumentWords.named("uncertainty");
+    private static final Words SET_UP = WordFile.DOCUMENT.words("test_set_up");
+    private static final Words UNCERTAINTY = WordFile.DOCUMENT.words("uncertainty");
     private static final Pattern NUMBERED_TABLE = Pattern.compile("table (\\d{1,6})");
 
     private final ColumnOptions options;
@@ -52,17 +54,8 @@ public final class PartKinds {
         }
         // If the file has tables of results, a form counts as a product description unless it prints a result itself.
         boolean anyTable = kinds.parts.stream().anyMatch(part -> part.kind() == Kind.RESULTS && !isForm(part));
-        return kinds.parts.stream()
-                .map(part -> anyTable
-                                && part.kind() == Kind.RESULTS
-                                && isForm(part)
-                                && !places.picks(part.table())
-                                && roles(part.layout()).stream()
-                                        .noneMatch(role ->
-                                                role.kind() == ColumnRole.Kind.PRINTED && role != ColumnRole.THRESHOLD)
-                        ? part.as(Kind.DESCRIPTION)
-                        : part)
-                .toList();
+        kinds.parts.replaceAll(part -> anyTable && kinds.onlyDescribes(part) ? part.as(Kind.DESCRIPTION) : part);
+        return kinds.parts;
     }
 
     /** Returns the most likely roles of a layout's headings. */
@@ -96,10 +89,10 @@ public final class PartKinds {
         if (grid.written(0).size() == 1) {
             follow(grid.written(0).get(0).text());
         }
-        Part part = new Part(Kind.OTHER, tables, grid, run.layout());
+        Part part = new Part(Kind.OTHER, tables, grid, run.layout);
         Kind kind = kind(part, several);
         if (places.picks(tables)) {
-            GridLayout layout = run.layout();
+            GridLayout layout = run.layout;
             part = new Part(
                     Kind.RESULTS, tables, grid, layout == null ? GridLayout.withUnknownHeader(grid, options) : layout);
         } else {
@@ -143,9 +136,7 @@ public final class PartKinds {
                 && (layout.hasRows() || !several)
                 && (layout.hasOutput()
                         || roles.stream().anyMatch(role -> role.isSar() || role == ColumnRole.MEASURED_POWER_DENSITY));
-        if (grid.lines().stream()
-                .flatMap(line -> line.cells().stream())
-                .allMatch(cell -> cell.hidden() || cell.isBlank())) {
+        if (grid.cells().allMatch(cell -> cell.hidden() || cell.isBlank())) {
             return Kind.OTHER;
         } else if (!labelled && Quotations.quotes(grid, underLimits, several, options)) {
             return Kind.QUOTATION;
@@ -169,22 +160,16 @@ public final class PartKinds {
         String top = IntStream.range(0, Math.min(2, grid.height()))
                 .mapToObj(row -> NoteLine.of(grid, row).text())
                 .collect(Collectors.joining(" "));
+        List<String> headings = grid.written(0).stream().map(Cell::text).toList();
         boolean uncertainty = UNCERTAINTY.foundIn(top)
-                && grid.written(0).stream()
-                        .noneMatch(cell -> options.role(cell.text())
-                                .filter(ColumnRole::isOutput)
-                                .isPresent());
-        return (uncertainty
-                        || SET_UP.foundIn(top)
-                        || (SET_UP.foundIn(lastHeading)
-                                && grid.written(0).stream()
-                                        .noneMatch(cell ->
-                                                options.heading(cell.text()).says(Cue.GAIN, Cue.POSITION, Cue.EIRP))))
+                && headings.stream().noneMatch(text -> options.hasRole(text, ColumnRole::isOutput));
+        boolean headed = SET_UP.foundIn(lastHeading)
+                && headings.stream().noneMatch(text -> options.heading(text).says(Cue.GAIN, Cue.POSITION, Cue.EIRP));
+        return (uncertainty || SET_UP.foundIn(top) || headed)
                 && grid.lines().stream()
-                        .allMatch(line -> line.cells().stream()
-                                .limit(3)
-                                .allMatch(cell -> cell.isFigure()
-                                        || Bands.technologies(cell.text()).isEmpty()));
+                        .flatMap(line -> line.cells().stream().limit(3))
+                        .allMatch(cell -> cell.isFigure()
+                                || Bands.technologies(cell.text()).isEmpty());
     }
 
     private static boolean isForm(Part part) {
@@ -192,5 +177,12 @@ public final class PartKinds {
         return layout != null
                 && layout.grid().isTransposed()
                 && part.grid().lines().stream().allMatch(line -> TableRuns.figures(line) <= 1);
+    }
+
+    private boolean onlyDescribes(Part part) {
+        return part.kind() == Kind.RESULTS
+                && isForm(part)
+                && !places.picks(part.table())
+                && roles(part.layout()).stream().noneMatch(role -> role.isPrinted() && role != ColumnRole.THRESHOLD);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import rfcheck.device.option.DocumentOptions;
 import rfcheck.device.table.grid.Cell;
@@ -79,25 +80,21 @@ public final class PlaceOptions {
 
     /** Reports an error for each option whose place matched nothing in the file. */
     public void reportUnused(List<Part> parts) {
-        String tables = String.join(
-                ", ",
-                parts.stream()
-                        .filter(part -> part.table() > 0)
-                        .map(part -> part.table() + " (from " + part.position().cell() + ")")
-                        .limit(20)
-                        .toList());
+        String tables = parts.stream()
+                .filter(part -> part.table() > 0)
+                .map(part -> part.table() + " (from " + part.position().cell() + ")")
+                .limit(20)
+                .collect(Collectors.joining(", "));
         reportUnused(DocumentOptions.TABLE, given.tables(), "the tables are " + tables);
         String advice = "write a place as the messages do, such as '"
                 + (parts.isEmpty() ? "row 1" : parts.get(0).position().cell());
         reportUnused(DocumentOptions.HEADER, given.headers(), advice + "'");
         reportUnused(DocumentOptions.LEAVE_OUT, given.leftOut(), advice + "'");
-        reportUnused(
-                DocumentOptions.CELL,
-                given.cells().stream()
-                        .filter(option -> option.contains("="))
-                        .map(option -> option.split("=", 2)[0])
-                        .toList(),
-                advice + ", column A'");
+        List<String> cells = given.cells().stream()
+                .filter(option -> option.contains("="))
+                .map(option -> option.split("=", 2)[0])
+                .toList();
+        reportUnused(DocumentOptions.CELL, cells, advice + ", column A'");
     }
 
     /**

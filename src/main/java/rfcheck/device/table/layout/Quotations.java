@@ -3,7 +3,6 @@ package rfcheck.device.table.layout;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import rfcheck.device.band.Bands;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.grid.CellGrid;
@@ -12,22 +11,23 @@ import rfcheck.device.table.vocabulary.ColumnRole;
 import rfcheck.device.table.vocabulary.Cue;
 import rfcheck.device.table.vocabulary.HeadingText;
 import rfcheck.device.table.vocabulary.ShippedLimits;
+import rfcheck.device.table.vocabulary.WordFile;
 import rfcheck.device.table.vocabulary.Words;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Unit;
 
 /** Recognises the headings, tables and figures in which a report quotes a rule. */
 public final class Quotations {
-    private static final Words LIMITS_HEADING = DocumentWords.named("limits_heading");
-    private static final Words RESULTS_HEADING = DocumentWords.named("results_heading");
-    private static final Words RULE = DocumentWords.named("rule");
-    private static final Words COMPARISON = DocumentWords.named("comparison");
-    private static final Words NAMED_LIMIT = DocumentWords.named("named_limit");
-    private static final Words RULE_FACTOR = DocumentWords.named("rule_factor");
-    private static final Words RAISING = DocumentWords.named("raising");
-    private static final Words OWN_PRODUCT = DocumentWords.named("own_product");
-    private static final Words RULE_LENGTH = DocumentWords.named("rule_length");
-    private static final Words TIER = DocumentWords.named("tier");
+    private static final Words LIMITS_HEADING = WordFile.DOCUMENT.words("limits_heading");
+    private static final Words RESULTS_HEADING = WordFile.DOCUMENT.words("results_heading");
+    private static final Words RULE = WordFile.DOCUMENT.words("rule");
+    private static final Words COMPARISON = WordFile.DOCUMENT.words("comparison");
+    private static final Words NAMED_LIMIT = WordFile.DOCUMENT.words("named_limit");
+    private static final Words RULE_FACTOR = WordFile.DOCUMENT.words("rule_factor");
+    private static final Words RAISING = WordFile.DOCUMENT.words("raising");
+    private static final Words OWN_PRODUCT = WordFile.DOCUMENT.words("own_product");
+    private static final Words RULE_LENGTH = WordFile.DOCUMENT.words("rule_length");
+    private static final Words TIER = WordFile.DOCUMENT.words("tier");
     private static final Pattern FORMULA = Pattern.compile(".*(/ ?f\\b|\\bf ?[/^]).*");
     private static final Pattern NUMBER = Pattern.compile("\\d{1,9}(\\.\\d{1,9})?");
     private static final Pattern SECTION_NUMBER = Pattern.compile("(\\d{1,2}\\.)*\\d{1,2}\\.?\\s+\\p{L}.*");
@@ -123,9 +123,7 @@ public final class Quotations {
      * Tells whether a table quotes limits or thresholds. Always false for a table that names a radio or mentions gain.
      */
     static boolean quotes(CellGrid table, boolean underLimits, boolean amongOthers, ColumnOptions options) {
-        List<List<Cell>> rows = Stream.iterate(0, row -> row < table.height(), row -> row + 1)
-                .map(table::written)
-                .toList();
+        List<List<Cell>> rows = table.rows().toList();
         List<String> words = rows.stream()
                 .flatMap(List::stream)
                 .filter(cell -> !cell.isFigure())
@@ -139,9 +137,7 @@ public final class Quotations {
             return false;
         }
         boolean power = words.stream()
-                .anyMatch(text -> options.role(text)
-                        .filter(role -> role.isOutput() && role != ColumnRole.FIELD)
-                        .isPresent());
+                .anyMatch(text -> options.hasRole(text, role -> role.isOutput() && role != ColumnRole.FIELD));
         boolean measured =
                 words.stream().anyMatch(text -> options.heading(text).says(Cue.MEASURED, Cue.REPORTED, Cue.POSITION));
         if (!power

@@ -22,19 +22,15 @@ public final class ReadingLog {
 
     /** Records that the reader took account of a figure in a text. */
     public void weighed(String text, String figure) {
-        Mention.in(figure).forEach(one -> weighed.add(List.of(squashed(text), Math.abs(one.number()))));
-        weighed.add(List.of(squashed(text), figure));
+        Mention.in(figure).forEach(one -> weighed.add(List.of(HeadingText.squash(text), Math.abs(one.number()))));
+        weighed.add(List.of(HeadingText.squash(text), figure));
     }
 
     /** Tells whether the reader took account of a figure in a text. */
     public boolean wasWeighed(String text, Mention figure) {
-        return weighed.contains(List.of(squashed(text), Math.abs(figure.number())))
+        return weighed.contains(List.of(HeadingText.squash(text), Math.abs(figure.number())))
                 || (figure.unit() == Unit.NUMBER
-                        && weighed.contains(List.of(squashed(text), Numbers.show(figure.number()))));
-    }
-
-    private static String squashed(String text) {
-        return HeadingText.squash(text);
+                        && weighed.contains(List.of(HeadingText.squash(text), Numbers.show(figure.number()))));
     }
 
     /** Adds all entries of another log to this log. */

@@ -1,6 +1,7 @@
 package rfcheck.device.table.layout;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import rfcheck.device.table.grid.Cell;
@@ -24,14 +25,14 @@ final class ShortRows {
     }
 
     private List<Cell> align(List<Cell> cells) {
-        if (cells.stream().filter(Cell::isFigure).count() < 2) {
+        if (Cell.countFigures(cells) < 2) {
             return cells;
         }
         int missing = above.size() - cells.size();
         List<Cell> row = new ArrayList<>(cells);
         if (missing > 0 && !linesUp(cells, 0) && linesUp(cells, missing)) {
-            IntStream.range(0, missing)
-                    .forEach(any -> row.add(0, Cell.ofText("", cells.get(0).place())));
+            row.addAll(
+                    0, Collections.nCopies(missing, Cell.ofText("", cells.get(0).place())));
         }
         above = missing > 0 ? above : row;
         return row;

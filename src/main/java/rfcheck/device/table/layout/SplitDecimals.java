@@ -47,8 +47,7 @@ final class SplitDecimals {
         for (int i = 0; i < headers.size(); i++) {
             int end = i + 1 < headers.size() ? headers.get(i + 1).first() : grid.height();
             List<Integer> rows = IntStream.range(headers.get(i).last() + 1, end)
-                    .filter(row ->
-                            grid.written(row).stream().filter(Cell::isFigure).count() > 1)
+                    .filter(row -> Cell.countFigures(grid.written(row)) > 1)
                     .boxed()
                     .toList();
             new SplitDecimals(grid, headers.get(i), options, log).check(rows);

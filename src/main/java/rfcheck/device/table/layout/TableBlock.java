@@ -14,16 +14,18 @@ import rfcheck.device.table.grid.CellGrid;
 import rfcheck.device.table.vocabulary.ColumnOptions;
 import rfcheck.device.table.vocabulary.ColumnRole;
 import rfcheck.device.table.vocabulary.HeadingText;
+import rfcheck.device.table.vocabulary.WordFile;
 import rfcheck.device.table.vocabulary.Words;
 import rfcheck.quantity.Typed;
 import rfcheck.source.Limits;
+import rfcheck.source.Position;
 
 /** One header, the rows under it, and the titles and notes around them. */
 public final class TableBlock {
     private static final Pattern UNIT_LABEL = Pattern.compile("(?i)[()\\[\\]]|^units?:?$");
 
-    private static final Words LIMIT_LABEL = DocumentWords.named("limit_row");
-    private static final Words WORST_LABEL = DocumentWords.named("worst_row");
+    private static final Words LIMIT_LABEL = WordFile.DOCUMENT.words("limit_row");
+    private static final Words WORST_LABEL = WordFile.DOCUMENT.words("worst_row");
     private static final Pattern DATES = Pattern.compile("(\\d{1,4}([-/.])\\d{1,2}\\2\\d{1,4}[ ~-]*)+");
     private static final int LONGEST_PLACEHOLDER = 20;
 
@@ -98,13 +100,13 @@ public final class TableBlock {
                         last.part()));
             }
             for (int row = 0; row < lines.size() && !grid.isTransposed(); row++) {
-                int at = row;
                 CellGrid.Line line = lines.get(row);
-                List<Cell> longer = IntStream.rangeClosed(0, headings.size())
-                        .mapToObj(index -> index == headings.size()
-                                ? cells.apply(at)
-                                : index < line.cells().size() ? line.cells().get(index) : grid.cell(at, index))
-                        .toList();
+                List<Cell> longer = new ArrayList<>(
+                        line.cells().subList(0, Math.min(line.cells().size(), headings.size())));
+                while (longer.size() < headings.size()) {
+                    longer.add(grid.cell(row, longer.size()));
+                }
+                longer.add(cells.apply(row));
                 lines.set(row, new CellGrid.Line(line.number(), longer, line.part()));
             }
             headings.add(column.heading().name());
@@ -158,6 +160,10 @@ public final class TableBlock {
         return header;
     }
 
+    public String heading(int column) {
+        return header.headings().get(column);
+    }
+
     /** Returns the rows of transmitters and totals. */
     public List<Integer> rows() {
         return rows;
@@ -167,6 +173,11 @@ public final class TableBlock {
     public List<Cell> cells(int column) {
         return columns.computeIfAbsent(
                 column, any -> rows.stream().map(row -> grid.cell(row, column)).toList());
+    }
+
+    /** Returns the position of one of the {@link #rows}, by its index among them. */
+    public Position position(int index) {
+        return grid.rowPosition(rows.get(index));
     }
 
     public List<Integer> unitRows() {
@@ -230,7 +241,7 @@ public final class TableBlock {
 
     private boolean isNote(int row, List<Cell> cells) {
         Cell first = cells.get(0);
-        long figures = cells.stream().filter(Cell::isFigure).count();
+        long figures = Cell.countFigures(cells);
         boolean marked = NoteLine.isMarked(first.text()) && !first.isFigure();
         if (!grid.isTransposed()
                 && figures > 0
@@ -245,18 +256,9 @@ public final class TableBlock {
         }
 
         if (figures == 0) { // A transmitter whose figures are all missing must not vanish as a note.
-            boolean placeholders = (grid.written(row).size() > 2
-                            && cells.stream()
-                                    .skip(1)
-                                    .allMatch(cell -> cell.text().length() < 5))
-                    || IntStream.range(0, grid.width())
-                            .anyMatch(column -> cells.size() == 2
-                                    && grid.cell(row, column).equals(cells.get(1))
-                                    && cells.get(1).text().length() < LONGEST_PLACEHOLDER
-                                    && options.role(header.headings().get(column))
-                                            .filter(ColumnRole::isOutput)
-                                            .isPresent());
-            return marked || grid.isTransposed() || (!placeholders && !(cells.size() <= 2 && TotalLabels.areIn(cells)));
+            return marked
+                    || grid.isTransposed()
+                    || (!hasPlaceholders(row, cells) && !(cells.size() <= 2 && TotalLabels.areIn(cells)));
         }
         if (figures > 1 || grid.isTransposed()) {
             return false;
@@ -269,11 +271,22 @@ public final class TableBlock {
         return marked
                 || (cells.size() <= 3
                         && !TotalLabels.areIn(cells)
-                        && options.role(first.text())
-                                .filter(role -> role.kind() == ColumnRole.Kind.INPUT
-                                        && !role.isOutput()
-                                        && role != ColumnRole.ANTENNAS)
-                                .isPresent());
+                        && options.hasRole(
+                                first.text(),
+                                role -> role.isInput() && !role.isOutput() && role != ColumnRole.ANTENNAS));
+    }
+
+    /** Tells whether a row has short words such as "TBD" where its figures should be. */
+    private boolean hasPlaceholders(int row, List<Cell> cells) {
+        if (grid.written(row).size() > 2
+                && cells.stream().skip(1).allMatch(cell -> cell.text().length() < 5)) {
+            return true;
+        }
+        return cells.size() == 2
+                && cells.get(1).text().length() < LONGEST_PLACEHOLDER
+                && IntStream.range(0, grid.width())
+                        .filter(column -> grid.cell(row, column).equals(cells.get(1)))
+                        .anyMatch(column -> options.hasRole(heading(column), ColumnRole::isOutput));
     }
 
     /**
@@ -287,10 +300,7 @@ public final class TableBlock {
         }
         List<Integer> figures = IntStream.range(0, grid.width())
                 .filter(column -> grid.cell(row, column).isFigure())
-                .filter(column -> !limit
-                        || options.role(header.headings().get(column))
-                                .filter(role -> role.kind() == ColumnRole.Kind.PRINTED)
-                                .isEmpty())
+                .filter(column -> !limit || !options.hasRole(heading(column), ColumnRole::isPrinted))
                 .boxed()
                 .toList();
         return rows.stream()
@@ -304,7 +314,7 @@ public final class TableBlock {
         boolean units = false;
         for (int column = 0; column < grid.width(); column++) {
             Cell cell = grid.cell(row, column);
-            if (HeadingText.asUnit(cell.text()).isPresent()) {
+            if (HeadingText.isUnit(cell)) {
                 units = true;
             } else if (!Typed.isNone(UNIT_LABEL.matcher(cell.text()).replaceAll(""))
                     && !mayHoldAnything(column, cell)) {
@@ -319,9 +329,8 @@ public final class TableBlock {
      * directly after its heading, which puts it in that row.
      */
     private boolean mayHoldAnything(int column, Cell cell) {
-        ColumnRole role = options.role(header.headings().get(column)).orElse(ColumnRole.IGNORE);
-        return role == ColumnRole.SUM
-                || role == ColumnRole.OTHER_RESULT
+        ColumnRole role = options.role(heading(column)).orElse(ColumnRole.IGNORE);
+        return role.isAnyOf(ColumnRole.SUM, ColumnRole.OTHER_RESULT)
                 || (!cell.isFigure() && (grid.isTransposed() || role == ColumnRole.IGNORE));
     }
 }

@@ -2,6 +2,7 @@ package rfcheck.device.table.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rfcheck.device.table.grid.Cell;
@@ -16,7 +17,7 @@ import rfcheck.source.Position;
  */
 final class TableRuns {
     private final Position origin;
-    private final HeaderFinder finder;
+    private final Function<CellGrid, @Nullable GridLayout> finder;
     private final List<Run> runs = new ArrayList<>();
     private int lastTable = -1;
 
@@ -24,7 +25,10 @@ final class TableRuns {
     static final class Run {
         final List<Line> lines;
         final boolean isTable;
-        private @Nullable GridLayout layout;
+
+        @Nullable
+        GridLayout layout;
+
         private boolean grown;
 
         private Run(List<Line> lines, boolean isTable, @Nullable GridLayout layout) {
@@ -32,25 +36,14 @@ final class TableRuns {
             this.isTable = isTable;
             this.layout = layout;
         }
-
-        @Nullable
-        GridLayout layout() {
-            return layout;
-        }
     }
 
-    /** Finds the headers of some lines; null if there are none. */
-    interface HeaderFinder {
-        @Nullable
-        GridLayout find(CellGrid lines);
-    }
-
-    private TableRuns(Position origin, HeaderFinder finder) {
+    private TableRuns(Position origin, Function<CellGrid, @Nullable GridLayout> finder) {
         this.origin = origin;
         this.finder = finder;
     }
 
-    static List<Run> of(CellGrid sheet, HeaderFinder finder) {
+    static List<Run> of(CellGrid sheet, Function<CellGrid, @Nullable GridLayout> finder) {
         TableRuns cut = new TableRuns(sheet.origin(), finder);
         List<Line> open = new ArrayList<>();
         for (Line line : sheet.lines()) {
@@ -74,18 +67,15 @@ final class TableRuns {
         }
         cut.runs.stream()
                 .filter(run -> run.grown)
-                .forEach(run -> run.layout = finder.find(new CellGrid(cut.origin, run.lines)));
+                .forEach(run -> run.layout = finder.apply(new CellGrid(cut.origin, run.lines)));
         return cut.runs;
     }
 
     private void add(List<Line> lines) {
         CellGrid grid = new CellGrid(origin, lines);
         boolean figures = lines.stream().anyMatch(line -> figures(line) > 0);
-        boolean columns = !lines.get(0).paragraph()
-                && (figures
-                        || IntStream.range(0, grid.height())
-                                .anyMatch(row -> grid.written(row).size() > 1));
-        GridLayout layout = columns ? finder.find(grid) : null;
+        boolean columns = !lines.get(0).paragraph() && (figures || grid.rows().anyMatch(row -> row.size() > 1));
+        GridLayout layout = columns ? finder.apply(grid) : null;
         if (layout != null && layout.headers().size() > 1 && !layout.grid().isTransposed()) {
             int from = 0;
             for (HeaderRows header :
@@ -156,14 +146,10 @@ final class TableRuns {
         boolean hasRows = table.grown || layout.hasRows();
         List<Line> withFigures =
                 next.lines().stream().filter(line -> figures(line) > 0).toList();
-        return !withFigures.isEmpty()
-                && (!hasRows
-                        || (layout.hasOutput()
-                                && (next.lines().stream()
-                                                .anyMatch(line -> TotalLabels.areIn(line.cells()) && figures(line) > 0)
-                                        || (!hasWordsOnTop(next)
-                                                && withFigures.stream()
-                                                        .anyMatch(line -> figures(line) > 1 || linesUp(line, last))))));
+        boolean total = withFigures.stream().anyMatch(line -> TotalLabels.areIn(line.cells()));
+        boolean alike =
+                !hasWordsOnTop(next) && withFigures.stream().anyMatch(line -> figures(line) > 1 || linesUp(line, last));
+        return !withFigures.isEmpty() && (!hasRows || (layout.hasOutput() && (total || alike)));
     }
 
     /**
@@ -180,9 +166,7 @@ final class TableRuns {
     }
 
     private static boolean hasFrequency(GridLayout layout) {
-        return layout.headers().stream()
-                .flatMap(header -> header.roles().stream())
-                .anyMatch(role -> role.isFrequency() || role == ColumnRole.BAND);
+        return PartKinds.roles(layout).stream().anyMatch(role -> role.isFrequency() || role == ColumnRole.BAND);
     }
 
     private static boolean linesUp(Line line, Line above) {

@@ -10,12 +10,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.apache.commons.lang3.StringUtils;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.grid.CellCount;
 import rfcheck.device.table.grid.CellGrid;
@@ -92,12 +94,12 @@ public final class TextTables {
             separator = Stream.of("\t", ";", ",")
                     .filter(mark ->
                             mark.equals("\t") || !SENTENCE.matcher(sample).find())
-                    .max(Comparator.comparingInt(mark -> occurrences(sample, mark)))
+                    .max(Comparator.comparingInt(mark -> StringUtils.countMatches(sample, mark)))
                     .orElseThrow();
         }
         // Check the cell limit first, because the CSV parser loads a whole row before its cells can be counted.
         if (!isSpaces(separator)) {
-            Limits.CELLS.check(occurrences(text, separator), origin);
+            Limits.CELLS.check(StringUtils.countMatches(text, separator), origin);
         }
         return new TextTables(split(text, separator, origin, best == 0), separator);
     }
@@ -115,11 +117,9 @@ public final class TextTables {
 
     private static int score(String sample, String separator, Position origin, ColumnOptions options) {
         try {
-            return GridLayout.of(
-                            IdentityLines.of(split(sample, separator, origin, true))
-                                    .rest(),
-                            options)
-                    .score();
+            CellGrid grid =
+                    IdentityLines.of(split(sample, separator, origin, true)).rest();
+            return GridLayout.of(grid, options).score();
         } catch (BadInputException pastALimit) {
             // The wrong separator can turn valid rows into one cell that exceeds a size limit.
             return 0;
@@ -174,21 +174,9 @@ public final class TextTables {
     private static boolean isRegular(String sample, String separator) {
         List<Integer> counts = sample.lines()
                 .filter(line -> !line.isBlank())
-                .map(line -> occurrences(line, separator))
+                .map(line -> StringUtils.countMatches(line, separator))
                 .toList();
-        return counts.size() > 1
-                && counts.get(0) > 0
-                && counts.stream().distinct().count() == 1;
-    }
-
-    private static int occurrences(String text, String separator) {
-        int count = 0;
-        for (int at = text.indexOf(separator);
-                at >= 0 && count <= Limits.CELLS.most();
-                at = text.indexOf(separator, at + 1)) {
-            count++;
-        }
-        return count;
+        return counts.size() > 1 && counts.get(0) > 0 && Set.copyOf(counts).size() == 1;
     }
 
     private boolean looksLikeRow(String line, int width) {
@@ -203,9 +191,8 @@ public final class TextTables {
         Lines lines = new Lines(origin);
         if (isSpaces(separator)) {
             Pattern gap = Pattern.compile(separator);
-            text.lines()
-                    .forEach(line -> lines.add(List.of(
-                            gap.split(line.strip(), separator.equals(LABELLED) ? 2 : Limits.COLUMNS.most() + 1))));
+            int most = separator.equals(LABELLED) ? 2 : Limits.COLUMNS.most() + 1;
+            text.lines().forEach(line -> lines.add(List.of(gap.split(line.strip(), most))));
             return lines.grid();
         }
         CSVFormat format = CSVFormat.DEFAULT

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import rfcheck.device.band.Bands;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.grid.CellGrid;
+import rfcheck.device.table.vocabulary.WordFile;
 import rfcheck.device.table.vocabulary.Words;
 import rfcheck.source.Position;
 
@@ -22,8 +23,8 @@ import rfcheck.source.Position;
  * @param cells the cells of the label, the ticks and their headings
  */
 public record Ticks(String label, List<String> names, Position position, List<Cell> cells) {
-    private static final Words NUMBERED_RADIO = DocumentWords.named("numbered_radio");
-    private static final Words TICK = DocumentWords.named("tick");
+    private static final Words NUMBERED_RADIO = WordFile.DOCUMENT.words("numbered_radio");
+    private static final Words TICK = WordFile.DOCUMENT.words("tick");
 
     private static final int MOST_PAIRED = 60;
 
@@ -31,7 +32,8 @@ public record Ticks(String label, List<String> names, Position position, List<Ce
     public static List<Ticks> in(CellGrid grid) {
         int top = IntStream.range(0, Math.min(grid.height(), 3))
                 .filter(row -> grid.written(row).stream()
-                                .filter(cell -> namesRadio(cell.text()))
+                                .map(Cell::text)
+                                .filter(Ticks::namesRadio)
                                 .count()
                         > 1)
                 .findFirst()

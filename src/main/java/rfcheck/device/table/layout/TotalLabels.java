@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.vocabulary.HeadingText;
+import rfcheck.device.table.vocabulary.WordFile;
 import rfcheck.device.table.vocabulary.Words;
 
 /** Recognises the labels that mark a row as the total of other rows. */
 public final class TotalLabels {
-    private static final Words TOTAL = DocumentWords.named("total");
+    private static final Words TOTAL = WordFile.DOCUMENT.words("total");
     private static final int LONGEST = 100;
 
     private TotalLabels() {}

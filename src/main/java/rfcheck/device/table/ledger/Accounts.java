@@ -10,13 +10,11 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rfcheck.device.table.choice.BlockReading;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.grid.CellGrid;
 import rfcheck.device.table.join.SideFigure;
-import rfcheck.device.table.layout.DocumentWords;
 import rfcheck.device.table.layout.Mention;
 import rfcheck.device.table.layout.NoteLine;
 import rfcheck.device.table.layout.Part;
@@ -27,6 +25,7 @@ import rfcheck.device.table.meaning.Topic;
 import rfcheck.device.table.vocabulary.ColumnRole;
 import rfcheck.device.table.vocabulary.Cue;
 import rfcheck.device.table.vocabulary.HeadingText;
+import rfcheck.device.table.vocabulary.WordFile;
 import rfcheck.device.table.vocabulary.Words;
 import rfcheck.device.unread.UnreadFigure;
 import rfcheck.quantity.Dimension;
@@ -37,13 +36,14 @@ import rfcheck.source.Position;
 public final class Accounts {
     private static final Pattern PLAIN_NUMBER =
             Pattern.compile("[<>≤≥±+~( -]*+\\d{0,9}[.,]?\\d{1,15}(?: ?[-~±] ?[\\d.]+)?\\)?\\*?");
-    private static final Words OTHER_UNIT = DocumentWords.named("other_unit");
+    private static final Words OTHER_UNIT = WordFile.DOCUMENT.words("other_unit");
     private static final Pattern ROW_NUMBER = Pattern.compile("\\d{1,2}(\\.\\d{1,2})?");
 
     private final Ledger ledger;
     private final TextFates texts;
     private final BiFunction<Integer, Integer, List<String>> rowIds;
     private final ReadFigures read;
+    private final Map<Topic, List<String>> idsByTopic = new HashMap<>();
 
     /**
      * Prepares to fill the ledger. For each row of each reading, {@code topics} gives its topic and {@code ids} the
@@ -58,29 +58,18 @@ public final class Accounts {
         this.ledger = ledger;
         this.rowIds = ids;
         List<ReadFigures.ReadRow> rows = new ArrayList<>();
-        Map<String, Topic> byName = new HashMap<>();
+        Map<String, Topic> byTechnology = new HashMap<>();
         for (int block = 0; block < readings.size(); block++) {
             List<RowName> names = readings.get(block).columns().names();
             List<Topic> known = topics.isEmpty() ? List.of() : topics.get(block);
             for (int row = 0; row < names.size(); row++) {
-                int index = row;
-                rows.add(new ReadFigures.ReadRow(
-                        readings.get(block),
-                        row,
-                        () -> known.isEmpty()
-                                ? byName.computeIfAbsent(names.get(index).technology(), Topic::ofTechnology)
-                                : known.get(index),
-                        ids.apply(block, row)));
+                Topic ofTechnology = byTechnology.computeIfAbsent(names.get(row).technology(), Topic::ofTechnology);
+                Topic topic = known.isEmpty() ? ofTechnology : known.get(row);
+                rows.add(new ReadFigures.ReadRow(readings.get(block), row, topic, ids.apply(block, row)));
             }
         }
         read = new ReadFigures(rows);
-        texts = new TextFates(
-                read,
-                readings.stream()
-                        .flatMap(reading -> reading.columns().names().stream())
-                        .map(RowName::technology)
-                        .collect(Collectors.toSet()),
-                log);
+        texts = new TextFates(read, byTechnology.keySet(), log);
     }
 
     /** Enters the cells of a table of results; {@code block} is its index among the readings. */
@@ -93,7 +82,7 @@ public final class Accounts {
      * results.
      */
     public void enterTable(Part part, List<SideFigure> figures, Predicate<SideFigure> joined) {
-        Map<Topic, List<String>> subjects = new HashMap<>();
+
         Map<Integer, List<SideFigure>> byLine = figures.stream().collect(Collectors.groupingBy(SideFigure::row));
         Map<Unit, SideFigure> loose = new LinkedHashMap<>();
 
@@ -110,19 +99,17 @@ public final class Accounts {
             boolean ofNoRow = ofLine.stream()
                     .anyMatch(figure -> isEvidence(figure)
                             && figure.topic().namesRadio()
-                            && subjects.computeIfAbsent(figure.topic(), this::idsOf)
-                                    .isEmpty());
-            if (ofNoRow
-                    || (unknown.size() > 1
-                            && (unknown.get(0).heading().isEmpty()
-                                    || subjects.computeIfAbsent(unknown.get(0).topic(), this::idsOf)
-                                            .isEmpty()))) {
+                            && idsOf(figure.topic()).isEmpty());
+            boolean unmatched = unknown.size() > 1
+                    && (unknown.get(0).heading().isEmpty()
+                            || idsOf(unknown.get(0).topic()).isEmpty());
+            if (ofNoRow || unmatched) {
                 enterLine(part.grid(), row, text -> TextFate.UNBOUNDED);
 
                 continue;
             }
             for (SideFigure figure : ofLine) {
-                List<String> ids = subjects.computeIfAbsent(figure.topic(), this::idsOf);
+                List<String> ids = idsOf(figure.topic());
                 TextFate fate = joined.test(figure) ? TextFate.of(Fate.INPUT) : fateOf(figure, ids);
 
                 // These ratios are alternatives and must not be multiplied together, so keep only the largest for each
@@ -134,25 +121,14 @@ public final class Accounts {
                 if (ratio != null) {
                     loose.merge(ratio.unit(), figure, (one, other) -> size(one) >= size(other) ? one : other);
                 } else {
-                    ledger.enter(List.of(figure.cell()), fate, figure.cell().position(), described(figure), ids);
+                    enter(figure, fate, ids);
                 }
             }
         }
-        loose.values()
-                .forEach(figure -> ledger.enter(
-                        List.of(figure.cell()),
-                        fateOf(figure, List.of()),
-                        figure.cell().position(),
-                        described(figure),
-                        List.of()));
+        loose.values().forEach(figure -> enter(figure, fateOf(figure, List.of()), List.of()));
         figures.stream()
                 .filter(figure -> ledger.isOpen(figure.cell()))
-                .forEach(figure -> ledger.enter(
-                        List.of(figure.cell()),
-                        TextFate.WORDS,
-                        figure.cell().position(),
-                        described(figure),
-                        List.of()));
+                .forEach(figure -> enter(figure, TextFate.WORDS, List.of()));
         if (part.layout() != null) {
             enterLine(part.grid(), 0, this::labels);
         }
@@ -160,31 +136,24 @@ public final class Accounts {
 
     /** Lists a table about the test equipment as one unread item with no figures. */
     public void enterSetUp(Part part) {
-        List<Cell> cells = part.grid().lines().stream()
-                .flatMap(line -> line.cells().stream())
-                .toList();
         String start = part.notes().stream().limit(2).map(NoteLine::text).collect(Collectors.joining("; "));
-        ledger.enter(
-                cells,
-                TextFate.WORDS,
-                part.position(),
-                "A table of " + part.grid().height() + " rows about the test: " + start,
-                List.of());
+        enterWhole(part, TextFate.WORDS, "about the test: " + start);
     }
 
     /**
      * Lists a table of results that could not be read as one unread item, whose effect on exposure has no upper bound.
      */
     public void enterRefused(Part part, String reason) {
-        List<Cell> cells = part.grid().lines().stream()
-                .flatMap(line -> line.cells().stream())
-                .toList();
-        ledger.enter(
-                cells,
-                TextFate.UNBOUNDED,
-                part.position(),
-                "A table of " + part.grid().height() + " rows that cannot be read: " + reason,
-                List.of());
+        enterWhole(part, TextFate.UNBOUNDED, "that cannot be read: " + reason);
+    }
+
+    private void enterWhole(Part part, TextFate fate, String which) {
+        String text = "A table of " + part.grid().height() + " rows " + which;
+        ledger.enter(part.grid().cells().toList(), fate, part.position(), text, List.of());
+    }
+
+    private void enter(SideFigure figure, TextFate fate, List<String> ids) {
+        ledger.enter(List.of(figure.cell()), fate, figure.cell().position(), described(figure), ids);
     }
 
     /**
@@ -192,25 +161,25 @@ public final class Accounts {
      * can explain them.
      */
     public void enterLabelled(Part part, List<SideFigure> figures) {
-        List<SideFigure> bare = figures.stream()
-                .filter(figure -> isNumber(figure.cell())
-                        && Mention.in(figure.label() + " "
-                                        + part.grid().written(figure.row()).stream()
-                                                .dropWhile(cell -> !cell.isFigure())
-                                                .map(Cell::text)
-                                                .collect(Collectors.joining(" ")))
-                                .isEmpty())
-                .toList();
+        List<SideFigure> bare = new ArrayList<>();
+        for (SideFigure figure : figures) {
+            String values = part.grid().written(figure.row()).stream()
+                    .dropWhile(cell -> !cell.isFigure())
+                    .map(Cell::text)
+                    .collect(Collectors.joining(" "));
+            if (isNumber(figure.cell())
+                    && Mention.in(figure.label() + " " + values).isEmpty()) {
+                bare.add(figure);
+            }
+        }
         enterTable(new Part(part.kind(), part.table(), part.grid(), null), bare, figure -> false);
     }
 
     /** Enters a part that restates a rule. */
     public void enterQuotation(Part part) {
-        IntStream.range(0, part.grid().height())
-                .forEach(row -> enterLine(
-                        part.grid(),
-                        row,
-                        text -> part.table() > 0 ? TextFate.of(Fate.QUOTATION) : texts.underLimits(text)));
+        for (int row = 0; row < part.grid().height(); row++) {
+            enterLine(part.grid(), row, part.table() > 0 ? text -> TextFate.of(Fate.QUOTATION) : texts::underLimits);
+        }
     }
 
     /**
@@ -234,8 +203,7 @@ public final class Accounts {
                 .filter(Accounts::isNumber)
                 .toList();
         boolean counts = ColumnFates.isSerial(numbers)
-                && Mention.in(grid.written(row).stream().map(Cell::name).collect(Collectors.joining(" ")))
-                        .isEmpty();
+                && Mention.in(Cell.names(grid.written(row))).isEmpty();
         if (counts) {
             ledger.enter(numbers, Fate.NO_BEARING);
         }
@@ -243,8 +211,7 @@ public final class Accounts {
     }
 
     private TextFate labels(String text) {
-        TextFate figures = texts.ofFigures(text);
-        return figures.fate() == Fate.UNREAD ? figures : TextFate.of(Fate.INPUT);
+        return texts.ofFigures(text).unreadOr(Fate.INPUT);
     }
 
     private void enterLine(CellGrid grid, int row, Function<String, TextFate> fate) {
@@ -287,30 +254,24 @@ public final class Accounts {
 
     private TextFate fateOf(SideFigure figure, List<String> ids) {
         ColumnRole role = figure.role();
-        boolean ofLimit = List.of(ColumnRole.LIMIT, ColumnRole.THRESHOLD, ColumnRole.E_LIMIT, ColumnRole.H_LIMIT)
-                .contains(role);
-        if (ofLimit) {
+        if (role.isAnyOf(ColumnRole.LIMIT, ColumnRole.THRESHOLD, ColumnRole.E_LIMIT, ColumnRole.H_LIMIT)) {
             return TextFate.of(Fate.QUOTATION);
         } else if (role.isFrequency()) {
             return TextFate.of(Fate.NO_BEARING);
         } else if (figure.topic().namesRadio() && ids.isEmpty()) {
             return TextFate.WORDS;
         } else if (role == ColumnRole.OTHER_RESULT
-                || (role.kind() == ColumnRole.Kind.PRINTED
-                        && role.dimension() != Dimension.DENSITY
-                        && role.dimension() != Dimension.POWER)) {
+                || (role.isPrinted() && role.dimension() != Dimension.DENSITY && role.dimension() != Dimension.POWER)) {
             return TextFate.of(Fate.RESULT);
         } else if (!Mention.in(figure.text()).isEmpty()) {
             return texts.about(read.about(figure.topic()))
                     .ofFigures(HeadingText.of(figure.heading()).words() + ": " + figure.text());
         }
         boolean bare = isNumber(figure.cell()) && !ids.isEmpty() && (role != ColumnRole.IGNORE || isUnknown(figure));
-        if (bare && role == ColumnRole.GAIN) {
-            return TextFate.of(new UnreadFigure(size(figure), Unit.DBD, false));
+        if (bare) {
+            return TextFate.of(new UnreadFigure(size(figure), role == ColumnRole.GAIN ? Unit.DBD : Unit.NUMBER, false));
         }
-        return bare
-                ? TextFate.of(new UnreadFigure(size(figure), Unit.NUMBER, false))
-                : isUnknown(figure) ? TextFate.WORDS : TextFate.of(Fate.NO_BEARING);
+        return isUnknown(figure) ? TextFate.WORDS : TextFate.of(Fate.NO_BEARING);
     }
 
     /** Tells whether a figure could show that a radio transmits. A gain or a frequency alone does not show that. */
@@ -319,8 +280,7 @@ public final class Accounts {
         return isUnknown(figure)
                 || role.isOutput()
                 || role.isSar()
-                || List.of(ColumnRole.POWER_DENSITY, ColumnRole.RATIO, ColumnRole.TEST_VALUE)
-                        .contains(role);
+                || role.isAnyOf(ColumnRole.POWER_DENSITY, ColumnRole.RATIO, ColumnRole.TEST_VALUE);
     }
 
     private boolean isUnknown(SideFigure figure) {
@@ -359,6 +319,6 @@ public final class Accounts {
 
     /** Returns the transmitters that a topic refers to; empty if it matches no row. */
     private List<String> idsOf(Topic topic) {
-        return read.about(topic).ids();
+        return idsByTopic.computeIfAbsent(topic, any -> read.about(topic).ids());
     }
 }

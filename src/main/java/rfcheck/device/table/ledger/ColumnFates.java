@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import rfcheck.device.table.cell.CellFigure;
 import rfcheck.device.table.choice.BlockReading;
 import rfcheck.device.table.grid.Cell;
-import rfcheck.device.table.layout.DocumentWords;
 import rfcheck.device.table.layout.Mention;
 import rfcheck.device.table.layout.TableBlock;
 import rfcheck.device.table.meaning.Series;
@@ -24,6 +23,7 @@ import rfcheck.device.table.vocabulary.Cue;
 import rfcheck.device.table.vocabulary.HeadingText;
 import rfcheck.device.table.vocabulary.Meaning;
 import rfcheck.device.table.vocabulary.ShippedLimits;
+import rfcheck.device.table.vocabulary.WordFile;
 import rfcheck.device.table.vocabulary.Words;
 import rfcheck.device.unread.UnreadFigure;
 import rfcheck.quantity.Dimension;
@@ -32,24 +32,15 @@ import rfcheck.quantity.Typed;
 import rfcheck.quantity.Unit;
 import rfcheck.source.Digests;
 
-/** Enters the cells of a table of results, column by column. */
-final class ColumnFates {
+/**
+ * Enters the cells of a table of results, column by column.
+ *
+ * @param ids gives the transmitters built from each row
+ */
+record ColumnFates(Ledger ledger, TextFates texts, TableBlock block, IntFunction<List<String>> ids) {
     private static final Pattern NUMBER = Pattern.compile("\\d{1,15}(?:[.,]\\d{1,15})?");
-    private static final Words OTHER_UNIT = DocumentWords.named("other_unit");
+    private static final Words OTHER_UNIT = WordFile.DOCUMENT.words("other_unit");
     private static final int MOST_WORDS_QUOTED = 5;
-
-    private final Ledger ledger;
-    private final TextFates texts;
-    private final TableBlock block;
-    private final IntFunction<List<String>> ids;
-
-    /** Prepares to enter one block; {@code ids} gives the transmitters built from each of its rows. */
-    private ColumnFates(Ledger ledger, TextFates texts, TableBlock block, IntFunction<List<String>> ids) {
-        this.ledger = ledger;
-        this.texts = texts;
-        this.block = block;
-        this.ids = ids;
-    }
 
     static void enter(BlockReading reading, IntFunction<List<String>> ids, TextFates texts, Ledger ledger) {
         TableBlock block = reading.columns().block();
@@ -64,10 +55,10 @@ final class ColumnFates {
             if (isUnexplained(reading, i)) {
                 fates.enterCells(column, ColumnRole.IGNORE, false);
             } else if (!column.isDrawnFromWords() && role.holdsFigures()) {
-                Fate fate = role.kind() == ColumnRole.Kind.INPUT ? Fate.INPUT : Fate.RESULT;
+                Fate fate = role.isInput() ? Fate.INPUT : Fate.RESULT;
                 Stream.of(column, column.twin())
                         .filter(Objects::nonNull)
-                        .forEach(one -> fates.enterWhole(one.origin().index(), fate));
+                        .forEach(one -> fates.enterWhole(one.index(), fate));
             }
         }
         for (int i = 0; i < columns.size(); i++) {
@@ -77,8 +68,7 @@ final class ColumnFates {
             }
         }
         block.restatingRows().forEach(row -> ledger.enter(block.grid().written(row), Fate.RESULT));
-        Set<Integer> used =
-                columns.stream().map(column -> column.origin().index()).collect(Collectors.toSet());
+        Set<Integer> used = columns.stream().map(column -> column.index()).collect(Collectors.toSet());
         for (int index = 0; index < block.ownWidth(); index++) {
             if (used.contains(index) || block.grid().isTransposed()) {
                 continue;
@@ -105,14 +95,12 @@ final class ColumnFates {
                 && IntStream.of(Series.sample(reading.columns().rows())).anyMatch(row -> {
                     CellFigure figure = figures.at(row);
                     FrequencyRange range = reading.rows().frequency(row).range();
+                    double atOneCm = reading.worst().levels(row).density(1);
                     return figure != null
                             && range != null
                             && ShippedLimits.get()
                                     .at(Dimension.DENSITY, range.lowMhz(), Double.NaN)
-                                    .map(limit -> length
-                                            ? Math.sqrt(
-                                                    reading.worst().levels(row).density(1) / limit)
-                                            : limit)
+                                    .map(limit -> length ? Math.sqrt(atOneCm / limit) : limit)
                                     .noneMatch(
                                             value -> Math.abs(figure.value() - value) <= figure.step() + 0.002 * value);
                 });
@@ -132,21 +120,16 @@ final class ColumnFates {
                         .filter(figure -> figure.unit().dimension() != Dimension.DISTANCE)
                         .toList();
         if (!figures.isEmpty()) {
-            Cell cell =
-                    block.grid().cell(block.header().first(), column.origin().index());
-            ledger.enter(
-                    List.of(cell),
-                    new TextFate(Fate.UNREAD, figures, false),
-                    cell.position(),
-                    heading.text(),
-                    List.of());
+            Cell cell = block.grid().cell(block.header().first(), column.index());
+            TextFate unread = new TextFate(Fate.UNREAD, figures, false);
+            ledger.enter(List.of(cell), unread, cell.position(), heading.text(), List.of());
         }
     }
 
     private void enterOther(TableColumn column, ColumnRole role) {
-        int index = column.origin().index();
+        int index = column.index();
         HeadingText heading = column.heading();
-        boolean understood = (role != ColumnRole.IGNORE && role != ColumnRole.DESCRIPTION)
+        boolean understood = !role.isAnyOf(ColumnRole.IGNORE, ColumnRole.DESCRIPTION)
                 || column.isChosen()
                 || texts.isKnown(heading.words());
         if (role == ColumnRole.OTHER_RESULT) {
@@ -169,19 +152,18 @@ final class ColumnFates {
      * cells with only unread words also become one item.
      */
     private void enterCells(TableColumn column, ColumnRole role, boolean understood) {
-        List<Cell> cells = block.cells(column.origin().index());
+        List<Cell> cells = block.cells(column.index());
         boolean serial = isSerial(cells);
-        Map<String, List<Integer>> rowsByText = new LinkedHashMap<>();
-        IntStream.range(0, cells.size())
+        Map<String, List<Integer>> rowsByText = IntStream.range(0, cells.size())
                 .filter(row -> ledger.isOpen(cells.get(row)))
-                .forEach(row -> rowsByText
-                        .computeIfAbsent(cells.get(row).text(), any -> new ArrayList<>())
-                        .add(row));
+                .boxed()
+                .collect(Collectors.groupingBy(row -> cells.get(row).text(), LinkedHashMap::new, Collectors.toList()));
         List<Cell> words = new ArrayList<>();
         boolean anyUnread = false;
         for (Map.Entry<String, List<Integer>> alike : rowsByText.entrySet()) {
             List<Cell> same = alike.getValue().stream().map(cells::get).toList();
-            TextFate fate = serial ? TextFate.of(Fate.NO_BEARING) : fateOf(same.get(0), column, role, understood);
+            Cell first = same.get(0);
+            TextFate fate = serial ? TextFate.of(Fate.NO_BEARING) : fateOf(first, column, role, understood);
             anyUnread |= fate.fate() == Fate.UNREAD;
             if (fate.equals(TextFate.WORDS) && role != ColumnRole.REMARK) {
                 words.addAll(same);
@@ -192,12 +174,7 @@ final class ColumnFates {
                                 .flatMap(row -> ids.apply(row).stream())
                                 .distinct()
                                 .toList();
-                ledger.enter(
-                        same,
-                        fate,
-                        same.get(0).position(),
-                        labelled(column, same.get(0).name()),
-                        subjects);
+                ledger.enter(same, fate, first.position(), labelled(column, first.name()), subjects);
             }
         }
         if (!words.isEmpty()) {
@@ -212,7 +189,7 @@ final class ColumnFates {
             ledger.enter(words, TextFate.WORDS, words.get(0).position(), labelled(column, some), List.of());
         }
         enterHeader(
-                column.origin().index(),
+                column.index(),
                 role != ColumnRole.IGNORE && understood ? Fate.INPUT : anyUnread ? Fate.UNREAD : Fate.NO_BEARING);
     }
 
@@ -222,8 +199,8 @@ final class ColumnFates {
             return understood ? TextFate.WORDS : TextFate.UNBOUNDED;
         }
         if (role.kind() == ColumnRole.Kind.WORDS && understood && role != ColumnRole.REMARK) {
-            TextFate figures = texts.ofFigures(cell.isFigure() ? heading.words() + ": " + cell.text() : cell.text());
-            return figures.fate() == Fate.UNREAD ? figures : TextFate.of(Fate.INPUT);
+            return texts.ofFigures(cell.isFigure() ? heading.words() + ": " + cell.text() : cell.text())
+                    .unreadOr(Fate.INPUT);
         }
         String figure = Typed.withUnit(cell.text(), unitOf(column));
         if (cell.isFigure() && !Mention.in(figure).isEmpty()) {
@@ -249,9 +226,8 @@ final class ColumnFates {
 
     private String unitOf(TableColumn column) {
         return block.unitRows().stream()
-                .flatMap(row -> HeadingText.asUnit(
-                        block.grid().cell(row, column.origin().index()).text())
-                        .stream())
+                .map(row -> block.grid().cell(row, column.index()).text())
+                .flatMap(text -> HeadingText.asUnit(text).stream())
                 .findFirst()
                 .orElse(column.heading().unit());
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import rfcheck.device.table.cell.CellFigure;
 import rfcheck.device.table.choice.BlockReading;
@@ -31,7 +30,7 @@ final class ReadFigures {
     private double leastGain = Double.POSITIVE_INFINITY;
 
     /** A row of results, and the transmitters built from it. */
-    record ReadRow(BlockReading reading, int index, Supplier<Topic> topic, List<String> ids) {}
+    record ReadRow(BlockReading reading, int index, Topic topic, List<String> ids) {}
 
     ReadFigures(List<ReadRow> rows) {
         this.rows = rows;
@@ -42,7 +41,7 @@ final class ReadFigures {
         return byTopic.computeIfAbsent(
                 topic,
                 any -> new ReadFigures(rows.stream()
-                        .filter(row -> topic.fit(row.topic().get()) > Topic.UNRELATED)
+                        .filter(row -> topic.fit(row.topic()) > Topic.UNRELATED)
                         .toList()));
     }
 
@@ -121,11 +120,11 @@ final class ReadFigures {
     }
 
     private void add(ColumnRole role, CellFigure figure) {
-        if (role == ColumnRole.DUTY || role == ColumnRole.SLOTS) {
+        if (role.isAnyOf(ColumnRole.DUTY, ColumnRole.SLOTS)) {
             leastDuty = Math.min(leastDuty, figure.value());
         } else if (role == ColumnRole.TOLERANCE) {
             add(role, figure.value());
-        } else if (role.kind() == ColumnRole.Kind.INPUT || role.dimension() != Dimension.DISTANCE) {
+        } else if (role.isInput() || role.dimension() != Dimension.DISTANCE) {
             Object kind = role.dimension() == Dimension.POWER && role != ColumnRole.POWER
                     ? ColumnRole.EIRP
                     : role.dimension();

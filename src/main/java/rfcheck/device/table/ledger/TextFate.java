@@ -20,4 +20,9 @@ record TextFate(Fate fate, List<UnreadFigure> figures, boolean unbounded) {
     static TextFate of(UnreadFigure figure) {
         return new TextFate(Fate.UNREAD, List.of(figure), false);
     }
+
+    /** Returns this fate if something stays unread, and otherwise the given one. */
+    TextFate unreadOr(Fate other) {
+        return fate == Fate.UNREAD ? this : of(other);
+    }
 }

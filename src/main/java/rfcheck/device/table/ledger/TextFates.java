@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import rfcheck.device.band.Bands;
-import rfcheck.device.table.layout.DocumentWords;
 import rfcheck.device.table.layout.Mention;
 import rfcheck.device.table.layout.Quotations;
 import rfcheck.device.table.layout.ReadingLog;
@@ -15,6 +14,7 @@ import rfcheck.device.table.meaning.Topic;
 import rfcheck.device.table.vocabulary.ColumnRole;
 import rfcheck.device.table.vocabulary.Cue;
 import rfcheck.device.table.vocabulary.HeadingText;
+import rfcheck.device.table.vocabulary.WordFile;
 import rfcheck.device.table.vocabulary.Words;
 import rfcheck.device.unread.UnreadFigure;
 import rfcheck.quantity.Dimension;
@@ -24,14 +24,14 @@ import rfcheck.quantity.UnitSpellings;
 
 /** Decides the fate of a text. A figure or a word stays unread unless something here accounts for it. */
 final class TextFates {
-    private static final Words PERCENT = DocumentWords.named("harmless_percent");
-    private static final Words POWER = DocumentWords.named("harmless_power");
-    private static final Words DECIBELS = DocumentWords.named("harmless_decibels");
-    private static final Words LENGTH = DocumentWords.named("harmless_length");
-    private static final Words RAISING = DocumentWords.named("raising");
-    private static final Words NUMBER_LIST = DocumentWords.named("number_list");
-    private static final Words PLAIN = DocumentWords.named("plain");
-    private static final Words HARMLESS_LABEL = DocumentWords.named("harmless_label");
+    private static final Words PERCENT = WordFile.DOCUMENT.words("harmless_percent");
+    private static final Words POWER = WordFile.DOCUMENT.words("harmless_power");
+    private static final Words DECIBELS = WordFile.DOCUMENT.words("harmless_decibels");
+    private static final Words LENGTH = WordFile.DOCUMENT.words("harmless_length");
+    private static final Words RAISING = WordFile.DOCUMENT.words("raising");
+    private static final Words NUMBER_LIST = WordFile.DOCUMENT.words("number_list");
+    private static final Words PLAIN = WordFile.DOCUMENT.words("plain");
+    private static final Words HARMLESS_LABEL = WordFile.DOCUMENT.words("harmless_label");
     private static final Pattern NUMBERS_IN_A_ROW = Pattern.compile(
             "(?<![\\w.+/:-]|\\d,)-?\\d{1,9}+(?:\\.\\d{1,9}+)?+(?:[,;|\\t ]{1,3}+-?\\d{1,9}+(?:\\.\\d{1,9}+)?+){2,40}+(?! ?[kKMG]Hz|[/:-]\\d)");
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\d][\\p{L}\\d.]*");
@@ -88,8 +88,7 @@ final class TextFates {
      * says that it belongs to the product.
      */
     TextFate underLimits(String text) {
-        TextFate figures = ofFigures(text, true);
-        return figures.fate() == Fate.UNREAD ? figures : TextFate.of(Fate.QUOTATION);
+        return ofFigures(text, true).unreadOr(Fate.QUOTATION);
     }
 
     /**
@@ -138,12 +137,8 @@ final class TextFates {
             return true;
         }
         // Try the start first, for speed: most sentences of a report have an unknown word there.
-        if (text.length() > LONGEST_LABELLED
-                && text.indexOf(' ', LONGEST_LABELLED / 2) > 0
-                && hasUnknownWord(text.substring(0, text.indexOf(' ', LONGEST_LABELLED / 2)))) {
-            return false;
-        }
-        return !hasUnknownWord(text);
+        int cut = text.length() > LONGEST_LABELLED ? text.indexOf(' ', LONGEST_LABELLED / 2) : -1;
+        return !(cut > 0 && hasUnknownWord(text.substring(0, cut))) && !hasUnknownWord(text);
     }
 
     private boolean hasUnknownWord(String text) {

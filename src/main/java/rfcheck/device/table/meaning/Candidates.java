@@ -57,7 +57,7 @@ final class Candidates {
                         .distinct()
                         .count()
                 > 1;
-        column.setNeedsProof(column.role().isOutput() && guessed && !column.may(ColumnRole.IGNORE::equals));
+        column.setNeedsProof(column.role().isOutput() && guessed && !column.may(ColumnRole.IGNORE));
     }
 
     /** Returns the unit of the first filled cell, written in it or in a unit column beside it; empty if it has none. */
@@ -81,23 +81,23 @@ final class Candidates {
     private List<Meaning> list(String stated) {
         ColumnRole words = WordRoles.of(heading);
         boolean figures = 2 * texts.stream().filter(NUMERIC::match).count() > texts.size();
-        boolean quantity = heading.cues().stream().anyMatch(Cue::isQuantity);
+        boolean quantity = heading.namesQuantity();
         if (stated.isEmpty()
                 && heading.says(Cue.POWER)
                 && !heading.says(Cue.DUTY, Cue.TOLERANCE, Cue.LIMIT, Cue.DENSITY, Cue.RATIO)
                 && texts.stream().allMatch(text -> text.matches("[<>]? ?\\d+ ?%.*"))) {
             // A "Power" column of percentages holds a state of charge or a setting, not a power.
-            return List.of(Meaning.of(ColumnRole.DESCRIPTION, ""));
+            return List.of(Meaning.of(ColumnRole.DESCRIPTION));
         }
         if (stated.isEmpty() && heading.says(Cue.SAR) && texts.stream().allMatch(BodyWords::isBodyPart)) {
-            return List.of(Meaning.of(ColumnRole.BODY, ""));
+            return List.of(Meaning.of(ColumnRole.BODY));
         }
         if (heading.says(Cue.COUNT, Cue.MIMO, Cue.ANTENNA)
                 && !quantity
                 && stated.isEmpty()
                 && !heading.says(Cue.STREAMS, Cue.SLOTS, Cue.CHANNEL, Cue.UNRELATED)
                 && counts()) {
-            return List.of(Meaning.of(ColumnRole.ANTENNAS, ""));
+            return List.of(Meaning.of(ColumnRole.ANTENNAS));
         }
         if (heading.says(Cue.CHANNEL, Cue.FREQUENCY)
                 && !heading.says(Cue.BAND, Cue.UNRELATED, Cue.MODE)
@@ -105,18 +105,18 @@ final class Candidates {
             return List.of(Meaning.of(ColumnRole.FREQUENCY, stated));
         }
         if (stated.isEmpty() && !quantity && words != null && !mayHeadFigures(words, figures)) {
-            return List.of(Meaning.of(byCells(words), ""));
+            return List.of(Meaning.of(byCells(words)));
         }
         String unit = stated.isEmpty() && figures ? ownUnit(column) : stated;
         List<Meaning> meanings = Meanings.of(heading, unit);
         if (heading.says(Cue.CHANNEL) && meanings.isEmpty() && figures) {
             boolean megahertz = all(value -> value >= LOWEST_MHZ);
-            return List.of(megahertz ? Meaning.of(ColumnRole.FREQUENCY, "") : Meaning.IGNORED);
+            return List.of(megahertz ? Meaning.of(ColumnRole.FREQUENCY) : Meaning.IGNORED);
         }
         if (meanings.isEmpty()) {
             return figures && words == null && column.filled().anyMatch(Cell::isFigure)
                     ? List.of(Meaning.IGNORED)
-                    : List.of(Meaning.of(byCells(words == null ? ColumnRole.DESCRIPTION : words), ""));
+                    : List.of(Meaning.of(byCells(words == null ? ColumnRole.DESCRIPTION : words)));
         }
         ColumnRole first = meanings.get(0).role();
         if (!figures && first.isFrequency() && texts.stream().noneMatch(text -> CHANNEL_NAME.match(text))) {
@@ -124,14 +124,13 @@ final class Candidates {
         }
         if (!figures
                 && stated.isEmpty()
-                && first != ColumnRole.DUTY
-                && first != ColumnRole.SLOTS
-                && !(first.kind() == ColumnRole.Kind.INPUT
+                && !first.isAnyOf(ColumnRole.DUTY, ColumnRole.SLOTS)
+                && !(first.isInput()
                         && words == null
                         && quantity
                         && (first == ColumnRole.DISTANCE
                                 || texts.stream().anyMatch(text -> text.matches(".*\\d.*"))))) {
-            return List.of(Meaning.of(byCells(words == null ? ColumnRole.DESCRIPTION : words), ""));
+            return List.of(Meaning.of(byCells(words == null ? ColumnRole.DESCRIPTION : words)));
         }
         if (first == ColumnRole.DUTY) {
             return duties(meanings.get(0).unit());
@@ -139,7 +138,7 @@ final class Candidates {
         if (first == ColumnRole.ANTENNAS) {
             return bare().anyMatch(value -> value != Math.rint(value))
                     ? List.of(Meaning.IGNORED)
-                    : List.of(Meaning.of(ColumnRole.ANTENNA, ""));
+                    : List.of(Meaning.of(ColumnRole.ANTENNA));
         }
         if (heading.says(Cue.TOLERANCE, Cue.TUNE_UP) && (first == ColumnRole.TOLERANCE || first == ColumnRole.POWER)) {
             return toleranceOrPower(meanings);
@@ -168,11 +167,8 @@ final class Candidates {
 
     /** Picks the role from the cells, since a heading such as "Exposure condition" or "Test position" is ambiguous. */
     private ColumnRole byCells(ColumnRole words) {
-        if (words != ColumnRole.BODY
-                && words != ColumnRole.EXPOSURE
-                && words != ColumnRole.POSITION
-                && words != ColumnRole.REMARK
-                && words != ColumnRole.DESCRIPTION) {
+        if (!words.isAnyOf(
+                ColumnRole.BODY, ColumnRole.EXPOSURE, ColumnRole.POSITION, ColumnRole.REMARK, ColumnRole.DESCRIPTION)) {
             return words;
         }
         if (words == ColumnRole.DESCRIPTION && texts.stream().allMatch(VERDICT::match)) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rfcheck.device.band.Band;
@@ -50,9 +51,13 @@ public final class ColumnList {
         return notes;
     }
 
-    /** Returns the texts of the block's own notes and of the notes shared by all blocks. */
+    /** Returns the block's own notes, and then the notes shared by all blocks. */
+    public Stream<NoteLine> noteLines() {
+        return Stream.concat(notes.stream(), block.sharedNotes().stream());
+    }
+
     public Stream<String> allNotes() {
-        return Stream.concat(notes.stream(), block.sharedNotes().stream()).map(NoteLine::text);
+        return noteLines().map(NoteLine::text);
     }
 
     /** Returns the texts of the block's own titles and notes. */
@@ -63,7 +68,7 @@ public final class ColumnList {
     /** Returns the notes next to the table, leaving out text from elsewhere in the report. */
     public List<String> nearNotes() {
         if (near == null) {
-            near = Stream.concat(notes.stream(), block.sharedNotes().stream())
+            near = noteLines()
                     .filter(note -> !note.far())
                     .map(NoteLine::text)
                     .distinct()
@@ -80,6 +85,10 @@ public final class ColumnList {
         return block.rows().size();
     }
 
+    public IntStream eachRow() {
+        return IntStream.range(0, rows());
+    }
+
     /** Returns the columns whose likeliest meaning has one of these roles. */
     public List<TableColumn> with(ColumnRole... roles) {
         return where(role -> role.isAnyOf(roles));
@@ -93,6 +102,15 @@ public final class ColumnList {
             }
         }
         return found;
+    }
+
+    /** Like {@link #with}, but leaves out the columns that were drawn from words. */
+    public List<TableColumn> headed(ColumnRole... roles) {
+        return headed(role -> role.isAnyOf(roles));
+    }
+
+    public List<TableColumn> headed(Predicate<ColumnRole> test) {
+        return where(test).stream().filter(column -> !column.isDrawnFromWords()).toList();
     }
 
     public boolean has(ColumnRole... roles) {
@@ -114,10 +132,9 @@ public final class ColumnList {
         return sums;
     }
 
-    void replace(TableColumn column, List<TableColumn> parts) {
-        int index = columns.indexOf(column);
-        columns.remove(index);
-        columns.addAll(index, parts);
+    void replace(TableColumn column, Stream<TableColumn> parts) {
+        columns.addAll(columns.indexOf(column), parts.toList());
+        columns.remove(column);
     }
 
     void setNames(List<RowName> rowNames) {

@@ -3,7 +3,6 @@ package rfcheck.device.table.meaning;
 import java.util.stream.IntStream;
 import rfcheck.device.table.cell.CellFigure;
 import rfcheck.device.table.layout.ReadingLog;
-import rfcheck.device.table.vocabulary.ColumnRole;
 import rfcheck.source.wording.English;
 
 /** Builds the messages that name a column. */
@@ -31,7 +30,7 @@ public final class ColumnNotes {
                 && IntStream.range(0, used.column().cells().size())
                         .anyMatch(row -> severity(aside, row) > ROUNDING * severity(used, row))) {
             log.warn(
-                    aside.column().origin().position(),
+                    aside.column().position(),
                     aside.column().title() + " is set aside by --column, though it gives more exposure than "
                             + used.column().title() + ", which is used as the "
                             + used.role().words());
@@ -48,6 +47,6 @@ public final class ColumnNotes {
                         .mapToDouble(CellFigure::value)
                         .findFirst()
                         .orElse(1);
-        return series.role() == ColumnRole.DISTANCE || series.role() == ColumnRole.LOSS ? 1 / value : value;
+        return series.role().isWorseIfLower() ? 1 / value : value;
     }
 }

@@ -3,6 +3,7 @@ package rfcheck.device.table.meaning;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,13 +15,12 @@ import rfcheck.device.table.layout.TableBlock;
 import rfcheck.device.table.vocabulary.ColumnOption;
 import rfcheck.device.table.vocabulary.ColumnOptions;
 import rfcheck.device.table.vocabulary.ColumnRole;
-import rfcheck.device.table.vocabulary.Cue;
 import rfcheck.device.table.vocabulary.HeadingText;
 import rfcheck.device.table.vocabulary.Meaning;
 import rfcheck.device.table.vocabulary.Meanings;
+import rfcheck.device.table.vocabulary.Signals;
 import rfcheck.device.table.vocabulary.Trait;
 import rfcheck.quantity.DecimalMark;
-import rfcheck.quantity.Unit;
 import rfcheck.source.Limits;
 
 /** Builds a block's columns and gives each its candidate meanings. */
@@ -77,12 +77,10 @@ public final class ColumnReader {
 
     /** Returns the block's numbers that are stored as text, from which the decimal mark can be inferred. */
     public static Stream<String> typedFigures(TableBlock block, ColumnOptions options) {
-        List<String> headings = block.header().headings();
-        return IntStream.range(0, headings.size())
+        return IntStream.range(0, block.header().headings().size())
                 .boxed()
-                .filter(index -> options.role(headings.get(index))
-                        .filter(role -> role.holdsFigures() || role == ColumnRole.OTHER_RESULT)
-                        .isPresent())
+                .filter(index -> options.hasRole(
+                        block.heading(index), role -> role.holdsFigures() || role == ColumnRole.OTHER_RESULT))
                 .flatMap(index -> block.cells(index).stream())
                 .filter(cell -> cell.kind() == Cell.Kind.TEXT && cell.isFigure())
                 .map(Cell::text);
@@ -94,16 +92,11 @@ public final class ColumnReader {
      */
     private void refuseTooMany() {
         if (columns.rows() > Limits.TRANSMITTERS.most() && !columns.has(ColumnRole::isMeasurement)) {
-            boolean mayJoin = columns.names().stream().anyMatch(name -> name.saysTotal() || name.joinsOthers())
-                    || Stream.of(
-                                    columns.allNotes(),
-                                    block.header().headings().stream(),
-                                    columns.names().stream()
-                                            .map(name -> String.join(
-                                                    " ", name.what(), name.antenna(), name.section(), name.remark())))
-                            .flatMap(texts -> texts)
-                            .map(HeadingText::cuesIn)
-                            .anyMatch(cues -> cues.contains(Cue.CORRELATED) || cues.contains(Cue.ARRAY));
+            boolean mayJoin = columns.names().stream()
+                            .anyMatch(name ->
+                                    name.saysTotal() || name.joinsOthers() || name.signals() == Signals.CORRELATED)
+                    || Stream.concat(columns.allNotes(), block.header().headings().stream())
+                            .anyMatch(text -> Signals.namedIn(text) == Signals.CORRELATED);
             long names = columns.names().stream()
                     .filter(name -> !name.saysTotal()
                             && !name.joinsOthers()
@@ -116,11 +109,8 @@ public final class ColumnReader {
     }
 
     private void add(int index) {
-        String text = block.header().headings().get(index);
-        if (text.isEmpty() && block.cells(index).stream().noneMatch(Cell::isFilled)) {
-            return;
-        }
-        if (repeatsLeft(index)) {
+        String text = block.heading(index);
+        if ((text.isEmpty() && block.cells(index).stream().noneMatch(Cell::isFilled)) || repeatsLeft(index)) {
             return;
         }
         Limits.HEADINGS.check(
@@ -128,9 +118,8 @@ public final class ColumnReader {
         String label = grid.columnLabel(index);
         boolean unique = !text.isEmpty()
                 && IntStream.range(0, grid.width())
-                        .noneMatch(other -> other != index
-                                && block.header().headings().get(other).equals(text)
-                                && !repeatsLeft(other));
+                        .noneMatch(
+                                other -> other != index && block.heading(other).equals(text) && !repeatsLeft(other));
         TableColumn.Origin origin = new TableColumn.Origin(
                 index,
                 label,
@@ -176,8 +165,7 @@ public final class ColumnReader {
         } else {
             Candidates.assign(column, unit.isEmpty() ? NoteFigures.unitFor(heading, block.notes()) : unit);
             option.ifPresent(chosen -> choose(column, chosen, unit));
-            if (column.role().kind() == ColumnRole.Kind.INPUT
-                    && MULTIPLE_OF_UNIT.matcher(text).find()) {
+            if (column.role().isInput() && MULTIPLE_OF_UNIT.matcher(text).find()) {
                 log.refuse(
                         origin.position(),
                         column.title() + " is in a multiple of its unit; write the figures in the unit itself");
@@ -191,27 +179,24 @@ public final class ColumnReader {
      * merged across several columns.
      */
     private boolean repeatsLeft(int index) {
-        return index > 0
-                && index < block.ownWidth()
-                && block.rows().stream()
-                        .allMatch(row -> grid.cell(row, index)
-                                        .place()
-                                        .equals(grid.cell(row, index - 1).place())
-                                || (grid.cell(row, index).isBlank()
-                                        && grid.cell(block.header().last(), index)
-                                                .place()
-                                                .equals(grid.cell(block.header().last(), index - 1)
-                                                        .place())));
+        if (index == 0 || index >= block.ownWidth()) {
+            return false;
+        }
+        IntPredicate merged = row ->
+                grid.cell(row, index).place().equals(grid.cell(row, index - 1).place());
+        boolean mergedHeading = merged.test(block.header().last());
+        return block.rows().stream()
+                .allMatch(row -> merged.test(row)
+                        || (mergedHeading && grid.cell(row, index).isBlank()));
     }
 
     private boolean isUnitColumn(int index) {
-        String heading = block.header().headings().get(index);
-        Optional<ColumnRole> role = options.role(heading);
+        Optional<ColumnRole> role = options.role(block.heading(index));
         return role.isPresent()
                 ? role.get() == ColumnRole.UNIT
                 : block.cells(index).stream()
                         .filter(Cell::isFilled)
-                        .map(cell -> HeadingText.asUnit(cell.text()).isPresent())
+                        .map(HeadingText::isUnit)
                         .reduce(Boolean::logicalAnd)
                         .orElse(false);
     }
@@ -226,11 +211,7 @@ public final class ColumnReader {
      */
     private String statedUnit(TableColumn column) {
         List<String> units = column.heading().units();
-        boolean alike = units.stream()
-                        .map(unit -> HeadingText.unit(unit).map(Unit::dimension))
-                        .distinct()
-                        .count()
-                < 2;
+        boolean alike = units.stream().map(HeadingText::dimension).distinct().count() < 2;
         String unit = alike ? column.heading().unit() : units.get(units.size() - 1);
         if (alike
                 && units.size() > 1
@@ -238,7 +219,7 @@ public final class ColumnReader {
             unit = "";
         }
         for (int row : block.unitRows()) {
-            Cell cell = grid.cell(row, column.origin().index());
+            Cell cell = grid.cell(row, column.index());
             String next = HeadingText.asUnit(cell.text()).orElse(unit);
             if (!unit.isEmpty() && !HeadingText.unit(unit).equals(HeadingText.unit(next))) {
                 log.refuse(
@@ -256,25 +237,21 @@ public final class ColumnReader {
             return;
         }
         TableColumn left = first ? null : columns.all().get(columns.all().size() - 1);
-        boolean inside =
-                block.header().headings().stream().skip(column.origin().index()).anyMatch(text -> !text.isEmpty());
+        boolean inside = block.header().headings().stream().skip(column.index()).anyMatch(text -> !text.isEmpty());
         if (column.filled().noneMatch(Cell::isFigure)
                 || !Candidates.ownUnit(column).isEmpty()) {
             Candidates.assign(column, "");
             if (first && column.role() == ColumnRole.DESCRIPTION) {
-                column.become(Meaning.of(ColumnRole.ID, ""));
+                column.become(ColumnRole.ID);
             } else if (first && column.role() == ColumnRole.FREQUENCY) {
-                column.become(Meaning.of(ColumnRole.BAND, ""));
+                column.become(ColumnRole.BAND);
             }
         } else if (left != null && inside && RestatedColumns.restates(column, left)) {
             column.replace();
         } else {
+            Cell figure = column.filled().filter(Cell::isFigure).findFirst().orElseThrow();
             log.refuse(
-                    column.filled()
-                            .filter(Cell::isFigure)
-                            .findFirst()
-                            .orElseThrow()
-                            .position(),
+                    figure.position(),
                     "this figure has no heading; if a decimal comma split a number, quote it; else name its field with "
                             + ColumnNotes.option(column, "...") + ", or pass " + ColumnNotes.option(column, "ignore"));
         }
@@ -298,7 +275,7 @@ public final class ColumnReader {
         }
         boolean ownArray = chosen.has(Trait.EACH) || chosen.has(Trait.TOTAL);
         for (Trait kept : List.of(Trait.EACH, Trait.TOTAL, Trait.MEASURED)) {
-            if (chosen.role().isOutput() && column.meaning().has(kept) && (kept == Trait.MEASURED || !ownArray)) {
+            if (chosen.role().isOutput() && column.has(kept) && (kept == Trait.MEASURED || !ownArray)) {
                 chosen = chosen.with(kept);
             }
         }
@@ -310,7 +287,7 @@ public final class ColumnReader {
      * a column set aside gets a warning if it would give more exposure.
      */
     private void setAside() {
-        for (TableColumn used : columns.where(role -> role.kind() == ColumnRole.Kind.INPUT)) {
+        for (TableColumn used : columns.where(ColumnRole::isInput)) {
             ColumnOption option = used.option();
             boolean displaces = option != null
                     && option.displaces()
@@ -324,12 +301,9 @@ public final class ColumnReader {
                                 .orElse(Meaning.IGNORED)
                         : other.meaning();
                 ColumnRole role = own.role() == ColumnRole.TEST_DISTANCE ? ColumnRole.DISTANCE : own.role();
-                if (!other.equals(used)
-                        && role == used.role()
-                        && (ignored
-                                || (displaces
-                                        && !other.isChosen()
-                                        && other.chain().isEmpty()))) {
+                boolean displaced =
+                        displaces && !other.isChosen() && other.chain().isEmpty();
+                if (!other.equals(used) && role == used.role() && (ignored || displaced)) {
                     ColumnNotes.warnIfWorse(other.under(own.as(role)), used.series(), log);
                     other.replace();
                 }

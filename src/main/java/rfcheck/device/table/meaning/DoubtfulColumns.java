@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 import rfcheck.device.table.cell.CellFigure;
 import rfcheck.device.table.cell.CellFigures;
 import rfcheck.device.table.vocabulary.ColumnRole;
@@ -31,6 +31,8 @@ final class DoubtfulColumns {
     private static final Words PLAIN_LOSS = WordFile.COLUMNS.words("plain_loss");
     private static final Words LOSS = WordFile.COLUMNS.words("loss");
     private static final Words METER_READING = WordFile.COLUMNS.words("meter_reading");
+    private static final Pattern ROUND_DISTANCE = Pattern.compile("\\D*\\d*[05]([.]0*)? \\D+|\\D*0\\.[1-9]0* m");
+
     /** The largest ratio of a tune-up limit to the level that it applies to: 3 dB. */
     private static final double WIDEST_TUNE_UP = 2;
 
@@ -44,28 +46,23 @@ final class DoubtfulColumns {
     private DoubtfulColumns(ColumnList columns) {
         this.columns = columns;
         this.reportsSar = columns.where(ColumnRole::isSar).stream().anyMatch(sar -> sar.says(Cue.REPORTED));
-        this.powers = columns.with(ColumnRole.POWER).stream()
-                .filter(column -> !column.isDrawnFromWords())
-                .toList();
+        this.powers = columns.headed(ColumnRole.POWER);
     }
 
     static void settle(ColumnList columns) {
         DoubtfulColumns doubts = new DoubtfulColumns(columns);
         doubts.distances();
-        columns.where(ColumnRole::isOutput).stream()
-                .filter(column -> !column.isDrawnFromWords())
-                .forEach(doubts::output);
+        columns.headed(ColumnRole::isOutput).forEach(doubts::output);
         doubts.factors();
         doubts.additions();
         doubts.reductions();
         doubts.array();
         doubts.rivals();
-        columns.where(role -> role.kind() == ColumnRole.Kind.INPUT && !role.isFrequency())
-                .forEach(doubts::marks);
+        columns.where(role -> role.isInput() && !role.isFrequency()).forEach(doubts::marks);
     }
 
     private boolean may(ColumnRole... roles) {
-        return columns.all().stream().anyMatch(column -> column.may(List.of(roles)::contains));
+        return columns.all().stream().anyMatch(column -> column.may(roles));
     }
 
     /** The 9 of "3 (9)" is a footnote mark if a note has that number, and otherwise may be a second figure. */
@@ -77,7 +74,7 @@ final class DoubtfulColumns {
         if (marks.stream().anyMatch(mark -> columns.nearNotes().stream().noneMatch(note -> isNumbered(note, mark)))) {
             column.doubt(Trait.FOOTNOTED);
         } else if (!marks.isEmpty()) {
-            column.refine(meaning -> List.of(meaning.role().holdsFigures() ? meaning.with(Trait.FOOTNOTED) : meaning));
+            column.change(meaning -> meaning.role().holdsFigures() ? meaning.with(Trait.FOOTNOTED) : meaning);
         }
     }
 
@@ -89,11 +86,9 @@ final class DoubtfulColumns {
     /** Lets a tune-up column also be radiated if it comes after an EIRP or ERP column and is up to 3 dB higher. */
     private void allowAsRadiated(TableColumn rated) {
         for (TableColumn beam : columns.with(ColumnRole.EIRP, ColumnRole.ERP)) {
-            if (beam.origin().index() < rated.origin().index()
+            if (beam.index() < rated.index()
                     && rated.series().lies(beam.series(), 1, WIDEST_TUNE_UP)
-                    && powers.stream()
-                            .anyMatch(power ->
-                                    power.origin().index() < beam.origin().index())) {
+                    && powers.stream().anyMatch(power -> power.index() < beam.index())) {
                 // A conducted tune-up limit is never below the measured power, so a lower one is likely radiated.
                 boolean below = powers.stream()
                         .anyMatch(power -> !isRated(power) && rated.series().lies(power.series(), 0, 0.99));
@@ -111,25 +106,23 @@ final class DoubtfulColumns {
                 && column.source().isEmpty()) {
             allowAsRadiated(column);
         }
-        List<TableColumn> others = columns.with(column.role()).stream()
-                .filter(other -> !other.equals(column) && !other.isDrawnFromWords())
+        List<TableColumn> others = columns.headed(column.role()).stream()
+                .filter(other -> !other.equals(column))
                 .toList();
         if (column.role() == ColumnRole.POWER
                 && columns.where(ColumnRole::isOutput).size() == 1) {
             // A table's only power cannot be a tolerance. Under an unknown heading, the arithmetic must confirm it.
-            column.setNeedsProof(column.needsProof() || column.may(ColumnRole.IGNORE::equals));
+            column.setNeedsProof(column.needsProof() || column.may(ColumnRole.IGNORE));
             column.refine(meaning -> meaning.role().isOutput() ? List.of(meaning) : List.of());
         }
-        boolean tolerance = columns.all().stream()
-                .anyMatch(other -> !other.equals(column) && other.may(ColumnRole.TOLERANCE::equals));
-        boolean besideRated =
-                others.stream().anyMatch(other -> isRated(other) && !other.may(ColumnRole.TOLERANCE::equals));
+        boolean tolerance =
+                columns.all().stream().anyMatch(other -> !other.equals(column) && other.may(ColumnRole.TOLERANCE));
+        boolean besideRated = others.stream().anyMatch(other -> isRated(other) && !other.may(ColumnRole.TOLERANCE));
         boolean gain = may(ColumnRole.GAIN, ColumnRole.DIRECTIONAL_GAIN);
         if (tolerance && besideRated && column.says(Cue.MEASURED)) {
-            column.refine(meaning -> List.of(meaning.with(Trait.WITH_TOLERANCE)));
-        } else if (tolerance && !column.says(Cue.TARGET, Cue.WITHOUT) && (besideRated || column.says(Cue.TUNE_UP))) {
-            column.doubt(Trait.WITH_TOLERANCE);
-        } else if (column.role().isRadiated() && !powers.isEmpty() && !gain && !column.says(Cue.MEASURED)) {
+            column.change(meaning -> meaning.with(Trait.WITH_TOLERANCE));
+        } else if ((tolerance && !column.says(Cue.TARGET, Cue.WITHOUT) && (besideRated || column.says(Cue.TUNE_UP)))
+                || (column.role().isRadiated() && !powers.isEmpty() && !gain && !column.says(Cue.MEASURED))) {
             column.doubt(Trait.WITH_TOLERANCE);
         }
         if (may(ColumnRole.CORRECTION) && isRated(column) && !others.isEmpty()) {
@@ -142,8 +135,8 @@ final class DoubtfulColumns {
         boolean peakBesideAverage = column.says(Cue.PEAK)
                 && others.stream().anyMatch(other -> !other.says(Cue.PEAK) && (isRated(other) || !isRated(column)));
         boolean burstBesideFrame = !duty
-                && !column.meaning().has(Trait.TIME_AVERAGED)
-                && others.stream().anyMatch(other -> other.meaning().has(Trait.TIME_AVERAGED));
+                && !column.has(Trait.TIME_AVERAGED)
+                && others.stream().anyMatch(other -> other.has(Trait.TIME_AVERAGED));
         if (peakBesideAverage || burstBesideFrame) {
             column.allow(Meaning.IGNORED);
         }
@@ -153,8 +146,7 @@ final class DoubtfulColumns {
                 && !column.says(Cue.CONDUCTED)) {
             column.allow(column.meaning().as(ColumnRole.EIRP));
         }
-        if (column.role().isRadiated()
-                && column.role() != ColumnRole.FIELD
+        if (column.role().isAnyOf(ColumnRole.EIRP, ColumnRole.ERP)
                 && (powers.isEmpty()
                         ? columns.where(ColumnRole::isRadiated).stream().anyMatch(other -> precedes(other, column))
                         : gain)) {
@@ -174,9 +166,8 @@ final class DoubtfulColumns {
 
     private static boolean saysRated(TableColumn column) {
         return column.says(Cue.TUNE_UP, Cue.TARGET, Cue.WITH_TOLERANCE, Cue.TOLERANCE)
-                || column.meaning().has(Trait.WITH_TOLERANCE)
-                || column.series()
-                        .amounts()
+                || column.has(Trait.WITH_TOLERANCE)
+                || column.amounts()
                         .anyMatch(amount -> column.role() != ColumnRole.FIELD
                                 && !amount.aside().isEmpty());
     }
@@ -211,13 +202,12 @@ final class DoubtfulColumns {
         for (TableColumn limit : columns.with(ColumnRole.OTHER_RESULT, ColumnRole.THRESHOLD)) {
             Meaning power = Meaning.of(ColumnRole.POWER, "dBm").with(Trait.WITH_TOLERANCE);
             if (limit.heading().unit().equalsIgnoreCase("dBm")
-                    && MAKERS_LIMIT.foundIn(limit.heading().words())
+                    && MAKERS_LIMIT.foundIn(limit.words())
                     && !limit.says(Cue.FCC, Cue.ISED, Cue.EXEMPTION, Cue.MPE, Cue.RESULT, Cue.MARGIN)
                     && powers.stream().noneMatch(this::isRated)
                     && powers.stream().anyMatch(other -> RestatedColumns.isNear(limit.under(power), other.series()))) {
                 // A SAR table's "maximum allowed power" is the one that the SAR is scaled to.
-                limit.allow(
-                        columns.where(ColumnRole::isSar).isEmpty() ? power.standing(Meaning.Standing.REMOTE) : power);
+                limit.allow(!columns.has(ColumnRole::isSar) ? power.standing(Meaning.Standing.REMOTE) : power);
             }
         }
     }
@@ -225,13 +215,13 @@ final class DoubtfulColumns {
     /** Lets a duty, loss or slot column also be ignored unless its heading is unambiguous, as it lowers exposure. */
     private void reductions() {
         for (TableColumn column : columns.with(ColumnRole.DUTY, ColumnRole.SLOTS, ColumnRole.LOSS)) {
-            String words = column.heading().words();
+            String words = column.words();
             boolean plain = switch (column.role()) {
                 case DUTY ->
                     PLAIN_DUTY.foundIn(words) || column.heading().unit().equals("%");
                 case SLOTS ->
                     PLAIN_SLOTS.foundIn(words)
-                            && IntStream.range(0, columns.rows())
+                            && columns.eachRow()
                                     .noneMatch(row -> column.cell(row).isFilled()
                                             && OTHER_FRAMES.foundIn(
                                                     columns.names().get(row).what()));
@@ -281,7 +271,7 @@ final class DoubtfulColumns {
     }
 
     private static boolean isReading(TableColumn column) {
-        return METER_READING.foundIn(column.heading().words());
+        return METER_READING.foundIn(column.words());
     }
 
     /**
@@ -305,15 +295,15 @@ final class DoubtfulColumns {
         }
         TableColumn carrier = (streamsOnly ? columns.with(ColumnRole.STREAMS) : carriers).get(0);
         boolean stated = !split.isEmpty()
-                || outputs.stream().anyMatch(column -> column.meaning().has(Trait.EACH))
-                || outputs.stream().allMatch(column -> column.meaning().has(Trait.TOTAL));
+                || outputs.stream().anyMatch(column -> column.has(Trait.EACH))
+                || outputs.stream().allMatch(column -> column.has(Trait.TOTAL));
         if (!stated) {
             carrier.either(Trait.TOTAL, Trait.EACH);
         }
         if (!streamsOnly) {
             carrier.either(Trait.UNCORRELATED, Trait.CORRELATED);
         }
-        boolean total = outputs.stream().anyMatch(column -> column.meaning().has(Trait.TOTAL));
+        boolean total = outputs.stream().anyMatch(column -> column.has(Trait.TOTAL));
         if (!streamsOnly && carrier.role() != ColumnRole.ANTENNAS && !total && !columns.has(ColumnRole.ANTENNAS)) {
             carrier.allow(carrier.meaning()
                     .without(Trait.TOTAL)
@@ -324,7 +314,7 @@ final class DoubtfulColumns {
 
     private static boolean isPerChain(TableColumn column) {
         return !column.chain().isEmpty()
-                || column.series().amounts().anyMatch(amount -> !amount.parts().isEmpty());
+                || column.amounts().anyMatch(amount -> !amount.parts().isEmpty());
     }
 
     /**
@@ -353,9 +343,7 @@ final class DoubtfulColumns {
                 if (alike.size() > 1
                         && alike.size() <= RestatedColumns.MOST_ALIKE
                         && !meant
-                        && !column.may(other -> other == ColumnRole.IGNORE
-                                || other == ColumnRole.PRINTED_EIRP
-                                || other == ColumnRole.PRINTED_ERP)) {
+                        && !column.may(ColumnRole.IGNORE, ColumnRole.PRINTED_EIRP, ColumnRole.PRINTED_ERP)) {
                     column.allow(Meaning.ASKED_AWAY);
                 }
             }
@@ -368,28 +356,22 @@ final class DoubtfulColumns {
      */
     private void distances() {
         boolean other = columns.all().stream()
-                        .filter(column -> column.may(ColumnRole.DISTANCE::equals))
+                        .filter(column -> column.may(ColumnRole.DISTANCE))
                         .count()
                 > 1;
         for (TableColumn column : columns.with(ColumnRole.SAFE_DISTANCE)) {
-            boolean constant =
-                    column.series().amounts().map(CellFigure::value).distinct().count() == 1
-                            && column.series()
-                                    .amounts()
-                                    .allMatch(amount ->
-                                            amount.text().matches("\\D*\\d*[05]([.]0*)? \\D+|\\D*0\\.[1-9]0* m"));
+            double[] values =
+                    column.amounts().mapToDouble(CellFigure::value).distinct().toArray();
+            boolean constant = values.length == 1
+                    && column.amounts()
+                            .allMatch(amount ->
+                                    ROUND_DISTANCE.matcher(amount.text()).matches());
             boolean repeated = constant
                     && columns.with(ColumnRole.DISTANCE).stream()
-                            .anyMatch(stated -> stated.series()
-                                    .amounts()
-                                    .allMatch(amount -> column.series()
-                                            .amounts()
-                                            .anyMatch(own -> Numbers.same(own.value(), amount.value()))));
-            if ((!other || repeated) && constant && !column.says(Cue.RESULT)) {
-                column.refine(meaning -> List.of(meaning.as(ColumnRole.DISTANCE)));
-            } else {
-                column.refine(meaning -> List.of(meaning.as(ColumnRole.SAFE_DISTANCE)));
-            }
+                            .anyMatch(stated ->
+                                    stated.amounts().allMatch(amount -> Numbers.same(values[0], amount.value())));
+            boolean separation = (!other || repeated) && constant && !column.says(Cue.RESULT);
+            column.change(meaning -> meaning.as(separation ? ColumnRole.DISTANCE : ColumnRole.SAFE_DISTANCE));
         }
     }
 }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import rfcheck.device.table.cell.CellFigures;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.vocabulary.ColumnRole;
@@ -34,33 +33,28 @@ final class FieldColumns {
         if (!columns.has(ColumnRole.GAIN, ColumnRole.EIRP, ColumnRole.ERP)) {
             giveUnitsToPositions(columns);
         }
-        boolean probe = columns.has(ColumnRole.H_FIELD, ColumnRole.E_FIELD)
-                || columns.has(ColumnRole.POSITION)
-                || columns.has(ColumnRole.E_LIMIT);
+        boolean probe = columns.has(ColumnRole.H_FIELD, ColumnRole.E_FIELD, ColumnRole.POSITION, ColumnRole.E_LIMIT);
         boolean radiates = columns.has(ColumnRole.EIRP, ColumnRole.ERP)
                 || (columns.has(ColumnRole.POWER) && columns.has(ColumnRole.GAIN, ColumnRole.DIRECTIONAL_GAIN));
         for (TableColumn column : columns.with(ColumnRole.FIELD, ColumnRole.H_FIELD)) {
             boolean measured = column.says(Cue.MEASURED, Cue.POSITION) || columns.has(ColumnRole.POSITION) || !radiates;
             if (column.role() == ColumnRole.H_FIELD) {
-                column.refine(meaning -> List.of(measured ? meaning : meaning.as(ColumnRole.PRINTED_H_FIELD)));
+                column.change(meaning -> measured ? meaning : meaning.as(ColumnRole.PRINTED_H_FIELD));
             } else if (!isFarField(column, columns, probe)) {
-                column.refine(
-                        meaning -> List.of(meaning.as(measured ? ColumnRole.E_FIELD : ColumnRole.PRINTED_E_FIELD)));
+                column.change(meaning -> meaning.as(measured ? ColumnRole.E_FIELD : ColumnRole.PRINTED_E_FIELD));
             }
         }
         placeDistances(columns);
     }
 
     static double centimetres(String distance, TableColumn column) {
-        return CellFigures.parse(
-                        distance, ColumnRole.DISTANCE, "", column.origin().position())
+        return CellFigures.parse(distance, ColumnRole.DISTANCE, "", column.position())
                 .value();
     }
 
     private static boolean isFarField(TableColumn field, ColumnList columns, boolean probe) {
         if (field.needsProof()
-                || field.series()
-                        .amounts()
+                || field.amounts()
                         .anyMatch(amount -> amount.unit() != Unit.VOLT_PER_METRE
                                 || !amount.aside().isEmpty())) {
             return !columns.has(ColumnRole.H_FIELD);
@@ -75,7 +69,7 @@ final class FieldColumns {
     }
 
     private static boolean isFar(TableColumn distance) {
-        return distance.series().amounts().allMatch(amount -> amount.value() >= FAR_CM);
+        return distance.amounts().allMatch(amount -> amount.value() >= FAR_CM);
     }
 
     /**
@@ -88,8 +82,7 @@ final class FieldColumns {
                 && !columns.has(ColumnRole.FIELD_DISTANCE)
                 && fields.stream()
                         .anyMatch(field -> field.heading().at().isEmpty()
-                                && field.series()
-                                        .amounts()
+                                && field.amounts()
                                         .anyMatch(amount -> amount.aside().isEmpty()));
         for (TableColumn column : columns.with(ColumnRole.TEST_DISTANCE, ColumnRole.DISTANCE)) {
             boolean test = column.role() == ColumnRole.TEST_DISTANCE;
@@ -104,15 +97,10 @@ final class FieldColumns {
             }
         }
         if (fields.isEmpty()) {
-            columns.with(ColumnRole.FIELD_DISTANCE)
-                    .forEach(column -> column.refine(meaning -> List.of(
-                            isFar(column)
-                                            && !columns.has(
-                                                    ColumnRole.E_FIELD,
-                                                    ColumnRole.H_FIELD,
-                                                    ColumnRole.MEASURED_POWER_DENSITY)
-                                    ? Meaning.IGNORED
-                                    : meaning.as(ColumnRole.DISTANCE))));
+            boolean probed = columns.has(ColumnRole.E_FIELD, ColumnRole.H_FIELD, ColumnRole.MEASURED_POWER_DENSITY);
+            for (TableColumn column : columns.with(ColumnRole.FIELD_DISTANCE)) {
+                column.change(meaning -> isFar(column) && !probed ? Meaning.IGNORED : meaning.as(ColumnRole.DISTANCE));
+            }
         }
     }
 
@@ -125,7 +113,7 @@ final class FieldColumns {
         }
         String common = named.stream().distinct().count() == 1 ? named.get(0) : "";
         List<TableColumn> words = columns.where(role -> !role.holdsFigures());
-        List<String> byRow = IntStream.range(0, columns.rows())
+        List<String> byRow = columns.eachRow()
                 .mapToObj(row -> words.stream()
                         .map(column -> column.cell(row))
                         .filter(cell -> !cell.isFigure())
@@ -140,7 +128,7 @@ final class FieldColumns {
                 .filter(column -> column.filled()
                         .allMatch(cell ->
                                 !cell.isFigure() && !unitsIn(cell.text()).isEmpty()))
-                .forEach(column -> column.become(Meaning.of(ColumnRole.UNIT, "")));
+                .forEach(column -> column.become(ColumnRole.UNIT));
         List<TableColumn> lettered = lettered(columns.all());
         for (TableColumn column : List.copyOf(columns.all())) {
             if (!column.isChosen() && holdsReadings(column, lettered.contains(column))) {
@@ -161,7 +149,7 @@ final class FieldColumns {
         List<TableColumn> run = new ArrayList<>();
         char next = 'A';
         for (TableColumn column : columns) {
-            Matcher letter = LAST_LETTER.matcher(column.heading().words());
+            Matcher letter = LAST_LETTER.matcher(column.words());
             char own = letter.find() ? letter.group().charAt(0) : ' ';
             next = own == 'A' || own == next ? (char) (own + 1) : 'A';
             if (next > 'A') {
@@ -172,28 +160,12 @@ final class FieldColumns {
     }
 
     private static boolean holdsReadings(TableColumn column, boolean lettered) {
-        boolean otherwise = !lettered
-                && column.says(
-                        Cue.FREQUENCY,
-                        Cue.DISTANCE,
-                        Cue.SEPARATION,
-                        Cue.POWER,
-                        Cue.DUTY,
-                        Cue.RATIO,
-                        Cue.MARGIN,
-                        Cue.UNRELATED,
-                        Cue.SERIAL,
-                        Cue.CHANNEL,
-                        Cue.MODE,
-                        Cue.ID,
-                        Cue.GROUP);
-        boolean ownUnit =
-                !column.heading().unit().isEmpty() && !column.heading().unit().equals("%");
-        boolean oneUnit = ownUnit
-                || (column.unitIn(0).isEmpty() && !Candidates.ownUnit(column).isEmpty());
-        return !otherwise
-                && !oneUnit
-                && !column.heading().unit().equals("%")
+        boolean otherFigure =
+                column.says(Cue.FREQUENCY, Cue.DISTANCE, Cue.SEPARATION, Cue.POWER, Cue.DUTY, Cue.RATIO, Cue.MARGIN);
+        boolean label = column.says(Cue.UNRELATED, Cue.SERIAL, Cue.CHANNEL, Cue.MODE, Cue.ID, Cue.GROUP);
+        return (lettered || !(otherFigure || label))
+                && column.heading().unit().isEmpty()
+                && (!column.unitIn(0).isEmpty() || Candidates.ownUnit(column).isEmpty())
                 && column.filled().allMatch(Cell::isFigure)
                 && !(column.role() == ColumnRole.POSITION
                         && column.filled().allMatch(cell -> cell.text().matches("\\d+")));
@@ -201,11 +173,10 @@ final class FieldColumns {
 
     /** Returns the column with only the rows that are in this unit. */
     private static TableColumn partIn(String unit, TableColumn column, List<String> byRow) {
-        TableColumn part = column.onlyIn(row -> byRow.get(row).equals(unit));
-        part.setCandidates(Meanings.of(column.heading(), unit).stream()
-                .map(meaning -> meaning.role() == ColumnRole.FIELD ? meaning.as(ColumnRole.E_FIELD) : meaning)
-                .toList());
-        return part;
+        return column.onlyIn(
+                row -> byRow.get(row).equals(unit),
+                Meanings.of(column.heading(), unit).stream()
+                        .map(meaning -> meaning.role() == ColumnRole.FIELD ? meaning.as(ColumnRole.E_FIELD) : meaning));
     }
 
     private static List<String> unitsIn(String text) {

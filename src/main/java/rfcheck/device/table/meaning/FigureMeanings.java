@@ -25,7 +25,7 @@ record FigureMeanings(ColumnList columns, List<TableColumn> own, boolean distanc
     /** Returns the figure's candidate meanings, or an empty list if it adds nothing to the table's own columns. */
     List<Meaning> of(Found found, boolean forAllRows) {
         ColumnRole role = found.role();
-        Meaning meaning = Meaning.of(role, "");
+        Meaning meaning = Meaning.of(role);
         CellFigure amount = CellFigures.parse(found.text().replace(',', '.'), role, "", Position.of(""));
         if (!amount.isReadable()) {
             return List.of();
@@ -45,22 +45,19 @@ record FigureMeanings(ColumnList columns, List<TableColumn> own, boolean distanc
                 boolean matters = found.tie() == Tie.LABEL
                         || isPerAntenna()
                         || found.words().says(Cue.EACH, Cue.ARRAY, Cue.CORRELATED);
-                boolean total = with(ColumnRole.POWER)
-                        .allMatch(column -> column.meaning().has(Trait.TOTAL));
+                boolean total = with(ColumnRole.POWER).allMatch(column -> column.has(Trait.TOTAL));
                 Meaning each = meaning.with(Trait.EACH).standing(Meaning.Standing.REMOTE);
                 yield counted || (total && !matters)
                         ? List.of()
                         : matters ? List.of(meaning) : List.of(Meaning.IGNORED, each);
             }
             case DUTY, LOSS ->
-                with(role).findAny().isPresent()
+                has(role)
                         ? (role == ColumnRole.DUTY && (!forAllRows || exceedsACell(role, amount)) ? taken : List.of())
                         : found.tie() == Tie.LABEL ? List.of(meaning) : List.of(Meaning.IGNORED, meaning);
             case TOLERANCE, CORRECTION, ARRAY_GAIN -> {
-                boolean inTable = role == ColumnRole.ARRAY_GAIN
-                        && with(ColumnRole.DIRECTIONAL_GAIN, ColumnRole.ARRAY_GAIN)
-                                .findAny()
-                                .isPresent();
+                boolean inTable =
+                        role == ColumnRole.ARRAY_GAIN && has(ColumnRole.DIRECTIONAL_GAIN, ColumnRole.ARRAY_GAIN);
                 yield inTable || amount.value() <= 1
                         ? List.of()
                         : found.tie() == Tie.LOOSE || found.words().says(Cue.UNCERTAINTY) ? remote : supplies;
@@ -69,12 +66,12 @@ record FigureMeanings(ColumnList columns, List<TableColumn> own, boolean distanc
                 List<CellFigure> alike = own.stream()
                         .filter(column ->
                                 column.role().holdsFigures() && column.role().dimension() == role.dimension())
-                        .flatMap(column -> column.series().amounts())
+                        .flatMap(TableColumn::amounts)
                         .toList();
                 boolean lacking = role.isOutput()
                         ? own.stream().noneMatch(column -> column.role().isOutput())
                         : alike.isEmpty();
-                if (with(ColumnRole.H_FIELD, ColumnRole.E_FIELD).findAny().isPresent() && lacking) {
+                if (has(ColumnRole.H_FIELD, ColumnRole.E_FIELD) && lacking) {
                     yield List.of();
                 } else if (lacking) {
                     yield found.tie() == Tie.LOOSE ? List.of() : supplies;
@@ -94,20 +91,18 @@ record FigureMeanings(ColumnList columns, List<TableColumn> own, boolean distanc
         if (found.tie() == Tie.LOOSE) {
             // "Worn" or "hand-held" overrides the stated distances only if all are too large for a worn device.
             List<CellFigure> stated = columns.with(ColumnRole.DISTANCE).stream()
-                    .flatMap(column -> column.series().amounts())
+                    .flatMap(TableColumn::amounts)
                     .toList();
             return !stated.isEmpty() && stated.stream().allMatch(other -> other.value() >= NOT_WORN_CM)
                     ? List.of(meaning)
                     : List.of();
         }
-        if (with(ColumnRole.FIELD).findAny().isPresent()
+        if (has(ColumnRole.FIELD)
                 && (amount.value() >= FieldColumns.FAR_CM || words.says(Cue.MEASURED, Cue.MEASUREMENT))
                 && !words.says(Cue.SEPARATION)) {
             List<TableColumn> sites = columns.with(ColumnRole.FIELD_DISTANCE);
             boolean farther = words.says(Cue.MEASURED, Cue.MEASUREMENT)
-                    && sites.stream()
-                            .flatMap(site -> site.series().amounts())
-                            .allMatch(site -> site.value() < amount.value());
+                    && sites.stream().flatMap(TableColumn::amounts).allMatch(site -> site.value() < amount.value());
             return sites.isEmpty() || farther ? List.of(meaning.as(ColumnRole.FIELD_DISTANCE)) : List.of();
         }
         boolean computed = words.says(Cue.RESULT, Cue.SAFE, Cue.LEAST)
@@ -120,27 +115,26 @@ record FigureMeanings(ColumnList columns, List<TableColumn> own, boolean distanc
         // "20 cm (7.8 in)" is one distance.
         boolean imperial = !amount.unit().symbol().endsWith("m");
         boolean nearer = with(ColumnRole.DISTANCE)
-                .flatMap(column -> column.series().amounts())
+                .flatMap(TableColumn::amounts)
                 .allMatch(other -> amount.value() < other.value() && !(imperial && amount.prints(other.value())));
-        return computed
-                        || site
-                        || (stated
-                                ? !nearer
-                                : distanceGiven
-                                        && with(ColumnRole.DISTANCE).findAny().isEmpty())
+        return computed || site || (stated ? !nearer : distanceGiven && !has(ColumnRole.DISTANCE))
                 ? List.of()
                 : List.of(meaning);
     }
 
     private boolean exceedsACell(ColumnRole role, CellFigure figure) {
-        return with(role).flatMap(column -> column.series().amounts()).anyMatch(cell -> cell.value() < figure.value());
+        return with(role).flatMap(TableColumn::amounts).anyMatch(cell -> cell.value() < figure.value());
     }
 
     boolean isPerAntenna() {
-        return own.stream().anyMatch(column -> column.meaning().has(Trait.EACH));
+        return own.stream().anyMatch(column -> column.has(Trait.EACH));
     }
 
-    private Stream<TableColumn> with(ColumnRole... roles) {
-        return own.stream().filter(column -> List.of(roles).contains(column.role()));
+    boolean has(ColumnRole... roles) {
+        return with(roles).findAny().isPresent();
+    }
+
+    Stream<TableColumn> with(ColumnRole... roles) {
+        return own.stream().filter(column -> column.role().isAnyOf(roles));
     }
 }

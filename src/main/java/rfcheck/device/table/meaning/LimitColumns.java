@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import rfcheck.device.table.cell.CellFigure;
 import rfcheck.device.table.vocabulary.ColumnRole;
 import rfcheck.device.table.vocabulary.Cue;
@@ -46,23 +45,20 @@ final class LimitColumns {
     }
 
     private static List<TableColumn> suspects(ColumnList columns, ColumnRole.Kind kind) {
-        return columns.where(role -> role.kind() == kind && limitOf(role) != role).stream()
-                .filter(column -> !column.isChosen()
-                        && !column.isDrawnFromWords()
-                        && column.source().isEmpty()
-                        && column.place().isEmpty()
-                        && column.radio().isEmpty())
+        return columns.headed(role -> role.kind() == kind && limitOf(role) != role).stream()
+                .filter(column -> !column.isChosen() && column.source().isEmpty() && !column.isOfOnePart())
                 .limit(RestatedColumns.MOST_ALIKE)
                 .toList();
     }
 
     /** Tells whether a column holds only the unitless thresholds of the SAR test exclusion. */
     private boolean isNumericThreshold(TableColumn column) {
-        Series bare = column.under(Meaning.of(ColumnRole.TEST_VALUE, ""));
+        Series bare = column.under(Meaning.of(ColumnRole.TEST_VALUE));
         return column.statedUnit().isEmpty() && bare.isReadable() && equalsLimits(bare);
     }
 
-    private static ColumnRole limitOf(ColumnRole role) {
+    /** Returns the role of the limit on a quantity, or the same role if it has none. */
+    static ColumnRole limitOf(ColumnRole role) {
         return switch (role) {
             case POWER, EIRP, ERP -> ColumnRole.THRESHOLD;
             case POWER_DENSITY, MEASURED_POWER_DENSITY -> ColumnRole.LIMIT;
@@ -80,7 +76,7 @@ final class LimitColumns {
 
         Meaning limit = Meaning.of(limitOf(own.role()), own.meaning().unit());
         if (own.role().isSar() && columns.has(ColumnRole.TEST_VALUE) && isNumericThreshold(column)) {
-            column.become(Meaning.of(ColumnRole.THRESHOLD, ""));
+            column.become(ColumnRole.THRESHOLD);
         } else if (!RestatedColumns.isPowerPlusGain(column, columns)
                 && (!below(own, stated ? ABOVE_RATED : ABOVE).isEmpty()
                         || (!stated && followsOutputs(column) && isPrecise(own)))
@@ -97,9 +93,7 @@ final class LimitColumns {
         Series own = column.series();
         Meaning limit = own.meaning().as(limitOf(own.role()));
         List<TableColumn> lower = below(own, ABOVE);
-        List<TableColumn> distances = columns.with(ColumnRole.DISTANCE).stream()
-                .filter(other -> !other.isDrawnFromWords())
-                .toList();
+        List<TableColumn> distances = columns.headed(ColumnRole.DISTANCE);
         if (!lower.isEmpty() && equalsLimits(own)) {
             // The lab may have exchanged the headings of the result and its limit.
             lower.stream()
@@ -115,19 +109,15 @@ final class LimitColumns {
 
     /** Returns the columns of the same kind and dimension that {@code own} exceeds by the factor in every row. */
     private List<TableColumn> below(Series own, double factor) {
-        return columns
-                .where(role -> role.kind() == own.role().kind()
-                        && role.dimension() == own.role().dimension())
-                .stream()
-                .filter(other ->
-                        !other.isDrawnFromWords() && own.lies(other.series(), factor, Double.POSITIVE_INFINITY))
+        ColumnRole like = own.role();
+        return columns.headed(role -> role.kind() == like.kind() && role.dimension() == like.dimension()).stream()
+                .filter(other -> own.lies(other.series(), factor, Double.POSITIVE_INFINITY))
                 .toList();
     }
 
     private boolean followsOutputs(TableColumn column) {
-        return columns.where(ColumnRole::isOutput).stream()
-                        .filter(other ->
-                                other.origin().index() < column.origin().index() && !other.isDrawnFromWords())
+        return columns.headed(ColumnRole::isOutput).stream()
+                        .filter(other -> other.index() < column.index())
                         .count()
                 > 1;
     }
@@ -151,7 +141,7 @@ final class LimitColumns {
                 .map(TableColumn::series)
                 .toList();
         return series.amounts().findAny().isPresent()
-                && IntStream.range(0, columns.rows()).allMatch(row -> {
+                && columns.eachRow().allMatch(row -> {
                     CellFigure figure = series.at(row);
                     FrequencyRange range = columns.range(row);
                     if (figure == null || range == null) {

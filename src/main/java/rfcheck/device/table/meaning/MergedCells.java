@@ -3,7 +3,7 @@ package rfcheck.device.table.meaning;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.vocabulary.ColumnRole;
@@ -24,38 +24,33 @@ final class MergedCells {
     private final ColumnList columns;
     private final List<RowName> names;
 
+    private final boolean[] noOutput;
+    private final boolean[] noGain;
+    private final boolean[] noFrequency;
+    private final boolean[] totals;
+
     private MergedCells(ColumnList columns) {
         this.columns = columns;
         this.names = columns.names();
+        noOutput = rowsWithout(role -> role.isOutput() || role.isMeasuredField());
+        noFrequency = rowsWithout(ColumnRole::isFrequency);
+        noGain = rowsWithout(role -> role.isAnyOf(ColumnRole.GAIN, ColumnRole.DIRECTIONAL_GAIN));
+        totals = new boolean[names.size()];
+        boolean[] noPower = rowsWithout(ColumnRole.POWER::equals);
+        boolean[] noRadiated = rowsWithout(ColumnRole::isRadiated);
+        for (int row = 0; row < totals.length; row++) {
+            RowName name = names.get(row);
+            totals[row] = noPower[row] && noGain[row] && (name.saysTotal() || (noOutput[row] && name.joinsOthers()));
+            // A row with only a radiated figure needs no gain.
+            noGain[row] &= !noPower[row] || noRadiated[row];
+        }
     }
 
     static void fill(ColumnList columns) {
         MergedCells filler = new MergedCells(columns);
-        boolean[] totals =
-                filler.rowsWithout(columns.with(ColumnRole.POWER, ColumnRole.GAIN, ColumnRole.DIRECTIONAL_GAIN));
-        IntStream.range(0, totals.length)
-                .forEach(row -> totals[row] &= filler.names.get(row).saysTotal()
-                        || filler.names.get(row).joinsOthers());
-        boolean[] noOutput = filler.rowsWithout(columns.where(role -> role.isOutput() || role.isMeasuredField()));
-        IntStream.range(0, totals.length)
-                .forEach(row -> totals[row] &= filler.names.get(row).saysTotal() || noOutput[row]);
-        boolean[] noGain = filler.rowsWithout(columns.with(ColumnRole.GAIN, ColumnRole.DIRECTIONAL_GAIN));
-        boolean[] noFrequency = filler.rowsWithout(columns.where(ColumnRole::isFrequency));
-        boolean[] noRadiated = filler.rowsWithout(columns.where(ColumnRole::isRadiated));
-        boolean[] noPower = filler.rowsWithout(columns.with(ColumnRole.POWER));
-        for (TableColumn column : columns.where(role -> role.kind() == ColumnRole.Kind.INPUT)) {
-            if (column.cells().stream().anyMatch(RowName::repeats)) {
-                filler.fill(
-                        column,
-                        totals,
-                        row -> filler.blank(
-                                column,
-                                row,
-                                noOutput[row],
-                                noGain[row] && (!noPower[row] || noRadiated[row]),
-                                noFrequency[row]));
-            }
-        }
+        columns.where(ColumnRole::isInput).stream()
+                .filter(column -> column.cells().stream().anyMatch(RowName::repeats))
+                .forEach(filler::fill);
     }
 
     private enum Blank {
@@ -68,33 +63,23 @@ final class MergedCells {
         ABOVE_OR_NOTHING
     }
 
-    private interface Blanks {
-        Blank in(int row);
-    }
-
-    private Blank blank(TableColumn column, int row, boolean noOutput, boolean lacksGain, boolean noFrequency) {
+    private Blank blank(TableColumn column, int row) {
         RowName name = names.get(row);
+        boolean lacksGain = noGain[row];
         boolean continues = name.continues() && !name.saysTotal();
         boolean sure = switch (column.role()) {
             case POWER, EIRP, ERP, FIELD ->
-                (continues && noOutput)
+                (continues && noOutput[row])
                         || (!name.saysTotal()
-                                && !noOutput
+                                && !noOutput[row]
                                 && column.role() == ColumnRole.POWER
                                 && column.chain().isEmpty()
                                 && column.says(Cue.TUNE_UP, Cue.TARGET)
                                 && !isAnotherRadio(row));
-            case FREQUENCY, LOW_FREQUENCY, HIGH_FREQUENCY -> noFrequency && sharesFrequency(row, lacksGain);
+            case FREQUENCY, LOW_FREQUENCY, HIGH_FREQUENCY -> noFrequency[row] && sharesFrequency(row, lacksGain);
             case GAIN -> continues && (lacksGain || column.chain().isEmpty());
-            case DIRECTIONAL_GAIN,
-                    ARRAY_GAIN,
-                    TOLERANCE,
-                    DISTANCE,
-                    FIELD_DISTANCE,
-                    ANTENNAS,
-                    STREAMS,
-                    EIRP_CAP,
-                    ERP_CAP -> continues;
+            case DIRECTIONAL_GAIN, ARRAY_GAIN, ANTENNAS, STREAMS -> continues;
+            case TOLERANCE, DISTANCE, FIELD_DISTANCE, EIRP_CAP, ERP_CAP -> continues;
             default -> false;
         };
         if (sure) {
@@ -146,13 +131,13 @@ final class MergedCells {
                         && !name.what().matches("(?i).*\\d ?g(hz)?\\b.*"));
     }
 
-    private void fill(TableColumn column, boolean[] totals, Blanks blanks) {
+    private void fill(TableColumn column) {
         List<Cell> own = column.cells();
         List<Cell> certain = new ArrayList<>(own);
         List<Cell> merged = new ArrayList<>(own);
         List<Cell> atWorst = new ArrayList<>(own);
         Cell worst = worst(column);
-        Cell[] lent = lentByTotals(column, totals);
+        Cell[] lent = lentByTotals(column);
         int source = -1;
         boolean mayBeNothing = false;
         for (int row = 0; row < own.size(); row++) {
@@ -160,7 +145,7 @@ final class MergedCells {
                 source = totals[row] ? source : row;
                 continue;
             }
-            Blank blank = own.get(row).isBlank() ? blanks.in(row) : Blank.ABOVE;
+            Blank blank = own.get(row).isBlank() ? blank(column, row) : Blank.ABOVE;
             if (lent[row] != null) {
                 certain.set(row, lent[row]);
                 merged.set(row, lent[row]);
@@ -189,7 +174,7 @@ final class MergedCells {
     }
 
     /** Returns for each row the distance in the next total row, since a "Combined" row often holds it for all. */
-    private static Cell[] lentByTotals(TableColumn column, boolean[] totals) {
+    private Cell[] lentByTotals(TableColumn column) {
         Cell[] lent = new Cell[totals.length];
         for (int row = totals.length - 2; row >= 0 && column.role() == ColumnRole.DISTANCE; row--) {
             Cell below = column.cell(row + 1);
@@ -208,13 +193,13 @@ final class MergedCells {
         return IntStream.range(0, column.cells().size())
                 .filter(row -> series.at(row) != null)
                 .boxed()
-                .max(Comparator.comparingDouble(
-                        row -> sign * Objects.requireNonNull(series.at(row)).value()))
+                .max(Comparator.comparingDouble(row -> sign * series.value(row)))
                 .map(column.cells()::get)
                 .orElse(column.cells().get(0));
     }
 
-    private boolean[] rowsWithout(List<TableColumn> some) {
+    private boolean[] rowsWithout(Predicate<ColumnRole> roles) {
+        List<TableColumn> some = columns.where(roles);
         boolean[] without = new boolean[columns.rows()];
         IntStream.range(0, without.length)
                 .forEach(row -> without[row] = some.stream()

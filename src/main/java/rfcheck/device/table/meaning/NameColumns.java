@@ -17,13 +17,11 @@ final class NameColumns {
             // "Mode".
             names.stream()
                     .filter(column -> !isPlain(column) && column.role() != ColumnRole.RADIO)
-                    .forEach(column -> column.become(Meaning.of(ColumnRole.DESCRIPTION, "")));
+                    .forEach(column -> column.become(ColumnRole.DESCRIPTION));
         }
-        if (columns.has(ColumnRole.FREQUENCY, ColumnRole.LOW_FREQUENCY)) {
+        if (columns.where(ColumnRole::isFrequency).stream().anyMatch(column -> column.says(Cue.FREQUENCY))) {
             columns.with(ColumnRole.FREQUENCY).stream()
-                    .filter(column -> !column.says(Cue.FREQUENCY)
-                            && columns.where(ColumnRole::isFrequency).stream()
-                                    .anyMatch(other -> other.says(Cue.FREQUENCY)))
+                    .filter(column -> !column.says(Cue.FREQUENCY))
                     .forEach(column -> column.become(Meaning.IGNORED));
         }
         if (columns.with(ColumnRole.FREQUENCY).stream()

@@ -18,11 +18,11 @@ import java.util.stream.Stream;
 import rfcheck.device.band.Bands;
 import rfcheck.device.table.cell.CellFigure;
 import rfcheck.device.table.grid.Cell;
-import rfcheck.device.table.layout.DocumentWords;
 import rfcheck.device.table.layout.Mention;
 import rfcheck.device.table.layout.NoteLine;
 import rfcheck.device.table.layout.ReadingLog;
 import rfcheck.device.table.meaning.NoteFigures.Found;
+import rfcheck.device.table.meaning.TableColumn.Origin;
 import rfcheck.device.table.vocabulary.ColumnOption;
 import rfcheck.device.table.vocabulary.ColumnOptions;
 import rfcheck.device.table.vocabulary.ColumnRole;
@@ -30,6 +30,7 @@ import rfcheck.device.table.vocabulary.Cue;
 import rfcheck.device.table.vocabulary.HeadingText;
 import rfcheck.device.table.vocabulary.Meaning;
 import rfcheck.device.table.vocabulary.Trait;
+import rfcheck.device.table.vocabulary.WordFile;
 import rfcheck.device.table.vocabulary.Words;
 import rfcheck.quantity.DecimalMark;
 import rfcheck.quantity.Unit;
@@ -41,10 +42,10 @@ import rfcheck.source.Position;
  * that the table lacks; otherwise it counts where it gives more exposure.
  */
 final class NoteFigureColumns {
-    private static final Words OF_ALL_FIGURES = DocumentWords.named("of_all_figures");
-    private static final Words SLOTS = DocumentWords.named("slots");
+    private static final Words OF_ALL_FIGURES = WordFile.DOCUMENT.words("of_all_figures");
+    private static final Words SLOTS = WordFile.DOCUMENT.words("slots");
 
-    private static final Words GSM = DocumentWords.named("gsm");
+    private static final Words GSM = WordFile.DOCUMENT.words("gsm");
 
     /** The most columns made from notes. Further figures stay unread, and a pass must hold at their worst effect. */
     private static final int MOST_FROM_NOTES = 30;
@@ -74,21 +75,16 @@ final class NoteFigureColumns {
     void add(List<NoteLine> notes) {
         own.stream().filter(column -> !column.heading().at().isEmpty()).forEach(this::addDistanceOf);
         for (TableColumn column : own) {
-            boolean prose = List.of(
+            boolean prose = column.role()
+                    .isAnyOf(
                             ColumnRole.REMARK,
                             ColumnRole.DESCRIPTION,
                             ColumnRole.POSITION,
                             ColumnRole.ANTENNA,
-                            ColumnRole.BODY)
-                    .contains(column.role());
-            boolean names = column.role() == ColumnRole.MODE || column.role() == ColumnRole.ID;
+                            ColumnRole.BODY);
+            boolean names = column.role().isAnyOf(ColumnRole.MODE, ColumnRole.ID);
             if (prose || names) {
-                TableColumn.Origin origin = new TableColumn.Origin(
-                        -1,
-                        column.origin().label(),
-                        "figures in " + column.origin().label(),
-                        "the figure under " + column.title(),
-                        column.origin().position());
+                Origin origin = column.origin().drawn("figures", "the figure under " + column.title());
                 addByRow(origin, row -> column.cell(row).text(), role -> prose || role == ColumnRole.ANTENNAS);
             } else if (column.role().isOutput()) {
                 addLevelsOf(column);
@@ -97,19 +93,14 @@ final class NoteFigureColumns {
         addListedAntennas();
         addSlots();
         addSplitDecimals();
-        List<Integer> rows = columns.block().rows();
-        rows.stream()
+        for (NoteLine first : columns.block().rows().stream()
                 .flatMap(row -> columns.block().label(row).stream())
-                .findFirst()
-                .ifPresent(first -> addByRow(
-                        new TableColumn.Origin(
-                                -1,
-                                first.label(),
-                                "figures in labels",
-                                "the figure in a label such as " + first.quote(),
-                                first.position()),
-                        row -> columns.names().get(row).section(),
-                        role -> true));
+                .limit(1)
+                .toList()) {
+            String title = "the figure in a label such as " + first.quote();
+            Origin origin = new Origin(-1, first.label(), "figures in labels", title, first.position());
+            addByRow(origin, row -> columns.names().get(row).section(), role -> true);
+        }
         notes.forEach(note -> addNote(note, Set.of()));
         Set<ColumnRole> stated = Set.copyOf(supplied);
         Set<NoteLine> added = Set.copyOf(notes);
@@ -127,7 +118,7 @@ final class NoteFigureColumns {
         Series strengths = field.series();
         boolean agrees = own(ColumnRole.POWER, ColumnRole.EIRP, ColumnRole.ERP)
                 .map(TableColumn::series)
-                .anyMatch(power -> IntStream.range(0, columns.rows()).allMatch(row -> {
+                .anyMatch(power -> columns.eachRow().allMatch(row -> {
                     CellFigure strength = strengths.at(row);
                     CellFigure stated = power.at(row);
                     return strength == null
@@ -137,17 +128,9 @@ final class NoteFigureColumns {
                                             / (power.role() == ColumnRole.ERP ? 1.64 : 1)));
                 }));
         if (agrees) {
-            Position position = field.origin().position();
-            TableColumn.Origin origin = new TableColumn.Origin(
-                    -1,
-                    field.origin().label(),
-                    "distance in " + field.origin().label(),
-                    "the 3 m at which " + field.title() + " gives the power beside it",
-                    position);
-            add(
-                    origin,
-                    Collections.nCopies(columns.rows(), cell("3 m", position)),
-                    List.of(Meaning.of(ColumnRole.FIELD_DISTANCE, "")));
+            Origin origin = field.origin()
+                    .drawn("distance", "the 3 m at which " + field.title() + " gives the power beside it");
+            add(origin, row -> "3 m", Meaning.of(ColumnRole.FIELD_DISTANCE));
         }
     }
 
@@ -160,57 +143,28 @@ final class NoteFigureColumns {
         double at = FieldColumns.centimetres(column.heading().at(), column);
         boolean stated =
                 own(ColumnRole.DISTANCE).anyMatch(other -> other.candidates().size() == 1 || at >= FieldColumns.FAR_CM);
-        boolean nearer = own(ColumnRole.DISTANCE)
-                .flatMap(other -> other.series().amounts())
-                .anyMatch(amount -> at < amount.value());
+        boolean nearer = own(ColumnRole.DISTANCE).flatMap(TableColumn::amounts).anyMatch(amount -> at < amount.value());
         boolean known = columns.with(role).stream()
                 .anyMatch(other -> other.isDrawnFromWords()
                         && other.cells().get(0).text().equals(column.heading().at()));
         boolean unrelated = column.role().isOutput()
-                || column.role() == ColumnRole.IGNORE
-                || column.role() == ColumnRole.DISTANCE
+                || column.role().isAnyOf(ColumnRole.IGNORE, ColumnRole.DISTANCE)
                 || (at >= FieldColumns.FAR_CM && column.says(Cue.MEASURED, Cue.PEAK));
-        if (!known
-                && (role == ColumnRole.FIELD_DISTANCE
-                        || (!unrelated
-                                && (stated
-                                        ? nearer
-                                        : !distanceGiven
-                                                || own(ColumnRole.DISTANCE)
-                                                        .findAny()
-                                                        .isPresent())))) {
-            TableColumn.Origin origin = new TableColumn.Origin(
-                    -1,
-                    column.origin().label(),
-                    "distance in " + column.origin().label(),
-                    "the distance in " + column.title(),
-                    column.origin().position());
-            add(
-                    origin,
-                    Collections.nCopies(columns.rows(), cell(column.heading().at(), origin.position())),
-                    List.of(Meaning.of(role, "")));
+        boolean counts = stated ? nearer : !distanceGiven || weighed.has(ColumnRole.DISTANCE);
+        if (!known && (role == ColumnRole.FIELD_DISTANCE || (!unrelated && counts))) {
+            Origin origin = column.origin().drawn("distance", "the distance in " + column.title());
+            add(origin, row -> column.heading().at(), Meaning.of(role));
             supplied.add(role);
         }
     }
 
     /** Adds a column for a tolerance, correction or array gain in a heading, as in "Target power ±2 dB". */
     private void addLevelsOf(TableColumn column) {
-        Position position = column.origin().position();
         for (Found found : NoteFigures.in(column.heading().text())) {
-            if (found.role() == ColumnRole.TOLERANCE
-                    || found.role() == ColumnRole.CORRECTION
-                    || found.role() == ColumnRole.ARRAY_GAIN) {
+            if (found.role().isAnyOf(ColumnRole.TOLERANCE, ColumnRole.CORRECTION, ColumnRole.ARRAY_GAIN)) {
                 log.weighed(column.heading().text(), found.text());
-                TableColumn.Origin origin = new TableColumn.Origin(
-                        -1,
-                        column.origin().label(),
-                        "level in " + column.origin().label(),
-                        "the " + found.text() + " in " + column.title(),
-                        position);
-                add(
-                        origin,
-                        Collections.nCopies(columns.rows(), cell(found.text(), position)),
-                        List.of(Meaning.of(found.role(), ""), Meaning.ASKED_AWAY));
+                Origin origin = column.origin().drawn("level", "the " + found.text() + " in " + column.title());
+                add(origin, row -> found.text(), Meaning.of(found.role()), Meaning.ASKED_AWAY);
             }
         }
     }
@@ -223,23 +177,20 @@ final class NoteFigureColumns {
                 continue;
             }
             List<Meaning> meanings = stated.contains(found.role()) ? List.of() : meaningsOf(found, true, note.label());
-            if (!meanings.isEmpty()) {
-                log.weighed(note.text(), found.text());
+            if (meanings.isEmpty()) {
+                continue;
             }
+            log.weighed(note.text(), found.text());
             // A figure repeated in several notes gives one column, but corrections in two nearby notes may both apply.
-            if (!meanings.isEmpty()
-                    && (taken.add(List.of(
-                                    found.role(),
-                                    found.text(),
-                                    meanings,
-                                    found.words().words()))
-                            || (found.role() == ColumnRole.CORRECTION && !note.far()))) {
-                TableColumn.Origin origin = new TableColumn.Origin(
+            boolean first = taken.add(
+                    List.of(found.role(), found.text(), meanings, found.words().words()));
+            if (first || (found.role() == ColumnRole.CORRECTION && !note.far())) {
+                Origin origin = new Origin(
                         -1, note.label(), note.label(), "the " + found.text() + " in " + note.quote(), note.position());
                 add(origin, cellsOf(found, note), meanings);
             }
         }
-        if (options.chosen("", HeadingText.NONE, note.label())
+        if (options.chosen(note.label())
                 .map(ColumnOption::meaning)
                 .filter(said -> said.role() == ColumnRole.IGNORE)
                 .isPresent()) {
@@ -251,9 +202,9 @@ final class NoteFigureColumns {
                 && words.says(Cue.SAR)
                 && words.says(Cue.TEN_GRAMS)
                 && !words.says(Cue.ONE_GRAM)) {
-            own(ColumnRole.SAR).forEach(column -> column.refine(meaning -> List.of(meaning.as(ColumnRole.SAR_10G))));
+            own(ColumnRole.SAR).forEach(column -> column.change(meaning -> meaning.as(ColumnRole.SAR_10G)));
         }
-        if (!note.far() && options.chosen("", HeadingText.NONE, note.label()).isEmpty()) {
+        if (!note.far() && options.chosen(note.label()).isEmpty()) {
             own.forEach(column -> allowUnitOf(note, column));
         }
         if (!note.far() && columns.all().size() == before && before < own.size() + MOST_FROM_NOTES) {
@@ -269,7 +220,7 @@ final class NoteFigureColumns {
         boolean unlikely = meanings.stream().anyMatch(meaning -> meaning.standing() == Meaning.Standing.REMOTE);
         return unlikely
                         && !Mention.in(found.text()).isEmpty()
-                        && options.chosen("", HeadingText.NONE, selector).isEmpty()
+                        && options.chosen(selector).isEmpty()
                 ? List.of()
                 : meanings;
     }
@@ -283,11 +234,9 @@ final class NoteFigureColumns {
         return switch (role) {
             case GAIN, DIRECTIONAL_GAIN, ARRAY_GAIN -> false;
             case CORRECTION -> found.text().matches("[\\d.]+");
-            case TOLERANCE -> own(role).findAny().isEmpty() && found.words().says(Cue.TOLERANCE, Cue.TUNE_UP);
+            case TOLERANCE -> !weighed.has(role) && found.words().says(Cue.TOLERANCE, Cue.TUNE_UP);
             case DISTANCE ->
-                found.tie() != NoteFigures.Tie.LOOSE
-                        && (own(role).findAny().isEmpty()
-                                || own(ColumnRole.FIELD).findAny().isPresent());
+                found.tie() != NoteFigures.Tie.LOOSE && (!weighed.has(role) || weighed.has(ColumnRole.FIELD));
             default ->
                 !(role.isOutput() && columns.block().header().hasOutput())
                         && own.stream()
@@ -303,9 +252,8 @@ final class NoteFigureColumns {
         Cell figure = cell(found.text(), note.position());
         List<String> named = Bands.technologies(found.words().text());
         if (named.isEmpty()
-                || !List.of(ColumnRole.DUTY, ColumnRole.LOSS, ColumnRole.DISTANCE)
-                        .contains(found.role())
-                || own(found.role()).findAny().isPresent()) {
+                || !found.role().isAnyOf(ColumnRole.DUTY, ColumnRole.LOSS, ColumnRole.DISTANCE)
+                || weighed.has(found.role())) {
             return Collections.nCopies(columns.rows(), figure);
         }
         Cell none = cell("-", note.position());
@@ -318,10 +266,9 @@ final class NoteFigureColumns {
     private static void allowUnitOf(NoteLine note, TableColumn column) {
         if ((column.role().isOutput() || column.role() == ColumnRole.GAIN)
                 && OF_ALL_FIGURES.foundIn(note.text())
-                && HeadingText.of(note.text()).cues().stream().noneMatch(List.of(Cue.LIMIT, Cue.THRESHOLD)::contains)) {
+                && !HeadingText.of(note.text()).says(Cue.LIMIT, Cue.THRESHOLD)) {
             NoteFigures.unitsIn(note.text(), column.role().dimension()).stream()
-                    .filter(unit -> column.series()
-                            .amounts()
+                    .filter(unit -> column.amounts()
                             .noneMatch(amount ->
                                     amount.unit() == unit || amount.unit().isLogarithmic() != unit.isLogarithmic()))
                     .forEach(unit -> column.allow(column.meaning().in(unit.symbol())));
@@ -329,7 +276,7 @@ final class NoteFigureColumns {
     }
 
     /** Makes one column for each kind of figure that the rows' texts hold. */
-    private void addByRow(TableColumn.Origin origin, IntFunction<String> texts, Predicate<ColumnRole> wanted) {
+    private void addByRow(Origin origin, IntFunction<String> texts, Predicate<ColumnRole> wanted) {
         Map<List<Object>, List<Cell>> kinds = new LinkedHashMap<>();
         Map<List<Object>, List<Meaning>> meanings = new HashMap<>();
         Cell none = cell("", origin.position());
@@ -344,11 +291,9 @@ final class NoteFigureColumns {
                         .isEmpty()) {
                     log.weighed(texts.apply(row), found.text());
                 }
-                Position position = columns.block()
-                        .grid()
-                        .rowPosition(columns.block().rows().get(row));
+
                 kinds.computeIfAbsent(kind, any -> new ArrayList<>(Collections.nCopies(columns.rows(), none)))
-                        .set(row, cell(found.text(), position));
+                        .set(row, cell(found.text(), columns.block().position(row)));
             }
         }
         kinds.forEach((kind, cells) -> add(origin, cells, meanings.getOrDefault(kind, List.of())));
@@ -364,34 +309,16 @@ final class NoteFigureColumns {
                 || own.stream().anyMatch(column -> !column.chain().isEmpty())) {
             return;
         }
-        own(ColumnRole.ANTENNA).findFirst().ifPresent(column -> {
-            Position position = column.origin().position();
-            List<Cell> cells = columns.names().stream()
-                    .map(name -> {
-                        int count = AntennaLists.count(name.antenna());
-                        return cell(
-                                count > 1
-                                                && (each
-                                                        || HeadingText.of(name.what())
-                                                                .says(Cue.CORRELATED, Cue.ARRAY))
-                                        ? String.valueOf(count)
-                                        : "",
-                                position);
-                    })
-                    .toList();
-            if (cells.stream().anyMatch(Cell::isFilled)) {
-                String label = column.origin().label();
-                add(
-                        new TableColumn.Origin(
-                                -1,
-                                label,
-                                "count in " + label,
-                                "the number of antennas under " + column.title(),
-                                position),
-                        cells,
-                        List.of(Meaning.of(ColumnRole.ANTENNAS, "")));
-            }
-        });
+        IntFunction<String> counts = row -> {
+            RowName name = columns.names().get(row);
+            int count = AntennaLists.count(name.antenna());
+            boolean matters = count > 1 && (each || HeadingText.of(name.what()).says(Cue.CORRELATED, Cue.ARRAY));
+            return matters ? String.valueOf(count) : "";
+        };
+        own(ColumnRole.ANTENNA)
+                .findFirst()
+                .map(column -> column.origin().drawn("count", "the number of antennas under " + column.title()))
+                .ifPresent(origin -> add(origin, counts, Meaning.of(ColumnRole.ANTENNAS)));
     }
 
     /**
@@ -399,29 +326,22 @@ final class NoteFigureColumns {
      * power may include the duty already, so there the column may also be ignored.
      */
     private void addSlots() {
-        if (own(ColumnRole.DUTY, ColumnRole.SLOTS).findAny().isPresent()
-                || own(ColumnRole.POWER).allMatch(column -> column.meaning().has(Trait.TIME_AVERAGED))) {
+        if (weighed.has(ColumnRole.DUTY, ColumnRole.SLOTS)
+                || own(ColumnRole.POWER).allMatch(column -> column.has(Trait.TIME_AVERAGED))) {
             return;
         }
-        Position position = own.get(0).origin().position();
+        Position position = own.get(0).position();
         List<Series> averages = radiated(true);
         List<Series> bursts = radiated(false);
-        List<String> counts = IntStream.range(0, columns.rows())
-                .mapToObj(row -> {
-                    String name = columns.names().get(row).what();
-                    Matcher slots = SLOTS.matcher(name);
-                    return slots.find() ? slots.group() : GSM.foundIn(name) ? slotsBetween(averages, bursts, row) : "";
-                })
-                .toList();
-        Meaning meaning = Meaning.of(ColumnRole.SLOTS, "");
+        IntFunction<String> counts = row -> {
+            String name = columns.names().get(row).what();
+            Matcher slots = SLOTS.matcher(name);
+            return slots.find() ? slots.group() : GSM.foundIn(name) ? slotsBetween(averages, bursts, row) : "";
+        };
+        Meaning meaning = Meaning.of(ColumnRole.SLOTS);
         boolean burst = own(ColumnRole.POWER).anyMatch(column -> column.says(Cue.BURST));
-        if (!counts.stream().allMatch(String::isEmpty)) {
-            add(
-                    new TableColumn.Origin(
-                            -1, "the modes", "slots in modes", "the number of slots in a mode", position),
-                    counts.stream().map(count -> cell(count, position)).toList(),
-                    burst ? List.of(meaning) : List.of(Meaning.IGNORED, meaning));
-        }
+        Origin origin = new Origin(-1, "the modes", "slots in modes", "the number of slots in a mode", position);
+        add(origin, counts, burst ? meaning : Meaning.IGNORED, meaning);
     }
 
     private List<Series> radiated(boolean average) {
@@ -451,37 +371,40 @@ final class NoteFigureColumns {
             TableColumn left = own.get(i - 1);
             TableColumn column = own.get(i);
             if (column.role() == ColumnRole.REMARK
-                    && left.role().kind() == ColumnRole.Kind.INPUT
+                    && left.role().isInput()
                     && !left.role().isFrequency()
                     && mark == DecimalMark.UNKNOWN) {
-                List<Cell> cells = IntStream.range(0, columns.rows())
-                        .mapToObj(row ->
-                                left.cell(row).text() + "." + column.cell(row).text())
-                        .map(text -> cell(
-                                text.matches("\\d+\\.\\d+") ? text : "",
-                                column.origin().position()))
-                        .toList();
-                TableColumn.Origin origin = new TableColumn.Origin(
-                        -1,
-                        column.origin().label(),
-                        "decimals in " + column.origin().label(),
-                        "the number under " + column.title() + ", joined to the one before it,",
-                        column.origin().position());
-                if (cells.stream().anyMatch(Cell::isFilled)) {
-                    add(origin, cells, List.of(Meaning.IGNORED, left.meaning().standing(Meaning.Standing.REMOTE)));
-                }
+                IntFunction<String> joined = row -> {
+                    String text = left.cell(row).text() + "." + column.cell(row).text();
+                    return text.matches("\\d+\\.\\d+") ? text : "";
+                };
+                Origin origin = column.origin()
+                        .drawn("decimals", "the number under " + column.title() + ", joined to the one before it,");
+                add(origin, joined, Meaning.IGNORED, left.meaning().standing(Meaning.Standing.REMOTE));
             }
         }
     }
 
-    private void add(TableColumn.Origin origin, List<Cell> cells, List<Meaning> candidates) {
+    /** Adds a column with a text for each row, unless all the texts are empty. */
+    private void add(Origin origin, IntFunction<String> texts, Meaning... candidates) {
+        Map<String, Cell> alike = new HashMap<>();
+        List<Cell> cells = columns.eachRow()
+                .mapToObj(texts)
+                .map(text -> alike.computeIfAbsent(text, any -> cell(text, origin.position())))
+                .toList();
+        if (cells.stream().anyMatch(Cell::isFilled)) {
+            add(origin, cells, List.of(candidates));
+        }
+    }
+
+    private void add(Origin origin, List<Cell> cells, List<Meaning> candidates) {
         if (candidates.isEmpty()) {
             return;
         }
         Limits.HEADINGS.check(columns.all().size() + 1, origin.position());
         TableColumn column = new TableColumn(origin, HeadingText.NONE, cells, DecimalMark.POINT);
         column.setCandidates(candidates);
-        Optional<ColumnOption> option = options.chosen("", HeadingText.NONE, origin.selector());
+        Optional<ColumnOption> option = options.chosen(origin.selector());
         Meaning said = option.map(ColumnOption::meaning).orElse(null);
         // A line may hold several figures, so an option that says "antennas" applies only to one that is a count.
         if (said != null
@@ -501,7 +424,7 @@ final class NoteFigureColumns {
     }
 
     private Stream<TableColumn> own(ColumnRole... roles) {
-        return own.stream().filter(column -> List.of(roles).contains(column.role()));
+        return weighed.with(roles);
     }
 
     private static Cell cell(String text, Position position) {

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
-import rfcheck.device.table.layout.DocumentWords;
 import rfcheck.device.table.layout.Mention;
 import rfcheck.device.table.layout.NoteLine;
 import rfcheck.device.table.layout.NoteSpelling;
@@ -18,31 +18,31 @@ import rfcheck.device.table.vocabulary.ColumnRole;
 import rfcheck.device.table.vocabulary.Cue;
 import rfcheck.device.table.vocabulary.HeadingText;
 import rfcheck.device.table.vocabulary.Meanings;
+import rfcheck.device.table.vocabulary.WordFile;
 import rfcheck.device.table.vocabulary.Words;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Unit;
 
 /** Finds the figures in a title, note or remark that could bear on the exposure. */
 public final class NoteFigures {
-    private static final Words HIGHER = DocumentWords.named("higher");
-    private static final Words REFLECTION = DocumentWords.named("reflection");
-    private static final Words OTHER_FACTOR = DocumentWords.named("other_factor");
-    private static final Words ALIKE = DocumentWords.named("alike");
-    private static final Words GSM = DocumentWords.named("gsm");
-    private static final Words OF_LIMITS = DocumentWords.named("of_limits");
+    private static final Words HIGHER = WordFile.DOCUMENT.words("higher");
+    private static final Words REFLECTION = WordFile.DOCUMENT.words("reflection");
+    private static final Words OTHER_FACTOR = WordFile.DOCUMENT.words("other_factor");
+    private static final Words ALIKE = WordFile.DOCUMENT.words("alike");
+    private static final Words GSM = WordFile.DOCUMENT.words("gsm");
+    private static final Words OF_LIMITS = WordFile.DOCUMENT.words("of_limits");
     private static final Pattern FIGURE = Pattern.compile(
             "(?<![\\w.^/])([<≤>≥±+]? ?(?:(?<![\\w)] )-|(?<=: |= |is |of )-)?\\d{1,9}(?:[.,]\\d{1,9})?(?: ?± ?[\\d.]{1,9})?) ?("
                     + NoteSpelling.UNITS + "|(?i:db[idmw]?|[cm]m|mw))(?![\\w/²^])");
-    private static final Words COUNT = DocumentWords.named("antenna_count");
-    private static final Words COPIES = DocumentWords.named("copies");
-    private static final Words MULTIPLE = DocumentWords.named("multiple");
-    private static final Words DENIED = DocumentWords.named("denied");
-    private static final Words WORN = DocumentWords.named("worn");
+    private static final Words COUNT = WordFile.DOCUMENT.words("antenna_count");
+    private static final Words COPIES = WordFile.DOCUMENT.words("copies");
+    private static final Words MULTIPLE = WordFile.DOCUMENT.words("multiple");
+    private static final Words DENIED = WordFile.DOCUMENT.words("denied");
+    private static final Words WORN = WordFile.DOCUMENT.words("worn");
 
-    private static final Words NOT_ALWAYS = DocumentWords.named("not_always");
+    private static final Words NOT_ALWAYS = WordFile.DOCUMENT.words("not_always");
 
-    private static final Pattern CLAUSE_END = Pattern.compile("[;|]|[.,](?: |$)");
-    private static final Words CONDITIONAL = DocumentWords.named("conditional");
+    private static final Words CONDITIONAL = WordFile.DOCUMENT.words("conditional");
     private static final Pattern NAMED_UNIT =
             Pattern.compile("(?:\\bin |\\bunits? ?: ?|\\()([\\w/%]{1,12})(?![\\w/^])");
 
@@ -80,15 +80,12 @@ public final class NoteFigures {
         Matcher figure = FIGURE.matcher(text);
         int from = 0;
         while (found.size() < MOST_FIGURES && figure.find()) {
-            String[] before = CLAUSE_END.split(
-                    text.substring(Math.max(from, figure.start() - LONGEST_CONTEXT), figure.start()), -1);
-            String after = text.substring(figure.end(), Math.min(text.length(), figure.end() + LONGEST_CONTEXT))
-                    .split("[;|\\d]|[.,](?: |$)", 2)[0];
-            String lead = before[before.length - 1];
+            String lead = Mention.lastClause(
+                    text.substring(Math.max(from, figure.start() - LONGEST_CONTEXT), figure.start()));
+            String after = Mention.firstClause(StringUtils.mid(text, figure.end(), LONGEST_CONTEXT));
             // The text after a labelled figure is often the next label, so only the text before it is used.
             HeadingText label = HeadingText.of(lead);
-            boolean labelled = label.cues().stream()
-                            .anyMatch(cue -> cue.isQuantity() || cue == Cue.TOLERANCE || cue == Cue.TUNE_UP)
+            boolean labelled = (label.namesQuantity() || label.says(Cue.TOLERANCE, Cue.TUNE_UP))
                     && !label.says(Cue.UNKNOWN, Cue.INCLUDED)
                     && !NOT_ALWAYS.foundIn(lead)
                     && (after.isBlank() || after.matches(".*[:=] ?[±-]?"));
@@ -114,7 +111,9 @@ public final class NoteFigures {
             } else if (role != null) {
                 boolean cued = unit.dimension() == Dimension.GAIN
                         || unit.dimension() == Dimension.DISTANCE
-                        || words.cues().stream().anyMatch(cue -> cue.isQuantity() || NoteFigures.raises(cue))
+                        || words.namesQuantity()
+                        || words.says(Cue.TOLERANCE, Cue.TUNE_UP, Cue.FACTOR, Cue.AMPLIFIER)
+                        || words.says(Cue.ARRAY, Cue.CORRELATED, Cue.MIMO, Cue.DIRECTIONAL)
                         || number.matches("[±+].*");
                 role = role == ColumnRole.CORRECTION && number.startsWith("±") ? ColumnRole.TOLERANCE : role;
                 boolean formula =
@@ -139,9 +138,8 @@ public final class NoteFigures {
         }
         Matcher count = COUNT.matcher(text);
         if (count.find() && !GSM.foundIn(text)) {
-            HeadingText words = HeadingText.of(text.substring(
-                    Math.max(0, count.start() - LONGEST_CONTEXT),
-                    Math.min(text.length(), count.end() + LONGEST_CONTEXT)));
+            HeadingText words = HeadingText.of(StringUtils.substring(
+                    text, Math.max(0, count.start() - LONGEST_CONTEXT), count.end() + LONGEST_CONTEXT));
             boolean labelled = count.group(2) != null;
             found.add(new Found(
                     ColumnRole.ANTENNAS, count.group(labelled ? 2 : 1), labelled ? Tie.LABEL : Tie.LOOSE, words));
@@ -194,19 +192,6 @@ public final class NoteFigures {
                         .flatMap(named -> HeadingText.unit(named.group(1)).stream())
                         .filter(unit -> unit.dimension() == dimension)
                         .toList();
-    }
-
-    private static boolean raises(Cue cue) {
-        return List.of(
-                        Cue.TOLERANCE,
-                        Cue.TUNE_UP,
-                        Cue.FACTOR,
-                        Cue.ARRAY,
-                        Cue.AMPLIFIER,
-                        Cue.CORRELATED,
-                        Cue.MIMO,
-                        Cue.DIRECTIONAL)
-                .contains(cue);
     }
 
     private static @Nullable ColumnRole role(Unit unit, HeadingText words, boolean conditional, boolean ofLimits) {

@@ -7,7 +7,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rfcheck.device.band.Bands;
 import rfcheck.device.table.grid.Cell;
@@ -43,14 +42,11 @@ final class PlaceColumns {
     }
 
     static void settle(ColumnList columns) {
-        List<TableColumn> sars = columns.where(ColumnRole::isSar).stream()
-                .filter(column -> !column.isDrawnFromWords())
-                .toList();
+        List<TableColumn> sars = columns.headed(ColumnRole::isSar);
         assign(sars, PlaceColumns::radioIn, TableColumn::setRadio);
         assign(sars, PlaceColumns::placeIn, TableColumn::setPlace);
-        List<TableColumn> distances = columns.with(ColumnRole.DISTANCE).stream()
-                .filter(column -> !column.isDrawnFromWords()
-                        && IntStream.range(0, columns.rows()).allMatch(column::countsUnasked))
+        List<TableColumn> distances = columns.headed(ColumnRole.DISTANCE).stream()
+                .filter(column -> columns.eachRow().allMatch(column::countsUnasked))
                 .toList();
         Set<String> places = sars.stream().map(TableColumn::place).collect(Collectors.toSet());
         distances.stream()
@@ -88,18 +84,13 @@ final class PlaceColumns {
                 : sar.heading().at();
         if (!gap.isEmpty()) {
             TableColumn column = new TableColumn(
-                    new TableColumn.Origin(
-                            -1,
-                            label,
-                            "distance in " + label,
-                            "the distance in " + sar.title(),
-                            sar.origin().position()),
+                    sar.origin().drawn("distance", "the distance in " + sar.title()),
                     HeadingText.NONE,
                     sar.cells().stream()
                             .map(cell -> Cell.ofText(gap, cell.place()))
                             .toList(),
                     DecimalMark.POINT);
-            column.become(Meaning.of(ColumnRole.DISTANCE, ""));
+            column.become(ColumnRole.DISTANCE);
             column.setPlace(sar.place());
             columns.all().add(column);
         }
@@ -110,7 +101,7 @@ final class PlaceColumns {
     }
 
     private static String placeIn(TableColumn column) {
-        String name = nameIn(column.heading().words());
+        String name = nameIn(column.words());
         if (!radioIn(column).isEmpty()) {
             return Stream.of(name.split(" ", -1))
                     .filter(PlaceColumns::namesPlace)
@@ -120,7 +111,7 @@ final class PlaceColumns {
     }
 
     private static String radioIn(TableColumn column) {
-        String name = nameIn(SIDE.blankedIn(PLACE.blankedIn(column.heading().words())));
+        String name = nameIn(SIDE.blankedIn(PLACE.blankedIn(column.words())));
         return Bands.technology(name).isPresent() ? name : "";
     }
 
@@ -129,7 +120,7 @@ final class PlaceColumns {
     }
 
     private static boolean isSide(TableColumn column) {
-        return SIDE.foundIn(column.heading().words());
+        return SIDE.foundIn(column.words());
     }
 
     private static Optional<Meaning> ofAnotherSide(ColumnList columns) {

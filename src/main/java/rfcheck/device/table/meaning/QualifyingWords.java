@@ -3,7 +3,6 @@ package rfcheck.device.table.meaning;
 import java.util.List;
 import java.util.stream.Stream;
 import rfcheck.device.table.grid.Cell;
-import rfcheck.device.table.layout.NoteLine;
 import rfcheck.device.table.vocabulary.ColumnRole;
 import rfcheck.device.table.vocabulary.Cue;
 import rfcheck.device.table.vocabulary.HeadingText;
@@ -26,20 +25,18 @@ final class QualifyingWords {
     private QualifyingWords() {}
 
     static void settle(ColumnList columns) {
-        if (columns.notes().stream().map(NoteLine::text).anyMatch(OF_ALL::foundIn)
-                && columns.allNotes().noneMatch(OF_EACH::foundIn)) {
+        if (columns.titles().anyMatch(OF_ALL::foundIn) && columns.allNotes().noneMatch(OF_EACH::foundIn)) {
             columns.with(ColumnRole.POWER).stream()
                     .filter(power -> power.chain().isEmpty() && !power.says(Cue.EACH))
-                    .forEach(power -> power.refine(meaning -> List.of(meaning.with(Trait.TOTAL))));
+                    .forEach(power -> power.change(meaning -> meaning.with(Trait.TOTAL)));
         }
 
-        Stream<String> beside =
-                columns
-                        .where(role -> role.isOutput() || role == ColumnRole.REMARK || role == ColumnRole.DESCRIPTION)
-                        .stream()
-                        .flatMap(TableColumn::filled)
-                        .filter(cell -> !cell.isFigure())
-                        .map(Cell::text);
+        List<TableColumn> worded =
+                columns.where(role -> role.isOutput() || role.isAnyOf(ColumnRole.REMARK, ColumnRole.DESCRIPTION));
+        Stream<String> beside = worded.stream()
+                .flatMap(TableColumn::filled)
+                .filter(cell -> !cell.isFigure())
+                .map(Cell::text);
         Stream.concat(columns.nearNotes().stream(), beside)
                 .distinct()
                 .filter(text -> !QUOTED_RULE.foundIn(text))
@@ -48,22 +45,18 @@ final class QualifyingWords {
     }
 
     private static void apply(HeadingText words, ColumnList columns) {
-        List<TableColumn> outputs = columns.where(ColumnRole::isOutput).stream()
-                .filter(column -> !column.isDrawnFromWords() && column.role() != ColumnRole.FIELD)
-                .toList();
+        List<TableColumn> outputs = columns.headed(ColumnRole.POWER, ColumnRole.EIRP, ColumnRole.ERP);
         boolean inFigure = IN_FIGURE.foundIn(words.text()) && !words.says(Cue.WITHOUT);
         if (columns.has(ColumnRole.DUTY, ColumnRole.SLOTS)
                 && (words.says(Cue.TIME_AVERAGED) || (words.says(Cue.DUTY) && inFigure))
                 && (words.says(Cue.POWER, Cue.EIRP, Cue.ERP) || !words.says(Cue.RESULT, Cue.DENSITY))
-                && outputs.stream().noneMatch(column -> column.meaning().has(Trait.TIME_AVERAGED))) {
+                && outputs.stream().noneMatch(column -> column.has(Trait.TIME_AVERAGED))) {
             outputs.stream()
                     .filter(column -> !column.says(Cue.BURST, Cue.PEAK))
                     .forEach(column -> column.doubt(Trait.TIME_AVERAGED));
         }
         if (words.says(Cue.LOSS) && (inFigure || words.says(Cue.NET)) && words.says(Cue.GAIN, Cue.POWER)) {
-            columns.with(ColumnRole.LOSS).stream()
-                    .filter(loss -> !loss.isDrawnFromWords())
-                    .forEach(loss -> loss.allow(Meaning.IGNORED));
+            columns.headed(ColumnRole.LOSS).forEach(loss -> loss.allow(Meaning.IGNORED));
         }
         if (words.says(Cue.ERP) != words.says(Cue.EIRP)
                 && outputs.size() == 1

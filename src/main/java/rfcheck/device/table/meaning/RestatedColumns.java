@@ -1,10 +1,9 @@
 package rfcheck.device.table.meaning;
 
 import java.util.List;
-import java.util.function.DoubleBinaryOperator;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rfcheck.device.table.cell.CellFigure;
 import rfcheck.device.table.vocabulary.ColumnRole;
@@ -30,16 +29,30 @@ final class RestatedColumns {
 
     private static final Words GREATER_OF = WordFile.COLUMNS.words("greater_of");
 
+    /** The trait that a figure gets once a factor of each role has been applied to it. */
+    private static final Map<ColumnRole, Trait> INCLUDED_AS = Map.of(
+            ColumnRole.TOLERANCE,
+            Trait.WITH_TOLERANCE,
+            ColumnRole.CORRECTION,
+            Trait.CORRECTED,
+            ColumnRole.LOSS,
+            Trait.NET,
+            ColumnRole.ANTENNAS,
+            Trait.TOTAL,
+            ColumnRole.DUTY,
+            Trait.TIME_AVERAGED,
+            ColumnRole.SLOTS,
+            Trait.TIME_AVERAGED);
+
     private RestatedColumns() {}
 
     static void settle(ColumnList columns) {
-        first(columns.where(ColumnRole::isOutput)).stream()
-                .filter(column -> column.says(Cue.ERP, Cue.EIRP)
-                        && GREATER_OF.foundIn(column.heading().words()))
+        first(columns, ColumnRole.POWER, ColumnRole.EIRP, ColumnRole.ERP, ColumnRole.FIELD).stream()
+                .filter(column -> column.says(Cue.ERP, Cue.EIRP) && GREATER_OF.foundIn(column.words()))
                 .filter(column -> isGreaterOfOthers(column, columns))
-                .forEach(column -> column.become(Meaning.of(ColumnRole.OTHER_RESULT, "")));
+                .forEach(column -> column.become(ColumnRole.OTHER_RESULT));
         columns.with(ColumnRole.EIRP).stream()
-                .filter(column -> column.says(Cue.ERP) && column.may(ColumnRole.ERP::equals))
+                .filter(column -> column.says(Cue.ERP) && column.may(ColumnRole.ERP))
                 .forEach(column -> splitRadiated(column, columns));
         for (ColumnRole role : List.of(
                 ColumnRole.POWER,
@@ -49,23 +62,20 @@ final class RestatedColumns {
                 ColumnRole.DIRECTIONAL_GAIN,
                 ColumnRole.FIELD,
                 ColumnRole.DISTANCE)) {
-            List<TableColumn> alike = first(columns.with(role));
+            List<TableColumn> alike = first(columns, role);
             // A value with few digits can match several columns, so try those with the same heading words first.
             alike.forEach(column -> alike.stream()
-                    .filter(other ->
-                            other.heading().words().equals(column.heading().words()))
+                    .filter(other -> other.words().equals(column.words()))
                     .forEach(other -> pair(column, other, columns)));
             alike.forEach(column -> alike.forEach(other -> pair(column, other, columns)));
         }
-        for (List<TableColumn> alike : List.of(
-                first(columns.with(ColumnRole.POWER)),
-                first(columns.with(ColumnRole.EIRP)),
-                first(columns.with(ColumnRole.GAIN)))) {
+        for (ColumnRole role : List.of(ColumnRole.POWER, ColumnRole.EIRP, ColumnRole.GAIN)) {
+            List<TableColumn> alike = first(columns, role);
             for (TableColumn result : alike) {
                 alike.stream().filter(base -> !base.equals(result)).forEach(base -> derive(result, base, columns));
             }
         }
-        List<TableColumn> powers = first(columns.with(ColumnRole.POWER));
+        List<TableColumn> powers = first(columns, ColumnRole.POWER);
         powers.stream().filter(TableColumn::needsProof).forEach(column -> borrowUnit(column, powers));
     }
 
@@ -80,7 +90,7 @@ final class RestatedColumns {
     /** Tells whether a column equals another column's power plus a gain in every row, as an EIRP or as an ERP. */
     static boolean isPowerPlusGain(TableColumn column, ColumnList columns) {
         return column.role().isOutput()
-                && IntStream.range(0, columns.rows())
+                && columns.eachRow()
                         .allMatch(printsPowerTimes(column, columns, gain -> gain)
                                 .or(printsPowerTimes(column, columns, gain -> gain / Unit.DBD.toBase(0))));
     }
@@ -91,8 +101,7 @@ final class RestatedColumns {
      */
     private static boolean isGreaterOfOthers(TableColumn column, ColumnList columns) {
         double reference = column.says(Cue.ERP) ? Unit.DBD.toBase(0) : 1;
-        return IntStream.range(0, columns.rows())
-                .allMatch(printsPowerTimes(column, columns, gain -> Math.max(1, gain / reference)));
+        return columns.eachRow().allMatch(printsPowerTimes(column, columns, gain -> Math.max(1, gain / reference)));
     }
 
     /**
@@ -101,43 +110,36 @@ final class RestatedColumns {
      */
     private static void splitRadiated(TableColumn column, ColumnList columns) {
         IntPredicate isotropic = printsPowerTimes(column, columns, gain -> gain);
-        long rows = IntStream.range(0, columns.rows()).filter(isotropic).count();
+        long rows = columns.eachRow().filter(isotropic).count();
         if (rows > 0 && rows < column.filled().count()) {
-            TableColumn eirp = column.onlyIn(isotropic);
-            TableColumn rest = column.onlyIn(isotropic.negate());
-            eirp.setCandidates(List.of(column.meaning()));
-            rest.setCandidates(column.candidates());
-            columns.replace(column, List.of(eirp, rest));
+            TableColumn eirp = column.onlyIn(isotropic, Stream.of(column.meaning()));
+            TableColumn rest = column.onlyIn(isotropic.negate(), column.candidates().stream());
+            columns.replace(column, Stream.of(eirp, rest));
         }
     }
 
     /** Returns a test of whether a row's value equals another column's power times {@code factor} of a gain. */
     private static IntPredicate printsPowerTimes(TableColumn column, ColumnList columns, DoubleUnaryOperator factor) {
         Series own = column.series();
-        List<Series> powers = first(columns.with(ColumnRole.POWER)).stream()
+        List<Series> powers = first(columns, ColumnRole.POWER).stream()
                 .filter(other -> !other.equals(column))
                 .map(TableColumn::series)
                 .toList();
-        List<Series> gains = first(columns.with(ColumnRole.GAIN)).stream()
+        List<Series> gains = first(columns, ColumnRole.GAIN).stream()
                 .map(TableColumn::series)
                 .toList();
         return row -> {
             CellFigure printed = own.at(row);
             return printed != null
                     && powers.stream()
-                            .flatMap(power -> Stream.ofNullable(power.at(row)))
                             .anyMatch(power -> gains.stream()
-                                    .flatMap(gain -> Stream.ofNullable(gain.at(row)))
                                     .anyMatch(gain ->
-                                            printed.prints(power.value() * factor.applyAsDouble(gain.value()))));
+                                            printed.prints(power.value(row) * factor.applyAsDouble(gain.value(row)))));
         };
     }
 
-    private static List<TableColumn> first(List<TableColumn> columns) {
-        return columns.stream()
-                .filter(column -> !column.isDrawnFromWords())
-                .limit(MOST_ALIKE)
-                .toList();
+    private static List<TableColumn> first(ColumnList columns, ColumnRole... roles) {
+        return columns.headed(roles).stream().limit(MOST_ALIKE).toList();
     }
 
     private static void pair(TableColumn column, TableColumn other, ColumnList columns) {
@@ -150,7 +152,7 @@ final class RestatedColumns {
                 || other.isChosen()
                 || !column.chain().equals(other.chain())
                 || !column.place().equals(other.place())
-                || column.candidates().stream().map(Meaning::unit).distinct().count() > 1) {
+                || column.isOfUnknownUnit()) {
             return;
         }
         other.candidates().stream()
@@ -174,11 +176,8 @@ final class RestatedColumns {
                 return false;
             }
             if (first != null && second != null) {
-                boolean plain = first.aside().isEmpty()
-                        && second.aside().isEmpty()
-                        && first.parts().isEmpty()
-                        && second.parts().isEmpty();
-                if (!plain
+                if (!first.isSingle()
+                        || !second.isSingle()
                         || first.unit() == second.unit()
                         || !Numbers.atMost(
                                 Math.abs(first.value() - second.value()), rounding(first) + rounding(second))) {
@@ -199,38 +198,26 @@ final class RestatedColumns {
 
     private static void derive(TableColumn result, TableColumn base, ColumnList columns) {
         for (TableColumn factor : columns.all().stream()
-                .filter(column -> column.may(RestatedColumns::isFactor))
+                .filter(column -> column.may(INCLUDED_AS::containsKey))
                 .limit(MOST_ALIKE)
                 .toList()) {
             // Results stand to the right of their inputs. A loss that was added to the base is that of a test cable.
-            boolean later = result.origin().index() > base.origin().index();
+            boolean later = result.index() > base.index();
             List<Meaning> meanings = factor.role() != ColumnRole.LOSS || factor.isChosen()
                     ? factor.candidates()
                     : later ? List.of(factor.meaning(), factor.meaning().as(ColumnRole.CORRECTION)) : List.of();
             for (Meaning meaning : meanings) {
                 ColumnRole role = meaning.role();
-                boolean fits = isFactor(role)
-                        && (result.role().dimension() == Dimension.POWER || role == ColumnRole.LOSS)
+                Trait trait = INCLUDED_AS.get(role);
+                boolean fits = (result.role().dimension() == Dimension.POWER || role == ColumnRole.LOSS)
                         && !factor.equals(result)
                         && !factor.equals(base);
-                if (fits
-                        && follows(
-                                result.series(),
-                                base.series(),
-                                factor.under(meaning),
-                                role == ColumnRole.LOSS ? (one, loss) -> one / loss : (one, other) -> one * other)) {
-                    Trait trait = switch (role) {
-                        case TOLERANCE -> Trait.WITH_TOLERANCE;
-                        case CORRECTION -> Trait.CORRECTED;
-                        case LOSS -> Trait.NET;
-                        case ANTENNAS -> Trait.TOTAL;
-                        default -> Trait.TIME_AVERAGED;
-                    };
-                    result.refine(own -> List.of(
-                            own.role() == base.role()
-                                    ? inherit(own, base.meaning()).with(trait)
-                                    : own));
-                    base.refine(own -> List.of(role == ColumnRole.ANTENNAS ? own.with(Trait.EACH) : own));
+                if (trait != null && fits && follows(result.series(), base.series(), factor.under(meaning))) {
+
+                    result.change(own -> own.role() == base.role()
+                            ? inherit(own, base.meaning()).with(trait)
+                            : own);
+                    base.change(own -> role == ColumnRole.ANTENNAS ? own.with(Trait.EACH) : own);
                     base.setKnownToLack(trait);
                     factor.become(meaning.standing(Meaning.Standing.OPEN));
                     result.setSource(base.title() + " and " + factor.title());
@@ -249,29 +236,19 @@ final class RestatedColumns {
         return whole;
     }
 
-    private static boolean isFactor(ColumnRole role) {
-        return List.of(
-                        ColumnRole.TOLERANCE,
-                        ColumnRole.CORRECTION,
-                        ColumnRole.DUTY,
-                        ColumnRole.SLOTS,
-                        ColumnRole.LOSS,
-                        ColumnRole.ANTENNAS)
-                .contains(role);
-    }
-
     /**
      * Tells whether the result is the base with the factor applied, in every row that has all three. The factor must
      * differ from 1 in some row, since any two equal columns would otherwise qualify.
      */
-    private static boolean follows(Series result, Series base, Series factor, DoubleBinaryOperator apply) {
+    private static boolean follows(Series result, Series base, Series factor) {
         boolean shown = false;
         for (int row = 0; row < result.column().cells().size(); row++) {
             CellFigure made = result.at(row);
             CellFigure from = base.at(row);
             CellFigure by = factor.at(row);
             if (made != null && from != null && by != null) {
-                double expected = apply.applyAsDouble(from.value(), by.value());
+                double expected =
+                        factor.role() == ColumnRole.LOSS ? from.value() / by.value() : from.value() * by.value();
                 if (Math.abs(made.value() / expected - 1) > Math.min(0.03, made.step() / expected) + 0.012) {
                     return false;
                 }

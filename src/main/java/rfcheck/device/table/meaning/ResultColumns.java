@@ -1,6 +1,7 @@
 package rfcheck.device.table.meaning;
 
 import java.util.List;
+import java.util.Optional;
 import rfcheck.device.table.cell.CellFigure;
 import rfcheck.device.table.vocabulary.ColumnRole;
 import rfcheck.device.table.vocabulary.Cue;
@@ -11,7 +12,7 @@ import rfcheck.quantity.Unit;
 
 /** Decides from the neighbouring columns what a bare "Limit", "Threshold" or "Result" heading means. */
 final class ResultColumns {
-    private static final Meaning OTHER = Meaning.of(ColumnRole.OTHER_RESULT, "");
+    private static final Meaning OTHER = Meaning.of(ColumnRole.OTHER_RESULT);
 
     private ResultColumns() {}
 
@@ -25,7 +26,7 @@ final class ResultColumns {
         bare.stream()
                 .filter(column -> !isNumericThreshold(column))
                 .forEach(column ->
-                        column.become(exclusion ? Meaning.of(ColumnRole.TEST_VALUE, "") : limitOf(column, columns)));
+                        column.become(exclusion ? Meaning.of(ColumnRole.TEST_VALUE) : limitOf(column, columns)));
         for (TableColumn column : columns.with(ColumnRole.TEST_VALUE)) {
             if (exclusion) {
                 column.become(column.meaning());
@@ -44,15 +45,12 @@ final class ResultColumns {
                             && other.chain().isEmpty()
                             && other.role() == ColumnRole.POWER_DENSITY
                             && !other.says(Cue.TOTAL, Cue.SUM));
-            if (column.may(ColumnRole.LIMIT::equals)) {
+            if (column.may(ColumnRole.LIMIT)) {
                 Meaning density = column.meaning();
-                Meaning limit = density.as(ColumnRole.LIMIT);
-                boolean round = column.series().amounts().allMatch(amount -> amount.value() >= 0.1)
-                        && !columns.has(ColumnRole.LIMIT);
+                boolean round =
+                        column.amounts().allMatch(amount -> amount.value() >= 0.1) && !columns.has(ColumnRole.LIMIT);
                 column.become(
-                        round && (another || column.says(Cue.LIMIT))
-                                ? new Meaning[] {limit, density}
-                                : new Meaning[] {density});
+                        round && (another || column.says(Cue.LIMIT)) ? density.as(ColumnRole.LIMIT) : density, density);
             } else if (another && column.says(Cue.TOTAL, Cue.SUM, Cue.GROUP)) {
                 column.become(OTHER);
             }
@@ -61,14 +59,14 @@ final class ResultColumns {
         for (TableColumn cap : columns.with(ColumnRole.EIRP_CAP, ColumnRole.ERP_CAP)) {
             boolean job = !columns.has(ColumnRole.GAIN, ColumnRole.DIRECTIONAL_GAIN, ColumnRole.EIRP, ColumnRole.ERP)
                     || columns.has(ColumnRole.MAX_GAIN);
-            boolean round = cap.series().amounts().allMatch(ResultColumns::isRound);
+            boolean round = cap.amounts().allMatch(ResultColumns::isRound);
             cap.become(job || round ? cap.meaning() : cap.meaning().as(ColumnRole.THRESHOLD));
         }
     }
 
     /** Sets aside the occupational results if general ones are printed too and no column states the tier. */
     private static void setAsideWorkersResults(ColumnList columns) {
-        for (TableColumn column : columns.where(role -> role.kind() == ColumnRole.Kind.PRINTED)) {
+        for (TableColumn column : columns.where(ColumnRole::isPrinted)) {
             if (isOfTier(column, "occupational")
                     && !columns.has(ColumnRole.EXPOSURE)
                     && columns.with(column.role()).stream().anyMatch(other -> isOfTier(other, "general"))) {
@@ -78,15 +76,12 @@ final class ResultColumns {
     }
 
     private static boolean isOfTier(TableColumn column, String tier) {
-        return BodyWords.tierAmongWords(column.heading().text())
-                .filter(tier::equals)
-                .isPresent();
+        return BodyWords.tierAmongWords(column.heading().text()).equals(Optional.of(tier));
     }
 
     /** Tells whether every value is 3 or 7.5, the two unitless thresholds of the SAR test exclusion. */
     private static boolean isNumericThreshold(TableColumn column) {
-        return column.series()
-                .amounts()
+        return column.amounts()
                 .allMatch(amount -> Numbers.same(amount.value(), 3) || Numbers.same(amount.value(), 7.5));
     }
 
@@ -96,14 +91,8 @@ final class ResultColumns {
             TableColumn left = columns.all().get(i);
             String unit = left.meaning().unit();
             switch (left.role()) {
-                case POWER_DENSITY, MEASURED_POWER_DENSITY -> {
-                    return Meaning.of(ColumnRole.LIMIT, unit);
-                }
-                case E_FIELD, PRINTED_E_FIELD -> {
-                    return Meaning.of(ColumnRole.E_LIMIT, unit);
-                }
-                case H_FIELD, PRINTED_H_FIELD -> {
-                    return Meaning.of(ColumnRole.H_LIMIT, unit);
+                case POWER_DENSITY, MEASURED_POWER_DENSITY, E_FIELD, PRINTED_E_FIELD, H_FIELD, PRINTED_H_FIELD -> {
+                    return Meaning.of(LimitColumns.limitOf(left.role()), unit);
                 }
                 case RATIO, SUM, SAR, SAR_1G, SAR_10G, LIMIT, THRESHOLD -> {
                     return Meaning.IGNORED;

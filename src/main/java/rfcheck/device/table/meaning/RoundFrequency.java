@@ -3,6 +3,7 @@ package rfcheck.device.table.meaning;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import rfcheck.device.band.Band;
 import rfcheck.device.band.Bands;
 import rfcheck.quantity.FrequencyRange;
@@ -68,13 +69,6 @@ public final class RoundFrequency {
     }
 
     private static Optional<FrequencyRange> span(FrequencyRange figure, List<Band> bands) {
-        return bands.stream()
-                .map(Band::range)
-                .map(range -> joined(figure, range))
-                .reduce(RoundFrequency::joined);
-    }
-
-    public static FrequencyRange joined(FrequencyRange one, FrequencyRange other) {
-        return new FrequencyRange(Math.min(one.lowMhz(), other.lowMhz()), Math.max(one.highMhz(), other.highMhz()));
+        return Ranges.span(bands.stream().flatMap(band -> Stream.of(figure, band.range())));
     }
 }

@@ -1,5 +1,7 @@
 package rfcheck.device.table.meaning;
 
+import static rfcheck.device.table.meaning.Ranges.parse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -48,8 +50,7 @@ public record RowFrequency(
 
     public static RowFrequency of(ColumnList columns, int row, ReadingLog log) {
         RowName name = columns.names().get(row);
-        Position position =
-                columns.block().grid().rowPosition(columns.block().rows().get(row));
+        Position position = columns.block().position(row);
         List<String> stated = new ArrayList<>();
         String label = "";
         for (TableColumn column :
@@ -182,8 +183,7 @@ public record RowFrequency(
         return columns.hasSeveralTechnologies()
                 && inWords(name.what() + " " + name.section()).isEmpty()
                 && Bands.find(figures.get(0), name.technology()).isEmpty()
-                && Bands.holding(name.technology(), FrequencyRange.of((range.lowMhz() + range.highMhz()) / 2))
-                        .isEmpty();
+                && Bands.holding(name.technology(), Ranges.middle(range)).isEmpty();
     }
 
     /** Finds "Power at 2437 MHz" and "2.4 GHz gain", but not the bandwidth of "dBm per 1 MHz". */
@@ -235,7 +235,7 @@ public record RowFrequency(
                 && range.get().highMhz() < 10
                 && Bands.holding(name.technology(), thousandfold).isPresent()) {
             log.warn(
-                    column.origin().position(),
+                    column.position(),
                     column.title() + " holds gigahertz for " + name.technology() + ", and was read so");
             return whole.replace("MHz", "GHz");
         }
@@ -306,24 +306,14 @@ public record RowFrequency(
 
     /** Returns the range that covers all the frequencies, so that the row is judged at the worst point in it. */
     private static String span(List<String> texts) {
-        Optional<String> unreadable =
-                texts.stream().filter(text -> parse(text).isEmpty()).findFirst();
-        if (texts.size() == 1 || unreadable.isPresent()) {
-            return unreadable.orElse(texts.get(0));
+        for (String text : texts) {
+            if (texts.size() == 1 || parse(text).isEmpty()) {
+                return text;
+            }
         }
-        List<FrequencyRange> ranges = texts.stream().map(Quantities::frequency).toList();
-        double low = ranges.stream().mapToDouble(FrequencyRange::lowMhz).min().orElseThrow();
-        double high = ranges.stream().mapToDouble(FrequencyRange::highMhz).max().orElseThrow();
         String ends = texts.get(0) + " to " + texts.get(texts.size() - 1);
-        FrequencyRange whole = new FrequencyRange(low, high);
+        FrequencyRange whole =
+                Ranges.span(texts.stream().map(Quantities::frequency)).orElseThrow();
         return parse(ends).filter(whole::equals).isPresent() ? ends : whole.toString();
-    }
-
-    private static Optional<FrequencyRange> parse(String text) {
-        try {
-            return Optional.of(Quantities.frequency(text));
-        } catch (IllegalArgumentException leftToValidation) {
-            return Optional.empty();
-        }
     }
 }

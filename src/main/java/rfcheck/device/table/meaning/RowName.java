@@ -17,6 +17,7 @@ import rfcheck.device.table.layout.ReadingLog;
 import rfcheck.device.table.layout.TotalLabels;
 import rfcheck.device.table.vocabulary.ColumnRole;
 import rfcheck.device.table.vocabulary.Cue;
+import rfcheck.device.table.vocabulary.Signals;
 import rfcheck.device.table.vocabulary.WordFile;
 import rfcheck.device.table.vocabulary.Words;
 import rfcheck.quantity.Typed;
@@ -93,7 +94,7 @@ public record RowName(
     private static String ticked(List<TableColumn> flags, int row) {
         return flags.stream()
                 .filter(column -> TICK.match(column.cell(row).text()))
-                .map(column -> column.heading().words())
+                .map(column -> column.words())
                 .collect(Collectors.joining(" "));
     }
 
@@ -108,7 +109,11 @@ public record RowName(
 
     /** Tells whether the name, such as "WLAN + BT" or a bare "MIMO", may stand for several other rows together. */
     public boolean joinsOthers() {
-        return what().contains("+") || COMBINATION.start(what()) || what().equalsIgnoreCase("MIMO");
+        return what.contains("+") || COMBINATION.start(what) || what.equalsIgnoreCase("MIMO");
+    }
+
+    public Signals signals() {
+        return Signals.namedIn(what, antenna, section, remark);
     }
 
     /** Returns the name to use for the part of this row whose column headings name {@code otherRadio}. */
@@ -224,7 +229,7 @@ public record RowName(
         }
 
         private String words(ColumnRole role) {
-            return words(of(role), role == ColumnRole.REMARK || role == ColumnRole.DESCRIPTION);
+            return words(of(role), role.isAnyOf(ColumnRole.REMARK, ColumnRole.DESCRIPTION));
         }
 
         private String words(List<TableColumn> some, boolean prose) {

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import rfcheck.device.table.cell.CellFigure;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.layout.NoteLine;
+import rfcheck.device.table.vocabulary.ColumnOption;
 import rfcheck.device.table.vocabulary.ColumnRole;
 import rfcheck.device.table.vocabulary.Cue;
 import rfcheck.device.table.vocabulary.HeadingText;
@@ -50,11 +51,7 @@ final class SarColumns {
                         .allMatch(row ->
                                 !rows.get(row).isEmpty() || !column.cell(row).isFilled());
                 if (whole && labels.size() <= MOST_IN_A_CELL && labels.stream().anyMatch(label -> !label.isEmpty())) {
-                    columns.replace(
-                            column,
-                            labels.stream()
-                                    .map(label -> part(column, label, rows))
-                                    .toList());
+                    columns.replace(column, labels.stream().map(label -> part(column, label, rows)));
                 }
             }
         }
@@ -91,9 +88,10 @@ final class SarColumns {
                         .toList(),
                 column.mark());
         part.setCandidates(Meanings.of(heading, "W/kg"));
-        Stream.ofNullable(column.option())
-                .forEach(option -> part.choose(
-                        option, part.role().isSar() ? column.meaning().as(part.role()) : column.meaning()));
+        ColumnOption option = column.option();
+        if (option != null) {
+            part.choose(option, part.role().isSar() ? column.meaning().as(part.role()) : column.meaning());
+        }
         return part;
     }
 
@@ -103,15 +101,14 @@ final class SarColumns {
      */
     private static void dropFarFigures(ColumnList columns) {
         Set<Position> titles = columns.notes().stream().map(NoteLine::position).collect(Collectors.toSet());
-        Set<Position> far = Stream.concat(columns.notes().stream(), columns.block().sharedNotes().stream())
+        Set<Position> far = columns.noteLines()
                 .filter(NoteLine::far)
                 .map(NoteLine::position)
                 .collect(Collectors.toSet());
         columns.all()
                 .removeIf(column -> column.isDrawnFromWords()
-                        && far.contains(column.origin().position())
-                        && !(column.role() == ColumnRole.DISTANCE
-                                && titles.contains(column.origin().position())));
+                        && far.contains(column.position())
+                        && !(column.role() == ColumnRole.DISTANCE && titles.contains(column.position())));
     }
 
     static void settle(ColumnList columns) {
@@ -130,7 +127,7 @@ final class SarColumns {
         // A scaled SAR has the same averaging mass as the measured SAR beside it.
         sars.stream()
                 .filter(sar -> masses.size() == 1 && sar.says(Cue.REPORTED, Cue.SCALING, Cue.TUNE_UP, Cue.SUM))
-                .forEach(sar -> sar.refine(meaning -> List.of(meaning.as(masses.get(0)))));
+                .forEach(sar -> sar.change(meaning -> meaning.as(masses.get(0))));
         sars.stream()
                 .filter(full -> !full.isChosen() && sars.stream().anyMatch(sar -> isAtLowerDuty(sar, full)))
                 .forEach(TableColumn::replace);
@@ -165,7 +162,7 @@ final class SarColumns {
                 .filter(column -> !column.radio().isEmpty())
                 .toList();
         for (TableColumn sum : columns.where(ColumnRole::isSar)) {
-            Matcher numbers = TERMS.matcher(sum.heading().words());
+            Matcher numbers = TERMS.matcher(sum.words());
             List<TableColumn> terms = !numbers.find()
                     ? radios
                     : numbers.group()
@@ -181,25 +178,27 @@ final class SarColumns {
                         .findFirst()
                         .ifPresent(some -> {
                             columns.sums().put(sum, some);
-                            sum.become(Meaning.of(ColumnRole.OTHER_RESULT, ""));
+                            sum.become(ColumnRole.OTHER_RESULT);
                         });
             }
         }
-        Map<Boolean, List<TableColumn>> sars = columns.where(ColumnRole::isSar).stream()
-                .collect(Collectors.partitioningBy(sar -> radios.isEmpty() && sar.says(Cue.SUM, Cue.GROUP, Cue.TOTAL)));
-        List<TableColumn> own = sars.getOrDefault(false, List.of());
+        List<TableColumn> own = columns.where(ColumnRole::isSar);
+        List<TableColumn> totals = own.stream()
+                .filter(sar -> radios.isEmpty() && sar.says(Cue.SUM, Cue.GROUP, Cue.TOTAL))
+                .toList();
+        own.removeAll(totals);
         // A sum of rows is a printed result too, unless it exceeds the total of all the rows' own SARs.
-        double most = IntStream.range(0, columns.rows())
+        double most = columns.eachRow()
                 .mapToDouble(row -> own.stream()
                         .mapToDouble(sar -> sar.series().value(row))
                         .filter(Double::isFinite)
                         .max()
                         .orElse(0))
                 .sum();
-        for (TableColumn sum : sars.getOrDefault(true, List.of())) {
-            if (!sum.isChosen() && sum.series().amounts().allMatch(total -> total.value() - total.step() <= most)) {
+        for (TableColumn sum : totals) {
+            if (!sum.isChosen() && sum.amounts().allMatch(total -> total.value() - total.step() <= most)) {
                 columns.sums().put(sum, List.of());
-                sum.become(Meaning.of(ColumnRole.OTHER_RESULT, ""));
+                sum.become(ColumnRole.OTHER_RESULT);
             }
         }
     }
@@ -220,7 +219,7 @@ final class SarColumns {
     /** Splits a SAR column by the averaging mass that another cell in each row states. */
     private static void splitByMass(TableColumn sar, ColumnList columns) {
         List<TableColumn> words = columns.where(role -> !role.holdsFigures());
-        List<ColumnRole> roles = IntStream.range(0, columns.rows())
+        List<ColumnRole> roles = columns.eachRow()
                 .mapToObj(row -> words.stream()
                         .map(column -> massIn(column, row))
                         .filter(role -> role != ColumnRole.SAR)
@@ -232,14 +231,9 @@ final class SarColumns {
                     sar,
                     roles.stream()
                             .distinct()
-                            .map(role -> {
-                                TableColumn part = sar.onlyIn(row -> roles.get(row) == role);
-                                part.setCandidates(sar.candidates().stream()
-                                        .map(meaning -> meaning.as(role))
-                                        .toList());
-                                return part;
-                            })
-                            .toList());
+                            .map(role -> sar.onlyIn(
+                                    row -> roles.get(row) == role,
+                                    sar.candidates().stream().map(meaning -> meaning.as(role)))));
             words.stream().filter(SarColumns::headsMass).forEach(column -> column.become(Meaning.IGNORED));
         }
     }

@@ -81,7 +81,7 @@ public final class Series {
             return null;
         }
         if (amounts[row] == null) {
-            CellFigure own = cell(row).isFilled() ? parse(row, role().kind() == ColumnRole.Kind.PRINTED) : null;
+            CellFigure own = cell(row).isFilled() ? parse(row, role().isPrinted()) : null;
             CellFigure other = twin == null ? null : twin.stated(row);
             amounts[row] = own == null
                     ? other
@@ -104,9 +104,7 @@ public final class Series {
 
     /** Returns a row's figure with the digits that a reader of the table sees. */
     public @Nullable CellFigure printed(int row) {
-        return role().kind() == ColumnRole.Kind.PRINTED
-                ? stated(row)
-                : cell(row).isFilled() ? parse(row, true) : null;
+        return role().isPrinted() ? stated(row) : cell(row).isFilled() ? parse(row, true) : null;
     }
 
     /** Returns a cell's text with a decimal point. */
@@ -171,7 +169,7 @@ public final class Series {
             }
             CellFigure figure = CellFigures.parse(text, role(), unit(row), cell.position());
             return CellFigures.markAsFigure(text)
-                    .filter(second -> role().kind() == ColumnRole.Kind.INPUT && !has(Trait.FOOTNOTED))
+                    .filter(second -> role().isInput() && !has(Trait.FOOTNOTED))
                     .filter(second -> !(second.startsWith("1e") && figure.unit().isLogarithmic()))
                     .map(second ->
                             CellFigures.parse(second, role(), figure.unit().symbol(), cell.position()))

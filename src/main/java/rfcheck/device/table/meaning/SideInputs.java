@@ -1,6 +1,5 @@
 package rfcheck.device.table.meaning;
 
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.vocabulary.ColumnRole;
@@ -27,17 +26,8 @@ final class SideInputs {
         }
         if (isStation(columns)) {
             columns.with(ColumnRole.IGNORE).stream()
-                    .filter(column -> DOWNLINK.foundIn(column.heading().words()))
-                    .forEach(column ->
-                            Meanings.of(
-                                            HeadingText.of(DOWNLINK.blankedIn(
-                                                    column.heading().text())),
-                                            column.statedUnit())
-                                    .stream()
-                                    .filter(meaning -> meaning.role().isFrequency()
-                                            || meaning.role().isOutput())
-                                    .findFirst()
-                                    .ifPresent(column::become));
+                    .filter(column -> DOWNLINK.foundIn(column.words()))
+                    .forEach(SideInputs::takeDownlink);
         }
         if (columns.has(ColumnRole::isSar)) {
             take(columns, Cue.DRIFT, ColumnRole.DRIFT, "dB");
@@ -45,8 +35,7 @@ final class SideInputs {
     }
 
     private static boolean isStation(ColumnList columns) {
-        return columns.all().stream()
-                        .anyMatch(column -> DOWNLINK.foundIn(column.heading().words()))
+        return columns.all().stream().anyMatch(column -> DOWNLINK.foundIn(column.words()))
                 && Stream.concat(
                                 columns.allNotes(),
                                 columns.where(role -> role.kind() == ColumnRole.Kind.WORDS).stream()
@@ -55,13 +44,22 @@ final class SideInputs {
                         .anyMatch(STATION::foundIn);
     }
 
+    private static void takeDownlink(TableColumn column) {
+        HeadingText rest = HeadingText.of(DOWNLINK.blankedIn(column.heading().text()));
+        Meanings.of(rest, column.statedUnit()).stream()
+                .filter(meaning ->
+                        meaning.role().isFrequency() || meaning.role().isOutput())
+                .findFirst()
+                .ifPresent(column::become);
+    }
+
     private static void take(ColumnList columns, Cue cue, ColumnRole role, String usualUnit) {
         for (TableColumn column : columns.all()) {
             String unit = column.statedUnit().isEmpty() ? usualUnit : column.statedUnit();
             Series series = column.under(Meaning.of(role, unit));
             boolean trusted = role == ColumnRole.DRIFT
                     || (!column.says(Cue.POWER, Cue.AMPLIFIER)
-                            && IntStream.range(0, columns.rows()).allMatch(column::countsUnasked));
+                            && columns.eachRow().allMatch(column::countsUnasked));
             if (column.says(cue) && trusted && series.isReadable()) {
                 column.become(series.meaning());
             }

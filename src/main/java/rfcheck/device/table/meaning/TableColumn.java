@@ -1,6 +1,5 @@
 package rfcheck.device.table.meaning;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -9,9 +8,11 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rfcheck.device.table.cell.CellFigure;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.vocabulary.ColumnOption;
 import rfcheck.device.table.vocabulary.ColumnRole;
@@ -20,7 +21,6 @@ import rfcheck.device.table.vocabulary.HeadingText;
 import rfcheck.device.table.vocabulary.Meaning;
 import rfcheck.device.table.vocabulary.Trait;
 import rfcheck.quantity.DecimalMark;
-import rfcheck.quantity.Unit;
 import rfcheck.source.Position;
 
 /**
@@ -56,7 +56,12 @@ public final class TableColumn {
      * @param selector what names it in a {@code --column} option
      * @param title what names it in a message
      */
-    public record Origin(int index, String label, String selector, String title, Position position) {}
+    public record Origin(int index, String label, String selector, String title, Position position) {
+        /** Returns the origin of a column drawn from this one's words; {@code kind} starts its selector. */
+        Origin drawn(String kind, String otherTitle) {
+            return new Origin(-1, label, kind + " in " + label, otherTitle, position);
+        }
+    }
 
     TableColumn(Origin origin, HeadingText heading, List<Cell> cells, DecimalMark mark) {
         this.origin = origin;
@@ -76,8 +81,21 @@ public final class TableColumn {
         return origin.title();
     }
 
+    public int index() {
+        return origin.index();
+    }
+
+    public Position position() {
+        return origin.position();
+    }
+
     public HeadingText heading() {
         return heading;
+    }
+
+    /** Returns its heading without the units. */
+    public String words() {
+        return heading.words();
     }
 
     public boolean says(Cue... any) {
@@ -174,30 +192,39 @@ public final class TableColumn {
         return series.computeIfAbsent(meaning, any -> new Series(this, meaning));
     }
 
-    /** Returns a copy, with no meaning yet, that has figures only in these rows. */
-    TableColumn onlyIn(IntPredicate rows) {
-        return new TableColumn(
-                origin,
-                heading,
-                IntStream.range(0, cells.size())
-                        .mapToObj(row -> rows.test(row)
-                                ? cells.get(row)
-                                : Cell.ofText("-", cells.get(row).place()))
-                        .toList(),
-                mark);
+    /** Returns a copy that has figures only in these rows, and has these meanings. */
+    TableColumn onlyIn(IntPredicate rows, Stream<Meaning> meanings) {
+        List<Cell> kept = IntStream.range(0, cells.size())
+                .mapToObj(row ->
+                        rows.test(row) ? cell(row) : Cell.ofText("-", cell(row).place()))
+                .toList();
+        TableColumn part = new TableColumn(origin, heading, kept, mark);
+        part.setCandidates(meanings.toList());
+        return part;
     }
 
     Series series() {
         return under(meaning());
     }
 
+    /** Returns the readable figures under the likeliest meaning. */
+    Stream<CellFigure> amounts() {
+        return series().amounts();
+    }
+
+    boolean has(Trait trait) {
+        return meaning().has(trait);
+    }
+
+    /** Tells whether the candidates differ in their unit. */
+    public boolean isOfUnknownUnit() {
+        return candidates.stream().map(Meaning::unit).distinct().count() > 1;
+    }
+
     /** Tells whether its heading has two units of one kind, as "dBm/mW" does. */
     boolean hasTwoUnits() {
         List<String> units = heading.units();
-        return units.size() == 2
-                && HeadingText.unit(units.get(0))
-                        .map(Unit::dimension)
-                        .equals(HeadingText.unit(units.get(1)).map(Unit::dimension));
+        return units.size() == 2 && HeadingText.dimension(units.get(0)).equals(HeadingText.dimension(units.get(1)));
     }
 
     Stream<Cell> filled() {
@@ -206,6 +233,10 @@ public final class TableColumn {
 
     boolean may(Predicate<ColumnRole> test) {
         return candidates.stream().map(Meaning::role).anyMatch(test);
+    }
+
+    boolean may(ColumnRole... roles) {
+        return may(role -> role.isAnyOf(roles));
     }
 
     public DecimalMark mark() {
@@ -262,14 +293,21 @@ public final class TableColumn {
         refine(any -> List.of(meanings));
     }
 
+    void become(ColumnRole role) {
+        become(Meaning.of(role));
+    }
+
+    /** Changes each candidate, unless the user chose the meaning. */
+    void change(UnaryOperator<Meaning> change) {
+        refine(meaning -> List.of(change.apply(meaning)));
+    }
+
     /** Adds a less likely meaning, unless the user chose one. */
     void allow(Meaning meaning) {
         if (option == null
                 && candidates.stream()
                         .noneMatch(known -> known.standing(meaning.standing()).equals(meaning))) {
-            List<Meaning> more = new ArrayList<>(candidates);
-            more.add(meaning);
-            candidates = List.copyOf(more);
+            candidates = Stream.concat(candidates.stream(), Stream.of(meaning)).toList();
         }
     }
 

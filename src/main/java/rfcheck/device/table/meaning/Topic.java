@@ -1,6 +1,5 @@
 package rfcheck.device.table.meaning;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -8,14 +7,13 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import rfcheck.device.band.Band;
 import rfcheck.device.band.Bands;
-import rfcheck.device.table.layout.DocumentWords;
-import rfcheck.device.table.layout.ReadingLog;
 import rfcheck.device.table.vocabulary.HeadingText;
+import rfcheck.device.table.vocabulary.WordFile;
 import rfcheck.device.table.vocabulary.Words;
 import rfcheck.quantity.FrequencyRange;
-import rfcheck.quantity.Quantities;
 import rfcheck.quantity.Typed;
 
 /**
@@ -27,7 +25,7 @@ import rfcheck.quantity.Typed;
  */
 public record Topic(
         List<String> technologies, List<FrequencyRange> ranges, Set<String> bands, Set<String> words, String antenna) {
-    private static final Words CHANNEL = DocumentWords.named("channel_word");
+    private static final Words CHANNEL = WordFile.DOCUMENT.words("channel_word");
     /** The {@code fit} of two topics that neither conflict nor share anything. */
     public static final int UNRELATED = 1;
 
@@ -45,13 +43,17 @@ public record Topic(
         return new Topic(technology.isEmpty() ? List.of() : List.of(technology), List.of(), Set.of(), Set.of(), "");
     }
 
-    /** Returns what a row of results is about. */
-    public static Topic of(ColumnList columns, int row) {
+    /** Returns what each row of results is about. */
+    public static List<Topic> ofRows(ColumnList columns) {
+        return columns.eachRow().mapToObj(row -> of(columns, row)).toList();
+    }
+
+    private static Topic of(ColumnList columns, int row) {
         RowName name = columns.names().get(row);
-        FrequencyRange range = RowFrequency.of(columns, row, new ReadingLog()).range();
+
         Topic topic = of(
                 RowName.join(name.what(), name.section()),
-                Stream.ofNullable(range).toList(),
+                Stream.ofNullable(columns.range(row)).toList(),
                 name.antenna());
         return topic.technologies.isEmpty() && !name.technology().isEmpty()
                 ? new Topic(List.of(name.technology()), topic.ranges, topic.bands, topic.words, topic.antenna)
@@ -60,20 +62,16 @@ public record Topic(
 
     /** Returns what a row with this name is about; {@code stated} are its frequencies, if it gives any. */
     public static Topic of(String name, List<FrequencyRange> stated, String antenna) {
-        String text = Typed.plain(name.substring(0, Math.min(name.length(), LONGEST)));
+        String text = Typed.plain(StringUtils.left(name, LONGEST));
         List<Band> bands = Stream.of(text.split("(?i) ?(?:[/&+,]| and ) ?", -1))
                 .limit(10)
                 .flatMap(piece -> BandNames.within(piece, text).stream())
                 .toList();
-        List<FrequencyRange> ranges = !stated.isEmpty()
-                ? stated
-                : !frequenciesIn(text).isEmpty()
-                        ? frequenciesIn(text)
-                        : bands.stream().map(Band::range).toList();
+        List<FrequencyRange> ranges = stated.isEmpty() ? frequenciesIn(text) : stated;
         String chain = HeadingText.chainIn(antenna.matches("\\w") ? "ant " + antenna : antenna + " " + text);
         return new Topic(
                 Bands.technologies(text),
-                ranges,
+                ranges.isEmpty() ? bands.stream().map(Band::range).toList() : ranges,
                 bands.stream().map(Band::name).collect(Collectors.toSet()),
                 WORD.matcher(text.toLowerCase(Locale.ROOT))
                         .results()
@@ -84,23 +82,15 @@ public record Topic(
 
     /** Returns the frequencies written with a unit in a text. A band's name such as 5 GHz gives the band's range. */
     public static List<FrequencyRange> frequenciesIn(String text) {
-        List<FrequencyRange> ranges = new ArrayList<>();
-        for (String figure : FREQUENCY
+        return FREQUENCY
                 .matcher(text)
                 .results()
                 .map(found -> found.group().replaceFirst("(?i)g$", "GHz"))
-                .toList()) {
-            try {
-                FrequencyRange range = Quantities.frequency(figure);
-                ranges.add(
-                        RoundFrequency.isRound(range)
+                .flatMap(figure -> Ranges.parse(figure).stream()
+                        .map(range -> RoundFrequency.isRound(range)
                                 ? RoundFrequency.inWords(figure, range).orElse(range)
-                                : range);
-            } catch (IllegalArgumentException noFrequency) {
-                // Text that is not a valid frequency is skipped.
-            }
-        }
-        return ranges;
+                                : range))
+                .toList();
     }
 
     public Topic onAntenna(String other) {
@@ -123,9 +113,8 @@ public record Topic(
     /** Scores the match: 0 for different radios, frequencies or antennas, and higher the more the topics share. */
     public int fit(Topic other) {
         boolean technology = !Collections.disjoint(technologies, other.technologies);
-        boolean overlap = ranges.stream()
-                .anyMatch(own -> other.ranges.stream()
-                        .anyMatch(range -> own.lowMhz() <= range.highMhz() && range.lowMhz() <= own.highMhz()));
+        boolean overlap =
+                ranges.stream().anyMatch(own -> other.ranges.stream().anyMatch(range -> Ranges.overlap(own, range)));
         boolean antennas = !antenna.isEmpty() && !other.antenna.isEmpty();
         if ((!technology && !technologies.isEmpty() && !other.technologies.isEmpty())
                 || (!overlap && !ranges.isEmpty() && !other.ranges.isEmpty())

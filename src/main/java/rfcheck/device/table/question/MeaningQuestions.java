@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import rfcheck.device.table.choice.WorstReading;
 import rfcheck.device.table.meaning.Series;
 import rfcheck.device.table.meaning.TableColumn;
-import rfcheck.device.table.vocabulary.ColumnRole;
 import rfcheck.device.table.vocabulary.Meaning;
 import rfcheck.device.table.vocabulary.Trait;
 import rfcheck.source.wording.English;
@@ -30,9 +29,7 @@ final class MeaningQuestions {
                 .map(series -> withArticle(series.meaning()))
                 .collect(Collectors.joining(", or in other rows "));
         TableQuestion question = new TableQuestion(
-                ask(column, meanings),
-                English.capitalised(column.title()) + " is " + taken,
-                column.origin().position());
+                ask(column, meanings), English.capitalised(column.title()) + " is " + taken, column.position());
         open.effects().forEach((row, effect) -> question.bearOn(row, effect.relief(), effect.rise()));
         answers.forEach(series -> question.answer(
                 English.capitalised(series.meaning().words()) + contrast(series.meaning(), meanings),
@@ -56,11 +53,7 @@ final class MeaningQuestions {
         }
         return "For " + column.title() + ": "
                 + Stream.of(Trait.values())
-                        .filter(trait -> meanings.stream()
-                                        .map(meaning -> meaning.has(trait))
-                                        .distinct()
-                                        .count()
-                                > 1)
+                        .filter(trait -> meanings.stream().anyMatch(meaning -> meaning.has(trait) != first.has(trait)))
                         .map(Trait::question)
                         .distinct()
                         .collect(Collectors.joining(", and "))
@@ -83,6 +76,6 @@ final class MeaningQuestions {
     }
 
     private static String withArticle(Meaning meaning) {
-        return (meaning.role().kind() == ColumnRole.Kind.INPUT ? "the " : "") + meaning.words();
+        return (meaning.role().isInput() ? "the " : "") + meaning.words();
     }
 }

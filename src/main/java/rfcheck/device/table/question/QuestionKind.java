@@ -33,7 +33,7 @@ enum QuestionKind {
             "The number of antennas is not known", "One"),
     ARRAY_GAIN(
             "Does %s include what the correlated antennas add? If not, add a column with their number",
-            "A pass holds also if %s is that of one antenna among %s"),
+            "A pass holds also if %s is that of one antenna among " + QuestionKind.MOST_ANTENNAS),
     TOLERANCE("Does %s include the tolerance?", "A pass holds also with the tolerance added to %s"),
     TOLERANCE_IN_WATTS(
             "Does the power include %s? If not, write it as in 100 ± 20 mW",
@@ -49,6 +49,9 @@ enum QuestionKind {
     WIDER_LIMITS(
             "Does %s say where and for whom the device is used?",
             "The limits for the trunk and the general population apply, whatever %s says");
+
+    /** Wi-Fi forms beams with up to eight antennas. */
+    static final int MOST_ANTENNAS = 8;
 
     private final String text;
     private final String assumed;

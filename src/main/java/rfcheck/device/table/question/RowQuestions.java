@@ -6,10 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rfcheck.device.band.Band;
 import rfcheck.device.band.Bands;
@@ -22,10 +20,11 @@ import rfcheck.device.table.choice.ColumnFigure;
 import rfcheck.device.table.choice.RowInputs;
 import rfcheck.device.table.choice.RowLevels;
 import rfcheck.device.table.choice.RowScaling;
-import rfcheck.device.table.choice.Signals;
 import rfcheck.device.table.choice.WorstReading;
 import rfcheck.device.table.layout.ReadingLog;
 import rfcheck.device.table.meaning.BodyWords;
+import rfcheck.device.table.meaning.ColumnList;
+import rfcheck.device.table.meaning.Ranges;
 import rfcheck.device.table.meaning.RowFrequency;
 import rfcheck.device.table.meaning.RowName;
 import rfcheck.device.table.meaning.Series;
@@ -34,6 +33,7 @@ import rfcheck.device.table.vocabulary.ColumnRole;
 import rfcheck.device.table.vocabulary.Cue;
 import rfcheck.device.table.vocabulary.HeadingText;
 import rfcheck.device.table.vocabulary.Meaning;
+import rfcheck.device.table.vocabulary.Signals;
 import rfcheck.device.table.vocabulary.Trait;
 import rfcheck.device.table.vocabulary.WordFile;
 import rfcheck.device.table.vocabulary.Words;
@@ -53,8 +53,19 @@ public final class RowQuestions {
     private static final double WIDEST_DUPLEX = 1.3;
     /** A duty up to this is taken to come from the frame structure, as in GSM. SARs are not scaled up for it. */
     private static final double MOST_FRAME_DUTY = 0.5;
-    /** Wi-Fi forms beams with up to eight antennas. */
-    private static final int MOST_ANTENNAS = 8;
+
+    private static final List<ColumnRole> SOURCE_ROLES = List.of(
+            ColumnRole.POWER, ColumnRole.EIRP, ColumnRole.ERP, ColumnRole.SAR, ColumnRole.SAR_1G, ColumnRole.SAR_10G);
+
+    private static final ColumnRole[] RESULTS = {
+        ColumnRole.POWER_DENSITY,
+        ColumnRole.PRINTED_E_FIELD,
+        ColumnRole.PRINTED_H_FIELD,
+        ColumnRole.TEST_VALUE,
+        ColumnRole.RATIO,
+        ColumnRole.EIRP,
+        ColumnRole.ERP
+    };
 
     private static final Words TYPICAL = WordFile.COLUMNS.words("typical");
     private static final Words MINIMUM = WordFile.COLUMNS.words("minimum");
@@ -64,6 +75,7 @@ public final class RowQuestions {
     private static final Words ALL_ANTENNAS = WordFile.COLUMNS.words("all_antennas");
 
     private final BlockRows rows;
+    private final ColumnList columns;
     private final WorstReading reading;
     private final ReadingLog log;
     private final boolean powerIsOfEach;
@@ -73,28 +85,27 @@ public final class RowQuestions {
 
     private RowQuestions(BlockReading block, ReadingLog log) {
         this.rows = block.rows();
+        this.columns = block.columns();
         this.reading = block.worst();
         this.log = log;
-        rowsOfMode = IntStream.range(0, rows.columns().rows())
-                .boxed()
-                .collect(Collectors.groupingBy(this::mode, Collectors.counting()));
+        rowsOfMode = columns.eachRow().boxed().collect(Collectors.groupingBy(this::mode, Collectors.counting()));
         // A table that adds up several rows of one mode has a row for each antenna.
-        boolean rowForEach = rows.columns().has(ColumnRole.SUM)
-                && IntStream.range(0, rows.columns().rows())
+        boolean rowForEach = columns.has(ColumnRole.SUM)
+                && columns.eachRow()
                                 .mapToObj(row -> List.of(
-                                        rows.columns().names().get(row).mode(),
+                                        columns.names().get(row).mode(),
                                         String.valueOf(rows.frequency(row).range())))
                                 .distinct()
                                 .count()
-                        < rows.columns().rows();
-        powerIsOfEach =
-                !rowForEach && rows.columns().notes().stream().anyMatch(note -> POWER_OF_EACH.foundIn(note.text()));
+                        < columns.rows();
+        powerIsOfEach = !rowForEach && columns.titles().anyMatch(POWER_OF_EACH::foundIn);
     }
 
     /** Returns every question of a block, those about its columns' meanings first. */
     public static List<TableQuestion> of(BlockReading block, ReadingLog log) {
         RowQuestions asker = new RowQuestions(block, log);
-        List<Row> rows = IntStream.range(0, block.columns().rows())
+        List<Row> rows = block.columns()
+                .eachRow()
                 .boxed()
                 .flatMap(row -> block.worst().parts(row).stream().map(part -> asker.new Row(row, part)))
                 .toList();
@@ -106,7 +117,7 @@ public final class RowQuestions {
 
     private List<Object> mode(int row) {
         return List.of(
-                rows.columns().names().get(row).what(),
+                columns.names().get(row).what(),
                 String.valueOf(rows.frequency(row).range()));
     }
 
@@ -121,7 +132,7 @@ public final class RowQuestions {
             this.row = row;
             this.levels = levels;
             inputs = levels.inputs();
-            name = rows.columns().names().get(row);
+            name = columns.names().get(row);
             arithmetic = rows.arithmetic(levels, row);
         }
 
@@ -135,9 +146,7 @@ public final class RowQuestions {
 
         void checkInputs() {
             inputs.all(ColumnRole::isMeasurement).forEach(this::checkMeasurement);
-            Stream.of(ColumnRole.values())
-                    .filter(role -> role.isSar() || (role.isOutput() && role != ColumnRole.FIELD))
-                    .forEach(role -> checkSources(inputs.all(role)));
+            SOURCE_ROLES.forEach(role -> checkSources(inputs.all(role)));
             checkAntennaCount();
             checkArrayGain();
             inputs.all(ColumnRole::isRadiated).forEach(this::checkTolerance);
@@ -148,20 +157,20 @@ public final class RowQuestions {
         }
 
         private void ask(QuestionKind kind, ColumnFigure figure, double rise) {
-            ask(kind, figure.column(), figure.series().meaning(), "", rise);
+            ask(kind, figure.column(), figure.meaning(), rise);
         }
 
-        /** Asks a question whose answer sets the column's meaning. It is skipped if the user already chose one. */
-        private void ask(QuestionKind kind, TableColumn column, Meaning answer, String detail, double rise) {
-            ask(
-                    kind,
-                    column,
-                    () -> kind.question(column.title(), detail, column.origin().position())
-                            .answer(kind.answer, true, reading.options(column, answer)),
-                    1,
-                    rise);
+        private void ask(QuestionKind kind, TableColumn column, Meaning answer, double rise) {
+            ask(kind, column, () -> question(kind, column, answer, ""), 1, rise);
         }
 
+        /** Returns a question whose first answer gives the column a meaning. */
+        private TableQuestion question(QuestionKind kind, TableColumn column, Meaning answer, String detail) {
+            return kind.question(column.title(), detail, column.position())
+                    .answer(kind.answer, true, reading.options(column, answer));
+        }
+
+        /** Asks about this row, unless the user already chose the column's meaning. */
         private void ask(
                 QuestionKind kind, TableColumn column, Supplier<TableQuestion> first, double relief, double rise) {
             if (!column.isChosen()) {
@@ -173,35 +182,22 @@ public final class RowQuestions {
 
         /** Asks about a printed result that is above what the inputs give, since the table may omit an input. */
         private void checkResults() {
-            boolean density = !inputs.all(ColumnRole.POWER_DENSITY).isEmpty();
-            inputs
-                    .all(
-                            ColumnRole.POWER_DENSITY,
-                            ColumnRole.PRINTED_E_FIELD,
-                            ColumnRole.PRINTED_H_FIELD,
-                            ColumnRole.TEST_VALUE,
-                            ColumnRole.RATIO,
-                            ColumnRole.EIRP,
-                            ColumnRole.ERP)
-                    .stream()
+            boolean density = inputs.has(ColumnRole.POWER_DENSITY);
+            inputs.all(RESULTS).stream()
                     .filter(figure ->
                             !figure.column().isChosen() && !figure.column().isDrawnFromWords())
                     .filter(figure -> figure.role() != ColumnRole.RATIO || !density)
                     .max(Comparator.comparingDouble(this::excess))
                     .filter(figure -> excess(figure) > ROUNDING)
                     .ifPresent(figure -> {
-                        Meaning meaning = figure.series().meaning();
-                        ask(
-                                QuestionKind.RESULT_ABOVE,
-                                figure.column(),
-                                figure.role().isRadiated() ? meaning.asPrinted() : meaning,
-                                "",
-                                excess(figure));
+                        Meaning printed =
+                                figure.role().isRadiated() ? figure.meaning().asPrinted() : figure.meaning();
+                        ask(QuestionKind.RESULT_ABOVE, figure.column(), printed, excess(figure));
                     });
         }
 
         private double excess(ColumnFigure figure) {
-            return arithmetic.excess(figure, rows.columns().has(ColumnRole.REFLECTION));
+            return arithmetic.excess(figure, columns.has(ColumnRole.REFLECTION));
         }
 
         private void checkRadiated(ColumnFigure figure) {
@@ -227,25 +223,17 @@ public final class RowQuestions {
                     .anyMatch(one ->
                             figure.amount().prints(one.value()) || one.column().isChosen());
             if (figure.value() < computed && !askedAlready && !explained) {
+                List<String> asPrinted =
+                        reading.options(column, figure.meaning().asPrinted());
+                List<String> alone = sources.stream()
+                        .flatMap(one -> reading.options(one.column(), Meaning.IGNORED).stream())
+                        .toList();
                 Supplier<TableQuestion> question = () -> QuestionKind.RESULT_BELOW
                         .question(column.title(), source, figure.amount().position())
-                        .answer(
-                                "No, it is a printed result",
-                                false,
-                                reading.options(
-                                        column, figure.series().meaning().asPrinted()))
-                        .answer(
-                                "Yes",
-                                true,
-                                sources.stream()
-                                        .flatMap(one -> reading.options(one.column(), Meaning.IGNORED).stream())
-                                        .toList());
-                ask(
-                        QuestionKind.RESULT_BELOW,
-                        column,
-                        question,
-                        arithmetic.results(figure).max().orElse(computed) / figure.value(),
-                        1);
+                        .answer("No, it is a printed result", false, asPrinted)
+                        .answer("Yes", true, alone);
+                double relief = arithmetic.results(figure).max().orElse(computed) / figure.value();
+                ask(QuestionKind.RESULT_BELOW, column, question, relief, 1);
             }
         }
 
@@ -267,21 +255,15 @@ public final class RowQuestions {
 
         /** Asks about a row that the table itself shows as over the limit, since the lab may have used other inputs. */
         private void checkVerdict(Series series) {
-            CellFigure share = series.role() == ColumnRole.RATIO
-                            && inputs.all(ColumnRole.LIMIT).isEmpty()
-                            && !comparesScans(series)
-                    ? series.at(row)
-                    : null;
+            CellFigure share =
+                    series.role() == ColumnRole.RATIO && !inputs.has(ColumnRole.LIMIT) && !comparesScans(series)
+                            ? series.at(row)
+                            : null;
             boolean failed = !series.role().holdsFigures()
                     && FAILED.start(series.cell(row).text());
             if ((failed || (share != null && share.value() > 1))
                     && !series.column().says(Cue.FCC, Cue.ISED, Cue.OTHER_AUTHORITY)) {
-                ask(
-                        QuestionKind.PRINTED_FAIL,
-                        series.column(),
-                        failed ? Meaning.IGNORED : series.meaning(),
-                        "",
-                        UNBOUNDED);
+                ask(QuestionKind.PRINTED_FAIL, series.column(), failed ? Meaning.IGNORED : series.meaning(), UNBOUNDED);
             }
         }
 
@@ -290,8 +272,7 @@ public final class RowQuestions {
          * limit.
          */
         private boolean comparesScans(Series ratio) {
-            return ratio.column().heading().cues().size() == 1
-                    && !inputs.all(ColumnRole::isSar).isEmpty();
+            return ratio.column().heading().cues().size() == 1 && inputs.has(ColumnRole::isSar);
         }
 
         /**
@@ -304,17 +285,16 @@ public final class RowQuestions {
             Band band = frequency.band().isEmpty()
                     ? null
                     : Bands.find(frequency.band()).orElse(null);
-            if (stated == null || band == null || !rows.columns().has(ColumnRole::isFrequency)) {
+            if (stated == null || band == null || !columns.has(ColumnRole::isFrequency)) {
                 return;
             }
             FrequencyRange named = band.range();
             double apart = Math.max(stated.lowMhz() / named.lowMhz(), named.highMhz() / stated.highMhz());
-            if ((stated.lowMhz() > named.highMhz() || stated.highMhz() < named.lowMhz())
+            if (!Ranges.overlap(stated, named)
                     && (apart > WIDEST_DUPLEX
                             || Bands.calledAfter(frequency.text()).contains(band))) {
-                TableColumn column =
-                        rows.columns().where(ColumnRole::isFrequency).get(0);
-                ask(QuestionKind.OUTSIDE_BAND, column, column.meaning(), "", apart * apart);
+                TableColumn column = columns.where(ColumnRole::isFrequency).get(0);
+                ask(QuestionKind.OUTSIDE_BAND, column, column.meaning(), apart * apart);
             }
         }
 
@@ -324,13 +304,9 @@ public final class RowQuestions {
             double named = Arithmetic.namedDistance(figure);
             if (Numbers.below(
                     inputs.distance(), Double.isNaN(named) ? inputs.highest(ColumnRole.DISTANCE, 0) : named)) {
-                Supplier<TableQuestion> question = () -> QuestionKind.MEASURED_FARTHER
-                        .question(column.title(), "", column.origin().position())
-                        .answer(
-                                "Yes",
-                                true,
-                                reading.options(column, figure.series().meaning()))
-                        .answer("No, leave it out", false, reading.options(column, Meaning.IGNORED));
+                Supplier<TableQuestion> question =
+                        () -> question(QuestionKind.MEASURED_FARTHER, column, figure.meaning(), "")
+                                .answer("No, leave it out", false, reading.options(column, Meaning.IGNORED));
                 ask(QuestionKind.MEASURED_FARTHER, column, question, 1, UNBOUNDED);
             }
             double lacking = new RowScaling(levels).lacking(figure);
@@ -342,8 +318,7 @@ public final class RowQuestions {
                             .anyMatch(factor -> factor.says(Cue.DUTY)
                                     || !factor.says(Cue.TUNE_UP, Cue.POWER)
                                     || inputs.duty() <= MOST_FRAME_DUTY)
-                    || inputs.all(figure.role()).stream()
-                            .anyMatch(other -> other.column().says(Cue.REPORTED));
+                    || inputs.all(figure.role()).stream().anyMatch(other -> other.says(Cue.REPORTED));
             if (figure.role().isSar() && inputs.duty() < 1 && !scaledForDuty) {
                 ask(QuestionKind.DUTY_OF_SAR, figure, 1 / inputs.duty());
             }
@@ -354,10 +329,10 @@ public final class RowQuestions {
             if (alike.size() < 2) {
                 return;
             }
-            Set<TableColumn> columns = Set.copyOf(siblings.computeIfAbsent(
-                    alike.stream().map(ColumnFigure::column).toList(), SiblingColumns::among));
+            List<TableColumn> separate = siblings.computeIfAbsent(
+                    alike.stream().map(ColumnFigure::column).toList(), SiblingColumns::among);
             List<ColumnFigure> sources = alike.stream()
-                    .filter(figure -> columns.contains(figure.column()))
+                    .filter(figure -> separate.contains(figure.column()))
                     .toList();
             if (sources.size() > 1) {
                 ColumnFigure first = sources.get(0);
@@ -369,12 +344,9 @@ public final class RowQuestions {
                         alike.stream().mapToDouble(ColumnFigure::value).max().orElseThrow();
                 String titles =
                         sources.stream().map(figure -> figure.column().title()).collect(Collectors.joining(" and "));
-                ask(
-                        QuestionKind.SOURCES,
-                        first.column(),
-                        first.series().meaning(),
-                        titles,
-                        Math.pow(sum, 1 / exponent) / most);
+                Supplier<TableQuestion> question =
+                        () -> question(QuestionKind.SOURCES, first.column(), first.meaning(), titles);
+                ask(QuestionKind.SOURCES, first.column(), question, 1, Math.pow(sum, 1 / exponent) / most);
             }
         }
 
@@ -382,14 +354,13 @@ public final class RowQuestions {
         private void checkAntennaCount() {
             AntennaFeed feed = levels.feed() == null ? levels.radiated() : levels.feed();
             if (feed != null
-                    && !feed.top().column().says(Cue.CHANNEL)
+                    && !feed.top().says(Cue.CHANNEL)
                     && (feed.top().has(Trait.EACH) || powerIsOfEach || OF_EACH.foundIn(name.remark()))
                     && inputs.reading().stream()
                             .noneMatch(series -> series.role().isOutput() && series.has(Trait.TOTAL))
                     && !isCounted(feed)) {
-                Meaning total =
-                        feed.top().series().meaning().without(Trait.EACH).with(Trait.TOTAL);
-                ask(QuestionKind.ANTENNA_COUNT, feed.top().column(), total, "", UNBOUNDED);
+                Meaning total = feed.top().meaning().without(Trait.EACH).with(Trait.TOTAL);
+                ask(QuestionKind.ANTENNA_COUNT, feed.top().column(), total, UNBOUNDED);
             }
         }
 
@@ -401,21 +372,20 @@ public final class RowQuestions {
                     && gain != null
                     && levels.signals() == Signals.CORRELATED
                     && levels.radiated() == null
-                    && inputs.all(ColumnRole.DIRECTIONAL_GAIN, ColumnRole.ARRAY_GAIN, ColumnRole.CORRECTION)
-                            .isEmpty()
-                    && !gain.column().says(Cue.TOTAL)
+                    && !inputs.has(ColumnRole.DIRECTIONAL_GAIN, ColumnRole.ARRAY_GAIN, ColumnRole.CORRECTION)
+                    && !gain.says(Cue.TOTAL)
                     && rowsOfMode.getOrDefault(mode(row), 0L) == 1
                     && !name.saysTotal()
                     && !isCounted(feed)) {
-                Meaning directional = gain.series().meaning().as(ColumnRole.DIRECTIONAL_GAIN);
-                ask(QuestionKind.ARRAY_GAIN, gain.column(), directional, String.valueOf(MOST_ANTENNAS), MOST_ANTENNAS);
+                Meaning directional = gain.meaning().as(ColumnRole.DIRECTIONAL_GAIN);
+                ask(QuestionKind.ARRAY_GAIN, gain.column(), directional, QuestionKind.MOST_ANTENNAS);
             }
         }
 
         private boolean isCounted(AntennaFeed feed) {
             return feed.powers().size() > 1
                     || levels.signals() == Signals.ONE_AT_A_TIME
-                    || !inputs.all(ColumnRole.ANTENNAS, ColumnRole.STREAMS).isEmpty()
+                    || inputs.has(ColumnRole.ANTENNAS, ColumnRole.STREAMS)
                     || !HeadingText.chainIn(name.what()).isEmpty()
                     || (!name.antenna().isEmpty() && !ALL_ANTENNAS.foundIn(name.antenna()))
                     || inputs.reading().stream()
@@ -432,15 +402,10 @@ public final class RowQuestions {
                     && levels.feed() != null
                     && !levels.isGainInferred()
                     && !beam.has(Trait.WITH_TOLERANCE)
-                    && RowInputs.spread(beam) == null
-                    && !beam.column().says(Cue.TUNE_UP)
+                    && beam.spread() == null
+                    && !beam.says(Cue.TUNE_UP)
                     && arithmetic.agreement(beam) == 0) {
-                ask(
-                        QuestionKind.TOLERANCE,
-                        beam.column(),
-                        beam.series().meaning().with(Trait.WITH_TOLERANCE),
-                        "",
-                        rise);
+                ask(QuestionKind.TOLERANCE, beam.column(), beam.meaning().with(Trait.WITH_TOLERANCE), rise);
             }
         }
 
@@ -463,18 +428,11 @@ public final class RowQuestions {
             if (reading.mayBeAtContact(row)) {
                 ask(QuestionKind.SEPARATION, inputs.all(ColumnRole.DISTANCE).get(0), 1);
             }
-            for (TableColumn column : rows.columns().with(ColumnRole.BODY, ColumnRole.EXPOSURE)) {
+            for (TableColumn column : columns.with(ColumnRole.BODY, ColumnRole.EXPOSURE)) {
                 if (!column.countsUnasked(row)
                         && BodyWords.widensLimits(column.cell(row).text())) {
-                    ask(
-                            QuestionKind.WIDER_LIMITS,
-                            column,
-                            () -> QuestionKind.WIDER_LIMITS
-                                    .question(
-                                            column.title(), "", column.origin().position())
-                                    .answer("Yes", true, reading.options(column, column.meaning())),
-                            UNBOUNDED,
-                            1);
+                    QuestionKind kind = QuestionKind.WIDER_LIMITS;
+                    ask(kind, column, () -> question(kind, column, column.meaning(), ""), UNBOUNDED, 1);
                 }
             }
         }
@@ -483,8 +441,8 @@ public final class RowQuestions {
         private boolean isHighestDuty(ColumnFigure duty) {
             TableColumn column = duty.column();
             boolean lesser = column.says(Cue.TEST, Cue.MEASURED, Cue.LEAST, Cue.UNRELATED)
-                    || TYPICAL.foundIn(column.heading().words() + " "
-                            + duty.series().cell(row).text());
+                    || TYPICAL.foundIn(
+                            column.words() + " " + duty.series().cell(row).text());
             return column.countsUnasked(row) && (!lesser || column.says(Cue.MOST, Cue.TIME_AVERAGED));
         }
 
@@ -493,8 +451,7 @@ public final class RowQuestions {
             if (!alike.isEmpty()
                     && alike.stream()
                             .map(ColumnFigure::column)
-                            .allMatch(column ->
-                                    MINIMUM.start(column.heading().words()) && !column.says(Cue.MOST, Cue.CHANNEL))
+                            .allMatch(column -> MINIMUM.start(column.words()) && !column.says(Cue.MOST, Cue.CHANNEL))
                     && !arithmetic.confirmsRow()) {
                 ask(QuestionKind.MINIMUM, alike.get(0), UNBOUNDED);
             }
@@ -507,15 +464,8 @@ public final class RowQuestions {
         private void checkToleranceInWatts() {
             double power = inputs.highest(ColumnRole.POWER, 0);
             for (ColumnFigure spread : inputs.all(ColumnRole.POWER)) {
-                if (spread.column().says(Cue.TOLERANCE)
-                        && !spread.amount().unit().isLogarithmic()
-                        && 2 * spread.value() <= power) {
-                    ask(
-                            QuestionKind.TOLERANCE_IN_WATTS,
-                            spread.column(),
-                            Meaning.IGNORED,
-                            "",
-                            1 + spread.value() / power);
+                if (spread.says(Cue.TOLERANCE) && !spread.isInDecibels() && 2 * spread.value() <= power) {
+                    ask(QuestionKind.TOLERANCE_IN_WATTS, spread.column(), Meaning.IGNORED, 1 + spread.value() / power);
                 }
             }
         }

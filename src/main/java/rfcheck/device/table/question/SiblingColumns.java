@@ -23,21 +23,17 @@ final class SiblingColumns {
                 .collect(Collectors.groupingBy(SiblingColumns::kind, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
-                .filter(group -> group.stream()
-                                .map(column -> column.heading().words())
-                                .distinct()
-                                .count()
-                        > 1)
+                .filter(group ->
+                        group.stream().map(TableColumn::words).distinct().count() > 1)
                 .filter(group -> !group.get(0).says(Cue.CHANNEL)
-                        || group.stream()
-                                .anyMatch(column -> column.heading().words().matches(".*\\D0\\b.*")))
+                        || group.stream().anyMatch(column -> column.words().matches(".*\\D0\\b.*")))
                 .findFirst()
                 .orElse(List.of());
     }
 
     /** Tells whether a heading names a radio. Different radios are uncorrelated, so their powers simply add. */
     static boolean nameRadios(TableColumn column) {
-        String words = column.heading().words();
+        String words = column.words();
         return column.says(Cue.RADIO, Cue.MODE)
                 || words.matches("(?i).*hz.*")
                 || Bands.technology(words).isPresent();
@@ -56,7 +52,7 @@ final class SiblingColumns {
                 : column.chain().isEmpty()
                         && !column.says(Cue.UNRELATED)
                         && (column.says(Cue.UNKNOWN, Cue.POSITION)
-                                || column.heading().words().matches(".*\\d.*"));
+                                || column.words().matches(".*\\d.*"));
     }
 
     private static List<Object> kind(TableColumn column) {

@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 import rfcheck.device.table.choice.AntennaFeed;
 import rfcheck.device.table.choice.ColumnFigure;
 import rfcheck.device.table.choice.RowLevels;
-import rfcheck.device.table.choice.Signals;
 import rfcheck.device.table.layout.ReadingLog;
 import rfcheck.device.table.meaning.TableColumn;
 import rfcheck.device.table.vocabulary.ColumnRole;
+import rfcheck.device.table.vocabulary.Signals;
 import rfcheck.device.table.vocabulary.WordFile;
 import rfcheck.device.table.vocabulary.Words;
 import rfcheck.source.Node;
@@ -53,11 +53,10 @@ final class ArrayRows {
      * measurement is valid for that antenna alone.
      */
     static boolean isOneAntenna(RowTransmitter one) {
-        if (!one.row().inputs().all(ColumnRole::isMeasurement).isEmpty()) {
-            return false;
-        }
-        AntennaFeed feed = one.row().levels().feed();
-        return !one.isOnlyMeasured()
+
+        AntennaFeed feed = one.levels().feed();
+        return !one.inputs().has(ColumnRole::isMeasurement)
+                && !one.isOnlyMeasured()
                 && one.row().ofColumns(TableColumn::place).isEmpty()
                 && one.rows.size() == 1
                 && (feed == null || feed.powers().size() == 1)
@@ -71,10 +70,7 @@ final class ArrayRows {
         for (RowTransmitter one : transmitters) {
             SourceRow row = one.row();
             List<Object> mode = List.of(
-                    row.name().section(),
-                    withoutChain(row.name().what()),
-                    String.valueOf(row.frequency().range()),
-                    one.place);
+                    row.name().section(), withoutChain(row.name().what()), String.valueOf(row.range()), one.place);
             boolean joins = row.levels().signals() == Signals.CORRELATED && isOneAntenna(one);
             // A repeated antenna label starts a new array.
             int turn = row.antenna().isEmpty() ? 0 : repeats.merge(List.of(mode, row.antenna()), 1, Integer::sum);
@@ -143,15 +139,7 @@ final class ArrayRows {
         Node.Mapping keys = radiated || totalHigher
                 ? output.radiated(top, eirp)
                 : output.conducted(feed, byAntenna ? gains : List.of(), gain, streams);
-        keys = RowKeys.conditions(
-                keys,
-                lead,
-                members.stream()
-                        .anyMatch(one -> one.keys
-                                .get("body")
-                                .filter(body -> ((Node.Scalar) body).text().equals("implant"))
-                                .isPresent()),
-                log);
+        keys = RowKeys.conditions(keys, lead, members.stream().anyMatch(one -> one.isAt("implant")), log);
         RowTransmitter array = new RowTransmitter(
                 rows.get(0),
                 members.get(0).place,

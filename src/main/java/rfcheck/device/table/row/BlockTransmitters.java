@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import rfcheck.device.table.choice.BlockReading;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.layout.ReadingLog;
@@ -13,7 +12,6 @@ import rfcheck.device.table.meaning.BodyWords;
 import rfcheck.device.table.vocabulary.ColumnRole;
 import rfcheck.device.table.vocabulary.WordFile;
 import rfcheck.device.table.vocabulary.Words;
-import rfcheck.source.Node;
 
 /** Sorts the rows of each block into transmitters and the totals that sum them up. */
 final class BlockTransmitters {
@@ -44,14 +42,13 @@ final class BlockTransmitters {
     }
 
     void add(BlockReading block, int part) {
-        List<SourceRow> rows = IntStream.range(0, block.columns().rows())
-                .mapToObj(row -> new SourceRow(block, part, row))
-                .toList();
+
         boolean implanted = block.columns().nearNotes().stream()
                 .anyMatch(note -> note.length() < 100 && BodyWords.namesImplant(note));
         List<RowTransmitter> open = new ArrayList<>();
         List<RowTransmitter> last = List.of();
-        for (SourceRow row : rows) {
+        for (int index = 0; index < block.columns().rows(); index++) {
+            SourceRow row = new SourceRow(block, part, index);
             List<RowTransmitter> antennas = antennasOf(row, open);
             if (block.rows().sumsEveryColumn(row.index())) {
                 log.note("Not read, as the totals of the columns: " + row.label());
@@ -88,14 +85,13 @@ final class BlockTransmitters {
             List<SourceRow> sums = members.stream()
                     .map(RowTransmitter::row)
                     .filter(row -> row.filled(ColumnRole.SUM).anyMatch(Cell::isFigure)
-                            && !row.reading().columns().has(ColumnRole.GROUP))
+                            && !row.columns().has(ColumnRole.GROUP))
                     .toList();
-            if (sums.stream()
-                            .map(row ->
-                                    row.filled(ColumnRole.SUM).map(Cell::text).toList())
-                            .distinct()
-                            .count()
-                    == 1) {
+            long different = sums.stream()
+                    .map(row -> row.filled(ColumnRole.SUM).map(Cell::text).toList())
+                    .distinct()
+                    .count();
+            if (different == 1) {
                 sets.addSum(sums.get(0), members);
             } else if (!sums.isEmpty()) {
                 log.warn(
@@ -134,25 +130,22 @@ final class BlockTransmitters {
         }
         List<RowTransmitter> above = open.subList(from, open.size());
         // A "1+2" row is the total of the rows above only if its power is their sum; otherwise it is a mode of its own.
-        double sum = above.stream()
-                .mapToDouble(one -> one.row().levels().conducted())
-                .sum();
+        double sum = above.stream().mapToDouble(one -> one.levels().conducted()).sum();
         boolean sums = startsWithTotal(total) || Math.abs(total.levels().conducted() / sum - 1) < ROUNDING;
         return sums ? above : List.of();
     }
 
     private static boolean isLike(SourceRow row, SourceRow last) {
-        return Objects.equals(row.frequency().range(), last.frequency().range())
+        return Objects.equals(row.range(), last.range())
                 && (row.antenna().isEmpty()
                         || ArrayRows.withoutChain(row.name().what())
                                 .equals(ArrayRows.withoutChain(last.name().what())));
     }
 
     private static boolean hasOwnFrequency(SourceRow total, List<RowTransmitter> open) {
-        return total.frequency().range() != null
+        return total.range() != null
                 && !Objects.equals(
-                        total.frequency().range(),
-                        open.get(open.size() - 1).row().frequency().range());
+                        total.range(), open.get(open.size() - 1).row().range());
     }
 
     /** Tells whether a row is labelled as a total. "Simultaneous WLAN" is not, since it may name a transmitter. */
@@ -189,10 +182,9 @@ final class BlockTransmitters {
         }
         first.rows.add(row);
         first.keys = printed.ofRow(row, first.keys);
-        for (Node.Entry entry : one.keys.entries()) {
-            first.keys =
-                    first.keys.get(entry.key()).isPresent() ? first.keys : first.keys.with(entry.key(), entry.value());
-        }
+        one.keys.entries().stream()
+                .filter(entry -> first.keys.get(entry.key()).isEmpty())
+                .forEach(entry -> first.keys = first.keys.with(entry.key(), entry.value()));
         return false;
     }
 }

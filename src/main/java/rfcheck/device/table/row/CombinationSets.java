@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import rfcheck.device.table.layout.ReadingLog;
 import rfcheck.source.Limits;
 import rfcheck.source.Position;
@@ -21,9 +20,9 @@ final class CombinationSets {
     private final List<RowTransmitter> all;
     private final TransmitterNames names;
     private final ReadingLog log;
-    private final List<TableSet> sets = new ArrayList<>();
-    private final List<TableSet> assumed = new ArrayList<>();
-    private final Map<String, Position> unmatched = new LinkedHashMap<>();
+    final List<TableSet> sets = new ArrayList<>();
+    final List<TableSet> assumed = new ArrayList<>();
+    final Map<String, Position> unmatched = new LinkedHashMap<>();
     private final Set<RowTransmitter> listed = new HashSet<>();
     private int members;
 
@@ -44,24 +43,9 @@ final class CombinationSets {
         listed.addAll(cellular);
         matched.forEach((combination, slots) -> listed.addAll(combination.listed() ? slots.keySet() : Set.of()));
         matched.forEach(this::add);
-        carriers.ifPresent(first -> addAssumed(
-                "one cellular band",
-                first.position(),
-                cellular.stream()
-                        .collect(Collectors.toMap(
-                                one -> one, one -> "cellular", (one, other) -> one, LinkedHashMap::new))));
-    }
-
-    List<TableSet> sets() {
-        return sets;
-    }
-
-    List<TableSet> assumed() {
-        return assumed;
-    }
-
-    Map<String, Position> unmatched() {
-        return unmatched;
+        Map<RowTransmitter, String> oneBand = new LinkedHashMap<>();
+        cellular.forEach(one -> oneBand.put(one, "cellular"));
+        carriers.ifPresent(first -> addAssumed("one cellular band", first.position(), oneBand));
     }
 
     /** Tells whether the document has a complete list of combinations, so not all radios need be assumed on at once. */
@@ -101,10 +85,8 @@ final class CombinationSets {
         all.stream().filter(one -> !listed.contains(one)).forEach(one -> wider.put(one, one.radio));
         count(wider.size(), position);
         if (Set.copyOf(wider.values()).size() > Set.copyOf(slots.values()).size()) {
-            assumed.add(set(
-                    label + (wider.size() > slots.size() ? " and the others" : ", all antennas and bands"),
-                    position,
-                    wider));
+            String widened = wider.size() > slots.size() ? " and the others" : ", all antennas and bands";
+            assumed.add(set(label + widened, position, wider));
         }
     }
 

@@ -74,13 +74,13 @@ final class FieldPlaces {
     }
 
     private static Map<String, List<ColumnFigure>> byPlace(SourceRow row, ColumnRole role) {
-        boolean several = row.reading().columns().with(role).size() > 1;
+        boolean several = row.columns().with(role).size() > 1;
         // If a column is position A, then B, E and H are positions too, not field symbols.
-        boolean lettered = row.reading().columns().with(role).stream()
-                .anyMatch(column -> placeIn(column.heading().words()).equals("A"));
+        boolean lettered = row.columns().with(role).stream()
+                .anyMatch(column -> placeIn(column.words()).equals("A"));
         Map<String, List<ColumnFigure>> places = new LinkedHashMap<>();
         for (ColumnFigure field : row.inputs().all(role)) {
-            String place = several ? placeIn(field.column().heading().words()) : "";
+            String place = several ? placeIn(field.column().words()) : "";
             places.computeIfAbsent(SYMBOLS.contains(place) && !lettered ? "" : place, any -> new ArrayList<>())
                     .add(field);
         }
@@ -97,8 +97,8 @@ final class FieldPlaces {
     private static Node.Scalar field(List<ColumnFigure> figures, ReadingLog log) {
         ColumnFigure highest = Collections.max(figures, STRENGTH);
         double ratio = strength(figures) / strength(highest);
-        boolean printsSum = axisIn(highest.column().heading().words()).isEmpty()
-                && highest.amount().prints(highest.value() * ratio);
+        boolean printsSum =
+                axisIn(highest.column().words()).isEmpty() && highest.amount().prints(highest.value() * ratio);
         if (!(ratio > 1) || printsSum) {
             return highest.amount().node();
         }
@@ -109,7 +109,7 @@ final class FieldPlaces {
     private static double strength(List<ColumnFigure> figures) {
         Map<String, Double> components = new HashMap<>();
         for (ColumnFigure figure : figures) {
-            String axis = axisIn(figure.column().heading().words());
+            String axis = axisIn(figure.column().words());
             if (!axis.isEmpty()) {
                 components.merge(axis, strength(figure), Math::max);
             }

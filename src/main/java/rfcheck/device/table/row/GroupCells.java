@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.layout.ReadingLog;
 import rfcheck.device.table.meaning.RowName;
@@ -23,7 +24,6 @@ import rfcheck.device.table.vocabulary.WordFile;
 import rfcheck.device.table.vocabulary.Words;
 import rfcheck.quantity.Typed;
 import rfcheck.source.Limits;
-import rfcheck.source.Position;
 
 /** Reads the sets that Group cells name. Where a cell can be read in two ways, its row joins the sets of both. */
 final class GroupCells {
@@ -54,19 +54,10 @@ final class GroupCells {
         this.printed = printed;
         this.log = log;
         for (RowTransmitter one : all) {
-            String first = one.row()
-                    .reading()
-                    .columns()
-                    .all()
-                    .get(0)
-                    .cell(one.row().index())
-                    .text();
-            byNumber.computeIfAbsent(
-                            first.matches("\\d+")
-                                    ? first
-                                    : String.valueOf(one.row().index() + 1),
-                            any -> new ArrayList<>())
-                    .add(one);
+            int row = one.row().index();
+            String first = one.columns().all().get(0).cell(row).text();
+            String number = StringUtils.isNumeric(first) ? first : String.valueOf(row + 1);
+            byNumber.computeIfAbsent(number, any -> new ArrayList<>()).add(one);
         }
     }
 
@@ -117,7 +108,7 @@ final class GroupCells {
     boolean isUntrusted() {
         return all.stream()
                 .map(RowTransmitter::row)
-                .anyMatch(row -> row.reading().columns().with(ColumnRole.GROUP).stream()
+                .anyMatch(row -> row.columns().with(ColumnRole.GROUP).stream()
                         .anyMatch(column -> !column.countsUnasked(row.index())));
     }
 
@@ -125,13 +116,12 @@ final class GroupCells {
     Stream<List<RowTransmitter>> saidTogether() {
         Map<Integer, SourceRow> tables = new HashMap<>();
 
-        all.forEach(one -> tables.putIfAbsent(one.row().part(), one.row()));
+        all.forEach(one -> tables.putIfAbsent(one.part(), one.row()));
         return Stream.concat(
-                        tables.values().stream().flatMap(SourceRow::notes),
+                        tables.values().stream().flatMap(row -> row.columns().allNotes()),
                         all.stream()
-                                .filter(one ->
-                                        Radios.saysTogether(one.row().name().remark()))
-                                .map(one -> one.id + " with " + one.row().name().remark()))
+                                .filter(one -> Radios.saysTogether(one.name().remark()))
+                                .map(one -> one.id + " with " + one.name().remark()))
                 .distinct()
                 .filter(Radios::saysTogether)
                 .limit(MOST_NOTES)
@@ -143,7 +133,7 @@ final class GroupCells {
 
     private void join(RowTransmitter one, SourceRow row, Map<TableColumn, Cell> above) {
         Set<TableSet> joined = new LinkedHashSet<>();
-        List<TableColumn> columns = row.reading().columns().with(ColumnRole.GROUP);
+        List<TableColumn> columns = row.columns().with(ColumnRole.GROUP);
         for (TableColumn column : columns) {
             Cell own = column.cell(row.index());
             Cell cell = RowName.repeats(own) && (!own.isBlank() || row.name().continues() || continuesMode(row))
@@ -154,10 +144,7 @@ final class GroupCells {
                 log.refuse(cell.position(), cell.raw());
                 continue;
             }
-            for (String part : SEPARATOR
-                    .splitAsStream(cell.raw())
-                    .filter(text -> !text.isBlank())
-                    .toList()) {
+            for (String part : SEPARATOR.split(cell.raw(), -1)) {
                 String name = Typed.plain(part);
                 if (ALONE.match(HeadingText.squash(name))) {
                     alone.add(one);
@@ -171,12 +158,10 @@ final class GroupCells {
                             any -> new TableSet(label, cell.position()));
                     add(group, List.of(one), "");
                     joined.add(group);
-                    if (key.matches("#?\\d+") && WITH.foundIn(column.heading().words())) {
+                    if (key.matches("#?\\d+") && WITH.foundIn(column.words())) {
                         // "With 2" may name a row by its number.
-                        add(
-                                group,
-                                byNumber.getOrDefault(key.replace("#", ""), List.of()),
-                                "'" + name + "' may be a row's number");
+                        List<RowTransmitter> numbered = byNumber.getOrDefault(key.replace("#", ""), List.of());
+                        add(group, numbered, "'" + name + "' may be a row's number");
                     }
                     Limits.SETS.check(groups.size(), cell.position());
                 }
@@ -219,12 +204,10 @@ final class GroupCells {
     }
 
     private void add(TableSet set, Collection<RowTransmitter> more, String reason) {
-        Position position = set.position;
         memberships += more.size();
-        Limits.MEMBERS.check(memberships, position);
+        Limits.MEMBERS.check(memberships, set.position);
         if (set.members.addAll(List.copyOf(more)) && !reason.isEmpty()) {
-            log.note(reason + ", so the set '" + set.name + "' also holds: "
-                    + more.stream().map(one -> one.id).collect(Collectors.joining(", ")));
+            log.note(reason + ", so the set '" + set.name + "' also holds: " + RowTransmitter.ids(more));
         }
     }
 }

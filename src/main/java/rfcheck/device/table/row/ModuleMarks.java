@@ -35,7 +35,7 @@ final class ModuleMarks {
         return byTable
                 .computeIfAbsent(
                         row.part(),
-                        any -> row.reading().columns().all().stream()
+                        any -> row.columns().all().stream()
                                 .filter(ModuleMarks::mayMark)
                                 .toList())
                 .stream()

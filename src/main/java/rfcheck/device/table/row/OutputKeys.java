@@ -23,7 +23,7 @@ import rfcheck.source.Node;
  * table's own value.
  */
 final class OutputKeys {
-    private static final double LIGHT_CM_MHZ = 29_979.2458;
+
     /** 15 dBi as a ratio. */
     private static final double LEAST_DISH_GAIN = 31.6;
 
@@ -60,7 +60,7 @@ final class OutputKeys {
      */
     Node.Mapping radiated(ColumnFigure top, double eirp) {
         double ratio = eirp
-                / tolerance(levels.feed() == null ? inputs.toleranceOf(top) : RowInputs.spread(top))
+                / tolerance(levels.feed() == null ? inputs.toleranceOf(top) : top.spread())
                 / levels.milliwatts(top);
         CellFigure site = top.role() == ColumnRole.FIELD ? inputs.siteOf(top) : null;
         Node.Scalar figure = Double.isNaN(ratio)
@@ -93,14 +93,9 @@ final class OutputKeys {
         } else if (antennas > 1 && !gains.isEmpty() && feed.splitKnown() && (streams == 1 || streams == antennas)) {
             List<Node> chains = new ArrayList<>();
             for (int i = 0; i < antennas; i++) {
+                String label = feed.labels().isEmpty() ? "" : feed.labels().get(i);
                 chains.add(new Node.Mapping(List.of(), row.position())
-                        .with(
-                                "antenna",
-                                text(
-                                        feed.labels().isEmpty()
-                                                        || feed.labels().get(i).isEmpty()
-                                                ? String.valueOf(i + 1)
-                                                : feed.labels().get(i)))
+                        .with("antenna", text(label.isEmpty() ? String.valueOf(i + 1) : label))
                         .with("power", top.amount().times(feed.powers().get(i) / tolerance / top.value()))
                         .with("gain", gain(gains.get(i))));
             }
@@ -110,9 +105,8 @@ final class OutputKeys {
             double ratio = feed.total() / tolerance / top.value();
             put("power", antennas == 1 ? restated(top, ratio) : top.amount().times(ratio));
             if (!Double.isNaN(whole)) {
-                put(
-                        antennas == 1 || (!gains.isEmpty() && streams == antennas) ? "gain" : "directional_gain",
-                        gain(whole));
+                boolean plain = antennas == 1 || (!gains.isEmpty() && streams == antennas);
+                put(plain ? "gain" : "directional_gain", gain(whole));
             }
         }
         return withFactors(top);
@@ -125,9 +119,8 @@ final class OutputKeys {
             put("duty", duty.amount().node());
         }
         if (!losses.isEmpty()) {
-            put(
-                    "loss",
-                    losses.get(0).amount().times(inputs.loss() / losses.get(0).value()));
+            CellFigure first = losses.get(0).amount();
+            put("loss", first.times(inputs.loss() / first.value()));
         }
         putDish();
         if (duty == null && top.has(Trait.TIME_AVERAGED)) {
@@ -142,11 +135,11 @@ final class OutputKeys {
     /** Writes the diameter and efficiency, but only if the gain is plausible for a dish of that diameter. */
     private void putDish() {
         ColumnFigure diameter = inputs.lowest(ColumnRole.DIAMETER);
-        FrequencyRange range = row.frequency().range();
+        FrequencyRange range = row.range();
         if (diameter == null || range == null) {
             return;
         }
-        double ideal = Math.pow(Math.PI * diameter.value() * range.highMhz() / LIGHT_CM_MHZ, 2);
+        double ideal = Math.pow(Math.PI * diameter.value() / FrequencyRange.wavelengthCm(range.highMhz()), 2);
         if (!(levels.gain() >= LEAST_DISH_GAIN
                 && levels.gain() <= ideal
                 && levels.gain() >= LEAST_EFFICIENCY * ideal)) {

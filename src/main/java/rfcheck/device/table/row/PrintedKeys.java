@@ -1,5 +1,6 @@
 package rfcheck.device.table.row;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import rfcheck.device.table.cell.CellFigure;
+import rfcheck.device.table.cell.CellFigures;
 import rfcheck.device.table.choice.AntennaFeed;
 import rfcheck.device.table.choice.Arithmetic;
 import rfcheck.device.table.choice.ColumnFigure;
@@ -18,7 +20,6 @@ import rfcheck.device.table.meaning.TableColumn;
 import rfcheck.device.table.vocabulary.ColumnRole;
 import rfcheck.device.table.vocabulary.Cue;
 import rfcheck.device.table.vocabulary.HeadingText;
-import rfcheck.quantity.Figure;
 import rfcheck.quantity.Numbers;
 import rfcheck.source.Node;
 
@@ -50,7 +51,7 @@ final class PrintedKeys {
     String authority(SourceRow row) {
         return authorities.computeIfAbsent(row.part(), any -> {
             List<HeadingText> titles =
-                    row.reading().columns().titles().map(HeadingText::of).toList();
+                    row.columns().titles().map(HeadingText::of).toList();
             List<Cue> named = List.of(Cue.FCC, Cue.ISED, Cue.OTHER_AUTHORITY).stream()
                     .filter(cue -> titles.stream().anyMatch(title -> title.says(cue)))
                     .toList();
@@ -70,7 +71,7 @@ final class PrintedKeys {
             if (first == null
                     || first.prints(figure.value())
                     || figure.amount().prints(first.value())
-                    || key.matches("ei?rp")) {
+                    || key.endsWith("rp")) {
                 claimed.add(figure.column());
             } else {
                 log.warn(
@@ -81,14 +82,10 @@ final class PrintedKeys {
         }
         Node.Mapping all = (Node.Mapping) owner.get("claimed").orElse(new Node.Mapping(List.of(), owner.position()));
         for (Map.Entry<String, Map<String, CellFigure>> kind : figures.entrySet()) {
-            List<Node.Entry> byAuthority = kind.getValue().entrySet().stream()
-                    .filter(figure -> !figure.getKey().isEmpty())
-                    .map(figure -> new Node.Entry(
-                            figure.getKey(),
-                            figure.getValue().position(),
-                            figure.getValue().node()))
-                    .toList();
-            CellFigure nobodys = kind.getValue().get("");
+            CellFigure nobodys = kind.getValue().remove("");
+            List<Node.Entry> byAuthority = new ArrayList<>();
+            kind.getValue()
+                    .forEach((name, figure) -> byAuthority.add(new Node.Entry(name, figure.position(), figure.node())));
             if (nobodys != null && !byAuthority.isEmpty()) {
                 log.warn(
                         nobodys.position(),
@@ -112,8 +109,8 @@ final class PrintedKeys {
                 .filter(series -> wanted.test(series.role())
                         && series.column().chain().isEmpty()
                         && !series.column().isDrawnFromWords())
-                .filter(series -> series.role().kind() == ColumnRole.Kind.PRINTED
-                        || ((series.role() == ColumnRole.EIRP || series.role() == ColumnRole.ERP)
+                .filter(series -> series.role().isPrinted()
+                        || (series.role().isAnyOf(ColumnRole.EIRP, ColumnRole.ERP)
                                 && (ofSet || !row.levels().isGainInferred())))
                 .flatMap(series -> figure(series, row).stream())
                 .filter(figure -> input == null || !input.top().column().equals(figure.column()))
@@ -125,26 +122,17 @@ final class PrintedKeys {
 
     private List<ColumnFigure> figure(Series series, SourceRow row) {
         CellFigure amount = series.printed(row.index());
-        if (amount != null && amount.isReadable() && isPlain(amount)) {
+        if (amount != null && amount.isReadable() && amount.isSingle() && !CellFigures.isUpperBound(amount.text())) {
             return List.of(new ColumnFigure(series, amount));
         }
         if (amount != null
                 && (!row.name().saysTotal() || series.cell(row.index()).isFigure())) {
             log.warn(
-                    series.column().origin().position(),
+                    series.column().position(),
                     "printed figures under " + series.column().title()
                             + " that are not one number with a unit were left out");
         }
         return List.of();
-    }
-
-    private static boolean isPlain(CellFigure amount) {
-        try {
-            Figure.parse(amount.text(), amount.unit().dimension());
-            return amount.aside().isEmpty() && amount.parts().isEmpty();
-        } catch (IllegalArgumentException bounded) {
-            return false;
-        }
     }
 
     private static boolean isAtRowsDistance(ColumnFigure figure, SourceRow row) {
@@ -162,20 +150,20 @@ final class PrintedKeys {
      */
     private String authority(ColumnFigure figure, SourceRow row) {
         String own = figure.column().heading().authority();
-        List<TableColumn> limits = row.reading().columns().with(ColumnRole.LIMIT);
-        boolean share = figure.role() == ColumnRole.RATIO || figure.role() == ColumnRole.SUM;
+        List<TableColumn> limits = row.columns().with(ColumnRole.LIMIT);
+        boolean share = figure.role().isAnyOf(ColumnRole.RATIO, ColumnRole.SUM);
         if (own.isEmpty() && share && limits.size() == 1) {
             own = limits.get(0).heading().authority();
         }
         boolean byAuthority = share
-                || List.of(
+                || figure.role()
+                        .isAnyOf(
                                 ColumnRole.LIMIT,
                                 ColumnRole.THRESHOLD,
                                 ColumnRole.SAFE_DISTANCE,
                                 ColumnRole.E_LIMIT,
                                 ColumnRole.H_LIMIT,
-                                ColumnRole.MAX_GAIN)
-                        .contains(figure.role());
-        return own.isEmpty() && byAuthority && !figure.column().says(Cue.OTHER_AUTHORITY) ? authority(row) : own;
+                                ColumnRole.MAX_GAIN);
+        return own.isEmpty() && byAuthority && !figure.says(Cue.OTHER_AUTHORITY) ? authority(row) : own;
     }
 }

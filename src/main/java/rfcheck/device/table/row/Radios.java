@@ -8,14 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import rfcheck.device.band.Band;
 import rfcheck.device.band.Bands;
+import rfcheck.device.table.meaning.Ranges;
 import rfcheck.device.table.meaning.RowName;
-import rfcheck.device.table.meaning.TableColumn;
 import rfcheck.device.table.vocabulary.ColumnRole;
 import rfcheck.device.table.vocabulary.Cue;
 import rfcheck.device.table.vocabulary.HeadingText;
@@ -50,6 +48,13 @@ final class Radios {
 
     private static final double ONE_COIL = 1.9;
 
+    private final ModuleMarks marks = new ModuleMarks();
+    private final Map<List<Object>, String> names = new HashMap<>();
+    private final Map<String, Integer> uses = new HashMap<>();
+    private final Map<Integer, Boolean> allTogether = new HashMap<>();
+
+    private record Mode(String scope, String section, String name, String antenna) {}
+
     private Radios() {}
 
     /**
@@ -57,91 +62,77 @@ final class Radios {
      * different antennas.
      */
     static void assign(List<RowTransmitter> all, Function<SourceRow, String> scope) {
-        Map<List<String>, List<RowTransmitter>> modes = new LinkedHashMap<>();
-        ModuleMarks marks = new ModuleMarks();
-        all.stream()
-                .filter(one -> one.source == null)
-                .forEach(one -> modes.computeIfAbsent(
-                                List.of(
-                                        scope.apply(one.row()) + marks.of(one),
-                                        one.row().name().section(),
-                                        mode(one),
-                                        antenna(one)),
-                                any -> new ArrayList<>())
-                        .add(one));
-        Map<List<Object>, String> names = new HashMap<>();
-        Map<String, Integer> uses = new HashMap<>();
-        Map<Integer, Boolean> allTogether = new HashMap<>();
-
-        Function<List<Object>, String> named = key -> names.computeIfAbsent(key, any -> {
-            String name = String.valueOf(key.get(0)).strip();
-            int use = uses.merge(name, 1, Integer::sum);
-            return use == 1 ? name : name + " (" + use + ")";
-        });
+        Radios radios = new Radios();
+        Map<Mode, List<RowTransmitter>> modes = new LinkedHashMap<>();
         for (RowTransmitter one : all) {
-            RowTransmitter.Source source = one.source;
-            if (source != null) {
-                // In a SAR report, the bands of one technology on one antenna take turns.
-                RowName name = one.row().name();
-                String radio =
-                        namesRadio(one.row()) ? name.radio() : antenna(one).isEmpty() ? "" : name.technology();
-                one.channels = named.apply(List.of(
-                        RowName.join(source.name().isEmpty() ? "source" : source.name(), antenna(one)), source));
-                one.radio = radio.isEmpty() || isOnBesideOthers(name)
-                        ? one.channels
-                        : named.apply(List.of(
-                                RowName.join(RowName.join(radio, part(one)), antenna(one)), marks.of(one), name.id()));
+            if (one.source == null) {
+                Mode mode = new Mode(
+                        scope.apply(one.row()) + radios.marks.of(one),
+                        one.name().section(),
+                        mode(one),
+                        antenna(one));
+                modes.computeIfAbsent(mode, any -> new ArrayList<>()).add(one);
+            } else {
+                radios.assignSource(one, one.source);
             }
         }
-        modes.forEach((mode, members) -> {
-            Map<List<Object>, Integer> repeats = new HashMap<>();
-            double low = 0;
-            for (RowTransmitter one : members.stream()
-                    .sorted(Comparator.comparingDouble(Radios::lowMhz))
-                    .toList()) {
-                RowName name = one.row().name();
-                boolean together = SEGMENT.foundIn(name.what())
-                        || SEGMENT.foundIn(name.remark())
-                        || saysTogether(name.remark())
-                        || allTogether.computeIfAbsent(
-                                one.row().part(),
-                                any -> one.row().notes().anyMatch(note -> saysTogether(note) && SEVERAL.foundIn(note)));
-                boolean unnamed = mode.get(1).isEmpty()
-                        && mode.get(2).isEmpty()
-                        && !one.isOnlyMeasured()
-                        && cells(one, column -> column.says(Cue.CHANNEL)).isBlank();
-                low = !unnamed && low > 0 && isInBand(one, low) ? low : lowMhz(one);
-                // Two identical rows may be two unnamed antennas, so they do not take turns.
-                int turn = repeats.merge(
-                        List.of(
-                                one.row().part(),
-                                String.valueOf(one.row().frequency().range()),
-                                one.row().inputs().distance(),
-                                one.place,
-                                cells(one, column -> column.says(Cue.CHANNEL)),
-                                one.isOnlyMeasured() ? name.what() + one.row().index() : ""),
-                        1,
-                        Integer::sum);
-                turn = together ? -one.row().index() - 1 : turn;
-                String label = Stream.of(
-                                mode.get(2), mode.get(1), unnamed || one.isOnlyMeasured() ? one.id : "channels")
-                        .filter(words -> !words.isEmpty())
-                        .findFirst()
-                        .orElseThrow();
-                one.channels = named.apply(List.of(
-                        RowName.join(label.equals(one.id) && one.isOnlyMeasured() ? "source" : label, antenna(one)),
-                        mode,
-                        low,
-                        turn));
-                one.radio = !namesRadio(one.row())
-                        ? one.channels
-                        : named.apply(List.of(
-                                String.join(" ", name.radio(), part(one), antenna(one))
-                                        .replace("  ", " "),
-                                mode.get(0),
-                                turn,
-                                isOnBesideOthers(name) ? one.channels : ""));
+        modes.forEach(radios::assignChannels);
+    }
+
+    /** In a SAR report, the bands of one technology on one antenna take turns. */
+    private void assignSource(RowTransmitter one, RowTransmitter.Source source) {
+        RowName name = one.name();
+        String radio = namesRadio(one.row()) ? name.radio() : antenna(one).isEmpty() ? "" : name.technology();
+        one.channels = named(RowName.join(source.name().isEmpty() ? "source" : source.name(), antenna(one)), source);
+        one.radio = radio.isEmpty() || isOnBesideOthers(name)
+                ? one.channels
+                : named(RowName.join(RowName.join(radio, part(one)), antenna(one)), marks.of(one), name.id());
+    }
+
+    private void assignChannels(Mode mode, List<RowTransmitter> members) {
+        Map<List<Object>, Integer> repeats = new HashMap<>();
+        String words = mode.name.isEmpty() ? mode.section : mode.name;
+        double low = 0;
+        members.sort(Comparator.comparingDouble(Radios::lowMhz));
+        for (RowTransmitter one : members) {
+            RowName name = one.name();
+            String channel = channel(one);
+            boolean probed = one.isOnlyMeasured();
+            boolean unnamed = words.isEmpty() && !probed && channel.isBlank();
+            low = !unnamed && low > 0 && isInBand(one, low) ? low : lowMhz(one);
+            // Two identical rows may be two unnamed antennas, so they do not take turns.
+            String reading = probed ? name.what() + one.row().index() : "";
+            List<Object> row = List.of(
+                    one.part(), String.valueOf(one.range()), one.inputs().distance(), one.place, channel, reading);
+            int turn = repeats.merge(row, 1, Integer::sum);
+            turn = isSaidTogether(one) ? -one.row().index() - 1 : turn;
+            String label = !words.isEmpty() ? words : unnamed || probed ? one.id : "channels";
+            one.channels = named(
+                    RowName.join(label.equals(one.id) && probed ? "source" : label, antenna(one)), mode, low, turn);
+            one.radio = one.channels;
+            if (namesRadio(one.row())) {
+                String radio =
+                        String.join(" ", name.radio(), part(one), antenna(one)).replace("  ", " ");
+                one.radio = named(radio, mode.scope, turn, isOnBesideOthers(name) ? one.channels : "");
             }
+        }
+    }
+
+    private boolean isSaidTogether(RowTransmitter one) {
+        RowName name = one.name();
+        return SEGMENT.foundIn(name.what())
+                || SEGMENT.foundIn(name.remark())
+                || saysTogether(name.remark())
+                || allTogether.computeIfAbsent(
+                        one.part(),
+                        any -> one.columns().allNotes().anyMatch(note -> saysTogether(note) && SEVERAL.foundIn(note)));
+    }
+
+    /** Returns the name, with a number added if it was already given with other details. */
+    private String named(String name, Object... details) {
+        return names.computeIfAbsent(List.of(name, List.of(details)), any -> {
+            int use = uses.merge(name.strip(), 1, Integer::sum);
+            return name.strip() + (use == 1 ? "" : " (" + use + ")");
         });
     }
 
@@ -152,7 +143,7 @@ final class Radios {
     private static boolean namesRadio(SourceRow row) {
         String radio = row.name().radio();
         return !radio.isEmpty()
-                && row.reading().columns().with(ColumnRole.RADIO).stream()
+                && row.columns().with(ColumnRole.RADIO).stream()
                         .allMatch(column ->
                                 column.isChosen() || (column.countsUnasked(row.index()) && !mayBeAMaker(radio)));
     }
@@ -173,7 +164,7 @@ final class Radios {
     }
 
     static boolean isCellular(RowTransmitter one) {
-        return one.row().name().technology().equals("cellular");
+        return one.name().technology().equals("cellular");
     }
 
     static boolean isNr(String words) {
@@ -181,7 +172,7 @@ final class Radios {
     }
 
     static boolean isNr(RowTransmitter one) {
-        RowName name = one.row().name();
+        RowName name = one.name();
         return isNr(name.mode() + " " + name.band() + " " + name.description());
     }
 
@@ -194,20 +185,19 @@ final class Radios {
     }
 
     static double lowMhz(RowTransmitter one) {
-        FrequencyRange range = one.row().frequency().range();
+        FrequencyRange range = one.range();
         return range == null ? 0 : range.lowMhz();
     }
 
     static boolean isInBand(RowTransmitter one, double low) {
-        FrequencyRange range = one.row().frequency().range();
+        FrequencyRange range = one.range();
         if (range == null || low <= 0 || range.lowMhz() < low) {
             return false;
         }
         return range.lowMhz() <= low * (one.isOnlyMeasured() ? ONE_COIL : ONE_BAND)
-                || (one.row().frequency().band().length() > 0
-                        && Bands.find(one.row().frequency().band())
-                                .filter(band -> band.range().lowMhz() <= low)
-                                .isPresent());
+                || Bands.find(one.row().frequency().band())
+                        .filter(band -> band.range().lowMhz() <= low)
+                        .isPresent();
     }
 
     /**
@@ -215,7 +205,7 @@ final class Radios {
      * states of charge and positions share a mode and take turns. Its axes get separate modes, so that they add.
      */
     private static String mode(RowTransmitter one) {
-        RowName name = one.row().name();
+        RowName name = one.name();
         if (!one.isOnlyMeasured()) {
             return name.what();
         }
@@ -224,31 +214,27 @@ final class Radios {
     }
 
     private static String antenna(RowTransmitter one) {
-        return one.isArray() ? "" : one.row().antenna();
+        return one.array ? "" : one.row().antenna();
     }
 
-    private static String cells(RowTransmitter one, Predicate<TableColumn> wanted) {
-        return one.row().reading().columns().all().stream()
-                .filter(wanted)
+    private static String channel(RowTransmitter one) {
+        return one.columns().all().stream()
+                .filter(column -> column.says(Cue.CHANNEL))
                 .map(column -> column.cell(one.row().index()).text())
                 .collect(Collectors.joining(" "));
     }
 
     private static String part(RowTransmitter one) {
-        RowName name = one.row().name();
-        FrequencyRange range = one.row().frequency().range();
+        RowName name = one.name();
+        FrequencyRange range = one.range();
         if (isCellular(one)) {
             return isNr(one) ? "NR" : "";
         }
-        Optional<Band> wifi = range == null
-                ? Optional.empty()
-                : Bands.holding(WIFI, FrequencyRange.of((range.lowMhz() + range.highMhz()) / 2));
+        Optional<Band> wifi = range == null ? Optional.empty() : Bands.holding(WIFI, Ranges.middle(range));
         if (name.technology().equals(WIFI) || name.technology().isEmpty()) {
-            return wifi.map(band -> band.name().replace(WIFI + " ", ""))
-                    .orElse(
-                            name.technology().isEmpty()
-                                    ? ""
-                                    : one.row().frequency().text());
+            String otherwise =
+                    name.technology().isEmpty() ? "" : one.row().frequency().text();
+            return wifi.map(band -> band.name().replace(WIFI + " ", "")).orElse(otherwise);
         }
         return Bands.technology(name.radio()).isPresent() ? "" : name.technology();
     }

@@ -17,23 +17,23 @@ final class RowIds {
 
     static void assign(List<RowTransmitter> all) {
         for (RowTransmitter one : all) {
-            RowName name = one.row().name();
+            RowName name = one.name();
             String own = name.id().isEmpty() ? RowName.join(name.mode(), name.ownBand()) : name.id();
-            one.id = one.isArray() ? ArrayRows.withoutChain(own) : own;
+            one.id = one.array ? ArrayRows.withoutChain(own) : own;
         }
         extend(
                 all,
-                one -> one.row().name().id().isEmpty()
+                one -> one.name().id().isEmpty()
                         ? ""
-                        : RowName.join(one.row().name().mode(), one.row().name().ownBand()));
-        extend(all, one -> one.isArray() ? "" : one.row().name().antenna());
+                        : RowName.join(one.name().mode(), one.name().ownBand()));
+        extend(all, one -> one.array ? "" : one.name().antenna());
         extend(all, one -> one.isOnlyMeasured() ? one.place : "");
         extend(all, one -> one.row().frequency().label());
         extend(all, one -> one.isOnlyMeasured() ? "" : one.place);
         extend(
                 all,
-                one -> one.row().name().description().length() <= LONGEST_DESCRIPTION
-                        ? one.row().name().description()
+                one -> one.name().description().length() <= LONGEST_DESCRIPTION
+                        ? one.name().description()
                         : "");
         all.stream().filter(one -> one.id.isEmpty()).forEach(one -> one.id = "transmitter");
         Map<String, Long> counts = counts(all);

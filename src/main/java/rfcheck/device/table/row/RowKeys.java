@@ -20,6 +20,7 @@ import rfcheck.device.table.vocabulary.Words;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
 import rfcheck.source.Node;
+import rfcheck.source.Position;
 
 /** Turns a row into transmitters: one, or one for each position at which it has measured fields. */
 final class RowKeys {
@@ -30,18 +31,16 @@ final class RowKeys {
     private RowKeys() {}
 
     static List<RowTransmitter> transmitters(SourceRow row, PrintedKeys printed, boolean implanted, ReadingLog log) {
-        Node.Mapping keys = printed.ofRow(
-                row,
-                measurements(
-                        conditions(new OutputKeys(row, frequency(row), log).own(), row, implanted, log), row, log));
+        Node.Mapping output = new OutputKeys(row, frequency(row), log).own();
+        Node.Mapping keys = printed.ofRow(row, measurements(conditions(output, row, implanted, log), row, log));
         Map<String, Node.Mapping> places = FieldPlaces.of(row, keys, log);
+        if (places.isEmpty()) {
+            places = Map.of(row.ofColumns(TableColumn::place), keys);
+        }
         List<RowTransmitter> all = new ArrayList<>();
         places.forEach((place, own) ->
                 all.add(new RowTransmitter(row, RowName.join(row.name().position(), place), own)));
-        return all.isEmpty()
-                ? List.of(new RowTransmitter(
-                        row, RowName.join(row.name().position(), row.ofColumns(TableColumn::place)), keys))
-                : all;
+        return all;
     }
 
     static Node.Mapping frequency(SourceRow row) {
@@ -66,16 +65,11 @@ final class RowKeys {
             keys = keys.with("distance", distances.get(0).node());
         }
         if (distances.size() > 1) {
-            keys = keys.with(
-                    "other_distances",
-                    new Node.Sequence(
-                            distances.stream()
-                                    .skip(1)
-                                    .<Node>map(CellFigure::node)
-                                    .toList(),
-                            row.position()));
+            List<Node> others =
+                    distances.stream().skip(1).<Node>map(CellFigure::node).toList();
+            keys = keys.with("other_distances", new Node.Sequence(others, row.position()));
         }
-        String body = row.reading().columns().with(ColumnRole.BODY).stream()
+        String body = row.columns().with(ColumnRole.BODY).stream()
                 .filter(column -> column.cell(row.index()).isFilled())
                 .map(column -> row.trusted(column, "trunk"))
                 .distinct()
@@ -89,21 +83,13 @@ final class RowKeys {
             body = "implant";
         }
         if (!body.isEmpty()) {
-            keys = keys.with(
-                    "body",
-                    new Node.Scalar(
-                            BodyWords.body(body).orElse(body),
-                            row.filled(ColumnRole.BODY)
-                                    .map(Cell::position)
-                                    .findFirst()
-                                    .orElse(row.position())));
+            Position position =
+                    row.filled(ColumnRole.BODY).map(Cell::position).findFirst().orElse(row.position());
+            keys = keys.with("body", new Node.Scalar(BodyWords.body(body).orElse(body), position));
         }
         for (ColumnFigure cap : row.inputs().all(ColumnRole.ERP_CAP, ColumnRole.EIRP_CAP)) {
-            keys = keys.with(
-                    "cap",
-                    new Node.Scalar(
-                            cap.amount().text() + (cap.role() == ColumnRole.ERP_CAP ? " ERP" : " EIRP"),
-                            cap.amount().position()));
+            String text = cap.amount().text() + (cap.role() == ColumnRole.ERP_CAP ? " ERP" : " EIRP");
+            keys = keys.with("cap", new Node.Scalar(text, cap.amount().position()));
         }
         return keys;
     }
@@ -114,7 +100,7 @@ final class RowKeys {
      */
     static boolean touches(SourceRow row) {
         return TOUCHING.foundIn(row.name().position())
-                && !row.inputs().all(ColumnRole::isSar).isEmpty()
+                && row.inputs().has(ColumnRole::isSar)
                 && row.inputs().all(ColumnRole.DISTANCE).stream()
                         .allMatch(gap -> gap.column().isDrawnFromWords());
     }
@@ -131,8 +117,7 @@ final class RowKeys {
         }
         Optional<String> headed = BodyWords.body(row.ofColumns(TableColumn::place));
         Stream<String> titles = Stream.concat(
-                Stream.of(row.name().section()),
-                row.reading().columns().titles().limit(MOST_TITLES));
+                Stream.of(row.name().section()), row.columns().titles().limit(MOST_TITLES));
         List<String> named = titles.filter(title -> title.length() < LONGEST_TITLE)
                 .flatMap(title -> BodyWords.body(title).stream())
                 .distinct()

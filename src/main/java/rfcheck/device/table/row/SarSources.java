@@ -36,8 +36,7 @@ final class SarSources {
         SarSources sorter = new SarSources(log);
         SarSummaries.join(all, log);
         List<RowTransmitter> rows = all.stream()
-                .filter(one -> isEdge(one)
-                        || (!one.array && one.row().reading().columns().has(ColumnRole::isSar)))
+                .filter(one -> isEdge(one) || (!one.array && one.columns().has(ColumnRole::isSar)))
                 .toList();
 
         List<List<RowTransmitter>> sources =
@@ -57,30 +56,33 @@ final class SarSources {
         return !one.hasSar() && !one.row().ofColumns(TableColumn::place).isEmpty();
     }
 
+    /** Returns the name of one of a source's rows, without the mode if the rows differ in that. */
+    static RowName sharedName(RowTransmitter lead, List<RowTransmitter> source) {
+        boolean oneMode = source.stream()
+                .allMatch(one -> one.name().what().equals(lead.name().what()));
+        return oneMode ? lead.name() : lead.name().ofAllModes();
+    }
+
     private List<List<RowTransmitter>> sort(List<RowTransmitter> rows) {
         Map<List<Object>, List<RowTransmitter>> kinds = new LinkedHashMap<>();
         Map<List<Object>, Integer> repeats = new HashMap<>();
         // Two identical rows may be two unnamed antennas, so they go into different sources.
-        rows.forEach(one -> kinds.computeIfAbsent(
-                        List.of(kind(one), repeats.merge(wording(one), 1, Integer::sum)), any -> new ArrayList<>())
-                .add(one));
+        for (RowTransmitter one : rows) {
+            int turn = repeats.merge(wording(one), 1, Integer::sum);
+            kinds.computeIfAbsent(List.of(kind(one), turn), any -> new ArrayList<>())
+                    .add(one);
+        }
         List<List<RowTransmitter>> sources = new ArrayList<>();
         for (List<RowTransmitter> band :
                 kinds.values().stream().flatMap(SarSources::bands).toList()) {
             if (band.stream().anyMatch(RowTransmitter::hasSar)) {
                 List<RowTransmitter> source = withoutUntested(band);
-                SourceRow first = source.get(0).row();
-                boolean oneMode = source.stream()
-                        .allMatch(one ->
-                                one.row().name().what().equals(first.name().what()));
                 RowTransmitter.Source shared = new RowTransmitter.Source(
-                        (oneMode ? first.name() : first.name().ofAllModes()).what(), sources.size());
+                        sharedName(source.get(0), source).what(), sources.size());
                 source.forEach(one -> one.source = shared);
                 sources.add(source);
             } else {
-                sources.addAll(band.stream()
-                        .filter(SarSources::isEdge)
-                        .collect(Collectors.groupingBy(RowTransmitter::row, LinkedHashMap::new, Collectors.toList()))
+                sources.addAll(RowTransmitter.grouped(band.stream().filter(SarSources::isEdge), RowTransmitter::row)
                         .values());
             }
         }
@@ -114,8 +116,7 @@ final class SarSources {
     }
 
     private static String hardwareInTitles(SourceRow row) {
-        return row.reading()
-                .columns()
+        return row.columns()
                 .titles()
                 .filter(text -> text.length() < LONGEST_TITLE && !NoteLine.isMarked(text))
                 .filter(text -> !HeadingText.chainIn(text).isEmpty()
@@ -149,11 +150,7 @@ final class SarSources {
             low = !band(one.row()).isEmpty() || Radios.isInBand(one, low) ? low : Radios.lowMhz(one);
             lowest.put(one, low);
         }
-        return alike.stream()
-                .collect(Collectors.groupingBy(
-                        one -> lowest.getOrDefault(one, 0.0), LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream();
+        return RowTransmitter.grouped(alike.stream(), one -> lowest.getOrDefault(one, 0.0)).values().stream();
     }
 
     /**
@@ -173,7 +170,7 @@ final class SarSources {
             if (measured == null) {
                 kept.add(one);
             } else if (!(one.power() > measured.power())
-                    && !(one.row().inputs().distance() < measured.row().inputs().distance())) {
+                    && !(one.inputs().distance() < measured.inputs().distance())) {
                 one.joinedInto = measured;
                 measured.rows.add(one.row());
                 log.note("The SAR in " + measured.row().label() + " also stands for "

@@ -7,8 +7,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import rfcheck.device.table.choice.ColumnFigure;
 import rfcheck.device.table.layout.ReadingLog;
+import rfcheck.device.table.layout.TableBlock;
 import rfcheck.device.table.meaning.ColumnList;
-import rfcheck.device.table.meaning.TableColumn;
+import rfcheck.device.table.meaning.Ranges;
 import rfcheck.device.table.vocabulary.ColumnRole;
 import rfcheck.device.table.vocabulary.Cue;
 import rfcheck.device.table.vocabulary.WordFile;
@@ -32,105 +33,94 @@ final class SarSummaries {
     static void join(List<RowTransmitter> all, ReadingLog log) {
         Map<String, List<RowTransmitter>> measured = all.stream()
                 .filter(one -> one.hasSar() && !isSummary(one))
-                .collect(Collectors.groupingBy(one -> one.row().name().technology()));
+                .collect(Collectors.groupingBy(one -> one.name().technology()));
 
         Set<Integer> ofLimbs = new HashSet<>();
         for (RowTransmitter one : measured.isEmpty() ? List.<RowTransmitter>of() : all) {
-            SourceRow row = one.row();
             if (isSummary(one) || isListedPower(one)) {
-                measured.getOrDefault(row.name().technology(), List.of()).stream()
-                        .filter(other -> other.row().part() != row.part() && covers(other, one))
+                measured.getOrDefault(one.name().technology(), List.of()).stream()
+                        .filter(other -> other.part() != one.part() && covers(other, one))
                         .findFirst()
-                        .ifPresent(other -> {
-                            one.joinedInto = other;
-                            other.repeatedIn.add(row);
-                            if (one.isAtLimb()
-                                    && other.row().inputs().distance()
-                                            == row.inputs().distance()) {
-                                ofLimbs.add(other.row().part());
-                            }
-                            log.note("Covered by the SARs of other tables: the table from "
-                                    + row.block()
-                                            .grid()
-                                            .rowLabel(row.block().header().first()));
-                        });
+                        .ifPresent(other -> merge(one, other, ofLimbs, log));
             }
         }
         // If a summary labels a row as a limb, the 10 g SARs of the table that covers it are limb SARs.
         all.stream()
-                .filter(one -> ofLimbs.contains(one.row().part())
-                        && one.keys.get("body").isEmpty())
-                .filter(one -> one.row()
-                        .inputs()
-                        .all(ColumnRole.SAR, ColumnRole.SAR_1G)
-                        .isEmpty())
+                .filter(one ->
+                        ofLimbs.contains(one.part()) && one.keys.get("body").isEmpty())
+                .filter(one -> !one.inputs().has(ColumnRole.SAR, ColumnRole.SAR_1G))
                 .forEach(one -> one.keys =
                         one.keys.with("body", new Node.Scalar("limb", one.row().position())));
     }
 
+    private static void merge(RowTransmitter one, RowTransmitter into, Set<Integer> ofLimbs, ReadingLog log) {
+        one.joinedInto = into;
+        into.repeatedIn.add(one.row());
+        if (one.isAt("limb") && into.inputs().distance() == one.inputs().distance()) {
+            ofLimbs.add(into.part());
+        }
+        TableBlock block = one.row().block();
+        log.note("Covered by the SARs of other tables: the table from "
+                + block.grid().rowLabel(block.header().first()));
+    }
+
     private static boolean isSummary(RowTransmitter one) {
-        return one.row().inputs().all(ColumnRole::isSar).stream()
+        return one.inputs().all(ColumnRole::isSar).stream()
                 .anyMatch(sar -> sar.column().isOfOnePart()
-                        || sar.column().says(Cue.MOST)
+                        || sar.says(Cue.MOST)
                         || isRepeatedAtFullDuty(sar, one)
-                        || !one.row().reading().columns().sums().isEmpty());
+                        || !one.columns().sums().isEmpty());
     }
 
     /** Tells whether a SAR is a repeat of a push-to-talk radio's highest scan, which is printed at 100 % duty. */
     private static boolean isRepeatedAtFullDuty(ColumnFigure sar, RowTransmitter one) {
         return sar.column().heading().text().contains("100")
-                && sar.column().says(Cue.DUTY)
-                && one.row().reading().columns().titles().anyMatch(REPEATED::foundIn);
+                && sar.says(Cue.DUTY)
+                && one.columns().titles().anyMatch(REPEATED::foundIn);
     }
 
     private static double atFullDuty(RowTransmitter measured, ColumnFigure sar) {
-        return measured.row().reading().columns().all().stream()
+        return measured.columns().all().stream()
                 .filter(column -> column.isReplaced() && column.says(Cue.SAR))
-                .mapToDouble(column -> column.under(sar.series().meaning())
-                        .value(measured.row().index()))
+                .mapToDouble(column ->
+                        column.under(sar.meaning()).value(measured.row().index()))
                 .max()
                 .orElse(0);
     }
 
     /** Tells whether a row only lists a power. With no distance or measurement in its table, it is no separate use. */
     private static boolean isListedPower(RowTransmitter one) {
-        ColumnList columns = one.row().reading().columns();
+        ColumnList columns = one.columns();
         return !columns.has(ColumnRole::isMeasurement)
-                && columns.with(ColumnRole.DISTANCE).stream().allMatch(TableColumn::isDrawnFromWords)
-                && !one.row().inputs().all(ColumnRole.POWER).isEmpty()
-                && one.row().frequency().range() != null;
+                && columns.headed(ColumnRole.DISTANCE).isEmpty()
+                && one.inputs().has(ColumnRole.POWER)
+                && one.range() != null;
     }
 
     private static boolean covers(RowTransmitter measured, RowTransmitter one) {
-        FrequencyRange own = one.row().frequency().range();
-        FrequencyRange other = measured.row().frequency().range();
+        FrequencyRange own = one.range();
+        FrequencyRange other = measured.range();
         boolean sameBand = own == null
-                || (other != null && own.lowMhz() <= other.highMhz() && other.lowMhz() <= own.highMhz())
+                || (other != null && Ranges.overlap(own, other))
                 || (!one.hasSar() && Radios.isInBand(one, Radios.lowMhz(measured) / ROUNDING));
         if (!one.hasSar()) {
             return sameBand
                     && (one.row().antenna().isEmpty()
                             || one.row().antenna().equals(measured.row().antenna()))
-                    && (!one.row().name().technology().isEmpty()
-                            || one.row().name().what().isEmpty()
-                            || one.row()
-                                    .name()
-                                    .what()
-                                    .equals(measured.row().name().what()))
-                    && one.row().inputs().highest(ColumnRole.POWER, 0) <= ROUNDING * measured.power();
+                    && (!one.name().technology().isEmpty()
+                            || one.name().what().isEmpty()
+                            || one.name().what().equals(measured.name().what()))
+                    && one.inputs().highest(ColumnRole.POWER, 0) <= ROUNDING * measured.power();
         }
-        return sameBand
-                && one.row().inputs().all(ColumnRole::isSar).stream()
-                        .allMatch(sar ->
-                                (sar.series().cell(one.row().index()).text().startsWith("<")
-                                                && sar.value() <= NEGLIGIBLE)
-                                        || sar.value() - sar.amount().step() * ROUNDING
-                                                <= (isRepeatedAtFullDuty(sar, one)
-                                                        ? atFullDuty(measured, sar)
-                                                        : sar.role() == ColumnRole.SAR
-                                                                ? measured.highestSar()
-                                                                : measured.row()
-                                                                        .levels()
-                                                                        .sar(sar.role())));
+        return sameBand && one.inputs().all(ColumnRole::isSar).stream().allMatch(sar -> covers(measured, one, sar));
+    }
+
+    private static boolean covers(RowTransmitter measured, RowTransmitter one, ColumnFigure sar) {
+        boolean negligible = sar.series().cell(one.row().index()).text().startsWith("<") && sar.value() <= NEGLIGIBLE;
+        double highest = sar.role() == ColumnRole.SAR
+                ? measured.highestSar()
+                : measured.levels().sar(sar.role());
+        double most = isRepeatedAtFullDuty(sar, one) ? atFullDuty(measured, sar) : highest;
+        return negligible || sar.value() - sar.amount().step() * ROUNDING <= most;
     }
 }

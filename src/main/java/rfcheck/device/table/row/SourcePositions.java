@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import rfcheck.device.table.grid.Cell;
-import rfcheck.device.table.meaning.RoundFrequency;
+import rfcheck.device.table.meaning.Ranges;
 import rfcheck.device.table.meaning.RowName;
 import rfcheck.device.table.vocabulary.ColumnRole;
 import rfcheck.device.table.vocabulary.HeadingText;
@@ -66,11 +66,7 @@ final class SourcePositions {
         }
         Map<Object, Double> highest = new HashMap<>();
         sources.forEach(source -> source.forEach(one -> highest.merge(
-                one.row().name().radio().isEmpty()
-                        ? source.get(0)
-                        : one.row().name().radio(),
-                one.highestSar(),
-                Math::max)));
+                one.name().radio().isEmpty() ? source.get(0) : one.name().radio(), one.highestSar(), Math::max)));
         double sum = highest.values().stream().mapToDouble(Double::doubleValue).sum();
         double megahertz = Radios.lowMhz(sources.get(0).get(0));
         return megahertz == 0
@@ -92,10 +88,10 @@ final class SourcePositions {
     }
 
     private static String conditions(RowTransmitter one) {
-        double distance = RowKeys.touches(one.row()) ? 0 : one.row().inputs().distance();
+        double distance = RowKeys.touches(one.row()) ? 0 : one.inputs().distance();
 
         return (Double.isNaN(distance) ? "" : Unit.MILLIMETRE.show(Unit.MILLIMETRE.fromBase(distance)))
-                + (one.isAtLimb() ? " limb" : "");
+                + (one.isAt("limb") ? " limb" : "");
     }
 
     private String name(RowTransmitter one) {
@@ -112,24 +108,16 @@ final class SourcePositions {
         List<SourceRow> rows = source.stream().flatMap(one -> one.rows.stream()).toList();
         Node.Mapping keys = withFrequencies(strongest.keys, rows).without("other_distances");
         Node.Mapping positions = new Node.Mapping(List.of(), row.position());
-        for (Map.Entry<String, List<RowTransmitter>> place : source.stream()
-                .collect(Collectors.groupingBy(this::name, LinkedHashMap::new, Collectors.toList()))
-                .entrySet()) {
+        for (Map.Entry<String, List<RowTransmitter>> place :
+                RowTransmitter.grouped(source.stream(), this::name).entrySet()) {
             Node.Mapping here = keysAt(place.getValue());
             positions = positions.with(place.getKey(), here);
             for (Node.Entry entry : here.entries()) {
                 keys = keys.without(entry.key());
             }
         }
-        boolean oneMode = source.stream()
-                .allMatch(one -> one.row().name().what().equals(row.name().what()));
-        SourceRow named = new SourceRow(
-                row.reading(),
-                row.part(),
-                row.index(),
-                oneMode ? row.name() : row.name().ofAllModes(),
-                row.frequency(),
-                row.levels());
+        RowName name = SarSources.sharedName(strongest, source);
+        SourceRow named = new SourceRow(row.reading(), row.part(), row.index(), name, row.frequency(), row.levels());
         RowTransmitter whole = new RowTransmitter(named, "", keys.with("positions", positions));
         rows.stream().distinct().filter(other -> !other.equals(row)).forEach(whole.rows::add);
         source.forEach(one -> whole.repeatedIn.addAll(one.repeatedIn));
@@ -139,7 +127,7 @@ final class SourcePositions {
 
     /** Returns the greater of the time-averaged power and EIRP, or 0. */
     private static double strength(RowTransmitter one) {
-        return DoubleStream.of(one.power() * one.row().inputs().duty(), one.eirp)
+        return DoubleStream.of(one.power() * one.inputs().duty(), one.eirp)
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
@@ -147,16 +135,16 @@ final class SourcePositions {
 
     private static Node.Mapping keysAt(List<RowTransmitter> rows) {
         RowTransmitter nearest = Collections.min(
-                rows, Comparator.comparingDouble(one -> one.row().inputs().distance()));
+                rows, Comparator.comparingDouble(one -> one.inputs().distance()));
         Map<String, RowTransmitter> from = new LinkedHashMap<>();
         CONDITIONS.forEach(key -> from.put(key, nearest));
         Stream.of(ColumnRole.values())
                 .filter(ColumnRole::isMeasurement)
                 .forEach(role -> rows.stream()
-                        .filter(one -> !one.row().inputs().all(role).isEmpty())
+                        .filter(one -> one.inputs().has(role))
                         .max(Comparator.comparingDouble(one -> role.isSar()
-                                ? one.row().levels().sar(role)
-                                : one.row().inputs().highest(role, 0)))
+                                ? one.levels().sar(role)
+                                : one.inputs().highest(role, 0)))
                         .ifPresent(one -> from.put(RowKeys.keyOf(role), one)));
         Position position = nearest.row().position();
         List<Node.Entry> entries = new ArrayList<>();
@@ -172,13 +160,13 @@ final class SourcePositions {
     /** Returns the keys with the span of the rows' frequencies. */
     static Node.Mapping withFrequencies(Node.Mapping keys, List<SourceRow> rows) {
         List<FrequencyRange> ranges = rows.stream()
-                .flatMap(row -> Stream.ofNullable(row.frequency().range()))
+                .flatMap(row -> Stream.ofNullable(row.range()))
                 .distinct()
                 .toList();
         if (ranges.size() < 2) {
             return keys;
         }
-        FrequencyRange span = ranges.stream().reduce(RoundFrequency::joined).orElseThrow();
+        FrequencyRange span = Ranges.span(ranges.stream()).orElseThrow();
         return keys.with("frequency", new Node.Scalar(span.toString(), keys.position()));
     }
 }

@@ -2,18 +2,21 @@ package rfcheck.device.table.row;
 
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rfcheck.device.table.choice.BlockReading;
 import rfcheck.device.table.choice.RowInputs;
 import rfcheck.device.table.choice.RowLevels;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.layout.TableBlock;
 import rfcheck.device.table.meaning.BodyWords;
+import rfcheck.device.table.meaning.ColumnList;
 import rfcheck.device.table.meaning.RowFrequency;
 import rfcheck.device.table.meaning.RowName;
 import rfcheck.device.table.meaning.Series;
 import rfcheck.device.table.meaning.TableColumn;
 import rfcheck.device.table.vocabulary.ColumnRole;
 import rfcheck.device.table.vocabulary.HeadingText;
+import rfcheck.quantity.FrequencyRange;
 import rfcheck.source.Position;
 
 /**
@@ -63,12 +66,21 @@ record SourceRow(BlockReading reading, int part, int index, RowName name, RowFre
         return levels().inputs();
     }
 
+    ColumnList columns() {
+        return reading.columns();
+    }
+
+    @Nullable
+    FrequencyRange range() {
+        return frequency.range();
+    }
+
     TableBlock block() {
-        return reading.columns().block();
+        return columns().block();
     }
 
     Position position() {
-        return block().grid().rowPosition(block().rows().get(index));
+        return block().position(index);
     }
 
     String label() {
@@ -94,10 +106,6 @@ record SourceRow(BlockReading reading, int part, int index, RowName name, RowFre
     /** Returns the antenna that its cell or its name gives, or nothing. */
     String antenna() {
         return name().antenna().isEmpty() ? HeadingText.chainIn(name().what()) : name().antenna();
-    }
-
-    Stream<String> notes() {
-        return reading.columns().allNotes();
     }
 
     @Override

@@ -1,7 +1,5 @@
 package rfcheck.device.table.row;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -37,9 +35,7 @@ final class TableSet {
      * mean that they are all on at once, so each member gets its own group.
      */
     List<List<RowTransmitter>> slots() {
-        Map<String, List<RowTransmitter>> slots = new LinkedHashMap<>();
-        members.forEach(member -> slots.computeIfAbsent(slot.apply(member), any -> new ArrayList<>())
-                .add(member));
+        Map<String, List<RowTransmitter>> slots = RowTransmitter.grouped(members.stream(), slot);
         return slots.size() > 1
                 ? List.copyOf(slots.values())
                 : members.stream().map(List::of).toList();
@@ -50,9 +46,9 @@ final class TableSet {
      */
     boolean isOfOneKind() {
         double low = members.stream().mapToDouble(Radios::lowMhz).min().orElse(0);
-        return isAlike(member -> member.row().name().technology())
-                || isAlike(member -> member.row().name().radio())
-                || isAlike(member -> ArrayRows.withoutChain(member.row().name().what()))
+        return isAlike(member -> member.name().technology())
+                || isAlike(member -> member.name().radio())
+                || isAlike(member -> ArrayRows.withoutChain(member.name().what()))
                 || members.stream().allMatch(member -> Radios.isInBand(member, low));
     }
 

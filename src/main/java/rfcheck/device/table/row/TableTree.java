@@ -99,7 +99,7 @@ public final class TableTree {
         for (RowTransmitter one : all) {
             String authority = printed.authority(one.row());
             scopes.computeIfAbsent(
-                    one.row().part(),
+                    one.part(),
                     part -> authority.isEmpty() ? "table " + part : "turn " + tables.merge(authority, 1, Integer::sum));
         }
         return scopes;
@@ -163,7 +163,7 @@ public final class TableTree {
                     : List.of("none", "ground", "full");
             List<Node.Scalar> words = all.stream()
                     .map(RowTransmitter::row)
-                    .flatMap(row -> row.reading().columns().with(role).stream()
+                    .flatMap(row -> row.columns().with(role).stream()
                             .filter(column -> !column.cell(row.index()).isBlank()
                                     || !row.name().continues())
                             .map(column -> wordIn(column, row)))
@@ -207,24 +207,22 @@ public final class TableTree {
         rows.totals().forEach(total -> totals.add(total, names));
         boolean sumsLeftOut = rows.addSums(totals);
         blocks.stream()
-                .flatMap(block ->
-                        Stream.concat(block.columns().notes().stream(), block.columns().block().sharedNotes().stream()))
+                .flatMap(block -> block.columns().noteLines())
                 .distinct()
                 .forEach(note -> combinations.addAll(Combination.in(note.text(), note.position())));
         blocks.forEach(block -> block.columns().sums().forEach((sum, terms) -> {
             List<String> radios = terms.stream().map(TableColumn::radio).toList();
             if (!radios.isEmpty()) {
-                combinations.add(new Combination(
-                        String.join(" + ", radios), radios, sum.origin().position(), true));
+                combinations.add(new Combination(String.join(" + ", radios), radios, sum.position(), true));
             }
         }));
         CombinationSets combined = new CombinationSets(combinations, all, names, log);
-        unmatched.putAll(combined.unmatched());
+        unmatched.putAll(combined.unmatched);
         List<TableSet> own =
                 Stream.concat(named.stream(), totals.sets().stream()).toList();
         List<TableSet> sets = new ArrayList<>(own);
-        sets.addAll(combined.sets());
-        List<TableSet> assumed = new ArrayList<>(complete ? List.of() : combined.assumed());
+        sets.addAll(combined.sets);
+        List<TableSet> assumed = new ArrayList<>(complete ? List.of() : combined.assumed);
         boolean doubted = groups.isUntrusted()
                 || groups.saidTogether()
                         .anyMatch(some -> Stream.concat(sets.stream(), assumed.stream())
@@ -289,12 +287,10 @@ public final class TableTree {
         List<TableSet> sets = Stream.concat(named.stream(), totals.stream()).toList();
         Set<RowTransmitter> inSets =
                 sets.stream().flatMap(set -> set.members.stream()).collect(Collectors.toSet());
-        Set<Integer> summed = inSets.stream().map(one -> one.row().part()).collect(Collectors.toSet());
+        Set<Integer> summed = inSets.stream().map(one -> one.part()).collect(Collectors.toSet());
         return (sets.stream().allMatch(TableSet::isOfOneKind)
                         && (sets.size() > 1 || named.isEmpty() || inSets.size() == 1))
                 || (named.isEmpty()
-                        && all.stream()
-                                .anyMatch(one -> !inSets.contains(one)
-                                        && summed.contains(one.row().part())));
+                        && all.stream().anyMatch(one -> !inSets.contains(one) && summed.contains(one.part())));
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import rfcheck.device.table.choice.ColumnFigure;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.layout.ReadingLog;
@@ -46,9 +45,7 @@ final class TotalRows {
                 && row.levels().radiated() != null;
         boolean joins = row.name().joinsOthers()
                 && row.levels().radiated() == null
-                && !row.inputs()
-                        .all(ColumnRole.POWER_DENSITY, ColumnRole.RATIO, ColumnRole.SUM)
-                        .isEmpty();
+                && row.inputs().has(ColumnRole.POWER_DENSITY, ColumnRole.RATIO, ColumnRole.SUM);
         return !inputs && (joins || (row.name().saysTotal() && !ownFrequency));
     }
 
@@ -67,7 +64,7 @@ final class TotalRows {
                 .flatMap(combination -> combination.names().stream())
                 .map(names::called)
                 .toList();
-        if (named.isEmpty() || named.contains(List.<RowTransmitter>of())) {
+        if (named.isEmpty() || named.stream().anyMatch(List::isEmpty)) {
             named = names.namedIn(what);
         }
         List<RowTransmitter> called =
@@ -83,17 +80,16 @@ final class TotalRows {
         TableSet set = open(members, row);
         set.keys = printed.ofSet(
                 row,
-                role -> List.of(
-                                ColumnRole.EIRP,
-                                ColumnRole.ERP,
-                                ColumnRole.PRINTED_EIRP,
-                                ColumnRole.PRINTED_ERP,
-                                ColumnRole.POWER_DENSITY,
-                                ColumnRole.LIMIT,
-                                ColumnRole.RATIO,
-                                ColumnRole.SUM,
-                                ColumnRole.SAFE_DISTANCE)
-                        .contains(role),
+                role -> role.isAnyOf(
+                        ColumnRole.EIRP,
+                        ColumnRole.ERP,
+                        ColumnRole.PRINTED_EIRP,
+                        ColumnRole.PRINTED_ERP,
+                        ColumnRole.POWER_DENSITY,
+                        ColumnRole.LIMIT,
+                        ColumnRole.RATIO,
+                        ColumnRole.SUM,
+                        ColumnRole.SAFE_DISTANCE),
                 set.keys);
         for (ColumnFigure figure : row.inputs()
                 .all(
@@ -118,8 +114,7 @@ final class TotalRows {
         TableSet set = new TableSet(sets.isEmpty() ? "combined" : "combined-" + (sets.size() + 1), row.position());
         members.forEach(one -> set.members.add(one.whole()));
         sets.add(set);
-        log.note("Taken to transmit together, as the set '" + set.name + "': "
-                + set.members.stream().map(one -> one.id).collect(Collectors.joining(", ")));
+        log.note("Taken to transmit together, as the set '" + set.name + "': " + RowTransmitter.ids(set.members));
         return set;
     }
 
@@ -141,27 +136,21 @@ final class TotalRows {
         double excess = total.amount().excessOver(every);
         if (excess > ROUNDING
                 && !column.isChosen()
-                && (total.value() > 1 || (total.role() != ColumnRole.RATIO && total.role() != ColumnRole.SUM))
+                && (total.value() > 1 || !total.role().isAnyOf(ColumnRole.RATIO, ColumnRole.SUM))
                 && Math.abs(excess / 10 - 1) > 0.05) {
-            Meaning meaning = total.series().meaning();
+            Meaning meaning = total.meaning();
             Meaning onlyPrinted = total.role().isRadiated()
-                            && set.members.stream()
-                                    .allMatch(one -> one.row().levels().feed() != null)
+                            && set.members.stream().allMatch(one -> one.levels().feed() != null)
                     ? meaning.asPrinted()
                     : meaning;
-            excesses.add(new Above(
-                    new TableQuestion(
-                                    "Why is the total of " + total.amount().text() + " in " + row.label()
-                                            + " above the sum of its rows? If their signals are correlated, write so in their mode",
-                                    "A pass of the set '" + set.name + "' holds at its printed total of "
-                                            + total.amount().text() + " too",
-                                    total.amount().position())
-                            .answer(
-                                    "The total is wrong",
-                                    true,
-                                    row.reading().worst().options(column, onlyPrinted))
-                            .bearOn(row.index(), 1, excess),
-                    set));
+            String text = total.amount().text();
+            TableQuestion question = new TableQuestion(
+                    "Why is the total of " + text + " in " + row.label()
+                            + " above the sum of its rows? If their signals are correlated, write so in their mode",
+                    "A pass of the set '" + set.name + "' holds at its printed total of " + text + " too",
+                    total.amount().position());
+            question.answer("The total is wrong", true, row.reading().worst().options(column, onlyPrinted));
+            excesses.add(new Above(question.bearOn(row.index(), 1, excess), set));
         } else if ((total.value() + total.amount().step() * (set.members.size() + 1)) * ROUNDING < worst
                 && set.members.size() > 2) {
             set.slot = member -> member.radio;
@@ -170,16 +159,13 @@ final class TotalRows {
     }
 
     private static double share(ColumnFigure total, SourceRow row, RowTransmitter one) {
-        double distance = one.row().inputs().distance();
+        double distance = one.inputs().distance();
         return switch (total.role()) {
-            case POWER -> one.row().levels().conducted();
+            case POWER -> one.levels().conducted();
             case EIRP, ERP ->
-                one.eirp
-                        / one.row().inputs().duty()
-                        * total.value()
-                        / row.levels().milliwatts(total);
+                one.eirp / one.inputs().duty() * total.value() / row.levels().milliwatts(total);
             case POWER_DENSITY -> one.eirp / (4 * Math.PI * distance * distance);
-            default -> one.row().inputs().highest(ColumnRole.RATIO, Double.NaN);
+            default -> one.inputs().highest(ColumnRole.RATIO, Double.NaN);
         };
     }
 }

@@ -27,7 +27,7 @@ final class TransmitterNames {
     TransmitterNames(List<RowTransmitter> all) {
         this.all = all;
         for (RowTransmitter one : all) {
-            RowName name = one.row().name();
+            RowName name = one.name();
             Stream.concat(
                             Stream.of(one.id, name.mode(), name.radio()).map(HeadingText::squash),
                             Stream.of(name.technology()))
@@ -68,7 +68,7 @@ final class TransmitterNames {
         boolean nr = Radios.isNr(bare);
         boolean lte = LTE.foundIn(bare);
         List<RowTransmitter> alike = all.stream()
-                .filter(one -> technologies.contains(one.row().name().technology()))
+                .filter(one -> technologies.contains(one.name().technology()))
                 .filter(one -> band == null || isIn(one, band))
                 .filter(one -> !Radios.isCellular(one) || nr == lte || nr == Radios.isNr(one))
                 .toList();

@@ -1,10 +1,9 @@
 package rfcheck.device.table.vocabulary;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.apache.commons.lang3.EnumUtils;
 import org.jspecify.annotations.Nullable;
 import rfcheck.quantity.Typed;
 import rfcheck.source.Spelling;
@@ -52,19 +51,18 @@ public record ColumnOption(
         boolean reciprocal = oneIn.find();
         HeadingText said = HeadingText.of(oneIn.replaceFirst(""));
         if (selector.equalsIgnoreCase(SETS) && right.equalsIgnoreCase(COMPLETE)) {
-            return new ColumnOption(option, selector, said, Meaning.of(ColumnRole.GROUP, ""), false);
+            return new ColumnOption(option, selector, said, Meaning.of(ColumnRole.GROUP), false);
         }
         if (said.words().isBlank() && !said.unit().isEmpty()) {
             return new ColumnOption(option, selector, said, null, true);
         }
         Meaning meaning = meaning(said);
         if (meaning == null) {
-            List<String> keys =
-                    Stream.of(ColumnRole.values()).map(ColumnRole::key).toList();
+
             throw new IllegalArgumentException("'" + right + "' is not a field; "
-                    + Spelling.closest(right, keys)
+                    + Spelling.closest(right, ColumnRole.keys())
                             .map(key -> "did you mean '" + key + "'?")
-                            .orElse("use one of: " + String.join(", ", keys)));
+                            .orElse("use one of: " + String.join(", ", ColumnRole.keys())));
         }
         return new ColumnOption(option, selector, said, reciprocal ? meaning.in(Meaning.ONE_IN) : meaning, !also);
     }
@@ -90,8 +88,8 @@ public record ColumnOption(
         }
         // The field may also be written as any known heading, but a misspelt field name is refused, not guessed.
         ColumnRole likely = Meanings.likely(said);
-        List<String> keys = Stream.of(ColumnRole.values()).map(ColumnRole::key).toList();
-        boolean misspelt = Spelling.closest(said.words(), keys)
+
+        boolean misspelt = Spelling.closest(said.words(), ColumnRole.keys())
                 .filter(key -> key.charAt(0) == said.words().charAt(0)
                         && said.words().length() > 3
                         && !said.words().contains(" "))
@@ -102,19 +100,14 @@ public record ColumnOption(
         Meaning first = Meanings.of(said, said.unit()).stream()
                 .filter(candidate -> candidate.role() == likely)
                 .findFirst()
-                .orElse(Meaning.of(likely, ""))
+                .orElse(Meaning.of(likely))
                 .in(said.unit());
         return likely.isOutput() && said.says(Cue.TUNE_UP) ? first.with(Trait.WITH_TOLERANCE) : first;
     }
 
     private static @Nullable ColumnRole roleOf(String words) {
         String key = words.strip().replaceAll(" +", "_");
-        return key.equals("cap")
-                ? ColumnRole.EIRP_CAP
-                : Stream.of(ColumnRole.values())
-                        .filter(role -> role.key().equals(key))
-                        .findFirst()
-                        .orElse(null);
+        return key.equals("cap") ? ColumnRole.EIRP_CAP : EnumUtils.getEnumIgnoreCase(ColumnRole.class, key);
     }
 
     private static String comparable(String text) {

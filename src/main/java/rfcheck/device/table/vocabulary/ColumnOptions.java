@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rfcheck.source.Digests;
@@ -59,6 +60,11 @@ public final class ColumnOptions {
                         .or(() -> Optional.ofNullable(Meanings.likely(heading(text)))));
     }
 
+    /** Tells whether a text, as a heading, would have a role that passes the test. */
+    public boolean hasRole(String text, Predicate<ColumnRole> test) {
+        return role(text).filter(test).isPresent();
+    }
+
     public boolean remembers(List<String> headerTexts) {
         return !remembered.isEmpty() && remembered.containsKey(key(headerTexts));
     }
@@ -76,6 +82,11 @@ public final class ColumnOptions {
                         key, any -> parse(remembered.getOrDefault(key, List.of()), Position.of("lab.yaml"))),
                 heading,
                 place));
+    }
+
+    /** Returns the option for a note, or for a figure drawn from words. */
+    public Optional<ColumnOption> chosen(String selector) {
+        return chosen("", HeadingText.NONE, selector);
     }
 
     public boolean isRemembered(ColumnOption option) {

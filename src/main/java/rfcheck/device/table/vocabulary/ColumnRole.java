@@ -1,7 +1,9 @@
 package rfcheck.device.table.vocabulary;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rfcheck.quantity.Dimension;
 
@@ -111,6 +113,19 @@ public enum ColumnRole {
         return kind == Kind.INPUT || kind == Kind.PRINTED;
     }
 
+    public boolean isInput() {
+        return kind == Kind.INPUT;
+    }
+
+    public boolean isPrinted() {
+        return kind == Kind.PRINTED;
+    }
+
+    /** Tells whether a lower figure gives more exposure. */
+    public boolean isWorseIfLower() {
+        return this == DISTANCE || this == LOSS;
+    }
+
     /** Tells whether the column gives a transmitter's output, conducted or radiated. */
     public boolean isOutput() {
         return this == POWER || isRadiated();
@@ -138,6 +153,10 @@ public enum ColumnRole {
 
     public Dimension dimension() {
         return Objects.requireNonNull(dimension, "a column of words has no dimension");
+    }
+
+    static List<String> keys() {
+        return Stream.of(values()).map(ColumnRole::key).toList();
     }
 
     public String key() {

@@ -1,5 +1,8 @@
 package rfcheck.device.table.vocabulary;
 
+import java.util.EnumSet;
+import java.util.Set;
+
 /** The meaning of a keyword in a heading or note. The keywords are listed in {@code headings.yaml}. */
 public enum Cue {
     ID,
@@ -95,25 +98,25 @@ public enum Cue {
     /** A word that is not listed. */
     UNKNOWN;
 
+    private static final Set<Cue> QUANTITIES = EnumSet.of(
+            FREQUENCY,
+            POWER,
+            EIRP,
+            ERP,
+            FIELD,
+            ELECTRIC,
+            MAGNETIC,
+            GAIN,
+            LOSS,
+            DUTY,
+            DISTANCE,
+            SEPARATION,
+            SAR,
+            DENSITY,
+            MPE);
+
     /** Tells whether the cue names a quantity, and does not just qualify one. */
     public boolean isQuantity() {
-        return switch (this) {
-            case FREQUENCY,
-                    POWER,
-                    EIRP,
-                    ERP,
-                    FIELD,
-                    ELECTRIC,
-                    MAGNETIC,
-                    GAIN,
-                    LOSS,
-                    DUTY,
-                    DISTANCE,
-                    SEPARATION,
-                    SAR,
-                    DENSITY,
-                    MPE -> true;
-            default -> false;
-        };
+        return QUANTITIES.contains(this);
     }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import rfcheck.device.table.grid.Cell;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Typed;
 import rfcheck.quantity.Unit;
@@ -69,9 +70,7 @@ public record HeadingText(String text, String words, Set<Cue> cues, List<String>
         boolean takesLoose = units.isEmpty()
                 || (!loose.isEmpty()
                         && !LINEAR.match(loose.get(0))
-                        && unit(loose.get(0))
-                                .map(Unit::dimension)
-                                .equals(unit(units.get(0)).map(Unit::dimension))
+                        && dimension(loose.get(0)).equals(dimension(units.get(0)))
                         && !unit(loose.get(0)).equals(unit(units.get(0))));
         units.addAll(0, takesLoose ? loose : List.of());
         String words = takesLoose ? rest : text;
@@ -116,6 +115,15 @@ public record HeadingText(String text, String words, Set<Cue> cues, List<String>
         return unit(bare).map(unit -> bare);
     }
 
+    public static boolean isUnit(Cell cell) {
+        return asUnit(cell.text()).isPresent();
+    }
+
+    /** Returns the dimension of a unit; empty if the spelling is not a unit. */
+    public static Optional<Dimension> dimension(String spelling) {
+        return unit(spelling).map(Unit::dimension);
+    }
+
     /** Returns only the letters and digits, in lower case. */
     public static String squash(String text) {
         return PUNCTUATION.matcher(Typed.plain(text).toLowerCase(Locale.ROOT)).replaceAll("");
@@ -139,6 +147,10 @@ public record HeadingText(String text, String words, Set<Cue> cues, List<String>
             }
         }
         return false;
+    }
+
+    public boolean namesQuantity() {
+        return cues.stream().anyMatch(Cue::isQuantity);
     }
 
     /** Returns the first unit, or an empty string. */

@@ -1,6 +1,7 @@
 package rfcheck.device.table.vocabulary;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,6 +32,10 @@ public record Meaning(ColumnRole role, String unit, Set<Trait> traits, Standing 
          * Chosen only by the table's arithmetic. Otherwise it is too unlikely to show, but a pass must hold under it.
          */
         REMOTE
+    }
+
+    public static Meaning of(ColumnRole role) {
+        return of(role, "");
     }
 
     public static Meaning of(ColumnRole role, String unit) {
@@ -79,24 +84,19 @@ public record Meaning(ColumnRole role, String unit, Set<Trait> traits, Standing 
 
     /** Returns the right side of the {@code --column} option that gives a column this meaning. */
     public String option() {
-        return Stream.of(
-                        traits.stream()
-                                .filter(trait -> trait != Trait.WITH_TOLERANCE)
-                                .map(Trait::option),
-                        Stream.of(role.key()),
-                        traits.stream()
-                                .filter(trait -> trait == Trait.WITH_TOLERANCE)
-                                .map(Trait::option),
-                        Stream.of("(" + unit + ")").filter(any -> !unit.isEmpty() && role.holdsFigures()))
-                .flatMap(words -> words)
-                .collect(Collectors.joining(" "));
+        List<String> words = traits.stream()
+                .filter(trait -> trait != Trait.WITH_TOLERANCE)
+                .map(Trait::option)
+                .collect(Collectors.toList());
+        words.add(role.key() + (has(Trait.WITH_TOLERANCE) ? " " + Trait.WITH_TOLERANCE.option() : ""));
+        return String.join(" ", words) + (unit.isEmpty() || !role.holdsFigures() ? "" : " (" + unit + ")");
     }
 
     public String words() {
         if (role.kind() == ColumnRole.Kind.UNUSED) {
             return role == ColumnRole.IGNORE ? "not used" : "a printed result";
         }
-        return (role.kind() == ColumnRole.Kind.PRINTED ? "the printed " : "")
+        return (role.isPrinted() ? "the printed " : "")
                 + role.words()
                 + (unit.isEmpty() ? "" : unit.equals("numeric") ? " as a plain ratio" : " in " + unit)
                 + traits.stream().map(trait -> ", " + trait.words()).collect(Collectors.joining());

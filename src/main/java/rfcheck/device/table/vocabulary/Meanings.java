@@ -35,7 +35,7 @@ public final class Meanings {
     public static @Nullable ColumnRole likely(HeadingText heading) {
         ColumnRole words = WordRoles.of(heading);
         List<Meaning> figures = of(heading, heading.unit());
-        boolean named = heading.unit().isEmpty() && heading.cues().stream().noneMatch(Cue::isQuantity);
+        boolean named = heading.unit().isEmpty() && !heading.namesQuantity();
         if (figures.isEmpty() || (named && words != null)) {
             return words;
         }
@@ -46,11 +46,8 @@ public final class Meanings {
         if (says(MARGIN) && !says(TUNE_UP, TOLERANCE)) {
             // A "design margin" in dB may be added to the power; any other margin is a printed result.
             boolean added = unit.equalsIgnoreCase("dB") && says(UNKNOWN, FACTOR, UNCERTAINTY) && !saysLimit();
-            return join(
-                    roles(ColumnRole.OTHER_RESULT),
-                    added
-                            ? List.of(Meaning.of(ColumnRole.CORRECTION, unit).standing(Meaning.Standing.REMOTE))
-                            : List.of());
+            Meaning correction = Meaning.of(ColumnRole.CORRECTION, unit).standing(Meaning.Standing.REMOTE);
+            return join(roles(ColumnRole.OTHER_RESULT), added ? List.of(correction) : List.of());
         }
         Unit known = HeadingText.unit(unit).orElse(null);
         if (says(AVERAGING_TIME) || (says(UNRELATED) && isUnrelated(known))) {
@@ -112,7 +109,9 @@ public final class Meanings {
                     ? List.of(Meaning.IGNORED)
                     : inUnits(says(SUM, TOTAL, GROUP) ? ColumnRole.SUM : ColumnRole.RATIO, "", "%");
         } else if (says(GAIN, DIRECTIONAL) && !says(EIRP, ERP)) {
-            return says(ARRAY) && !says(DIRECTIONAL) ? arrayGain("dB", "numeric") : eachUnit("dBi", "numeric");
+            return says(ARRAY) && !says(DIRECTIONAL)
+                    ? inUnits(ColumnRole.ARRAY_GAIN, "dB", "numeric")
+                    : eachUnit("dBi", "numeric");
         } else if (says(THRESHOLD, EXEMPTION) && says(RESULT)) {
             return roles(ColumnRole.TEST_VALUE);
         } else if (saysLimit() && !says(TUNE_UP, DISTANCE)) {
@@ -199,22 +198,8 @@ public final class Meanings {
             return outputs(ColumnRole.POWER, ColumnRole.EIRP);
         } else if (tuned
                 || !heading.chain().isEmpty()
-                || says(
-                        POWER,
-                        CONDUCTED,
-                        MEASURED,
-                        PEAK,
-                        BURST,
-                        AVERAGE,
-                        TIME_AVERAGED,
-                        TOTAL,
-                        MOST,
-                        SUM,
-                        MIMO,
-                        NET,
-                        CHANNEL,
-                        LOW,
-                        HIGH)) {
+                || says(POWER, CONDUCTED, MEASURED, PEAK, BURST, AVERAGE, TIME_AVERAGED, NET)
+                || says(TOTAL, MOST, SUM, MIMO, CHANNEL, LOW, HIGH)) {
             return outputs(ColumnRole.POWER);
         }
         return join(outputs(ColumnRole.POWER, ColumnRole.EIRP, ColumnRole.ERP), List.of(Meaning.IGNORED));
@@ -222,19 +207,18 @@ public final class Meanings {
 
     /** Returns a meaning for each role, with the traits that the heading states. */
     private List<Meaning> outputs(ColumnRole... roles) {
-        return Stream.of(roles)
-                .map(role -> {
-                    Meaning meaning = Meaning.of(role, unit);
-                    boolean included =
-                            says(WITH_TOLERANCE) || (says(TUNE_UP, TOLERANCE) && says(INCLUDED, MOST, LIMIT, HIGH));
-                    meaning = included && !says(WITHOUT) ? meaning.with(Trait.WITH_TOLERANCE) : meaning;
-                    meaning = says(TIME_AVERAGED) ? meaning.with(Trait.TIME_AVERAGED) : meaning;
-                    meaning = says(NET) && role == ColumnRole.POWER ? meaning.with(Trait.NET) : meaning;
-                    meaning = says(MEASURED) ? meaning.with(Trait.MEASURED) : meaning;
-                    meaning = says(EACH) ? meaning.with(Trait.EACH) : meaning;
-                    return says(TOTAL, SUM) && !says(EACH) ? meaning.with(Trait.TOTAL) : meaning;
-                })
-                .toList();
+        return Stream.of(roles).map(this::output).toList();
+    }
+
+    private Meaning output(ColumnRole role) {
+        Meaning meaning = Meaning.of(role, unit);
+        boolean included = says(WITH_TOLERANCE) || (says(TUNE_UP, TOLERANCE) && says(INCLUDED, MOST, LIMIT, HIGH));
+        meaning = included && !says(WITHOUT) ? meaning.with(Trait.WITH_TOLERANCE) : meaning;
+        meaning = says(TIME_AVERAGED) ? meaning.with(Trait.TIME_AVERAGED) : meaning;
+        meaning = says(NET) && role == ColumnRole.POWER ? meaning.with(Trait.NET) : meaning;
+        meaning = says(MEASURED) ? meaning.with(Trait.MEASURED) : meaning;
+        meaning = says(EACH) ? meaning.with(Trait.EACH) : meaning;
+        return says(TOTAL, SUM) && !says(EACH) ? meaning.with(Trait.TOTAL) : meaning;
     }
 
     private List<Meaning> gain() {
@@ -243,19 +227,19 @@ public final class Meanings {
         } else if (says(LOSS) && !says(GAIN, ANTENNA, NET)) {
             return inUnits(ColumnRole.LOSS, "dB");
         } else if (says(ARRAY) && !says(DIRECTIONAL, ANTENNA, TOTAL)) {
-            return join(arrayGain(unit.equalsIgnoreCase("dBi") ? "dB" : unit), roles(ColumnRole.DIRECTIONAL_GAIN));
+            return join(
+                    inUnits(ColumnRole.ARRAY_GAIN, unit.equalsIgnoreCase("dBi") ? "dB" : unit),
+                    roles(ColumnRole.DIRECTIONAL_GAIN));
         }
         boolean directional = says(DIRECTIONAL, ARRAY, CORRELATED, UNCORRELATED) && !says(EACH);
         Meaning gain = Meaning.of(directional ? ColumnRole.DIRECTIONAL_GAIN : ColumnRole.GAIN, unit);
         return List.of(says(NET, LOSS) && !says(WITHOUT) ? gain.with(Trait.NET) : gain);
     }
 
-    private List<Meaning> arrayGain(String... units) {
-        return inUnits(ColumnRole.ARRAY_GAIN, units);
-    }
-
     private List<Meaning> gainInDecibels() {
-        return says(ARRAY, MIMO) && !says(DIRECTIONAL, ANTENNA) ? arrayGain("dB") : eachUnit("dBi", "dBd");
+        return says(ARRAY, MIMO) && !says(DIRECTIONAL, ANTENNA)
+                ? inUnits(ColumnRole.ARRAY_GAIN, "dB")
+                : eachUnit("dBi", "dBd");
     }
 
     private List<Meaning> decibels() {

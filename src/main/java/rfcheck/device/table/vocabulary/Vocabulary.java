@@ -1,6 +1,5 @@
 package rfcheck.device.table.vocabulary;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import rfcheck.source.Fields;
 import rfcheck.source.Node;
 import rfcheck.source.Problems;
@@ -25,7 +25,7 @@ final class Vocabulary {
     private static final int LONGEST_WORD = 60;
 
     private final Map<String, Set<Cue>> phrases = new LinkedHashMap<>();
-    private final Map<Character, List<String>> byInitial = new HashMap<>();
+    private final Map<Character, List<String>> byInitial;
     private final Map<String, Cue> symbols = new HashMap<>();
 
     private Vocabulary() {
@@ -38,10 +38,7 @@ final class Vocabulary {
                         .add(cue(entry.key()));
             }
         }
-        phrases.keySet()
-                .forEach(phrase -> byInitial
-                        .computeIfAbsent(phrase.charAt(0), key -> new ArrayList<>())
-                        .add(phrase));
+        byInitial = phrases.keySet().stream().collect(Collectors.groupingBy(phrase -> phrase.charAt(0)));
         file.entries("symbols").forEach(entry -> symbols.put(entry.key(), cue(((Node.Scalar) entry.value()).text())));
         problems.throwIfAny();
     }

@@ -17,6 +17,9 @@ public final class WordFile {
     /** The words of headings, cells and names, other than the cues. */
     public static final WordFile COLUMNS = new WordFile("columns.yaml");
 
+    /** The words of titles, notes and the parts of a report. */
+    public static final WordFile DOCUMENT = new WordFile("document.yaml");
+
     private final String file;
     private final Map<String, String> expressions = new HashMap<>();
 
