@@ -33,6 +33,7 @@ import org.kie.internal.builder.KnowledgeBuilderFactory;
 import org.kie.internal.conf.AlphaThresholdOption;
 import org.kie.internal.conf.ConstraintJittingThresholdOption;
 import rfcheck.engine.calc.RuleLog;
+import rfcheck.engine.drl.ParsedRules;
 import rfcheck.finding.RuleRef;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.RuleFile;
@@ -86,7 +87,7 @@ final class CompiledRules {
         KnowledgeBuilder builder = KnowledgeBuilderFactory.newKnowledgeBuilder();
         for (RuleFile file : files) {
             try {
-                for (DrlRule rule : DrlRule.in(file)) {
+                for (DrlRule rule : ParsedRules.in(file)) {
                     DrlRule first = rules.putIfAbsent(rule.name(), rule);
                     if (first != null) {
                         // Drools would silently replace the earlier rule with the later one.

@@ -10,6 +10,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,7 +25,7 @@ import rfcheck.source.Digests;
 import rfcheck.source.Position;
 import rfcheck.source.Product;
 
-/** Keeps compiled rules by the digest of their text: in memory, and on disk if given a folder. */
+/** Keeps compiled rules by their text: in memory, and on disk if given a folder. */
 final class RuleCache {
     private static final int MOST_IN_MEMORY = 32;
     /** How many cache entries to preload: a check runs two editions by default. */
@@ -32,7 +33,9 @@ final class RuleCache {
 
     private static final Map<String, FutureTask<Optional<CompiledRules>>> readAhead = new ConcurrentHashMap<>();
 
-    private final Map<String, CompiledRules> inMemory = new ConcurrentHashMap<>();
+    /** The least recently used first. */
+    private final Map<List<RuleFile>, CompiledRules> inMemory = new LinkedHashMap<>(MOST_IN_MEMORY, 0.75f, true);
+
     private final @Nullable CacheFolder folder;
 
     RuleCache(@Nullable Path folder) {
@@ -52,18 +55,26 @@ final class RuleCache {
     }
 
     CompiledRules get(List<RuleFile> files) {
-        List<String> texts = new ArrayList<>(List.of(build()));
-        files.forEach(file -> texts.addAll(List.of(file.path(), file.text())));
-        if (inMemory.size() > MOST_IN_MEMORY) {
-            inMemory.clear();
+        synchronized (inMemory) {
+            CompiledRules known = inMemory.get(files);
+            if (known != null) {
+                return known;
+            }
         }
-        return inMemory.computeIfAbsent(Digests.ofTexts(texts), key -> fromDiskOrSource(key, files));
+        CompiledRules rules = folder == null ? compile(files) : fromDiskOrSource(folder, files);
+        synchronized (inMemory) {
+            inMemory.put(List.copyOf(files), rules);
+            if (inMemory.size() > MOST_IN_MEMORY) {
+                inMemory.remove(inMemory.keySet().iterator().next());
+            }
+        }
+        return rules;
     }
 
-    private CompiledRules fromDiskOrSource(String key, List<RuleFile> files) {
-        if (folder == null) {
-            return compile(files);
-        }
+    private static CompiledRules fromDiskOrSource(CacheFolder folder, List<RuleFile> files) {
+        List<String> texts = new ArrayList<>(List.of(build()));
+        files.forEach(file -> texts.addAll(List.of(file.path(), file.text())));
+        String key = Digests.ofTexts(texts);
         FutureTask<Optional<CompiledRules>> started = readAhead.remove(key);
         Optional<CompiledRules> stored = started == null ? read(folder, key) : TwoThreads.finish(started);
         if (stored.isPresent()) {
@@ -95,10 +106,7 @@ final class RuleCache {
      * Identifies the build for the cache key. Compiled rules depend on the Java version and on the fact classes, which
      * can change without a new product version.
      */
-    private String build() {
-        if (folder == null) {
-            return "";
-        }
+    private static String build() {
         CodeSource code = RuleCache.class.getProtectionDomain().getCodeSource();
         String stamp;
         try {

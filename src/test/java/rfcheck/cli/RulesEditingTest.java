@@ -256,7 +256,7 @@ class RulesEditingTest {
     void aLockThatCannotBeAppendedToIsLeftAlone() throws IOException {
         Files.writeString(book.resolve(Lock.PATH), "{format: 1, revisions: []}\n");
 
-        assertThat(rules("lock").err()).contains("cannot be added to");
+        assertThat(rules("lock icnirp-2020").err()).contains("cannot be added to");
         assertThat(text(Lock.PATH)).isEqualTo("{format: 1, revisions: []}\n");
     }
 

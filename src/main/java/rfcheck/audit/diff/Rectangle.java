@@ -202,9 +202,12 @@ record Rectangle(Interval frequencies, Interval distances, RowsInForce before, R
 
     /** Reports a change of the mass that SAR is averaged over. A larger mass makes the same limit easier to meet. */
     private Optional<Topic> mass() {
+        if (after.table().columnOf(Dimension.SAR).isEmpty()) {
+            return Optional.empty();
+        }
         int was = grams(before);
         int is = grams(after);
-        return (was == is || after.table().columnOf(Dimension.SAR).isEmpty())
+        return was == is
                 ? Optional.empty()
                 : Optional.of(new Topic(
                         kind(),

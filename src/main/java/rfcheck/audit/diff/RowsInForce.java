@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import rfcheck.audit.PlacedEdition;
 import rfcheck.audit.diff.algebra.Domain;
@@ -75,13 +74,17 @@ record RowsInForce(PlacedEdition side, Table table, List<Row> rows, double facto
     /** Returns the value in the base unit; on a shared edge, the stricter. */
     double value(Dimension dimension, double mhz, double cm, double mw) {
         return side.reading(() -> {
-            DoubleStream values = rows.stream()
-                    .flatMapToDouble(row -> columnsFor(dimension, row).stream().mapToDouble(column -> {
-                        double value = table.read(row, mhz, cm, mw).baseValue(column);
-                        Dimension given = table.unitOf(column).dimension();
-                        return given == dimension ? value * factor : value * value * densityOfUnit(given);
-                    }));
-            return (table.kind() == Table.Kind.ESTIMATE ? values.max() : values.min()).orElseThrow();
+            boolean largerIsStricter = table.kind() == Table.Kind.ESTIMATE;
+            double strictest = largerIsStricter ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+            for (Row row : rows) {
+                for (String column : columnsFor(dimension, row)) {
+                    double printed = table.read(row, mhz, cm, mw).baseValue(column);
+                    Dimension given = table.unitOf(column).dimension();
+                    double value = given == dimension ? printed * factor : printed * printed * densityOfUnit(given);
+                    strictest = largerIsStricter ? Math.max(strictest, value) : Math.min(strictest, value);
+                }
+            }
+            return strictest;
         });
     }
 
@@ -139,8 +142,10 @@ record RowsInForce(PlacedEdition side, Table table, List<Row> rows, double facto
     private List<String> columnsFor(Dimension dimension, Row row) {
         return forWave
                 ? waveColumns(row)
-                : table.columnOf(dimension).filter(row.cells()::containsKey).stream()
-                        .toList();
+                : table.columnOf(dimension)
+                        .filter(row.cells()::containsKey)
+                        .map(List::of)
+                        .orElse(List.of());
     }
 
     private List<String> waveColumns(Row row) {

@@ -2,14 +2,12 @@ package rfcheck.audit.diff;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,13 +19,12 @@ import org.eclipse.jgit.diff.RawTextComparator;
 import rfcheck.audit.PlacedEdition;
 import rfcheck.audit.diff.Change.Aspect;
 import rfcheck.engine.DrlRule;
+import rfcheck.engine.drl.ParsedRules;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.RuleFile;
 
 /** Compares DRL rule by rule, by name, whichever files hold them; and then the text outside rules. */
 final class RuleDiff {
-    /** Caches parsed files. Parsing dominates a comparison's time, and editions and revisions share most files. */
-    private static final Map<RuleFile, List<DrlRule>> PARSED = Collections.synchronizedMap(new WeakHashMap<>());
 
     private final Map<String, DrlText> rules = new LinkedHashMap<>();
     private final Map<String, DrlText> settings = new HashMap<>();
@@ -50,7 +47,7 @@ final class RuleDiff {
     }
 
     private void read(RuleFile file) {
-        List<DrlRule> inFile = PARSED.computeIfAbsent(file, DrlRule::in).stream()
+        List<DrlRule> inFile = ParsedRules.in(file).stream()
                 .sorted(Comparator.comparingInt(DrlRule::offset))
                 .toList();
         List<DrlText> statements = new ArrayList<>();

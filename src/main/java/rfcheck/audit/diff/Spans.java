@@ -17,8 +17,8 @@ import rfcheck.rulebook.algebra.Enclosure;
 
 /** Cuts, samples and joins intervals of frequency or distance. */
 public final class Spans {
-    /** An open-ended stretch is sampled over this many powers of ten beyond its last edge. */
-    private static final double OPEN_DECADES = 6;
+    /** An open-ended stretch is sampled up to this factor beyond its last edge. */
+    private static final double OPEN_REACH = 1e6;
 
     private static final int BISECTIONS = 40;
     private static final MathContext CROSSING_DIGITS = new MathContext(8);
@@ -117,17 +117,21 @@ public final class Spans {
     }
 
     public static double middle(Interval span) {
-        return samples(span, 2)[1];
+        return sample(span, 1, 2);
     }
 
     /** Returns both ends and the points between them, spaced geometrically. */
-    public static double[] samples(Interval span, int steps) {
-        double reach = Math.pow(10, OPEN_DECADES);
-        double high = Double.isFinite(span.high()) ? span.high() : Math.max(span.low(), 1) * reach;
-        double low = span.low() > 0 ? span.low() : Math.min(high, 1) / reach;
+    static double[] samples(Interval span, int steps) {
         return IntStream.rangeClosed(0, steps)
-                .mapToDouble(i -> i == steps ? high : low * StrictMath.pow(high / low, (double) i / steps))
+                .mapToDouble(i -> sample(span, i, steps))
                 .toArray();
+    }
+
+    /** Returns one of the {@link #samples}. */
+    public static double sample(Interval span, int index, int steps) {
+        double high = Double.isFinite(span.high()) ? span.high() : Math.max(span.low(), 1) * OPEN_REACH;
+        double low = span.low() > 0 ? span.low() : Math.min(high, 1) / OPEN_REACH;
+        return index == steps ? high : low * StrictMath.pow(high / low, (double) index / steps);
     }
 
     /** Returns the parts of a stretch in which a condition holds, with their ends found by bisection between samples. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rfcheck.audit.diff.ChangedArea.Sample;
 import rfcheck.audit.diff.algebra.Domain;
@@ -40,7 +41,9 @@ final class Surfaces {
     private final int frequencySteps;
     private final int distanceSteps;
     private final double[] powers;
-    private final Map<List<Double>, Sample> known = new HashMap<>();
+    private final Map<Point, Sample> known = new HashMap<>();
+
+    private record Point(double mhz, double cm, double mw) {}
 
     Surfaces(RowsInForce before, RowsInForce after, Dimension dimension, Interval frequencies, Interval distances) {
         this.frequencies = frequencies;
@@ -185,22 +188,23 @@ final class Surfaces {
         return samples(frequencies, distances).anyMatch(sample -> sample.trend() == trend);
     }
 
+    /** Returns the samples at every combination of inputs. Each is computed only when the stream reaches it. */
     private Stream<Sample> samples(double[] frequencies, double[] distances) {
-        Stream.Builder<Sample> samples = Stream.builder();
-        for (double mhz : frequencies) {
-            for (double cm : distances) {
-                for (double mw : powers) {
-                    samples.add(known.computeIfAbsent(
-                            List.of(mhz, cm, mw),
-                            point -> new Sample(
-                                    mhz,
-                                    cm,
-                                    mw,
-                                    before.value(dimension, mhz, cm, mw),
-                                    after.value(dimension, mhz, cm, mw))));
-                }
-            }
-        }
-        return samples.build();
+        int perFrequency = distances.length * powers.length;
+        return IntStream.range(0, frequencies.length * perFrequency)
+                .mapToObj(i -> new Point(
+                        frequencies[i / perFrequency],
+                        distances[i % perFrequency / powers.length],
+                        powers[i % powers.length]))
+                .map(point -> known.computeIfAbsent(point, this::sample));
+    }
+
+    private Sample sample(Point at) {
+        return new Sample(
+                at.mhz,
+                at.cm,
+                at.mw,
+                before.value(dimension, at.mhz, at.cm, at.mw),
+                after.value(dimension, at.mhz, at.cm, at.mw));
     }
 }

@@ -15,6 +15,7 @@ import rfcheck.device.Exposure;
 import rfcheck.device.ReadOptions;
 import rfcheck.engine.Checker;
 import rfcheck.engine.DrlRule;
+import rfcheck.engine.drl.ParsedRules;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Heading;
 import rfcheck.rulebook.Provision;
@@ -112,7 +113,7 @@ final class DrlChecks {
             return;
         }
         try {
-            DrlRule.in(file);
+            ParsedRules.in(file);
         } catch (BadInputException refusal) {
             findings.add(Kind.DRL, refusal);
         }

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import rfcheck.authoring.lint.LintFinding.Kind;
 import rfcheck.engine.DrlRule;
+import rfcheck.engine.drl.ParsedRules;
 import rfcheck.finding.EditionResult;
 import rfcheck.finding.Finding;
 import rfcheck.finding.Status;
@@ -42,7 +43,7 @@ final class SafeguardChecks {
         Set<String> names = rules.stream().map(DrlRule::name).collect(Collectors.toSet());
         String missing = RuleList.core(rulebook.files()).stream()
                 .filter(path -> !edition.files().contains(path))
-                .filter(path -> DrlRule.in(
+                .filter(path -> ParsedRules.in(
                                 new RuleFile(path, rulebook.files().text(path).orElseThrow()))
                         .stream()
                         .noneMatch(rule -> names.contains(rule.name())))

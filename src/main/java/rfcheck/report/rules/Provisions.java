@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rfcheck.device.Body;
 import rfcheck.engine.DrlRule;
+import rfcheck.engine.drl.ParsedRules;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Grid;
 import rfcheck.rulebook.Heading;
@@ -50,7 +51,7 @@ final class Provisions {
     static List<DrlRule> rules(Rulebook rulebook, Edition edition) {
         try {
             return edition.rules().stream()
-                    .flatMap(file -> DrlRule.in(file).stream())
+                    .flatMap(file -> ParsedRules.in(file).stream())
                     .toList();
         } catch (BadInputException e) {
             throw new BadInputException(rulebook.files().locate(e.problems()));

@@ -148,6 +148,7 @@ public final class EditionReader {
                         paths.stream(),
                         corrections.stream().map(erratum -> erratum.position().file()))
                 .toList();
+        String digest = digest(paths);
         Edition edition = new Edition(
                 header.id(),
                 header.revision(),
@@ -166,14 +167,14 @@ public final class EditionReader {
                 provisions.stream().map(Written::provision).toList(),
                 rules.rules(),
                 withErrata,
-                digest(withErrata),
+                corrections.isEmpty() ? digest : digest(withErrata),
                 header.position(),
                 header.parent(),
                 fields.parsedList("maintainer_notes", Function.identity()),
                 droppedCases,
                 attributes,
                 List.copyOf(corrections),
-                digest(paths),
+                digest,
                 fields.node("manual")
                         .map(node -> ManualText.read(node, problems))
                         .orElse(ManualText.NONE)

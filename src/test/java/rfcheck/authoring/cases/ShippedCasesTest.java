@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicTest;
@@ -19,11 +20,13 @@ import rfcheck.finding.EditionResult;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.RuleFile;
 import rfcheck.rulebook.Rulebook;
+import rfcheck.rulebook.RulebookFiles;
 import rfcheck.source.Problems;
 
 /** The shipped editions against their own cases. */
 class ShippedCasesTest {
     private static final List<Edition> EDITIONS = Fixtures.CHECKER.rulebook().editions();
+    private static final String SWITCHED_OFF = "rfcheck.test.rule-off";
     private static final Map<String, List<Case>> CASES = new HashMap<>();
     private static final IdentityHashMap<Case, EditionResult> RESULTS = new IdentityHashMap<>();
 
@@ -65,36 +68,60 @@ class ShippedCasesTest {
         }
     }
 
+    /** A rule is switched off, not cut from its file, so that each edition is compiled once and not once a rule. */
     @TestFactory
     Stream<DynamicTest> removingAnyRuleBreaksACase() {
-        return Fixtures.FILES.texts().entrySet().stream()
+        RulebookFiles files = Fixtures.FILES;
+        List<DrlRule> rules = files.texts().entrySet().stream()
                 .filter(file -> file.getKey().endsWith(".drl"))
                 // No shipped edition sets these rules off; DeclaredClausesTest does.
                 .filter(file -> !Coverage.FOR_AMENDMENTS.contains(file.getKey()))
-                .map(file -> new RuleFile(file.getKey(), file.getValue()))
-                .flatMap(file -> DrlRule.in(file).stream()
-                        .map(rule -> DynamicTest.dynamicTest(
-                                rule.name(),
-                                () -> assertThat(firstCaseBrokenWithout(rule, file))
-                                        .as("a case that needs the rule \"%s\"", rule.name())
-                                        .isPresent())));
+                .flatMap(file -> DrlRule.in(new RuleFile(file.getKey(), file.getValue())).stream())
+                .toList();
+        for (DrlRule rule : rules) {
+            String head = "rule \"" + rule.name() + "\"";
+            files = Fixtures.edited(
+                    files,
+                    rule.position().file(),
+                    head,
+                    head
+                            + " enabled( System.getProperty( \"%s\" ) != \"%s\" )"
+                                    .formatted(SWITCHED_OFF, rule.position()));
+        }
+        Checker checker = new Checker(Rulebook.of(files));
+        return rules.stream()
+                .map(rule -> DynamicTest.dynamicTest(
+                        rule.name(),
+                        () -> assertThat(firstCaseBrokenWithout(rule, checker))
+                                .as("a case that needs the rule \"%s\"", rule.name())
+                                .isPresent()));
     }
 
     /** A crash is not counted: it would show that the edit spoilt the file, not that a case needs the rule. */
-    private static Optional<Case> firstCaseBrokenWithout(DrlRule rule, RuleFile file) {
-        String rest = file.text().substring(0, rule.offset())
-                + file.text().substring(rule.offset() + rule.text().length());
-        Checker checker = new Checker(Rulebook.of(Fixtures.FILES.with(file.path(), rest)));
+    private static Optional<Case> firstCaseBrokenWithout(DrlRule rule, Checker checker) {
         for (Edition edition : EDITIONS) {
-            Edition without = checker.rulebook().find(edition.id()).orElseThrow();
+            Edition switchable = checker.rulebook().find(edition.id()).orElseThrow();
             for (Case each : casesOf(edition)) {
                 if (resultOf(each, edition).firedRules().contains(rule.name())
-                        && !each.mismatches(each.run(checker, without)).isEmpty()) {
+                        && !each.mismatches(without(rule, () -> each.run(checker, switchable)))
+                                .isEmpty()) {
+                    assertThat(each.mismatches(each.run(checker, switchable)))
+                            .as("with the rule")
+                            .isEmpty();
                     return Optional.of(each);
                 }
             }
         }
         return Optional.empty();
+    }
+
+    private static EditionResult without(DrlRule rule, Supplier<EditionResult> run) {
+        System.setProperty(SWITCHED_OFF, rule.position().toString());
+        try {
+            return run.get();
+        } finally {
+            System.clearProperty(SWITCHED_OFF);
+        }
     }
 
     private static EditionResult resultOf(Case each, Edition edition) {

@@ -2,9 +2,10 @@ package rfcheck.audit.diff.runs;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
 import java.util.stream.IntStream;
 import rfcheck.audit.diff.Spans;
 import rfcheck.audit.diff.runs.ThresholdUse.Zone;
@@ -27,6 +28,7 @@ import rfcheck.quantity.Distance;
 import rfcheck.quantity.Duty;
 import rfcheck.quantity.FrequencyRange;
 import rfcheck.quantity.Gain;
+import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Power;
 import rfcheck.quantity.Stated;
 import rfcheck.quantity.Unit;
@@ -58,6 +60,13 @@ public final class ThresholdProbe {
 
     private final Edition edition;
     private final Checker checker;
+    /** For each transmitter that was run, how the rules applied each table, by the table's id. */
+    private final Map<Probe, Map<String, Applied>> tried = new HashMap<>();
+
+    private record Probe(Exposure tier, Body body, double mhz, double cm) {}
+
+    /** The limit of a finding that used a table, and the provisions that the finding cites. */
+    private record Applied(double limit, Unit unit, List<String> provisions) {}
 
     public ThresholdProbe(Edition edition, Checker checker) {
         this.edition = edition;
@@ -65,90 +74,105 @@ public final class ThresholdProbe {
     }
 
     /**
-     * Finds the use of a table for a tier and body part.
+     * Finds the use of a table of powers for a tier and body part.
      *
      * @throws BadInputException if the edition's rules do not compile or run
      */
     public ThresholdUse of(Table table, Exposure tier, Body body) {
-        List<Zone> candidates = new ArrayList<>();
-        for (Interval band : pieces(table.frequency().covers(), Dimension.FREQUENCY)) {
-            for (Interval reach : pieces(Spans.distanceScope(table), Dimension.DISTANCE)) {
-                candidates.add(new Zone(band, reach, 1, Basis.OFFICIAL));
-            }
+        List<Interval> reaches = pieces(Spans.distanceScope(table), Dimension.DISTANCE);
+        List<Zone> candidates = pieces(table.frequency().covers(), Dimension.FREQUENCY).stream()
+                .flatMap(band -> reaches.stream().map(reach -> new Zone(band, reach, 1, Basis.OFFICIAL)))
+                .toList();
+        Map<Zone, Zone> found = new HashMap<>();
+        for (int point : POINTS) {
+            Map<Zone, Probe> open = new LinkedHashMap<>();
+            candidates.stream()
+                    .filter(zone -> !found.containsKey(zone))
+                    .forEach(zone -> open.put(
+                            zone,
+                            new Probe(
+                                    tier,
+                                    body,
+                                    Spans.sample(zone.frequencies(), point, STEPS),
+                                    Spans.sample(zone.distances(), point, STEPS))));
+            run(open.values().stream()
+                    .distinct()
+                    .filter(probe -> !tried.containsKey(probe))
+                    .toList());
+            open.forEach((zone, probe) -> {
+                Applied applied =
+                        tried.getOrDefault(probe, Map.of()).get(table.heading().id());
+                if (applied != null) {
+                    found.put(
+                            zone,
+                            new Zone(
+                                    zone.frequencies(),
+                                    zone.distances(),
+                                    factor(table, probe, applied),
+                                    basis(applied)));
+                }
+            });
         }
-        List<Transmitter> transmitters = new ArrayList<>();
-        for (Zone zone : candidates) {
-            double[] mhz = Spans.samples(zone.frequencies(), STEPS);
-            double[] cm = Spans.samples(zone.distances(), STEPS);
-            for (int point : POINTS) {
-                transmitters.add(transmitter("t" + transmitters.size(), mhz[point], cm[point], body));
-            }
+        return ThresholdUse.joining(
+                candidates.stream().filter(found::containsKey).map(found::get).toList());
+    }
+
+    /** Runs transmitters of one tier as one device. */
+    private void run(List<Probe> probes) {
+        if (probes.isEmpty()) {
+            return;
         }
         Device device = new Device(
                 "probe",
                 new Identity("", "", "", "", "", "", "", "", List.of()),
                 null,
                 List.of(),
-                given(tier),
+                given(probes.get(0).tier()),
                 given(Reflection.NONE),
-                transmitters,
+                IntStream.range(0, probes.size())
+                        .mapToObj(i -> transmitter("t" + i, probes.get(i)))
+                        .toList(),
                 List.of(),
                 List.of(),
                 List.of());
         List<SubjectResult> results =
                 checker.check(device, edition, DATE, false).subjects();
-        List<Zone> zones = new ArrayList<>();
-        for (int i = 0; i < candidates.size(); i++) {
-            Zone candidate = candidates.get(i);
-            IntStream.range(i * POINTS.length, (i + 1) * POINTS.length)
-                    .mapToObj(at -> applied(candidate, table, transmitters.get(at), results.get(at)))
-                    .flatMap(Optional::stream)
-                    .findFirst()
-                    .ifPresent(zones::add);
-        }
-        return ThresholdUse.joining(zones);
-    }
-
-    private Optional<Zone> applied(Zone zone, Table table, Transmitter probe, SubjectResult result) {
-        for (Finding finding : result.findings()) {
-            Measure measure = finding.measure();
-            RowUse rows = finding.rowUse();
-            if (measure != null
-                    && rows != null
-                    && finding.status() != Status.NOT_APPLICABLE
-                    && rows.table().equals(table.heading().id())) {
-                double factor = printed(table, probe, measure)
-                        .map(value -> measure.limit() / value)
-                        .orElse(1.0);
-                Basis basis = finding.provisions().stream()
-                        .flatMap(id -> edition.provision(id).stream())
-                        .filter(provision -> provision instanceof Constant constant
-                                && constant.unit().dimension() == Dimension.RATIO)
-                        .map(Provision::weakestBasis)
-                        .reduce(Basis.OFFICIAL, Basis::weaker);
-                return Optional.of(new Zone(
-                        zone.frequencies(),
-                        zone.distances(),
-                        Double.parseDouble(String.format(Locale.ROOT, "%.11e", factor)),
-                        basis));
+        for (int i = 0; i < probes.size(); i++) {
+            Map<String, Applied> byTable = new HashMap<>();
+            for (Finding finding : results.get(i).findings()) {
+                Measure measure = finding.measure();
+                RowUse rows = finding.rowUse();
+                if (measure != null && rows != null && finding.status() != Status.NOT_APPLICABLE) {
+                    byTable.putIfAbsent(
+                            rows.table(), new Applied(measure.limit(), measure.unit(), finding.provisions()));
+                }
             }
+            tried.put(probes.get(i), byTable);
         }
-        return Optional.empty();
     }
 
-    /** Returns what the table itself gives for the measure's limit. */
-    private static Optional<Double> printed(Table table, Transmitter probe, Measure measure) {
-        return table.columnOf(Dimension.POWER)
-                .flatMap(column -> table.at(
-                                column,
-                                probe.frequency().value().lowMhz(),
-                                probe.distance().value().centimetres())
-                        .map(reading -> {
-                            Row.Test test = reading.row().testedAs();
-                            return test != null && measure.unit() == Unit.NUMBER
-                                    ? test.limit().evaluate(reading.variables())
-                                    : reading.value(column);
-                        }));
+    /** Returns the weakest basis among the factors that were applied. */
+    private Basis basis(Applied applied) {
+        return applied.provisions().stream()
+                .flatMap(id -> edition.provision(id).stream())
+                .filter(provision -> provision instanceof Constant constant
+                        && constant.unit().dimension() == Dimension.RATIO)
+                .map(Provision::weakestBasis)
+                .reduce(Basis.OFFICIAL, Basis::weaker);
+    }
+
+    /** Returns the applied limit over the table's own value, without floating-point noise. */
+    private static double factor(Table table, Probe probe, Applied applied) {
+        String column = table.columnOf(Dimension.POWER).orElseThrow();
+        double printed = table.at(column, probe.mhz(), probe.cm())
+                .map(reading -> {
+                    Row.Test test = reading.row().testedAs();
+                    return test != null && applied.unit() == Unit.NUMBER
+                            ? test.limit().evaluate(reading.variables())
+                            : reading.value(column);
+                })
+                .orElse(applied.limit());
+        return Double.parseDouble(Numbers.show(applied.limit() / printed, 12));
     }
 
     private List<Interval> pieces(Interval scope, Dimension axis) {
@@ -159,18 +183,18 @@ public final class ThresholdProbe {
                 .toList();
     }
 
-    private static Transmitter transmitter(String id, double mhz, double cm, Body body) {
+    private static Transmitter transmitter(String id, Probe probe) {
         return new Transmitter(
                 id,
                 Position.of("probe"),
-                given(FrequencyRange.of(mhz)),
+                given(FrequencyRange.of(probe.mhz())),
                 null,
                 new Output.Conducted(given(new Power(1)), given(new Gain(0))),
                 given(new Decibels(0)),
                 given(new Decibels(0)),
                 given(new Duty(1)),
-                given(new Distance(cm)),
-                given(body),
+                given(new Distance(probe.cm())),
+                given(probe.body()),
                 null,
                 null,
                 List.of());
