@@ -1,15 +1,12 @@
 package rfcheck.audit;
 
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import rfcheck.device.Body;
 import rfcheck.device.Exposure;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Provision;
 import rfcheck.rulebook.Rulebook;
-import rfcheck.source.BadInputException;
 import rfcheck.source.Position;
 
 /** An edition with the rulebook that it was read from. */
@@ -17,17 +14,6 @@ public record PlacedEdition(Rulebook rulebook, Edition edition, String label) im
     /** Takes an edition of a rulebook that is already loaded. */
     public static PlacedEdition in(Rulebook rulebook, String id) {
         return new PlacedEdition(rulebook, rulebook.edition(id, Position.of(id)), id);
-    }
-
-    /**
-     * Finds {@code EDITION} or {@code EDITION@PLACE}, where the place is a rulebook folder or a git revision.
-     *
-     * @param chosen the rulebook to use when no place is given
-     * @param chosenFolder that rulebook's folder, whose repository holds the revisions; null if it has none
-     * @throws BadInputException if the place or the edition is not there
-     */
-    public static PlacedEdition find(String name, Supplier<Rulebook> chosen, @Nullable Path chosenFolder) {
-        return new Places(chosen, () -> chosen.get().files(), chosenFolder, null).edition(name);
     }
 
     /** Returns the provision that has this clause name and applies to this tier and body part. */
@@ -44,10 +30,6 @@ public record PlacedEdition(Rulebook rulebook, Edition edition, String label) im
      * same file paths, so a path alone is ambiguous.
      */
     public <T> T reading(Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (BadInputException e) {
-            throw new BadInputException(rulebook.files().locate(e.problems()));
-        }
+        return rulebook.files().locating(work);
     }
 }

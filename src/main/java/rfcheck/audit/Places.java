@@ -127,7 +127,7 @@ public final class Places {
         return labFolder != null;
     }
 
-    PlacedEdition edition(String name) {
+    private PlacedEdition edition(String name) {
         int at = name.indexOf('@');
         if (at < 0) {
             return PlacedEdition.in(chosen.get(), name);

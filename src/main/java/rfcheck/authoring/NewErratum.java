@@ -1,6 +1,5 @@
 package rfcheck.authoring;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -86,12 +85,7 @@ public record NewErratum(Rulebook rulebook, Edition edition, Provision provision
         }
         // A file that does not load would stop every check in the lab.
         Rulebook.onDemand(rulebook.files().with(path(), text())).find(edition.id());
-        try {
-            Files.createDirectories(file.resolveSibling(""));
-        } catch (IOException e) {
-            throw new BadInputException(
-                    Position.of(file.toString()), "cannot be written; check that you may write to the lab's folder");
-        }
+        OutputFiles.makeFolderFor(file);
         OutputFiles.write(file, text());
     }
 

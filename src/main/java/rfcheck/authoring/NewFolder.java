@@ -4,10 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.Map;
 import java.util.UUID;
-import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 import rfcheck.source.BadInputException;
 import rfcheck.source.OutputFiles;
 import rfcheck.source.Position;
@@ -37,21 +36,11 @@ public final class NewFolder {
                 }
                 Files.move(draft, folder);
             } finally {
-                discard(draft);
+                FileUtils.deleteQuietly(draft.toFile());
             }
         } catch (IOException e) {
             throw new BadInputException(
                     position, "cannot be written; check that " + folder.getParent() + " is a folder you may write to");
-        }
-    }
-
-    static void discard(Path draft) throws IOException {
-        if (Files.exists(draft)) {
-            try (Stream<Path> walk = Files.walk(draft)) {
-                for (Path path : walk.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(path);
-                }
-            }
         }
     }
 }

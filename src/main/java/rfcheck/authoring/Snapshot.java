@@ -1,12 +1,12 @@
 package rfcheck.authoring;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.apache.commons.io.FileUtils;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.RulebookFiles;
@@ -38,12 +38,9 @@ public record Snapshot(Rulebook rulebook, Edition edition) {
         NewFolder.write(folder(), texts(path -> true));
     }
 
+    /** A failure is harmless: the next 'rules lock' adds the lock entry that the snapshot lacks. */
     void discard() {
-        try {
-            NewFolder.discard(folder());
-        } catch (IOException stays) {
-            // A snapshot without a lock entry is harmless: the next 'rules lock' adds the entry.
-        }
+        FileUtils.deleteQuietly(folder().toFile());
     }
 
     private Path folder() {

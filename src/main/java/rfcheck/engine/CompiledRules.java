@@ -34,6 +34,7 @@ import org.kie.internal.conf.AlphaThresholdOption;
 import org.kie.internal.conf.ConstraintJittingThresholdOption;
 import rfcheck.engine.calc.RuleLog;
 import rfcheck.engine.drl.ParsedRules;
+import rfcheck.engine.drl.RuleClassLoader;
 import rfcheck.finding.RuleRef;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.RuleFile;
@@ -59,7 +60,8 @@ final class CompiledRules {
     CompiledRules(List<DrlRule> rules, Collection<KiePackage> packages) {
         this.rules = rules;
         this.packages = packages;
-        KieBaseConfiguration configuration = RuleBaseFactory.newKnowledgeBaseConfiguration();
+        KieBaseConfiguration configuration =
+                RuleBaseFactory.newKnowledgeBaseConfiguration(null, RuleClassLoader.current());
         // Turn JIT off: it starts mid-run, and a compiled constraint can give a different answer from the interpreted
         // one.
         configuration.setOption(ConstraintJittingThresholdOption.get(-1));
@@ -84,7 +86,8 @@ final class CompiledRules {
     static CompiledRules compile(List<RuleFile> files) {
         Problems problems = new Problems();
         Map<String, DrlRule> rules = new LinkedHashMap<>();
-        KnowledgeBuilder builder = KnowledgeBuilderFactory.newKnowledgeBuilder();
+        KnowledgeBuilder builder = KnowledgeBuilderFactory.newKnowledgeBuilder(
+                KnowledgeBuilderFactory.newKnowledgeBuilderConfiguration(RuleClassLoader.current()));
         for (RuleFile file : files) {
             try {
                 for (DrlRule rule : ParsedRules.in(file)) {

@@ -65,7 +65,8 @@ final class FormulaParser {
 
     private Expression signed() {
         if (accept("-")) {
-            return new Expression.Operation('*', signed(), new Expression.Literal(-1));
+            // Two signs cancel. MVEL would take seconds to compile a long run of them.
+            return accept("-") ? signed() : new Expression.Operation('*', signed(), new Expression.Literal(-1));
         }
         Expression base = operand();
         return accept("^") ? new Expression.Call("pow", List.of(base, signed())) : base;

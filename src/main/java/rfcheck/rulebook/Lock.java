@@ -1,6 +1,5 @@
 package rfcheck.rulebook;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -140,15 +139,13 @@ public record Lock(List<Entry> entries) {
     private static void write(Path file, String text) {
         try {
             parse(text, file.toString());
-            Files.createDirectories(file.resolveSibling(""));
+
         } catch (BadInputException e) {
             throw new BadInputException(
                     Position.of(file.toString()),
                     "cannot be added to; end it with the list under 'revisions', each entry starting with '  - '");
-        } catch (IOException e) {
-            throw new BadInputException(
-                    Position.of(file.toString()), "cannot be written; check that you may write to its folder");
         }
+        OutputFiles.makeFolderFor(file);
         OutputFiles.write(file, text);
     }
 

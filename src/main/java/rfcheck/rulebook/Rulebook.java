@@ -96,17 +96,9 @@ public final class Rulebook {
         LabSettings settings = LabSettings.read(files, problems);
         EditionReader reader = new EditionReader(files, headers, problems);
         if (whole || problems.count() > 0) {
-            for (EditionHeader header : headers.values()) {
-                try {
-                    reader.read(header);
-                } catch (BadInputException e) {
-                    problems.addAll(e.problems());
-                }
-            }
+            headers.values().forEach(header -> problems.attempt(() -> reader.read(header)));
         }
-        if (problems.count() > 0) {
-            throw new BadInputException(files.locate(problems.list()));
-        }
+        files.throwIfAny(problems);
         return new Rulebook(files, headers, reader, settings, edition -> {});
     }
 
@@ -333,18 +325,16 @@ public final class Rulebook {
     }
 
     private Edition read(EditionHeader header) {
-        return editions.computeIfAbsent(header.id(), id -> {
-            try {
-                Edition written = reader.read(header);
-                return settings.apply(
-                        written,
-                        other -> Optional.ofNullable(headers.get(other))
-                                .filter(lender -> written.files()
-                                        .contains(lender.position().file()))
-                                .map(reader::read));
-            } catch (BadInputException e) {
-                throw new BadInputException(files.locate(e.problems()));
-            }
-        });
+        return editions.computeIfAbsent(
+                header.id(),
+                id -> files.locating(() -> {
+                    Edition written = reader.read(header);
+                    return settings.apply(
+                            written,
+                            other -> Optional.ofNullable(headers.get(other))
+                                    .filter(lender -> written.files()
+                                            .contains(lender.position().file()))
+                                    .map(reader::read));
+                }));
     }
 }

@@ -20,12 +20,14 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rfcheck.source.BadInputException;
 import rfcheck.source.InputFiles;
 import rfcheck.source.Position;
 import rfcheck.source.Problem;
+import rfcheck.source.Problems;
 
 /**
  * The text of a rulebook, wherever it came from: a folder, the jar, a git revision or a record.
@@ -110,6 +112,11 @@ public record RulebookFiles(
         return path.startsWith(LAB + ERRATA);
     }
 
+    /** Returns the folder of a path, with its closing slash. */
+    public static String folderOf(String path) {
+        return path.substring(0, path.lastIndexOf('/') + 1);
+    }
+
     /** Removes the {@code lab/} prefix from a path that has it. */
     public static String fromOwnRoot(String path) {
         return isInLab(path) ? path.substring(LAB.length()) : path;
@@ -172,6 +179,22 @@ public record RulebookFiles(
                                 problem.message())
                         : problem)
                 .toList();
+    }
+
+    /** Runs the work, and applies {@link #locate} to the problems of any refusal. */
+    public <T> T locating(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (BadInputException e) {
+            throw new BadInputException(locate(e.problems()));
+        }
+    }
+
+    /** Throws the problems, if there are any, after applying {@link #locate}. */
+    public void throwIfAny(Problems problems) {
+        if (problems.count() > 0) {
+            throw new BadInputException(locate(problems.list()));
+        }
     }
 
     private static RulebookFiles read(Path root, String place, Predicate<String> wanted) {

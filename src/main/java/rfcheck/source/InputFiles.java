@@ -72,7 +72,7 @@ public final class InputFiles {
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
-    static String reason(IOException e) {
+    public static String reason(IOException e) {
         if (e instanceof NoSuchFileException) {
             return "no such file or folder";
         }

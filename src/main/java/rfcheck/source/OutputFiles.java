@@ -35,6 +35,15 @@ public final class OutputFiles {
 
     private OutputFiles() {}
 
+    /** Creates the folder that is to hold a file, if it is missing. */
+    public static void makeFolderFor(Path file) {
+        try {
+            Files.createDirectories(file.resolveSibling(""));
+        } catch (IOException e) {
+            throw unwritable(file, e, "; check that you may write to its folder");
+        }
+    }
+
     public static void write(Path file, String text) {
         write(file, text.getBytes(StandardCharsets.UTF_8));
     }

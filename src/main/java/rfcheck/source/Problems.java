@@ -6,7 +6,9 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Collects problems, so that a reader can continue and report them together. Past a limit, they are only counted. */
 public final class Problems {
@@ -53,6 +55,16 @@ public final class Problems {
 
     public void addAll(List<Problem> problems) {
         problems.forEach(problem -> add(problem.position(), problem.message()));
+    }
+
+    /** Runs the work. If it refuses its input, collects the problems and returns empty. */
+    public <T> Optional<T> attempt(Supplier<T> work) {
+        try {
+            return Optional.of(work.get());
+        } catch (BadInputException refusal) {
+            addAll(refusal.problems());
+            return Optional.empty();
+        }
     }
 
     public void addAll(Problems others) {

@@ -19,6 +19,14 @@ public final class Spelling {
         return closest(typed, known).map(name -> "did you mean '" + name + "'?").orElseGet(() -> listing(known));
     }
 
+    /** Returns the name if it is known. Otherwise throws {@link IllegalArgumentException} with the complaint and advice. */
+    public static String require(String typed, Collection<String> known, String complaint) {
+        if (!known.contains(typed)) {
+            throw new IllegalArgumentException(complaint + "; " + advice(typed, known));
+        }
+        return typed;
+    }
+
     public static Optional<String> closest(String typed, Collection<String> known) {
         LevenshteinDistance edits = new LevenshteinDistance(Math.min(3, Math.max(1, typed.length() / 3)));
         String lower = typed.toLowerCase(Locale.ROOT);

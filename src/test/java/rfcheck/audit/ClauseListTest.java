@@ -53,7 +53,7 @@ class ClauseListTest {
             [total-power, spaced-power, antenna-spacing] | [total-power, spaced-power] | no clause claims 'antenna-spacing'
             [total-power,                                | [total-powr,                | has no 'total-powr'
             status: no-requirement                       | status: partly              | has no 'reason'
-            status: no-requirement                       | status: done                | 'done' is no status
+            status: no-requirement                       | status: done                | 'done' is not known
             citation: 47 CFR 2.1093(a)                   | citation: 47 CFR 2.1091(a)  | has this citation too
             complete: true                               | includes: [fcc-2013]        | neither extends nor imports
             complete: true                               | complete: [                 | not valid YAML

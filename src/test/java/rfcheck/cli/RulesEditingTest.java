@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,14 +34,22 @@ class RulesEditingTest {
               expect: {tx: {verdict: pass}}
             """;
 
+    private static RulebookFiles locked;
+
     @TempDir
     Path book;
 
+    @BeforeAll
+    static void lockTheRulebook(@TempDir Path folder) throws IOException {
+        Fixtures.write(Fixtures.FILES.with("regulations/fcc/fcc-2021/more/a.cases.yaml", NESTED_CASE), folder);
+        Files.delete(folder.resolve(Lock.PATH));
+        Lock.add(folder, Rulebook.inFolder(folder).editions());
+        locked = RulebookFiles.inFolder(folder);
+    }
+
     @BeforeEach
-    void copyAndLockTheRulebook() throws IOException {
-        Fixtures.write(Fixtures.FILES.with("regulations/fcc/fcc-2021/more/a.cases.yaml", NESTED_CASE), book);
-        Files.delete(book.resolve(Lock.PATH));
-        Lock.add(book, Rulebook.inFolder(book).editions());
+    void copyTheRulebook() throws IOException {
+        Fixtures.write(locked, book);
     }
 
     @Test
@@ -286,7 +295,9 @@ class RulesEditingTest {
     }
 
     private List<String> chosenOn(String date) {
-        return Rulebook.inFolder(book).inForce(LocalDate.parse(date), Position.of("test")).stream()
+        return Rulebook.onDemand(RulebookFiles.inFolder(book))
+                .inForce(LocalDate.parse(date), Position.of("test"))
+                .stream()
                 .map(Edition::id)
                 .toList();
     }

@@ -1,7 +1,6 @@
 package rfcheck.audit.diff;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -17,6 +16,7 @@ import rfcheck.rulebook.Provision;
 import rfcheck.rulebook.Statement;
 import rfcheck.rulebook.Table;
 import rfcheck.source.wording.English;
+import rfcheck.source.wording.Labelled;
 
 /**
  * One difference in meaning between two editions.
@@ -141,7 +141,7 @@ public record Change(
     }
 
     /** What changed, in order of importance, most important first. */
-    public enum Kind {
+    public enum Kind implements Labelled {
         /** An entry of the lock that was rewritten or removed. */
         LOCK("The lock"),
         /** A whole edition that was added or removed. */
@@ -168,10 +168,6 @@ public record Change(
             return heading;
         }
 
-        public String label() {
-            return name().toLowerCase(Locale.ROOT);
-        }
-
         static Kind of(Provision provision) {
             if (provision instanceof Statement) {
                 return RULE;
@@ -181,7 +177,7 @@ public record Change(
     }
 
     /** How the item changed. */
-    public enum Aspect {
+    public enum Aspect implements Labelled {
         ADDED,
         REMOVED,
         /** A number rose or fell. */
@@ -200,23 +196,15 @@ public record Change(
         /** Anything else. */
         CHANGED;
 
-        public String label() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
-        }
-
         public boolean isOfRuns() {
             return this == VERDICT || this == FINDING;
         }
     }
 
     /** Whether the change makes the clause harder or easier for a device to meet. */
-    public enum Direction {
+    public enum Direction implements Labelled {
         STRICTER,
         LOOSER;
-
-        public String label() {
-            return name().toLowerCase(Locale.ROOT);
-        }
 
         public static Direction stricterIf(boolean stricter) {
             return stricter ? STRICTER : LOOSER;

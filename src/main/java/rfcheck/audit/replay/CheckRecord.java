@@ -10,9 +10,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -82,15 +80,10 @@ public final class CheckRecord {
      * @throws BadInputException if it cannot be read
      */
     public static byte[] bytesOf(Path file) {
-        Position position = Position.of(file.toString());
         try (InputStream in = Files.newInputStream(file)) {
             return withinLimit(file.toString(), in.readNBytes((MAX_MEGABYTES << 20) + 1));
-        } catch (NoSuchFileException e) {
-            throw new BadInputException(position, "cannot be read: no such file");
         } catch (IOException e) {
-            throw new BadInputException(
-                    position,
-                    "cannot be read: " + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage()));
+            throw new BadInputException(Position.of(file.toString()), "cannot be read: " + InputFiles.reason(e));
         }
     }
 

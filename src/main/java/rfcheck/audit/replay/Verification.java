@@ -1,13 +1,13 @@
 package rfcheck.audit.replay;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rfcheck.audit.sign.Approvals;
 import rfcheck.audit.sign.SignatureCheck;
 import rfcheck.rulebook.lock.Revision;
+import rfcheck.source.wording.Labelled;
 
 /**
  * The result of verifying a record.
@@ -84,7 +84,7 @@ public record Verification(
     }
 
     /** Whether an edition's rules match the lock, and if not, why. */
-    public enum Standing {
+    public enum Standing implements Labelled {
         RELEASED("are as released"),
         DRAFT("were a draft that had not been released"),
         EDITED("differed from their lock: they had been edited since their release"),
@@ -104,14 +104,10 @@ public record Verification(
         public String of(String id) {
             return "the rules of " + id + " " + words;
         }
-
-        public String label() {
-            return name().toLowerCase(Locale.ROOT);
-        }
     }
 
     /** Whether an edition was run again, and on what grounds. */
-    public enum Replay {
+    public enum Replay implements Labelled {
         /** The chosen rulebook has an edition with the same digest. */
         FROM_RULEBOOK,
         /** The chosen rulebook or lab has the digest in its lock, as a revision that it once released. */
@@ -125,10 +121,6 @@ public record Verification(
 
         boolean ran() {
             return this != UNTRUSTED && this != FAILED;
-        }
-
-        public String label() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
     }
 

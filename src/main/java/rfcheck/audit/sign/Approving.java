@@ -1,8 +1,6 @@
 package rfcheck.audit.sign;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,10 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rfcheck.rulebook.Lock;
 import rfcheck.rulebook.lock.Revision;
-import rfcheck.source.BadInputException;
 import rfcheck.source.InputFiles;
 import rfcheck.source.OutputFiles;
-import rfcheck.source.Position;
 
 /**
  * Signs approvals in a rulebook or lab folder. The revisions must already be in that folder's lock.
@@ -31,12 +27,7 @@ public record Approving(Path folder, SigningKey key) {
         Map<Path, byte[]> files = new LinkedHashMap<>();
         for (Lock.Entry revision : named) {
             Path file = Approvals.fileOf(revision, folder);
-            try {
-                Files.createDirectories(file.resolveSibling(""));
-            } catch (IOException e) {
-                throw new BadInputException(
-                        Position.of(file.toString()), "cannot be written; check that you may write to its folder");
-            }
+            OutputFiles.makeFolderFor(file);
             files.put(file, Approvals.textOf(revision));
             files.put(SignatureCheck.beside(file), signatureOf(Approvals.textOf(revision)));
         }

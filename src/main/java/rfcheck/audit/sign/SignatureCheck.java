@@ -1,7 +1,7 @@
 package rfcheck.audit.sign;
 
 import java.nio.file.Path;
-import java.util.Locale;
+import rfcheck.source.wording.Labelled;
 
 /**
  * The result of checking a file's signature.
@@ -12,17 +12,13 @@ import java.util.Locale;
  * @param description the result in one sentence
  */
 public record SignatureCheck(String file, Result result, String signer, String key, String description) {
-    public enum Result {
+    public enum Result implements Labelled {
         GOOD,
         MISSING,
         /** The signature is valid, but its key is not allowed. */
         FOREIGN,
         /** The signature is unreadable, or does not match the file's bytes. */
-        BROKEN;
-
-        public String label() {
-            return name().toLowerCase(Locale.ROOT);
-        }
+        BROKEN
     }
 
     /** Returns where a file's signature is kept. */

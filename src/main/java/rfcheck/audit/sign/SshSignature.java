@@ -3,12 +3,11 @@ package rfcheck.audit.sign;
 import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
 import java.security.KeyPair;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.sshd.common.config.keys.KeyUtils;
 import org.apache.sshd.common.signature.BuiltinSignatures;
 import org.apache.sshd.common.signature.Signature;
@@ -147,10 +146,6 @@ final class SshSignature {
     }
 
     private static byte[] digest(String hash, byte[] message) {
-        try {
-            return MessageDigest.getInstance(HASHES.get(hash)).digest(message);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java runtime has " + hash, e);
-        }
+        return DigestUtils.getDigest(HASHES.get(hash)).digest(message);
     }
 }

@@ -23,7 +23,6 @@ import rfcheck.rulebook.RulebookFiles;
 import rfcheck.rulebook.Table;
 import rfcheck.rulebook.errata.Erratum;
 import rfcheck.rulebook.lab.Margins;
-import rfcheck.source.BadInputException;
 import rfcheck.source.Fields;
 import rfcheck.source.Node;
 import rfcheck.source.Problems;
@@ -114,16 +113,15 @@ final class CaseReader {
     }
 
     private List<Node> items(String path) {
-        try {
-            Node root = Trees.yaml(files.text(path).orElseThrow(), path, problems);
-            if (root instanceof Node.Sequence list && !list.items().isEmpty()) {
-                return list.items().stream()
-                        .filter(item -> !StarterCases.isLeftBlank(item))
-                        .toList();
-            }
+        Node root = problems.attempt(() -> Trees.yaml(files.text(path).orElseThrow(), path, problems))
+                .orElse(null);
+        if (root instanceof Node.Sequence list && !list.items().isEmpty()) {
+            return list.items().stream()
+                    .filter(item -> !StarterCases.isLeftBlank(item))
+                    .toList();
+        }
+        if (root != null) {
             problems.add(root.position(), "a case file is a list of cases; start each with '- name: '");
-        } catch (BadInputException e) {
-            problems.addAll(e.problems());
         }
         return List.of();
     }
@@ -204,12 +202,7 @@ final class CaseReader {
                     .ifPresent(named -> problems.add(
                             named.position(), "a case runs under the edition it lies beside; remove 'regulations'"));
         }
-        try {
-            return Optional.of(DeviceFile.of(node).device());
-        } catch (BadInputException e) {
-            problems.addAll(e.problems());
-            return Optional.empty();
-        }
+        return problems.attempt(() -> DeviceFile.of(node).device());
     }
 
     private void requireSubjects(Device device, List<Node.Entry> subjects) {

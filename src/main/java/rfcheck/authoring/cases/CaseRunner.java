@@ -45,21 +45,15 @@ public final class CaseRunner {
     public static List<CaseReport> run(Checker given, List<Edition> editions) {
         Checker checker =
                 given.rulebook().hasLabSettings() ? new Checker(given.rulebook().asWritten()) : given;
-        RulebookFiles files = checker.rulebook().files();
+
         Problems problems = new Problems();
         CaseReader reader = new CaseReader(checker.rulebook(), problems);
         Map<Edition, List<DrlRule>> rules = new LinkedHashMap<>();
         for (Edition edition : editions) {
             reader.read(edition);
-            try {
-                rules.put(edition, checker.compile(edition));
-            } catch (BadInputException e) {
-                problems.addAll(e.problems());
-            }
+            problems.attempt(() -> checker.compile(edition)).ifPresent(compiled -> rules.put(edition, compiled));
         }
-        if (problems.count() > 0) {
-            throw new BadInputException(files.locate(problems.list()));
-        }
+        checker.rulebook().files().throwIfAny(problems);
         Coverage coverage = new Coverage(checker.rulebook(), editions);
         List<CaseRunner> runs = editions.stream()
                 .distinct()
@@ -86,9 +80,7 @@ public final class CaseRunner {
     public static Map<String, EditionResult> results(Checker checker, Edition edition) {
         Problems problems = new Problems();
         List<Case> cases = new CaseReader(checker.rulebook(), problems).read(edition);
-        if (problems.count() > 0) {
-            throw new BadInputException(checker.rulebook().files().locate(problems.list()));
-        }
+        checker.rulebook().files().throwIfAny(problems);
         Map<String, EditionResult> results = new LinkedHashMap<>();
         cases.forEach(each -> results.put(each.name(), each.run(checker, edition)));
         return results;

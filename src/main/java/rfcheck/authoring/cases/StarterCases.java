@@ -64,7 +64,7 @@ public final class StarterCases {
         String file = row.position().file();
         return RulebookFiles.isErratum(file)
                 ? file.replaceFirst("\\.yaml$", RulebookFiles.CASES)
-                : file.substring(0, file.lastIndexOf('/') + 1) + FILE_NAME;
+                : RulebookFiles.folderOf(file) + FILE_NAME;
     }
 
     /** Tells whether an item is a generated case that is still blank. Such a case does not run, and covers no row. */

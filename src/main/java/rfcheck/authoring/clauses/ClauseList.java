@@ -13,6 +13,7 @@ import rfcheck.rulebook.Heading;
 import rfcheck.rulebook.Provision;
 import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.RulebookFiles;
+import rfcheck.rulebook.read.ValueParsers;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Fields;
 import rfcheck.source.Node;
@@ -35,10 +36,6 @@ public record ClauseList(Edition edition, String source, boolean complete, List<
     private static final List<String> KEYS = List.of("source", "complete", "includes", "clauses");
     private static final List<String> CLAUSE_KEYS = List.of("citation", "says", "status", "reason", "provisions");
 
-    public ClauseList {
-        clauses = List.copyOf(clauses);
-    }
-
     /**
      * Reads an edition's list.
      *
@@ -47,9 +44,7 @@ public record ClauseList(Edition edition, String source, boolean complete, List<
     public static ClauseList of(Rulebook rulebook, Edition edition) {
         Problems problems = new Problems();
         ClauseList list = read(rulebook, edition, problems);
-        if (problems.count() > 0) {
-            throw new BadInputException(rulebook.files().locate(problems.list()));
-        }
+        rulebook.files().throwIfAny(problems);
         return list;
     }
 
@@ -59,20 +54,13 @@ public record ClauseList(Edition edition, String source, boolean complete, List<
             return List.of();
         }
         Problems problems = new Problems();
-        try {
-            ClauseList list = read(rulebook, edition, problems);
-            if (problems.count() == 0) {
-                list.unclaimed().stream()
-                        .filter(heading ->
-                                !RulebookFiles.isErratum(heading.position().file()))
-                        .forEach(heading -> problems.add(
-                                Position.of(pathOf(edition), 1),
-                                "no clause claims '" + heading.id() + "' (" + heading.citation()
-                                        + "); list it under the 'provisions' of the clause that it stands for"));
-            }
-        } catch (BadInputException malformed) {
-            problems.addAll(malformed.problems());
-        }
+        problems.attempt(() -> read(rulebook, edition, problems)).filter(list -> problems.count() == 0).stream()
+                .flatMap(list -> list.unclaimed().stream())
+                .filter(heading -> !RulebookFiles.isErratum(heading.position().file()))
+                .forEach(heading -> problems.add(
+                        Position.of(pathOf(edition), 1),
+                        "no clause claims '" + heading.id() + "' (" + heading.citation()
+                                + "); list it under the 'provisions' of the clause that it stands for"));
         return problems.list();
     }
 
@@ -142,19 +130,16 @@ public record ClauseList(Edition edition, String source, boolean complete, List<
         fields.require("citation", "47 CFR 1.1310(c)");
         fields.require("says", "SAR limits for the public");
         fields.require("status", "evaluated");
-        Treatment status = fields.parsed("status", Treatment::labelled).orElse(Treatment.EVALUATED);
+        Treatment status =
+                fields.parsed("status", ValueParsers.oneOf(Treatment.class)).orElse(Treatment.EVALUATED);
         if (status == Treatment.PARTLY || status == Treatment.NOT_EVALUATED) {
             fields.require("reason", "Whole-body SAR is no input");
         }
         List<String> ids = edition.provisions().stream()
                 .map(provision -> provision.heading().id())
                 .toList();
-        List<String> provisions = fields.parsedList("provisions", id -> {
-            if (!ids.contains(id)) {
-                throw new IllegalArgumentException(edition.id() + " has no '" + id + "'; " + Spelling.advice(id, ids));
-            }
-            return id;
-        });
+        List<String> provisions =
+                fields.parsedList("provisions", id -> Spelling.require(id, ids, edition.id() + " has no '" + id + "'"));
         return new StandardClause(
                 fields.text("citation").orElse(""),
                 fields.text("says").orElse(""),

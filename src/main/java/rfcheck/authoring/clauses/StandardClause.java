@@ -1,14 +1,12 @@
 package rfcheck.authoring.clauses;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import rfcheck.rulebook.Edition;
 import rfcheck.source.Position;
-import rfcheck.source.Spelling;
+import rfcheck.source.wording.Labelled;
 
 /**
  * A clause of a standard, and what an edition does about it.
@@ -19,28 +17,13 @@ import rfcheck.source.Spelling;
  */
 public record StandardClause(
         String citation, String says, Treatment status, String reason, List<String> provisions, Position position) {
-    public StandardClause {
-        provisions = List.copyOf(provisions);
-    }
 
     /** What rfcheck does about a clause. */
-    public enum Treatment {
+    public enum Treatment implements Labelled {
         EVALUATED,
         PARTLY,
         NOT_EVALUATED,
-        NO_REQUIREMENT;
-
-        public String label() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
-        }
-
-        static Treatment labelled(String text) {
-            List<String> labels = Stream.of(values()).map(Treatment::label).toList();
-            if (!labels.contains(text)) {
-                throw new IllegalArgumentException("'" + text + "' is no status; " + Spelling.advice(text, labels));
-            }
-            return values()[labels.indexOf(text)];
-        }
+        NO_REQUIREMENT
     }
 
     /**

@@ -2,20 +2,15 @@ package rfcheck.cli.rules;
 
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import rfcheck.authoring.cases.CaseRunner;
 import rfcheck.authoring.clauses.ClauseList;
 import rfcheck.authoring.clauses.ClauseRuns;
 import rfcheck.cli.console.Console;
 import rfcheck.cli.console.ExitStatus;
 import rfcheck.cli.option.Completions;
-import rfcheck.cli.option.FormatOption;
 import rfcheck.cli.option.RulebookOption;
 import rfcheck.engine.Checker;
 import rfcheck.report.clauses.ClausesReport;
@@ -27,9 +22,7 @@ import rfcheck.rulebook.Rulebook;
         name = "clauses",
         description = "List the standard's clauses, and what rfcheck does about each.",
         footer = {"  rfcheck rules clauses fcc-2021"})
-final class RulesClausesCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
+final class RulesClausesCommand extends RulebookCommand.Reporting {
 
     @Parameters(
             paramLabel = "EDITION",
@@ -40,15 +33,8 @@ final class RulesClausesCommand implements Callable<Integer> {
     @Option(names = "--full", description = "Name the rules and cases of each clause.")
     private boolean full;
 
-    @Mixin
-    private RulebookOption rulebook;
-
-    @Mixin
-    private FormatOption format;
-
     @Override
-    public Integer call() {
-        Console console = Console.of(spec);
+    int run(Console console) {
         Rulebook book = Rulebook.onDemand(rulebook.files()).asWritten();
         Edition edition = rulebook.chosen(book, List.of(id)).get(0);
         ClauseList list = ClauseList.of(book, edition);

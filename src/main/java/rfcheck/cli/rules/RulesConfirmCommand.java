@@ -4,18 +4,13 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import rfcheck.authoring.Confirming;
 import rfcheck.cli.console.Console;
 import rfcheck.cli.console.ExitStatus;
 import rfcheck.cli.option.Completions;
-import rfcheck.cli.option.RulebookOption;
 import rfcheck.lab.Lab;
 import rfcheck.report.Ink;
 import rfcheck.report.rules.EditionText;
@@ -31,9 +26,7 @@ import rfcheck.source.Position;
             "  rfcheck rules confirm fcc-2021 limb-factor --by 'Compliance office' --source 'KDB 447498 D04'",
             "If your copy prints other numbers, use 'rules correct'."
         })
-final class RulesConfirmCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
+final class RulesConfirmCommand extends RulebookCommand {
 
     @Parameters(
             index = "0",
@@ -59,18 +52,14 @@ final class RulesConfirmCommand implements Callable<Integer> {
             description = "The document and page that it was checked against.")
     private String source = "";
 
-    @Mixin
-    private RulebookOption rulebook;
-
     @Override
-    public Integer call() {
-        Console console = Console.of(spec);
+    int run(Console console) {
         Lab lab = rulebook.lab();
         Path file = lab.requireFolder().resolve(Lab.FILE_NAME);
         Rulebook before = rulebook.rulebook();
         // Validate every id first, so that nothing is recorded if one is misspelt.
-        provisionIds.forEach(
-                id -> before.edition(editionId, Position.of("EDITION")).requireProvision(id, Position.of("PROVISION")));
+        Edition named = before.edition(editionId, Position.of("EDITION"));
+        provisionIds.forEach(id -> named.requireProvision(id, Position.of("PROVISION")));
         provisionIds.forEach(id ->
                 Confirming.confirm(lab, before, editionId, id, by, source, LocalDate.now(ZoneId.systemDefault())));
         Rulebook after = rulebook.rulebook();

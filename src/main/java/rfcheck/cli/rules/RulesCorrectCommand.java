@@ -1,16 +1,11 @@
 package rfcheck.cli.rules;
 
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import rfcheck.authoring.NewErratum;
 import rfcheck.cli.console.Console;
 import rfcheck.cli.console.ExitStatus;
 import rfcheck.cli.option.Completions;
-import rfcheck.cli.option.RulebookOption;
 import rfcheck.report.Ink;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Rulebook;
@@ -21,7 +16,7 @@ import rfcheck.source.Position;
         name = "correct",
         description = "Start an erratum in your lab, which corrects an edition under its own id, at every date.",
         footer = {"  rfcheck rules correct ised-rss102-6 exempt-sar"})
-final class RulesCorrectCommand implements Callable<Integer> {
+final class RulesCorrectCommand extends RulebookCommand {
     private static final String NEXT = """
         Wrote %s, with the values as they stand.
 
@@ -31,9 +26,6 @@ final class RulesCorrectCommand implements Callable<Integer> {
           3. rfcheck rules test %2$s, and fill in the cases that it starts
           4. rfcheck rules lock %2$s
         """;
-
-    @Spec
-    private CommandSpec spec;
 
     @Parameters(
             index = "0",
@@ -48,18 +40,15 @@ final class RulesCorrectCommand implements Callable<Integer> {
             description = "A table, constant or statement from 'rules show'.")
     private String provisionId;
 
-    @Mixin
-    private RulebookOption rulebook;
-
     @Override
-    public Integer call() {
+    int run(Console console) {
         rulebook.lab().requireFolder();
         Rulebook book = Rulebook.onDemand(rulebook.files()).asWritten();
         Edition edition = book.edition(editionId, Position.of("EDITION"));
         NewErratum erratum =
                 new NewErratum(book, edition, edition.requireProvision(provisionId, Position.of("PROVISION")));
         erratum.create();
-        Console.of(spec).print(NEXT.formatted(Ink.inert(book.files().placeOf(erratum.path())), erratum.id()));
+        console.print(NEXT.formatted(Ink.inert(book.files().placeOf(erratum.path())), erratum.id()));
         return ExitStatus.OK;
     }
 }

@@ -2,18 +2,13 @@ package rfcheck.cli.rules;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import rfcheck.authoring.lint.Lint;
 import rfcheck.authoring.lint.LintResult;
 import rfcheck.cli.console.Console;
 import rfcheck.cli.console.ExitStatus;
 import rfcheck.cli.option.Completions;
-import rfcheck.cli.option.FormatOption;
 import rfcheck.cli.option.RulebookOption;
 import rfcheck.report.rules.LintReport;
 
@@ -22,9 +17,7 @@ import rfcheck.report.rules.LintReport;
         name = "lint",
         description = "Find slips in tables, dates and rules, and changes to locked revisions.",
         footer = {"  rfcheck rules lint", "  rfcheck rules lint fcc-2021 --format json"})
-final class RulesLintCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
+final class RulesLintCommand extends RulebookCommand.Reporting {
 
     @Parameters(
             paramLabel = "EDITION",
@@ -32,15 +25,8 @@ final class RulesLintCommand implements Callable<Integer> {
             description = "The editions or errata to check (default: the whole rulebook).")
     private List<String> ids = new ArrayList<>();
 
-    @Mixin
-    private RulebookOption rulebook;
-
-    @Mixin
-    private FormatOption format;
-
     @Override
-    public Integer call() {
-        Console console = Console.of(spec);
+    int run(Console console) {
         LintResult result = Lint.of(rulebook.files(), ids, RulebookOption::checkerOf);
         console.print(format.render(() -> LintReport.text(result, console.ink()), () -> LintReport.json(result)));
         result.notes().forEach(note -> console.say("note: " + note));

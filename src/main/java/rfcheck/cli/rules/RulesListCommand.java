@@ -3,18 +3,12 @@ package rfcheck.cli.rules;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 import rfcheck.audit.sign.Approvals;
 import rfcheck.authoring.Confirming;
 import rfcheck.cli.console.Console;
 import rfcheck.cli.console.ExitStatus;
-import rfcheck.cli.option.FormatOption;
-import rfcheck.cli.option.RulebookOption;
 import rfcheck.report.rules.EditionList;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Rulebook;
@@ -24,9 +18,7 @@ import rfcheck.rulebook.Rulebook;
         name = "list",
         description = "List the editions, their dates, and what is unconfirmed in each.",
         footer = {"  rfcheck rules list --as-of 2020-03-26", "  rfcheck rules list --unconfirmed"})
-final class RulesListCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
+final class RulesListCommand extends RulebookCommand.Reporting {
 
     @Option(
             names = "--as-of",
@@ -37,15 +29,8 @@ final class RulesListCommand implements Callable<Integer> {
     @Option(names = "--unconfirmed", description = "List only what is unconfirmed, with its numbers, row by row.")
     private boolean unconfirmed;
 
-    @Mixin
-    private RulebookOption rulebook;
-
-    @Mixin
-    private FormatOption format;
-
     @Override
-    public Integer call() {
-        Console console = Console.of(spec);
+    int run(Console console) {
         Rulebook book = Rulebook.of(rulebook.files());
         List<Edition> editions = rulebook.chosen(book, List.of());
         Approvals approvals = rulebook.approvals().orElse(null);

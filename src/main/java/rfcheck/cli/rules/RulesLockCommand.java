@@ -4,12 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import rfcheck.audit.sign.Approving;
 import rfcheck.authoring.Locking;
 import rfcheck.cli.console.Console;
@@ -36,9 +33,7 @@ import rfcheck.source.Position;
             "  rfcheck rules lock fcc-2031",
             "  rfcheck rules lock fcc-2021 --lab our-lab --sign ~/.ssh/id_ed25519"
         })
-final class RulesLockCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
+final class RulesLockCommand extends RulebookCommand {
 
     @Parameters(
             paramLabel = "EDITION",
@@ -47,14 +42,10 @@ final class RulesLockCommand implements Callable<Integer> {
     private List<String> ids = new ArrayList<>();
 
     @Mixin
-    private RulebookOption rulebook;
-
-    @Mixin
     private SignOption sign;
 
     @Override
-    public Integer call() {
-        Console console = Console.of(spec);
+    int run(Console console) {
         rulebook.requireWritable();
         sign.requireUsable(console);
         RulebookFiles files = rulebook.files();

@@ -1,19 +1,14 @@
 package rfcheck.cli.rules;
 
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import rfcheck.audit.diff.runs.RunnableRules;
 import rfcheck.audit.history.RulesLog;
 import rfcheck.cli.console.Console;
 import rfcheck.cli.console.ExitStatus;
 import rfcheck.cli.option.Completions;
 import rfcheck.cli.option.EditionPair;
-import rfcheck.cli.option.FormatOption;
 import rfcheck.cli.option.RulebookOption;
 import rfcheck.report.audit.LogReport;
 
@@ -22,9 +17,7 @@ import rfcheck.report.audit.LogReport;
         name = "log",
         description = "List the commits that changed the rules' meaning: who, when and why.",
         footer = {"  rfcheck rules log", "  rfcheck rules log fcc-2021 mpe"})
-final class RulesLogCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
+final class RulesLogCommand extends RulebookCommand.Reporting {
 
     @Parameters(
             index = "0",
@@ -41,15 +34,8 @@ final class RulesLogCommand implements Callable<Integer> {
             description = "Only this clause, provision or DRL rule.")
     private @Nullable String clause;
 
-    @Mixin
-    private RulebookOption rulebook;
-
-    @Mixin
-    private FormatOption format;
-
     @Override
-    public Integer call() {
-        Console console = Console.of(spec);
+    int run(Console console) {
         RulesLog log = RulesLog.of(
                 EditionPair.placesOf(rulebook), edition, clause, new RunnableRules(RulebookOption::checkerOf, false));
         console.warn(log.warnings());

@@ -3,19 +3,14 @@ package rfcheck.cli.rules;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import rfcheck.authoring.NewEdition;
 import rfcheck.cli.console.Console;
 import rfcheck.cli.console.ExitStatus;
 import rfcheck.cli.option.Completions;
-import rfcheck.cli.option.RulebookOption;
 import rfcheck.report.rules.NewEditionText;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Rulebook;
@@ -30,9 +25,7 @@ import rfcheck.source.Position;
             "  rfcheck rules new fcc-2031 --from fcc-2021 --effective 2031-01-01",
             "  rfcheck rules new kr-2015 --from icnirp-2020 --authority kr"
         })
-final class RulesNewCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
+final class RulesNewCommand extends RulebookCommand {
 
     @Parameters(paramLabel = "ID", description = "The new edition's id, as fcc-2027.")
     private String id;
@@ -61,12 +54,8 @@ final class RulesNewCommand implements Callable<Integer> {
     @Option(names = "--copy", description = "Copy the file and its cases, in place of extending it.")
     private boolean copy;
 
-    @Mixin
-    private RulebookOption rulebook;
-
     @Override
-    public Integer call() {
-        Console console = Console.of(spec);
+    int run(Console console) {
         rulebook.requireWritable();
         Rulebook book = Rulebook.of(rulebook.files());
         Edition from = book.edition(fromId, Position.of("--from"));

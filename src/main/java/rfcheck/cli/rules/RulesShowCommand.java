@@ -1,20 +1,14 @@
 package rfcheck.cli.rules;
 
-import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import rfcheck.authoring.Lookup;
 import rfcheck.cli.console.Console;
 import rfcheck.cli.console.ExitStatus;
 import rfcheck.cli.option.Completions;
-import rfcheck.cli.option.FormatOption;
-import rfcheck.cli.option.RulebookOption;
 import rfcheck.quantity.FrequencyRange;
 import rfcheck.quantity.Quantities;
 import rfcheck.report.rules.EditionJson;
@@ -29,9 +23,7 @@ import rfcheck.source.Position;
         name = "show",
         description = "Print an edition's tables, constants and rules, or its values at a frequency.",
         footer = {"  rfcheck rules show ised-rss102-6", "  rfcheck rules show fcc-2021 --at 915MHz"})
-final class RulesShowCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
+final class RulesShowCommand extends RulebookCommand.Reporting {
 
     @Parameters(
             paramLabel = "EDITION",
@@ -48,15 +40,8 @@ final class RulesShowCommand implements Callable<Integer> {
             description = "With --at, one distance, as 1cm (default: a spread).")
     private @Nullable String distance;
 
-    @Mixin
-    private RulebookOption rulebook;
-
-    @Mixin
-    private FormatOption format;
-
     @Override
-    public Integer call() {
-        Console console = Console.of(spec);
+    int run(Console console) {
         Rulebook book = rulebook.rulebook();
         Edition edition = book.edition(id, Position.of("EDITION"));
         console.warn(book.lockWarning(edition).stream().toList());

@@ -3,20 +3,15 @@ package rfcheck.cli.rules;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import rfcheck.authoring.cases.CaseReport;
 import rfcheck.authoring.cases.CaseRunner;
 import rfcheck.authoring.cases.StarterCases;
 import rfcheck.cli.console.Console;
 import rfcheck.cli.console.ExitStatus;
 import rfcheck.cli.option.Completions;
-import rfcheck.cli.option.FormatOption;
 import rfcheck.cli.option.RulebookOption;
 import rfcheck.engine.Checker;
 import rfcheck.report.cases.CasesJson;
@@ -36,9 +31,7 @@ import rfcheck.source.Problem;
         description =
                 "Run the cases beside each edition, and list the rules and rows that none reaches. For a draft's rows it starts a case file.",
         footer = {"  rfcheck rules test", "  rfcheck rules test fcc-2021"})
-final class RulesTestCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
+final class RulesTestCommand extends RulebookCommand.Reporting {
 
     @Parameters(
             paramLabel = "EDITION",
@@ -46,15 +39,8 @@ final class RulesTestCommand implements Callable<Integer> {
             description = "The editions or errata to test (default: all).")
     private List<String> ids = new ArrayList<>();
 
-    @Mixin
-    private RulebookOption rulebook;
-
-    @Mixin
-    private FormatOption format;
-
     @Override
-    public Integer call() {
-        Console console = Console.of(spec);
+    int run(Console console) {
         Rulebook book = Rulebook.of(rulebook.files()).asWritten();
         Checker checker = RulebookOption.checkerOf(book);
         List<CaseReport> reports = CaseRunner.run(

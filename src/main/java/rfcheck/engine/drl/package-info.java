@@ -1,4 +1,4 @@
-/** DRL as text. */
+/** Parsing and compiling DRL. */
 @NullMarked
 package rfcheck.engine.drl;
 

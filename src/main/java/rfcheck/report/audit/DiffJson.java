@@ -6,7 +6,6 @@ import rfcheck.audit.diff.Change;
 import rfcheck.audit.diff.Extent;
 import rfcheck.audit.history.EditionChanges;
 import rfcheck.device.Body;
-import rfcheck.report.Json;
 import rfcheck.rulebook.Interval;
 
 /** The differences between two editions as JSON. A field is left out where it has no meaning. */
@@ -17,8 +16,7 @@ public final class DiffJson {
         ObjectNode root = Sides.document(diff.before(), diff.after());
         ArrayNode changes = root.putArray("changes");
         diff.editions().forEach(edition -> write(edition, changes));
-        Json.putTexts(root, "notes", diff.notes());
-        return root.put("summary", diff.summary());
+        return root.putPOJO("notes", diff.notes()).put("summary", diff.summary());
     }
 
     static void write(EditionChanges edition, ArrayNode changes) {
@@ -42,10 +40,8 @@ public final class DiffJson {
             node.put("exposure", change.audience().tier().label());
         }
         if (!change.audience().bodies().isEmpty()) {
-            Json.putTexts(
-                    node,
-                    "body",
-                    change.audience().bodies().stream().map(Body::label).toList());
+            node.putPOJO(
+                    "body", change.audience().bodies().stream().map(Body::label).toList());
         }
         if (change.dimension() != null) {
             node.put("dimension", change.dimension().words());
@@ -70,7 +66,7 @@ public final class DiffJson {
         node.put("description", change.description());
         change.trial().ifPresent(trial -> node.put("device", trial.device()).put("findings", trial.values()));
         if (!change.textDiff().isEmpty()) {
-            Json.putTexts(node, "diff", change.textDiff());
+            node.putPOJO("diff", change.textDiff());
         }
     }
 
@@ -83,8 +79,8 @@ public final class DiffJson {
 
     private static void write(Change.Wording wording, String key, ObjectNode node) {
         if (!wording.citation().isEmpty()) {
-            ObjectNode side = node.putObject(key).put("citation", wording.citation());
-            Json.putTexts(side, "formulas", wording.formulas());
+            ObjectNode side =
+                    node.putObject(key).put("citation", wording.citation()).putPOJO("formulas", wording.formulas());
             if (wording.multiplier() != 1) {
                 side.put("multiplier", wording.multiplier());
             }

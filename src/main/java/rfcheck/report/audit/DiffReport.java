@@ -11,6 +11,7 @@ import rfcheck.audit.diff.Change;
 import rfcheck.audit.diff.Change.Direction;
 import rfcheck.audit.diff.GridDiff;
 import rfcheck.report.Ink;
+import rfcheck.report.TextLines;
 import rfcheck.report.TextTable;
 
 /** The differences between two editions or rulebooks, for a terminal or as Markdown. */
@@ -18,71 +19,50 @@ public final class DiffReport {
     private DiffReport() {}
 
     public static String text(DiffDocument diff, Ink ink) {
-        StringBuilder out = new StringBuilder(Sides.header(diff.before(), diff.after()));
-        diff.notes().forEach(note -> out.append(Ink.inert(note)).append('\n'));
-        if (!diff.highlights(false).isEmpty()) {
-            out.append('\n').append(ink.bold("What matters most")).append('\n');
-            diff.highlights(false)
-                    .forEach(line -> out.append("  ").append(Ink.inert(line)).append('\n'));
-        }
-        diff.sections().forEach(section -> out.append('\n').append(text(section, ink)));
-        if (!diff.folded().isEmpty()) {
-            out.append('\n')
-                    .append(ink.bold("Folded"))
-                    .append("\n  ")
-                    .append(foldedInWords(diff))
-                    .append('\n');
-        }
-        return out.append('\n').append(Ink.inert(diff.summary())).append('\n').toString();
+        TextLines out = Sides.header(diff.before(), diff.after(), ink)
+                .lines("", diff.notes())
+                .section("What matters most", diff.highlights(false));
+        diff.sections().forEach(section -> out.line("").rendered(text(section, ink)));
+        out.section("Folded", diff.folded().isEmpty() ? List.of() : List.of(foldedInWords(diff)));
+        return out.line("").line(diff.summary()).toString();
     }
 
     static String text(DiffSection section, Ink ink) {
-        StringBuilder out = new StringBuilder(ink.bold(Ink.inert(section.heading())) + "\n");
+        TextLines out = new TextLines(ink).bold(section.heading());
         for (GridDiff grid : section.grids()) {
             TextTable table = new TextTable(heads(grid).map(">"::concat).toArray(String[]::new));
-            grid.lines()
-                    .forEach(line ->
-                            table.row(cells(line, GridDiff.OldAndNew::text).toList()));
-            out.append("  ")
-                    .append(Ink.inert(grid.caption()))
-                    .append('\n')
-                    .append(table.render("    "))
-                    .append("      ")
-                    .append(Ink.inert(citations(grid.change())))
-                    .append('\n');
+            for (GridDiff.GridLine line : grid.lines()) {
+                table.row(cells(line, GridDiff.OldAndNew::text).toList());
+            }
+            out.line("  " + grid.caption()).rendered(table.render("    ")).line("      " + citations(grid.change()));
         }
         List<Change> changes = section.changes();
         for (int i = 0; i < changes.size(); i++) {
-            out.append("  ").append(Ink.inert(changes.get(i).description())).append('\n');
-            Stream.concat(evidence(changes, i).stream().map(Ink::inert), diffLines(changes.get(i)))
-                    .forEach(line -> out.append("      ").append(line).append('\n'));
+            out.line("  " + changes.get(i).description());
+            out.lines("      ", evidence(changes, i)).lines("      ", diffLines(changes.get(i)));
         }
         return out.toString();
     }
 
     public static String markdown(DiffDocument diff) {
-        StringBuilder out = new StringBuilder("# Changes from %s to %s\n\n- From: %s\n- To: %s\n\n%s\n"
-                .formatted(
-                        escaped(diff.before().label()),
-                        escaped(diff.after().label()),
-                        escaped(diff.sides().get(0)),
-                        escaped(diff.sides().get(1)),
-                        escaped(diff.summary())));
-        diff.notes().forEach(note -> out.append('\n').append(escaped(note)).append('\n'));
-        out.append(diff.highlights(false).isEmpty() ? "" : "\n## What matters most\n\n");
-        diff.highlights(false)
-                .forEach(line -> out.append("- ").append(escaped(line)).append('\n'));
+        StringBuilder out = new StringBuilder("# Changes from "
+                + escaped(diff.before().label()) + " to " + escaped(diff.after().label()) + "\n\n");
+        out.append("- From: " + escaped(diff.sides().get(0)) + "\n- To: "
+                + escaped(diff.sides().get(1)) + "\n");
+        out.append(Markdown.paragraph(diff.summary()));
+        diff.notes().forEach(note -> out.append(Markdown.paragraph(note)));
+        List<String> highlights = diff.highlights(false);
+        out.append(highlights.isEmpty() ? "" : "\n## What matters most\n\n");
+        highlights.forEach(line -> out.append(Markdown.item(line)));
         for (DiffSection section : diff.sections()) {
-            out.append("\n## ").append(escaped(section.heading())).append('\n');
+            out.append("\n## " + escaped(section.heading()) + "\n");
             section.grids().forEach(grid -> out.append('\n').append(markdown(grid)));
             List<Change> changes = section.changes();
             out.append(changes.isEmpty() ? "" : "\n");
             for (int i = 0; i < changes.size(); i++) {
-                out.append("- ").append(escaped(changes.get(i).description())).append('\n');
-                evidence(changes, i)
-                        .forEach(
-                                line -> out.append("  - ").append(escaped(line)).append('\n'));
-                out.append(Markdown.fenced("diff", diffLines(changes.get(i)).toList()));
+                out.append(Markdown.item(changes.get(i).description()));
+                evidence(changes, i).forEach(line -> out.append("  " + Markdown.item(line)));
+                out.append(Markdown.fenced("diff", diffLines(changes.get(i))));
             }
         }
         return out + (diff.folded().isEmpty() ? "" : "\n## Folded\n\n" + foldedInWords(diff) + "\n");
@@ -93,18 +73,16 @@ public final class DiffReport {
     }
 
     private static String markdown(GridDiff grid) {
-        Stream<Stream<String>> rows = Stream.concat(
-                Stream.of(
-                        heads(grid).map(head -> head.replace("\\", "\\\\")),
-                        heads(grid).map(head -> "--:")),
-                grid.lines().stream()
-                        .map(line -> cells(
-                                line,
-                                cell -> cell.direction() == Direction.STRICTER
-                                        ? "**" + cell.text() + "**"
-                                        : cell.text())));
+        String rows = grid.lines().stream()
+                .map(line -> Markdown.row(cells(line, DiffReport::boldIfStricter)))
+                .collect(Collectors.joining());
         return escaped(grid.caption() + " Stricter cells are bold. " + citations(grid.change())) + "\n\n"
-                + rows.map(Markdown::row).collect(Collectors.joining());
+                + Markdown.row(heads(grid).map(head -> head.replace("\\", "\\\\")))
+                + Markdown.row(heads(grid).map(head -> "--:")) + rows;
+    }
+
+    private static String boldIfStricter(GridDiff.OldAndNew cell) {
+        return cell.direction() == Direction.STRICTER ? "**" + cell.text() + "**" : cell.text();
     }
 
     private static Stream<String> heads(GridDiff grid) {
@@ -150,7 +128,9 @@ public final class DiffReport {
                 .collect(Collectors.joining(" then "));
     }
 
-    private static Stream<String> diffLines(Change change) {
-        return change.textDiff().stream().map(line -> Ink.inert(line.replace("\t", "    ")));
+    private static List<String> diffLines(Change change) {
+        return change.textDiff().stream()
+                .map(line -> Ink.inert(line.replace("\t", "    ")))
+                .toList();
     }
 }

@@ -7,8 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import rfcheck.audit.PlacedRulebook;
 import rfcheck.audit.impact.Impact;
 import rfcheck.audit.impact.OneSided;
@@ -17,7 +15,6 @@ import rfcheck.audit.impact.SupersededPin;
 import rfcheck.finding.SubjectResult;
 import rfcheck.quantity.Numbers;
 import rfcheck.report.Ink;
-import rfcheck.report.Json;
 import rfcheck.report.Shown;
 import rfcheck.report.TextTable;
 import rfcheck.rulebook.Basis;
@@ -30,8 +27,10 @@ public final class ImpactReport {
     /** Renders the impact as text; {@code refused} names the files that could not be checked. */
     public static String text(Impact impact, List<String> refused, Ink ink) {
         boolean whole = impact.after() instanceof PlacedRulebook;
-        TextTable changed =
-                new TextTable("Subject", "From", "To", "Clause", whole ? "Edition" : "File", whole ? "File" : "");
+        // Between two editions the header names the edition, so the file takes its column.
+        String first = whole ? "Edition" : "File";
+        String last = whole ? "File" : "";
+        TextTable changed = new TextTable("Subject", "From", "To", "Clause", first, last);
         for (Shift shift : impact.changed()) {
             Shift.Cause cause = shift.cause();
             List<String> remarks = new ArrayList<>(
@@ -72,15 +71,7 @@ public final class ImpactReport {
                                 pin.file()),
                         UnaryOperator.identity(),
                         List.of(pin.inWords())));
-        TextTable losses = new TextTable(
-                "Subject",
-                ">Loss",
-                ">Was",
-                ">Now",
-                "Verdict",
-                "Clause",
-                whole ? "Edition" : "File",
-                whole ? "File" : "");
+        TextTable losses = new TextTable("Subject", ">Loss", ">Was", ">Now", "Verdict", "Clause", first, last);
         for (Shift shift : impact.losses()) {
             losses.row(List.of(
                     shift.subject(),
@@ -88,26 +79,30 @@ public final class ImpactReport {
                     shift.before().measure().map(Shown::margin).orElse(""),
                     shift.after().measure().map(Shown::margin).orElse(""),
                     Shown.verdict(shift.after().verdict()) + (isUnconfirmed(shift.after()) ? " (unconfirmed)" : ""),
-                    Stream.of(check(shift.before()), check(shift.after()))
-                            .distinct()
-                            .collect(Collectors.joining(", now ")),
+                    oldAndNew(check(shift.before()), check(shift.after())),
                     whole ? editions(shift) : shift.file(),
                     whole ? shift.file() : ""));
         }
-        return Sides.header(impact.before(), impact.after()) + dates(impact.dates())
-                + section("Verdicts that change", changed, ink) + section("Results on one side only", oneSided, ink)
-                + section("Held to a superseded edition", pins, ink) + section("Largest losses of margin", losses, ink)
-                + "\n" + summary(impact, refused) + "\n";
+        return Sides.header(impact.before(), impact.after(), ink)
+                .rendered(dates(impact.dates()))
+                .section("Verdicts that change", changed)
+                .section("Results on one side only", oneSided)
+                .section("Held to a superseded edition", pins)
+                .section("Largest losses of margin", losses)
+                .line("")
+                .line(summary(impact, refused))
+                .toString();
     }
 
     public static ObjectNode json(Impact impact, List<String> refused) {
         ObjectNode root = Sides.document(impact.before(), impact.after())
                 .put("devices", impact.devices())
-                .put("subjects", impact.subjects());
-        Json.putTexts(
-                root, "dates", impact.dates().stream().map(LocalDate::toString).toList());
-        Json.putTexts(root, "warnings", impact.warnings());
-        Json.putTexts(root, "refused", refused);
+                .put("subjects", impact.subjects())
+                .putPOJO(
+                        "dates",
+                        impact.dates().stream().map(LocalDate::toString).toList())
+                .putPOJO("warnings", impact.warnings())
+                .putPOJO("refused", refused);
         ArrayNode changed = root.putArray("changed");
         for (Shift shift : impact.changed()) {
             Shift.Cause cause = shift.cause();
@@ -154,21 +149,20 @@ public final class ImpactReport {
                 .put("to", shift.after().verdict().label())
                 .put("from_basis", shift.before().basis().label())
                 .put("to_basis", shift.after().basis().label());
-        shift.lossDb()
-                .ifPresent(loss -> node.put(
-                                "from_margin_db",
-                                shift.before().measure().orElseThrow().marginDb())
-                        .put(
-                                "to_margin_db",
-                                shift.after().measure().orElseThrow().marginDb())
-                        .put("loss_db", loss));
+        if (shift.lossDb().isPresent()) {
+            node.put("from_margin_db", shift.before().measure().orElseThrow().marginDb());
+            node.put("to_margin_db", shift.after().measure().orElseThrow().marginDb());
+            node.put("loss_db", shift.lossDb().get());
+        }
         return node;
     }
 
     private static String editions(Shift shift) {
-        return Stream.of(shift.regulationBefore(), shift.regulationAfter())
-                .distinct()
-                .collect(Collectors.joining(", now "));
+        return oldAndNew(shift.regulationBefore(), shift.regulationAfter());
+    }
+
+    private static String oldAndNew(String was, String is) {
+        return was.equals(is) ? is : was + ", now " + is;
     }
 
     private static Optional<String> unconfirmed(Shift shift) {
@@ -198,11 +192,7 @@ public final class ImpactReport {
                 + "\n";
     }
 
-    private static String section(String heading, TextTable table, Ink ink) {
-        return table.isEmpty() ? "" : "\n" + ink.bold(heading) + "\n" + table.render("  ");
-    }
-
-    static String summary(Impact impact, List<String> refused) {
+    private static String summary(Impact impact, List<String> refused) {
         long pinned = impact.pins().stream().map(SupersededPin::file).distinct().count();
         long hit = impact.pins().stream()
                 .filter(SupersededPin::changesVerdict)
@@ -223,6 +213,6 @@ public final class ImpactReport {
                         ? ""
                         : " Held to a superseded edition: " + English.count(pinned, "device") + ", of which " + hit
                                 + " with another verdict under the edition that binds.")
-                + (refused.isEmpty() ? "" : " Not checked: " + Ink.inert(String.join(", ", refused)) + ".");
+                + (refused.isEmpty() ? "" : " Not checked: " + String.join(", ", refused) + ".");
     }
 }

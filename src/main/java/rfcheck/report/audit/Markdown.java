@@ -18,6 +18,14 @@ final class Markdown {
         return MARKUP.matcher(Ink.inert(text)).replaceAll("\\\\$0");
     }
 
+    static String paragraph(String text) {
+        return "\n" + escaped(text) + "\n";
+    }
+
+    static String item(String text) {
+        return "- " + escaped(text) + "\n";
+    }
+
     static String row(Stream<String> cells) {
         return cells.collect(Collectors.joining(" | ", "| ", " |\n"));
     }

@@ -6,6 +6,8 @@ import rfcheck.audit.Placed;
 import rfcheck.audit.PlacedEdition;
 import rfcheck.report.Ink;
 import rfcheck.report.Json;
+import rfcheck.report.TextLines;
+import rfcheck.rulebook.Edition;
 
 /** How every report names the two sides that it compares. */
 final class Sides {
@@ -20,8 +22,8 @@ final class Sides {
                 + side.edition().revision() + ", " + side.edition().digest().substring(0, 19) + ")";
     }
 
-    static String header(Placed before, Placed after) {
-        return "From " + Ink.inert(inWords(before)) + "\nTo   " + Ink.inert(inWords(after)) + "\n";
+    static TextLines header(Placed before, Placed after, Ink ink) {
+        return new TextLines(ink).line("From " + inWords(before)).line("To   " + inWords(after));
     }
 
     static ObjectNode document(Placed before, Placed after) {
@@ -32,22 +34,23 @@ final class Sides {
     }
 
     private static void write(Placed any, ObjectNode node) {
-        if (!(any instanceof PlacedEdition side)) {
-            ArrayNode editions = node.put("place", any.place()).putArray("editions");
-            any.rulebook()
-                    .editions()
-                    .forEach(edition -> editions.addObject()
-                            .put("regulation", edition.id())
-                            .put("revision", edition.revision())
-                            .put("digest", edition.digest())
-                            .put("release", any.rulebook().release(edition).label()));
+        if (any instanceof PlacedEdition side) {
+            write(side.edition(), node);
+            if (!side.label().equals(side.edition().id())) {
+                node.put("place", side.place());
+            }
             return;
         }
-        node.put("regulation", side.edition().id())
-                .put("revision", side.edition().revision())
-                .put("digest", side.edition().digest());
-        if (!side.label().equals(side.edition().id())) {
-            node.put("place", side.place());
+        ArrayNode editions = node.put("place", any.place()).putArray("editions");
+        for (Edition edition : any.rulebook().editions()) {
+            write(edition, editions.addObject())
+                    .put("release", any.rulebook().release(edition).label());
         }
+    }
+
+    private static ObjectNode write(Edition edition, ObjectNode node) {
+        return node.put("regulation", edition.id())
+                .put("revision", edition.revision())
+                .put("digest", edition.digest());
     }
 }

@@ -9,6 +9,7 @@ import rfcheck.finding.Verdict;
 import rfcheck.quantity.Numbers;
 import rfcheck.report.Ink;
 import rfcheck.report.Shown;
+import rfcheck.report.TextLines;
 import rfcheck.report.TextTable;
 import rfcheck.report.exhibit.document.Exhibit;
 import rfcheck.report.exhibit.document.ExhibitBuilder;
@@ -35,32 +36,24 @@ public record TabularReport(String title, String subtitle, List<String> paragrap
     }
 
     public String text(Ink ink) {
-        StringBuilder out = new StringBuilder(Ink.inert(subtitle) + "\n");
+        TextLines out = new TextLines(ink).line(subtitle);
         for (DataSheet table : tables) {
             TextTable lines = new TextTable(table.headings().toArray(String[]::new));
-            table.rows()
-                    .forEach(row ->
-                            lines.row(row.stream().map(TabularReport::shown).toList()));
-            out.append('\n').append(ink.bold(table.name())).append('\n').append(lines.render("  "));
+            table.rows().forEach(row -> lines.row(texts(row)));
+            out.section(table.name(), lines);
         }
-        out.append('\n');
-        paragraphs.forEach(paragraph -> out.append(Ink.inert(paragraph)).append('\n'));
-        return out.toString();
+        return out.line("").lines("", paragraphs).toString();
     }
 
     public String markdown() {
-        StringBuilder out = new StringBuilder("# " + title + "\n");
-        Stream.concat(Stream.of(subtitle), paragraphs.stream())
-                .forEach(paragraph ->
-                        out.append('\n').append(Markdown.escaped(paragraph)).append('\n'));
+        StringBuilder out = new StringBuilder("# " + title + "\n" + Markdown.paragraph(subtitle));
+        paragraphs.forEach(paragraph -> out.append(Markdown.paragraph(paragraph)));
         for (DataSheet table : tables) {
-            out.append("\n## ")
-                    .append(table.name())
-                    .append("\n\n")
-                    .append(Markdown.row(table.headings().stream()))
-                    .append(Markdown.row(table.headings().stream().map(heading -> "---")));
-            table.rows()
-                    .forEach(row -> out.append(Markdown.row(row.stream().map(cell -> Markdown.escaped(shown(cell))))));
+            out.append("\n## " + table.name() + "\n\n" + Markdown.row(table.headings().stream()));
+            out.append(Markdown.row(table.headings().stream().map(heading -> "---")));
+            for (List<Object> row : table.rows()) {
+                out.append(Markdown.row(texts(row).stream().map(Markdown::escaped)));
+            }
         }
         return out.toString();
     }
@@ -119,6 +112,10 @@ public record TabularReport(String title, String subtitle, List<String> paragrap
                 .map(verdict -> TableCell.styled("strong " + verdict.label(), shown(value)))
                 .findFirst()
                 .orElse(value instanceof Number ? TableCell.number(shown(value)) : TableCell.of(shown(value)));
+    }
+
+    private static List<String> texts(List<Object> row) {
+        return row.stream().map(TabularReport::shown).toList();
     }
 
     private static String shown(Object cell) {

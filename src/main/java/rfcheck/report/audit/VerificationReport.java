@@ -14,6 +14,7 @@ import rfcheck.audit.sign.SignatureCheck;
 import rfcheck.report.Ink;
 import rfcheck.report.Json;
 import rfcheck.report.Shown;
+import rfcheck.report.TextLines;
 import rfcheck.report.TextTable;
 import rfcheck.rulebook.Basis;
 import rfcheck.source.Product;
@@ -25,31 +26,25 @@ public final class VerificationReport {
 
     public static String text(Verification verification, Ink ink) {
         CheckRecord record = verification.record();
+        boolean unconfirmed = verification.basis().equals(Basis.UNCONFIRMED.label());
+        TextLines out = new TextLines(ink)
+                .line(record.name() + ": " + verification.device() + " on " + record.date() + ", by rfcheck "
+                        + record.productVersion() + "; recorded verdict: " + verification.verdict()
+                        + (unconfirmed ? " (unconfirmed: " + Shown.UNCONFIRMED + ")" : ""));
+        if (!verification.settings().isEmpty()) {
+            out.line("A what-if run, with " + String.join(", ", verification.settings()));
+        }
         TextTable editions = new TextTable("Edition", "Rules", "Replay");
-        verification
-                .editions()
-                .forEach(edition ->
-                        editions.row(List.of(edition.id(), edition.standing().label(), inWords(edition.replay()))));
+        for (Verification.EditionReplay edition : verification.editions()) {
+            editions.row(List.of(edition.id(), edition.standing().label(), inWords(edition.replay())));
+        }
         TextTable differences = new TextTable("Part", "Difference");
-        verification
-                .differences()
-                .forEach(difference -> differences.row(List.of(difference.part(), difference.description())));
-        return Ink.inert("%s: %s on %s, by rfcheck %s; recorded verdict: %s"
-                        .formatted(
-                                record.name(),
-                                verification.device(),
-                                record.date(),
-                                record.productVersion(),
-                                verification.verdict()))
-                + (verification.basis().equals(Basis.UNCONFIRMED.label())
-                        ? " (unconfirmed: " + Shown.UNCONFIRMED + ")"
-                        : "")
-                + (verification.settings().isEmpty()
-                        ? ""
-                        : "\nA what-if run, with " + Ink.inert(String.join(", ", verification.settings())))
-                + "\nDigest " + record.digest() + "\n\n" + editions.render("  ")
-                + (differences.isEmpty() ? "" : "\n" + differences.render("  "))
-                + remarks(verification) + "\n" + ink.bold(Ink.inert(conclusion(verification))) + "\n";
+        verification.differences().forEach(found -> differences.row(List.of(found.part(), found.description())));
+        out.line("Digest " + record.digest()).line("").rendered(editions.render("  "));
+        out.rendered(differences.isEmpty() ? "" : "\n" + differences.render("  "));
+        List<String> remarks = remarks(verification);
+        out.rendered(remarks.isEmpty() ? "" : "\n").lines("", remarks);
+        return out.line("").bold(conclusion(verification)).toString();
     }
 
     public static ObjectNode json(Verification verification) {
@@ -63,42 +58,35 @@ public final class VerificationReport {
                 .put("recorded_verdict", verification.verdict())
                 .put("recorded_basis", verification.basis())
                 .put("verified", verification.isVerified())
-                .put("intact", verification.isIntact());
-        Json.putTexts(root, "reservations", verification.reservations());
-        Json.putTexts(root, "notes", verification.notes());
-        ArrayNode signatures = root.putArray("signatures");
-        verification.signatures().forEach(signature -> write(signature, signatures.addObject()));
+                .put("intact", verification.isIntact())
+                .putPOJO("reservations", verification.reservations())
+                .putPOJO("notes", verification.notes());
+        putSignatures(root, verification.signatures());
         record.exhibit()
                 .ifPresent(issued ->
                         root.putObject("exhibit").put("name", issued.name()).put("digest", issued.digest()));
         if (verification.offeredExhibit() != null) {
             root.put("is_issued_exhibit", verification.isIssuedExhibit());
         }
-        Json.putTexts(root, "set", verification.settings());
-        ArrayNode editions = root.putArray("editions");
-        verification
-                .editions()
-                .forEach(edition -> editions.addObject()
-                        .put("regulation", edition.id())
-                        .put("digest", edition.digest())
-                        .put("replay", edition.replay().label())
-                        .put("rules", edition.standing().label()));
+        ArrayNode editions = root.putPOJO("set", verification.settings()).putArray("editions");
+        for (Verification.EditionReplay edition : verification.editions()) {
+            editions.addObject()
+                    .put("regulation", edition.id())
+                    .put("digest", edition.digest())
+                    .put("replay", edition.replay().label())
+                    .put("rules", edition.standing().label());
+        }
         ArrayNode differences = root.putArray("differences");
-        verification
-                .differences()
-                .forEach(difference -> differences
-                        .addObject()
-                        .put("part", difference.part())
-                        .put("description", difference.description()));
+        for (Difference found : verification.differences()) {
+            differences.addObject().put("part", found.part()).put("description", found.description());
+        }
         return root;
     }
 
     /** Returns the approvals of a lock's revisions. */
     public static ObjectNode json(List<SignatureCheck> approvals) {
-        ObjectNode root = Json.document().put("verified", approvals.stream().allMatch(SignatureCheck::isGood));
-        ArrayNode signatures = root.putArray("signatures");
-        approvals.forEach(signature -> write(signature, signatures.addObject()));
-        return root;
+        return putSignatures(
+                Json.document().put("verified", approvals.stream().allMatch(SignatureCheck::isGood)), approvals);
     }
 
     public static String text(List<SignatureCheck> approvals) {
@@ -110,15 +98,18 @@ public final class VerificationReport {
                         : "\nNOT VERIFIED: the lock holds what no allowed key has approved.\n");
     }
 
-    private static void write(SignatureCheck signature, ObjectNode node) {
-        node.put("file", signature.file())
+    private static ObjectNode putSignatures(ObjectNode root, List<SignatureCheck> signatures) {
+        ArrayNode list = root.putArray("signatures");
+        signatures.forEach(signature -> list.addObject()
+                .put("file", signature.file())
                 .put("result", signature.result().label())
                 .put("signer", signature.signer())
                 .put("key", signature.key())
-                .put("description", signature.description());
+                .put("description", signature.description()));
+        return root;
     }
 
-    private static String remarks(Verification verification) {
+    private static List<String> remarks(Verification verification) {
         List<String> lines = new ArrayList<>();
         verification.signatures().stream()
                 .filter(SignatureCheck::isGood)
@@ -132,9 +123,7 @@ public final class VerificationReport {
             }
         });
         verification.notes().forEach(note -> lines.add("Note: " + note + "."));
-        return lines.stream()
-                .map(line -> Ink.inert(line) + "\n")
-                .collect(Collectors.joining("", lines.isEmpty() ? "" : "\n", ""));
+        return lines;
     }
 
     /** Says on what grounds an edition was run again, or why it was not. */

@@ -2,12 +2,12 @@ package rfcheck.report.cases;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rfcheck.authoring.cases.CaseReport;
 import rfcheck.authoring.cases.Mismatch;
 import rfcheck.finding.Verdict;
 import rfcheck.report.Ink;
+import rfcheck.report.TextLines;
 import rfcheck.report.TextTable;
 import rfcheck.source.wording.English;
 import rfcheck.source.yaml.YamlOutput;
@@ -88,10 +88,8 @@ public final class CasesText {
     }
 
     private static String section(CaseReport report, String title, List<String> lines, Ink ink) {
-        if (lines.isEmpty()) {
-            return "";
-        }
-        return ink.bold(Ink.inert(report.edition()) + ": " + title) + "\n"
-                + lines.stream().map(line -> "  " + Ink.inert(line) + "\n").collect(Collectors.joining()) + "\n";
+        return lines.isEmpty()
+                ? ""
+                : new TextLines(ink).bold(report.edition() + ": " + title).lines("  ", lines) + "\n";
     }
 }

@@ -12,6 +12,7 @@ import rfcheck.authoring.clauses.StandardClause;
 import rfcheck.authoring.clauses.StandardClause.Treatment;
 import rfcheck.report.Ink;
 import rfcheck.report.Json;
+import rfcheck.report.TextLines;
 import rfcheck.rulebook.Heading;
 import rfcheck.source.wording.English;
 
@@ -21,9 +22,9 @@ public final class ClausesReport {
 
     /** Renders the list as text. Each clause's rules and cases are counted, and also named if {@code full}. */
     public static String text(ClauseList list, ClauseRuns runs, boolean full, Ink ink) {
-        StringBuilder out = new StringBuilder(
-                ink.bold(Ink.inert(list.edition().id() + ": " + list.edition().title())) + "\n" + Ink.inert(scope(list))
-                        + "\n");
+        TextLines out = new TextLines(ink)
+                .bold(list.edition().id() + ": " + list.edition().title())
+                .line(scope(list));
         for (StandardClause clause : list.clauses()) {
             List<String> lines = new ArrayList<>(List.of(clause.says(), clause.reason()));
             if (!clause.provisions().isEmpty()) {
@@ -35,21 +36,15 @@ public final class ClausesReport {
                 runs.rulesOf(clause).forEach(rule -> lines.add("  rule: " + rule));
                 runs.casesOf(clause).forEach(name -> lines.add("  case: " + name));
             }
-            out.append('\n')
-                    .append(ink.bold(Ink.inert(clause.citation())))
-                    .append(": ")
-                    .append(inWords(clause.status()))
-                    .append('\n');
-            lines.stream()
-                    .filter(line -> !line.isEmpty())
-                    .forEach(line -> out.append("  ").append(Ink.inert(line)).append('\n'));
+            lines.removeIf(String::isEmpty);
+            out.line("")
+                    .bold(clause.citation(), ": " + inWords(clause.status()))
+                    .lines("  ", lines);
         }
-        List<String> unclaimed = unclaimed(list);
-        return out
-                + (unclaimed.isEmpty()
-                        ? ""
-                        : "\nIn no clause of the list: " + Ink.inert(String.join(", ", unclaimed)) + "\n")
-                + "\n" + summary(list) + "\n";
+        if (!unclaimed(list).isEmpty()) {
+            out.line("").line("In no clause of the list: " + String.join(", ", unclaimed(list)));
+        }
+        return out.line("").line(summary(list)).toString();
     }
 
     public static ObjectNode json(ClauseList list, ClauseRuns runs) {
@@ -60,17 +55,16 @@ public final class ClausesReport {
                 .put("complete", list.complete());
         ArrayNode clauses = root.putArray("clauses");
         for (StandardClause clause : list.clauses()) {
-            ObjectNode node = clauses.addObject()
+            clauses.addObject()
                     .put("citation", clause.citation())
                     .put("says", clause.says())
                     .put("status", clause.status().label())
-                    .put("reason", clause.reason());
-            Json.putTexts(node, "provisions", clause.provisions());
-            Json.putTexts(node, "rules", runs.rulesOf(clause));
-            Json.putTexts(node, "cases", runs.casesOf(clause));
+                    .put("reason", clause.reason())
+                    .putPOJO("provisions", clause.provisions())
+                    .putPOJO("rules", runs.rulesOf(clause))
+                    .putPOJO("cases", runs.casesOf(clause));
         }
-        Json.putTexts(root, "unclaimed", unclaimed(list));
-        return root;
+        return root.putPOJO("unclaimed", unclaimed(list));
     }
 
     /** Says what the list was made from, and whether it is partial. */

@@ -14,8 +14,8 @@ import rfcheck.authoring.Unconfirmed;
 import rfcheck.report.Ink;
 import rfcheck.report.Json;
 import rfcheck.report.TableLayout;
+import rfcheck.report.TextLines;
 import rfcheck.report.TextTable;
-import rfcheck.report.audit.ApprovalList;
 import rfcheck.rulebook.Constant;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Heading;
@@ -23,6 +23,8 @@ import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.Statement;
 import rfcheck.rulebook.Table;
+import rfcheck.rulebook.errata.Erratum;
+import rfcheck.rulebook.lock.Revision;
 
 /** Lists a rulebook's editions: their dates, which are in force on a given day, and their unconfirmed values. */
 public final class EditionList {
@@ -33,49 +35,44 @@ public final class EditionList {
         TextTable editions =
                 new TextTable("Edition", ">Rev", "First day", "Last day", "Accepted until", "On " + date, "Title");
         for (Edition edition : rulebook.editions()) {
-            Tenure tenure = Tenure.of(rulebook, edition);
+
             editions.row(List.of(
                     edition.id(),
                     String.valueOf(edition.revision()),
                     Objects.toString(edition.effective(), "-"),
-                    Objects.toString(tenure.lastDay(), "-"),
-                    Objects.toString(tenure.acceptedUntil(), "-"),
-                    standing(rulebook, tenure, date),
+                    rulebook.lastDay(edition).map(LocalDate::toString).orElse("-"),
+                    rulebook.acceptedUntil(edition).map(LocalDate::toString).orElse("-"),
+                    standing(rulebook, edition, date),
                     edition.title()));
         }
-        String errata = rulebook.errata().stream()
-                .map(erratum -> "  " + Ink.inert(erratum.text()) + "\n")
-                .collect(Collectors.joining());
-        return editions.render("")
-                + (errata.isEmpty() ? "" : "\n" + ink.bold("Errata") + "\n" + errata)
-                + (approvals == null ? "" : ApprovalList.text(rulebook, approvals, ink))
-                + unconfirmed(rulebook, false, ink);
+        TextLines out = new TextLines(ink)
+                .rendered(editions.render(""))
+                .section("Errata", rulebook.errata().stream().map(Erratum::text).toList());
+        if (approvals != null) {
+            TextTable table = new TextTable("Edition", ">Rev", "Approved by");
+            for (Revision revision : revisions(rulebook)) {
+                List<String> signers = approvals.signersOf(revision);
+                String who = signers.isEmpty() ? "nobody" : String.join(", ", signers);
+                table.row(List.of(revision.id(), String.valueOf(revision.number()), who));
+            }
+            out.section("Approvals", table);
+        }
+        return out + unconfirmed(rulebook, false, ink);
     }
 
     /** Lists what is unconfirmed in each edition; {@code withValues} adds the numbers, row by row. */
     public static String unconfirmed(Rulebook rulebook, boolean withValues, Ink ink) {
-        StringBuilder text = new StringBuilder();
+        TextLines text = new TextLines(ink);
         for (Edition edition : rulebook.editions()) {
             TextTable table = new TextTable("Entry", "Citation", "Title");
             for (Unconfirmed open : Unconfirmed.in(edition)) {
                 Heading heading = open.provision().heading();
-                table.row(
-                        List.of(
-                                heading.id()
-                                        + (open.row() == null
-                                                ? ""
-                                                : ", row " + open.row().label()),
-                                open.citation(),
-                                heading.title()),
-                        UnaryOperator.identity(),
-                        withValues ? values(open) : List.of());
+                String entry = heading.id()
+                        + (open.row() == null ? "" : ", row " + open.row().label());
+                List<String> values = withValues ? values(open) : List.of();
+                table.row(List.of(entry, open.citation(), heading.title()), UnaryOperator.identity(), values);
             }
-            if (!table.isEmpty()) {
-                text.append('\n')
-                        .append(ink.bold("Unconfirmed in " + edition.id()))
-                        .append('\n')
-                        .append(table.render("  "));
-            }
+            text.section("Unconfirmed in " + edition.id(), table);
         }
         return text.toString();
     }
@@ -103,10 +100,10 @@ public final class EditionList {
         ObjectNode json = Json.document().put("date", date.toString());
         ArrayNode editions = json.putArray("editions");
         for (Edition edition : rulebook.editions()) {
-            Tenure tenure = Tenure.of(rulebook, edition);
-            ArrayNode doubts = tenure.putInto(editions.addObject())
+
+            ArrayNode doubts = EditionJson.identify(editions.addObject(), rulebook, edition)
                     .put("in_force", rulebook.isInForce(edition, date))
-                    .put("standing", standing(rulebook, tenure, date))
+                    .put("standing", standing(rulebook, edition, date))
                     .putArray("unconfirmed");
             Unconfirmed.in(edition)
                     .forEach(doubt -> doubts.addObject()
@@ -115,24 +112,38 @@ public final class EditionList {
                             .put("citation", doubt.citation())
                             .put("file", doubt.position().file())
                             .put("line", doubt.position().line())
-                            .putArray("values")
-                            .addAll(values(doubt).stream().map(json::textNode).toList()));
+                            .putPOJO("values", values(doubt)));
         }
         if (approvals != null) {
-            ApprovalList.write(rulebook, approvals, json.putArray("approvals"));
+            ArrayNode list = json.putArray("approvals");
+            revisions(rulebook)
+                    .forEach(revision -> list.addObject()
+                            .put("id", revision.id())
+                            .put("revision", revision.number())
+                            .put("digest", revision.digest())
+                            .putPOJO("approved_by", approvals.signersOf(revision)));
         }
         return json;
     }
 
-    private static String standing(Rulebook rulebook, Tenure tenure, LocalDate date) {
-        Edition edition = tenure.edition();
+    private static List<Revision> revisions(Rulebook rulebook) {
+        return rulebook.editions().stream()
+                .flatMap(edition -> rulebook.revisions(edition).stream())
+                .distinct()
+                .toList();
+    }
+
+    private static String standing(Rulebook rulebook, Edition edition, LocalDate date) {
         if (rulebook.isInForce(edition, date)) {
             return edition.chosenByDate() ? "in force" : "by name only";
         }
         if (edition.effective() != null && date.isBefore(edition.effective())) {
             return "not yet in force";
         }
-        LocalDate until = tenure.acceptedUntil();
-        return until != null && !date.isAfter(until) ? "still accepted" : "superseded";
+        return rulebook.acceptedUntil(edition)
+                        .filter(until -> !date.isAfter(until))
+                        .isPresent()
+                ? "still accepted"
+                : "superseded";
     }
 }

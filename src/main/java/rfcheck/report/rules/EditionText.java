@@ -10,6 +10,7 @@ import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
 import rfcheck.report.Ink;
 import rfcheck.report.TableLayout;
+import rfcheck.report.TextLines;
 import rfcheck.report.TextTable;
 import rfcheck.rulebook.Axis;
 import rfcheck.rulebook.Constant;
@@ -21,21 +22,19 @@ import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.Statement;
 import rfcheck.rulebook.Table;
 import rfcheck.rulebook.clause.Usage;
+import rfcheck.rulebook.lint.Waiver;
 import rfcheck.source.Position;
 
 /** An edition as text, laid out for comparison with the printed standard. */
 public final class EditionText {
     private final Rulebook rulebook;
     private final Edition edition;
-    private final Ink ink;
-    private final StringBuilder out = new StringBuilder();
+    private final TextLines out;
 
     private EditionText(Rulebook rulebook, Edition edition, Ink ink) {
         this.rulebook = rulebook;
         this.edition = edition;
-        this.ink = ink;
-        out.append(ink.bold(Ink.inert(edition.id() + " revision " + edition.revision() + ": " + edition.title())))
-                .append('\n');
+        this.out = new TextLines(ink).bold(edition.id() + " revision " + edition.revision() + ": " + edition.title());
     }
 
     /** Shows every table, constant, statement and rule. */
@@ -66,18 +65,19 @@ public final class EditionText {
     }
 
     private void introduce() {
-        Tenure tenure = Tenure.of(rulebook, edition);
         line(edition.regulator()
                 + (edition.effective() == null ? "" : ", from " + edition.effective())
-                + (tenure.lastDay() == null ? "" : " to " + tenure.lastDay())
-                + (tenure.acceptedUntil() == null ? "" : ", accepted until " + tenure.acceptedUntil())
+                + rulebook.lastDay(edition).map(day -> " to " + day).orElse("")
+                + rulebook.acceptedUntil(edition)
+                        .map(day -> ", accepted until " + day)
+                        .orElse("")
                 + (edition.chosenByDate() ? "; chosen by date" : "; used only when named")
                 + (edition.supersedes() == null
                         ? ""
                         : "; supersedes " + edition.supersedes().edition())
-                + (tenure.successor() == null
-                        ? ""
-                        : "; superseded by " + tenure.successor().id()));
+                + rulebook.successor(edition)
+                        .map(next -> "; superseded by " + next.id())
+                        .orElse(""));
         rulebook.find(Objects.toString(edition.parent(), ""))
                 .ifPresent(parent -> line("Extends " + parent.id() + " revision " + parent.revision()));
         line("File: " + edition.position().file());
@@ -105,11 +105,11 @@ public final class EditionText {
         if (!heading.maintainerNote().isEmpty()) {
             line("For maintainers: " + heading.maintainerNote());
         }
-        heading.waivers()
-                .forEach(waiver -> line("Waives lint's '" + waiver.lint() + "'"
-                        + (waiver.frequencies().equals(Interval.ANY)
-                                ? ""
-                                : " at " + waiver.frequencies().text()) + ": " + waiver.reason()));
+        for (Waiver waiver : heading.waivers()) {
+            Interval where = waiver.frequencies();
+            line("Waives lint's '" + waiver.lint() + "'" + (where.equals(Interval.ANY) ? "" : " at " + where.text())
+                    + ": " + waiver.reason());
+        }
         if (provision instanceof Table table) {
             rows(table);
             return;
@@ -143,7 +143,7 @@ public final class EditionText {
         for (int i = 0; i < positions.size(); i++) {
             rows.row(withOrigin.apply(layout.rows().get(i), Provisions.from(rulebook, positions.get(i))));
         }
-        out.append(rows.render("    "));
+        out.rendered(rows.render("    "));
         line("Covers " + scope(table)
                 + (table.grams() > 0 && table.columnOf(Dimension.SAR).isPresent()
                         ? ", averaged over " + table.grams() + " g."
@@ -168,7 +168,7 @@ public final class EditionText {
         TextTable rules = new TextTable("Where", "Rule");
         Provisions.rules(rulebook, edition)
                 .forEach(rule -> rules.row(List.of(rule.position().toString(), rule.name())));
-        out.append('\n').append(ink.bold("Rules")).append('\n').append(rules.render("  "));
+        out.line("").bold("Rules").rendered(rules.render("  "));
     }
 
     private void values(Lookup.TableValues found) {
@@ -193,7 +193,7 @@ public final class EditionText {
                     value.reading().row().basis().label(),
                     value.reading().citation()));
         }
-        out.append(rows.render("  "));
+        out.rendered(rows.render("  "));
         found.values().stream()
                 .map(value -> value.reading().row().note())
                 .filter(note -> !note.isEmpty())
@@ -223,7 +223,7 @@ public final class EditionText {
                 provision(statement);
             }
         }
-        out.append(constants.isEmpty() ? "" : "\n" + constants.render(""));
+        out.rendered(constants.isEmpty() ? "" : "\n" + constants.render(""));
     }
 
     private static String scope(Table table) {
@@ -235,10 +235,7 @@ public final class EditionText {
 
     private void title(Heading heading) {
         String audience = Provisions.audience(heading);
-        out.append('\n')
-                .append(ink.bold(Ink.inert(heading.id() + ": " + heading.title())))
-                .append(audience.isEmpty() ? "" : " (" + audience + ")")
-                .append('\n');
+        out.line("").bold(heading.id() + ": " + heading.title(), audience.isEmpty() ? "" : " (" + audience + ")");
     }
 
     private void note(Heading heading) {
@@ -248,6 +245,6 @@ public final class EditionText {
     }
 
     private void line(String text) {
-        out.append("  ").append(Ink.inert(text)).append('\n');
+        out.line("  " + text);
     }
 }

@@ -2,9 +2,11 @@ package rfcheck.report.rules;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import rfcheck.authoring.lint.LintFinding;
 import rfcheck.authoring.lint.LintResult;
 import rfcheck.report.Ink;
 import rfcheck.report.Json;
+import rfcheck.report.TextLines;
 import rfcheck.source.wording.English;
 
 /** Lint's findings, one to a line in the form that editors can jump to. */
@@ -12,24 +14,21 @@ public final class LintReport {
     private LintReport() {}
 
     public static String text(LintResult result, Ink ink) {
-        StringBuilder out = new StringBuilder();
-        result.findings()
-                .forEach(finding -> out.append(ink.bold(Ink.inert(finding.position() + ":")))
-                        .append(Ink.inert(
-                                " " + finding.message() + " [" + finding.kind().label() + "]"))
-                        .append('\n'));
+        TextLines out = new TextLines(ink);
+        for (LintFinding finding : result.findings()) {
+            out.bold(
+                    finding.position() + ":",
+                    " " + finding.message() + " [" + finding.kind().label() + "]");
+        }
         int found = result.findings().size();
-        int editions = result.editions().size();
-        return out
-                + (found == 0
-                        ? "No findings in " + English.count(editions, "edition") + "."
-                        : English.count(found, "finding") + " (rulebook: " + Ink.inert(result.place()) + ")")
-                + "\n";
+        String summary = found == 0
+                ? "No findings in " + English.count(result.editions().size(), "edition") + "."
+                : English.count(found, "finding") + " (rulebook: " + result.place() + ")";
+        return out.line(summary).toString();
     }
 
     public static ObjectNode json(LintResult result) {
-        ObjectNode json = Json.document().put("rulebook", result.place());
-        Json.putTexts(json, "editions", result.editions());
+        ObjectNode json = Json.document().put("rulebook", result.place()).putPOJO("editions", result.editions());
         ArrayNode findings = json.putArray("findings");
         result.findings()
                 .forEach(finding -> findings.addObject()
@@ -37,7 +36,6 @@ public final class LintReport {
                         .put("file", finding.position().file())
                         .put("line", finding.position().line())
                         .put("message", finding.message()));
-        Json.putTexts(json, "notes", result.notes());
-        return json;
+        return json.putPOJO("notes", result.notes());
     }
 }

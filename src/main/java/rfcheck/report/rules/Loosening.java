@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import rfcheck.audit.PlacedEdition;
 import rfcheck.audit.diff.Change;
 import rfcheck.audit.diff.EditionDiff;
 import rfcheck.authoring.lint.Lint;
 import rfcheck.report.Ink;
+import rfcheck.report.TextLines;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.lock.Revision;
@@ -52,10 +52,10 @@ public final class Loosening {
         List<String> changes = of(rulebook, draft);
         return changes.isEmpty()
                 ? ""
-                : "Looser in " + draft.id() + " than in " + before + ":\n"
-                        + changes.stream()
-                                .map(change -> "  " + Ink.inert(change) + "\n")
-                                .collect(Collectors.joining());
+                : new TextLines(Ink.PLAIN)
+                        .line("Looser in " + draft.id() + " than in " + before + ":")
+                        .lines("  ", changes)
+                        .toString();
     }
 
     private static String predecessor(Edition edition) {

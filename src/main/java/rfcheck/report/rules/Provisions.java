@@ -8,12 +8,9 @@ import rfcheck.device.Body;
 import rfcheck.engine.DrlRule;
 import rfcheck.engine.drl.ParsedRules;
 import rfcheck.rulebook.Edition;
-import rfcheck.rulebook.Grid;
 import rfcheck.rulebook.Heading;
-import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.Table;
-import rfcheck.source.BadInputException;
 import rfcheck.source.Position;
 
 /** What every view of an edition says about a provision and a rule. */
@@ -36,10 +33,7 @@ final class Provisions {
 
     /** Returns where each printed row is written. */
     static List<Position> rowPositions(Table table) {
-        Grid grid = table.grid();
-        return grid == null
-                ? table.rows().stream().map(Row::position).toList()
-                : grid.lines().stream().map(Grid.Line::position).toList();
+        return table.printed().stream().map(Table.PrintedRow::position).toList();
     }
 
     /** Names the edition and the line that a number comes from. */
@@ -49,12 +43,9 @@ final class Provisions {
 
     /** Parses the edition's DRL, without compiling or running it. */
     static List<DrlRule> rules(Rulebook rulebook, Edition edition) {
-        try {
-            return edition.rules().stream()
-                    .flatMap(file -> ParsedRules.in(file).stream())
-                    .toList();
-        } catch (BadInputException e) {
-            throw new BadInputException(rulebook.files().locate(e.problems()));
-        }
+        return rulebook.files()
+                .locating(() -> edition.rules().stream()
+                        .flatMap(file -> ParsedRules.in(file).stream())
+                        .toList());
     }
 }

@@ -14,7 +14,6 @@ import rfcheck.rulebook.Provision;
 import rfcheck.rulebook.Row;
 import rfcheck.rulebook.RulebookFiles;
 import rfcheck.rulebook.Table;
-import rfcheck.source.BadInputException;
 import rfcheck.source.Fields;
 import rfcheck.source.Node;
 import rfcheck.source.Problems;
@@ -49,14 +48,9 @@ public record LabSettings(@Nullable Double marginDb, List<Confirmation> confirma
 
     /** Reads the settings from the lab.yaml among the files, if there is one. */
     public static LabSettings read(RulebookFiles files, Problems problems) {
-        try {
-            return files.text(RulebookFiles.LAB_FILE)
-                    .map(text -> read(fields(text, RulebookFiles.LAB_FILE, problems), problems))
-                    .orElse(NONE);
-        } catch (BadInputException malformed) {
-            problems.addAll(malformed.problems());
-            return NONE;
-        }
+        return files.text(RulebookFiles.LAB_FILE)
+                .flatMap(text -> problems.attempt(() -> read(fields(text, RulebookFiles.LAB_FILE, problems), problems)))
+                .orElse(NONE);
     }
 
     /** Opens a lab.yaml, which may hold nothing but comments. */

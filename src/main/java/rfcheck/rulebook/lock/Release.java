@@ -1,9 +1,9 @@
 package rfcheck.rulebook.lock;
 
-import java.util.Locale;
+import rfcheck.source.wording.Labelled;
 
 /** The state of an edition compared with its entry in the lock. */
-public enum Release {
+public enum Release implements Labelled {
     RELEASED,
     /** The lock has no entry for its revision. */
     DRAFT,
@@ -12,9 +12,5 @@ public enum Release {
     PARENT_REVISED,
     /** The rulebook has no lock at all. */
     NO_LOCK,
-    LOCK_DAMAGED;
-
-    public String label() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
+    LOCK_DAMAGED
 }

@@ -52,19 +52,15 @@ public final class EditionIndex {
             refuseIfStray(path);
             return;
         }
-        try {
-            header(path).ifPresent(header -> {
-                EditionHeader first = stated.putIfAbsent(header.id(), header);
-                if (first != null) {
-                    problems.add(
-                            header.position(),
-                            "the id '" + header.id() + "' is taken by "
-                                    + first.position().file() + "; choose another");
-                }
-            });
-        } catch (BadInputException e) {
-            problems.addAll(e.problems());
-        }
+        problems.attempt(() -> header(path)).flatMap(header -> header).ifPresent(header -> {
+            EditionHeader first = stated.putIfAbsent(header.id(), header);
+            if (first != null) {
+                problems.add(
+                        header.position(),
+                        "the id '" + header.id() + "' is taken by "
+                                + first.position().file() + "; choose another");
+            }
+        });
     }
 
     /** Reads the header, skipping the blocks that it does not need. On any problem, parses the whole file instead. */
@@ -101,7 +97,7 @@ public final class EditionIndex {
 
     /** Refuses a misnamed edition file: ignoring it would put its predecessor back in force. */
     private void refuseIfStray(String path) {
-        String expected = path.substring(0, path.lastIndexOf('/') + 1) + Edition.FILE_NAME;
+        String expected = RulebookFiles.folderOf(path) + Edition.FILE_NAME;
         if (RulebookFiles.fromOwnRoot(path).matches("regulations/[^/]+/[^/]+/[^/]+")
                 && files.text(expected).isEmpty()) {
             problems.add(

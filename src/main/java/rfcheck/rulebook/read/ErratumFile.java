@@ -12,12 +12,12 @@ import rfcheck.rulebook.EditionKeys;
 import rfcheck.rulebook.RulebookFiles;
 import rfcheck.rulebook.errata.Erratum;
 import rfcheck.rulebook.lab.NumbersDigest;
-import rfcheck.source.BadInputException;
 import rfcheck.source.Digests;
 import rfcheck.source.Fields;
 import rfcheck.source.Node;
 import rfcheck.source.Position;
 import rfcheck.source.Problems;
+import rfcheck.source.Spelling;
 import rfcheck.source.Trees;
 
 /** An erratum whose provisions are not yet read, since that needs the edition that it corrects. */
@@ -35,15 +35,12 @@ record ErratumFile(String id, int revision, String corrects, String reason, Node
                         Position.of(path),
                         "this file would be ignored; an erratum is errata/NAME.yaml, with lower-case letters, digits and hyphens in its name");
             } else if (!path.endsWith(RulebookFiles.CASES)) {
-                try {
-                    read(name.group(1), Trees.yaml(files.text(path).orElseThrow(), path, problems), editions, problems)
-                            .ifPresent(read -> {
-                                errata.forEach(earlier -> read.refuseOverlap(earlier, problems));
-                                errata.add(read);
-                            });
-                } catch (BadInputException malformed) {
-                    problems.addAll(malformed.problems());
-                }
+                problems.attempt(() -> Trees.yaml(files.text(path).orElseThrow(), path, problems))
+                        .flatMap(root -> read(name.group(1), root, editions, problems))
+                        .ifPresent(read -> {
+                            errata.forEach(earlier -> read.refuseOverlap(earlier, problems));
+                            errata.add(read);
+                        });
             }
         }
         return errata;
@@ -92,12 +89,9 @@ record ErratumFile(String id, int revision, String corrects, String reason, Node
         }
         int revision = fields.parsed("revision", ValueParsers::count).orElse(1);
         String reason = fields.text("reason").orElse("");
-        return fields.parsed("corrects", edition -> {
-            if (!editions.contains(edition)) {
-                throw new IllegalArgumentException(EditionIndex.unknown(edition, editions));
-            }
-            return new ErratumFile(id, revision, edition, reason, root, fields.position("corrects"));
-        });
+        return fields.parsed(
+                        "corrects", edition -> Spelling.require(edition, editions, "unknown edition '" + edition + "'"))
+                .map(edition -> new ErratumFile(id, revision, edition, reason, root, fields.position("corrects")));
     }
 
     /** Refuses two errata for the same provision, since their file names would decide which one applies. */

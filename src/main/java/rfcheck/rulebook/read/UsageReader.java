@@ -66,11 +66,7 @@ final class UsageReader {
                     "'when' works only in a table with 'compares' or a constant with 'scales'; a clause with DRL of its own has its conditions there");
         }
         return new Usage(
-                provision.parsedList(
-                        "compares",
-                        text -> PowerFigure.labelled(text)
-                                .orElseThrow(() -> new IllegalArgumentException(
-                                        "'" + text + "' is not known; " + Spelling.advice(text, POWERS)))),
+                provision.parsedList("compares", ValueParsers.oneOf(PowerFigure.class)),
                 provision.parsedList("scales", ValueParsers::id),
                 conditions);
     }

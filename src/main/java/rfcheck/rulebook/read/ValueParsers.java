@@ -1,7 +1,7 @@
 package rfcheck.rulebook.read;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,15 +18,17 @@ import rfcheck.source.Problems;
 import rfcheck.source.Spelling;
 
 /** Parsers for the single values of an edition file. Their errors say how to correct the value. */
-final class ValueParsers {
+public final class ValueParsers {
     private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]*");
 
     private ValueParsers() {}
 
-    static <E extends Enum<E>> Function<String, E> oneOf(Class<E> type) {
-        Map<String, E> byLabel = new LinkedHashMap<>();
-        Arrays.stream(type.getEnumConstants())
-                .forEach(value -> byLabel.put(value.name().toLowerCase(Locale.ROOT), value));
+    /** Parses the name of an enum's constant, written in lower case with hyphens. */
+    public static <E extends Enum<E>> Function<String, E> oneOf(Class<E> type) {
+        Map<String, E> byLabel = new HashMap<>();
+        for (E value : type.getEnumConstants()) {
+            byLabel.put(value.name().toLowerCase(Locale.ROOT).replace('_', '-'), value);
+        }
         return oneOf(byLabel);
     }
 

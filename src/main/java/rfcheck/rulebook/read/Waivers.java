@@ -54,14 +54,10 @@ final class Waivers {
         fields.require("reason", "The standard rounds H to two digits");
         Unit unit = provision instanceof Table table ? table.frequency().unit() : Unit.MEGAHERTZ;
         return new Waiver(
-                fields.parsed("lint", kind -> {
-                            if (!Waiver.KINDS.contains(kind)) {
-                                throw new IllegalArgumentException(
-                                        "'" + kind + "' is no kind of finding that can be waived; "
-                                                + Spelling.advice(kind, Waiver.KINDS));
-                            }
-                            return kind;
-                        })
+                fields.parsed(
+                                "lint",
+                                kind -> Spelling.require(
+                                        kind, Waiver.KINDS, "'" + kind + "' is no kind of finding that can be waived"))
                         .orElse(""),
                 fields.parsed(
                                 "f",

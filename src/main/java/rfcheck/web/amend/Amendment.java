@@ -167,8 +167,8 @@ public record Amendment(
         if (RulebookFiles.isErratum(path)) {
             return file.equals(saved.path()) ? path : SavedDraft.casesBeside(path);
         }
-        return SavedDraft.folderOf(path)
-                + file.substring(SavedDraft.folderOf(saved.path()).length());
+        return RulebookFiles.folderOf(path)
+                + file.substring(RulebookFiles.folderOf(saved.path()).length());
     }
 
     private static @Nullable LocalDate date(String typed) {

@@ -44,12 +44,7 @@ public record SavedDraft(
     static String casesBeside(String path) {
         return RulebookFiles.isErratum(path)
                 ? path.replaceFirst("\\.yaml$", RulebookFiles.CASES)
-                : folderOf(path) + "amendment" + RulebookFiles.CASES;
-    }
-
-    /** Returns a file's folder, with its closing slash. */
-    static String folderOf(String path) {
-        return path.substring(0, path.lastIndexOf('/') + 1);
+                : RulebookFiles.folderOf(path) + "amendment" + RulebookFiles.CASES;
     }
 
     static String digest(String text, String cases) {
@@ -68,6 +63,6 @@ public record SavedDraft(
     private static boolean belongsTo(String path, String other) {
         return RulebookFiles.isErratum(path)
                 ? other.equals(path) || other.equals(casesBeside(path))
-                : other.startsWith(folderOf(path));
+                : other.startsWith(RulebookFiles.folderOf(path));
     }
 }

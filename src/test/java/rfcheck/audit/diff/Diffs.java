@@ -31,7 +31,8 @@ final class Diffs {
     }
 
     static List<Change> between(String id, RulebookFiles before, RulebookFiles after) {
-        return EditionDiff.between(PlacedEdition.in(Rulebook.of(before), id), PlacedEdition.in(Rulebook.of(after), id))
+        return EditionDiff.between(
+                        PlacedEdition.in(Rulebook.onDemand(before), id), PlacedEdition.in(Rulebook.onDemand(after), id))
                 .changes();
     }
 

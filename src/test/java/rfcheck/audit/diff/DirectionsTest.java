@@ -129,7 +129,7 @@ class DirectionsTest {
                         Diffs.FCC,
                         "{f: 1500-100000,                      S: 1.0,",
                         "{f: 1500 < f <= 100000, " + cells + ","))
-                .map(files -> PlacedEdition.in(Rulebook.of(files), "fcc-2021"))
+                .map(files -> PlacedEdition.in(Rulebook.onDemand(files), "fcc-2021"))
                 .toList();
         double[] point = {2450, 30};
         List<Double> allowed = sides.stream()
@@ -177,7 +177,7 @@ class DirectionsTest {
                 "insert(",
                 "System.setProperty(\"" + marker + "\", \"yes\"); insert(");
         PlacedEdition before = PlacedEdition.in(Diffs.RULEBOOK, "fcc-2021");
-        PlacedEdition after = PlacedEdition.in(Rulebook.of(files), "fcc-2021");
+        PlacedEdition after = PlacedEdition.in(Rulebook.onDemand(files), "fcc-2021");
 
         assertThat(EditionDiff.between(before, after).notes())
                 .singleElement()

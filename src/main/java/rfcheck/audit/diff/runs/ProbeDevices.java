@@ -198,21 +198,17 @@ public final class ProbeDevices {
         Set<String> folders = editions.stream()
                 .flatMap(edition -> edition.files().stream())
                 .filter(path -> path.endsWith(Edition.FILE_NAME))
-                .map(ProbeDevices::folderOf)
+                .map(RulebookFiles::folderOf)
                 .collect(Collectors.toSet());
         Map<String, Node> devices = new LinkedHashMap<>();
         places.stream()
                 .flatMap(files -> files.texts().entrySet().stream())
-                .filter(file ->
-                        file.getKey().endsWith(RulebookFiles.CASES) && folders.contains(folderOf(file.getKey())))
+                .filter(file -> file.getKey().endsWith(RulebookFiles.CASES)
+                        && folders.contains(RulebookFiles.folderOf(file.getKey())))
                 .distinct()
                 .flatMap(file -> devicesIn(file.getKey(), file.getValue()))
                 .forEach(device -> devices.putIfAbsent(CanonicalYaml.of(device), device));
         return devices.values().stream().map(DeviceFile::of).toList();
-    }
-
-    private static String folderOf(String path) {
-        return path.substring(0, path.lastIndexOf('/') + 1);
     }
 
     private static Stream<Node> devicesIn(String path, String text) {
