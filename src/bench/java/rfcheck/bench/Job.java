@@ -90,7 +90,9 @@ final class Job {
                 .directory(folder.toFile())
                 .redirectOutput(output)
                 .redirectError(folder.resolve("errors").toFile());
-        builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
+        // Each release gets a cache of its own, or it would begin by loading the rules that the other used last.
+        Path cache = folder.resolve("cache" + command.get(0).hashCode());
+        builder.environment().put("XDG_CACHE_HOME", cache.toString());
         builder.environment().put("RFCHECK_JAVA_OPTIONS", javaOptions);
         return builder.start();
     }
