@@ -111,6 +111,15 @@ public record Device(
 
     /** Returns a copy with different transmitters and sets. */
     public Device with(List<Transmitter> otherTransmitters, List<SimultaneousSet> otherSets) {
+        return with(otherTransmitters, otherSets, questions, unread);
+    }
+
+    /** Returns a copy with different transmitters and sets, and the questions and unread items that bear on them. */
+    public Device with(
+            List<Transmitter> otherTransmitters,
+            List<SimultaneousSet> otherSets,
+            List<Question> otherQuestions,
+            List<UnreadItem> otherUnread) {
         return new Device(
                 name,
                 identity,
@@ -122,11 +131,11 @@ public record Device(
                 otherSets,
                 notes,
                 warnings,
-                questions,
+                otherQuestions,
                 confirmedOnly,
                 attributes,
                 settings,
-                unread);
+                otherUnread);
     }
 
     /** Returns the names of the positions at which the device is judged, in the file's order. */

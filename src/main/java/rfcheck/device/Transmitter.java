@@ -165,6 +165,7 @@ public record Transmitter(
     public Transmitter at(Placement place) {
         Output own = place.output();
         return copy(
+                id,
                 own == null ? output : own,
                 place.distance(),
                 place.otherDistances(),
@@ -188,12 +189,12 @@ public record Transmitter(
                 .map(Placement::distance)
                 .min(Comparator.comparingDouble(one -> one.value().centimetres()))
                 .orElse(distance);
-        return copy(output, nearest, otherDistances, body, measurements, places, null);
+        return copy(id, output, nearest, otherDistances, body, measurements, places, null);
     }
 
     /** Returns the transmitter with another output, except at positions that state their own power. */
     public Transmitter withOutput(Output other) {
-        return copy(other, distance, otherDistances, body, measurements, positions, placement);
+        return copy(id, other, distance, otherDistances, body, measurements, positions, placement);
     }
 
     /** Returns the transmitter with its output changed, and that of each position with its own power too. */
@@ -201,15 +202,25 @@ public record Transmitter(
         List<Placement> changed = positions.stream()
                 .map(place -> place.output() == null ? place : place.withOutput(change.apply(place.output())))
                 .toList();
-        return copy(change.apply(output), distance, otherDistances, body, measurements, changed, placement);
+        return copy(id, change.apply(output), distance, otherDistances, body, measurements, changed, placement);
     }
 
     /** Returns the transmitter at this distance, with its other distances and its positions removed. */
     public Transmitter withDistance(Stated<Distance> other) {
-        return copy(output, other, List.of(), body, measurements, List.of(), placement);
+        return copy(id, output, other, List.of(), body, measurements, List.of(), placement);
+    }
+
+    public Transmitter withId(String other) {
+        return copy(other, output, distance, otherDistances, body, measurements, positions, placement);
+    }
+
+    /** Tells whether it belongs to a named radio and is off part of the time, so that another radio can take a turn. */
+    public boolean takesTurns() {
+        return radio != null && duty.value().fraction() < 1;
     }
 
     private Transmitter copy(
+            String newId,
             Output newOutput,
             Stated<Distance> newDistance,
             List<Stated<Distance>> newOtherDistances,
@@ -218,7 +229,7 @@ public record Transmitter(
             List<Placement> newPositions,
             @Nullable Placement newPlacement) {
         return new Transmitter(
-                id,
+                newId,
                 position,
                 frequency,
                 band,

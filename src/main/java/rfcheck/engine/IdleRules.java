@@ -29,7 +29,7 @@ final class IdleRules {
                     || tx.dish() != null
                     || !tx.attributes().isEmpty()
                     || tx.exposure(device).value() != Exposure.GENERAL
-                    || (tx.radio() != null && tx.duty().value().fraction() < 1)) {
+                    || tx.takesTurns()) {
                 return false;
             }
         }

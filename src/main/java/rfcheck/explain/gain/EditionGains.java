@@ -16,7 +16,6 @@ import rfcheck.engine.cap.AppliedCap;
 import rfcheck.engine.cap.Caps;
 import rfcheck.explain.StepSearch;
 import rfcheck.explain.gain.SharedGains.OwnBounds;
-import rfcheck.explain.gain.SharedGains.Tried;
 import rfcheck.finding.Emission;
 import rfcheck.finding.Finding;
 import rfcheck.finding.Measure;
@@ -66,12 +65,16 @@ final class EditionGains {
                 bounds(all.stream()
                         .filter(found -> found.tx.output().lacksGain())
                         .toList()));
+        Map<String, OwnBounds> bounds = bounds(all);
+        search.device.sets().stream()
+                .filter(set -> !SharedGains.isTooLarge(set))
+                .forEach(set -> shared.runAhead(set, bounds));
         List<LargestGain> rows =
                 all.parallelStream().map(found -> row(found, shared)).toList();
         if (holdTogether(rows)) {
             return rows;
         }
-        SharedGains atOnce = new SharedGains(search, bounds(all));
+        SharedGains atOnce = new SharedGains(search, bounds);
         return rows.stream()
                 .map(row -> row.maxGainDbi() == null
                         ? row
@@ -102,8 +105,8 @@ final class EditionGains {
                     GainSearch.roundedDown(Unit.DECIBEL.fromBase(found.cap.eirpMw() / Caps.eirpWhileOn(tx, emission)));
         }
         if (tx.atEachPosition().stream().allMatch(there -> there.measurements().isEmpty())) {
-            OptionalInt gain =
-                    GainSearch.largest(tx.id(), 0, isotropic, tried -> GainSearch.passes(search.alone(tx, tried)));
+            OptionalInt gain = GainSearch.largest(
+                    0, Tried.of(tx.id(), isotropic), tried -> GainSearch.passes(search.alone(tx, tried)));
             if (gain.isPresent()) {
                 found.own = new OwnBounds(gain.getAsInt(), Math.min(gain.getAsInt(), found.byCap));
                 if (!tx.positions().isEmpty()) {

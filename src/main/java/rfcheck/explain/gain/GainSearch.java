@@ -5,22 +5,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
+import org.apache.commons.collections4.ListUtils;
 import rfcheck.device.Device;
 import rfcheck.device.SimultaneousSet;
 import rfcheck.device.Transmitter;
 import rfcheck.explain.Recheck;
 import rfcheck.explain.StepSearch;
-import rfcheck.finding.Finding;
-import rfcheck.finding.Share;
-import rfcheck.finding.Status;
+import rfcheck.finding.EditionResult;
 import rfcheck.finding.SubjectResult;
 import rfcheck.finding.Verdict;
 import rfcheck.quantity.Gain;
-import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Stated;
-import rfcheck.quantity.Unit;
 import rfcheck.rulebook.Edition;
 
 /** Runs one transmitter or set with other gains under one edition. Gains are whole hundredths of a dBi. */
@@ -29,6 +26,9 @@ final class GainSearch {
 
     /** The top of the search range. A subject that passes at this gain is treated as having no bound. */
     static final int HIGHEST = 20_000;
+
+    /** More changes in one run would save little time, and take more memory. */
+    private static final int CHANGES_PER_RUN = 60;
 
     final Edition edition;
     final Device device;
@@ -66,15 +66,35 @@ final class GainSearch {
 
     /** Runs a set with the given gains. Members that are not in the map keep their own. */
     SubjectResult together(SimultaneousSet set, Map<String, Integer> gains) {
-        return run(set.id(), set.members().stream().map(id -> with(id, gains)).toList(), List.of(set));
+        return run(set.id(), members(set, gains), List.of(set));
     }
 
     /**
-     * Returns the largest gain that passes. The first guess comes from the margin that {@code id} has in {@code
-     * atGain}.
+     * Runs a set once for each change of one member's gain, leaving out that member's alternatives, which are never on
+     * with it. The other members have the given gains, or else their own.
      */
-    static OptionalInt largest(String id, int gain, SubjectResult atGain, IntPredicate passes) {
-        int guess = gain + roundedDown(roomDb(id, atGain.farField().orElse(atGain.decisive())));
+    Map<String, Tried> eachChange(SimultaneousSet set, Map<String, Integer> gains, Map<String, Integer> changes) {
+        List<Transmitter> members = members(set, gains);
+        List<Transmitter> changed =
+                changes.keySet().stream().map(id -> with(id, changes)).toList();
+        Map<String, Tried> tried = new ConcurrentHashMap<>();
+        ListUtils.partition(changed, StandIns.canShareARun(members) ? CHANGES_PER_RUN : 1).parallelStream()
+                .forEach(batch -> {
+                    Device all = StandIns.device(device, set, members, batch);
+                    EditionResult result = recheck.run(all, edition);
+                    for (int i = 0; i < batch.size(); i++) {
+                        String id = batch.get(i).id();
+                        SubjectResult own =
+                                result.subject(all.sets().get(i).id()).orElseThrow();
+                        tried.put(id, Tried.of(StandIns.idFor(id), own));
+                    }
+                });
+        return tried;
+    }
+
+    /** Returns the largest gain that passes. The first guess comes from a run at {@code gain}. */
+    static OptionalInt largest(int gain, Tried atGain, IntPredicate passes) {
+        int guess = roundedDown(dbi(gain) + atGain.roomDb());
         OptionalInt cut =
                 StepSearch.firstPassing(0, HIGHEST - LOWEST, HIGHEST - guess, step -> passes.test(HIGHEST - step));
         return cut.isEmpty() ? cut : OptionalInt.of(HIGHEST - cut.getAsInt());
@@ -84,32 +104,8 @@ final class GainSearch {
         return result.verdict() == Verdict.PASS;
     }
 
-    /** Tells whether a pass depends only on the far-field sum, and 0.01 dB more gain on this member would exceed it. */
-    static boolean isFull(String id, SubjectResult result) {
-        Finding farField = result.farField().orElse(null);
-        return farField != null
-                && passes(result)
-                && result.positions().isEmpty()
-                && roundedDown(roomDb(id, farField)) == 0
-                && result.findings().stream()
-                        .filter(finding -> finding.status() == Status.PASS || finding.status() == Status.EXEMPT)
-                        .allMatch(finding -> Numbers.same(roomDb(id, finding), roomDb(id, farField)));
-    }
-
-    /** Estimates by how many decibels a transmitter's share could rise before the total reaches the limit. */
-    private static double roomDb(String id, @Nullable Finding decisive) {
-        double total = decisive == null || decisive.measure() == null
-                ? 1
-                : decisive.measure().ratio();
-        double own = decisive == null
-                ? total
-                : decisive.shares().stream()
-                        .filter(share -> share.id().equals(id))
-                        .mapToDouble(Share::ratio)
-                        .findFirst()
-                        .orElse(total);
-        double factor = (1 - total + own) / own;
-        return factor > 0 ? Unit.DECIBEL.fromBase(factor) : dbi(LOWEST);
+    private List<Transmitter> members(SimultaneousSet set, Map<String, Integer> gains) {
+        return set.members().stream().map(id -> with(id, gains)).toList();
     }
 
     private Transmitter with(String id, Map<String, Integer> gains) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -22,6 +23,9 @@ import rfcheck.rulebook.Basis;
  * another could not use because of a cap or another set.
  */
 final class SharedGains {
+    /** Ends a search soon; its result is not used. */
+    private static final Tried NOT_YET_RUN = new Tried("", true, Basis.UNCONFIRMED, "", 0, true);
+
     private final GainSearch search;
     private final Map<String, List<SimultaneousSet>> setsOf = new HashMap<>();
     private final Map<String, Integer> gains = new LinkedHashMap<>();
@@ -29,16 +33,9 @@ final class SharedGains {
     /** Caches, cleared when {@code gains} changes: runs of each whole set, and runs with one member's gain altered. */
     private final Map<String, SubjectResult> asTheyAre = new ConcurrentHashMap<>();
 
-    private final Map<List<Object>, Tried> altered = new ConcurrentHashMap<>();
+    private final Map<Change, Tried> altered = new ConcurrentHashMap<>();
 
-    /** What is kept of a run; a whole result of a large set is too big to keep for each member. */
-    record Tried(String id, boolean passes, Basis basis, String reason, boolean isFull) {
-        static Tried of(String member, SubjectResult result) {
-            String reason = result.message().isEmpty() ? "" : ": " + result.message();
-            return new Tried(
-                    result.id(), GainSearch.passes(result), result.basis(), reason, GainSearch.isFull(member, result));
-        }
-    }
+    private record Change(String set, String member, int gain) {}
 
     /**
      * The bounds on a transmitter's gain, ignoring its sets.
@@ -86,18 +83,47 @@ final class SharedGains {
         return setsOf.getOrDefault(id, List.of());
     }
 
+    /**
+     * Makes, in batches, the runs that {@link #largest} will need for the members of a set, and those that will confirm
+     * the gains. In each round every search goes as far as the runs made so far allow, and names the next one it needs.
+     */
+    void runAhead(SimultaneousSet set, Map<String, OwnBounds> bounds) {
+        Map<String, Integer> wanted = new LinkedHashMap<>();
+        do {
+            wanted.clear();
+            for (String id : set.members().stream().filter(bounds::containsKey).toList()) {
+                IntFunction<Tried> made = gain -> known(id, gain, set).orElseGet(() -> {
+                    wanted.putIfAbsent(id, gain);
+                    return NOT_YET_RUN;
+                });
+                int most = Objects.requireNonNull(bounds.get(id)).most();
+                largest(id, made).ifPresent(gain -> made.apply(Math.min(gain, most)));
+            }
+            runEach(set, wanted);
+        } while (!wanted.isEmpty());
+    }
+
     /** Returns a member's largest gain in one set, with the others at their current gains; empty if no gain passes. */
     OptionalInt largest(String id, SimultaneousSet set) {
-        OptionalInt present = gains.containsKey(id) ? OptionalInt.of(gainOf(id)) : search.statedGain(id);
-        // If the set has no alternatives, one cached run of it is the starting point for every member's search.
-        SubjectResult start =
-                present.isPresent() && hasNoAlternatives(set) ? asItIs(set) : runAnew(id, present.orElse(0), set);
+        return largest(id, gain -> run(id, gain, set));
+    }
+
+    /** Runs a set with one member at a given gain. */
+    Tried run(String id, int gain, SimultaneousSet set) {
+        return known(id, gain, set).orElseGet(() -> {
+            runEach(set, Map.of(id, gain));
+            return known(id, gain, set).orElseThrow();
+        });
+    }
+
+    private OptionalInt largest(String id, IntFunction<Tried> run) {
+        int start = presentGain(id).orElse(0);
         Set<Integer> tooMuch = new HashSet<>();
-        return GainSearch.largest(id, present.orElse(0), start, gain -> {
+        return GainSearch.largest(start, run.apply(start), gain -> {
             if (tooMuch.contains(gain)) {
                 return false;
             }
-            Tried tried = run(id, gain, set);
+            Tried tried = run.apply(gain);
             if (tried.isFull()) {
                 tooMuch.add(gain + 1);
             }
@@ -105,20 +131,21 @@ final class SharedGains {
         });
     }
 
-    /**
-     * Runs a set with one member at a given gain, leaving out that member's alternatives, which are never on with it.
-     */
-    Tried run(String id, int gain, SimultaneousSet set) {
-        if (gains.containsKey(id) && gainOf(id) == gain && hasNoAlternatives(set)) {
-            return Tried.of(id, asItIs(set));
-        }
-        List<Object> key = List.of(id, gain, set.id());
-        Tried known = altered.get(key);
-        if (known == null) {
-            known = Tried.of(id, runAnew(id, gain, set));
-            altered.put(key, known);
-        }
-        return known;
+    private OptionalInt presentGain(String id) {
+        return gains.containsKey(id) ? OptionalInt.of(gainOf(id)) : search.statedGain(id);
+    }
+
+    /** Returns a run that needs no work for this member alone. With no alternatives, one run serves every member. */
+    private Optional<Tried> known(String id, int gain, SimultaneousSet set) {
+        return presentGain(id).equals(OptionalInt.of(gain)) && hasNoAlternatives(set)
+                ? Optional.of(Tried.of(id, asItIs(set)))
+                : Optional.ofNullable(altered.get(new Change(set.id(), id, gain)));
+    }
+
+    private void runEach(SimultaneousSet set, Map<String, Integer> changes) {
+        search.eachChange(set, gains, changes)
+                .forEach((id, tried) ->
+                        altered.put(new Change(set.id(), id, Objects.requireNonNull(changes.get(id))), tried));
     }
 
     private static boolean hasNoAlternatives(SimultaneousSet set) {
@@ -128,18 +155,6 @@ final class SharedGains {
     private SubjectResult asItIs(SimultaneousSet set) {
         return asTheyAre.computeIfAbsent(
                 set.id(), unused -> search.together(set, gains).withoutDerivations());
-    }
-
-    private SubjectResult runAnew(String id, int gain, SimultaneousSet set) {
-        List<List<String>> slots = set.slots().stream()
-                .map(slot -> slot.contains(id) ? List.of(id) : slot)
-                .toList();
-        SimultaneousSet own =
-                new SimultaneousSet(set.id(), set.position(), slots, set.spacing(), set.assumed(), List.of());
-        Map<String, Integer> tried = new HashMap<>();
-        own.members().stream().filter(gains::containsKey).forEach(member -> tried.put(member, gainOf(member)));
-        tried.put(id, gain);
-        return search.together(own, tried);
     }
 
     /**

@@ -114,6 +114,27 @@ class GainTableTest {
         assertThat(verdict(yaml, "a.gain=11.84dBi")).isEqualTo(Verdict.FAIL);
     }
 
+    /**
+     * Each of 70 members radiates 50 mW, and 5026.55 mW is the limit. One may rise to 1576.55 mW, or by 14.987 dB. If
+     * t3 may be twice as strong, it has 3.010 dB less, and each other member 1526.55 mW, or 14.847 dB.
+     */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            name: plain                                                                                    | 14.98 | 14.98
+            unread: [{where: A1, text: x, figures: [3.0103 dB], subjects: [t3]}]                           | 11.97 | 14.84
+            questions: [{text: a, assumed: b, rise: 2, subjects: [t3], answers: [{text: c, options: [--sheet, d]}]}] | 11.97 | 14.84
+            """)
+    void aDoubtOnOneMemberOfALargeSetLowersEveryGain(String doubt, double ofT3, double ofOthers) {
+        StringBuilder yaml = new StringBuilder(doubt + "\ndistance: 20 cm\nsimultaneous: all\ntransmitters:\n");
+        for (int i = 0; i < 70; i++) {
+            yaml.append("  - {id: t" + i + ", frequency: 2450 MHz, power: 50 mW, gain: 0 dBi}\n");
+        }
+        assertThat(table(yaml.toString(), "fcc-2021").rows())
+                .hasSize(70)
+                .allSatisfy(row -> assertThat(row.maxGainDbi())
+                        .isEqualTo(row.transmitter().id().equals("t3") ? ofT3 : ofOthers));
+    }
+
     @Test
     void aSetThatAPartnerFillsLeavesNoGain() {
         GainTable table = table(PAIR.formatted("", ", gain: 18 dBi"), "fcc-2021");
