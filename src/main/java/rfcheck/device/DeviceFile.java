@@ -16,7 +16,7 @@ import rfcheck.device.read.Remarks;
 import rfcheck.device.read.YamlWriter;
 import rfcheck.device.table.TableView;
 import rfcheck.device.whatif.OneSubject;
-import rfcheck.device.whatif.OpenQuestions;
+import rfcheck.device.whatif.QuestionEdits;
 import rfcheck.device.whatif.WhatIf;
 import rfcheck.source.BadInputException;
 import rfcheck.source.InputFiles;
@@ -164,7 +164,7 @@ public final class DeviceFile {
         int size = valid.transmitters().size() + valid.unread().size();
         int most = Math.max(1, Math.min(MOST_ANSWERS_IMPORTED, MOST_ITEMS_REREAD / size));
         AtomicInteger readings = new AtomicInteger();
-        Node.Mapping root = OpenQuestions.withChanges(
+        Node.Mapping root = QuestionEdits.withChanges(
                 tree.root(), answer -> readings.incrementAndGet() > most ? Optional.empty() : reread(answer));
         return YamlWriter.write(root, valid);
     }

@@ -38,7 +38,7 @@ public final class OneSubject {
                 .with("transmitters", new Node.Sequence(transmitters, at))
                 .with("simultaneous", sets);
         return new DeviceTree(
-                OpenQuestions.withSubjects(root, id -> ids.contains(id) ? List.of(id) : List.of()), new Remarks());
+                QuestionEdits.withSubjects(root, id -> ids.contains(id) ? List.of(id) : List.of()), new Remarks());
     }
 
     private static Node written(SimultaneousSet set) {

@@ -111,7 +111,7 @@ public final class TreeChanges {
         Set<String> oldSets = Set.copyOf(SetReader.ids(root));
         device = device.with("transmitters", new Node.Sequence(List.copyOf(transmitters.values()), list.position()));
         List<String> sets = SetReader.ids(device);
-        return OpenQuestions.withSubjects(device, id -> {
+        return QuestionEdits.withSubjects(device, id -> {
             if (before.contains(id) && !transmitters.containsKey(id)) {
                 return added;
             }

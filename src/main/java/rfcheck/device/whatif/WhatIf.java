@@ -73,7 +73,7 @@ public final class WhatIf {
         Node root = parsed.root() instanceof Node.Mapping keys
                 ? UnreadKeys.judged(keys, options.document())
                 : parsed.root();
-        OpenQuestions.Answered answered = OpenQuestions.answer(DeviceTree.of(root, remarks), options);
+        QuestionEdits.Answered answered = QuestionEdits.answer(DeviceTree.of(root, remarks), options);
         ReadOptions unused = answered.unused();
         parsed.warnOfUnused(unused, name, answered.tree().remarks().warnings());
         DeviceTree tree = apply(answered.tree().withDistance(unused.distance()), unused.settings());
@@ -88,7 +88,7 @@ public final class WhatIf {
         for (String text : settings) {
             try {
                 Setting setting = Setting.parse(text, whatIf::isTarget);
-                boolean supplies = OpenQuestions.offers(tree.root(), text) || whatIf.fillsAGap(setting);
+                boolean supplies = QuestionEdits.offers(tree.root(), text) || whatIf.fillsAGap(setting);
                 whatIf.apply(setting);
                 whatIf.noteStated(setting);
                 AppliedSetting applied = new AppliedSetting(text, !supplies);
@@ -98,7 +98,7 @@ public final class WhatIf {
                 whatIf.remarks.problems().add(Setting.POSITION, text + ": " + e.getMessage());
             }
         }
-        Node.Mapping after = OpenQuestions.withoutStated(whatIf.changed(), whatIf::isStated);
+        Node.Mapping after = QuestionEdits.withoutStated(whatIf.changed(), whatIf::isStated);
         return new DeviceTree(
                 StaleFigures.remove(tree.root(), whatIf.withLivingSets(tree.root(), after), whatIf.remarks),
                 whatIf.remarks);
@@ -172,7 +172,7 @@ public final class WhatIf {
         if (!stated.contains(List.of("", "simultaneous"))) {
             SetReader.ids(after).forEach(gone::remove);
         }
-        return OpenQuestions.withSubjects(after, id -> gone.contains(id) ? List.of() : List.of(id));
+        return QuestionEdits.withSubjects(after, id -> gone.contains(id) ? List.of() : List.of(id));
     }
 
     private boolean isTarget(String target) {

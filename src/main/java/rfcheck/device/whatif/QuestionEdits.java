@@ -21,8 +21,8 @@ import rfcheck.device.unread.UnreadKeys;
 import rfcheck.source.Node;
 
 /** Edits the open questions in a tree, and removes those that the user's options answer. */
-public final class OpenQuestions {
-    private OpenQuestions() {}
+public final class QuestionEdits {
+    private QuestionEdits() {}
 
     /** A tree with its answers applied, and the options that answered nothing. */
     public record Answered(DeviceTree tree, ReadOptions unused) {}
