@@ -26,6 +26,7 @@ import rfcheck.rulebook.lint.Faults;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Position;
 import rfcheck.source.Problems;
+import rfcheck.source.thread.TwoThreads;
 
 /**
  * Checks devices against a rulebook. Thread-safe; rules are compiled once and shared.

@@ -24,6 +24,7 @@ import rfcheck.rulebook.RuleFile;
 import rfcheck.source.Digests;
 import rfcheck.source.Position;
 import rfcheck.source.Product;
+import rfcheck.source.thread.TwoThreads;
 
 /** Keeps compiled rules by their text: in memory, and on disk if given a folder. */
 final class RuleCache {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rfcheck.device.DeviceFile;
@@ -16,6 +17,7 @@ import rfcheck.finding.Verdict;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Position;
 import rfcheck.source.Spelling;
+import rfcheck.source.thread.TwoThreads;
 
 /** Explains an evaluation's subjects from what its run recorded, and searches for remedies. */
 public final class Explainer {
@@ -69,10 +71,12 @@ public final class Explainer {
         int advised = Math.min(
                 MOST_SUBJECTS_ADVISED,
                 MOST_TRANSMITTERS_REREAD / evaluation.device().transmitters().size());
-        List<Explanation> explanations = new ArrayList<>();
-        misses.forEach((subject, cases) -> explanations.add(
-                new Explanation(subject, cases, explanations.size() < advised ? advice(subject) : List.of())));
-        return explanations;
+        List<Supplier<Explanation>> work = new ArrayList<>();
+        misses.forEach((subject, cases) -> {
+            boolean isAdvised = work.size() < advised;
+            work.add(() -> new Explanation(subject, cases, isAdvised ? advice(subject) : List.of()));
+        });
+        return TwoThreads.run(work);
     }
 
     /** Searches for what would make the whole device pass. */

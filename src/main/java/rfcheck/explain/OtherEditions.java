@@ -29,8 +29,14 @@ public final class OtherEditions {
                 .toList();
         List<OtherEdition> found = new ArrayList<>();
         for (EditionResult miss : evaluation.results()) {
-            for (Edition other : miss.verdict() == Verdict.PASS ? List.<Edition>of() : rulebook.editions()) {
-                if (chosen.contains(other.id()) || !standsIn(other, miss.edition(), rulebook, evaluation.date())) {
+            List<Edition> others = rulebook.headers().stream()
+                    .filter(header -> miss.verdict() != Verdict.PASS
+                            && header.authority().equals(miss.edition().authority())
+                            && !chosen.contains(header.id()))
+                    .flatMap(header -> rulebook.find(header.id()).stream())
+                    .toList();
+            for (Edition other : others) {
+                if (!standsIn(other, miss.edition(), rulebook, evaluation.date())) {
                     continue;
                 }
                 EditionResult result = recheck.run(evaluation.device(), other);
@@ -54,8 +60,7 @@ public final class OtherEditions {
      */
     private static boolean standsIn(Edition other, Edition chosen, Rulebook rulebook, LocalDate date) {
         boolean started = other.effective() == null || !date.isBefore(other.effective());
-        return other.authority().equals(chosen.authority())
-                && other.regulator().equals(chosen.regulator())
+        return other.regulator().equals(chosen.regulator())
                 && (rulebook.isInForce(other, date)
                         || (started
                                 && rulebook.acceptedUntil(other)

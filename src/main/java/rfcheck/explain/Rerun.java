@@ -26,7 +26,22 @@ final class Rerun {
     private final DeviceFile file;
     private final @Nullable String subject;
     private final DeviceFile narrowed;
-    private final Map<List<String>, Map<String, Optional<EditionResult>>> tried = new HashMap<>();
+    private final Map<List<String>, Attempt> tried = new HashMap<>();
+    private final Map<List<String>, Attempt> confirmed = new HashMap<>();
+
+    /** A changed device, and its passes under the editions that were run so far. */
+    private final class Attempt {
+        private final Device changed;
+        private final Map<String, Optional<EditionResult>> byEdition = new HashMap<>();
+
+        Attempt(DeviceFile changed) {
+            this.changed = changed.device();
+        }
+
+        Optional<EditionResult> passed(Edition edition) {
+            return byEdition.computeIfAbsent(edition.id(), unused -> run(changed, edition));
+        }
+    }
 
     /** If {@code subject} is null, the whole device must pass. */
     Rerun(Recheck recheck, DeviceFile file, @Nullable String subject) {
@@ -59,16 +74,15 @@ final class Rerun {
 
     /** Returns the result under these settings, if it is a pass. */
     Optional<EditionResult> passed(List<String> settings, Edition edition) {
-        return tried.computeIfAbsent(settings, unused -> new HashMap<>())
-                .computeIfAbsent(
-                        edition.id(), unused -> run(narrowed.with(settings).device(), edition));
+        return tried.computeIfAbsent(settings, unused -> new Attempt(narrowed.with(settings)))
+                .passed(edition);
     }
 
     /** Applies the settings to the whole file, as the user would. Returns the weakest basis if every edition passes. */
     Optional<Basis> confirm(List<String> settings, List<Edition> editions) {
-        Device changed = narrowed(file.with(settings)).device();
+        Attempt attempt = confirmed.computeIfAbsent(settings, unused -> new Attempt(narrowed(file.with(settings))));
         List<Basis> bases = editions.stream()
-                .flatMap(edition -> run(changed, edition).stream())
+                .flatMap(edition -> attempt.passed(edition).stream())
                 .map(result -> subject == null
                         ? result.basis()
                         : result.subject(subject).orElseThrow().basis())

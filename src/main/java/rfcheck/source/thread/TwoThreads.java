@@ -1,4 +1,4 @@
-package rfcheck.engine;
+package rfcheck.source.thread;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -7,10 +7,10 @@ import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 
 /** Runs tasks on the caller's thread and one more. Results and exceptions come in the order of the tasks. */
-final class TwoThreads {
+public final class TwoThreads {
     private TwoThreads() {}
 
-    static <T> List<T> run(List<Supplier<T>> work) {
+    public static <T> List<T> run(List<Supplier<T>> work) {
         List<FutureTask<T>> tasks =
                 work.stream().map(step -> new FutureTask<T>(step::get)).toList();
         if (tasks.size() > 1) {
@@ -23,7 +23,7 @@ final class TwoThreads {
     }
 
     /** Runs a task unless another thread has begun it, and returns its result. */
-    static <T> T finish(FutureTask<T> task) {
+    public static <T> T finish(FutureTask<T> task) {
         task.run();
         try {
             return task.get();

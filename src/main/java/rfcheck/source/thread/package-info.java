@@ -1,0 +1,5 @@
+/** Shares work among threads. */
+@NullMarked
+package rfcheck.source.thread;
+
+import org.jspecify.annotations.NullMarked;
