@@ -52,7 +52,7 @@ final class ServeCommand implements Callable<Integer> {
         if (edit && rulebook.labFolder().isEmpty()) {
             throw new BadInputException(
                     Position.of("--edit"),
-                    "saves in a lab folder; name one with --lab or RFCHECK_LAB, or start one with 'rfcheck lab init'");
+                    "needs a lab folder to save in; name one with --lab or RFCHECK_LAB, or start one with 'rfcheck lab init'");
         }
         LabAccess access = edit ? LabAccess.byToken() : LabAccess.NONE;
         try (Workbench workbench =

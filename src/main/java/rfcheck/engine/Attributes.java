@@ -146,7 +146,7 @@ final class Attributes {
             } else if (!values.contains(value.value())) {
                 problems.add(
                         position,
-                        "'" + value.value() + "' is no value of the attribute '" + entry.getKey() + "'; "
+                        "'" + value.value() + "' is not a value of the attribute '" + entry.getKey() + "'; "
                                 + advice(value.value(), values));
             }
         }

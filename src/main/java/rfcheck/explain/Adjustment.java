@@ -114,7 +114,7 @@ record Adjustment(
     }
 
     static Optional<Adjustment> gain(String member, List<Level> gains) {
-        List<String> notes = List.of("this gain is the exposure limit's alone; radio rules may cap EIRP lower, as"
+        List<String> notes = List.of("this gain follows from the exposure limit only; radio rules may cap EIRP lower, as"
                 + " 'rfcheck gain' shows");
         return gains.stream()
                 .findFirst()
@@ -143,7 +143,7 @@ record Adjustment(
                                 decibels -> -LEAST_GAIN_FROM_DBI * STEPS_PER_DB,
                                 List.of(),
                                 List.of(
-                                        "state the antenna's true gain: with less, the same radiated figure takes more conducted power")))
+                                        "state the antenna's true gain: a lower gain means more conducted power for the same radiated figure")))
                 : Optional.empty();
     }
 

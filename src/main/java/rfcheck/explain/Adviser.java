@@ -96,7 +96,7 @@ final class Adviser {
         List<String> notes = new ArrayList<>();
         List<Transmitter> measured = missed.stream().filter(Members::isMeasured).toList();
         if (!measured.isEmpty()) {
-            notes.add("a measurement holds only as it was made, so no other power, gain or duty is offered for "
+            notes.add("a measurement holds only for the conditions under which it was made, so no other power, gain or duty is offered for "
                     + Members.ids(measured) + ": change it and measure again");
         }
         if (remedies.isEmpty()) {

@@ -232,7 +232,7 @@ class ReportCommandTest {
                 .contains("is the template");
         assertThat(Run.of("report", Fixtures.GATEWAY, "--template", template, "-o", folder.resolve("out.pdf"))
                         .err())
-                .contains("is for Word");
+                .contains("applies only to Word");
         assertThat(template).hasBinaryContent(starter);
         assertThat(folder.resolve("out.pdf")).doesNotExist();
     }

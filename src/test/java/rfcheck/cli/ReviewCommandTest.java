@@ -82,7 +82,7 @@ class ReviewCommandTest {
                                 "-o",
                                 folder.resolve("marked.docx").toString())
                         .err())
-                .contains("end in .pdf");
+                .contains("end its name in .pdf");
         assertThat(Run.of("review", "examples/gateway.yaml", "-o", marked.toString())
                         .err())
                 .contains("only a PDF or Word");

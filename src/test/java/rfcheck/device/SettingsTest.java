@@ -102,7 +102,7 @@ class SettingsTest {
             lte-5.powr=1W        | did you mean 'power'?
             lte-5.power=20       | has no unit
             lte-5.power          | write ID.FIELD=VALUE
-            lte-5.duty=--        | is no value
+            lte-5.duty=--        | is not a value
             802.11b.power=1W     | 802.11b/1.power
             802.11b/3.power=1W   | there is no chain 3
             both.distance=1m     | spacing

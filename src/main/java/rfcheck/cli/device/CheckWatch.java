@@ -85,7 +85,7 @@ final class CheckWatch {
             console.refuse(broken);
         }
         if (now.isEmpty()) {
-            console.say("No verdict until that is mended.");
+            console.say("No verdict until that error is corrected.");
         } else if (!results.isEmpty()) {
             sayChanges(now);
         }

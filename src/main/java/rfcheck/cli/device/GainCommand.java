@@ -17,7 +17,7 @@ import rfcheck.report.explain.GainReport;
 @Command(
         name = "gain",
         description =
-                "Give the largest antenna gain that passes: by exposure, by the radio rules' cap and by the sets.",
+                "Give the largest antenna gain that the exposure limits, the EIRP caps and the sums allow.",
         footer = {"  rfcheck gain module.yaml", "  rfcheck gain bands.csv --distance 20cm --regulation fcc-2021"})
 public final class GainCommand implements Callable<Integer> {
     @Spec

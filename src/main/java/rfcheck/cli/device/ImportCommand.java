@@ -17,7 +17,7 @@ import rfcheck.source.Problem;
 /** {@code rfcheck import}. */
 @Command(
         name = "import",
-        description = "Print the device file that says the same as a table.",
+        description = "Convert a table to a device file, and print it.",
         footer = {"  rfcheck import radios.xlsx --distance 20cm > radios.yaml"})
 public final class ImportCommand implements Callable<Integer> {
     @Spec
@@ -42,7 +42,7 @@ public final class ImportCommand implements Callable<Integer> {
         console.warn(file.device().questions().stream()
                 .filter(question -> !question.position().cell().isEmpty()
                         || question.position().line() > 0)
-                .map(question -> question.position() + ": left open in the device file: " + question.text())
+                .map(question -> question.position() + ": the device file keeps this unanswered question: " + question.text())
                 .toList());
         console.print(file.toYaml());
         return ExitStatus.OK;

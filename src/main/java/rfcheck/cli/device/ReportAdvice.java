@@ -31,13 +31,13 @@ final class ReportAdvice {
         if (evaluation.results().stream()
                 .anyMatch(result -> result.subjects().stream().anyMatch(ProductFacts::awaitsGain))) {
             lines.add(
-                    "the exhibit gives no pass where the antenna's gain is open; to evaluate a module at its largest gains,"
+                    "the exhibit gives no pass where the antenna's gain is not stated; to evaluate a module at its largest gains,"
                             + " state those that 'rfcheck gain' prints, in the file or as --set ID.gain=5dBi");
         }
         List<UnconfirmedValues.Awaiting> awaiting =
                 new UnconfirmedValues(new ExhibitScope(evaluation, full)).provisions();
         if (!awaiting.isEmpty()) {
-            lines.add("the exhibit discloses unconfirmed values; that sentence goes once you have checked them against"
+            lines.add("the exhibit discloses unconfirmed values; it stops doing so once you have checked them against"
                     + " the standard and recorded it in your lab"
                     + (lab.folder().isPresent() ? ":" : " (start one with 'rfcheck lab init DIR'):"));
         }

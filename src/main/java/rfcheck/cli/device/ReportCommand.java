@@ -78,7 +78,7 @@ public final class ReportCommand implements Callable<Integer> {
     @Option(
             names = "--per-regulator",
             description =
-                    "Write one exhibit for each regulator, as OUT-fcc.docx and OUT-ised.docx, and name their records alike.")
+                    "Write one exhibit for each regulator, as OUT-fcc.docx and OUT-ised.docx, and one record for each.")
     private boolean perRegulator;
 
     @Option(
@@ -90,7 +90,7 @@ public final class ReportCommand implements Callable<Integer> {
     @Option(
             names = "--full",
             negatable = true,
-            description = "Also show every route that was tried, the plots and whole digests (default: the lab's).")
+            description = "Also show every clause that was tried, the plots and full digests (default: the lab's).")
     private @Nullable Boolean full;
 
     @Option(
@@ -157,11 +157,11 @@ public final class ReportCommand implements Callable<Integer> {
 
     private void refuseMisuse(ExhibitFormat format) {
         if (template != null && format != ExhibitFormat.DOCX) {
-            throw new BadInputException(Position.of("--template"), "is for Word; let the output's name end in .docx");
+            throw new BadInputException(Position.of("--template"), "applies only to Word; end the output's name in .docx");
         }
         if (since != null && (format == ExhibitFormat.XLSX || format == ExhibitFormat.CSV)) {
             throw new BadInputException(
-                    Position.of("--since"), "is for a document; let the output's name end in .docx, .pdf or .html");
+                    Position.of("--since"), "applies only to a document; end the output's name in .docx, .pdf or .html");
         }
         record.requireUsable(device.path(), false);
     }

@@ -82,7 +82,7 @@ public final class ReviewCommand implements Callable<Integer> {
         if (Files.isDirectory(path)) {
             if (marked != null) {
                 throw new BadInputException(
-                        Position.of("-o"), "marks one report; name a PDF or Word file, not a folder");
+                        Position.of("-o"), "can mark only one report; name a PDF or Word file, not a folder");
             }
             return folder(
                     file -> ReportReviewer.review(checker, opener.open(file, PrintedFile::of), editions.options()),
@@ -126,7 +126,7 @@ public final class ReviewCommand implements Callable<Integer> {
         String ending = "." + MarkedCopy.ending(content);
         if (!marked.toString().toLowerCase(Locale.ROOT).endsWith(ending)) {
             throw new BadInputException(
-                    output, "the marked copy is of the report's own kind; let its name end in " + ending);
+                    output, "the marked copy has the report's format; end its name in " + ending);
         }
     }
 

@@ -27,7 +27,7 @@ public final class EditionOptions {
             description = "The date, as 2024-03-26 (default: the file's, else today).")
     private @Nullable LocalDate asOf;
 
-    @Option(names = "--confirmed-only", description = "Give no pass that rests on an unconfirmed value.")
+    @Option(names = "--confirmed-only", description = "Give no pass that depends on an unconfirmed value.")
     private boolean confirmedOnly;
 
     @Option(

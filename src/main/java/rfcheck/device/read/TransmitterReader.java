@@ -218,7 +218,7 @@ final class TransmitterReader {
                     .add(
                             fields.position(),
                             DeviceWords.missing(fields, what, "distance", "20 cm")
-                                    + "; none is assumed, but --distance 20cm serves every transmitter that has none");
+                                    + "; state its distance, or give one for all that have none, as in --distance 20cm");
         }
         return deviceDistance;
     }

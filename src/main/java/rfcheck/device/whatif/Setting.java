@@ -71,7 +71,7 @@ record Setting(String target, String field, String value) {
         List<Node.Entry> entries = Normaliser.setting(new Node.Mapping(List.of(entry), POSITION), keys, problems)
                 .entries();
         if (entries.isEmpty()) {
-            throw new IllegalArgumentException("'" + value + "' is no value; give a number and its unit");
+            throw new IllegalArgumentException("'" + value + "' is not a value; give a number and its unit");
         }
         return entries;
     }

@@ -167,7 +167,7 @@ public final class Caps {
                                         + Numbers.show(Unit.DECIBEL.fromBase(eirp / cap.eirpMw()), 3)
                                         + " dB over the cap of " + cap.text() + " (" + cap.citation() + "), at "
                                         + Numbers.fixed(Unit.DBM.fromBase(eirp), 2)
-                                        + " dBm EIRP while transmitting; that is no part of the exposure verdict,"
+                                        + " dBm EIRP while transmitting; the cap does not change the exposure verdict,"
                                         + " and 'rfcheck gain' gives the largest gain")
                         .toString());
     }

@@ -81,6 +81,6 @@ final class CapsReader {
                 .filter(one -> one.label().equals(text))
                 .findFirst();
         return basis.orElseThrow(
-                () -> new IllegalArgumentException("'" + text + "' is none of official, secondary and unconfirmed"));
+                () -> new IllegalArgumentException("'" + text + "' is not official, secondary or unconfirmed"));
     }
 }

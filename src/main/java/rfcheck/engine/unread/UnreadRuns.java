@@ -67,7 +67,7 @@ public final class UnreadRuns {
                 throw new BadInputException(
                         tx.position(),
                         "transmitter '" + tx.id()
-                                + "' has no distance, and the device does not pass at every distance; none is assumed, but --distance 20cm serves every transmitter that has none");
+                                + "' has no distance, and the device does not pass at every distance; state its distance, or give one for all that have none, as in --distance 20cm");
             }
         }
     }

@@ -110,7 +110,7 @@ final class EditionGains {
             if (gain.isPresent()) {
                 found.own = new OwnBounds(gain.getAsInt(), Math.min(gain.getAsInt(), found.byCap));
                 if (!tx.positions().isEmpty()) {
-                    found.notes.add("its gain by exposure is set at position '"
+                    found.notes.add("the exposure limits its gain most at position '"
                             + search.alone(tx, gain.getAsInt()).position() + "'");
                 }
             } else {
@@ -189,7 +189,7 @@ final class EditionGains {
                 : Basis.OFFICIAL;
         for (Tried result : results) {
             if (!result.passes()) {
-                found.notes.add(0, "'" + result.id() + "' does not pass at the least of these gains" + result.reason());
+                found.notes.add(0, "'" + result.id() + "' does not pass at the lowest gain in this row" + result.reason());
                 return null;
             }
             basis = basis.weaker(result.basis());

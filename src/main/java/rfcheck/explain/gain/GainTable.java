@@ -44,18 +44,18 @@ public record GainTable(Evaluation evaluation, List<LargestGain> rows, List<Stri
         List<LargestGain> inSets =
                 rows.stream().filter(row -> row.bySetsDbi() != null).toList();
         if (inSets.stream().anyMatch(row -> !row.transmitter().output().lacksGain())) {
-            notes.add("A gain by sums holds while the partners that state a gain keep it.");
+            notes.add("A gain by sums assumes that the set's other members keep their stated gains.");
         }
         if (inSets.stream().anyMatch(row -> row.transmitter().output().lacksGain())) {
             notes.add(
-                    "Partners that state no gain share evenly what their set has left, so their gains hold together.");
+                    "Members that state no gain get equal shares of the limit that their set leaves unused, so their gains hold together.");
         }
         if (rows.stream().anyMatch(row -> row.allAtOnceDbi() != null)) {
             notes.add(
-                    "The largest gains do not all hold together: to change every antenna, take those for all at once.");
+                    "The largest gains do not all hold together: if every antenna changes, use the gains for all at once.");
         }
         if (evaluation.device().sets().stream().anyMatch(SimultaneousSet::assumed)) {
-            notes.add("The file does not say what transmits together, so the gains by sums assume the most.");
+            notes.add("The file does not say what transmits together, so the gains by sums assume the worst case.");
         }
         return notes;
     }
