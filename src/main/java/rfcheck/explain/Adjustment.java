@@ -114,8 +114,9 @@ record Adjustment(
     }
 
     static Optional<Adjustment> gain(String member, List<Level> gains) {
-        List<String> notes = List.of("this gain follows from the exposure limit only; radio rules may cap EIRP lower, as"
-                + " 'rfcheck gain' shows");
+        List<String> notes =
+                List.of("this gain follows from the exposure limit only; radio rules may cap EIRP lower, as"
+                        + " 'rfcheck gain' shows");
         return gains.stream()
                 .findFirst()
                 .map(one -> (int) Math.max(0, one.decibels() - LOWEST_GAIN_DBI))

@@ -96,8 +96,9 @@ final class Adviser {
         List<String> notes = new ArrayList<>();
         List<Transmitter> measured = missed.stream().filter(Members::isMeasured).toList();
         if (!measured.isEmpty()) {
-            notes.add("a measurement holds only for the conditions under which it was made, so no other power, gain or duty is offered for "
-                    + Members.ids(measured) + ": change it and measure again");
+            notes.add(
+                    "a measurement holds only for the conditions under which it was made, so no other power, gain or duty is offered for "
+                            + Members.ids(measured) + ": change it and measure again");
         }
         if (remedies.isEmpty()) {
             notes.add("no change of distance, power, gain or duty alone gives a pass");

@@ -16,8 +16,7 @@ import rfcheck.report.explain.GainReport;
 /** {@code rfcheck gain}. */
 @Command(
         name = "gain",
-        description =
-                "Give the largest antenna gain that the exposure limits, the EIRP caps and the sums allow.",
+        description = "Give the largest antenna gain that the exposure limits, the EIRP caps and the sums allow.",
         footer = {"  rfcheck gain module.yaml", "  rfcheck gain bands.csv --distance 20cm --regulation fcc-2021"})
 public final class GainCommand implements Callable<Integer> {
     @Spec

@@ -42,7 +42,8 @@ public final class ImportCommand implements Callable<Integer> {
         console.warn(file.device().questions().stream()
                 .filter(question -> !question.position().cell().isEmpty()
                         || question.position().line() > 0)
-                .map(question -> question.position() + ": the device file keeps this unanswered question: " + question.text())
+                .map(question ->
+                        question.position() + ": the device file keeps this unanswered question: " + question.text())
                 .toList());
         console.print(file.toYaml());
         return ExitStatus.OK;

@@ -157,11 +157,13 @@ public final class ReportCommand implements Callable<Integer> {
 
     private void refuseMisuse(ExhibitFormat format) {
         if (template != null && format != ExhibitFormat.DOCX) {
-            throw new BadInputException(Position.of("--template"), "applies only to Word; end the output's name in .docx");
+            throw new BadInputException(
+                    Position.of("--template"), "applies only to Word; end the output's name in .docx");
         }
         if (since != null && (format == ExhibitFormat.XLSX || format == ExhibitFormat.CSV)) {
             throw new BadInputException(
-                    Position.of("--since"), "applies only to a document; end the output's name in .docx, .pdf or .html");
+                    Position.of("--since"),
+                    "applies only to a document; end the output's name in .docx, .pdf or .html");
         }
         record.requireUsable(device.path(), false);
     }

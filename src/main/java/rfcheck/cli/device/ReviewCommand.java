@@ -125,8 +125,7 @@ public final class ReviewCommand implements Callable<Integer> {
         }
         String ending = "." + MarkedCopy.ending(content);
         if (!marked.toString().toLowerCase(Locale.ROOT).endsWith(ending)) {
-            throw new BadInputException(
-                    output, "the marked copy has the report's format; end its name in " + ending);
+            throw new BadInputException(output, "the marked copy has the report's format; end its name in " + ending);
         }
     }
 

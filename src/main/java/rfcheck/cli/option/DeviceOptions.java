@@ -56,10 +56,14 @@ public final class DeviceOptions {
             description = "What a cell should hold, as 'row 4, column C=17.5'; repeatable.")
     private List<String> cells = new ArrayList<>();
 
-    @Option(names = DocumentOptions.ACCEPT_UNREAD, description = "Confirm that what rfcheck did not read adds no exposure.")
+    @Option(
+            names = DocumentOptions.ACCEPT_UNREAD,
+            description = "Confirm that what rfcheck did not read adds no exposure.")
     private boolean acceptUnread;
 
-    @Option(names = DocumentOptions.ALL_READ, description = "Give no pass while any text is unread, even text with no figure.")
+    @Option(
+            names = DocumentOptions.ALL_READ,
+            description = "Give no pass while any text is unread, even text with no figure.")
     private boolean allRead;
 
     @Option(names = "--remember", description = "Store the --column and --accept-unread answers in the lab.")

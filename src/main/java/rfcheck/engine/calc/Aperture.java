@@ -52,7 +52,7 @@ public final class Aperture {
      * diameter, or else the smallest diameter that can give the antenna's gain.
      */
     public static double farFieldStartCm(Transmitter tx, Radiation radiation) {
-        double wavelength = wavelengthCm(tx.frequency().value().highMhz());
+        double wavelength = FrequencyRange.wavelengthCm(tx.frequency().value().highMhz());
         Dish dish = tx.dish();
         if (dish != null) {
             return FAR_FIELD_START * square(dish.diameter().value().centimetres()) / wavelength;
@@ -144,10 +144,6 @@ public final class Aperture {
         return radiation.conducted().value() / tx.loss().value().linear();
     }
 
-    private static double wavelengthCm(double megahertz) {
-        return 2 * Math.PI * FrequencyRange.of(megahertz).nearFieldEdge().centimetres();
-    }
-
     private static double square(double value) {
         return value * value;
     }
@@ -162,7 +158,7 @@ public final class Aperture {
         final double near;
 
         Beam(double megahertz) {
-            double wavelength = wavelengthCm(megahertz);
+            double wavelength = FrequencyRange.wavelengthCm(megahertz);
             Stated<Double> stated = dish.efficiency();
             this.megahertz = megahertz;
             this.impliedEfficiency = eirp.value() / feedMw * square(wavelength / (Math.PI * diameterCm));

@@ -189,7 +189,8 @@ final class EditionGains {
                 : Basis.OFFICIAL;
         for (Tried result : results) {
             if (!result.passes()) {
-                found.notes.add(0, "'" + result.id() + "' does not pass at the lowest gain in this row" + result.reason());
+                found.notes.add(
+                        0, "'" + result.id() + "' does not pass at the lowest gain in this row" + result.reason());
                 return null;
             }
             basis = basis.weaker(result.basis());
