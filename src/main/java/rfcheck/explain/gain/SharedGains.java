@@ -92,12 +92,9 @@ final class SharedGains {
         do {
             wanted.clear();
             for (String id : set.members().stream().filter(bounds::containsKey).toList()) {
-                IntFunction<Tried> made = gain -> known(id, gain, set).orElseGet(() -> {
-                    wanted.putIfAbsent(id, gain);
-                    return NOT_YET_RUN;
-                });
                 int most = Objects.requireNonNull(bounds.get(id)).most();
-                largest(id, made).ifPresent(gain -> made.apply(Math.min(gain, most)));
+                largest(id, gain -> knownOrWanted(id, gain, set, wanted))
+                        .ifPresent(gain -> knownOrWanted(id, Math.min(gain, most), set, wanted));
             }
             runEach(set, wanted);
         } while (!wanted.isEmpty());
@@ -140,6 +137,13 @@ final class SharedGains {
         return presentGain(id).equals(OptionalInt.of(gain)) && hasNoAlternatives(set)
                 ? Optional.of(Tried.of(id, asItIs(set)))
                 : Optional.ofNullable(altered.get(new Change(set.id(), id, gain)));
+    }
+
+    private Tried knownOrWanted(String id, int gain, SimultaneousSet set, Map<String, Integer> wanted) {
+        return known(id, gain, set).orElseGet(() -> {
+            wanted.putIfAbsent(id, gain);
+            return NOT_YET_RUN;
+        });
     }
 
     private void runEach(SimultaneousSet set, Map<String, Integer> changes) {
