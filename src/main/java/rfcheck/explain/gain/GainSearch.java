@@ -27,8 +27,8 @@ final class GainSearch {
     /** The top of the search range. A subject that passes at this gain is treated as having no bound. */
     static final int HIGHEST = 20_000;
 
-    /** More changes in one run would save little time, and take more memory. */
-    private static final int CHANGES_PER_RUN = 60;
+    /** With more changes in one run, collecting its garbage costs more time than is saved. */
+    private static final int CHANGES_PER_RUN = 30;
 
     final Edition edition;
     final Device device;

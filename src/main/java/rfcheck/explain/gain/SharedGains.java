@@ -24,7 +24,7 @@ import rfcheck.rulebook.Basis;
  */
 final class SharedGains {
     /** Ends a search soon; its result is not used. */
-    private static final Tried NOT_YET_RUN = new Tried("", true, Basis.UNCONFIRMED, "", 0, true);
+    private static final Tried NOT_YET_RUN = new Tried("", true, Basis.UNCONFIRMED, "", 0);
 
     private final GainSearch search;
     private final Map<String, List<SimultaneousSet>> setsOf = new HashMap<>();
@@ -53,17 +53,18 @@ final class SharedGains {
                             .add(set));
             shareEvenly(set, changed);
         }
+        Set<String> waiting = new HashSet<>(changed.keySet());
         changed.forEach((id, bounds) -> {
-            if (gainOf(id) < bounds.most() && setsOf(id).stream().noneMatch(SharedGains::isTooLarge)) {
+            if (waiting.remove(id)
+                    && gainOf(id) < bounds.most()
+                    && setsOf(id).stream().allMatch(set -> !isTooLarge(set) && hasRoom(id, set, waiting))) {
                 int most = bounds.most();
                 for (SimultaneousSet set : setsOf(id)) {
                     most = Math.min(most, largest(id, set).orElse(gainOf(id)));
                 }
-                if (most != gainOf(id)) {
-                    gains.put(id, most);
-                    asTheyAre.clear();
-                    altered.clear();
-                }
+                gains.put(id, most);
+                asTheyAre.clear();
+                altered.clear();
             }
         });
     }
@@ -115,17 +116,27 @@ final class SharedGains {
 
     private OptionalInt largest(String id, IntFunction<Tried> run) {
         int start = presentGain(id).orElse(0);
-        Set<Integer> tooMuch = new HashSet<>();
-        return GainSearch.largest(start, run.apply(start), gain -> {
-            if (tooMuch.contains(gain)) {
-                return false;
+        return GainSearch.largest(
+                start, run.apply(start), gain -> run.apply(gain).passes());
+    }
+
+    /**
+     * Tells whether a set passes with one step more gain on a member. If not, the set is nearly full, so the waiting
+     * members are tried too, and those with no room stop waiting: later gains only rise.
+     */
+    private boolean hasRoom(String id, SimultaneousSet set, Set<String> waiting) {
+        if (run(id, gainOf(id) + 1, set).passes()) {
+            return true;
+        }
+        Map<String, Integer> raised = new LinkedHashMap<>();
+        set.members().stream().filter(waiting::contains).forEach(other -> raised.put(other, gainOf(other) + 1));
+        runEach(set, raised);
+        raised.forEach((other, gain) -> {
+            if (!run(other, gain, set).passes()) {
+                waiting.remove(other);
             }
-            Tried tried = run.apply(gain);
-            if (tried.isFull()) {
-                tooMuch.add(gain + 1);
-            }
-            return tried.passes();
         });
+        return false;
     }
 
     private OptionalInt presentGain(String id) {

@@ -3,10 +3,8 @@ package rfcheck.explain.gain;
 import org.jspecify.annotations.Nullable;
 import rfcheck.finding.Finding;
 import rfcheck.finding.Share;
-import rfcheck.finding.Status;
 import rfcheck.finding.SubjectResult;
 import rfcheck.finding.Verdict;
-import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
 import rfcheck.rulebook.Basis;
 
@@ -16,21 +14,13 @@ import rfcheck.rulebook.Basis;
  *
  * @param reason the verdict's message after a colon; empty if it has none
  * @param roomDb an estimate of how far the transmitter's gain could rise; minus infinity if no gain would pass
- * @param isFull whether the pass depends only on the far-field sum, and 0.01 dB more gain would exceed that
  */
-record Tried(String id, boolean passes, Basis basis, String reason, double roomDb, boolean isFull) {
+record Tried(String id, boolean passes, Basis basis, String reason, double roomDb) {
     static Tried of(String transmitter, SubjectResult result) {
         boolean passes = result.verdict() == Verdict.PASS;
         double room = roomDb(transmitter, result.farField().orElse(result.decisive()));
-        boolean isFull = passes
-                && result.farField().isPresent()
-                && result.positions().isEmpty()
-                && GainSearch.roundedDown(room) == 0
-                && result.findings().stream()
-                        .filter(finding -> finding.status() == Status.PASS || finding.status() == Status.EXEMPT)
-                        .allMatch(finding -> Numbers.same(roomDb(transmitter, finding), room));
         String reason = result.message().isEmpty() ? "" : ": " + StandIns.withOriginalIds(result.message());
-        return new Tried(StandIns.withOriginalIds(result.id()), passes, result.basis(), reason, room, isFull);
+        return new Tried(StandIns.withOriginalIds(result.id()), passes, result.basis(), reason, room);
     }
 
     /** Estimates by how many decibels a transmitter's share could rise before the total reaches the limit. */
