@@ -11,14 +11,17 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Assumptions;
 import org.openqa.selenium.By;
 import org.openqa.selenium.ElementNotInteractableException;
+import org.openqa.selenium.JavascriptException;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
+import org.openqa.selenium.ScriptTimeoutException;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -30,6 +33,13 @@ import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** Headless Chromium from the PATH. Pictures of what it saw go to {@code target/screenshots}. */
 public record Browser(ChromeDriver driver, Path downloads) {
+    private static final String CONTENT = """
+            const content = (css) => {
+              const e = document.querySelector(css);
+              return e?.matches("input, textarea") ? e.value : e?.textContent.replace(/\\s+/g, " ") ?? "";
+            };
+            """;
+
     /** Starts it, or skips the calling test if there is none and {@code -Drfcheck.requireBrowser} is not set. */
     public static Browser start(Path folder) throws IOException {
         Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
@@ -53,6 +63,15 @@ public record Browser(ChromeDriver driver, Path downloads) {
                         "--disable-component-update",
                         "--disable-sync",
                         "--disable-dev-shm-usage",
+                        "--disable-extensions",
+                        // The window's own controls, animations and extra processes cost more than the pages do.
+                        "--kiosk",
+                        "--force-prefers-reduced-motion",
+                        "--animation-duration-scale=0",
+                        "--disable-smooth-scrolling",
+                        "--in-process-gpu",
+                        "--enable-features=NetworkServiceInProcess2",
+                        "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess",
                         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
                         "--user-data-dir=" + folder.resolve("profile"));
         if ("root".equals(System.getProperty("user.name"))) {
@@ -107,26 +126,44 @@ public record Browser(ChromeDriver driver, Path downloads) {
 
     /** Opens a page as a browser that has never seen the server. */
     public void openAfresh(String url) {
-        driver.get("about:blank");
-        String origin = url.substring(0, url.indexOf('/', "http://".length()));
-        driver.executeCdpCommand("Storage.clearDataForOrigin", Map.of("origin", origin, "storageTypes", "all"));
-        driver.get(origin + "/assets/icon.svg");
-        driver.executeScript("sessionStorage.clear()");
-        resize(1280, 900);
-        delayAnswers(0);
+        forget(url);
         driver.get(url);
     }
 
-    /** Clicks an element once the page has caught up. */
+    /** Leaves the page, clears what the server's pages have stored, and restores the window's size and speed. */
+    void forget(String url) {
+        String origin = url.substring(0, url.indexOf('/', "http://".length()));
+        driver.executeCdpCommand("Network.disable", Map.of());
+        driver.get(origin + "/assets/icon.svg");
+        driver.executeCdpCommand(
+                "Storage.clearDataForOrigin", Map.of("origin", origin, "storageTypes", "indexeddb,local_storage"));
+        driver.executeScript("sessionStorage.clear()");
+        resize(1280, 900);
+    }
+
+    /**
+     * Clicks an element with the mouse, once the page has caught up and nothing covers the element. This takes a
+     * quarter of the time of {@link WebElement#click}, which sends the page large scripts for the same checks.
+     */
     public void click(String css) {
-        until(css + " to be there", () -> {
-            if (!isIdle()) {
-                return false;
-            }
-            driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", find(css));
-            find(css).click();
-            return true;
-        });
+        List<?> point = (List<?>) until(css + " to be there", () -> onceIdle("""
+                const found = document.querySelector(css);
+                found?.scrollIntoView({block: "center"});
+                const box = found?.getClientRects()[0];
+                if (!box) return null;
+                const middle = (from, to, most) => Math.floor((Math.max(from, 0) + Math.min(to, most)) / 2);
+                const point = [middle(box.left, box.right, innerWidth), middle(box.top, box.bottom, innerHeight)];
+                return found.contains(document.elementFromPoint(...point)) && point;
+                """, css, ""));
+        new Actions(driver, Duration.ZERO)
+                .moveToLocation(((Number) point.get(0)).intValue(), ((Number) point.get(1)).intValue())
+                .click()
+                .perform();
+    }
+
+    boolean hasFocus(String css) {
+        return Boolean.TRUE.equals(
+                driver.executeScript("return document.activeElement === document.querySelector(arguments[0])", css));
     }
 
     public void keys(CharSequence... keys) {
@@ -145,11 +182,13 @@ public record Browser(ChromeDriver driver, Path downloads) {
     }
 
     void choose(String css, String text) {
+        String finder = """
+                const options = document.querySelector(css)?.options ?? [];
+                return [...options].find((each) => !each.hidden && each.textContent.startsWith(text));
+                """;
         until(text + " in " + css, () -> {
-            if (isIdle()) {
-                find(css)
-                        .findElement(By.xpath(".//option[not(@hidden)][starts-with(., '" + text + "')]"))
-                        .click();
+            if (onceIdle(finder, css, text) instanceof WebElement option) {
+                option.click();
                 return true;
             }
             return false;
@@ -167,19 +206,20 @@ public record Browser(ChromeDriver driver, Path downloads) {
 
     /** Returns what a box holds, or another element's text, shown or not. */
     String content(String css) {
-        return (String) driver.executeScript(
-                "const e = document.querySelector(arguments[0]); return e?.matches('input, textarea') ? e.value : e?.textContent.replace(/\\s+/g, ' ') ?? ''",
-                css);
+        return (String) driver.executeScript(CONTENT + "return content(arguments[0]);", css);
     }
 
     /** Waits until the page has caught up with the last edit and an element holds the text. */
     public void await(String css, String text) {
-        until("'" + text + "' in " + css, () -> isIdle() && content(css).contains(text), css);
+        until(
+                "'" + text + "' in " + css,
+                () -> onceIdle(CONTENT + "return content(css).includes(text);", css, text),
+                css);
     }
 
     /** Waits until the page has caught up with the last edit. */
     void awaitAnswer() {
-        until("an answer", this::isIdle);
+        await("body", "");
     }
 
     /** Downloads from the Check page's menu, under whatever name. */
@@ -219,18 +259,34 @@ public record Browser(ChromeDriver driver, Path downloads) {
                         """)).as("the page fits").isEqualTo(true);
     }
 
-    private boolean isIdle() {
-        return driver.findElements(By.cssSelector("[aria-busy]")).isEmpty();
+    /**
+     * Returns a script's result as soon as it has one and the page is not busy, or null after a second. The page does
+     * the waiting, because polling through the driver takes the processor from the server.
+     */
+    private @Nullable Object onceIdle(String script, String css, String text) {
+        return driver.executeAsyncScript("""
+                const [css, text, done] = arguments;
+                const end = Date.now() + 1000;
+                const look = () => {
+                  const result = !document.querySelector("[aria-busy]") && (() => {%s})();
+                  if (result || Date.now() > end) done(result || null);
+                  else setTimeout(look, 20);
+                };
+                look();
+                """.formatted(script), css, text);
     }
 
-    private void until(String what, BooleanSupplier condition, String... alsoShown) {
-        new WebDriverWait(driver, Duration.ofSeconds(Long.getLong("rfcheck.browserWait", 45)), Duration.ofMillis(30))
+    /** Waits for a result that is neither null nor false, and returns it. */
+    private Object until(String what, Supplier<@Nullable Object> condition, String... alsoShown) {
+        return new WebDriverWait(driver, Duration.ofSeconds(Long.getLong("rfcheck.browserWait", 45)), Duration.ofMillis(30))
                 .ignoring(StaleElementReferenceException.class, ElementNotInteractableException.class)
+                // The driver reports either of these if the browser leaves the page while a script waits in it.
+                .ignoring(JavascriptException.class, ScriptTimeoutException.class)
                 .withMessage(() -> what + "; " + driver.getCurrentUrl() + " has "
                         + Stream.concat(Stream.of(alsoShown), Stream.of("#summary", "#messages"))
                                 .map(this::content)
                                 .toList())
-                .until(unused -> condition.getAsBoolean());
+                .until(unused -> condition.get());
     }
 
     void picture(String name) throws IOException {

@@ -438,7 +438,7 @@ class EngineerBrowserTest {
     }
 
     private static void tabTo(String css) {
-        for (int i = 0; i < 200 && !browser.driver().switchTo().activeElement().equals(browser.find(css)); i++) {
+        for (int i = 0; i < 200 && !browser.hasFocus(css); i++) {
             browser.keys(Keys.TAB);
         }
         assertThat(browser.driver().switchTo().activeElement()).isEqualTo(browser.find(css));

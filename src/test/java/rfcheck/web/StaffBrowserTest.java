@@ -67,8 +67,7 @@ class StaffBrowserTest {
     void open() throws IOException {
         lab = Files.createTempDirectory(folder, "lab");
         shipped = new RulebookFiles("bundled rulebook", Fixtures.FILES.texts());
-        browser.openAfresh(workbench.url());
-        browser.await("#device", "");
+        browser.forget(workbench.url());
     }
 
     @AfterEach
@@ -78,6 +77,7 @@ class StaffBrowserTest {
 
     @Test
     void looksUpALimitAndConfirmsATableOnlyWithTheToken() {
+        browser.driver().get(workbench.url());
         browser.click("nav a[href='/rules']");
         browser.click("a[href='/rules/ised-rss102-6']");
         browser.type("[name=frequency]", "2450");
@@ -157,7 +157,7 @@ class StaffBrowserTest {
         browser.click("#save:enabled");
         browser.await("#messages", "Saved as a draft");
 
-        browser.openAfresh(workbench.url());
+        browser.forget(workbench.url());
         useToken();
         browser.driver().get(workbench.url() + "rules/ised-rss102-6");
         browser.click(".erratum a");
@@ -212,6 +212,7 @@ class StaffBrowserTest {
         }
         shipped = RulebookFiles.inFolder(checkout);
 
+        browser.driver().get(workbench.url());
         browser.click("nav a[href='/compare']");
         browser.choose("[name=a]", "The whole rulebook");
         browser.choose("[name=b]", "The whole rulebook");
@@ -236,6 +237,7 @@ class StaffBrowserTest {
     @Test
     void aRecordIsVerifiedOnEitherPageAndNeverWithTrust() throws IOException {
         Path file = Files.write(folder.resolve("radar.json"), record(shipped));
+        browser.driver().get(workbench.url());
         browser.click(cell(0, "id"));
         browser.find("#upload").sendKeys(file.toString());
         browser.await("#conclusion", "VERIFIED: the record matches its digests, and the replay");
