@@ -1,34 +1,74 @@
 package rfcheck.report;
 
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rfcheck.finding.Evaluation;
 import rfcheck.finding.Finding;
 import rfcheck.finding.Headroom;
 import rfcheck.finding.Measure;
 import rfcheck.finding.Share;
 import rfcheck.finding.SubjectResult;
 import rfcheck.finding.Verdict;
+import rfcheck.quantity.Decibels;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
+import rfcheck.rulebook.Basis;
 import rfcheck.rulebook.Edition;
 
 /** The wording and rounding that every format shares. */
 public final class Shown {
     public static final String UNCONFIRMED = "rests on values not yet checked against the standard";
 
+    /** Orders subjects by verdict, then by ratio. */
+    public static final Comparator<SubjectResult> WORST_LAST = Comparator.comparing(SubjectResult::verdict)
+            .thenComparingDouble(
+                    subject -> subject.measure().map(Measure::ratio).orElse(0.0));
+
     private static final Set<Dimension> FIELDS = Set.of(Dimension.E_FIELD, Dimension.H_FIELD, Dimension.FLUX_DENSITY);
     private static final int SHORT_DIGEST = "sha256:".length() + 12;
+
+    private static final Pattern RANGE = Pattern.compile("(?<![\\w-])([\\d.]+)-([\\d.]+)(?![\\w-])");
 
     private Shown() {}
 
     public static String verdict(Verdict verdict) {
         return verdict.label().toUpperCase(Locale.ROOT).replace('-', ' ');
+    }
+
+    /** Returns the remark to put after a verdict that rests on unconfirmed values; else an empty text. */
+    public static String ifUnconfirmed(Basis basis) {
+        return basis == Basis.UNCONFIRMED ? " (unconfirmed: " + UNCONFIRMED + ")" : "";
+    }
+
+    /** Returns the margin that a pass needed, after a prefix; an empty text if there is none. */
+    public static String labMargin(String prefix, Evaluation evaluation) {
+        Decibels margin = evaluation.margin();
+        return margin == null || margin.db() == 0 ? "" : prefix + Unit.DECIBEL.show(margin.db());
+    }
+
+    /** Returns each distinct note of the subjects, with the names of the subjects that have it. Both keep their order. */
+    public static <T> Map<String, Set<String>> byNote(
+            List<T> subjects, Function<T, String> name, Function<T, Stream<String>> notes) {
+        Map<String, Set<String>> names = new LinkedHashMap<>();
+        for (T subject : subjects) {
+            notes.apply(subject)
+                    .forEach(note -> names.computeIfAbsent(note, unused -> new LinkedHashSet<>())
+                            .add(name.apply(subject)));
+        }
+        return names;
     }
 
     /** Formats the figure with enough digits to distinguish it from its limit. */
@@ -162,14 +202,15 @@ public final class Shown {
 
     /** Replaces ASCII notation in rulebook text with symbols such as ≤ and ². Never use it on users' text. */
     public static String typeset(String text) {
-        return text.replace("W/cm2", "W/cm²")
+        return RANGE.matcher(text)
+                .replaceAll("$1–$2")
+                .replace("W/cm2", "W/cm²")
                 .replace("W/m2", "W/m²")
                 .replace("lambda/2pi", "λ/2π")
                 .replace("(uT)", "(µT)")
                 .replace("<=", "≤")
                 .replace(">=", "≥")
-                .replace(" * ", " × ")
-                .replaceAll("(?<![\\w-])([\\d.]+)-([\\d.]+)(?![\\w-])", "$1–$2");
+                .replace(" * ", " × ");
     }
 
     /** Names one edition, or several that must all be met. */

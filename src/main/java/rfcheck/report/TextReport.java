@@ -1,12 +1,8 @@
 package rfcheck.report;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
 import rfcheck.explain.Overview;
 import rfcheck.finding.EditionResult;
@@ -19,7 +15,6 @@ import rfcheck.finding.Status;
 import rfcheck.finding.SubjectResult;
 import rfcheck.finding.Verdict;
 import rfcheck.finding.detail.Role;
-import rfcheck.quantity.Decibels;
 import rfcheck.quantity.Unit;
 import rfcheck.report.layout.DishLayout;
 import rfcheck.report.layout.MissedCondition;
@@ -60,12 +55,10 @@ public final class TextReport {
     /** Returns the line that opens a report: the verdict, the device and the date. */
     public static String headline(Evaluation evaluation, Ink ink) {
         Verdict verdict = evaluation.verdict();
-        Decibels margin = evaluation.margin();
-        String guarded =
-                margin == null || margin.db() == 0 ? "" : ", with a margin of " + Unit.DECIBEL.show(margin.db());
         return ink.verdict(verdict, Shown.verdict(verdict)) + "  "
                 + ink.bold(Ink.inert(evaluation.device().name())) + ", as of " + evaluation.date() + ", "
-                + evaluation.device().exposure().value().label() + " exposure" + guarded + "\n";
+                + evaluation.device().exposure().value().label() + " exposure"
+                + Shown.labMargin(", with a margin of ", evaluation) + "\n";
     }
 
     private void summary(Evaluation evaluation, List<Overview.OtherEdition> others) {
@@ -78,7 +71,7 @@ public final class TextReport {
                             .ifPresent(measure -> out.append(", worst is " + Ink.inert(subject.id()) + " at "
                                     + Shown.ratio(measure)
                                     + (subject.position() == null ? "" : " (" + Ink.inert(subject.position()) + ")"))));
-            out.append(result.basis() == Basis.UNCONFIRMED ? " (unconfirmed: " + Shown.UNCONFIRMED + ")\n" : "\n");
+            out.append(Shown.ifUnconfirmed(result.basis()) + "\n");
             MissedCondition.all(result).forEach(missed -> under("Condition not met: " + missed.words()));
             result.edition().errata().forEach(erratum -> under(erratum.text()));
             others.stream()
@@ -272,18 +265,14 @@ public final class TextReport {
 
     /** Gives each note once, with the subjects that it is about. */
     private static List<String> notes(EditionResult result) {
-        Map<String, Set<String>> subjectsByNote = new LinkedHashMap<>();
-        for (SubjectResult subject : result.subjects()) {
-            subject.findings().stream()
-                    .flatMap(finding -> finding.notes().stream())
-                    .forEach(note -> subjectsByNote
-                            .computeIfAbsent(note, unused -> new LinkedHashSet<>())
-                            .add(subject.id()));
-        }
         List<String> notes = new ArrayList<>();
-        subjectsByNote.forEach((note, ids) ->
-                notes.add((ids.size() > MOST_IDS_IN_A_NOTE ? ids.size() + " transmitters" : String.join(", ", ids))
-                        + ": " + note));
+        Shown.byNote(
+                        result.subjects(),
+                        SubjectResult::id,
+                        subject -> subject.findings().stream().flatMap(finding -> finding.notes().stream()))
+                .forEach((note, ids) -> notes.add(
+                        (ids.size() > MOST_IDS_IN_A_NOTE ? ids.size() + " transmitters" : String.join(", ", ids)) + ": "
+                                + note));
         return notes;
     }
 

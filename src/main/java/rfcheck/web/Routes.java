@@ -7,7 +7,6 @@ import jakarta.servlet.ServletException;
 import java.util.List;
 import java.util.function.BiConsumer;
 import rfcheck.source.BadInputException;
-import rfcheck.source.Problem;
 import rfcheck.web.amend.AmendRoutes;
 import rfcheck.web.check.Api;
 import rfcheck.web.check.CheckRoutes;
@@ -65,10 +64,7 @@ final class Routes {
         get.accept("/verify", verify::open);
         post.accept("/verify", verify::verify);
 
-        routes.exception(
-                BadInputException.class,
-                (e, ctx) -> Replies.refuse(
-                        ctx, 400, e.problems().stream().map(Problem::toString).toList()));
+        routes.exception(BadInputException.class, (e, ctx) -> Replies.refuse(ctx, 400, e.problems()));
         routes.exception(LiveRulebook.BrokenException.class, (e, ctx) -> Replies.refuse(ctx, 500, e.lines()));
         routes.exception(
                 HttpResponseException.class,

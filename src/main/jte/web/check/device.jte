@@ -29,7 +29,7 @@
       </div>
     </div>
     <p class="unless-editable notice" hidden>The rows appear here once the input can be read. The summary says what stands in the way.</p>
-    <datalist id="bands">@for(String band : page.bands())<option value="${band}"></option>@endfor</datalist>
+    <datalist id="bands">@for(String band : rfcheck.device.band.Bands.names())<option value="${band}"></option>@endfor</datalist>
     <datalist id="bodies">@for(var body : rfcheck.device.Body.values())<option value="${body.label()}"></option>@endfor</datalist>
     <datalist id="truths"><option value="yes"></option><option value="no"></option></datalist>
     <datalist id="tiers"><option value="general"></option><option value="occupational"></option></datalist>

@@ -42,9 +42,7 @@
   @if(listed.size() < result.subjects().size())
     <p class="hint">These are the worst ${listed.size()}. <button class="link" name="all" value="true">List all ${result.subjects().size()}</button></p>
   @endif
-  @for(var table : rfcheck.report.layout.PositionGrid.of(result, page.evaluation().device()))@template.web.plainTable(table = table)@endfor
-  @for(var table : rfcheck.report.layout.PositionSums.of(result, false).stream().toList())@template.web.plainTable(table = table)@endfor
-  @for(var table : rfcheck.report.layout.DishLayout.of(result))@template.web.plainTable(table = table)@endfor
+  @for(var table : rfcheck.report.layout.PlainTable.allOf(result, page.evaluation().device()))@template.web.plainTable(table = table)@endfor
   @for(var erratum : result.edition().errata())<p class="notice">Corrected by your lab: ${erratum.reason()}</p>@endfor
   @for(var clause : result.notEvaluated())
     <p class="hint"><b>Not evaluated:</b> ${clause.title()} (${clause.citation()}). ${English.capitalised(clause.text())}</p>

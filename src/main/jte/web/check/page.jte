@@ -10,7 +10,7 @@
       <input type="file" id="upload" name="upload" accept=".yaml,.yml,.json,.csv,.tsv,.txt,.xlsx,.xlsm,.xls,.docx,.pdf"></label>
     <details class="menu" id="examples">
       <summary>Examples</summary>
-      <div>@for(String example : page.examples())<a href="/?example=${example}">${English.capitalised(example.replace('-', ' '))}</a>@endfor</div>
+      <div>@for(String example : rfcheck.web.check.Examples.NAMES)<a href="/?example=${example}">${English.capitalised(example.replace('-', ' '))}</a>@endfor</div>
     </details>
     <details class="menu scripted" id="recent"><summary>Recent</summary><div id="recent-list"></div></details>
     <button type="button" id="undo" class="scripted" disabled>Undo</button>

@@ -278,7 +278,8 @@ public record Browser(ChromeDriver driver, Path downloads) {
 
     /** Waits for a result that is neither null nor false, and returns it. */
     private Object until(String what, Supplier<@Nullable Object> condition, String... alsoShown) {
-        return new WebDriverWait(driver, Duration.ofSeconds(Long.getLong("rfcheck.browserWait", 45)), Duration.ofMillis(30))
+        return new WebDriverWait(
+                        driver, Duration.ofSeconds(Long.getLong("rfcheck.browserWait", 45)), Duration.ofMillis(30))
                 .ignoring(StaleElementReferenceException.class, ElementNotInteractableException.class)
                 // The driver reports either of these if the browser leaves the page while a script waits in it.
                 .ignoring(JavascriptException.class, ScriptTimeoutException.class)

@@ -35,7 +35,6 @@ import rfcheck.report.exhibit.ExhibitOptions;
 import rfcheck.report.exhibit.document.PageSize;
 import rfcheck.report.exhibit.document.Reissue;
 import rfcheck.report.exhibit.wording.Changes;
-import rfcheck.rulebook.Basis;
 import rfcheck.rulebook.Edition;
 import rfcheck.source.BadInputException;
 import rfcheck.source.OutputFiles;
@@ -131,7 +130,7 @@ public final class ReportCommand implements Callable<Integer> {
             Path file = named(out, suffix);
             files.put(file, content);
             written.add("wrote " + file + ": " + Shown.verdict(evaluation.verdict())
-                    + (evaluation.basis() == Basis.UNCONFIRMED ? " (unconfirmed: " + Shown.UNCONFIRMED + ")" : ""));
+                    + Shown.ifUnconfirmed(evaluation.basis()));
             record.target()
                     .ifPresent(target -> written.add(record.addTo(
                             files,

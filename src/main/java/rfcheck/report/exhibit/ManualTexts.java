@@ -21,11 +21,12 @@ final class ManualTexts {
         if (own.isPresent()) {
             return edition.manual().over(read(own.get()));
         }
-        Rulebook shipped = Rulebook.bundled();
-        ManualText ofAuthority = shipped.editions().stream()
+        Rulebook shipped = Rulebook.onDemand(RulebookFiles.bundled());
+        ManualText ofAuthority = shipped.headers().stream()
                 .filter(other -> other.authority().equals(edition.authority()))
-                .map(Edition::manual)
                 .findFirst()
+                .flatMap(header -> shipped.find(header.id()))
+                .map(Edition::manual)
                 .orElse(ManualText.NONE);
         return edition.manual()
                 .over(ofAuthority)

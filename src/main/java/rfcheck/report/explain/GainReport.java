@@ -16,6 +16,7 @@ import rfcheck.quantity.Unit;
 import rfcheck.report.Ink;
 import rfcheck.report.Json;
 import rfcheck.report.QuestionsText;
+import rfcheck.report.Shown;
 import rfcheck.report.layout.GainLayout;
 
 /** The largest gains as text and as JSON. */
@@ -24,9 +25,7 @@ public final class GainReport {
 
     public static String text(GainTable table, Ink ink) {
         Evaluation evaluation = table.evaluation();
-        String margin = evaluation.margin() == null || evaluation.margin().db() == 0
-                ? ""
-                : ", with a margin of " + Unit.DECIBEL.show(evaluation.margin().db());
+        String margin = Shown.labMargin(", with a margin of ", evaluation);
         StringBuilder out = new StringBuilder(ink.bold(Ink.inert("Largest antenna gains in dBi: "
                         + evaluation.device().name() + ", as of " + evaluation.date() + margin))
                 + "\n");

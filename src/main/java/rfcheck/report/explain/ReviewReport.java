@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rfcheck.device.Claim;
@@ -25,7 +27,7 @@ public final class ReviewReport {
     /** Returns each difference and remark as a sentence for the report's author. */
     public static List<Mark> comments(ReportReview review) {
         return Stream.concat(
-                        review.remarks().stream().map(one -> new Mark(one.where(), "", one.text(), one.reverses())),
+                        remarks(review),
                         review.differences().stream()
                                 .map(one -> new Mark(
                                         one.claim().position(),
@@ -38,15 +40,9 @@ public final class ReviewReport {
     public static String text(ReportReview review) {
         StringBuilder out = new StringBuilder(Ink.inert(outcome(review) + ": " + review.device() + ", as of "
                 + review.date() + " (" + String.join(", ", review.editions()) + ")"));
-        out.append("\n")
-                .append(English.count(review.reviewed(), "printed figure"))
-                .append(" checked, ")
-                .append(review.notReviewed())
-                .append(" not checked.\n");
-        list(
-                out,
-                "Reverses the report's conclusion",
-                comments(review).stream().filter(Mark::reverses).toList());
+        out.append("\n" + English.count(review.reviewed(), "printed figure") + " checked, " + review.notReviewed()
+                + " not checked.\n");
+        list(out, "Reverses the report's conclusion", comments(review).stream().filter(Mark::reverses));
         TextTable table =
                 new TextTable("Subject", "Figure", ">Printed", ">Computed", "Known slip that gives it", "Where");
         for (Review.Difference difference : review.differences()) {
@@ -60,13 +56,7 @@ public final class ReviewReport {
                     claim.position().toString()));
         }
         out.append(table.isEmpty() ? "" : "\n" + table.render("  "));
-        list(
-                out,
-                "Other remarks",
-                review.remarks().stream()
-                        .filter(one -> !one.reverses())
-                        .map(one -> new Mark(one.where(), "", one.text(), false))
-                        .toList());
+        list(out, "Other remarks", remarks(review).filter(one -> !one.reverses()));
         out.append(review.notes().isEmpty() ? "" : "\n");
         review.notes().forEach(note -> out.append(Ink.inert(note)).append('\n'));
         return out.toString();
@@ -84,17 +74,15 @@ public final class ReviewReport {
                         review.reversals())
                 .map(String::valueOf)
                 .toList()));
-        return English.count(reviews.size() + unreadable.size(), "report") + ": "
-                + reviews.stream().filter(review -> review.reversals() > 0).count() + " with the conclusion reversed, "
-                + reviews.stream()
-                        .filter(review -> review.reversals() == 0 && review.foundFaults())
-                        .count() + " with other findings, "
-                + reviews.stream()
-                        .filter(review -> !review.foundFaults() && review.results() > 0)
-                        .count() + " clean, "
-                + reviews.stream()
-                        .filter(review -> !review.foundFaults() && review.results() == 0)
-                        .count() + " with no result reviewed, "
+        ToLongFunction<Predicate<ReportReview>> count =
+                kind -> reviews.stream().filter(kind).count();
+        long reversed = count.applyAsLong(review -> review.reversals() > 0);
+        long faulty = count.applyAsLong(review -> review.reversals() == 0 && review.foundFaults());
+        long clean = count.applyAsLong(review -> !review.foundFaults() && review.results() > 0);
+        long empty = count.applyAsLong(review -> !review.foundFaults() && review.results() == 0);
+        return English.count(reviews.size() + unreadable.size(), "report") + ": " + reversed
+                + " with the conclusion reversed, " + faulty + " with other findings, " + clean + " clean, " + empty
+                + " with no result reviewed, "
                 + unreadable.size() + " not read\n" + (table.isEmpty() ? "" : "\n" + table.render("  "))
                 + unreadable.stream()
                         .map(file -> Ink.inert("  not read: " + file) + "\n")
@@ -186,13 +174,15 @@ public final class ReviewReport {
         return String.join("; ", parts);
     }
 
-    private static void list(StringBuilder out, String heading, List<Mark> comments) {
+    private static Stream<Mark> remarks(ReportReview review) {
+        return review.remarks().stream().map(one -> new Mark(one.where(), "", one.text(), one.reverses()));
+    }
+
+    private static void list(StringBuilder out, String heading, Stream<Mark> marks) {
+        List<Mark> comments = marks.toList();
         out.append(comments.isEmpty() ? "" : "\n" + heading + "\n");
-        comments.forEach(one -> out.append("  - ")
-                .append(Ink.inert(one.text()))
-                .append("\n    ")
-                .append(Ink.inert(one.where().toString()))
-                .append('\n'));
+        comments.forEach(one -> out.append("  - " + Ink.inert(one.text()) + "\n    "
+                + Ink.inert(one.where().toString()) + "\n"));
     }
 
     private static String sentence(Review.Difference difference) {

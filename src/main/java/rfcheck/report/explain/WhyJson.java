@@ -17,10 +17,6 @@ import rfcheck.source.Position;
 public final class WhyJson {
     private WhyJson() {}
 
-    public static ObjectNode of(Evaluation evaluation, List<Explanation> explanations) {
-        return of(evaluation, Overview.NONE, explanations);
-    }
-
     public static ObjectNode of(Evaluation evaluation, Overview overview, List<Explanation> explanations) {
         ObjectNode root = Json.document()
                 .put("device", evaluation.device().name())

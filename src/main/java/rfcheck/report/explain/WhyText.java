@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import rfcheck.device.Device;
 import rfcheck.explain.Advice;
 import rfcheck.explain.Explanation;
@@ -21,10 +20,7 @@ import rfcheck.report.QuestionsText;
 import rfcheck.report.Shown;
 import rfcheck.report.TextReport;
 import rfcheck.report.TextTable;
-import rfcheck.report.layout.DishLayout;
 import rfcheck.report.layout.PlainTable;
-import rfcheck.report.layout.PositionGrid;
-import rfcheck.report.layout.PositionSums;
 import rfcheck.rulebook.Basis;
 
 /** Explanations for a terminal: the answer first, then the derivation as a tree. */
@@ -37,10 +33,6 @@ public final class WhyText {
         this.ink = ink;
     }
 
-    public static String of(Evaluation evaluation, List<Explanation> explanations, Ink ink) {
-        return of(evaluation, Overview.NONE, explanations, ink);
-    }
-
     public static String of(Evaluation evaluation, Overview overview, List<Explanation> explanations, Ink ink) {
         WhyText text = new WhyText(ink);
         text.out.append(TextReport.headline(evaluation, ink));
@@ -51,12 +43,8 @@ public final class WhyText {
         return text.out.toString();
     }
 
-    /** Prints the tables of what must be measured, of the sums at each position, and of a dish's regions. */
     private void positions(EditionResult result, Device device) {
-        for (PlainTable table : Stream.concat(
-                        PositionGrid.of(result, device).stream(),
-                        Stream.concat(PositionSums.of(result, false).stream(), DishLayout.of(result).stream()))
-                .toList()) {
+        for (PlainTable table : PlainTable.allOf(result, device)) {
             heading(table.title() + ", under " + result.edition().id());
             out.append(table.text("  "));
         }
@@ -93,13 +81,13 @@ public final class WhyText {
     }
 
     private void findings(Explanation.Case each, SubjectResult result) {
-        String position = result.position() == null ? "" : " at " + result.position();
+
         out.append('\n')
-                .append(ink.bold(Ink.inert(
-                        result.id() + position + " under " + each.edition().id())))
+                .append(ink.bold(Ink.inert(result.id() + Shown.at(result.position()) + " under "
+                        + each.edition().id())))
                 .append(": ")
                 .append(ink.verdict(result.verdict(), Shown.verdict(result.verdict())))
-                .append(result.basis() == Basis.UNCONFIRMED ? " (unconfirmed: " + Shown.UNCONFIRMED + ")\n" : "\n");
+                .append(Shown.ifUnconfirmed(result.basis()) + "\n");
         if (!result.message().isEmpty()) {
             line("  ", result.message());
         }

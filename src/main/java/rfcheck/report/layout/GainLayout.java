@@ -1,14 +1,11 @@
 package rfcheck.report.layout;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import rfcheck.engine.cap.AppliedCap;
 import rfcheck.explain.gain.GainTable;
 import rfcheck.explain.gain.LargestGain;
 import rfcheck.finding.Measure;
@@ -97,24 +94,26 @@ public final class GainLayout {
 
     /** Gives each note once, with the transmitters that it is about. */
     private List<String> notes(UnaryOperator<String> reword) {
-        Map<String, List<String>> ids = new LinkedHashMap<>();
-        for (LargestGain row : gains) {
-            List<String> own = new ArrayList<>();
-            AppliedCap cap = row.cap();
-            if (cap != null) {
-                own.add(cap.rule() == null ? "the cap is as declared" : "the cap is that of " + cap.citation());
-            }
-            own.addAll(row.notes());
-            if (row.basis() == Basis.UNCONFIRMED) {
-                own.add("the gain " + Shown.UNCONFIRMED);
-            }
-            own.forEach(note -> ids.computeIfAbsent(reword.apply(note), unused -> new ArrayList<>())
-                    .add(row.transmitter().id()));
-        }
-        return ids.entrySet().stream()
+        return Shown.byNote(
+                        gains,
+                        row -> row.transmitter().id(),
+                        row -> notesOf(row).map(reword))
+                .entrySet()
+                .stream()
                 .map(note -> (note.getValue().size() == gains.size() ? "" : String.join(", ", note.getValue()) + ": ")
                         + note.getKey())
                 .toList();
+    }
+
+    private static Stream<String> notesOf(LargestGain row) {
+        return Stream.of(
+                        Stream.ofNullable(row.cap())
+                                .map(cap -> cap.rule() == null
+                                        ? "the cap is as declared"
+                                        : "the cap is that of " + cap.citation()),
+                        row.notes().stream(),
+                        Stream.ofNullable(row.basis() == Basis.UNCONFIRMED ? "the gain " + Shown.UNCONFIRMED : null))
+                .flatMap(Function.identity());
     }
 
     private static String decibels(@Nullable Double value) {

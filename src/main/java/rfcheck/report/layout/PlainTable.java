@@ -1,8 +1,11 @@
 package rfcheck.report.layout;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import rfcheck.device.Device;
+import rfcheck.finding.EditionResult;
 import rfcheck.finding.Verdict;
 import rfcheck.report.Ink;
 import rfcheck.report.Shown;
@@ -33,6 +36,14 @@ public record PlainTable(String title, List<String> headings, List<List<Entry>> 
         public static Entry of(String text) {
             return new Entry(text, "");
         }
+    }
+
+    /** Returns the tables of what must be measured, of the sums at each position, and of a dish's regions. */
+    public static List<PlainTable> allOf(EditionResult result, Device device) {
+        List<PlainTable> tables = new ArrayList<>(PositionGrid.of(result, device));
+        PositionSums.of(result, false).ifPresent(tables::add);
+        tables.addAll(DishLayout.of(result));
+        return tables;
     }
 
     public boolean isNumeric(int column) {

@@ -26,6 +26,10 @@ public final class UnreadList {
                 .toList();
     }
 
+    public List<UnreadItem> items() {
+        return items;
+    }
+
     public boolean isEmpty() {
         return items.isEmpty();
     }

@@ -4,6 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.apache.commons.lang3.ArrayUtils;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
 import rfcheck.source.wording.English;
@@ -78,17 +79,7 @@ final class Chart {
     private void stroke(int series, String points) {
         String colour = COLOURS.get(series % COLOURS.size());
         String dash = DASHES.get(series % DASHES.size());
-        svg.add(
-                "polyline",
-                "points",
-                points,
-                "fill",
-                "none",
-                "stroke",
-                colour,
-                "stroke-width",
-                1.8,
-                "stroke-dasharray",
-                dash);
+        Object[] look = {"fill", "none", "stroke", colour, "stroke-width", 1.8, "stroke-dasharray", dash};
+        svg.add("polyline", ArrayUtils.insert(0, look, "points", points));
     }
 }

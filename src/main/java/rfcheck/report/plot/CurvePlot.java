@@ -45,14 +45,14 @@ public final class CurvePlot {
                 throw new IllegalArgumentException(curve.name() + " cannot be plotted in " + unit.symbol());
             }
         }
-        DoubleSummaryStatistics span = curves.stream()
-                .flatMap(curve -> sample(curve, unit).points())
+        List<Trace> traces = curves.stream().map(curve -> sample(curve, unit)).toList();
+        DoubleSummaryStatistics span = traces.stream()
+                .flatMap(Trace::points)
                 .mapToDouble(Trace.CurvePoint::megahertz)
                 .summaryStatistics();
         if (span.getCount() == 0) {
             return Optional.empty();
         }
-        List<Trace> traces = curves.stream().map(curve -> sample(curve, unit)).toList();
         Svg svg = new Svg();
         Chart chart = new Chart(
                 svg,

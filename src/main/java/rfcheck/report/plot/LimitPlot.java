@@ -86,17 +86,8 @@ public final class LimitPlot {
         LogAxis across = Chart.frequencies(
                 marks.stream().mapToDouble(mark -> mark.band().lowMhz()).min().orElseThrow() / 3,
                 marks.stream().mapToDouble(mark -> mark.band().highMhz()).max().orElseThrow() * 1.7);
-        List<Trace> traces = curves.values().stream()
-                .map(mark -> Trace.of(
-                        new CurvePlot.Curve(
-                                mark.curveName(),
-                                mark.table(),
-                                mark.lookup().column(),
-                                mark.lookup().distanceCm()),
-                        across.low(),
-                        across.high(),
-                        base -> unit.fromBase(base) * mark.lookup().factor()))
-                .toList();
+        List<Trace> traces =
+                curves.values().stream().map(mark -> mark.trace(across)).toList();
         DoubleStream values = DoubleStream.concat(
                 traces.stream().flatMap(Trace::points).mapToDouble(Trace.CurvePoint::value),
                 marks.stream()
@@ -147,10 +138,8 @@ public final class LimitPlot {
                     .sorted(Comparator.comparingInt(PlottedTransmitter::number))
                     .map(mark -> numbered ? String.valueOf(mark.number()) : Svg.fitted(mark.id(), 130))
                     .collect(Collectors.joining(", "));
-            if (labels.place(
-                    chart.across.at(spot.get(0).megahertz()),
-                    chart.up.at(spot.get(0).value()),
-                    text)) {
+            PlottedTransmitter worst = spot.get(0);
+            if (labels.place(chart.across.at(worst.megahertz()), chart.up.at(worst.value()), text)) {
                 labelled.addAll(spot);
             }
         }
@@ -160,11 +149,8 @@ public final class LimitPlot {
         }
         legend(svg, marks);
         if (numbered) {
-            key(
-                    svg,
-                    labelled.stream()
-                            .sorted(Comparator.comparingInt(PlottedTransmitter::number))
-                            .toList());
+            labelled.sort(Comparator.comparingInt(PlottedTransmitter::number));
+            key(svg, labelled);
         }
         if (labelled.size() < marks.size()) {
             svg.caption(

@@ -65,6 +65,13 @@ record PlottedTransmitter(
         return finding.status() == Status.FAIL || finding.status() == Status.NOT_EXEMPT;
     }
 
+    /** Samples the transmitter's curve over an axis, in the column's unit. */
+    Trace trace(LogAxis across) {
+        Unit unit = table().unitOf(lookup.column());
+        CurvePlot.Curve curve = new CurvePlot.Curve(curveName(), table(), lookup.column(), lookup.distanceCm());
+        return Trace.of(curve, across.low(), across.high(), base -> unit.fromBase(base) * lookup.factor());
+    }
+
     /** Returns the name of the transmitter's curve; transmitters with the same curve name share one curve. */
     String curveName() {
         return (finding.isExemption() ? "Threshold" : "Limit")

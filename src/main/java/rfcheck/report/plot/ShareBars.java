@@ -109,24 +109,7 @@ public final class ShareBars {
             double width = share.ratio() * scale;
             String fill = share.estimated() ? Svg.WHITE : FILLS.get(i % FILLS.size());
             String dash = share.estimated() ? "3 2" : "none";
-            svg.add(
-                    "rect",
-                    "x",
-                    x,
-                    "y",
-                    top,
-                    "width",
-                    width,
-                    "height",
-                    BAR,
-                    "fill",
-                    fill,
-                    "stroke",
-                    Svg.BLUE,
-                    "stroke-width",
-                    0.7,
-                    "stroke-dasharray",
-                    dash);
+            svg.box(x, top, width, BAR, fill, Svg.BLUE, "stroke-width", 0.7, "stroke-dasharray", dash);
             double labelEnd = x + Svg.widthOf(share.id()) + 8;
             if (labelEnd < x + width && (labelEnd < LEFT + scale || x > LEFT + scale)) {
                 svg.text(x + 4, top + 13, share.id());

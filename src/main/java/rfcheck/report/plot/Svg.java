@@ -1,5 +1,6 @@
 package rfcheck.report.plot;
 
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.text.StringEscapeUtils;
 import rfcheck.quantity.Numbers;
 import rfcheck.report.Ink;
@@ -33,8 +34,9 @@ final class Svg {
         add("line", "x1", x1, "y1", y1, "x2", x2, "y2", y2, "stroke", colour, "stroke-width", width);
     }
 
-    void box(double x, double y, double width, double boxHeight, String fill, String stroke) {
-        add("rect", "x", x, "y", y, "width", width, "height", boxHeight, "fill", fill, "stroke", stroke);
+    void box(double x, double y, double width, double boxHeight, String fill, String stroke, Object... more) {
+        Object[] own = {"x", x, "y", y, "width", width, "height", boxHeight, "fill", fill, "stroke", stroke};
+        add("rect", ArrayUtils.addAll(own, more));
     }
 
     void text(double x, double baseline, String text, Object... attributes) {

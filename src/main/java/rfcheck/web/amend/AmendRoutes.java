@@ -6,14 +6,15 @@ import io.javalin.http.ConflictResponse;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rfcheck.authoring.Locking;
 import rfcheck.authoring.lint.LintFinding;
+import rfcheck.device.Device;
 import rfcheck.device.ReadOptions;
 import rfcheck.engine.Checker;
 import rfcheck.report.Json;
@@ -73,8 +74,7 @@ public final class AmendRoutes {
         ObjectNode json = Replies.object();
         ObjectNode about = json.putObject("about").put("id", id.replace(RulebookFiles.ERRATA, ""));
         form.about().forEach(about.put("cases", saved == null ? "" : saved.cases())::put);
-        ObjectNode cells = json.putObject("cells");
-        form.cells().forEach((provision, changed) -> changed.forEach(cells.withObjectProperty(provision)::put));
+        json.set("cells", Replies.tree(form.cells()));
         boolean erratum = id.startsWith(RulebookFiles.ERRATA)
                 || !Requests.query(ctx, "erratum").isEmpty();
         Replies.page(ctx, "amend/page", new AmendPage(parent, erratum, saved, json.toString(), access.isOpen()));
@@ -92,16 +92,11 @@ public final class AmendRoutes {
             Checker before = amendment.isErratum() && amendment.saved() != null
                     ? new Checker(amendment.before())
                     : rulebook.checker();
+            Consumer<Device> weigh = device -> Workload.weigh(ctx, device, Workload.SMALL_CHECK);
             Consequences consequences = Consequences.of(
                     amendment,
-                    after -> request.works().stream()
-                            .map(work -> DeviceEffect.of(
-                                    work,
-                                    reading,
-                                    before,
-                                    after,
-                                    amendment,
-                                    device -> Workload.weigh(ctx, device, Workload.SMALL_CHECK)))
+                    after -> request.devices().stream()
+                            .map(work -> DeviceEffect.of(work, reading, before, after, amendment, weigh))
                             .toList());
             answer.put("loads", true)
                     .put("unsaved", !amendment.isSaved())
@@ -124,7 +119,7 @@ public final class AmendRoutes {
     public void download(Context ctx) throws IOException {
         Amendment amendment = complete(ctx);
         String name = amendment.isErratum() ? amendment.id().substring(RulebookFiles.ERRATA.length()) : "edition";
-        Replies.file(ctx, name, "yaml", "application/yaml", amendment.text().getBytes(StandardCharsets.UTF_8));
+        Replies.yaml(ctx, name, amendment.text());
     }
 
     public void save(Context ctx) throws IOException {
@@ -153,7 +148,7 @@ public final class AmendRoutes {
         List<String> paths =
                 served.files().texts().keySet().stream().filter(saved::owns).toList();
         AmendmentFile.delete(rulebook.lab().requireFolder(), saved, paths);
-        Replies.json(ctx, Replies.object().put("message", "Deleted."));
+        Replies.message(ctx, "Deleted.");
     }
 
     /** Releases the amendment by adding it to the lock. The saved files must match what the page shows. */
@@ -174,14 +169,7 @@ public final class AmendRoutes {
         String signing = rulebook.lab().signers().isEmpty()
                 ? ""
                 : " It still needs its signature, which is given on the command line.";
-        Replies.json(
-                ctx,
-                Replies.object()
-                        .put(
-                                "message",
-                                released.isEmpty()
-                                        ? "It is released already."
-                                        : "Released " + released + "." + signing));
+        Replies.message(ctx, released.isEmpty() ? "It is released already." : "Released " + released + "." + signing);
     }
 
     private Amendment complete(Context ctx) throws IOException {

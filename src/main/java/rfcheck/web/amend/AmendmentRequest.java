@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Limits;
 import rfcheck.web.check.Work;
@@ -34,7 +33,7 @@ record AmendmentRequest(
         String opened,
         boolean erratum,
         String cases,
-        @Nullable List<Work> devices) {
+        List<Work> devices) {
     private static final int MOST_CELLS = 2000;
     private static final int MOST_DEVICES = 30;
     private static final int LONGEST_PASTE = 10_000;
@@ -46,15 +45,11 @@ record AmendmentRequest(
         cells.values().forEach(changed -> changed.values().forEach(Objects::requireNonNull));
         opened = Objects.requireNonNullElse(opened, "");
         cases = Objects.requireNonNullElse(cases, "");
-        devices = devices == null ? null : List.copyOf(devices);
-    }
-
-    List<Work> works() {
-        return devices == null ? List.of() : devices;
+        devices = List.copyOf(Objects.requireNonNullElse(devices, List.of()));
     }
 
     void checkLimits() {
-        if (cells.values().stream().mapToInt(Map::size).sum() > MOST_CELLS || works().size() > MOST_DEVICES) {
+        if (cells.values().stream().mapToInt(Map::size).sum() > MOST_CELLS || devices.size() > MOST_DEVICES) {
             throw new BadInputException(TreeJson.PAGE, "more than the limit of 2,000 changed cells, or of 30 devices");
         }
         Stream.concat(

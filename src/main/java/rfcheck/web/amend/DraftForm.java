@@ -1,7 +1,6 @@
 package rfcheck.web.amend;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +23,7 @@ import rfcheck.web.yaml.YamlPatch;
  * that have no form field are kept.
  */
 final class DraftForm {
-    private static final ObjectMapper MAPPER = new ObjectMapper();
+
     private static final String TABLES = "tables";
     private static final String CONSTANTS = "constants";
     private static final List<String> ATTRIBUTION = List.of("citation", "source", "basis");
@@ -96,7 +95,7 @@ final class DraftForm {
             if (value.equals("")) {
                 changed.remove(key);
             } else {
-                changed.set(key, MAPPER.valueToTree(value));
+                changed.set(key, Replies.tree(value));
             }
         });
         Stream.concat(cells.keySet().stream(), request.cells().keySet().stream())

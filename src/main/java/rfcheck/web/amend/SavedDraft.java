@@ -57,10 +57,7 @@ public record SavedDraft(
 
     /** Tells whether a rulebook file belongs to this draft. */
     boolean owns(String other) {
-        return belongsTo(path, other);
-    }
 
-    private static boolean belongsTo(String path, String other) {
         return RulebookFiles.isErratum(path)
                 ? other.equals(path) || other.equals(casesBeside(path))
                 : other.startsWith(RulebookFiles.folderOf(path));

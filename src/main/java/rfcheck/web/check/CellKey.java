@@ -1,10 +1,14 @@
 package rfcheck.web.check;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import rfcheck.device.DeviceKeys;
 import rfcheck.device.read.Nodes;
 import rfcheck.source.Node;
@@ -54,6 +58,16 @@ record CellKey(String key, String position, String attribute) {
         return keys.mapping(owner, POSITIONS).get(name).orElse(null) instanceof Node.Mapping stated
                 ? POSITION.plain(stated)
                 : WrittenKeys.EMPTY;
+    }
+
+    /** Returns the names of the positions that a device or any of its transmitters states, in their order. */
+    static Set<String> positions(Node.Mapping device, List<Node.Mapping> rows) {
+        return Stream.concat(
+                        Stream.of(WrittenKeys.DEVICE.mapping(device, POSITIONS)),
+                        rows.stream().map(row -> WrittenKeys.TRANSMITTER.mapping(row, POSITIONS)))
+                .flatMap(stated -> stated.entries().stream())
+                .map(Node.Entry::key)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     boolean isNested() {

@@ -1,7 +1,5 @@
 package rfcheck.web.check;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.TextNode;
 import io.javalin.http.Context;
 import io.javalin.http.UploadedFile;
@@ -17,6 +15,7 @@ import java.util.stream.Stream;
 import rfcheck.device.read.Nodes;
 import rfcheck.source.Problems;
 import rfcheck.source.Trees;
+import rfcheck.web.http.Replies;
 import rfcheck.web.http.Requests;
 
 /**
@@ -95,9 +94,7 @@ record CheckForm(Work work, String opened, boolean showAll) {
     private static List<Edit> choices(Map<String, List<String>> fields) {
         List<Edit> edits = new ArrayList<>();
         if (fields.containsKey("regulation")) {
-            ArrayNode editions = JsonNodeFactory.instance.arrayNode();
-            fields.get("regulation").forEach(editions::add);
-            edits.add(Edit.ofKey("regulations", editions));
+            edits.add(Edit.ofKey("regulations", Replies.tree(fields.get("regulation"))));
         }
         if (!first(fields, "as-of").isBlank()) {
             edits.add(Edit.ofKey("date", new TextNode(first(fields, "as-of").strip())));

@@ -4,19 +4,16 @@ import static rfcheck.web.check.WrittenKeys.DEVICE;
 import static rfcheck.web.check.WrittenKeys.TRANSMITTER;
 
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rfcheck.device.Device;
 import rfcheck.device.ReadOptions;
-import rfcheck.device.band.Bands;
 import rfcheck.device.option.DocumentOptions;
 import rfcheck.device.question.Question;
 import rfcheck.device.unread.UnreadItem;
@@ -24,8 +21,9 @@ import rfcheck.engine.CheckOptions;
 import rfcheck.engine.Checker;
 import rfcheck.finding.EditionResult;
 import rfcheck.finding.Evaluation;
-import rfcheck.finding.Measure;
 import rfcheck.finding.SubjectResult;
+import rfcheck.report.Shown;
+import rfcheck.report.layout.UnreadList;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.clause.Attribute;
 import rfcheck.source.Node;
@@ -33,10 +31,6 @@ import rfcheck.source.Problem;
 
 /** What the Check page shows of one device: its result, or why it has none. */
 public final class CheckPage {
-    static final Comparator<SubjectResult> WORST_LAST = Comparator.comparing(SubjectResult::verdict)
-            .thenComparingDouble(
-                    subject -> subject.measure().map(Measure::ratio).orElse(0.0));
-
     private static final int MOST_SUBJECTS_LISTED = 30;
 
     private final Work work;
@@ -128,22 +122,8 @@ public final class CheckPage {
         return device != null && device.isTable();
     }
 
-    /** Returns the unread items: those that block a pass first, and accepted ones last. */
     public List<UnreadItem> unread() {
-        Set<UnreadItem> holding = Objects.requireNonNull(evaluation).unreadHoldingPass();
-        return evaluation.device().unread().stream()
-                .sorted(Comparator.comparing((UnreadItem item) -> !holding.contains(item))
-                        .thenComparing(UnreadItem::accepted)
-                        .thenComparing(item -> !item.isDoubt()))
-                .toList();
-    }
-
-    public List<String> examples() {
-        return Examples.NAMES;
-    }
-
-    public List<String> bands() {
-        return Bands.names();
+        return new UnreadList(Objects.requireNonNull(evaluation)).items();
     }
 
     public List<Edition> editions() {
@@ -250,7 +230,7 @@ public final class CheckPage {
     /** Returns the subjects to list, worst first. */
     public List<SubjectResult> listed(EditionResult result) {
         return result.subjects().stream()
-                .sorted(WORST_LAST.reversed())
+                .sorted(Shown.WORST_LAST.reversed())
                 .limit(showAll ? Long.MAX_VALUE : MOST_SUBJECTS_LISTED)
                 .toList();
     }

@@ -2,20 +2,17 @@ package rfcheck.web.check;
 
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import java.util.zip.Deflater;
 import rfcheck.audit.replay.CheckRecord;
 import rfcheck.audit.replay.IssuedExhibit;
 import rfcheck.audit.replay.RecordWriter;
 import rfcheck.device.DeviceFile;
+import rfcheck.device.table.grid.ZipParts;
 import rfcheck.engine.CheckOptions;
 import rfcheck.engine.Checker;
 import rfcheck.explain.Explainer;
@@ -23,6 +20,7 @@ import rfcheck.explain.gain.GainTable;
 import rfcheck.finding.Evaluation;
 import rfcheck.report.exhibit.ExhibitFormat;
 import rfcheck.report.exhibit.ExhibitOptions;
+import rfcheck.report.exhibit.document.WritingProgress;
 import rfcheck.source.BadInputException;
 import rfcheck.web.http.LiveRulebook;
 import rfcheck.web.http.Replies;
@@ -84,12 +82,7 @@ public final class CheckRoutes {
         String kind = ctx.pathParam("kind");
         if (kind.equals("device") && !device.isUnreadTable()) {
             // Download the device even if it has errors, so that the user can save unfinished work.
-            Replies.file(
-                    ctx,
-                    device.title(),
-                    "yaml",
-                    "application/yaml",
-                    device.text().getBytes(StandardCharsets.UTF_8));
+            Replies.yaml(ctx, device.title(), device.text());
             return;
         }
         DeviceFile file = device.file();
@@ -98,32 +91,27 @@ public final class CheckRoutes {
             byte[] record =
                     checked(ctx, file, (checker, result) -> RecordWriter.write(file, result, checker.rulebook()));
             Replies.file(ctx, name, "record.json", "application/json", record);
-        } else {
-            boolean recorded = kind.endsWith(WITH_RECORD);
-            ExhibitFormat format = ExhibitFormat.forEnding(kind.replace(WITH_RECORD, ""))
-                    .orElseThrow(() -> new NotFoundResponse("there is no such download"));
-            byte[] content = checked(ctx, file, (checker, result) -> {
-                byte[] exhibit = format.render(
-                        result,
-                        new ExhibitOptions(
-                                rulebook.lab(), checker, null, null, null, percent -> Workload.stopIfAbandoned()));
-                String issued = "exhibit." + format.ending();
-                return recorded
-                        ? zip(Map.of(
-                                issued,
-                                exhibit,
-                                "record.json",
-                                RecordWriter.write(
-                                        file, result, checker.rulebook(), IssuedExhibit.of(issued, exhibit))))
-                        : exhibit;
-            });
-            Replies.file(
-                    ctx,
-                    name,
-                    recorded ? "zip" : format.ending(),
-                    recorded ? "application/zip" : format.mediaType(),
-                    content);
+            return;
         }
+        ExhibitFormat format = ExhibitFormat.forEnding(kind.replace(WITH_RECORD, ""))
+                .orElseThrow(() -> new NotFoundResponse("there is no such download"));
+        if (!kind.endsWith(WITH_RECORD)) {
+            byte[] exhibit = checked(ctx, file, (checker, result) -> render(format, checker, result));
+            Replies.file(ctx, name, format.ending(), format.mediaType(), exhibit);
+            return;
+        }
+        Map<String, byte[]> files = checked(ctx, file, (checker, result) -> {
+            String issued = "exhibit." + format.ending();
+            byte[] exhibit = render(format, checker, result);
+            byte[] record = RecordWriter.write(file, result, checker.rulebook(), IssuedExhibit.of(issued, exhibit));
+            return new TreeMap<>(Map.of(issued, exhibit, "record.json", record));
+        });
+        Replies.file(ctx, name, "zip", "application/zip", ZipParts.pack(files, Deflater.DEFAULT_COMPRESSION));
+    }
+
+    private byte[] render(ExhibitFormat format, Checker checker, Evaluation result) {
+        WritingProgress progress = percent -> Workload.stopIfAbandoned();
+        return format.render(result, new ExhibitOptions(rulebook.lab(), checker, null, null, null, progress));
     }
 
     /** Builds the page. Input and rulebook errors are shown on it, so that the user's text is not lost. */
@@ -154,19 +142,6 @@ public final class CheckRoutes {
             };
             return Replies.render("check/" + kind, new Panel<>(content, evaluation, new ResultWords(evaluation)));
         });
-    }
-
-    private static byte[] zip(Map<String, byte[]> files) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            for (Map.Entry<String, byte[]> file : new TreeMap<>(files).entrySet()) {
-                zip.putNextEntry(new ZipEntry(file.getKey()));
-                zip.write(file.getValue());
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
     }
 
     private <T> T checked(Context ctx, DeviceFile file, BiFunction<Checker, Evaluation, T> use) {

@@ -52,22 +52,18 @@ public record Fault(String where, String message, int line, int row, String key,
         Map<Position, Fault> places = new HashMap<>();
         Node.Mapping labelled = (Node.Mapping) labelled(device, new AtomicInteger());
         for (Node.Entry entry : DEVICE.plain(labelled).entries()) {
-            cover(
-                    entry.value(),
-                    new Fault(English.capitalised(spaced(entry.key())), "", 0, -1, entry.key(), ""),
-                    places);
+            Fault place = new Fault(English.capitalised(spaced(entry.key())), "", 0, -1, entry.key(), "");
+            cover(entry.value(), place, places);
         }
         List<Node.Mapping> rows = DEVICE.items(labelled, "transmitters");
         for (int row = 0; row < rows.size(); row++) {
             String id = TRANSMITTER.text(rows.get(row), "id");
             String name = id.isEmpty() ? "Row " + (row + 1) : id;
             cover(rows.get(row), new Fault(name, "", 0, row, "", ""), places);
-            for (Map.Entry<String, Node> cell : GridCells.nodes(rows.get(row)).entrySet()) {
-                cover(
-                        cell.getValue(),
-                        new Fault(name + ", " + spaced(cell.getKey()), "", 0, row, cell.getKey(), ""),
-                        places);
-            }
+            int index = row;
+            GridCells.nodes(rows.get(row))
+                    .forEach((key, cell) ->
+                            cover(cell, new Fault(name + ", " + spaced(key), "", 0, index, key, ""), places));
         }
         try {
             check.accept(DeviceFile.of(labelled));

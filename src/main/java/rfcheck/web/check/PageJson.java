@@ -4,10 +4,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +14,7 @@ import rfcheck.device.unread.UnreadKeys;
 import rfcheck.finding.SubjectResult;
 import rfcheck.finding.Verdict;
 import rfcheck.report.Json;
+import rfcheck.report.Shown;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.clause.Attribute;
 import rfcheck.source.Node;
@@ -26,7 +25,7 @@ import rfcheck.web.yaml.TreeJson;
 
 /** Builds the JSON for the Check page's script. {@code check/answer.js} describes the fields. */
 final class PageJson {
-    private static final Comparator<Judged> WORST_LAST = Comparator.comparing(Judged::result, CheckPage.WORST_LAST);
+    private static final Comparator<Judged> WORST_LAST = Comparator.comparing(Judged::result, Shown.WORST_LAST);
 
     private record Judged(Edition edition, SubjectResult result) {}
 
@@ -52,7 +51,7 @@ final class PageJson {
         Map<String, List<Judged>> results = results(page);
         rows(page, results, json.putArray("rows"));
         sets(page, results, json.putArray("sets"));
-        Json.putTexts(json, "positions", List.copyOf(positions(page)));
+        Json.putTexts(json, "positions", CellKey.positions(page.written().orElse(WrittenKeys.EMPTY), page.rows()));
         ArrayNode attributes = json.putArray("attributes");
         for (Attribute attribute : page.attributes()) {
             ObjectNode declared =
@@ -75,15 +74,6 @@ final class PageJson {
                 .map(WrittenKeys.SET::plain)
                 .toList();
         return sets.isEmpty() ? plain : WrittenKeys.DEVICE.with(plain, "simultaneous", sets);
-    }
-
-    private static Set<String> positions(CheckPage page) {
-        return Stream.concat(
-                        page.written().stream().map(device -> WrittenKeys.DEVICE.mapping(device, CellKey.POSITIONS)),
-                        page.rows().stream().map(row -> WrittenKeys.TRANSMITTER.mapping(row, CellKey.POSITIONS)))
-                .flatMap(stated -> stated.entries().stream())
-                .map(Node.Entry::key)
-                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     private static void rows(CheckPage page, Map<String, List<Judged>> results, ArrayNode rows) {

@@ -1,7 +1,7 @@
 package rfcheck.web.check;
 
 import rfcheck.finding.Evaluation;
-import rfcheck.web.http.PageWords;
+import rfcheck.report.exhibit.wording.Phrases;
 
 /** What is shown above the results when it is asked for: an explanation, the remedies or the gains. */
 public record Panel<T>(T content, Evaluation evaluation, ResultWords words) {
@@ -11,13 +11,7 @@ public record Panel<T>(T content, Evaluation evaluation, ResultWords words) {
                 .map(result -> result.edition())
                 .filter(edition -> edition.id().equals(id))
                 .findFirst()
-                .map(edition -> evaluation.results().stream()
-                                        .filter(other ->
-                                                other.edition().regulator().equals(edition.regulator()))
-                                        .count()
-                                > 1
-                        ? PageWords.name(edition)
-                        : edition.regulator())
+                .map(edition -> Phrases.regulator(edition, evaluation))
                 .orElse(id);
     }
 }

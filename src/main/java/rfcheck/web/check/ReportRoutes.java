@@ -99,20 +99,14 @@ public final class ReportRoutes {
         OpenDevice device = open(ctx);
         ReportReview review = review(ctx, device);
         Rulebook book = rulebook.checker().rulebook();
-        Replies.part(
-                ctx,
-                "check/review",
-                new ReviewPage(
-                        review,
-                        ReviewReport.comments(review).stream()
-                                .sorted(Comparator.comparing(comment -> !comment.reverses()))
-                                .toList(),
-                        Titles.ofEditions(review.editions().stream()
-                                .flatMap(id -> book.find(id).stream())
-                                .toList()),
-                        device.isTable(),
-                        MarkedCopy.canMark(device.bytes()),
-                        !device.tableEdits().isEmpty()));
+        List<Mark> comments = ReviewReport.comments(review).stream()
+                .sorted(Comparator.comparing(comment -> !comment.reverses()))
+                .toList();
+        Titles titles = Titles.ofEditions(
+                review.editions().stream().flatMap(id -> book.find(id).stream()).toList());
+        boolean canMark = MarkedCopy.canMark(device.bytes());
+        boolean edited = !device.tableEdits().isEmpty();
+        Replies.part(ctx, "check/review", new ReviewPage(review, comments, titles, device.isTable(), canMark, edited));
     }
 
     public void marked(Context ctx) throws IOException {
@@ -120,12 +114,8 @@ public final class ReportRoutes {
         ReportReview review = review(ctx, device);
         byte[] copy = MarkedCopy.of(review.file(), device.bytes(), ReviewReport.comments(review));
         String ending = MarkedCopy.ending(device.bytes());
-        Replies.file(
-                ctx,
-                "marked " + review.file(),
-                ending,
-                ExhibitFormat.forEnding(ending).orElseThrow().mediaType(),
-                copy);
+        String mediaType = ExhibitFormat.forEnding(ending).orElseThrow().mediaType();
+        Replies.file(ctx, "marked " + review.file(), ending, mediaType, copy);
     }
 
     /** Stores the meanings that the user gave a table's columns, for the next table with its headings, or forgets them. */
@@ -136,7 +126,7 @@ public final class ReportRoutes {
             headers.stream()
                     .filter(this::isRemembered)
                     .forEach(header -> rulebook.lab().remember(header.key(), List.of()));
-            Replies.json(ctx, Replies.object().put("message", "The lab has forgotten these columns."));
+            Replies.message(ctx, "The lab has forgotten these columns.");
             return;
         }
         List<TableView.Header> answered =
@@ -146,7 +136,7 @@ public final class ReportRoutes {
         }
         device.file().device();
         answered.forEach(header -> rulebook.lab().remember(header.key(), header.answers()));
-        Replies.json(ctx, Replies.object().put("message", "Remembered for every table with these headings."));
+        Replies.message(ctx, "Remembered for every table with these headings.");
     }
 
     private OpenDevice open(Context ctx) throws IOException {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -117,22 +118,16 @@ final class Rereading {
     }
 
     private static @Nullable Node unordered(List<Node> old, List<Node> edited, List<Node> now) {
-        Set<JsonNode> before = contents(old);
-        Set<JsonNode> mine = contents(edited);
-        Set<JsonNode> theirs = contents(now);
-        List<Node> kept = Stream.concat(
-                        now.stream()
-                                .filter(item ->
-                                        mine.contains(TreeJson.json(item)) || !before.contains(TreeJson.json(item))),
-                        edited.stream()
-                                .filter(item ->
-                                        !before.contains(TreeJson.json(item)) && !theirs.contains(TreeJson.json(item))))
-                .toList();
+        Predicate<Node> wasRead = isAmong(old);
+        Stream<Node> notRemoved = now.stream().filter(isAmong(edited).or(wasRead.negate()));
+        Stream<Node> added = edited.stream().filter(wasRead.or(isAmong(now)).negate());
+        List<Node> kept = Stream.concat(notRemoved, added).toList();
         return kept.isEmpty() ? null : new Node.Sequence(kept, TreeJson.PAGE);
     }
 
-    private static Set<JsonNode> contents(List<Node> items) {
-        return items.stream().map(TreeJson::json).collect(Collectors.toSet());
+    private static Predicate<Node> isAmong(List<Node> items) {
+        Set<JsonNode> contents = items.stream().map(TreeJson::json).collect(Collectors.toSet());
+        return item -> contents.contains(TreeJson.json(item));
     }
 
     /** Tells whether the source does not say what transmits together. */

@@ -1,7 +1,5 @@
 package rfcheck.web.check;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +15,9 @@ import rfcheck.finding.Verdict;
 import rfcheck.quantity.Distance;
 import rfcheck.quantity.Numbers;
 import rfcheck.report.Shown;
+import rfcheck.report.exhibit.wording.ProductFacts;
 import rfcheck.source.wording.English;
+import rfcheck.web.http.Replies;
 import rfcheck.web.http.Titles;
 
 /** The page's wording for one evaluation. A clause is named by its title, never by the id of its check. */
@@ -43,9 +43,7 @@ public final class ResultWords {
 
     /** Describes the check's conditions: the date, the tier, the distance, and any body part other than the trunk. */
     public String conditions() {
-        List<Transmitter> transmitters = evaluation.device().transmitters().stream()
-                .flatMap(whole -> whole.atEachPosition().stream())
-                .toList();
+        List<Transmitter> transmitters = ProductFacts.atEachPosition(evaluation.device());
         List<Body> bodies = transmitters.stream()
                 .map(transmitter -> transmitter.body().value())
                 .distinct()
@@ -101,9 +99,7 @@ public final class ResultWords {
 
     /** Returns options as the value of the button that applies them. */
     public static String options(List<String> options) {
-        ArrayNode array = JsonNodeFactory.instance.arrayNode();
-        options.forEach(array::add);
-        return array.toString();
+        return Replies.tree(options).toString();
     }
 
     public static String settings(List<String> settings) {

@@ -13,7 +13,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import rfcheck.device.read.Nodes;
 import rfcheck.device.read.SetReader;
@@ -205,17 +204,11 @@ final class TreeEditor {
 
     /** Renames or removes a position everywhere. A position that does not exist yet is added to the device. */
     private Node.Mapping renamePosition(CellKey cell, String name) {
-        Predicate<String> isStated = position ->
-                DEVICE.mapping(root, CellKey.POSITIONS).get(position).isPresent()
-                        || rows.stream()
-                                .anyMatch(row -> TRANSMITTER
-                                        .mapping(row, CellKey.POSITIONS)
-                                        .get(position)
-                                        .isPresent());
-        if (isStated.test(name)) {
+        Set<String> stated = CellKey.positions(root, rows);
+        if (stated.contains(name)) {
             throw new BadInputException(TreeJson.PAGE, "there is a position '" + name + "' already");
         }
-        Node.Mapping device = isStated.test(cell.position()) ? root : cell.set(DEVICE, root, "");
+        Node.Mapping device = stated.contains(cell.position()) ? root : cell.set(DEVICE, root, "");
         rows.replaceAll(row -> cell.renamed(TRANSMITTER, row, name));
         rowsChanged = true;
         return StaleMeasurements.renamed(cell.renamed(DEVICE, device, name), cell.position(), name);
@@ -247,17 +240,15 @@ final class TreeEditor {
     }
 
     private void renameInDoubts(String old, String now) {
-        DOUBTS.forEach(key -> renameIn(key, old, now));
-    }
-
-    private void renameIn(String key, String old, String now) {
-        List<Node.Mapping> questions = DEVICE.items(root, key);
-        List<Node.Mapping> kept = questions.stream()
-                .flatMap(question -> renamed(QUESTION, question, "subjects", old, now).stream())
-                .map(question -> Nodes.withItems(question, "answers", answer -> renamedInAnswer(answer, old, now)))
-                .toList();
-        if (!kept.equals(questions)) {
-            root = DEVICE.with(root, key, kept);
+        for (String key : DOUBTS) {
+            List<Node.Mapping> questions = DEVICE.items(root, key);
+            List<Node.Mapping> kept = questions.stream()
+                    .flatMap(question -> renamed(QUESTION, question, "subjects", old, now).stream())
+                    .map(question -> Nodes.withItems(question, "answers", answer -> renamedInAnswer(answer, old, now)))
+                    .toList();
+            if (!kept.equals(questions)) {
+                root = DEVICE.with(root, key, kept);
+            }
         }
     }
 

@@ -74,12 +74,10 @@ public final class VerifyRoutes {
             verification = verification.with(IssuedExhibit.of(exhibit.name(), exhibit.bytes()));
         }
         Verification signed = signed(verification, content, signature);
-        Replies.part(
-                ctx,
-                "history/verification",
-                rulebook.approvals()
-                        .map(approvals -> signed.with(approvals, false))
-                        .orElse(signed));
+        Verification whole = rulebook.approvals()
+                .map(approvals -> signed.with(approvals, false))
+                .orElse(signed);
+        Replies.part(ctx, "history/verification", whole);
     }
 
     /** Takes the first file of a kind out of the list. */
@@ -106,14 +104,10 @@ public final class VerifyRoutes {
                     ? verification
                     : verification.noting(List.of("the signature was not checked, since the lab names no signers"));
         }
+        String missing = "the lab names its signers, and " + name + ".sig was not given with the record";
         return verification.with(
                 signature == null
-                        ? new SignatureCheck(
-                                name,
-                                SignatureCheck.Result.MISSING,
-                                "",
-                                "",
-                                "the lab names its signers, and " + name + ".sig was not given with the record")
+                        ? new SignatureCheck(name, SignatureCheck.Result.MISSING, "", "", missing)
                         : signers.check(name, content, signature.bytes()));
     }
 }

@@ -21,6 +21,15 @@ public final class Replies {
         return JsonNodeFactory.instance.objectNode();
     }
 
+    /** Converts texts, lists, maps and records to JSON. */
+    public static JsonNode tree(Object value) {
+        return Requests.MAPPER.valueToTree(value);
+    }
+
+    public static void message(Context ctx, String message) {
+        json(ctx, object().put("message", message));
+    }
+
     public static String render(String template, Object model) {
         return Templates.render("web/" + template + ".jte", Map.of("page", model));
     }
@@ -51,7 +60,12 @@ public final class Replies {
                 .result(content);
     }
 
-    public static void refuse(Context ctx, int status, List<String> messages) {
+    public static void yaml(Context ctx, String name, String text) {
+        file(ctx, name, "yaml", "application/yaml", text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public static void refuse(Context ctx, int status, List<?> reasons) {
+        List<String> messages = reasons.stream().map(Object::toString).toList();
         ctx.status(status);
         if (ctx.path().startsWith("/api/")) {
             json(ctx, object().put("error", String.join("\n", messages)));

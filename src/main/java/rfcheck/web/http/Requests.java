@@ -17,7 +17,7 @@ public final class Requests {
     /** A request with a larger body goes to the lane for large work, whatever its content. */
     private static final int SMALL_BYTES = 256 * 1024;
 
-    private static final ObjectMapper MAPPER = new ObjectMapper();
+    static final ObjectMapper MAPPER = new ObjectMapper();
 
     private Requests() {}
 

@@ -1,9 +1,11 @@
 package rfcheck.web.rules;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.javalin.http.Context;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rfcheck.authoring.Lookup;
@@ -20,6 +22,7 @@ import rfcheck.quantity.Quantities;
 import rfcheck.rulebook.Edition;
 import rfcheck.source.BadInputException;
 import rfcheck.web.http.Replies;
+import rfcheck.web.http.Requests;
 import rfcheck.web.yaml.TreeJson;
 
 /**
@@ -31,7 +34,13 @@ import rfcheck.web.yaml.TreeJson;
 public record LookupForm(
         Point point, @Nullable Lookup found, @Nullable SubjectResult checked, String problem) {
     /** What was typed or chosen, each empty if nothing was. */
-    public record Point(String frequency, String distance, String body, String exposure) {}
+    public record Point(String frequency, String distance, String body, String exposure) {
+        static Point of(Context ctx) {
+            UnaryOperator<String> typed = name -> Requests.query(ctx, name);
+            return new Point(
+                    typed.apply("frequency"), typed.apply("distance"), typed.apply("body"), typed.apply("exposure"));
+        }
+    }
 
     static LookupForm of(Checker checker, Edition edition, Point typed) {
         if (typed.frequency.isEmpty()) {

@@ -54,14 +54,7 @@ public final class RulesRoutes {
                     edition,
                     checker.compile(edition),
                     Lint.of(book.files(), List.of(edition.id()), Checker::new).findings(),
-                    LookupForm.of(
-                            checker,
-                            edition,
-                            new LookupForm.Point(
-                                    Requests.query(ctx, "frequency"),
-                                    Requests.query(ctx, "distance"),
-                                    Requests.query(ctx, "body"),
-                                    Requests.query(ctx, "exposure"))),
+                    LookupForm.of(checker, edition, LookupForm.Point.of(ctx)),
                     rulebook.approvals().orElse(null),
                     access.isOpen());
         }));
@@ -89,7 +82,7 @@ public final class RulesRoutes {
                 request.by().strip(),
                 request.source().strip(),
                 LocalDate.now(ZoneId.systemDefault()));
-        Replies.json(ctx, Replies.object().put("message", "Confirmed in the lab."));
+        Replies.message(ctx, "Confirmed in the lab.");
     }
 
     public static Edition find(Rulebook book, String id) {

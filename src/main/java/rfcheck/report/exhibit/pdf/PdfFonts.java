@@ -8,12 +8,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.BitSet;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
@@ -31,15 +28,20 @@ final class PdfFonts {
     static final Set<String> ADDRESSES = Set.of(REGULAR, BOLD);
 
     private static final String FOLDER = "/net/sf/jasperreports/fonts/dejavu/";
-    private static final BitSet MISSING = missing();
 
     private final PDFont regular;
     private final PDFont bold;
+    private final CmapLookup regularGlyphs;
+    private final CmapLookup boldGlyphs;
 
     /** Loads the fonts of the text once, for all of a document's batches. */
     PdfFonts(PDDocument pdf) throws IOException {
-        regular = PDType0Font.load(pdf, parse(REGULAR), true);
-        bold = PDType0Font.load(pdf, parse(BOLD), true);
+        TrueTypeFont regularFile = parse(REGULAR);
+        TrueTypeFont boldFile = parse(BOLD);
+        regular = PDType0Font.load(pdf, regularFile, true);
+        bold = PDType0Font.load(pdf, boldFile, true);
+        regularGlyphs = regularFile.getUnicodeCmapLookup();
+        boldGlyphs = boldFile.getUnicodeCmapLookup();
     }
 
     PDFont regular() {
@@ -52,10 +54,11 @@ final class PdfFonts {
     }
 
     /** Tells whether the fonts can show a character. False for right-to-left letters, which would print backward. */
-    static boolean canShow(int codePoint) {
+    boolean canShow(int codePoint) {
+        boolean inBoth = regularGlyphs.getGlyphId(codePoint) != 0 && boldGlyphs.getGlyphId(codePoint) != 0;
         byte direction = Character.getDirectionality(codePoint);
         return Character.isBmpCodePoint(codePoint)
-                && (!MISSING.get(codePoint) || codePoint == '\n' || codePoint == '\r')
+                && (inBoth || codePoint == '\n' || codePoint == '\r')
                 && direction != Character.DIRECTIONALITY_RIGHT_TO_LEFT
                 && direction != Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC;
     }
@@ -86,20 +89,5 @@ final class PdfFonts {
             font.setEnableGsub(false);
             return font;
         }
-    }
-
-    private static BitSet missing() {
-        BitSet missing = new BitSet();
-        for (String address : ADDRESSES) {
-            try (TrueTypeFont font = parse(address)) {
-                CmapLookup glyphs = font.getUnicodeCmapLookup();
-                IntStream.rangeClosed(0, Character.MAX_VALUE)
-                        .filter(point -> glyphs.getGlyphId(point) == 0)
-                        .forEach(missing::set);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }
-        return missing;
     }
 }

@@ -108,7 +108,7 @@ public final class PdfWriter {
         }
     }
 
-    private static Document page(String html) throws IOException {
+    private Document page(String html) throws IOException {
         Document page = parse(html);
         if (spellOutMissing(page.getElementsByTagName("body").item(0), false)) {
             page.getDocumentElement().setAttribute("class", "spelled");
@@ -154,11 +154,11 @@ public final class PdfWriter {
      * Replaces each character that the fonts lack with its code point, or with a box in a plot, where space is short.
      * Returns whether any character was replaced.
      */
-    private static boolean spellOutMissing(Node node, boolean inPlot) {
-        if (node instanceof Text text && !text.getData().codePoints().allMatch(PdfFonts::canShow)) {
+    private boolean spellOutMissing(Node node, boolean inPlot) {
+        if (node instanceof Text text && !text.getData().codePoints().allMatch(fonts::canShow)) {
             text.setData(text.getData()
                     .codePoints()
-                    .mapToObj(point -> PdfFonts.canShow(point)
+                    .mapToObj(point -> fonts.canShow(point)
                             ? Character.toString(point)
                             : inPlot ? "□" : "[U+%04X]".formatted(point))
                     .collect(Collectors.joining()));

@@ -1,10 +1,8 @@
 package rfcheck.report.exhibit.section;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import rfcheck.finding.EditionResult;
@@ -36,10 +34,7 @@ final class ClosingSections {
         items.addAll(caveats.warnings());
         items.addAll(caveats.assumptions());
         items.addAll(byRegulator(evaluation, caveats::notes));
-        if (!items.isEmpty()
-                || !evaluation.device().unread().isEmpty()
-                || evaluation.results().stream()
-                        .anyMatch(result -> !result.notEvaluated().isEmpty())) {
+        if (!items.isEmpty() || !evaluation.device().unread().isEmpty() || coverage.leavesClausesOut()) {
             exhibit.section(ASSUMPTIONS);
             exhibit.bullets(List.copyOf(items));
             notEvaluated(exhibit, coverage);
@@ -65,19 +60,12 @@ final class ClosingSections {
 
     /** Returns each distinct remark once, prefixed with its regulators unless it applies to all of them. */
     private static List<String> byRegulator(Evaluation evaluation, Function<EditionResult, List<String>> remarks) {
-        Map<String, List<String>> regulators = new LinkedHashMap<>();
-        for (EditionResult result : evaluation.results()) {
-            remarks.apply(result)
-                    .forEach(remark -> regulators
-                            .computeIfAbsent(remark, unused -> new ArrayList<>())
-                            .add(Phrases.regulator(result.edition(), evaluation)));
-        }
-        return regulators.entrySet().stream()
-                .map(each -> (each.getValue().size() == evaluation.results().size()
-                                ? ""
-                                : String.join(", ", each.getValue()) + ": ")
-                        + each.getKey())
-                .toList();
+        List<EditionResult> results = evaluation.results();
+        List<String> lines = new ArrayList<>();
+        Shown.byNote(results, result -> Phrases.regulator(result.edition(), evaluation), remarks.andThen(List::stream))
+                .forEach((remark, regulators) -> lines.add(
+                        (regulators.size() == results.size() ? "" : String.join(", ", regulators) + ": ") + remark));
+        return lines;
     }
 
     static void rules(ExhibitBuilder exhibit, ExhibitScope coverage) {

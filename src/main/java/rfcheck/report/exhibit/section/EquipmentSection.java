@@ -105,11 +105,7 @@ final class EquipmentSection {
                 " ",
                 powered ? "The tune-up power is the declared power plus its tolerance." : "",
                 Phrases.joined(
-                        " ",
-                        rows.stream()
-                                .map(row -> row.output().equation())
-                                .distinct()
-                                .toArray(String[]::new)),
+                        " ", rows.stream().map(row -> row.output().equation()).distinct()),
                 rows.stream().allMatch(row -> row.tx().otherDistances().isEmpty())
                         ? ""
                         : "Where several distances are given, the tables show the first, and a pass holds at each.",

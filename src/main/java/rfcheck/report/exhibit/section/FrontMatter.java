@@ -43,10 +43,11 @@ final class FrontMatter {
         Evaluation evaluation = coverage.evaluation();
         notices(exhibit.in(SectionName.NOTICES), coverage);
         TableBuilder facts = new TableBuilder();
-        for (ProductFacts.Labelled fact : ProductFacts.stated(evaluation)) {
-            String text =
-                    Phrases.joined(", ", fact.text().lines().map(String::strip).toArray(String[]::new));
-            facts.row(TableCell.styled("name", fact.label()), TableCell.of(text));
+        for (ProductFacts.Labelled fact : ProductFacts.of(evaluation)) {
+            if (!fact.text().isBlank()) {
+                String text = Phrases.joined(", ", fact.text().lines().map(String::strip));
+                facts.row(TableCell.styled("name", fact.label()), TableCell.of(text));
+            }
         }
         exhibit.in(SectionName.IDENTITY).add(facts.plain("facts", 24, 76));
         verdicts(exhibit.in(SectionName.SUMMARY), coverage);
@@ -115,10 +116,7 @@ final class FrontMatter {
         }
         List<String> warnings = new Caveats(coverage).warnings();
         boolean listedLater = exhibit.layout().includes(SectionName.ASSUMPTIONS);
-        if (listedLater
-                && (!warnings.isEmpty()
-                        || evaluation.results().stream()
-                                .anyMatch(result -> !result.notEvaluated().isEmpty()))) {
+        if (listedLater && (!warnings.isEmpty() || coverage.leavesClausesOut())) {
             table.note("Read the result together with “" + ClosingSections.ASSUMPTIONS + "”.");
         }
         exhibit.add(table.plain("verdicts", 42, 35, 23));

@@ -125,8 +125,7 @@ final class ManualSection {
     }
 
     private boolean isOccupational() {
-        return device.transmitters().stream()
-                .flatMap(tx -> tx.atEachPosition().stream())
+        return ProductFacts.atEachPosition(device).stream()
                 .anyMatch(tx -> tx.exposure(device).value() == Exposure.OCCUPATIONAL);
     }
 
@@ -216,7 +215,7 @@ final class ManualSection {
                     language,
                     gains != null && gains.isComplete() ? ManualSentence.CLOSING_WITH_GAINS : ManualSentence.CLOSING));
         }
-        return Phrases.joined(" ", sentences.toArray(String[]::new));
+        return Phrases.joined(" ", sentences.stream());
     }
 
     /**

@@ -18,6 +18,7 @@ import rfcheck.quantity.Numbers;
 import rfcheck.report.exhibit.document.ColumnTable;
 import rfcheck.report.exhibit.document.ExhibitBuilder;
 import rfcheck.report.exhibit.document.TableCell;
+import rfcheck.report.exhibit.wording.ProductFacts;
 import rfcheck.report.layout.TransmitterResult;
 
 /** The positions as declared, and the SAR peaks at them. */
@@ -30,43 +31,32 @@ final class PositionTables {
         Map<String, List<Transmitter>> byPosition = new LinkedHashMap<>();
         device.positions().forEach(name -> byPosition.put(name, new ArrayList<>()));
         List<PeakOf> peaks = new ArrayList<>();
-        for (Transmitter whole : device.transmitters()) {
-            for (Transmitter tx : whole.atEachPosition()) {
-                Placement place = Objects.requireNonNull(tx.placement());
-                Objects.requireNonNull(byPosition.get(place.name())).add(tx);
-                if (place.peak() != null) {
-                    peaks.add(new PeakOf(tx, place.peak().value()));
-                }
+        for (Transmitter tx : ProductFacts.atEachPosition(device)) {
+            Placement place = Objects.requireNonNull(tx.placement());
+            Objects.requireNonNull(byPosition.get(place.name())).add(tx);
+            if (place.peak() != null) {
+                peaks.add(new PeakOf(tx, place.peak().value()));
             }
         }
         byPosition.values().removeIf(List::isEmpty);
-        exhibit.table(
-                "Positions",
-                new ColumnTable<>(List.copyOf(byPosition.entrySet()))
-                        .text("Position", row -> TableCell.of(row.getKey()))
-                        .number("Distance", "", row -> distances(row.getValue()))
-                        .condition(
-                                "Body part",
-                                "",
-                                row -> distinct(
-                                        row.getValue(), tx -> tx.body().value().label()))
-                        .condition(
-                                "Exposure",
-                                "",
-                                row -> distinct(
-                                        row.getValue(),
-                                        tx -> tx.exposure(device).value().label()))
-                        .build());
+        ColumnTable<Map.Entry<String, List<Transmitter>>> positions = new ColumnTable<>(
+                        List.copyOf(byPosition.entrySet()))
+                .text("Position", row -> TableCell.of(row.getKey()))
+                .number("Distance", "", row -> distances(row.getValue()))
+                .condition("Body part", "", distinct(tx -> tx.body().value().label()))
+                .condition(
+                        "Exposure",
+                        "",
+                        distinct(tx -> tx.exposure(device).value().label()));
+        exhibit.table("Positions", positions.build());
         if (!peaks.isEmpty()) {
-            exhibit.table(
-                    "Locations of the SAR peaks",
-                    new ColumnTable<>(peaks)
-                            .text("Mode", row -> TableCell.of(row.tx().id()))
-                            .text("Position", row -> TableCell.of(TransmitterResult.positionOf(row.tx())))
-                            .number("x", "mm", row -> Numbers.exact(row.peak().x()))
-                            .number("y", "mm", row -> Numbers.exact(row.peak().y()))
-                            .number("z", "mm", row -> Numbers.exact(row.peak().z()))
-                            .build());
+            ColumnTable<PeakOf> locations = new ColumnTable<>(peaks)
+                    .text("Mode", row -> TableCell.of(row.tx().id()))
+                    .text("Position", row -> TableCell.of(TransmitterResult.positionOf(row.tx())))
+                    .number("x", "mm", row -> Numbers.exact(row.peak().x()))
+                    .number("y", "mm", row -> Numbers.exact(row.peak().y()))
+                    .number("z", "mm", row -> Numbers.exact(row.peak().z()));
+            exhibit.table("Locations of the SAR peaks", locations.build());
         }
     }
 
@@ -79,7 +69,7 @@ final class PositionTables {
                 .collect(Collectors.joining(" to "));
     }
 
-    private static String distinct(List<Transmitter> there, Function<Transmitter, String> text) {
-        return there.stream().map(text).distinct().collect(Collectors.joining(", "));
+    private static Function<Map.Entry<String, List<Transmitter>>, String> distinct(Function<Transmitter, String> text) {
+        return row -> row.getValue().stream().map(text).distinct().collect(Collectors.joining(", "));
     }
 }

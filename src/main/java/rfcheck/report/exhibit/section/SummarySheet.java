@@ -116,9 +116,7 @@ final class SummarySheet {
         }
         result.subjects().stream()
                 .filter(SubjectResult::isSet)
-                .max(Comparator.comparing(SubjectResult::verdict)
-                        .thenComparingDouble(
-                                set -> set.measure().map(Measure::ratio).orElse(0.0)))
+                .max(Shown.WORST_LAST)
                 .ifPresent(set -> table.row(
                         TableCell.of("Simultaneous"),
                         TableCell.of(Shown.subject(set) + Shown.at(set.position()))

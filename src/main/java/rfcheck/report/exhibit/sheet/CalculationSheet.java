@@ -33,9 +33,9 @@ final class CalculationSheet {
     private record WrittenRow(Calculation calculation, int row) {}
 
     private CalculationSheet(Evaluation evaluation) {
-        sheet.addFreely("EIRP, density, ratios and sums are formulas over the shaded inputs. After an edit, run the"
+        sheet.add("EIRP, density, ratios and sums are formulas over the shaded inputs. After an edit, run the"
                 + " check again for a verdict.");
-        sheet.addFreely();
+        sheet.add();
         values = new ComparedValues(
                 new InputRows(sheet, evaluation),
                 evaluation.device().reflection().value().factor());
@@ -48,8 +48,8 @@ final class CalculationSheet {
     }
 
     private void add(EditionResult result, Device device) {
-        sheet.addFreely();
-        sheet.addFreely(result.edition().regulator() + ": " + result.edition().title());
+        sheet.add();
+        sheet.add(result.edition().regulator() + ": " + result.edition().title());
         headings("Mode");
         Map<String, List<WrittenRow>> placed = new HashMap<>();
         for (Calculation row : Calculation.all(result, device, new Route(result, true))) {
@@ -58,7 +58,7 @@ final class CalculationSheet {
                     .add(new WrittenRow(row, at));
             Measure measure = row.measure();
             Optional<LiveFormula> value = values.of(row);
-            sheet.addFreely(
+            sheet.add(
                     InputRows.name(row.transmitter()),
                     measure.quantity() + (value.isPresent() ? "" : " (fixed)"),
                     measure.frequencyMhz(),
@@ -85,7 +85,7 @@ final class CalculationSheet {
     }
 
     private void headings(String first) {
-        sheet.addFreely(Stream.of(
+        sheet.add(Stream.of(
                         first,
                         "Compared",
                         "Frequency (MHz)",
@@ -108,7 +108,7 @@ final class CalculationSheet {
         // Some clauses compare each member with the threshold separately, so the result is a maximum, not a sum.
         String function =
                 Numbers.same(terms.getSum(), ratio) ? "SUM" : Numbers.same(terms.getMax(), ratio) ? "MAX" : "";
-        sheet.addFreely(
+        sheet.add(
                 set.id() + Shown.at(sum.position()),
                 sum.title() + (function.isEmpty() ? " (fixed)" : ""),
                 "",
@@ -133,7 +133,7 @@ final class CalculationSheet {
                 .findFirst()
                 .orElse(null);
         if (own == null || term.ratio() == 0) {
-            sheet.addFreely(
+            sheet.add(
                     "  " + term.id(),
                     term.quantity() + " (fixed)",
                     "",
@@ -150,7 +150,7 @@ final class CalculationSheet {
         double plain = figure.value() / limit;
         boolean squared = own.calculation().isField() && !Numbers.same(plain, term.ratio());
         double weight = term.ratio() / (squared ? plain * plain : plain);
-        sheet.addFreely(
+        sheet.add(
                 "  " + term.id(),
                 term.quantity(),
                 "",

@@ -2,7 +2,9 @@ package rfcheck.report.exhibit.sheet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import rfcheck.report.exhibit.document.Typography;
 
@@ -20,19 +22,32 @@ public record DataSheet(String name, List<String> headings, List<List<Object>> r
     /** A heading further down the sheet. */
     public record Subheading(String text) {}
 
+    /** Builds a sheet column by column, with a row for each item. */
+    record Columns<T>(List<T> items, DataSheet sheet) {
+        Columns(String name, List<T> items) {
+            this(items, new DataSheet(name, new ArrayList<>(), new ArrayList<>()));
+            items.forEach(item -> sheet.rows.add(new ArrayList<>()));
+        }
+
+        Columns<T> add(String heading, Function<T, @Nullable Object> value) {
+            sheet.headings.add(heading);
+            for (int i = 0; i < items.size(); i++) {
+                sheet.rows.get(i).add(cell(value.apply(items.get(i))));
+            }
+            return this;
+        }
+
+        void addToFirstRow(String heading, String text) {
+            Iterator<String> once = List.of(text).iterator();
+            add(heading, item -> once.hasNext() ? once.next() : "");
+        }
+    }
+
     DataSheet(String name, String... headings) {
         this(name, List.of(headings), new ArrayList<>());
     }
 
     void add(@Nullable Object... cells) {
-        if (cells.length != headings.size()) {
-            throw new IllegalArgumentException("a row of " + name + " needs " + headings.size() + " cells");
-        }
-        addFreely(cells);
-    }
-
-    /** Adds a row of any length. */
-    void addFreely(@Nullable Object... cells) {
         rows.add(Arrays.stream(cells).map(DataSheet::cell).toList());
     }
 

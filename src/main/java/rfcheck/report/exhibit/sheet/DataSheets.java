@@ -1,27 +1,24 @@
 package rfcheck.report.exhibit.sheet;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rfcheck.device.Device;
-import rfcheck.device.Transmitter;
 import rfcheck.device.measured.Measured;
 import rfcheck.explain.gain.GainTable;
 import rfcheck.finding.EditionResult;
-import rfcheck.finding.Emission;
 import rfcheck.finding.Evaluation;
 import rfcheck.finding.Verdict;
 import rfcheck.report.Shown;
 import rfcheck.report.exhibit.document.Letterhead;
+import rfcheck.report.exhibit.sheet.DataSheet.Columns;
 import rfcheck.report.exhibit.wording.Caveats;
 import rfcheck.report.exhibit.wording.DeclaredOutput;
 import rfcheck.report.exhibit.wording.ExhibitScope;
@@ -44,7 +41,7 @@ public final class DataSheets {
                 summary(evaluation, letterhead),
                 transmitters(evaluation),
                 ResultSheets.verdicts(evaluation),
-                ResultSheets.findings(evaluation),
+                ResultSheets.findings(evaluation, UnaryOperator.identity()),
                 ResultSheets.shares(evaluation),
                 CalculationSheet.of(evaluation)));
         if (gains != null) {
@@ -55,7 +52,7 @@ public final class DataSheets {
 
     /** Returns the findings as one self-contained sheet for CSV, with added columns for the device and the caveats. */
     public static DataSheet flat(Evaluation evaluation, Letterhead letterhead) {
-        DataSheet findings = ResultSheets.findings(evaluation);
+
         Device device = evaluation.device();
         Caveats caveats = new Caveats(new ExhibitScope(evaluation, true));
         Map<String, String> everyRow = new LinkedHashMap<>();
@@ -87,25 +84,11 @@ public final class DataSheets {
                 .filter(fact -> !everyRow.containsKey(fact.field()))
                 .forEach(fact -> firstRow.put(fact.field(), oneLine(fact.text())));
         String draft = evaluation.questions().isEmpty() ? "no" : "yes";
-        // The position goes last, so that the columns of earlier releases keep their places.
-        int last = findings.headings().size() - 1;
-        DataSheet flat = new DataSheet(
-                "Findings",
-                Stream.of(
-                                findings.headings().subList(0, last),
-                                everyRow.keySet(),
-                                firstRow.keySet(),
-                                List.of("draft", "position"))
-                        .flatMap(Collection::stream)
-                        .toArray(String[]::new));
-        for (List<Object> row : findings.rows()) {
-            Collection<String> once =
-                    flat.rows().isEmpty() ? firstRow.values() : Collections.nCopies(firstRow.size(), "");
-            flat.add(Stream.of(row.subList(0, last), everyRow.values(), once, List.of(draft, row.get(last)))
-                    .flatMap(Collection::stream)
-                    .toArray());
-        }
-        return flat;
+        return ResultSheets.findings(evaluation, columns -> {
+            everyRow.forEach((heading, text) -> columns.add(heading, row -> text));
+            firstRow.forEach(columns::addToFirstRow);
+            return columns.add("draft", row -> draft);
+        });
     }
 
     private static DataSheet summary(Evaluation evaluation, Letterhead letterhead) {
@@ -154,56 +137,47 @@ public final class DataSheets {
     }
 
     private static DataSheet transmitters(Evaluation evaluation) {
-        List<String> headings = new ArrayList<>(List.of(
-                "id",
-                "from_mhz",
-                "to_mhz",
-                "declared_power",
-                "declared_gain",
-                "tolerance_db",
-                "loss_db",
-                "duty",
-                "distance_cm",
-                "body",
-                "power_mw",
-                "eirp_mw",
-                "erp_mw"));
-        headings.addAll(Measured.KEYS);
-        headings.add("position");
-        DataSheet sheet = new DataSheet("Transmitters", headings.toArray(String[]::new));
-        for (TransmitterResult each : TransmitterResult.all(evaluation.results().get(0), evaluation.device())) {
-            Transmitter tx = each.transmitter();
-            Emission emission = each.emission();
-            DeclaredOutput output = DeclaredOutput.of(tx.output());
-            Stream<Object> measured = Arrays.stream(Measured.values())
-                    .map(quantity -> tx.measurement(quantity)
+        Columns<TransmitterResult> columns = new Columns<>(
+                        "Transmitters",
+                        TransmitterResult.all(evaluation.results().get(0), evaluation.device()))
+                .add("id", row -> row.transmitter().id())
+                .add("from_mhz", row -> row.emission().frequency().lowMhz())
+                .add("to_mhz", row -> row.emission().frequency().highMhz())
+                .add(
+                        "declared_power",
+                        row -> Phrases.joined(
+                                "; ", declared(row).power(), declared(row).antennas()))
+                .add("declared_gain", row -> declared(row).gain())
+                .add(
+                        "tolerance_db",
+                        row -> row.transmitter().tolerance().value().db())
+                .add("loss_db", row -> row.transmitter().loss().value().db())
+                .add("duty", row -> row.transmitter().duty().value().fraction())
+                .add("distance_cm", row -> row.emission().distanceCm())
+                .add("body", row -> row.transmitter().body().value().label())
+                .add("power_mw", row -> row.emission().conductedMw())
+                .add("eirp_mw", row -> row.emission().eirpMw())
+                .add("erp_mw", row -> row.emission().erpMw());
+        for (Measured quantity : Measured.values()) {
+            columns.add(
+                    quantity.key(),
+                    row -> row.transmitter()
+                            .measurement(quantity)
                             .map(found -> found.stated().text())
                             .orElse(""));
-            Stream<@Nullable Object> figures = Stream.of(
-                    tx.id(),
-                    emission.frequency().lowMhz(),
-                    emission.frequency().highMhz(),
-                    Phrases.joined("; ", output.power(), output.antennas()),
-                    output.gain(),
-                    tx.tolerance().value().db(),
-                    tx.loss().value().db(),
-                    tx.duty().value().fraction(),
-                    emission.distanceCm(),
-                    tx.body().value().label(),
-                    emission.conductedMw(),
-                    emission.eirpMw(),
-                    emission.erpMw());
-            sheet.add(Stream.concat(Stream.concat(figures, measured), Stream.of(each.position()))
-                    .toArray());
         }
-        return sheet;
+        return columns.add("position", TransmitterResult::position).sheet();
+    }
+
+    private static DeclaredOutput declared(TransmitterResult row) {
+        return DeclaredOutput.of(row.transmitter().output());
     }
 
     private static String verdict(Verdict verdict, Basis basis) {
-        return Shown.verdict(verdict) + (basis == Basis.UNCONFIRMED ? " (unconfirmed: " + Shown.UNCONFIRMED + ")" : "");
+        return Shown.verdict(verdict) + Shown.ifUnconfirmed(basis);
     }
 
     private static String oneLine(String text) {
-        return Phrases.joined(" ", text.lines().toArray(String[]::new));
+        return Phrases.joined(" ", text.lines());
     }
 }

@@ -56,7 +56,7 @@ final class InputRows {
                         .anyMatch(
                                 each -> each.transmitter().measurement(quantity).isPresent()))
                 .toList();
-        sheet.addFreely(Stream.concat(
+        sheet.add(Stream.concat(
                         HEADINGS.stream(),
                         measured.stream()
                                 .map(each -> "Measured " + each.words() + " (" + Phrases.symbol(each.unit()) + ")"))
@@ -117,7 +117,7 @@ final class InputRows {
                         "I#*K#/(4*PI()*H#^2)",
                         at,
                         emission.dish() == null ? emission.densityMwPerCm2() : Double.valueOf(farField(emission))));
-        sheet.addFreely(Stream.concat(
+        sheet.add(Stream.concat(
                         cells,
                         measured.stream()
                                 .map(quantity -> tx.measurement(quantity)
@@ -143,7 +143,7 @@ final class InputRows {
         double power =
                 milliwatts * tx.tolerance().value().linear() * tx.duty().value().fraction();
         double eirp = power * chain.gain().value().linear() / tx.loss().value().linear();
-        sheet.addFreely(
+        sheet.add(
                 "  antenna " + (chain.antenna().isEmpty() ? at - owner : chain.antenna()),
                 "conducted",
                 editable(Unit.DBM.fromBase(milliwatts)),

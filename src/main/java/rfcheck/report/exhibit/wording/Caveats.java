@@ -1,8 +1,6 @@
 package rfcheck.report.exhibit.wording;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -117,13 +115,10 @@ public final class Caveats {
 
     /** Gives each note once, with the subjects that it is about. */
     private Stream<String> ofFindings(EditionResult result) {
-        Map<String, Set<String>> subjects = new LinkedHashMap<>();
-        for (SubjectResult subject : result.subjects()) {
-            coverage.findings(result, subject).stream()
-                    .flatMap(finding -> finding.notes().stream())
-                    .forEach(note -> subjects.computeIfAbsent(note, unused -> new LinkedHashSet<>())
-                            .add(subject.id()));
-        }
+        Map<String, Set<String>> subjects = Shown.byNote(
+                result.subjects(),
+                SubjectResult::id,
+                subject -> coverage.findings(result, subject).stream().flatMap(finding -> finding.notes().stream()));
         Set<String> all =
                 evaluation.device().transmitters().stream().map(Transmitter::id).collect(Collectors.toSet());
         return subjects.entrySet().stream()

@@ -53,8 +53,7 @@ public record DeclaredOutput(String power, String gain, String antennas, String 
 
     private static DeclaredOutput of(Output.Chains output) {
         List<Output.Chain> chains = output.chains();
-        String names =
-                Phrases.joined(", ", chains.stream().map(Output.Chain::antenna).toArray(String[]::new));
+        String names = Phrases.joined(", ", chains.stream().map(Output.Chain::antenna));
         return new DeclaredOutput(
                 sum(chains.stream().map(Output.Chain::power).toList()),
                 chains.stream().map(chain -> chain.gain().text()).collect(Collectors.joining(", ")),

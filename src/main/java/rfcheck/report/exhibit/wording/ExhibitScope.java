@@ -32,6 +32,12 @@ public final class ExhibitScope {
         return full;
     }
 
+    /** Tells whether a clause that could apply was not evaluated. */
+    public boolean leavesClausesOut() {
+        return evaluation.results().stream()
+                .anyMatch(result -> !result.notEvaluated().isEmpty());
+    }
+
     /** Returns the findings to show for a transmitter or a combination. */
     public List<Finding> findings(EditionResult result, SubjectResult subject) {
         return route(result).of(subject);

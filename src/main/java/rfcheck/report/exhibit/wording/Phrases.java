@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import rfcheck.device.Transmitter;
@@ -43,7 +44,11 @@ public final class Phrases {
 
     /** Joins the texts that are not blank. */
     public static String joined(String separator, String... texts) {
-        return Arrays.stream(texts).filter(text -> !text.isBlank()).collect(Collectors.joining(separator));
+        return joined(separator, Arrays.stream(texts));
+    }
+
+    public static String joined(String separator, Stream<String> texts) {
+        return texts.filter(text -> !text.isBlank()).collect(Collectors.joining(separator));
     }
 
     /** Strips the unit from a figure and pads it with zeros to four significant digits, so that a column looks even. */

@@ -2,10 +2,8 @@ package rfcheck.report.exhibit.wording;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,10 +20,8 @@ import rfcheck.finding.Emission;
 import rfcheck.finding.Evaluation;
 import rfcheck.finding.SubjectResult;
 import rfcheck.finding.Verdict;
-import rfcheck.quantity.Decibels;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Numbers;
-import rfcheck.quantity.Unit;
 import rfcheck.report.Shown;
 import rfcheck.report.layout.TransmitterResult;
 import rfcheck.report.plot.LimitLookup;
@@ -63,28 +59,19 @@ public final class ProductFacts {
                 new Labelled("use", "Use", use(evaluation)),
                 new Labelled("distance", "Separation distance", distance(evaluation.device())),
                 new Labelled("exposure", "Exposure", exposure(evaluation.device())),
-                new Labelled("margin", "Laboratory's margin", margin(evaluation)),
+                new Labelled("margin", "Laboratory's margin", Shown.labMargin("", evaluation)),
                 new Labelled("date", "Rules as of", evaluation.date().toString()),
                 new Labelled("source", "Source of the figures", identity.source()));
     }
 
-    /** Returns the facts that are not blank. */
-    public static List<Labelled> stated(Evaluation evaluation) {
-        return of(evaluation).stream().filter(fact -> !fact.text().isBlank()).toList();
-    }
-
     public static String exposure(Device device) {
-        Map<String, Set<String>> positions = new LinkedHashMap<>();
-        device.transmitters().stream()
-                .flatMap(tx -> tx.atEachPosition().stream())
-                .forEach(tx -> positions
-                        .computeIfAbsent(
-                                tx.exposure(device).value() == Exposure.GENERAL
-                                        ? "General population (uncontrolled)"
-                                        : "Occupational (controlled)",
-                                unused -> new LinkedHashSet<>())
-                        .add(label(tx)));
-        return listed(positions);
+        return listed(Shown.byNote(
+                atEachPosition(device),
+                ProductFacts::label,
+                tx -> Stream.of(
+                        tx.exposure(device).value() == Exposure.GENERAL
+                                ? "General population (uncontrolled)"
+                                : "Occupational (controlled)")));
     }
 
     /** Returns the what-if changes that the device was read with. */
@@ -162,26 +149,26 @@ public final class ProductFacts {
         return text.isBlank() ? "" : label + StringUtils.abbreviate(text, "…", 40);
     }
 
-    private static String margin(Evaluation evaluation) {
-        Decibels margin = evaluation.margin();
-        return margin == null || margin.db() == 0 ? "" : Unit.DECIBEL.show(margin.db());
+    private static String use(Evaluation evaluation) {
+        List<TransmitterResult> all = evaluation.results().stream()
+                .flatMap(result -> TransmitterResult.all(result, evaluation.device()).stream())
+                .toList();
+        return English.capitalised(listed(Shown.byNote(
+                all,
+                each -> label(each.transmitter()),
+                each -> Stream.of(use(each.transmitter(), each.emission())).filter(use -> !use.isEmpty()))));
     }
 
-    private static String use(Evaluation evaluation) {
-        Map<String, Set<String>> ids = new LinkedHashMap<>();
-        for (EditionResult result : evaluation.results()) {
-            for (TransmitterResult each : TransmitterResult.all(result, evaluation.device())) {
-                Emission emission = each.emission();
-                Transmitter tx = each.transmitter();
-                String use = isPortable(emission)
-                        ? emission.category() + ", " + place(tx.body().value())
-                        : emission.category() + (tx.dish() == null ? "" : " or fixed");
-                if (!use.isEmpty()) {
-                    ids.computeIfAbsent(use, unused -> new LinkedHashSet<>()).add(label(tx));
-                }
-            }
-        }
-        return English.capitalised(listed(ids));
+    private static String use(Transmitter tx, Emission emission) {
+        return isPortable(emission)
+                ? emission.category() + ", " + place(tx.body().value())
+                : emission.category() + (tx.dish() == null ? "" : " or fixed");
+    }
+
+    public static List<Transmitter> atEachPosition(Device device) {
+        return device.transmitters().stream()
+                .flatMap(tx -> tx.atEachPosition().stream())
+                .toList();
     }
 
     /** Tells whether a mobile transmitter has no verdict because its gain is not stated. */
@@ -208,8 +195,7 @@ public final class ProductFacts {
     }
 
     private static String distance(Device device) {
-        TreeMap<Double, List<Transmitter>> byDistance = device.transmitters().stream()
-                .flatMap(tx -> tx.atEachPosition().stream())
+        TreeMap<Double, List<Transmitter>> byDistance = atEachPosition(device).stream()
                 .collect(Collectors.groupingBy(
                         tx -> Double.valueOf(Numbers.exact(tx.distance().value().centimetres())),
                         TreeMap::new,
