@@ -35,7 +35,7 @@ $unsafe{"<style>" + css + "</style>"}
 </div>
 @endif
 @if(paged)
-<p class="spelling">Characters that this PDF cannot set are given by their Unicode number, in brackets, and in plots as □. The HTML form of this report shows them as written.</p>
+<p class="spelling">Characters that this PDF cannot print are given by their Unicode number, in brackets, and in plots as □. The HTML form of this report shows them as written.</p>
 @endif
 @for(KeptTogether run : runs)
 <div class="${run.style()}">

@@ -88,6 +88,8 @@ public final class Main implements Console.Owner {
         Console console = new Console(
                 System.in, utf8(results), utf8(System.err), colour ? Ink.COLOUR : Ink.PLAIN, errorsAreWatched());
         picocliWithoutExtras();
+        // Names PDFBox's logger, or Commons Logging would load all of Log4j while it searches for one.
+        System.setProperty("org.apache.commons.logging.LogFactory", "org.apache.commons.logging.impl.Slf4jLogFactory");
         int status = run(console, args);
         results.loss().ifPresent(reason -> console.say("error: the results could not be written: " + reason));
         // If a full disk or a closed pipe cut the output short, the exit status must not report a verdict.

@@ -168,7 +168,7 @@ public final class TextReport {
             Measure measure = finding.measure();
             if (measure != null && isShownBeside(finding, there)) {
                 remarks.add((finding.status() == Status.NOT_APPLICABLE && !finding.isMeasured()
-                                ? "outranked estimate: "
+                                ? "estimate, not used: "
                                 : "also ")
                         + partOf(finding) + measure.quantity() + " " + Shown.value(measure) + " of "
                         + Shown.limit(measure) + ", " + Shown.ratio(measure) + " (" + finding.check() + ")");
@@ -259,7 +259,7 @@ public final class TextReport {
         }
         if (!table.isEmpty()) {
             out.append('\n').append(table.render("  "));
-            out.append("  Headroom is where the far-field ratio reaches 100 %; it is no licence for portable use.\n");
+            out.append("  Headroom is where the far-field ratio reaches 100 %; it does not apply to portable use.\n");
         }
     }
 

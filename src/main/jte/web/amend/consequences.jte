@@ -7,7 +7,7 @@
   @for(var finding : page.lint().findings())<p>${page.titles().in(finding.message())}</p>@endfor
   @for(String note : page.lint().toReview())<p class="notice">Is this meant? ${page.titles().in(note.replaceFirst("^\\S+:\\d+: ", ""))}</p>@endfor
   @if(!amendment.isErratum())
-    <p class="hint">${amendment.supersedes() ? "It takes the place of the edition from " + amendment.effective() + "." : "It ends no edition, and is used only where it is chosen by name."}</p>
+    <p class="hint">${amendment.supersedes() ? "It takes the place of the edition from " + amendment.effective() + "." : "It replaces no edition, and is used only when it is chosen by name."}</p>
   @endif
 </section>
 <section class="card ${cases != null && cases.isClean() ? "" : "faults"}" id="cases">

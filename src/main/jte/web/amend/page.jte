@@ -8,7 +8,7 @@
         data-opened="${page.saved() == null ? null : page.saved().id()}" data-saved="${page.saved() == null ? null : page.saved().digest()}" autocomplete="off">
     <section class="card">
       <h1>${page.erratum() ? "Correct our copy of" : "Amend"} <a href="/rules/${parent.id()}">${parent.title()}</a></h1>
-      <p class="hint">${page.erratum() ? "An erratum mends a value that was copied wrongly. It holds under the edition's own name, at every date, as soon as it is saved." : "The edition itself stays as it is. Your changes become a new edition that builds on it."}</p>
+      <p class="hint">${page.erratum() ? "An erratum corrects a value that was copied wrongly. Once saved, it applies to every check under this edition, whatever the date." : "The edition itself stays as it is. Your changes become a new edition that builds on it."}</p>
       <p class="unscripted notice">This page needs scripts.</p>
       <div class="fields about">
         @if(page.erratum())
@@ -27,7 +27,7 @@
     </section>
     <section class="card">
       <h2>Tables</h2>
-      <p class="hint">A cell takes a number or a formula, such as <code>f/1500</code>. A changed or added row holds over its own range, and the old rows hold everywhere else. To end a table sooner, narrow what it covers; to widen it, add a row too.</p>
+      <p class="hint">A cell takes a number or a formula, such as <code>f/1500</code>. A changed or added row applies over its own range, and the old rows apply everywhere else. To end a table sooner, narrow what it covers; to widen it, add a row too.</p>
       @for(Table table : parent.tables())
         @template.web.amend.table(table = table)
       @endfor
@@ -51,7 +51,7 @@
     @endif
     <section class="card">
       <h2>Cases</h2>
-      <p class="hint">Each row that you state needs one case: a small device and its result. Work the result out from the standard, so that a slip in a cell shows.</p>
+      <p class="hint">Each row that you state needs one case: a small device and its result. Work the result out from the standard, so that the case catches a mistyped cell.</p>
       <button type="button" id="start-cases" disabled>Add a blank case for each row</button>
       <div id="results-wanted"></div>
       <details><summary>The cases as text</summary>

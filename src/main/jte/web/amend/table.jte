@@ -27,7 +27,7 @@
     @for(var axis : cells.axes().entrySet())
       <label>It covers this ${axis.getKey()}, in ${axis.getValue().unit().symbol()}
         <input data-cell="${axis.getKey()}/covers" value="${axis.getValue().covers().text()}" spellcheck="false"></label>
-      <label>Its values really jump at these ${axis.getValue().unit().symbol()}
+      <label>Its values are meant to jump at these ${axis.getValue().unit().symbol()}
         <input data-cell="${axis.getKey()}/steps_at" placeholder="${axis.getValue().intendedSteps().stream().map(step -> rfcheck.quantity.Numbers.show(axis.getValue().unit().fromBase(step), 6) + ", ").collect(java.util.stream.Collectors.joining())}…" spellcheck="false"></label>
     @endfor
     @if(table.grid() != null)

@@ -25,17 +25,17 @@
       <div class="row under-grid">
         <button type="button" id="remove-rows">Remove the row</button>
         <select id="more-columns" aria-label="Add a column"></select>
-        <span class="hint">Type or paste. For several antennas, write <code>20; 19</code>. Press <kbd>?</kbd> or a result for why; <kbd>Esc</kbd> <kbd>Tab</kbd> leaves the grid.</span>
+        <span class="hint">Type or paste. For several antennas, write <code>20; 19</code>. Press <kbd>?</kbd> or click a result for its explanation; <kbd>Esc</kbd> <kbd>Tab</kbd> leaves the grid.</span>
       </div>
     </div>
-    <p class="unless-editable notice" hidden>The rows appear here once the input can be read. The summary says what stands in the way.</p>
+    <p class="unless-editable notice" hidden>The rows appear here once the input can be read. The summary lists the problems.</p>
     <datalist id="bands">@for(String band : rfcheck.device.band.Bands.names())<option value="${band}"></option>@endfor</datalist>
     <datalist id="bodies">@for(var body : rfcheck.device.Body.values())<option value="${body.label()}"></option>@endfor</datalist>
     <datalist id="truths"><option value="yes"></option><option value="no"></option></datalist>
     <datalist id="tiers"><option value="general"></option><option value="occupational"></option></datalist>
   </div>
   <div id="positions-view" class="scripted" role="tabpanel" aria-labelledby="positions-tab" hidden>
-    <p class="hint">The device is judged at each position, such as a test position or an edge, and sums are taken within one. What holds for one transmitter there is a column under Transmitters.</p>
+    <p class="hint">The device is judged at each position, such as a test position or an edge, and transmitters are summed only at the same position. To give one transmitter its own value at a position, add a column under Transmitters.</p>
     <div class="if-editable">
       <div id="position-grid" class="grid"></div>
       <div class="row under-grid"><button type="button" id="remove-positions">Remove the position</button></div>

@@ -18,6 +18,6 @@
       </li>
     @endfor
   </ul>
-  @if(page.isTable())<p class="hint">Under Source you can mark the row of headings, and say what each column is. The Distance box serves rows that state none.</p>@endif
+  @if(page.isTable())<p class="hint">Under Source you can mark the row of headings, and say what each column is. The Distance box is used for rows with no distance.</p>@endif
   @if(page.isTable())<div class="row actions scripted"><button type="button" id="open-review" data-panel="review">Review its printed figures</button></div>@endif
 </section>

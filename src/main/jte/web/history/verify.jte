@@ -5,7 +5,7 @@
     <h1>Verify a record</h1>
     <p>Drop a record anywhere on this page, together with its exhibit and its signature if you have them.</p>
     <label class="button primary chooser">Choose the files… <input type="file" id="upload" multiple></label>
-    <p class="hint">It is checked against its digests and run again. Rules inside a record are never taken on trust: they run only if this rulebook or its lock has their digest.</p>
+    <p class="hint">It is checked against its digests and run again. The rules inside a record run only if this rulebook or its lock has their digest.</p>
     <p class="unscripted notice">This page needs scripts.</p>
   </section>
   <div id="content" tabindex="-1" role="status"></div>

@@ -201,7 +201,7 @@ class ReportCommandTest {
                 .contains(
                         "Low duty (Clause 6.9)",
                         "It applies when duty",
-                        "that while on",
+                        "when the transmitter is on",
                         "Half for toys: 0.5 (Rule 4)",
                         "category toy",
                         "corrected its values for",

@@ -70,7 +70,7 @@ public final class WhyText {
         explanation.cases().forEach(each -> each.decidingResults().forEach(result -> findings(each, result)));
         explanation.advice().forEach(advice -> advice(explanation, advice));
         if (!explanation.passes() && explanation.advice().isEmpty()) {
-            line("", "Name this subject to see what would pass.");
+            line("", "To see what would pass, run 'why' again with this subject's id.");
         }
         for (Explanation.Case each : explanation.cases()) {
             Step root = each.derivation();

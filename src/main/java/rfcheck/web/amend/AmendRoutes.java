@@ -141,7 +141,7 @@ public final class AmendRoutes {
                 .orElseThrow(() -> new ConflictResponse(
                         "the lab's file has changed since this page opened it, and is left as it is"));
         if (saved.everReleased()) {
-            throw new ConflictResponse("it has been released, and records may rest on it, so it stays");
+            throw new ConflictResponse("it cannot be deleted: it has been released, and records may refer to it");
         }
         // Load the rulebook without the draft. This throws if another edition extends the draft.
         Rulebook.of(Amendment.without(served, saved).files());
@@ -161,7 +161,7 @@ public final class AmendRoutes {
         if (locking.isBlocked()) {
             throw new ConflictResponse(Stream.concat(
                             Stream.of(
-                                    "it cannot be released while it, or what it builds on, has a slip or a case that does not hold"),
+                                    "it cannot be released while it, or an edition that it builds on, has a likely slip or a failing case"),
                             locking.lint().findings().stream().map(LintFinding::message))
                     .collect(Collectors.joining("\n")));
         }

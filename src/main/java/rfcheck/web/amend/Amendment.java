@@ -141,12 +141,14 @@ public record Amendment(
 
     private static void requireFree(Rulebook before, String id, String path, @Nullable SavedDraft saved) {
         if (saved != null && saved.everReleased()) {
-            throw new BadInputException(TreeJson.PAGE, "it has been released as " + saved.id() + ", so its id stays");
+            throw new BadInputException(
+                    TreeJson.PAGE, "it has been released as " + saved.id() + ", so its id cannot change");
         }
         if (before.files().text(path).isPresent()) {
             throw new BadInputException(
                     TreeJson.PAGE,
-                    "'" + id + "' is taken by one of your lab's own; open that from the Rules page, or choose another");
+                    "'" + id
+                            + "' is taken by an amendment or erratum of your lab; open it from the Rules page, or choose another id");
         }
         NewEdition.requireFree(before, id);
     }

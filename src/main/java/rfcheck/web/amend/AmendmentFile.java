@@ -113,7 +113,8 @@ final class AmendmentFile {
             Path file = within(lab, seen.getKey());
             String present = Files.exists(file) ? InputFiles.decode(InputFiles.read(file)) : "";
             if (!present.lines().toList().equals(seen.getValue().lines().toList())) {
-                throw new BadInputException(TreeJson.PAGE, file + " has changed meanwhile, and is left as it is");
+                throw new BadInputException(
+                        TreeJson.PAGE, file + " has changed since this page opened it, and is left as it is");
             }
             if (Files.exists(file)) {
                 texts.put(file, seen.getValue());

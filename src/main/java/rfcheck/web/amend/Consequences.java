@@ -89,7 +89,7 @@ public record Consequences(
         }
         if (!isSound()) {
             return "Before it can be released, "
-                    + (lint.findings().isEmpty() ? "its cases must hold." : "its slips must be mended.");
+                    + (lint.findings().isEmpty() ? "its cases must hold." : "its likely slips must be corrected.");
         }
         return amendment.isSaved()
                 ? "It is saved as a draft, and ready for its release."

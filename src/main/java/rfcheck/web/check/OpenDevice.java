@@ -204,7 +204,7 @@ public final class OpenDevice {
             return all;
         }
         remarks.add(
-                "The source has changed, so what you left out, corrected or accepted in it counts as it is written again.");
+                "The source has changed, so the rows that you left out, your corrections and your acceptance of unread items no longer apply.");
         return all.forChangedFile();
     }
 
@@ -276,7 +276,7 @@ public final class OpenDevice {
             text = YamlPatch.apply(now, name(), Rereading.merge(old, edited, fresh, remarks::add));
         } else {
             if (!text.equals(read)) {
-                remarks.add("Your changes are set aside, since the YAML is not well-formed. Undo brings them back.");
+                remarks.add("Your changes were dropped, because the YAML has a syntax error. Undo brings them back.");
             }
             text = now;
         }

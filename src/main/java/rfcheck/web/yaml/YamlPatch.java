@@ -74,7 +74,7 @@ public final class YamlPatch {
 
     private static BadInputException unwritable(String file) {
         return new BadInputException(
-                Position.of(file), "this change does not fit the way that the file is laid out; make it in the YAML");
+                Position.of(file), "this change cannot be written into the file's layout; make it by hand in the YAML");
     }
 
     private String patched(Node.Mapping present, Node.Mapping wanted) {

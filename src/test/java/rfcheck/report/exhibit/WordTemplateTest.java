@@ -148,8 +148,8 @@ class WordTemplateTest {
             {{nope}}           |                | fcc_id, ic_id, hvin
             {{nope}}           |                | the sections are body, notices
             {{fcc_id} and      |                | '{{fcc_id' is not closed
-            {{body}} {{body}}  |                | stands twice
-            Text               | {{results}}    | cannot stand in a header
+            {{body}} {{body}}  |                | appears twice
+            Text               | {{results}}    | cannot be used in a header
             """)
     void aWrongFieldIsRefused(String body, String header, String message) {
         assertRefused(parts(p(body), p(Objects.toString(header, "")), p()), message);
@@ -166,12 +166,12 @@ class WordTemplateTest {
         entity.compute("word/document.xml", (name, xml) -> "<!DOCTYPE d [<!ENTITY e SYSTEM 'lab.yaml'>]>" + xml);
 
         assertRefused(macros, "can hold macros");
-        assertRefused(entity, "damaged or is no Word document");
-        assertRefused(Map.of("mimetype", "application/vnd.oasis.opendocument.text"), "is no Word document");
+        assertRefused(entity, "damaged or is not a Word document");
+        assertRefused(Map.of("mimetype", "application/vnd.oasis.opendocument.text"), "is not a Word document");
         assertThatThrownBy(() -> WordFiles.fill(WordFiles.SENSOR, ExhibitFormat.XLSX.render(Exhibits.PHONE)))
-                .hasMessageContaining("is no Word document");
+                .hasMessageContaining("is not a Word document");
         assertThatThrownBy(() -> WordFiles.fill(WordFiles.SENSOR, new byte[0]))
-                .hasMessageContaining("is no Word document");
+                .hasMessageContaining("is not a Word document");
     }
 
     @Test

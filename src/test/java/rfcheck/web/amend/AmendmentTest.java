@@ -135,7 +135,8 @@ class AmendmentTest {
         String stale = second.digest();
         assertThatThrownBy(() -> amend(served(), "fcc-2021", "ours", HALF, stale))
                 .hasMessageContaining("not be overwritten");
-        assertThatThrownBy(() -> AmendmentFile.save(folder, third)).hasMessageContaining("changed meanwhile");
+        assertThatThrownBy(() -> AmendmentFile.save(folder, third))
+                .hasMessageContaining("changed since this page opened it");
         assertThat(file).content().endsWith("# by hand\n");
     }
 

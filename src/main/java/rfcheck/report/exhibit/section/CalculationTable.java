@@ -25,7 +25,7 @@ import rfcheck.source.wording.English;
 final class CalculationTable {
     static final String RAISED = "The measured field is raised by the tune-up tolerance.";
     static final String WHILE_ON =
-            "The value is that while on: a power or density is divided by the duty, a field by its square root.";
+            "The value is for the time when the transmitter is on: a power or density is divided by the duty, a field by its square root.";
 
     private final List<Calculation> rows;
     private final Calculation first;

@@ -27,7 +27,7 @@ final class GainsSection {
         if (evaluation.device().transmitters().stream()
                 .anyMatch(tx -> tx.output().lacksGain())) {
             exhibit.lead(
-                    "Where no gain is declared, the verdicts leave the antenna open. Such a transmitter passes with any antenna up to its largest gain.");
+                    "Where no gain is declared, the verdicts assume no particular antenna. Such a transmitter passes with any antenna up to its largest gain.");
         }
         for (EditionResult result : evaluation.results()) {
             PlainTable table = GainLayout.of(gains, result.edition(), true, reader::of);

@@ -36,14 +36,14 @@ final class MethodSection {
             sentences.add("The power density of a dish is calculated on its axis, region by region.");
         }
         if (full || uses.test(row -> row.finding().isFarField() && !row.isOfDish())) {
-            sentences.add("The far-field formula serves for mobile and fixed use only.");
+            sentences.add("The far-field formula is applied to mobile and fixed use only.");
         }
         if (full || !device.sets().isEmpty()) {
             sentences.add("The ratios of transmitters that are on together are added.");
         }
         if (full
                 || uses.test(row -> !row.finding().isMeasured() && row.finding().status() == Status.NOT_EXEMPT)) {
-            sentences.add("An exemption waives an evaluation, so “not exempt” is no failure.");
+            sentences.add("An exemption waives an evaluation, so “not exempt” is not a failure.");
         }
         sentences.add("Figures are rounded for display only, unless a clause orders rounding.");
         exhibit.section("Method");

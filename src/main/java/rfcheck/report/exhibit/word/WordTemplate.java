@@ -35,7 +35,8 @@ public final class WordTemplate {
     }
 
     BadInputException damaged() {
-        return refusal("the template is damaged or is no Word document; save it from Word as .docx, with no password");
+        return refusal(
+                "the template is damaged or is not a Word document; save it from Word as .docx, with no password");
     }
 
     Position file() {

@@ -93,9 +93,9 @@ public final class WordWriter {
                     unknown.add(field.written() + (inBody ? "" : " (in " + place(field) + ")"));
                 }
             } else if (!inBody) {
-                faults.add(field.written() + " places a section, so it cannot stand in " + place(field));
+                faults.add(field.written() + " places a section, so it cannot be used in " + place(field));
             } else if (!placed.add(name)) {
-                faults.add(field.written() + " stands twice; a section can be placed once");
+                faults.add(field.written() + " appears twice; a section can be placed once");
             }
         }
         if (!unknown.isEmpty()) {

@@ -59,8 +59,9 @@ public final class Caveats {
     public List<String> assumptions() {
         List<String> sentences = new ArrayList<>();
         evaluation.assumptions().stream()
-                .map(question -> reader.of(question.assumed())
-                        + " This is assumed, as the reading of the data supplied with the most exposure.")
+                .map(
+                        question -> reader.of(question.assumed())
+                                + " This is assumed because it is the reading of the data supplied that gives the most exposure.")
                 .forEach(sentences::add);
         List<AppliedSetting> settings = evaluation.device().settings();
         Set<String> ofSettings = settings.stream().map(AppliedSetting::note).collect(Collectors.toSet());
