@@ -17,6 +17,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
 import net.jqwik.api.statistics.StatisticsReport;
 import rfcheck.device.measured.Measurement;
+import rfcheck.device.unread.UnreadKeys;
 import rfcheck.source.Fuzz;
 
 @StatisticsReport(onFailureOnly = true)
@@ -64,6 +65,9 @@ class DeviceFuzzTest {
                       - {transmitter: ap, key: antennas, from: 4, to: 2}
                       - {transmitter: new, to: {id: new, frequency: 1 GHz, eirp: 1 W}}
                       - {key: simultaneous, to: none}
+            unread:
+              - {where: "row 4", text: Add 3 dB, figures: [3 dB, 36 dBm EIRP, 2], subjects: [ap], accepted: false}
+              - {where: page 2, text: a picture, unbounded: true}
             """;
     private static final String POSITIONS = """
             attributes: {installation: portable}
@@ -87,6 +91,8 @@ class DeviceFuzzTest {
             wifi,2412-2462,17±1,3,20,both,1.0,ok
             "lora",902,15.5,2,20,both;alone,0.6,
             """;
+    private static final String CSV_HEADINGS =
+            Devices.file("table.csv", CSV).headers().get(0).key();
     private static final List<String> TABLES = List.of(CSV, """
             Band;Time-averaged power;Unit;Net gain;Cable loss;Duty;Separation
             ;;;dBi;dB;%;mm
@@ -166,7 +172,9 @@ class DeviceFuzzTest {
 
     @Provide
     Arbitrary<String> imported() {
-        return Fuzz.near(List.of(IMPORTED), join(YAML_TOKENS, join(DeviceKeys.QUESTION, DeviceKeys.CHANGE)));
+        return Fuzz.near(
+                List.of(IMPORTED),
+                join(YAML_TOKENS, join(DeviceKeys.QUESTION, join(DeviceKeys.CHANGE, UnreadKeys.ITEM))));
     }
 
     @Property(seed = "247", tries = 900)
@@ -285,8 +293,10 @@ class DeviceFuzzTest {
     }
 
     @Property(seed = "246", tries = 400)
-    void aColumnChoiceIsAppliedOrRefused(@ForAll("columns") String column) {
-        ReadOptions options = new ReadOptions(null, List.of(), List.of(column), null);
+    void aColumnChoiceIsAppliedOrRefused(@ForAll("columns") String column, @ForAll boolean remembered) {
+        ReadOptions options = remembered
+                ? ReadOptions.NONE.withRemembered(Map.of(CSV_HEADINGS, List.of(column)))
+                : new ReadOptions(null, List.of(), List.of(column), null);
         assertSound(column, () -> DeviceFile.of("table.csv", Oversized.bytes(CSV), options));
     }
 

@@ -18,7 +18,7 @@ import rfcheck.source.Fuzz;
 
 /** A damaged table of any layout is read or refused, and can always be shown. */
 class TableFuzzTest {
-    private static final int ROUNDS = 10;
+    private static final int TIMES = Integer.getInteger("fuzz.times", 1);
     private static final List<String> TOKENS = List.of(
             ",",
             "\t",
@@ -56,14 +56,14 @@ class TableFuzzTest {
 
     @Test
     void aDamagedLayoutIsReadOrRefused() throws IOException {
-        Random random = new Random(11);
+        Random random = new Random(Long.getLong("fuzz.seed", 11));
         List<String> crashes = new ArrayList<>();
         try (Stream<Path> files = Files.walk(Path.of("src/test/resources/layouts"))) {
             for (Path file : files.filter(path -> path.toString().endsWith("sv"))
                     .sorted()
                     .toList()) {
                 String table = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
-                for (int round = 0; round < ROUNDS; round++) {
+                for (int round = 0; round < 10 * TIMES; round++) {
                     read(Fuzz.mutate(table, TOKENS, random), crashes);
                 }
             }
@@ -80,9 +80,9 @@ class TableFuzzTest {
                 "Frequency,6175,MHz\nPower,20,W\nGain,41.5,dBi\nDiameter,2.4,m\nEfficiency,60,%\nDistance,60,m\n"
             })
     void aDamagedTableOfPositionsOrADishIsReadOrRefused(String table) {
-        Random random = new Random(12);
+        Random random = new Random(Long.getLong("fuzz.seed", 12));
         List<String> crashes = new ArrayList<>();
-        for (int round = 0; round < 60; round++) {
+        for (int round = 0; round < 60 * TIMES; round++) {
             read(Fuzz.mutate(table, TOKENS, random), crashes);
         }
         assertThat(crashes).isEmpty();

@@ -23,8 +23,9 @@ class LabFuzzTest {
     @Provide
     Arbitrary<String> files() {
         return Fuzz.near(
-                List.of(LabTest.EVERY_KEY),
-                Fuzz.words("margin columns confirmations headings answers dB - : , [ ] { } [] # ~ --- ... | >"));
+                List.of(LabTest.EVERY_KEY + "all_read: true\nfull: false\naccepted_unread:\n- Add 3 dB\n- 'a: b'\n"),
+                Fuzz.words(
+                        "margin columns confirmations headings answers accepted_unread dB - : , [ ] { } [] # ~ --- ... | >"));
     }
 
     @Property(seed = "243", tries = 600)
@@ -43,6 +44,8 @@ class LabFuzzTest {
             columns.put("new", List.of("x"));
             assertThat(after.columns()).isEqualTo(columns);
             assertThat(after.confirmations()).isEqualTo(before.confirmations());
+            assertThat(after.acceptedUnread()).isEqualTo(before.acceptedUnread());
+            assertThat(after.allRead()).isEqualTo(before.allRead());
             assertThat(after.marginDb()).isEqualTo(before.marginDb());
             assertThat(after.marginDb().orElse(0)).isBetween(0.0, 100.0);
             return after;

@@ -100,7 +100,8 @@ public final class Fuzz {
         }
     }
 
-    private static void assertClear(String message, String input) {
+    /** Checks that a message holds no words of Java or of a library, unless the input has them. */
+    public static void assertClear(String message, String input) {
         assertThat(message).isNotBlank();
         assertThat(NOT_OURS.matcher(message).results().map(MatchResult::group))
                 .as(message)

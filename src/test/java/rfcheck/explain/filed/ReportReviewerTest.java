@@ -7,12 +7,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
-import net.jqwik.api.lifecycle.AddLifecycleHook;
-import net.jqwik.api.statistics.StatisticsReport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,13 +15,10 @@ import rfcheck.device.ReadOptions;
 import rfcheck.device.printed.PrintedFile;
 import rfcheck.engine.CheckOptions;
 import rfcheck.report.explain.ReviewReport;
-import rfcheck.source.Fuzz;
 
 /** Each report is right as it stands, with figures worked out apart from the product; a test plants one slip. */
-@StatisticsReport(onFailureOnly = true)
-@AddLifecycleHook(Fuzz.LongRun.class)
 class ReportReviewerTest {
-    private static final String GATEWAY = """
+    static final String GATEWAY = """
             RF exposure report
             FCC ID: 2ABCD-GW100
             Date of issue: 14 March 2025
@@ -64,7 +55,7 @@ class ReportReviewerTest {
             FCC ID: 2ABCD-GW100 Page 3
             """.replace(';', '\t');
 
-    private static final String HANDSET = """
+    static final String HANDSET = """
             SAR report
             Date of issue: 2025-03-14
             Standard: KDB 447498 D01 v06
@@ -241,22 +232,5 @@ class ReportReviewerTest {
         assertThat(review(planted(GATEWAY, "Date of issue: 14 March 2025", line))
                         .date())
                 .isEqualTo(date);
-    }
-
-    @Provide
-    Arbitrary<String> reports() {
-        return Fuzz.near(
-                List.of(GATEWAY, HANDSET),
-                Fuzz.words("\t \n 0 0.0 -1 1e99 1+2 f/0 ( ) % (dBm) (mW) SAR Sum SPLSR Pass Fail Band = + / RSS-102"));
-    }
-
-    @Property(seed = "2091", tries = 80)
-    void anyReportIsReviewedOrRefused(@ForAll("reports") String text) {
-        Fuzz.read(text, () -> review(text)).ifPresent(review -> {
-            assertThat(review.differences())
-                    .hasSizeLessThanOrEqualTo(review.results())
-                    .allMatch(one -> Double.isFinite(one.computed()));
-            assertThat(ReviewReport.text(review)).contains(review.reviewed() + " printed figure");
-        });
     }
 }

@@ -10,12 +10,14 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
 import rfcheck.device.Sheets;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Fuzz;
 import rfcheck.source.Position;
 
 /** A damaged file is read or refused by name; nothing else comes out of POI. */
+@AddLifecycleHook(Fuzz.LongRun.class)
 class OfficeFuzzTest {
     private static final Cell.Place PLACE = new Cell.Place(Position.of("file"), 1, 0);
 

@@ -8,9 +8,11 @@ import java.util.Random;
 import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Fuzz;
 
+@AddLifecycleHook(Fuzz.LongRun.class)
 class PdfFuzzTest {
     private static final String PAGE =
             Pdfs.text(40, 720, "Results") + Pdfs.ruled(700, 80, "Mode|Power|<", "LTE|20|100", "^|23{1}|200");
