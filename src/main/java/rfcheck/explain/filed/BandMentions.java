@@ -27,9 +27,10 @@ final class BandMentions {
 
     static List<Band> in(String text) {
         List<Band> bands = new ArrayList<>();
-        String technology = DUPLEX.foundIn(text) ? "LTE" : "";
         Matcher mention = MENTION.matcher(text);
-        while (mention.find()) {
+        boolean found = mention.find();
+        String technology = found && DUPLEX.foundIn(text) ? "LTE" : "";
+        for (; found; found = mention.find()) {
             if (mention.group("technology") != null) {
                 technology = mention.group("technology");
             }

@@ -3,9 +3,11 @@ package rfcheck.explain.filed;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import rfcheck.device.Body;
 import rfcheck.device.Exposure;
@@ -27,7 +29,11 @@ final class FiledReport {
     final List<TextLine> lines = new ArrayList<>();
 
     /** A paragraph, or a table's row with " | " between its cells. */
-    record TextLine(String text, Part.Kind kind, List<SourceCell> cells) {
+    record TextLine(String text, String lowerCase, Part.Kind kind, List<SourceCell> cells) {
+        Position lastPlace() {
+            return cells.get(cells.size() - 1).position();
+        }
+
         /** Returns the place of the cell that holds a part of the text. */
         Position placeOf(String part) {
             return cells.stream()
@@ -59,15 +65,22 @@ final class FiledReport {
                 if (!cells.isEmpty()) {
                     String text =
                             cells.stream().map(cell -> Typed.plain(cell.text())).collect(Collectors.joining(" | "));
-                    lines.add(new TextLine(text, part.kind(), cells));
+                    lines.add(new TextLine(text, text.toLowerCase(Locale.ROOT), part.kind(), cells));
                 }
             }
         }
     }
 
-    List<PrintedTable> tables() {
+    /** Returns the lines that hold any of these lower-case texts. This is far quicker than trying a pattern on each. */
+    List<TextLine> linesWithAny(List<String> texts) {
+        return lines.stream()
+                .filter(line -> texts.stream().anyMatch(line.lowerCase()::contains))
+                .toList();
+    }
+
+    List<PrintedTable> tables(Predicate<Part.Kind> ofKind) {
         return parts.stream()
-                .filter(part -> part.table() > 0)
+                .filter(part -> part.table() > 0 && ofKind.test(part.kind()))
                 .flatMap(part -> PrintedTable.in(part).stream())
                 .toList();
     }
@@ -76,12 +89,16 @@ final class FiledReport {
     Map<String, String> conditions() {
         Map<String, String> conditions = new TreeMap<>();
         for (TextLine line : lines) {
+            boolean limb = LIMB.foundIn(line.text());
+            boolean occupational = line.kind() == Part.Kind.DESCRIPTION && OCCUPATIONAL.foundIn(line.text());
             // Skip a line that also names the usual conditions: it quotes the rule and does not describe this product.
-            if (line.kind() != Part.Kind.QUOTATION && !USUAL_CONDITIONS.foundIn(line.text())) {
-                if (LIMB.foundIn(line.text())) {
+            if ((limb || occupational)
+                    && line.kind() != Part.Kind.QUOTATION
+                    && !USUAL_CONDITIONS.foundIn(line.text())) {
+                if (limb) {
                     conditions.put("body", Body.LIMB.label());
                 }
-                if (OCCUPATIONAL.foundIn(line.text()) && line.kind() == Part.Kind.DESCRIPTION) {
+                if (occupational) {
                     conditions.put("exposure", Exposure.OCCUPATIONAL.label());
                 }
             }

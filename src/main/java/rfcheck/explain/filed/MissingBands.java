@@ -1,5 +1,6 @@
 package rfcheck.explain.filed;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +29,11 @@ final class MissingBands {
     private final Set<Band> withResults = new HashSet<>();
     private final Set<FrequencyRange> unnamed = new HashSet<>();
     private final Set<FrequencyRange> all = new HashSet<>();
-    private final boolean widerBandsCover;
+
+    /** The lines, other than results and quotations, that may name a band or a range of frequencies. */
+    private final List<TextLine> describing = new ArrayList<>();
+
+    private boolean widerBandsCover;
 
     private MissingBands(FiledReport report, List<Transmitter> transmitters) {
         for (Transmitter tx : transmitters) {
@@ -39,9 +44,18 @@ final class MissingBands {
                 unnamed.add(tx.frequency().value());
             }
         }
-        report.lines.stream()
-                .filter(line -> line.kind() == Part.Kind.RESULTS)
-                .forEach(line -> withResults.addAll(BandMentions.in(line.text())));
+        for (TextLine line : report.lines) {
+            List<Band> named = BandMentions.in(line.text());
+            if (line.kind() == Part.Kind.RESULTS) {
+                withResults.addAll(named);
+            } else if (line.kind() != Part.Kind.QUOTATION
+                    && (line.kind() != Part.Kind.DESCRIPTION
+                            || !named.isEmpty()
+                            || line.text().contains("Hz"))) {
+                describing.add(line);
+            }
+            widerBandsCover |= !named.isEmpty() && COVERED.foundIn(line.text());
+        }
         // A band's name alone on the line above a table of results is its title.
         for (int i = 1; i < report.lines.size(); i++) {
             if (report.lines.get(i).kind() == Part.Kind.RESULTS
@@ -50,19 +64,17 @@ final class MissingBands {
             }
         }
         withResults.forEach(band -> all.add(band.range()));
-        widerBandsCover = report.lines.stream()
-                .anyMatch(line -> COVERED.foundIn(line.text())
-                        && !BandMentions.in(line.text()).isEmpty());
     }
 
     static void check(FiledReport report, List<Transmitter> transmitters, ReviewLog log) {
+        if (transmitters.isEmpty()) {
+            return;
+        }
         MissingBands results = new MissingBands(report, transmitters);
         Set<FrequencyRange> remarked = new HashSet<>();
         Set<Band> missing = new HashSet<>();
-        for (TextLine line : transmitters.isEmpty() ? List.<TextLine>of() : report.lines) {
-            if (line.kind() == Part.Kind.RESULTS
-                    || line.kind() == Part.Kind.QUOTATION
-                    || NOT_OFFERED.foundIn(line.text())) {
+        for (TextLine line : results.describing) {
+            if (NOT_OFFERED.foundIn(line.text())) {
                 continue;
             }
             String text = RECEIVES.pattern().split(line.text(), 2)[0];
@@ -96,9 +108,9 @@ final class MissingBands {
     private static void remark(TextLine line, String band, ReviewLog log) {
         log.remark(
                 Remark.Kind.MISSING_BAND,
-                line.cells()
-                        .get(line.kind() == Part.Kind.DESCRIPTION ? line.cells().size() - 1 : 0)
-                        .position(),
+                line.kind() == Part.Kind.DESCRIPTION
+                        ? line.lastPlace()
+                        : line.cells().get(0).position(),
                 false,
                 "The report describes " + band + ", but gives no result for it.");
     }

@@ -1,7 +1,8 @@
 package rfcheck.explain.filed;
 
-import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,6 +25,9 @@ final class PrintedRows {
     final List<Edition> editions;
     final ReviewLog log;
 
+    /** Each input is parsed once, since a sum is tried with many choices of terms. */
+    private final Map<SourceCell, Optional<Figure>> inputs = new IdentityHashMap<>();
+
     PrintedRows(PrintedTable table, List<Edition> editions, ReviewLog log) {
         this.table = table;
         this.editions = editions;
@@ -41,10 +45,11 @@ final class PrintedRows {
     }
 
     Optional<Figure> input(List<SourceCell> row, int column) {
-        return PrintedTable.cell(row, column).flatMap(cell -> {
-            log.inputs.add(cell.position());
-            return PrintedTable.number(cell);
-        });
+        return PrintedTable.cell(row, column)
+                .flatMap(cell -> inputs.computeIfAbsent(cell, first -> {
+                    log.inputs.add(cell.position());
+                    return PrintedTable.number(cell);
+                }));
     }
 
     /** Returns a printed result, unless it has been checked already. */
@@ -85,7 +90,7 @@ final class PrintedRows {
                                 .stream()
                                 .map(reading -> reading.baseValue(column))))
                 .distinct()
-                .sorted(Comparator.naturalOrder())
+                .sorted()
                 .toList();
     }
 }

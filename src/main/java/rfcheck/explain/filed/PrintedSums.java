@@ -42,9 +42,9 @@ final class PrintedSums {
     private PrintedSums() {}
 
     static void inSentences(FiledReport report, ReviewLog log) {
-        for (TextLine line : report.lines) {
+        for (TextLine line : report.linesWithAny(List.of("="))) {
             Matcher sum = SENTENCE.matcher(line.text());
-            while (line.text().contains("=") && sum.find()) {
+            while (sum.find()) {
                 List<Rounded> terms = new ArrayList<>();
                 for (String term : sum.group(1).replaceAll("[() ]", "").split("\\+", -1)) {
                     String[] parts = term.split("/", -1);
@@ -77,9 +77,9 @@ final class PrintedSums {
     static boolean anyUnchecked(FiledReport report, ReviewLog log) {
         return report.lines.stream()
                 .filter(line -> line.kind() != Part.Kind.QUOTATION
-                        && LABELS_SUM.foundIn(line.text())
-                        && line.cells().stream().anyMatch(SourceCell::isFigure))
-                .anyMatch(line -> line.cells().stream().noneMatch(cell -> log.checked.contains(cell.position())));
+                        && line.cells().stream().anyMatch(SourceCell::isFigure)
+                        && line.cells().stream().noneMatch(cell -> log.checked.contains(cell.position())))
+                .anyMatch(line -> LABELS_SUM.foundIn(line.text()));
     }
 
     static void inTable(PrintedRows rows) {
@@ -88,14 +88,13 @@ final class PrintedSums {
         PrintedTable table = rows.table;
         for (int column : table.columns(isSum.and(heading -> !ReviewWords.LIMIT.match(heading)))) {
             String heading = table.headings().get(column);
-            Predicate<String> isRatio = other -> RATIO.foundIn(other) && !SeparationRatios.isOne(other);
             List<Integer> sars = table.columns(isSum.negate().and(PrintedRows::isSar));
-            boolean ofSar = !isRatio.test(heading)
+            boolean ofSar = !isRatio(heading)
                     && !sars.isEmpty()
                     && table.unit(column)
                             .filter(unit -> unit.dimension() != Dimension.SAR)
                             .isEmpty();
-            List<Integer> terms = ofSar ? sars : table.columns(isSum.negate().and(isRatio));
+            List<Integer> terms = ofSar ? sars : table.columns(isSum.negate().and(PrintedSums::isRatio));
             boolean percent = heading.contains("%");
             if (!terms.isEmpty()
                     && (ofSar
@@ -115,12 +114,11 @@ final class PrintedSums {
     static void inColumns(PrintedRows rows) {
         PrintedTable table = rows.table;
         Predicate<List<SourceCell>> isSum = row -> row.stream().anyMatch(cell -> SUM.start(cell.text()));
-        boolean leads = isSum.test(table.rows().get(0));
         List<List<SourceCell>> ordered = new ArrayList<>(table.rows());
-        if (leads) {
+        if (isSum.test(ordered.get(0))) {
             Collections.reverse(ordered);
         }
-        for (int column : table.columns(heading -> RATIO.foundIn(heading) && !SeparationRatios.isOne(heading))) {
+        for (int column : table.columns(PrintedSums::isRatio)) {
             Unit unit = table.headings().get(column).contains("%") ? Unit.PERCENT : Unit.NUMBER;
             List<List<SourceCell>> terms = new ArrayList<>();
             for (List<SourceCell> row : ordered) {
@@ -266,13 +264,17 @@ final class PrintedSums {
                         return Optional.empty();
                     }
                     boolean percent = rows.table.headings().get(column).contains("%");
-                    terms.add(Rounded.of(percent ? new Figure(term.value(), Unit.PERCENT, term.lastDigit()) : term));
+                    terms.add(Rounded.of(term, percent ? Unit.PERCENT : term.unit()));
                 }
             }
         }
         return terms.isEmpty() || group.size() * columns.size() < 2
                 ? Optional.empty()
                 : Optional.of(Rounded.sum(terms));
+    }
+
+    private static boolean isRatio(String heading) {
+        return RATIO.foundIn(heading) && !SeparationRatios.isOne(heading);
     }
 
     private static Figure figure(String text) {

@@ -12,6 +12,7 @@ import rfcheck.device.table.PartView;
 import rfcheck.device.table.PartView.SourceCell;
 import rfcheck.device.table.layout.Part;
 import rfcheck.device.table.vocabulary.Words;
+import rfcheck.explain.filed.FiledReport.TextLine;
 import rfcheck.explain.review.Failure;
 import rfcheck.source.Position;
 
@@ -24,7 +25,7 @@ final class PrintedVerdicts {
     /** For each cell of a table of results, the verdicts that are printed for its transmitter. */
     private final Map<Position, List<SourceCell>> verdicts = new HashMap<>();
 
-    private final Optional<Position> conclusion;
+    private final List<TextLine> text;
     private final boolean admitsFailure;
 
     PrintedVerdicts(FiledReport report) {
@@ -47,10 +48,7 @@ final class PrintedVerdicts {
         }
         admitsFailure =
                 report.lines.stream().flatMap(line -> line.cells().stream()).anyMatch(cell -> FAILS.match(cell.text()));
-        conclusion = report.lines.stream()
-                .filter(line -> line.kind() != Part.Kind.QUOTATION && CONCLUDES_PASS.foundIn(line.text()))
-                .map(line -> line.cells().get(line.cells().size() - 1).position())
-                .findFirst();
+        text = report.lines;
     }
 
     static boolean isOne(String text) {
@@ -64,14 +62,21 @@ final class PrintedVerdicts {
 
     /** Remarks once on each failure, in its own row if a verdict is printed there. */
     void check(List<Failure> failures, ReviewLog log) {
+        if (failures.isEmpty()) {
+            return;
+        }
+        Optional<Position> conclusion = text.stream()
+                .filter(line -> line.kind() != Part.Kind.QUOTATION && CONCLUDES_PASS.foundIn(line.text()))
+                .map(TextLine::lastPlace)
+                .findFirst();
         Set<String> said = new HashSet<>();
         failures.stream()
                 .sorted(Comparator.comparing(failure -> !failure.isJudgedInRow()))
                 .filter(failure -> said.add(failure.text()))
-                .forEach(failure -> check(failure, log));
+                .forEach(failure -> check(failure, conclusion, log));
     }
 
-    private void check(Failure failure, ReviewLog log) {
+    private void check(Failure failure, Optional<Position> conclusion, ReviewLog log) {
         List<SourceCell> own = failure.places().stream()
                 .map(place -> verdicts.getOrDefault(place, List.of()))
                 .filter(found -> !found.isEmpty())

@@ -14,7 +14,8 @@ import rfcheck.quantity.Stated;
 /** Finds a certification number that changes within a report. */
 final class ProductNumbers {
     private static final Words OTHER_PRODUCT = ReviewWords.named("other_product");
-    private static final List<Words> NUMBERS = List.of(ReviewWords.named("fcc_id"), ReviewWords.named("ic_number"));
+    private static final Words FCC_ID = ReviewWords.named("fcc_id");
+    private static final Words IC_NUMBER = ReviewWords.named("ic_number");
 
     /** How many characters before a number are searched for words that assign it to another product. */
     private static final int CONTEXT = 200;
@@ -22,12 +23,14 @@ final class ProductNumbers {
     private ProductNumbers() {}
 
     static void check(FiledReport report, ReviewLog log) {
-        NUMBERS.forEach(labelled -> check(report, labelled, log));
+        check(report.linesWithAny(List.of("fcc")), FCC_ID, log);
+        // An ISED number always has a hyphen.
+        check(report.linesWithAny(List.of("-")), IC_NUMBER, log);
     }
 
-    private static void check(FiledReport report, Words labelled, ReviewLog log) {
+    private static void check(List<TextLine> lines, Words labelled, ReviewLog log) {
         Map<String, List<Stated<String>>> numbers = new LinkedHashMap<>();
-        for (TextLine line : report.lines) {
+        for (TextLine line : lines) {
             Matcher found = labelled.matcher(line.text());
             while (found.find()
                     && !OTHER_PRODUCT.foundIn(

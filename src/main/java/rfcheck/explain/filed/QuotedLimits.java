@@ -51,10 +51,7 @@ final class QuotedLimits {
     private QuotedLimits() {}
 
     static void check(FiledReport report, List<Edition> editions, ReviewLog log) {
-        report.parts.stream()
-                .filter(part -> part.table() > 0 && part.kind() == Part.Kind.QUOTATION)
-                .flatMap(part -> PrintedTable.in(part).stream())
-                .forEach(table -> check(table, editions, log));
+        report.tables(Part.Kind.QUOTATION::equals).forEach(table -> check(table, editions, log));
     }
 
     private static void check(PrintedTable printed, List<Edition> editions, ReviewLog log) {

@@ -47,7 +47,6 @@ public final class ReportReviewer {
     private final ReportScope scope;
     private final CheckOptions options;
     private final PrintedVerdicts verdicts;
-    private final Map<String, String> conditions;
 
     /** The authorities for which the report prints a sum. */
     private final Set<String> withSums = new HashSet<>();
@@ -56,6 +55,7 @@ public final class ReportReviewer {
     private final List<Failure> failures = new ArrayList<>();
     private final Map<Position, Claim.Kind> kinds = new HashMap<>();
     private int skippedClaims;
+    private @Nullable Map<String, String> conditions;
     private @Nullable BadInputException refusal;
 
     private ReportReviewer(Checker checker, PrintedFile file, CheckOptions given) {
@@ -70,7 +70,6 @@ public final class ReportReviewer {
         scope = new ReportScope(checker.rulebook(), report, file.whole(), printedFor, given, log);
         options = scope.options(given);
         verdicts = new PrintedVerdicts(report);
-        conditions = report.conditions();
     }
 
     /**
@@ -84,19 +83,18 @@ public final class ReportReviewer {
 
     private ReportReview review() {
         List<Evaluation> tables = tablesOfResults().stream()
-                .flatMap(table -> unlessRefused(() -> evaluate(table)))
+                .flatMap(table -> unlessRefused(() -> reviewTable(table)))
                 .toList();
-        tables.forEach(table -> figures(table, true));
         Device device = file.whole();
         List<Evaluation> whole = device != null
                         && !report.parts.isEmpty()
                         && (tables.isEmpty() || device.sets().stream().anyMatch(set -> !set.assumed()))
                 ? unlessRefused(() -> checker.check(device, options)).toList()
                 : List.of();
-        whole.forEach(joined -> figures(joined, tables.isEmpty()));
+        whole.forEach(joined -> record(figures(joined), tables.isEmpty()));
         verdicts.check(failures, log);
         PrintedSums.inSentences(report, log);
-        for (PrintedTable table : report.tables()) {
+        for (PrintedTable table : report.tables(any -> true)) {
             PrintedRows rows = new PrintedRows(table, scope.editions, log);
             exchangedColumns(table);
             new SarScaling(rows).check();
@@ -149,18 +147,18 @@ public final class ReportReviewer {
     }
 
     /**
-     * Evaluates a table. A condition in the report's text, such as use on a limb, is applied if fewer figures then
-     * differ.
+     * Reviews a table and returns its evaluation. A condition in the report's text, such as use on a limb, is applied
+     * if fewer figures then differ.
      */
-    private Evaluation evaluate(OwnTable table) {
-        Evaluation best = checker.check(table.device(), options);
-        OwnTable taken = table;
-        for (Map.Entry<String, String> condition : conditions.entrySet()) {
-            int wrong = differences(best);
-            if (wrong > 0) {
+    private Evaluation reviewTable(OwnTable table) {
+        DeviceReview best = figures(checker.check(table.device(), options));
+        if (!best.differences().isEmpty()) {
+            conditions = conditions == null ? report.conditions() : conditions;
+            OwnTable taken = table;
+            for (Map.Entry<String, String> condition : conditions.entrySet()) {
                 OwnTable other = taken.with(condition.getKey(), condition.getValue());
-                Evaluation tried = checker.check(other.device(), options);
-                if (differences(tried) < wrong) {
+                DeviceReview tried = figures(checker.check(other.device(), options));
+                if (tried.differences().size() < best.differences().size()) {
                     log.notes.add("Some figures are reviewed with " + condition.getKey() + ": " + condition.getValue()
                             + ", as the report's text says.");
                     taken = other;
@@ -168,29 +166,23 @@ public final class ReportReviewer {
                 }
             }
         }
-        return best;
+        record(best, true);
+        return best.evaluation();
     }
 
-    private int differences(Evaluation evaluation) {
-        return new DeviceReview(new Recheck(checker, evaluation), true)
-                .differences()
-                .size();
+    private DeviceReview figures(Evaluation evaluation) {
+        return new DeviceReview(new Recheck(checker, evaluation), !report.parts.isEmpty());
     }
 
-    /** Reviews one evaluation's printed figures, skipping those that were already checked. */
-    private void figures(Evaluation evaluation, boolean withVerdicts) {
-        DeviceReview review = new DeviceReview(new Recheck(checker, evaluation), !report.parts.isEmpty());
-        Set<Position> covered = Set.copyOf(log.checked);
-        review.differences().stream()
-                .filter(one -> !covered.contains(one.claim().position()))
-                .forEach(log.differences::add);
-        review.checked().stream()
-                .filter(claim -> !covered.contains(claim.position()))
-                .forEach(claim -> {
-                    log.checked.add(claim.position());
-                    kinds.put(claim.position(), claim.kind());
-                    log.results++;
-                });
+    /** Logs the reviewed figures, except those that were already checked. */
+    private void record(DeviceReview review, boolean withVerdicts) {
+        Predicate<Claim> isNew = claim -> !log.checked.contains(claim.position());
+        review.differences().stream().filter(one -> isNew.test(one.claim())).forEach(log.differences::add);
+        for (Claim claim : review.checked().stream().filter(isNew).toList()) {
+            log.checked.add(claim.position());
+            kinds.put(claim.position(), claim.kind());
+            log.results++;
+        }
         withRatios.addAll(review.authoritiesWithRatios());
         withSums.addAll(review.authoritiesWithSums());
         if (withVerdicts) {
@@ -286,7 +278,7 @@ public final class ReportReviewer {
         if (refusal != null) {
             log.skipped.addAll(refusal.problems());
         }
-        Set<Position> overChecked = report.placesAbove(log.checked);
+        Set<Position> overChecked = file.unreviewed().isEmpty() ? Set.of() : report.placesAbove(log.checked);
         file.unreviewed().stream()
                 .filter(one -> !overChecked.contains(one.position()))
                 .forEach(log.skipped::add);

@@ -93,9 +93,8 @@ final class ReportScope {
     private List<Edition> named(Set<String> printedFor, boolean used) {
         Map<String, List<Stated<Edition>>> byAuthority = new LinkedHashMap<>();
         Set<String> authorities = new LinkedHashSet<>();
-        List<Runnable> older = new ArrayList<>();
         for (Node.Mapping standard : STANDARDS) {
-            find(Nodes.text(standard, "words").orElseThrow()).ifPresent(words -> {
+            find(standard).ifPresent(words -> {
                 Nodes.text(standard, "authority").ifPresent(authorities::add);
                 List<Edition> meant = Nodes.texts(standard, "editions").stream()
                         .flatMap(id -> rulebook.find(id).stream())
@@ -109,17 +108,13 @@ final class ReportScope {
                                 .add(words.with(edition)));
                 Nodes.text(standard, "replaced_by")
                         .flatMap(rulebook::find)
-                        .ifPresent(next -> older.add(() -> {
-                            if (!byAuthority.containsKey(next.authority())
-                                    && isDated
-                                    && hasStarted(next, date.minusYears(1))) {
-                                remarkOnAge(
-                                        words, next.regulator(), next.title() + " replaced it on " + next.effective());
-                            }
-                        }));
+                        .filter(next -> isDated
+                                && !byAuthority.containsKey(next.authority())
+                                && hasStarted(next, date.minusYears(1)))
+                        .ifPresent(next -> remarkOnAge(
+                                words, next.regulator(), next.title() + " replaced it on " + next.effective()));
             });
         }
-        older.forEach(Runnable::run);
         List<Edition> named = new ArrayList<>();
         byAuthority.values().forEach(mentions -> named.addAll(accepted(mentions)));
         if (!named.isEmpty() || !authorities.isEmpty()) {
@@ -203,9 +198,9 @@ final class ReportScope {
                 Position.of(rulebook.files().place()));
     }
 
-    private Optional<Stated<String>> find(String words) {
-        Pattern pattern = Pattern.compile(words, Pattern.CASE_INSENSITIVE);
-        for (TextLine line : report.lines) {
+    private Optional<Stated<String>> find(Node.Mapping standard) {
+        Pattern pattern = Pattern.compile(Nodes.text(standard, "words").orElseThrow(), Pattern.CASE_INSENSITIVE);
+        for (TextLine line : report.linesWithAny(Nodes.texts(standard, "needs"))) {
             Matcher found = pattern.matcher(line.text());
             if (found.find()) {
                 return Optional.of(new Stated<>(found.group(), found.group(), line.placeOf(found.group())));

@@ -7,10 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rfcheck.device.Transmitter;
 import rfcheck.device.band.Band;
 import rfcheck.device.band.Bands;
@@ -23,6 +27,7 @@ import rfcheck.finding.Evaluation;
 import rfcheck.finding.Measure;
 import rfcheck.finding.Verdict;
 import rfcheck.quantity.Dimension;
+import rfcheck.quantity.Figure;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Stated;
 import rfcheck.quantity.Unit;
@@ -58,6 +63,10 @@ final class RestatedInputs {
             return Unit.DECIBEL.fromBase(this == DISTANCE ? 1 / (base * base) : base);
         }
 
+        double toleranceDb(Transmitter tx) {
+            return this == POWER ? tx.tolerance().value().db() : 0;
+        }
+
         List<Stated<Double>> of(Transmitter tx) {
             Stream<Stated<Double>> values = switch (this) {
                 case POWER ->
@@ -77,8 +86,37 @@ final class RestatedInputs {
     /** A transmitter of one table of results, and that table's evaluation. */
     private record Used(Transmitter tx, Evaluation table, List<Band> bands) {}
 
+    /**
+     * The values, in decibels, that the results use for one input of some transmitters.
+     *
+     * @param worst the transmitter with the highest value; null if none states this input
+     */
+    private record InUse(boolean anyTransmitter, @Nullable Used worst, NavigableSet<Double> values) {
+        static InUse by(List<Used> users, Input input) {
+            NavigableSet<Double> values = new TreeSet<>();
+            Used worst = null;
+            for (Used one : users) {
+                for (Stated<Double> value : input.of(one.tx())) {
+                    // A power counts both with and without its tolerance.
+                    double highest = value.value() + input.toleranceDb(one.tx());
+                    worst = values.isEmpty() || highest > values.last() ? one : worst;
+                    values.addAll(List.of(value.value(), highest));
+                }
+            }
+            return new InUse(!users.isEmpty(), worst, values);
+        }
+    }
+
     /** The worst value that one place gives for some transmitters. */
-    private record Statement(String whose, Stated<Double> decibels, List<Used> users) {}
+    private record Statement(String whose, Stated<Double> decibels, InUse inUse) {
+        boolean agrees() {
+            Double nearest = inUse.values().ceiling(decibels.value() - SAME_DB);
+            return nearest != null && Math.abs(nearest - decibels.value()) <= SAME_DB;
+        }
+    }
+
+    /** By input, and by band or kinds of radio. */
+    private final Map<List<Object>, InUse> inUse = new HashMap<>();
 
     private final List<Used> used = new ArrayList<>();
     private final ReviewLog log;
@@ -90,15 +128,11 @@ final class RestatedInputs {
     }
 
     void check(FiledReport report) {
-        report.parts.stream()
-                .filter(part ->
-                        part.table() > 0 && part.kind() != Part.Kind.RESULTS && part.kind() != Part.Kind.QUOTATION)
-                .flatMap(part -> PrintedTable.in(part).stream())
-                .forEach(table -> {
-                    table.columns(heading -> POWER.foundIn(heading) && !RADIATED.foundIn(heading))
-                            .forEach(column -> byBand(table, column, Input.POWER));
-                    table.columns(GAIN::foundIn).forEach(column -> byBand(table, column, Input.GAIN));
-                });
+        for (PrintedTable table : report.tables(kind -> kind != Part.Kind.RESULTS && kind != Part.Kind.QUOTATION)) {
+            table.columns(heading -> POWER.foundIn(heading) && !RADIATED.foundIn(heading))
+                    .forEach(column -> byBand(table, column, Input.POWER));
+            table.columns(GAIN::foundIn).forEach(column -> byBand(table, column, Input.GAIN));
+        }
         for (Input input : Input.values()) {
             Words label = ReviewWords.named(input.label);
             List<TextLine> lines = report.lines.stream()
@@ -115,8 +149,11 @@ final class RestatedInputs {
         Unit unit = table.unit(column)
                 .filter(found -> found.dimension() == input.dimension)
                 .orElse(null);
+        if (unit == null) {
+            return;
+        }
         Map<Band, Statement> worst = new LinkedHashMap<>();
-        for (List<SourceCell> row : unit == null ? List.<List<SourceCell>>of() : table.rows()) {
+        for (List<SourceCell> row : table.rows()) {
             Band band = PrintedTable.written(row).stream()
                     .limit(2)
                     .flatMap(cell -> Bands.find(cell.text()).stream())
@@ -124,18 +161,15 @@ final class RestatedInputs {
                     .or(() -> Bands.find(PrintedTable.label(row)))
                     .orElse(null);
             SourceCell cell = PrintedTable.cell(row, column).orElse(null);
-            if (band != null && cell != null && unit != null) {
-                PrintedTable.number(cell)
-                        .ifPresent(number -> worst.merge(
-                                band,
-                                new Statement(
-                                        band.name(),
-                                        new Stated<>(
-                                                input.decibels(unit.toBase(number.value())),
-                                                withUnit(cell.text(), unit),
-                                                cell.position()),
-                                        users(band)),
-                                (a, b) -> a.decibels().value() >= b.decibels().value() ? a : b));
+            Figure number = cell == null ? null : PrintedTable.number(cell).orElse(null);
+            if (band != null && cell != null && number != null) {
+                String text = cell.text().endsWith(unit.symbol()) ? cell.text() : cell.text() + " " + unit.symbol();
+                Stated<Double> stated =
+                        new Stated<>(input.decibels(unit.toBase(number.value())), text, cell.position());
+                worst.merge(
+                        band,
+                        new Statement(band.name(), stated, inUse(input, band, one -> isIn(band, one))),
+                        (a, b) -> a.decibels().value() >= b.decibels().value() ? a : b);
             }
         }
         compare(List.copyOf(worst.values()), input, input == Input.GAIN);
@@ -143,10 +177,11 @@ final class RestatedInputs {
 
     private void labelled(TextLine line, Input input, boolean isTheOnlyOne) {
         List<String> technologies = Bands.technologies(line.text());
-        List<Used> users = used.stream()
-                .filter(one -> technologies.isEmpty()
-                        || Bands.technologies(one.tx().id()).stream().anyMatch(technologies::contains))
-                .toList();
+        InUse users = inUse(
+                input,
+                technologies,
+                one -> technologies.isEmpty()
+                        || Bands.technologies(one.tx().id()).stream().anyMatch(technologies::contains));
         List<Mention> figures = Mention.in(line.text()).stream()
                 .filter(one -> one.dimension() == input.dimension && one.base() > 0)
                 .toList();
@@ -155,22 +190,11 @@ final class RestatedInputs {
                 .ifPresent(worst -> {
                     String text =
                             Numbers.exact(worst.number()) + " " + worst.unit().symbol();
-                    Stated<Double> stated = new Stated<>(
-                            input.decibels(worst.base()),
-                            text,
-                            line.cells().get(line.cells().size() - 1).position());
-                    compare(
-                            List.of(new Statement("the product", stated, users)),
-                            input,
-                            isTheOnlyOne
-                                    && figures.size() == 1
-                                    && input == Input.GAIN
-                                    && users.stream()
-                                                    .flatMap(one -> input.of(one.tx()).stream())
-                                                    .map(Stated::value)
-                                                    .distinct()
-                                                    .count()
-                                            == 1);
+                    Stated<Double> stated = new Stated<>(input.decibels(worst.base()), text, line.lastPlace());
+                    boolean oneGain = input == Input.GAIN
+                            && figures.size() == 1
+                            && users.values().size() == 1;
+                    compare(List.of(new Statement("the product", stated, users)), input, isTheOnlyOne && oneGain);
                 });
     }
 
@@ -186,16 +210,14 @@ final class RestatedInputs {
                     List.of(one.tx().id(), one.tx().frequency().value()), one);
             List<Stated<Double>> own = input.of(one.tx());
             if (earlier != null && own.size() == 1 && one.tx().positions().isEmpty()) {
-                double tolerance =
-                        input == Input.POWER ? one.tx().tolerance().value().db() : 0;
+                Stated<Double> stated = own.get(0).with(own.get(0).value() + input.toleranceDb(one.tx()));
                 pairs.computeIfAbsent(
                                 List.of(System.identityHashCode(earlier.table()), System.identityHashCode(one.table())),
                                 any -> new ArrayList<>())
-                        .add(new Statement(
-                                one.tx().id(), own.get(0).with(own.get(0).value() + tolerance), List.of(earlier)));
+                        .add(new Statement(one.tx().id(), stated, InUse.by(List.of(earlier), input)));
             }
         }
-        pairs.values().stream().filter(pair -> mostAgree(pair, input)).forEach(pair -> compare(pair, input, true));
+        pairs.values().stream().filter(RestatedInputs::mostAgree).forEach(pair -> compare(pair, input, true));
     }
 
     /**
@@ -204,18 +226,14 @@ final class RestatedInputs {
      * agree.
      */
     private void compare(List<Statement> statements, Input input, boolean lowerCounts) {
-        boolean neighboursAgree = mostAgree(statements, input);
+        boolean neighboursAgree = mostAgree(statements);
         for (Statement statement : statements) {
-            Used worst = statement.users().stream()
-                    .filter(one -> !input.of(one.tx()).isEmpty())
-                    .max(Comparator.comparingDouble(
-                            one -> values(one, input).max().orElseThrow()))
-                    .orElse(null);
-            if (worst == null || agrees(statement, input)) {
+            Used worst = statement.inUse().worst();
+            if (worst == null || statement.agrees()) {
                 continue;
             }
             double excess =
-                    statement.decibels().value() - values(worst, input).max().orElseThrow();
+                    statement.decibels().value() - statement.inUse().values().last();
             boolean counted = input != Input.DISTANCE
                     && DoubleStream.of(COUNTS)
                             .anyMatch(count -> Math.abs(Math.abs(excess) - Unit.DECIBEL.fromBase(count)) < 0.006);
@@ -252,38 +270,23 @@ final class RestatedInputs {
                                 .orElse(""));
     }
 
-    private static boolean mostAgree(List<Statement> statements, Input input) {
-        long agreeing = statements.stream().filter(one -> agrees(one, input)).count();
-        return agreeing > 0
-                && 2 * agreeing
-                        >= statements.stream()
-                                .filter(one -> !one.users().isEmpty())
-                                .count();
+    private static boolean mostAgree(List<Statement> statements) {
+        long agreeing = statements.stream().filter(Statement::agrees).count();
+        long compared =
+                statements.stream().filter(one -> one.inUse().anyTransmitter()).count();
+        return agreeing > 0 && 2 * agreeing >= compared;
     }
 
-    private static boolean agrees(Statement statement, Input input) {
-        return statement.users().stream()
-                .flatMapToDouble(one -> values(one, input))
-                .anyMatch(value -> Math.abs(value - statement.decibels().value()) <= SAME_DB);
+    private InUse inUse(Input input, Object whose, Predicate<Used> isTheirs) {
+        return inUse.computeIfAbsent(
+                List.of(input, whose),
+                first -> InUse.by(used.stream().filter(isTheirs).toList(), input));
     }
 
-    /** Returns an input's values in decibels. A power is given both with and without its tolerance. */
-    private static DoubleStream values(Used one, Input input) {
-        double tolerance = input == Input.POWER ? one.tx().tolerance().value().db() : 0;
-        return input.of(one.tx()).stream()
-                .flatMapToDouble(value -> DoubleStream.of(value.value(), value.value() + tolerance));
-    }
-
-    private List<Used> users(Band band) {
-        return used.stream()
-                .filter(one -> one.bands().contains(band)
-                        || (one.bands().isEmpty()
-                                && band.holds(one.tx().frequency().value())
-                                && Bands.technology(one.tx().id()).equals(Bands.technology(band.name()))))
-                .toList();
-    }
-
-    private static String withUnit(String text, Unit unit) {
-        return text.endsWith(unit.symbol()) ? text : text + " " + unit.symbol();
+    private static boolean isIn(Band band, Used one) {
+        return one.bands().contains(band)
+                || (one.bands().isEmpty()
+                        && band.holds(one.tx().frequency().value())
+                        && Bands.technology(one.tx().id()).equals(Bands.technology(band.name())));
     }
 }

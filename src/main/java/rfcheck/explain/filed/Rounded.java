@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import rfcheck.device.Claim;
 import rfcheck.quantity.Figure;
 import rfcheck.quantity.Numbers;
+import rfcheck.quantity.Unit;
 
 /** A value worked out from printed figures, with the least and the most that their rounding allows. Never negative. */
 record Rounded(double value, double low, double high) {
@@ -16,11 +17,13 @@ record Rounded(double value, double low, double high) {
 
     /** Returns a printed figure with its rounding interval. A whole number is taken as exact. */
     static Rounded of(Figure figure) {
-        double half = figure.lastDigit() < 1 ? figure.lastDigit() / 2 : 0;
-        return new Rounded(
-                figure.base(),
-                figure.unit().toBase(figure.value() - half),
-                figure.unit().toBase(figure.value() + half));
+        return of(figure, figure.unit());
+    }
+
+    /** As {@link #of(Figure)}, for a number whose unit is in its heading. */
+    static Rounded of(Figure number, Unit unit) {
+        double half = number.lastDigit() < 1 ? number.lastDigit() / 2 : 0;
+        return new Rounded(number.value(), number.value() - half, number.value() + half).map(unit::toBase);
     }
 
     static Rounded sum(List<Rounded> terms) {

@@ -56,20 +56,16 @@ final class SarScaling {
             List<Integer> measured = table.columns(heading -> PrintedRows.isSar(heading)
                     && !REPORTED.foundIn(heading)
                     && (grams == 0 || PrintedRows.grams(heading) == 0 || PrintedRows.grams(heading) == grams));
+            List<Integer> before =
+                    measured.stream().filter(column -> column < reported).toList();
             if (!measured.isEmpty()) {
-                table.rows()
-                        .forEach(row -> check(
-                                row,
-                                reported,
-                                measured.stream()
-                                        .filter(column -> column < reported)
-                                        .toList(),
-                                grams));
+                List<Double> limits = rows.sarLimits(grams);
+                table.rows().forEach(row -> check(row, reported, before, limits));
             }
         }
     }
 
-    private void check(List<SourceCell> row, int reported, List<Integer> measured, int grams) {
+    private void check(List<SourceCell> row, int reported, List<Integer> measured, List<Double> limits) {
         Claim printed =
                 rows.claim(row, reported, Claim.Kind.SAR, Unit.WATT_PER_KG).orElse(null);
         Optional<Rounded> byPowers =
@@ -100,7 +96,7 @@ final class SarScaling {
         if (table.headings().get(reported).matches(".*\\b50 ?%.*")) {
             values.add(0, values.get(0).times(Rounded.exactly(0.5)));
         }
-        rows.result(row, printed, variants(row, values), rows.sarLimits(grams));
+        rows.result(row, printed, variants(row, values), limits);
     }
 
     /**
@@ -112,8 +108,7 @@ final class SarScaling {
         first(row, duty)
                 .filter(share -> share.value() > 0 && otherFactors.isEmpty())
                 .ifPresent(share -> {
-                    Rounded fraction = Rounded.of(new Figure(
-                            share.value(), share.value() > 1 ? Unit.PERCENT : Unit.NUMBER, share.lastDigit()));
+                    Rounded fraction = Rounded.of(share, share.value() > 1 ? Unit.PERCENT : Unit.NUMBER);
                     values.forEach(value -> all.addAll(List.of(value.over(fraction), value.times(fraction))));
                 });
         List<Rounded> undrifted = List.copyOf(all);
@@ -138,14 +133,11 @@ final class SarScaling {
         return columns.size() != 1
                 ? Optional.empty()
                 : first(row, columns)
-                        .map(figure -> Rounded.of(new Figure(
-                                figure.value(), table.unit(columns.get(0)).orElseThrow(), figure.lastDigit())));
+                        .map(figure ->
+                                Rounded.of(figure, table.unit(columns.get(0)).orElseThrow()));
     }
 
     private Optional<Figure> first(List<SourceCell> row, List<Integer> columns) {
-        return columns.stream()
-                .limit(1)
-                .flatMap(column -> rows.input(row, column).stream())
-                .findFirst();
+        return columns.isEmpty() ? Optional.empty() : rows.input(row, columns.get(0));
     }
 }

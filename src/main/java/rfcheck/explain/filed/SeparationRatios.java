@@ -47,8 +47,7 @@ final class SeparationRatios {
             Optional<Rounded> between = between(rows, group);
             between.ifPresent(right -> rows.claim(row, distance, Claim.Kind.PEAK_DISTANCE, unit)
                     .ifPresent(printed -> rows.result(row, printed, List.of(right), List.of())));
-            Optional<Rounded> printedDistance = rows.input(row, distance)
-                    .map(figure -> Rounded.of(new Figure(figure.value(), unit, figure.lastDigit())));
+            Optional<Rounded> printedDistance = rows.input(row, distance).map(figure -> Rounded.of(figure, unit));
             Optional<Rounded> sum = sums.isEmpty()
                     ? sars.isEmpty() ? Optional.empty() : PrintedSums.total(rows, group, sars)
                     : rows.input(row, sums.get(sums.size() - 1)).map(Rounded::of);

@@ -17,6 +17,7 @@ import rfcheck.device.Device;
 import rfcheck.device.question.Question;
 import rfcheck.explain.Recheck;
 import rfcheck.explain.Review;
+import rfcheck.finding.Evaluation;
 import rfcheck.finding.SubjectResult;
 import rfcheck.finding.Verdict;
 import rfcheck.quantity.Dimension;
@@ -80,6 +81,10 @@ public final class DeviceReview {
                 }
             }
         }
+    }
+
+    public Evaluation evaluation() {
+        return recheck.evaluation();
     }
 
     public List<Claim> checked() {

@@ -1,7 +1,5 @@
 package rfcheck.explain.filed;
 
-import rfcheck.finding.Verdict;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
@@ -17,7 +15,6 @@ import net.jqwik.api.lifecycle.AddLifecycleHook;
 import net.jqwik.api.statistics.StatisticsReport;
 import org.apache.commons.text.StringEscapeUtils;
 import rfcheck.Fixtures;
-import rfcheck.device.Device;
 import rfcheck.device.DeviceFile;
 import rfcheck.device.ReadOptions;
 import rfcheck.device.Sheets;
@@ -26,6 +23,7 @@ import rfcheck.device.question.Answer;
 import rfcheck.device.table.grid.Pdfs;
 import rfcheck.device.table.grid.WordReaderTest;
 import rfcheck.engine.CheckOptions;
+import rfcheck.finding.Verdict;
 import rfcheck.report.explain.ReviewReport;
 import rfcheck.report.marked.MarkedCopy;
 import rfcheck.source.Fuzz;
@@ -102,7 +100,9 @@ class ReportFuzzTest {
                     DeviceFile file = DeviceFile.of("report.docx", content, reading);
                     return Map.entry(file, verdict(file));
                 })
-                .ifPresent(read -> assertThat(verdict(Fixtures.file(read.getKey().toYaml()))).isEqualTo(read.getValue()));
+                .ifPresent(
+                        read -> assertThat(verdict(Fixtures.file(read.getKey().toYaml())))
+                                .isEqualTo(read.getValue()));
     }
 
     private static Verdict verdict(DeviceFile file) {
