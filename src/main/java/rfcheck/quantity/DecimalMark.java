@@ -78,7 +78,8 @@ public enum DecimalMark {
             if (this == MIXED || (this == UNKNOWN && number.contains(","))) {
                 String decimal = number.replace(',', '.');
                 throw new IllegalArgumentException("'" + number + "' can mean " + decimal + " or "
-                        + decimal.replace(".", "") + ", and no other figure settles it; write " + decimal + "0 or "
+                        + decimal.replace(".", "") + ", and no other figure in the file shows which; write " + decimal
+                        + "0 or "
                         + decimal.replace(".", ""));
             }
             mark = this == COMMA ? COMMA : POINT;

@@ -19,6 +19,10 @@ public record FrequencyRange(double lowMhz, double highMhz) {
         return new Distance(SPEED_OF_LIGHT_CM_MHZ / lowMhz / (2 * Math.PI));
     }
 
+    public boolean overlaps(FrequencyRange other) {
+        return lowMhz <= other.highMhz && other.lowMhz <= highMhz;
+    }
+
     @Override
     public String toString() {
         return Numbers.exact(lowMhz) + (lowMhz == highMhz ? "" : "-" + Numbers.exact(highMhz)) + " MHz";

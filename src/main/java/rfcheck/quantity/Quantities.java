@@ -73,7 +73,7 @@ public final class Quantities {
         double fraction = Figure.parse(atMost(text), Dimension.RATIO).base();
         if (!(fraction > 0 && fraction <= 1)) {
             throw new IllegalArgumentException(
-                    "'" + text + "' is not above 0 and up to 100 %; write it as in 65 % or 0.65");
+                    "'" + text + "' must be above 0 and at most 100 %; write it as in 65 % or 0.65");
         }
         return fraction;
     }
@@ -106,14 +106,14 @@ public final class Quantities {
         } else {
             Figure figure = Figure.parse(plain, Dimension.RATIO);
             if (figure.unit() == Unit.DECIBEL && figure.value() > 0) {
-                throw new IllegalArgumentException(
-                        "'" + plain + "' may be a correction to add or a share; write the share, as in 25 % or -6 dB");
+                throw new IllegalArgumentException("'" + plain
+                        + "' may be the duty cycle or a correction for it; write the duty cycle, as in 25 % or -6 dB");
             }
             fraction = figure.base();
         }
         if (!(fraction > 0 && fraction <= 1)) {
             throw new IllegalArgumentException("'" + plain
-                    + "' is not above 0 and up to 100 %; write it with its unit, as in 25 %, or as 1/4 or 0.25");
+                    + "' must be above 0 and at most 100 %; write it with its unit, as in 25 %, or as 1/4 or 0.25");
         }
         return new Duty(fraction);
     }

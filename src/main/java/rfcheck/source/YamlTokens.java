@@ -72,8 +72,7 @@ final class YamlTokens extends YAMLParser {
         if (event instanceof CollectionStartEvent
                 && getParsingContext().inObject()
                 && currentToken() != JsonToken.FIELD_NAME) {
-            throw new BadInputException(
-                    positionOf(event), "a list or mapping stands where a key belongs; write 'key: value'");
+            throw new BadInputException(positionOf(event), "a key cannot be a list or mapping; write 'key: value'");
         }
         return event;
     }

@@ -6,18 +6,28 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import static rfcheck.device.Oversized.CSV_HEADER;
 import static rfcheck.device.Oversized.lines;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.common.PDStream;
+import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import rfcheck.device.table.grid.Pdfs;
+import rfcheck.device.table.grid.WordReaderTest;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Limits;
 
@@ -73,6 +83,17 @@ class LimitsTest {
                         "a.yaml",
                         ONE + "simultaneous: [{id: s, transmitters: [" + "a,".repeat(200_001) + "]}]"),
                 arguments(Limits.MEMBERS, "a.csv", GROUPED + ("a,915,1,2,20," + members + "\n").repeat(2_001)),
+                arguments(Limits.QUESTIONS, "a.yaml", ONE + "questions: [" + "{},".repeat(10_001) + "]"),
+                arguments(Limits.POSITIONS, "a.yaml", ONE + "positions:\n" + lines(201, i -> "  p" + i + ":\n")),
+                arguments(
+                        Limits.PLACEMENTS,
+                        "a.yaml",
+                        ONE + "- {}\n".repeat(250) + "positions:\n" + lines(200, i -> "  p" + i + ":\n")),
+                arguments(Limits.ATTRIBUTES, "a.yaml", ONE + "attributes:\n" + lines(51, i -> "  a" + i + ": x\n")),
+                arguments(
+                        Limits.OTHER_DISTANCES,
+                        "a.yaml",
+                        ONE.replace("id: a", "id: a, other_distances: [" + "1 m,".repeat(11) + "]")),
                 arguments(Limits.ROWS, "a.csv", CSV_HEADER + "\n".repeat(200_001)),
                 arguments(Limits.COLUMNS, "a.csv", CSV_HEADER + "1,".repeat(16_384)),
                 arguments(Limits.WRITTEN_CELLS, "a.csv", CSV_HEADER + ("1,".repeat(100) + "\n").repeat(5_000)),
@@ -124,6 +145,36 @@ class LimitsTest {
     @MethodSource("workbooks")
     void refusesAWorkbookThatWouldSwampItsReader(String reason, byte[] workbook) {
         assertThatThrownBy(() -> read("a.xlsx", workbook)).hasMessageContaining(reason);
+    }
+
+    static Stream<Arguments> documents() {
+        String comment = "a".repeat(100_000);
+        return Stream.of(
+                arguments(Limits.PATH_LENGTH, Pdfs.of("0 0 m " + "h ".repeat(500_000))),
+                arguments(Limits.GLYPHS, Pdfs.of(List.of(""), pdf -> {
+                    PDAnnotationText note = new PDAnnotationText();
+                    note.setContents(comment);
+                    pdf.getPage(0).setAnnotations(Collections.nCopies(41, note));
+                })),
+                arguments(Limits.DRAWING_STEPS, Pdfs.of(List.of("/X Do ".repeat(400)), pdf -> {
+                    // A long form that ends at its first byte, so that drawing it takes no time.
+                    byte[] content = (">" + comment.repeat(10)).getBytes(StandardCharsets.UTF_8);
+                    PDFormXObject form = new PDFormXObject(new PDStream(pdf, new ByteArrayInputStream(content)));
+                    form.getCOSObject().setItem(COSName.FILTER, COSName.ASCII_HEX_DECODE);
+                    pdf.getPage(0).getResources().put(COSName.getPDFName("X"), form);
+                })),
+                arguments(Limits.VALUE_LENGTH, word(WordReaderTest.paragraph("a".repeat(10_001)))),
+                arguments(Limits.COLUMNS, word("<tbl><tr><tc><tcPr><gridSpan w:val='16385'/></tcPr></tc></tr></tbl>")));
+    }
+
+    private static byte[] word(String body) {
+        return Sheets.zip(WordReaderTest.parts(body));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("documents")
+    void refusesAPdfOrWordDocumentPastALimit(Limits limit, byte[] document) {
+        assertThatThrownBy(() -> read("report", document)).hasMessageContaining(limit.refusal());
     }
 
     @Test

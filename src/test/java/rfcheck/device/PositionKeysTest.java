@@ -104,7 +104,7 @@ class PositionKeysTest {
             gain: 2 dBi              | diameter: 1 m           | is a dish, so it needs its 'gain'
             gain: 2 dBi              | gain: 29 dBi\\n    diameter: 1 m | which is 28.1 dBi
             gain: 2 dBi              | efficiency: 60 %        | has no 'diameter'
-            gain: 2 dBi              | efficiency: 60          | not above 0 and up to 100 %
+            gain: 2 dBi              | efficiency: 60          | above 0 and at most 100 %
             {category: toy}          | {category: [toy]}       | takes a single value
             """)
     void refusesWithTheCure(String good, String bad, String message) {

@@ -117,7 +117,7 @@ class TransmitterKeysTest {
             power: 1 W, gain: 1 dBi, directional_gain: 4 dBi                | keep one
             correlated: true, chains: [{power: 1 W, gain: 1 dBi}, {power: 1 W}] | a chain has no 'gain'
             power: 1 W, cap: 30 dBm                                         | says neither EIRP nor ERP
-            power: 1 W, distance: <20 cm                                    | does not say how near
+            power: 1 W, distance: <20 cm                                    | only an upper bound
             power: 1 W, sar: 1 W/kg over 5 g                                | not a unit of SAR
             duty: 50 %                                                     | has no 'power'
             h_field: 3 V/m                                                  | uT

@@ -80,11 +80,11 @@ class QuantitiesTest {
             loss      | -1 dB            | negative
             loss      | 10 %             | wrong unit
             duty      | 9 slots          | up to 100 %
-            duty      | 0 %              | not above 0
-            duty      | 25               | not above 0 and up to 100 %
-            duty      | 4/1              | not above 0 and up to 100 %
+            duty      | 0 %              | must be above 0
+            duty      | 25               | above 0 and at most 100 %
+            duty      | 4/1              | above 0 and at most 100 %
             duty      | 1/0              | not above zero
-            duty      | 3 dB             | write the share
+            duty      | 3 dB             | write the duty cycle
             low       | 900 mHz          | milli
             low       | 0-900 MHz        | not above zero
             low       | 902-928          | no unit

@@ -35,7 +35,7 @@ class TreesTest {
     @CsvSource(delimiter = '|', textBlock = """
             b: "\\UFFFFFFFF" | an escape or tag cannot be read
             b: x\177y        | U+007F is not allowed
-            [b]: 1           | where a key belongs
+            [b]: 1           | a key cannot be a list
             *a : 1           | the alias *a is not supported
             """)
     void refusesOddYamlAtItsLine(String line, String reason) {

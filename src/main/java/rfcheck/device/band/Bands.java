@@ -78,11 +78,7 @@ public final class Bands {
                 return new IllegalArgumentException(
                         "'" + name + "' is receive only: a device does not transmit in it; leave it out");
             }
-            List<String> known = NAMED.of(text).stream()
-                    .flatMap(technology -> technology.bands.values().stream())
-                    .map(Band::name)
-                    .distinct()
-                    .toList();
+            List<String> known = namesOf(NAMED.of(text));
             String advice = known.isEmpty()
                     ? "name the technology too, as in LTE 5, NR n78, GSM 850 or Wi-Fi 2.4 GHz"
                     : "use one of " + String.join(", ", known);
@@ -107,11 +103,7 @@ public final class Bands {
 
     /** Returns the usual name of every band. */
     public static List<String> names() {
-        return TECHNOLOGIES.stream()
-                .flatMap(technology -> technology.bands.values().stream())
-                .map(Band::name)
-                .distinct()
-                .toList();
+        return namesOf(TECHNOLOGIES);
     }
 
     /** Returns the kinds of radio that a text names, such as cellular, Wi-Fi or Bluetooth. */
@@ -145,6 +137,14 @@ public final class Bands {
 
     public static boolean anyHolds(FrequencyRange range) {
         return !holding(range).isEmpty();
+    }
+
+    private static List<String> namesOf(List<Technology> technologies) {
+        return technologies.stream()
+                .flatMap(technology -> technology.bands.values().stream())
+                .map(Band::name)
+                .distinct()
+                .toList();
     }
 
     private static String plain(String name) {
@@ -221,15 +221,11 @@ public final class Bands {
         }
 
         Optional<Band> band(String text) {
-            return Optional.ofNullable(bands.get(designatorIn(text)));
+            return Optional.ofNullable(bands.get(designators.of(text)));
         }
 
         boolean onlyReceives(String text) {
-            return receiveOnly.contains(designatorIn(text));
-        }
-
-        private String designatorIn(String text) {
-            return designators.of(text);
+            return receiveOnly.contains(designators.of(text));
         }
     }
 }

@@ -27,9 +27,8 @@ final class ClaimReader {
         for (Claim.Kind kind : Claim.Kind.inFiles()) {
             if (claimed.node(kind.key()).orElse(null) instanceof Node.Mapping figures) {
                 for (Node.Entry entry : figures.entries()) {
-                    Node one = new Node.Mapping(List.of(entry), figures.position());
-                    Fields fields = Fields.of(one, kind.key(), List.of(entry.key()), problems);
-                    claim(fields, entry.key(), kind, authority(entry.key())).ifPresent(claims::add);
+                    claim(DeviceWords.alone(entry, problems), entry.key(), kind, authority(entry.key()))
+                            .ifPresent(claims::add);
                 }
             } else {
                 claim(claimed, kind.key(), kind, null).ifPresent(claims::add);

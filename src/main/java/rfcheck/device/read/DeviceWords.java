@@ -19,8 +19,6 @@ import rfcheck.source.Problems;
 
 /** The words that a device file may use for its choices. */
 public final class DeviceWords {
-    private static final int MOST_ATTRIBUTES = 50;
-
     private DeviceWords() {}
 
     public static Exposure exposure(String text) {
@@ -71,15 +69,19 @@ public final class DeviceWords {
         Map<String, Stated<String>> all = new LinkedHashMap<>(inherited);
         for (Node.Entry entry : entries) {
             checkName(entry, "an attribute", problems);
-            Fields one =
-                    Fields.of(new Node.Mapping(List.of(entry), entry.position()), "", List.of(entry.key()), problems);
-            stated(one, entry.key(), DeviceWords::id).ifPresent(value -> all.put(entry.key(), value));
+            stated(alone(entry, problems), entry.key(), DeviceWords::id)
+                    .ifPresent(value -> all.put(entry.key(), value));
         }
-        if (all.size() > MOST_ATTRIBUTES) {
-            problems.add(owner.position("attributes"), "more than the limit of " + MOST_ATTRIBUTES + " attributes");
+        if (all.size() > Limits.ATTRIBUTES.most()) {
+            problems.add(owner.position("attributes"), Limits.ATTRIBUTES.refusal());
             return Map.of();
         }
         return Collections.unmodifiableMap(all);
+    }
+
+    /** Reads one entry of a mapping whose keys the author chooses. */
+    static Fields alone(Node.Entry entry, Problems problems) {
+        return Fields.of(new Node.Mapping(List.of(entry), entry.position()), "", List.of(entry.key()), problems);
     }
 
     /** Parses a key's value and keeps its original text and position. */

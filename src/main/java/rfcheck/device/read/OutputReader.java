@@ -112,7 +112,7 @@ final class OutputReader {
         } else if (correlated.isPresent() && streams != (correlated.get() ? 1 : antennas)) {
             refuse(
                     "streams",
-                    "'correlated: true' is one stream and 'false' one for each antenna, so " + streams
+                    "'correlated: true' means one stream, and 'false' means one for each antenna, so " + streams
                             + " disagrees with it; keep one of the two keys");
         }
         return streams;

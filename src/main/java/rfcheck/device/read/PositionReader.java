@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -23,16 +22,13 @@ import rfcheck.quantity.Distance;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Quantities;
 import rfcheck.quantity.Stated;
-import rfcheck.source.BadInputException;
 import rfcheck.source.Fields;
+import rfcheck.source.Limits;
 import rfcheck.source.Node;
 import rfcheck.source.Problems;
 
 /** Works out each transmitter's conditions at each position that the device or any transmitter names. */
 final class PositionReader {
-    static final int MOST_POSITIONS = 200;
-    static final int MOST_PLACEMENTS = 50_000;
-
     /** The distance used when none is stated, as at a position where a transmitter only counts in a sum. */
     static final Stated<Distance> CONTACT = Stated.byDefault(new Distance(0), "0 mm");
 
@@ -62,15 +58,8 @@ final class PositionReader {
                         .ifPresent(exposure -> withPublic.putIfAbsent(entry.key(), exposure));
             }
         }
-        if (names.size() > MOST_POSITIONS || names.size() * transmitters.size() > MOST_PLACEMENTS) {
-            throw new BadInputException(
-                    device.position("positions"),
-                    String.format(
-                            Locale.ROOT,
-                            "more than the limit of %d positions in a device, or of %,d transmitters times positions",
-                            MOST_POSITIONS,
-                            MOST_PLACEMENTS));
-        }
+        Limits.POSITIONS.check(names.size(), device.position("positions"));
+        Limits.PLACEMENTS.check((long) names.size() * transmitters.size(), device.position("positions"));
     }
 
     /** Tells whether the device or the transmitter names any position for it. */
@@ -98,7 +87,7 @@ final class PositionReader {
                 problems.add(
                         own.getOrDefault(name, fields).position(),
                         DeviceWords.missing(fields, where, "distance", "5 mm")
-                                + "; none is assumed, but --distance 5mm serves wherever the file states none");
+                                + "; or give one for all that have none, as in --distance 5mm");
             }
             Stated<Body> body = DeviceWords.stated(here, "body", DeviceWords::body)
                     .or(() -> DeviceWords.stated(shared, "body", DeviceWords::body)
@@ -171,8 +160,8 @@ final class PositionReader {
                 String key = measurement.quantity().key();
                 problems.add(
                         fields.position(key),
-                        "the " + key + " of " + what + " holds at none of its positions, since each has another " + key
-                                + ", distance, body or power; move it under the position where it was measured");
+                        "the " + key + " of " + what + " holds at none of its positions: each states its own " + key
+                                + " or has another distance, body or power; move it under the position where it was measured");
             }
         }
     }

@@ -16,15 +16,14 @@ import rfcheck.device.question.Answer;
 import rfcheck.device.question.Question;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Figure;
-import rfcheck.source.BadInputException;
 import rfcheck.source.Fields;
+import rfcheck.source.Limits;
 import rfcheck.source.Node;
 import rfcheck.source.Problems;
 
 /** Reads a file's open questions, and adds a question about any sets that were assumed. */
 public final class QuestionReader {
     private static final Set<String> OPTIONS = Set.of("--set", "--column", "--sheet", "--distance");
-    private static final int MOST_QUESTIONS = 10_000;
 
     private final Collection<String> transmitters;
     private final Set<String> known;
@@ -44,9 +43,7 @@ public final class QuestionReader {
             List<SimultaneousSet> sets,
             Problems problems) {
         List<Node> items = device.list("questions");
-        if (items.size() > MOST_QUESTIONS) {
-            throw new BadInputException(device.position("questions"), "more than the limit of 10,000 questions");
-        }
+        Limits.QUESTIONS.check(items.size(), device.position("questions"));
         List<Question> questions = new ArrayList<>();
         if (!items.isEmpty()) {
             QuestionReader reader = new QuestionReader(transmitters, sets, problems);

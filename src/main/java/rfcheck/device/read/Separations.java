@@ -12,6 +12,7 @@ import rfcheck.quantity.Quantities;
 import rfcheck.quantity.Stated;
 import rfcheck.quantity.Typed;
 import rfcheck.source.Fields;
+import rfcheck.source.Limits;
 import rfcheck.source.Position;
 import rfcheck.source.Problems;
 
@@ -30,8 +31,6 @@ public final class Separations {
 
     static final String FAR_READING = "20 cm";
 
-    private static final int MOST_READINGS = 10;
-
     private Separations() {}
 
     /** Parses a distance. For an upper bound such as {@code <5 mm}, returns the bound. */
@@ -46,7 +45,7 @@ public final class Separations {
         Distance bound = Quantities.distance(under.group(1));
         if (!Numbers.atMost(bound.centimetres(), WIDEST_BOUND_CM)) {
             throw new IllegalArgumentException(
-                    "'" + text + "' does not say how near it can be; write the least distance, or <5 mm for contact");
+                    "'" + text + "' is only an upper bound; write the smallest distance, or <5 mm for contact");
         }
         return bound;
     }
@@ -56,8 +55,8 @@ public final class Separations {
         Position position = transmitter.position("other_distances");
         List<Stated<Distance>> all = new ArrayList<>(List.of(distance));
         all.addAll(transmitter.parsedList("other_distances", text -> new Stated<>(parse(text), text, position)));
-        if (all.size() - 1 > MOST_READINGS) {
-            problems.add(position, "more than the limit of " + MOST_READINGS + " other distances");
+        if (all.size() - 1 > Limits.OTHER_DISTANCES.most()) {
+            problems.add(position, Limits.OTHER_DISTANCES.refusal());
         }
         if (all.stream().anyMatch(one -> UNDER.matcher(Typed.plain(one.text())).matches())) {
             all.add(new Stated<>(new Distance(0), "0 mm", distance.position()));

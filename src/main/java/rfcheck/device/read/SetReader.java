@@ -135,7 +135,8 @@ public final class SetReader {
         String reason = word.equals(BY_TECHNOLOGY) ? "Of one technology" : "Of one radio";
         slots.stream()
                 .filter(slot -> slot.size() > 1)
-                .forEach(slot -> remarks.notes().add(reason + ", and so on one at a time: " + String.join(", ", slot)));
+                .forEach(slot ->
+                        remarks.notes().add(reason + ", so only one is on at a time: " + String.join(", ", slot)));
     }
 
     private SimultaneousSet set(Node node) {

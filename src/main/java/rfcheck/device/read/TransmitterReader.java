@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rfcheck.device.Body;
@@ -38,6 +39,7 @@ final class TransmitterReader {
     private static final Stated<Duty> ALWAYS_ON = Stated.byDefault(new Duty(1), "100 %");
 
     private final Remarks remarks;
+    private final Problems problems;
     private final boolean deviceStatesDistance;
     private final Optional<Stated<Distance>> deviceDistance;
     private final Stated<Body> deviceBody;
@@ -50,6 +52,7 @@ final class TransmitterReader {
         this.deviceAttributes = deviceAttributes;
         this.positions = positions;
         this.remarks = remarks;
+        problems = remarks.problems();
         deviceStatesDistance = device.has("distance");
         deviceDistance = DeviceWords.stated(device, "distance", Separations::parse);
         deviceBody =
@@ -58,13 +61,10 @@ final class TransmitterReader {
 
     /** Reads one transmitter. Returns empty only after reporting a problem. */
     Optional<Transmitter> read(Node node) {
-        Problems problems = remarks.problems();
-        String what = node instanceof Node.Mapping named
-                ? Nodes.text(named, "id")
-                        .filter(id -> id.length() <= Limits.NAME_LENGTH.most())
-                        .map(id -> "transmitter '" + id + "'")
-                        .orElse("a transmitter")
-                : "a transmitter";
+        String what = (node instanceof Node.Mapping named ? Nodes.text(named, "id") : Optional.<String>empty())
+                .filter(id -> id.length() <= Limits.NAME_LENGTH.most())
+                .map(id -> "transmitter '" + id + "'")
+                .orElse("a transmitter");
         Fields fields = Fields.of(node, what, DeviceKeys.TRANSMITTER, problems);
         if (!(node instanceof Node.Mapping mapping)) {
             return Optional.empty();
@@ -127,11 +127,10 @@ final class TransmitterReader {
 
     private @Nullable Dish dish(Fields fields, String what) {
         if (fields.has("efficiency") && !fields.has("diameter")) {
-            remarks.problems()
-                    .add(
-                            fields.position("efficiency"),
-                            DeviceWords.missing(fields, what, "diameter", "1.2 m")
-                                    + ", since 'efficiency' is a dish's");
+            problems.add(
+                    fields.position("efficiency"),
+                    DeviceWords.missing(fields, what, "diameter", "1.2 m")
+                            + ", because only a dish antenna has an 'efficiency'");
         }
         Stated<Double> efficiency =
                 DeviceWords.stated(fields, "efficiency", Quantities::efficiency).orElse(null);
@@ -146,15 +145,15 @@ final class TransmitterReader {
         double most = Math.pow(Math.PI * dish.diameter().value().centimetres() / wavelengthCm, 2);
         List<Stated<Gain>> gains = tx.output().gains();
         if (gains.isEmpty()) {
-            remarks.problems().add(tx.position(), what + " is a dish, so it needs its 'gain' as well as its output");
+            problems.add(
+                    tx.position(), what + " is a dish, so it needs its 'gain' too; add one, or remove its 'diameter'");
         } else if (gains.get(0).value().linear() > most) {
-            remarks.problems()
-                    .add(
-                            tx.position(),
-                            what + " has more gain than a dish of "
-                                    + dish.diameter().text() + " can have at "
-                                    + tx.frequency().text() + ", which is " + Numbers.fixed(Unit.DBI.fromBase(most), 1)
-                                    + " dBi; check the diameter, frequency and gain");
+            problems.add(
+                    tx.position(),
+                    what + " has more gain than a dish of "
+                            + dish.diameter().text() + " can have at "
+                            + tx.frequency().text() + ", which is " + Numbers.fixed(Unit.DBI.fromBase(most), 1)
+                            + " dBi; check the diameter, frequency and gain");
         }
     }
 
@@ -168,41 +167,30 @@ final class TransmitterReader {
             });
         }
         if (!fields.has("frequency")) {
-            remarks.problems().add(fields.position(), DeviceWords.missing(fields, what, "frequency", "2412-2462 MHz"));
+            problems.add(fields.position(), DeviceWords.missing(fields, what, "frequency", "2412-2462 MHz"));
         }
         Optional<Stated<FrequencyRange>> frequency = DeviceWords.stated(fields, "frequency", Quantities::frequency);
-        frequency.ifPresent(stated -> fields.text("band")
-                .flatMap(Bands::find)
-                .filter(band -> stated.value().highMhz() < band.range().lowMhz()
-                        || stated.value().lowMhz() > band.range().highMhz())
-                .ifPresent(band -> remarks.warnings()
-                        .add(
-                                fields.position("frequency"),
-                                stated.text() + " is used, though devices transmit on " + band.range() + " in "
-                                        + band.name())));
-        frequency
-                .filter(TransmitterReader::mayBeAThousandTimesTooLow)
-                .ifPresent(stated -> remarks.warnings()
-                        .add(
-                                fields.position("frequency"),
-                                stated.text() + " is used, though " + timesAThousand(stated.value())
-                                        + " is a common frequency; check its unit and its point or comma,"
-                                        + " or write it in kHz to confirm it"));
+        frequency.ifPresent(stated -> warnIfDoubtful(stated, fields));
         return frequency;
     }
 
-    /**
-     * Detects a frequency 1000 times too low, from GHz labelled as MHz or a thousands separator read as a decimal
-     * point. Such a frequency would get a far higher limit.
-     */
-    private static boolean mayBeAThousandTimesTooLow(Stated<FrequencyRange> frequency) {
-        return frequency.value().highMhz() < DOUBTFUL_BELOW_MHZ
-                && frequency.text().toLowerCase(Locale.ROOT).contains("mhz")
-                && Bands.anyHolds(timesAThousand(frequency.value()));
-    }
-
-    private static FrequencyRange timesAThousand(FrequencyRange range) {
-        return new FrequencyRange(range.lowMhz() * 1000, range.highMhz() * 1000);
+    private void warnIfDoubtful(Stated<FrequencyRange> stated, Fields fields) {
+        FrequencyRange range = stated.value();
+        Consumer<String> warn = doubt ->
+                remarks.warnings().add(fields.position("frequency"), stated.text() + " is used, though " + doubt);
+        fields.text("band")
+                .flatMap(Bands::find)
+                .filter(band -> !band.range().overlaps(range))
+                .ifPresent(band -> warn.accept("devices transmit on " + band.range() + " in " + band.name()));
+        // GHz labelled as MHz, or a thousands separator read as a decimal point, would get a far higher limit.
+        FrequencyRange higher = new FrequencyRange(range.lowMhz() * 1000, range.highMhz() * 1000);
+        if (range.highMhz() < DOUBTFUL_BELOW_MHZ
+                && stated.text().toLowerCase(Locale.ROOT).contains("mhz")
+                && Bands.anyHolds(higher)) {
+            warn.accept(
+                    higher
+                            + " is a common frequency; check its unit and its point or comma, or write it in kHz to confirm it");
+        }
     }
 
     private Optional<Stated<Distance>> distance(Fields fields, String what) {
@@ -214,11 +202,10 @@ final class TransmitterReader {
         }
         if (!deviceStatesDistance && !saidNoDistance) {
             saidNoDistance = true;
-            remarks.problems()
-                    .add(
-                            fields.position(),
-                            DeviceWords.missing(fields, what, "distance", "20 cm")
-                                    + "; state its distance, or give one for all that have none, as in --distance 20cm");
+            problems.add(
+                    fields.position(),
+                    DeviceWords.missing(fields, what, "distance", "20 cm")
+                            + "; or give one for all that have none, as in --distance 20cm");
         }
         return deviceDistance;
     }

@@ -16,6 +16,9 @@ import rfcheck.source.Position;
 
 /** A device's unread items that can withhold a pass, and the one question that covers them all. */
 public final class UnreadDoubts {
+    /** Past this many items times transmitters, an item is taken to bear on its subjects without trying each. */
+    private static final int MOST_TRIED = 200_000;
+
     private final Device device;
     private final Bound ofAll = new Bound();
     private final Map<String, Bound> bySubject = new HashMap<>();
@@ -37,8 +40,8 @@ public final class UnreadDoubts {
     /** Returns the question about the unread items. It does not depend on the device's transmitters or sets. */
     public static Question question(Device device) {
         return new Question(
-                "Does what rfcheck did not read leave the exposure as it is? The items are listed as unread",
-                "An unread figure means the most that its unit allows, and nothing bounds a row, a table or a picture",
+                "Some items are listed as unread. Do they all leave the exposure unchanged?",
+                "An unread figure has its worst possible meaning; an unread row, table or picture could raise the exposure by any amount",
                 List.of(new Answer("Yes, I have looked at each item", List.of(DocumentOptions.ACCEPT_UNREAD))),
                 List.of(),
                 Position.of(
@@ -54,6 +57,7 @@ public final class UnreadDoubts {
         Map<String, Transmitter> held = device.transmitters().stream()
                 .filter(tx -> ids.contains(tx.id()))
                 .collect(Collectors.toMap(Transmitter::id, tx -> tx));
+        boolean tooMany = (long) held.size() * device.unread().size() > MOST_TRIED;
         return device.unread().stream()
                 .filter(UnreadItem::isDoubt)
                 .filter(item -> (item.subjects().isEmpty() ? held.keySet() : item.subjects())
@@ -61,7 +65,7 @@ public final class UnreadDoubts {
                                 .filter(held::containsKey)
                                 .map(held::get)
                                 .flatMap(tx -> tx.atEachPosition().stream())
-                                .anyMatch(tx -> item.unbounded()
+                                .anyMatch(tx -> tooMany || item.unbounded()
                                         || Bound.of(item).hasMeasurement()
                                         || !Bound.of(item).applyTo(tx).equals(tx)))
                 .toList();

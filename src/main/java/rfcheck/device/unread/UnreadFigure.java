@@ -30,7 +30,8 @@ public record UnreadFigure(double number, Unit unit, boolean radiated) {
                         : UnitSpellings.find(parts.group(2)).orElse(null);
         if (unit == null || !bounds(unit)) {
             throw new IllegalArgumentException(
-                    "'" + text + "' bounds nothing; write a number, or a figure such as 3 dB, 5 dBi or 10 cm");
+                    "'" + text
+                            + "' is not a figure that could raise the exposure; write a number, or a figure such as 3 dB, 5 dBi or 10 cm");
         }
         return new UnreadFigure(Double.parseDouble(parts.group(1)), unit, parts.group(3) != null);
     }

@@ -94,7 +94,7 @@ final class MissingBands {
                         .map(MatchResult::group)
                         .flatMap(range -> parse(range).stream())
                         .filter(range -> Stream.concat(results.all.stream(), remarked.stream())
-                                .noneMatch(other -> overlap(range, other)))
+                                .noneMatch(range::overlaps))
                         .toList()
                         .forEach(range -> {
                             remarked.add(range);
@@ -122,15 +122,11 @@ final class MissingBands {
     private boolean has(Band band) {
         boolean byName = Bands.technology(band.name()).equals(Bands.technology("LTE"));
         return withResults.contains(band)
-                || (byName ? unnamed : all).stream().anyMatch(range -> overlap(range, band.range()))
+                || (byName ? unnamed : all).stream().anyMatch(band.range()::overlaps)
                 || (widerBandsCover
                         && withResults.stream()
                                 .anyMatch(wider ->
                                         BandMentions.areOfOneTechnology(wider, band) && wider.holds(band.range())));
-    }
-
-    private static boolean overlap(FrequencyRange a, FrequencyRange b) {
-        return a.lowMhz() <= b.highMhz() && b.lowMhz() <= a.highMhz();
     }
 
     private static Optional<FrequencyRange> parse(String range) {

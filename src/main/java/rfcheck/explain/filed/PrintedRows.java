@@ -2,7 +2,6 @@ package rfcheck.explain.filed;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,7 +25,7 @@ final class PrintedRows {
     final ReviewLog log;
 
     /** Each input is parsed once, since a sum is tried with many choices of terms. */
-    private final Map<SourceCell, Optional<Figure>> inputs = new IdentityHashMap<>();
+    private final IdentityHashMap<SourceCell, Optional<Figure>> inputs = new IdentityHashMap<>();
 
     PrintedRows(PrintedTable table, List<Edition> editions, ReviewLog log) {
         this.table = table;

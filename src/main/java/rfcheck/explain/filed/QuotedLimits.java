@@ -77,7 +77,8 @@ final class QuotedLimits {
                     Remark.Kind.QUOTED_LIMIT,
                     best.get(0).quoted().cell().position(),
                     false,
-                    "The limits under \"" + printed.section() + "\" are those of the other tier, "
+                    "The limits under \"" + printed.section()
+                            + "\" are those of the other tier (general or occupational), "
                             + table.heading().citation() + ".");
         }
         for (Compared one : best) {

@@ -62,7 +62,7 @@ final class ReportScope {
         this.log = log;
         Optional<Stated<LocalDate>> printed = options.asOf() == null ? ReportDate.of(report.lines) : Optional.empty();
         printed.ifPresent(day -> log.notes.add("The date is the report's: " + day.text() + " ("
-                + FiledReport.cite(Objects.requireNonNull(day.position())) + "); --as-of gives another."));
+                + FiledReport.cite(Objects.requireNonNull(day.position())) + "); use --as-of to choose another."));
         Optional<LocalDate> stated = Optional.ofNullable(options.asOf())
                 .or(() -> printed.or(() -> Optional.ofNullable(device).map(Device::date))
                         .map(Stated::value));
@@ -128,7 +128,8 @@ final class ReportScope {
         }
         if (used && !named.isEmpty()) {
             log.notes.add("The editions are those that the report names or implies: "
-                    + String.join(", ", named.stream().map(Edition::id).toList()) + "; --regulation gives others.");
+                    + String.join(", ", named.stream().map(Edition::id).toList())
+                    + "; use --regulation to choose others.");
         }
         return named;
     }

@@ -60,7 +60,7 @@ public final class DeviceReview {
                                 List.of(claim.kind(), claim.unit(), String.valueOf(claim.authority())),
                                 key -> reason(claim))
                         : mindsDoubts && mayCompareRepeats(subject, figure)
-                                ? "beside a SAR, it may compare two measurements"
+                                ? "in a SAR table, it may be the ratio of two repeated measurements"
                                 : doubt(figure, doubts.getOrDefault(subject, List.of()));
                 if (!reason.isEmpty()) {
                     skipped.add(new Problem(
@@ -258,7 +258,7 @@ public final class DeviceReview {
                                 + (printed.size() > 1 && unit.isPresent()
                                         ? " where the limit is in " + unit.get().symbol()
                                         : "")
-                                + ", which fit them best; --regulation chooses.");
+                                + ", which fit them best; use --regulation to choose others.");
                     }
                 });
         return chosen;

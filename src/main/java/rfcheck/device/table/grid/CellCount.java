@@ -52,7 +52,7 @@ public final class CellCount {
     public void writtenRow() {
         if (++writtenRows > MAX_WRITTEN_ROWS) {
             throw new BadInputException(
-                    origin, "has over 15,000 rows that are not empty; transmitters have a limit of 10,000 a device");
+                    origin, "has over 15,000 rows that are not empty; a device has a limit of 10,000 transmitters");
         }
     }
 

@@ -53,7 +53,7 @@ final class NumberStyle {
     static Cell date(Cell.Place place) {
         return Cell.of(
                 Cell.Kind.FAULT,
-                "the spreadsheet has made a date or time of this cell, as it does of 1/4 or 1:2; format it as text and type it again",
+                "the spreadsheet has made a date or time out of this cell, as it does with 1/4 or 1:2; format it as text and type it again",
                 place);
     }
 

@@ -55,7 +55,8 @@ public final class OfficeFiles {
 
     static BadInputException damaged(Position origin) {
         return new BadInputException(
-                origin, "is damaged, or is no .xlsx, .xls or .docx file; save it again as one of those, or as .csv");
+                origin,
+                "is damaged, or is not an .xlsx, .xls or .docx file; save it again as one of those, or as .csv");
     }
 
     static BadInputException locked(Position origin) {

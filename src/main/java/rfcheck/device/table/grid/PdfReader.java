@@ -26,6 +26,7 @@ public final class PdfReader {
     private final DocumentGrid<Printed> grid;
     private final List<TableCell<Printed>> cells = new ArrayList<>();
     private @Nullable Block tableStart;
+    private int tableRows;
 
     /** The words of a cell or paragraph, each with its box on the page. */
     public record Printed(PdfPage page, List<Word> words) {}
@@ -90,14 +91,10 @@ public final class PdfReader {
     }
 
     private void addCells(PdfPage page, Block block, List<Passage> passages) {
-        int above = cells.isEmpty()
-                ? 0
-                : cells.stream()
-                        .mapToInt(cell -> cell.row() + cell.rows())
-                        .max()
-                        .orElse(0);
+        int above = tableRows;
         for (Passage cell : passages) {
             List<Word> words = document.words(block, cell);
+            tableRows = Math.max(tableRows, above + cell.row() + cell.rows());
             cells.add(new TableCell<>(
                     page.number(),
                     above + cell.row(),
@@ -115,6 +112,7 @@ public final class PdfReader {
         }
         cells.clear();
         tableStart = null;
+        tableRows = 0;
     }
 
     private static StyledText text(List<Word> words) {

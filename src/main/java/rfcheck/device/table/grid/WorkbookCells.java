@@ -73,7 +73,7 @@ final class WorkbookCells {
                     ? stored
                     : FormulaError.forInt(cell.getErrorCellValue()).getString();
             read = error.startsWith("#")
-                    ? fault("the cell holds the error " + error + "; mend its formula", place)
+                    ? fault("the cell holds the error " + error + "; correct its formula", place)
                     : NumberStyle.date(place);
         } else if (type == CellType.BOOLEAN) {
             read = Cell.of(Cell.Kind.TEXT, Boolean.toString(cell.getBooleanCellValue()), place);

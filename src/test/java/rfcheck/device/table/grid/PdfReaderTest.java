@@ -142,7 +142,7 @@ class PdfReaderTest {
         byte[] file = Pdfs.of(ruled(700, 80, "Mode|Power", "LTE|23"));
         file[new String(file, StandardCharsets.ISO_8859_1).indexOf("endstream") - 12] ^= 1;
 
-        assertThatThrownBy(() -> Pages.rows(Pdfs.of(PICTURE))).hasMessageContaining("as a scan has");
+        assertThatThrownBy(() -> Pages.rows(Pdfs.of(PICTURE))).hasMessageContaining("probably a scan");
         assertThatThrownBy(() -> Pages.rows(file)).hasMessageContaining("is a damaged PDF");
     }
 

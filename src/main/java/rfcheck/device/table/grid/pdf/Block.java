@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A paragraph, or the part of a table that is on one page. Its passages are in reading order. */
 public record Block(Kind kind, Box box, List<Passage> passages) {
@@ -19,7 +20,7 @@ public record Block(Kind kind, Box box, List<Passage> passages) {
     }
 
     static Block ofText(Kind kind, List<TextLine> lines) {
-        Box box = lines.stream().map(TextLine::box).reduce(Box::with).orElseThrow();
+        Box box = Box.around(lines, TextLine::box);
         return new Block(kind, box, List.of(new Passage(0, 1, box.left(), box.right(), lines)));
     }
 
@@ -90,10 +91,7 @@ public record Block(Kind kind, Box box, List<Passage> passages) {
     /** Returns the positions of the column borders, from left to right. */
     List<Double> borders() {
         return passages.stream()
-                .<Double>mapMulti((cell, borders) -> {
-                    borders.accept(cell.left());
-                    borders.accept(cell.right());
-                })
+                .flatMap(cell -> Stream.of(cell.left(), cell.right()))
                 .distinct()
                 .sorted()
                 .toList();

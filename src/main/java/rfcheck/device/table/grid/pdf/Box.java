@@ -1,9 +1,17 @@
 package rfcheck.device.table.grid.pdf;
 
+import java.util.List;
+import java.util.function.Function;
+
 /** A rectangle on a page. */
 public record Box(double left, double top, double right, double bottom) {
     static Box between(double x1, double y1, double x2, double y2) {
         return new Box(Math.min(x1, x2), Math.min(y1, y2), Math.max(x1, x2), Math.max(y1, y2));
+    }
+
+    /** Returns the smallest box around all the items, of which there must be at least one. */
+    static <T> Box around(List<T> items, Function<T, Box> boxOf) {
+        return items.stream().map(boxOf).reduce(Box::with).orElseThrow();
     }
 
     public Box with(Box other) {

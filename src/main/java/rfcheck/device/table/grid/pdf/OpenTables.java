@@ -168,7 +168,7 @@ final class OpenTables {
                                 .filter(TextLine::isNumber)
                                 .count()
                         > 1)) {
-            add(rows, lines.stream().map(TextLine::box).reduce(Box::with).orElseThrow(), BARE_GAP);
+            add(rows, Box.around(lines, TextLine::box), BARE_GAP);
         }
         rows.clear();
     }
@@ -179,7 +179,7 @@ final class OpenTables {
             return;
         }
         List<Double> borders = borders(rows, gap);
-        Box text = lines.stream().map(TextLine::box).reduce(Box::with).orElseThrow();
+        Box text = Box.around(lines, TextLine::box);
         borders.add(0, Math.min(ends.left(), text.left()));
         borders.add(Math.max(ends.right(), text.right()));
         List<Passage> cells = new ArrayList<>();

@@ -5,48 +5,17 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** The text of a paragraph or table cell. For a cell, also the rows it covers and its left and right borders. */
-public final class Passage {
+/**
+ * The text of a paragraph or table cell. For a cell, also the rows it covers and its left and right borders.
+ *
+ * @param row its first row within its block, from 0
+ */
+public record Passage(int row, int rows, double left, double right, List<TextLine> lines) {
     /** The sum of Microsoft Word's left and right cell margins, plus a small allowance, in points. */
     private static final double CELL_MARGINS = 12;
 
     private static final Pattern BROKEN_NUMBER = Pattern.compile("(?=.{4})-?\\d*\\.\\d*\n\\d\\d?|-?\\d{3,}\n\\.\\d+");
     private static final Pattern LAST_LETTERS = Pattern.compile("(?:\\p{Ll}{1,3}|\\p{L}?\\))(?: .*)?");
-
-    private final int row;
-    private final int rows;
-    private final double left;
-    private final double right;
-    private final List<TextLine> lines;
-
-    Passage(int row, int rows, double left, double right, List<TextLine> lines) {
-        this.row = row;
-        this.rows = rows;
-        this.left = left;
-        this.right = right;
-        this.lines = lines;
-    }
-
-    /** Returns its first row within its block, from 0. */
-    public int row() {
-        return row;
-    }
-
-    public int rows() {
-        return rows;
-    }
-
-    public double left() {
-        return left;
-    }
-
-    public double right() {
-        return right;
-    }
-
-    List<TextLine> lines() {
-        return lines;
-    }
 
     Passage inRows(int first, int count, List<TextLine> text) {
         return new Passage(first, count, left, right, text);

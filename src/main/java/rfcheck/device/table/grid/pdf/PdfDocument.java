@@ -67,7 +67,7 @@ public final class PdfDocument {
         if (read.pages.stream().allMatch(page -> page.blocks().isEmpty())) {
             throw new BadInputException(
                     origin,
-                    "has no text, only pictures, as a scan has; ask for the original, or type its table into a .csv");
+                    "has only pictures and no text, so it is probably a scan; ask for the original, or type its table into a .csv");
         }
         return read;
     }

@@ -86,7 +86,7 @@ public record PdfPage(int number, int turn, Box box, List<Block> blocks, List<St
                                     .map(Glyph::text)
                                     .collect(Collectors.joining())
                                     .strip(),
-                            run.stream().map(Glyph::box).reduce(Box::with).orElseThrow(),
+                            Box.around(run, Glyph::box),
                             first.size(),
                             turn,
                             first.hidden())

@@ -36,8 +36,11 @@ final class RuledTable {
         Box box = lines.box();
         boolean divided = lines.down().stream()
                 .anyMatch(line -> line.left() > box.left() + Rulings.NEAR && line.left() < box.right() - Rulings.NEAR);
-        List<Glyph> inside =
-                divided ? glyphs.stream().filter(glyph -> holds(box, glyph)).toList() : List.of();
+        List<Glyph> inside = divided
+                ? glyphs.stream()
+                        .filter(glyph -> box.holdsCentreOf(glyph.box()))
+                        .toList()
+                : List.of();
         if (inside.isEmpty()) {
             return Optional.empty();
         }
@@ -48,12 +51,8 @@ final class RuledTable {
         if (cells.stream().filter(cell -> !cell.lines().isEmpty()).count() < 2) {
             return Optional.empty();
         }
-        glyphs.removeIf(glyph -> holds(box, glyph));
+        glyphs.removeIf(glyph -> box.holdsCentreOf(glyph.box()));
         return Optional.of(Block.ofCells(Block.Kind.RULED_TABLE, box, cells));
-    }
-
-    private static boolean holds(Box table, Glyph glyph) {
-        return table.holdsCentreOf(glyph.box());
     }
 
     /** Tells whether a horizontal line separates rows. An underline that happens to touch one inner border does not. */

@@ -75,7 +75,7 @@ record TextLine(List<Word> words, Box box, double baseline, double size, boolean
             space = false;
         }
         words.add(new Word(before, text.toString(), box, rise, last.hidden()));
-        return new TextLine(words, around(words), largest.baseline(), largest.size(), space);
+        return new TextLine(words, Box.around(words, Word::box), largest.baseline(), largest.size(), space);
     }
 
     /**
@@ -95,10 +95,6 @@ record TextLine(List<Word> words, Box box, double baseline, double size, boolean
         return rise > 1.5 * LEAST_RISE ? 1 : rise < -LEAST_RISE / 2 ? -1 : 0;
     }
 
-    private static Box around(List<Word> words) {
-        return words.stream().map(Word::box).reduce(Box::with).orElseThrow();
-    }
-
     /** Splits the line at each gap wider than {@code gap} times the font size. */
     List<TextLine> phrases(double gap) {
         List<TextLine> phrases = new ArrayList<>();
@@ -106,7 +102,7 @@ record TextLine(List<Word> words, Box box, double baseline, double size, boolean
             if (end == words.size()
                     || words.get(end).box().left() - words.get(end - 1).box().right() > gap * size) {
                 List<Word> phrase = words.subList(start, end);
-                phrases.add(new TextLine(phrase, around(phrase), baseline, size, endsWithSpace));
+                phrases.add(new TextLine(phrase, Box.around(phrase, Word::box), baseline, size, endsWithSpace));
                 start = end;
             }
         }
