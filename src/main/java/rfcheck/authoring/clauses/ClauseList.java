@@ -1,5 +1,6 @@
 package rfcheck.authoring.clauses;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +44,7 @@ public record ClauseList(Edition edition, String source, boolean complete, List<
      */
     public static ClauseList of(Rulebook rulebook, Edition edition) {
         Problems problems = new Problems();
-        ClauseList list = read(rulebook, edition, problems);
+        ClauseList list = read(rulebook, edition, new HashMap<>(), problems);
         rulebook.files().throwIfAny(problems);
         return list;
     }
@@ -54,7 +55,7 @@ public record ClauseList(Edition edition, String source, boolean complete, List<
             return List.of();
         }
         Problems problems = new Problems();
-        problems.attempt(() -> read(rulebook, edition, problems)).filter(list -> problems.count() == 0).stream()
+        problems.attempt(() -> read(rulebook, edition, new HashMap<>(), problems)).filter(list -> problems.count() == 0).stream()
                 .flatMap(list -> list.unclaimed().stream())
                 .filter(heading -> !RulebookFiles.isErratum(heading.position().file()))
                 .forEach(heading -> problems.add(
@@ -78,7 +79,9 @@ public record ClauseList(Edition edition, String source, boolean complete, List<
         return edition.folder() + "/" + FILE_NAME;
     }
 
-    private static ClauseList read(Rulebook rulebook, Edition edition, Problems problems) {
+    /** {@code known} holds the lists read so far, since each may be included many times over. */
+    private static ClauseList read(
+            Rulebook rulebook, Edition edition, Map<String, ClauseList> known, Problems problems) {
         String text = rulebook.files().text(pathOf(edition)).orElse(null);
         if (text == null) {
             return Optional.ofNullable(edition.parent())
@@ -87,7 +90,7 @@ public record ClauseList(Edition edition, String source, boolean complete, List<
                             edition,
                             "The list of " + parent.id() + ", since this edition has none of its own",
                             false,
-                            taken(rulebook, parent, edition, problems)))
+                            taken(rulebook, parent, edition, known, problems)))
                     .orElse(new ClauseList(edition, "This edition has no " + FILE_NAME, false, List.of()));
         }
         Fields fields = Fields.of(Trees.yaml(text, pathOf(edition), problems), "a list of clauses", KEYS, problems);
@@ -102,7 +105,7 @@ public record ClauseList(Edition edition, String source, boolean complete, List<
                         id -> Optional.ofNullable(lenders.get(id))
                                 .orElseThrow(() -> new IllegalArgumentException(
                                         "this edition neither extends nor imports '" + id + "'")))
-                .forEach(lender -> taken(rulebook, lender, edition, problems)
+                .forEach(lender -> taken(rulebook, lender, edition, known, problems)
                         .forEach(clause -> clauses.put(clause.citation(), clause)));
         for (Node item : fields.list("clauses")) {
             StandardClause clause = clause(item, edition, problems);
@@ -119,10 +122,14 @@ public record ClauseList(Edition edition, String source, boolean complete, List<
                 List.copyOf(clauses.values()));
     }
 
-    private static List<StandardClause> taken(Rulebook rulebook, Edition lender, Edition edition, Problems problems) {
-        return read(rulebook, lender, problems).clauses().stream()
-                .map(clause -> clause.in(edition))
-                .toList();
+    private static List<StandardClause> taken(
+            Rulebook rulebook, Edition lender, Edition edition, Map<String, ClauseList> known, Problems problems) {
+        ClauseList list = known.get(lender.id());
+        if (list == null) {
+            list = read(rulebook, lender, known, problems);
+            known.put(lender.id(), list);
+        }
+        return list.clauses().stream().map(clause -> clause.in(edition)).toList();
     }
 
     private static StandardClause clause(Node item, Edition edition, Problems problems) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rfcheck.device.table.choice.BlockReading;
@@ -119,18 +120,23 @@ record ViewBuilder(
             }
             runs.get(runs.size() - 1).add(line);
         }
+        Map<Position, List<BlockReading>> readingsAt = IntStream.range(0, readings.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        i -> report.partOf(i).position(), Collectors.mapping(readings::get, Collectors.toList())));
         return IntStream.range(0, parts.size())
-                .mapToObj(i ->
-                        view(parts.get(i), source.pages().get(index).name(), new CellGrid(sheet.origin(), runs.get(i))))
+                .mapToObj(i -> view(
+                        parts.get(i),
+                        source.pages().get(index).name(),
+                        new CellGrid(sheet.origin(), runs.get(i)),
+                        readingsAt))
                 .toList();
     }
 
-    private PartView view(Part part, String sheet, CellGrid grid) {
+    private PartView view(Part part, String sheet, CellGrid grid, Map<Position, List<BlockReading>> readingsAt) {
         Map<List<Object>, Integer> indexes = indexes(grid.lines());
-        List<BlockReading> own = IntStream.range(0, part.kind() == Part.Kind.RESULTS ? readings.size() : 0)
-                .filter(i -> report.partOf(i).position().equals(part.position()))
-                .mapToObj(readings::get)
-                .toList();
+        List<BlockReading> own =
+                part.kind() == Part.Kind.RESULTS ? readingsAt.getOrDefault(part.position(), List.of()) : List.of();
         return new PartView(
                 part.kind(),
                 sheet,

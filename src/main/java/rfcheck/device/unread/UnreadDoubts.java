@@ -65,7 +65,8 @@ public final class UnreadDoubts {
                                 .filter(held::containsKey)
                                 .map(held::get)
                                 .flatMap(tx -> tx.atEachPosition().stream())
-                                .anyMatch(tx -> tooMany || item.unbounded()
+                                .anyMatch(tx -> tooMany
+                                        || item.unbounded()
                                         || Bound.of(item).hasMeasurement()
                                         || !Bound.of(item).applyTo(tx).equals(tx)))
                 .toList();

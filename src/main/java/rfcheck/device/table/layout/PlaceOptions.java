@@ -1,5 +1,6 @@
 package rfcheck.device.table.layout;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ public final class PlaceOptions {
     private final DocumentOptions given;
     private final ReadingLog log;
     private final Map<String, String> corrections = new LinkedHashMap<>();
+    private final Map<String, Set<String>> places = new HashMap<>();
     private final Set<List<String>> used = new HashSet<>();
 
     public PlaceOptions(DocumentOptions given, ReadingLog log) {
@@ -131,7 +133,12 @@ public final class PlaceOptions {
     private boolean names(String option, List<String> values, String place) {
         String wanted = comparable(place);
         boolean named = !wanted.isEmpty()
-                && values.stream().map(PlaceOptions::comparable).anyMatch(wanted::equals);
+                && places.computeIfAbsent(
+                                option,
+                                first -> values.stream()
+                                        .map(PlaceOptions::comparable)
+                                        .collect(Collectors.toSet()))
+                        .contains(wanted);
         if (named) {
             used.add(List.of(option, wanted));
         }
