@@ -79,7 +79,7 @@ class QuantitiesTest {
             tolerance | 1                | no unit
             loss      | -1 dB            | negative
             loss      | 10 %             | wrong unit
-            duty      | 9 slots          | up to 100 %
+            duty      | 9 slots          | at most 100 %
             duty      | 0 %              | must be above 0
             duty      | 25               | above 0 and at most 100 %
             duty      | 4/1              | above 0 and at most 100 %

@@ -55,7 +55,10 @@ public record ClauseList(Edition edition, String source, boolean complete, List<
             return List.of();
         }
         Problems problems = new Problems();
-        problems.attempt(() -> read(rulebook, edition, new HashMap<>(), problems)).filter(list -> problems.count() == 0).stream()
+        problems
+                .attempt(() -> read(rulebook, edition, new HashMap<>(), problems))
+                .filter(list -> problems.count() == 0)
+                .stream()
                 .flatMap(list -> list.unclaimed().stream())
                 .filter(heading -> !RulebookFiles.isErratum(heading.position().file()))
                 .forEach(heading -> problems.add(
