@@ -55,7 +55,7 @@ class TableDoubtsTest {
             b,,0,20,20,               | has no 'frequency'
             b,915,0,20,"1,273",       | can mean 1.273 or 1273
             b,915,0,20,20,"open       | row 3: a quotation mark is never closed
-            b,915,0,20,20,"A~c,915,0,20,30,B" | runs over the rows below
+            b,915,0,20,20,"A~c,915,0,20,30,B" | includes the rows below
             """)
     void neverDropsARow(String rows, String message) {
         assertThatThrownBy(() -> Devices.table(table("Power (dBm),Group", "20,A") + rows.replace('~', '\n')))

@@ -96,7 +96,8 @@ class TableInputsTest {
     void tellsOfANameInACombinationThatNoRowHas() {
         Device device = Devices.table((RADIOS + "LTE 13,23,2,20~NR n66,23,2,20~~DC_13A_n77A").replace('~', '\n'));
 
-        assertThat(Devices.warnings(device)).anyMatch(warning -> warning.contains("'NR n77' is said to be on"));
+        assertThat(Devices.warnings(device))
+                .anyMatch(warning -> warning.contains("'NR n77' is listed as transmitting"));
     }
 
     @Test

@@ -117,7 +117,7 @@ class TableMisreadsTest {
             EIRP (mW),SAR (W/kg)                     | 1,0        | is zero
             EIRP (mW),Measured power density (W/m2)  | 1,0.00     | is zero
             EIRP (mW),Remarks                        | 30,2       | a number where words are expected
-            EIRP (mW),Tolerance (dB)                 | 30,2,      | ends in a comma
+            EIRP (mW),Tolerance (dB)                 | 30,2,      | one more comma
             EIRP (mW),Group                          | 1,all~20,1, | holds only 1 of the 2
             """)
     void warns(String headings, String cells, String message) {

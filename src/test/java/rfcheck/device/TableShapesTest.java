@@ -109,7 +109,7 @@ class TableShapesTest {
 
         assertThat(device.notes())
                 .contains(
-                        "Taken for a title or note: row 1, 'Study'",
+                        "Read as a title or note: row 1, 'Study'",
                         "Column C, 'Power (dBm)', was read as power in dBm",
                         "Column F, 'Result', was ignored");
     }

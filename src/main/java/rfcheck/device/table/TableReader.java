@@ -186,12 +186,12 @@ final class TableReader {
                                 && page.grid().origin().equals(part.grid().origin()))
                         .forEach(page -> log.note("Read sheet '" + page.name() + "'"));
                 if (part.table() == 0) {
-                    log.note("No table gives a power, so one transmitter was made of the figures in the text");
+                    log.note("No table gives a power, so one transmitter was built from the figures in the text");
                 } else if (source.text() != null) {
                     source.text().check(layout, options, log);
                 }
                 if (layout.grid().isTransposed()) {
-                    log.note("The table was read with one transmitter a column");
+                    log.note("The table was read with one transmitter per column");
                 }
             } else if (part.table() > 0 && part.kind() != Part.Kind.DESCRIPTION && part.kind() != Part.Kind.OTHER) {
                 log.note("The table from " + part.position().cell() + " gives no transmitters: it "

@@ -37,7 +37,7 @@ final class UnknownColumns {
 
     static BadInputException refusal(List<Part> parts, ColumnOptions options, Position origin) {
         Part table = likeliest(parts).orElse(null);
-        String start = "no transmitters: found no header row, and no sentence, that gives a power";
+        String start = "no transmitters: found no header row or sentence that gives a power";
         if (table == null) {
             return new BadInputException(
                     origin,

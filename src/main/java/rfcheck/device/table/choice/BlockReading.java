@@ -74,7 +74,7 @@ public record BlockReading(BlockRows rows, WorstReading worst) {
         TableColumn twin = column.twin();
         if (twin != null) {
             log.note(ColumnNotes.describe(
-                    twin, "agrees with " + column.title() + ", and of the two the figure with more exposure is used"));
+                    twin, "agrees with " + column.title() + ", and the one that gives more exposure is used"));
         }
     }
 
@@ -86,10 +86,10 @@ public record BlockReading(BlockRows rows, WorstReading worst) {
                 column.position(),
                 column.title()
                         + (unitless
-                                ? " has figures with no unit, and no other column settles it; add the unit to the heading, or pass "
+                                ? " has figures with no unit, and the other columns do not show which it is; add the unit to the heading, or pass "
                                         + option + " with the right unit"
                                 : " is not understood, and no other column gives a power; if it is the conducted power, pass "
-                                        + option + ", or else name its field"));
+                                        + option + ", or else pass it with the right field"));
     }
 
     /** A missing or wrong unit is refused once for the column, not once for each of its cells. */
@@ -105,7 +105,7 @@ public record BlockReading(BlockRows rows, WorstReading worst) {
                 log.warn(
                         cell.position(),
                         "'" + cell.text() + "' was read as " + series.text(row)
-                                + ", by the decimal mark of the other cells");
+                                + ", because the other cells use the other mark for decimals");
             }
         } else if (cell.text().matches("[-+±<>≤≥ ]*[\\d.,]+( ?±.*)?")
                 && amount.fault().matches("(?s).*(has no unit|is not a unit|first letter means).*")) {
@@ -121,7 +121,7 @@ public record BlockReading(BlockRows rows, WorstReading worst) {
                             + (series.unit(row).isEmpty()
                                     ? " has figures with no unit"
                                     : " has a unit that cannot be used, " + series.unit(row))
-                            + "; mend the heading, or pass "
+                            + "; correct the heading, or pass "
                             + ColumnNotes.option(column, series.role().key() + " (" + unit + ")")
                             + " with the right unit");
         } else if (cell.isFigure() || !columns.names().get(row).saysTotal()) {

@@ -232,7 +232,7 @@ public final class Sentences {
                         "text",
                         text.apply("Which " + role.words() + " is the transmitter's? The text has "
                                 + String.join(" and ", figures)
-                                + "; if they are of several radios, list them in a table"))
+                                + "; if they belong to different radios, list them in a table"))
                 .with("assumed", text.apply("The " + role.words() + " that gives the most exposure"))
                 .with("rise", text.apply("unknown"))
                 .with("answers", new Node.Sequence(answers, position));

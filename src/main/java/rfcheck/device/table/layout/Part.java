@@ -17,7 +17,7 @@ public record Part(
     /** The kinds of part. Transmitters are read only from {@code RESULTS}. */
     public enum Kind {
         RESULTS("holds the results"),
-        BY_BAND("holds figures that are set beside the results"),
+        BY_BAND("holds figures, such as gains by band, that support the results"),
         MATRIX("says which radios are on together"),
         DESCRIPTION("describes the product"),
         QUOTATION("quotes a rule"),

@@ -83,8 +83,7 @@ final class SplitDecimals {
         } else if (longer && grid.cell(row, length - 1).isFigure() && !NEVER_EMPTY.contains(roles.get(length - 1))) {
             log.warn(
                     grid.rowPosition(headerRow),
-                    "each row below ends in a comma that the header lacks, and was read as it stands, though "
-                            + advice);
+                    "each row below has one more comma than the header; it was read as written, but " + advice);
         }
     }
 

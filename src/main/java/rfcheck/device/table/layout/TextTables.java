@@ -160,12 +160,14 @@ public final class TextTables {
                 problems.add(
                         table.rowPosition(row),
                         "has " + cells.size() + " cells where the first row has " + expected
-                                + ", and spaces cannot show which is which; separate the cells with tabs or commas");
+                                + ", and spaces do not show which column each belongs to; separate the cells with tabs or commas");
             }
             for (Cell cell : cells) {
                 if (!cell.raw().equals(cell.text())
                         && cell.raw().lines().skip(1).anyMatch(line -> looksLikeRow(line, table.width()))) {
-                    problems.add(cell.position(), "a quotation mark here runs over the rows below; close or remove it");
+                    problems.add(
+                            cell.position(),
+                            "a quotation mark here is not closed, so the cell includes the rows below; close or remove it");
                 }
             }
         }

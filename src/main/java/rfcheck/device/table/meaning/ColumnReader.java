@@ -168,7 +168,8 @@ public final class ColumnReader {
             if (column.role().isInput() && MULTIPLE_OF_UNIT.matcher(text).find()) {
                 log.refuse(
                         origin.position(),
-                        column.title() + " is in a multiple of its unit; write the figures in the unit itself");
+                        column.title()
+                                + " has a multiplier such as x10 in its heading; multiply the figures by it, and remove it from the heading");
             }
         }
         columns.all().add(column);
@@ -252,7 +253,7 @@ public final class ColumnReader {
             Cell figure = column.filled().filter(Cell::isFigure).findFirst().orElseThrow();
             log.refuse(
                     figure.position(),
-                    "this figure has no heading; if a decimal comma split a number, quote it; else name its field with "
+                    "this figure has no heading; if a decimal comma split a number, quote it; otherwise say what the column is with "
                             + ColumnNotes.option(column, "...") + ", or pass " + ColumnNotes.option(column, "ignore"));
         }
     }

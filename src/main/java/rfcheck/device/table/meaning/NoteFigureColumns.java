@@ -208,7 +208,7 @@ final class NoteFigureColumns {
             own.forEach(column -> allowUnitOf(note, column));
         }
         if (!note.far() && columns.all().size() == before && before < own.size() + MOST_FROM_NOTES) {
-            log.note("Taken for a title or note: " + note.label() + ", " + note.quote());
+            log.note("Read as a title or note: " + note.label() + ", " + note.quote());
         }
     }
 

@@ -236,7 +236,8 @@ public record RowFrequency(
                 && Bands.holding(name.technology(), thousandfold).isPresent()) {
             log.warn(
                     column.position(),
-                    column.title() + " holds gigahertz for " + name.technology() + ", and was read so");
+                    column.title() + " says MHz, but its figures are GHz for " + name.technology()
+                            + ", so they were read as GHz");
             return whole.replace("MHz", "GHz");
         }
         return whole;

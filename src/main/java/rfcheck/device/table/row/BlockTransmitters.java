@@ -51,7 +51,7 @@ final class BlockTransmitters {
             SourceRow row = new SourceRow(block, part, index);
             List<RowTransmitter> antennas = antennasOf(row, open);
             if (block.rows().sumsEveryColumn(row.index())) {
-                log.note("Not read, as the totals of the columns: " + row.label());
+                log.note("Not read, because it only totals each column: " + row.label());
             } else if (antennas.size() > 1) {
                 RowTransmitter array = arrays.join(List.copyOf(antennas), row);
                 antennas.clear();
@@ -96,7 +96,7 @@ final class BlockTransmitters {
             } else if (!sums.isEmpty()) {
                 log.warn(
                         sums.get(0).position(),
-                        "the printed sums were left out; add a Group column to say which rows each covers");
+                        "the printed sums were left out; add a Group column to say which rows each sum covers");
                 leftOut = true;
             }
         }

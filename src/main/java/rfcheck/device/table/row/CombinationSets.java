@@ -61,7 +61,7 @@ final class CombinationSets {
             if (called.isEmpty() && unmatched.putIfAbsent(name, combination.position()) == null) {
                 log.warn(
                         combination.position(),
-                        "'" + name + "' is said to be on with others, but no row has that name");
+                        "'" + name + "' is listed as transmitting with other radios, but no row has that name");
             }
             called.forEach(one -> slots.merge(one, name, (first, next) -> one.radio));
             count(called.size(), combination.position());
@@ -71,7 +71,7 @@ final class CombinationSets {
 
     private void add(Combination combination, Map<RowTransmitter, String> slots) {
         sets.add(set(combination.label(), combination.position(), slots));
-        log.note("Taken to transmit together: " + combination.label());
+        log.note("Read as transmitting together: " + combination.label());
         if (combination.listed()) {
             addAssumed(combination.label(), combination.position(), slots);
         }

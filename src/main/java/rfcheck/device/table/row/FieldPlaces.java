@@ -102,7 +102,7 @@ final class FieldPlaces {
         if (!(ratio > 1) || printsSum) {
             return highest.amount().node();
         }
-        log.note("Fields along X, Y and Z were taken for components, and added as squares");
+        log.note("Fields along X, Y and Z were read as components, and combined as the root sum of squares");
         return highest.amount().times(ratio);
     }
 

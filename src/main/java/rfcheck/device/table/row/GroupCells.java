@@ -173,7 +173,8 @@ final class GroupCells {
         } else if (!columns.isEmpty()) {
             row.filled(ColumnRole.SUM)
                     .forEach(cell -> log.warn(
-                            cell.position(), "this printed sum was left out, because its row is not in just one set"));
+                            cell.position(),
+                            "this printed sum was left out, because its row is in no set or in several"));
         }
     }
 
@@ -196,7 +197,7 @@ final class GroupCells {
         }
         if (!partners.isEmpty()) {
             group.slot = member -> member.radio;
-            add(group, partners, "'" + group.name + "' names a partner");
+            add(group, partners, "'" + group.name + "' names another transmitter");
             own.forEach(one -> partnerships
                     .computeIfAbsent(one, any -> new LinkedHashSet<>())
                     .add(group));

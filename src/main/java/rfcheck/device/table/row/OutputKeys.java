@@ -50,7 +50,7 @@ final class OutputKeys {
             return radiated(beam.top(), beam.total());
         }
         if (feed != null && levels.isGainInferred()) {
-            log.note("The gain is taken as what lies between the conducted and the radiated power");
+            log.note("No gain is stated, so it is derived from the conducted and the radiated power");
         }
         return feed == null ? keys : conducted(feed, levels.gains(), levels.gain(), levels.streams());
     }
@@ -143,7 +143,7 @@ final class OutputKeys {
         if (!(levels.gain() >= LEAST_DISH_GAIN
                 && levels.gain() <= ideal
                 && levels.gain() >= LEAST_EFFICIENCY * ideal)) {
-            log.note(diameter.column().title() + " was not used where the gain is not that of a dish of this size");
+            log.note(diameter.column().title() + " was not used in rows whose gain does not fit a dish of this size");
             return;
         }
         put("diameter", diameter.amount().node());
@@ -153,7 +153,7 @@ final class OutputKeys {
 
     private void noteUnstated(ColumnFigure figure, String factor) {
         log.note(figure.column().title() + " includes a " + factor + " that is not stated, so a " + factor
-                + " that is set or offered comes on top of that one");
+                + " that you set, or that a remedy suggests, is in addition to that one");
     }
 
     private double tolerance(@Nullable CellFigure tolerance) {
@@ -183,7 +183,7 @@ final class OutputKeys {
                             ? "includes the loss"
                             : ratio < 1 && figure.has(Trait.WITH_TOLERANCE)
                                     ? "includes the tolerance"
-                                    : "is not the whole";
+                                    : "is adjusted by the row's other figures";
             log.note("In " + row.label() + ", the " + figure.role().words() + " of "
                     + figure.amount().text() + " " + why + ", so it is stated as "
                     + figure.amount().unit().show(figure.amount().unit().fromBase(figure.value() * ratio)));

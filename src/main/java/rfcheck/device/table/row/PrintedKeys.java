@@ -90,7 +90,7 @@ final class PrintedKeys {
                 log.warn(
                         nobodys.position(),
                         "the printed " + nobodys.text()
-                                + " was left out; name its authority in the heading, as the others of its kind do");
+                                + " was left out; name its authority (FCC or ISED) in the heading, as the similar columns do");
             }
             all = all.with(
                     kind.getKey(),

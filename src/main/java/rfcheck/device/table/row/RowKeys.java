@@ -79,7 +79,7 @@ final class RowKeys {
         if (implanted
                 || BodyWords.namesImplant(
                         String.join(" ", name.remark(), name.description(), name.section(), name.position()))) {
-            log.note("The words of a title, note or remark name an implant, so the limits for one apply");
+            log.note("A title, note or remark mentions an implant, so the limits for implants apply");
             body = "implant";
         }
         if (!body.isEmpty()) {

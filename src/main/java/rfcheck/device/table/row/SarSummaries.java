@@ -60,7 +60,7 @@ final class SarSummaries {
             ofLimbs.add(into.part());
         }
         TableBlock block = one.row().block();
-        log.note("Covered by the SARs of other tables: the table from "
+        log.note("Already covered by the SARs measured in other tables: the table from "
                 + block.grid().rowLabel(block.header().first()));
     }
 

@@ -249,7 +249,7 @@ public final class TableTree {
                     .filter(set -> set.members.size() == 1)
                     .forEach(set -> log.warn(
                             set.position,
-                            "the set '" + set.name + "' has one member; name it in the row of every member"));
+                            "the set '" + set.name + "' has one member; write its name in the row of every member"));
         }
         assumed.forEach(TableSet::assume);
         sets.addAll(assumed);
@@ -262,10 +262,10 @@ public final class TableTree {
         totals.excesses().forEach(above -> questions.add(above.question().node(List.of(above.set().id))));
         if (!assumed.isEmpty()) {
             questions.add(new TableQuestion(
-                            "Do the table's sets take turns? It does not say that the radios of different sets are never on together",
+                            "Are the table's sets the only radios that transmit together? It does not say that the radios of different sets are never on together",
                             assumed.get(0).name.equals("all")
                                     ? "All radios are on together, each with one transmitter"
-                                    : "Each listed combination is on with all its antennas and bands, and with the radios that none names",
+                                    : "Each listed combination is on with all its antennas and bands, and with every radio that is in no combination",
                             assumed.get(0).position)
                     .answer(
                             "Only the table's sets are on together",

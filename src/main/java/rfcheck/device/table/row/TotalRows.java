@@ -114,7 +114,7 @@ final class TotalRows {
         TableSet set = new TableSet(sets.isEmpty() ? "combined" : "combined-" + (sets.size() + 1), row.position());
         members.forEach(one -> set.members.add(one.whole()));
         sets.add(set);
-        log.note("Taken to transmit together, as the set '" + set.name + "': " + RowTransmitter.ids(set.members));
+        log.note("Read as transmitting together, as the set '" + set.name + "': " + RowTransmitter.ids(set.members));
         return set;
     }
 
@@ -146,8 +146,8 @@ final class TotalRows {
             String text = total.amount().text();
             TableQuestion question = new TableQuestion(
                     "Why is the total of " + text + " in " + row.label()
-                            + " above the sum of its rows? If their signals are correlated, write so in their mode",
-                    "A pass of the set '" + set.name + "' holds at its printed total of " + text + " too",
+                            + " above the sum of its rows? If their signals are correlated, write 'correlated' in their mode",
+                    "A pass of the set '" + set.name + "' must also hold at its printed total of " + text,
                     total.amount().position());
             question.answer("The total is wrong", true, row.reading().worst().options(column, onlyPrinted));
             excesses.add(new Above(question.bearOn(row.index(), 1, excess), set));

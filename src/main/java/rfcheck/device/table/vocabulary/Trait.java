@@ -6,13 +6,22 @@ public enum Trait {
     CORRECTED("corrected", "including the correction", "does it already include the correction"),
     TIME_AVERAGED("time-averaged", "averaged over time", "does it already include the duty"),
     NET("net", "after the loss", "does it already include the loss"),
-    EACH("each", "with the power of each antenna", "is the power each antenna's or their total"),
-    TOTAL("total", "with the power of all antennas together", "is the power each antenna's or their total"),
-    UNCORRELATED("uncorrelated", "with uncorrelated signals", "how do the antennas' signals add"),
-    CORRELATED("correlated", "with correlated signals", "how do the antennas' signals add"),
-    ONE_AT_A_TIME("one at a time", "with one antenna on at a time", "how do the antennas' signals add"),
-    MERGED("merged", "holding for the empty cells below it", "does an empty cell stand for the one above it"),
-    FOOTNOTED("footnoted", "with footnote marks", "is a digit in brackets, or a raised one, a footnote mark"),
+    EACH("each", "with the power of each antenna", "is the power per antenna or the total of all antennas"),
+    TOTAL("total", "with the power of all antennas together", "is the power per antenna or the total of all antennas"),
+    UNCORRELATED(
+            "uncorrelated",
+            "with uncorrelated signals",
+            "are the antennas' signals correlated, uncorrelated or on one at a time"),
+    CORRELATED(
+            "correlated",
+            "with correlated signals",
+            "are the antennas' signals correlated, uncorrelated or on one at a time"),
+    ONE_AT_A_TIME(
+            "one at a time",
+            "with one antenna on at a time",
+            "are the antennas' signals correlated, uncorrelated or on one at a time"),
+    MERGED("merged", "repeated in the empty cells below it", "does an empty cell repeat the value above it"),
+    FOOTNOTED("footnoted", "with footnote marks", "is a bracketed or superscript digit a footnote mark"),
     MEASURED("measured", "as measured", "is it already scaled to the highest power"),
     REPORTED("reported", "already scaled", "is it already scaled to the highest power");
 
