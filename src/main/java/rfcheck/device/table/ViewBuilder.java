@@ -40,6 +40,11 @@ record ViewBuilder(
         Ledger ledger,
         ColumnOptions options) {
 
+    private static final List<TableView.Choice> EVERY_CHOICE = Stream.of(ColumnRole.values())
+            .filter(role -> role != ColumnRole.TEST_DISTANCE)
+            .map(role -> choice(Meaning.of(role)))
+            .toList();
+
     TableView build() {
         List<Problem> unreviewed = new ArrayList<>();
         readings.forEach(reading -> addUnreviewed(reading, unreviewed));
@@ -267,10 +272,9 @@ record ViewBuilder(
     }
 
     private static List<TableView.Choice> choices(Stream<Meaning> likely) {
-        Stream<Meaning> every = Stream.of(ColumnRole.values())
-                .filter(role -> role != ColumnRole.TEST_DISTANCE)
-                .map(role -> Meaning.of(role));
-        return Stream.concat(likely, every).map(ViewBuilder::choice).distinct().toList();
+        return Stream.concat(likely.map(ViewBuilder::choice), EVERY_CHOICE.stream())
+                .distinct()
+                .toList();
     }
 
     private static TableView.Choice choice(Meaning meaning) {

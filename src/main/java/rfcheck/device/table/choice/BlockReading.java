@@ -101,7 +101,9 @@ public record BlockReading(BlockRows rows, WorstReading worst) {
         }
         TableColumn column = series.column();
         if (amount.isReadable()) {
-            if (cell.kind() == Cell.Kind.TEXT && column.mark().settlesAsThousands(cell.text())) {
+            if (cell.kind() == Cell.Kind.TEXT
+                    && cell.text().length() >= "1,000".length()
+                    && column.mark().settlesAsThousands(cell.text())) {
                 log.warn(
                         cell.position(),
                         "'" + cell.text() + "' was read as " + series.text(row)

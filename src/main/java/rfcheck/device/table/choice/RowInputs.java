@@ -46,7 +46,7 @@ public final class RowInputs {
     public List<ColumnFigure> all(ColumnRole... roles) {
         List<ColumnFigure> all = new ArrayList<>();
         for (ColumnRole role : roles) {
-            all.addAll(all(role));
+            all(role).forEach(all::add);
         }
         return all;
     }
@@ -62,11 +62,16 @@ public final class RowInputs {
     }
 
     public boolean has(ColumnRole... roles) {
-        return has(role -> role.isAnyOf(roles));
+        for (ColumnRole role : roles) {
+            if (figures.containsKey(role)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public boolean has(Predicate<ColumnRole> test) {
-        return figures.keySet().stream().anyMatch(test);
+        return !all(test).isEmpty();
     }
 
     public DoubleStream values(ColumnRole role) {

@@ -22,8 +22,8 @@ import rfcheck.device.table.vocabulary.Meaning;
 import rfcheck.device.table.vocabulary.Signals;
 import rfcheck.device.table.vocabulary.Trait;
 import rfcheck.device.table.vocabulary.WordFile;
-import rfcheck.device.table.vocabulary.Words;
 import rfcheck.quantity.Numbers;
+import rfcheck.source.cache.Memo;
 
 /**
  * Reads each row under the open meanings that give it most exposure, and records which other meanings would change its
@@ -36,7 +36,7 @@ public final class WorstReading {
     /** Every edition treats a distance up to this the same as contact. */
     private static final double NEAR_CONTACT_CM = 0.5;
 
-    private static final Words OTHER_LENGTH = WordFile.COLUMNS.words("other_length");
+    private static final Memo<Boolean> OTHER_LENGTH = new Memo<>(WordFile.COLUMNS.words("other_length")::foundIn);
 
     private final BlockRows rows;
     private final ReadingChoice choice;
@@ -146,17 +146,17 @@ public final class WorstReading {
                 .map(ColumnFigure::column)
                 .toList();
         return inputs.distance() > NEAR_CONTACT_CM
-                && !inputs.has(ColumnRole::isMeasurement)
                 && columns.stream()
                         .noneMatch(column ->
                                 column.isChosen() || (column.countsUnasked(row) && !mayBeAnotherLength(column)))
+                && !inputs.has(ColumnRole::isMeasurement)
                 && (columns.stream().allMatch(column -> column.cell(row).hidden())
                         || !rows.arithmetic(levels.get(row), row).confirmsRow());
     }
 
     private static boolean mayBeAnotherLength(TableColumn column) {
-        String words = column.words();
-        return !column.says(Cue.PERSON, Cue.BODY) && (column.says(Cue.LOSS) || OTHER_LENGTH.foundIn(words));
+
+        return !column.says(Cue.PERSON, Cue.BODY) && (column.says(Cue.LOSS) || OTHER_LENGTH.of(column.words()));
     }
 
     private void read(int row) {
@@ -208,12 +208,13 @@ public final class WorstReading {
         OpenColumn doubt = Objects.requireNonNull(open.get(column));
         Series taken = worst.inputs().reading().get(column);
         for (Series series : doubt.meanings) {
-            RowLevels other = series.equals(taken)
-                    ? worst
-                    : rows.levels(ReadingChoice.with(worst.inputs().reading(), column, series), row);
+            if (series.equals(taken)) {
+                continue;
+            }
+            RowLevels other = rows.levels(ReadingChoice.with(worst.inputs().reading(), column, series), row);
             double[] others = other.measures();
             boolean lacksOutput = Arrays.stream(others).skip(1).allMatch(measure -> measure == 0);
-            if (other.equals(worst) || lacksOutput || (others[0] == 0 && measures[0] > 0)) {
+            if (lacksOutput || (others[0] == 0 && measures[0] > 0)) {
                 continue;
             }
             double relief = choice.open(column).contains(series) ? ratio(measures, others) : 1;

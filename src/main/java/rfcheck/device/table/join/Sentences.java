@@ -15,6 +15,7 @@ import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.grid.CellGrid;
 import rfcheck.device.table.layout.Mention;
 import rfcheck.device.table.layout.NoteLine;
+import rfcheck.device.table.layout.NoteSpelling;
 import rfcheck.device.table.layout.Quotations;
 import rfcheck.device.table.meaning.Ranges;
 import rfcheck.device.table.meaning.Topic;
@@ -68,6 +69,9 @@ public final class Sentences {
                     && !text.matches(".*: ?\\S.*")
                     && !Bands.technologies(text).isEmpty()) {
                 section = text;
+            }
+            if (!NoteSpelling.hasDigit(text)) {
+                continue;
             }
             List<Mention> all = Mention.in(text);
             for (Mention figure : all) {

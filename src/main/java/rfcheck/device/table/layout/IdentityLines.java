@@ -46,13 +46,14 @@ public record IdentityLines(Map<String, Node.Scalar> values, CellGrid rest) {
     /** Adds a line's labelled values to {@code values}, and returns the rest of the line. */
     private static List<Cell> take(List<Cell> line, Map<String, Node.Scalar> values) {
         Cell start = line.stream().filter(cell -> !cell.isBlank()).findFirst().orElse(null);
-        if (start == null || key(start) == null) {
+        // Most lines are rows of a table, which have no colon and more cells than two labels and their values.
+        if (start == null
+                || (!start.text().contains(":")
+                        && written(line).skip(4).findAny().isPresent())
+                || key(start) == null) {
             return line;
         }
-        List<Cell> cells = line.stream()
-                .filter(cell -> !cell.isBlank() && !cell.text().equals(":"))
-                .distinct()
-                .toList();
+        List<Cell> cells = written(line).toList();
         // A table header may also start with "Model", but it has no colon and does not consist of label-value pairs.
         boolean pairs =
                 cells.size() == 2 || (cells.size() == 4 && key(cells.get(2)) != null && key(cells.get(1)) == null);
@@ -81,6 +82,12 @@ public record IdentityLines(Map<String, Node.Scalar> values, CellGrid rest) {
         found.forEach(values::putIfAbsent);
         List<Cell> left = cells.subList(end, cells.size());
         return left.isEmpty() ? left : List.of(Cell.ofText(Cell.names(left), start.place()));
+    }
+
+    private static Stream<Cell> written(List<Cell> line) {
+        return line.stream()
+                .filter(cell -> !cell.isBlank() && !cell.text().equals(":"))
+                .distinct();
     }
 
     private static @Nullable String key(Cell cell) {

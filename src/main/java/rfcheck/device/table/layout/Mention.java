@@ -38,7 +38,7 @@ public record Mention(double number, Unit unit, String before, String after) {
     /** Returns every number with a unit, and every factor, in a text. */
     public static List<Mention> in(String written) {
         List<Mention> found = new ArrayList<>();
-        if (written.chars().noneMatch(Character::isDigit)) {
+        if (!NoteSpelling.hasDigit(written)) {
             return found;
         }
         String text = NoteSpelling.plain(written);

@@ -43,7 +43,7 @@ public final class NoteSpelling {
 
     public static String plain(String note) {
         String text = Typed.plain(note);
-        for (Rewrite rewrite : REWRITES) {
+        for (Rewrite rewrite : hasDigit(text) ? REWRITES : List.<Rewrite>of()) {
             text = rewrite.from().matcher(text).replaceAll(rewrite.to());
         }
         return text.indexOf(' ') < 0
@@ -52,5 +52,9 @@ public final class NoteSpelling {
                         .matcher(text)
                         .replaceAll(word ->
                                 String.valueOf(NUMBER_WORDS.indexOf(word.group().toLowerCase(Locale.ROOT)) + 2));
+    }
+
+    public static boolean hasDigit(String text) {
+        return text.chars().anyMatch(Character::isDigit);
     }
 }

@@ -130,7 +130,7 @@ public final class PartKinds {
         CellGrid grid = part.grid();
         GridLayout layout = part.layout();
         Set<ColumnRole> roles = roles(layout);
-        boolean labelled = grid.lines().stream().allMatch(line -> TableRuns.figures(line) <= 1)
+        boolean labelled = grid.lines().stream().noneMatch(TableRuns::hasSeveralFigures)
                 && (layout == null || layout.grid().isTransposed() || !layout.hasRows());
         boolean output = layout != null
                 && (layout.hasRows() || !several)
@@ -176,7 +176,7 @@ public final class PartKinds {
         GridLayout layout = part.layout();
         return layout != null
                 && layout.grid().isTransposed()
-                && part.grid().lines().stream().allMatch(line -> TableRuns.figures(line) <= 1);
+                && part.grid().lines().stream().noneMatch(TableRuns::hasSeveralFigures);
     }
 
     private boolean onlyDescribes(Part part) {

@@ -123,6 +123,9 @@ public final class Quotations {
      * Tells whether a table quotes limits or thresholds. Always false for a table that names a radio or mentions gain.
      */
     static boolean quotes(CellGrid table, boolean underLimits, boolean amongOthers, ColumnOptions options) {
+        if (!amongOthers) {
+            return false;
+        }
         List<List<Cell>> rows = table.rows().toList();
         List<String> words = rows.stream()
                 .flatMap(List::stream)
@@ -130,10 +133,9 @@ public final class Quotations {
                 .map(Cell::text)
                 .distinct()
                 .toList();
-        if (!amongOthers
-                || words.stream()
-                        .anyMatch(text -> !Bands.technologies(text).isEmpty()
-                                || options.heading(text).says(Cue.GAIN))) {
+        if (words.stream()
+                .anyMatch(text -> !Bands.technologies(text).isEmpty()
+                        || options.heading(text).says(Cue.GAIN))) {
             return false;
         }
         boolean power = words.stream()

@@ -24,6 +24,10 @@ final class SplitDecimals {
 
     private final CellGrid grid;
     private final List<ColumnRole> roles;
+
+    /** The columns of remarks that come right after a column of figures. */
+    private final List<Integer> remarks;
+
     private final int length;
     private final int headerRow;
     private final ReadingLog log;
@@ -39,6 +43,11 @@ final class SplitDecimals {
         roles = header.headings().subList(0, length).stream()
                 .map(heading -> options.role(heading).orElse(ColumnRole.IGNORE))
                 .toList();
+        remarks = IntStream.range(1, length)
+                .filter(column -> roles.get(column) == ColumnRole.REMARK
+                        && roles.get(column - 1).holdsFigures())
+                .boxed()
+                .toList();
     }
 
     static void check(GridLayout layout, ColumnOptions options, ReadingLog log) {
@@ -47,7 +56,7 @@ final class SplitDecimals {
         for (int i = 0; i < headers.size(); i++) {
             int end = i + 1 < headers.size() ? headers.get(i + 1).first() : grid.height();
             List<Integer> rows = IntStream.range(headers.get(i).last() + 1, end)
-                    .filter(row -> Cell.countFigures(grid.written(row)) > 1)
+                    .filter(row -> TableRuns.hasSeveralFigures(grid.lines().get(row)))
                     .boxed()
                     .toList();
             new SplitDecimals(grid, headers.get(i), options, log).check(rows);
@@ -60,7 +69,9 @@ final class SplitDecimals {
         for (int row : rows) {
             // A figure past the last heading is skipped here, because it is refused elsewhere as a column with no
             // heading.
-            if (overflow(row).noneMatch(Cell::isFigure) && canRejoin(row)) {
+            if ((grid.length(row) > length || hasNumberAsProse(row))
+                    && overflow(row).noneMatch(Cell::isFigure)
+                    && canRejoin(row)) {
                 judge(row, trailing);
             }
         }
@@ -68,10 +79,7 @@ final class SplitDecimals {
 
     private void judge(int row, boolean trailing) {
         String advice = "a decimal comma may have split a figure; if so, quote the figure or write it with a point";
-        boolean numberAsProse = IntStream.range(1, length)
-                .anyMatch(column -> roles.get(column) == ColumnRole.REMARK
-                        && grid.cell(row, column).isFigure()
-                        && roles.get(column - 1).holdsFigures());
+        boolean numberAsProse = hasNumberAsProse(row);
         boolean longer = grid.length(row) > length;
         if (longer && (numberAsProse || !trailing)) {
             log.refuse(
@@ -85,6 +93,10 @@ final class SplitDecimals {
                     grid.rowPosition(headerRow),
                     "each row below has one more comma than the header; it was read as written, but " + advice);
         }
+    }
+
+    private boolean hasNumberAsProse(int row) {
+        return remarks.stream().anyMatch(column -> grid.cell(row, column).isFigure());
     }
 
     private Stream<Cell> overflow(int row) {

@@ -73,7 +73,7 @@ final class TableRuns {
 
     private void add(List<Line> lines) {
         CellGrid grid = new CellGrid(origin, lines);
-        boolean figures = lines.stream().anyMatch(line -> figures(line) > 0);
+        boolean figures = lines.stream().anyMatch(TableRuns::hasFigure);
         boolean columns = !lines.get(0).paragraph() && (figures || grid.rows().anyMatch(row -> row.size() > 1));
         GridLayout layout = columns ? finder.apply(grid) : null;
         if (layout != null && layout.headers().size() > 1 && !layout.grid().isTransposed()) {
@@ -91,7 +91,7 @@ final class TableRuns {
             // tables too.
             int first = layout.headers().get(0).first();
             int end = lines.size();
-            while (end > first + 2 && grid.written(end - 1).size() == 1 && figures(lines.get(end - 1)) == 0) {
+            while (end > first + 2 && grid.written(end - 1).size() == 1 && !hasFigure(lines.get(end - 1))) {
                 end--;
             }
             if (first > 0 || end < lines.size()) {
@@ -145,10 +145,10 @@ final class TableRuns {
         }
         boolean hasRows = table.grown || layout.hasRows();
         List<Line> withFigures =
-                next.lines().stream().filter(line -> figures(line) > 0).toList();
+                next.lines().stream().filter(TableRuns::hasFigure).toList();
         boolean total = withFigures.stream().anyMatch(line -> TotalLabels.areIn(line.cells()));
-        boolean alike =
-                !hasWordsOnTop(next) && withFigures.stream().anyMatch(line -> figures(line) > 1 || linesUp(line, last));
+        boolean alike = !hasWordsOnTop(next)
+                && withFigures.stream().anyMatch(line -> hasSeveralFigures(line) || linesUp(line, last));
         return !withFigures.isEmpty() && (!hasRows || (layout.hasOutput() && (total || alike)));
     }
 
@@ -158,7 +158,7 @@ final class TableRuns {
      */
     private static boolean hasWordsOnTop(CellGrid grid) {
         return grid.height() > 1
-                && figures(grid.lines().get(0)) == 0
+                && !hasFigure(grid.lines().get(0))
                 && grid.written(0).size() > 1
                 && IntStream.range(0, grid.width())
                         .anyMatch(column -> grid.cell(0, column).isFilled()
@@ -176,11 +176,17 @@ final class TableRuns {
                                 == above.cells().get(i).isFigure());
     }
 
-    static long figures(Line line) {
+    static boolean hasFigure(Line line) {
+        return line.cells().stream().anyMatch(Cell::isFigure);
+    }
+
+    static boolean hasSeveralFigures(Line line) {
         return line.cells().stream()
-                .filter(Cell::isFigure)
-                .map(Cell::place)
-                .distinct()
-                .count();
+                        .filter(Cell::isFigure)
+                        .map(Cell::place)
+                        .distinct()
+                        .limit(2)
+                        .count()
+                > 1;
     }
 }

@@ -1,6 +1,7 @@
 package rfcheck.device.table.ledger;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -154,26 +155,35 @@ record ColumnFates(Ledger ledger, TextFates texts, TableBlock block, IntFunction
     private void enterCells(TableColumn column, ColumnRole role, boolean understood) {
         List<Cell> cells = block.cells(column.index());
         boolean serial = isSerial(cells);
-        Map<String, List<Integer>> rowsByText = IntStream.range(0, cells.size())
-                .filter(row -> ledger.isOpen(cells.get(row)))
-                .boxed()
-                .collect(Collectors.groupingBy(row -> cells.get(row).text(), LinkedHashMap::new, Collectors.toList()));
+        Map<String, TextFate> fates = new HashMap<>();
+        Map<String, List<Integer>> unread = new LinkedHashMap<>();
+        for (int row = 0; row < cells.size(); row++) {
+            Cell cell = cells.get(row);
+            if (ledger.isOpen(cell)) {
+                Fate fate = serial
+                        ? Fate.NO_BEARING
+                        : fates.computeIfAbsent(cell.text(), any -> fateOf(cell, column, role, understood))
+                                .fate();
+                if (fate == Fate.UNREAD) {
+                    unread.computeIfAbsent(cell.text(), any -> new ArrayList<>())
+                            .add(row);
+                } else {
+                    ledger.enter(cell, fate);
+                }
+            }
+        }
         List<Cell> words = new ArrayList<>();
-        boolean anyUnread = false;
-        for (Map.Entry<String, List<Integer>> alike : rowsByText.entrySet()) {
+        for (Map.Entry<String, List<Integer>> alike : unread.entrySet()) {
             List<Cell> same = alike.getValue().stream().map(cells::get).toList();
             Cell first = same.get(0);
-            TextFate fate = serial ? TextFate.of(Fate.NO_BEARING) : fateOf(first, column, role, understood);
-            anyUnread |= fate.fate() == Fate.UNREAD;
+            TextFate fate = Objects.requireNonNull(fates.get(alike.getKey()));
             if (fate.equals(TextFate.WORDS) && role != ColumnRole.REMARK) {
                 words.addAll(same);
             } else {
-                List<String> subjects = fate.fate() != Fate.UNREAD
-                        ? List.of()
-                        : alike.getValue().stream()
-                                .flatMap(row -> ids.apply(row).stream())
-                                .distinct()
-                                .toList();
+                List<String> subjects = alike.getValue().stream()
+                        .flatMap(row -> ids.apply(row).stream())
+                        .distinct()
+                        .toList();
                 ledger.enter(same, fate, first.position(), labelled(column, first.name()), subjects);
             }
         }
@@ -190,7 +200,9 @@ record ColumnFates(Ledger ledger, TextFates texts, TableBlock block, IntFunction
         }
         enterHeader(
                 column.index(),
-                role != ColumnRole.IGNORE && understood ? Fate.INPUT : anyUnread ? Fate.UNREAD : Fate.NO_BEARING);
+                role != ColumnRole.IGNORE && understood
+                        ? Fate.INPUT
+                        : unread.isEmpty() ? Fate.NO_BEARING : Fate.UNREAD);
     }
 
     private TextFate fateOf(Cell cell, TableColumn column, ColumnRole role, boolean understood) {
@@ -256,6 +268,6 @@ record ColumnFates(Ledger ledger, TextFates texts, TableBlock block, IntFunction
                                 block.header().first(), block.header().last()),
                         block.unitRows().stream().mapToInt(row -> row))
                 .filter(row -> index < block.ownWidth())
-                .forEach(row -> ledger.enter(List.of(block.grid().cell(row, index)), fate));
+                .forEach(row -> ledger.enter(block.grid().cell(row, index), fate));
     }
 }

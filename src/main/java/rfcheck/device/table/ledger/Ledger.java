@@ -30,12 +30,14 @@ public final class Ledger {
 
     /** Gives cells their fate, unless they have one already. */
     public void enter(Collection<Cell> cells, Fate fate) {
-        for (Cell cell : cells) {
-            if (cell.isFilled()) {
-                @Nullable Fate[] run = runs.computeIfAbsent(runOf(cell.place()), any -> new Fate[RUN]);
-                int row = cell.place().row() % RUN;
-                run[row] = Objects.requireNonNullElse(run[row], fate);
-            }
+        cells.forEach(cell -> enter(cell, fate));
+    }
+
+    void enter(Cell cell, Fate fate) {
+        if (cell.isFilled()) {
+            @Nullable Fate[] run = runs.computeIfAbsent(runOf(cell.place()), any -> new Fate[RUN]);
+            int row = cell.place().row() % RUN;
+            run[row] = Objects.requireNonNullElse(run[row], fate);
         }
     }
 

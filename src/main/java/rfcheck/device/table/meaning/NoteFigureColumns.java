@@ -103,7 +103,7 @@ final class NoteFigureColumns {
         }
         notes.forEach(note -> addNote(note, Set.of()));
         Set<ColumnRole> stated = Set.copyOf(supplied);
-        Set<NoteLine> added = Set.copyOf(notes);
+        Set<NoteLine> added = new HashSet<>(notes);
         columns.block().sharedNotes().stream()
                 .filter(note -> !added.contains(note))
                 .forEach(note -> addNote(note, stated));
@@ -198,10 +198,10 @@ final class NoteFigureColumns {
         }
         HeadingText words = options.heading(note.text());
         // Use 10 g only from this table's notes; text elsewhere in the report may describe another table.
-        if ((!note.far() || columns.notes().contains(note))
-                && words.says(Cue.SAR)
+        if (words.says(Cue.SAR)
                 && words.says(Cue.TEN_GRAMS)
-                && !words.says(Cue.ONE_GRAM)) {
+                && !words.says(Cue.ONE_GRAM)
+                && (!note.far() || columns.notes().contains(note))) {
             own(ColumnRole.SAR).forEach(column -> column.change(meaning -> meaning.as(ColumnRole.SAR_10G)));
         }
         if (!note.far() && options.chosen(note.label()).isEmpty()) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.regex.Matcher;
@@ -75,11 +76,12 @@ public final class NoteFigures {
 
     static List<Found> in(String note) {
         String text = NoteSpelling.plain(note);
+        boolean digits = NoteSpelling.hasDigit(text);
         boolean ofLimits = OF_LIMITS.foundIn(text);
         List<Found> found = new ArrayList<>();
         Matcher figure = FIGURE.matcher(text);
         int from = 0;
-        while (found.size() < MOST_FIGURES && figure.find()) {
+        while (digits && found.size() < MOST_FIGURES && figure.find()) {
             String lead = Mention.lastClause(
                     text.substring(Math.max(from, figure.start() - LONGEST_CONTEXT), figure.start()));
             String after = Mention.firstClause(StringUtils.mid(text, figure.end(), LONGEST_CONTEXT));
@@ -130,14 +132,11 @@ public final class NoteFigures {
         }
         factorIn(text, ofLimits)
                 .ifPresent(factor -> found.add(new Found(ColumnRole.CORRECTION, factor, Tie.LOOSE, HeadingText.NONE)));
-        if (text.length() < LONGEST_CONTEXT
-                && WORN.foundIn(text)
-                && text.chars().noneMatch(Character::isDigit)
-                && !CONDITIONAL.foundIn(text)) {
+        if (!digits && text.length() < LONGEST_CONTEXT && WORN.foundIn(text) && !CONDITIONAL.foundIn(text)) {
             found.add(new Found(ColumnRole.DISTANCE, "<5 mm", Tie.LOOSE, HeadingText.NONE));
         }
         Matcher count = COUNT.matcher(text);
-        if (count.find() && !GSM.foundIn(text)) {
+        if (digits && count.find() && !GSM.foundIn(text)) {
             HeadingText words = HeadingText.of(StringUtils.substring(
                     text, Math.max(0, count.start() - LONGEST_CONTEXT), count.end() + LONGEST_CONTEXT));
             boolean labelled = count.group(2) != null;
@@ -155,18 +154,17 @@ public final class NoteFigures {
     /** Returns a factor on the exposure that has no unit: copies of a radio, a multiple, or a reflection. */
     private static Optional<String> factorIn(String text, boolean ofLimits) {
         Matcher copies = COPIES.matcher(text);
-        if (copies.find() && (copies.group(2) != null || copies.group().equals(text) || ALIKE.foundIn(text))) {
+        if (NoteSpelling.hasDigit(text)
+                && copies.find()
+                && (copies.group(2) != null || copies.group().equals(text) || ALIKE.foundIn(text))) {
             return Optional.of(copies.group(copies.group(1) == null ? 2 : 1));
         }
-        if (ofLimits || text.contains("=") || DENIED.foundIn(text)) {
-            return Optional.empty();
-        }
         Matcher multiple = MULTIPLE.matcher(text);
-        if (multiple.find() && !OTHER_FACTOR.foundIn(text)) {
-            return Optional.of(multiple.group(1) == null ? "2" : multiple.group(1));
-        }
         // A full reflection doubles the field, which multiplies the power density by 4.
-        return Optional.of("4").filter(any -> REFLECTION.foundIn(text));
+        Optional<String> factor = multiple.find() && !OTHER_FACTOR.foundIn(text)
+                ? Optional.of(Objects.requireNonNullElse(multiple.group(1), "2"))
+                : Optional.of("4").filter(any -> REFLECTION.foundIn(text));
+        return factor.filter(any -> !ofLimits && !text.contains("=") && !DENIED.foundIn(text));
     }
 
     /** Returns the unit that a note such as "All powers in dBm" gives a heading with none, or nothing. */

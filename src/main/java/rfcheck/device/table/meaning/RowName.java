@@ -23,6 +23,7 @@ import rfcheck.device.table.vocabulary.Words;
 import rfcheck.quantity.Typed;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Limits;
+import rfcheck.source.cache.Memo;
 
 /**
  * The text cells that name and describe one row. A blank mode, band or radio repeats the cell above, as a merged cell
@@ -51,7 +52,7 @@ public record RowName(
         boolean saysTotal,
         String technology,
         String what) {
-    private static final Words DITTO = WordFile.COLUMNS.words("ditto");
+    private static final Memo<Boolean> DITTO = new Memo<>(WordFile.COLUMNS.words("ditto")::match);
     private static final Words TICK = WordFile.COLUMNS.words("ticked");
     private static final Words COMBINATION = WordFile.COLUMNS.words("band_combination");
     private static final RowName NONE = new RowName("", "", "", "", "", "", "", "", "", "", false, false, "", "");
@@ -100,7 +101,7 @@ public record RowName(
 
     /** Tells whether a cell is blank, or says that it is the same as the one above. */
     public static boolean repeats(Cell cell) {
-        return cell.isBlank() || (!cell.isFigure() && cell.text().length() < 20 && DITTO.match(cell.text()));
+        return cell.isBlank() || (!cell.isFigure() && cell.text().length() < 20 && DITTO.of(cell.text()));
     }
 
     public static String join(String first, String second) {
@@ -173,7 +174,7 @@ public record RowName(
             String description = unnamed && words(ColumnRole.MODE).isEmpty()
                     ? inherited(ColumnRole.DESCRIPTION, above.description)
                     : words(ColumnRole.DESCRIPTION);
-            String own = String.join(" ", id, mode, ownBand);
+            String own = String.join(" ", id, mode, ownBand).strip();
             String technology = Stream.of(own, description, radio, section)
                     .filter(words -> !words.isBlank())
                     .map(Bands::technology)
@@ -233,6 +234,9 @@ public record RowName(
         }
 
         private String words(List<TableColumn> some, boolean prose) {
+            if (some.isEmpty()) {
+                return "";
+            }
             Set<Cell> seen = new LinkedHashSet<>();
             StringJoiner words = new StringJoiner(" ");
             for (TableColumn column : some) {

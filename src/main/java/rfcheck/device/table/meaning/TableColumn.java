@@ -36,6 +36,7 @@ public final class TableColumn {
     private List<Cell> cellsAtWorst;
     private List<String> unitsByRow = List.of();
     private List<Meaning> candidates = List.of(Meaning.IGNORED);
+    private ColumnRole role = ColumnRole.IGNORE;
     private @Nullable ColumnOption option;
     private @Nullable TableColumn twin;
     private String chain;
@@ -133,7 +134,7 @@ public final class TableColumn {
     }
 
     public ColumnRole role() {
-        return meaning().role();
+        return role;
     }
 
     /** Returns the {@code --column} option that set the meaning, or null. */
@@ -236,7 +237,7 @@ public final class TableColumn {
     }
 
     boolean may(ColumnRole... roles) {
-        return may(role -> role.isAnyOf(roles));
+        return may(one -> one.isAnyOf(roles));
     }
 
     public DecimalMark mark() {
@@ -277,6 +278,7 @@ public final class TableColumn {
 
     void setCandidates(List<Meaning> meanings) {
         candidates = meanings.stream().distinct().toList();
+        role = candidates.isEmpty() ? ColumnRole.IGNORE : meaning().role();
     }
 
     /** Replaces each candidate, unless the user chose the meaning. */
@@ -293,8 +295,8 @@ public final class TableColumn {
         refine(any -> List.of(meanings));
     }
 
-    void become(ColumnRole role) {
-        become(Meaning.of(role));
+    void become(ColumnRole other) {
+        become(Meaning.of(other));
     }
 
     /** Changes each candidate, unless the user chose the meaning. */
@@ -313,7 +315,7 @@ public final class TableColumn {
 
     void choose(ColumnOption chosen, Meaning meaning) {
         option = chosen;
-        candidates = List.of(meaning);
+        setCandidates(List.of(meaning));
         needsProof = false;
     }
 

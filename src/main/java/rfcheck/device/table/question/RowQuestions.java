@@ -79,7 +79,8 @@ public final class RowQuestions {
     private final WorstReading reading;
     private final ReadingLog log;
     private final boolean powerIsOfEach;
-    private final Map<List<Object>, Long> rowsOfMode;
+    private final boolean reflects;
+    private final Map<List<Object>, Long> rowsOfMode = new HashMap<>();
     private final Map<List<TableColumn>, List<TableColumn>> siblings = new HashMap<>();
     private final Map<List<Object>, TableQuestion> questions = new LinkedHashMap<>();
 
@@ -88,7 +89,8 @@ public final class RowQuestions {
         this.columns = block.columns();
         this.reading = block.worst();
         this.log = log;
-        rowsOfMode = columns.eachRow().boxed().collect(Collectors.groupingBy(this::mode, Collectors.counting()));
+        reflects = columns.has(ColumnRole.REFLECTION);
+
         // A table that adds up several rows of one mode has a row for each antenna.
         boolean rowForEach = columns.has(ColumnRole.SUM)
                 && columns.eachRow()
@@ -113,6 +115,13 @@ public final class RowQuestions {
         rows.forEach(Row::checkInputs);
         return Stream.concat(MeaningQuestions.of(block.worst()), asker.questions.values().stream())
                 .toList();
+    }
+
+    private boolean isOnlyRowOfMode(int row) {
+        if (rowsOfMode.isEmpty()) {
+            columns.eachRow().forEach(each -> rowsOfMode.merge(mode(each), 1L, Long::sum));
+        }
+        return rowsOfMode.getOrDefault(mode(row), 0L) == 1;
     }
 
     private List<Object> mode(int row) {
@@ -187,8 +196,8 @@ public final class RowQuestions {
                     .filter(figure ->
                             !figure.column().isChosen() && !figure.column().isDrawnFromWords())
                     .filter(figure -> figure.role() != ColumnRole.RATIO || !density)
-                    .max(Comparator.comparingDouble(this::excess))
                     .filter(figure -> excess(figure) > ROUNDING)
+                    .max(Comparator.comparingDouble(this::excess))
                     .ifPresent(figure -> {
                         Meaning printed =
                                 figure.role().isRadiated() ? figure.meaning().asPrinted() : figure.meaning();
@@ -197,7 +206,7 @@ public final class RowQuestions {
         }
 
         private double excess(ColumnFigure figure) {
-            return arithmetic.excess(figure, columns.has(ColumnRole.REFLECTION));
+            return arithmetic.excess(figure, reflects);
         }
 
         private void checkRadiated(ColumnFigure figure) {
@@ -374,7 +383,7 @@ public final class RowQuestions {
                     && levels.radiated() == null
                     && !inputs.has(ColumnRole.DIRECTIONAL_GAIN, ColumnRole.ARRAY_GAIN, ColumnRole.CORRECTION)
                     && !gain.says(Cue.TOTAL)
-                    && rowsOfMode.getOrDefault(mode(row), 0L) == 1
+                    && isOnlyRowOfMode(row)
                     && !name.saysTotal()
                     && !isCounted(feed)) {
                 Meaning directional = gain.meaning().as(ColumnRole.DIRECTIONAL_GAIN);

@@ -65,6 +65,9 @@ final class ArrayRows {
 
     /** Returns the transmitters with the correlated rows of each mode and frequency joined. */
     List<RowTransmitter> joinCorrelated(List<RowTransmitter> transmitters) {
+        if (transmitters.stream().noneMatch(one -> one.levels().signals() == Signals.CORRELATED)) {
+            return List.copyOf(transmitters);
+        }
         Map<Object, List<RowTransmitter>> arrays = new LinkedHashMap<>();
         Map<Object, Integer> repeats = new LinkedHashMap<>();
         for (RowTransmitter one : transmitters) {

@@ -34,7 +34,7 @@ public record Combination(String label, List<String> names, Position position, b
 
     /** Returns the combinations that a text names, as "DC_2A_n71A", "CA_2A-66A" and "U-NII-1 + U-NII-3" do. */
     public static List<Combination> in(String text, Position position) {
-        if (text.length() > LONGEST || !MAY_NAME_ONE.of(text)) {
+        if (!mayBeIn(text)) {
             return List.of();
         }
         List<Combination> found = AGGREGATION
@@ -52,6 +52,10 @@ public record Combination(String label, List<String> names, Position position, b
                 .allMatch(name ->
                         name.length() <= LONGEST_NAME && Bands.technology(name).isPresent());
         return radios && names.size() > 1 ? List.of(new Combination(label, names, position, false)) : List.of();
+    }
+
+    static boolean mayBeIn(String text) {
+        return text.length() <= LONGEST && MAY_NAME_ONE.of(text);
     }
 
     /** Tells whether the label is in 3GPP notation. Such lists give every band combination of a cellular radio. */

@@ -34,6 +34,9 @@ final class FieldPlaces {
 
     /** Returns the device-file keys for each position, by its name. If a row has only one, the name is empty. */
     static Map<String, Node.Mapping> of(SourceRow row, Node.Mapping keys, ReadingLog log) {
+        if (!row.inputs().has(ColumnRole.E_FIELD, ColumnRole.H_FIELD)) {
+            return Map.of();
+        }
         Map<String, List<ColumnFigure>> electric = byPlace(row, ColumnRole.E_FIELD);
         Map<String, List<ColumnFigure>> magnetic = byPlace(row, ColumnRole.H_FIELD);
         // If the row names its position and the E and H headings share none, all columns belong to the row's position.

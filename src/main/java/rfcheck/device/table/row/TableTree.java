@@ -208,6 +208,7 @@ public final class TableTree {
         boolean sumsLeftOut = rows.addSums(totals);
         blocks.stream()
                 .flatMap(block -> block.columns().noteLines())
+                .filter(note -> Combination.mayBeIn(note.text()))
                 .distinct()
                 .forEach(note -> combinations.addAll(Combination.in(note.text(), note.position())));
         blocks.forEach(block -> block.columns().sums().forEach((sum, terms) -> {

@@ -39,6 +39,9 @@ final class TotalRows {
 
     /** Tells whether a row has no power or gain of its own, and only sums up others. */
     static boolean onlySumsUp(SourceRow row) {
+        if (!row.name().saysTotal() && !row.name().joinsOthers()) {
+            return false;
+        }
         boolean inputs = !row.inputs().all(role -> role.isMeasurement() || OWN_INPUTS.contains(role)).stream()
                 .allMatch(figure -> figure.column().isDrawnFromWords());
         boolean ownFrequency = row.filled(ColumnRole.FREQUENCY).anyMatch(Cell::isFigure)

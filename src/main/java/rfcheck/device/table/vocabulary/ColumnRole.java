@@ -3,6 +3,7 @@ package rfcheck.device.table.vocabulary;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rfcheck.quantity.Dimension;
@@ -88,6 +89,9 @@ public enum ColumnRole {
         UNUSED
     }
 
+    private static final Pattern CAPITALS = Pattern.compile("^(eirp|erp|sar|e|h)\\b");
+
+    private final String key = name().toLowerCase(Locale.ROOT);
     private final Kind kind;
     private final @Nullable Dimension dimension;
 
@@ -160,7 +164,7 @@ public enum ColumnRole {
     }
 
     public String key() {
-        return name().toLowerCase(Locale.ROOT);
+        return key;
     }
 
     public String words() {
@@ -176,10 +180,7 @@ public enum ColumnRole {
             case MAX_GAIN -> "largest gain";
             default -> {
                 String words = key().replace('_', ' ').replace("printed ", "");
-                for (String capitals : new String[] {"eirp", "erp", "sar", "e", "h"}) {
-                    words = words.replaceAll("^" + capitals + "\\b", capitals.toUpperCase(Locale.ROOT));
-                }
-                yield words;
+                yield CAPITALS.matcher(words).replaceFirst(word -> word.group().toUpperCase(Locale.ROOT));
             }
         };
     }
