@@ -3,8 +3,10 @@ package rfcheck.device.table;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -65,7 +67,7 @@ record ViewBuilder(
                         .map(line ->
                                 line.cells().stream().map(ViewBuilder::shown).toList())
                         .toList(),
-                !readings.isEmpty() && readings.get(0).columns().block().grid().isTransposed(),
+                !readings.isEmpty() && isTransposed(readings.get(0)),
                 IntStream.range(0, readings.size())
                         .filter(i -> report.partOf(i).table() > 0)
                         .mapToObj(i -> header(readings.get(i), indexes))
@@ -146,29 +148,21 @@ record ViewBuilder(
                 part.kind(),
                 sheet,
                 part.table(),
-                own.stream()
-                        .anyMatch(reading -> reading.columns().block().grid().isTransposed()),
+                own.stream().anyMatch(ViewBuilder::isTransposed),
                 part.table() == 0 || !own.isEmpty()
                         ? own.stream().map(reading -> header(reading, indexes)).toList()
                         : List.of(unknownHeader(grid)),
-                grid.lines().stream()
-                        .map(line -> new PartView.SourceLine(
-                                line.number(),
-                                PlaceOptions.positionOf(grid, line),
-                                IntStream.range(0, line.cells().size())
-                                        .mapToObj(column -> view(line.cells().get(column), column))
-                                        .toList()))
-                        .toList());
+                grid.lines().stream().map(line -> view(grid, line)).toList());
     }
 
-    private PartView.SourceCell view(Cell cell, int column) {
-        return new PartView.SourceCell(
-                shown(cell),
-                CellGrid.letters(column),
-                ledger.fateOf(cell),
-                cell.position(),
-                cell.isFigure(),
-                cell.hidden());
+    private PartView.SourceLine view(CellGrid grid, CellGrid.Line line) {
+        List<PartView.SourceCell> cells = new ArrayList<>();
+        for (Cell cell : line.cells()) {
+            String letter = CellGrid.letters(cells.size());
+            cells.add(new PartView.SourceCell(
+                    shown(cell), letter, ledger.fateOf(cell), cell.position(), cell.isFigure(), cell.hidden()));
+        }
+        return new PartView.SourceLine(line.number(), PlaceOptions.positionOf(grid, line), cells);
     }
 
     private TableView.Header unknownHeader(CellGrid grid) {
@@ -188,6 +182,10 @@ record ViewBuilder(
 
     private static String shown(Cell cell) {
         return cell.kind() == Cell.Kind.NUMBER ? cell.shown() : cell.name();
+    }
+
+    private static boolean isTransposed(BlockReading reading) {
+        return reading.columns().block().grid().isTransposed();
     }
 
     private static List<Object> key(CellGrid.Line line) {
@@ -235,31 +233,31 @@ record ViewBuilder(
             if (!column.isDrawnFromWords() && column.index() < block.ownWidth()) {
                 Meaning meaning = reading.worst().taken(i).meaning();
                 entries.putIfAbsent(column.index(), entry(column, meaning, ofColumn));
-                Stream.ofNullable(column.twin())
-                        .forEach(twin -> entries.put(
-                                twin.index(),
-                                entry(twin, meaning.in(twin.meaning().unit()), ofColumn)));
+                TableColumn twin = column.twin();
+                if (twin != null) {
+                    entries.put(
+                            twin.index(), entry(twin, meaning.in(twin.meaning().unit()), ofColumn));
+                }
             }
         }
         // Answers about notes are not remembered, because the next table with these headings will have different
         // notes.
-        List<String> answers = Stream.concat(
-                        IntStream.range(0, block.ownWidth())
-                                .mapToObj(index -> options.chosen(
-                                        key,
-                                        options.heading(rows.headings().get(index)),
-                                        block.grid().columnLabel(index))),
-                        Stream.of(options.chosen(key, HeadingText.NONE, ColumnOption.SETS)))
-                .flatMap(option -> option.map(ColumnOption::text).stream())
-                .distinct()
-                .toList();
+        Set<String> answers = new LinkedHashSet<>();
+        for (int index = 0; index < block.ownWidth(); index++) {
+            options.chosen(
+                            key,
+                            options.heading(block.heading(index)),
+                            block.grid().columnLabel(index))
+                    .ifPresent(option -> answers.add(option.text()));
+        }
+        options.chosen(key, HeadingText.NONE, ColumnOption.SETS).ifPresent(option -> answers.add(option.text()));
         return new TableView.Header(
                 ofRow.applyAsInt(rows.first()),
                 ofRow.applyAsInt(rows.last())
                         - (rows.headings().subList(0, block.ownWidth()).stream().allMatch(String::isEmpty) ? 1 : 0),
                 key,
                 List.copyOf(entries.values()),
-                answers);
+                List.copyOf(answers));
     }
 
     private static TableView.Entry entry(TableColumn column, Meaning taken, IntUnaryOperator index) {

@@ -116,16 +116,14 @@ public record BlockReading(BlockRows rows, WorstReading worst) {
                     : series.role().dimension() != Dimension.POWER
                             ? "unit"
                             : series.unit(row).equals("MW") ? "mW" : "dBm";
+            String fault = series.unit(row).isEmpty()
+                    ? " has figures with no unit"
+                    : " has a unit that cannot be used, " + series.unit(row);
+            String option = ColumnNotes.option(column, series.role().key() + " (" + unit + ")");
             log.refuse(
                     cell,
                     column.position(),
-                    column.title()
-                            + (series.unit(row).isEmpty()
-                                    ? " has figures with no unit"
-                                    : " has a unit that cannot be used, " + series.unit(row))
-                            + "; correct the heading, or pass "
-                            + ColumnNotes.option(column, series.role().key() + " (" + unit + ")")
-                            + " with the right unit");
+                    column.title() + fault + "; correct the heading, or pass " + option + " with the right unit");
         } else if (cell.isFigure() || !columns.names().get(row).saysTotal()) {
             log.refuse(cell, cell.position(), series.role().words() + ": " + amount.fault());
         }

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.layout.TableBlock;
 import rfcheck.device.table.meaning.ColumnList;
-import rfcheck.device.table.meaning.Ranges;
+import rfcheck.device.table.meaning.Frequencies;
 import rfcheck.device.table.meaning.Topic;
 import rfcheck.device.table.vocabulary.ColumnRole;
 
@@ -68,13 +68,7 @@ public final class Joins {
                 Topic topic = rows.get(row);
                 List<SideFigure> fitting = frequencies && !topic.ranges().isEmpty()
                         ? List.of()
-                        : best.computeIfAbsent(
-                                topic,
-                                any -> candidates.stream()
-                                        .map(source -> bestFor(topic, source))
-                                        .filter(found -> !found.isEmpty())
-                                        .findFirst()
-                                        .orElse(List.of()));
+                        : best.computeIfAbsent(topic, any -> bestFor(topic, candidates));
                 offered.addAll(fitting);
                 Map<String, List<SideFigure>> groups = fitting.stream()
                         .collect(Collectors.groupingBy(
@@ -93,11 +87,17 @@ public final class Joins {
         return joined;
     }
 
-    private List<SideFigure> bestFor(Topic row, List<SideFigure> candidates) {
-        Map<Integer, List<SideFigure>> byFit =
-                candidates.stream().collect(Collectors.groupingBy(figure -> fit(figure.topic(), row)));
-        int best = Collections.max(byFit.keySet());
-        return best == 0 ? List.of() : byFit.getOrDefault(best, List.of());
+    /** Returns the figures that match a row best, from the first source that has any. */
+    private List<SideFigure> bestFor(Topic row, List<List<SideFigure>> sources) {
+        for (List<SideFigure> source : sources) {
+            Map<Integer, List<SideFigure>> byFit =
+                    source.stream().collect(Collectors.groupingBy(figure -> fit(figure.topic(), row)));
+            int best = Collections.max(byFit.keySet());
+            if (best > 0) {
+                return byFit.getOrDefault(best, List.of());
+            }
+        }
+        return List.of();
     }
 
     /**
@@ -130,7 +130,7 @@ public final class Joins {
     private static Cell worst(List<SideFigure> alike) {
         SideFigure first = alike.get(0);
         if (first.role().isFrequency()) {
-            return Ranges.span(alike.stream().flatMap(figure -> Topic.frequenciesIn(figure.text()).stream()))
+            return Frequencies.span(alike.stream().flatMap(figure -> Topic.frequenciesIn(figure.text()).stream()))
                     .map(range -> Cell.ofText(range.toString(), first.cell().place()))
                     .orElse(first.cell());
         }

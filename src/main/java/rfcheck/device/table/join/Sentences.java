@@ -17,7 +17,7 @@ import rfcheck.device.table.layout.Mention;
 import rfcheck.device.table.layout.NoteLine;
 import rfcheck.device.table.layout.NoteSpelling;
 import rfcheck.device.table.layout.Quotations;
-import rfcheck.device.table.meaning.Ranges;
+import rfcheck.device.table.meaning.Frequencies;
 import rfcheck.device.table.meaning.Topic;
 import rfcheck.device.table.vocabulary.ColumnRole;
 import rfcheck.device.table.vocabulary.Cue;
@@ -218,7 +218,8 @@ public final class Sentences {
         }
         FrequencyRange outer = Quantities.frequency(one.text());
         FrequencyRange inner = Quantities.frequency(other.text());
-        return Ranges.overlap(outer, inner) && outer.highMhz() - outer.lowMhz() >= inner.highMhz() - inner.lowMhz();
+        return Frequencies.overlap(outer, inner)
+                && outer.highMhz() - outer.lowMhz() >= inner.highMhz() - inner.lowMhz();
     }
 
     private static Node question(ColumnRole role, List<String> figures, Position position) {

@@ -11,7 +11,7 @@ import rfcheck.device.band.Bands;
 import rfcheck.device.table.cell.CellFigures;
 import rfcheck.device.table.grid.Cell;
 import rfcheck.device.table.grid.CellGrid;
-import rfcheck.device.table.meaning.Ranges;
+import rfcheck.device.table.meaning.Frequencies;
 import rfcheck.device.table.meaning.Topic;
 import rfcheck.device.table.vocabulary.ColumnOptions;
 import rfcheck.device.table.vocabulary.ColumnRole;
@@ -110,7 +110,7 @@ public record SideFigure(Cell cell, int row, String label, String heading, Colum
                     ? null
                     : Topic.of(
                             label + " " + (Topic.of(section).namesRadio() ? section : ""),
-                            Ranges.span(ranges.stream()).stream().toList(),
+                            Frequencies.span(ranges.stream()).stream().toList(),
                             antenna);
             for (int column : columns) {
                 Cell cell = grid.cell(row, column);

@@ -254,7 +254,7 @@ public final class Accounts {
 
     private TextFate fateOf(SideFigure figure, List<String> ids) {
         ColumnRole role = figure.role();
-        if (role.isAnyOf(ColumnRole.LIMIT, ColumnRole.THRESHOLD, ColumnRole.E_LIMIT, ColumnRole.H_LIMIT)) {
+        if (role.isLimit()) {
             return TextFate.of(Fate.QUOTATION);
         } else if (role.isFrequency()) {
             return TextFate.of(Fate.NO_BEARING);

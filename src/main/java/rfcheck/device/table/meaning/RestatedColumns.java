@@ -1,10 +1,10 @@
 package rfcheck.device.table.meaning;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rfcheck.device.table.cell.CellFigure;
 import rfcheck.device.table.vocabulary.ColumnRole;
 import rfcheck.device.table.vocabulary.Cue;
@@ -28,21 +28,6 @@ final class RestatedColumns {
     private static final double NEAR = 4;
 
     private static final Words GREATER_OF = WordFile.COLUMNS.words("greater_of");
-
-    /** The trait that a figure gets once a factor of each role has been applied to it. */
-    private static final Map<ColumnRole, Trait> INCLUDED_AS = Map.of(
-            ColumnRole.TOLERANCE,
-            Trait.WITH_TOLERANCE,
-            ColumnRole.CORRECTION,
-            Trait.CORRECTED,
-            ColumnRole.LOSS,
-            Trait.NET,
-            ColumnRole.ANTENNAS,
-            Trait.TOTAL,
-            ColumnRole.DUTY,
-            Trait.TIME_AVERAGED,
-            ColumnRole.SLOTS,
-            Trait.TIME_AVERAGED);
 
     private RestatedColumns() {}
 
@@ -198,7 +183,7 @@ final class RestatedColumns {
 
     private static void derive(TableColumn result, TableColumn base, ColumnList columns) {
         for (TableColumn factor : columns.all().stream()
-                .filter(column -> column.may(INCLUDED_AS::containsKey))
+                .filter(column -> column.may(role -> includedAs(role) != null))
                 .limit(MOST_ALIKE)
                 .toList()) {
             // Results stand to the right of their inputs. A loss that was added to the base is that of a test cable.
@@ -208,7 +193,7 @@ final class RestatedColumns {
                     : later ? List.of(factor.meaning(), factor.meaning().as(ColumnRole.CORRECTION)) : List.of();
             for (Meaning meaning : meanings) {
                 ColumnRole role = meaning.role();
-                Trait trait = INCLUDED_AS.get(role);
+                Trait trait = includedAs(role);
                 boolean fits = (result.role().dimension() == Dimension.POWER || role == ColumnRole.LOSS)
                         && !factor.equals(result)
                         && !factor.equals(base);
@@ -234,6 +219,18 @@ final class RestatedColumns {
             whole = base.has(trait) ? whole.with(trait) : whole;
         }
         return whole;
+    }
+
+    /** Returns the trait of a figure to which a factor of this role was applied; null if the role is not a factor. */
+    private static @Nullable Trait includedAs(ColumnRole role) {
+        return switch (role) {
+            case TOLERANCE -> Trait.WITH_TOLERANCE;
+            case CORRECTION -> Trait.CORRECTED;
+            case LOSS -> Trait.NET;
+            case ANTENNAS -> Trait.TOTAL;
+            case DUTY, SLOTS -> Trait.TIME_AVERAGED;
+            default -> null;
+        };
     }
 
     /**

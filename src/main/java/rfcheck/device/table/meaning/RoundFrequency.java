@@ -69,6 +69,6 @@ public final class RoundFrequency {
     }
 
     private static Optional<FrequencyRange> span(FrequencyRange figure, List<Band> bands) {
-        return Ranges.span(bands.stream().flatMap(band -> Stream.of(figure, band.range())));
+        return Frequencies.span(bands.stream().flatMap(band -> Stream.of(figure, band.range())));
     }
 }

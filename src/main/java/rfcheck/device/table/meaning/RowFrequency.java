@@ -1,6 +1,6 @@
 package rfcheck.device.table.meaning;
 
-import static rfcheck.device.table.meaning.Ranges.parse;
+import static rfcheck.device.table.meaning.Frequencies.parse;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -183,14 +183,13 @@ public record RowFrequency(
         return columns.hasSeveralTechnologies()
                 && inWords(name.what() + " " + name.section()).isEmpty()
                 && Bands.find(figures.get(0), name.technology()).isEmpty()
-                && Bands.holding(name.technology(), Ranges.middle(range)).isEmpty();
+                && Bands.holding(name.technology(), Frequencies.middle(range)).isEmpty();
     }
 
     /** Finds "Power at 2437 MHz" and "2.4 GHz gain", but not the bandwidth of "dBm per 1 MHz". */
     private static List<String> inHeadings(ColumnList columns) {
-        return columns.where(ColumnRole::holdsFigures).stream()
-                .filter(column -> column.radio().isEmpty())
-                .filter(column -> !column.isDrawnFromWords() && !column.says(Cue.LIMIT, Cue.THRESHOLD, Cue.UNRELATED))
+        return columns.headed(ColumnRole::holdsFigures).stream()
+                .filter(column -> column.radio().isEmpty() && !column.says(Cue.LIMIT, Cue.THRESHOLD, Cue.UNRELATED))
                 .map(column -> column.heading().text())
                 .filter(text -> !PER_BANDWIDTH.foundIn(text))
                 .flatMap(text -> inWords(text).stream())
@@ -314,7 +313,7 @@ public record RowFrequency(
         }
         String ends = texts.get(0) + " to " + texts.get(texts.size() - 1);
         FrequencyRange whole =
-                Ranges.span(texts.stream().map(Quantities::frequency)).orElseThrow();
+                Frequencies.span(texts.stream().map(Quantities::frequency)).orElseThrow();
         return parse(ends).filter(whole::equals).isPresent() ? ends : whole.toString();
     }
 }

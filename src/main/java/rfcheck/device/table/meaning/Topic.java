@@ -86,7 +86,7 @@ public record Topic(
                 .matcher(text)
                 .results()
                 .map(found -> found.group().replaceFirst("(?i)g$", "GHz"))
-                .flatMap(figure -> Ranges.parse(figure).stream()
+                .flatMap(figure -> Frequencies.parse(figure).stream()
                         .map(range -> RoundFrequency.isRound(range)
                                 ? RoundFrequency.inWords(figure, range).orElse(range)
                                 : range))
@@ -113,8 +113,8 @@ public record Topic(
     /** Scores the match: 0 for different radios, frequencies or antennas, and higher the more the topics share. */
     public int fit(Topic other) {
         boolean technology = !Collections.disjoint(technologies, other.technologies);
-        boolean overlap =
-                ranges.stream().anyMatch(own -> other.ranges.stream().anyMatch(range -> Ranges.overlap(own, range)));
+        boolean overlap = ranges.stream()
+                .anyMatch(own -> other.ranges.stream().anyMatch(range -> Frequencies.overlap(own, range)));
         boolean antennas = !antenna.isEmpty() && !other.antenna.isEmpty();
         if ((!technology && !technologies.isEmpty() && !other.technologies.isEmpty())
                 || (!overlap && !ranges.isEmpty() && !other.ranges.isEmpty())

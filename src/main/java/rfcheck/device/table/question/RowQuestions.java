@@ -24,7 +24,7 @@ import rfcheck.device.table.choice.WorstReading;
 import rfcheck.device.table.layout.ReadingLog;
 import rfcheck.device.table.meaning.BodyWords;
 import rfcheck.device.table.meaning.ColumnList;
-import rfcheck.device.table.meaning.Ranges;
+import rfcheck.device.table.meaning.Frequencies;
 import rfcheck.device.table.meaning.RowFrequency;
 import rfcheck.device.table.meaning.RowName;
 import rfcheck.device.table.meaning.Series;
@@ -299,7 +299,7 @@ public final class RowQuestions {
             }
             FrequencyRange named = band.range();
             double apart = Math.max(stated.lowMhz() / named.lowMhz(), named.highMhz() / stated.highMhz());
-            if (!Ranges.overlap(stated, named)
+            if (!Frequencies.overlap(stated, named)
                     && (apart > WIDEST_DUPLEX
                             || Bands.calledAfter(frequency.text()).contains(band))) {
                 TableColumn column = columns.where(ColumnRole::isFrequency).get(0);

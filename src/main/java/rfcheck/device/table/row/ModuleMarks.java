@@ -32,13 +32,10 @@ final class ModuleMarks {
 
     String of(RowTransmitter one) {
         SourceRow row = one.row();
-        return byTable
-                .computeIfAbsent(
-                        row.part(),
-                        any -> row.columns().all().stream()
-                                .filter(ModuleMarks::mayMark)
-                                .toList())
-                .stream()
+        List<TableColumn> marks = byTable.computeIfAbsent(
+                row.part(),
+                any -> row.columns().all().stream().filter(ModuleMarks::mayMark).toList());
+        return marks.stream()
                 .filter(column -> !PLACE.foundIn(column.heading().text()) || ArrayRows.isOneAntenna(one))
                 .map(column ->
                         merged.computeIfAbsent(column, ModuleMarks::filledDown).get(row.index()))

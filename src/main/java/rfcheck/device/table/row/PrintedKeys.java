@@ -156,14 +156,8 @@ final class PrintedKeys {
             own = limits.get(0).heading().authority();
         }
         boolean byAuthority = share
-                || figure.role()
-                        .isAnyOf(
-                                ColumnRole.LIMIT,
-                                ColumnRole.THRESHOLD,
-                                ColumnRole.SAFE_DISTANCE,
-                                ColumnRole.E_LIMIT,
-                                ColumnRole.H_LIMIT,
-                                ColumnRole.MAX_GAIN);
+                || figure.role().isLimit()
+                || figure.role().isAnyOf(ColumnRole.SAFE_DISTANCE, ColumnRole.MAX_GAIN);
         return own.isEmpty() && byAuthority && !figure.says(Cue.OTHER_AUTHORITY) ? authority(row) : own;
     }
 }

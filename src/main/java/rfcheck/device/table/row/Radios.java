@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import rfcheck.device.band.Band;
 import rfcheck.device.band.Bands;
-import rfcheck.device.table.meaning.Ranges;
+import rfcheck.device.table.meaning.Frequencies;
 import rfcheck.device.table.meaning.RowName;
 import rfcheck.device.table.vocabulary.ColumnRole;
 import rfcheck.device.table.vocabulary.Cue;
@@ -230,7 +230,7 @@ final class Radios {
         if (isCellular(one)) {
             return isNr(one) ? "NR" : "";
         }
-        Optional<Band> wifi = range == null ? Optional.empty() : Bands.holding(WIFI, Ranges.middle(range));
+        Optional<Band> wifi = range == null ? Optional.empty() : Bands.holding(WIFI, Frequencies.middle(range));
         if (name.technology().equals(WIFI) || name.technology().isEmpty()) {
             String otherwise =
                     name.technology().isEmpty() ? "" : one.row().frequency().text();

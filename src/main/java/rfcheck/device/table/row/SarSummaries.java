@@ -9,7 +9,7 @@ import rfcheck.device.table.choice.ColumnFigure;
 import rfcheck.device.table.layout.ReadingLog;
 import rfcheck.device.table.layout.TableBlock;
 import rfcheck.device.table.meaning.ColumnList;
-import rfcheck.device.table.meaning.Ranges;
+import rfcheck.device.table.meaning.Frequencies;
 import rfcheck.device.table.vocabulary.ColumnRole;
 import rfcheck.device.table.vocabulary.Cue;
 import rfcheck.device.table.vocabulary.WordFile;
@@ -101,7 +101,7 @@ final class SarSummaries {
         FrequencyRange own = one.range();
         FrequencyRange other = measured.range();
         boolean sameBand = own == null
-                || (other != null && Ranges.overlap(own, other))
+                || (other != null && Frequencies.overlap(own, other))
                 || (!one.hasSar() && Radios.isInBand(one, Radios.lowMhz(measured) / ROUNDING));
         if (!one.hasSar()) {
             return sameBand

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import rfcheck.device.table.grid.Cell;
-import rfcheck.device.table.meaning.Ranges;
+import rfcheck.device.table.meaning.Frequencies;
 import rfcheck.device.table.meaning.RowName;
 import rfcheck.device.table.vocabulary.ColumnRole;
 import rfcheck.device.table.vocabulary.HeadingText;
@@ -166,7 +166,7 @@ final class SourcePositions {
         if (ranges.size() < 2) {
             return keys;
         }
-        FrequencyRange span = Ranges.span(ranges.stream()).orElseThrow();
+        FrequencyRange span = Frequencies.span(ranges.stream()).orElseThrow();
         return keys.with("frequency", new Node.Scalar(span.toString(), keys.position()));
     }
 }

@@ -81,19 +81,7 @@ final class TotalRows {
             return;
         }
         TableSet set = open(members, row);
-        set.keys = printed.ofSet(
-                row,
-                role -> role.isAnyOf(
-                        ColumnRole.EIRP,
-                        ColumnRole.ERP,
-                        ColumnRole.PRINTED_EIRP,
-                        ColumnRole.PRINTED_ERP,
-                        ColumnRole.POWER_DENSITY,
-                        ColumnRole.LIMIT,
-                        ColumnRole.RATIO,
-                        ColumnRole.SUM,
-                        ColumnRole.SAFE_DISTANCE),
-                set.keys);
+        set.keys = printed.ofSet(row, TotalRows::isPrintedForSets, set.keys);
         for (ColumnFigure figure : row.inputs()
                 .all(
                         ColumnRole.EIRP,
@@ -104,6 +92,13 @@ final class TotalRows {
                         ColumnRole.POWER)) {
             compare(figure, row, set);
         }
+    }
+
+    private static boolean isPrintedForSets(ColumnRole role) {
+        return switch (role) {
+            case EIRP, ERP, PRINTED_EIRP, PRINTED_ERP, POWER_DENSITY, LIMIT, RATIO, SUM, SAFE_DISTANCE -> true;
+            default -> false;
+        };
     }
 
     /** Makes a set of a block's transmitters from the block's single printed sum. */

@@ -125,6 +125,10 @@ public enum ColumnRole {
         return kind == Kind.PRINTED;
     }
 
+    public boolean isLimit() {
+        return isAnyOf(LIMIT, THRESHOLD, E_LIMIT, H_LIMIT);
+    }
+
     /** Tells whether a lower figure gives more exposure. */
     public boolean isWorseIfLower() {
         return this == DISTANCE || this == LOSS;

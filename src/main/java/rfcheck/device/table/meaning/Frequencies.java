@@ -6,8 +6,8 @@ import rfcheck.quantity.FrequencyRange;
 import rfcheck.quantity.Quantities;
 
 /** Parses, joins and compares ranges of frequencies. */
-public final class Ranges {
-    private Ranges() {}
+public final class Frequencies {
+    private Frequencies() {}
 
     /** Parses a frequency or a range; empty if the text is neither. */
     static Optional<FrequencyRange> parse(String text) {
