@@ -2,7 +2,7 @@
 @import rfcheck.report.exhibit.html.KeptTogether
 @import static rfcheck.report.exhibit.document.Typography.visible
 @param Exhibit exhibit
-@param java.util.List<KeptTogether> runs
+@param java.util.List<Content> contents
 @param String css
 @param String logo
 @param boolean paged
@@ -37,7 +37,7 @@ $unsafe{"<style>" + css + "</style>"}
 @if(paged)
 <p class="spelling">Characters that this PDF cannot print are given by their Unicode number, in brackets, and in plots as □. The HTML form of this report shows them as written.</p>
 @endif
-@for(KeptTogether run : runs)
+@for(KeptTogether run : KeptTogether.of(contents))
 <div class="${run.style()}">
   @for(Content block : run.contents())@template.exhibit.block(exhibit, block, paged)@endfor
 </div>

@@ -173,6 +173,11 @@ public final class Shown {
                 + " dB";
     }
 
+    /** Formats a level to two decimals, without its unit; empty if it is not known. */
+    public static String decibels(@Nullable Double value) {
+        return value == null ? "" : Numbers.fixed(value, 2);
+    }
+
     public static String frequency(Measure measure) {
         return measure.frequencyMhz() == null ? "" : Numbers.show(measure.frequencyMhz(), 6) + " MHz";
     }

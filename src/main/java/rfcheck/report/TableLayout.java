@@ -3,6 +3,7 @@ package rfcheck.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import rfcheck.quantity.Numbers;
 import rfcheck.rulebook.Axis;
@@ -103,7 +104,14 @@ public record TableLayout(List<String> headings, List<List<String>> rows, List<S
         return new TableLayout(headings, rows, legend);
     }
 
-    private static String heading(Axis axis) {
+    /** Returns the label that an author gave a row; empty if it has none but the one made from its range. */
+    public static Optional<String> ownLabel(Row row) {
+        return Optional.of(row.label())
+                .filter(label ->
+                        !label.isEmpty() && !label.startsWith(row.frequencies().text()));
+    }
+
+    public static String heading(Axis axis) {
         return axis.symbol() + " (" + axis.unit().symbol() + ")";
     }
 
@@ -115,23 +123,16 @@ public record TableLayout(List<String> headings, List<List<String>> rows, List<S
 
     private static String remarks(Table table, Row row, List<String> shared) {
         List<String> remarks = new ArrayList<>();
-        if (!row.label().isEmpty() && !row.label().startsWith(row.frequencies().text())) {
-            remarks.add(row.label());
-        }
+        ownLabel(row).ifPresent(remarks::add);
         definitions(row).stream().filter(line -> !shared.contains(line)).forEach(remarks::add);
         if (row.testedAs() != null) {
             remarks.add("tested as " + row.testedAs().value() + " <= "
                     + row.testedAs().limit());
         }
-        if (!row.citation().isEmpty()) {
-            remarks.add(row.citation());
-        }
-        if (row.basis() != table.heading().basis()) {
-            remarks.add(row.basis().label());
-        }
-        if (!row.note().isEmpty()) {
-            remarks.add(row.note());
-        }
+        remarks.add(row.citation());
+        remarks.add(row.basis() == table.heading().basis() ? "" : row.basis().label());
+        remarks.add(row.note());
+        remarks.removeIf(String::isEmpty);
         return String.join("; ", remarks);
     }
 

@@ -85,10 +85,7 @@ public final class TextReport {
     private void unread(UnreadList unread) {
         if (!unread.isEmpty()) {
             PlainTable table = unread.table(MOST_UNREAD);
-            out.append("  ")
-                    .append(unread.summary())
-                    .append(table.notes().isEmpty() ? "" : " (--format json lists all)")
-                    .append('\n');
+            out.append("  " + unread.summary() + (table.notes().isEmpty() ? "" : " (--format json lists all)") + "\n");
             table.rows()
                     .forEach(row -> under(row.get(0).text() + ", " + row.get(2).text() + ": "
                             + row.get(1).text()));
@@ -121,11 +118,7 @@ public final class TextReport {
         }
         out.append(table.render("  "));
         headroom(result);
-        DishLayout.of(result)
-                .forEach(dish -> out.append("\n  ")
-                        .append(Ink.inert(dish.title()))
-                        .append('\n')
-                        .append(dish.text("  ")));
+        DishLayout.of(result).forEach(dish -> out.append("\n  " + Ink.inert(dish.title()) + "\n" + dish.text("  ")));
         list("  Notes", notes(result));
         list("  Confirmed in the lab", result.confirmations());
         list(

@@ -52,11 +52,7 @@ public final class TextTable {
                         .append("  ");
             }
             out.append(text.toString().stripTrailing()).append('\n');
-            line.remarks()
-                    .forEach(remark -> out.append(indent)
-                            .append(" ".repeat(widths[0] + 2))
-                            .append(Ink.inert(remark))
-                            .append('\n'));
+            line.remarks().forEach(remark -> out.append(indent + " ".repeat(widths[0] + 2) + Ink.inert(remark) + "\n"));
         }
         return out.toString();
     }

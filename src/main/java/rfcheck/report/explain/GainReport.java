@@ -31,13 +31,9 @@ public final class GainReport {
                 + "\n");
         for (EditionResult result : evaluation.results()) {
             String id = result.edition().id();
-            out.append('\n')
-                    .append(ink.bold(id))
-                    .append("  ")
-                    .append(Ink.inert(result.edition().regulator()))
-                    .append('\n')
-                    .append(GainLayout.of(table, result.edition(), false, UnaryOperator.identity())
-                            .text("  "));
+            out.append("\n" + ink.bold(id) + "  " + Ink.inert(result.edition().regulator()) + "\n");
+            out.append(GainLayout.of(table, result.edition(), false, UnaryOperator.identity())
+                    .text("  "));
         }
         if (!table.notes().isEmpty()) {
             out.append('\n').append(String.join("\n", table.notes())).append('\n');

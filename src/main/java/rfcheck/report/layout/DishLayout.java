@@ -55,13 +55,12 @@ public final class DishLayout {
                     .toList());
         }
         String symbol = " (" + Shown.typeset(unit.symbol()) + ")";
-        List<String> notes = new ArrayList<>(
-                List.of(
-                        "At " + Numbers.show(dish.frequencyMhz(), 6) + " MHz, with P = "
-                                + Unit.WATT.show(Unit.WATT.fromBase(dish.feedMw()))
-                                + " into the antenna and an efficiency η of " + Numbers.percent(dish.efficiency())
-                                + ".",
-                        "D is the diameter, A the area, G the gain and R the distance; Snf is the near field's density and Rnf its end. With W and m, a density is in W/m², and 10 W/m² is 1 mW/cm²."));
+        List<String> notes = new ArrayList<>();
+        notes.add("At " + Numbers.show(dish.frequencyMhz(), 6) + " MHz, with P = "
+                + Unit.WATT.show(Unit.WATT.fromBase(dish.feedMw())) + " into the antenna and an efficiency η of "
+                + Numbers.percent(dish.efficiency()) + ".");
+        notes.add("D is the diameter, A the area, G the gain and R the distance; Snf is the near field's density and"
+                + " Rnf its end. With W and m, a density is in W/m², and 10 W/m² is 1 mW/cm².");
         if (anyOver) {
             notes.add(
                     "The verdict is for the stated distance and beyond. People must be kept out of any nearer place that is over the limit.");

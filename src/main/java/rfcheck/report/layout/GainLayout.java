@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import rfcheck.explain.gain.GainTable;
 import rfcheck.explain.gain.LargestGain;
 import rfcheck.finding.Measure;
@@ -38,17 +37,18 @@ public final class GainLayout {
         GainLayout layout = new GainLayout(table.rows().stream()
                 .filter(row -> row.edition().id().equals(edition.id()))
                 .toList());
-        layout.column(">Tune-up power (dBm)", row -> decibels(row.powerDbm()));
+        layout.column(">Tune-up power (dBm)", row -> Shown.decibels(row.powerDbm()));
         layout.column(">Distance", row -> row.transmitter().distance().text());
         if (withWorking) {
             layout.working();
         }
-        layout.column(">By exposure (dBi)", row -> decibels(row.byExposureDbi()));
+        layout.column(">By exposure (dBi)", row -> Shown.decibels(row.byExposureDbi()));
         layout.column(">Cap", row -> row.cap() == null ? "" : row.cap().text());
-        layout.column(">By cap (dBi)", row -> decibels(row.byCapDbi()));
-        layout.column(">By sums (dBi)", row -> decibels(row.bySetsDbi()));
-        layout.column(">Largest gain (dBi)", row -> row.maxGainDbi() == null ? "none" : decibels(row.maxGainDbi()));
-        layout.column(">All at once (dBi)", row -> decibels(row.allAtOnceDbi()));
+        layout.column(">By cap (dBi)", row -> Shown.decibels(row.byCapDbi()));
+        layout.column(">By sums (dBi)", row -> Shown.decibels(row.bySetsDbi()));
+        layout.column(
+                ">Largest gain (dBi)", row -> row.maxGainDbi() == null ? "none" : Shown.decibels(row.maxGainDbi()));
+        layout.column(">All at once (dBi)", row -> Shown.decibels(row.allAtOnceDbi()));
         return new PlainTable("Largest gains", layout.headings, layout.rows, layout.notes(reword));
     }
 
@@ -114,9 +114,5 @@ public final class GainLayout {
                         row.notes().stream(),
                         Stream.ofNullable(row.basis() == Basis.UNCONFIRMED ? "the gain " + Shown.UNCONFIRMED : null))
                 .flatMap(Function.identity());
-    }
-
-    private static String decibels(@Nullable Double value) {
-        return value == null ? "" : Numbers.fixed(value, 2);
     }
 }

@@ -93,11 +93,8 @@ final class Svg {
         body.append('<').append(name);
         for (int i = 0; i < attributes.length; i += 2) {
             Object value = attributes[i + 1];
-            body.append(' ')
-                    .append(attributes[i])
-                    .append("=\"")
-                    .append(value instanceof Double size ? number(size) : escaped(value.toString()))
-                    .append('"');
+            String text = value instanceof Double size ? number(size) : escaped(value.toString());
+            body.append(" " + attributes[i] + "=\"" + text + "\"");
         }
         return body;
     }

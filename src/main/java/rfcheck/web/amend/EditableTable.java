@@ -12,12 +12,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rfcheck.quantity.Numbers;
 import rfcheck.report.Json;
+import rfcheck.report.TableLayout;
 import rfcheck.rulebook.Axis;
 import rfcheck.rulebook.Formula;
 import rfcheck.rulebook.Grid;
@@ -55,7 +57,7 @@ public final class EditableTable {
 
     public EditableTable(Table table) {
         this.table = table;
-        head(table.frequency());
+        headings.put(frequency(), TableLayout.heading(table.frequency()));
         axes().forEach((name, axis) -> {
             frame.put(name + "/covers", axis.covers().text());
             frame.put(name + "/steps_at", "");
@@ -68,15 +70,11 @@ public final class EditableTable {
             frame.put(BETWEEN, grid.linearInDistance() ? "linear" : "smaller");
             String unit = Objects.requireNonNull(table.distance()).unit().symbol();
             grid.distances().forEach(d -> headings.put(Numbers.exact(d), Numbers.exact(d) + " " + unit));
-            grid.lines().forEach(line -> {
-                Map<String, String> cells = new HashMap<>(Map.of(frequency(), Numbers.exact(line.frequency())));
-                for (int i = 0; i < line.values().size(); i++) {
-                    cells.put(
-                            Numbers.exact(grid.distances().get(i)),
-                            Numbers.exact(line.values().get(i)));
-                }
-                rows.add(cells);
-            });
+            for (Grid.Line line : grid.lines()) {
+                rows.add(gridLine(
+                        Numbers.exact(line.frequency()),
+                        i -> Numbers.exact(line.values().get(i))));
+            }
         }
     }
 
@@ -189,13 +187,9 @@ public final class EditableTable {
                     }
                 }));
         if (grid.has("distances")) {
-            changes.put(
-                    PASTED,
-                    Stream.concat(
-                                    Stream.of(Map.entry("", grid.path("distances"))),
-                                    grid.path("rows").propertyStream())
-                            .map(line -> line.getKey() + "\t" + joined(line.getValue(), "\t") + "\n")
-                            .collect(Collectors.joining()));
+            StringBuilder pasted = new StringBuilder("\t" + joined(grid.path("distances"), "\t") + "\n");
+            grid.path("rows").forEachEntry((f, values) -> pasted.append(f + "\t" + joined(values, "\t") + "\n"));
+            changes.put(PASTED, pasted.toString());
             return changes;
         }
         int next = rows.size();
@@ -219,14 +213,13 @@ public final class EditableTable {
     }
 
     private Map<String, String> gridLine(Map.Entry<String, JsonNode> line) {
+        return gridLine(line.getKey(), i -> line.getValue().path(i).asText());
+    }
+
+    /** Returns the cells of a grid's row: its frequency, and its value at each of the grid's distances. */
+    private Map<String, String> gridLine(String frequency, IntFunction<String> value) {
         Map<String, String> cells = new HashMap<>();
-        for (String key : headings.keySet()) {
-            cells.put(
-                    key,
-                    cells.isEmpty()
-                            ? line.getKey()
-                            : line.getValue().path(cells.size() - 1).asText());
-        }
+        headings.keySet().forEach(key -> cells.put(key, cells.isEmpty() ? frequency : value.apply(cells.size() - 1)));
         return cells;
     }
 
@@ -247,11 +240,8 @@ public final class EditableTable {
             }
         }
         // Keep only a label that an author wrote. One generated from the range would be wrong if the range changed.
-        Row old = index < rows.size() ? table.rows().get(index) : null;
-        if (old != null
-                && !old.label().isEmpty()
-                && !old.label().startsWith(old.frequencies().text())) {
-            stated.put("label", old.label());
+        if (index < rows.size()) {
+            TableLayout.ownLabel(table.rows().get(index)).ifPresent(label -> stated.put("label", label));
         }
         return nested(stated);
     }
@@ -261,7 +251,7 @@ public final class EditableTable {
                 new HashMap<>(Map.of(frequency(), row.frequencies().text()));
         Axis distance = table.distance();
         if (distance != null) {
-            head(distance);
+            headings.put(distance.symbol(), TableLayout.heading(distance));
             cells.put(
                     distance.symbol(),
                     row.distances().equals(Interval.ANY) ? "" : row.distances().text());
@@ -302,10 +292,6 @@ public final class EditableTable {
                 && (table.rows().size() > 1
                         || formula.position().line()
                                 < table.rows().get(0).position().line());
-    }
-
-    private void head(Axis axis) {
-        headings.put(axis.symbol(), axis.symbol() + " (" + axis.unit().symbol() + ")");
     }
 
     private String frequency() {

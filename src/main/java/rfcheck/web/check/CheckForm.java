@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import rfcheck.device.read.Nodes;
+import rfcheck.source.Node;
 import rfcheck.source.Problems;
 import rfcheck.source.Trees;
 import rfcheck.web.http.Replies;
@@ -65,10 +66,8 @@ record CheckForm(Work work, String opened, boolean showAll) {
             options.add(settings);
         }
         if (fields.containsKey("answer")) {
-            List<String> answer = Nodes.scalars(Trees.json(first(fields, "answer"), "answer", new Problems()))
-                    .map(option -> option.text())
-                    .toList();
-            options.add(answer);
+            Node answer = Trees.json(first(fields, "answer"), "answer", new Problems());
+            options.add(Nodes.scalars(answer).map(Node.Scalar::text).toList());
         }
         return options;
     }

@@ -64,6 +64,10 @@ record Edit(
         return options != null && (answer().valuesOf("--set").isEmpty() || options.contains(TableChoices.FORGET));
     }
 
+    boolean changesSheet() {
+        return options != null && options.contains(TableChoices.SHEET);
+    }
+
     Node tree() {
         return TreeJson.tree(value == null ? new TextNode("") : value);
     }

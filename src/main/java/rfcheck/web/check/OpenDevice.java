@@ -67,10 +67,7 @@ public final class OpenDevice {
         String now = isTable ? readTable(edits) : yaml();
         read = Objects.requireNonNullElse(work.read(), Objects.requireNonNullElse(now, ""));
         text = new TextEditor(name(), Objects.requireNonNullElse(work.edited(), read), remarks::add).make(edits);
-        if (isTable
-                && work.edits().stream()
-                        .anyMatch(
-                                edit -> TableChoices.changesSheet(edit.answer().options()))) {
+        if (isTable && work.edits().stream().anyMatch(Edit::changesSheet)) {
             dropEditsOfRows();
         }
         if (now != null && !now.equals(read)) {

@@ -13,7 +13,7 @@ public record TableChoices(List<List<String>> options) {
     /** Placed before an option, removes that option. */
     public static final String FORGET = "--forget";
 
-    private static final String SHEET = "--sheet";
+    public static final String SHEET = "--sheet";
     private static final Set<String> FLAGS = Set.of(DocumentOptions.ACCEPT_UNREAD, DocumentOptions.ALL_READ);
 
     /** Options that refer to a position or to all unread items. They are dropped when the file changes. */
@@ -54,10 +54,6 @@ public record TableChoices(List<List<String>> options) {
 
     boolean namesColumn(String selector) {
         return options.stream().anyMatch(option -> subject(option).equals("--column" + selector + "="));
-    }
-
-    public static boolean changesSheet(List<String> arguments) {
-        return arguments.contains(SHEET);
     }
 
     /** Returns the arguments that take an option back. */

@@ -2,8 +2,10 @@ package rfcheck.web.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import rfcheck.Fixtures;
 
 class PageWordsTest {
     @ParameterizedTest
@@ -17,5 +19,17 @@ class PageWordsTest {
             """)
     void optionsAndCommandsAreLeftOutOrNamedInWords(String message, String plain) {
         assertThat(PageWords.plain(message)).isEqualTo(plain);
+    }
+
+    @Test
+    void theAdviceOnUnstatedSetsNamesThePagesControl() {
+        String radios =
+                "{distance: 20 cm, transmitters: [{id: a, frequency: 900 MHz, eirp: 1 mW}, {id: b, frequency: 2450 MHz, eirp: 1 mW}]}";
+
+        assertThat(Fixtures.file(radios).device().warnings())
+                .map(warning -> PageWords.plain(warning.message()))
+                .singleElement()
+                .asString()
+                .endsWith("say so under \"Transmit together\"");
     }
 }

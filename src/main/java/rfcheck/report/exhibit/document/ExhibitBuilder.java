@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import rfcheck.report.layout.PlainTable;
 
 /** Collects an exhibit's contents, and numbers its titles, tables and figures. */
 public final class ExhibitBuilder {
@@ -87,6 +88,10 @@ public final class ExhibitBuilder {
     public void table(String caption, TableBuilder table) {
         tables++;
         add(table.numbered(tables, caption));
+    }
+
+    public void table(PlainTable plain) {
+        table(plain.title(), TableBuilder.of(plain));
     }
 
     public void figure(String caption, String svg) {

@@ -39,20 +39,8 @@ public final class HtmlWriter {
                         : ".logo { width: " + Numbers.fixed(logo.widthPoints(), 2) + "pt; height: "
                                 + Numbers.fixed(logo.heightPoints(), 2) + "pt; }\n");
         String picture = logo == null ? "" : PICTURE + Base64.getEncoder().encodeToString(logo.png());
-        return Templates.render(
-                "exhibit/document.jte",
-                Map.of(
-                        "exhibit",
-                        exhibit,
-                        "runs",
-                        KeptTogether.of(contents),
-                        "css",
-                        css,
-                        "logo",
-                        picture,
-                        "paged",
-                        paged,
-                        "first",
-                        first));
+        Map<String, Object> values = Map.of(
+                "exhibit", exhibit, "contents", contents, "css", css, "logo", picture, "paged", paged, "first", first);
+        return Templates.render("exhibit/document.jte", values);
     }
 }

@@ -80,15 +80,15 @@ final class CalculationTable {
         boolean radiated = first.comparesRadiated();
 
         columns.number(
-                "Tune-up power", "dBm", row -> Phrases.decibels(row.tuneUp().powerDbm()));
+                "Tune-up power", "dBm", row -> Shown.decibels(row.tuneUp().powerDbm()));
         columns.number(
                 "Tune-up EIRP",
                 "dBm",
-                row -> Phrases.decibels(
+                row -> Shown.decibels(
                         row.tuneUp().powerDbm() == null ? row.tuneUp().eirpDbm() : null));
         boolean lossy = radiated && rows.stream().anyMatch(row -> loss(row) != 0);
         if (radiated) {
-            columns.number("Gain", "dBi", row -> Phrases.decibels(row.tuneUp().gainDbi()));
+            columns.number("Gain", "dBi", row -> Shown.decibels(row.tuneUp().gainDbi()));
         }
         if (lossy) {
             columns.condition("Loss", "dB", row -> Numbers.exact(loss(row)));

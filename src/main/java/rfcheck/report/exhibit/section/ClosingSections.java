@@ -46,7 +46,7 @@ final class ClosingSections {
         PlainTable table =
                 new UnreadList(coverage.evaluation()).table(coverage.isFull() ? Integer.MAX_VALUE : MOST_UNREAD);
         if (!table.rows().isEmpty()) {
-            exhibit.table(table.title(), TableBuilder.of(table));
+            exhibit.table(table);
         }
     }
 
@@ -74,14 +74,13 @@ final class ClosingSections {
         for (EditionResult result : coverage.evaluation().results()) {
             Edition edition = result.edition();
             String revision = edition.id() + ", revision " + edition.revision();
+            String since = edition.effective() == null ? "" : "; in effect from " + edition.effective();
+            List<String> details = coverage.isFull()
+                    ? List.of(revision, edition.digest())
+                    : List.of(revision + ", " + Shown.shortDigest(edition));
             table.row(
                     TableCell.of(edition.regulator()),
-                    TableCell.of(edition.title()
-                                    + (edition.effective() == null ? "" : "; in effect from " + edition.effective()))
-                            .over(
-                                    coverage.isFull()
-                                            ? List.of(revision, edition.digest())
-                                            : List.of(revision + ", " + Shown.shortDigest(edition))));
+                    TableCell.of(edition.title() + since).over(details));
         }
         table.note("Calculated by rfcheck " + Product.version()
                 + ". The same digest, input and date give the same results. End of report.");

@@ -49,53 +49,40 @@ final class EquipmentSection {
                     Objects.requireNonNull(result.subjects().get(rows.size()).emission());
             rows.add(new Declared(rows.size() + 1, tx, DeclaredOutput.of(tx.output()), new TuneUp(tx, emission)));
         }
-        boolean powered = rows.stream().anyMatch(row -> !row.output().power().isEmpty());
+        boolean powered = rows.stream().anyMatch(row -> !row.output.power().isEmpty());
+        boolean placed = !device.positions().isEmpty();
+        boolean onlyFields = !placed && device.transmitters().stream().allMatch(ProductFacts::hasOnlyFields);
         ColumnTable<Declared> columns = new ColumnTable<>(rows)
-                .number("No.", "", row -> String.valueOf(row.number()))
+                .number("No.", "", row -> String.valueOf(row.number))
                 .text(
-                        device.positions().isEmpty()
-                                        && device.transmitters().stream().allMatch(ProductFacts::hasOnlyFields)
-                                ? "Position"
-                                : "Mode",
-                        row -> TableCell.of(row.tx().id()).over(remarks(row)))
+                        onlyFields ? "Position" : "Mode",
+                        row -> TableCell.of(row.tx.id()).over(remarks(row)))
                 .number(
                         "Frequency",
                         "MHz",
-                        row -> Phrases.megahertz(row.tx().frequency().value()))
-                .figures(
-                        "Power",
-                        "",
-                        row -> TableCell.styled("figures", row.output().power()))
-                .figures(
-                        "Gain",
-                        "",
-                        row -> TableCell.styled("figures", row.output().gain()))
+                        row -> Phrases.megahertz(row.tx.frequency().value()))
+                .figures("Power", "", row -> TableCell.styled("figures", row.output.power()))
+                .figures("Gain", "", row -> TableCell.styled("figures", row.output.gain()))
                 .number(
                         "Directional gain",
                         "dBi",
-                        row -> row.output().antennas().isEmpty()
-                                ? ""
-                                : Phrases.decibels(row.tuneUp().gainDbi()));
-        if (powered
-                || rows.stream().anyMatch(row -> row.tx().tolerance().value().db() != 0)) {
-            columns.condition("Tolerance", "", row -> row.tx().tolerance().text());
+                        row -> row.output.antennas().isEmpty() ? "" : Shown.decibels(row.tuneUp.gainDbi()));
+        if (powered || rows.stream().anyMatch(row -> row.tx.tolerance().value().db() != 0)) {
+            columns.condition("Tolerance", "", row -> row.tx.tolerance().text());
         }
-        if (rows.stream().anyMatch(row -> row.tx().loss().value().db() != 0)) {
-            columns.condition("Loss", "", row -> row.tx().loss().text());
+        if (rows.stream().anyMatch(row -> row.tx.loss().value().db() != 0)) {
+            columns.condition("Loss", "", row -> row.tx.loss().text());
         }
-        boolean placed = !device.positions().isEmpty();
-        columns.condition("Duty", "", row -> row.tx().duty().text())
-                .condition("Distance", "", row -> placed ? "" : Phrases.distance(row.tx()));
-        if (!placed
-                && rows.stream()
-                        .anyMatch(row -> ProductFacts.isPortable(row.tuneUp().emission()))) {
-            columns.condition("Body part", "", row -> row.tx().body().value().label());
+        columns.condition("Duty", "", row -> row.tx.duty().text())
+                .condition("Distance", "", row -> placed ? "" : Phrases.distance(row.tx));
+        if (!placed && rows.stream().anyMatch(row -> ProductFacts.isPortable(row.tuneUp.emission()))) {
+            columns.condition("Body part", "", row -> row.tx.body().value().label());
         }
         for (Measured quantity : Measured.values()) {
             columns.number(
                     English.capitalised(quantity.words()),
                     "",
-                    row -> row.tx()
+                    row -> row.tx
                             .measurement(quantity)
                             .map(found -> Shown.typeset(found.stated().text()).replace(" uT", " µT"))
                             .orElse(""));
@@ -105,8 +92,8 @@ final class EquipmentSection {
                 " ",
                 powered ? "The tune-up power is the declared power plus its tolerance." : "",
                 Phrases.joined(
-                        " ", rows.stream().map(row -> row.output().equation()).distinct()),
-                rows.stream().allMatch(row -> row.tx().otherDistances().isEmpty())
+                        " ", rows.stream().map(row -> row.output.equation()).distinct()),
+                rows.stream().allMatch(row -> row.tx.otherDistances().isEmpty())
                         ? ""
                         : "Where several distances are given, the tables show the first, and a pass holds at each.",
                 powered && device.sets().isEmpty() && rows.size() > 1 ? "No two transmit at the same time." : ""));
@@ -114,12 +101,12 @@ final class EquipmentSection {
     }
 
     private static List<String> remarks(Declared row) {
-        Transmitter tx = row.tx();
+        Transmitter tx = row.tx;
         return List.of(Phrases.joined(
                 "; ",
                 tx.band() == null || tx.band().equals(tx.id()) ? "" : "band " + tx.band(),
                 tx.radio() == null || ProductFacts.hasOnlyFields(tx) ? "" : "radio " + tx.radio(),
-                row.output().antennas(),
+                row.output.antennas(),
                 tx.dish() == null ? "" : "dish of " + tx.dish().diameter().text(),
                 tx.attributes().entrySet().stream()
                         .map(each -> each.getKey() + " " + each.getValue().text())
@@ -133,17 +120,13 @@ final class EquipmentSection {
             String members = set.slots().stream()
                     .map(slot -> slot.size() == 1 ? slot.get(0) : "one of (" + String.join(", ", slot) + ")")
                     .collect(Collectors.joining(" + "));
+            String apart = set.spacing() == null
+                    ? ""
+                    : "antennas at least " + set.spacing().text() + " apart";
+            String assumed = set.assumed() ? "assumed, since the data supplied do not say which transmit together" : "";
             table.row(
                     TableCell.of(Shown.combination(set.id())),
-                    TableCell.of(members)
-                            .over(List.of(
-                                    set.spacing() == null
-                                            ? ""
-                                            : "antennas at least "
-                                                    + set.spacing().text() + " apart",
-                                    set.assumed()
-                                            ? "assumed, since the data supplied do not say which transmit together"
-                                            : "")));
+                    TableCell.of(members).over(List.of(apart, assumed)));
         }
         return table;
     }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import rfcheck.report.Shown;
+import rfcheck.report.TableLayout;
 import rfcheck.report.exhibit.wording.Calculation;
 import rfcheck.report.plot.LimitLookup;
 import rfcheck.rulebook.Formula;
@@ -69,10 +70,7 @@ final class LimitFormulas {
         String unit =
                 test == null ? " " + lookup.table().unitOf(lookup.column()).symbol() : "";
         return Optional.of(Shown.typeset("For " + range
-                + (row.label().isEmpty()
-                                || row.label().startsWith(row.frequencies().text())
-                        ? ""
-                        : ", " + row.label())
+                + TableLayout.ownLabel(row).map(label -> ", " + label).orElse("")
                 + ": " + (test == null ? "" : "test value = " + test.value() + "; ") + bound + " = " + limit + unit
                 + (definitions.isEmpty() ? "" : ", where " + String.join(" and ", definitions)) + "."));
     }

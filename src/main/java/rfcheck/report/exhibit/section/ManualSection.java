@@ -112,13 +112,9 @@ final class ManualSection {
         if (extras.module()) {
             double farthestCm =
                     all.stream().mapToDouble(ManualSection::centimetres).max().orElseThrow();
-            paragraphs.add(new Content.Prose(
-                    "",
-                    "en",
-                    words.filled(
-                            "en",
-                            ManualSentence.HOST,
-                            Map.of("regulator", result.edition().regulator(), "distance", roundedUp(farthestCm)))));
+            Map<String, String> blanks =
+                    Map.of("regulator", result.edition().regulator(), "distance", roundedUp(farthestCm));
+            paragraphs.add(new Content.Prose("", "en", words.filled("en", ManualSentence.HOST, blanks)));
         }
         paragraphs.removeIf(paragraph -> paragraph.text().isEmpty());
         return paragraphs;
@@ -183,13 +179,9 @@ final class ManualSection {
                 Map.of("regulator", result.edition().regulator())));
         boolean sameForAll = Set.copyOf(uses.values()).size() == 1;
         uses.forEach((use, ids) -> {
-            Map<String, String> blanks = Map.of(
-                    "distance",
-                    use.distance(),
-                    "person",
-                    words.text(language, person(use.part())),
-                    "transmitters",
-                    String.join(", ", ids));
+            String person = words.text(language, person(use.part()));
+            Map<String, String> blanks =
+                    Map.of("distance", use.distance(), "person", person, "transmitters", String.join(", ", ids));
             if (!sameForAll) {
                 sentences.add(words.filled(language, ManualSentence.TRANSMITTER, blanks));
             }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import rfcheck.finding.EditionResult;
 import rfcheck.finding.Evaluation;
 import rfcheck.finding.Finding;
-import rfcheck.finding.RowUse;
+import rfcheck.finding.Measure;
 import rfcheck.finding.SubjectResult;
 import rfcheck.finding.Verdict;
 import rfcheck.finding.detail.Role;
@@ -67,14 +67,13 @@ final class RegulatorSection {
                 || calculations.stream()
                         .anyMatch(row ->
                                 row.finding().isExemption() && !row.finding().isMeasured())) {
-            PositionGrid.of(result, evaluation.device())
-                    .forEach(grid -> exhibit.table(grid.title(), TableBuilder.of(grid)));
+            PositionGrid.of(result, evaluation.device()).forEach(exhibit::table);
         }
         List<List<Calculation>> limits = kinds(false);
         if (!limits.isEmpty()) {
             exhibit.subsection("Evaluation against the limits");
             limits.forEach(this::table);
-            DishLayout.of(result).forEach(dish -> exhibit.table(dish.title(), TableBuilder.of(dish)));
+            DishLayout.of(result).forEach(exhibit::table);
             plots();
         }
         List<List<Calculation>> exemptions = kinds(true);
@@ -126,23 +125,22 @@ final class RegulatorSection {
     }
 
     private static List<Object> kind(Calculation row) {
-        RowUse use = row.finding().rowUse();
-        return FieldTable.takes(row)
-                ? List.of(
-                        row.isWhileOn(),
-                        row.finding().role().kind(),
-                        row.finding().role().kind() == Role.Kind.LIMIT
-                                ? ""
-                                : row.finding().title())
-                : List.of(
-                        row.finding().check(),
-                        row.isOfDish(),
-                        row.finding().role().origin(),
-                        row.finding().role().kind(),
-                        row.isWhileOn(),
-                        use == null ? "" : use.table(),
-                        row.measure().quantity(),
-                        row.measure().unit());
+        Finding finding = row.finding();
+        Role.Kind kind = finding.role().kind();
+        if (FieldTable.takes(row)) {
+            return List.of(row.isWhileOn(), kind, kind == Role.Kind.LIMIT ? "" : finding.title());
+        }
+        String table = finding.rowUse() == null ? "" : finding.rowUse().table();
+        Measure measure = row.measure();
+        return List.of(
+                row.isWhileOn(),
+                kind,
+                finding.check(),
+                row.isOfDish(),
+                finding.role().origin(),
+                table,
+                measure.quantity(),
+                measure.unit());
     }
 
     private void table(List<Calculation> rows) {

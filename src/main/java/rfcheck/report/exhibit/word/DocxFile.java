@@ -74,10 +74,9 @@ final class DocxFile {
         this.template = template;
         container = OPCPackage.open(template.open());
         properties = container.getPackageProperties();
-        if (container
-                        .getRelationshipsByType(PackageRelationshipTypes.STRICT_CORE_DOCUMENT)
-                        .size()
-                > 0) {
+        if (!container
+                .getRelationshipsByType(PackageRelationshipTypes.STRICT_CORE_DOCUMENT)
+                .isEmpty()) {
             throw template.refusal("the template is a Strict Open XML document; save it as an ordinary Word document");
         }
         container.replaceContentType(XWPFRelation.TEMPLATE.getContentType(), XWPFRelation.DOCUMENT.getContentType());

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -123,10 +122,9 @@ public final class WordWriter {
         Map<TemplateField, List<Content>> placed = Placements.of(markers, exhibit, styles);
         List<Content.Title> titles =
                 Exhibit.titlesIn(placed.values().stream().flatMap(List::stream).toList());
-        boolean whole = markers.stream()
-                .filter(marker -> !Exhibit.titlesIn(Objects.requireNonNull(placed.get(marker)))
-                        .isEmpty())
-                .allMatch(marker -> marker.name().equals(Placements.BODY));
+        boolean whole = placed.entrySet().stream()
+                .allMatch(marker -> marker.getKey().name().equals(Placements.BODY)
+                        || Exhibit.titlesIn(marker.getValue()).isEmpty());
         boolean untitled = fields.stream()
                 .noneMatch(field -> field.name().equals("title") && field.part().equals(file.main()));
         WordPictures pictures = new WordPictures(file);

@@ -72,10 +72,6 @@ public final class Phrases {
         return Shown.ratio(measure).replace(" %", "");
     }
 
-    public static String decibels(@Nullable Double value) {
-        return value == null ? "" : Numbers.fixed(value, 2);
-    }
-
     /** Gives a transmitter's distance, with any others at which a pass must hold too. */
     public static String distance(Transmitter tx) {
         String others = tx.otherDistances().stream().map(Stated::text).collect(Collectors.joining(" or "));
