@@ -32,7 +32,21 @@ public final class Lint {
      */
     public static LintResult of(RulebookFiles files, List<String> ids, Function<Rulebook, Checker> checkerOf) {
         Findings findings = new Findings(files);
-        LoadablePart loadable = LoadablePart.of(files, findings);
+        return of(files, LoadablePart.of(files, findings), ids, checkerOf, findings);
+    }
+
+    /** Checks one edition of a rulebook whose editions have all been read, without reading them again. */
+    public static LintResult of(Rulebook whole, String id) {
+        LoadablePart all = new LoadablePart(whole.guardedBy(edition -> {}), Set.of(), List.of());
+        return of(whole.files(), all, List.of(id), Checker::new, new Findings(whole.files()));
+    }
+
+    private static LintResult of(
+            RulebookFiles files,
+            LoadablePart loadable,
+            List<String> ids,
+            Function<Rulebook, Checker> checkerOf,
+            Findings findings) {
         Rulebook rulebook = loadable.rulebook();
         List<Edition> editions = rulebook == null ? List.of() : chosen(rulebook, ids, loadable.brokenIds());
 

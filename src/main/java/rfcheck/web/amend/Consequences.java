@@ -66,7 +66,7 @@ public record Consequences(
         return new Consequences(
                 amendment,
                 titles,
-                Lint.of(amendment.files(), List.of(edition.id()), Checker::new),
+                Lint.of(book, edition.id()),
                 cases,
                 faults,
                 starter,

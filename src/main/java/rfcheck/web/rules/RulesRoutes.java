@@ -9,12 +9,10 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import rfcheck.authoring.Confirming;
 import rfcheck.authoring.lint.Lint;
-import rfcheck.engine.Checker;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.lab.NumbersDigest;
@@ -53,7 +51,7 @@ public final class RulesRoutes {
                     book,
                     edition,
                     checker.compile(edition),
-                    Lint.of(book.files(), List.of(edition.id()), Checker::new).findings(),
+                    Lint.of(book, edition.id()).findings(),
                     LookupForm.of(checker, edition, LookupForm.Point.of(ctx)),
                     rulebook.approvals().orElse(null),
                     access.isOpen());
