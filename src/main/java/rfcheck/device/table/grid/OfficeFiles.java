@@ -49,14 +49,14 @@ public final class OfficeFiles {
             throw e;
         } catch (IOException | RuntimeException | StackOverflowError e) {
             // The stack can overflow because PDFBox recurses into nested objects with no depth limit.
-            throw new BadInputException(origin, "is a damaged PDF; download or save it again");
+            throw new BadInputException(origin, "is a damaged PDF, or is cut short; download or save it again");
         }
     }
 
     static BadInputException damaged(Position origin) {
         return new BadInputException(
                 origin,
-                "is damaged, or is not an .xlsx, .xls or .docx file; save it again as one of those, or as .csv");
+                "is damaged, or is not an .xlsx, .xls, .docx or .pdf file; save it again as one of those, or as .csv");
     }
 
     static BadInputException locked(Position origin) {

@@ -3,6 +3,7 @@ package rfcheck.device.table.grid;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
@@ -29,6 +30,19 @@ class PdfFuzzTest {
             assertThat(Pages.rows(bytes)).isNotEmpty().hasSizeLessThan(50);
         } catch (BadInputException refusal) {
             assertThat(refusal).hasMessageStartingWith("file: ");
+        }
+    }
+
+    /** As after a download that broke off. */
+    @Property(seed = "263", tries = 100)
+    void aFileThatIsCutShortIsRefusedOrReadWhole(@ForAll long seed) {
+        byte[] whole = Pdfs.of(PAGE, Pdfs.text(40, 400, "Add 3 dB"), Pdfs.text(40, 400, "Add 4 dB"));
+        byte[] start = Arrays.copyOf(whole, 8 + new Random(seed).nextInt(whole.length - 8));
+
+        try {
+            assertThat(Pages.rows(start)).isEqualTo(Pages.rows(whole));
+        } catch (BadInputException refusal) {
+            assertThat(refusal).hasMessageContaining("cut short");
         }
     }
 

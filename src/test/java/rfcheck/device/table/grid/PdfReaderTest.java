@@ -147,6 +147,19 @@ class PdfReaderTest {
     }
 
     @Test
+    void readsAFileWithNoIndexUnlessItHasLostAPage() {
+        byte[] whole = Pdfs.of(text(40, 400, "Add 3 dB"), text(40, 400, "Add 4 dB"));
+        String file = new String(whole, StandardCharsets.ISO_8859_1)
+                .replace("\nxref", "\n    ")
+                .replace("trailer", "       ");
+        String lost = file.replaceFirst("\\d+ 0 obj(\\s+<<\\s+/Type /Page\\s)", "       $1");
+
+        assertThat(Pages.rows(file.getBytes(StandardCharsets.ISO_8859_1))).isEqualTo(Pages.rows(whole));
+        assertThatThrownBy(() -> Pages.rows(lost.getBytes(StandardCharsets.ISO_8859_1)))
+                .hasMessageContaining("damaged PDF");
+    }
+
+    @Test
     void refusesAFilePastALimit() {
         assertThatThrownBy(() -> Pages.rows(Pdfs.of(Collections.nCopies(2_001, ""), document -> {})))
                 .hasMessageContaining("2,000 pages");

@@ -8,6 +8,8 @@ import java.io.UncheckedIOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import java.util.zip.InflaterInputStream;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
@@ -41,6 +43,23 @@ final class BoundedParser extends PDFParser {
     BoundedParser(byte[] content, Position origin) throws IOException {
         super(new RandomAccessReadBuffer(content));
         this.origin = origin;
+        // PDFBox would read as many pages as arrived. A whole file has a closing keyword after its last object.
+        ToIntFunction<String> last = word -> lastIndexOf(word.toCharArray(), content, content.length);
+        if (Stream.of("trailer", "startxref", "%%EOF").mapToInt(last).max().orElseThrow()
+                <= last.applyAsInt("endobj")) {
+            throw new IOException("the file is cut short");
+        }
+    }
+
+    /** When PDFBox repairs a file, it drops the pages that it cannot find and lowers the count of pages to match. */
+    @Override
+    protected void checkPages(COSDictionary root) throws IOException {
+        COSDictionary pages = root.getCOSDictionary(COSName.PAGES);
+        int stated = pages == null ? 0 : pages.getInt(COSName.COUNT);
+        super.checkPages(root);
+        if (pages != null && pages.getInt(COSName.COUNT) < stated) {
+            throw new IOException("pages are missing");
+        }
     }
 
     /**
