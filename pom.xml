@@ -305,7 +305,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Dfile.encoding=UTF-8 -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <!-- The default code cache of the quick compiler fills up, and the tests' code is then compiled repeatedly. -->
+          <argLine>-Dfile.encoding=UTF-8 -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -Xmn256m -XX:MetaspaceSize=256m</argLine>
           <forkCount>2</forkCount>
         </configuration>
       </plugin>
