@@ -10,10 +10,6 @@ import rfcheck.source.Position;
  * @param notes remarks for the user on how the rulebook and the lab were combined
  */
 public record PlacedRulebook(Rulebook rulebook, String label, List<String> notes) implements Placed {
-    public PlacedRulebook {
-        notes = List.copyOf(notes);
-    }
-
     public PlacedEdition edition(String id) {
         int at = label.indexOf('@');
         String name = id + (at < 0 ? "" : label.substring(at));

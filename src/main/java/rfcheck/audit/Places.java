@@ -23,51 +23,27 @@ import rfcheck.source.Position;
 /**
  * Resolves {@code NAME} or {@code NAME@PLACE}, where the name is an edition or {@code all}. A place, such as a folder
  * or a git revision, supplies the rulebook, the lab or both. The current files supply the rest.
+ *
+ * @param chosen the user's rulebook; read only if needed, so that revisions can be compared while it is half edited
+ * @param today the chosen rulebook's files, with its lab's
+ * @param rulebookFolder null for the rulebook in the jar
+ * @param folders whether a place may be a folder's path
  */
-public final class Places {
+public record Places(
+        Supplier<Rulebook> chosen,
+        Supplier<RulebookFiles> today,
+        @Nullable Path rulebookFolder,
+        @Nullable Path labFolder,
+        boolean folders) {
     public static final String ALL = "all";
     public static final String RELEASED = "released";
 
     private static final String OF_LAB = "lab:";
     private static final String OF_RULEBOOK = "rulebook:";
 
-    private final Supplier<Rulebook> chosen;
-    private final Supplier<RulebookFiles> today;
-    private final @Nullable Path rulebookFolder;
-    private final @Nullable Path labFolder;
-    private final boolean folders;
-
     /** The rulebook files and lab files found at a place; either is null if the place does not supply it. */
     private record Found(
             @Nullable RulebookFiles rulebook, @Nullable RulebookFiles lab) {}
-
-    /**
-     * Takes the user's rulebook and lab. They are read only if needed, so that two revisions can be compared while the
-     * working files are half edited.
-     *
-     * @param today the chosen rulebook's files, with its lab's
-     * @param rulebookFolder null for the rulebook in the jar
-     */
-    public Places(
-            Supplier<Rulebook> chosen,
-            Supplier<RulebookFiles> today,
-            @Nullable Path rulebookFolder,
-            @Nullable Path labFolder) {
-        this(chosen, today, rulebookFolder, labFolder, true);
-    }
-
-    private Places(
-            Supplier<Rulebook> chosen,
-            Supplier<RulebookFiles> today,
-            @Nullable Path rulebookFolder,
-            @Nullable Path labFolder,
-            boolean folders) {
-        this.chosen = chosen;
-        this.today = today;
-        this.rulebookFolder = rulebookFolder;
-        this.labFolder = labFolder;
-        this.folders = folders;
-    }
 
     /** Returns a resolver for web requests, which accepts git revisions and {@code released}, but no folder path. */
     public static Places revisionsOf(Rulebook served, @Nullable Path rulebookFolder, @Nullable Path labFolder) {

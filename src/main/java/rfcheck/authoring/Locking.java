@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
 import rfcheck.authoring.cases.CaseReport;
 import rfcheck.authoring.cases.CaseRunner;
 import rfcheck.authoring.lint.Lint;
-import rfcheck.authoring.lint.LintFinding;
 import rfcheck.authoring.lint.LintResult;
 import rfcheck.engine.Checker;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Lock;
 import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.RulebookFiles;
+import rfcheck.rulebook.lint.LintFinding;
 import rfcheck.rulebook.lock.Revision;
 import rfcheck.rulebook.lock.Turns;
 import rfcheck.source.BadInputException;
@@ -143,13 +143,8 @@ public final class Locking {
     private void examine(List<String> ids) {
         boolean inLab = files.labPlace() != null;
         // A rulebook that has no lock yet is linted as if it had an empty one.
-        if (!inLab
-                && !passes(
-                        Lint.of(
-                                files.text(Lock.PATH).isPresent() ? files : files.with(Lock.PATH, Lock.EMPTY),
-                                List.of(),
-                                checkerOf),
-                        finding -> true)) {
+        RulebookFiles withLock = files.text(Lock.PATH).isPresent() ? files : files.with(Lock.PATH, Lock.EMPTY);
+        if (!inLab && !passes(Lint.of(withLock, List.of(), checkerOf), finding -> true)) {
             return;
         }
         try {

@@ -129,6 +129,18 @@ public record Table(
         return Optional.empty();
     }
 
+    /** Returns the column of this dimension, if the row has a value in it. */
+    public Optional<String> columnOf(Dimension dimension, Row row) {
+        return columnOf(dimension).filter(row.cells()::containsKey);
+    }
+
+    /** Returns the row's columns that a figure can be compared with: all but an averaging time. */
+    public List<String> limitsIn(Row row) {
+        return row.cells().keySet().stream()
+                .filter(column -> unitOf(column).dimension() != Dimension.TIME)
+                .toList();
+    }
+
     public Unit unitOf(String column) {
         return Objects.requireNonNull(columns.get(column), column);
     }

@@ -50,7 +50,7 @@ class ClauseListTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            [total-power, spaced-power, antenna-spacing] | [total-power, spaced-power] | no clause claims 'antenna-spacing'
+            [total-power, spaced-power, antenna-spacing] | [total-power, spaced-power] | no clause lists 'antenna-spacing'
             [total-power,                                | [total-powr,                | has no 'total-powr'
             status: no-requirement                       | status: partly              | has no 'reason'
             status: no-requirement                       | status: done                | 'done' is not known

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import rfcheck.Fixtures;
-import rfcheck.authoring.lint.LintFinding;
 import rfcheck.engine.CheckOptions;
 import rfcheck.engine.Checker;
 import rfcheck.finding.EditionResult;
@@ -25,6 +24,7 @@ import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Lock;
 import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.RulebookFiles;
+import rfcheck.rulebook.lint.LintFinding;
 
 class AmendingPageTest {
     private static final Path PAGE = Path.of("docs/amending.md");

@@ -99,7 +99,7 @@ class ImpactCommandTest {
 
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out())
-                .contains("Held to a superseded edition: 1 device, of which 1", "no longer accepted since 2024-12-15");
+                .contains("Using a superseded edition: 1 device, of which 1", "no longer accepted since 2024-12-15");
         try (Workbook workbook =
                 WorkbookFactory.create(out.resolve("report.xlsx").toFile(), null, true)) {
             Sheet devices = workbook.getSheet("Devices");

@@ -49,7 +49,7 @@ class LabCommandsTest {
         Run run = check(STRONG);
         Run strict = check(STRONG, "--strict");
 
-        assertThat(run.out()).startsWith("NEEDS").contains("lint faults the row");
+        assertThat(run.out()).startsWith("NEEDS").contains("lint found an error in the row");
         assertThat(strict.status()).isEqualTo(2);
         assertThat(strict.out()).isEmpty();
         assertThat(strict.err())
@@ -100,7 +100,7 @@ class LabCommandsTest {
                 "- {name: Capped, device: " + STRONG.replace("10 W", "1 W")
                         + ", expect: {tx: {verdict: pass, cap: 0.2512}}}");
         assertThat(run("rules", "lock").out())
-                .containsSubsequence("Perhaps: The rule \"EIRP is capped\" is added", "\nLocked own revision 1")
+                .containsSubsequence("Possibly looser: The rule \"EIRP is capped\" is added", "\nLocked own revision 1")
                 .containsOnlyOnce("Locked");
         assertThat(check(STRONG, "--strict").status()).isEqualTo(1);
 
@@ -139,7 +139,7 @@ class LabCommandsTest {
 
         assertThat(before.status()).isZero();
         assertThat(after.out()).startsWith("NEEDS").contains("whose successor own is stricter");
-        assertThat(run("rules", "lint", "fcc-2021-kdb-v06").err()).contains("no pass rests on those values");
+        assertThat(run("rules", "lint", "fcc-2021-kdb-v06").err()).contains("those values cannot give a pass");
     }
 
     @Test

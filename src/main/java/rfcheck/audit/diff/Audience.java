@@ -27,6 +27,14 @@ public record Audience(
         return new Audience(name, name, null, List.of());
     }
 
+    public boolean includes(Exposure other) {
+        return tier == null || tier == other;
+    }
+
+    public boolean includes(Body body) {
+        return bodies.isEmpty() || bodies.contains(body);
+    }
+
     /** Names the clause with its tier and body parts, as in "mpe (general)". */
     public String byName() {
         return clause + whom();

@@ -1,7 +1,6 @@
 package rfcheck.audit.diff;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -35,10 +34,6 @@ public record Change(
         Wording after,
         String says,
         List<String> textDiff) {
-    public Change {
-        textDiff = List.copyOf(textDiff);
-    }
-
     /** Returns a change that has a description only, with no direction, audience or magnitude. */
     public static Change of(Kind kind, Aspect aspect, String says) {
         return of(kind, aspect, null, says);
@@ -47,20 +42,6 @@ public record Change(
     public static Change of(Kind kind, Aspect aspect, @Nullable Direction direction, String says) {
         return new Change(
                 kind, aspect, direction, Audience.NONE, Magnitude.NONE, Wording.NONE, Wording.NONE, says, List.of());
-    }
-
-    /** Returns a change of a date, a citation or the like, if the two differ by more than white space. */
-    static Optional<Change> ifChanged(Kind kind, String what, @Nullable Object was, @Nullable Object is) {
-        return shown(was).equals(shown(is))
-                ? Optional.empty()
-                : Optional.of(of(kind, Aspect.CHANGED, what + " changes from " + shown(was) + " to " + shown(is)));
-    }
-
-    private static String shown(@Nullable Object value) {
-        if (value instanceof String text) {
-            return "\"" + text.strip().replaceAll("\\s+", " ") + "\"";
-        }
-        return value instanceof Basis basis ? basis.label() : Objects.toString(value, "none");
     }
 
     public Change addressedTo(Audience whom) {
@@ -83,17 +64,9 @@ public record Change(
     Change withoutEffect() {
         String what = aspect == Aspect.ADDED || aspect == Aspect.REMOVED ? "is " + aspect.label() : "changes";
         Extent extent = magnitude.extent();
-        return new Change(
-                kind,
-                aspect,
-                null,
-                audience,
-                magnitude,
-                before,
-                after,
-                "in trial runs no rule applied the table, which " + what
-                        + (extent == null ? "" : " " + extent.inWords()),
-                textDiff);
+        String text = "in trial runs no rule applied the table, which " + what
+                + (extent == null ? "" : " " + extent.inWords());
+        return new Change(kind, aspect, null, audience, magnitude, before, after, text, textDiff);
     }
 
     /** Describes the change in one sentence, with the clause's name and factors, as in "mpe (general): ... x0.5". */
@@ -137,7 +110,12 @@ public record Change(
 
     /** Says which of the two values are unconfirmed; empty if neither is, or if the basis is what changed. */
     public String doubt() {
-        return kind == Kind.BASIS ? "" : Wording.doubt(before, after);
+        boolean was = before.basis == Basis.UNCONFIRMED;
+        boolean is = after.basis == Basis.UNCONFIRMED;
+        if (kind == Kind.BASIS || !(was || is)) {
+            return "";
+        }
+        return was && is ? "both values are unconfirmed" : "the " + (was ? "old" : "new") + " value is unconfirmed";
     }
 
     /** What changed, in order of importance, most important first. */
@@ -195,6 +173,11 @@ public record Change(
         FINDING,
         /** Anything else. */
         CHANGED;
+
+        /** Returns the aspect of an item that differs, from whether each side has it. */
+        public static Aspect of(boolean had, boolean has) {
+            return had == has ? CHANGED : has ? ADDED : REMOVED;
+        }
 
         public boolean isOfRuns() {
             return this == VERDICT || this == FINDING;
@@ -254,15 +237,7 @@ public record Change(
             boolean fromGrid,
             @Nullable Basis basis,
             double multiplier) {
-        static final Wording NONE = new Wording(List.of(), "", false);
-
-        public Wording {
-            formulas = List.copyOf(formulas);
-        }
-
-        public Wording(List<String> formulas, String citation, boolean fromGrid) {
-            this(formulas, citation, fromGrid, null, 1);
-        }
+        static final Wording NONE = new Wording(List.of(), "", false, null, 1);
 
         static Wording of(Provision provision, String... formulas) {
             return new Wording(
@@ -285,14 +260,6 @@ public record Change(
                     fromGrid,
                     basis == null ? zone.basis() : basis.weaker(zone.basis()),
                     zone.factor());
-        }
-
-        static String doubt(Wording before, Wording after) {
-            boolean was = before.basis == Basis.UNCONFIRMED;
-            boolean is = after.basis == Basis.UNCONFIRMED;
-            return was && is
-                    ? "both values are unconfirmed"
-                    : was || is ? "the " + (was ? "old" : "new") + " value is unconfirmed" : "";
         }
     }
 }

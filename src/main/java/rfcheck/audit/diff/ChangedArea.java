@@ -12,6 +12,7 @@ import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Numbers;
 import rfcheck.rulebook.Interval;
 import rfcheck.rulebook.Row;
+import rfcheck.rulebook.algebra.Spans;
 
 /**
  * A rectangle of frequency and distance in which two tables differ in one way.

@@ -128,13 +128,16 @@ final class ClauseDiff {
     private List<Change> compare(Pair pair, ThresholdUse useBefore, ThresholdUse useAfter) {
         Provision was = pair.was.orElse(null);
         Provision is = pair.is.orElse(null);
-        if (was == null || is == null || !ProvisionDiff.noun(was).equals(ProvisionDiff.noun(is))) {
-            return Stream.concat(
-                            pair.was.filter(any -> !useBefore.zones().isEmpty()).map(ProvisionDiff::removed).stream(),
-                            pair.is.filter(any -> !useAfter.zones().isEmpty()).map(ProvisionDiff::added).stream())
-                    .toList();
-        }
         List<Change> changes = new ArrayList<>();
+        if (was == null || is == null || !ProvisionDiff.noun(was).equals(ProvisionDiff.noun(is))) {
+            if (was != null && !useBefore.zones().isEmpty()) {
+                changes.add(ProvisionDiff.whole(was, false));
+            }
+            if (is != null && !useAfter.zones().isEmpty()) {
+                changes.add(ProvisionDiff.whole(is, true));
+            }
+            return changes;
+        }
         if (was instanceof Table first && is instanceof Table second) {
             changes.addAll(tables(new TableInUse(before, first, useBefore), new TableInUse(after, second, useAfter)));
         }

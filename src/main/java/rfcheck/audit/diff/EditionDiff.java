@@ -2,9 +2,9 @@ package rfcheck.audit.diff;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -16,7 +16,7 @@ import rfcheck.audit.diff.Change.Aspect;
 import rfcheck.audit.diff.Change.Kind;
 import rfcheck.audit.diff.runs.RunnableRules;
 import rfcheck.rulebook.Edition;
-import rfcheck.rulebook.clause.Attribute;
+import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.errata.Erratum;
 import rfcheck.source.BadInputException;
 
@@ -27,14 +27,6 @@ import rfcheck.source.BadInputException;
  * @param notes what limits the comparison
  */
 public record EditionDiff(PlacedEdition before, PlacedEdition after, List<Change> changes, List<String> notes) {
-    public EditionDiff {
-        changes = List.copyOf(changes);
-        notes = List.copyOf(notes);
-    }
-
-    public EditionDiff(PlacedEdition before, PlacedEdition after, List<Change> changes) {
-        this(before, after, changes, List.of());
-    }
 
     /**
      * Compares two editions. DRL is parsed, and runs only if it came with rfcheck.
@@ -53,7 +45,7 @@ public record EditionDiff(PlacedEdition before, PlacedEdition after, List<Change
         List<Change> changes = new ArrayList<>(ofWholeEditions(before, after));
         if (before.edition().digest().equals(after.edition().digest())
                 && before.rulebook().confirmations().equals(after.rulebook().confirmations())) {
-            return new EditionDiff(before, after, changes);
+            return new EditionDiff(before, after, changes, List.of());
         }
         ClauseDiff clauses = new ClauseDiff(before, after, runnable);
         changes.addAll(clauses.changes());
@@ -71,51 +63,35 @@ public record EditionDiff(PlacedEdition before, PlacedEdition after, List<Change
     private static List<Change> ofWholeEditions(PlacedEdition before, PlacedEdition after) {
         Edition was = before.edition();
         Edition is = after.edition();
-        List<Optional<Change>> changes = new ArrayList<>(List.of(
-                Change.ifChanged(Kind.DATES, "the first day", was.effective(), is.effective()),
-                Change.ifChanged(Kind.DATES, "the edition that it supersedes", succession(was), succession(is)),
-                Change.ifChanged(Kind.DATES, "being chosen by date", was.chosenByDate(), is.chosenByDate()),
-                Change.ifChanged(
-                        Kind.RULE,
-                        "the list of manual languages",
-                        new TreeSet<>(was.manualLanguages()),
-                        new TreeSet<>(is.manualLanguages()))));
-        Stream.concat(was.attributes().keySet().stream(), is.attributes().keySet().stream())
-                .distinct()
-                .forEach(name -> changes.add(Change.ifChanged(
-                        Kind.RULE,
-                        "the list of values of the attribute '" + name + "'",
-                        values(was, name),
-                        values(is, name))));
-        Map<String, String> old = manual(was);
-        Map<String, String> now = manual(is);
-        Stream.concat(old.keySet().stream(), now.keySet().stream())
-                .distinct()
-                .forEach(name -> changes.add(
-                        Change.ifChanged(Kind.RULE, "the manual's sentence " + name, old.get(name), now.get(name))));
-        errata(was, is, Aspect.REMOVED).forEach(change -> changes.add(Optional.of(change)));
-        errata(is, was, Aspect.ADDED).forEach(change -> changes.add(Optional.of(change)));
+        ChangeList changes = new ChangeList();
+        changes.compare(Kind.DATES, "the first day", was.effective(), is.effective());
+        changes.compare(Kind.DATES, "the edition that it supersedes", succession(was), succession(is));
+        changes.compare(Kind.DATES, "'chosen_by_date'", was.chosenByDate(), is.chosenByDate());
+        changes.compare(
+                Kind.RULE,
+                "the list of manual languages",
+                new TreeSet<>(was.manualLanguages()),
+                new TreeSet<>(is.manualLanguages()));
+        changes.compareEach(Kind.RULE, "the list of values of the attribute '%s'", attributes(was), attributes(is));
+        changes.compareEach(Kind.RULE, "the manual's sentence %s", manual(was), manual(is));
+        errata(was, is, Aspect.REMOVED).forEach(changes.found::add);
+        errata(is, was, Aspect.ADDED).forEach(changes.found::add);
         // Different editions are expected to differ in these fields, so compare them only within one edition.
         if (was.id().equals(is.id())) {
-            changes.add(Change.ifChanged(
-                    Kind.DATES,
-                    "the last day",
-                    before.rulebook().lastDay(was).orElse(null),
-                    after.rulebook().lastDay(is).orElse(null)));
-            changes.add(Change.ifChanged(
-                    Kind.DATES,
-                    "the last day on which it is accepted",
-                    before.rulebook().acceptedUntil(was).orElse(null),
-                    after.rulebook().acceptedUntil(is).orElse(null)));
-            changes.add(Change.ifChanged(
-                    Kind.DATES, "the authority that it is chosen for", was.authority(), is.authority()));
+            Rulebook old = before.rulebook();
+            Rulebook now = after.rulebook();
+            changes.compare(Kind.DATES, "the last day", old.lastDay(was), now.lastDay(is));
+            changes.compare(
+                    Kind.DATES, "the last day on which it is accepted", old.acceptedUntil(was), now.acceptedUntil(is));
+            changes.compare(Kind.DATES, "the authority that it is chosen for", was.authority(), is.authority());
         }
-        return changes.stream().flatMap(Optional::stream).toList();
+        return changes.found;
     }
 
-    private static @Nullable Set<String> values(Edition edition, String attribute) {
-        Attribute declared = edition.attributes().get(attribute);
-        return declared == null ? null : new TreeSet<>(declared.values());
+    private static Map<String, Set<String>> attributes(Edition edition) {
+        Map<String, Set<String>> values = new LinkedHashMap<>();
+        edition.attributes().forEach((name, declared) -> values.put(name, new TreeSet<>(declared.values())));
+        return values;
     }
 
     private static Map<String, String> manual(Edition edition) {

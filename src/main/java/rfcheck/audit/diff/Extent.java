@@ -3,6 +3,7 @@ package rfcheck.audit.diff;
 import org.jspecify.annotations.Nullable;
 import rfcheck.quantity.Numbers;
 import rfcheck.rulebook.Interval;
+import rfcheck.rulebook.algebra.Spans;
 
 /**
  * The frequencies and distances over which a change holds.

@@ -16,7 +16,6 @@ import rfcheck.device.Exposure;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
-import rfcheck.rulebook.Grid;
 import rfcheck.rulebook.Table;
 
 /**
@@ -70,23 +69,17 @@ public record GridDiff(
         Unit unit = is.unitOf(is.columnOf(dimension).orElseThrow());
         Unit frequency = is.frequency().unit();
         Unit distance = Objects.requireNonNull(is.distance()).unit();
-        List<Double> distances = heads(
+        List<Double> distances = heads(was, is, GridDiff::distancesCm);
+        List<GridLine> lines = new ArrayList<>();
+        for (double mhz : heads(
                 was,
                 is,
-                table -> grid(table).distances().stream()
-                        .map(Objects.requireNonNull(table.distance()).unit()::toBase));
-        List<GridLine> lines = heads(
-                        was,
-                        is,
-                        table -> grid(table).lines().stream()
-                                .map(line -> table.frequency().unit().toBase(line.frequency())))
-                .stream()
-                .map(mhz -> new GridLine(
-                        Numbers.show(frequency.fromBase(mhz), 8),
-                        distances.stream()
-                                .map(cm -> cell(value(was, unit, mhz, cm), value(is, unit, mhz, cm), is.kind()))
-                                .toList()))
-                .toList();
+                table -> table.printed().stream().map(line -> line.frequencies().low()))) {
+            List<OldAndNew> cells = distances.stream()
+                    .map(cm -> cell(value(was, unit, mhz, cm), value(is, unit, mhz, cm), is.kind()))
+                    .toList();
+            lines.add(new GridLine(Numbers.show(frequency.fromBase(mhz), 8), cells));
+        }
         return new GridDiff(
                 shown.get(0),
                 unit.symbol(),
@@ -102,8 +95,9 @@ public record GridDiff(
                 lines);
     }
 
-    private static Grid grid(Table table) {
-        return Objects.requireNonNull(table.grid());
+    private static Stream<Double> distancesCm(Table table) {
+        Unit unit = Objects.requireNonNull(table.distance()).unit();
+        return Objects.requireNonNull(table.grid()).distances().stream().map(unit::toBase);
     }
 
     private static List<Double> heads(Table was, Table is, Function<Table, Stream<Double>> printed) {

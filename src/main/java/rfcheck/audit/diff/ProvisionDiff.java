@@ -17,6 +17,7 @@ import rfcheck.rulebook.Heading;
 import rfcheck.rulebook.Provision;
 import rfcheck.rulebook.Statement;
 import rfcheck.rulebook.Table;
+import rfcheck.rulebook.algebra.Spans;
 
 /** Reports added and removed provisions, and changes to headings, constants and statements. */
 final class ProvisionDiff {
@@ -29,56 +30,44 @@ final class ProvisionDiff {
         return provision instanceof Constant ? "constant" : "statement";
     }
 
-    static Change added(Provision provision) {
-        return whole(provision, true);
-    }
-
-    static Change removed(Provision provision) {
-        return whole(provision, false);
-    }
-
     /** Compares two provisions of the same type. Table rows are not compared here. */
     static List<Change> between(Provision was, Provision is) {
         Heading old = was.heading();
         Heading now = is.heading();
-        Optional<Change> citation = Change.ifChanged(Kind.CITATION, "the citation", old.citation(), now.citation());
-        List<Optional<Change>> plain = new ArrayList<>(List.of(
-                Change.ifChanged(Kind.DATES, "its own first day", old.effective(), now.effective()),
-                Change.ifChanged(Kind.RULE, "its use", usage(old), usage(now)),
-                Change.ifChanged(Kind.RULE, "the list of waived lint findings", waivers(old), waivers(now)),
-                Change.ifChanged(Kind.BASIS, "the basis", old.basis(), now.basis()),
-                Change.ifChanged(Kind.BASIS, "the lab's confirmation", confirmation(old), confirmation(now)),
-                // A new citation is expected to have a new source, so report the source only if the citation is the
-                // same.
-                citation.or(() -> Change.ifChanged(Kind.CITATION, "the source", old.source(), now.source()))));
         List<Change> changes = new ArrayList<>();
+        ChangeList plain = new ChangeList();
+        plain.compare(Kind.DATES, "its own first day", old.effective(), now.effective());
+        plain.compare(Kind.RULE, "its use", usage(old), usage(now));
+        plain.compare(Kind.RULE, "the list of waived lint findings", waivers(old), waivers(now));
+        plain.compare(Kind.BASIS, "the basis", old.basis(), now.basis());
+        plain.compare(Kind.BASIS, "the lab's confirmation", confirmation(old), confirmation(now));
+        // A new citation is expected to have a new source, so report the source only if the citation is the same.
+        if (!plain.compare(Kind.CITATION, "the citation", old.citation(), now.citation())) {
+            plain.compare(Kind.CITATION, "the source", old.source(), now.source());
+        }
         if (was instanceof Constant first && is instanceof Constant second) {
             value(first, second).ifPresent(changes::add);
-            plain.add(Change.ifChanged(
-                    Kind.THRESHOLD, "larger being stricter", first.largerIsStricter(), second.largerIsStricter()));
+            plain.compare(Kind.THRESHOLD, "'larger_is: stricter'", first.largerIsStricter(), second.largerIsStricter());
         }
         if (was instanceof Table first && is instanceof Table second && first.grid() != null && second.grid() != null) {
-            plain.add(Change.ifChanged(
+            plain.compare(
                     Kind.RULE,
                     "interpolating between distances",
                     first.grid().linearInDistance(),
-                    second.grid().linearInDistance()));
+                    second.grid().linearInDistance());
         }
         if (was instanceof Statement first && is instanceof Statement second) {
-            plain.add(Change.ifChanged(Kind.RULE, "the statement", first.text(), second.text()));
-            plain.add(Change.ifChanged(
-                    Kind.RULE,
-                    "the kind of transmitter for which results list it as not evaluated",
-                    unevaluated(first),
-                    unevaluated(second)));
+            plain.compare(Kind.RULE, "the statement", first.text(), second.text());
+            String listed = "the kind of transmitter for which results list it as not evaluated";
+            plain.compare(Kind.RULE, listed, unevaluated(first), unevaluated(second));
             scope(first, second).ifPresent(changes::add);
         }
-        plain.stream()
-                .flatMap(Optional::stream)
-                .forEach(found -> changes.add(
-                        found.kind() == Kind.BASIS
-                                ? found.quoting(Wording.ofBasis(was, old.basis()), Wording.ofBasis(is, now.basis()))
-                                : found.quoting(Wording.of(was), Wording.of(is))));
+        for (Change found : plain.found) {
+            changes.add(
+                    found.kind() == Kind.BASIS
+                            ? found.quoting(Wording.ofBasis(was, old.basis()), Wording.ofBasis(is, now.basis()))
+                            : found.quoting(Wording.of(was), Wording.of(is)));
+        }
         return changes;
     }
 
@@ -104,7 +93,8 @@ final class ProvisionDiff {
         return heading.confirmation() == null ? null : heading.confirmation().text();
     }
 
-    private static Change whole(Provision provision, boolean added) {
+    /** Reports a provision that only one side has. */
+    static Change whole(Provision provision, boolean added) {
         Direction direction = provision instanceof Table table
                 ? TableDiff.directionOfScope(table, added)
                 : directionOfFactor(provision, added);
@@ -166,11 +156,8 @@ final class ProvisionDiff {
         double ratio = is.baseValue() / was.baseValue();
         FactorRange factor = comparable && Double.isFinite(ratio) ? new FactorRange(ratio, ratio) : null;
         Magnitude.Instance values = new Magnitude.Instance(Map.of(), was.text() + " becomes " + is.text(), "");
-        return Optional.of(Change.of(
-                        Kind.THRESHOLD,
-                        Aspect.VALUE,
-                        direction,
-                        "the constant " + (direction == null ? "changes" : "is " + direction.label()))
+        String says = "the constant " + (direction == null ? "changes" : "is " + direction.label());
+        return Optional.of(Change.of(Kind.THRESHOLD, Aspect.VALUE, direction, says)
                 .measuring(new Magnitude(is.unit().dimension(), null, factor, values, false))
                 .quoting(wording(was), wording(is)));
     }
@@ -180,8 +167,8 @@ final class ProvisionDiff {
             return Optional.empty();
         }
         Extent now = new Extent(is.frequencies(), null, false);
-        String says = "the statement bore " + new Extent(was.frequencies(), null, false).inWords() + " and now bears "
-                + now.inWords();
+        String says = "the statement applied " + new Extent(was.frequencies(), null, false).inWords()
+                + " and now applies " + now.inWords();
         return Optional.of(Change.of(Kind.RULE, Aspect.CHANGED, says)
                 .measuring(Magnitude.over(now))
                 .quoting(Wording.of(was), Wording.of(is)));

@@ -19,6 +19,7 @@ import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Numbers;
 import rfcheck.rulebook.Interval;
 import rfcheck.rulebook.Table;
+import rfcheck.rulebook.algebra.Spans;
 
 /** A rectangle in which neither table changes rows, and every way in which they differ there. */
 record Rectangle(Interval frequencies, Interval distances, RowsInForce before, RowsInForce after) {
@@ -73,15 +74,11 @@ record Rectangle(Interval frequencies, Interval distances, RowsInForce before, R
                                 + Numbers.show(before.factor()) + ",");
         List<ChangedArea> areas = trends(surfaces, Aspect.VALUE, dimension, subject + " is ");
         if (!surfaces.isShownEqual() && (areas.isEmpty() || !surfaces.isFullySampled())) {
-            areas.add(whole(new Topic(
-                    kind(),
-                    Aspect.CHANGED,
-                    null,
+            areas.add(undirected(
                     dimension,
-                    noun(dimension)
-                            + (areas.isEmpty()
-                                    ? " has another formula, not shown to be equal,"
-                                    : " has a formula that may also differ in other ways"))));
+                    areas.isEmpty()
+                            ? " has a new formula, which could not be proved equal to the old,"
+                            : " has a formula that may also differ in other ways"));
         }
         return dimension == Dimension.DENSITY && decides && deciding.size() > 1 && !areas.isEmpty()
                 ? besideFields(areas)
@@ -99,12 +96,7 @@ record Rectangle(Interval frequencies, Interval distances, RowsInForce before, R
                 .filter(area -> area.topic().direction() == null)
                 .toList());
         return areas.isEmpty()
-                ? List.of(whole(new Topic(
-                        kind(),
-                        Aspect.CHANGED,
-                        null,
-                        Dimension.DENSITY,
-                        noun(Dimension.DENSITY) + " changes, but a stricter field strength still decides")))
+                ? List.of(undirected(Dimension.DENSITY, " changes, but a stricter field strength still decides"))
                 : areas;
     }
 
@@ -114,8 +106,7 @@ record Rectangle(Interval frequencies, Interval distances, RowsInForce before, R
                 surfaces(before.limitingAWave(), after.limitingAWave(), Dimension.DENSITY),
                 gained ? Aspect.SCOPE_GAINED : Aspect.SCOPE_LOST,
                 dimension,
-                noun(dimension) + (gained ? " is now stated" : " is no longer stated")
-                        + ", so the limit on a plane wave is ");
+                stated(dimension, gained) + ", so the limit on a plane wave is ");
     }
 
     private Surfaces surfaces(RowsInForce was, RowsInForce is, Dimension dimension) {
@@ -137,22 +128,18 @@ record Rectangle(Interval frequencies, Interval distances, RowsInForce before, R
         Aspect aspect = gained ? Aspect.SCOPE_GAINED : Aspect.SCOPE_LOST;
         if (before.binds() && after.binds()) {
             // Both sides still have a limit here, so the other columns decide the direction.
-            return Optional.of(new Topic(
-                    kind(),
-                    aspect,
-                    null,
-                    dimension,
-                    noun(dimension) + (gained ? " is now stated" : " is no longer stated")));
+            return Optional.of(new Topic(kind(), aspect, null, dimension, stated(dimension, gained)));
         }
         if (dimension == Dimension.TIME) {
             return Optional.empty();
         }
-        return Optional.of(new Topic(
-                kind(),
-                aspect,
-                TableDiff.directionOfScope(after.table(), gained),
-                dimension,
-                noun(dimension) + (gained ? " now also applies" : " no longer applies")));
+        String says = noun(dimension) + (gained ? " now also applies" : " no longer applies");
+        return Optional.of(
+                new Topic(kind(), aspect, TableDiff.directionOfScope(after.table(), gained), dimension, says));
+    }
+
+    private String stated(Dimension dimension, boolean gained) {
+        return noun(dimension) + (gained ? " is now stated" : " is no longer stated");
     }
 
     private Optional<Topic> test() {
@@ -182,7 +169,7 @@ record Rectangle(Interval frequencies, Interval distances, RowsInForce before, R
             Direction only = seen.iterator().next();
             return Optional.of(testTopic(only, "is " + only.label()));
         }
-        Domain domain = Spans.domain(frequencies, distances);
+        Domain domain = Domain.over(frequencies, distances);
         boolean shownEqual = seen.isEmpty()
                 && was.testForm(domain)
                         .flatMap(old -> is.testForm(domain).map(old::isSameAs))
@@ -244,12 +231,15 @@ record Rectangle(Interval frequencies, Interval distances, RowsInForce before, R
     }
 
     private static Optional<Topic> changed(Kind kind, String what, Object was, Object is) {
-        return Change.ifChanged(kind, what, was, is)
-                .map(change -> new Topic(kind, Aspect.CHANGED, null, null, change.says()));
+        return ChangeList.describe(what, was, is).map(says -> new Topic(kind, Aspect.CHANGED, null, null, says));
     }
 
     private ChangedArea whole(Topic topic) {
         return new ChangedArea(topic, frequencies, distances, false, before.rows(), after.rows(), List.of());
+    }
+
+    private ChangedArea undirected(Dimension dimension, String says) {
+        return whole(new Topic(kind(), Aspect.CHANGED, null, dimension, noun(dimension) + says));
     }
 
     private Kind kind() {

@@ -162,7 +162,8 @@ final class ResultDiff {
                 .check(ProbeDevices.under(after.edition(), file), after.edition(), options)
                 .subjects();
         for (int i = 0; i < is.size(); i++) {
-            for (ResultEffect effect : ResultEffect.of(new Shift("", "", ThresholdProbe.DATE, was.get(i), is.get(i)))) {
+            for (ResultEffect effect :
+                    ResultEffect.of(new Shift("", "", ThresholdProbe.DATE, was.get(i), is.get(i), "", ""))) {
                 groups.computeIfAbsent(
                                 new Group(effect.check(), Direction.stricterIf(effect.stricter())),
                                 unused -> new ArrayList<>())

@@ -31,14 +31,10 @@ import rfcheck.rulebook.lab.NumbersDigest;
  * @param forWave whether values come from every column that limits a plane wave, converted to power density
  */
 record RowsInForce(PlacedEdition side, Table table, List<Row> rows, double factor, boolean forWave) {
-    RowsInForce(PlacedEdition side, Table table, List<Row> rows, double factor) {
-        this(side, table, rows, factor, false);
-    }
 
     /** Keeps the rows that give this dimension. */
     RowsInForce giving(Dimension dimension) {
-        return keeping(row ->
-                table.columnOf(dimension).filter(row.cells()::containsKey).isPresent());
+        return keeping(row -> table.columnOf(dimension, row).isPresent());
     }
 
     RowsInForce keeping(Predicate<Row> wanted) {
@@ -51,9 +47,7 @@ record RowsInForce(PlacedEdition side, Table table, List<Row> rows, double facto
 
     /** Tells whether the rows have any value other than an averaging time. */
     boolean binds() {
-        return rows.stream()
-                .flatMap(row -> row.cells().keySet().stream())
-                .anyMatch(column -> table.unitOf(column).dimension() != Dimension.TIME);
+        return rows.stream().anyMatch(row -> !table.limitsIn(row).isEmpty());
     }
 
     /** Keeps the rows that limit a plane wave, by a power density or by field strengths. */
@@ -142,10 +136,7 @@ record RowsInForce(PlacedEdition side, Table table, List<Row> rows, double facto
     private List<String> columnsFor(Dimension dimension, Row row) {
         return forWave
                 ? waveColumns(row)
-                : table.columnOf(dimension)
-                        .filter(row.cells()::containsKey)
-                        .map(List::of)
-                        .orElse(List.of());
+                : table.columnOf(dimension, row).map(List::of).orElse(List.of());
     }
 
     private List<String> waveColumns(Row row) {

@@ -93,9 +93,7 @@ final class RuleDiff {
                         .tokens()
                         .equals(after.getOrDefault(name, absent).tokens()))
                 .map(name -> {
-                    Aspect aspect = !before.containsKey(name)
-                            ? Aspect.ADDED
-                            : after.containsKey(name) ? Aspect.CHANGED : Aspect.REMOVED;
+                    Aspect aspect = Aspect.of(before.containsKey(name), after.containsKey(name));
                     return Change.of(Change.Kind.RULE, aspect, noun + " \"" + name + "\" is " + aspect.label())
                             .addressedTo(Audience.of(name))
                             .showing(lines(before.getOrDefault(name, absent), after.getOrDefault(name, absent)));

@@ -16,6 +16,7 @@ import rfcheck.audit.diff.algebra.TurningPoints;
 import rfcheck.quantity.Dimension;
 import rfcheck.rulebook.Interval;
 import rfcheck.rulebook.algebra.Enclosure;
+import rfcheck.rulebook.algebra.Spans;
 
 /** One dimension's old and new values over a rectangle, and the parts of it in which it rose or fell. */
 final class Surfaces {
@@ -60,7 +61,7 @@ final class Surfaces {
         this.distanceSteps = !byDistance ? 0 : small ? GRID_STEPS : byFrequency ? DISTANCE_STEPS : STEPS_ALONE;
         this.powers = varies.test(Dimension.POWER) ? POWERS : new double[] {1};
         List<NormalForm> forms = Stream.of(before, after)
-                .flatMap(rows -> rows.form(dimension, Spans.domain(frequencies, distances)).stream())
+                .flatMap(rows -> rows.form(dimension, Domain.over(frequencies, distances)).stream())
                 .toList();
         this.shownEqual = forms.size() == 2 && forms.get(0).isSameAs(forms.get(1));
         if (!shownEqual) {

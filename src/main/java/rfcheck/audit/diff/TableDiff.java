@@ -24,12 +24,18 @@ import rfcheck.rulebook.Basis;
 import rfcheck.rulebook.Interval;
 import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Table;
+import rfcheck.rulebook.algebra.Spans;
 
 /**
  * Compares two tables of one kind. Cuts the frequency and distance plane at every row edge of both, compares each
  * rectangle, and joins adjacent rectangles that changed in the same way.
  */
 final class TableDiff {
+    private static final Comparator<ChangedArea> READING_ORDER = Comparator.comparing(
+                    (ChangedArea area) -> area.topic().dimension(), Comparator.nullsLast(Comparator.naturalOrder()))
+            .thenComparingDouble(area -> area.distances().low())
+            .thenComparingDouble(area -> area.frequencies().low());
+
     private final TableInUse before;
     private final TableInUse after;
     private final Table was;
@@ -68,18 +74,10 @@ final class TableDiff {
                     .flatMap(rectangle -> rectangle.areas().stream())
                     .toList()));
         }
+        List<ChangedArea> joined = ChangedArea.fewEnough(ChangedArea.joinedByDistance(areas));
         return Stream.concat(
                         strictness().stream(),
-                        ChangedArea.fewEnough(ChangedArea.joinedByDistance(areas)).stream()
-                                .sorted(Comparator.comparing(
-                                                (ChangedArea area) ->
-                                                        area.topic().dimension(),
-                                                Comparator.nullsLast(Comparator.naturalOrder()))
-                                        .thenComparingDouble(
-                                                area -> area.distances().low())
-                                        .thenComparingDouble(
-                                                area -> area.frequencies().low()))
-                                .map(this::change))
+                        joined.stream().sorted(READING_ORDER).map(this::change))
                 .toList();
     }
 
@@ -101,14 +99,11 @@ final class TableDiff {
         if (was.strict() == is.strict() || after.use().zones().isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(Change.of(
-                        Kind.of(is),
-                        Aspect.STRICT,
-                        Direction.stricterIf(is.strict()),
-                        "a figure equal to the " + is.kind().label() + (is.strict() ? " is no longer" : " is now")
-                                + " within it, which is "
-                                + Direction.stricterIf(is.strict()).label())
-                .quoting(Wording.of(was), Wording.of(is)));
+        Direction direction = Direction.stricterIf(is.strict());
+        String says = "a figure equal to the " + is.kind().label() + (is.strict() ? " is no longer" : " is now")
+                + " within it, which is " + direction.label();
+        return Optional.of(
+                Change.of(Kind.of(is), Aspect.STRICT, direction, says).quoting(Wording.of(was), Wording.of(is)));
     }
 
     private Change change(ChangedArea area) {
@@ -208,12 +203,9 @@ final class TableDiff {
     /** Drops the rows that touch the area's frequencies only at an edge, unless no row would remain. */
     private static List<Row> inside(List<Row> rows, ChangedArea area) {
         List<Row> inside = rows.stream()
-                .filter(row -> sharesMoreThanAnEdge(row.frequencies(), area.frequencies()))
+                .filter(row ->
+                        Spans.common(row.frequencies(), area.frequencies()).hasWidth())
                 .toList();
         return inside.isEmpty() ? rows : inside;
-    }
-
-    private static boolean sharesMoreThanAnEdge(Interval a, Interval b) {
-        return Numbers.below(Math.max(a.low(), b.low()), Math.min(a.high(), b.high()));
     }
 }

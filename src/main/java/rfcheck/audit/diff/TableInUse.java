@@ -9,6 +9,7 @@ import rfcheck.audit.diff.runs.ThresholdUse;
 import rfcheck.quantity.FrequencyRange;
 import rfcheck.rulebook.Interval;
 import rfcheck.rulebook.Table;
+import rfcheck.rulebook.algebra.Spans;
 
 /** One side's table for a tier and body part, with where its rules apply the table and by what factor. */
 record TableInUse(PlacedEdition side, Table table, ThresholdUse use) {
@@ -21,7 +22,8 @@ record TableInUse(PlacedEdition side, Table table, ThresholdUse use) {
                 zone.isEmpty()
                         ? List.of()
                         : table.rowsFor(FrequencyRange.of(Spans.middle(frequencies)), Spans.middle(distances)),
-                zone.map(ThresholdUse.Zone::factor).orElse(1.0));
+                zone.map(ThresholdUse.Zone::factor).orElse(1.0),
+                false);
     }
 
     /**
@@ -48,16 +50,9 @@ record TableInUse(PlacedEdition side, Table table, ThresholdUse use) {
 
     private List<Interval> cut(
             TableInUse other, Function<ThresholdUse.Zone, Interval> axis, Function<Table, Interval> scope) {
-        List<Interval> scopes = List.of(scope.apply(table), scope.apply(other.table));
-        return Spans.pieces(Stream.concat(
-                                scopes.stream(),
-                                Stream.of(use, other.use)
-                                        .flatMap(one -> one.zones().stream())
-                                        .map(axis))
-                        .distinct()
-                        .toList())
-                .stream()
-                .filter(piece -> scopes.stream().allMatch(one -> one.contains(Spans.middle(piece))))
-                .toList();
+        Interval shared = Spans.common(scope.apply(table), scope.apply(other.table));
+        return Spans.piecesOf(
+                shared,
+                Stream.concat(use.zones().stream(), other.use.zones().stream()).map(axis));
     }
 }

@@ -24,9 +24,8 @@ final class CapsDiff {
                 .filter(path -> !before.text(path).equals(after.text(path))
                         && !meaning(before, path).equals(meaning(after, path)))
                 .map(path -> {
-                    Aspect aspect = before.text(path).isEmpty()
-                            ? Aspect.ADDED
-                            : after.text(path).isEmpty() ? Aspect.REMOVED : Aspect.CHANGED;
+                    Aspect aspect = Aspect.of(
+                            before.text(path).isPresent(), after.text(path).isPresent());
                     return Change.of(Kind.RULE, aspect, "The radio caps in " + path + " are " + aspect.label());
                 })
                 .toList();

@@ -87,7 +87,8 @@ final class CommitReader {
     List<LogEntry> entries(Consumer<String> warn) throws IOException {
         List<RevCommit> commits = GitHistory.commits(repository);
         Set<ObjectId> cutOff = repository.getObjectDatabase().getShallowCommits();
-        if (!ofWorkingFolder(commits.isEmpty() ? null : commits.get(0)).isEmpty()) {
+        RevCommit head = commits.isEmpty() ? null : commits.get(0);
+        if (!since(head, Revision.of(history.today().get())).isEmpty()) {
             warn.accept("the files in " + history.git().top()
                     + " differ in meaning from the last commit; 'rfcheck diff all@HEAD all' says how");
         }
@@ -106,10 +107,6 @@ final class CommitReader {
             }
         }
         return entries;
-    }
-
-    private List<EditionChanges> ofWorkingFolder(@Nullable RevCommit head) throws IOException {
-        return since(head, Revision.of(history.today().get()));
     }
 
     private List<EditionChanges> changesOf(RevCommit commit) throws IOException {
@@ -164,12 +161,8 @@ final class CommitReader {
     private List<EditionChanges> changesOf(String id, @Nullable RevCommit parent, Revision now) throws IOException {
         String fault = now.faultIn(id);
         if (!fault.isEmpty()) {
-            return id.isEmpty()
-                    ? List.of()
-                    : remark(
-                            id,
-                            "It does not load, so what this commit changes is counted with the one that mends it: "
-                                    + fault);
+            String text = "It does not load at this commit, so its changes are listed under the commit that fixes it: ";
+            return id.isEmpty() ? List.of() : remark(id, text + fault);
         }
         RevCommit sound = lastSound(parent, id);
         Revision then = at(sound);
@@ -188,18 +181,10 @@ final class CommitReader {
             if (then.side != null && now.side != null) {
                 found.addAll(RulebookDiff.of(id, then.side, now.side, runnable));
             } else {
-                found.add(EditionChanges.of(
-                        id,
-                        Stream.concat(
-                                        then
-                                                .edition(id)
-                                                .map(edition -> RulebookDiff.whole(edition, Aspect.REMOVED))
-                                                .stream(),
-                                        now
-                                                .edition(id)
-                                                .map(edition -> RulebookDiff.whole(edition, Aspect.ADDED))
-                                                .stream())
-                                .toList()));
+                List<Change> whole = new ArrayList<>();
+                then.edition(id).ifPresent(edition -> whole.add(RulebookDiff.whole(edition, Aspect.REMOVED)));
+                now.edition(id).ifPresent(edition -> whole.add(RulebookDiff.whole(edition, Aspect.ADDED)));
+                found.add(EditionChanges.of(id, whole));
             }
         } catch (BadInputException broken) {
             return remark(
@@ -210,12 +195,8 @@ final class CommitReader {
                 && !sound.equals(parent)
                 && !found.isEmpty()
                 && then.edition(id).isPresent()) {
-            found.addAll(
-                    0,
-                    remark(
-                            id,
-                            "It loads again; these are its changes since commit "
-                                    + sound.abbreviate(12).name()));
+            String commit = sound.abbreviate(12).name();
+            found.addAll(0, remark(id, "It loads again; these are its changes since commit " + commit));
         }
         return found;
     }

@@ -15,12 +15,6 @@ import rfcheck.audit.diff.GridDiff;
  */
 public record EditionChanges(
         String title, String edition, String against, List<Change> changes, List<GridDiff> grids, List<String> notes) {
-    public EditionChanges {
-        changes = List.copyOf(changes);
-        grids = List.copyOf(grids);
-        notes = List.copyOf(notes);
-    }
-
     static EditionChanges of(String edition, List<Change> changes) {
         return new EditionChanges(
                 edition.isEmpty() ? "Outside the editions" : edition, edition, "", changes, List.of(), List.of());

@@ -40,22 +40,15 @@ final class LabDiff {
                     Direction.stricterIf(second.allRead()),
                     "Unread words " + (second.allRead() ? "now withhold" : "no longer withhold") + " a pass"));
         }
-        Stream.concat(first.acceptedUnread().stream(), second.acceptedUnread().stream())
-                .filter(text -> first.acceptedUnread().contains(text)
-                        != second.acceptedUnread().contains(text))
-                .sorted()
-                .forEach(text -> changes.add(
-                        second.acceptedUnread().contains(text)
-                                ? Change.of(
-                                        Kind.LAB,
-                                        Aspect.ADDED,
-                                        Direction.LOOSER,
-                                        "The unread text \"" + text + "\" is now accepted")
-                                : Change.of(
-                                        Kind.LAB,
-                                        Aspect.REMOVED,
-                                        Direction.STRICTER,
-                                        "The unread text \"" + text + "\" is no longer accepted")));
+        Set<String> texts = new TreeSet<>(first.acceptedUnread());
+        texts.addAll(second.acceptedUnread());
+        for (String text : texts) {
+            boolean accepted = second.acceptedUnread().contains(text);
+            if (accepted != first.acceptedUnread().contains(text)) {
+                String says = "The unread text \"" + text + "\" is " + (accepted ? "now" : "no longer") + " accepted";
+                changes.add(Change.of(Kind.LAB, Aspect.of(!accepted, accepted), Direction.stricterIf(!accepted), says));
+            }
+        }
         Map<String, List<String>> old = first.columns();
         Map<String, List<String>> now = second.columns();
         Stream.concat(old.keySet().stream(), now.keySet().stream()).distinct().forEach(headings -> {

@@ -9,8 +9,4 @@ import java.util.List;
  * @param author {@code Name <address>} from the commit; git verifies neither the author nor the date
  */
 public record LogEntry(
-        String commit, String author, OffsetDateTime date, String message, List<EditionChanges> editions) {
-    public LogEntry {
-        editions = List.copyOf(editions);
-    }
-}
+        String commit, String author, OffsetDateTime date, String message, List<EditionChanges> editions) {}

@@ -4,10 +4,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rfcheck.audit.Places;
 import rfcheck.audit.diff.Change;
 import rfcheck.audit.diff.Change.Kind;
+import rfcheck.device.Body;
+import rfcheck.device.Exposure;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Heading;
 import rfcheck.rulebook.Provision;
@@ -60,10 +63,8 @@ final class LogFilter {
     private static boolean isAbout(Heading heading, Change change) {
         return change.textDiff().stream().anyMatch(line -> line.contains("\"" + heading.clause() + "\""))
                 || (change.clause().equals(heading.clause())
-                        && (change.audience().tier() == null
-                                || heading.isFor(change.audience().tier()))
-                        && (change.audience().bodies().isEmpty()
-                                || change.audience().bodies().stream().anyMatch(heading::isFor)));
+                        && Stream.of(Exposure.values()).filter(heading::isFor).anyMatch(change.audience()::includes)
+                        && Stream.of(Body.values()).filter(heading::isFor).anyMatch(change.audience()::includes));
     }
 
     /** Refuses a misspelt name, whose empty log would read as "never changed". */

@@ -16,11 +16,6 @@ import rfcheck.source.Position;
  * @param warnings the reasons why the log may be incomplete
  */
 public record RulesLog(List<LogEntry> entries, List<String> warnings) {
-    public RulesLog {
-        entries = List.copyOf(entries);
-        warnings = List.copyOf(warnings);
-    }
-
     /**
      * Reads the histories of the lab and of the rulebook.
      *

@@ -16,10 +16,4 @@ public record DeviceImpact(
         List<OneSided> oneSided,
         List<SupersededPin> pins,
         @Nullable Evaluation before,
-        @Nullable Evaluation after) {
-    public DeviceImpact {
-        shifts = List.copyOf(shifts);
-        oneSided = List.copyOf(oneSided);
-        pins = List.copyOf(pins);
-    }
-}
+        @Nullable Evaluation after) {}

@@ -20,7 +20,6 @@ import rfcheck.engine.CheckOptions;
 import rfcheck.engine.Checker;
 import rfcheck.finding.EditionResult;
 import rfcheck.finding.Evaluation;
-import rfcheck.finding.Verdict;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Provision;
 import rfcheck.rulebook.Rulebook;
@@ -73,24 +72,23 @@ public final class Impact {
      * @throws BadInputException if both rulebooks refuse the device or, when comparing editions, either edition does
      */
     public DeviceImpact compare(String file, Function<Placed, Device> reader, CheckOptions options) {
-        boolean named = before instanceof PlacedEdition;
+        if (before instanceof PlacedEdition) {
+            Evaluation old = run(before, checkerBefore, reader, options);
+            return ResultPairs.of(file, old, run(after, checkerAfter, reader, options), true);
+        }
         Evaluation was;
         try {
             was = run(before, checkerBefore, reader, options);
         } catch (BadInputException refusal) {
-            if (named) {
-                throw refusal;
-            }
+
             return ResultPairs.refused(file, run(after, checkerAfter, reader, options), true, refusal);
         }
         try {
             Evaluation is = run(after, checkerAfter, reader, options);
-            DeviceImpact impact = ResultPairs.of(file, was, is, named);
-            return (named || !options.regulations().isEmpty()) ? impact : withPins(file, impact, is, options);
+            DeviceImpact impact = ResultPairs.of(file, was, is, false);
+            return options.regulations().isEmpty() ? withPins(file, impact, is, options) : impact;
         } catch (BadInputException refusal) {
-            if (named) {
-                throw refusal;
-            }
+
             return ResultPairs.refused(file, was, false, refusal);
         }
     }
@@ -101,6 +99,7 @@ public final class Impact {
         CheckOptions onThatDay = new CheckOptions(List.of(), day, options.confirmedOnly(), options.margin());
         List<SupersededPin> pins = new ArrayList<>();
         Set<String> accepted = new LinkedHashSet<>();
+        boolean named = !pinned.device().regulations().isEmpty();
         for (EditionResult result : pinned.results()) {
             Edition edition = result.edition();
             Edition successor = SupersededPin.inPlaceOf(edition, after.rulebook(), day);
@@ -108,18 +107,9 @@ public final class Impact {
             boolean lapsed = !day.isBefore(end);
             accepted.add((lapsed ? successor : edition).id());
             if (!successor.id().equals(edition.id())) {
-                Verdict verdict = checkerAfter
-                        .check(pinned.device(), successor, onThatDay)
-                        .verdict();
+                EditionResult next = checkerAfter.check(pinned.device(), successor, onThatDay);
                 pins.add(new SupersededPin(
-                        file,
-                        edition.id(),
-                        !pinned.device().regulations().isEmpty(),
-                        result.verdict(),
-                        successor.id(),
-                        end,
-                        lapsed,
-                        verdict));
+                        file, edition.id(), named, result.verdict(), successor.id(), end, lapsed, next.verdict()));
             }
         }
         Evaluation binding = pins.stream().anyMatch(SupersededPin::lapsed)
@@ -146,7 +136,19 @@ public final class Impact {
     public void add(DeviceImpact device) {
         oneSided.addAll(device.oneSided());
         pins.addAll(device.pins());
-        add(device.shifts());
+        devices++;
+        subjects += device.shifts().size();
+        for (Shift shift : device.shifts()) {
+            dates.add(shift.date());
+            if (shift.changesVerdict()) {
+                changed.add(shift.withoutDerivations());
+            }
+            if (shift.lossDb().orElse(0.0) > 0) {
+                losses.add(shift);
+            }
+        }
+        losses.sort(LARGEST_LOSS_FIRST);
+        losses.subList(Math.min(mostLosses, losses.size()), losses.size()).clear();
         device.shifts().stream().map(Shift::regulationBefore).distinct().forEach(id -> noteStanding(before, id));
         device.shifts().stream().map(Shift::regulationAfter).distinct().forEach(id -> noteStanding(after, id));
     }
@@ -180,22 +182,6 @@ public final class Impact {
 
     public Checker checkerAfter() {
         return checkerAfter;
-    }
-
-    private void add(List<Shift> shifts) {
-        for (Shift shift : shifts) {
-            dates.add(shift.date());
-            if (shift.changesVerdict()) {
-                changed.add(shift.withoutDerivations());
-            }
-            if (shift.lossDb().orElse(0.0) > 0) {
-                losses.add(shift);
-            }
-        }
-        losses.sort(LARGEST_LOSS_FIRST);
-        losses.subList(Math.min(mostLosses, losses.size()), losses.size()).clear();
-        devices++;
-        subjects += shifts.size();
     }
 
     public Placed before() {

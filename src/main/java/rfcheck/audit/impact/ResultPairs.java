@@ -48,13 +48,9 @@ final class ResultPairs {
     /** Returns the results of the side that ran, where the other refused the device. */
     static DeviceImpact refused(String file, Evaluation evaluation, boolean isNew, BadInputException refusal) {
         ResultPairs pairs = new ResultPairs(file, evaluation);
-        evaluation
-                .results()
-                .forEach(result -> pairs.alone(
-                        result,
-                        isNew,
-                        "the " + (isNew ? "old" : "new") + " side refuses it: "
-                                + refusal.problems().get(0)));
+        String reason = "the " + (isNew ? "old" : "new") + " side refuses it: "
+                + refusal.problems().get(0);
+        evaluation.results().forEach(result -> pairs.alone(result, isNew, reason));
         return new DeviceImpact(
                 List.of(), pairs.oneSided, List.of(), isNew ? null : evaluation, isNew ? evaluation : null);
     }
@@ -68,36 +64,23 @@ final class ResultPairs {
     }
 
     private void pair(EditionResult was, EditionResult is) {
+        String from = was.edition().id();
+        String to = is.edition().id();
         Map<String, SubjectResult> earlier = new LinkedHashMap<>();
         was.subjects().forEach(subject -> earlier.put(subject.id(), subject));
         for (SubjectResult subject : is.subjects()) {
             SubjectResult old = earlier.remove(subject.id());
             if (old == null) {
-                oneSided.add(new OneSided(
-                        file,
-                        is.edition().id(),
-                        subject.id(),
-                        subject.verdict(),
-                        true,
-                        "the old side has no such transmitter or set"));
+                alone(to, subject, true);
             } else {
-                shifts.add(new Shift(
-                        file,
-                        evaluation.device().name(),
-                        evaluation.date(),
-                        old,
-                        subject,
-                        was.edition().id(),
-                        is.edition().id()));
+                shifts.add(new Shift(file, evaluation.device().name(), evaluation.date(), old, subject, from, to));
             }
         }
-        earlier.values()
-                .forEach(old -> oneSided.add(new OneSided(
-                        file,
-                        was.edition().id(),
-                        old.id(),
-                        old.verdict(),
-                        false,
-                        "the new side has no such transmitter or set")));
+        earlier.values().forEach(old -> alone(from, old, false));
+    }
+
+    private void alone(String edition, SubjectResult subject, boolean isNew) {
+        String reason = "the " + (isNew ? "old" : "new") + " side has no such transmitter or set";
+        oneSided.add(new OneSided(file, edition, subject.id(), subject.verdict(), isNew, reason));
     }
 }

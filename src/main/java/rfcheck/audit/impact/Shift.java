@@ -26,9 +26,6 @@ public record Shift(
         SubjectResult after,
         String regulationBefore,
         String regulationAfter) {
-    public Shift(String file, String device, LocalDate date, SubjectResult before, SubjectResult after) {
-        this(file, device, date, before, after, "", "");
-    }
 
     public String subject() {
         return after.id();

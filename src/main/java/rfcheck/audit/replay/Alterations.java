@@ -2,9 +2,11 @@ package rfcheck.audit.replay;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.Set;
 import rfcheck.audit.replay.Verification.Difference;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Rulebook;
@@ -53,36 +55,32 @@ final class Alterations {
     static List<Difference> inEditions(CheckRecord record, Rulebook embedded) {
         List<Difference> found = new ArrayList<>();
         List<String> used = record.checkOptions().regulations();
-        compareIds("editions", record.part("editions"), "id", used, found);
-        compareIds("findings", record.part("findings").path("results"), "regulation", used, found);
-        for (Edition edition :
-                used.stream().flatMap(id -> embedded.find(id).stream()).toList()) {
-            Stream.concat(
-                            record.part("editions")
-                                    .valueStream()
-                                    .filter(stated -> stated.path("id").asText().equals(edition.id())),
-                            record.part("findings")
-                                    .path("results")
-                                    .valueStream()
-                                    .filter(stated ->
-                                            stated.path("regulation").asText().equals(edition.id())))
-                    .map(stated -> stated.path("digest").asText())
-                    .distinct()
-                    .filter(stated -> !stated.equals(edition.digest()))
-                    .forEach(stated -> found.add(Difference.alteration(
-                            "digest",
-                            edition.id() + " is recorded as " + stated + ", but its files give " + edition.digest())));
+        Set<Difference> digests = new LinkedHashSet<>();
+        for (String part : List.of("editions", "findings")) {
+            JsonNode list = part.equals("editions")
+                    ? record.part(part)
+                    : record.part(part).path("results");
+            List<String> ids = new ArrayList<>();
+            for (JsonNode stated : list) {
+                String id = stated.path(part.equals("editions") ? "id" : "regulation")
+                        .asText();
+                String digest = stated.path("digest").asText();
+                ids.add(id);
+                Optional.of(id)
+                        .filter(used::contains)
+                        .flatMap(embedded::find)
+                        .map(Edition::digest)
+                        .filter(actual -> !actual.equals(digest))
+                        .ifPresent(actual -> digests.add(Difference.alteration(
+                                "digest", id + " is recorded as " + digest + ", but its files give " + actual)));
+            }
+            if (!ids.equals(used)) {
+                found.add(Difference.alteration(
+                        "options", "the options name " + used + ", but the " + part + " are for " + ids));
+            }
         }
+        found.addAll(digests);
         return found;
-    }
-
-    private static void compareIds(String part, JsonNode list, String key, List<String> used, List<Difference> found) {
-        List<String> ids =
-                list.valueStream().map(stated -> stated.path(key).asText()).toList();
-        if (!ids.equals(used)) {
-            found.add(Difference.alteration(
-                    "options", "the options name " + used + ", but the " + part + " are for " + ids));
-        }
     }
 
     private static List<Difference> inFiles(CheckRecord record) {

@@ -124,21 +124,18 @@ public final class CheckRecord {
 
     /** Returns the editions, date and options that the record says were used. */
     public CheckOptions checkOptions() {
-        List<String> regulations = texts(root.path("options"), "regulations");
+        JsonNode options = root.path("options");
+        List<String> regulations = texts(options, "regulations");
         if (regulations.isEmpty()) {
             throw damaged("regulations");
         }
+        Predicate<JsonNode> isMargin = db -> db.isNumber() && db.asDouble() >= 0 && Double.isFinite(db.asDouble());
         return new CheckOptions(
                 regulations,
                 date(),
-                field(root.path("options"), "confirmed_only", JsonNode::isBoolean)
-                        .asBoolean(),
-                root.path("options").has("margin_db")
-                        ? new Decibels(field(
-                                        root.path("options"),
-                                        "margin_db",
-                                        db -> db.isNumber() && db.asDouble() >= 0 && Double.isFinite(db.asDouble()))
-                                .asDouble())
+                field(options, "confirmed_only", JsonNode::isBoolean).asBoolean(),
+                options.has("margin_db")
+                        ? new Decibels(field(options, "margin_db", isMargin).asDouble())
                         : null);
     }
 

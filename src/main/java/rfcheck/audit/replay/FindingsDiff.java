@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -86,26 +85,18 @@ final class FindingsDiff {
     /** Compares only the verdicts of the subjects that both have. */
     static List<Difference> ofVerdicts(CheckRecord record, JsonNode replayed) {
         Map<String, JsonNode> stated = byName(record.part("findings").path("results"), "regulation");
-        return replayed.path("results")
-                .valueStream()
-                .flatMap(result ->
-                        ResultChange.between(
-                                stated.getOrDefault(result.path("regulation").asText(), result), result)
-                                .stream())
-                .filter(ResultChange::changesVerdict)
-                .map(change -> new Difference(
-                        "finding",
-                        "%s, %s: verdict is \"%s\" in the record and \"%s\" on replay"
-                                .formatted(
-                                        change.regulation(),
-                                        change.subject(),
-                                        Objects.requireNonNull(change.from())
-                                                .verdict()
-                                                .label(),
-                                        Objects.requireNonNull(change.to())
-                                                .verdict()
-                                                .label())))
-                .toList();
+        List<Difference> found = new ArrayList<>();
+        for (JsonNode result : replayed.path("results")) {
+            String id = result.path("regulation").asText();
+            for (ResultChange change : ResultChange.between(stated.getOrDefault(id, result), result)) {
+                if (change.from() != null && change.to() != null && change.changesVerdict()) {
+                    String was = '"' + change.from().verdict().label() + '"';
+                    String is = '"' + change.to().verdict().label() + '"';
+                    found.add(differs(id + ", " + change.subject(), "verdict", was, is));
+                }
+            }
+        }
+        return found;
     }
 
     private List<Difference> compareAll(JsonNode recorded, JsonNode replayed, boolean all) {
@@ -131,10 +122,7 @@ final class FindingsDiff {
             boolean gained = OPTIONAL.contains(field) && !recorded.has(field);
             if ((sameRelease || !(gained || field.equals("confirmations")))
                     && !same(field, recorded.path(field), replayed.path(field))) {
-                found.add(new Difference(
-                        "finding",
-                        where + ": " + field + " is " + shown(recorded.path(field)) + " in the record and "
-                                + shown(replayed.path(field)) + " on replay"));
+                found.add(differs(where, field, shown(recorded.path(field)), shown(replayed.path(field))));
             }
         }
         LISTS.forEach((list, key) -> {
@@ -144,6 +132,11 @@ final class FindingsDiff {
                     .distinct()
                     .forEach(name -> compareItem(where + ", " + name, was.get(name), is.get(name)));
         });
+    }
+
+    private static Difference differs(String where, String field, String was, String is) {
+        return new Difference(
+                "finding", where + ": " + field + " is " + was + " in the record and " + is + " on replay");
     }
 
     private static boolean same(String field, JsonNode recorded, JsonNode replayed) {

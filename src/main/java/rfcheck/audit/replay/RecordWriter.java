@@ -58,28 +58,20 @@ public final class RecordWriter {
             root.putObject("exhibit").put("name", exhibit.name()).put("digest", exhibit.digest());
         }
         root.set("findings", EvaluationJson.of(evaluation));
+        List<Edition> used =
+                evaluation.results().stream().map(EditionResult::edition).toList();
         ArrayNode editions = root.putArray("editions");
-
-        for (EditionResult result : evaluation.results()) {
-            Edition edition = result.edition();
-            putAll(
-                    editions.addObject()
-                            .put("id", edition.id())
-                            .put("revision", edition.revision())
-                            .put("digest", edition.digest())
-                            .put("release", rulebook.release(edition).label()),
-                    "files",
-                    edition.files());
+        for (Edition edition : used) {
+            ObjectNode item = editions.addObject().put("id", edition.id()).put("revision", edition.revision());
+            item.put("digest", edition.digest())
+                    .put("release", rulebook.release(edition).label());
+            putAll(item, "files", edition.files());
         }
         ArrayNode files = root.putArray("files");
-        rulebook.filesOf(evaluation.results().stream()
-                        .map(EditionResult::edition)
-                        .toList())
-                .texts()
-                .forEach((path, text) -> putAll(
-                        files.addObject().put("path", path).put("digest", ContentDigest.ofText(text)),
-                        "lines",
-                        lines(text)));
+        rulebook.filesOf(used).texts().forEach((path, text) -> {
+            ObjectNode item = files.addObject().put("path", path).put("digest", ContentDigest.ofText(text));
+            putAll(item, "lines", lines(text));
+        });
         CheckRecord.PARTS.stream()
                 .filter(root::has)
                 .forEach(part -> digests.put(part, ContentDigest.of(root.path(part))));

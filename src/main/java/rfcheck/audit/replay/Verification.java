@@ -32,25 +32,6 @@ public record Verification(
         List<String> notes,
         List<SignatureCheck> signatures,
         @Nullable IssuedExhibit offeredExhibit) {
-    public Verification(
-            CheckRecord record,
-            String device,
-            String verdict,
-            String basis,
-            List<String> settings,
-            List<EditionReplay> editions,
-            List<Difference> differences) {
-        this(record, device, verdict, basis, settings, editions, differences, List.of(), List.of(), null);
-    }
-
-    public Verification {
-        notes = List.copyOf(notes);
-        signatures = List.copyOf(signatures);
-        settings = List.copyOf(settings);
-        editions = List.copyOf(editions);
-        differences = List.copyOf(differences);
-    }
-
     /**
      * A difference between what the record states and what verification found.
      *
@@ -174,7 +155,7 @@ public record Verification(
     /** Compares a file's digest with that of the record's exhibit, and adds any mismatch as a difference. */
     public Verification with(IssuedExhibit offered) {
         Optional<String> fault = record.exhibit().isEmpty()
-                ? Optional.of("the record holds no exhibit's digest, so it says nothing of " + offered.name()
+                ? Optional.of("the record holds no exhibit's digest, so it cannot be compared with " + offered.name()
                         + "; 'rfcheck report --record' writes one that does")
                 : record.exhibit()
                         .filter(issued -> !issued.digest().equals(offered.digest()))

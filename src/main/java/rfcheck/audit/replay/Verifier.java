@@ -71,16 +71,18 @@ public final class Verifier {
                         new Difference("lock", edition.standing().of(edition.id()))));
         noteLab();
         return new Verification(
-                        record,
-                        recorded.path("device").asText(),
-                        recorded.path("verdict").asText(),
-                        recorded.path("basis").asText(),
-                        reading.settings(),
-                        editions.stream()
-                                .map(edition -> replayed || !edition.replay().ran() ? edition : edition.failed())
-                                .toList(),
-                        differences)
-                .noting(notes);
+                record,
+                recorded.path("device").asText(),
+                recorded.path("verdict").asText(),
+                recorded.path("basis").asText(),
+                reading.settings(),
+                editions.stream()
+                        .map(edition -> replayed || !edition.replay().ran() ? edition : edition.failed())
+                        .toList(),
+                differences,
+                notes,
+                List.of(),
+                null);
     }
 
     /** Adds notes on the lab's margin, reading options, errata and confirmations, so that an auditor sees them. */
@@ -98,13 +100,15 @@ public final class Verifier {
             notes.add("the lab had accepted " + English.count(accepted, "item") + " that rfcheck did not read");
         }
         for (JsonNode result : recorded.path("results")) {
-            result.path("errata")
-                    .forEach(erratum -> notes.add(result.path("regulation").asText() + " was corrected by the lab: "
-                            + erratum.path("id").asText() + ", "
-                            + erratum.path("reason").asText()));
-            result.path("confirmations")
-                    .forEach(confirmation -> notes.add(
-                            result.path("regulation").asText() + " rests on the lab's word: " + confirmation.asText()));
+            String edition = result.path("regulation").asText();
+            for (JsonNode erratum : result.path("errata")) {
+                notes.add(edition + " was corrected by the lab: "
+                        + erratum.path("id").asText() + ", "
+                        + erratum.path("reason").asText());
+            }
+            for (JsonNode confirmation : result.path("confirmations")) {
+                notes.add(edition + " uses values that the lab confirmed: " + confirmation.asText());
+            }
         }
     }
 

@@ -62,12 +62,8 @@ public final class AllowedSigners {
     public SignatureCheck check(Path file, byte[] content) {
         Path beside = SignatureCheck.beside(file);
         if (!Files.isRegularFile(beside)) {
-            return new SignatureCheck(
-                    file.toString(),
-                    Result.MISSING,
-                    "",
-                    "",
-                    file + " is not signed: " + beside.getFileName() + " is missing");
+            return SignatureCheck.missing(
+                    file.toString(), file + " is not signed: " + beside.getFileName() + " is missing");
         }
         try (InputStream in = Files.newInputStream(beside)) {
             return check(file.toString(), content, in.readNBytes(SshSignature.MAX_BYTES + 1));

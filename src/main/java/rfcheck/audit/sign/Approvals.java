@@ -79,12 +79,8 @@ public final class Approvals {
                 .filter(check -> check.result() != Result.MISSING)
                 .findFirst()
                 .map(check -> check.saying(named(revision) + " is not approved: " + check.description()))
-                .orElse(new SignatureCheck(
-                        Lock.PATH,
-                        Result.MISSING,
-                        "",
-                        "",
-                        named(revision) + " is not approved: no signature covers it")));
+                .orElse(SignatureCheck.missing(
+                        Lock.PATH, named(revision) + " is not approved: no signature covers it")));
     }
 
     public List<SignatureCheck> of(Revision revision) {

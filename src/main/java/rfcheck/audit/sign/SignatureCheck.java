@@ -26,6 +26,10 @@ public record SignatureCheck(String file, Result result, String signer, String k
         return file.resolveSibling(file.getFileName() + ".sig");
     }
 
+    static SignatureCheck missing(String file, String description) {
+        return new SignatureCheck(file, Result.MISSING, "", "", description);
+    }
+
     SignatureCheck saying(String other) {
         return new SignatureCheck(file, result, signer, key, other);
     }

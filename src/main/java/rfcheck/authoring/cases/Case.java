@@ -39,10 +39,6 @@ record Case(
     /** The date of cases under an edition with no dates. It is fixed, so that they do not depend on the clock. */
     private static final LocalDate UNDATED = LocalDate.of(2020, 1, 1);
 
-    Case {
-        expectations = List.copyOf(expectations);
-    }
-
     EditionResult run(Checker checker, Edition under) {
         return checker.check(device, under, new CheckOptions(List.of(), date(under), confirmedOnly, margin));
     }

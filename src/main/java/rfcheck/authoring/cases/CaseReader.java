@@ -135,17 +135,14 @@ final class CaseReader {
         cases.removeAll(replaced);
         boolean needsOriginal = fields.text("dropped").isPresent() || (!fields.has("device") && !inherited.isEmpty());
         if (needsOriginal && replaced.isEmpty()) {
-            problems.add(
-                    node.position(),
-                    "no inherited case has this name; "
-                            + Spelling.closest(
-                                            name,
-                                            inherited.stream().map(Case::name).toList())
-                                    .map(close -> "did you mean '" + close + "'?")
-                                    .orElse(
-                                            fields.has("dropped")
-                                                    ? "remove this item"
-                                                    : "copy the name exactly, or give this case a 'device'"));
+            String advice = Spelling.closest(
+                            name, inherited.stream().map(Case::name).toList())
+                    .map(close -> "did you mean '" + close + "'?")
+                    .orElse(
+                            fields.has("dropped")
+                                    ? "remove this item"
+                                    : "copy the name exactly, or give this case a 'device'");
+            problems.add(node.position(), "no inherited case has this name; " + advice);
         } else if (!fields.has("dropped")) {
             oneCase(fields, name, edition, owner, needsOriginal ? replaced.get(0) : null)
                     .ifPresent(cases::add);
@@ -200,7 +197,8 @@ final class CaseReader {
         if (node instanceof Node.Mapping mapping) {
             mapping.get("regulations")
                     .ifPresent(named -> problems.add(
-                            named.position(), "a case runs under the edition it lies beside; remove 'regulations'"));
+                            named.position(),
+                            "a case always runs under the edition whose folder it is in; remove 'regulations'"));
         }
         return problems.attempt(() -> DeviceFile.of(node).device());
     }

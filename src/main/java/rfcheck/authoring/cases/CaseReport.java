@@ -20,14 +20,6 @@ public record CaseReport(
         List<RuleRef> unfiredRules,
         List<UnusedRow> unusedRows,
         List<Failure> setAside) {
-    public CaseReport {
-        failed = List.copyOf(failed);
-        crashed = List.copyOf(crashed);
-        unfiredRules = List.copyOf(unfiredRules);
-        unusedRows = List.copyOf(unusedRows);
-        setAside = List.copyOf(setAside);
-    }
-
     /**
      * A case that ran and gave unexpected results.
      *
@@ -37,15 +29,7 @@ public record CaseReport(
             String name,
             Position position,
             List<Mismatch> mismatches,
-            @Nullable String inheritedFrom) {
-        public Failure(String name, Position position, List<Mismatch> mismatches) {
-            this(name, position, mismatches, null);
-        }
-
-        public Failure {
-            mismatches = List.copyOf(mismatches);
-        }
-    }
+            @Nullable String inheritedFrom) {}
 
     /** A case that gave no result, because a rule or a formula could not run. */
     public record Crash(String name, Position position, String reason) {}

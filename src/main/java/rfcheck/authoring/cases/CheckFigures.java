@@ -10,26 +10,18 @@ import java.util.stream.Stream;
 import rfcheck.authoring.cases.Expectation.Seen;
 import rfcheck.finding.Finding;
 import rfcheck.finding.Measure;
+import rfcheck.finding.Status;
+import rfcheck.rulebook.Basis;
 import rfcheck.source.Fields;
 import rfcheck.source.Node;
 import rfcheck.source.Problems;
 
 /** Reads what a case expects of one check. Of the check's findings, at least one must match every stated detail. */
-final class CheckFigures {
+record CheckFigures(String check, boolean published, Problems problems) {
     private static final String ABSENT = "absent";
     private static final List<String> KEYS = List.of(
             "status", "ratio", "value", "limit", "frequency_mhz", "basis", "citation", "note", "reason", "position");
     private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d) +([^\\d\\s+-]\\S*)");
-
-    private final String check;
-    private final boolean published;
-    private final Problems problems;
-
-    CheckFigures(String check, boolean published, Problems problems) {
-        this.check = check;
-        this.published = published;
-        this.problems = problems;
-    }
 
     /** Returns one condition for each finding that the subject's figures describe under this check. */
     List<Wanted<Seen>> read(Fields figures) {
@@ -66,14 +58,8 @@ final class CheckFigures {
 
     private Wanted<Finding> detail(String key, String text) {
         Wanted<Finding> wanted = switch (key) {
-            case "status" ->
-                Wanted.word(
-                        CaseWords.oneOf(CaseWords.STATUSES, text),
-                        finding -> finding.status().label());
-            case "basis" ->
-                Wanted.word(
-                        CaseWords.oneOf(CaseWords.BASES, text),
-                        finding -> finding.basis().label());
+            case "status" -> Wanted.oneOf(text, Status.values(), Status::label, Finding::status);
+            case "basis" -> Wanted.oneOf(text, Basis.values(), Basis::label, Finding::basis);
             case "ratio" -> number(text, Measure::ratio);
             case "value" -> withUnit(text, Measure::value);
             case "limit" -> withUnit(text, Measure::limit);

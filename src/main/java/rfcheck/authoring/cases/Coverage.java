@@ -9,9 +9,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import rfcheck.engine.DrlRule;
 import rfcheck.finding.EditionResult;
+import rfcheck.finding.Finding;
 import rfcheck.finding.RowUse;
 import rfcheck.finding.RuleRef;
 import rfcheck.finding.Step;
+import rfcheck.finding.SubjectResult;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.RulebookFiles;
@@ -55,19 +57,21 @@ final class Coverage {
         List<Table> estimates = edition.tables().stream()
                 .filter(table -> table.kind() == Table.Kind.ESTIMATE)
                 .toList();
-        result.subjects().stream()
-                .flatMap(subject -> subject.findings().stream())
-                .forEach(finding -> {
-                    RowUse use = finding.rowUse();
-                    if (use != null) {
-                        use.rows()
-                                .forEach(row -> users(edition, use.table(), row).add(owner));
-                    }
-                    estimates.forEach(table -> addRowsCitedBy(
+        for (SubjectResult subject : result.subjects()) {
+            for (Finding finding : subject.findings()) {
+                RowUse use = finding.rowUse();
+                if (use != null) {
+                    use.rows().forEach(row -> users(edition, use.table(), row).add(owner));
+                }
+                for (Table table : estimates) {
+                    String id = table.heading().id();
+                    addRowsCitedBy(
                             finding.derivation(),
                             table,
-                            row -> users(edition, table.heading().id(), row).add(owner)));
-                });
+                            row -> users(edition, id, row).add(owner));
+                }
+            }
+        }
     }
 
     /** Returns the rules that fired under no tested edition. A rule shared by editions is returned by one call only. */

@@ -12,6 +12,8 @@ import rfcheck.authoring.cases.Expectation.Seen;
 import rfcheck.finding.Emission;
 import rfcheck.finding.Headroom;
 import rfcheck.finding.SubjectResult;
+import rfcheck.finding.Verdict;
+import rfcheck.rulebook.Basis;
 import rfcheck.source.Fields;
 
 /** Reads what a case expects of a subject as a whole. */
@@ -41,13 +43,17 @@ final class SubjectFigures {
     private static Wanted<Seen> single(String key, String text, boolean published) {
         return switch (key) {
             case "verdict" ->
-                Wanted.word(
-                        CaseWords.oneOf(CaseWords.VERDICTS, text),
-                        seen -> seen.result().verdict().label());
+                Wanted.oneOf(
+                        text,
+                        Verdict.values(),
+                        Verdict::label,
+                        seen -> seen.result().verdict());
             case "basis" ->
-                Wanted.word(
-                        CaseWords.oneOf(CaseWords.BASES, text),
-                        seen -> seen.result().basis().label());
+                Wanted.oneOf(
+                        text,
+                        Basis.values(),
+                        Basis::label,
+                        seen -> seen.result().basis());
             case "message" -> Wanted.words(text, seen -> List.of(seen.result().message()));
             case "warning" -> wordsOrNone(text, Seen::warnings);
             case "question" -> wordsOrNone(text, Seen::questions);

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import rfcheck.source.Spelling;
 
 /**
  * A condition on a subject or a finding.
@@ -17,6 +19,12 @@ record Wanted<T>(String text, Predicate<T> holds, Function<T, String> got) {
 
     static <T> Wanted<T> word(String word, Function<T, String> actual) {
         return new Wanted<>(word, result -> actual.apply(result).equals(word), actual);
+    }
+
+    /** Returns a condition on a verdict, status or basis. Throws if the word is not the label of a choice. */
+    static <T, E> Wanted<T> oneOf(String word, E[] choices, Function<E, String> label, Function<T, E> actual) {
+        List<String> known = Stream.of(choices).map(label).toList();
+        return word(Spelling.require(word, known, "'" + word + "' is not known here"), actual.andThen(label));
     }
 
     /** Returns a condition that at least one of the texts contains the words. */

@@ -63,8 +63,8 @@ public record ClauseList(Edition edition, String source, boolean complete, List<
                 .filter(heading -> !RulebookFiles.isErratum(heading.position().file()))
                 .forEach(heading -> problems.add(
                         Position.of(pathOf(edition), 1),
-                        "no clause claims '" + heading.id() + "' (" + heading.citation()
-                                + "); list it under the 'provisions' of the clause that it stands for"));
+                        "no clause lists '" + heading.id() + "' (" + heading.citation()
+                                + "); add it to the 'provisions' of the clause that it implements"));
         return problems.list();
     }
 

@@ -6,23 +6,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import rfcheck.authoring.lint.LintFinding.Kind;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.Table;
+import rfcheck.rulebook.lint.LintFinding.Kind;
 import rfcheck.source.Spelling;
 
 /** An authority's editions must follow one another, with exactly one chosen for each day from the first on. */
-final class DateChecks {
-    private final Rulebook rulebook;
-    private final Set<String> brokenIds;
-    private final Findings findings;
-
-    DateChecks(Rulebook rulebook, Set<String> brokenIds, Findings findings) {
-        this.rulebook = rulebook;
-        this.brokenIds = brokenIds;
-        this.findings = findings;
-    }
+record DateChecks(Rulebook rulebook, Set<String> brokenIds, Findings findings) {
 
     void check(Edition edition) {
         Edition.Succession succession = edition.supersedes();
@@ -71,7 +62,7 @@ final class DateChecks {
                     + " only on " + earlier.effective() + "; correct 'effective' or 'supersedes'");
         }
         if (earlier.chosenByDate() && !edition.chosenByDate()) {
-            report.accept("this ends " + earlier.id() + " but is not chosen in its place, so from " + first
+            report.accept("this ends " + earlier.id() + " but is not chosen by date itself, so from " + first
                     + " checks would have no " + edition.authority() + " edition; add 'chosen_by_date: true'");
         } else if (edition.chosenByDate() && !earlier.chosenByDate()) {
             isAloneInForce(edition);
@@ -82,8 +73,10 @@ final class DateChecks {
                         && other.supersedes().edition().equals(earlier.id())
                         && other.authority().equals(edition.authority())
                         && !firstDay(other).isAfter(first))
-                .forEach(other -> report.accept(earlier.id() + " is already superseded by " + other.id() + ", from "
-                        + firstDay(other) + "; an edition has one successor, so supersede that one"));
+                .forEach(
+                        other -> report.accept(
+                                earlier.id() + " is already superseded by " + other.id() + ", from " + firstDay(other)
+                                        + "; an edition can have only one successor, so name that successor under 'supersedes'"));
     }
 
     private void precedesItsSuccessor(Edition edition, Edition.Succession link) {
@@ -98,7 +91,7 @@ final class DateChecks {
                     + "; correct or remove it");
         } else if (edition.effective() != null && !edition.effective().isBefore(firstDay(later))) {
             report.accept(later.id() + " takes effect on " + firstDay(later)
-                    + ", which leaves this edition no day; correct 'effective'");
+                    + ", so this edition would never be in force; correct 'effective'");
         }
     }
 

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import rfcheck.authoring.lint.LintFinding.Kind;
+import rfcheck.device.Device;
 import rfcheck.device.DeviceFile;
 import rfcheck.device.Exposure;
 import rfcheck.device.ReadOptions;
@@ -23,6 +23,7 @@ import rfcheck.rulebook.RuleFile;
 import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.RulebookFiles;
 import rfcheck.rulebook.Statement;
+import rfcheck.rulebook.lint.LintFinding.Kind;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Position;
 
@@ -82,15 +83,9 @@ final class DrlChecks {
             safeguards.checkEvidence();
             for (Exposure tier : sound ? List.of(Exposure.values()) : List.<Exposure>of()) {
                 byte[] probe = PROBE.formatted(tier.label()).getBytes(StandardCharsets.UTF_8);
-                safeguards.checkNearField(
-                        checker.check(
-                                DeviceFile.of("probe.yaml", probe, ReadOptions.NONE)
-                                        .device(),
-                                edition,
-                                PROBE_DATE,
-                                false),
-                        "near",
-                        "low");
+                Device device =
+                        DeviceFile.of("probe.yaml", probe, ReadOptions.NONE).device();
+                safeguards.checkNearField(checker.check(device, edition, PROBE_DATE, false), "near", "low");
             }
         } catch (BadInputException refusal) {
             findings.add(Kind.DRL, refusal);
@@ -104,7 +99,7 @@ final class DrlChecks {
                 .forEach(file -> findings.add(
                         Kind.UNUSED,
                         Position.of(file.path(), 1),
-                        "no edition uses this file, so its rules decide nothing; list it under an edition's 'rules', or"
+                        "no edition uses this file, so its rules never run; list it under an edition's 'rules', or"
                                 + " delete it"));
     }
 
@@ -146,7 +141,8 @@ final class DrlChecks {
                                 ? heading.position()
                                 : findings.keyOf(edition, edition.parent() == null ? "imports" : "without"),
                         "no rule of " + edition.id() + " asks for the clause '" + heading.clause() + "', so '"
-                                + heading.id() + "' decides nothing; correct its 'clause', add the DRL file to 'rules',"
+                                + heading.id()
+                                + "' is never applied; correct its 'clause', add the DRL file to 'rules',"
                                 + " or remove it");
             }
         }

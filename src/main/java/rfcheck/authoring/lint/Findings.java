@@ -1,5 +1,6 @@
 package rfcheck.authoring.lint;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -11,6 +12,7 @@ import rfcheck.authoring.Outline;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.RulebookFiles;
 import rfcheck.rulebook.Table;
+import rfcheck.rulebook.lint.LintFinding;
 import rfcheck.rulebook.lint.TableFault;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Position;
@@ -33,7 +35,7 @@ final class Findings {
     }
 
     void add(TableFault fault) {
-        add(LintFinding.Kind.valueOf(fault.kind().name()), positionOf(fault), fault.advice());
+        add(fault.kind(), positionOf(fault), fault.advice());
     }
 
     Position positionOf(TableFault fault) {
@@ -105,15 +107,13 @@ final class Findings {
     static List<Problem> fromRoot(RulebookFiles files, BadInputException refusal) {
         Map<String, String> pathsByPlace = new HashMap<>();
         files.texts().keySet().forEach(path -> pathsByPlace.put(files.placeOf(path), path));
-        return refusal.problems().stream()
-                .map(problem -> new Problem(
-                        Position.of(
-                                pathsByPlace.getOrDefault(
-                                        problem.position().file(),
-                                        problem.position().file()),
-                                problem.position().line()),
-                        problem.message()))
-                .toList();
+        List<Problem> problems = new ArrayList<>();
+        for (Problem problem : refusal.problems()) {
+            Position at = problem.position();
+            String path = pathsByPlace.getOrDefault(at.file(), at.file());
+            problems.add(new Problem(Position.of(path, at.line()), problem.message()));
+        }
+        return problems;
     }
 
     private Outline outline(String path) {

@@ -12,6 +12,7 @@ import rfcheck.engine.cap.Caps;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.RulebookFiles;
+import rfcheck.rulebook.lint.LintFinding;
 import rfcheck.rulebook.lint.Outdated;
 import rfcheck.rulebook.lint.TableFaults;
 import rfcheck.rulebook.lock.Release;
@@ -68,15 +69,12 @@ public final class Lint {
                 drl.checkAllUsed(rulebook);
             }
             // The rulebook's released editions were reviewed when they were locked.
-            editions.stream()
-                    .filter(edition -> edition.inLab()
-                            || ids.contains(edition.id())
-                            || rulebook.release(edition) != Release.RELEASED)
-                    .forEach(edition -> new ParentChecks(
-                                    checker.rulebook(),
-                                    checker.rulebook().find(edition.id()).orElseThrow(),
-                                    findings)
-                            .check());
+            Rulebook written = checker.rulebook();
+            for (Edition edition : editions) {
+                if (edition.inLab() || ids.contains(edition.id()) || rulebook.release(edition) != Release.RELEASED) {
+                    new ParentChecks(written, written.find(edition.id()).orElseThrow(), findings).check();
+                }
+            }
             DateChecks dates = new DateChecks(rulebook, loadable.brokenIds(), findings);
             editions.forEach(dates::check);
             editions.forEach(edition -> ClauseList.faults(rulebook, edition)
@@ -111,8 +109,8 @@ public final class Lint {
         LocalDate last = rulebook.lastDay(edition).orElse(LocalDate.MAX);
         for (Outdated taken : rulebook.faults(edition, last).outdated()) {
             String message = "in " + edition.id() + ", " + taken.text()
-                    + "; from then on no pass rests on those values." + " Take them from "
-                    + taken.successor().id() + ", or end " + edition.id() + " by a successor or 'superseded_by'";
+                    + "; from that date those values cannot give a pass. Take them from "
+                    + taken.successor().id() + ", or end " + edition.id() + " with a successor or 'superseded_by'";
             if (rulebook.releaseCheck(rulebook.revisions(edition).get(0)).release() == Release.RELEASED
                     || !(edition.inLab() || rulebook.files().labPlace() == null)) {
                 findings.note(message);

@@ -1,6 +1,7 @@
 package rfcheck.authoring.lint;
 
 import java.util.List;
+import rfcheck.rulebook.lint.LintFinding;
 
 /**
  * What lint found.
@@ -11,11 +12,4 @@ import java.util.List;
  * @param toReview the notes about changes that may be unintended
  */
 public record LintResult(
-        String place, List<String> editions, List<LintFinding> findings, List<String> notes, List<String> toReview) {
-    public LintResult {
-        editions = List.copyOf(editions);
-        findings = List.copyOf(findings);
-        notes = List.copyOf(notes);
-        toReview = List.copyOf(toReview);
-    }
-}
+        String place, List<String> editions, List<LintFinding> findings, List<String> notes, List<String> toReview) {}

@@ -7,11 +7,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import rfcheck.authoring.Snapshot;
-import rfcheck.authoring.lint.LintFinding.Kind;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Lock;
 import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.RulebookFiles;
+import rfcheck.rulebook.lint.LintFinding.Kind;
 import rfcheck.rulebook.lock.ReleaseCheck;
 import rfcheck.rulebook.lock.Revision;
 import rfcheck.source.BadInputException;
@@ -33,7 +33,7 @@ final class LockChecks {
             findings.add(
                     Kind.LOCK,
                     Position.of(Lock.PATH),
-                    "this file is missing, so an edit to a released edition would go unseen; restore it"
+                    "this file is missing, so an edit to a released edition would not be noticed; restore it"
                             + " or, if nothing was ever released, run 'rfcheck rules lock'");
         }
         for (Edition edition : editions) {

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,7 +19,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rfcheck.authoring.NewErratum;
 import rfcheck.authoring.Outline;
-import rfcheck.authoring.lint.LintFinding.Kind;
 import rfcheck.rulebook.Basis;
 import rfcheck.rulebook.Constant;
 import rfcheck.rulebook.Edition;
@@ -33,6 +31,7 @@ import rfcheck.rulebook.Table;
 import rfcheck.rulebook.errata.Erratum;
 import rfcheck.rulebook.lab.NumbersDigest;
 import rfcheck.rulebook.lint.AmendmentChecks;
+import rfcheck.rulebook.lint.LintFinding.Kind;
 import rfcheck.rulebook.lint.TableFault;
 import rfcheck.rulebook.lint.TableFaults;
 import rfcheck.rulebook.lint.Waiver;
@@ -95,8 +94,7 @@ final class ParentChecks {
                 AmendmentChecks checks = new AmendmentChecks(table, was, sameAuthority);
                 checks.faults().stream()
                         .filter(fault -> !isWaived(fault) && !findings.anyAt(fault.position()))
-                        .forEach(fault ->
-                                report(Kind.valueOf(fault.kind().name()), findings.positionOf(fault), fault.advice()));
+                        .forEach(fault -> report(fault.kind(), findings.positionOf(fault), fault.advice()));
                 checks.remarks().stream()
                         .filter(fault -> !isWaived(fault))
                         .forEach(fault -> findings.review(findings.positionOf(fault), fault.message()));
@@ -186,19 +184,19 @@ final class ParentChecks {
     }
 
     private void checkDates() {
+        checkDate(edition.effective(), findings.keyOf(edition, "effective"));
+        for (Provision provision : edition.provisions()) {
+            checkDate(provision.heading().effective(), provision.heading().position());
+        }
+    }
+
+    private void checkDate(@Nullable LocalDate date, Position position) {
         LocalDate today = LocalDate.now(ZoneId.systemDefault());
-        BiConsumer<@Nullable LocalDate, Position> check = (date, position) -> {
-            if (date != null && date.isAfter(today.plusYears(YEARS_AHEAD)) && edition.states(position)) {
-                findings.review(
-                        position,
-                        "this takes effect only on " + date + ", " + ChronoUnit.YEARS.between(today, date)
-                                + " years from now; check the year");
-            }
-        };
-        check.accept(edition.effective(), findings.keyOf(edition, "effective"));
-        edition.provisions()
-                .forEach(provision -> check.accept(
-                        provision.heading().effective(), provision.heading().position()));
+        if (date != null && date.isAfter(today.plusYears(YEARS_AHEAD)) && edition.states(position)) {
+            long years = ChronoUnit.YEARS.between(today, date);
+            findings.review(
+                    position, "this takes effect only on " + date + ", " + years + " years from now; check the year");
+        }
     }
 
     /** Reports data that is indented too far under a text value, where YAML reads it as part of that text. */
@@ -227,7 +225,7 @@ final class ParentChecks {
                 .forEach(waiver -> findings.review(
                         waiver.position(),
                         "lint has no '" + waiver.lint()
-                                + "' finding there; remove this waiver, or it may hide a later slip"));
+                                + "' finding there; remove this waiver, or it may hide a later mistake"));
     }
 
     private boolean isWaived(TableFault fault) {

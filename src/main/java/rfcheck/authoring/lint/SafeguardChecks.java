@@ -5,7 +5,6 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import rfcheck.authoring.lint.LintFinding.Kind;
 import rfcheck.engine.DrlRule;
 import rfcheck.engine.drl.ParsedRules;
 import rfcheck.finding.EditionResult;
@@ -17,26 +16,15 @@ import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.RuleFile;
 import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.RulebookFiles;
+import rfcheck.rulebook.lint.LintFinding.Kind;
 import rfcheck.rulebook.lock.Release;
 import rfcheck.rulebook.read.RuleList;
 
 /** Checks that an edition still has the rules that prevent a false pass. */
-final class SafeguardChecks {
+record SafeguardChecks(Rulebook rulebook, Edition edition, List<DrlRule> rules, Findings findings) {
     private static final Pattern LIMIT = Pattern.compile("\\b(?:Trial|Sum)\\s*\\.\\s*ofLimit\\b[^;]*");
     private static final Pattern NO_EVIDENCE = Pattern.compile("\\b(?:asCeiling|asTermOf)\\s*\\(");
     private static final Pattern OF_POWER = Pattern.compile("\\.\\s*(?:power|eirp|erp)\\s*\\(");
-
-    private final Rulebook rulebook;
-    private final Edition edition;
-    private final List<DrlRule> rules;
-    private final Findings findings;
-
-    SafeguardChecks(Rulebook rulebook, Edition edition, List<DrlRule> rules, Findings findings) {
-        this.rulebook = rulebook;
-        this.edition = edition;
-        this.rules = rules;
-        this.findings = findings;
-    }
 
     /** Reports missing core rule files. A copy that has a rule of the same name counts as the file. */
     void checkCore() {
@@ -52,7 +40,7 @@ final class SafeguardChecks {
             return;
         }
         String message =
-                edition.id() + " lacks " + missing + " of the core, so it may pass what the other editions hold back; ";
+                edition.id() + " lacks " + missing + " of the core, so it may pass a device that needs evaluation; ";
         if (isFirstFormat()) {
             findings.note(message + "set 'format: 2', and list 'core' under 'rules'");
         } else {
@@ -111,7 +99,7 @@ final class SafeguardChecks {
                     Kind.MISSING,
                     findings.keyOf(edition, "rules"),
                     edition.id()
-                            + " passes a transmitter inside lambda/2pi on the far-field formula, with no warning or hold; list its near-field"
+                            + " passes a transmitter inside lambda/2pi on the far-field formula, with no warning; list its near-field"
                             + " rule file again, or core/near-field-warning.drl");
         }
     }

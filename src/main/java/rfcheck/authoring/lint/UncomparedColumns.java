@@ -1,6 +1,5 @@
 package rfcheck.authoring.lint;
 
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import rfcheck.quantity.Dimension;
@@ -16,19 +15,13 @@ final class UncomparedColumns {
         Set<String> times = new TreeSet<>();
         Set<String> besideDensity = new TreeSet<>();
         for (Table table : edition.tables()) {
-            Optional<String> density = table.columnOf(Dimension.DENSITY);
             for (Row row : table.rows()) {
-                if (!row.position().file().equals(edition.position().file())) {
-                    continue;
-                }
-                for (String column : row.cells().keySet()) {
-                    if (table.unitOf(column).dimension() == Dimension.TIME) {
-                        times.add(column);
-                    } else if (density.filter(row.cells()::containsKey)
-                            .filter(name -> !name.equals(column))
-                            .isPresent()) {
-                        besideDensity.add(column);
-                    }
+                if (row.position().file().equals(edition.position().file())) {
+                    table.columnOf(Dimension.TIME, row).ifPresent(times::add);
+                    table.columnOf(Dimension.DENSITY, row)
+                            .ifPresent(density -> table.limitsIn(row).stream()
+                                    .filter(column -> !column.equals(density))
+                                    .forEach(besideDensity::add));
                 }
             }
         }

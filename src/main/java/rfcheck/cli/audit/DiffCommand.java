@@ -99,7 +99,7 @@ public final class DiffCommand implements Callable<Integer> {
     @Option(names = "--trust", description = "Run both sides' DRL, which is code, to learn what a changed rule does.")
     private boolean trust;
 
-    @Option(names = "--full", description = "List every change, and fold none.")
+    @Option(names = "--full", description = "List every change, including minor ones.")
     private boolean full;
 
     @Override
@@ -111,7 +111,8 @@ public final class DiffCommand implements Callable<Integer> {
             if (output != null
                     && editions.names().stream().anyMatch(name -> RecordOption.isSameFile(Path.of(name), output))) {
                 throw new BadInputException(
-                        Position.of(output.toString()), "is one of the two files, and would be lost");
+                        Position.of(output.toString()),
+                        "is one of the two compared files and would be lost; write the output elsewhere");
             }
             ProductDiff diff = ProductPair.compare(
                     editions.names(),
@@ -154,7 +155,8 @@ public final class DiffCommand implements Callable<Integer> {
                 .findFirst()
                 .ifPresent(name -> {
                     throw new BadInputException(
-                            Position.of(name), "goes with two device files; for editions, see 'rfcheck impact'");
+                            Position.of(name),
+                            "works only when comparing two device files; for editions, see 'rfcheck impact'");
                 });
     }
 

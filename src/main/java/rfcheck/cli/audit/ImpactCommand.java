@@ -98,14 +98,14 @@ public final class ImpactCommand implements Callable<Integer> {
         if (output != null && isWorkbook(output) && paths.stream().anyMatch(this::holdsOutput)) {
             throw new BadInputException(
                     Position.of(output.toString()),
-                    "is among the devices and would be lost; write the report elsewhere");
+                    "is among the device files and would be lost; write the report elsewhere");
         }
         Console console = Console.of(spec);
         List<Placed> sides = editions.sides();
         CheckOptions options = checking.options();
         if (sides.get(0) instanceof PlacedEdition && !options.regulations().isEmpty()) {
             throw new BadInputException(
-                    Position.of("--regulation"), "goes with 'all'; A and B already name the editions");
+                    Position.of("--regulation"), "works only with 'all'; A and B already name the editions");
         }
         Impact impact = new Impact(sides.get(0), sides.get(1), RulebookOption::checkerOf, top);
         DeviceOpener opener = devices.opener(editions.lab(), console);

@@ -47,7 +47,7 @@ public final class VerifyCommand implements Callable<Integer> {
             description = "The record's file; or a lock.yaml, to see who approved each revision.")
     private Path record;
 
-    @Option(names = "--trust", description = "Run the record's own DRL, which is code, though no lock vouches for it.")
+    @Option(names = "--trust", description = "Run the record's own DRL, which is code, even if no lock lists it.")
     private boolean trust;
 
     @Option(
@@ -84,7 +84,7 @@ public final class VerifyCommand implements Callable<Integer> {
         if (!verification.isVerified()) {
             throw new BadInputException(
                     Position.of(record.toString()),
-                    "its rules are not the rulebook's, and DRL is code; name the rulebook or lab of its time with"
+                    "its rules are not in this rulebook, and were not run because DRL is program code; name the rulebook or lab that made it with"
                             + " --rulebook or --lab, or pass --trust if you trust where the record came from");
         }
         if (rulebook.strict() && !verification.reservations().isEmpty()) {
@@ -109,7 +109,7 @@ public final class VerifyCommand implements Callable<Integer> {
         if (signers == null || exhibit != null) {
             throw new BadInputException(
                     Position.of(record.toString()),
-                    "is a lock, of which only the signatures are checked; give --signers FILE alone");
+                    "is a lock, so only its signatures can be checked; give --signers FILE, and no --exhibit");
         }
         byte[] content = InputFiles.read(record);
         Path folder = record.resolveSibling("..").normalize();

@@ -59,7 +59,8 @@ public final class EditionPair {
                 once(option::rulebook),
                 once(option::files),
                 option.folder().orElse(null),
-                option.labFolder().orElse(null));
+                option.labFolder().orElse(null),
+                true);
     }
 
     private static <T> Supplier<T> once(Supplier<T> source) {

@@ -18,7 +18,7 @@ import rfcheck.source.Position;
         footer = {"  rfcheck rules correct ised-rss102-6 exempt-sar"})
 final class RulesCorrectCommand extends RulebookCommand {
     private static final String NEXT = """
-        Wrote %s, with the values as they stand.
+        Wrote %s, with the current values.
 
         Next:
           1. Correct what is wrong, delete the rows that are right, and state the reason, source and basis.

@@ -15,7 +15,7 @@ import rfcheck.report.rules.LintReport;
 /** {@code rfcheck rules lint}. */
 @Command(
         name = "lint",
-        description = "Find slips in tables, dates and rules, and changes to locked revisions.",
+        description = "Find mistakes in tables, dates and rules, and changes to locked revisions.",
         footer = {"  rfcheck rules lint", "  rfcheck rules lint fcc-2021 --format json"})
 final class RulesLintCommand extends RulebookCommand.Reporting {
 

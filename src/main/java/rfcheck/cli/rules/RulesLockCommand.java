@@ -68,8 +68,8 @@ final class RulesLockCommand extends RulebookCommand {
             throw new BadInputException(locking.faultyCases());
         }
         if (locking.isBlocked()) {
-            console.say((someLock ? "the rest was not locked" : "nothing was locked") + "; mend what "
-                    + (locking.failedCases().isEmpty() ? "lint" : "the cases") + " found first");
+            console.say((someLock ? "the rest was not locked" : "nothing was locked") + "; first fix what "
+                    + (locking.failedCases().isEmpty() ? "lint" : "the cases") + " found");
         }
         return locking.isBlocked() ? ExitStatus.FOUND : ExitStatus.OK;
     }
@@ -91,7 +91,9 @@ final class RulesLockCommand extends RulebookCommand {
         }
         sign.key().ifPresent(key -> approve(new Approving(folder, key), named, console));
         if (!sign.isGiven() && !added.isEmpty() && Files.exists(Path.of(files.placeOf(path) + ".sig"))) {
-            console.warn(List.of("the lock's signature does not approve what was added; name it with --sign KEY"));
+            console.warn(
+                    List.of(
+                            "the lock's signature does not cover what was added; to approve it, run this again with its id and --sign KEY"));
         }
         return added;
     }
@@ -99,7 +101,7 @@ final class RulesLockCommand extends RulebookCommand {
     private void approve(Approving approving, List<Revision> named, Console console) {
         if (!Files.exists(approving.folder().resolve(Lock.PATH))) {
             throw new BadInputException(
-                    Position.of("--sign"), "the lab has no edition to sign for; name those that it approves");
+                    Position.of("--sign"), "the lab has no edition of its own to sign; name the editions to approve");
         }
         List<String> approved = ids.isEmpty() ? approving.all() : approving.only(named);
         approved.forEach(revision -> console.print("Approved " + revision + "\n"));

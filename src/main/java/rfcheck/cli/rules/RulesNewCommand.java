@@ -69,7 +69,7 @@ final class RulesNewCommand extends RulebookCommand {
                 && edition.relation() == NewEdition.Relation.SUCCESSOR
                 && from.chosenByDate()
                 && !effective.isAfter(LocalDate.now(ZoneId.systemDefault()))) {
-            console.warn(List.of(effective + " has come, so checks with this rulebook use the draft " + id
+            console.warn(List.of(effective + " is not in the future, so checks with this rulebook use the draft " + id
                     + " from now on, in place of " + from.id()));
         }
         console.warn(from.errata().stream()
@@ -78,7 +78,7 @@ final class RulesNewCommand extends RulebookCommand {
                 .toList());
         if (rulebook.labFolder().isEmpty()) {
             console.say(
-                    "note: this went into the rulebook itself; with --lab it would be kept apart from what an upgrade replaces");
+                    "note: this went into the rulebook itself; an upgrade replaces that folder, so use --lab to keep it safe");
         }
         return ExitStatus.OK;
     }

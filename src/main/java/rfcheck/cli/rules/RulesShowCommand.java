@@ -37,7 +37,7 @@ final class RulesShowCommand extends RulebookCommand.Reporting {
     @Option(
             names = "--distance",
             paramLabel = "DISTANCE",
-            description = "With --at, one distance, as 1cm (default: a spread).")
+            description = "With --at, one distance, as 1cm (default: several).")
     private @Nullable String distance;
 
     @Override

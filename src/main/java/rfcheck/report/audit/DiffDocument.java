@@ -220,7 +220,7 @@ public record DiffDocument(Placed before, Placed after, List<EditionChanges> edi
                         + switch (group.getKey()) {
                             case DRAFT -> " a draft revision that has not been released.";
                             case EDITED -> " been edited since release.";
-                            case PARENT_REVISED -> " been released on files that have since been revised.";
+                            case PARENT_REVISED -> " been released, but the underlying files have since been revised.";
                             default -> " no readable lock, and may have been edited.";
                         });
     }

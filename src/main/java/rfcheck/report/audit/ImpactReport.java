@@ -87,7 +87,7 @@ public final class ImpactReport {
                 .rendered(dates(impact.dates()))
                 .section("Verdicts that change", changed)
                 .section("Results on one side only", oneSided)
-                .section("Held to a superseded edition", pins)
+                .section("Using a superseded edition", pins)
                 .section("Largest losses of margin", losses)
                 .line("")
                 .line(summary(impact, refused))
@@ -211,8 +211,8 @@ public final class ImpactReport {
                         : " Results on one side only: " + impact.oneSided().size() + ".")
                 + (pinned == 0
                         ? ""
-                        : " Held to a superseded edition: " + English.count(pinned, "device") + ", of which " + hit
-                                + " with another verdict under the edition that binds.")
+                        : " Using a superseded edition: " + English.count(pinned, "device") + ", of which " + hit
+                                + " with a different verdict under the edition in force.")
                 + (refused.isEmpty() ? "" : " Not checked: " + String.join(", ", refused) + ".");
     }
 }

@@ -98,7 +98,7 @@ public final class Portfolio {
                         + (refused.isEmpty() ? "" : " Not checked: " + String.join(", ", refused) + "."),
                 "From " + Sides.inWords(impact.before()) + " to " + Sides.inWords(impact.after()) + ".",
                 "A margin is that of the tightest transmitter or set; a negative one is over its limit or threshold. A device that"
-                        + " is held to an edition which is no longer accepted is judged under the successor. A clause marked unconfirmed "
+                        + " uses an edition which is no longer accepted is judged under its successor. A clause marked unconfirmed "
                         + Shown.UNCONFIRMED + "."));
         paragraphs.addAll(impact.warnings());
         List<List<Object>> devices = entries.stream()
@@ -131,7 +131,7 @@ public final class Portfolio {
                 List.of(
                         new DataSheet("Devices", HEADINGS, devices),
                         new DataSheet(
-                                "Held to a superseded edition",
+                                "Using a superseded edition",
                                 List.of("File", "Why", "Verdict", "Successor", "Verdict under it"),
                                 pins),
                         new DataSheet(

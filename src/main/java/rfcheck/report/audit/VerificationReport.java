@@ -95,7 +95,7 @@ public final class VerificationReport {
                         .collect(Collectors.joining())
                 + (approvals.stream().allMatch(SignatureCheck::isGood)
                         ? "\nVERIFIED: every revision in the lock is approved.\n"
-                        : "\nNOT VERIFIED: the lock holds what no allowed key has approved.\n");
+                        : "\nNOT VERIFIED: the lock has a revision that no allowed key has approved.\n");
     }
 
     private static ObjectNode putSignatures(ObjectNode root, List<SignatureCheck> signatures) {

@@ -18,8 +18,8 @@ public final class CasesText {
 
     public static String of(List<CaseReport> reports, Ink ink) {
         StringBuilder text = new StringBuilder();
-        reports.forEach(report ->
-                text.append(section(report, "set aside, since they rest on what it replaces", setAside(report), ink)));
+        reports.forEach(report -> text.append(
+                section(report, "set aside, since it replaces the expected numbers", setAside(report), ink)));
         reports.forEach(report -> text.append(section(report, "cases that did not pass", brokenCases(report), ink)));
         reports.forEach(report -> text.append(section(report, "reached by no case", unreached(report), ink)));
         TextTable summary = new TextTable(
@@ -83,7 +83,7 @@ public final class CasesText {
                                 .map(row -> row.position()
                                         + (row.row().isEmpty() ? ": the constant " : ": row " + row.row() + " of ")
                                         + row.table() + " decided no finding"
-                                        + (report.setAside().isEmpty() ? "" : " in a case of its own")))
+                                        + (report.setAside().isEmpty() ? "" : " in this edition's own cases")))
                 .toList();
     }
 

@@ -5,7 +5,6 @@ import java.util.Map;
 import rfcheck.audit.Placed;
 import rfcheck.audit.PlacedEdition;
 import rfcheck.audit.PlacedRulebook;
-import rfcheck.audit.diff.EditionDiff;
 import rfcheck.audit.diff.runs.RunnableRules;
 import rfcheck.audit.history.EditionChanges;
 import rfcheck.report.Templates;
@@ -13,9 +12,8 @@ import rfcheck.report.audit.DiffDocument;
 
 /** Two editions' or two rulebooks' differences, with their curves overlaid. */
 public record ComparePage(DiffDocument document, List<Overlay> overlays) {
-    public ComparePage {
-        overlays = List.copyOf(overlays);
-    }
+    /** A plot of an old table and a new one. */
+    public record Overlay(String caption, String svg) {}
 
     public static ComparePage of(DiffDocument diff) {
         return new ComparePage(
@@ -33,7 +31,7 @@ public record ComparePage(DiffDocument document, List<Overlay> overlays) {
 
     private static List<Overlay> overlays(DiffDocument diff, EditionChanges edition) {
         if (diff.before() instanceof PlacedEdition was && diff.after() instanceof PlacedEdition is) {
-            return new Overlays(new EditionDiff(was, is, edition.changes()), true).all();
+            return new Overlays(was, is, edition.changes(), true).all();
         }
         if (edition.changes().stream().allMatch(change -> change.extent() == null)) {
             return List.of();
@@ -42,7 +40,7 @@ public record ComparePage(DiffDocument document, List<Overlay> overlays) {
         PlacedEdition was = edition.against().isEmpty()
                 ? ((PlacedRulebook) diff.before()).edition(edition.edition())
                 : after.edition(edition.against());
-        return new Overlays(new EditionDiff(was, after.edition(edition.edition()), edition.changes()), false).all();
+        return new Overlays(was, after.edition(edition.edition()), edition.changes(), false).all();
     }
 
     /** Returns the page as a self-contained HTML file. */

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rfcheck.audit.PlacedEdition;
+import rfcheck.audit.diff.Audience;
 import rfcheck.audit.diff.Change;
 import rfcheck.audit.diff.Change.Wording;
 import rfcheck.audit.diff.EditionDiff;
@@ -22,6 +23,7 @@ import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Distance;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
+import rfcheck.report.compare.ComparePage.Overlay;
 import rfcheck.report.plot.CurvePlot;
 import rfcheck.report.plot.TableCurves;
 import rfcheck.rulebook.Formula;
@@ -42,9 +44,9 @@ final class Overlays {
     private final List<Overlay> overlays = new ArrayList<>();
 
     /** With {@code mainLimits}, draws the general limits on power density even if they are unchanged. */
-    Overlays(EditionDiff diff, boolean mainLimits) {
+    Overlays(PlacedEdition before, PlacedEdition after, List<Change> changes, boolean mainLimits) {
         this.mainLimits = mainLimits;
-        this.diff = diff;
+        this.diff = new EditionDiff(before, after, changes, List.of());
     }
 
     List<Overlay> all() {
@@ -69,9 +71,7 @@ final class Overlays {
                         change.clause().equals(after.heading().clause()) && change.dimension() == unit.dimension())
                 .filter(change -> change.extent() != null && change.direction() != null)
                 .filter(change ->
-                        (change.audience().tier() == null || change.audience().tier() == tier)
-                                && (change.audience().bodies().isEmpty()
-                                        || change.audience().bodies().contains(body)))
+                        change.audience().includes(tier) && change.audience().includes(body))
                 .toList();
         boolean wanted =
                 !changes.isEmpty() || (mainLimits && unit.dimension() == Dimension.DENSITY && tier == Exposure.GENERAL);
@@ -91,31 +91,23 @@ final class Overlays {
             String caption = title(after, unit, changes)
                     + (after.distance() == null && before.distance() == null ? "" : ", at " + new Distance(cm))
                     + (shades.isEmpty() ? ": no change" : "");
+            boolean asPrinted = was.table().equals(before) && is.table().equals(after);
+            String name = after.heading().title() + (asPrinted ? "" : ", times the factors of the rules");
             CurvePlot.of(caption, unit, List.of(was, is), shades)
-                    .ifPresent(svg -> overlays.add(new Overlay(
-                            after.heading().title()
-                                    + (was.table().equals(before) && is.table().equals(after)
-                                            ? ""
-                                            : ", times the factors of the rules"),
-                            svg)));
+                    .ifPresent(svg -> overlays.add(new Overlay(name, svg)));
         }
     }
 
     /** Names the quantity, and the tiers and body parts for which the plot holds. */
     private static String title(Table table, Unit unit, List<Change> changes) {
         Heading heading = table.heading();
+        List<Audience> audiences = changes.stream().map(Change::audience).toList();
         String tiers = Stream.of(Exposure.values())
-                .filter(tier -> heading.isFor(tier)
-                        && changes.stream()
-                                .allMatch(change -> change.audience().tier() == null
-                                        || change.audience().tier() == tier))
+                .filter(tier -> heading.isFor(tier) && audiences.stream().allMatch(whom -> whom.includes(tier)))
                 .map(Exposure::label)
                 .collect(Collectors.joining(" and "));
         List<String> bodies = Stream.of(Body.values())
-                .filter(body -> heading.isFor(body)
-                        && changes.stream()
-                                .allMatch(change -> change.audience().bodies().isEmpty()
-                                        || change.audience().bodies().contains(body)))
+                .filter(body -> heading.isFor(body) && audiences.stream().allMatch(whom -> whom.includes(body)))
                 .map(Body::label)
                 .toList();
         return English.capitalised(unit.dimension().words()) + " "

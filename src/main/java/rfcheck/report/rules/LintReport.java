@@ -2,11 +2,11 @@ package rfcheck.report.rules;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import rfcheck.authoring.lint.LintFinding;
 import rfcheck.authoring.lint.LintResult;
 import rfcheck.report.Ink;
 import rfcheck.report.Json;
 import rfcheck.report.TextLines;
+import rfcheck.rulebook.lint.LintFinding;
 import rfcheck.source.wording.English;
 
 /** Lint's findings, one to a line in the form that editors can jump to. */

@@ -40,7 +40,7 @@ public final class Loosening {
                         ? DECIDING.contains(change.kind())
                         : change.direction() == Change.Direction.LOOSER)
                 .sorted(Comparator.comparing(change -> change.direction() == null))
-                .map(change -> (change.direction() == null ? "Perhaps: " : "") + change.description())
+                .map(change -> (change.direction() == null ? "Possibly looser: " : "") + change.description())
                 .toList();
     }
 

@@ -13,15 +13,14 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import rfcheck.quantity.Dimension;
 import rfcheck.quantity.FrequencyRange;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
 import rfcheck.rulebook.Grid;
 import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Table;
+import rfcheck.rulebook.lint.LintFinding.Kind;
 import rfcheck.rulebook.lint.Samples.Point;
-import rfcheck.rulebook.lint.TableFault.Kind;
 import rfcheck.source.Position;
 
 /**
@@ -128,19 +127,15 @@ public final class AmendmentChecks {
             double frequency = now.printed().get(index).frequencies().low();
             Unit unit = Objects.requireNonNull(now.distance()).unit();
             String column = now.columns().keySet().iterator().next();
-            return IntStream.range(0, grid.distances().size())
-                    .boxed()
-                    .flatMap(i -> difference(
-                            column,
-                            now.unitOf(column)
-                                    .toBase(grid.lines().get(index).values().get(i)),
-                            new Point(frequency, unit.toBase(grid.distances().get(i))))
-                            .stream());
+            List<Double> values = grid.lines().get(index).values();
+            return IntStream.range(0, values.size()).boxed().flatMap(i -> {
+                Point point = new Point(frequency, unit.toBase(grid.distances().get(i)));
+                return difference(column, now.unitOf(column).toBase(values.get(i)), point).stream();
+            });
         }
         Row row = now.rows().get(index);
         return Samples.in(now, row).stream()
-                .flatMap(point -> row.cells().keySet().stream()
-                        .filter(column -> now.unitOf(column).dimension() != Dimension.TIME)
+                .flatMap(point -> now.limitsIn(row).stream()
                         .flatMap(
                                 column -> Samples.value(now, row, column, point)
                                         .flatMap(value -> difference(column, value, point))
@@ -152,7 +147,7 @@ public final class AmendmentChecks {
      */
     private Optional<Difference> difference(String column, double value, Point point) {
         return was.rowsFor(FrequencyRange.of(point.frequencyMhz()), point.distanceCm()).stream()
-                .flatMap(row -> PlaneWave.column(was, row, now.unitOf(column).dimension()).stream()
+                .flatMap(row -> was.columnOf(now.unitOf(column).dimension(), row).stream()
                         .flatMap(name -> Samples.value(was, row, name, point).stream()
                                 .map(old -> new Difference(
                                         now.kind() == Table.Kind.ESTIMATE ? old / value : value / old,
@@ -213,7 +208,7 @@ public final class AmendmentChecks {
                         Kind.GRID_ROW,
                         (changed.test(lower) ? lower : upper).position(),
                         "the rows for " + words(lower) + " and " + words(upper)
-                                + " have changed their order: the one with the higher values now has the lower; check that each stands under its own frequency");
+                                + " have changed their order: the one with the higher values now has the lower; check that each is beside the right frequency");
             }
         }
     }

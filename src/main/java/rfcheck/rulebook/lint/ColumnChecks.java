@@ -9,11 +9,11 @@ import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Unit;
 import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Table;
+import rfcheck.rulebook.lint.LintFinding.Kind;
 import rfcheck.rulebook.lint.Samples.Point;
-import rfcheck.rulebook.lint.TableFault.Kind;
 
 /** Each column's unit must fit its table and its name, and the columns that describe one wave must agree. */
-final class ColumnChecks {
+record ColumnChecks(Table table, TableFaults faults) {
     private static final Map<String, Dimension> USUAL_NAMES = Map.of(
             "E", Dimension.E_FIELD,
             "H", Dimension.H_FIELD,
@@ -23,14 +23,6 @@ final class ColumnChecks {
             "averaging", Dimension.TIME);
 
     private static final double TOP_OF_RADIO_MHZ = 3e6;
-
-    private final Table table;
-    private final TableFaults faults;
-
-    ColumnChecks(Table table, TableFaults faults) {
-        this.table = table;
-        this.faults = faults;
-    }
 
     void check() {
         double top = table.frequency().covers().high();
@@ -105,17 +97,16 @@ final class ColumnChecks {
                         table.rows().stream()
                                 .filter(row -> row.cells().containsKey(column))
                                 .toList(),
-                        "the column " + column + " holds " + dimension.words() + ", so a figure that is compared with "
+                        "the column " + column + " holds " + dimension.words()
+                                + ", but the rules compare this table only through "
                                 + limits.get(0)
-                                + " is not compared with it; give it a table and a rule of its own, or remove it");
+                                + ", so it would be ignored; give it a table and a rule of its own, or remove it");
             }
         }
     }
 
     private void hasSomethingToCompare(Row row) {
-        if (row.cells().keySet().stream()
-                .map(column -> table.unitOf(column).dimension())
-                .allMatch(dimension -> dimension == Dimension.TIME)) {
+        if (table.limitsIn(row).isEmpty()) {
             faults.add(
                     Kind.VALUE,
                     row.position(),
@@ -157,8 +148,8 @@ final class ColumnChecks {
 
     /** Describes the first point at which two columns disagree, once the first is multiplied by {@code scale}. */
     private Optional<String> apart(Row row, Dimension first, double scale, Dimension second) {
-        String one = PlaneWave.column(table, row, first).orElse(null);
-        String other = PlaneWave.column(table, row, second).orElse(null);
+        String one = table.columnOf(first, row).orElse(null);
+        String other = table.columnOf(second, row).orElse(null);
         if (one == null || other == null) {
             return Optional.empty();
         }

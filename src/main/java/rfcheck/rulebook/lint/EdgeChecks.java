@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
 import rfcheck.rulebook.Axis;
@@ -17,24 +16,18 @@ import rfcheck.rulebook.Formula;
 import rfcheck.rulebook.Interval;
 import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Table;
+import rfcheck.rulebook.algebra.Spans;
+import rfcheck.rulebook.lint.LintFinding.Kind;
 import rfcheck.rulebook.lint.Samples.Point;
-import rfcheck.rulebook.lint.TableFault.Kind;
 
 /**
  * Reports jumps in value between neighbouring rows. Standards are nearly continuous, so a jump is treated as a typing
  * error unless {@code steps_at} declares it.
  */
-final class EdgeChecks {
-    private final Table table;
-    private final TableFaults faults;
+record EdgeChecks(Table table, TableFaults faults) {
 
     /** Two rows that meet, and points along their common edge. */
     private record Edge(double at, Row lower, Row upper, List<Point> points) {}
-
-    EdgeChecks(Table table, TableFaults faults) {
-        this.table = table;
-        this.faults = faults;
-    }
 
     void check() {
         check("frequency", table.frequency(), edges(Row::frequencies, Row::distances, this::alongDistance));
@@ -116,10 +109,7 @@ final class EdgeChecks {
     /** Tells whether a row is at least as strict as its neighbour along the edge, allowing for rounding. */
     private boolean isNoLooser(Edge edge, Row row) {
         Row neighbour = row.equals(edge.lower()) ? edge.upper() : edge.lower();
-        List<String> shared = row.cells().keySet().stream()
-                .filter(column -> neighbour.cells().containsKey(column)
-                        && table.unitOf(column).dimension() != Dimension.TIME)
-                .toList();
+        List<String> shared = sharedLimits(row, neighbour);
         return edge.points().stream()
                 .allMatch(point -> shared.isEmpty()
                         ? isNoLooser(
@@ -148,7 +138,7 @@ final class EdgeChecks {
         for (Row lower : table.rows()) {
             double at = across.apply(lower).high();
             for (Row upper : table.rows()) {
-                Interval shared = Samples.common(along.apply(lower), along.apply(upper));
+                Interval shared = Spans.common(along.apply(lower), along.apply(upper));
                 if (Numbers.same(at, across.apply(upper).low()) && shared.hasWidth()) {
                     edges.add(new Edge(at, lower, upper, points.apply(at, shared)));
                 }
@@ -195,15 +185,17 @@ final class EdgeChecks {
 
     /** Compares two rows with no limit column in common, such as fields and power density, as plane waves. */
     private Optional<String> waveJump(Edge edge, Point point) {
-        boolean comparedByColumn = edge.lower().cells().keySet().stream()
-                .anyMatch(column -> edge.upper().cells().containsKey(column)
-                        && table.unitOf(column).dimension() != Dimension.TIME);
+
         return PlaneWave.allowed(table, edge.lower(), point)
-                .filter(from -> !comparedByColumn)
+                .filter(from -> sharedLimits(edge.lower(), edge.upper()).isEmpty())
                 .flatMap(from -> PlaneWave.allowed(table, edge.upper(), point)
                         .filter(to -> !Rounding.explains(from, to, Rounding.COARSE))
                         .map(to -> "the plane wave allowed jumps from " + Unit.VOLT_PER_METRE.show(from) + " (line "
                                 + edge.lower().position().line() + ") to " + Unit.VOLT_PER_METRE.show(to)));
+    }
+
+    private List<String> sharedLimits(Row a, Row b) {
+        return table.limitsIn(a).stream().filter(b.cells()::containsKey).toList();
     }
 
     private String cell(Edge edge, Row row, String column, double value) {

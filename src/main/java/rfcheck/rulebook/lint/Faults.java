@@ -40,7 +40,7 @@ public final class Faults {
     public Optional<String> of(Table table, Row row, FrequencyRange range) {
         for (TableFault fault : finder.slipsIn(table)) {
             if (fault.rows().stream().anyMatch(faulty -> isSame(faulty, row))) {
-                return Optional.of("lint faults the row " + row.label() + " of '"
+                return Optional.of("lint found an error in the row " + row.label() + " of '"
                         + table.heading().id() + "' (" + fault.position() + "): " + fault.message());
             }
         }

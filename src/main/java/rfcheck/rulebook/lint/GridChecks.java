@@ -7,7 +7,7 @@ import rfcheck.rulebook.Axis;
 import rfcheck.rulebook.Grid;
 import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Table;
-import rfcheck.rulebook.lint.TableFault.Kind;
+import rfcheck.rulebook.lint.LintFinding.Kind;
 
 /** Finds mistyped grid cells by comparing each with its neighbours, since a grid has no formula to check against. */
 final class GridChecks {

@@ -5,13 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import rfcheck.rulebook.Constant;
 import rfcheck.rulebook.Edition;
 import rfcheck.rulebook.Interval;
 import rfcheck.rulebook.Provision;
 import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Table;
+import rfcheck.rulebook.algebra.Spans;
 import rfcheck.rulebook.lab.NumbersDigest;
 
 /**
@@ -79,12 +79,9 @@ public record Outdated(
             excess.ifPresent(unused -> ranges.add(next.frequencies()));
         }
         if (old.kind() == Table.Kind.THRESHOLD) {
-            Interval taken = Samples.common(row.frequencies(), old.frequency().covers());
-            Interval covers = now.frequency().covers();
-            Stream.of(
-                            new Interval(0, true, covers.low(), !covers.includesLow(), ""),
-                            new Interval(covers.high(), !covers.includesHigh(), Double.POSITIVE_INFINITY, false, ""))
-                    .filter(withdrawn -> Samples.common(taken, withdrawn).hasWidth())
+            Interval taken = Spans.common(row.frequencies(), old.frequency().covers());
+            Spans.outside(now.frequency().covers()).stream()
+                    .filter(withdrawn -> Spans.common(taken, withdrawn).hasWidth())
                     .forEach(ranges::add);
         }
         return ranges;

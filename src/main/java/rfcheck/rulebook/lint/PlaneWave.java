@@ -32,17 +32,13 @@ final class PlaneWave {
         };
     }
 
-    /** Returns the column of this dimension, if the row has a value in it. */
-    static Optional<String> column(Table table, Row row, Dimension dimension) {
-        return table.columnOf(dimension).filter(row.cells()::containsKey);
-    }
-
     /** Returns the E of the strongest plane wave that a row allows: by S if it has one, else by its fields. */
     static Optional<Double> allowed(Table table, Row row, Samples.Point point) {
-        Stream<Dimension> deciding = column(table, row, Dimension.DENSITY).isPresent()
+        Stream<Dimension> deciding = table.columnOf(Dimension.DENSITY, row).isPresent()
                 ? Stream.of(Dimension.DENSITY)
                 : Stream.of(Dimension.E_FIELD, Dimension.H_FIELD, Dimension.FLUX_DENSITY);
-        return deciding.flatMap(dimension -> column(table, row, dimension)
+        return deciding.flatMap(dimension -> table
+                        .columnOf(dimension, row)
                         .flatMap(name -> Samples.value(table, row, name, point))
                         .map(value -> electric(dimension, value))
                         .stream())

@@ -3,13 +3,13 @@ package rfcheck.rulebook.lint;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Numbers;
 import rfcheck.rulebook.Axis;
 import rfcheck.rulebook.Interval;
 import rfcheck.rulebook.Reading;
 import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Table;
+import rfcheck.rulebook.algebra.Spans;
 import rfcheck.source.BadInputException;
 
 /** Chooses the points at which lint evaluates a table's formulas, and formats them for messages. */
@@ -34,43 +34,32 @@ final class Samples {
     }
 
     static List<Double> frequencies(Table table, Interval stretch) {
-        return spread(common(stretch, table.frequency().covers()), FREQUENCIES);
+        return spread(Spans.common(stretch, table.frequency().covers()), FREQUENCIES);
     }
 
     static List<Double> distances(Table table, Interval stretch) {
         Axis axis = table.distance();
-        return axis == null ? List.of(1.0) : spread(common(stretch, axis.covers()), DISTANCES);
-    }
-
-    /** Returns the intersection of two ranges. If they are disjoint, its low end is above its high end. */
-    static Interval common(Interval a, Interval b) {
-        double low = Math.max(a.low(), b.low());
-        double high = Math.min(a.high(), b.high());
-        return new Interval(low, a.contains(low) && b.contains(low), high, a.contains(high) && b.contains(high), "");
+        return axis == null ? List.of(1.0) : spread(Spans.common(stretch, axis.covers()), DISTANCES);
     }
 
     /** Describes the first point at which a row allows more than a row of another table, by more than the tolerance. */
     static Optional<String> excess(Table table, Row row, Table other, Row otherRow, double tolerance) {
-        Interval frequencies = common(
-                common(row.frequencies(), otherRow.frequencies()),
+        Interval frequencies = Spans.common(
+                Spans.common(row.frequencies(), otherRow.frequencies()),
                 other.frequency().covers());
-        Interval distances = common(row.distances(), otherRow.distances());
+        Interval distances = Spans.common(row.distances(), otherRow.distances());
         if (!frequencies.hasWidth() || !distances.hasWidth()) {
             return Optional.empty();
         }
         for (double frequency : frequencies(table, frequencies)) {
             for (double distance : distances(table.distance() == null ? other : table, distances)) {
-                for (String column : row.cells().keySet()) {
-                    Dimension dimension = table.unitOf(column).dimension();
+                for (String column : table.limitsIn(row)) {
                     Point point = new Point(frequency, distance);
                     Double own = value(table, row, column, point).orElse(null);
-                    Double theirs = PlaneWave.column(other, otherRow, dimension)
+                    Double theirs = other.columnOf(table.unitOf(column).dimension(), otherRow)
                             .flatMap(name -> value(other, otherRow, name, point))
                             .orElse(null);
-                    if (dimension != Dimension.TIME
-                            && own != null
-                            && theirs != null
-                            && Numbers.below(theirs * (1 + tolerance), own)) {
+                    if (own != null && theirs != null && Numbers.below(theirs * (1 + tolerance), own)) {
                         return Optional.of("at " + words(table, point) + ", " + column + " is "
                                 + words(table, column, own) + ", but only " + words(table, column, theirs));
                     }

@@ -1,10 +1,10 @@
 package rfcheck.rulebook.lint;
 
 import java.util.List;
-import java.util.Locale;
 import rfcheck.rulebook.Interval;
 import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Table;
+import rfcheck.rulebook.lint.LintFinding.Kind;
 import rfcheck.source.Position;
 
 /**
@@ -14,27 +14,6 @@ import rfcheck.source.Position;
  * @param rows the rows whose values may be wrong because of it
  */
 public record TableFault(Kind kind, Table table, Position position, List<String> keys, String message, List<Row> rows) {
-    /** What was being checked. */
-    public enum Kind {
-        GAP,
-        OVERLAP,
-        SCOPE,
-        JUMP,
-        STEP,
-        FIELDS,
-        UNIT,
-        VALUE,
-        DISTANCE,
-        TESTED_AS,
-        TIERS,
-        UNCOMPARED,
-        MAGNITUDE,
-        GRID_ROW;
-
-        public String label() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
-        }
-    }
 
     /** Returns the frequency ranges of the rows that the fault concerns; any frequency if it concerns no row. */
     public List<Interval> frequencies() {

@@ -33,11 +33,11 @@ public final class TableFaults {
         return List.copyOf(faults.found);
     }
 
-    void add(TableFault.Kind kind, Position position, List<Row> rows, String message) {
+    void add(LintFinding.Kind kind, Position position, List<Row> rows, String message) {
         found.add(new TableFault(kind, table, position, List.of(), message, rows));
     }
 
-    void add(TableFault.Kind kind, List<String> keys, List<Row> rows, String message) {
+    void add(LintFinding.Kind kind, List<String> keys, List<Row> rows, String message) {
         found.add(new TableFault(kind, table, table.heading().position(), keys, message, rows));
     }
 

@@ -35,7 +35,7 @@ final class TierChecks {
                             .stream())
                     .findFirst()
                     .ifPresent(excess -> faults.add(
-                            TableFault.Kind.TIERS,
+                            LintFinding.Kind.TIERS,
                             row.position(),
                             List.of(row),
                             excess + "; "

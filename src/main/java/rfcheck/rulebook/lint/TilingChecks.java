@@ -1,31 +1,23 @@
 package rfcheck.rulebook.lint;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
+import rfcheck.quantity.FrequencyRange;
 import rfcheck.quantity.Numbers;
 import rfcheck.rulebook.Axis;
 import rfcheck.rulebook.Interval;
 import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Table;
-import rfcheck.rulebook.lint.TableFault.Kind;
+import rfcheck.rulebook.algebra.Spans;
+import rfcheck.rulebook.lint.LintFinding.Kind;
 import rfcheck.source.Position;
 
 /** Checks that the rows cover the table's scope, in frequency and distance, and overlap only at their edges. */
-final class TilingChecks {
-    private final Table table;
-    private final TableFaults faults;
-
-    TilingChecks(Table table, TableFaults faults) {
-        this.table = table;
-        this.faults = faults;
-    }
+record TilingChecks(Table table, TableFaults faults) {
 
     void check() {
         gaps();
@@ -53,13 +45,11 @@ final class TilingChecks {
         List<Interval> distances = axis == null ? List.of(Interval.ANY) : pieces(axis.covers(), Row::distances);
         Map<Interval, List<Interval>> distancesByGap = new LinkedHashMap<>();
         for (Interval distance : distances) {
-            List<Row> rows = table.rows().stream()
-                    .filter(row -> row.distances().contains(inside(distance)))
-                    .toList();
-            joined(frequencies.stream()
-                            .filter(piece -> rows.stream()
-                                    .noneMatch(row -> row.frequencies().contains(inside(piece))))
-                            .toList())
+            List<Interval> gaps = new ArrayList<>(frequencies);
+            double cm = Spans.middle(distance);
+            gaps.removeIf(piece ->
+                    !table.rowsFor(FrequencyRange.of(Spans.middle(piece)), cm).isEmpty());
+            joined(gaps)
                     .forEach(gap -> distancesByGap
                             .computeIfAbsent(gap, unused -> new ArrayList<>())
                             .add(distance));
@@ -70,8 +60,8 @@ final class TilingChecks {
     private void reportGap(Interval frequencies, Interval distances) {
         List<Position> beside = table.rows().stream()
                 .filter(row -> {
-                    Interval f = Samples.common(row.frequencies(), frequencies);
-                    Interval d = Samples.common(row.distances(), distances);
+                    Interval f = Spans.common(row.frequencies(), frequencies);
+                    Interval d = Spans.common(row.distances(), distances);
                     return table.grid() == null
                             && Numbers.atMost(f.low(), f.high())
                             && Numbers.atMost(d.low(), d.high())
@@ -100,14 +90,14 @@ final class TilingChecks {
                     TableFaults.suspects(earlier, later),
                     "this row and the one on line " + earlier.position().line() + " both hold for "
                             + words(
-                                    Samples.common(earlier.frequencies(), later.frequencies()),
-                                    Samples.common(earlier.distances(), later.distances()))
+                                    Spans.common(earlier.frequencies(), later.frequencies()),
+                                    Spans.common(earlier.distances(), later.distances()))
                             + "; rows may share only an edge, so correct one range");
         }
     }
 
     private static boolean clash(Interval a, Interval b) {
-        return Samples.common(a, b).hasWidth()
+        return Spans.common(a, b).hasWidth()
                 || (!a.hasWidth() && b.contains(a.low()))
                 || (!b.hasWidth() && a.contains(b.low()));
     }
@@ -128,39 +118,12 @@ final class TilingChecks {
         }
     }
 
-    /** Returns each edge within the scope, and each open stretch between two, in rising order. */
     private List<Interval> pieces(Interval scope, Function<Row, Interval> ofRow) {
-        double[] edges = Stream.concat(Stream.of(scope), table.rows().stream().map(ofRow))
-                .flatMapToDouble(stretch -> DoubleStream.of(stretch.low(), stretch.high()))
-                .distinct()
-                .sorted()
-                .toArray();
-        List<Interval> pieces = new ArrayList<>();
-        for (int i = 0; i < edges.length; i++) {
-            if (i > 0) {
-                pieces.add(new Interval(edges[i - 1], false, edges[i], false, ""));
-            }
-            if (edges[i] > 0 && Double.isFinite(edges[i])) {
-                pieces.add(new Interval(edges[i], true, edges[i], true, ""));
-            }
-        }
-        return pieces.stream().filter(piece -> scope.contains(inside(piece))).toList();
-    }
-
-    private static double inside(Interval piece) {
-        return Double.isFinite(piece.high()) ? (piece.low() + piece.high()) / 2 : 2 * piece.low() + 1;
+        return Spans.piecesOf(scope, table.rows().stream().map(ofRow));
     }
 
     private static List<Interval> joined(List<Interval> pieces) {
-        Deque<Interval> joined = new ArrayDeque<>();
-        for (Interval piece : pieces) {
-            Interval last = joined.peekLast();
-            boolean touches =
-                    last != null && last.high() == piece.low() && (last.includesHigh() || piece.includesLow());
-            Interval start = touches ? joined.removeLast() : piece;
-            joined.add(new Interval(start.low(), start.includesLow(), piece.high(), piece.includesHigh(), ""));
-        }
-        return List.copyOf(joined);
+        return Spans.joined(pieces, Spans::meet, Spans::hull);
     }
 
     private String words(Interval frequencies, Interval distances) {

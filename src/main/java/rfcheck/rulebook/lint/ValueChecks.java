@@ -13,27 +13,20 @@ import rfcheck.rulebook.Formula;
 import rfcheck.rulebook.Reading;
 import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Table;
+import rfcheck.rulebook.lint.LintFinding.Kind;
 import rfcheck.rulebook.lint.Samples.Point;
-import rfcheck.rulebook.lint.TableFault.Kind;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Position;
+import rfcheck.source.Problem;
 
 /** Checks each formula's values at sample points across its row. */
-final class ValueChecks {
+record ValueChecks(Table table, TableFaults faults) {
     /**
      * The tolerance for one sample of {@code tested_as}: prescribed rounding of a few mW or mm can shift it this much.
      */
     private static final double ROUNDED_ONCE = 0.25;
     /** The tighter tolerance for the median of a row's samples. */
     private static final double ROUNDED_TYPICALLY = 0.02;
-
-    private final Table table;
-    private final TableFaults faults;
-
-    ValueChecks(Table table, TableFaults faults) {
-        this.table = table;
-        this.faults = faults;
-    }
 
     void check() {
         // The loader has checked a grid's numbers, and its rows only interpolate them.
@@ -46,10 +39,9 @@ final class ValueChecks {
                     }
                 }
             } catch (BadInputException notFinite) {
-                notFinite
-                        .problems()
-                        .forEach(
-                                problem -> faults.add(Kind.VALUE, problem.position(), List.of(row), problem.message()));
+                for (Problem problem : notFinite.problems()) {
+                    faults.add(Kind.VALUE, problem.position(), List.of(row), problem.message());
+                }
             }
         }
     }
@@ -104,7 +96,7 @@ final class ValueChecks {
      */
     private void testAgrees(Row row, Row.Test test) {
         Position position = test.value().position();
-        Optional<String> column = table.columnOf(Dimension.POWER).filter(row.cells()::containsKey);
+        Optional<String> column = table.columnOf(Dimension.POWER, row);
         if (column.isEmpty() || !test.value().names().contains("P")) {
             faults.add(
                     Kind.TESTED_AS,

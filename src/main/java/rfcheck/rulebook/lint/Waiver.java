@@ -2,6 +2,7 @@ package rfcheck.rulebook.lint;
 
 import java.util.List;
 import rfcheck.rulebook.Interval;
+import rfcheck.rulebook.algebra.Spans;
 import rfcheck.source.Position;
 
 /**
@@ -22,7 +23,7 @@ public record Waiver(String lint, Interval frequencies, String reason, Position 
 
     public boolean reaches(Interval about) {
         return (about.hasWidth() && frequencies.hasWidth())
-                ? Samples.common(about, frequencies).hasWidth()
+                ? Spans.common(about, frequencies).hasWidth()
                 : frequencies.overlaps(about.low(), about.high());
     }
 }

@@ -145,11 +145,11 @@ public final class EditionIndex {
         if (chain.contains(next)) {
             return Optional.of("these editions build on one another in a circle: "
                     + String.join(", ", chain.subList(chain.indexOf(next), chain.size())) + ", " + next
-                    + "; let one stand alone");
+                    + "; remove an 'extends' or 'imports' from one");
         }
         return chain.size() > LONGEST_CHAIN
                 ? Optional.of("more than the limit of " + LONGEST_CHAIN
-                        + " editions that build on one another; let one stand alone")
+                        + " editions that build on one another; remove an 'extends' or 'imports' from one")
                 : Optional.empty();
     }
 

@@ -225,19 +225,14 @@ public final class EditionReader {
     private static List<String> drop(Fields fields, List<Written> provisions, RuleList rules) {
         List<String> known = Stream.concat(provisions.stream().map(Written::id), rules.names().stream())
                 .toList();
-        return fields
-                .parsedList("without", name -> {
-                    if (!name.endsWith(RulebookFiles.CASES) && !known.contains(name)) {
-                        throw new IllegalArgumentException(
-                                "'" + name + "' is not inherited; " + Spelling.advice(name, known));
-                    }
-                    provisions.removeIf(provision -> provision.id().equals(name));
-                    rules.remove(name);
-                    return name;
-                })
-                .stream()
-                .filter(name -> name.endsWith(RulebookFiles.CASES))
-                .toList();
+        List<String> names = fields.parsedList(
+                "without",
+                name -> name.endsWith(RulebookFiles.CASES)
+                        ? name
+                        : Spelling.require(name, known, "'" + name + "' is not inherited"));
+        provisions.removeIf(provision -> names.contains(provision.id()));
+        names.forEach(rules::remove);
+        return names.stream().filter(name -> name.endsWith(RulebookFiles.CASES)).toList();
     }
 
     /** Returns what is imported from each edition under 'imports', with the attributes and errata that apply to it. */

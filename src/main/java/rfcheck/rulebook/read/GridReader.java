@@ -20,20 +20,7 @@ import rfcheck.source.Node;
 import rfcheck.source.Problems;
 
 /** Reads a grid of numbers and restates it as rows of formulas, so that every table is looked up and compared alike. */
-final class GridReader {
-    private final Table frame;
-    private final Unit written;
-    private final int grams;
-    private final Map<String, Attribution> amendments;
-    private final Problems problems;
-
-    GridReader(Table frame, Unit written, int grams, Map<String, Attribution> amendments, Problems problems) {
-        this.written = written;
-        this.grams = grams;
-        this.amendments = amendments;
-        this.frame = frame;
-        this.problems = problems;
-    }
+record GridReader(Table frame, Unit written, int grams, Map<String, Attribution> amendments, Problems problems) {
 
     Optional<Table> read(Node node) {
         Axis distance = frame.distance();
@@ -144,8 +131,8 @@ final class GridReader {
                 .and(Attribution.at(to.position(), amendments, frame.heading()));
         Attribution origin = linear ? ofLines.and(ofInterpolation) : ofLines;
         return new Row(
-                Ranges.parse(range, f, frequency.unit()),
-                Ranges.parse(columnRange, distance.symbol(), distance.unit()),
+                RowRanges.parse(range, f, frequency.unit()),
+                RowRanges.parse(columnRange, distance.symbol(), distance.unit()),
                 (held ? low : low + "-" + high) + unit + ", " + columnHead + (linear ? "-" + nextHead : "") + " "
                         + distance.unit().symbol(),
                 Map.of(),

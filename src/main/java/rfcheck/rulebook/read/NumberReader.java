@@ -13,7 +13,10 @@ final class NumberReader {
     private NumberReader() {}
 
     static double positive(String text) {
-        double value = ValueParsers.positiveNumber(text);
+        double value = text.matches("\\d+\\.?\\d*([eE][-+]?\\d+)?") ? Double.parseDouble(text) : 0;
+        if (value == 0 || Double.isInfinite(value)) {
+            throw new IllegalArgumentException("'" + text + "' is not a number above zero; write it as in 2.5");
+        }
         if (value < SMALLEST || value > LARGEST) {
             throw unreal(text);
         }
@@ -33,7 +36,7 @@ final class NumberReader {
     }
 
     static Interval range(String text, String symbol, Unit unit) {
-        Interval range = Ranges.parse(text, symbol, unit);
+        Interval range = RowRanges.parse(text, symbol, unit);
         boolean openEnded = Double.isInfinite(range.high()) && !range.includesHigh();
         if (range.low() > LARGEST || (range.high() > LARGEST && !openEnded)) {
             throw unreal(text);

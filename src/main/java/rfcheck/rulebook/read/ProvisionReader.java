@@ -23,17 +23,11 @@ import rfcheck.source.Node;
 import rfcheck.source.Problems;
 
 /** Reads the tables, constants and statements of one edition file. */
-final class ProvisionReader {
+record ProvisionReader(Problems problems) {
     static final List<String> SECTIONS = List.of("tables", "constants", "statements");
 
     private static final Function<String, String> UNEVALUATED =
             ValueParsers.oneOf(Map.of("all", "all", "mobile", "mobile", "portable", "portable", "pulsed", "pulsed"));
-
-    private final Problems problems;
-
-    ProvisionReader(Problems problems) {
-        this.problems = problems;
-    }
 
     /** Reads a new provision, as opposed to an amendment of an inherited one. */
     Optional<Written> read(String section, Node.Entry entry) {

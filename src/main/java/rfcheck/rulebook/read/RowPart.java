@@ -47,10 +47,11 @@ record RowPart(Node node, Interval frequencies, Interval distances) {
 
     private boolean reaches(Table frame) {
         Axis distance = frame.distance();
-        return Ranges.common(frequencies, frame.frequency().covers(), frame.frequency())
+        return RowRanges.common(frequencies, frame.frequency().covers(), frame.frequency())
                         .isPresent()
                 && (distance == null
-                        || Ranges.common(distances, distance.covers(), distance).isPresent());
+                        || RowRanges.common(distances, distance.covers(), distance)
+                                .isPresent());
     }
 
     private boolean isEdgeOf(RowPart other) {
@@ -64,7 +65,7 @@ record RowPart(Node node, Interval frequencies, Interval distances) {
         if (axis == null || before == null || axis.covers().equals(before.covers())) {
             return Optional.of(range);
         }
-        return Ranges.common(range, axis.covers(), axis).filter(part -> part.hasWidth() || !range.hasWidth());
+        return RowRanges.common(range, axis.covers(), axis).filter(part -> part.hasWidth() || !range.hasWidth());
     }
 
     /**
@@ -80,14 +81,14 @@ record RowPart(Node node, Interval frequencies, Interval distances) {
             return Stream.of(part);
         }
         List<Interval> distances =
-                distance == null ? List.of() : Ranges.outside(part.distances(), row.distances(), distance);
+                distance == null ? List.of() : RowRanges.outside(part.distances(), row.distances(), distance);
         return Stream.concat(
-                Ranges.outside(part.frequencies(), row.frequencies(), frame.frequency()).stream()
+                RowRanges.outside(part.frequencies(), row.frequencies(), frame.frequency()).stream()
                         .map(rest -> new RowPart(part.node(), rest, part.distances())),
                 distances.stream().map(rest -> new RowPart(part.node(), shared.get(), rest)));
     }
 
     static Optional<Interval> overlap(Interval a, Interval b, Axis axis) {
-        return Ranges.common(a, b, axis).filter(shared -> shared.hasWidth() || !a.hasWidth() || !b.hasWidth());
+        return RowRanges.common(a, b, axis).filter(shared -> shared.hasWidth() || !a.hasWidth() || !b.hasWidth());
     }
 }

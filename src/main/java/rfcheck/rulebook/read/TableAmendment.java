@@ -19,30 +19,14 @@ import rfcheck.source.Node;
 import rfcheck.source.Problems;
 
 /** Applies an edition's changed keys and rows to a table that it inherits. */
-final class TableAmendment {
+record TableAmendment(
+        Written parent,
+        Table inherited,
+        Node.Entry entry,
+        Node.Mapping own,
+        ProvisionReader reader,
+        Problems problems) {
     private static final String SECTION = "tables";
-
-    private final Written parent;
-    private final Table inherited;
-    private final Node.Entry entry;
-    private final Node.Mapping own;
-    private final ProvisionReader reader;
-    private final Problems problems;
-
-    TableAmendment(
-            Written parent,
-            Table inherited,
-            Node.Entry entry,
-            Node.Mapping own,
-            ProvisionReader reader,
-            Problems problems) {
-        this.parent = parent;
-        this.inherited = inherited;
-        this.entry = entry;
-        this.own = own;
-        this.reader = reader;
-        this.problems = problems;
-    }
 
     Optional<Written> read() {
         Node grid = own.get("grid").orElse(null);
@@ -139,17 +123,14 @@ final class TableAmendment {
      */
     private void refuseLostLimits(Row row, Table frame) {
         if (own.get("columns").isPresent()
-                || frame.columnOf(Dimension.DENSITY)
-                        .filter(row.cells()::containsKey)
-                        .isPresent()) {
+                || frame.columnOf(Dimension.DENSITY, row).isPresent()) {
             return;
         }
         String lost = inherited.rows().stream()
                 .filter(old -> RowPart.overlap(old.frequencies(), row.frequencies(), frame.frequency())
                         .isPresent())
-                .flatMap(old -> old.cells().keySet().stream())
-                .filter(column -> !row.cells().containsKey(column)
-                        && inherited.unitOf(column).dimension() != Dimension.TIME)
+                .flatMap(old -> inherited.limitsIn(old).stream())
+                .filter(column -> !row.cells().containsKey(column))
                 .distinct()
                 .collect(Collectors.joining(" and "));
         if (!lost.isEmpty()) {

@@ -28,7 +28,6 @@ import rfcheck.rulebook.clause.PowerFigure;
 import rfcheck.rulebook.clause.Usage;
 import rfcheck.source.Fields;
 import rfcheck.source.Node;
-import rfcheck.source.Position;
 import rfcheck.source.Problems;
 import rfcheck.source.Spelling;
 
@@ -136,47 +135,35 @@ final class UsageReader {
     }
 
     private static Condition condition(Fields when, String name) {
-        Position position = when.position(name);
         return switch (name) {
             case Condition.BODY ->
-                new Condition.OneOf(
-                        name,
-                        when.parsedList(name, ValueParsers.oneOf(Body.class).andThen(Body::label)),
-                        position);
+                oneOf(when, name, ValueParsers.oneOf(Body.class).andThen(Body::label));
             case Condition.EXPOSURE ->
-                new Condition.OneOf(
-                        name,
-                        when.parsedList(name, ValueParsers.oneOf(Exposure.class).andThen(Exposure::label)),
-                        position);
+                oneOf(when, name, ValueParsers.oneOf(Exposure.class).andThen(Exposure::label));
             case Condition.DUTY ->
-                within(
-                        when,
-                        name,
-                        text -> range(text, "< 1 %", one -> Quantities.duty(one).fraction()));
+                within(when, name, "< 1 %", one -> Quantities.duty(one).fraction());
             case Condition.DISTANCE ->
-                within(
-                        when,
-                        name,
-                        text -> range(
-                                text,
-                                ">= 10 mm",
-                                one -> Quantities.distance(one).centimetres()));
-            case Condition.BAND, Condition.FREQUENCY -> within(when, name, UsageReader::band);
+                within(when, name, ">= 10 mm", one -> Quantities.distance(one).centimetres());
+            case Condition.BAND, Condition.FREQUENCY ->
+                new Condition.Within(name, when.parsedList(name, UsageReader::band), when.position(name));
             default ->
                 POWERS.contains(name)
                         ? within(
                                 when,
                                 name,
-                                text -> range(
-                                        text,
-                                        "<= 20 mW",
-                                        one -> Quantities.power(one).milliwatts()))
-                        : new Condition.OneOf(name, when.parsedList(name, Function.identity()), position);
+                                "<= 20 mW",
+                                one -> Quantities.power(one).milliwatts())
+                        : oneOf(when, name, Function.identity());
         };
     }
 
-    private static Condition within(Fields when, String name, Function<String, Interval> parser) {
-        return new Condition.Within(name, when.parsedList(name, parser), when.position(name));
+    private static Condition oneOf(Fields when, String name, Function<String, String> parser) {
+        return new Condition.OneOf(name, when.parsedList(name, parser), when.position(name));
+    }
+
+    private static Condition within(Fields when, String name, String example, ToDoubleFunction<String> quantity) {
+        List<Interval> ranges = when.parsedList(name, text -> range(text, example, quantity));
+        return new Condition.Within(name, ranges, when.position(name));
     }
 
     private static Interval band(String text) {

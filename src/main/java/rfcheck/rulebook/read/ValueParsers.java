@@ -61,16 +61,6 @@ public final class ValueParsers {
         return unit;
     }
 
-    static double positiveNumber(String text) {
-        if (text.matches("\\d+\\.?\\d*([eE][-+]?\\d+)?")) {
-            double value = Double.parseDouble(text);
-            if (value > 0 && Double.isFinite(value)) {
-                return value;
-            }
-        }
-        throw new IllegalArgumentException("'" + text + "' is not a number above zero; write it as in 2.5");
-    }
-
     static int count(String text) {
         if (!text.matches("[1-9]\\d{0,8}")) {
             throw new IllegalArgumentException("'" + text + "' is not a whole number from 1");

@@ -57,7 +57,9 @@ final class Waivers {
                 fields.parsed(
                                 "lint",
                                 kind -> Spelling.require(
-                                        kind, Waiver.KINDS, "'" + kind + "' is no kind of finding that can be waived"))
+                                        kind,
+                                        Waiver.KINDS,
+                                        "'" + kind + "' is not a kind of finding that can be waived"))
                         .orElse(""),
                 fields.parsed(
                                 "f",

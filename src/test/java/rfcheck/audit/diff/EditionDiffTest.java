@@ -129,7 +129,7 @@ class EditionDiffTest {
                         "frequency_mhz: f < 10",
                         "frequency_mhz: f <= 10")))
                 .containsExactly(
-                        "nerve-stimulation: the statement bore at under 10 MHz and now bears at up to 10 MHz.");
+                        "nerve-stimulation: the statement applied at under 10 MHz and now applies at up to 10 MHz.");
     }
 
     @Test

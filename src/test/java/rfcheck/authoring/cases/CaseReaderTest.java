@@ -72,7 +72,7 @@ class CaseReaderTest {
                   expect: {tx: {verdict: pass}}
                 """,
                 AT + "2: unknown key 'sorce' in a case; did you mean 'source'?",
-                AT + "4: a case runs under the edition it lies beside",
+                AT + "4: a case always runs under the edition whose folder it is in",
                 AT + "8: the device has no transmitter or set 'wify'; did you mean 'wifi'?",
                 AT + "9: a case has no 'name'",
                 AT + "9: distance: ");

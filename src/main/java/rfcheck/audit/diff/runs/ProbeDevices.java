@@ -12,7 +12,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rfcheck.audit.CanonicalYaml;
-import rfcheck.audit.diff.Spans;
 import rfcheck.device.Body;
 import rfcheck.device.Device;
 import rfcheck.device.DeviceFile;
@@ -26,8 +25,9 @@ import rfcheck.rulebook.Interval;
 import rfcheck.rulebook.Provision;
 import rfcheck.rulebook.RulebookFiles;
 import rfcheck.rulebook.Statement;
+import rfcheck.rulebook.algebra.Spans;
+import rfcheck.rulebook.clause.Attribute;
 import rfcheck.rulebook.clause.Condition;
-import rfcheck.source.BadInputException;
 import rfcheck.source.Node;
 import rfcheck.source.Problems;
 import rfcheck.source.Trees;
@@ -109,17 +109,16 @@ public final class ProbeDevices {
     public static List<DeviceFile> others(Edition before, Edition after) {
         List<DeviceFile> devices = new ArrayList<>(List.of(device(
                 "simultaneous: none", transmitters(frequencies(before, after), distances(before, after), POWERS))));
-        after.attributes()
-                .forEach((name, attribute) -> attribute
-                        .values()
-                        .forEach(value -> Stream.of(Exposure.values())
-                                .forEach(tier -> devices.add(device(
-                                        "simultaneous: none, exposure: %s, attributes: {%s: %s}"
-                                                .formatted(
-                                                        tier.label(),
-                                                        YamlOutput.scalar(name),
-                                                        YamlOutput.scalar(value)),
-                                        alongEachAxis(before, after))))));
+        for (Attribute attribute : after.attributes().values()) {
+            for (String value : attribute.values()) {
+                String stated =
+                        "attributes: {" + YamlOutput.scalar(attribute.name()) + ": " + YamlOutput.scalar(value) + "}";
+                for (Exposure tier : Exposure.values()) {
+                    String keys = "simultaneous: none, exposure: " + tier.label() + ", " + stated;
+                    devices.add(device(keys, alongEachAxis(before, after)));
+                }
+            }
+        }
         return devices;
     }
 
@@ -212,15 +211,10 @@ public final class ProbeDevices {
     }
 
     private static Stream<Node> devicesIn(String path, String text) {
-        try {
-            return Trees.yaml(text, path, new Problems()) instanceof Node.Sequence cases
-                    ? cases.items().stream()
-                            .flatMap(item ->
-                                    item instanceof Node.Mapping keys ? keys.get("device").stream() : Stream.empty())
-                    : Stream.empty();
-        } catch (BadInputException malformed) {
-            // Skip this file; 'rules test' reports the error. Devices from other files are still used.
-            return Stream.empty();
-        }
+        // A malformed file is skipped; 'rules test' reports the error.
+        Problems ignored = new Problems();
+        return ignored.attempt(() -> Trees.yaml(text, path, ignored)).stream()
+                .flatMap(root -> root instanceof Node.Sequence cases ? cases.items().stream() : Stream.empty())
+                .flatMap(item -> item instanceof Node.Mapping keys ? keys.get("device").stream() : Stream.empty());
     }
 }

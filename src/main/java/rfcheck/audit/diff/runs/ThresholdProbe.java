@@ -1,13 +1,11 @@
 package rfcheck.audit.diff.runs;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import rfcheck.audit.diff.Spans;
 import rfcheck.audit.diff.runs.ThresholdUse.Zone;
 import rfcheck.device.Body;
 import rfcheck.device.Device;
@@ -39,6 +37,7 @@ import rfcheck.rulebook.Interval;
 import rfcheck.rulebook.Provision;
 import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Table;
+import rfcheck.rulebook.algebra.Spans;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Position;
 
@@ -176,11 +175,7 @@ public final class ThresholdProbe {
     }
 
     private List<Interval> pieces(Interval scope, Dimension axis) {
-        List<Interval> boundaries = new ArrayList<>(ProbeDevices.boundaries(edition, axis));
-        boundaries.add(scope);
-        return Spans.pieces(boundaries).stream()
-                .filter(piece -> scope.contains(Spans.middle(piece)))
-                .toList();
+        return Spans.piecesOf(scope, ProbeDevices.boundaries(edition, axis).stream());
     }
 
     private static Transmitter transmitter(String id, Probe probe) {

@@ -3,9 +3,9 @@ package rfcheck.audit.diff.runs;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
-import rfcheck.audit.diff.Spans;
 import rfcheck.rulebook.Basis;
 import rfcheck.rulebook.Interval;
+import rfcheck.rulebook.algebra.Spans;
 
 /**
  * Where an edition's rules apply a table to one tier and body part, and by what they multiply it.

@@ -1,4 +1,4 @@
-package rfcheck.audit.diff;
+package rfcheck.rulebook.algebra;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -9,11 +9,10 @@ import java.util.function.BinaryOperator;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import rfcheck.audit.diff.algebra.Domain;
+import java.util.stream.Stream;
 import rfcheck.quantity.Numbers;
 import rfcheck.rulebook.Interval;
 import rfcheck.rulebook.Table;
-import rfcheck.rulebook.algebra.Enclosure;
 
 /** Cuts, samples and joins intervals of frequency or distance. */
 public final class Spans {
@@ -38,6 +37,29 @@ public final class Spans {
         return table.distance() == null ? Interval.ANY : table.distance().covers();
     }
 
+    /** Returns the intersection of two ranges. If they are disjoint, its low end is above its high end. */
+    public static Interval common(Interval a, Interval b) {
+        double low = Math.max(a.low(), b.low());
+        double high = Math.min(a.high(), b.high());
+        return of(
+                low,
+                a.contains(low) && b.contains(low),
+                high,
+                Double.isFinite(high) && a.contains(high) && b.contains(high));
+    }
+
+    /** Returns the ranges that lie below and above this one. */
+    public static List<Interval> outside(Interval span) {
+        List<Interval> parts = new ArrayList<>();
+        if (span.low() > 0) {
+            parts.add(of(0, true, span.low(), !span.includesLow()));
+        }
+        if (Double.isFinite(span.high())) {
+            parts.add(of(span.high(), !span.includesHigh(), Double.POSITIVE_INFINITY, false));
+        }
+        return parts;
+    }
+
     /** Tells whether two stretches share a point. */
     public static boolean overlap(Interval a, Interval b) {
         double low = Math.max(a.low(), b.low());
@@ -45,11 +67,11 @@ public final class Spans {
         return Numbers.same(low, high) ? a.contains(low) && b.contains(low) : low < high;
     }
 
-    static boolean isEverything(Interval span) {
+    public static boolean isEverything(Interval span) {
         return span.low() == 0 && Double.isInfinite(span.high());
     }
 
-    static boolean same(Interval a, Interval b) {
+    public static boolean same(Interval a, Interval b) {
         return Numbers.same(a.low(), b.low())
                 && Numbers.same(a.high(), b.high())
                 && (a.includesLow() == b.includesLow() || a.low() == 0)
@@ -102,18 +124,22 @@ public final class Spans {
         }
         cut.add(of(from, false, Double.POSITIVE_INFINITY, false));
         List<Interval> pieces = new ArrayList<>();
+        List<Boolean> before = null;
         for (Interval piece : cut) {
-            int last = pieces.size() - 1;
-            if (last >= 0
-                    && stretches.stream()
-                            .allMatch(stretch ->
-                                    stretch.contains(middle(piece)) == stretch.contains(middle(pieces.get(last))))) {
-                pieces.set(last, hull(pieces.get(last), piece));
-            } else {
-                pieces.add(piece);
-            }
+            double middle = middle(piece);
+            List<Boolean> within =
+                    stretches.stream().map(stretch -> stretch.contains(middle)).toList();
+            pieces.add(within.equals(before) ? hull(pieces.remove(pieces.size() - 1), piece) : piece);
+            before = within;
         }
         return pieces;
+    }
+
+    /** Returns the {@link #pieces} of a scope, cut at the ends of the stretches. */
+    public static List<Interval> piecesOf(Interval scope, Stream<Interval> stretches) {
+        return pieces(Stream.concat(stretches, Stream.of(scope)).distinct().toList()).stream()
+                .filter(piece -> scope.contains(middle(piece)))
+                .toList();
     }
 
     public static double middle(Interval span) {
@@ -121,7 +147,7 @@ public final class Spans {
     }
 
     /** Returns both ends and the points between them, spaced geometrically. */
-    static double[] samples(Interval span, int steps) {
+    public static double[] samples(Interval span, int steps) {
         return IntStream.rangeClosed(0, steps)
                 .mapToDouble(i -> sample(span, i, steps))
                 .toArray();
@@ -135,7 +161,7 @@ public final class Spans {
     }
 
     /** Returns the parts of a stretch in which a condition holds, with their ends found by bisection between samples. */
-    static List<Interval> where(Interval span, double[] samples, DoublePredicate holds) {
+    public static List<Interval> where(Interval span, double[] samples, DoublePredicate holds) {
         List<Interval> parts = new ArrayList<>();
         double from = span.low();
         boolean includesFrom = span.includesLow();
@@ -178,13 +204,5 @@ public final class Spans {
         return Math.max(
                 below,
                 Math.min(above, BigDecimal.valueOf(low).round(CROSSING_DIGITS).doubleValue()));
-    }
-
-    /** Returns the domain of these frequencies and distances, with unbounded power. */
-    static Domain domain(Interval frequencies, Interval distances) {
-        return new Domain(
-                new Enclosure(frequencies.low(), frequencies.high()),
-                new Enclosure(distances.low(), distances.high()),
-                new Enclosure(0, Double.POSITIVE_INFINITY));
     }
 }

@@ -1,6 +1,5 @@
 package rfcheck.rulebook.read;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -10,16 +9,17 @@ import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
 import rfcheck.rulebook.Axis;
 import rfcheck.rulebook.Interval;
+import rfcheck.rulebook.algebra.Spans;
 
 /** Reads and writes the ranges of rows and axes. */
-final class Ranges {
+final class RowRanges {
     private static final String NUMBER = "(\\d+\\.?\\d*(?:[eE][-+]?\\d+)?)";
     private static final Pattern CLOSED = Pattern.compile(NUMBER + "(?:[-–]|to)" + NUMBER);
     private static final Pattern BOUNDED =
             Pattern.compile("(?:" + NUMBER + "(<=?))?([A-Za-z]+)(?:(<=?)" + NUMBER + ")?");
     private static final Pattern ABOVE = Pattern.compile("([A-Za-z]+)(>=?)" + NUMBER);
 
-    private Ranges() {}
+    private RowRanges() {}
 
     /** Parses {@code 300-1500} (both ends included), {@code 20 <= f < 48}, {@code f < 20}, {@code f >= 6000} or {@code any}. */
     static Interval parse(String text, String symbol, Unit unit) {
@@ -67,36 +67,19 @@ final class Ranges {
 
     /** Returns what two ranges share, if anything. */
     static Optional<Interval> common(Interval a, Interval b, Axis axis) {
-        double low = Math.max(a.low(), b.low());
-        double high = Math.min(a.high(), b.high());
-        Interval shared = new Interval(
-                low,
-                a.contains(low) && b.contains(low),
-                high,
-                Double.isFinite(high) && a.contains(high) && b.contains(high),
-                "");
-        if (!shared.hasWidth() && !(shared.includesLow() && Numbers.same(low, high))) {
+        Interval shared = Spans.common(a, b);
+        if (!shared.hasWidth() && !(shared.includesLow() && Numbers.same(shared.low(), shared.high()))) {
             return Optional.empty();
         }
-        boolean whole = low == a.low()
-                && high == a.high()
-                && shared.includesLow() == a.includesLow()
-                && shared.includesHigh() == a.includesHigh();
+        boolean whole = shared.equals(Spans.of(a.low(), a.includesLow(), a.high(), a.includesHigh()));
         return Optional.of(whole ? a : written(shared, axis));
     }
 
     /** Returns the parts of a range that lie below and above another. */
     static List<Interval> outside(Interval range, Interval other, Axis axis) {
-        List<Interval> parts = new ArrayList<>();
-        if (other.low() > 0) {
-            common(range, new Interval(0, true, other.low(), !other.includesLow(), ""), axis)
-                    .ifPresent(parts::add);
-        }
-        if (Double.isFinite(other.high())) {
-            common(range, new Interval(other.high(), !other.includesHigh(), Double.POSITIVE_INFINITY, false, ""), axis)
-                    .ifPresent(parts::add);
-        }
-        return parts;
+        return Spans.outside(other).stream()
+                .flatMap(side -> common(range, side, axis).stream())
+                .toList();
     }
 
     private static Interval written(Interval range, Axis axis) {

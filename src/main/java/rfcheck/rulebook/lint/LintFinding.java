@@ -1,13 +1,13 @@
-package rfcheck.authoring.lint;
+package rfcheck.rulebook.lint;
 
-import java.util.Locale;
 import rfcheck.source.Position;
+import rfcheck.source.wording.Labelled;
 
 /** A fault in a rulebook, and what to do about it. The position's file is a path from the rulebook's root. */
 public record LintFinding(Kind kind, Position position, String message) {
 
     /** What was being checked; docs/amending.md describes each. */
-    public enum Kind {
+    public enum Kind implements Labelled {
         LOAD,
         GAP,
         OVERLAP,
@@ -34,10 +34,6 @@ public record LintFinding(Kind kind, Position position, String message) {
         MAGNITUDE,
         GRID_ROW,
         CITATION,
-        INDENT;
-
-        public String label() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
-        }
+        INDENT
     }
 }
