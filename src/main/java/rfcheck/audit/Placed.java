@@ -1,5 +1,6 @@
 package rfcheck.audit;
 
+import java.util.List;
 import rfcheck.rulebook.Rulebook;
 import rfcheck.rulebook.RulebookFiles;
 
@@ -9,6 +10,11 @@ public sealed interface Placed permits PlacedEdition, PlacedRulebook {
 
     /** Returns its name as the user wrote it. */
     String label();
+
+    /** Returns remarks for the user on how the rulebook and the lab were combined. */
+    default List<String> notes() {
+        return List.of();
+    }
 
     /** Returns the folders or commits that it was read from. */
     default String place() {

@@ -4,11 +4,7 @@ import java.util.List;
 import rfcheck.rulebook.Rulebook;
 import rfcheck.source.Position;
 
-/**
- * A whole rulebook, with its lab.
- *
- * @param notes remarks for the user on how the rulebook and the lab were combined
- */
+/** A whole rulebook, with its lab. */
 public record PlacedRulebook(Rulebook rulebook, String label, List<String> notes) implements Placed {
     public PlacedEdition edition(String id) {
         int at = label.indexOf('@');

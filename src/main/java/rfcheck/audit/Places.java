@@ -140,21 +140,20 @@ public record Places(
     /** Resolves {@code A+B}, where one place supplies the lab and the other the rulebook. */
     private Optional<Found> both(String place, String id, Position typed, Consumer<String> note) {
         int plus = place.indexOf('+');
-        return plus < 1
-                ? Optional.empty()
-                : found(place.substring(0, plus), id, typed, note)
-                        .flatMap(first -> found(place.substring(plus + 1), id, typed, note)
-                                .map(second -> {
-                                    if ((first.lab != null && second.lab != null)
-                                            || (first.lab == null && second.lab == null)) {
-                                        throw new BadInputException(
-                                                typed,
-                                                "one side of the + must give the lab, and the other the rulebook");
-                                    }
-                                    return first.lab != null
-                                            ? new Found(second.rulebook, first.lab)
-                                            : new Found(first.rulebook, second.lab);
-                                }));
+        Found first = plus < 1
+                ? null
+                : found(place.substring(0, plus), id, typed, note).orElse(null);
+        Found second = first == null
+                ? null
+                : found(place.substring(plus + 1), id, typed, note).orElse(null);
+        if (first == null || second == null) {
+            return Optional.empty();
+        }
+        if ((first.lab == null) == (second.lab == null)) {
+            throw new BadInputException(typed, "one side of the + must give the lab, and the other the rulebook");
+        }
+        return Optional.of(
+                first.lab != null ? new Found(second.rulebook, first.lab) : new Found(first.rulebook, second.lab));
     }
 
     private Optional<Found> found(String place, String id, Position typed, Consumer<String> note) {
@@ -209,19 +208,13 @@ public record Places(
         boolean inRulebook = holders.size() > 1
                 && today.get().withoutLab().texts().keySet().stream()
                         .anyMatch(path -> path.endsWith("/" + id + "/" + Edition.FILE_NAME));
-        return holders.stream()
-                .skip(inRulebook ? 1 : 0)
-                .findFirst()
-                .map(history -> new Found(
-                        Optional.ofNullable(history.rulebook())
-                                .flatMap(git -> git.filesAt(revision))
-                                .filter(files ->
-                                        history.lab() == null || !files.texts().isEmpty())
-                                .orElse(null),
-                        Optional.ofNullable(history.lab())
-                                .flatMap(git -> git.filesAt(revision))
-                                .map(Layers::asLab)
-                                .orElse(null)));
+        return holders.stream().skip(inRulebook ? 1 : 0).findFirst().map(history -> {
+            Optional<RulebookFiles> rulebook = Optional.ofNullable(history.rulebook())
+                    .flatMap(git -> git.filesAt(revision))
+                    .filter(files -> history.lab() == null || !files.texts().isEmpty());
+            Optional<RulebookFiles> lab = Optional.ofNullable(history.lab()).flatMap(git -> git.filesAt(revision));
+            return new Found(rulebook.orElse(null), lab.map(Layers::asLab).orElse(null));
+        });
     }
 
     private BadInputException notFound(String place, Position typed) {

@@ -17,6 +17,7 @@ import rfcheck.rulebook.RulebookFiles;
 import rfcheck.rulebook.lock.Revision;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Position;
+import rfcheck.source.Problems;
 
 /**
  * Finds the released files that match a lock's digests. Searches the current files, the lab's snapshots, the jar and
@@ -43,12 +44,11 @@ record ReleasedRules(
         Lock.Entry entry = released(edition)
                 .orElseThrow(() ->
                         new BadInputException(typed, edition.id() + " has never been released: no lock lists it"));
-        Predicate<RulebookFiles> holds = files -> load(files, edition.id())
-                .filter(found -> found.uncorrectedDigest().equals(entry.digest()))
-                .isPresent();
+        Predicate<RulebookFiles> holds = files ->
+                load(files, edition.id()).map(Edition::uncorrectedDigest).equals(Optional.of(entry.digest()));
         return Optional.of(chosen.files())
                 .filter(holds)
-                .or(() -> snapshot(entry))
+                .or(() -> snapshot(entry).filter(holds))
                 .or(() -> search(holds))
                 .map(this::withReleasedErrata);
     }
@@ -104,10 +104,7 @@ record ReleasedRules(
                 .map(lab -> lab.resolve("released").resolve(entry.edition() + "-r" + entry.revision()))
                 .filter(Files::isDirectory)
                 .map(folder ->
-                        Layers.of(RulebookFiles.inFolder(folder), chosen.files().only(RulebookFiles.LAB_FILE::equals)))
-                .filter(files -> load(files, entry.edition())
-                        .filter(found -> found.uncorrectedDigest().equals(entry.digest()))
-                        .isPresent());
+                        Layers.of(RulebookFiles.inFolder(folder), chosen.files().only(RulebookFiles.LAB_FILE::equals)));
     }
 
     private Optional<RulebookFiles> search(Predicate<RulebookFiles> holds) {
@@ -137,10 +134,6 @@ record ReleasedRules(
     }
 
     private static Optional<Edition> load(RulebookFiles files, String id) {
-        try {
-            return Rulebook.onDemand(files).find(id);
-        } catch (BadInputException broken) {
-            return Optional.empty();
-        }
+        return new Problems().attempt(() -> Rulebook.onDemand(files).find(id)).flatMap(found -> found);
     }
 }

@@ -31,13 +31,10 @@ public record Lookup(
     public record Value(String column, @Nullable Double distanceCm, double value, Reading reading) {}
 
     public static Lookup of(Edition edition, double frequencyMhz, @Nullable Double distanceCm) {
-        return new Lookup(
-                edition,
-                frequencyMhz,
-                distanceCm,
-                edition.tables().stream()
-                        .map(table -> new TableValues(table, values(table, frequencyMhz, distanceCm)))
-                        .toList());
+        List<TableValues> tables = edition.tables().stream()
+                .map(table -> new TableValues(table, values(table, frequencyMhz, distanceCm)))
+                .toList();
+        return new Lookup(edition, frequencyMhz, distanceCm, tables);
     }
 
     private static List<Value> values(Table table, double frequencyMhz, @Nullable Double asked) {

@@ -74,7 +74,7 @@ public record NewEdition(String id, Edition from, @Nullable LocalDate effective,
         RulebookFiles files = rulebook.files();
         String folder = (files.labPlace() == null ? "" : RulebookFiles.LAB) + "regulations/" + authority + "/" + id;
         String text = copy
-                ? EditionDraftText.copy(this, new Outline(files, from.position().file()))
+                ? EditionDraftText.copy(this, new Outline(files, from.path()))
                 : EditionDraftText.extending(this, rulebook.successor(from));
         try {
             Rulebook.of(files.with(folder + "/" + Edition.FILE_NAME, text));
@@ -132,16 +132,12 @@ public record NewEdition(String id, Edition from, @Nullable LocalDate effective,
                                 + "; start from that, or leave out --effective for an edition that supersedes nothing");
             });
         } else if (relation() == Relation.PREDECESSOR) {
-            for (Edition other : rulebook.editions()) {
-                if (rulebook.successor(other)
-                        .filter(next -> next.id().equals(from.id()))
-                        .isPresent()) {
-                    throw new BadInputException(
-                            position,
-                            from.id() + " took effect on " + from.effective() + ", after " + other.id()
-                                    + "; give its successor a later date, or start a predecessor from " + other.id());
-                }
-            }
+            rulebook.predecessors(from).stream().findFirst().ifPresent(other -> {
+                throw new BadInputException(
+                        position,
+                        from.id() + " took effect on " + from.effective() + ", after " + other.id()
+                                + "; give its successor a later date, or start a predecessor from " + other.id());
+            });
         }
     }
 }

@@ -31,9 +31,7 @@ public record NewErratum(Rulebook rulebook, Edition edition, Provision provision
     /** Returns its id, by which it is tested and locked. */
     public String id() {
         return RulebookFiles.ERRATA
-                + (edition.id() + "-" + provision.heading().id())
-                        .toLowerCase(Locale.ROOT)
-                        .replaceAll("[^a-z0-9_-]", "-");
+                + (edition.id() + "-" + provision.id()).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9_-]", "-");
     }
 
     /** Returns its path among the rulebook's files. */
@@ -72,11 +70,9 @@ public record NewErratum(Rulebook rulebook, Edition edition, Provision provision
      */
     public void create() {
         Path file = Path.of(rulebook.files().placeOf(path()));
-        Position taken = edition.errata().stream()
-                .filter(erratum -> erratum.corrects().equals(edition.id())
-                        && erratum.provisions().contains(provision.heading().id()))
-                .map(erratum ->
-                        Position.of(rulebook.files().placeOf(erratum.position().file())))
+        Position taken = edition.ownErrata().stream()
+                .filter(erratum -> erratum.provisions().contains(provision.id()))
+                .map(erratum -> Position.of(rulebook.files().placeOf(erratum.path())))
                 .findFirst()
                 .orElse(Files.exists(file) ? Position.of(file.toString()) : null);
         if (taken != null) {

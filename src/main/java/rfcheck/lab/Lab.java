@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -195,15 +196,10 @@ public final class Lab {
      */
     public Lab acceptUnread(Collection<String> itemTexts) {
         Set<String> added = new LinkedHashSet<>(itemTexts);
-        return added.isEmpty()
-                ? this
-                : LabFile.add(
-                        requireFolder(),
-                        "accepted_unread",
-                        added.stream()
-                                .map(text -> List.of(YamlOutput.scalar(text)))
-                                .toList(),
-                        item -> item instanceof Node.Scalar old && added.contains(old.text()));
+        List<List<String>> items =
+                added.stream().map(text -> List.of(YamlOutput.scalar(text))).toList();
+        Predicate<Node> repeated = item -> item instanceof Node.Scalar old && added.contains(old.text());
+        return added.isEmpty() ? this : LabFile.add(requireFolder(), "accepted_unread", items, repeated);
     }
 
     /** Returns every confirmation, including those whose numbers have since changed. */
@@ -217,18 +213,12 @@ public final class Lab {
      * @throws BadInputException if there is no folder, or it cannot be written
      */
     public Lab remember(String headings, List<String> answers) {
-        return LabFile.add(
-                requireFolder(),
-                "columns",
-                List.of(List.of(
-                        "headings: " + YamlOutput.scalar(headings),
-                        "answers: "
-                                + answers.stream()
-                                        .map(YamlOutput::scalar)
-                                        .collect(Collectors.joining(", ", "[", "]")))),
-                item -> item instanceof Node.Mapping keys
-                        && keys.get("headings").orElse(null) instanceof Node.Scalar old
-                        && old.text().equals(headings));
+        String list = answers.stream().map(YamlOutput::scalar).collect(Collectors.joining(", ", "[", "]"));
+        List<String> lines = List.of("headings: " + YamlOutput.scalar(headings), "answers: " + list);
+        Predicate<Node> replaced = item -> item instanceof Node.Mapping keys
+                && keys.get("headings").orElse(null) instanceof Node.Scalar old
+                && old.text().equals(headings);
+        return LabFile.add(requireFolder(), "columns", List.of(lines), replaced);
     }
 
     /**

@@ -166,6 +166,21 @@ public record Edition(
      */
     public record Succession(String edition, @Nullable LocalDate acceptedUntil, Position position) {}
 
+    /** Returns the path of the edition's own file, from the rulebook's root. */
+    public String path() {
+        return position.file();
+    }
+
+    /** Returns the id of the edition that it supersedes. */
+    public Optional<String> supersededId() {
+        return Optional.ofNullable(supersedes).map(Succession::edition);
+    }
+
+    /** Returns the errata that correct this edition itself, not one that it builds on. */
+    public List<Erratum> ownErrata() {
+        return errata.stream().filter(erratum -> erratum.corrects().equals(id)).toList();
+    }
+
     /** Returns the edition's folder, from the rulebook's root. */
     public String folder() {
         return position.file().substring(0, position.file().lastIndexOf('/'));
@@ -179,28 +194,21 @@ public record Edition(
     /** Tells whether a position is in this edition's own file, or in an erratum that corrects this edition. */
     public boolean states(Position where) {
         return where.file().equals(position.file())
-                || errata.stream()
-                        .anyMatch(erratum -> erratum.corrects().equals(id)
-                                && erratum.position().file().equals(where.file()));
+                || ownErrata().stream().anyMatch(erratum -> erratum.path().equals(where.file()));
     }
 
     public Optional<Provision> provision(String provisionId) {
         return provisions.stream()
-                .filter(provision -> provision.heading().id().equals(provisionId))
+                .filter(provision -> provision.id().equals(provisionId))
                 .findFirst();
     }
 
     /** Returns the provision with this id. An unknown id is reported as bad input at {@code named}. */
     public Provision requireProvision(String provisionId, Position named) {
+        List<String> ids = provisions.stream().map(Provision::id).toList();
+        String unknown = id + " has no table, constant or statement '" + provisionId + "'; ";
         return provision(provisionId)
-                .orElseThrow(() -> new BadInputException(
-                        named,
-                        id + " has no table, constant or statement '" + provisionId + "'; "
-                                + Spelling.advice(
-                                        provisionId,
-                                        provisions.stream()
-                                                .map(each -> each.heading().id())
-                                                .toList())));
+                .orElseThrow(() -> new BadInputException(named, unknown + Spelling.advice(provisionId, ids)));
     }
 
     public Edition with(List<Provision> others) {

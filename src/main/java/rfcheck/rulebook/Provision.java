@@ -8,6 +8,10 @@ import rfcheck.rulebook.lab.Confirmation;
 public sealed interface Provision permits Table, Constant, Statement {
     Heading heading();
 
+    default String id() {
+        return heading().id();
+    }
+
     default Provision with(Heading other) {
         if (this instanceof Table table) {
             return table.with(other, table.rows(), table.grid());

@@ -2,6 +2,7 @@ package rfcheck.rulebook;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -144,7 +145,7 @@ public final class Rulebook {
 
     /** Returns the YAML keys that define one of an edition's provisions, including inherited keys. */
     public Node.Mapping keysOf(Edition edition, Provision provision) {
-        return reader.keysOf(header(edition), provision.heading().id());
+        return reader.keysOf(header(edition), provision.id());
     }
 
     /** Returns the editions in the order of their ids. */
@@ -183,6 +184,13 @@ public final class Rulebook {
     /** Returns the earliest edition that supersedes this one. */
     public Optional<Edition> successor(Edition edition) {
         return timeline.ending(edition.id()).map(end -> read(end.successor()));
+    }
+
+    /** Returns the editions whose {@link #successor} this is. */
+    public List<Edition> predecessors(Edition edition) {
+        return editions().stream()
+                .filter(old -> successor(old).map(Edition::id).equals(Optional.of(edition.id())))
+                .toList();
     }
 
     /** Returns the day before the edition's successor took effect. */
@@ -254,8 +262,7 @@ public final class Rulebook {
     /** Returns the lab's errata. */
     public List<Erratum> errata() {
         return editions().stream()
-                .flatMap(edition -> edition.errata().stream()
-                        .filter(erratum -> erratum.corrects().equals(edition.id())))
+                .flatMap(edition -> edition.ownErrata().stream())
                 .toList();
     }
 
@@ -264,24 +271,19 @@ public final class Rulebook {
         if (!id.startsWith(RulebookFiles.ERRATA)) {
             return id;
         }
-        return errata().stream()
-                .filter(erratum -> erratum.id().equals(id))
-                .map(Erratum::corrects)
-                .findFirst()
-                .orElseThrow(() -> new BadInputException(
-                        position,
-                        "unknown erratum '" + id + "'; "
-                                + Spelling.advice(
-                                        id, errata().stream().map(Erratum::id).toList())));
+        Map<String, String> corrected = new LinkedHashMap<>();
+        errata().forEach(erratum -> corrected.put(erratum.id(), erratum.corrects()));
+        String edition = corrected.get(id);
+        if (edition == null) {
+            throw new BadInputException(
+                    position, "unknown erratum '" + id + "'; " + Spelling.advice(id, corrected.keySet()));
+        }
+        return edition;
     }
 
     /** Returns an edition without its own errata. The errata of the editions that it builds on still apply. */
     public Edition beforeErrata(Edition edition) {
-        List<String> own = edition.errata().stream()
-                .map(Erratum::position)
-                .filter(edition::states)
-                .map(Position::file)
-                .toList();
+        List<String> own = edition.ownErrata().stream().map(Erratum::path).toList();
         return own.isEmpty()
                 ? edition
                 : onDemand(files.only(path -> !own.contains(path)))

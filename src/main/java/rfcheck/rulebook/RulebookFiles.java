@@ -170,15 +170,14 @@ public record RulebookFiles(
      * paths; results keep the short ones.
      */
     public List<Problem> locate(List<Problem> problems) {
-        return problems.stream()
-                .map(problem -> texts.containsKey(problem.position().file())
-                        ? new Problem(
-                                Position.of(
-                                        placeOf(problem.position().file()),
-                                        problem.position().line()),
-                                problem.message())
-                        : problem)
-                .toList();
+        return problems.stream().map(this::located).toList();
+    }
+
+    private Problem located(Problem problem) {
+        Position at = problem.position();
+        return texts.containsKey(at.file())
+                ? new Problem(Position.of(placeOf(at.file()), at.line()), problem.message())
+                : problem;
     }
 
     /** Runs the work, and applies {@link #locate} to the problems of any refusal. */

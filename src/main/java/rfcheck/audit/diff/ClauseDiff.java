@@ -3,6 +3,7 @@ package rfcheck.audit.diff;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rfcheck.audit.PlacedEdition;
 import rfcheck.audit.diff.Change.Kind;
@@ -151,11 +153,7 @@ final class ClauseDiff {
         TableInUse first = alike ? was.with(was.use().withoutFactors()) : was;
         TableInUse second = alike ? is.with(is.use().withoutFactors()) : is;
         return compared.computeIfAbsent(
-                List.of(
-                        first.table().heading().id(),
-                        first.use(),
-                        second.table().heading().id(),
-                        second.use()),
+                List.of(first.table().id(), first.use(), second.table().id(), second.use()),
                 key -> new TableDiff(first, second).changes());
     }
 
@@ -173,22 +171,20 @@ final class ClauseDiff {
 
     /** Returns the provisions' common title, else their common text before the first comma, else the clause's name. */
     private String title(String clause, Set<Exposure> tiers, List<Body> bodies) {
-        List<String> titles = tiers.stream()
-                .flatMap(tier -> bodies.stream()
-                        .flatMap(body ->
-                                after
-                                        .provision(clause, tier, body)
-                                        .or(() -> before.provision(clause, tier, body))
-                                        .stream()))
-                .map(provision -> provision.heading().title())
-                .distinct()
-                .toList();
-        List<String> shared = titles.size() == 1
-                ? titles
-                : titles.stream()
-                        .map(title -> title.split(",", 2)[0])
-                        .distinct()
-                        .toList();
-        return shared.size() == 1 ? shared.get(0) : clause;
+        Set<String> titles = new HashSet<>();
+        for (Exposure tier : tiers) {
+            for (Body body : bodies) {
+                after.provision(clause, tier, body)
+                        .or(() -> before.provision(clause, tier, body))
+                        .ifPresent(provision -> titles.add(provision.heading().title()));
+            }
+        }
+        Set<String> starts =
+                titles.stream().map(title -> title.split(",", 2)[0]).collect(Collectors.toSet());
+        return Stream.of(titles, starts)
+                .filter(texts -> texts.size() == 1)
+                .flatMap(Set::stream)
+                .findFirst()
+                .orElse(clause);
     }
 }

@@ -1,6 +1,7 @@
 package rfcheck.audit.diff;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -184,14 +185,10 @@ final class TableDiff {
         // An added or removed column was compared with the table's other columns, so quote all columns.
         boolean displaces =
                 area.topic().aspect() != Aspect.VALUE && !area.extremes().isEmpty();
-        Wording wording = dimension == null
-                ? Formulas.ofTests(table, quoted)
-                : Formulas.of(
-                        table,
-                        quoted,
-                        displaces
-                                ? table.columns().keySet()
-                                : table.columnOf(dimension).stream().toList());
+        Collection<String> columns = dimension == null || displaces
+                ? table.columns().keySet()
+                : table.columnOf(dimension).stream().toList();
+        Wording wording = dimension == null ? Formulas.ofTests(table, quoted) : Formulas.of(table, quoted, columns);
         return usedAlike || quoted.isEmpty()
                 ? wording
                 : side.use()

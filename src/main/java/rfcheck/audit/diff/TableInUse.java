@@ -8,6 +8,7 @@ import rfcheck.audit.PlacedEdition;
 import rfcheck.audit.diff.runs.ThresholdUse;
 import rfcheck.quantity.FrequencyRange;
 import rfcheck.rulebook.Interval;
+import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Table;
 import rfcheck.rulebook.algebra.Spans;
 
@@ -16,14 +17,11 @@ record TableInUse(PlacedEdition side, Table table, ThresholdUse use) {
     /** Returns the rows and the factor that apply in a rectangle that no edge of the table crosses. */
     RowsInForce in(Interval frequencies, Interval distances) {
         Optional<ThresholdUse.Zone> zone = use.in(frequencies, distances);
+        List<Row> rows = zone.isEmpty()
+                ? List.of()
+                : table.rowsFor(FrequencyRange.of(Spans.middle(frequencies)), Spans.middle(distances));
         return new RowsInForce(
-                side,
-                table,
-                zone.isEmpty()
-                        ? List.of()
-                        : table.rowsFor(FrequencyRange.of(Spans.middle(frequencies)), Spans.middle(distances)),
-                zone.map(ThresholdUse.Zone::factor).orElse(1.0),
-                false);
+                side, table, rows, zone.map(ThresholdUse.Zone::factor).orElse(1.0), false);
     }
 
     /**

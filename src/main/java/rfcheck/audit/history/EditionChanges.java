@@ -26,14 +26,10 @@ public record EditionChanges(
     }
 
     public EditionChanges only(Predicate<Change> wanted) {
-        return new EditionChanges(
-                title,
-                edition,
-                against,
-                changes.stream().filter(wanted).toList(),
-                grids.stream()
-                        .filter(grid -> changes.stream().filter(wanted).anyMatch(grid::shows))
-                        .toList(),
-                notes);
+        List<Change> kept = changes.stream().filter(wanted).toList();
+        List<GridDiff> shown = grids.stream()
+                .filter(grid -> kept.stream().anyMatch(grid::shows))
+                .toList();
+        return new EditionChanges(title, edition, against, kept, shown, notes);
     }
 }

@@ -9,7 +9,7 @@ import rfcheck.audit.diff.Change.Aspect;
 import rfcheck.audit.diff.Change.Kind;
 import rfcheck.rulebook.Lock;
 import rfcheck.rulebook.Rulebook;
-import rfcheck.source.BadInputException;
+import rfcheck.source.Problems;
 
 /** Finds lock entries that were rewritten or removed. New entries are normal and are not reported. */
 final class LockDiff {
@@ -20,14 +20,10 @@ final class LockDiff {
         List<Lock.Entry> was = entries(before).orElse(null);
         List<Lock.Entry> is = entries(after).orElse(null);
         if (was == null || is == null) {
-            return id.isEmpty() && !locks(before).equals(locks(after))
-                    ? List.of(
-                            Change.of(
-                                    Kind.LOCK,
-                                    Aspect.CHANGED,
-                                    "The lock changes, and the " + (is == null ? "new" : "old")
-                                            + " one is damaged or gives a revision two digests, so its entries cannot be compared"))
-                    : List.of();
+            String says = "The lock changes, and the " + (is == null ? "new" : "old")
+                    + " one is damaged or gives a revision two digests, so its entries cannot be compared";
+            boolean differs = id.isEmpty() && !locks(before).equals(locks(after));
+            return differs ? List.of(Change.of(Kind.LOCK, Aspect.CHANGED, says)) : List.of();
         }
         List<Change> changes = new ArrayList<>();
         for (Lock.Entry old :
@@ -40,10 +36,8 @@ final class LockDiff {
             if (digests.isEmpty()) {
                 changes.add(Change.of(Kind.LOCK, Aspect.REMOVED, subject + " is removed"));
             } else if (!digests.contains(old.digest())) {
-                changes.add(Change.of(
-                        Kind.LOCK,
-                        Aspect.CHANGED,
-                        subject + " is rewritten, from " + old.digest() + " to " + digests.get(0)));
+                String says = subject + " is rewritten, from " + old.digest() + " to " + digests.get(0);
+                changes.add(Change.of(Kind.LOCK, Aspect.CHANGED, says));
             }
         }
         return changes.stream().distinct().toList();
@@ -51,11 +45,7 @@ final class LockDiff {
 
     /** Returns the entries of the rulebook's lock and the lab's; empty if either is malformed. */
     static Optional<List<Lock.Entry>> entries(Rulebook rulebook) {
-        try {
-            return Optional.of(rulebook.lock().entries());
-        } catch (BadInputException damaged) {
-            return Optional.empty();
-        }
+        return new Problems().attempt(() -> rulebook.lock().entries());
     }
 
     private static List<Optional<String>> locks(Rulebook rulebook) {

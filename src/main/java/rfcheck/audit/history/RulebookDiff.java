@@ -78,8 +78,7 @@ public final class RulebookDiff {
 
     /** Returns the edition to compare a new edition with: the one it supersedes, else a lab edition's parent. */
     private static Optional<String> amended(Edition edition) {
-        return Optional.ofNullable(edition.supersedes())
-                .map(Edition.Succession::edition)
+        return edition.supersededId()
                 .or(() -> Optional.ofNullable(edition.parent()).filter(parent -> edition.inLab()));
     }
 
@@ -93,9 +92,7 @@ public final class RulebookDiff {
 
     private static String ties(Edition edition) {
         return (edition.parent() == null ? "" : "; it extends " + edition.parent())
-                + (edition.supersedes() == null
-                        ? ""
-                        : "; it supersedes " + edition.supersedes().edition())
+                + edition.supersededId().map("; it supersedes "::concat).orElse("")
                 + (edition.chosenByDate()
                         ? "; it is chosen by date from " + edition.effective()
                         : "; it is used only when named");

@@ -3,6 +3,7 @@ package rfcheck.audit.impact;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,7 +15,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import rfcheck.audit.Placed;
 import rfcheck.audit.PlacedEdition;
-import rfcheck.audit.PlacedRulebook;
 import rfcheck.device.Device;
 import rfcheck.engine.CheckOptions;
 import rfcheck.engine.Checker;
@@ -120,16 +120,11 @@ public final class Impact {
 
     private Evaluation run(Placed side, Checker checker, Function<Placed, Device> reader, CheckOptions options) {
         Device device = reader.apply(side);
+        List<String> editions =
+                side instanceof PlacedEdition one ? List.of(one.edition().id()) : options.regulations();
         // Use one fixed date for today, so that both sides get the same date even if the run crosses midnight.
-        return checker.check(
-                device,
-                new CheckOptions(
-                        side instanceof PlacedEdition one
-                                ? List.of(one.edition().id())
-                                : options.regulations(),
-                        options.asOf() != null || device.date() != null ? options.asOf() : today,
-                        options.confirmedOnly(),
-                        options.margin()));
+        LocalDate asOf = options.asOf() != null || device.date() != null ? options.asOf() : today;
+        return checker.check(device, new CheckOptions(editions, asOf, options.confirmedOnly(), options.margin()));
     }
 
     /** Adds one device's results to the totals. */
@@ -221,9 +216,8 @@ public final class Impact {
      */
     public List<String> warnings() {
         if (!(after instanceof PlacedEdition edition)) {
-            return Stream.concat(
-                            Stream.of(before, after).flatMap(side -> ((PlacedRulebook) side).notes().stream()),
-                            unreleased.stream())
+            return Stream.of(before.notes(), after.notes(), unreleased)
+                    .flatMap(Collection::stream)
                     .distinct()
                     .toList();
         }

@@ -1,11 +1,12 @@
 package rfcheck.audit.product;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rfcheck.finding.Status;
@@ -30,16 +31,14 @@ public record StatedResult(
                 .filter(one -> one.label().equals(subject.path("verdict").asText()))
                 .findFirst()
                 .orElse(Verdict.NEEDS_EVALUATION);
-        return subject
-                .path("findings")
-                .valueStream()
-                .filter(finding -> finding.has("ratio"))
-                .collect(Collectors.groupingBy(
-                        finding -> finding.path("position").asText() + " " + finding.path("from_mhz"),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .values()
-                .stream()
+        Map<String, List<JsonNode>> byPart = new LinkedHashMap<>();
+        for (JsonNode finding : subject.path("findings")) {
+            if (finding.has("ratio")) {
+                String part = finding.path("position").asText() + " " + finding.path("from_mhz");
+                byPart.computeIfAbsent(part, unused -> new ArrayList<>()).add(finding);
+            }
+        }
+        return byPart.values().stream()
                 .flatMap(findings -> leading(findings).stream())
                 .max(BY_RATIO)
                 .map(finding -> new StatedResult(

@@ -74,16 +74,13 @@ final class CaseReader {
         List<Case> cases = new ArrayList<>(inherited);
         for (String path : files.texts().keySet()) {
             if (path.startsWith(edition.folder() + "/") && path.endsWith(RulebookFiles.CASES)) {
-                items(path)
-                        .forEach(item -> add(item, edition, edition.position().file(), inherited, cases));
+                items(path).forEach(item -> add(item, edition, edition.path(), inherited, cases));
             }
         }
-        for (Erratum erratum : edition.errata()) {
-            if (edition.states(erratum.position())
-                    && files.text(erratum.casesPath()).isPresent()) {
+        for (Erratum erratum : edition.ownErrata()) {
+            if (files.text(erratum.casesPath()).isPresent()) {
                 List<Case> earlier = List.copyOf(cases);
-                items(erratum.casesPath())
-                        .forEach(item -> add(item, edition, erratum.position().file(), earlier, cases));
+                items(erratum.casesPath()).forEach(item -> add(item, edition, erratum.path(), earlier, cases));
             }
         }
         if (cases.isEmpty() && problems.count() == before) {

@@ -137,7 +137,7 @@ public final class CaseRunner {
         Rulebook rulebook = checker.rulebook();
         boolean draft =
                 rulebook.releaseCheck(rulebook.revisions(edition).get(0)).release() != Release.RELEASED;
-        boolean corrected = edition.errata().stream().anyMatch(erratum -> edition.states(erratum.position()));
+        boolean corrected = !edition.ownErrata().isEmpty();
         boolean ownOnly = draft && (edition.inLab() || !setAside.isEmpty());
         List<CaseReport.UnusedRow> unused = new ArrayList<>(coverage.unusedRows(edition, ownOnly));
         for (Provision provision : edition.provisions()) {
@@ -145,7 +145,7 @@ public final class CaseRunner {
                     && edition.states(constant.position())
                     && (ownOnly || RulebookFiles.isErratum(constant.position().file()))
                     && !isTested(constant, cases)) {
-                unused.add(new CaseReport.UnusedRow(constant.heading().id(), "", constant.position()));
+                unused.add(new CaseReport.UnusedRow(constant.id(), "", constant.position()));
             }
         }
         // A corrected release needs cases only for its errata's rows: an erratum may replace the part of a row that

@@ -38,9 +38,7 @@ final class Coverage {
      */
     Coverage(Rulebook rulebook, List<Edition> tested) {
         for (Edition other : rulebook.editions()) {
-            if (tested.stream()
-                    .anyMatch(
-                            edition -> other.files().contains(edition.position().file()))) {
+            if (tested.stream().anyMatch(edition -> other.files().contains(edition.path()))) {
                 continue;
             }
             provenElsewhere.addAll(RuleList.core(rulebook.files()));
@@ -64,7 +62,7 @@ final class Coverage {
                     use.rows().forEach(row -> users(edition, use.table(), row).add(owner));
                 }
                 for (Table table : estimates) {
-                    String id = table.heading().id();
+                    String id = table.id();
                     addRowsCitedBy(
                             finding.derivation(),
                             table,
@@ -98,13 +96,13 @@ final class Coverage {
             List<Table.PrintedRow> printed = table.printed();
             for (int i = 0; i < printed.size(); i++) {
                 Position position = printed.get(i).position();
-                Set<String> owners = users(edition, table.heading().id(), i);
+                Set<String> owners = users(edition, table.id(), i);
                 if (edition.states(position)
                         && ((ownOnly || RulebookFiles.isErratum(position.file()))
                                 ? !owners.contains(position.file())
                                 : owners.isEmpty())) {
-                    unused.add(new CaseReport.UnusedRow(
-                            table.heading().id(), printed.get(i).label(), position));
+                    unused.add(
+                            new CaseReport.UnusedRow(table.id(), printed.get(i).label(), position));
                 }
             }
         }

@@ -39,7 +39,7 @@ final class Replaced {
             List<Provision> provisions =
                     new ArrayList<>((RulebookFiles.isErratum(owner) ? origin : uncorrected(origin)).provisions());
             // Keep a change that affects only scope or conditions, so that the cases it breaks still fail.
-            provisions.replaceAll(old -> edition.provision(old.heading().id())
+            provisions.replaceAll(old -> edition.provision(old.id())
                     .filter(now -> changesOnlyScope(old, now))
                     .orElse(old));
             return provisions.equals(edition.provisions())
@@ -50,8 +50,8 @@ final class Replaced {
 
     /** Returns the edition with a constant as it was before, or without it if it is new; empty if that changes nothing. */
     Optional<Edition> undone(Constant constant) {
-        Optional<Provision> old = before(rulebook, edition, constant.position())
-                .flatMap(earlier -> earlier.provision(constant.heading().id()));
+        Optional<Provision> old =
+                before(rulebook, edition, constant.position()).flatMap(earlier -> earlier.provision(constant.id()));
         if (old.isEmpty()
                 ? !constant.heading().usage().isShared()
                 : NumbersDigest.of(old.get()).equals(NumbersDigest.of(constant))) {

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rfcheck.device.Device;
 import rfcheck.device.DeviceFile;
@@ -84,13 +83,11 @@ public final class StarterCases {
     /** Returns a blank case for the row. Tries generated devices until one has a finding that uses the row. */
     private static String blankCase(Checker checker, Edition edition, CaseReport.UnusedRow row, String name) {
         Provision provision = edition.provision(row.table()).orElseThrow();
-        int index = provision instanceof Table table
-                ? IntStream.range(0, table.printed().size())
-                        .filter(i -> table.printed().get(i).position().equals(row.position())
-                                && table.printed().get(i).label().equals(row.row()))
-                        .findFirst()
-                        .orElseThrow()
-                : -1;
+        List<Table.PrintedRow> printed = provision instanceof Table table ? table.printed() : List.of();
+        int index = printed.stream()
+                .map(one -> new CaseReport.UnusedRow(row.table(), one.label(), one.position()))
+                .toList()
+                .indexOf(row);
         List<String> devices = new TrialDevices(checker.rulebook(), edition, provision, index).all();
         for (String device : devices) {
             Optional<Finding> resting = findings(checker, edition, device)

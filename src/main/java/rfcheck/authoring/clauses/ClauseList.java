@@ -145,9 +145,7 @@ public record ClauseList(Edition edition, String source, boolean complete, List<
         if (status == Treatment.PARTLY || status == Treatment.NOT_EVALUATED) {
             fields.require("reason", "Whole-body SAR is no input");
         }
-        List<String> ids = edition.provisions().stream()
-                .map(provision -> provision.heading().id())
-                .toList();
+        List<String> ids = edition.provisions().stream().map(Provision::id).toList();
         List<String> provisions =
                 fields.parsedList("provisions", id -> Spelling.require(id, ids, edition.id() + " has no '" + id + "'"));
         return new StandardClause(

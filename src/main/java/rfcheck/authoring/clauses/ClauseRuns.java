@@ -37,7 +37,7 @@ public final class ClauseRuns {
                     }));
         });
         for (Provision provision : edition.provisions()) {
-            String id = provision.heading().id();
+            String id = provision.id();
             boolean named = cases.containsKey(id);
             Pattern asks = Pattern.compile("\\bClause\\s*\\([^)]*\""
                     + Pattern.quote(provision.heading().clause()) + "\"");

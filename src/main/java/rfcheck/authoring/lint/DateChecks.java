@@ -24,13 +24,8 @@ record DateChecks(Rulebook rulebook, Set<String> brokenIds, Findings findings) {
         }
         Optional.ofNullable(rulebook.header(edition).supersededBy())
                 .ifPresent(link -> precedesItsSuccessor(edition, link));
-        rulebook.lastDay(edition)
-                .ifPresent(last -> edition.tables().stream()
-                        .filter(table -> table.heading()
-                                .position()
-                                .file()
-                                .equals(edition.position().file()))
-                        .forEach(table -> startsBy(last, table, edition)));
+        LocalDate last = rulebook.lastDay(edition).orElse(LocalDate.MAX);
+        edition.tables().forEach(table -> startsBy(last, table, edition));
     }
 
     private void followsItsPredecessor(Edition edition, Edition.Succession succession) {
@@ -69,8 +64,7 @@ record DateChecks(Rulebook rulebook, Set<String> brokenIds, Findings findings) {
         }
         rulebook.editions().stream()
                 .filter(other -> !other.id().equals(edition.id())
-                        && other.supersedes() != null
-                        && other.supersedes().edition().equals(earlier.id())
+                        && other.supersededId().equals(Optional.of(earlier.id()))
                         && other.authority().equals(edition.authority())
                         && !firstDay(other).isAfter(first))
                 .forEach(
@@ -113,7 +107,8 @@ record DateChecks(Rulebook rulebook, Set<String> brokenIds, Findings findings) {
 
     private void startsBy(LocalDate last, Table table, Edition edition) {
         LocalDate start = table.heading().effective();
-        if (start != null && start.isAfter(last)) {
+        boolean own = table.heading().position().file().equals(edition.path());
+        if (own && start != null && start.isAfter(last)) {
             findings.add(
                     Kind.DATES,
                     findings.keyOf(table, "effective"),

@@ -133,8 +133,7 @@ final class DrlChecks {
             boolean named = provision instanceof Statement statement
                     && !statement.unevaluated().isEmpty();
             if (!named && !heading.usage().isShared() && !used.contains(heading.clause())) {
-                boolean own =
-                        heading.position().file().equals(edition.position().file());
+                boolean own = heading.position().file().equals(edition.path());
                 findings.add(
                         Kind.UNUSED,
                         own

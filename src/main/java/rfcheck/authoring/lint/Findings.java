@@ -63,7 +63,7 @@ final class Findings {
 
     /** Finds a key in the file of an edition. */
     Position keyOf(Edition edition, String... keys) {
-        return outline(edition.position().file()).position(keys);
+        return outline(edition.path()).position(keys);
     }
 
     /** Finds a top-level key in the file that contains {@code inFile}. */
@@ -73,8 +73,8 @@ final class Findings {
 
     /** Finds a key of a table in the file of its heading or, if it is not there, in the file of its frequency axis. */
     Position keyOf(Table table, String... keys) {
-        String[] path = Stream.concat(Stream.of("tables", table.heading().id()), Stream.of(keys))
-                .toArray(String[]::new);
+        String[] path =
+                Stream.concat(Stream.of("tables", table.id()), Stream.of(keys)).toArray(String[]::new);
         Position own = outline(table.heading().position().file()).position(path);
         return own.equals(table.heading().position())
                 ? outline(table.frequency().position().file()).position(path)
@@ -91,16 +91,11 @@ final class Findings {
     }
 
     LintResult result(List<Edition> checked) {
-        return new LintResult(
-                files.place(),
-                checked.stream().map(Edition::id).toList(),
-                found.stream()
-                        .sorted(Comparator.comparing((LintFinding finding) ->
-                                        finding.position().file())
-                                .thenComparingInt(finding -> finding.position().line()))
-                        .toList(),
-                List.copyOf(notes),
-                List.copyOf(toReview));
+        List<LintFinding> sorted = new ArrayList<>(found);
+        sorted.sort(Comparator.comparing(
+                LintFinding::position, Comparator.comparing(Position::file).thenComparing(Position::line)));
+        List<String> ids = checked.stream().map(Edition::id).toList();
+        return new LintResult(files.place(), ids, sorted, List.copyOf(notes), List.copyOf(toReview));
     }
 
     /** Undoes {@link RulebookFiles#locate}. */

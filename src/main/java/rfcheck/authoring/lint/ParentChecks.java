@@ -64,14 +64,12 @@ final class ParentChecks {
         Edition written = rulebook.beforeErrata(edition);
         List<Edition> earlier = Stream.concat(
                         rulebook.lenders(edition).stream().skip(1),
-                        Stream.ofNullable(edition.supersedes()).flatMap(link -> rulebook.find(link.edition()).stream()))
+                        edition.supersededId().flatMap(rulebook::find).stream())
                 .toList();
         compare(written, earlier);
         if (revisions.size() > 1) {
             compare(edition, List.of(written));
-            edition.errata().stream()
-                    .filter(erratum -> edition.states(erratum.position()))
-                    .forEach(erratum -> checkErratum(erratum, written));
+            edition.ownErrata().forEach(erratum -> checkErratum(erratum, written));
         }
         checkCitations(written, earlier);
         checkDates();
@@ -85,7 +83,7 @@ final class ParentChecks {
             if (giver == null || !isChanged(provision, earlier)) {
                 continue;
             }
-            Provision old = giver.provision(provision.heading().id()).orElseThrow();
+            Provision old = giver.provision(provision.id()).orElseThrow();
             boolean sameAuthority = giver.authority().equals(now.authority());
             if (provision instanceof Table table
                     && old instanceof Table was
@@ -114,8 +112,8 @@ final class ParentChecks {
                         && !isChanged(other, earlier))
                 .forEach(other -> findings.review(
                         heading.position(),
-                        "'" + heading.id() + "' changes, but '"
-                                + other.heading().id() + "' does not; check whether the standard changes both tiers"));
+                        "'" + heading.id() + "' changes, but '" + other.id()
+                                + "' does not; check whether the standard changes both tiers"));
     }
 
     private void checkConstant(Constant now, Constant was) {
@@ -124,7 +122,7 @@ final class ParentChecks {
             report(
                     Kind.MAGNITUDE,
                     now.position(),
-                    "'" + now.heading().id() + "' goes from " + was.text() + " to " + now.text()
+                    "'" + now.id() + "' goes from " + was.text() + " to " + now.text()
                             + "; check its decimal point and unit, or if that is meant, add 'waive: [{lint: magnitude, reason: WHY}]'");
         }
     }
@@ -149,20 +147,15 @@ final class ParentChecks {
         Map<Edition, List<String>> foreign = new LinkedHashMap<>();
         for (Provision provision : written.provisions()) {
             Heading heading = provision.heading();
-            giverOf(provision, earlier)
-                    .or(() -> copiedFrom(heading))
-                    .filter(giver -> !giver.authority().equals(written.authority()))
-                    .ifPresent(giver -> {
-                        Heading theirs =
-                                giver.provision(heading.id()).orElseThrow().heading();
-                        if ((heading.citation().equals(theirs.citation())
-                                        || (heading.source().equals(theirs.source())
-                                                && heading.basis() == Basis.OFFICIAL))
-                                && !isWaived(heading, Kind.CITATION)) {
-                            foreign.computeIfAbsent(giver, unused -> new ArrayList<>())
-                                    .add(heading.id());
-                        }
-                    });
+            Edition giver =
+                    giverOf(provision, earlier).or(() -> copiedFrom(heading)).orElse(null);
+            if (giver != null && !giver.authority().equals(written.authority())) {
+                Heading theirs = giver.provision(heading.id()).orElseThrow().heading();
+                boolean sameSource = heading.source().equals(theirs.source()) && heading.basis() == Basis.OFFICIAL;
+                if ((heading.citation().equals(theirs.citation()) || sameSource) && !isWaived(heading, Kind.CITATION)) {
+                    foreign.computeIfAbsent(giver, unused -> new ArrayList<>()).add(heading.id());
+                }
+            }
         }
         foreign.forEach(
                 (giver, ids) -> report(
@@ -261,7 +254,7 @@ final class ParentChecks {
      * replaces.
      */
     private Optional<Edition> giverOf(Provision provision, List<Edition> earlier) {
-        String id = provision.heading().id();
+        String id = provision.id();
         List<Edition> having = earlier.stream()
                 .filter(other -> other.provision(id).isPresent())
                 .toList();
@@ -286,7 +279,7 @@ final class ParentChecks {
 
     private boolean isChanged(Provision provision, List<Edition> earlier) {
         return giverOf(provision, earlier)
-                .flatMap(giver -> giver.provision(provision.heading().id()))
+                .flatMap(giver -> giver.provision(provision.id()))
                 .filter(old -> NumbersDigest.of(old).equals(NumbersDigest.of(provision)))
                 .isEmpty();
     }

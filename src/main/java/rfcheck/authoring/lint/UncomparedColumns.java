@@ -16,7 +16,7 @@ final class UncomparedColumns {
         Set<String> besideDensity = new TreeSet<>();
         for (Table table : edition.tables()) {
             for (Row row : table.rows()) {
-                if (row.position().file().equals(edition.position().file())) {
+                if (row.position().file().equals(edition.path())) {
                     table.columnOf(Dimension.TIME, row).ifPresent(times::add);
                     table.columnOf(Dimension.DENSITY, row)
                             .ifPresent(density -> table.limitsIn(row).stream()

@@ -173,15 +173,11 @@ public final class DiffCommand implements Callable<Integer> {
 
     private Format formatOf(Path file) {
         List<Format> allowed = format == null ? List.of(Format.values()) : List.of(format);
+        String endings = allowed.stream().map(one -> one.ending).collect(Collectors.joining(" or "));
+        String refusal = "the name must end in " + endings + (format == null ? "" : " to match --format");
         return allowed.stream()
-                .filter(candidate -> file.toString().toLowerCase(Locale.ROOT).endsWith(candidate.ending))
+                .filter(one -> file.toString().toLowerCase(Locale.ROOT).endsWith(one.ending))
                 .findFirst()
-                .orElseThrow(() -> new BadInputException(
-                        Position.of(file.toString()),
-                        "the name must end in "
-                                + allowed.stream()
-                                        .map(candidate -> candidate.ending)
-                                        .collect(Collectors.joining(" or "))
-                                + (format == null ? "" : " to match --format")));
+                .orElseThrow(() -> new BadInputException(Position.of(file.toString()), refusal));
     }
 }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -120,16 +121,10 @@ public final class ImpactCommand implements Callable<Integer> {
                     Function<Placed, DeviceFile> reader =
                             side -> readIn(Objects.requireNonNull(labs.get(side.label())), file);
                     DeviceImpact found = impact.compare(file.name(), reader.andThen(DeviceFile::device), options);
-                    return new Compared(
-                            file.device().warnings(),
-                            found,
-                            output == null
-                                    ? null
-                                    : Portfolio.entry(
-                                            found,
-                                            () -> reader.apply(sides.get(1)),
-                                            file.name(),
-                                            impact.checkerAfter()));
+                    Supplier<DeviceFile> asNew = () -> reader.apply(sides.get(1));
+                    Portfolio.Entry entry =
+                            output == null ? null : Portfolio.entry(found, asNew, file.name(), impact.checkerAfter());
+                    return new Compared(file.device().warnings(), found, entry);
                 },
                 compared -> {
                     console.warn(

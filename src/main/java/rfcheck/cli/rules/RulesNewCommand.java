@@ -72,8 +72,8 @@ final class RulesNewCommand extends RulebookCommand {
             console.warn(List.of(effective + " is not in the future, so checks with this rulebook use the draft " + id
                     + " from now on, in place of " + from.id()));
         }
-        console.warn(from.errata().stream()
-                .filter(erratum -> copy && from.states(erratum.position()))
+        console.warn(from.ownErrata().stream()
+                .filter(erratum -> copy)
                 .map(erratum -> "the copy lacks the correction in " + erratum.id() + "; make it in the copy too")
                 .toList());
         if (rulebook.labFolder().isEmpty()) {

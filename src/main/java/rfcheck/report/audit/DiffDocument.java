@@ -1,10 +1,12 @@
 package rfcheck.report.audit;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -70,15 +72,11 @@ public record DiffDocument(Placed before, Placed after, List<EditionChanges> edi
 
     /** Returns notes on editions that do not match their locks, and on the limits of the comparison. */
     public List<String> notes() {
-        return Stream.of(
-                        Stream.of(before, after)
-                                .flatMap(side ->
-                                        side instanceof PlacedRulebook whole ? whole.notes().stream() : Stream.empty()),
-                        Stream.of(before, after).flatMap(DiffDocument::standing),
-                        notesOfEditions())
-                .flatMap(Function.identity())
-                .distinct()
-                .toList();
+        Set<String> notes = new LinkedHashSet<>(before.notes());
+        notes.addAll(after.notes());
+        Stream.of(before, after).flatMap(DiffDocument::standing).forEach(notes::add);
+        notesOfEditions().forEach(notes::add);
+        return List.copyOf(notes);
     }
 
     /** Returns the changes that are not folded. */

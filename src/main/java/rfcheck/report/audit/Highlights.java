@@ -41,27 +41,8 @@ record Highlights(Map<Change, String> editions, boolean plain) {
                 "kind of changed verdict",
                 "kinds of changed verdict"));
         lines.addAll(first(sentences(ofKind(Kind.EDITION, Kind.LAB)), "such change", "such changes"));
-        lines.addAll(first(
-                ofKind(Kind.LIMIT, Kind.THRESHOLD)
-                        .collect(Collectors.groupingBy(
-                                change -> where(change)
-                                        + change.clause()
-                                        + (change.kind() == Kind.LIMIT
-                                                ? change.audience().tier()
-                                                : ""),
-                                LinkedHashMap::new,
-                                Collectors.toList()))
-                        .values()
-                        .stream()
-                        .sorted(Comparator.comparing(
-                                        (List<Change> clause) -> clause.get(0).kind())
-                                .thenComparingDouble(clause -> -clause.stream()
-                                        .mapToDouble(Highlights::weight)
-                                        .max()
-                                        .orElse(0)))
-                        .map(this::ofClause),
-                "clause with changed numbers",
-                "clauses with changed numbers"));
+        lines.addAll(
+                first(clauses().map(this::ofClause), "clause with changed numbers", "clauses with changed numbers"));
         if (ofKind(Kind.LIMIT, Kind.EDITION).findAny().isEmpty()) {
             lines.add("No table of limits changes.");
         }
@@ -83,6 +64,22 @@ record Highlights(Map<Change, String> editions, boolean plain) {
             lines.add(English.count(weakened, "provision becomes", "provisions become") + " unconfirmed.");
         }
         return lines;
+    }
+
+    /** Groups the changed numbers by clause, and limits also by tier. Limits come first, then the largest changes. */
+    private Stream<List<Change>> clauses() {
+        Map<String, List<Change>> clauses = new LinkedHashMap<>();
+        ofKind(Kind.LIMIT, Kind.THRESHOLD).forEach(change -> {
+            String key = where(change)
+                    + change.clause()
+                    + (change.kind() == Kind.LIMIT ? change.audience().tier() : "");
+            clauses.computeIfAbsent(key, unused -> new ArrayList<>()).add(change);
+        });
+        Comparator<List<Change>> byKind =
+                Comparator.comparing(clause -> clause.get(0).kind());
+        return clauses.values().stream()
+                .sorted(byKind.thenComparing(clause ->
+                        -clause.stream().mapToDouble(Highlights::weight).max().orElse(0)));
     }
 
     /** Returns the lines of the first few items, and counts the other items. */

@@ -49,28 +49,19 @@ public final class ImpactReport {
         }
         TextTable oneSided = new TextTable("Subject", "From", "To", "Edition", "File");
         for (OneSided result : impact.oneSided()) {
-            String verdict = Shown.verdict(result.verdict());
-            oneSided.row(
-                    List.of(
-                            result.subject().isEmpty() ? "the device" : result.subject(),
-                            result.isNew() ? "-" : verdict,
-                            result.isNew() ? verdict : "-",
-                            result.regulation(),
-                            result.file()),
-                    UnaryOperator.identity(),
-                    List.of(result.reason()));
+            String subject = result.subject().isEmpty() ? "the device" : result.subject();
+            String from = result.isNew() ? "-" : Shown.verdict(result.verdict());
+            String to = result.isNew() ? Shown.verdict(result.verdict()) : "-";
+            List<String> cells = List.of(subject, from, to, result.regulation(), result.file());
+            oneSided.row(cells, UnaryOperator.identity(), List.of(result.reason()));
         }
         TextTable pins = new TextTable("Edition", "Verdict", "Successor", "Verdict", "File");
-        impact.pins()
-                .forEach(pin -> pins.row(
-                        List.of(
-                                pin.regulation(),
-                                Shown.verdict(pin.verdict()),
-                                pin.successor(),
-                                Shown.verdict(pin.verdictAfter()),
-                                pin.file()),
-                        UnaryOperator.identity(),
-                        List.of(pin.inWords())));
+        for (SupersededPin pin : impact.pins()) {
+            String after = Shown.verdict(pin.verdictAfter());
+            List<String> cells =
+                    List.of(pin.regulation(), Shown.verdict(pin.verdict()), pin.successor(), after, pin.file());
+            pins.row(cells, UnaryOperator.identity(), List.of(pin.inWords()));
+        }
         TextTable losses = new TextTable("Subject", ">Loss", ">Was", ">Now", "Verdict", "Clause", first, last);
         for (Shift shift : impact.losses()) {
             losses.row(List.of(
@@ -200,12 +191,8 @@ public final class ImpactReport {
                 .distinct()
                 .count();
         long files = impact.changed().stream().map(Shift::file).distinct().count();
-        return "Verdicts changed: %s of %s, in %s of %s."
-                        .formatted(
-                                impact.changed().size(),
-                                impact.subjects(),
-                                files,
-                                English.count(impact.devices(), "device"))
+        return "Verdicts changed: " + impact.changed().size() + " of " + impact.subjects() + ", in " + files + " of "
+                + English.count(impact.devices(), "device") + "."
                 + (impact.oneSided().isEmpty()
                         ? ""
                         : " Results on one side only: " + impact.oneSided().size() + ".")

@@ -217,11 +217,8 @@ public final class Portfolio {
                 .flatMap(finding -> finding.provisions().stream())
                 .flatMap(id -> edition.provision(id).stream())
                 .flatMap(provision -> Stream.ofNullable(provision.heading().effective()));
-        Stream<LocalDate> endOfOld = rulebook.editions().stream()
-                .filter(old -> rulebook.successor(old)
-                        .filter(next -> next.id().equals(edition.id()))
-                        .isPresent())
-                .flatMap(old -> SupersededPin.endOf(old, rulebook).stream());
+        Stream<LocalDate> endOfOld =
+                rulebook.predecessors(edition).stream().flatMap(old -> SupersededPin.endOf(old, rulebook).stream());
         return Stream.of(Stream.ofNullable(edition.effective()), provisions, endOfOld)
                 .flatMap(Function.identity())
                 .max(Comparator.naturalOrder());

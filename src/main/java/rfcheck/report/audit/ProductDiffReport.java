@@ -88,16 +88,11 @@ public final class ProductDiffReport {
     private static String summary(ProductDiff diff) {
         String was = diff.before().verdict();
         String is = diff.after().verdict();
-        return (diff.isEmpty()
-                        ? "No input and no result changed."
-                        : "Changed: " + English.count(diff.inputs().size(), "input") + " and "
-                                + English.count(diff.results().size(), "result") + ", with "
-                                + English.count(
-                                        diff.results().stream()
-                                                .filter(ResultChange::changesVerdict)
-                                                .count(),
-                                        "verdict")
-                                + ".")
+        long verdicts =
+                diff.results().stream().filter(ResultChange::changesVerdict).count();
+        String changed = "Changed: " + English.count(diff.inputs().size(), "input") + " and "
+                + English.count(diff.results().size(), "result") + ", with " + English.count(verdicts, "verdict") + ".";
+        return (diff.isEmpty() ? "No input and no result changed." : changed)
                 + " The device's verdict " + (was.equals(is) ? "stays " + is : "changes from " + was + " to " + is)
                 + ".";
     }

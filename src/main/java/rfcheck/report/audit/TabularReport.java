@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import rfcheck.finding.Verdict;
 import rfcheck.quantity.Numbers;
@@ -96,14 +97,11 @@ public record TabularReport(String title, String subtitle, List<String> paragrap
     }
 
     private static DataSheet visible(DataSheet table) {
-        return new DataSheet(
-                table.name(),
-                table.headings(),
-                table.rows().stream()
-                        .map(row -> row.stream()
-                                .map(cell -> cell instanceof String text ? Typography.visible(text) : cell)
-                                .toList())
-                        .toList());
+        Function<Object, Object> visible = cell -> cell instanceof String text ? Typography.visible(text) : cell;
+        List<List<Object>> rows = table.rows().stream()
+                .map(row -> row.stream().map(visible).toList())
+                .toList();
+        return new DataSheet(table.name(), table.headings(), rows);
     }
 
     private static TableCell cell(Object value) {

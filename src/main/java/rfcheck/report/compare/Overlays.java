@@ -75,9 +75,7 @@ final class Overlays {
                 .toList();
         boolean wanted =
                 !changes.isEmpty() || (mainLimits && unit.dimension() == Dimension.DENSITY && tier == Exposure.GENERAL);
-        if (oldColumn == null
-                || !wanted
-                || !drawn.add(List.of(before.heading().id(), after.heading().id(), changes))) {
+        if (oldColumn == null || !wanted || !drawn.add(List.of(before.id(), after.id(), changes))) {
             return;
         }
         for (double cm : distances(after.distance() == null ? before : after, changes)) {
@@ -123,14 +121,12 @@ final class Overlays {
                 .filter(multiplier -> multiplier != 1)
                 .findFirst()
                 .orElse(1);
-        return factor == 1
-                ? table
-                : table.with(
-                        table.heading(),
-                        table.rows().stream()
-                                .map(row -> multiplied(row, factor))
-                                .toList(),
-                        null);
+        if (factor == 1) {
+            return table;
+        }
+        List<Row> rows =
+                table.rows().stream().map(row -> multiplied(row, factor)).toList();
+        return table.with(table.heading(), rows, null);
     }
 
     private static Row multiplied(Row row, double factor) {

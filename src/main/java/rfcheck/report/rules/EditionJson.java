@@ -93,7 +93,7 @@ public final class EditionJson {
 
     /** Writes what identifies the edition, and its dates. */
     static ObjectNode identify(ObjectNode json, Rulebook rulebook, Edition edition) {
-        Edition.Succession earlier = edition.supersedes();
+
         return json.put("id", edition.id())
                 .put("revision", edition.revision())
                 .put("title", edition.title())
@@ -104,7 +104,7 @@ public final class EditionJson {
                 .put("first_day", text(edition.effective()))
                 .put("last_day", text(rulebook.lastDay(edition).orElse(null)))
                 .put("accepted_until", text(rulebook.acceptedUntil(edition).orElse(null)))
-                .put("supersedes", earlier == null ? null : earlier.edition())
+                .put("supersedes", edition.supersededId().orElse(null))
                 .put(
                         "superseded_by",
                         rulebook.successor(edition).map(Edition::id).orElse(null))

@@ -107,7 +107,7 @@ public final class EditionList {
                     .putArray("unconfirmed");
             Unconfirmed.in(edition)
                     .forEach(doubt -> doubts.addObject()
-                            .put("id", doubt.provision().heading().id())
+                            .put("id", doubt.provision().id())
                             .put("row", doubt.row() == null ? null : doubt.row().label())
                             .put("citation", doubt.citation())
                             .put("file", doubt.position().file())

@@ -72,15 +72,13 @@ public final class EditionText {
                         .map(day -> ", accepted until " + day)
                         .orElse("")
                 + (edition.chosenByDate() ? "; chosen by date" : "; used only when named")
-                + (edition.supersedes() == null
-                        ? ""
-                        : "; supersedes " + edition.supersedes().edition())
+                + edition.supersededId().map("; supersedes "::concat).orElse("")
                 + rulebook.successor(edition)
                         .map(next -> "; superseded by " + next.id())
                         .orElse(""));
         rulebook.find(Objects.toString(edition.parent(), ""))
                 .ifPresent(parent -> line("Extends " + parent.id() + " revision " + parent.revision()));
-        line("File: " + edition.position().file());
+        line("File: " + edition.path());
         line("Digest: " + edition.digest());
         edition.errata().forEach(erratum -> line("Erratum: " + erratum.text()));
         edition.attributes()

@@ -59,6 +59,6 @@ public final class Loosening {
     }
 
     private static String predecessor(Edition edition) {
-        return edition.supersedes() != null ? edition.supersedes().edition() : Objects.toString(edition.parent(), "");
+        return edition.supersededId().orElse(Objects.toString(edition.parent(), ""));
     }
 }

@@ -80,7 +80,7 @@ public final class NewEditionText {
                             .map(cell -> ", " + cell.getKey() + ": " + cell.getValue())
                             .collect(Collectors.joining());
                     return EXAMPLE.formatted(
-                            Ink.inert(table.heading().id()),
+                            Ink.inert(table.id()),
                             Ink.inert(table.frequency().symbol() + ": "
                                     + row.frequencies().text() + cells));
                 })

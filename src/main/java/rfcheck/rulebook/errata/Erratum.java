@@ -25,6 +25,10 @@ public record Erratum(
         provisions = List.copyOf(provisions);
     }
 
+    public String path() {
+        return position.file();
+    }
+
     /** Returns the path of its cases among the rulebook's files. */
     public String casesPath() {
         return RulebookFiles.LAB + id + RulebookFiles.CASES;

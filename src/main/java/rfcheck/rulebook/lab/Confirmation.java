@@ -18,7 +18,7 @@ public record Confirmation(String edition, String provision, String by, LocalDat
 
     public static Confirmation of(Edition edition, Provision provision, String by, LocalDate date, String source) {
         return new Confirmation(
-                edition.id(), provision.heading().id(), by.strip(), date, source.strip(), NumbersDigest.of(provision));
+                edition.id(), provision.id(), by.strip(), date, source.strip(), NumbersDigest.of(provision));
     }
 
     /** Tells whether the edition that it names still has the numbers that were checked. */

@@ -94,8 +94,8 @@ public record LabSettings(@Nullable Double marginDb, List<Confirmation> confirma
             lenders.apply(confirmation.edition())
                     .filter(confirmation::holdsIn)
                     .flatMap(named -> named.provision(confirmation.provision()))
-                    .ifPresent(checked -> provisions.replaceAll(
-                            provision -> provision.heading().id().equals(confirmation.provision())
+                    .ifPresent(checked ->
+                            provisions.replaceAll(provision -> provision.id().equals(confirmation.provision())
                                     ? confirmed(provision, checked, confirmation)
                                     : provision));
         }
@@ -107,25 +107,20 @@ public record LabSettings(@Nullable Double marginDb, List<Confirmation> confirma
                 && provision.heading().citation().equals(checked.heading().citation());
         Heading heading = whole ? provision.heading().confirmedBy(confirmation) : provision.heading();
         if (provision instanceof Table table) {
-            return table.with(
-                    heading,
-                    table.rows().stream()
-                            .map(row -> checked instanceof Table other && isIn(other, table, row)
-                                    ? row.confirmedBy(confirmation)
-                                    : row)
-                            .toList(),
-                    table.grid());
+            List<Row> rows = new ArrayList<>(table.rows());
+            rows.replaceAll(row ->
+                    checked instanceof Table other && isIn(other, table, row) ? row.confirmedBy(confirmation) : row);
+            return table.with(heading, rows, table.grid());
         }
         return provision.with(heading);
     }
 
     private static boolean isIn(Table checked, Table table, Row row) {
-        return checked.heading().exposure() == table.heading().exposure()
-                && checked.heading().bodies().equals(table.heading().bodies())
-                && checked.heading()
-                        .usage()
-                        .text()
-                        .equals(table.heading().usage().text())
+        Heading was = checked.heading();
+        Heading is = table.heading();
+        return was.exposure() == is.exposure()
+                && was.bodies().equals(is.bodies())
+                && was.usage().text().equals(is.usage().text())
                 && checked.rows().stream()
                         .anyMatch(other -> other.position().equals(row.position())
                                 && other.label().equals(row.label())

@@ -31,7 +31,7 @@ record ColumnChecks(Table table, TableFaults faults) {
                     Kind.UNIT,
                     table.frequency().position(),
                     table.rows(),
-                    "'" + table.heading().id() + "' reaches " + Unit.GIGAHERTZ.show(Unit.GIGAHERTZ.fromBase(top))
+                    "'" + table.id() + "' reaches " + Unit.GIGAHERTZ.show(Unit.GIGAHERTZ.fromBase(top))
                             + ", beyond the radio spectrum; correct the frequency's unit");
         }
         List<String> misfits = table.columns().keySet().stream()

@@ -40,12 +40,12 @@ public final class Faults {
     public Optional<String> of(Table table, Row row, FrequencyRange range) {
         for (TableFault fault : finder.slipsIn(table)) {
             if (fault.rows().stream().anyMatch(faulty -> isSame(faulty, row))) {
-                return Optional.of("lint found an error in the row " + row.label() + " of '"
-                        + table.heading().id() + "' (" + fault.position() + "): " + fault.message());
+                return Optional.of("lint found an error in the row " + row.label() + " of '" + table.id() + "' ("
+                        + fault.position() + "): " + fault.message());
             }
         }
         for (Outdated taken : outdated) {
-            if (taken.provision().heading().id().equals(table.heading().id())
+            if (taken.provision().id().equals(table.id())
                     && taken.stricter().entrySet().stream()
                             .filter(entry -> isSame(entry.getKey(), row))
                             .flatMap(entry -> entry.getValue().stream())
@@ -59,11 +59,7 @@ public final class Faults {
     /** Returns the reason why a constant cannot give a pass, if there is one. For a table, check each row instead. */
     public Optional<String> of(Provision provision) {
         for (Outdated taken : outdated) {
-            if (taken.whole()
-                    && taken.provision()
-                            .heading()
-                            .id()
-                            .equals(provision.heading().id())) {
+            if (taken.whole() && taken.provision().id().equals(provision.id())) {
                 return Optional.of(taken.text());
             }
         }
@@ -148,7 +144,7 @@ public final class Faults {
         private List<TableFault> slipsIn(Table table) {
             return linted
                     ? List.of()
-                    : slips.computeIfAbsent(table.heading().id(), id -> TableFaults.in(table, edition.tables()));
+                    : slips.computeIfAbsent(table.id(), id -> TableFaults.in(table, edition.tables()));
         }
 
         private List<Outdated> outdated(Edition lender, Edition successor) {

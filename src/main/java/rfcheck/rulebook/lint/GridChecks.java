@@ -41,22 +41,20 @@ final class GridChecks {
                 if (distance.intendedSteps().stream().anyMatch(step -> Numbers.same(step, far))) {
                     continue;
                 }
-                double ratio = line.values().get(i) / line.values().get(i - 1);
+                List<Double> values = line.values();
+                double ratio = values.get(i) / values.get(i - 1);
                 double growth = table.kind() == Table.Kind.ESTIMATE ? 1 / ratio : ratio;
                 if (growth < 1 || growth > Math.pow(far / near, STEEPEST_POWER)) {
-                    faults.add(
-                            Kind.DISTANCE,
-                            line.position(),
-                            rows.stream()
-                                    .filter(row -> row.distances().overlaps(near, far))
-                                    .toList(),
-                            "the value " + (ratio < 1 ? "falls" : "leaps") + " from "
-                                    + Numbers.exact(line.values().get(i - 1)) + " at " + Samples.words(distance, near)
-                                    + " to " + Numbers.exact(line.values().get(i)) + " at "
-                                    + Samples.words(distance, far) + "; correct the wrong one or, if the standard says"
-                                    + " so, add "
-                                    + Numbers.exact(grid.distances().get(i)) + " to 'steps_at' on line "
-                                    + distance.position().line());
+                    String message = "the value " + (ratio < 1 ? "falls" : "leaps") + " from "
+                            + Numbers.exact(values.get(i - 1)) + " at " + Samples.words(distance, near)
+                            + " to " + Numbers.exact(values.get(i)) + " at " + Samples.words(distance, far)
+                            + "; correct the wrong one or, if the standard says so, add "
+                            + Numbers.exact(grid.distances().get(i)) + " to 'steps_at' on line "
+                            + distance.position().line();
+                    List<Row> between = rows.stream()
+                            .filter(row -> row.distances().overlaps(near, far))
+                            .toList();
+                    faults.add(Kind.DISTANCE, line.position(), between, message);
                 }
             }
         }

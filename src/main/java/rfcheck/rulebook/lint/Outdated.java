@@ -52,7 +52,7 @@ public record Outdated(
     }
 
     public String text() {
-        return "'" + provision.heading().id() + "' is taken from " + lender + ", whose successor " + successor.id()
+        return "'" + provision.id() + "' is taken from " + lender + ", whose successor " + successor.id()
                 + " is stricter from " + successor.effective();
     }
 
@@ -62,7 +62,7 @@ public record Outdated(
      */
     private static Optional<Provision> counterpart(Provision provision, Edition successor) {
         return successor
-                .provision(provision.heading().id())
+                .provision(provision.id())
                 .or(() -> successor.provisions().stream()
                         .filter(other -> other instanceof Table table
                                 && table.kind() == Table.Kind.LIMIT

@@ -28,21 +28,17 @@ final class TierChecks {
         if (!byTier && !byBody) {
             return;
         }
+        String advice = byTier
+                ? "the general tier cannot be allowed more than the occupational, so correct the wrong one, or its 'exposure'"
+                : "the head and trunk cannot be allowed more than a limb, so correct the wrong one, or its 'body'";
         for (Row row : table.rows().stream().filter(faults::isUnfaulted).toList()) {
             other.rows().stream()
                     .flatMap(theirRow -> Samples.excess(table, row, other, theirRow, Rounding.COARSE)
-                            .map(excess -> excess + " in '" + theirs.id() + "' (" + theirRow.position() + ")")
+                            .map(excess ->
+                                    excess + " in '" + theirs.id() + "' (" + theirRow.position() + "); " + advice)
                             .stream())
                     .findFirst()
-                    .ifPresent(excess -> faults.add(
-                            LintFinding.Kind.TIERS,
-                            row.position(),
-                            List.of(row),
-                            excess + "; "
-                                    + (byTier
-                                            ? "the general tier cannot be allowed more than the occupational"
-                                            : "the head and trunk cannot be allowed more than a limb")
-                                    + ", so correct the wrong one, or its '" + (byTier ? "exposure" : "body") + "'"));
+                    .ifPresent(message -> faults.add(LintFinding.Kind.TIERS, row.position(), List.of(row), message));
         }
     }
 }

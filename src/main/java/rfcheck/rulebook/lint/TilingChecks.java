@@ -74,7 +74,7 @@ record TilingChecks(Table table, TableFaults faults) {
                 Kind.GAP,
                 beside.isEmpty() ? scope.position() : beside.get(0),
                 List.of(),
-                "'" + table.heading().id() + "' has no row for " + words(frequencies, distances)
+                "'" + table.id() + "' has no row for " + words(frequencies, distances)
                         + ", which it says it covers; correct the range of this row"
                         + (beside.size() > 1
                                 ? " or the one on line " + beside.get(1).line()

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import rfcheck.quantity.Dimension;
 import rfcheck.quantity.Numbers;
 import rfcheck.rulebook.Formula;
@@ -105,7 +105,11 @@ record ValueChecks(Table table, TableFaults faults) {
                     "'tested_as' needs a threshold of power in its row, and a 'value' that uses the power P; add what is missing");
             return;
         }
-        record Try(Point point, double threshold, double value, double limit) {}
+        record Try(Point point, double threshold, double value, double limit) {
+            boolean isOff(double tolerance) {
+                return !Rounding.explains(value, limit, tolerance);
+            }
+        }
         List<Try> tries = Samples.in(table, row).stream()
                 .map(point -> {
                     double threshold = Samples.read(table, row, point).baseValue(column.get());
@@ -119,13 +123,10 @@ record ValueChecks(Table table, TableFaults faults) {
                 })
                 .sorted(Comparator.comparingDouble(one -> one.value() / one.limit()))
                 .toList();
-        IntStream.concat(IntStream.of(tries.size() / 2), IntStream.range(0, tries.size()))
-                .filter(i -> i < tries.size())
-                .filter(i -> !Rounding.explains(
-                        tries.get(i).value(),
-                        tries.get(i).limit(),
-                        i == tries.size() / 2 ? ROUNDED_TYPICALLY : ROUNDED_ONCE))
-                .mapToObj(tries::get)
+        Stream<Try> median = tries.stream().skip(tries.size() / 2).limit(1);
+        Stream.concat(
+                        median.filter(one -> one.isOff(ROUNDED_TYPICALLY)),
+                        tries.stream().filter(one -> one.isOff(ROUNDED_ONCE)))
                 .findFirst()
                 .ifPresent(off -> faults.add(
                         Kind.TESTED_AS,

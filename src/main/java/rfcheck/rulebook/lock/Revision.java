@@ -30,7 +30,7 @@ public record Revision(String id, int number, String digest, String own, String 
     }
 
     public static Revision of(Erratum erratum, RulebookFiles files, Map<String, EditionHeader> headers) {
-        String text = files.text(erratum.position().file()).orElseThrow();
+        String text = files.text(erratum.path()).orElseThrow();
         return new Revision(
                 erratum.id(),
                 erratum.revision(),
@@ -43,7 +43,7 @@ public record Revision(String id, int number, String digest, String own, String 
     /** Digests the edition's own file, and the lab's DRL that it uses. */
     public static String ownDigest(Edition edition, RulebookFiles files) {
         return Digests.ofTexts(edition.files().stream()
-                .filter(path -> path.equals(edition.position().file()) || path.startsWith(RulebookFiles.LAB + "rules/"))
+                .filter(path -> path.equals(edition.path()) || path.startsWith(RulebookFiles.LAB + "rules/"))
                 .map(path -> files.text(path).orElseThrow())
                 .toList());
     }

@@ -145,8 +145,7 @@ public final class EditionReader {
                         rules.paths().stream())
                 .toList();
         List<String> withErrata = Stream.concat(
-                        paths.stream(),
-                        corrections.stream().map(erratum -> erratum.position().file()))
+                        paths.stream(), corrections.stream().map(erratum -> erratum.path()))
                 .toList();
         String digest = digest(paths);
         Edition edition = new Edition(

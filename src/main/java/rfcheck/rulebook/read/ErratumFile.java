@@ -61,18 +61,12 @@ record ErratumFile(String id, int revision, String corrects, String reason, Node
     /** Builds the erratum, given the edition's provisions before the correction. */
     Erratum over(List<Written> before) {
         List<String> stated = provisions();
-        return new Erratum(
-                id,
-                revision,
-                corrects,
-                reason,
-                stated,
-                Digests.ofTexts(before.stream()
-                        .filter(old -> stated.contains(old.id()))
-                        .sorted(Comparator.comparing(Written::id))
-                        .map(old -> NumbersDigest.of(old.provision()))
-                        .toList()),
-                position);
+        List<String> replaced = before.stream()
+                .filter(old -> stated.contains(old.id()))
+                .sorted(Comparator.comparing(Written::id))
+                .map(old -> NumbersDigest.of(old.provision()))
+                .toList();
+        return new Erratum(id, revision, corrects, reason, stated, Digests.ofTexts(replaced), position);
     }
 
     private static Optional<ErratumFile> read(String id, Node root, Set<String> editions, Problems problems) {

@@ -54,7 +54,7 @@ final class RowReader {
         List<String> keys = Stream.of(axisSymbols, frame.columns().keySet(), EditionKeys.ROW)
                 .flatMap(Collection::stream)
                 .toList();
-        Fields fields = Fields.of(node, "a row of '" + frame.heading().id() + "'", keys, problems);
+        Fields fields = Fields.of(node, "a row of '" + frame.id() + "'", keys, problems);
         fields.require(frame.frequency().symbol(), "300-1500");
         Interval frequencies = interval(fields, frame.frequency());
         Axis distance = frame.distance();

@@ -101,8 +101,7 @@ final class UsageReader {
         Set<String> tables = new TreeSet<>();
         edition.tables().stream()
                 .filter(table -> table.kind() != Table.Kind.ESTIMATE)
-                .forEach(table -> tables.addAll(
-                        List.of(table.heading().clause(), table.heading().id())));
+                .forEach(table -> tables.addAll(List.of(table.heading().clause(), table.id())));
         for (Provision provision : edition.provisions()) {
             Heading heading = provision.heading();
             heading.usage().scales().stream()

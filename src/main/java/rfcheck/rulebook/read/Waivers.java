@@ -2,6 +2,7 @@ package rfcheck.rulebook.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import rfcheck.quantity.Unit;
 import rfcheck.rulebook.Constant;
@@ -30,13 +31,8 @@ final class Waivers {
                 : Stream.ofNullable(items).toList()) {
             waivers.add(one(item, provision, problems));
         }
-        return waivers.isEmpty()
-                ? read
-                : new Written(
-                        provision.with(provision.heading().waiving(waivers)),
-                        read.section(),
-                        read.keys(),
-                        read.amendments());
+        Provision waiving = provision.with(provision.heading().waiving(waivers));
+        return new Written(waiving, read.section(), read.keys(), read.amendments());
     }
 
     private static boolean restates(Provision provision, String file, Waiver waiver) {
@@ -53,19 +49,15 @@ final class Waivers {
         fields.require("lint", "fields");
         fields.require("reason", "The standard rounds H to two digits");
         Unit unit = provision instanceof Table table ? table.frequency().unit() : Unit.MEGAHERTZ;
+        Optional<String> lint = fields.parsed(
+                "lint",
+                kind -> Spelling.require(
+                        kind, Waiver.KINDS, "'" + kind + "' is not a kind of finding that can be waived"));
+        Optional<Interval> range = fields.parsed(
+                "f", text -> NumberReader.range(text.matches("[\\d.]+") ? text + "-" + text : text, "f", unit));
         return new Waiver(
-                fields.parsed(
-                                "lint",
-                                kind -> Spelling.require(
-                                        kind,
-                                        Waiver.KINDS,
-                                        "'" + kind + "' is not a kind of finding that can be waived"))
-                        .orElse(""),
-                fields.parsed(
-                                "f",
-                                text -> NumberReader.range(
-                                        text.matches("[\\d.]+") ? text + "-" + text : text, "f", unit))
-                        .orElse(Interval.ANY),
+                lint.orElse(""),
+                range.orElse(Interval.ANY),
                 fields.text("reason").orElse(""),
                 item.position());
     }

@@ -13,6 +13,6 @@ import rfcheck.source.Node;
  */
 record Written(Provision provision, String section, Node.Mapping keys, Map<String, Attribution> amendments) {
     String id() {
-        return provision.heading().id();
+        return provision.id();
     }
 }

@@ -124,16 +124,14 @@ public final class ProbeDevices {
 
     /** Removes the attributes that the edition does not declare, because its rulebook would refuse the device. */
     public static Device under(Edition edition, DeviceFile file) {
-        UnaryOperator<Node.Mapping> declared = owner -> owner.get("attributes").orElse(null)
-                        instanceof Node.Mapping stated
-                ? owner.with(
-                        "attributes",
-                        new Node.Mapping(
-                                stated.entries().stream()
-                                        .filter(entry -> edition.attributes().containsKey(entry.key()))
-                                        .toList(),
-                                stated.position()))
-                : owner;
+        UnaryOperator<Node.Mapping> declared = owner -> {
+            if (!(owner.get("attributes").orElse(null) instanceof Node.Mapping stated)) {
+                return owner;
+            }
+            List<Node.Entry> kept = new ArrayList<>(stated.entries());
+            kept.removeIf(entry -> !edition.attributes().containsKey(entry.key()));
+            return owner.with("attributes", new Node.Mapping(kept, stated.position()));
+        };
         Node.Mapping tree = Nodes.withItems(declared.apply(file.tree()), "transmitters", declared);
         return (tree.equals(file.tree()) ? file : DeviceFile.of(tree)).device();
     }

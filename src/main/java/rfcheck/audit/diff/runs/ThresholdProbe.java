@@ -85,30 +85,21 @@ public final class ThresholdProbe {
         Map<Zone, Zone> found = new HashMap<>();
         for (int point : POINTS) {
             Map<Zone, Probe> open = new LinkedHashMap<>();
-            candidates.stream()
-                    .filter(zone -> !found.containsKey(zone))
-                    .forEach(zone -> open.put(
-                            zone,
-                            new Probe(
-                                    tier,
-                                    body,
-                                    Spans.sample(zone.frequencies(), point, STEPS),
-                                    Spans.sample(zone.distances(), point, STEPS))));
+            for (Zone zone : candidates) {
+                if (!found.containsKey(zone)) {
+                    double mhz = Spans.sample(zone.frequencies(), point, STEPS);
+                    open.put(zone, new Probe(tier, body, mhz, Spans.sample(zone.distances(), point, STEPS)));
+                }
+            }
             run(open.values().stream()
                     .distinct()
                     .filter(probe -> !tried.containsKey(probe))
                     .toList());
             open.forEach((zone, probe) -> {
-                Applied applied =
-                        tried.getOrDefault(probe, Map.of()).get(table.heading().id());
+                Applied applied = tried.getOrDefault(probe, Map.of()).get(table.id());
                 if (applied != null) {
-                    found.put(
-                            zone,
-                            new Zone(
-                                    zone.frequencies(),
-                                    zone.distances(),
-                                    factor(table, probe, applied),
-                                    basis(applied)));
+                    double factor = factor(table, probe, applied);
+                    found.put(zone, new Zone(zone.frequencies(), zone.distances(), factor, basis(applied)));
                 }
             });
         }
