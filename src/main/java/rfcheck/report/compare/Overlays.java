@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,6 +32,7 @@ import rfcheck.rulebook.Heading;
 import rfcheck.rulebook.Interval;
 import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Table;
+import rfcheck.rulebook.algebra.Spans;
 import rfcheck.source.wording.English;
 
 /** Draws each pair of tables that differ, with the diff's own stricter and looser ranges shaded. */
@@ -185,22 +187,11 @@ final class Overlays {
         // The change covers only part of its frequency range, and that part depends on the distance. Sample the range
         // to find the part at this distance.
         boolean lower = stricter != (is.table().kind() == Table.Kind.ESTIMATE);
-        List<CurvePlot.Shade> parts = new ArrayList<>();
-        double start = Double.NaN;
-        for (int i = 0; i <= SAMPLES; i++) {
-            double f = low * Math.pow(high / low, (double) i / SAMPLES);
-            boolean holds = i < SAMPLES
-                    && (lower
-                            ? Numbers.below(value(is, f), value(was, f))
-                            : Numbers.below(value(was, f), value(is, f)));
-            if (holds && Double.isNaN(start)) {
-                start = f;
-            } else if (!holds && !Double.isNaN(start)) {
-                parts.add(new CurvePlot.Shade(direction, start, f, "approximate"));
-                start = Double.NaN;
-            }
-        }
-        return parts;
+        DoublePredicate holds = f -> Numbers.below(value(lower ? is : was, f), value(lower ? was : is, f));
+        return Spans.where(extent.frequencies(), Spans.samples(extent.frequencies(), SAMPLES), holds).stream()
+                .filter(Interval::hasWidth)
+                .map(part -> new CurvePlot.Shade(direction, part.low(), part.high(), "approximate"))
+                .toList();
     }
 
     private static double value(CurvePlot.Curve curve, double megahertz) {

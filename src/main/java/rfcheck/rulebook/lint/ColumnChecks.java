@@ -98,9 +98,9 @@ record ColumnChecks(Table table, TableFaults faults) {
                                 .filter(row -> row.cells().containsKey(column))
                                 .toList(),
                         "the column " + column + " holds " + dimension.words()
-                                + ", but the rules compare this table only through "
+                                + ", which is not compared: the rules use only "
                                 + limits.get(0)
-                                + ", so it would be ignored; give it a table and a rule of its own, or remove it");
+                                + " in this table; give it a table and a rule of its own, or remove it");
             }
         }
     }

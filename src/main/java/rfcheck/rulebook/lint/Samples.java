@@ -2,7 +2,7 @@ package rfcheck.rulebook.lint;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import rfcheck.quantity.Numbers;
 import rfcheck.rulebook.Axis;
 import rfcheck.rulebook.Interval;
@@ -105,8 +105,8 @@ final class Samples {
         double low = stretch.low() > 0 ? stretch.low() : high / REACH;
         double from = low * (stretch.contains(low) ? 1 : 1 + INSIDE);
         double to = high * (stretch.contains(high) ? 1 : 1 - INSIDE);
-        return IntStream.range(0, count)
-                .mapToObj(i -> i == count - 1 ? to : from * StrictMath.pow(to / from, i / (count - 1.0)))
+        return DoubleStream.of(Spans.samples(Spans.of(from, true, to, true), count - 1))
+                .boxed()
                 .toList();
     }
 }

@@ -1,5 +1,6 @@
 package rfcheck.rulebook.read;
 
+import java.util.regex.Pattern;
 import rfcheck.quantity.Unit;
 import rfcheck.rulebook.Interval;
 
@@ -9,11 +10,12 @@ import rfcheck.rulebook.Interval;
 final class NumberReader {
     private static final double LARGEST = 1e30;
     private static final double SMALLEST = 1e-30;
+    private static final Pattern NUMBER = Pattern.compile(RowRanges.NUMBER);
 
     private NumberReader() {}
 
     static double positive(String text) {
-        double value = text.matches("\\d+\\.?\\d*([eE][-+]?\\d+)?") ? Double.parseDouble(text) : 0;
+        double value = NUMBER.matcher(text).matches() ? Double.parseDouble(text) : 0;
         if (value == 0 || Double.isInfinite(value)) {
             throw new IllegalArgumentException("'" + text + "' is not a number above zero; write it as in 2.5");
         }

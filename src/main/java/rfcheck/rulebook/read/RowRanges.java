@@ -13,17 +13,20 @@ import rfcheck.rulebook.algebra.Spans;
 
 /** Reads and writes the ranges of rows and axes. */
 final class RowRanges {
-    private static final String NUMBER = "(\\d+\\.?\\d*(?:[eE][-+]?\\d+)?)";
+    static final String NUMBER = "(\\d+\\.?\\d*(?:[eE][-+]?\\d+)?)";
     private static final Pattern CLOSED = Pattern.compile(NUMBER + "(?:[-–]|to)" + NUMBER);
     private static final Pattern BOUNDED =
             Pattern.compile("(?:" + NUMBER + "(<=?))?([A-Za-z]+)(?:(<=?)" + NUMBER + ")?");
     private static final Pattern ABOVE = Pattern.compile("([A-Za-z]+)(>=?)" + NUMBER);
 
+    private static final Pattern SPACE = Pattern.compile("\\s");
+
     private RowRanges() {}
 
     /** Parses {@code 300-1500} (both ends included), {@code 20 <= f < 48}, {@code f < 20}, {@code f >= 6000} or {@code any}. */
     static Interval parse(String text, String symbol, Unit unit) {
-        String compact = text.replace("≤", "<=").replace("≥", ">=").replaceAll("\\s", "");
+        String compact =
+                SPACE.matcher(text.replace("≤", "<=").replace("≥", ">=")).replaceAll("");
         if (compact.equals("any")) {
             return Interval.ANY;
         }
