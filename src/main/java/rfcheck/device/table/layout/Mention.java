@@ -38,7 +38,7 @@ public record Mention(double number, Unit unit, String before, String after) {
     /** Returns every number with a unit, and every factor, in a text. */
     public static List<Mention> in(String written) {
         List<Mention> found = new ArrayList<>();
-        if (!NoteSpelling.hasDigit(written)) {
+        if (!NoteSpelling.hasDigit(written) || StringUtils.containsOnly(written, "0123456789.")) {
             return found;
         }
         String text = NoteSpelling.plain(written);

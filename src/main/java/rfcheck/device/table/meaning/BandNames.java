@@ -25,7 +25,11 @@ public final class BandNames {
     static Optional<Band> exactly(RowName name) {
         String own = RowName.join(name.id(), name.mode());
         return name.band().isEmpty()
-                ? Bands.find(own).or(() -> Bands.find(name.mode())).or(() -> Bands.find(name.id()))
+                ? Stream.of(own, name.mode(), name.id())
+                        .filter(text -> !text.isEmpty())
+                        .distinct()
+                        .flatMap(text -> Bands.find(text).stream())
+                        .findFirst()
                 : Bands.find(name.band(), own).or(() -> Bands.find(RowName.join(name.band(), name.mode())));
     }
 

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import rfcheck.device.table.vocabulary.WordFile;
 import rfcheck.device.table.vocabulary.Words;
+import rfcheck.source.cache.Memo;
 
 /**
  * Recognises the words that labs use for a body part and for a tier of exposure. The looser limb and occupational
@@ -11,7 +12,7 @@ import rfcheck.device.table.vocabulary.Words;
  * not mean controlled exposure.
  */
 public final class BodyWords {
-    private static final Words IMPLANT = WordFile.COLUMNS.words("implant");
+    private static final Memo<Boolean> IMPLANT = new Memo<>(WordFile.COLUMNS.words("implant")::foundIn);
     private static final Words HEAD = WordFile.COLUMNS.words("head");
     private static final Words TRUNK = WordFile.COLUMNS.words("trunk");
     private static final Words LIMB = WordFile.COLUMNS.words("limb");
@@ -49,7 +50,7 @@ public final class BodyWords {
     }
 
     public static boolean namesImplant(String text) {
-        return IMPLANT.foundIn(text);
+        return IMPLANT.of(text);
     }
 
     /** Returns a device file's word for the tier in a cell. */

@@ -144,12 +144,14 @@ public final class ColumnList {
                 .limit(MOST_FREQUENCY_NOTES)
                 .toList();
         titleBands = titles().flatMap(title -> Bands.find(title).stream()).toList();
-        severalTechnologies = names.stream()
-                        .filter(name -> !name.saysTotal() && (!name.technology().isEmpty() || namesARadio(name)))
-                        .map(RowName::technology)
-                        .distinct()
-                        .count()
-                > 1;
+        severalTechnologies = names.stream().anyMatch(name -> !name.technology().isEmpty())
+                && names.stream()
+                                .filter(name ->
+                                        !name.saysTotal() && (!name.technology().isEmpty() || namesARadio(name)))
+                                .map(RowName::technology)
+                                .distinct()
+                                .count()
+                        > 1;
     }
 
     private static boolean namesARadio(RowName name) {

@@ -4,13 +4,20 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import rfcheck.quantity.FrequencyRange;
 import rfcheck.quantity.Quantities;
+import rfcheck.source.cache.Memo;
 
 /** Parses, joins and compares ranges of frequencies. */
 public final class Frequencies {
+    private static final Memo<Optional<FrequencyRange>> PARSED = new Memo<>(Frequencies::read);
+
     private Frequencies() {}
 
     /** Parses a frequency or a range; empty if the text is neither. */
     static Optional<FrequencyRange> parse(String text) {
+        return PARSED.of(text);
+    }
+
+    private static Optional<FrequencyRange> read(String text) {
         try {
             return Optional.of(Quantities.frequency(text));
         } catch (IllegalArgumentException leftToValidation) {

@@ -155,7 +155,8 @@ public final class Series {
             if (CellFigures.isPlain(text)) {
                 Position position = cell.position();
                 return plain.computeIfAbsent(
-                                text + " " + unit(row), any -> CellFigures.parse(text, role(), unit(row), position))
+                                column.unitIn(row).isEmpty() ? text : text + " " + unit(row),
+                                any -> CellFigures.parse(text, role(), unit(row), position))
                         .at(position);
             }
             Matcher two = IN_TWO_UNITS.matcher(text);

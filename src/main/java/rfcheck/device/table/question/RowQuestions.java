@@ -40,6 +40,7 @@ import rfcheck.device.table.vocabulary.Words;
 import rfcheck.quantity.FrequencyRange;
 import rfcheck.quantity.Numbers;
 import rfcheck.quantity.Unit;
+import rfcheck.source.cache.Memo;
 
 /**
  * Asks about the rows of a block, where a printed figure disagrees with the inputs or an input is missing. The inputs
@@ -69,9 +70,9 @@ public final class RowQuestions {
 
     private static final Words TYPICAL = WordFile.COLUMNS.words("typical");
     private static final Words MINIMUM = WordFile.COLUMNS.words("minimum");
-    private static final Words FAILED = WordFile.COLUMNS.words("failed");
+    private static final Memo<Boolean> FAILED = new Memo<>(WordFile.COLUMNS.words("failed")::start);
     private static final Words POWER_OF_EACH = WordFile.COLUMNS.words("power_of_each_antenna");
-    private static final Words OF_EACH = WordFile.COLUMNS.words("of_each_antenna");
+    private static final Memo<Boolean> OF_EACH = new Memo<>(WordFile.COLUMNS.words("of_each_antenna")::foundIn);
     private static final Words ALL_ANTENNAS = WordFile.COLUMNS.words("all_antennas");
 
     private final BlockRows rows;
@@ -268,8 +269,8 @@ public final class RowQuestions {
                     series.role() == ColumnRole.RATIO && !inputs.has(ColumnRole.LIMIT) && !comparesScans(series)
                             ? series.at(row)
                             : null;
-            boolean failed = !series.role().holdsFigures()
-                    && FAILED.start(series.cell(row).text());
+            boolean failed =
+                    !series.role().holdsFigures() && FAILED.of(series.cell(row).text());
             if ((failed || (share != null && share.value() > 1))
                     && !series.column().says(Cue.FCC, Cue.ISED, Cue.OTHER_AUTHORITY)) {
                 ask(QuestionKind.PRINTED_FAIL, series.column(), failed ? Meaning.IGNORED : series.meaning(), UNBOUNDED);
@@ -364,7 +365,7 @@ public final class RowQuestions {
             AntennaFeed feed = levels.feed() == null ? levels.radiated() : levels.feed();
             if (feed != null
                     && !feed.top().says(Cue.CHANNEL)
-                    && (feed.top().has(Trait.EACH) || powerIsOfEach || OF_EACH.foundIn(name.remark()))
+                    && (feed.top().has(Trait.EACH) || powerIsOfEach || OF_EACH.of(name.remark()))
                     && inputs.reading().stream()
                             .noneMatch(series -> series.role().isOutput() && series.has(Trait.TOTAL))
                     && !isCounted(feed)) {

@@ -96,15 +96,11 @@ final class Radios {
         members.sort(Comparator.comparingDouble(Radios::lowMhz));
         for (RowTransmitter one : members) {
             RowName name = one.name();
-            String channel = channel(one);
             boolean probed = one.isOnlyMeasured();
-            boolean unnamed = words.isEmpty() && !probed && channel.isBlank();
+            boolean unnamed = words.isEmpty() && !probed && channel(one).isBlank();
             low = !unnamed && low > 0 && isInBand(one, low) ? low : lowMhz(one);
             // Two identical rows may be two unnamed antennas, so they do not take turns.
-            String reading = probed ? name.what() + one.row().index() : "";
-            List<Object> row = List.of(
-                    one.part(), String.valueOf(one.range()), one.inputs().distance(), one.place, channel, reading);
-            int turn = repeats.merge(row, 1, Integer::sum);
+            int turn = members.size() == 1 ? 1 : repeats.merge(wording(one), 1, Integer::sum);
             turn = isSaidTogether(one) ? -one.row().index() - 1 : turn;
             String label = !words.isEmpty() ? words : unnamed || probed ? one.id : "channels";
             one.channels = named(
@@ -116,6 +112,12 @@ final class Radios {
                 one.radio = named(radio, mode.scope, turn, isOnBesideOthers(name) ? one.channels : "");
             }
         }
+    }
+
+    private static List<Object> wording(RowTransmitter one) {
+        String reading = one.isOnlyMeasured() ? one.name().what() + one.row().index() : "";
+        return List.of(
+                one.part(), String.valueOf(one.range()), one.inputs().distance(), one.place, channel(one), reading);
     }
 
     private boolean isSaidTogether(RowTransmitter one) {

@@ -158,6 +158,11 @@ public final class TableTree {
     private Node.Mapping withTier(Node.Mapping device, List<RowTransmitter> all) {
         Node.Mapping result = device;
         for (ColumnRole role : List.of(ColumnRole.EXPOSURE, ColumnRole.REFLECTION)) {
+            long stating =
+                    blocks.stream().filter(block -> block.columns().has(role)).count();
+            if (stating == 0 || (role == ColumnRole.EXPOSURE && stating < blocks.size())) {
+                continue;
+            }
             List<String> order = role == ColumnRole.EXPOSURE
                     ? List.of("occupational", "general")
                     : List.of("none", "ground", "full");
@@ -168,10 +173,6 @@ public final class TableTree {
                                     || !row.name().continues())
                             .map(column -> wordIn(column, row)))
                     .toList();
-            if (role == ColumnRole.EXPOSURE
-                    && !blocks.stream().allMatch(block -> block.columns().has(role))) {
-                continue;
-            }
             Node.Scalar strictest = words.stream()
                     .max(Comparator.comparingInt(
                             word -> order.contains(word.text()) ? order.indexOf(word.text()) : order.size()))
