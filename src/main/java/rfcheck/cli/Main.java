@@ -32,6 +32,7 @@ import rfcheck.report.Ink;
 import rfcheck.source.BadInputException;
 import rfcheck.source.Fields;
 import rfcheck.source.Product;
+import rfcheck.source.thread.TwoThreads;
 
 /** The {@code rfcheck} command. */
 @Command(
@@ -101,9 +102,7 @@ public final class Main implements Console.Owner {
      * depends on neither.
      */
     private static void readRulesAhead() {
-        Thread thread = new Thread(() -> RulebookOption.cacheFolder().ifPresent(Checker::readAhead), "read-ahead");
-        thread.setDaemon(true);
-        thread.start();
+        TwoThreads.start(() -> RulebookOption.cacheFolder().ifPresent(Checker::readAhead));
     }
 
     /** Turns off picocli's SQL and time converters and its Groovy support, which are unused and slow every start. */

@@ -1,5 +1,6 @@
 package rfcheck.explain;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rfcheck.device.Device;
 import rfcheck.device.DeviceFile;
@@ -69,7 +71,25 @@ final class Rerun {
     }
 
     boolean passes(List<String> settings, List<Edition> editions) {
-        return editions.stream().allMatch(edition -> passed(settings, edition).isPresent());
+        // An edition that did not pass before is the likeliest to fail again, which saves running the others.
+        return editions.stream()
+                .sorted(Comparator.comparing(this::passedBefore))
+                .allMatch(edition -> passed(settings, edition).isPresent());
+    }
+
+    private boolean passedBefore(Edition edition) {
+        return before(edition).allMatch(result -> verdictIn(result) == Verdict.PASS);
+    }
+
+    private Stream<EditionResult> before(Edition edition) {
+        return recheck.evaluation().results().stream()
+                .filter(result -> result.edition().id().equals(edition.id()));
+    }
+
+    private Verdict verdictIn(EditionResult result) {
+        return subject == null
+                ? result.verdict()
+                : result.subject(subject).map(SubjectResult::verdict).orElse(Verdict.NEEDS_EVALUATION);
     }
 
     /** Returns the result under these settings, if it is a pass. */
@@ -96,10 +116,7 @@ final class Rerun {
 
     private Optional<EditionResult> run(Device changed, Edition edition) {
         EditionResult result = recheck.run(changed, edition);
-        Verdict verdict = subject == null
-                ? result.verdict()
-                : result.subject(subject).map(SubjectResult::verdict).orElse(Verdict.NEEDS_EVALUATION);
-        boolean passes = verdict == Verdict.PASS
+        boolean passes = verdictIn(result) == Verdict.PASS
                 && IntStream.range(0, members().size())
                         .allMatch(i -> unmeasuredBy(
                                         members().get(i), changed.transmitters().get(i))
@@ -132,8 +149,6 @@ final class Rerun {
                 .isPresent();
         return tx.measurements().stream().noneMatch(one -> one.quantity().isField())
                 && calculated.test(after)
-                && recheck.evaluation().results().stream()
-                        .filter(before -> before.edition().id().equals(edition.id()))
-                        .noneMatch(calculated);
+                && before(edition).noneMatch(calculated);
     }
 }

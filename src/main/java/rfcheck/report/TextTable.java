@@ -3,7 +3,6 @@ package rfcheck.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /** Aligned columns for a terminal. A heading that starts with {@code >} aligns its column to the right. */
 public final class TextTable {
@@ -35,12 +34,13 @@ public final class TextTable {
 
     /** Returns the table, with the indent before each line and a line end after it. */
     public String render(String indent) {
-        int[] widths = IntStream.range(0, headings.size())
-                .map(column -> lines.stream()
-                        .mapToInt(line -> line.cells().get(column).length())
-                        .max()
-                        .orElse(0))
-                .toArray();
+        int[] widths = new int[headings.size()];
+        for (Line line : lines) {
+            for (int column = 0; column < widths.length; column++) {
+                widths[column] =
+                        Math.max(widths[column], line.cells().get(column).length());
+            }
+        }
         StringBuilder out = new StringBuilder();
         for (Line line : lines) {
             StringBuilder text = new StringBuilder(indent);
@@ -48,7 +48,9 @@ public final class TextTable {
                 String cell = line.cells().get(column);
                 String padding = " ".repeat(widths[column] - cell.length());
                 String shown = column == 0 ? line.paintFirst().apply(cell) : cell;
-                text.append(headings.get(column).startsWith(">") ? padding + shown : shown + padding)
+                boolean right = headings.get(column).startsWith(">");
+                text.append(right ? padding : shown)
+                        .append(right ? shown : padding)
                         .append("  ");
             }
             out.append(text.toString().stripTrailing()).append('\n');

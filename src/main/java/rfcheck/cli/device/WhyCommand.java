@@ -2,6 +2,7 @@ package rfcheck.cli.device;
 
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -16,8 +17,10 @@ import rfcheck.explain.Explainer;
 import rfcheck.explain.Explanation;
 import rfcheck.explain.Overview;
 import rfcheck.finding.Evaluation;
+import rfcheck.finding.Verdict;
 import rfcheck.report.explain.WhyJson;
 import rfcheck.report.explain.WhyText;
+import rfcheck.source.thread.TwoThreads;
 
 /** {@code rfcheck why}. */
 @Command(
@@ -47,9 +50,13 @@ public final class WhyCommand implements Callable<Integer> {
         OneDevice.Checked checked = device.check(console);
         Evaluation evaluation = checked.evaluation();
         Explainer explainer = new Explainer(checked.checker(), checked.file(), evaluation);
+        FutureTask<Overview> search = new FutureTask<>(explainer::overview);
+        if (subject == null && evaluation.verdict() != Verdict.PASS) {
+            TwoThreads.start(search);
+        }
         List<Explanation> explanations =
                 subject == null ? explainer.explainWorst() : List.of(explainer.explain(subject));
-        Overview overview = explanations.get(0).passes() ? Overview.NONE : explainer.overview();
+        Overview overview = explanations.get(0).passes() ? Overview.NONE : TwoThreads.finish(search);
         console.print(format.render(
                 () -> WhyText.of(evaluation, overview, explanations, console.ink()),
                 () -> WhyJson.of(evaluation, overview, explanations)));

@@ -25,6 +25,10 @@ import rfcheck.source.cache.Memo;
 public final class Bands {
     private static final Pattern NOMINAL = Pattern.compile("(\\d{1,6}(?:\\.\\d{1,6})?)(ghz|g|mhz|m|)");
     private static final Pattern DECORATION = word("bands?|fdd|tdd|uplink|ul|ism|pc[123]|hpue");
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<=\\d),(?=\\d)");
+    private static final Pattern BETWEEN_DIGITS = Pattern.compile("(?<=\\d)[ _/()-]+(?=\\d)");
+    private static final Pattern SEPARATOR = Pattern.compile("[ _/()-]");
+    private static final Pattern LEADING_B = Pattern.compile("^b(?=\\d)");
     private static final int LONGEST = 200;
 
     /** Band numbers stay below this; a bare number from here up is a frequency in megahertz. */
@@ -149,20 +153,20 @@ public final class Bands {
 
     private static String plain(String name) {
         // Scanned reports come with Cyrillic letters in place of the Latin ones that look the same.
-        return Typed.plain(name)
+        String latin = Typed.plain(name)
                 .toLowerCase(Locale.ROOT)
                 .replace('в', 'b')
                 .replace('т', 't')
-                .replace('с', 'c')
-                .replaceAll("(?<=\\d),(?=\\d)", ".");
+                .replace('с', 'c');
+        return DECIMAL_COMMA.matcher(latin).replaceAll(".");
     }
 
     private static String designator(String text) {
         String bare = DECORATION.matcher(text).replaceAll("");
         // Keep a separator between two digits, or bands 2/5 would become band 25.
-        bare = bare.replaceAll("(?<=\\d)[ _/()-]+(?=\\d)", "+")
-                .replaceAll("[ _/()-]", "")
-                .replaceFirst("^b(?=\\d)", "");
+        bare = BETWEEN_DIGITS.matcher(bare).replaceAll("+");
+        bare = SEPARATOR.matcher(bare).replaceAll("");
+        bare = LEADING_B.matcher(bare).replaceFirst("");
         Matcher nominal = NOMINAL.matcher(bare);
         if (!nominal.matches()) {
             return bare;

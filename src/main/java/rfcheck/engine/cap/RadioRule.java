@@ -38,17 +38,21 @@ public record RadioRule(
 
     /** Tells whether this rule applies to any part of the range. Sharing only an edge does not count. */
     boolean touches(FrequencyRange range) {
-        return covers(range)
-                || frequencies.stream()
-                        .anyMatch(own -> Numbers.below(own.lowMhz(), range.highMhz())
-                                && Numbers.below(range.lowMhz(), own.highMhz()));
+        for (FrequencyRange own : frequencies) {
+            if (Numbers.below(own.lowMhz(), range.highMhz()) && Numbers.below(range.lowMhz(), own.highMhz())) {
+                return true;
+            }
+        }
+        return covers(range);
     }
 
     public boolean covers(FrequencyRange range) {
-        return frequencies.isEmpty()
-                || frequencies.stream()
-                        .anyMatch(own -> Numbers.atMost(own.lowMhz(), range.lowMhz())
-                                && Numbers.atMost(range.highMhz(), own.highMhz()));
+        for (FrequencyRange own : frequencies) {
+            if (Numbers.atMost(own.lowMhz(), range.lowMhz()) && Numbers.atMost(range.highMhz(), own.highMhz())) {
+                return true;
+            }
+        }
+        return frequencies.isEmpty();
     }
 
     boolean isFor(Band band) {

@@ -14,12 +14,17 @@ public final class TwoThreads {
         List<FutureTask<T>> tasks =
                 work.stream().map(step -> new FutureTask<T>(step::get)).toList();
         if (tasks.size() > 1) {
-            Thread second = new Thread(() -> tasks.subList(1, tasks.size()).forEach(FutureTask::run), "rfcheck");
-            second.setDaemon(true);
-            second.start();
+            start(() -> tasks.subList(1, tasks.size()).forEach(FutureTask::run));
         }
         tasks.forEach(FutureTask::run);
         return tasks.stream().map(TwoThreads::finish).toList();
+    }
+
+    /** Runs work on a new thread, which does not keep the process alive. */
+    public static void start(Runnable work) {
+        Thread second = new Thread(work, "rfcheck");
+        second.setDaemon(true);
+        second.start();
     }
 
     /** Runs a task unless another thread has begun it, and returns its result. */
