@@ -171,10 +171,14 @@ public record Table(
 
     /** Tells whether some frequency of the range lies within the table's scope at this distance, and yet has no row. */
     public boolean hasHole(FrequencyRange range, double distanceCm) {
+        return hasHole(range, distanceCm, rowsFor(range, distanceCm));
+    }
+
+    /** The same, for a caller that already has the {@link #rowsFor rows for} this range and distance. */
+    public boolean hasHole(FrequencyRange range, double distanceCm, List<Row> candidates) {
         if (distance != null && !distance.covers().contains(distanceCm)) {
             return false;
         }
-        List<Row> candidates = rowsFor(range, distanceCm);
         for (Row row : candidates) {
             if (row.frequencies().contains(range.lowMhz()) && row.frequencies().contains(range.highMhz())) {
                 return false;

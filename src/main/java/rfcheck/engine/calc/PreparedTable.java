@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import rfcheck.quantity.Unit;
 import rfcheck.rulebook.Row;
 import rfcheck.rulebook.Table;
 
@@ -15,6 +16,8 @@ import rfcheck.rulebook.Table;
  */
 public final class PreparedTable {
     private static final int MOST_PLACES = 512;
+
+    final String frequenciesInWords;
 
     private final Table table;
     private final IdentityHashMap<Row, PreparedRow> rows = new IdentityHashMap<>();
@@ -40,6 +43,7 @@ public final class PreparedTable {
 
     public PreparedTable(Table table, Function<Row, Grounds> grounds) {
         this.table = table;
+        this.frequenciesInWords = table.frequency().covers().inWords(Unit.MEGAHERTZ);
         table.rows().forEach(row -> rows.put(row, new PreparedRow(table, row, grounds.apply(row))));
     }
 

@@ -41,11 +41,11 @@ public final class TablePlace {
         this.distanceCm = distanceCm;
         FrequencyRange range = channels.inside();
         this.rows = table.rowsFor(range, distanceCm);
-        this.hasHole = table.hasHole(range, distanceCm);
+        this.hasHole = table.hasHole(range, distanceCm, rows);
         Interval scope = table.frequency().covers();
         this.frequencyGap = scope.contains(range.lowMhz()) && scope.contains(range.highMhz())
                 ? null
-                : "needs " + scope.inWords(Unit.MEGAHERTZ) + "; is " + channels.range();
+                : "needs " + prepared.frequenciesInWords + "; is " + channels.range();
     }
 
     public Table table() {
