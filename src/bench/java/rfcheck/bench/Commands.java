@@ -32,16 +32,20 @@ final class Commands {
         Job released = released("check", PHONE);
         Job edited = rfcheck("check", PHONE, "--rulebook", "edited").after(() -> append(shared, "// edited\n"));
         Job.medians(1, released, cold);
-        double[] seconds = Job.medians(11, released, cold);
+        double[] seconds = Job.medians(21, released, cold);
         print("cold check, 0.2.0", seconds[0], "");
         print("cold check", seconds[1], times(seconds[1] / seconds[0], "0.2.0") + megabytes(cold));
-        double save = SaveToVerdict.median(scratch, rfcheck("check", "watched.yaml", "--watch", "--format=jsonl"));
-        print("save to verdict, with --watch", save, times(save / seconds[0], "0.2.0's cold check"));
+        String[] watch = {"check", "watched.yaml", "--watch", "--format=jsonl"};
+        double save = SaveToVerdict.median(scratch, rfcheck(watch));
+        print(
+                "save to verdict, with --watch",
+                save,
+                times(save / SaveToVerdict.median(scratch, released(watch)), "0.2.0"));
         // Taking turns, each finds that the rules which were read ahead are the other's.
         double[] inTurn = Job.medians(3, cold, edited);
         print("cold check after one under other rules", inTurn[0], times(inTurn[0] / seconds[0], "0.2.0"));
         print("first check after a DRL edit", inTurn[1], "");
-        compare("why", 5, "why", PHONE);
+        compare("why", 11, "why", PHONE);
         compare("report as PDF", 3, "report", PHONE, "-o", "phone.pdf");
     }
 
@@ -82,17 +86,15 @@ final class Commands {
     void slowCorners() throws Exception {
         Job.medians(1, rfcheck("check", PHONE), released("check", PHONE));
         Files.writeString(scratch.resolve("wide.csv"), MadeUpTables.csv(10_000, 30));
-        compare("import of 10,000 rows and 40 columns", 1, "import", "wide.csv");
+        compare("import of 10,000 rows and 40 columns", 3, "import", "wide.csv");
         Files.writeString(scratch.resolve("240.yaml"), MadeUpDevices.yaml(1, 240, 1, "25 cm"));
-        compare("gain for one set of 240", 1, "gain", "240.yaml");
+        compare("gain for one set of 240", 3, "gain", "240.yaml");
         Files.writeString(scratch.resolve("over.csv"), MadeUpTables.csv(10_001, 0));
         double[] seconds = Job.medians(
                 3,
                 rfcheck("check", PHONE),
                 rfcheck("check", "over.csv").inHeapOf256Mb().refused());
         print("refusing 10,001 transmitters, in 256 MB", seconds[1], times(seconds[1] / seconds[0], "a cold check"));
-        devices(2_000);
-        compare("2,000 devices", 1, "check", "of2000");
     }
 
     private void compare(String work, int runs, String... arguments) throws Exception {

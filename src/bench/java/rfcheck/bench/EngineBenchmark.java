@@ -27,10 +27,10 @@ import rfcheck.rulebook.Rulebook;
 
 /** Transmitter evaluations a second on one warm thread, over devices whose frequencies all differ. */
 @Fork(
-        value = 1,
+        value = 3,
         jvmArgs = {"-XX:+UseSerialGC", "-Xms256m", "-Xmx256m"})
-@Warmup(iterations = 10, time = 3)
-@Measurement(iterations = 20, time = 1)
+@Warmup(iterations = 8, time = 3)
+@Measurement(iterations = 6, time = 1)
 @OperationsPerInvocation(EngineBenchmark.TRANSMITTERS)
 public class EngineBenchmark {
     static final int TRANSMITTERS = 25;

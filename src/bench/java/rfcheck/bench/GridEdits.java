@@ -39,11 +39,12 @@ final class GridEdits {
         try {
             browser = Browser.start(Files.createTempDirectory(scratch, "browser"));
         } catch (TestAbortedException noBrowser) {
+            System.out.println("The grid was not timed: " + noBrowser.getMessage());
             return;
         }
         try (Workbench workbench = Workbench.start(0, () -> RulebookFiles.inFolder(Path.of(".")))) {
-            browser.openAfresh(workbench.url());
             for (String distance : List.of("25 cm", "1 cm")) {
+                browser.openAfresh(workbench.url());
                 browser.click(Browser.cell(0, "id"));
                 browser.paste(MadeUpDevices.yaml(1, ROWS, 10, distance));
                 browser.await("[data-key=distance]", distance);
