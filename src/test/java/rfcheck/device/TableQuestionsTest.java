@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import rfcheck.Fixtures;
 import rfcheck.device.question.Answer;
 import rfcheck.device.question.Question;
+import rfcheck.finding.Verdict;
 
 /** What a table leaves open is read toward more exposure and asked about, unless its own arithmetic settles it. */
 class TableQuestionsTest {
@@ -152,6 +155,19 @@ class TableQuestionsTest {
         assertThat(radio.otherDistances())
                 .map(other -> other.value().centimetres())
                 .containsExactly(20.0);
+    }
+
+    /** 1 W gives 0.13 mW/cm2 at 25 cm, under the limit of 1. At 2 cm it is far over the SAR exemption's 38 mW. */
+    @ParameterizedTest
+    @CsvSource({"25, PASS", "2, NEEDS_EVALUATION"})
+    void distancesInMoreNotesThanADeviceHoldsStayUnreadAndCount(int lastCm, Verdict verdict) {
+        String notes = IntStream.concat(IntStream.range(40, 60), IntStream.of(lastCm))
+                .mapToObj(cm -> "Note: the separation distance is " + cm + " cm\n")
+                .collect(Collectors.joining());
+        Device device = Devices.table("Mode,Frequency (MHz),EIRP (mW),Distance (cm)\na,2450,1000,100\n" + notes);
+
+        assertThat(Fixtures.CHECKER.check(device, Fixtures.under("fcc-2021")).verdict())
+                .isEqualTo(verdict);
     }
 
     @ParameterizedTest

@@ -50,6 +50,9 @@ final class NoteFigureColumns {
     /** The most columns made from notes. Further figures stay unread, and a pass must hold at their worst effect. */
     private static final int MOST_FROM_NOTES = 30;
 
+    /** The same for different distances. It leaves room for the table's own distance and for contact. */
+    private static final int MOST_DISTANCES = Limits.OTHER_DISTANCES.most() - 2;
+
     private final ColumnList columns;
     private final List<TableColumn> own;
     private final ColumnOptions options;
@@ -58,6 +61,7 @@ final class NoteFigureColumns {
     private final Map<String, List<Found>> parsed = new HashMap<>();
     private final Set<ColumnRole> supplied = EnumSet.noneOf(ColumnRole.class);
     private final Set<List<Object>> taken = new HashSet<>();
+    private final Set<String> distances = new HashSet<>();
     private final boolean distanceGiven;
     private final FigureMeanings weighed;
 
@@ -170,14 +174,13 @@ final class NoteFigureColumns {
     }
 
     private void addNote(NoteLine note, Set<ColumnRole> stated) {
-
         int before = columns.all().size();
         for (Found found : NoteFigures.in(note)) {
             if ((note.far() && !fillsGap(found)) || columns.all().size() >= own.size() + MOST_FROM_NOTES) {
                 continue;
             }
             List<Meaning> meanings = stated.contains(found.role()) ? List.of() : meaningsOf(found, true, note.label());
-            if (meanings.isEmpty()) {
+            if (meanings.isEmpty() || (found.role() == ColumnRole.DISTANCE && !admitDistance(found.text()))) {
                 continue;
             }
             log.weighed(note.text(), found.text());
@@ -210,6 +213,10 @@ final class NoteFigureColumns {
         if (!note.far() && columns.all().size() == before && before < own.size() + MOST_FROM_NOTES) {
             log.note("Read as a title or note: " + note.label() + ", " + note.quote());
         }
+    }
+
+    private boolean admitDistance(String text) {
+        return distances.contains(text) || (distances.size() < MOST_DISTANCES && distances.add(text));
     }
 
     /**
