@@ -157,6 +157,16 @@ class TableQuestionsTest {
                 .containsExactly(20.0);
     }
 
+    @Test
+    void aRowOfUnitsThatRepeatsTheHeadingsRaisesNoQuestion() {
+        Device device = Devices.table(
+                "Mode,Frequency (MHz),EIRP (mW),Duty cycle (%),Distance (cm)\n,MHz,mW,%,cm\na,2412,100,50,20\n");
+
+        assertThat(device.questions()).isEmpty();
+        assertThat(device.transmitters().get(0).otherDistances()).isEmpty();
+        assertThat(device.transmitters().get(0).duty().value().fraction()).isEqualTo(0.5);
+    }
+
     /** 1 W gives 0.13 mW/cm2 at 25 cm, under the limit of 1. At 2 cm it is far over the SAR exemption's 38 mW. */
     @ParameterizedTest
     @CsvSource({"25, PASS", "2, NEEDS_EVALUATION"})

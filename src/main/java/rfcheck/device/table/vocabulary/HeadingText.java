@@ -72,8 +72,11 @@ public record HeadingText(String text, String words, Set<Cue> cues, List<String>
                         && !LINEAR.match(loose.get(0))
                         && dimension(loose.get(0)).equals(dimension(units.get(0)))
                         && !unit(loose.get(0)).equals(unit(units.get(0))));
+        // A row of units may repeat the heading's unit, as in "Distance (cm) cm".
+        boolean repeated =
+                !takesLoose && loose.size() == 1 && unit(loose.get(0)).equals(unit(units.get(0)));
         units.addAll(0, takesLoose ? loose : List.of());
-        String words = takesLoose ? rest : text;
+        String words = takesLoose || repeated ? rest : text;
         Set<Cue> cues = EnumSet.noneOf(Cue.class);
         cues.addAll(Vocabulary.BUNDLED.cues(POWER_PLUS.matcher(words).replaceAll(" plus ")));
         if (ROOT.foundIn(words)) {
