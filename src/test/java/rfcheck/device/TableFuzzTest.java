@@ -63,7 +63,7 @@ class TableFuzzTest {
                     .sorted()
                     .toList()) {
                 String table = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
-                for (int round = 0; round < 10 * TIMES; round++) {
+                for (int round = 0; round < 25 * TIMES; round++) {
                     read(Fuzz.mutate(table, TOKENS, random), crashes);
                 }
             }
