@@ -6,6 +6,10 @@ import rfcheck.source.Position;
 
 /** A whole rulebook, with its lab. */
 public record PlacedRulebook(Rulebook rulebook, String label, List<String> notes) implements Placed {
+    public PlacedRulebook {
+        notes = List.copyOf(notes);
+    }
+
     public PlacedEdition edition(String id) {
         int at = label.indexOf('@');
         String name = id + (at < 0 ? "" : label.substring(at));

@@ -45,6 +45,15 @@ public record Places(
     private record Found(
             @Nullable RulebookFiles rulebook, @Nullable RulebookFiles lab) {}
 
+    /** Returns a resolver for the command line, where a place may be a folder's path. */
+    public Places(
+            Supplier<Rulebook> chosen,
+            Supplier<RulebookFiles> today,
+            @Nullable Path rulebookFolder,
+            @Nullable Path labFolder) {
+        this(chosen, today, rulebookFolder, labFolder, true);
+    }
+
     /** Returns a resolver for web requests, which accepts git revisions and {@code released}, but no folder path. */
     public static Places revisionsOf(Rulebook served, @Nullable Path rulebookFolder, @Nullable Path labFolder) {
         return new Places(() -> served, served::files, rulebookFolder, labFolder, false);

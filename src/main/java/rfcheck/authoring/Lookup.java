@@ -20,8 +20,16 @@ public record Lookup(
         Edition edition, double frequencyMhz, @Nullable Double distanceCm, List<TableValues> tables) {
     private static final List<Double> SPREAD_CM = List.of(0.5, 1.0, 2.0, 5.0, 10.0, 20.0, 40.0, 100.0, 500.0);
 
+    public Lookup {
+        tables = List.copyOf(tables);
+    }
+
     /** A table's values; empty if the table does not cover the frequency and distance. */
-    public record TableValues(Table table, List<Value> values) {}
+    public record TableValues(Table table, List<Value> values) {
+        public TableValues {
+            values = List.copyOf(values);
+        }
+    }
 
     /**
      * One cell, in its column's unit. An estimate is for 1 mW.

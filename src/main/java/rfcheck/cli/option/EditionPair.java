@@ -59,8 +59,7 @@ public final class EditionPair {
                 once(option::rulebook),
                 once(option::files),
                 option.folder().orElse(null),
-                option.labFolder().orElse(null),
-                true);
+                option.labFolder().orElse(null));
     }
 
     private static <T> Supplier<T> once(Supplier<T> source) {
