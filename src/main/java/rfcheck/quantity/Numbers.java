@@ -39,9 +39,9 @@ public final class Numbers {
             return Double.toString(value);
         }
         double size = Math.abs(value);
-        if (size >= (digits <= 7 ? 1e-6 : 1e-3) && size < 1e9 && digits <= 10) {
+        if (size >= 1e-6 && size < 1e9 && digits <= 10) {
             int decimals = 0;
-            while (size * TENS[decimals] < TENS[digits - 1]) {
+            while (decimals < TENS.length && size * TENS[decimals] < TENS[digits - 1]) {
                 decimals++;
             }
             BigDecimal rounded = quickly(value, decimals);

@@ -194,10 +194,13 @@ record Rectangle(Interval frequencies, Interval distances, RowsInForce before, R
         }
         int was = grams(before);
         int is = grams(after);
+        if (was == is) {
+            return Optional.empty();
+        }
         Direction direction = was == 0 || is == 0 || kind() != Kind.LIMIT ? null : Direction.stricterIf(is < was);
         String says = "the mass that SAR is averaged over changes from " + (was == 0 ? "none" : was + " g") + " to "
                 + (is == 0 ? "none" : is + " g");
-        return was == is ? Optional.empty() : Optional.of(new Topic(kind(), Aspect.CHANGED, direction, null, says));
+        return Optional.of(new Topic(kind(), Aspect.CHANGED, direction, null, says));
     }
 
     private static int grams(RowsInForce side) {

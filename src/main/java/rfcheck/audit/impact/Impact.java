@@ -80,7 +80,6 @@ public final class Impact {
         try {
             was = run(before, checkerBefore, reader, options);
         } catch (BadInputException refusal) {
-
             return ResultPairs.refused(file, run(after, checkerAfter, reader, options), true, refusal);
         }
         try {
@@ -88,7 +87,6 @@ public final class Impact {
             DeviceImpact impact = ResultPairs.of(file, was, is, false);
             return options.regulations().isEmpty() ? withPins(file, impact, is, options) : impact;
         } catch (BadInputException refusal) {
-
             return ResultPairs.refused(file, was, false, refusal);
         }
     }

@@ -14,6 +14,9 @@ import rfcheck.source.Digests;
 
 /** Recomputes a record's digests, and reports the parts that do not match the stored digests. */
 final class Alterations {
+    /** A part of a record that has an item for each edition. */
+    private record Listing(String part, JsonNode items, String idKey) {}
+
     private Alterations() {}
 
     static List<Difference> in(CheckRecord record) {
@@ -56,14 +59,12 @@ final class Alterations {
         List<Difference> found = new ArrayList<>();
         List<String> used = record.checkOptions().regulations();
         Set<Difference> digests = new LinkedHashSet<>();
-        for (String part : List.of("editions", "findings")) {
-            JsonNode list = part.equals("editions")
-                    ? record.part(part)
-                    : record.part(part).path("results");
+        for (Listing listing : List.of(
+                new Listing("editions", record.part("editions"), "id"),
+                new Listing("findings", record.part("findings").path("results"), "regulation"))) {
             List<String> ids = new ArrayList<>();
-            for (JsonNode stated : list) {
-                String id = stated.path(part.equals("editions") ? "id" : "regulation")
-                        .asText();
+            for (JsonNode stated : listing.items()) {
+                String id = stated.path(listing.idKey()).asText();
                 String digest = stated.path("digest").asText();
                 ids.add(id);
                 Optional.of(id)
@@ -76,7 +77,7 @@ final class Alterations {
             }
             if (!ids.equals(used)) {
                 found.add(Difference.alteration(
-                        "options", "the options name " + used + ", but the " + part + " are for " + ids));
+                        "options", "the options name " + used + ", but the " + listing.part() + " are for " + ids));
             }
         }
         found.addAll(digests);

@@ -72,10 +72,11 @@ final class RulesNewCommand extends RulebookCommand {
             console.warn(List.of(effective + " is not in the future, so checks with this rulebook use the draft " + id
                     + " from now on, in place of " + from.id()));
         }
-        console.warn(from.ownErrata().stream()
-                .filter(erratum -> copy)
-                .map(erratum -> "the copy lacks the correction in " + erratum.id() + "; make it in the copy too")
-                .toList());
+        if (copy) {
+            console.warn(from.ownErrata().stream()
+                    .map(erratum -> "the copy lacks the correction in " + erratum.id() + "; make it in the copy too")
+                    .toList());
+        }
         if (rulebook.labFolder().isEmpty()) {
             console.say(
                     "note: this went into the rulebook itself; an upgrade replaces that folder, so use --lab to keep it safe");

@@ -250,8 +250,9 @@ final class TableReader {
         }
         for (CellGrid sheet : sheets) {
             for (int row = 0; row < sheet.height(); row++) {
-                if (sheet.lines().get(row).cells().stream().anyMatch(ledger::isOpen)) {
-                    accounts.enterRest(sheet, row, namesProductOrCombination(sheet.written(row)));
+                List<Cell> cells = sheet.written(row);
+                if (cells.stream().anyMatch(ledger::isOpen)) {
+                    accounts.enterRest(sheet, row, namesProductOrCombination(cells));
                 }
             }
         }

@@ -34,7 +34,7 @@ public final class PreparedRow {
         this.row = row;
         this.grounds = grounds;
         this.citation = new Reading(table, row, 0, Map.of()).citation();
-        this.use = new RowUse(table.heading().id(), row.printedRows());
+        this.use = new RowUse(table.id(), row.printedRows());
     }
 
     public String citation() {

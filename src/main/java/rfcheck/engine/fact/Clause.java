@@ -131,7 +131,7 @@ public final class Clause implements Evidence {
         return Stream.concat(tables.stream(), other.tables.stream())
                 .map(PreparedTable::table)
                 .filter(table -> table.heading().isFor(source.tier) && table.weakestBasis() == Basis.UNCONFIRMED)
-                .map(table -> table.heading().id())
+                .map(table -> table.id())
                 .collect(Collectors.joining(
                         " ", "rfcheck rules confirm " + edition + " ", " --by NAME --source DOCUMENT"));
     }

@@ -98,8 +98,7 @@ final class SeparationRatios {
     private static List<Double> constants(PrintedRows rows, Words ids) {
         return rows.editions.stream()
                 .flatMap(edition -> edition.provisions().stream())
-                .filter(provision -> provision instanceof Constant
-                        && ids.match(provision.heading().id()))
+                .filter(provision -> provision instanceof Constant && ids.match(provision.id()))
                 .map(provision -> ((Constant) provision).baseValue())
                 .toList();
     }

@@ -18,7 +18,7 @@ record UsedTable(Edition edition, Table table, double frequencyMhz, double dista
         String id = finding.rowUse().table();
         double frequency = measure.frequencyMhz();
         return edition.tables().stream()
-                .filter(table -> table.heading().id().equals(id))
+                .filter(table -> table.id().equals(id))
                 .findFirst()
                 .map(table -> new UsedTable(edition, table, frequency, distanceCm));
     }

@@ -16,7 +16,6 @@ import rfcheck.audit.PlacedEdition;
 import rfcheck.audit.diff.Audience;
 import rfcheck.audit.diff.Change;
 import rfcheck.audit.diff.Change.Wording;
-import rfcheck.audit.diff.EditionDiff;
 import rfcheck.audit.diff.Extent;
 import rfcheck.device.Body;
 import rfcheck.device.Exposure;
@@ -40,7 +39,9 @@ final class Overlays {
     private static final int MOST_DISTANCES = 4;
     private static final int SAMPLES = 400;
 
-    private final EditionDiff diff;
+    private final PlacedEdition oldSide;
+    private final PlacedEdition newSide;
+    private final List<Change> allChanges;
     private final boolean mainLimits;
     private final Set<List<Object>> drawn = new HashSet<>();
     private final List<Overlay> overlays = new ArrayList<>();
@@ -48,15 +49,17 @@ final class Overlays {
     /** With {@code mainLimits}, draws the general limits on power density even if they are unchanged. */
     Overlays(PlacedEdition before, PlacedEdition after, List<Change> changes, boolean mainLimits) {
         this.mainLimits = mainLimits;
-        this.diff = new EditionDiff(before, after, changes, List.of());
+        this.oldSide = before;
+        this.newSide = after;
+        this.allChanges = changes;
     }
 
     List<Overlay> all() {
         for (Exposure tier : Exposure.values()) {
-            for (String clause : diff.after().edition().clauses().keySet()) {
+            for (String clause : newSide.edition().clauses().keySet()) {
                 for (Body body : Body.values()) {
-                    Optional<Table> before = table(diff.before(), clause, tier, body);
-                    table(diff.after(), clause, tier, body)
+                    Optional<Table> before = table(oldSide, clause, tier, body);
+                    table(newSide, clause, tier, body)
                             .ifPresent(after -> before.ifPresent(old -> pair(old, after, tier, body)));
                 }
             }
@@ -68,7 +71,7 @@ final class Overlays {
         String column = TableCurves.mainColumn(after);
         Unit unit = after.unitOf(column);
         String oldColumn = before.columnOf(unit.dimension()).orElse(null);
-        List<Change> changes = diff.changes().stream()
+        List<Change> changes = allChanges.stream()
                 .filter(change ->
                         change.clause().equals(after.heading().clause()) && change.dimension() == unit.dimension())
                 .filter(change -> change.extent() != null && change.direction() != null)
@@ -82,9 +85,9 @@ final class Overlays {
         }
         for (double cm : distances(after.distance() == null ? before : after, changes)) {
             CurvePlot.Curve was = new CurvePlot.Curve(
-                    diff.before().label(), multiplied(before, changes, Change::before, cm), oldColumn, cm);
-            CurvePlot.Curve is = new CurvePlot.Curve(
-                    diff.after().label(), multiplied(after, changes, Change::after, cm), column, cm);
+                    oldSide.label(), multiplied(before, changes, Change::before, cm), oldColumn, cm);
+            CurvePlot.Curve is =
+                    new CurvePlot.Curve(newSide.label(), multiplied(after, changes, Change::after, cm), column, cm);
             List<CurvePlot.Shade> shades = changes.stream()
                     .flatMap(change -> shades(change, was, is).stream())
                     .toList();

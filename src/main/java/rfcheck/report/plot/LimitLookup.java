@@ -56,7 +56,7 @@ public record LimitLookup(Reading reading, String column, double distanceCm, dou
     public static Optional<Table> tableOf(Finding finding, Edition edition) {
         RowUse use = finding.rowUse();
         return edition.tables().stream()
-                .filter(table -> use != null && table.heading().id().equals(use.table()))
+                .filter(table -> use != null && table.id().equals(use.table()))
                 .findFirst();
     }
 

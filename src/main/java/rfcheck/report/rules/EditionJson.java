@@ -93,7 +93,6 @@ public final class EditionJson {
 
     /** Writes what identifies the edition, and its dates. */
     static ObjectNode identify(ObjectNode json, Rulebook rulebook, Edition edition) {
-
         return json.put("id", edition.id())
                 .put("revision", edition.revision())
                 .put("title", edition.title())

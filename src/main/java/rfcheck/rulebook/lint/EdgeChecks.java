@@ -185,7 +185,6 @@ record EdgeChecks(Table table, TableFaults faults) {
 
     /** Compares two rows with no limit column in common, such as fields and power density, as plane waves. */
     private Optional<String> waveJump(Edge edge, Point point) {
-
         return PlaneWave.allowed(table, edge.lower(), point)
                 .filter(from -> sharedLimits(edge.lower(), edge.upper()).isEmpty())
                 .flatMap(from -> PlaneWave.allowed(table, edge.upper(), point)

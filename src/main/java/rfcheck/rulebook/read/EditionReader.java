@@ -145,7 +145,7 @@ public final class EditionReader {
                         rules.paths().stream())
                 .toList();
         List<String> withErrata = Stream.concat(
-                        paths.stream(), corrections.stream().map(erratum -> erratum.path()))
+                        paths.stream(), corrections.stream().map(Erratum::path))
                 .toList();
         String digest = digest(paths);
         Edition edition = new Edition(

@@ -31,6 +31,9 @@ final class Waivers {
                 : Stream.ofNullable(items).toList()) {
             waivers.add(one(item, provision, problems));
         }
+        if (waivers.isEmpty()) {
+            return read;
+        }
         Provision waiving = provision.with(provision.heading().waiving(waivers));
         return new Written(waiving, read.section(), read.keys(), read.amendments());
     }

@@ -49,8 +49,8 @@ public final class AmendRoutes {
         public String titles() {
             ObjectNode titles = Replies.object();
             parent.provisions()
-                    .forEach(provision -> titles.put(
-                            provision.heading().id(), provision.heading().title()));
+                    .forEach(provision ->
+                            titles.put(provision.id(), provision.heading().title()));
             return titles.toString();
         }
     }

@@ -29,8 +29,8 @@ public record Titles(Map<String, String> byId) {
         Map<String, String> titles = new HashMap<>();
         for (Edition edition : editions) {
             edition.provisions()
-                    .forEach(provision -> titles.put(
-                            provision.heading().id(), provision.heading().title()));
+                    .forEach(provision ->
+                            titles.put(provision.id(), provision.heading().title()));
             edition.clauses().forEach((name, provisions) -> titles.put(name, sharedTitle(provisions)));
         }
         return new Titles(titles);

@@ -148,11 +148,11 @@ public final class TextTables {
                 .filter(size -> size > 1)
                 .findFirst()
                 .orElse(0);
-        boolean spaced = isSpaces(separator) && !separator.equals(LABELLED);
         for (int row = first; row < table.height(); row++) {
-            List<Cell> cells =
-                    spaced ? table.written(row) : table.lines().get(row).cells();
-            if (spaced
+            List<Cell> cells = table.written(row);
+
+            if (isSpaces(separator)
+                    && !separator.equals(LABELLED)
                     && cells.stream().anyMatch(Cell::isFigure)
                     && !NoteLine.isMarked(cells.get(0).text())
                     && cells.size() > 1
@@ -163,8 +163,7 @@ public final class TextTables {
                                 + ", and spaces do not show which column each belongs to; separate the cells with tabs or commas");
             }
             for (Cell cell : cells) {
-                if (!cell.isBlank()
-                        && !cell.raw().equals(cell.text())
+                if (!cell.raw().equals(cell.text())
                         && cell.raw().lines().skip(1).anyMatch(line -> looksLikeRow(line, table.width()))) {
                     problems.add(
                             cell.position(),

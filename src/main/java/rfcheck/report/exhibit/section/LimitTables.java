@@ -44,7 +44,7 @@ final class LimitTables {
             List<Calculation> rows = coverage.rows(result);
             Map<String, Table> used = new LinkedHashMap<>();
             rows.forEach(row -> LimitLookup.tableOf(row.finding(), result.edition())
-                    .ifPresent(table -> used.putIfAbsent(table.heading().id(), table)));
+                    .ifPresent(table -> used.putIfAbsent(table.id(), table)));
             used.values().forEach(table -> write(exhibit, table, rows));
         }
     }
